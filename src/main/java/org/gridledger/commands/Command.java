@@ -4,7 +4,8 @@ import java.time.OffsetDateTime;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 
 /**
- * A request to record one thing. A command is a record: its class gives its name, and its components its fields.
+ * A request to record one thing. A command is a record: {@code @PublicName} gives its name, and its components
+ * are its fields.
  *
  * <p>A repeat is known by the hash of the command's JSON, so a field added later must be {@code @Nullable}.
  */

@@ -2,6 +2,7 @@ package org.gridledger.commands;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.gridledger.commands.publication.Publication;
 import org.gridledger.commands.review.IntervalReview;
 import org.gridledger.commands.security.SecurityLog;
 import org.gridledger.market.BadInput;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Words;
 
 /** Every command, by name. The list is read off the aggregates' deciding methods. */
@@ -63,6 +65,7 @@ public final class CommandTypes {
     }
 
     private static String nameOf(Class<? extends Command> type) {
-        return Words.hyphenated(type.getSimpleName());
+        return Objects.requireNonNull(type.getAnnotation(PublicName.class), () -> type + " needs a @PublicName")
+                .value();
     }
 }

@@ -2,8 +2,10 @@ package org.gridledger.events;
 
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.market.PublicName;
 
 /** A later word on an earlier event, which itself is never changed. */
+@PublicName("Amendment")
 public sealed interface Amendment extends Event {
     /** Everything that can supersede or question another event. */
     Topic TOPIC = new Topic("amendments");
@@ -29,6 +31,7 @@ public sealed interface Amendment extends Event {
 
     /** Supersedes the target. Its replacement is the very next event in the ledger. */
     @Stored("event-corrected")
+    @PublicName("Corrected")
     record Corrected(OffsetDateTime at, long target, String reason) implements Amendment {
         @Override
         public String describe() {
@@ -37,6 +40,7 @@ public sealed interface Amendment extends Event {
     }
 
     @Stored("event-retracted")
+    @PublicName("Retracted")
     record Retracted(OffsetDateTime at, long target, String reason) implements Amendment {
         @Override
         public String describe() {
@@ -46,6 +50,7 @@ public sealed interface Amendment extends Event {
 
     /** Questions the target, which still stands. */
     @Stored("event-disputed")
+    @PublicName("Disputed")
     record Disputed(OffsetDateTime at, long target, String reason) implements Amendment {
         @Override
         public String describe() {

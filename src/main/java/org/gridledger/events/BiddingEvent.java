@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import org.gridledger.market.Decimals;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.jspecify.annotations.Nullable;
 
 /** Rebids, and where the units that make them are. */
+@PublicName("BiddingEvent")
 public sealed interface BiddingEvent extends CongestionEvent {
     Topic REBIDS = new Topic("rebids");
 
@@ -21,6 +23,7 @@ public sealed interface BiddingEvent extends CongestionEvent {
      * @param change what moved, in an author's words
      */
     @Stored("rebid-submitted")
+    @PublicName("RebidSubmitted")
     record RebidSubmitted(
             OffsetDateTime at,
             String unit,
@@ -46,6 +49,7 @@ public sealed interface BiddingEvent extends CongestionEvent {
 
     /** A row of DUDETAILSUMMARY. It holds until the unit's next row. */
     @Stored("unit-located")
+    @PublicName("UnitLocated")
     record UnitLocated(OffsetDateTime at, String unit, Region region, String connectionPoint) implements BiddingEvent {
         public static Tag tagOf(String unit) {
             return Tag.named("unit", unit);

@@ -7,11 +7,13 @@ import java.util.stream.Stream;
 import org.gridledger.market.Decimals;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Claims on the participant compensation fund for a scheduling error (NER 3.16.2). */
+@PublicName("CompensationEvent")
 public sealed interface CompensationEvent extends Event {
     Topic LODGEMENTS = new Topic("claims");
 
@@ -28,6 +30,7 @@ public sealed interface CompensationEvent extends Event {
     }
 
     /** A step in a claim's life, which its rules must see. */
+    @PublicName("org.gridledger.events.CompensationEvent.Step")
     sealed interface Step extends CompensationEvent {
         String claim();
 
@@ -38,6 +41,7 @@ public sealed interface CompensationEvent extends Event {
     }
 
     @Stored("claim-lodged")
+    @PublicName("ClaimLodged")
     record ClaimLodged(
             OffsetDateTime at,
             String claim,
@@ -61,6 +65,7 @@ public sealed interface CompensationEvent extends Event {
 
     /** Each value holds for the intervals that start at or after {@code from}, until another takes its place. */
     @Stored("claim-inputs-set")
+    @PublicName("ClaimInputsSet")
     record ClaimInputsSet(
             OffsetDateTime at,
             String claim,
@@ -87,6 +92,7 @@ public sealed interface CompensationEvent extends Event {
     }
 
     @Stored("rerun-recorded")
+    @PublicName("RerunRecorded")
     record RerunRecorded(
             OffsetDateTime at, String claim, DispatchInterval interval, BigDecimal expectedMw, BigDecimal actualMw)
             implements CompensationEvent {
@@ -103,6 +109,7 @@ public sealed interface CompensationEvent extends Event {
     }
 
     @Stored("claim-totals-agreed")
+    @PublicName("ClaimTotalsAgreed")
     record ClaimTotalsAgreed(OffsetDateTime at, String claim, BigDecimal lostRevenue, BigDecimal avoidedFuel)
             implements Step {
         @Override
@@ -113,6 +120,7 @@ public sealed interface CompensationEvent extends Event {
 
     /** A total that is null stays as it was. */
     @Stored("claim-totals-revised")
+    @PublicName("ClaimTotalsRevised")
     record ClaimTotalsRevised(
             OffsetDateTime at,
             String claim,
@@ -127,6 +135,7 @@ public sealed interface CompensationEvent extends Event {
     }
 
     @Stored("compensation-awarded")
+    @PublicName("CompensationAwarded")
     record CompensationAwarded(
             OffsetDateTime at,
             String claim,
@@ -146,6 +155,7 @@ public sealed interface CompensationEvent extends Event {
 
     /** The fund held the balance at {@code asAt}, which can be earlier than when that was stated. */
     @Stored("fund-balance-recorded")
+    @PublicName("FundBalanceRecorded")
     record FundBalanceRecorded(OffsetDateTime at, OffsetDateTime asAt, BigDecimal balance)
             implements CompensationEvent {
         @Override

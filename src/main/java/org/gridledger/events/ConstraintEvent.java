@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Scope;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Constraint sets coming into and out of force, and changes to their equations. */
+@PublicName("ConstraintEvent")
 public sealed interface ConstraintEvent extends Event {
     /** The intervals in which a set may have been in force. Its stream tells the rest. */
     Topic INVOCATIONS = new Topic("invocations");
@@ -19,6 +21,7 @@ public sealed interface ConstraintEvent extends Event {
     }
 
     /** An event in the life of one set. */
+    @PublicName("OfSet")
     sealed interface OfSet extends ConstraintEvent {
         String set();
 
@@ -34,6 +37,7 @@ public sealed interface ConstraintEvent extends Event {
     }
 
     @Stored("constraint-invoked")
+    @PublicName("ConstraintInvoked")
     record ConstraintInvoked(
             OffsetDateTime at,
             String set,
@@ -59,6 +63,7 @@ public sealed interface ConstraintEvent extends Event {
     }
 
     @Stored("constraint-revoked")
+    @PublicName("ConstraintRevoked")
     record ConstraintRevoked(
             OffsetDateTime at,
             String set,
@@ -87,6 +92,7 @@ public sealed interface ConstraintEvent extends Event {
      * @param active false if nobody authorised its start
      */
     @Stored("invocation-published")
+    @PublicName("InvocationPublished")
     record InvocationPublished(
             OffsetDateTime at,
             String set,
@@ -115,6 +121,7 @@ public sealed interface ConstraintEvent extends Event {
 
     /** The rows of GENCONSET for one version of a set. */
     @Stored("constraint-set-defined")
+    @PublicName("ConstraintSetDefined")
     record ConstraintSetDefined(
             OffsetDateTime at, String set, OffsetDateTime effective, int version, List<String> equations)
             implements OfSet {
@@ -126,6 +133,7 @@ public sealed interface ConstraintEvent extends Event {
     }
 
     @Stored("constraint-revised")
+    @PublicName("ConstraintRevised")
     record ConstraintRevised(OffsetDateTime at, String equation, String change) implements ConstraintEvent {
         /** Every revision of one equation. */
         public static Tag tagOf(String equation) {

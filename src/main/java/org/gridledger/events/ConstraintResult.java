@@ -3,9 +3,11 @@ package org.gridledger.events;
 import java.math.BigDecimal;
 import org.gridledger.market.Answer;
 import org.gridledger.market.Decimals;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /** How one constraint equation came out of a dispatch run. */
+@PublicName("ConstraintResult")
 public record ConstraintResult(
         String equation,
         @Nullable BigDecimal marginalValue,

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.gridledger.market.Decimals;
 import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.market.Scope;
 import org.gridledger.market.TradingInterval;
 import org.gridledger.market.Words;
 
 /** The results of dispatch and the spot prices that follow. One event holds a table's rows for one interval. */
+@PublicName("DispatchEvent")
 public sealed interface DispatchEvent extends Event {
     Topic PRICES = new Topic("prices");
     Topic FLOWS = new Topic("flows");
@@ -34,6 +36,7 @@ public sealed interface DispatchEvent extends Event {
      * @param atInferred whether the source gave no time of publication, so that the interval's start stands in
      */
     @Stored("dispatch-published")
+    @PublicName("DispatchPublished")
     record DispatchPublished(
             OffsetDateTime at,
             DispatchInterval interval,
@@ -108,6 +111,7 @@ public sealed interface DispatchEvent extends Event {
      * @param atInferred whether the source gave no time of publication, so that the interval's end stands in
      */
     @Stored("spot-price-published")
+    @PublicName("SpotPricePublished")
     record SpotPricePublished(
             OffsetDateTime at,
             TradingInterval interval,

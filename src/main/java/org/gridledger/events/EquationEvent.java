@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Versions of constraint equations. AEMO names a version by its effective date and its number within that date. */
+@PublicName("EquationEvent")
 public sealed interface EquationEvent extends CongestionEvent {
     Topic TOPIC = new Topic("equations");
 
@@ -71,6 +73,7 @@ public sealed interface EquationEvent extends CongestionEvent {
      * @param weight its violation penalty, as a multiple of the price cap
      * @param defaultRhs the right side in MW, where nothing else is calculated
      */
+    @PublicName("Particulars")
     record Particulars(
             Relation relation,
             @Nullable String description,
@@ -81,6 +84,7 @@ public sealed interface EquationEvent extends CongestionEvent {
 
     /** A whole version, entered by an author. */
     @Stored("equation-defined")
+    @PublicName("EquationDefined")
     record EquationDefined(
             OffsetDateTime at,
             String equation,
@@ -100,6 +104,7 @@ public sealed interface EquationEvent extends CongestionEvent {
 
     /** A row of GENCONDATA. */
     @Stored("equation-published")
+    @PublicName("EquationPublished")
     record EquationPublished(
             OffsetDateTime at, String equation, OffsetDateTime effective, int versionNo, Particulars particulars)
             implements EquationEvent {
@@ -115,6 +120,7 @@ public sealed interface EquationEvent extends CongestionEvent {
      * @param wholeFile whether the file is shown to have had all its rows
      */
     @Stored("equation-factors-published")
+    @PublicName("FactorsPublished")
     record FactorsPublished(
             OffsetDateTime at,
             String equation,

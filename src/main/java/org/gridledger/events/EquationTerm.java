@@ -1,6 +1,7 @@
 package org.gridledger.events;
 
 import java.math.BigDecimal;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param service the ancillary service, by AEMO's name for it; null for energy
  */
+@PublicName("EquationTerm")
 public record EquationTerm(Kind kind, String name, @Nullable String service, BigDecimal factor) {
     /** What the name is the name of. */
     public enum Kind {

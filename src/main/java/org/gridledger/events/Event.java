@@ -2,10 +2,12 @@ package org.gridledger.events;
 
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** Something that was done or published. Lists and maps in an event are never null; absent ones are empty. */
+@PublicName("Event")
 public sealed interface Event
         permits Amendment,
                 CompensationEvent,

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.market.Decimals;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.WemInterval;
 import org.gridledger.market.WemRange;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Facilities in Western Australia's Wholesale Electricity Market: their standing data, weather and energy. */
+@PublicName("FacilityEvent")
 public sealed interface FacilityEvent extends Event {
     /** Every facility's standing data and outage reports. */
     Topic REGISTER = new Topic("facilities");
@@ -33,6 +35,7 @@ public sealed interface FacilityEvent extends Event {
     }
 
     /** A figure for one facility in one interval. The latest of its kind counts. */
+    @PublicName("Reading")
     sealed interface Reading extends FacilityEvent, OfFacility {
         WemInterval interval();
 
@@ -56,6 +59,7 @@ public sealed interface FacilityEvent extends Event {
 
     /** The whole standing data, for the intervals that start at or after {@code from}. */
     @Stored("facility-registered")
+    @PublicName("FacilityRegistered")
     record FacilityRegistered(
             OffsetDateTime at,
             String facility,
@@ -82,6 +86,7 @@ public sealed interface FacilityEvent extends Event {
     }
 
     @Stored("temperature-recorded")
+    @PublicName("TemperatureRecorded")
     record TemperatureRecorded(OffsetDateTime at, String facility, LocalDate day, BigDecimal maxCelsius)
             implements FacilityEvent, OfFacility {
         @Override
@@ -97,6 +102,7 @@ public sealed interface FacilityEvent extends Event {
 
     /** Consumption is negative. The metered schedule is the same energy, measured at the reference node. */
     @Stored("energy-metered")
+    @PublicName("EnergyMetered")
     record EnergyMetered(
             OffsetDateTime at,
             String facility,
@@ -111,6 +117,7 @@ public sealed interface FacilityEvent extends Event {
     }
 
     @Stored("resource-plan-recorded")
+    @PublicName("ResourcePlanRecorded")
     record ResourcePlanRecorded(OffsetDateTime at, String facility, WemInterval interval, BigDecimal plannedMwh)
             implements Reading {
         @Override
@@ -120,6 +127,7 @@ public sealed interface FacilityEvent extends Event {
     }
 
     @Stored("dispatch-instruction-recorded")
+    @PublicName("DispatchInstructionRecorded")
     record DispatchInstructionRecorded(
             OffsetDateTime at,
             String facility,
@@ -139,6 +147,7 @@ public sealed interface FacilityEvent extends Event {
     }
 
     /** One facility's outages of one kind, as AEMO's table totals them. */
+    @PublicName("PublishedOutage")
     record PublishedOutage(String facility, @Nullable String participant, OutageKind kind, BigDecimal outageMw) {}
 
     /**
@@ -147,6 +156,7 @@ public sealed interface FacilityEvent extends Event {
      * @param atInferred whether the file gave no time of extraction
      */
     @Stored("facility-outages-published")
+    @PublicName("FacilityOutagesPublished")
     record FacilityOutagesPublished(
             OffsetDateTime at, WemInterval interval, Stage stage, List<PublishedOutage> outages, boolean atInferred)
             implements FacilityEvent {

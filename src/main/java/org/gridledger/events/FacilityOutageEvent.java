@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.market.Decimals;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.WemRange;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The life of one outage of a WEM facility. Clause numbers are those that RC_2010_23 proposes. */
+@PublicName("FacilityOutageEvent")
 public sealed interface FacilityOutageEvent extends Event {
     String outage();
 
@@ -24,6 +26,7 @@ public sealed interface FacilityOutageEvent extends Event {
     }
 
     /** A word on the CMAX and SMAX of a consequential outage, for some of its intervals. */
+    @PublicName("OnLimits")
     sealed interface OnLimits extends FacilityOutageEvent {
         OffsetDateTime from();
 
@@ -46,6 +49,7 @@ public sealed interface FacilityOutageEvent extends Event {
      * @param deratingMw for each interval that has no figure of its own; null to derive it from metered energy
      */
     @Stored("facility-outage-reported")
+    @PublicName("FacilityOutageReported")
     record FacilityOutageReported(
             OffsetDateTime at,
             String outage,
@@ -75,6 +79,7 @@ public sealed interface FacilityOutageEvent extends Event {
 
     /** Only what changed. */
     @Stored("facility-outage-amended")
+    @PublicName("FacilityOutageAmended")
     record FacilityOutageAmended(
             OffsetDateTime at,
             String outage,
@@ -106,6 +111,7 @@ public sealed interface FacilityOutageEvent extends Event {
     }
 
     @Stored("facility-outage-ended")
+    @PublicName("FacilityOutageEnded")
     record FacilityOutageEnded(OffsetDateTime at, String outage, OffsetDateTime to) implements FacilityOutageEvent {
         @Override
         public String describe() {
@@ -114,6 +120,7 @@ public sealed interface FacilityOutageEvent extends Event {
     }
 
     @Stored("facility-outage-cancelled")
+    @PublicName("FacilityOutageCancelled")
     record FacilityOutageCancelled(OffsetDateTime at, String outage) implements FacilityOutageEvent {
         @Override
         public String describe() {
@@ -122,6 +129,7 @@ public sealed interface FacilityOutageEvent extends Event {
     }
 
     @Stored("facility-outage-certified")
+    @PublicName("FacilityOutageCertified")
     record FacilityOutageCertified(
             OffsetDateTime at,
             String outage,
@@ -134,6 +142,7 @@ public sealed interface FacilityOutageEvent extends Event {
     }
 
     @Stored("participant-notified")
+    @PublicName("ParticipantNotified")
     record ParticipantNotified(OffsetDateTime at, String outage, Subject of) implements FacilityOutageEvent {
         @Override
         public String describe() {
@@ -143,6 +152,7 @@ public sealed interface FacilityOutageEvent extends Event {
 
     /** The most that the facility could have consumed and supplied in each interval (3.21.4(f) and (g)). */
     @Stored("outage-limits-estimated")
+    @PublicName("OutageLimitsEstimated")
     record OutageLimitsEstimated(
             OffsetDateTime at,
             String outage,
@@ -158,6 +168,7 @@ public sealed interface FacilityOutageEvent extends Event {
     }
 
     @Stored("outage-limits-accepted")
+    @PublicName("OutageLimitsAccepted")
     record OutageLimitsAccepted(OffsetDateTime at, String outage, OffsetDateTime from, OffsetDateTime to)
             implements OnLimits {
         @Override
@@ -167,6 +178,7 @@ public sealed interface FacilityOutageEvent extends Event {
     }
 
     @Stored("outage-limits-disallowed")
+    @PublicName("OutageLimitsDisallowed")
     record OutageLimitsDisallowed(
             OffsetDateTime at, String outage, OffsetDateTime from, OffsetDateTime to, String reasons)
             implements OnLimits {
@@ -178,6 +190,7 @@ public sealed interface FacilityOutageEvent extends Event {
 
     /** System Management's own values (3.21.4A). One that is null stays as it was. */
     @Stored("outage-limits-replaced")
+    @PublicName("OutageLimitsReplaced")
     record OutageLimitsReplaced(
             OffsetDateTime at,
             String outage,

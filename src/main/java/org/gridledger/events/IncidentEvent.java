@@ -6,12 +6,14 @@ import org.gridledger.market.BadInput;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.IntervalRange;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.market.Scope;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An incident's window, its authors' notes, and the steps of its scheduling-error assessment. */
+@PublicName("IncidentEvent")
 public sealed interface IncidentEvent extends Event {
     Topic OPENINGS = new Topic("incidents");
 
@@ -66,6 +68,7 @@ public sealed interface IncidentEvent extends Event {
     }
 
     @Stored("incident-opened")
+    @PublicName("IncidentOpened")
     record IncidentOpened(
             OffsetDateTime at,
             String incident,
@@ -100,6 +103,7 @@ public sealed interface IncidentEvent extends Event {
     }
 
     @Stored("note-added")
+    @PublicName("NoteAdded")
     record NoteAdded(
             OffsetDateTime at,
             String incident,
@@ -118,6 +122,7 @@ public sealed interface IncidentEvent extends Event {
     }
 
     @Stored("check-recorded")
+    @PublicName("CheckRecorded")
     record CheckRecorded(OffsetDateTime at, String incident, String check, CheckResult result)
             implements IncidentEvent {
         @Override
@@ -127,6 +132,7 @@ public sealed interface IncidentEvent extends Event {
     }
 
     @Stored("scheduling-error-declared")
+    @PublicName("SchedulingErrorDeclared")
     record SchedulingErrorDeclared(
             OffsetDateTime at,
             String incident,
@@ -148,6 +154,7 @@ public sealed interface IncidentEvent extends Event {
     }
 
     @Stored("conclusion-recorded")
+    @PublicName("ConclusionRecorded")
     record ConclusionRecorded(OffsetDateTime at, String incident, Verdict verdict) implements IncidentEvent {
         @Override
         public String describe() {

@@ -1,6 +1,7 @@
 package org.gridledger.events;
 
 import java.math.BigDecimal;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param mw the cleared flow, positive in the direction of the interconnector's name
  * @param exportLimitMw a limit on that flow; a negative one is still a limit, not a reversed flow
  */
+@PublicName("InterconnectorFlow")
 public record InterconnectorFlow(
         BigDecimal mw,
         @Nullable BigDecimal meteredMw,

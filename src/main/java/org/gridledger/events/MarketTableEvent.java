@@ -8,11 +8,13 @@ import java.util.stream.Collectors;
 import org.gridledger.market.Decimals;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.market.TradingInterval;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of AEMO's other market tables. */
+@PublicName("MarketTableEvent")
 public sealed interface MarketTableEvent extends Event {
     Topic TRADING_FLOWS = new Topic("trading-flows");
     Topic NEGATIVE_RESIDUE = new Topic("negative-residue");
@@ -20,6 +22,7 @@ public sealed interface MarketTableEvent extends Event {
 
     /** Interconnector flows averaged over a trading interval. */
     @Stored("trading-flows-published")
+    @PublicName("TradingFlowsPublished")
     record TradingFlowsPublished(OffsetDateTime at, TradingInterval interval, Map<String, InterconnectorFlow> flows)
             implements MarketTableEvent {
         @Override
@@ -38,12 +41,14 @@ public sealed interface MarketTableEvent extends Event {
      *
      * @param market {@code ENERGY}, or the name of an ancillary service
      */
+    @PublicName("Revision")
     record Revision(Region region, String market, @Nullable BigDecimal oldPrice, BigDecimal newPrice) {
         public static final String ENERGY = "ENERGY";
     }
 
     /** Published prices were changed. A revision has many causes, and does not by itself show a rejection. */
     @Stored("prices-revised")
+    @PublicName("PricesRevised")
     record PricesRevised(
             OffsetDateTime at,
             DispatchInterval interval,
@@ -71,6 +76,7 @@ public sealed interface MarketTableEvent extends Event {
      * @param managed whether the negative residue constraint was operating
      */
     @Stored("negative-residue-published")
+    @PublicName("NegativeResiduePublished")
     record NegativeResiduePublished(
             OffsetDateTime at,
             DispatchInterval interval,
@@ -93,6 +99,7 @@ public sealed interface MarketTableEvent extends Event {
 
     /** The market price cap and floor from a date, in $/MWh. */
     @Stored("price-limits-published")
+    @PublicName("PriceLimitsPublished")
     record PriceLimitsPublished(
             OffsetDateTime at,
             OffsetDateTime effective,

@@ -8,12 +8,14 @@ import java.util.stream.Stream;
 import org.gridledger.market.Decimals;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.market.Scope;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 /** AEMO's market notices, and the facts read from them that belong to no other family. */
+@PublicName("NoticeEvent")
 public sealed interface NoticeEvent extends Event {
     Topic TOPIC = new Topic("notices");
 
@@ -33,6 +35,7 @@ public sealed interface NoticeEvent extends Event {
      * @param retracts those that it says were published in error
      */
     @Stored("notice-issued")
+    @PublicName("NoticeIssued")
     record NoticeIssued(
             OffsetDateTime at,
             String notice,
@@ -85,6 +88,7 @@ public sealed interface NoticeEvent extends Event {
      * @param direction AEMO's name for it, such as {@code VIC1_SA1}
      */
     @Stored("residue-management-changed")
+    @PublicName("ResidueManagementChanged")
     record ResidueManagementChanged(
             OffsetDateTime at, String direction, boolean started, OffsetDateTime effective, String notice)
             implements NoticeEvent {
@@ -105,6 +109,7 @@ public sealed interface NoticeEvent extends Event {
      * under NER 3.9.2B, and nor is the confirmation that follows it.
      */
     @Stored("other-review-announced")
+    @PublicName("OtherReviewAnnounced")
     record OtherReviewAnnounced(OffsetDateTime at, DispatchInterval interval, List<String> grounds, String notice)
             implements NoticeEvent {
         @Override
@@ -126,6 +131,7 @@ public sealed interface NoticeEvent extends Event {
      * @param cap the administered price cap in $/MWh, if the notice gives it
      */
     @Stored("administered-pricing-changed")
+    @PublicName("AdministeredPricingChanged")
     record AdministeredPricingChanged(
             OffsetDateTime at,
             Region region,
@@ -156,6 +162,7 @@ public sealed interface NoticeEvent extends Event {
 
     /** The spot market was suspended or resumed, from an interval onwards (NER 3.14.3 and 3.14.4). */
     @Stored("market-suspension-changed")
+    @PublicName("MarketSuspensionChanged")
     record MarketSuspensionChanged(
             OffsetDateTime at, List<Region> regions, boolean suspended, DispatchInterval firstInterval, String notice)
             implements NoticeEvent {

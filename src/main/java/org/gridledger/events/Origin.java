@@ -1,5 +1,6 @@
 package org.gridledger.events;
 
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param sha256 the hash of the file as it was given, archive and all
  * @param warning what was doubtful about the file, such as a footer that counts other rows
  */
+@PublicName("Origin")
 public record Origin(
         String file,
         @Nullable String entry,

@@ -4,11 +4,13 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Scope;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The progress of an outage of network equipment. */
+@PublicName("OutageEvent")
 public sealed interface OutageEvent extends Event {
     String outage();
 
@@ -35,6 +37,7 @@ public sealed interface OutageEvent extends Event {
     }
 
     @Stored("outage-recorded")
+    @PublicName("OutageRecorded")
     record OutageRecorded(OffsetDateTime at, String outage, String equipment, OutageStatus status)
             implements OutageEvent {
         @Override
@@ -54,6 +57,7 @@ public sealed interface OutageEvent extends Event {
      * @param status AEMO's own status code
      */
     @Stored("outage-published")
+    @PublicName("OutagePublished")
     record OutagePublished(
             OffsetDateTime at,
             String outage,
@@ -84,6 +88,7 @@ public sealed interface OutageEvent extends Event {
 
     /** The constraint set that AEMO planned for an outage. A plan is not an invocation. */
     @Stored("outage-constraint-set-published")
+    @PublicName("OutageConstraintSetPublished")
     record OutageConstraintSetPublished(
             OffsetDateTime at, String outage, String set, DispatchInterval firstInterval, DispatchInterval lastInterval)
             implements OutageEvent {

@@ -4,15 +4,18 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.Decimals;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Dynamic line ratings, and the limits on how fast they may move. */
+@PublicName("RatingEvent")
 public sealed interface RatingEvent extends CongestionEvent {
     Topic RATINGS = new Topic("ratings");
 
     @Stored("line-rated")
+    @PublicName("LineRated")
     record LineRated(
             OffsetDateTime at, String line, @Nullable Region region, BigDecimal ratingMva) implements RatingEvent {
         /** One line's ratings, however its name is spaced or capitalised. */
@@ -33,6 +36,7 @@ public sealed interface RatingEvent extends CongestionEvent {
 
     /** It holds until the line's next limit. */
     @Stored("rating-limit-stated")
+    @PublicName("RatingLimitStated")
     record RatingLimitStated(OffsetDateTime at, String line, BigDecimal mvaPerMinute) implements RatingEvent {
         public static Tag tagOf(String line) {
             return Tag.named("rating-limits", Words.folded(line));

@@ -2,6 +2,7 @@ package org.gridledger.events;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param apcFlag bits: 1 administered, 2 override, 4 cap or floor, 8 manual, 16 scaled
  * @param fcas the price of each ancillary service, by AEMO's name for it, such as {@code RAISE6SEC}
  */
+@PublicName("RegionPrice")
 public record RegionPrice(
         BigDecimal rrp,
         @Nullable BigDecimal rop,

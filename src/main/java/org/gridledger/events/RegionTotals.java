@@ -2,6 +2,7 @@ package org.gridledger.events;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fcasLocalDispatchMw megawatts dispatched in the region, by ancillary service
  */
+@PublicName("RegionTotals")
 public record RegionTotals(@Nullable BigDecimal demandMw, Map<String, BigDecimal> fcasLocalDispatchMw) {}

@@ -5,10 +5,12 @@ import java.util.List;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.IntervalRange;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The review of an interval's prices for a manifestly incorrect input (NER 3.9.2B). */
+@PublicName("ReviewEvent")
 public sealed interface ReviewEvent extends Event {
     Topic TOPIC = new Topic("reviews");
 
@@ -17,6 +19,7 @@ public sealed interface ReviewEvent extends Event {
     }
 
     /** A step in the review of one interval. Each shows that the interval was subject to review. */
+    @PublicName("org.gridledger.events.ReviewEvent.Step")
     sealed interface Step extends ReviewEvent {
         DispatchInterval interval();
 
@@ -38,6 +41,7 @@ public sealed interface ReviewEvent extends Event {
      * @param inferred whether this was worked out from an archive row, which shows only the review's end
      */
     @Stored("review-triggered")
+    @PublicName("ReviewTriggered")
     record ReviewTriggered(
             OffsetDateTime at,
             DispatchInterval interval,
@@ -53,6 +57,7 @@ public sealed interface ReviewEvent extends Event {
     }
 
     @Stored("price-confirmed")
+    @PublicName("PriceConfirmed")
     record PriceConfirmed(
             OffsetDateTime at,
             DispatchInterval interval,
@@ -65,6 +70,7 @@ public sealed interface ReviewEvent extends Event {
 
     /** Prices were rejected. AEMO's tables do not say which input was incorrect. */
     @Stored("price-rejected")
+    @PublicName("PriceRejected")
     record PriceRejected(
             OffsetDateTime at,
             DispatchInterval interval,
@@ -83,6 +89,7 @@ public sealed interface ReviewEvent extends Event {
      * @param listed true: exactly {@code reviewed} were reviewed; false: the ledger's own reviews are complete
      */
     @Stored("reviews-attested")
+    @PublicName("ReviewsAttested")
     record ReviewsAttested(
             OffsetDateTime at,
             DispatchInterval firstInterval,

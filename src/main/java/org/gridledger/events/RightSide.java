@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
 import org.gridledger.market.BadInput;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param terms the factor of each measured quantity, such as a line's rating or flow
  */
+@PublicName("RightSide")
 public record RightSide(
         @Nullable BigDecimal scale,
         @Nullable Map<String, BigDecimal> terms,

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import org.gridledger.market.Decimals;
 import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What was seen, agreed and declared about the power system's security during an incident. */
+@PublicName("SecurityEvent")
 public sealed interface SecurityEvent extends Event {
     String incident();
 
@@ -38,6 +40,7 @@ public sealed interface SecurityEvent extends Event {
     }
 
     @Stored("violation-flagged")
+    @PublicName("ViolationFlagged")
     record ViolationFlagged(
             OffsetDateTime at,
             String incident,
@@ -57,6 +60,7 @@ public sealed interface SecurityEvent extends Event {
     }
 
     @Stored("violation-cleared")
+    @PublicName("ViolationCleared")
     record ViolationCleared(OffsetDateTime at, String incident, String violation) implements SecurityEvent {
         @Override
         public String describe() {
@@ -65,6 +69,7 @@ public sealed interface SecurityEvent extends Event {
     }
 
     @Stored("plan-agreed")
+    @PublicName("PlanAgreed")
     record PlanAgreed(OffsetDateTime at, String incident, String plan, String violation) implements SecurityEvent {
         @Override
         public String describe() {
@@ -73,6 +78,7 @@ public sealed interface SecurityEvent extends Event {
     }
 
     @Stored("plan-withdrawn")
+    @PublicName("PlanWithdrawn")
     record PlanWithdrawn(OffsetDateTime at, String incident, String plan) implements SecurityEvent {
         @Override
         public String describe() {
@@ -81,6 +87,7 @@ public sealed interface SecurityEvent extends Event {
     }
 
     @Stored("state-declared")
+    @PublicName("StateDeclared")
     record StateDeclared(OffsetDateTime at, String incident, DeclaredState state) implements SecurityEvent {
         @Override
         public String describe() {

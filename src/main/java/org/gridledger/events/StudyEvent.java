@@ -5,16 +5,19 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.market.Scope;
 
 /** What an author adds in reviewing congestion. */
+@PublicName("StudyEvent")
 public sealed interface StudyEvent extends CongestionEvent {
     Topic CAUSES = new Topic("pricing-causes");
     Topic RERUNS = new Topic("dispatch-reruns");
 
     /** An author's view of why a pricing event happened. The product never asserts one. */
     @Stored("pricing-cause-recorded")
+    @PublicName("PricingCauseRecorded")
     record PricingCauseRecorded(OffsetDateTime at, Region region, DispatchInterval interval, String cause)
             implements StudyEvent {
         @Override
@@ -35,6 +38,7 @@ public sealed interface StudyEvent extends CongestionEvent {
 
     /** What AEMO did about negative residue, from a source other than its notices and tables. */
     @Stored("residue-action-recorded")
+    @PublicName("ResidueActionRecorded")
     record ResidueActionRecorded(OffsetDateTime at, Region exporter, Region importer, String action)
             implements StudyEvent {
         @Override
@@ -59,6 +63,7 @@ public sealed interface StudyEvent extends CongestionEvent {
      * @param publishedTargets the units' real targets, which the ledger holds nowhere else
      */
     @Stored("dispatch-rerun-recorded")
+    @PublicName("DispatchRerunRecorded")
     record DispatchRerunRecorded(
             OffsetDateTime at,
             DispatchInterval interval,

@@ -3,6 +3,7 @@ package org.gridledger.importing;
 import java.util.List;
 import java.util.Map;
 import org.gridledger.market.BadInput;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param counts what was met and not recorded, such as {@code rows skipped in table DISPATCH UNIT_SOLUTION}
  * @param problems why it was refused or skipped
  */
+@PublicName("FileResult")
 public record FileResult(
         String file,
         Outcome outcome,

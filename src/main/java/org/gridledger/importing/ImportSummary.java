@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.gridledger.market.PublicName;
 
 /**
  * What an import of several files did.
@@ -11,6 +12,7 @@ import java.util.TreeMap;
  * @param errors why files were refused
  * @param counts what was met and not recorded, over all the files
  */
+@PublicName("ImportSummary")
 public record ImportSummary(
         long added,
         long duplicates,

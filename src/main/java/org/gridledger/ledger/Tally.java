@@ -1,4 +1,7 @@
 package org.gridledger.ledger;
 
+import org.gridledger.market.PublicName;
+
 /** What a commit did, and the ledger's position after it. */
+@PublicName("Tally")
 public record Tally(long added, long duplicates, long position) {}

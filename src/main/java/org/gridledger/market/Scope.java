@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** The regions and constraints that an incident is about. An empty list leaves nothing out. */
+@PublicName("Scope")
 public record Scope(List<Region> regions, List<String> constraints) {
     public static final Scope WHOLE_MARKET = new Scope(List.of(), List.of());
 

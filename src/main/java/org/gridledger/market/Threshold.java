@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param region the region tested; null for all that the rule can apply to
  * @param interconnector AEMO's name for the link, for a flow threshold only
  */
+@PublicName("Threshold")
 public record Threshold(
         LocalDate from,
         Rule rule,

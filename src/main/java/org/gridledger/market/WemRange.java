@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 
 /** A span of WEM time. It holds the trading intervals that start at or after {@code from} and before {@code to}. */
+@PublicName("WemRange")
 public record WemRange(OffsetDateTime from, OffsetDateTime to) {
     /** A little over three years. */
     public static final int MAX_DAYS = 1100;

@@ -1,6 +1,7 @@
 package org.gridledger.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gridledger.web.Calls.*;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -26,11 +27,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridledger.market.PublicName;
 import org.gridledger.report.questions.Question;
 import org.gridledger.report.questions.Questions;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.testing.Served.Response;
+import org.gridledger.web.schema.Schemas;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -169,6 +172,35 @@ class OpenApiTest {
         gets.forEach((route, response) -> assertDescribed("get", route, response));
         posts.forEach((route, response) -> assertDescribed("post", route, response));
         assertDescribed("post", "/commands", served.post(COMMANDS, note("no token")));
+    }
+
+    /** Each line of the file is a schema or a command of the first release, and then its fields. */
+    @Test
+    void releasedSchemasAndCommandsKeepTheirNamesAndFields() throws IOException {
+        assertThat(Files.readAllLines(Path.of("src/test/resources/released-schemas.txt")))
+                .hasSizeGreaterThan(200)
+                .allSatisfy(line -> {
+                    List<String> names = List.of(line.split(" "));
+                    JsonNode schema = document.at("/components/schemas").path(names.get(0));
+                    assertThat(schema.isObject()).as(names.get(0)).isTrue();
+                    assertThat(names.subList(1, names.size()))
+                            .as(names.get(0))
+                            .allMatch(schema.path("properties")::has);
+                });
+    }
+
+    @Test
+    void aSchemaIsNamedByItsDeclarationAndNotByItsClass() {
+        @PublicName("Before")
+        record Renamed(long position) {}
+        @PublicName("Before")
+        record Rival(long position) {}
+        record Undeclared(long position) {}
+        Schemas schemas = new Schemas("#/");
+
+        assertThat(schemas.of(Renamed.class).get("$ref").asText()).isEqualTo("#/Before");
+        assertThatThrownBy(() -> schemas.of(Rival.class)).hasMessageContaining("the same @PublicName");
+        assertThatThrownBy(() -> schemas.of(Undeclared.class)).hasMessageContaining("needs a @PublicName");
     }
 
     @Test

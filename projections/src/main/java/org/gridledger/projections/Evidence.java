@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
+import org.gridledger.market.PublicName;
 
 /** An event that a conclusion rests on. */
+@PublicName("Evidence")
 public record Evidence(long position, String type, OffsetDateTime at, String source, String summary) {
 
     public static Evidence of(Recorded<?> recorded) {

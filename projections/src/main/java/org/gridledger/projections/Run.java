@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Words;
 
 /** Consecutive intervals, both ends included. */
+@PublicName("Run")
 public record Run(DispatchInterval firstInterval, DispatchInterval lastInterval, long intervals) {
 
     /** Adds the next interval, in time order, to a list of runs. */

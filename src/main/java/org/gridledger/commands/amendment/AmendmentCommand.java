@@ -6,6 +6,7 @@ import org.gridledger.commands.Instruction;
 import org.gridledger.events.Amendment;
 import org.gridledger.fields.Doc;
 import org.gridledger.market.BadInput;
+import org.gridledger.market.PublicName;
 
 /** Commands that speak of an earlier event. The target is resolved to a position before one is decided. */
 public sealed interface AmendmentCommand extends Command {
@@ -26,6 +27,7 @@ public sealed interface AmendmentCommand extends Command {
     }
 
     @Doc("Replace an entry. The earlier one stays, shown as superseded.")
+    @PublicName("correct")
     record Correct(
             OffsetDateTime at,
             @Doc(TARGET) String target,
@@ -47,6 +49,7 @@ public sealed interface AmendmentCommand extends Command {
     }
 
     @Doc("Withdraw an entry. It stays, shown as retracted, and no conclusion uses it.")
+    @PublicName("retract")
     record Retract(OffsetDateTime at, @Doc(TARGET) String target, String reason) implements AmendmentCommand {
         @Override
         public Retract aimedAt(long position) {
@@ -55,6 +58,7 @@ public sealed interface AmendmentCommand extends Command {
     }
 
     @Doc("Question an entry. It still counts, and the dispute is a finding.")
+    @PublicName("dispute")
     record Dispute(OffsetDateTime at, @Doc(TARGET) String target, String reason) implements AmendmentCommand {
         @Override
         public Dispute aimedAt(long position) {

@@ -10,6 +10,7 @@ import org.gridledger.events.CompensationEvent;
 import org.gridledger.fields.Doc;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public sealed interface ClaimCommand extends Command {
 
     @Doc("Record a claim for compensation for an incident's scheduling error.")
     @Opens("claim")
+    @PublicName("lodge-claim")
     record LodgeClaim(
             OffsetDateTime at,
             @Doc("The claim's name, such as synergen.") String claim,
@@ -46,6 +48,7 @@ public sealed interface ClaimCommand extends Command {
     }
 
     @Doc("Record a claim's loss factor, heat rate or gas price from a time onwards.")
+    @PublicName("set-claim-inputs")
     record SetClaimInputs(
             OffsetDateTime at,
             String claim,
@@ -68,6 +71,7 @@ public sealed interface ClaimCommand extends Command {
     }
 
     @Doc("Record a unit's dispatch in one interval, with the error and without it.")
+    @PublicName("record-rerun")
     record RecordRerun(
             OffsetDateTime at,
             String claim,
@@ -80,6 +84,7 @@ public sealed interface ClaimCommand extends Command {
             implements ClaimCommand {}
 
     @Doc("Record the totals that the parties to a claim agreed.")
+    @PublicName("agree-claim-totals")
     record AgreeClaimTotals(
             OffsetDateTime at,
             String claim,
@@ -92,6 +97,7 @@ public sealed interface ClaimCommand extends Command {
             implements ClaimCommand {}
 
     @Doc("Record that an agreed total was later revised.")
+    @PublicName("revise-claim-totals")
     record ReviseClaimTotals(
             OffsetDateTime at,
             String claim,
@@ -107,6 +113,7 @@ public sealed interface ClaimCommand extends Command {
     }
 
     @Doc("Record the dispute resolution panel's award on a claim.")
+    @PublicName("award-compensation")
     record AwardCompensation(
             OffsetDateTime at,
             String claim,

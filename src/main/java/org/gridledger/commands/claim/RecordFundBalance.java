@@ -6,9 +6,11 @@ import org.gridledger.commands.Bounds;
 import org.gridledger.commands.Command;
 import org.gridledger.fields.Doc;
 import org.gridledger.market.BadInput;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Record the balance of the participant compensation fund.")
+@PublicName("record-fund-balance")
 public record RecordFundBalance(
         OffsetDateTime at,
         @Doc("In dollars.") BigDecimal balance,

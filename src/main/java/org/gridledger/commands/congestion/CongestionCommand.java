@@ -12,12 +12,14 @@ import org.gridledger.fields.Doc;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.Interconnector;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.jspecify.annotations.Nullable;
 
 /** Commands that each record one fact about congestion. A season holds thousands, so each has a stream of its own. */
 public sealed interface CongestionCommand extends Command {
     @Doc("Record that a unit's energy offer was rebid.")
+    @PublicName("record-rebid")
     record RecordRebid(
             OffsetDateTime at,
             @Doc("The unit or station.") String unit,
@@ -48,6 +50,7 @@ public sealed interface CongestionCommand extends Command {
     }
 
     @Doc("Record a line's dynamic rating.")
+    @PublicName("record-rating")
     record RecordRating(
             OffsetDateTime at,
 
@@ -72,6 +75,7 @@ public sealed interface CongestionCommand extends Command {
     }
 
     @Doc("Record how fast a line's dynamic rating may move, from this time on.")
+    @PublicName("limit-rating-change")
     record LimitRatingChange(
             OffsetDateTime at,
             String line,
@@ -87,6 +91,7 @@ public sealed interface CongestionCommand extends Command {
     }
 
     @Doc("Record your view of what caused a pricing event.")
+    @PublicName("record-pricing-cause")
     record RecordPricingCause(
             OffsetDateTime at,
             Region region,
@@ -103,6 +108,7 @@ public sealed interface CongestionCommand extends Command {
     }
 
     @Doc("Record that AEMO acted to limit negative residue on a flow.")
+    @PublicName("record-residue-action")
     record RecordResidueAction(
             OffsetDateTime at,
             @Doc("The region that the flow left.") Region exporter,
@@ -124,6 +130,7 @@ public sealed interface CongestionCommand extends Command {
     }
 
     @Doc("Record an off-line re-run of one interval's dispatch, to set beside the published result.")
+    @PublicName("record-dispatch-rerun")
     record RecordDispatchRerun(
             OffsetDateTime at,
             DispatchInterval interval,

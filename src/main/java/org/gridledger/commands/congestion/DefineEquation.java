@@ -15,10 +15,12 @@ import org.gridledger.events.EquationEvent.Relation;
 import org.gridledger.events.RightSide;
 import org.gridledger.fields.Doc;
 import org.gridledger.market.BadInput;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Record a version of a constraint equation, with all its terms.")
+@PublicName("define-equation")
 public record DefineEquation(
         OffsetDateTime at,
         String equation,

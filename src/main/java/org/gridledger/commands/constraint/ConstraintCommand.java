@@ -6,12 +6,14 @@ import org.gridledger.commands.Command;
 import org.gridledger.events.ConstraintEvent;
 import org.gridledger.fields.Doc;
 import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /** Commands about constraint sets and their equations. */
 public sealed interface ConstraintCommand extends Command {
 
     @Doc("Record that a constraint set was invoked.")
+    @PublicName("invoke-constraint")
     record InvokeConstraint(
             OffsetDateTime at,
             String set,
@@ -28,6 +30,7 @@ public sealed interface ConstraintCommand extends Command {
     }
 
     @Doc("Record that a constraint set was revoked.")
+    @PublicName("revoke-constraint")
     record RevokeConstraint(
             OffsetDateTime at,
             String set,
@@ -42,6 +45,7 @@ public sealed interface ConstraintCommand extends Command {
     }
 
     @Doc("Record a change to a constraint equation, in words.")
+    @PublicName("revise-constraint")
     record ReviseConstraint(OffsetDateTime at, String equation, String change) implements ConstraintCommand {
         @Override
         public String stream() {

@@ -11,6 +11,7 @@ import org.gridledger.fields.InMarket;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.Decimals;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.WemInterval;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ public sealed interface FacilityCommand extends Command {
 
     @Doc("Record a WEM facility's standing data. Record all of it again whenever any of it changes.")
     @InMarket(MarketTime.WEM)
+    @PublicName("register-facility")
     record RegisterFacility(
             OffsetDateTime at,
             @Doc("Its code, such as MUJA_G7.") String facility,
@@ -65,6 +67,7 @@ public sealed interface FacilityCommand extends Command {
 
     @Doc("Record the highest temperature at a WEM facility's site in a trading day.")
     @InMarket(MarketTime.WEM)
+    @PublicName("record-temperature")
     record RecordTemperature(
             OffsetDateTime at,
             String facility,
@@ -83,6 +86,7 @@ public sealed interface FacilityCommand extends Command {
 
     @Doc("Record the energy that a WEM facility sent out in a trading interval.")
     @InMarket(MarketTime.WEM)
+    @PublicName("record-metered-energy")
     record RecordMeteredEnergy(
             OffsetDateTime at,
             String facility,
@@ -95,6 +99,7 @@ public sealed interface FacilityCommand extends Command {
 
     @Doc("Record the energy in a WEM facility's resource plan for a trading interval.")
     @InMarket(MarketTime.WEM)
+    @PublicName("record-resource-plan")
     record RecordResourcePlan(
             OffsetDateTime at,
             String facility,
@@ -107,6 +112,7 @@ public sealed interface FacilityCommand extends Command {
     @Doc(
             "Record what a trading interval's dispatch instructions to a WEM facility came to, before loss factor adjustment.")
     @InMarket(MarketTime.WEM)
+    @PublicName("record-dispatch-instruction")
     record RecordDispatchInstruction(
             OffsetDateTime at,
             String facility,

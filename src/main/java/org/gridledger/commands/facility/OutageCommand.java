@@ -13,6 +13,7 @@ import org.gridledger.fields.Doc;
 import org.gridledger.fields.InMarket;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /** Commands about one outage of a WEM facility. */
@@ -44,6 +45,7 @@ public sealed interface OutageCommand extends Command {
 
     @Doc("Report an outage of a WEM facility. Reporting it again restates all of it.")
     @InMarket(MarketTime.WEM)
+    @PublicName("report-facility-outage")
     record ReportFacilityOutage(
             OffsetDateTime at,
 
@@ -80,6 +82,7 @@ public sealed interface OutageCommand extends Command {
 
     @Doc("Change some details of a WEM facility's outage. The earlier ones stay on record.")
     @InMarket(MarketTime.WEM)
+    @PublicName("amend-facility-outage")
     record AmendFacilityOutage(
             OffsetDateTime at,
             String outage,
@@ -99,6 +102,7 @@ public sealed interface OutageCommand extends Command {
 
     @Doc("Record that a WEM facility's outage has ended.")
     @InMarket(MarketTime.WEM)
+    @PublicName("end-facility-outage")
     record EndFacilityOutage(
             OffsetDateTime at,
             String outage,
@@ -113,10 +117,12 @@ public sealed interface OutageCommand extends Command {
 
     @Doc("Record that a WEM facility's outage was called off.")
     @InMarket(MarketTime.WEM)
+    @PublicName("cancel-facility-outage")
     record CancelFacilityOutage(OffsetDateTime at, String outage) implements OutageCommand {}
 
     @Doc("Record the participant's certification that a consequential outage occurred.")
     @InMarket(MarketTime.WEM)
+    @PublicName("certify-facility-outage")
     record CertifyFacilityOutage(
             OffsetDateTime at,
             String outage,
@@ -130,6 +136,7 @@ public sealed interface OutageCommand extends Command {
 
     @Doc("Record that the participant was told of a change to a consequential outage's trigger, or of replaced values.")
     @InMarket(MarketTime.WEM)
+    @PublicName("notify-participant")
     record NotifyParticipant(
             OffsetDateTime at,
             @Doc("The consequential outage.") String outage,
@@ -137,6 +144,7 @@ public sealed interface OutageCommand extends Command {
 
     @Doc("Record the participant's CMAX and SMAX for a consequential outage.")
     @InMarket(MarketTime.WEM)
+    @PublicName("estimate-outage-limits")
     record EstimateOutageLimits(
             OffsetDateTime at,
             String outage,
@@ -152,6 +160,7 @@ public sealed interface OutageCommand extends Command {
 
     @Doc("Record that System Management accepted the participant's CMAX and SMAX.")
     @InMarket(MarketTime.WEM)
+    @PublicName("accept-outage-limits")
     record AcceptOutageLimits(
             OffsetDateTime at,
             String outage,
@@ -162,6 +171,7 @@ public sealed interface OutageCommand extends Command {
     @Doc(
             "Record that System Management disallowed a consequential outage. It then gives no relief, and counts as forced.")
     @InMarket(MarketTime.WEM)
+    @PublicName("disallow-outage-limits")
     record DisallowOutageLimits(
             OffsetDateTime at,
             String outage,
@@ -172,6 +182,7 @@ public sealed interface OutageCommand extends Command {
 
     @Doc("Record that System Management replaced the participant's CMAX, SMAX or both.")
     @InMarket(MarketTime.WEM)
+    @PublicName("replace-outage-limits")
     record ReplaceOutageLimits(
             OffsetDateTime at,
             String outage,

@@ -15,6 +15,7 @@ import org.gridledger.market.BadInput;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.IntervalRange;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ public sealed interface IncidentCommand extends Command {
 
     @Doc("Open an incident on a window of market time.")
     @Opens(Opens.INCIDENT)
+    @PublicName("open-incident")
     record OpenIncident(
             OffsetDateTime at,
             @Doc("A short name, such as mt-piper-2014.") String incident,
@@ -56,6 +58,7 @@ public sealed interface IncidentCommand extends Command {
     }
 
     @Doc("Add a note to an incident's timeline.")
+    @PublicName("add-note")
     record AddNote(
             OffsetDateTime at,
             String incident,
@@ -66,6 +69,7 @@ public sealed interface IncidentCommand extends Command {
             implements IncidentCommand {}
 
     @Doc("Record the result of checking that AEMO followed one of its procedures.")
+    @PublicName("record-check")
     record RecordCheck(
             OffsetDateTime at,
             String incident,
@@ -77,6 +81,7 @@ public sealed interface IncidentCommand extends Command {
             implements IncidentCommand {}
 
     @Doc("Record that AEMO or the dispute resolution panel found a failure to follow the central dispatch process.")
+    @PublicName("declare-scheduling-error")
     record DeclareSchedulingError(
             OffsetDateTime at,
             String incident,
@@ -93,5 +98,6 @@ public sealed interface IncidentCommand extends Command {
     }
 
     @Doc("Record someone's conclusion. It is shown beside the derived verdict and never feeds it.")
+    @PublicName("record-conclusion")
     record RecordConclusion(OffsetDateTime at, String incident, Verdict verdict) implements IncidentCommand {}
 }

@@ -4,8 +4,10 @@ import java.time.OffsetDateTime;
 import org.gridledger.commands.Command;
 import org.gridledger.events.OutageEvent;
 import org.gridledger.fields.Doc;
+import org.gridledger.market.PublicName;
 
 @Doc("Record a step in a network outage.")
+@PublicName("record-outage")
 public record RecordOutage(
         OffsetDateTime at,
 

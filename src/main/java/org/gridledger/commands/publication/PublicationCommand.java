@@ -11,6 +11,7 @@ import org.gridledger.fields.Doc;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.Interconnector;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.market.TradingInterval;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface PublicationCommand extends Command {
 
     @Doc("Record results of a dispatch run.")
+    @PublicName("publish-dispatch")
     record PublishDispatch(
             OffsetDateTime at,
             DispatchInterval interval,
@@ -44,6 +46,7 @@ public sealed interface PublicationCommand extends Command {
     }
 
     @Doc("Record spot prices: for a half hour before 1 October 2021, and for five minutes since.")
+    @PublicName("publish-spot-price")
     record PublishSpotPrice(
             OffsetDateTime at,
             TradingInterval interval,
@@ -59,6 +62,7 @@ public sealed interface PublicationCommand extends Command {
     }
 
     @Doc("Record that a market notice was issued.")
+    @PublicName("issue-notice")
     record IssueNotice(
             OffsetDateTime at, @Doc("The notice's number.") String notice, String subject)
             implements PublicationCommand {

@@ -8,6 +8,7 @@ import org.gridledger.fields.Doc;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.IntervalRange;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /** Commands about the review of prices for a manifestly incorrect input (NER 3.9.2B). */
@@ -24,18 +25,22 @@ public sealed interface ReviewCommand extends Command {
     }
 
     @Doc("Record that an interval's prices were flagged as subject to review.")
+    @PublicName("trigger-mii-review")
     record TriggerMiiReview(OffsetDateTime at, DispatchInterval interval) implements OfInterval {}
 
     @Doc("Record that a reviewed interval's prices were accepted.")
+    @PublicName("confirm-price")
     record ConfirmPrice(OffsetDateTime at, DispatchInterval interval) implements OfInterval {}
 
     @Doc("Record that a reviewed interval's prices were rejected.")
+    @PublicName("reject-price")
     record RejectPrice(
             OffsetDateTime at,
             DispatchInterval interval,
             @Doc("What was manifestly incorrect.") String input) implements OfInterval {}
 
     @Doc("Vouch for which intervals of a range were subject to review.")
+    @PublicName("attest-reviews")
     record AttestReviews(
             OffsetDateTime at,
             DispatchInterval firstInterval,

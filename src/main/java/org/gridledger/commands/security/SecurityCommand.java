@@ -8,6 +8,7 @@ import org.gridledger.events.SecurityEvent.DeclaredState;
 import org.gridledger.events.SecurityEvent.ViolationKind;
 import org.gridledger.fields.Doc;
 import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /** Commands about the power system's security. */
@@ -20,6 +21,7 @@ public sealed interface SecurityCommand extends Command {
     }
 
     @Doc("Record that a limit is passed now, would be after a contingency, or was in dispatch.")
+    @PublicName("flag-violation")
     record FlagViolation(
             OffsetDateTime at,
             String incident,
@@ -41,14 +43,18 @@ public sealed interface SecurityCommand extends Command {
             implements SecurityCommand {}
 
     @Doc("Record that a violation ended.")
+    @PublicName("clear-violation")
     record ClearViolation(OffsetDateTime at, String incident, String violation) implements SecurityCommand {}
 
     @Doc("Record that a contingency plan was agreed for an open violation.")
+    @PublicName("agree-plan")
     record AgreePlan(OffsetDateTime at, String incident, String plan, String violation) implements SecurityCommand {}
 
     @Doc("Record that a contingency plan was withdrawn.")
+    @PublicName("withdraw-plan")
     record WithdrawPlan(OffsetDateTime at, String incident, String plan) implements SecurityCommand {}
 
     @Doc("Record the operator's own statement of the power system's state.")
+    @PublicName("declare-state")
     record DeclareState(OffsetDateTime at, String incident, DeclaredState state) implements SecurityCommand {}
 }

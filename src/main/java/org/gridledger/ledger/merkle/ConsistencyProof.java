@@ -1,8 +1,10 @@
 package org.gridledger.ledger.merkle;
 
 import java.util.List;
+import org.gridledger.market.PublicName;
 
 /** Shows that an earlier tree is the start of a later one: nothing in it was changed, and the rest was added. */
+@PublicName("ConsistencyProof")
 public record ConsistencyProof(long earlierSize, long size, Hash earlierRoot, Hash root, List<Hash> path) {
     /** RFC 9162, 2.1.4.2. A proof from the empty tree shows nothing, so it does not hold. */
     public boolean holds() {

@@ -1,8 +1,10 @@
 package org.gridledger.ledger.merkle;
 
 import java.util.List;
+import org.gridledger.market.PublicName;
 
 /** Shows that a leaf is at a position, counted from 1, in the tree of a size and root. */
+@PublicName("InclusionProof")
 public record InclusionProof(long position, long size, Hash leafHash, Hash root, List<Hash> path) {
     /** RFC 9162, 2.1.3.2. */
     public boolean holds() {

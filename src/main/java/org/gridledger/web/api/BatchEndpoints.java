@@ -16,6 +16,7 @@ import org.gridledger.fields.Field;
 import org.gridledger.fields.Json;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Words;
 import org.gridledger.projections.View;
 import org.gridledger.projections.reviews.IntervalQuery;
@@ -29,10 +30,12 @@ import org.gridledger.web.api.Endpoint.Body;
 final class BatchEndpoints implements Endpoints {
     private static final int MAX_PROBLEMS = 100;
 
+    @PublicName("Wanted")
     public record Wanted(
             @Doc("The ends of up to 10,000 five-minute intervals.")
             List<String> intervals) {}
 
+    @PublicName("IntervalsView")
     public record IntervalsView(
             long position,
 

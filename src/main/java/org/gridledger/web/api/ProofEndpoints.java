@@ -18,6 +18,7 @@ import org.gridledger.ledger.merkle.InclusionProof;
 import org.gridledger.ledger.merkle.Proofs;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.market.BadInput;
+import org.gridledger.market.PublicName;
 import org.gridledger.web.api.Endpoint.Body;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ final class ProofEndpoints implements Endpoints {
             @Doc("The size of the later one; by default, the ledger's size now.") @Nullable
             Long size) {}
 
+    @PublicName("SignedCheckpoint")
     public record SignedCheckpoint(
             long position,
             String origin,

@@ -11,14 +11,16 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.gridledger.fields.Field;
 import org.gridledger.fields.Json;
 import org.gridledger.fields.Spelling;
+import org.gridledger.market.PublicName;
 
-/** The schemas of types as answers hold them. Each record is defined once and referred to by name. */
+/** The schemas of types as answers hold them. Each record is defined once and referred to by its {@link PublicName}. */
 public final class Schemas {
     private final String prefix;
-    private final Map<Class<?>, String> names = new HashMap<>();
+    private final Map<String, Class<?>> types = new HashMap<>();
     private final ObjectNode definitions = node();
 
     /** The prefix is where the definitions will stand, such as {@code #/components/schemas/}. */
@@ -81,13 +83,15 @@ public final class Schemas {
     }
 
     private String define(Class<?> type) {
-        String known = names.get(type);
-        if (known != null) {
-            return known;
+        String name = Objects.requireNonNull(type.getAnnotation(PublicName.class), () -> type + " needs a @PublicName")
+                .value();
+        Class<?> holder = types.putIfAbsent(name, type);
+        if (holder == type) {
+            return name;
         }
-        String name =
-                names.containsValue(type.getSimpleName()) ? type.getName().replace('$', '.') : type.getSimpleName();
-        names.put(type, name);
+        if (holder != null) {
+            throw new IllegalStateException(type + " and " + holder + " have the same @PublicName");
+        }
         definitions.set(
                 name,
                 type.isRecord()

@@ -4,6 +4,7 @@ import java.util.List;
 import org.gridledger.events.IncidentEvent.CheckResult;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.market.Answer;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Run;
 import org.gridledger.projections.View;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param undecidedIntervals declared intervals that lack the constraint results to tell whether they were affected
  * @param conclusion the latest recorded conclusion, which never feeds the verdict
  */
+@PublicName("AssessmentView")
 public record AssessmentView(
         long position,
         String incident,
@@ -36,10 +38,13 @@ public record AssessmentView(
         MANIFESTLY_INCORRECT_INPUT
     }
 
+    @PublicName("Ground")
     public record Ground(GroundName ground, Answer met, String reason, List<Evidence> evidence) {}
 
     /** The latest result of one procedure check. */
+    @PublicName("Check")
     public record Check(String check, CheckResult result, List<Evidence> evidence) {}
 
+    @PublicName("Conclusion")
     public record Conclusion(Verdict verdict, List<Evidence> evidence) {}
 }

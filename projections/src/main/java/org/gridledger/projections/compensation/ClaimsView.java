@@ -3,12 +3,15 @@ package org.gridledger.projections.compensation;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.View;
 import org.jspecify.annotations.Nullable;
 
 /** Claims, in order of lodging. */
+@PublicName("ClaimsView")
 public record ClaimsView(long position, List<Summary> claims) implements View {
+    @PublicName("Summary")
     public record Summary(
             String claim,
             String incident,

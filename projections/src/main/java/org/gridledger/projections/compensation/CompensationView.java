@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.events.IncidentEvent.Verdict;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param missing what the working by interval, or the fund's balance, lacks
  * @param notes what a reader should know before relying on the figures
  */
+@PublicName("CompensationView")
 public record CompensationView(
         long position,
         String claim,
@@ -58,6 +60,7 @@ public record CompensationView(
     }
 
     /** The values that one entry set, for intervals that start at or after a time. */
+    @PublicName("Input")
     public record Input(
             OffsetDateTime from,
             @Nullable BigDecimal lossFactor,

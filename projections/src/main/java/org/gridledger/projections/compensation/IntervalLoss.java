@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.gridledger.market.Answer;
 import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param energyMwh expected less actual output, over five minutes
  * @param loss negative for a gain, zero outside the error, and null if an input is missing
  */
+@PublicName("IntervalLoss")
 public record IntervalLoss(
         DispatchInterval interval,
         Answer affected,

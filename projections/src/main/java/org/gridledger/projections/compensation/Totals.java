@@ -9,11 +9,13 @@ import org.gridledger.events.CompensationEvent.ClaimTotalsRevised;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.Decimals;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.compensation.CompensationView.Basis;
 import org.jspecify.annotations.Nullable;
 
 /** One statement of a claim's totals, each to the cent. */
+@PublicName("Totals")
 public record Totals(
         Basis basis,
         @Nullable BigDecimal lostRevenue,

@@ -2,6 +2,7 @@ package org.gridledger.projections.congestion;
 
 import java.math.BigDecimal;
 import org.gridledger.market.BadInput;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.spot.PriceBand;
 
 /**
@@ -10,6 +11,7 @@ import org.gridledger.projections.spot.PriceBand;
  * @param lossShare the part of an interconnector's losses that falls in the region that it is named from
  * @param leadUpMinutes how far before a pricing event its lead-up starts
  */
+@PublicName("Assumptions")
 public record Assumptions(PriceBand band, BigDecimal lossShare, int leadUpMinutes) {
     private static final int MAX_LEAD_UP_MINUTES = 1440;
 

@@ -3,6 +3,7 @@ package org.gridledger.projections.congestion;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Scope;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param alsoRecorded the rebids, ratings and actions that name the incident, and the causes that match no pricing event
  * @param table the one table that was asked for, if any
  */
+@PublicName("CongestionView")
 public record CongestionView(
         long position,
         @Nullable String incident,

@@ -1,6 +1,7 @@
 package org.gridledger.projections.congestion;
 
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.residues.LinkCoverage;
 
 /**
@@ -10,6 +11,7 @@ import org.gridledger.projections.residues.LinkCoverage;
  * @param partialConstraintIntervals those with some results only, in which other equations may have bound
  * @param physicalRunIntervals those with constraint results from the physical run of an intervention
  */
+@PublicName("Coverage")
 public record Coverage(
         long intervals,
         long wholeConstraintIntervals,

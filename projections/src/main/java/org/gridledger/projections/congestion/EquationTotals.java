@@ -2,6 +2,7 @@ package org.gridledger.projections.congestion;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 
 /**
@@ -10,6 +11,7 @@ import org.gridledger.projections.Evidence;
  * @param undecidedIntervals those that list it with no marginal value, so that whether it bound is unknown
  * @param evidence the first and last intervals counted
  */
+@PublicName("EquationTotals")
 public record EquationTotals(
         String equation,
         long bindingIntervals,
@@ -21,6 +23,7 @@ public record EquationTotals(
         List<Share> months,
         List<Evidence> evidence) {
     /** The part that fell in one day, such as {@code 2017-01-31}, or one month, such as {@code 2017-01}. */
+    @PublicName("Share")
     public record Share(
             String period,
             long bindingIntervals,

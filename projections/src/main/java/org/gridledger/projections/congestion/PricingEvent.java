@@ -3,6 +3,7 @@ package org.gridledger.projections.congestion;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.ratings.RatingChange;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param causes as authors recorded them
  * @param evidence its first, most extreme and last prices
  */
+@PublicName("PricingEvent")
 public record PricingEvent(
         Region region,
         PriceBand.Side side,
@@ -37,12 +39,15 @@ public record PricingEvent(
     public static final int MAX_REBIDS = 50;
 
     /** An equation that bound or was violated in the lead-up, with the last interval in which it did. */
+    @PublicName("Bound")
     public record Bound(String equation, long bindingIntervals, long violatedIntervals, List<Evidence> evidence) {}
 
     /** A rebid in the event's region, or by a unit whose region is not known. */
+    @PublicName("Rebid")
     public record Rebid(
             OffsetDateTime at, String unit, @Nullable Region region, List<Evidence> evidence) {}
 
     /** An author's view. */
+    @PublicName("Cause")
     public record Cause(String cause, @Nullable String actor, List<Evidence> evidence) {}
 }

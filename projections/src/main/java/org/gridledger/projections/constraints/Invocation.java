@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.IntervalRange;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastInterval null if no revocation is on record, which does not prove that the set is still in force
  * @param invokedAgain the start of a later spell whose revocation is the only end on record, so that this one may have ended sooner
  */
+@PublicName("Invocation")
 public record Invocation(
         String set,
         DispatchInterval firstInterval,

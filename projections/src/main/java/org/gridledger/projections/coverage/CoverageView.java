@@ -3,11 +3,13 @@ package org.gridledger.projections.coverage;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Run;
 import org.gridledger.projections.View;
 import org.jspecify.annotations.Nullable;
 
 /** What the ledger holds for a range of so many intervals. */
+@PublicName("CoverageView")
 public record CoverageView(
         long position, OffsetDateTime from, OffsetDateTime to, long intervals, List<Kind> kinds, Notices notices)
         implements View {
@@ -18,6 +20,7 @@ public record CoverageView(
      * @param completeIntervals those with all of it: every region, every interconnector or the whole table
      * @param settledBy what to import for the rest
      */
+    @PublicName("Kind")
     public record Kind(
             String kind,
             long heldIntervals,
@@ -27,6 +30,7 @@ public record CoverageView(
             List<String> settledBy) {}
 
     /** Consecutive intervals that hold the same regions, interconnectors or part of a table. */
+    @PublicName("Span")
     public record Span(
             DispatchInterval firstInterval,
             DispatchInterval lastInterval,
@@ -39,6 +43,7 @@ public record CoverageView(
      *
      * @param numbersSkipped how many numbers between the lowest and the highest are not among them
      */
+    @PublicName("Notices")
     public record Notices(
             long held,
             @Nullable Long lowestNumber,

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import org.gridledger.events.EquationEvent.Particulars;
 import org.gridledger.events.RightSide;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A figure that two formulas do not share. A null is a figure that one of them lacks, on the record. */
+@PublicName("Difference")
 public record Difference(
         Part part,
         String term,

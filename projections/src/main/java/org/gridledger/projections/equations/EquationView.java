@@ -3,6 +3,7 @@ package org.gridledger.projections.equations;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.View;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unitsAt the units at each of its connection points, where DUDETAILSUMMARY gives them
  */
+@PublicName("EquationView")
 public record EquationView(
         long position,
         Formula formula,
@@ -26,6 +28,7 @@ public record EquationView(
      * @param versionNo null for a revision in words
      * @param differences how many of its figures differ from those of the version before; null if there is none
      */
+    @PublicName("Change")
     public record Change(
             OffsetDateTime effective,
             @Nullable Integer versionNo,

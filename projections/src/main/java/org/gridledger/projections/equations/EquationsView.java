@@ -3,6 +3,7 @@ package org.gridledger.projections.equations;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.Answer;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.View;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param more how many others matched, past the limit on the list
  */
+@PublicName("EquationsView")
 public record EquationsView(long position, @Nullable String incident, List<Listed> equations, int more)
         implements View {
     /** An equation's latest version; for an incident, the one in force at its end. */
+    @PublicName("Listed")
     public record Listed(
             String equation,
             OffsetDateTime effective,

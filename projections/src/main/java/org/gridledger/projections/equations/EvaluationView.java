@@ -3,6 +3,7 @@ package org.gridledger.projections.equations;
 import java.math.BigDecimal;
 import java.util.List;
 import org.gridledger.market.Answer;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.View;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param missing what is needed for the sides that are null
  * @param revisedInWords later revisions, whose figures are not on record
  */
+@PublicName("EvaluationView")
 public record EvaluationView(
         long position,
         String equation,
@@ -39,6 +41,7 @@ public record EvaluationView(
      *
      * @param assumed whether the value is the one given for all unlisted terms
      */
+    @PublicName("Product")
     public record Product(
             Sum sum,
             String term,

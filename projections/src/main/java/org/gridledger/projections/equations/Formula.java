@@ -5,6 +5,7 @@ import java.util.List;
 import org.gridledger.events.EquationEvent.Particulars;
 import org.gridledger.events.EquationTerm;
 import org.gridledger.events.RightSide;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param rhs null unless an author entered it: AEMO's factor tables do not have it
  * @param revisedInWords the revisions before the next version, whose figures are not on record
  */
+@PublicName("Formula")
 public record Formula(
         String equation,
         OffsetDateTime effective,

@@ -6,6 +6,7 @@ import java.util.List;
 import org.gridledger.events.EquationTerm;
 import org.gridledger.market.Answer;
 import org.gridledger.market.Decimals;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param largest the greatest magnitude on record; null if no term is
  */
+@PublicName("Formulation")
 public record Formulation(
         Answer passes,
         Answer normalised,

@@ -11,6 +11,7 @@ import org.gridledger.events.EquationEvent.Relation;
 import org.gridledger.events.EquationTerm;
 import org.gridledger.market.Decimals;
 import org.gridledger.market.Interconnector;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param towards for an interconnector, the region that its flow is pushed towards
  * @param mwPerMw how far one of them must move to relieve the equation by 1 MW
  */
+@PublicName("Rank")
 public record Rank(
         int rank, Effect effect, @Nullable Region towards, BigDecimal factor, BigDecimal mwPerMw, List<String> terms) {
     /** What binding does to a term. A load that is constrained on consumes more. */

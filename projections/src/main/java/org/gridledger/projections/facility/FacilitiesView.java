@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.events.FacilityEvent.FacilityType;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.WemRange;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.View;
@@ -14,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param window an incident's window in whole trading intervals, if one was named
  */
+@PublicName("FacilitiesView")
 public record FacilitiesView(long position, @Nullable WemRange window, List<Summary> facilities) implements View {
     /** With the latest standing data, if there is any, and the span of the record. */
+    @PublicName("org.gridledger.projections.facility.FacilitiesView.Summary")
     public record Summary(
             String facility,
             @Nullable FacilityType type,

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.gridledger.events.FacilityEvent.FacilityType;
 import org.gridledger.market.Answer;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.WemInterval;
 import org.gridledger.projections.Evidence;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param obligationMw a scheduled generator's reserve capacity obligation quantity
  * @param material whether a non-scheduled generator's outage reaches its threshold
  */
+@PublicName("FacilityInterval")
 public record FacilityInterval(
         WemInterval interval,
         LocalDate tradingDay,
@@ -38,6 +40,7 @@ public record FacilityInterval(
         List<Evidence> evidence) {
 
     /** One stage of AEMO's table. A kind that it has no figure for is null. */
+    @PublicName("org.gridledger.projections.facility.FacilityInterval.Listed")
     public record Listed(
             BigDecimal outageMw,
             @Nullable BigDecimal plannedMw,

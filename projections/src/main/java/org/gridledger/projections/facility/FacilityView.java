@@ -3,6 +3,7 @@ package org.gridledger.projections.facility;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.events.FacilityEvent.FacilityRegistered;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.View;
@@ -14,6 +15,7 @@ import org.gridledger.projections.outages.OutageSummary;
  * @param standingData each version that holds for some of the range
  * @param missing what the record lacks, and what follows from that
  */
+@PublicName("FacilityView")
 public record FacilityView(
         long position,
         String facility,
@@ -28,5 +30,6 @@ public record FacilityView(
         List<Finding> findings)
         implements View {
 
+    @PublicName("StandingData")
     public record StandingData(FacilityRegistered data, List<Evidence> evidence) {}
 }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gridledger.events.FacilityEvent.FacilityType;
 import org.gridledger.events.OutageKind;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param intervals those that the rates are taken over
  * @param leftOutIntervals those with an unknown quantity, or with no generator's standing data
  */
+@PublicName("OutageRates")
 public record OutageRates(
         @Nullable BigDecimal plannedPercent,
         @Nullable BigDecimal forcedPercent,

@@ -5,12 +5,15 @@ import java.util.List;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.View;
 
 /** Every incident, in order of its window's start. */
+@PublicName("IncidentsView")
 public record IncidentsView(long position, List<Summary> incidents) implements View {
+    @PublicName("org.gridledger.projections.incidents.IncidentsView.Summary")
     public record Summary(
             String incident,
             String title,

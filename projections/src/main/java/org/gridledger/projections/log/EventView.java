@@ -6,6 +6,7 @@ import org.gridledger.events.Event;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.timeline.Standing;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param origin the file and line that it was imported from
  * @param data the event's own fields
  */
+@PublicName("EventView")
 public record EventView(
         long position,
         String type,

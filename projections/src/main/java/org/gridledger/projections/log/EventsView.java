@@ -1,6 +1,7 @@
 package org.gridledger.projections.log;
 
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.View;
 import org.jspecify.annotations.Nullable;
 
@@ -9,5 +10,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param next the {@code after} that gives the next page; null on the last
  */
+@PublicName("EventsView")
 public record EventsView(
         long position, List<EventView> events, @Nullable Long next) implements View {}

@@ -2,6 +2,7 @@ package org.gridledger.projections.outages;
 
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.View;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param limits for each interval of a consequential outage
  * @param entries its own events, with those since corrected or retracted
  */
+@PublicName("FacilityOutageView")
 public record FacilityOutageView(
         long position,
         String proposal,
@@ -25,6 +27,7 @@ public record FacilityOutageView(
         List<TimelineEntry> entries)
         implements View {
 
+    @PublicName("Certification")
     public record Certification(
             OffsetDateTime at, String by, @Nullable String details, List<Evidence> evidence) {}
 }

@@ -8,6 +8,7 @@ import org.gridledger.events.FacilityOutageEvent.OutageLimitsAccepted;
 import org.gridledger.events.FacilityOutageEvent.OutageLimitsEstimated;
 import org.gridledger.events.FacilityOutageEvent.OutageLimitsReplaced;
 import org.gridledger.events.Recorded;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.WemInterval;
 import org.gridledger.projections.Evidence;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cmaxMwh with {@code smaxMwh}, the value that counts; null if none was given, or the outage was disallowed
  */
+@PublicName("OutageLimits")
 public record OutageLimits(
         WemInterval interval,
         Decision decision,

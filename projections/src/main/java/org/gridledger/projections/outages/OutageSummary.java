@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.gridledger.events.Derating;
 import org.gridledger.events.OutageKind;
 import org.gridledger.events.OutageTerms;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param deratingMw for each interval that is not in {@code ownFigures}; null if it is derived from metered energy
  * @param counts false once it is cancelled, or its trigger was cancelled before it started
  */
+@PublicName("OutageSummary")
 public record OutageSummary(
         String outage,
         String facility,

@@ -10,11 +10,13 @@ import org.gridledger.events.FacilityOutageEvent.OutageLimitsReplaced;
 import org.gridledger.events.FacilityOutageEvent.Subject;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.Answer;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.WemInterval;
 import org.gridledger.projections.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /** The notification that clause 3.21.4B requires when System Management replaces a participant's values. */
+@PublicName("Replacement")
 public record Replacement(
         OffsetDateTime at,
         String facility,
@@ -27,6 +29,7 @@ public record Replacement(
         List<Evidence> evidence) {
 
     /** What the participant had proposed by then. A replacement is null if that value was left alone. */
+    @PublicName("Values")
     public record Values(
             WemInterval interval,
             @Nullable BigDecimal proposedCmaxMwh,

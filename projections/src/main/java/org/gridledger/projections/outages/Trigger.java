@@ -12,6 +12,7 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.market.Answer;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.WemInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param from with {@code to}, the times that the record gives for it
  * @param changes those made since it was named as the trigger
  */
+@PublicName("Trigger")
 public record Trigger(
         String outage,
         State state,
@@ -42,6 +44,7 @@ public record Trigger(
     }
 
     /** A change to the trigger. Without a later notification on record, whether the participant was told is unknown. */
+    @PublicName("org.gridledger.projections.outages.Trigger.Change")
     public record Change(
             OffsetDateTime at,
             State change,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gridledger.market.Decimals;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param since when the earlier reading was made
  * @param limitMvaPerMinute null if none had been stated by the earlier reading
  */
+@PublicName("RatingChange")
 public record RatingChange(
         String line,
         @Nullable Region region,

@@ -3,14 +3,17 @@ package org.gridledger.projections.replay;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.events.IncidentEvent;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.View;
 import org.gridledger.projections.security.SecurityState;
 import org.gridledger.projections.timeline.Standing;
 
 /** An incident, step by step. */
+@PublicName("ReplayView")
 public record ReplayView(long position, String incident, String title, List<Step> steps) implements View {
 
     /** One event, what it changed, and how things stood after it. */
+    @PublicName("org.gridledger.projections.replay.ReplayView.Step")
     public record Step(
             long position,
             OffsetDateTime at,

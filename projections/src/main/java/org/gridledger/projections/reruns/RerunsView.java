@@ -4,13 +4,16 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.gridledger.market.Decimals;
 import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.View;
 import org.jspecify.annotations.Nullable;
 
 /** Off-line re-runs, in the order that they were made. */
+@PublicName("RerunsView")
 public record RerunsView(long position, @Nullable String incident, List<Rerun> reruns) implements View {
     /** One interval, solved again with a change. */
+    @PublicName("Rerun")
     public record Rerun(DispatchInterval interval, String change, List<Line> lines, List<Evidence> evidence) {}
 
     /** What a line measures. */
@@ -30,6 +33,7 @@ public record RerunsView(long position, @Nullable String incident, List<Rerun> r
      * @param subject the region, interconnector, unit or equation
      * @param difference the re-run less the published result
      */
+    @PublicName("Line")
     public record Line(
             Measure measure,
             String subject,

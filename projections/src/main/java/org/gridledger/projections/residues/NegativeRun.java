@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.Answer;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.projections.Evidence;
 
@@ -14,6 +15,7 @@ import org.gridledger.projections.Evidence;
  * @param managed whether AEMO acted on it; "no" needs AEMO's own row for every interval
  * @param actions what AEMO did, from half an hour before the run to half an hour after
  */
+@PublicName("NegativeRun")
 public record NegativeRun(
         String interconnector,
         Region exporter,

@@ -3,6 +3,7 @@ package org.gridledger.projections.residues;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.projections.Evidence;
 
@@ -15,6 +16,7 @@ import org.gridledger.projections.Evidence;
  * @param intervalsWithoutLosses those of them estimated without losses, since none were on record
  * @param steps by day, or by trading interval in a range of two days or less
  */
+@PublicName("Residue")
 public record Residue(
         String interconnector,
         Region exporter,
@@ -29,6 +31,7 @@ public record Residue(
         List<Step> steps,
         List<Evidence> evidence) {
     /** The residue of a stretch of time, and of the range up to its end. */
+    @PublicName("Step")
     public record Step(
             OffsetDateTime from,
             OffsetDateTime to,

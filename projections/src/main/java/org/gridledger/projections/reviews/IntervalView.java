@@ -6,6 +6,7 @@ import java.util.Map;
 import org.gridledger.market.AemoFile;
 import org.gridledger.market.Answer;
 import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param conflictingEvidence what says that there was no review, and is outranked
  * @param settledBy what to import when the answer is unknown
  */
+@PublicName("IntervalView")
 public record IntervalView(
         long position,
         DispatchInterval interval,

@@ -2,6 +2,7 @@ package org.gridledger.projections.reviews;
 
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Run;
 import org.gridledger.projections.View;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param unknownRuns the intervals that the ledger cannot speak for
  * @param settledBy what to import for the first of those
  */
+@PublicName("ReviewsView")
 public record ReviewsView(
         long position,
         @Nullable String incident,

@@ -2,12 +2,14 @@ package org.gridledger.projections.schedule;
 
 import java.math.BigDecimal;
 import org.gridledger.market.Decimals;
+import org.gridledger.market.PublicName;
 
 /**
  * A dispatch schedule, worked from one quantity.
  *
  * @param deviationMwh the metered schedule less the dispatch schedule
  */
+@PublicName("Schedule")
 public record Schedule(BigDecimal quantityMwh, String clause, BigDecimal scheduleMwh, BigDecimal deviationMwh) {
     static Schedule of(boolean instructed, BigDecimal quantity, BigDecimal msq, BigDecimal tolerance) {
         Clause clause = Clause.applying(instructed, quantity, msq, tolerance);

@@ -3,6 +3,7 @@ package org.gridledger.projections.schedule;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.View;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param reliefMwh the total; null if that of any of those intervals is unknown, or there are none
  * @param otherIntervals the rest of the range, for which no schedule is known
  */
+@PublicName("ScheduleView")
 public record ScheduleView(
         long position,
         String facility,

@@ -2,6 +2,7 @@ package org.gridledger.projections.schedule;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.WemInterval;
 import org.gridledger.projections.Evidence;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param outages the consequential outages that give relief
  * @param reliefMwh how much smaller the deviation is with relief than without
  */
+@PublicName("ScheduledInterval")
 public record ScheduledInterval(
         WemInterval interval,
         boolean instructed,

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.gridledger.market.Answer;
 import org.gridledger.market.Decimals;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.market.Words;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param fcas null before that test was introduced
  * @param indicative whether a threshold from a later date stood in for one that is not known
  */
+@PublicName("RegionResult")
 public record RegionResult(
         Region region,
         Answer fires,
@@ -26,6 +28,7 @@ public record RegionResult(
         List<Move> flows,
         @Nullable Fcas fcas) {
     /** A price or a flow, in the interval before and in this one. */
+    @PublicName("Move")
     public record Move(
             String name,
             @Nullable BigDecimal before,
@@ -48,6 +51,7 @@ public record RegionResult(
     }
 
     /** The ancillary service with the most dispatched in the region, of those on record. */
+    @PublicName("Fcas")
     public record Fcas(@Nullable String service, @Nullable BigDecimal mw, BigDecimal threshold, Answer exceeded) {}
 
     /** The price and flow tests together, which can be decided where the ancillary services are not on record. */

@@ -4,6 +4,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.Answer;
 import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.market.Threshold;
 import org.gridledger.projections.Evidence;
@@ -21,6 +22,7 @@ import org.gridledger.projections.View;
  * @param linksWithoutThreshold interconnectors that left a result unknown for want of a threshold
  * @param addedThresholds the user's own rows, without which the answer cannot be repeated
  */
+@PublicName("ScreenView")
 public record ScreenView(
         long position,
         OffsetDateTime from,
@@ -42,6 +44,7 @@ public record ScreenView(
      *
      * @param regions those that fired
      */
+    @PublicName("Tested")
     public record Tested(
             DispatchInterval interval,
             Answer fires,
@@ -70,5 +73,6 @@ public record ScreenView(
      *
      * @param onlyFcasUnknown the part of {@code unknown} in which price and flow did not fire
      */
+    @PublicName("RegionCount")
     public record RegionCount(Region region, long fired, long quiet, long unknown, long onlyFcasUnknown) {}
 }

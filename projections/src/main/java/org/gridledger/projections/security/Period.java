@@ -7,9 +7,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.market.Decimals;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 
 /** A stretch of time in one state. */
+@PublicName("Period")
 public record Period(SecurityState state, OffsetDateTime from, OffsetDateTime to, List<Evidence> evidence) {
 
     public long seconds() {

@@ -2,6 +2,7 @@ package org.gridledger.projections.security;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.View;
 
 /**
@@ -10,6 +11,7 @@ import org.gridledger.projections.View;
  * @param minutesNotSecure time not satisfactory or not secure
  * @param minutesUnknown time for which nothing is recorded, which the other totals cannot count
  */
+@PublicName("SecurityView")
 public record SecurityView(
         long position,
         String incident,

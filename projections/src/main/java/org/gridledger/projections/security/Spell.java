@@ -10,6 +10,7 @@ import org.gridledger.events.SecurityEvent.PlanWithdrawn;
 import org.gridledger.events.SecurityEvent.ViolationCleared;
 import org.gridledger.events.SecurityEvent.ViolationFlagged;
 import org.gridledger.events.SecurityEvent.ViolationKind;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param plan null for the violation itself
  * @param to null if no end is on record
  */
+@PublicName("Spell")
 public record Spell(
         String violation,
         ViolationKind kind,

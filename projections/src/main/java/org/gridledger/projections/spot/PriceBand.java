@@ -3,9 +3,11 @@ package org.gridledger.projections.spot;
 import java.math.BigDecimal;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.Decimals;
+import org.gridledger.market.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /** The spot prices outside which AEMO reports a pricing event, in $/MWh. A price on either edge is inside. */
+@PublicName("PriceBand")
 public record PriceBand(BigDecimal above, BigDecimal below) {
     public static final PriceBand REPORTED = new PriceBand(BigDecimal.valueOf(300), BigDecimal.valueOf(-30));
 

@@ -3,6 +3,7 @@ package org.gridledger.projections.spot;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.projections.Evidence;
 
@@ -14,6 +15,7 @@ import org.gridledger.projections.Evidence;
  * @param coveredIntervals the range's five-minute intervals that have a spot price
  * @param derivedIntervals those of them whose spot price comes from dispatch prices
  */
+@PublicName("RegionPrices")
 public record RegionPrices(
         Region region,
         BigDecimal meanPrice,
@@ -27,5 +29,6 @@ public record RegionPrices(
         List<MonthMean> months,
         List<Evidence> evidence) {
     /** The mean of the trading intervals that start in a month. */
+    @PublicName("MonthMean")
     public record MonthMean(YearMonth month, BigDecimal meanPrice, BigDecimal hours) {}
 }

@@ -6,6 +6,7 @@ import org.gridledger.events.Amendments;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
+import org.gridledger.market.PublicName;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param cancelledBy for a notice, the later notices that ended what it announced
  * @param text for an imported notice, its whole text
  */
+@PublicName("TimelineEntry")
 public record TimelineEntry(
         long position,
         OffsetDateTime at,

@@ -2,6 +2,7 @@ package org.gridledger.projections.timeline;
 
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.market.PublicName;
 import org.gridledger.market.Region;
 import org.gridledger.projections.View;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param localTime the region whose own clock is shown beside market time, if one was asked for
  */
+@PublicName("TimelineView")
 public record TimelineView(
         long position,
         String incident,
