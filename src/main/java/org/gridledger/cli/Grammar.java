@@ -132,9 +132,25 @@ final class Grammar {
     }
 
     private static Stream<Class<? extends Verb>> otherVerbs() {
-        List<Class<? extends Verb>> own = List.of(CompletionVerb.class, DemoVerb.class, ImportVerb.class);
-        return Stream.of(own, LedgerVerbs.ALL, NemwebVerbs.ALL, ServeVerbs.ALL, ReportVerbs.ALL)
-                .flatMap(List::stream);
+        return Stream.of(
+                CompletionVerb.class,
+                DemoVerb.class,
+                ImportVerb.class,
+                FetchVerb.class,
+                FollowVerb.class,
+                ReportVerb.class,
+                ServeVerb.class,
+                TokenVerb.class,
+                VerifyVerb.class,
+                CheckpointVerb.class,
+                KeyVerb.class,
+                ProveVerb.class,
+                ExportVerb.class,
+                RebuildVerb.class,
+                TransferVerbs.BackupVerb.class,
+                TransferVerbs.CopyVerb.class,
+                TransferVerbs.DumpVerb.class,
+                TransferVerbs.RestoreVerb.class);
     }
 
     private static String nameOf(Class<? extends Verb> verb) {

@@ -3,42 +3,26 @@ package org.gridledger.commands;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.gridledger.commands.amendment.LedgerEntry;
-import org.gridledger.commands.claim.ClaimAggregates;
-import org.gridledger.commands.congestion.CongestionAggregates;
-import org.gridledger.commands.constraint.ConstraintSet;
-import org.gridledger.commands.facility.FacilityAggregates;
-import org.gridledger.commands.incident.Incident;
-import org.gridledger.commands.outage.NetworkOutage;
-import org.gridledger.commands.publication.Publication;
-import org.gridledger.commands.review.IntervalReview;
-import org.gridledger.commands.security.SecurityLog;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.PublicName;
 import org.gridledger.market.Words;
 
-/** Every command, by name. The list is read off the aggregates' deciding methods. */
+/**
+ * Every command, by name. The commands are read off the deciding methods of the aggregates, which are listed in
+ * {@code META-INF/services} so that this package need not import the packages that import it.
+ */
 public final class CommandTypes {
     /** A command, and the aggregate that decides it. */
     public record CommandType(String name, Class<? extends Command> type, Class<? extends Aggregate> aggregate) {}
 
-    private static final List<Class<? extends Aggregate>> INCIDENT_AGGREGATES = List.of(
-            Incident.class,
-            NetworkOutage.class,
-            ConstraintSet.class,
-            SecurityLog.class,
-            Publication.class,
-            IntervalReview.class,
-            LedgerEntry.class);
-
     private static final SortedMap<String, CommandType> BY_NAME = new TreeMap<>();
 
     static {
-        Stream.of(INCIDENT_AGGREGATES, CongestionAggregates.ALL, ClaimAggregates.ALL, FacilityAggregates.ALL)
-                .flatMap(List::stream)
+        ServiceLoader.load(Aggregate.class, Aggregate.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::type)
                 .forEach(aggregate -> Arrays.stream(aggregate.getDeclaredMethods())
                         .filter(method -> method.isAnnotationPresent(Decides.class))
                         .map(method -> method.getParameterTypes()[0].asSubclass(Command.class))

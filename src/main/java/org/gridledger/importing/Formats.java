@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.gridledger.importing.claims.ClaimTables;
+import org.gridledger.importing.claims.RerunTable;
 import org.gridledger.importing.congestion.CongestionTables;
 import org.gridledger.importing.dispatch.DispatchTables;
 import org.gridledger.importing.format.FileFormat;
@@ -18,7 +18,7 @@ import org.gridledger.importing.network.OutageTables;
 import org.gridledger.importing.notice.NoticeFormat;
 import org.gridledger.importing.notice.NoticeTables;
 import org.gridledger.importing.table.Tables;
-import org.gridledger.importing.wem.WemTables;
+import org.gridledger.importing.wem.OutageTable;
 
 /** Every file format and table that can be imported. A new one is added here. */
 final class Formats implements Closeable {
@@ -34,8 +34,7 @@ final class Formats implements Closeable {
                         LimitTables.readers(),
                         NoticeTables.readers(),
                         CongestionTables.readers(),
-                        ClaimTables.readers(),
-                        WemTables.readers())
+                        List.of(new RerunTable(), new OutageTable()))
                 .flatMap(List::stream)
                 .toList());
         formats = List.of(

@@ -17,7 +17,7 @@ import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
 
 /** A row for each interval of a claim. Each becomes a {@code record-rerun} command. */
-final class RerunTable implements TableReader {
+public final class RerunTable implements TableReader {
     private static final String INTERVAL = "interval|dispatchInterval|SETTLEMENTDATE";
     private static final String EXPECTED = "expectedMw|expected|expected (MW)";
     private static final String ACTUAL = "actualMw|actual|actual (MW)";

@@ -31,7 +31,7 @@ import org.gridledger.market.WemInterval;
 import org.gridledger.market.Words;
 
 /** AEMO's table of WEM outages: a row for each interval, facility and kind, with an ex-ante and an ex-post quantity. */
-final class OutageTable implements TableReader {
+public final class OutageTable implements TableReader {
     private static final String INTERVAL = "Trading Interval";
     private static final String DAY = "Trading Date";
     private static final String NUMBER = "Interval Number";
