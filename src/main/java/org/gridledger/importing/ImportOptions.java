@@ -21,10 +21,6 @@ public record ImportOptions(
         @Nullable String submittedBy) {
     public static final ImportOptions DEFAULT = new ImportOptions(false, false, List.of(), null);
 
-    public ImportOptions by(@Nullable String submitter) {
-        return new ImportOptions(dryRun, allowIncomplete, keepConstraints, submitter);
-    }
-
     Optional<Predicate<String>> keptConstraints() {
         return keepConstraints.stream().map(ImportOptions::matching).reduce(Predicate::or);
     }

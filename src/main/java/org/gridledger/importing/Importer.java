@@ -91,7 +91,7 @@ public final class Importer {
             return recorder.record(entries, given.submittedBy(), dryRun);
         }
         try (Facts facts = new Facts(readings, given)) {
-            Tally tally = ledger.publishEncoded(facts, dryRun);
+            Tally tally = ledger.publish(facts, dryRun);
             contents.remarks().add(facts.remarks());
             return tally;
         }

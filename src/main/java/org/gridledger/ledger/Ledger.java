@@ -1,9 +1,7 @@
 package org.gridledger.ledger;
 
 import java.util.function.Function;
-import java.util.stream.StreamSupport;
 import org.gridledger.events.EventLog;
-import org.gridledger.events.Fact;
 import org.gridledger.ledger.merkle.Hash;
 
 /** An append-only log of events at positions 1, 2, 3 and so on. Threads and processes can share one. */
@@ -30,16 +28,7 @@ public interface Ledger extends AutoCloseable {
      *
      * @param dryRun whether to count only, and write nothing
      */
-    Tally publishEncoded(Iterable<EncodedFact> facts, boolean dryRun);
-
-    /** As {@link #publishEncoded}, encoding each fact in its turn. */
-    default Tally publish(Iterable<Fact> facts, boolean dryRun) {
-        return publishEncoded(
-                () -> StreamSupport.stream(facts.spliterator(), false)
-                        .map(EncodedFact::new)
-                        .iterator(),
-                dryRun);
-    }
+    Tally publish(Iterable<EncodedFact> facts, boolean dryRun);
 
     @Override
     void close();

@@ -77,7 +77,7 @@ public final class StoredLedger implements Ledger {
     }
 
     @Override
-    public Tally publishEncoded(Iterable<EncodedFact> facts, boolean dryRun) {
+    public Tally publish(Iterable<EncodedFact> facts, boolean dryRun) {
         try {
             return store.commit(commit -> {
                 Tally tally = new Publication(commit, tip.current(commit), clock).add(facts);

@@ -18,14 +18,6 @@ public record Settings(String address, int port, @Nullable Tls tls, Policy polic
         BadInput.unless(port >= 0 && port <= 65_535, "--port: give a number from 1 to 65535, or 0 for any free port.");
     }
 
-    public Settings with(Policy other) {
-        return new Settings(address, port, tls, other, limits, notary);
-    }
-
-    public Settings with(Limits other) {
-        return new Settings(address, port, tls, policy, other, notary);
-    }
-
     /** An address as a URL or a Host header spells it. */
     public static String hostOf(String address) {
         return address.contains(":") && !address.startsWith("[") ? "[" + address + "]" : address;

@@ -22,6 +22,7 @@ import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.fields.Json;
 import org.gridledger.importing.log.LogText;
+import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.Tally;
 import org.gridledger.market.BadInput;
@@ -168,8 +169,10 @@ class EngineTest {
     @Test
     void aggregatesSeeImportedFacts() {
         Origin file = new Origin("notice.txt", null, "0".repeat(64), 1, null);
-        engine.ledger()
-                .publish(List.of(new Fact(Mornings.triggered("09:00"), Provenance.published(file, null))), false);
+        Facts.publish(
+                engine.ledger(),
+                List.of(new Fact(Mornings.triggered("09:00"), Provenance.published(file, null))),
+                false);
 
         assertThat(log("{command: confirm-price, at: 2025-03-04 09:04, interval: 2025-03-04 09:00}")
                         .added())

@@ -32,7 +32,7 @@ class LedgerVerbsTest {
 
     private static void addPrices(Cli to, int first, int last) {
         try (Ledger ledger = Ledgers.open(to.ledger(), Ledgers.Mode.WRITE)) {
-            ledger.publish(Facts.prices(first, last), false);
+            Facts.publish(ledger, Facts.prices(first, last), false);
         }
     }
 

@@ -99,7 +99,7 @@ public final class Imports implements Ledger {
     }
 
     @Override
-    public Tally publishEncoded(Iterable<EncodedFact> given, boolean dryRun) {
+    public Tally publish(Iterable<EncodedFact> given, boolean dryRun) {
         List<Fact> all = new ArrayList<>();
         given.forEach(encoded -> all.add(encoded.fact()));
         // A real ledger indexes each fact and a timeline describes it, so neither may fail.

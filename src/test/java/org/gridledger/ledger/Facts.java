@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.Event;
 import org.gridledger.events.Fact;
@@ -23,6 +24,15 @@ public final class Facts {
     public static final Clock NOON = Clock.fixed(Instant.parse("2026-03-01T02:00:00.750Z"), ZoneOffset.UTC);
 
     private Facts() {}
+
+    /** Publishes facts as an importer does, encoding each in its turn. */
+    public static Tally publish(Ledger ledger, Iterable<Fact> facts, boolean dryRun) {
+        return ledger.publish(
+                () -> StreamSupport.stream(facts.spliterator(), false)
+                        .map(EncodedFact::new)
+                        .iterator(),
+                dryRun);
+    }
 
     /** A price for the nth interval after {@link #START}. */
     public static Fact price(long n, long dollars) {

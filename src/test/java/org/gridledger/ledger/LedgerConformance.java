@@ -99,8 +99,8 @@ public abstract class LedgerConformance {
 
     @Test
     void aLedgerAppearsOnlyWithItsFirstEvent() {
-        ledger.publish(List.of(), false);
-        ledger.publish(prices(1, 3), true);
+        Facts.publish(ledger, List.of(), false);
+        Facts.publish(ledger, prices(1, 3), true);
         assertThat(ledger.write(Draft::size)).isZero();
         assertThatThrownBy(() -> ledger.write(draft -> {
                     draft.append(note("a", "refused"));
@@ -130,9 +130,9 @@ public abstract class LedgerConformance {
     @Test
     void positionsRunOnWithoutGapsAcrossWritersAndRefusals() {
         StoredLedger other = open(location, Mode.WRITE, Facts.NOON);
-        ledger.publish(prices(1, 3), false);
+        Facts.publish(ledger, prices(1, 3), false);
         other.write(draft -> draft.append(note("a", "fourth")));
-        other.publish(prices(7, 9), true);
+        Facts.publish(other, prices(7, 9), true);
         ledger.write(draft -> draft.append(note("a", "fifth")));
         other.write(draft -> draft.append(note("a", "sixth")));
 
@@ -145,9 +145,8 @@ public abstract class LedgerConformance {
         ledger.write(draft -> draft.append(note("a", "noon")));
         StoredLedger slow = open(location, Mode.WRITE, Clock.offset(Facts.NOON, Duration.ofHours(-3)));
         slow.write(draft -> draft.append(note("a", "slow clock")));
-        slow.publish(prices(1, 1), false);
-        open(location, Mode.WRITE, Clock.offset(Facts.NOON, Duration.ofHours(1)))
-                .publish(prices(2, 2), false);
+        Facts.publish(slow, prices(1, 1), false);
+        Facts.publish(open(location, Mode.WRITE, Clock.offset(Facts.NOON, Duration.ofHours(1))), prices(2, 2), false);
 
         assertThat(all(ledger))
                 .extracting(recorded -> MarketTime.clock(recorded.recordedAt()))
@@ -156,9 +155,9 @@ public abstract class LedgerConformance {
 
     @Test
     void aViewAtAPositionNeverChanges() {
-        ledger.publish(prices(1, 5), false);
+        Facts.publish(ledger, prices(1, 5), false);
         EventLog atThree = ledger.at(3);
-        ledger.publish(prices(6, 9), false);
+        Facts.publish(ledger, prices(6, 9), false);
 
         assertThat(positions(atThree.select(DispatchEvent.PRICES.all()))).containsExactly(1L, 2L, 3L);
         assertThat(positions(atThree.read(-5, 99))).containsExactly(1L, 2L, 3L);
@@ -195,7 +194,7 @@ public abstract class LedgerConformance {
                     new ConstraintEvent.InvocationPublished(first.start(), "S", "i" + i, first, last, true),
                     "synthetic"));
         }
-        ledger.publish(facts, false);
+        Facts.publish(ledger, facts, false);
         List<Recorded<Event>> events = all(ledger);
 
         for (int i = 0; i < 120; i++) {
@@ -228,10 +227,11 @@ public abstract class LedgerConformance {
         Fact again = Facts.fromFile(price(1, 50).event(), "other.csv");
         Fact untagged = Facts.fromFile(note("a", "no tags of its own").event(), "other.csv");
 
-        assertThat(ledger.publish(List.of(price(1, 50), again, note("a", "no tags of its own")), false))
+        assertThat(Facts.publish(ledger, List.of(price(1, 50), again, note("a", "no tags of its own")), false))
                 .isEqualTo(new Tally(2, 1, 2));
-        assertThat(ledger.publish(List.of(again, price(1, 51), untagged), true)).isEqualTo(new Tally(1, 2, 2));
-        assertThat(ledger.publish(List.of(again, price(1, 51), untagged), false))
+        assertThat(Facts.publish(ledger, List.of(again, price(1, 51), untagged), true))
+                .isEqualTo(new Tally(1, 2, 2));
+        assertThat(Facts.publish(ledger, List.of(again, price(1, 51), untagged), false))
                 .isEqualTo(new Tally(1, 2, 3));
         assertThat(all(ledger).get(0).provenance()).isEqualTo(price(1, 50).provenance());
     }
@@ -242,22 +242,22 @@ public abstract class LedgerConformance {
         prices(1, 600).forEach(twice::add);
         prices(1, 610).forEach(twice::add);
 
-        assertThat(ledger.publish(twice, true)).isEqualTo(new Tally(610, 600, 0));
-        assertThat(ledger.publish(twice, false)).isEqualTo(new Tally(610, 600, 610));
+        assertThat(Facts.publish(ledger, twice, true)).isEqualTo(new Tally(610, 600, 0));
+        assertThat(Facts.publish(ledger, twice, false)).isEqualTo(new Tally(610, 600, 610));
         assertSound();
     }
 
     @Test
     void aFileThatBreaksLateLeavesNothing() {
-        ledger.publish(prices(1, 2), false);
+        Facts.publish(ledger, prices(1, 2), false);
         Iterable<Fact> breaking = () -> LongStream.rangeClosed(3, 1200)
                 .peek(n -> BadInput.unless(n < 1200, "line 1200 is broken"))
                 .mapToObj(n -> price(n, 50))
                 .iterator();
 
-        assertThatThrownBy(() -> ledger.publish(breaking, false)).hasMessage("line 1200 is broken");
+        assertThatThrownBy(() -> Facts.publish(ledger, breaking, false)).hasMessage("line 1200 is broken");
 
-        assertThat(ledger.publish(List.of(price(700, 50)), false)).isEqualTo(new Tally(1, 0, 3));
+        assertThat(Facts.publish(ledger, List.of(price(700, 50)), false)).isEqualTo(new Tally(1, 0, 3));
         assertThat(positions(ledger.at(3).select(DispatchEvent.PRICES.all()))).containsExactly(1L, 2L, 3L);
         assertSound();
     }
@@ -278,7 +278,7 @@ public abstract class LedgerConformance {
 
     @Test
     void aFailingCallerIsDroppedFromItsGroupAlone() {
-        ledger.publish(prices(1, 1), false);
+        Facts.publish(ledger, prices(1, 1), false);
         CountDownLatch leading = new CountDownLatch(1);
         AtomicBoolean released = new AtomicBoolean();
         var first = CompletableFuture.runAsync(
@@ -347,7 +347,7 @@ public abstract class LedgerConformance {
     void twoImportsOfOneFileAtOnceAddItOnce() {
         List<Long> added = Stream.of(ledger, open(location, Mode.WRITE, Facts.NOON))
                 .map(writer -> CompletableFuture.supplyAsync(
-                        () -> writer.publish(prices(1, 100), false).added(), threads))
+                        () -> Facts.publish(writer, prices(1, 100), false).added(), threads))
                 .toList()
                 .stream()
                 .map(CompletableFuture::join)
@@ -359,11 +359,11 @@ public abstract class LedgerConformance {
 
     @Test
     void anIndexOfAnotherSchemeIsRefusedUntilItIsRebuilt() {
-        ledger.publish(prices(1, 4), false);
+        Facts.publish(ledger, prices(1, 4), false);
         ledger.store().reindex(Tag.SCHEME - 1, leaf -> List.of(Tag.named("older", "scheme")));
 
         assertThatThrownBy(() -> reader().at(4)).isInstanceOf(BadInput.class).hasMessageContaining("rebuild");
-        assertThatThrownBy(() -> ledger.publish(prices(1, 5), false)).hasMessageContaining("rebuild");
+        assertThatThrownBy(() -> Facts.publish(ledger, prices(1, 5), false)).hasMessageContaining("rebuild");
         assertThat(Audit.verify(ledger.store()).valid()).isFalse();
 
         assertThat(Audit.rebuild(ledger.store()).valid()).isTrue();
@@ -372,9 +372,9 @@ public abstract class LedgerConformance {
 
     @Test
     void storedHashesProveEveryEventAndEverySize() {
-        ledger.publish(prices(1, 5), false);
+        Facts.publish(ledger, prices(1, 5), false);
         ledger.write(draft -> draft.append(note("a", "sixth")));
-        ledger.publish(prices(6, 12), false);
+        Facts.publish(ledger, prices(6, 12), false);
         Hash root = Audit.verify(ledger.store()).root();
         Proofs proofs = new Proofs(reader().store());
 
@@ -390,7 +390,7 @@ public abstract class LedgerConformance {
 
     @Test
     void dumpRestoreAndCopyKeepTheRoot(@TempDir Path folder) {
-        ledger.publish(prices(1, 40), false);
+        Facts.publish(ledger, prices(1, 40), false);
         ledger.write(draft -> draft.append(note("a", "line\nbreak \u2028 😀")));
         Hash root = Audit.verify(ledger.store()).root();
         StoredLedger restored = open(newLocation(), Mode.WRITE, Clock.systemUTC());
@@ -412,7 +412,7 @@ public abstract class LedgerConformance {
 
     @Test
     void canBeVerifiedAndBackedUpWhileOthersWrite(@TempDir Path folder) {
-        ledger.publish(prices(1, 50), false);
+        Facts.publish(ledger, prices(1, 50), false);
         Store source = reader().store();
         Store backup = open(folder.resolve("backup.db").toString(), Mode.WRITE, Facts.NOON)
                 .store();
@@ -420,7 +420,7 @@ public abstract class LedgerConformance {
         var writing = CompletableFuture.runAsync(
                 () -> {
                     for (int n = 0; !stop.get(); n++) {
-                        ledger.publish(prices(51 + 2L * n, 52 + 2L * n), false);
+                        Facts.publish(ledger, prices(51 + 2L * n, 52 + 2L * n), false);
                     }
                 },
                 threads);

@@ -58,8 +58,8 @@ public abstract class TamperConformance {
         location = newLocation();
         notary = new Notary(new KeyFile(keys.resolve("signing.key")));
         try (StoredLedger ledger = Ledgers.open(location, Mode.WRITE, Facts.NOON)) {
-            ledger.publish(Facts.prices(1, 8), false);
-            ledger.publish(Facts.prices(9, SIZE), false);
+            Facts.publish(ledger, Facts.prices(1, 8), false);
+            Facts.publish(ledger, Facts.prices(9, SIZE), false);
             earlier = notary.sign(ledger.store());
             ledger.store().scan(1, SIZE, leaves::add);
             ledger.store().scanIndex(index::add);
@@ -129,7 +129,7 @@ public abstract class TamperConformance {
         replaceLeaves(location, leaves);
         replaceIndex(location, index);
         try (Ledger ledger = Ledgers.open(location, Mode.WRITE)) {
-            ledger.publish(Facts.prices(13, 15), false);
+            Facts.publish(ledger, Facts.prices(13, 15), false);
         }
 
         assertThat(verifySinceCheckpoint().problems()).isEmpty();

@@ -65,7 +65,18 @@ public final class Served implements AutoCloseable {
         return new Served(
                 demoEngine(Cli.in(folder).ledger()),
                 folder,
-                settings -> settings.with(new Policy(settings.policy().issuer(), false, Policy.LOOPBACK_NAMES, 0)));
+                settings ->
+                        Served.with(settings, new Policy(settings.policy().issuer(), false, Policy.LOOPBACK_NAMES, 0)));
+    }
+
+    public static Settings with(Settings settings, Policy policy) {
+        return new Settings(
+                settings.address(), settings.port(), settings.tls(), policy, settings.limits(), settings.notary());
+    }
+
+    public static Settings with(Settings settings, Limits limits) {
+        return new Settings(
+                settings.address(), settings.port(), settings.tls(), settings.policy(), limits, settings.notary());
     }
 
     public static Engine demoEngine(String location) {

@@ -63,7 +63,7 @@ class AccessTest {
 
     private static Served under(Policy policy) {
         Engine engine = new Engine(Ledgers.open(Cli.in(folder).ledger(), Ledgers.Mode.WRITE));
-        return new Served(engine, folder, settings -> settings.with(policy));
+        return new Served(engine, folder, settings -> Served.with(settings, policy));
     }
 
     private static LocalIssuer issuer(String secret) {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.lanes.LanesView;
-import org.gridledger.projections.series.SeriesView;
 import org.gridledger.report.drawing.Drawing.Anchor;
 import org.gridledger.report.drawing.Drawing.Label;
 import org.gridledger.report.drawing.Drawing.Patch;
@@ -40,10 +39,6 @@ public record TimeAxis(OffsetDateTime from, OffsetDateTime to, OffsetDateTime kn
 
     public static TimeAxis of(LanesView lanes) {
         return new TimeAxis(lanes.from(), lanes.to(), lanes.knownTo(), PAGE_WIDTH);
-    }
-
-    public static TimeAxis of(SeriesView series) {
-        return new TimeAxis(series.from(), series.to(), series.knownTo(), PAGE_WIDTH);
     }
 
     /** An axis just long enough for some times. */

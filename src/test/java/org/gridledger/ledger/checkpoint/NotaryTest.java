@@ -34,7 +34,7 @@ class NotaryTest {
 
     private Checkpoint addAndSign(String name, long first, long last, BiFunction<Notary, Store, Checkpoint> signing) {
         try (StoredLedger ledger = Ledgers.open(folder.resolve(name).toString(), Ledgers.Mode.WRITE, Facts.NOON)) {
-            ledger.publish(Facts.prices(first, last), false);
+            Facts.publish(ledger, Facts.prices(first, last), false);
             return signing.apply(notary(), ledger.store());
         }
     }

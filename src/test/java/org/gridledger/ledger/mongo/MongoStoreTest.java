@@ -32,7 +32,7 @@ class MongoStoreTest {
 
     private static String ledgerOf(String uri, int events) {
         try (Ledger ledger = Ledgers.open(uri, Ledgers.Mode.WRITE)) {
-            ledger.publish(Facts.prices(1, events), false);
+            Facts.publish(ledger, Facts.prices(1, events), false);
         }
         return uri;
     }

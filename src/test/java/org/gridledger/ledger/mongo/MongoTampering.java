@@ -68,7 +68,7 @@ abstract class MongoTampering extends TamperConformance {
     private String threeCommits() {
         String location = newLocation();
         try (Ledger ledger = Ledgers.open(location, Ledgers.Mode.WRITE)) {
-            LongStream.of(1, 4, 7).forEach(first -> ledger.publish(Facts.prices(first, first + 2), false));
+            LongStream.of(1, 4, 7).forEach(first -> Facts.publish(ledger, Facts.prices(first, first + 2), false));
         }
         return location;
     }

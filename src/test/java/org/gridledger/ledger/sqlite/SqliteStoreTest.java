@@ -30,7 +30,7 @@ class SqliteStoreTest {
     private String ledgerOf(String name, int events) {
         String file = folder.resolve(name).toString();
         try (Ledger ledger = Ledgers.open(file, Mode.WRITE)) {
-            ledger.publish(Facts.prices(1, events), false);
+            Facts.publish(ledger, Facts.prices(1, events), false);
         }
         return file;
     }
@@ -51,7 +51,7 @@ class SqliteStoreTest {
     @Test
     void aDryRunOrAnEmptyImportLeavesNoFile() {
         try (Ledger ledger = Ledgers.open(ledgerOf("a.db", 0), Mode.WRITE)) {
-            ledger.publish(Facts.prices(1, 3), true);
+            Facts.publish(ledger, Facts.prices(1, 3), true);
         }
 
         assertThat(folder).isEmptyDirectory();

@@ -38,7 +38,7 @@ class DumpTest {
     @BeforeEach
     void dumpThreeEvents() {
         dump = folder.resolve("dump.jsonl");
-        with("source.db", ledger -> ledger.publish(Facts.prices(1, 3), false));
+        with("source.db", ledger -> Facts.publish(ledger, Facts.prices(1, 3), false));
         root = with("source.db", ledger -> Dump.write(ledger.store(), dump, false))
                 .root();
     }
@@ -76,9 +76,9 @@ class DumpTest {
 
     @Test
     void restoringAddsOnlyWhatALedgerLacksAndNeverReplaces() {
-        with("start.db", ledger -> ledger.publish(Facts.prices(1, 2), false));
-        with("other.db", ledger -> ledger.publish(Facts.prices(2, 3), false));
-        with("longer.db", ledger -> ledger.publish(Facts.prices(1, 4), false));
+        with("start.db", ledger -> Facts.publish(ledger, Facts.prices(1, 2), false));
+        with("other.db", ledger -> Facts.publish(ledger, Facts.prices(2, 3), false));
+        with("longer.db", ledger -> Facts.publish(ledger, Facts.prices(1, 4), false));
 
         assertThat(restore("start.db").added()).isEqualTo(1);
         assertThat(restore("start.db").added()).isZero();
