@@ -16,6 +16,7 @@ import org.gridledger.importing.ImportSummary;
 import org.gridledger.importing.log.LogText;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoreFailure;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.Words;
@@ -47,7 +48,7 @@ public final class Gridledger implements AutoCloseable {
 
     /** Opens a SQLite file or a MongoDB URI. A new ledger is created with its first event. */
     public static Gridledger open(String location) {
-        return translated(() -> new Gridledger(new Engine(Ledgers.open(location, Ledgers.Mode.WRITE))));
+        return translated(() -> new Gridledger(new Engine(Ledgers.open(location, OpenMode.WRITE))));
     }
 
     /** Records commands written as YAML, JSON or JSON Lines, all or none, and gives the ledger's position. */

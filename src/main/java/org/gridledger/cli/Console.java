@@ -17,6 +17,7 @@ import org.gridledger.app.Engine;
 import org.gridledger.fields.QuickJson;
 import org.gridledger.importing.log.ThresholdsFile;
 import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.Thresholds;
 import org.gridledger.report.Document;
 import org.gridledger.report.text.CsvRenderer;
@@ -71,7 +72,7 @@ final class Console {
         return Optional.ofNullable(terminal.environment().get(name)).filter(value -> !value.isBlank());
     }
 
-    Engine open(Ledgers.Mode mode) {
+    Engine open(OpenMode mode) {
         Thresholds thresholds = Optional.ofNullable(thresholdsFile)
                 .or(() -> variable("GRIDLEDGER_THRESHOLDS"))
                 .map(file -> ThresholdsFile.read(Path.of(file)))

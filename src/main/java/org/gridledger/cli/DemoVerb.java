@@ -9,6 +9,7 @@ import org.gridledger.app.Lookback;
 import org.gridledger.app.Submission;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.Tally;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.Words;
 import org.gridledger.projections.Asker;
@@ -55,7 +56,7 @@ final class DemoVerb implements Verb {
     public int run(Console console) throws IOException {
         // The environment's ledger is someone's real one, so examples never go there unasked.
         String ledger = console.explicitLedger().orElse(LEDGER);
-        try (Engine engine = new Engine(Ledgers.open(ledger, Ledgers.Mode.WRITE))) {
+        try (Engine engine = new Engine(Ledgers.open(ledger, OpenMode.WRITE))) {
             Tally tally = engine.submit(Submission.of(Examples.entries()));
             Asker asker = engine.pinned(new Lookback(null, tally.position()));
             Result result = new Result(

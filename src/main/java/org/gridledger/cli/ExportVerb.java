@@ -7,6 +7,7 @@ import org.gridledger.bundle.BundleExport;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.WholeFile;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.projections.History;
 import org.gridledger.report.Document;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ final class ExportVerb extends LedgerVerb {
         WholeFile.refuseToReplaceLedgerOrKey(out);
         ByteArrayOutputStream zip = new ByteArrayOutputStream();
         BundleExport.Exported exported;
-        try (StoredLedger ledger = Ledgers.open(console.ledgerLocation(), Ledgers.Mode.READ)) {
+        try (StoredLedger ledger = Ledgers.open(console.ledgerLocation(), OpenMode.READ)) {
             long at = position == null ? ledger.size() : position;
             // An unknown incident is refused before a key is made for it.
             new History(ledger.at(at), null).incident(incident);

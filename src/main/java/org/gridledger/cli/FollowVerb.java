@@ -17,7 +17,7 @@ import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.Importer;
 import org.gridledger.importing.nemweb.Follow;
 import org.gridledger.importing.nemweb.Site;
-import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.report.Document;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,7 +63,7 @@ final class FollowVerb implements Verb {
                 : SiteOptions.time("--since", since).toLocalDate();
         Duration wait = SiteOptions.seconds("--every", every, BigDecimal.ONE);
         Site site = options.site(console);
-        try (Engine engine = console.open(Ledgers.Mode.WRITE)) {
+        try (Engine engine = console.open(OpenMode.WRITE)) {
             Importer importer = Importers.of(engine);
             Follow follow = new Follow(site, options.folder(), first, file -> take(file, importer, console));
             while (true) {

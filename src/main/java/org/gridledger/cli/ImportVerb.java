@@ -13,7 +13,7 @@ import org.gridledger.importing.ImportSummary;
 import org.gridledger.importing.Importer;
 import org.gridledger.importing.Listing;
 import org.gridledger.importing.Turns;
-import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,7 +57,7 @@ final class ImportVerb implements Verb {
         List<Listing> files = paths.stream().flatMap(ImportVerb::listed).toList();
         ImportOptions options = new ImportOptions(dryRun, allowIncomplete, keepConstraints, null);
         ImportSummary summary;
-        try (Engine engine = console.open(Ledgers.Mode.WRITE);
+        try (Engine engine = console.open(OpenMode.WRITE);
                 ImportProgress progress = new ImportProgress(console, files)) {
             Importer importer = Importers.of(engine);
             List<FileResult> results = Turns.take(

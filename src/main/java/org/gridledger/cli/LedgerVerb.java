@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoreFailure;
 import org.gridledger.ledger.audit.Verification;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.report.Document;
 
@@ -25,7 +26,7 @@ abstract class LedgerVerb implements Verb {
     }
 
     static Store read(Console console) {
-        return Ledgers.store(console.ledgerLocation(), Ledgers.Mode.READ);
+        return Ledgers.store(console.ledgerLocation(), OpenMode.READ);
     }
 
     static int report(Console console, String subject, Verification found) throws IOException {

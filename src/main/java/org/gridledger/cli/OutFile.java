@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.gridledger.app.Engine;
-import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.WholeFile;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.Sha256;
 import org.gridledger.market.Words;
@@ -31,7 +31,7 @@ final class OutFile {
         Output output = Output.named(name, offered);
         WholeFile.refuseToReplaceLedgerOrKey(file);
         Download download;
-        try (Engine engine = console.open(Ledgers.Mode.READ)) {
+        try (Engine engine = console.open(OpenMode.READ)) {
             download = make.apply(engine, output);
         }
         byte[] bytes = download.bytes();

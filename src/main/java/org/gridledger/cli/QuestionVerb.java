@@ -6,7 +6,7 @@ import org.gridledger.app.Engine;
 import org.gridledger.app.Lookback;
 import org.gridledger.fields.Binder;
 import org.gridledger.fields.Field;
-import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
 import org.gridledger.report.files.Downloads;
@@ -63,7 +63,7 @@ final class QuestionVerb<V extends View> implements Verb {
                     Output.ANSWERS,
                     (engine, output) -> Downloads.answer(engine, question, query, back, output));
         }
-        try (Engine engine = console.open(Ledgers.Mode.READ)) {
+        try (Engine engine = console.open(OpenMode.READ)) {
             V view = engine.ask(query, back);
             console.print(view, () -> question.presenter().apply(view));
             if (console.format() == Console.Format.TEXT) {

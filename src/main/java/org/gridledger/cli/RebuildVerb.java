@@ -3,6 +3,7 @@ package org.gridledger.cli;
 import java.io.IOException;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.audit.Audit;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import picocli.CommandLine.Command;
 
@@ -15,7 +16,7 @@ final class RebuildVerb extends LedgerVerb {
     int work(Console console) throws IOException {
         // Opening it for reading first refuses a ledger that is not there.
         read(console).close();
-        try (Store store = Ledgers.store(console.ledgerLocation(), Ledgers.Mode.WRITE)) {
+        try (Store store = Ledgers.store(console.ledgerLocation(), OpenMode.WRITE)) {
             return report(console, "The index was rebuilt, and the ledger", Audit.rebuild(store));
         }
     }

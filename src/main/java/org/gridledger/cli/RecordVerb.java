@@ -10,8 +10,8 @@ import org.gridledger.commands.CommandTypes.CommandType;
 import org.gridledger.commands.Entry;
 import org.gridledger.commands.Instruction;
 import org.gridledger.fields.Field;
-import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.Tally;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.BadInput;
 import org.gridledger.report.Document;
 import org.gridledger.report.Table;
@@ -59,7 +59,7 @@ final class RecordVerb implements Verb {
     public int run(Console console) throws IOException {
         Map<String, Object> fields = flags.typed();
         fields.put("command", type.name());
-        try (Engine engine = console.open(Ledgers.Mode.WRITE)) {
+        try (Engine engine = console.open(OpenMode.WRITE)) {
             Tally tally = engine.submit(Submission.of(List.of(new Entry(fields, null))));
             console.print(
                     tally,

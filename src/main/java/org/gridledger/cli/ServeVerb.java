@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.gridledger.app.Engine;
-import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.BadInput;
 import org.gridledger.web.Server;
 import org.gridledger.web.Settings;
@@ -86,7 +86,7 @@ final class ServeVerb implements Verb {
             stop.countDown();
             stopped.join();
         }));
-        try (Engine engine = console.open(Ledgers.Mode.WRITE);
+        try (Engine engine = console.open(OpenMode.WRITE);
                 Server server = Server.start(engine, settings)) {
             if (engine.ledger().size() == 0) {
                 console.warn("The ledger is empty. If it should not be, check --ledger.");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.WholeFile;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.transfer.Copy;
 import org.gridledger.ledger.transfer.Dump;
@@ -82,7 +83,7 @@ final class TransferVerbs {
 
         @Override
         int work(Console console) throws IOException {
-            try (Store target = Ledgers.store(console.ledgerLocation(), Ledgers.Mode.WRITE)) {
+            try (Store target = Ledgers.store(console.ledgerLocation(), OpenMode.WRITE)) {
                 return print(console, "Restored " + target.name(), Dump.restore(dump, target));
             }
         }
@@ -90,7 +91,7 @@ final class TransferVerbs {
 
     private static int copy(Console console, String location) throws IOException {
         try (Store source = LedgerVerb.read(console);
-                Store target = Ledgers.store(location, Ledgers.Mode.WRITE)) {
+                Store target = Ledgers.store(location, OpenMode.WRITE)) {
             BadInput.unless(
                     !source.address().equals(target.address()),
                     target.name() + " is the ledger itself. Name another place for the copy.");

@@ -1,7 +1,7 @@
 package org.gridledger.cli;
 
 import java.util.Objects;
-import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.StoreFormat;
 
 /** The product's version, from the jar's manifest, and the newest ledger format that it reads. */
 final class Version {
@@ -10,6 +10,6 @@ final class Version {
     static String describe() {
         String product =
                 Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
-        return "gridledger " + product + " (ledger format " + Ledgers.FORMAT + ")";
+        return "gridledger " + product + " (ledger format " + StoreFormat.CURRENT + ")";
     }
 }

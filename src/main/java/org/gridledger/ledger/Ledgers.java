@@ -5,37 +5,29 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridledger.ledger.mongo.MongoStore;
 import org.gridledger.ledger.sqlite.SqliteStore;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.market.BadInput;
 
 /** Opens a ledger by its location: a SQLite file, or a MongoDB URI. */
 public final class Ledgers {
-    /** The version of the stored form. A store of a later one is refused. */
-    public static final int FORMAT = 1;
 
     private static final Pattern URI_SCHEME = Pattern.compile("([A-Za-z][A-Za-z0-9+.-]+)://");
 
     /** What a URI's user and password look like, whatever has become of its scheme. */
     private static final Pattern CREDENTIALS = Pattern.compile(":[^/\\\\]*@");
 
-    public enum Mode {
-        /** A missing ledger is refused, and none is ever created. */
-        READ,
-        /** A missing ledger is empty, and appears with its first event. */
-        WRITE
-    }
-
     private Ledgers() {}
 
-    public static StoredLedger open(String location, Mode mode) {
+    public static StoredLedger open(String location, OpenMode mode) {
         return open(location, mode, Clock.systemUTC());
     }
 
-    public static StoredLedger open(String location, Mode mode, Clock clock) {
+    public static StoredLedger open(String location, OpenMode mode, Clock clock) {
         return new StoredLedger(store(location, mode), clock);
     }
 
-    public static Store store(String location, Mode mode) {
+    public static Store store(String location, OpenMode mode) {
         if (location.startsWith("mongodb://") || location.startsWith("mongodb+srv://")) {
             return MongoStore.open(location, mode);
         }
@@ -49,13 +41,5 @@ public final class Ledgers {
                 !CREDENTIALS.matcher(location).find(),
                 "The ledger looks like a mistyped URI, and is not shown as it may hold a password. Start it with mongodb:// or mongodb+srv://.");
         return SqliteStore.open(location, mode);
-    }
-
-    /** Refuses a store that a later version wrote. */
-    public static void requireKnownFormat(String name, int format) {
-        BadInput.unless(
-                format <= FORMAT,
-                name + " is a ledger of format " + format + ", and this version reads formats up to " + FORMAT
-                        + ". Upgrade gridledger.");
     }
 }

@@ -4,7 +4,7 @@ import java.time.ZoneId;
 import java.util.Optional;
 
 /** A pricing region of the NEM. */
-public enum Region {
+public enum Region implements Words.KeepsCapitals {
     NSW1("New South Wales"),
     QLD1("Queensland"),
     SA1("South Australia"),

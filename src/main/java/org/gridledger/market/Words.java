@@ -13,9 +13,12 @@ public final class Words {
 
     private Words() {}
 
-    /** A constant as users see it: {@code not-secure}. Regions keep AEMO's capitals. */
+    /** Marks an enum whose constants are shown as they are spelt, as AEMO's region ids are. */
+    public interface KeepsCapitals {}
+
+    /** A constant as users see it: {@code not-secure}. */
     public static String of(Enum<?> constant) {
-        return constant instanceof Region
+        return constant instanceof KeepsCapitals
                 ? constant.name()
                 : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

@@ -25,6 +25,7 @@ import org.gridledger.importing.log.LogText;
 import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.Tally;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.BadInput;
 import org.gridledger.projections.Asker;
 import org.gridledger.projections.Finding;
@@ -57,7 +58,7 @@ class EngineTest {
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        engine = new Engine(Ledgers.open(folder.resolve("test.db").toString(), Ledgers.Mode.WRITE));
+        engine = new Engine(Ledgers.open(folder.resolve("test.db").toString(), OpenMode.WRITE));
     }
 
     @AfterEach

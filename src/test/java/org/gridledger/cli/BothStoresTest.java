@@ -11,6 +11,7 @@ import org.gridledger.app.Examples;
 import org.gridledger.app.Submission;
 import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.report.questions.Questions;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.MongoDatabases;
@@ -39,7 +40,7 @@ class BothStoresTest {
         sqlite.text("key");
         mongo = new Cli(databases.newLedger(), sqlite.environment());
         for (Cli cli : List.of(sqlite, mongo)) {
-            try (Engine engine = new Engine(Ledgers.open(cli.ledger(), Ledgers.Mode.WRITE, Facts.NOON))) {
+            try (Engine engine = new Engine(Ledgers.open(cli.ledger(), OpenMode.WRITE, Facts.NOON))) {
                 engine.submit(Submission.of(Examples.entries()));
             }
         }

@@ -11,6 +11,7 @@ import java.util.List;
 import org.gridledger.app.Engine;
 import org.gridledger.app.Lookback;
 import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.projections.Asker;
 import org.gridledger.report.Document;
 import org.gridledger.report.questions.Questions;
@@ -176,7 +177,7 @@ class EquationExamplesTest {
 
     @Test
     void anIncidentHasTheSectionsThatItHasFactsFor() {
-        try (Engine engine = new Engine(Ledgers.open(demo.ledger(), Ledgers.Mode.READ))) {
+        try (Engine engine = new Engine(Ledgers.open(demo.ledger(), OpenMode.READ))) {
             Asker asker = engine.pinned(Lookback.LATEST);
 
             assertThat(Questions.sections(asker, "mt-piper-2014"))

@@ -17,6 +17,7 @@ import org.gridledger.ledger.merkle.ConsistencyProof;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.merkle.InclusionProof;
 import org.gridledger.ledger.sqlite.RawSql;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.testing.Cli;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class LedgerVerbsTest {
     private Cli cli;
 
     private static void addPrices(Cli to, int first, int last) {
-        try (Ledger ledger = Ledgers.open(to.ledger(), Ledgers.Mode.WRITE)) {
+        try (Ledger ledger = Ledgers.open(to.ledger(), OpenMode.WRITE)) {
             Facts.publish(ledger, Facts.prices(first, last), false);
         }
     }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.gridledger.app.Engine;
 import org.gridledger.app.Lookback;
 import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Asker;
 import org.gridledger.report.Document;
@@ -79,7 +80,7 @@ class WemTest {
     void anIncidentTakesInOnlyTheFacilitiesThatItNames() {
         assertThat(demo.json("findings", "generator-x").findValuesAsText("code"))
                 .containsExactly("no-notification");
-        try (Engine engine = new Engine(Ledgers.open(demo.ledger(), Ledgers.Mode.READ))) {
+        try (Engine engine = new Engine(Ledgers.open(demo.ledger(), OpenMode.READ))) {
             Asker asker = engine.pinned(Lookback.LATEST);
             assertThat(Questions.sections(asker, "generator-x"))
                     .map(Document::title)

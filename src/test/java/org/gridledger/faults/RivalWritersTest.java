@@ -13,6 +13,7 @@ import org.gridledger.faults.WriterProcess.Reply;
 import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.testing.MongoDatabases;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,7 +84,7 @@ class RivalWritersTest {
         AtomicInteger tries = new AtomicInteger();
 
         try (WriterProcess writer = new WriterProcess(folder, Duration.ofMillis(200));
-                Ledger holder = Ledgers.open(ledger, Ledgers.Mode.WRITE)) {
+                Ledger holder = Ledgers.open(ledger, OpenMode.WRITE)) {
             holder.write(draft -> {
                 // On MongoDB a writer holds others back only after it has lost a race.
                 if (store.equals("mongodb") && tries.incrementAndGet() == 1) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
@@ -89,7 +90,7 @@ record Step(String ledger, List<String> words, String marker, int events) {
     /** Counts in the stored bytes, so that it does not depend on the index. */
     int eventsHeld() {
         int[] held = {0};
-        try (Store store = Ledgers.store(ledger, Ledgers.Mode.WRITE)) {
+        try (Store store = Ledgers.store(ledger, OpenMode.WRITE)) {
             store.scan(1, Long.MAX_VALUE, leaf -> {
                 held[0] += new String(leaf.bytes(), StandardCharsets.UTF_8).contains(marker) ? 1 : 0;
             });

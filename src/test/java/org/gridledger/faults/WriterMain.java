@@ -12,11 +12,11 @@ import java.util.Map;
 import org.gridledger.app.Engine;
 import org.gridledger.app.Submission;
 import org.gridledger.importing.log.LogText;
-import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoreFailure;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.mongo.MongoStore;
 import org.gridledger.ledger.sqlite.SqliteStore;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.market.BadInput;
 import org.gridledger.testing.Cli;
@@ -62,8 +62,8 @@ public final class WriterMain {
 
     private Engine open(String ledger) {
         Store store = ledger.startsWith("mongodb")
-                ? MongoStore.open(ledger, Ledgers.Mode.WRITE, lockWait)
-                : SqliteStore.open(ledger, Ledgers.Mode.WRITE, lockWait);
+                ? MongoStore.open(ledger, OpenMode.WRITE, lockWait)
+                : SqliteStore.open(ledger, OpenMode.WRITE, lockWait);
         return new Engine(new StoredLedger(store, Clock.systemUTC()));
     }
 }

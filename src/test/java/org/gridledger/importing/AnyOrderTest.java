@@ -15,6 +15,7 @@ import org.gridledger.events.EventLog;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.Tally;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +37,7 @@ class AnyOrderTest {
         files.forEach(file -> imported(inOrder.importer(), file));
         Collections.shuffle(files, new Random(5));
 
-        try (Ledger ledger = Ledgers.open(folder.resolve("l.db").toString(), Ledgers.Mode.WRITE)) {
+        try (Ledger ledger = Ledgers.open(folder.resolve("l.db").toString(), OpenMode.WRITE)) {
             Importer importer = new Importer(ledger, (entries, by, dryRun) -> new Tally(0, 0, 0));
             files.forEach(file -> imported(importer, file));
             Set<Event> expected = new HashSet<>(inOrder.events());

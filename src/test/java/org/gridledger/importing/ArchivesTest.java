@@ -19,6 +19,7 @@ import org.gridledger.events.Provenance;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.Tally;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.Sha256;
 import org.junit.jupiter.api.Test;
@@ -48,7 +49,7 @@ class ArchivesTest {
     @Test
     void oneBadEntryRefusesTheWholeZipAndCreatesNoLedger(@TempDir Path folder) throws IOException {
         byte[] file = zip(Map.of("a.csv", PRICES, "b.csv", prices("x")));
-        try (Ledger ledger = Ledgers.open(folder.resolve("l.db").toString(), Ledgers.Mode.WRITE)) {
+        try (Ledger ledger = Ledgers.open(folder.resolve("l.db").toString(), OpenMode.WRITE)) {
             Importer importer = new Importer(ledger, (entries, by, dryRun) -> new Tally(0, 0, 0));
 
             assertThatThrownBy(

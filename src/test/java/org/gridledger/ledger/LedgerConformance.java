@@ -33,7 +33,6 @@ import org.gridledger.events.Fact;
 import org.gridledger.events.ListedEvents;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.Ledgers.Mode;
 import org.gridledger.ledger.audit.Audit;
 import org.gridledger.ledger.audit.Verification;
 import org.gridledger.ledger.merkle.ConsistencyProof;
@@ -41,6 +40,7 @@ import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.merkle.InclusionProof;
 import org.gridledger.ledger.merkle.MerkleTree;
 import org.gridledger.ledger.merkle.Proofs;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.transfer.Copy;
 import org.gridledger.ledger.transfer.Dump;
@@ -66,7 +66,7 @@ public abstract class LedgerConformance {
     @BeforeEach
     void openANewLedger() {
         location = newLocation();
-        ledger = open(location, Mode.WRITE, Facts.NOON);
+        ledger = open(location, OpenMode.WRITE, Facts.NOON);
     }
 
     @AfterEach
@@ -75,14 +75,14 @@ public abstract class LedgerConformance {
         opened.forEach(Ledger::close);
     }
 
-    private StoredLedger open(String at, Mode mode, Clock clock) {
+    private StoredLedger open(String at, OpenMode mode, Clock clock) {
         StoredLedger another = Ledgers.open(at, mode, clock);
         opened.add(another);
         return another;
     }
 
     private StoredLedger reader() {
-        return open(location, Mode.READ, Facts.NOON);
+        return open(location, OpenMode.READ, Facts.NOON);
     }
 
     private static List<Long> positions(List<Recorded<Event>> events) {
@@ -129,7 +129,7 @@ public abstract class LedgerConformance {
 
     @Test
     void positionsRunOnWithoutGapsAcrossWritersAndRefusals() {
-        StoredLedger other = open(location, Mode.WRITE, Facts.NOON);
+        StoredLedger other = open(location, OpenMode.WRITE, Facts.NOON);
         Facts.publish(ledger, prices(1, 3), false);
         other.write(draft -> draft.append(note("a", "fourth")));
         Facts.publish(other, prices(7, 9), true);
@@ -143,10 +143,11 @@ public abstract class LedgerConformance {
     @Test
     void recordedTimeNeverGoesBack() {
         ledger.write(draft -> draft.append(note("a", "noon")));
-        StoredLedger slow = open(location, Mode.WRITE, Clock.offset(Facts.NOON, Duration.ofHours(-3)));
+        StoredLedger slow = open(location, OpenMode.WRITE, Clock.offset(Facts.NOON, Duration.ofHours(-3)));
         slow.write(draft -> draft.append(note("a", "slow clock")));
         Facts.publish(slow, prices(1, 1), false);
-        Facts.publish(open(location, Mode.WRITE, Clock.offset(Facts.NOON, Duration.ofHours(1))), prices(2, 2), false);
+        Facts.publish(
+                open(location, OpenMode.WRITE, Clock.offset(Facts.NOON, Duration.ofHours(1))), prices(2, 2), false);
 
         assertThat(all(ledger))
                 .extracting(recorded -> MarketTime.clock(recorded.recordedAt()))
@@ -323,7 +324,7 @@ public abstract class LedgerConformance {
     @Test
     void writersWhoRaceFromAnEmptyLedgerEachSeeAllThatCameBefore() {
         List<Ledger> writers =
-                List.of(ledger, open(location, Mode.WRITE, Facts.NOON), open(location, Mode.WRITE, Facts.NOON));
+                List.of(ledger, open(location, OpenMode.WRITE, Facts.NOON), open(location, OpenMode.WRITE, Facts.NOON));
 
         IntStream.range(0, 6)
                 .mapToObj(n -> CompletableFuture.runAsync(() -> countFiveTimes(writers.get(n % 3)), threads))
@@ -345,7 +346,7 @@ public abstract class LedgerConformance {
 
     @Test
     void twoImportsOfOneFileAtOnceAddItOnce() {
-        List<Long> added = Stream.of(ledger, open(location, Mode.WRITE, Facts.NOON))
+        List<Long> added = Stream.of(ledger, open(location, OpenMode.WRITE, Facts.NOON))
                 .map(writer -> CompletableFuture.supplyAsync(
                         () -> Facts.publish(writer, prices(1, 100), false).added(), threads))
                 .toList()
@@ -393,9 +394,9 @@ public abstract class LedgerConformance {
         Facts.publish(ledger, prices(1, 40), false);
         ledger.write(draft -> draft.append(note("a", "line\nbreak \u2028 😀")));
         Hash root = Audit.verify(ledger.store()).root();
-        StoredLedger restored = open(newLocation(), Mode.WRITE, Clock.systemUTC());
-        StoredLedger file = open(folder.resolve("copy.db").toString(), Mode.WRITE, Clock.systemUTC());
-        StoredLedger copiedBack = open(newLocation(), Mode.WRITE, Clock.systemUTC());
+        StoredLedger restored = open(newLocation(), OpenMode.WRITE, Clock.systemUTC());
+        StoredLedger file = open(folder.resolve("copy.db").toString(), OpenMode.WRITE, Clock.systemUTC());
+        StoredLedger copiedBack = open(newLocation(), OpenMode.WRITE, Clock.systemUTC());
 
         Dump.write(ledger.store(), folder.resolve("dump.jsonl"), false);
         Dump.restore(folder.resolve("dump.jsonl"), restored.store());
@@ -414,7 +415,7 @@ public abstract class LedgerConformance {
     void canBeVerifiedAndBackedUpWhileOthersWrite(@TempDir Path folder) {
         Facts.publish(ledger, prices(1, 50), false);
         Store source = reader().store();
-        Store backup = open(folder.resolve("backup.db").toString(), Mode.WRITE, Facts.NOON)
+        Store backup = open(folder.resolve("backup.db").toString(), OpenMode.WRITE, Facts.NOON)
                 .store();
         AtomicBoolean stop = new AtomicBoolean();
         var writing = CompletableFuture.runAsync(

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.Ledgers.Mode;
 import org.gridledger.ledger.audit.Audit;
 import org.gridledger.ledger.audit.Verification;
 import org.gridledger.ledger.checkpoint.Checkpoint;
@@ -22,6 +21,7 @@ import org.gridledger.ledger.merkle.Frontier;
 import org.gridledger.ledger.merkle.Proofs;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.Leaf;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.transfer.Dump;
 import org.gridledger.market.BadInput;
@@ -57,7 +57,7 @@ public abstract class TamperConformance {
     void recordAndSign() {
         location = newLocation();
         notary = new Notary(new KeyFile(keys.resolve("signing.key")));
-        try (StoredLedger ledger = Ledgers.open(location, Mode.WRITE, Facts.NOON)) {
+        try (StoredLedger ledger = Ledgers.open(location, OpenMode.WRITE, Facts.NOON)) {
             Facts.publish(ledger, Facts.prices(1, 8), false);
             Facts.publish(ledger, Facts.prices(9, SIZE), false);
             earlier = notary.sign(ledger.store());
@@ -67,7 +67,7 @@ public abstract class TamperConformance {
     }
 
     private <T> T withStore(Function<Store, T> work) {
-        try (Store store = Ledgers.store(location, Mode.WRITE)) {
+        try (Store store = Ledgers.store(location, OpenMode.WRITE)) {
             return work.apply(store);
         }
     }
@@ -128,7 +128,7 @@ public abstract class TamperConformance {
     void puttingBackWhatWasThereAndAddingMoreIsNoTampering() {
         replaceLeaves(location, leaves);
         replaceIndex(location, index);
-        try (Ledger ledger = Ledgers.open(location, Mode.WRITE)) {
+        try (Ledger ledger = Ledgers.open(location, OpenMode.WRITE)) {
             Facts.publish(ledger, Facts.prices(13, 15), false);
         }
 

@@ -16,6 +16,7 @@ import org.gridledger.app.Submission;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.checkpoint.KeyFile;
 import org.gridledger.ledger.checkpoint.Notary;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.web.Server;
 import org.gridledger.web.Settings;
 import org.gridledger.web.access.LocalIssuer;
@@ -80,7 +81,7 @@ public final class Served implements AutoCloseable {
     }
 
     public static Engine demoEngine(String location) {
-        Engine engine = new Engine(Ledgers.open(location, Ledgers.Mode.WRITE));
+        Engine engine = new Engine(Ledgers.open(location, OpenMode.WRITE));
         engine.submit(Submission.of(Examples.entries()));
         return engine;
     }

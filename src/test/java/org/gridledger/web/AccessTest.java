@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import org.gridledger.app.Engine;
 import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.testing.Served.Response;
@@ -62,7 +63,7 @@ class AccessTest {
     }
 
     private static Served under(Policy policy) {
-        Engine engine = new Engine(Ledgers.open(Cli.in(folder).ledger(), Ledgers.Mode.WRITE));
+        Engine engine = new Engine(Ledgers.open(Cli.in(folder).ledger(), OpenMode.WRITE));
         return new Served(engine, folder, settings -> Served.with(settings, policy));
     }
 

@@ -19,6 +19,7 @@ import org.gridledger.fields.Json;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.merkle.ConsistencyProof;
 import org.gridledger.ledger.merkle.InclusionProof;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.testing.Served.Response;
@@ -226,7 +227,7 @@ abstract class ApiConformance {
         assertThat(interval("1998-04-03T12:00").get("subjectToReview").asText()).isEqualTo("yes");
         assertThat(ok(served.get(range)).get("intervals")).hasSize(1);
 
-        Engine second = new Engine(Ledgers.open(cli.ledger(), Ledgers.Mode.WRITE));
+        Engine second = new Engine(Ledgers.open(cli.ledger(), OpenMode.WRITE));
         try (Served other = new Served(second, folder, settings -> settings)) {
             ok(write(other, COMMANDS, ofInterval("confirm-price", "1998-04-03 12:00")));
         }

@@ -27,6 +27,7 @@ import org.gridledger.app.Engine;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoreFailure;
 import org.gridledger.ledger.StoredLedger;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.Threshold;
@@ -47,7 +48,7 @@ class ServerTest {
     /** The demo, on a store that tells the test the name of each call before making it. */
     private Served watched(Consumer<String> beforeEachCall) {
         Served.demoEngine(Cli.in(folder).ledger()).close();
-        Store real = Ledgers.store(Cli.in(folder).ledger(), Ledgers.Mode.WRITE);
+        Store real = Ledgers.store(Cli.in(folder).ledger(), OpenMode.WRITE);
         Store store = (Store) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Store.class}, (proxy, method, arguments) -> {
                     beforeEachCall.accept(method.getName());
@@ -154,7 +155,7 @@ class ServerTest {
         Threshold lowCap =
                 new Threshold(LocalDate.of(2014, 1, 1), Threshold.Rule.PRICE_CAP, null, null, BigDecimal.TEN);
         Engine engine = new Engine(
-                Ledgers.open(Cli.in(folder).ledger(), Ledgers.Mode.WRITE), Thresholds.BUILT_IN.plus(List.of(lowCap)));
+                Ledgers.open(Cli.in(folder).ledger(), OpenMode.WRITE), Thresholds.BUILT_IN.plus(List.of(lowCap)));
 
         try (Served served = new Served(engine, folder, settings -> settings)) {
             assertThat(ok(served.get(API + "/incidents/mt-piper-2014/findings")).findValuesAsText("code"))

@@ -18,6 +18,7 @@ import org.gridledger.events.ReviewEvent;
 import org.gridledger.ledger.EventCodec;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
+import org.gridledger.ledger.store.OpenMode;
 
 /**
  * Has writers flag and then confirm one interval after another, and prints the commands a second. Arguments: engine,
@@ -72,7 +73,7 @@ public final class CommandLoad {
 
     /** Commands arrive as text, as they do from a log or a request. */
     private static Target gridledger(String location) {
-        StoredLedger ledger = Ledgers.open(location, Ledgers.Mode.WRITE);
+        StoredLedger ledger = Ledgers.open(location, OpenMode.WRITE);
         Engine engine = new Engine(ledger);
         return new Target() {
             @Override

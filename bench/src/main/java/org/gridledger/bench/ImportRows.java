@@ -14,6 +14,7 @@ import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.ledger.EventCodec;
 import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.market.Words;
 
@@ -125,7 +126,7 @@ final class ImportRows {
 
     private static String figuresIn(String location) {
         LongSummaryStatistics figures = new LongSummaryStatistics();
-        try (Store store = Ledgers.store(location, Ledgers.Mode.READ)) {
+        try (Store store = Ledgers.store(location, OpenMode.READ)) {
             store.scan(1, store.head().size(), leaf -> {
                 DispatchPublished run = (DispatchPublished)
                         EventCodec.CURRENT.decode(leaf.bytes()).event();

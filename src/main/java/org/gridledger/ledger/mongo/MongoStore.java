@@ -10,11 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoreFailure;
 import org.gridledger.ledger.store.Commit;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.Leaf;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.market.BadInput;
 
@@ -26,7 +26,7 @@ public final class MongoStore implements Store {
     private static final int MAX_TRIES = 100;
 
     private final MongoClient client;
-    private final Ledgers.Mode mode;
+    private final OpenMode mode;
     private final Duration lockWait;
     private final Duration settleWait;
     private final MongoFailures failures;
@@ -36,7 +36,7 @@ public final class MongoStore implements Store {
     private final Leftovers leftovers;
     private volatile long sizeSeen;
 
-    private MongoStore(MongoAddress address, Ledgers.Mode mode, Duration lockWait) {
+    private MongoStore(MongoAddress address, OpenMode mode, Duration lockWait) {
         this.client = connect(address);
         this.mode = mode;
         this.lockWait = lockWait;
@@ -48,12 +48,12 @@ public final class MongoStore implements Store {
         this.leftovers = new Leftovers(sealed.events(), seals);
     }
 
-    public static MongoStore open(String uri, Ledgers.Mode mode) {
+    public static MongoStore open(String uri, OpenMode mode) {
         return open(uri, mode, LOCK_WAIT);
     }
 
     /** Gives up on a commit when another writer has had the right of way for the given time. */
-    public static MongoStore open(String uri, Ledgers.Mode mode, Duration lockWait) {
+    public static MongoStore open(String uri, OpenMode mode, Duration lockWait) {
         MongoStore store = new MongoStore(MongoAddress.parse(uri), mode, lockWait);
         try {
             store.failures.run(store::startUp);
@@ -75,12 +75,12 @@ public final class MongoStore implements Store {
     /** A new ledger gets its index just before its first events, so that opening one creates nothing. */
     private void startUp() {
         if (seals.newest().isPresent()) {
-            if (mode == Ledgers.Mode.WRITE) {
+            if (mode == OpenMode.WRITE) {
                 schema.ensureIndex();
             }
         } else if (schema.holdsOtherData()) {
             throw failures.notALedger();
-        } else if (mode == Ledgers.Mode.READ) {
+        } else if (mode == OpenMode.READ) {
             throw BadInput.notFound("There is no ledger at " + name()
                     + ". Import or record something first, or name one with --ledger.");
         }
@@ -130,7 +130,7 @@ public final class MongoStore implements Store {
 
     @Override
     public synchronized <T> T commit(Function<Commit, T> work) {
-        if (mode == Ledgers.Mode.READ) {
+        if (mode == OpenMode.READ) {
             throw new IllegalStateException(name() + " was opened for reading");
         }
         try (RightOfWay way = new RightOfWay(schema.collection(MongoSchema.TURNS))) {

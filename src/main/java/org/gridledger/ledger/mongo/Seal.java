@@ -5,7 +5,7 @@ import org.bson.BsonInt32;
 import org.bson.BsonInt64;
 import org.bson.BsonObjectId;
 import org.bson.types.ObjectId;
-import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.StoreFormat;
 
 /** The document that commits one attempt's events. Its key is their first position, so only one attempt can win. */
 record Seal(long first, long last, ObjectId attempt, int scheme) {
@@ -24,7 +24,7 @@ record Seal(long first, long last, ObjectId attempt, int scheme) {
         return new BsonDocument("_id", new BsonInt64(first))
                 .append("last", new BsonInt64(last))
                 .append("attempt", new BsonObjectId(attempt))
-                .append(FORMAT, new BsonInt32(Ledgers.FORMAT))
+                .append(FORMAT, new BsonInt32(StoreFormat.CURRENT))
                 .append(SCHEME, new BsonInt32(scheme));
     }
 

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.bson.BsonDocument;
-import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.StoreFormat;
 
 /** The commits, which alone say which staged events are in the ledger. */
 final class Seals {
@@ -36,8 +36,7 @@ final class Seals {
         if (!newest.isNumber(Seal.FORMAT)) {
             throw failures.notALedger();
         }
-        Ledgers.requireKnownFormat(
-                failures.name(), newest.getNumber(Seal.FORMAT).intValue());
+        StoreFormat.requireKnown(failures.name(), newest.getNumber(Seal.FORMAT).intValue());
         return Optional.of(Seal.of(newest));
     }
 

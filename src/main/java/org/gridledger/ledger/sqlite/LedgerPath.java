@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.BadInput;
 import org.gridledger.market.Words;
 
@@ -13,7 +13,7 @@ import org.gridledger.market.Words;
 final class LedgerPath {
     private LedgerPath() {}
 
-    static Path of(String location, Ledgers.Mode mode) {
+    static Path of(String location, OpenMode mode) {
         BadInput.unless(!location.isBlank(), "The ledger's path is empty. Give one with --ledger.");
         Path file = parse(location);
         BadInput.unless(!Files.isDirectory(file), location + " is a folder. Give the ledger's file with --ledger.");
@@ -26,7 +26,7 @@ final class LedgerPath {
             }
             return file;
         }
-        if (mode == Ledgers.Mode.READ) {
+        if (mode == OpenMode.READ) {
             throw BadInput.notFound("There is no ledger at " + location
                     + ". Import or record something first, or name one with --ledger.");
         }

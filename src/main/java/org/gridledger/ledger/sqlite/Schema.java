@@ -4,7 +4,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.StoreFormat;
 import org.gridledger.market.Words;
 
 /** The tables of format 1. */
@@ -32,7 +32,7 @@ final class Schema {
         session.execute(EVENTS);
         clearIndex(session, Tag.SCHEME);
         session.execute("PRAGMA application_id = " + APPLICATION_ID);
-        session.execute("PRAGMA user_version = " + Ledgers.FORMAT);
+        session.execute("PRAGMA user_version = " + StoreFormat.CURRENT);
     }
 
     /** An empty file, as mktemp makes, becomes a ledger where it is. */
@@ -68,7 +68,7 @@ final class Schema {
         if (session.number("PRAGMA application_id") != APPLICATION_ID) {
             throw Failures.notALedger(name);
         }
-        Ledgers.requireKnownFormat(name, (int) session.number("PRAGMA user_version"));
+        StoreFormat.requireKnown(name, (int) session.number("PRAGMA user_version"));
     }
 
     /** A view, trigger or collation could show a query one thing and a scan another, and so could a disordered tree. */

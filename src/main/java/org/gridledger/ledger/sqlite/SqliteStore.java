@@ -15,13 +15,13 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoreFailure;
 import org.gridledger.ledger.WholeFile;
 import org.gridledger.ledger.store.Commit;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.Leaf;
 import org.gridledger.ledger.store.Leaves.Head;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.TaggedLeaf;
 import org.jspecify.annotations.Nullable;
@@ -33,26 +33,26 @@ public final class SqliteStore implements Store {
 
     private final String name;
     private final Path file;
-    private final Ledgers.Mode mode;
+    private final OpenMode mode;
     private final Duration lockWait;
     private final Deque<Session> readers = new ConcurrentLinkedDeque<>();
     private @Nullable Session writer;
     private volatile boolean exists;
     private volatile boolean closed;
 
-    private SqliteStore(String name, Ledgers.Mode mode, Duration lockWait) {
+    private SqliteStore(String name, OpenMode mode, Duration lockWait) {
         this.name = name;
         this.file = LedgerPath.of(name, mode);
         this.mode = mode;
         this.lockWait = lockWait;
     }
 
-    public static SqliteStore open(String path, Ledgers.Mode mode) {
+    public static SqliteStore open(String path, OpenMode mode) {
         return open(path, mode, LOCK_WAIT);
     }
 
     /** Gives up on a commit when another process has held the lock for the given time. */
-    public static SqliteStore open(String path, Ledgers.Mode mode, Duration lockWait) {
+    public static SqliteStore open(String path, OpenMode mode, Duration lockWait) {
         SqliteStore store = new SqliteStore(path, mode, lockWait);
         store.read(session -> true, false);
         return store;
@@ -113,7 +113,7 @@ public final class SqliteStore implements Store {
 
     @Override
     public synchronized <T> T commit(Function<Commit, T> work) {
-        if (mode == Ledgers.Mode.READ) {
+        if (mode == OpenMode.READ) {
             throw new IllegalStateException(name + " was opened for reading");
         }
         if (!exists()) {
@@ -213,7 +213,7 @@ public final class SqliteStore implements Store {
     private Session connect(String... settings) throws SQLException {
         Session session = new Session(file, LedgerPath.uriOptions(file), lockWait);
         try {
-            if (mode == Ledgers.Mode.WRITE) {
+            if (mode == OpenMode.WRITE) {
                 Schema.createIfBlank(session);
             }
             Schema.requireLedger(session, name);

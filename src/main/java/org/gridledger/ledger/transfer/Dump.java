@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.gridledger.fields.Json;
-import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.WholeFile;
 import org.gridledger.ledger.audit.Flaw;
 import org.gridledger.ledger.audit.Rehash;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.store.Store;
+import org.gridledger.ledger.store.StoreFormat;
 import org.gridledger.market.BadInput;
 
 /** A ledger as JSON Lines: each event's stored bytes, then a last line with the size and root, which shows a cut. */
@@ -38,7 +38,7 @@ public final class Dump {
                 writeLine(out, leaf.bytes());
             });
             tree.flaw(size).filter(flaw -> !salvage).ifPresent(Flaw.STOP);
-            writeLine(out, Json.bytes(Json.STORED, new End(Ledgers.FORMAT, tree.size(), tree.root())));
+            writeLine(out, Json.bytes(Json.STORED, new End(StoreFormat.CURRENT, tree.size(), tree.root())));
         });
         return new Transferred(tree.size(), tree.root(), tree.size(), tree.size());
     }
@@ -57,7 +57,7 @@ public final class Dump {
         for (byte[] line = lines.next(); line != null; line = lines.next()) {
             if (Arrays.mismatch(line, END_STARTS) == END_STARTS.length) {
                 End end = end(line, lines);
-                Ledgers.requireKnownFormat(lines.place(), end.dumpFormat());
+                StoreFormat.requireKnown(lines.place(), end.dumpFormat());
                 if (end.size() != refill.size() || !refill.root().equals(end.root())) {
                     throw refusal(
                             lines, "the events above do not give the size and root on this line, so they were changed");

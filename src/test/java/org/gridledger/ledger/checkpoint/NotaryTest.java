@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.market.BadInput;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class NotaryTest {
     }
 
     private Checkpoint addAndSign(String name, long first, long last, BiFunction<Notary, Store, Checkpoint> signing) {
-        try (StoredLedger ledger = Ledgers.open(folder.resolve(name).toString(), Ledgers.Mode.WRITE, Facts.NOON)) {
+        try (StoredLedger ledger = Ledgers.open(folder.resolve(name).toString(), OpenMode.WRITE, Facts.NOON)) {
             Facts.publish(ledger, Facts.prices(first, last), false);
             return signing.apply(notary(), ledger.store());
         }

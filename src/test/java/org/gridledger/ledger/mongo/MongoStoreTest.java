@@ -16,7 +16,9 @@ import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.audit.Audit;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
+import org.gridledger.ledger.store.StoreFormat;
 import org.gridledger.market.BadInput;
 import org.gridledger.testing.MongoDatabases;
 import org.gridledger.testing.MongoProxy;
@@ -31,7 +33,7 @@ class MongoStoreTest {
     final MongoDatabases databases = MongoDatabases.onTheBestServer();
 
     private static String ledgerOf(String uri, int events) {
-        try (Ledger ledger = Ledgers.open(uri, Ledgers.Mode.WRITE)) {
+        try (Ledger ledger = Ledgers.open(uri, OpenMode.WRITE)) {
             Facts.publish(ledger, Facts.prices(1, events), false);
         }
         return uri;
@@ -68,7 +70,7 @@ class MongoStoreTest {
                         database.runCommand(new Document("dropIndexes", MongoSchema.EVENTS).append("index", "tags")));
         Tag one = DispatchEvent.PRICES.at(Facts.START.plus(250));
 
-        Ledgers.store(uri, Ledgers.Mode.WRITE).close();
+        Ledgers.store(uri, OpenMode.WRITE).close();
 
         Document plan = MongoDatabases.directly(
                 uri,
@@ -92,7 +94,7 @@ class MongoStoreTest {
             return true;
         });
 
-        try (Store store = Ledgers.store(uri, Ledgers.Mode.READ)) {
+        try (Store store = Ledgers.store(uri, OpenMode.READ)) {
             assertThat(Audit.verify(store).problems())
                     .singleElement()
                     .asString()
@@ -120,7 +122,7 @@ class MongoStoreTest {
         MongoDatabases.directly(
                 uri,
                 database -> database.getCollection(MongoSchema.COMMITS)
-                        .updateMany(new Document(), Updates.set(Seal.FORMAT, Ledgers.FORMAT + 1)));
+                        .updateMany(new Document(), Updates.set(Seal.FORMAT, StoreFormat.CURRENT + 1)));
 
         assertThatThrownBy(() -> ledgerOf(uri, 2)).isInstanceOf(BadInput.class).hasMessageContaining("Upgrade");
     }

@@ -23,6 +23,7 @@ import org.gridledger.ledger.audit.Audit;
 import org.gridledger.ledger.audit.Verification;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.Leaf;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.TaggedLeaf;
 import org.gridledger.testing.MongoDatabases;
@@ -67,7 +68,7 @@ abstract class MongoTampering extends TamperConformance {
     /** Commits at 1 to 3, 4 to 6 and 7 to 9. */
     private String threeCommits() {
         String location = newLocation();
-        try (Ledger ledger = Ledgers.open(location, Ledgers.Mode.WRITE)) {
+        try (Ledger ledger = Ledgers.open(location, OpenMode.WRITE)) {
             LongStream.of(1, 4, 7).forEach(first -> Facts.publish(ledger, Facts.prices(first, first + 2), false));
         }
         return location;
@@ -80,7 +81,7 @@ abstract class MongoTampering extends TamperConformance {
     }
 
     private static Verification verdictOn(String location) {
-        try (Store store = Ledgers.store(location, Ledgers.Mode.READ)) {
+        try (Store store = Ledgers.store(location, OpenMode.READ)) {
             return Audit.verify(store);
         }
     }
@@ -109,7 +110,7 @@ abstract class MongoTampering extends TamperConformance {
         assertThat(afterEditing(location, MongoSchema.EVENTS, eq("_id.position", 5L), Updates.set("tags.0.lo", "soon"))
                         .valid())
                 .isFalse();
-        try (Store store = Ledgers.store(location, Ledgers.Mode.WRITE)) {
+        try (Store store = Ledgers.store(location, OpenMode.WRITE)) {
             assertThat(Audit.rebuild(store).problems()).isEmpty();
         }
     }

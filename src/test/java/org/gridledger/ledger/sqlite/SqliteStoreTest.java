@@ -13,9 +13,9 @@ import java.util.function.Function;
 import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
-import org.gridledger.ledger.Ledgers.Mode;
 import org.gridledger.ledger.audit.Audit;
 import org.gridledger.ledger.audit.Verification;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.market.BadInput;
 import org.junit.jupiter.api.Test;
@@ -29,14 +29,14 @@ class SqliteStoreTest {
 
     private String ledgerOf(String name, int events) {
         String file = folder.resolve(name).toString();
-        try (Ledger ledger = Ledgers.open(file, Mode.WRITE)) {
+        try (Ledger ledger = Ledgers.open(file, OpenMode.WRITE)) {
             Facts.publish(ledger, Facts.prices(1, events), false);
         }
         return file;
     }
 
     private static Verification check(String file, Function<Store, Verification> how) {
-        try (Store store = Ledgers.store(file, Mode.WRITE)) {
+        try (Store store = Ledgers.store(file, OpenMode.WRITE)) {
             return how.apply(store);
         }
     }
@@ -50,7 +50,7 @@ class SqliteStoreTest {
 
     @Test
     void aDryRunOrAnEmptyImportLeavesNoFile() {
-        try (Ledger ledger = Ledgers.open(ledgerOf("a.db", 0), Mode.WRITE)) {
+        try (Ledger ledger = Ledgers.open(ledgerOf("a.db", 0), OpenMode.WRITE)) {
             Facts.publish(ledger, Facts.prices(1, 3), true);
         }
 
@@ -69,7 +69,7 @@ class SqliteStoreTest {
     void anEmptyFileCanBecomeALedger() throws IOException {
         String file = Files.createFile(folder.resolve("a.db")).toString();
 
-        assertThatThrownBy(() -> Ledgers.open(file, Mode.READ)).hasMessageContaining("not a gridledger ledger");
+        assertThatThrownBy(() -> Ledgers.open(file, OpenMode.READ)).hasMessageContaining("not a gridledger ledger");
         assertThat(check(ledgerOf("a.db", 2), Audit::verify))
                 .returns(true, Verification::valid)
                 .returns(2L, Verification::size);
@@ -84,7 +84,7 @@ class SqliteStoreTest {
 
         for (Path file : List.of(text, oneByte, database)) {
             byte[] before = Files.readAllBytes(file);
-            assertThatThrownBy(() -> Ledgers.open(file.toString(), Mode.WRITE))
+            assertThatThrownBy(() -> Ledgers.open(file.toString(), OpenMode.WRITE))
                     .isInstanceOf(BadInput.class)
                     .hasMessageContaining("is not a gridledger ledger");
             assertThat(file).hasBinaryContent(before);
@@ -96,7 +96,7 @@ class SqliteStoreTest {
         String file = ledgerOf("a.db", 1);
         RawSql.run(file, "PRAGMA user_version = 2");
 
-        assertThatThrownBy(() -> Ledgers.open(file, Mode.READ))
+        assertThatThrownBy(() -> Ledgers.open(file, OpenMode.READ))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("format 2");
     }
@@ -112,7 +112,7 @@ class SqliteStoreTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("folder");
         assertThatThrownBy(() -> ledgerOf(".", 1)).isInstanceOf(BadInput.class).hasMessageContaining("is a folder");
-        assertThatThrownBy(() -> Ledgers.open("mongo://user:secret@127.0.0.1/db", Mode.WRITE))
+        assertThatThrownBy(() -> Ledgers.open("mongo://user:secret@127.0.0.1/db", OpenMode.WRITE))
                 .isInstanceOf(BadInput.class)
                 .hasMessageNotContaining("secret");
     }

@@ -13,6 +13,7 @@ import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.sqlite.RawSql;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.BadInput;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,7 @@ class DumpTest {
     private Hash root;
 
     private <T> T with(String name, Function<StoredLedger, T> work) {
-        try (StoredLedger ledger = Ledgers.open(folder.resolve(name).toString(), Ledgers.Mode.WRITE, Facts.NOON)) {
+        try (StoredLedger ledger = Ledgers.open(folder.resolve(name).toString(), OpenMode.WRITE, Facts.NOON)) {
             return work.apply(ledger);
         }
     }
