@@ -1,9 +1,9 @@
 @import org.gridledger.events.Amendment
 @import org.gridledger.market.MarketTime
-@import org.gridledger.market.Words
-@import org.gridledger.projections.log.EventView
-@import org.gridledger.projections.timeline.Standing
-@import org.gridledger.report.Cell
+@import org.gridledger.text.Words
+@import org.gridledger.projections.incident.log.EventView
+@import org.gridledger.projections.incident.timeline.Standing
+@import org.gridledger.document.Cell
 @import org.gridledger.web.pages.Address
 @import org.gridledger.web.pages.Input
 @import org.gridledger.web.pages.Visit

@@ -1,8 +1,8 @@
 @import java.time.Month
 @import java.time.YearMonth
 @import org.gridledger.market.MarketTime
-@import org.gridledger.market.Words
-@import org.gridledger.report.Cell
+@import org.gridledger.text.Words
+@import org.gridledger.document.Cell
 @import org.gridledger.web.pages.Address
 @import org.gridledger.web.pages.Visit
 @import org.gridledger.web.pages.browse.HomePage

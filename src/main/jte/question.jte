@@ -1,6 +1,6 @@
-@import org.gridledger.fields.Field
+@import org.gridledger.binding.Field
 @import org.gridledger.market.MarketTime
-@import org.gridledger.projections.log.EventsView
+@import org.gridledger.projections.incident.log.EventsView
 @import org.gridledger.web.pages.Address
 @import org.gridledger.web.pages.Html
 @import org.gridledger.web.pages.Visit

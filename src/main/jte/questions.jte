@@ -1,6 +1,6 @@
 @import java.util.List
-@import org.gridledger.fields.Field
-@import org.gridledger.report.questions.Question
+@import org.gridledger.binding.Field
+@import org.gridledger.queries.Question
 @import org.gridledger.web.pages.Address
 @import org.gridledger.web.pages.Visit
 @import org.gridledger.web.pages.browse.QuestionPage

@@ -1,5 +1,5 @@
 @import org.gridledger.commands.CommandTypes
-@import org.gridledger.fields.Field
+@import org.gridledger.binding.Field
 @import org.gridledger.web.pages.Address
 @import org.gridledger.web.pages.Input
 @import org.gridledger.web.pages.Visit

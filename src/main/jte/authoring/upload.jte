@@ -1,6 +1,6 @@
 @import org.gridledger.importing.FileResult
-@import org.gridledger.market.Words
-@import org.gridledger.report.Cell
+@import org.gridledger.text.Words
+@import org.gridledger.document.Cell
 @import org.gridledger.web.pages.Visit
 @import org.gridledger.web.pages.authoring.UploadPage
 @param Visit visit

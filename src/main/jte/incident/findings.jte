@@ -1,4 +1,4 @@
-@import org.gridledger.market.Words
+@import org.gridledger.text.Words
 @import org.gridledger.web.pages.Html
 @import org.gridledger.web.pages.Input
 @import org.gridledger.web.pages.incident.IncidentPage

@@ -1,4 +1,4 @@
-@import org.gridledger.market.Words
+@import org.gridledger.text.Words
 @import org.gridledger.web.pages.incident.IncidentPage
 @import org.gridledger.web.pages.incident.Viewpoint.Detail
 @param IncidentPage page

@@ -1,8 +1,8 @@
 @import org.gridledger.events.IncidentEvent.Verdict
-@import org.gridledger.market.Answer
+@import org.gridledger.text.Answer
 @import org.gridledger.market.MarketTime
-@import org.gridledger.market.Words
-@import org.gridledger.report.questions.AssessmentWords
+@import org.gridledger.text.Words
+@import org.gridledger.queries.nem.AssessmentWords
 @import org.gridledger.web.pages.Html
 @import org.gridledger.web.pages.incident.IncidentPage
 @param IncidentPage page

@@ -1,8 +1,8 @@
 @import java.util.List
 @import org.gridledger.market.MarketTime
-@import org.gridledger.market.Words
-@import org.gridledger.projections.timeline.Standing
-@import org.gridledger.projections.timeline.TimelineEntry
+@import org.gridledger.text.Words
+@import org.gridledger.projections.incident.timeline.Standing
+@import org.gridledger.projections.incident.timeline.TimelineEntry
 @import org.gridledger.web.pages.Html
 @param List<TimelineEntry> entries
 @param Html html

@@ -1,5 +1,5 @@
 @import org.gridledger.market.MarketTime
-@import org.gridledger.report.Cell
+@import org.gridledger.document.Cell
 @import org.gridledger.web.pages.Address
 @param long position
 @param Address address

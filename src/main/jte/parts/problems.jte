@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.gridledger.market.Words
+@import org.gridledger.text.Words
 @param String heading
 @param List<String> problems
 @param String tone = "bad"

@@ -1,6 +1,6 @@
 @import org.gridledger.market.MarketTime
-@import org.gridledger.market.Words
-@import org.gridledger.projections.incidents.IncidentsView
+@import org.gridledger.text.Words
+@import org.gridledger.projections.incident.IncidentsView
 @param IncidentsView.Summary incident
 ${MarketTime.span(incident.from(), incident.to())}
 · ${incident.market() == MarketTime.WEM ? "WEM" : incident.regions().isEmpty() ? "All regions" : Words.list(incident.regions())}

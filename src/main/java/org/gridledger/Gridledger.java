@@ -10,20 +10,20 @@ import org.gridledger.app.Engine;
 import org.gridledger.app.Importers;
 import org.gridledger.app.Lookback;
 import org.gridledger.app.Submission;
-import org.gridledger.fields.Json;
+import org.gridledger.binding.Json;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.ImportSummary;
-import org.gridledger.importing.log.LogText;
+import org.gridledger.importing.incidentlog.LogText;
 import org.gridledger.ledger.Ledgers;
-import org.gridledger.ledger.StoreFailure;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.DispatchInterval;
-import org.gridledger.market.Words;
-import org.gridledger.projections.reviews.IntervalQuery;
-import org.gridledger.projections.reviews.IntervalView;
-import org.gridledger.report.questions.Question;
-import org.gridledger.report.questions.Questions;
+import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.projections.nem.reviews.IntervalQuery;
+import org.gridledger.projections.nem.reviews.IntervalView;
+import org.gridledger.queries.Question;
+import org.gridledger.queries.catalog.Questions;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 
 /**
  * A ledger, for a Java program. This class is the whole of the library: everything in other packages is internal.

@@ -17,9 +17,9 @@ import org.gridledger.events.Recorded;
 import org.gridledger.ledger.Draft;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Tally;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Sha256;
-import org.gridledger.market.Words;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Sha256;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One submission on its way into the ledger: checked, put in order, and recorded whole or not at all. */

@@ -14,9 +14,9 @@ import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.Draft;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
 import org.gridledger.projections.History;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Enters commands in a draft, keeping the rules that span aggregates: repeats, ids, targets and incident names. */

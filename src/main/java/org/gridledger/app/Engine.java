@@ -3,7 +3,7 @@ package org.gridledger.app;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Tally;
-import org.gridledger.market.Thresholds;
+import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.Asker;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;

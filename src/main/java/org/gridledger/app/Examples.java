@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import org.gridledger.commands.Entry;
 import org.gridledger.events.Origin;
-import org.gridledger.importing.log.LogText;
-import org.gridledger.market.Sha256;
+import org.gridledger.importing.incidentlog.LogText;
+import org.gridledger.text.Sha256;
 
 /** The incident logs that come with the product. */
 public final class Examples {

@@ -4,10 +4,10 @@ import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.gridledger.fields.Binder;
-import org.gridledger.fields.Doc;
-import org.gridledger.fields.Field;
-import org.gridledger.market.BadInput;
+import org.gridledger.binding.Binder;
+import org.gridledger.binding.Doc;
+import org.gridledger.binding.Field;
+import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import org.gridledger.commands.Command;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.Entry;
 import org.gridledger.commands.Opens;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 
 /** What follows, for a log, from some of its commands opening things that the others name. */
 final class Openings {

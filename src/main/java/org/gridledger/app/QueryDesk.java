@@ -8,7 +8,7 @@ import org.axonframework.queryhandling.QueryResponseMessage;
 import org.axonframework.queryhandling.SimpleQueryBus;
 import org.gridledger.events.EventLog;
 import org.gridledger.ledger.Ledger;
-import org.gridledger.market.Thresholds;
+import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;

@@ -7,29 +7,30 @@ import org.gridledger.app.Engine;
 import org.gridledger.app.Examples;
 import org.gridledger.app.Lookback;
 import org.gridledger.app.Submission;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.Tally;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.Words;
 import org.gridledger.projections.Asker;
-import org.gridledger.projections.assessment.AssessmentQuery;
-import org.gridledger.projections.assessment.AssessmentView;
-import org.gridledger.projections.findings.FindingsQuery;
-import org.gridledger.projections.findings.FindingsView;
-import org.gridledger.projections.reviews.ReviewsQuery;
-import org.gridledger.projections.reviews.ReviewsView;
-import org.gridledger.projections.security.SecurityQuery;
-import org.gridledger.projections.security.SecurityView;
-import org.gridledger.projections.timeline.TimelineEntry;
-import org.gridledger.projections.timeline.TimelineQuery;
-import org.gridledger.projections.timeline.TimelineView;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
-import org.gridledger.report.questions.AssessmentWords;
-import org.gridledger.report.questions.ReviewWords;
-import org.gridledger.report.questions.SecurityWords;
+import org.gridledger.projections.incident.findings.FindingsQuery;
+import org.gridledger.projections.incident.findings.FindingsView;
+import org.gridledger.projections.incident.timeline.TimelineEntry;
+import org.gridledger.projections.incident.timeline.TimelineQuery;
+import org.gridledger.projections.incident.timeline.TimelineView;
+import org.gridledger.projections.nem.assessment.AssessmentQuery;
+import org.gridledger.projections.nem.assessment.AssessmentView;
+import org.gridledger.projections.nem.reviews.ReviewsQuery;
+import org.gridledger.projections.nem.reviews.ReviewsView;
+import org.gridledger.projections.nem.security.SecurityQuery;
+import org.gridledger.projections.nem.security.SecurityView;
+import org.gridledger.queries.FindingsWords;
+import org.gridledger.queries.nem.AssessmentWords;
+import org.gridledger.queries.nem.ReviewWords;
+import org.gridledger.queries.nem.SecurityWords;
+import org.gridledger.text.Words;
 import picocli.CommandLine.Command;
 
 /** Loads the bundled examples and tells the Mt Piper story from them. */
@@ -102,7 +103,7 @@ final class DemoVerb implements Verb {
                 .detail("Verdict", assessment.verdict())
                 .table(AssessmentWords.grounds(assessment))
                 .heading("Findings")
-                .table(AssessmentWords.findings(result.findings().findings()))
+                .table(FindingsWords.findings(result.findings().findings()))
                 .heading("Try next")
                 .bullets(Stream.of(
                                 "replay " + INCIDENT,

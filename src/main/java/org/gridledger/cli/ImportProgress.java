@@ -9,7 +9,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.Listing;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Tells of an import on standard error: each file's warnings and problems, and on a terminal a bar. */

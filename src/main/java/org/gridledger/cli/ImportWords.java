@@ -3,11 +3,11 @@ package org.gridledger.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportSummary;
-import org.gridledger.market.Words;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
+import org.gridledger.text.Words;
 
 /** An import's summary, for people. */
 final class ImportWords {

@@ -1,8 +1,8 @@
 package org.gridledger.cli;
 
 import java.io.IOException;
+import org.gridledger.document.Document;
 import org.gridledger.ledger.checkpoint.VerifierKey;
-import org.gridledger.report.Document;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,12 +1,12 @@
 package org.gridledger.cli;
 
 import java.io.IOException;
+import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
-import org.gridledger.ledger.StoreFailure;
 import org.gridledger.ledger.audit.Verification;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.report.Document;
+import org.gridledger.ledger.store.StoreFailure;
 
 /** A verb that checks the ledger as it works. Finding it damaged is a failed verification, not a fault of the run. */
 abstract class LedgerVerb implements Verb {

@@ -1,7 +1,7 @@
 package org.gridledger.cli;
 
 import java.util.regex.Pattern;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParseResult;
 

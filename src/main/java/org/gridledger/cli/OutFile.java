@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.gridledger.app.Engine;
-import org.gridledger.ledger.WholeFile;
+import org.gridledger.document.Document;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Sha256;
-import org.gridledger.market.Words;
-import org.gridledger.report.Document;
+import org.gridledger.ledger.store.WholeFile;
 import org.gridledger.report.files.Download;
 import org.gridledger.report.files.Output;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Sha256;
+import org.gridledger.text.Words;
 
 /** Writes a verb's {@code --out} file, whole or not at all, and says what was written. */
 final class OutFile {

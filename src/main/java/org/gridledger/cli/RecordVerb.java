@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import org.gridledger.app.Engine;
 import org.gridledger.app.Submission;
+import org.gridledger.binding.Field;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.CommandTypes.CommandType;
 import org.gridledger.commands.Entry;
 import org.gridledger.commands.Instruction;
-import org.gridledger.fields.Field;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.ledger.Tally;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.market.BadInput;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
+import org.gridledger.text.BadInput;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code record COMMAND --field value}: one command, with its flags read off its record. */

@@ -3,7 +3,7 @@ package org.gridledger.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.gridledger.app.Lookback;
-import org.gridledger.projections.timeline.TimelineQuery;
+import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.report.files.Downloads;
 import org.gridledger.report.files.Output;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.gridledger.app.Engine;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 import org.gridledger.web.Server;
 import org.gridledger.web.Settings;
 import org.gridledger.web.Tls;

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.OffsetDateTime;
-import org.gridledger.importing.nemweb.Pace;
-import org.gridledger.importing.nemweb.Site;
-import org.gridledger.market.BadInput;
+import org.gridledger.importing.nem.nemweb.Pace;
+import org.gridledger.importing.nem.nemweb.Site;
 import org.gridledger.market.MarketTime;
+import org.gridledger.text.BadInput;
 import picocli.CommandLine.Option;
 
 /** Where to download from, and how gently. */

@@ -2,15 +2,15 @@ package org.gridledger.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
-import org.gridledger.ledger.WholeFile;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
+import org.gridledger.ledger.store.WholeFile;
 import org.gridledger.ledger.transfer.Copy;
 import org.gridledger.ledger.transfer.Dump;
 import org.gridledger.ledger.transfer.Transferred;
-import org.gridledger.market.BadInput;
-import org.gridledger.report.Document;
+import org.gridledger.text.BadInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -1,8 +1,8 @@
 package org.gridledger.commands;
 
 import java.math.BigDecimal;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Decimals;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Limits on a command's numbers. A field that was left out passes. */

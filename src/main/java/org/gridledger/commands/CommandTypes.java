@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Words;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Words;
 
 /**
  * Every command, by name. The commands are read off the deciding methods of the aggregates, which are listed in

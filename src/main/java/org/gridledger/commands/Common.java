@@ -1,6 +1,6 @@
 package org.gridledger.commands;
 
-import org.gridledger.fields.Doc;
+import org.gridledger.binding.Doc;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that any command may have. */

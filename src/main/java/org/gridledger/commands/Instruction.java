@@ -4,13 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.gridledger.fields.Binder;
-import org.gridledger.fields.Field;
-import org.gridledger.fields.Nesting;
-import org.gridledger.fields.QuickJson;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Sha256;
-import org.gridledger.market.Words;
+import org.gridledger.binding.Binder;
+import org.gridledger.binding.Field;
+import org.gridledger.binding.Nesting;
+import org.gridledger.binding.QuickJson;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Sha256;
+import org.gridledger.text.Words;
 
 /** A command whose fields have been checked, with those common to all commands. */
 public record Instruction(String name, Command command, Common common) {

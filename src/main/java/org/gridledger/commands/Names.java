@@ -1,7 +1,7 @@
 package org.gridledger.commands;
 
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 
 /** The rule for names that appear in web addresses and file names. */
 public final class Names {

@@ -1,6 +1,6 @@
 /**
  * What users can tell the ledger: a folder for each aggregate, with its commands and its rules.
- * Uses events, fields, market and Axon's modelling; knows no store.
+ * Uses events, binding, market and Axon's modelling; knows no store.
  */
 @Internal
 @NullMarked

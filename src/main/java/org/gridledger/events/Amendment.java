@@ -2,7 +2,7 @@ package org.gridledger.events;
 
 import java.time.OffsetDateTime;
 import java.util.List;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.PublicName;
 
 /** A later word on an earlier event, which itself is never changed. */
 @PublicName("Amendment")

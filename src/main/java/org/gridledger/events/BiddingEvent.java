@@ -5,10 +5,10 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
-import org.gridledger.market.Decimals;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Region;
+import org.gridledger.market.nem.Region;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /** Rebids, and where the units that make them are. */

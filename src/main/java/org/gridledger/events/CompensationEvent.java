@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridledger.market.Decimals;
-import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Region;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Region;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Claims on the participant compensation fund for a scheduling error (NER 3.16.2). */

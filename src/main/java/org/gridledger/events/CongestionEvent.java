@@ -1,6 +1,6 @@
 package org.gridledger.events;
 
-import org.gridledger.market.PublicName;
+import org.gridledger.text.PublicName;
 
 /** What bears on congestion, apart from dispatch results: rebids, ratings, equations and off-line re-runs. */
 @PublicName("CongestionEvent")

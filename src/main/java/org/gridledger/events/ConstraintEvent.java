@@ -3,11 +3,11 @@ package org.gridledger.events;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Scope;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Constraint sets coming into and out of force, and changes to their equations. */

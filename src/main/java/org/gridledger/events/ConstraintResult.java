@@ -1,9 +1,9 @@
 package org.gridledger.events;
 
 import java.math.BigDecimal;
-import org.gridledger.market.Answer;
-import org.gridledger.market.Decimals;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.Answer;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /** How one constraint equation came out of a dispatch run. */

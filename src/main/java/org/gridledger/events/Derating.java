@@ -1,8 +1,8 @@
 package org.gridledger.events;
 
 import java.math.BigDecimal;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.WemInterval;
+import org.gridledger.market.wem.WemInterval;
+import org.gridledger.text.PublicName;
 
 /** The MW by which an outage lowers a facility's maximum sent out capacity in one interval. */
 @PublicName("Derating")

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.gridledger.market.Decimals;
-import org.gridledger.market.DispatchInterval;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Region;
-import org.gridledger.market.Scope;
-import org.gridledger.market.TradingInterval;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Words;
 
 /** The results of dispatch and the spot prices that follow. One event holds a table's rows for one interval. */
 @PublicName("DispatchEvent")

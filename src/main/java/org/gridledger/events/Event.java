@@ -2,8 +2,8 @@ package org.gridledger.events;
 
 import java.time.OffsetDateTime;
 import java.util.List;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Scope;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /** Something that was done or published. Lists and maps in an event are never null; absent ones are empty. */

@@ -5,12 +5,12 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridledger.market.Decimals;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.WemInterval;
-import org.gridledger.market.WemRange;
-import org.gridledger.market.Words;
+import org.gridledger.market.wem.WemInterval;
+import org.gridledger.market.wem.WemRange;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Facilities in Western Australia's Wholesale Electricity Market: their standing data, weather and energy. */

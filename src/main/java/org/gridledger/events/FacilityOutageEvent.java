@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridledger.market.Decimals;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.WemRange;
-import org.gridledger.market.Words;
+import org.gridledger.market.wem.WemRange;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The life of one outage of a WEM facility. Clause numbers are those that RC_2010_23 proposes. */

@@ -2,14 +2,14 @@ package org.gridledger.events;
 
 import java.time.OffsetDateTime;
 import java.util.List;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.DispatchInterval;
-import org.gridledger.market.IntervalRange;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Region;
-import org.gridledger.market.Scope;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An incident's window, its authors' notes, and the steps of its scheduling-error assessment. */

@@ -1,7 +1,7 @@
 package org.gridledger.events;
 
 import java.math.BigDecimal;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,12 +5,12 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.gridledger.market.Decimals;
-import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Region;
-import org.gridledger.market.TradingInterval;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of AEMO's other market tables. */

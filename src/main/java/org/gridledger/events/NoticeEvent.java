@@ -5,13 +5,13 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridledger.market.Decimals;
-import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Region;
-import org.gridledger.market.Scope;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** AEMO's market notices, and the facts read from them that belong to no other family. */

@@ -1,6 +1,6 @@
 package org.gridledger.events;
 
-import org.gridledger.market.PublicName;
+import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**

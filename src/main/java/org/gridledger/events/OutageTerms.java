@@ -11,8 +11,8 @@ import org.gridledger.events.FacilityOutageEvent.FacilityOutageAmended;
 import org.gridledger.events.FacilityOutageEvent.FacilityOutageCancelled;
 import org.gridledger.events.FacilityOutageEvent.FacilityOutageEnded;
 import org.gridledger.events.FacilityOutageEvent.FacilityOutageReported;
-import org.gridledger.market.WemInterval;
-import org.gridledger.market.WemRange;
+import org.gridledger.market.wem.WemInterval;
+import org.gridledger.market.wem.WemRange;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,10 +3,10 @@ package org.gridledger.events;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
-import org.gridledger.market.Decimals;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Region;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.Region;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Dynamic line ratings, and the limits on how fast they may move. */

@@ -2,7 +2,7 @@ package org.gridledger.events;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**

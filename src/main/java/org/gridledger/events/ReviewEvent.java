@@ -2,11 +2,11 @@ package org.gridledger.events;
 
 import java.time.OffsetDateTime;
 import java.util.List;
-import org.gridledger.market.DispatchInterval;
-import org.gridledger.market.IntervalRange;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The review of an interval's prices for a manifestly incorrect input (NER 3.9.2B). */

@@ -3,8 +3,8 @@ package org.gridledger.events;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**

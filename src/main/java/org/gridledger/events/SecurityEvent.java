@@ -2,10 +2,10 @@ package org.gridledger.events;
 
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
-import org.gridledger.market.Decimals;
-import org.gridledger.market.DispatchInterval;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What was seen, agreed and declared about the power system's security during an incident. */

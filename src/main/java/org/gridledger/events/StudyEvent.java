@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
-import org.gridledger.market.DispatchInterval;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Region;
-import org.gridledger.market.Scope;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.text.PublicName;
 
 /** What an author adds in reviewing congestion. */
 @PublicName("StudyEvent")

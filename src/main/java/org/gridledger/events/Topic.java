@@ -1,9 +1,9 @@
 package org.gridledger.events;
 
 import java.time.OffsetDateTime;
-import org.gridledger.market.DispatchInterval;
-import org.gridledger.market.IntervalRange;
-import org.gridledger.market.WemRange;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.wem.WemRange;
 
 /** A kind of fact that is looked up by time. A NEM interval stands at its end. */
 public record Topic(String name) {

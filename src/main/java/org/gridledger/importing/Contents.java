@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.gridledger.importing.archive.Unpacking;
-import org.gridledger.importing.format.FileFormat;
-import org.gridledger.importing.format.Source;
-import org.gridledger.market.BadInput;
+import org.gridledger.importing.io.archive.Unpacking;
+import org.gridledger.importing.io.format.FileFormat;
+import org.gridledger.importing.io.format.Source;
+import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each source inside one file, in the format that recognises it. */

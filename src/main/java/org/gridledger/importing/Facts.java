@@ -10,8 +10,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gridledger.events.Fact;
-import org.gridledger.importing.format.Ahead;
-import org.gridledger.importing.format.Intake;
+import org.gridledger.importing.io.format.Ahead;
+import org.gridledger.importing.io.format.Intake;
 import org.gridledger.ledger.EncodedFact;
 
 /** One file's facts, made a little ahead of the ledger's need for them. Close it after the commit. */

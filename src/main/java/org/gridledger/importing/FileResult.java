@@ -2,8 +2,8 @@ package org.gridledger.importing;
 
 import java.util.List;
 import java.util.Map;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.PublicName;
 
 /**
  * What an import of several files did.

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.gridledger.commands.Entry;
-import org.gridledger.importing.archive.Unpacking;
-import org.gridledger.importing.format.Scratch;
+import org.gridledger.importing.io.archive.Unpacking;
+import org.gridledger.importing.io.format.Scratch;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Tally;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Imports files into a ledger. Each file is one commit: all that it holds, or nothing. */

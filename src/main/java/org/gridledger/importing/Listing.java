@@ -15,7 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /**
  * A file to import.

@@ -11,9 +11,9 @@ import org.gridledger.events.Event;
 import org.gridledger.events.Fact;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
-import org.gridledger.importing.format.Intake;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.importing.io.format.Intake;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What was read from one source, or from one batch of it, waiting for the file's hash to complete its origins. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.gridledger.ledger.Ledger;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** Takes files in turn. One that the record rules out may only be early, so it has another turn once others have added to it. */
 public final class Turns {

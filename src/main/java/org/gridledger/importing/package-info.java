@@ -1,6 +1,6 @@
 /**
  * Imports files: finds what each holds, reads it in its format, and makes one commit of it.
- * Uses commands.Entry, ledger, events and market.
+ * Uses commands, ledger, events and market.
  */
 @Internal
 @NullMarked

@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
+import org.gridledger.binding.QuickJson;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventTypes;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Stored;
-import org.gridledger.fields.QuickJson;
 import org.gridledger.ledger.store.Leaf;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What an event says, in its stored form, apart from where it came from. Equal events have equal content. */

@@ -10,15 +10,15 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.gridledger.binding.Json;
+import org.gridledger.binding.JsonInput;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventTypes;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
-import org.gridledger.fields.Json;
-import org.gridledger.fields.JsonInput;
-import org.gridledger.market.BadInput;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.Words;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An event's stored bytes: one line of JSON with position, recordedAt, type, revision, provenance and data. */

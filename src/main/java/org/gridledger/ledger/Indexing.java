@@ -8,7 +8,7 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.events.Topic;
 import org.gridledger.ledger.store.Leaves;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** What an event is indexed under. */
 public final class Indexing {

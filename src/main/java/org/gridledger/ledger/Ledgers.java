@@ -7,7 +7,7 @@ import org.gridledger.ledger.mongo.MongoStore;
 import org.gridledger.ledger.sqlite.SqliteStore;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** Opens a ledger by its location: a SQLite file, or a MongoDB URI. */
 public final class Ledgers {

@@ -10,6 +10,7 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.store.Leaf;
 import org.gridledger.ledger.store.Leaves;
+import org.gridledger.ledger.store.StoreFailure;
 import org.jspecify.annotations.Nullable;
 
 /** The first events of a store, decoded as they are asked for. */

@@ -7,8 +7,8 @@ import org.gridledger.events.EventLog;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.merkle.MerkleTree;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 
 /** A ledger on any store. */
 public final class StoredLedger implements Ledger {

@@ -1,6 +1,6 @@
 package org.gridledger.ledger;
 
-import org.gridledger.market.PublicName;
+import org.gridledger.text.PublicName;
 
 /** What a commit did, and the ledger's position after it. */
 @PublicName("Tally")

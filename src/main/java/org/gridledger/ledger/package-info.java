@@ -1,6 +1,6 @@
 /**
  * The append-only log, its Merkle tree and checkpoints, and the stores that hold it.
- * Uses events, fields and market.
+ * Uses events, binding and market.
  */
 @Internal
 @NullMarked

@@ -1,6 +1,6 @@
 /**
- * The market's own terms: times, intervals, regions, exact numbers and dated rule tables.
- * Uses the JDK only.
+ * What the two markets share: their clocks, and the ways in which people write a time.
+ * Uses text.
  */
 @Internal
 @NullMarked

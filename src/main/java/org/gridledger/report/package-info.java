@@ -1,6 +1,6 @@
 /**
- * Views in words: the catalogue of questions, the document model that every output shares, and its renderers.
- * Uses projections and what lies below them.
+ * The outputs that render a document: text, markup, drawings and files; and the incident report.
+ * Uses queries, document and what lies below them.
  */
 @Internal
 @NullMarked

@@ -8,7 +8,7 @@ import io.micronaut.http.annotation.Produces;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.gridledger.app.Engine;
-import org.gridledger.fields.Json;
+import org.gridledger.binding.Json;
 import org.gridledger.web.api.Lane;
 import org.gridledger.web.api.Lanes;
 

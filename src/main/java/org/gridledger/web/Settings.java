@@ -1,7 +1,7 @@
 package org.gridledger.web;
 
 import org.gridledger.ledger.checkpoint.Notary;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 import org.gridledger.web.access.Policy;
 import org.gridledger.web.api.Limits;
 import org.jspecify.annotations.Nullable;

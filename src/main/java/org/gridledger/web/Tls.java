@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.util.Collections;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** A PKCS #12 file with the server's key and certificates. */
 public record Tls(Path keyStore, String password) {

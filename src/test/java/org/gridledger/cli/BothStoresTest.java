@@ -12,7 +12,7 @@ import org.gridledger.app.Submission;
 import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.report.questions.Questions;
+import org.gridledger.queries.catalog.Questions;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.MongoDatabases;
 import org.gridledger.testing.SharedData;

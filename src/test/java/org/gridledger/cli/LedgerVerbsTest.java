@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridledger.fields.Json;
+import org.gridledger.binding.Json;
 import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;

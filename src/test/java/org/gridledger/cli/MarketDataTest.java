@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gridledger.importing.nemweb.LocalNemweb;
+import org.gridledger.importing.nem.nemweb.LocalNemweb;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.SharedData;
 import org.junit.jupiter.api.Test;

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bson.BsonDocument;
-import org.gridledger.fields.Json;
+import org.gridledger.binding.Json;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.MongoDatabases;
 import org.junit.jupiter.api.Test;

@@ -5,8 +5,8 @@ import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.gridledger.fields.Field;
-import org.gridledger.fields.Spelling;
+import org.gridledger.binding.Field;
+import org.gridledger.binding.Spelling;
 
 /** Writes out the stored form of a type: every field's name and kind, and every word that an enum is stored as. */
 final class Shapes {

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 
 /** Kills something at a random moment in a writer's work, again and again, and checks the ledger each time. */
 final class KillDrill {

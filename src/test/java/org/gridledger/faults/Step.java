@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.testing.Cli;
 
 /**

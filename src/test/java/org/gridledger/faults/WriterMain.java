@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Map;
 import org.gridledger.app.Engine;
 import org.gridledger.app.Submission;
-import org.gridledger.importing.log.LogText;
-import org.gridledger.ledger.StoreFailure;
+import org.gridledger.importing.incidentlog.LogText;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.mongo.MongoStore;
 import org.gridledger.ledger.sqlite.SqliteStore;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.market.BadInput;
+import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.testing.Cli;
+import org.gridledger.text.BadInput;
 
 /**
  * A child that takes requests from standard input, and acknowledges each with a line: an exit code, a tab, a message.

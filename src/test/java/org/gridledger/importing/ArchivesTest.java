@@ -20,8 +20,8 @@ import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.Tally;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Sha256;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Sha256;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

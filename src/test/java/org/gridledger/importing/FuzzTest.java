@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.gridledger.events.Event;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
 
 /** Any input gives a result or a refusal that names the file. */

@@ -14,10 +14,10 @@ import org.gridledger.events.InterconnectorFlow;
 import org.gridledger.events.MarketTableEvent;
 import org.gridledger.events.OutageEvent;
 import org.gridledger.events.RegionTotals;
-import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.Region;
-import org.gridledger.market.TradingInterval;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
 import org.junit.jupiter.api.Test;
 
 /** Each table gives the same events in AEMO's layout and under a plain header. The rows are synthetic. */

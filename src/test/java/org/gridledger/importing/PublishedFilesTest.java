@@ -17,11 +17,11 @@ import org.gridledger.events.Event;
 import org.gridledger.events.Origin;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.events.ReviewEvent;
-import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.Region;
-import org.gridledger.market.Sha256;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Region;
 import org.gridledger.testing.SharedData;
+import org.gridledger.text.Sha256;
 import org.junit.jupiter.api.Test;
 
 /** AEMO's real files. Expected values were read from the files themselves. */

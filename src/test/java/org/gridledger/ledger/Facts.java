@@ -15,8 +15,8 @@ import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.RegionPrice;
-import org.gridledger.market.DispatchInterval;
-import org.gridledger.market.Region;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Region;
 
 /** Synthetic facts for testing a ledger. */
 public final class Facts {

@@ -24,7 +24,7 @@ import org.gridledger.ledger.store.Leaf;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.transfer.Dump;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

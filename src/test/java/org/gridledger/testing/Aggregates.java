@@ -3,10 +3,10 @@ package org.gridledger.testing;
 import java.util.List;
 import org.axonframework.test.aggregate.AggregateTestFixture;
 import org.axonframework.test.aggregate.ResultValidator;
+import org.gridledger.binding.Nesting;
 import org.gridledger.commands.Aggregate;
 import org.gridledger.commands.Instruction;
 import org.gridledger.events.Event;
-import org.gridledger.fields.Nesting;
 
 /** Given/when/then tests of an aggregate, on Axon's own fixture. */
 public final class Aggregates {

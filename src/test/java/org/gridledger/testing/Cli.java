@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gridledger.binding.Json;
 import org.gridledger.cli.Main;
 import org.gridledger.cli.Terminal;
-import org.gridledger.fields.Json;
 
 /** Runs the command line in this process, on one ledger. */
 public record Cli(String ledger, Map<String, String> environment) {

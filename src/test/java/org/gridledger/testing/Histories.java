@@ -3,12 +3,12 @@ package org.gridledger.testing;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import org.gridledger.binding.Json;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.ListedEvents;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
-import org.gridledger.fields.Json;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.History;
 

@@ -15,8 +15,8 @@ import org.gridledger.events.ReviewEvent.PriceConfirmed;
 import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.events.ReviewEvent.ReviewTriggered;
 import org.gridledger.events.ReviewEvent.ReviewsAttested;
-import org.gridledger.market.DispatchInterval;
-import org.gridledger.market.Region;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Region;
 
 /** Synthetic events on one morning, named by their time of day. */
 public final class Mornings {

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.fields.Field;
-import org.gridledger.market.DispatchInterval;
+import org.gridledger.binding.Field;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.TradingInterval;
-import org.gridledger.market.WemInterval;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.market.wem.WemInterval;
 import org.jspecify.annotations.Nullable;
 
 /** Meaningless values of any type that an event can hold, with the text and numbers that JSON finds awkward. */

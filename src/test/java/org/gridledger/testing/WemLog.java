@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.test.aggregate.AggregateTestFixture;
 import org.axonframework.test.matchers.Matchers;
+import org.gridledger.binding.Nesting;
+import org.gridledger.binding.Spelling;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.Instruction;
 import org.gridledger.events.Event;
-import org.gridledger.fields.Nesting;
-import org.gridledger.fields.Spelling;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.History;
 

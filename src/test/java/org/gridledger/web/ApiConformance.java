@@ -15,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gridledger.app.Engine;
-import org.gridledger.fields.Json;
+import org.gridledger.binding.Json;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.merkle.ConsistencyProof;
 import org.gridledger.ledger.merkle.InclusionProof;

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.testing.Served.Response;

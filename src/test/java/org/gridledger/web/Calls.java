@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.Stream;
-import org.gridledger.fields.Json;
+import org.gridledger.binding.Json;
 import org.gridledger.testing.Served;
 import org.gridledger.testing.Served.Response;
 import org.gridledger.web.access.Role;

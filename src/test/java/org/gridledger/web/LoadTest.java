@@ -16,7 +16,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.MongoDatabases;
 import org.gridledger.testing.Served;

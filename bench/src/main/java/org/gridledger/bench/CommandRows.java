@@ -2,7 +2,7 @@ package org.gridledger.bench;
 
 import java.util.List;
 import org.gridledger.bench.Lab.Named;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 
 /** Commands that are each on disk before they are acknowledged. */
 final class CommandRows {

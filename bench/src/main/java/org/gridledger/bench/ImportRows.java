@@ -16,7 +16,7 @@ import org.gridledger.ledger.EventCodec;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 
 /** Importing one large file into a new ledger. */
 final class ImportRows {

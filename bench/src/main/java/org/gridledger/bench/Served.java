@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gridledger.fields.Json;
+import org.gridledger.binding.Json;
 
 /** {@code gridledger serve} on a free loopback port, on a ledger of {@link MarketYears}, with wrk to load it. */
 final class Served implements AutoCloseable {

@@ -22,13 +22,13 @@ import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
 import org.axonframework.modelling.command.VersionedAggregateIdentifier;
 import org.axonframework.serialization.Serializer;
 import org.axonframework.serialization.json.JacksonSerializer;
+import org.gridledger.binding.Json;
 import org.gridledger.commands.Command;
-import org.gridledger.commands.review.IntervalReview;
-import org.gridledger.commands.review.ReviewCommand.ConfirmPrice;
-import org.gridledger.commands.review.ReviewCommand.TriggerMiiReview;
-import org.gridledger.fields.Json;
-import org.gridledger.market.DispatchInterval;
+import org.gridledger.commands.nem.review.IntervalReview;
+import org.gridledger.commands.nem.review.ReviewCommand.ConfirmPrice;
+import org.gridledger.commands.nem.review.ReviewCommand.TriggerMiiReview;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteOpenMode;
 

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.market.BadInput;
 import org.gridledger.market.MarketTime;
+import org.gridledger.text.BadInput;
 
 /** Why something that the ledger holds is not in an answer. */
 public final class Absence {

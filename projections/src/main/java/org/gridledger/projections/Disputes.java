@@ -3,7 +3,7 @@ package org.gridledger.projections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 
 /** The disputes that stand against the events that an answer rests on. A disputed event still counts. */
 public final class Disputes {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.PublicName;
 
 /** An event that a conclusion rests on. */
 @PublicName("Evidence")

@@ -1,7 +1,7 @@
 package org.gridledger.projections;
 
 import java.util.List;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.PublicName;
 
 /** Something improper or doubtful that the record shows. */
 @PublicName("Finding")

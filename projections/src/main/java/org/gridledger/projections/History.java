@@ -11,10 +11,10 @@ import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.market.BadInput;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.Thresholds;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.Thresholds;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What the ledger held at a position, as it was known at a time. Projections read events only through this. */

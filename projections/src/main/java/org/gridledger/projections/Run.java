@@ -2,10 +2,10 @@ package org.gridledger.projections;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.gridledger.market.DispatchInterval;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Words;
 
 /** Consecutive intervals, both ends included. */
 @PublicName("Run")

@@ -2,9 +2,9 @@ package org.gridledger.projections;
 
 import java.time.OffsetDateTime;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.IntervalRange;
-import org.gridledger.market.Scope;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** What a query is about: an incident's window and scope, or a range of the whole market. */

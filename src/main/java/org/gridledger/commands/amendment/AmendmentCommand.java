@@ -1,12 +1,12 @@
 package org.gridledger.commands.amendment;
 
 import java.time.OffsetDateTime;
+import org.gridledger.binding.Doc;
 import org.gridledger.commands.Command;
 import org.gridledger.commands.Instruction;
 import org.gridledger.events.Amendment;
-import org.gridledger.fields.Doc;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.PublicName;
 
 /** Commands that speak of an earlier event. The target is resolved to a position before one is decided. */
 public sealed interface AmendmentCommand extends Command {

@@ -9,7 +9,7 @@ import org.gridledger.events.Amendment;
 import org.gridledger.events.Amendment.Corrected;
 import org.gridledger.events.Amendment.Disputed;
 import org.gridledger.events.Amendment.Retracted;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** One event, and what has been said of it since. Once superseded, it cannot be amended again. */
 public final class LedgerEntry extends Aggregate {

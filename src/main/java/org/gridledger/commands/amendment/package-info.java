@@ -1,6 +1,6 @@
 /**
  * Corrections, retractions and disputes of an earlier entry.
- * Uses events, fields and market.
+ * Uses events, binding and market.
  */
 @Internal
 @NullMarked

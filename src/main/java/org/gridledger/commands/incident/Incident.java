@@ -15,7 +15,7 @@ import org.gridledger.events.IncidentEvent.ConclusionRecorded;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.IncidentEvent.NoteAdded;
 import org.gridledger.events.IncidentEvent.SchedulingErrorDeclared;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** An incident is opened once. Entries may be dated before its opening, since it is usually opened afterwards. */
 public final class Incident extends Aggregate {

@@ -2,6 +2,7 @@ package org.gridledger.commands.incident;
 
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.binding.Doc;
 import org.gridledger.commands.Command;
 import org.gridledger.commands.Names;
 import org.gridledger.commands.Opens;
@@ -10,13 +11,12 @@ import org.gridledger.events.IncidentEvent.CheckResult;
 import org.gridledger.events.IncidentEvent.Declarer;
 import org.gridledger.events.IncidentEvent.Section;
 import org.gridledger.events.IncidentEvent.Verdict;
-import org.gridledger.fields.Doc;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.DispatchInterval;
-import org.gridledger.market.IntervalRange;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.PublicName;
-import org.gridledger.market.Region;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /** Commands about an incident as a whole. */

@@ -1,6 +1,6 @@
 /**
  * An incident: its window, notes, procedure checks, declarations and conclusion.
- * Uses events, fields and market.
+ * Uses events, binding and market.
  */
 @Internal
 @NullMarked

@@ -19,16 +19,16 @@ import org.gridledger.events.FacilityEvent.FacilityOutagesPublished;
 import org.gridledger.events.FacilityEvent.PublishedOutage;
 import org.gridledger.events.FacilityEvent.Stage;
 import org.gridledger.events.OutageKind;
-import org.gridledger.importing.format.Intake;
-import org.gridledger.importing.table.Columns;
-import org.gridledger.importing.table.Row;
-import org.gridledger.importing.table.Shape;
-import org.gridledger.importing.table.TableReader;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Decimals;
+import org.gridledger.importing.io.format.Intake;
+import org.gridledger.importing.io.table.Columns;
+import org.gridledger.importing.io.table.Row;
+import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.table.TableReader;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.WemInterval;
-import org.gridledger.market.Words;
+import org.gridledger.market.wem.WemInterval;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Words;
 
 /** AEMO's table of WEM outages: a row for each interval, facility and kind, with an ex-ante and an ex-post quantity. */
 public final class OutageTable implements TableReader {

@@ -1,6 +1,6 @@
 /**
  * The WEM's published outages.
- * Uses importing.table, importing.format, importing.text, events and market.
+ * Uses io.table, io.format, io.text, events and market.
  */
 @Internal
 @NullMarked

@@ -10,13 +10,13 @@ import java.util.concurrent.Executors;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.EventCodec;
 import org.gridledger.ledger.Indexing;
-import org.gridledger.ledger.StoreFailure;
 import org.gridledger.ledger.checkpoint.Checkpoint;
 import org.gridledger.ledger.checkpoint.VerifierKey;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.store.Leaves;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.market.Words;
+import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One check of a store, as it was when the check began. Others may go on writing. */

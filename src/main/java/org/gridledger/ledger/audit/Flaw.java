@@ -1,7 +1,7 @@
 package org.gridledger.ledger.audit;
 
 import java.util.function.Consumer;
-import org.gridledger.ledger.StoreFailure;
+import org.gridledger.ledger.store.StoreFailure;
 import org.jspecify.annotations.Nullable;
 
 /** Something wrong with a ledger, and the first position that it casts doubt on, if one can be named. */

@@ -13,7 +13,7 @@ import org.gridledger.ledger.EventCodec;
 import org.gridledger.ledger.Indexing;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 
 /** Holds the index to the events. A missing row hides an event from a query, and an extra one misplaces it. */
 final class IndexAudit {

@@ -3,7 +3,7 @@ package org.gridledger.ledger.audit;
 import java.util.List;
 import java.util.Objects;
 import org.gridledger.ledger.merkle.Hash;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridledger.ledger.merkle.Hash;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** A signed statement of a ledger's size and root (C2SP tlog-checkpoint). Its text is the signed note itself. */
 public record Checkpoint(String origin, long size, Hash root, SignedNote note) {

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.gridledger.ledger.StoreFailure;
-import org.gridledger.ledger.WholeFile;
-import org.gridledger.market.BadInput;
+import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.ledger.store.WholeFile;
+import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** The file that holds the signing key, outside any ledger. A folder beside it remembers what the key has signed. */

@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
-import org.gridledger.ledger.WholeFile;
 import org.gridledger.ledger.merkle.ConsistencyProof;
 import org.gridledger.ledger.merkle.MerkleTree;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Sha256;
-import org.gridledger.market.Words;
+import org.gridledger.ledger.store.WholeFile;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Sha256;
+import org.gridledger.text.Words;
 
 /**
  * Signs checkpoints, and never two that contradict each other. One key serves any number of ledgers. It remembers the

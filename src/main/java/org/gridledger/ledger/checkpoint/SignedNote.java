@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** Text, a blank line, and a line for each signature (C2SP signed-note). */
 public record SignedNote(String text, List<Signed> signatures) {

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** An Ed25519 key. Its secret goes to its file and nowhere else. */
 final class SigningKey {

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** Reads a checkpoint or key as people save one: in UTF-8, or in UTF-16 as PowerShell redirects it. */
 public final class SmallText {

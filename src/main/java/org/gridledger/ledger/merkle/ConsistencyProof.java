@@ -1,7 +1,7 @@
 package org.gridledger.ledger.merkle;
 
 import java.util.List;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.PublicName;
 
 /** Shows that an earlier tree is the start of a later one: nothing in it was changed, and the rest was added. */
 @PublicName("ConsistencyProof")

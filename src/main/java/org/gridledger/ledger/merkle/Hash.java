@@ -4,10 +4,10 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Sha256;
-import org.gridledger.market.Textual;
-import org.gridledger.market.Words;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Sha256;
+import org.gridledger.text.Textual;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A SHA-256 value in the tree. It is written in base64, as checkpoints write it. */

@@ -1,7 +1,7 @@
 package org.gridledger.ledger.merkle;
 
 import java.util.List;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.PublicName;
 
 /** Shows that a leaf is at a position, counted from 1, in the tree of a size and root. */
 @PublicName("InclusionProof")

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.LongFunction;
-import org.gridledger.ledger.StoreFailure;
 import org.gridledger.ledger.store.Leaf;
+import org.gridledger.ledger.store.StoreFailure;
 
 /** Roots and proofs from the stored hashes. Each reads a number of leaves that grows with the log of the size. */
 public final class MerkleTree {

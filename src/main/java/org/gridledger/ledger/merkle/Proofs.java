@@ -2,11 +2,11 @@ package org.gridledger.ledger.merkle;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.gridledger.ledger.StoreFailure;
 import org.gridledger.ledger.store.Leaf;
 import org.gridledger.ledger.store.Leaves;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A store's proofs. Each is checked before it is given out. */

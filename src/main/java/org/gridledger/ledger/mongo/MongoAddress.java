@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.gridledger.ledger.StoreFailure;
-import org.gridledger.market.BadInput;
+import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.text.BadInput;
 
 /** A ledger's URI, taken apart so that only its hosts and database are ever shown. */
 final class MongoAddress {

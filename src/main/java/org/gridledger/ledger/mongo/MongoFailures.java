@@ -8,8 +8,8 @@ import com.mongodb.MongoTimeoutException;
 import java.util.function.Supplier;
 import org.bson.BSONException;
 import org.bson.BsonMaximumSizeExceededException;
-import org.gridledger.ledger.StoreFailure;
-import org.gridledger.market.BadInput;
+import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.text.BadInput;
 
 /** The driver's errors, in words that say what to do. None is kept as a cause, since some name the user. */
 record MongoFailures(String name) {

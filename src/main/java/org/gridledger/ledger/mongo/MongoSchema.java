@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.bson.BsonDocument;
 import org.bson.BsonString;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 
 /** The collections of format 1. */
 final class MongoSchema {

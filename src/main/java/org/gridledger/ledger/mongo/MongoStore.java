@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.StoreFailure;
 import org.gridledger.ledger.store.Commit;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.Leaf;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.market.BadInput;
+import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.text.BadInput;
 
 /** A ledger in one MongoDB database. Writers in any process race for the next position, and a loser works again. */
 public final class MongoStore implements Store {

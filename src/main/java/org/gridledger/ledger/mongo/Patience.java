@@ -5,7 +5,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
-import org.gridledger.ledger.StoreFailure;
+import org.gridledger.ledger.store.StoreFailure;
 
 /** A limited wait, in pauses that grow and vary so that rivals fall out of step. */
 final class Patience {

@@ -20,9 +20,9 @@ import java.util.stream.Stream;
 import org.bson.BsonDocument;
 import org.bson.conversions.Bson;
 import org.bson.types.ObjectId;
-import org.gridledger.ledger.StoreFailure;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.Leaf;
+import org.gridledger.ledger.store.StoreFailure;
 import org.jspecify.annotations.Nullable;
 
 /**

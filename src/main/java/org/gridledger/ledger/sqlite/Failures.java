@@ -1,8 +1,8 @@
 package org.gridledger.ledger.sqlite;
 
 import java.sql.SQLException;
-import org.gridledger.ledger.StoreFailure;
-import org.gridledger.market.BadInput;
+import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 

@@ -12,8 +12,8 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gridledger.ledger.WholeFile;
 import org.gridledger.ledger.store.Commit;
+import org.gridledger.ledger.store.WholeFile;
 
 /** A new ledger, built under a hidden name. It takes its own name only once it holds a whole, durable commit. */
 final class FirstCommit implements AutoCloseable {

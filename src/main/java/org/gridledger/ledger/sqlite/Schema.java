@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.store.StoreFormat;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 
 /** The tables of format 1. */
 final class Schema {

@@ -15,15 +15,15 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.StoreFailure;
-import org.gridledger.ledger.WholeFile;
 import org.gridledger.ledger.store.Commit;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.Leaf;
 import org.gridledger.ledger.store.Leaves.Head;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
+import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.TaggedLeaf;
+import org.gridledger.ledger.store.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** A ledger in one SQLite file. Readers never wait; writers, in any process, take turns. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.StoreFailure;
 
 /** Reads a store, or a commit that is being made in one. A fault of the store is a StoreFailure. */
 public interface Leaves {

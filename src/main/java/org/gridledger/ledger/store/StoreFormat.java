@@ -1,6 +1,6 @@
 package org.gridledger.ledger.store;
 
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** The version of the form in which a ledger is stored. */
 public final class StoreFormat {

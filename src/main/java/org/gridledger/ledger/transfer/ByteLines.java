@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gridledger.ledger.store.Leaf;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a file of stored events, as exact bytes. Blank lines, line ends and a byte order mark are no part of them. */

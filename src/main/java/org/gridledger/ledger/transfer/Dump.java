@@ -7,14 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.gridledger.fields.Json;
-import org.gridledger.ledger.WholeFile;
+import org.gridledger.binding.Json;
 import org.gridledger.ledger.audit.Flaw;
 import org.gridledger.ledger.audit.Rehash;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreFormat;
-import org.gridledger.market.BadInput;
+import org.gridledger.ledger.store.WholeFile;
+import org.gridledger.text.BadInput;
 
 /** A ledger as JSON Lines: each event's stored bytes, then a last line with the size and root, which shows a cut. */
 public final class Dump {

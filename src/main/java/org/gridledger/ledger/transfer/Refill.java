@@ -16,8 +16,8 @@ import org.gridledger.ledger.store.Commit;
 import org.gridledger.ledger.store.Leaf;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.TaggedLeaf;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 
 /** Gives a store another ledger's events in one commit. The store must be empty, or hold the start of that ledger. */
 final class Refill {

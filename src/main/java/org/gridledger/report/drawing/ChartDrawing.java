@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.market.Decimals;
-import org.gridledger.market.Words;
-import org.gridledger.report.Block;
-import org.gridledger.report.Block.Point;
-import org.gridledger.report.Block.Series;
+import org.gridledger.document.Block;
+import org.gridledger.document.Block.Point;
+import org.gridledger.document.Block.Series;
 import org.gridledger.report.drawing.Drawing.Anchor;
 import org.gridledger.report.drawing.Drawing.Label;
 import org.gridledger.report.drawing.Drawing.Shape;
 import org.gridledger.report.drawing.Drawing.Strokes;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Words;
 
 /** Draws values over time as steps, which a gap breaks. A summary has a panel for each series, all on one scale. */
 public final class ChartDrawing {

@@ -1,7 +1,7 @@
 package org.gridledger.report.drawing;
 
 import java.util.Optional;
-import org.gridledger.report.Block;
+import org.gridledger.document.Block;
 
 /** A block that is drawn, with its caption. */
 public record Figure(String caption, Drawing drawing) {

@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gridledger.document.Block;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.Words;
-import org.gridledger.projections.lanes.LanesView;
-import org.gridledger.projections.lanes.Mark;
-import org.gridledger.report.Block;
+import org.gridledger.projections.incident.lanes.LanesView;
+import org.gridledger.projections.incident.lanes.Mark;
 import org.gridledger.report.drawing.Bands.Band;
+import org.gridledger.text.Words;
 
 /** Draws an incident's lanes, or a document's bar. */
 public final class LaneDrawing {

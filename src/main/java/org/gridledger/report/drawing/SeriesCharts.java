@@ -1,9 +1,9 @@
 package org.gridledger.report.drawing;
 
 import java.util.List;
-import org.gridledger.market.Words;
-import org.gridledger.projections.series.SeriesView;
-import org.gridledger.report.Block;
+import org.gridledger.document.Block;
+import org.gridledger.projections.nem.series.SeriesView;
+import org.gridledger.text.Words;
 
 /** An incident's series as charts. Spot prices never share one with dispatch prices. */
 public final class SeriesCharts {

@@ -2,7 +2,7 @@ package org.gridledger.report.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gridledger.projections.lanes.Mark;
+import org.gridledger.projections.incident.lanes.Mark;
 import org.gridledger.report.drawing.Drawing.Patch;
 import org.gridledger.report.drawing.Drawing.Shape;
 import org.gridledger.report.drawing.Drawing.Strokes;

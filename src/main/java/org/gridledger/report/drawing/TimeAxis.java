@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridledger.market.MarketTime;
-import org.gridledger.projections.lanes.LanesView;
+import org.gridledger.projections.incident.lanes.LanesView;
 import org.gridledger.report.drawing.Drawing.Anchor;
 import org.gridledger.report.drawing.Drawing.Label;
 import org.gridledger.report.drawing.Drawing.Patch;

@@ -2,13 +2,13 @@ package org.gridledger.report.drawing;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
-import org.gridledger.projections.lanes.LanesView;
-import org.gridledger.projections.timeline.TimelineView;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Table;
-import org.gridledger.report.questions.Excerpt;
-import org.gridledger.report.questions.TimelineWords;
+import org.gridledger.projections.incident.lanes.LanesView;
+import org.gridledger.projections.incident.timeline.TimelineView;
+import org.gridledger.queries.incident.Excerpt;
+import org.gridledger.queries.incident.TimelineWords;
 
 /** An incident's timeline as one picture: its lanes, if it is in the NEM, and its events below them. */
 public final class TimelineDrawing {

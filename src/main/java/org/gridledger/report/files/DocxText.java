@@ -5,7 +5,7 @@ import java.util.regex.MatchResult;
 import org.apache.poi.xwpf.usermodel.IRunBody;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
-import org.gridledger.report.Cell;
+import org.gridledger.document.Cell;
 import org.gridledger.report.markup.Markup;
 import org.gridledger.report.markup.Piece;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBookmark;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Table;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Table;
 import org.gridledger.report.drawing.TextWidth;
 import org.gridledger.report.markup.HtmlRenderer;
 

@@ -14,16 +14,16 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.projections.Evidence;
-import org.gridledger.report.Block;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
 import org.gridledger.report.drawing.Figure;
 import org.gridledger.report.files.Typesetter.Entry;
 import org.gridledger.report.markup.EventLinks;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a typesetter through a document, so that every kind of file has the same parts with the same numbers. */

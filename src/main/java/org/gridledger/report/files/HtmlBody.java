@@ -2,8 +2,8 @@ package org.gridledger.report.files;
 
 import java.util.List;
 import org.gridledger.commands.Entry;
-import org.gridledger.report.Block;
-import org.gridledger.report.Cell;
+import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
 import org.gridledger.report.markup.HtmlRenderer;
 import org.gridledger.report.markup.Markup;
 

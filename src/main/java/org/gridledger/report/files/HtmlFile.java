@@ -2,14 +2,14 @@ package org.gridledger.report.files;
 
 import java.util.Base64;
 import java.util.List;
-import org.gridledger.market.Sha256;
-import org.gridledger.report.Block;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
+import org.gridledger.document.Block;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.report.drawing.Drawing;
 import org.gridledger.report.drawing.TimeAxis;
 import org.gridledger.report.markup.HtmlRenderer;
 import org.gridledger.report.markup.Markup;
+import org.gridledger.text.Sha256;
 
 /** One page that needs no other file. Its own policy allows its style sheet, and nothing else. */
 final class HtmlFile extends HtmlBody {

@@ -12,7 +12,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.poi.ooxml.POIXMLProperties;
-import org.gridledger.ledger.WholeFile;
+import org.gridledger.ledger.store.WholeFile;
 import org.gridledger.report.markup.Markup;
 
 /** Takes the time of writing out of a DOCX or XLSX. */

@@ -6,10 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
-import org.gridledger.report.Document;
+import org.gridledger.document.Document;
 import org.gridledger.report.text.CsvRenderer;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 
 /** A kind of file, named by its extension. */
 public enum Output {

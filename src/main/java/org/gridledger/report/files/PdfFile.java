@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.gridledger.report.Block;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
+import org.gridledger.document.Block;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.report.drawing.Drawing;
 import org.gridledger.report.markup.Markup;
 

@@ -12,7 +12,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.gridledger.market.Sha256;
+import org.gridledger.text.Sha256;
 
 /** Turns HTML into a PDF that holds no date, and reads no address or file but its fonts. */
 final class PdfPress {

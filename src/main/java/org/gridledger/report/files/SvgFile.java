@@ -1,15 +1,15 @@
 package org.gridledger.report.files;
 
 import java.util.List;
-import org.gridledger.market.BadInput;
-import org.gridledger.report.Block;
-import org.gridledger.report.Document;
+import org.gridledger.document.Block;
+import org.gridledger.document.Document;
 import org.gridledger.report.drawing.Drawing;
 import org.gridledger.report.drawing.Figure;
 import org.gridledger.report.drawing.Stack;
 import org.gridledger.report.drawing.TimeAxis;
 import org.gridledger.report.markup.EventLinks;
 import org.gridledger.report.markup.SvgRenderer;
+import org.gridledger.text.BadInput;
 
 /** A document's figures as one picture. */
 final class SvgFile {

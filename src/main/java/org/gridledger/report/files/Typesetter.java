@@ -1,9 +1,9 @@
 package org.gridledger.report.files;
 
 import java.util.List;
-import org.gridledger.report.Block;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Table;
+import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Table;
 import org.gridledger.report.drawing.Drawing;
 
 /** One kind of file, which is given a document's parts in reading order, numbered and drawn. */

@@ -12,7 +12,7 @@ import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.gridledger.report.Cell;
+import org.gridledger.document.Cell;
 import org.gridledger.report.markup.Markup;
 
 /** Numbers as numbers, times as times, and text that a spreadsheet never takes for either, or for a formula. */

@@ -10,12 +10,12 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
-import org.gridledger.report.Block;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
+import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 
 /** A workbook: the table that CSV would give, each other table, and a sheet of the answer's words. */
 final class XlsxFile {

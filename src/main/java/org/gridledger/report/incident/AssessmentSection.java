@@ -1,15 +1,15 @@
 package org.gridledger.report.incident;
 
 import java.util.List;
+import org.gridledger.document.Document;
 import org.gridledger.events.IncidentEvent.Verdict;
-import org.gridledger.market.Answer;
-import org.gridledger.market.Words;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Run;
-import org.gridledger.projections.assessment.AssessmentView;
-import org.gridledger.projections.assessment.AssessmentView.Ground;
-import org.gridledger.report.Document;
-import org.gridledger.report.questions.AssessmentWords;
+import org.gridledger.projections.nem.assessment.AssessmentView;
+import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
+import org.gridledger.queries.nem.AssessmentWords;
+import org.gridledger.text.Answer;
+import org.gridledger.text.Words;
 
 /** The verdict, ground by ground. */
 final class AssessmentSection {

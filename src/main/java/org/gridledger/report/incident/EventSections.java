@@ -3,18 +3,18 @@ package org.gridledger.report.incident;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.function.Predicate;
-import org.gridledger.market.IntervalRange;
-import org.gridledger.projections.lanes.LanesQuery;
-import org.gridledger.projections.lanes.LanesView;
-import org.gridledger.projections.lanes.Mark;
-import org.gridledger.projections.timeline.Standing;
-import org.gridledger.projections.timeline.TimelineEntry;
-import org.gridledger.report.Block;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
-import org.gridledger.report.questions.Excerpt;
-import org.gridledger.report.questions.TimelineWords;
+import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.incident.lanes.LanesQuery;
+import org.gridledger.projections.incident.lanes.LanesView;
+import org.gridledger.projections.incident.lanes.Mark;
+import org.gridledger.projections.incident.timeline.Standing;
+import org.gridledger.projections.incident.timeline.TimelineEntry;
+import org.gridledger.queries.incident.Excerpt;
+import org.gridledger.queries.incident.TimelineWords;
 
 /** The timeline before, during and after the window. A note that names a section is left to that section. */
 final class EventSections {

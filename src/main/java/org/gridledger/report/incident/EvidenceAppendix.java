@@ -3,17 +3,17 @@ package org.gridledger.report.incident;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.events.Origin;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.Words;
 import org.gridledger.projections.Evidence;
-import org.gridledger.projections.log.CitedQuery;
-import org.gridledger.projections.log.EventView;
-import org.gridledger.report.Block;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
-import org.gridledger.report.questions.TimelineWords;
+import org.gridledger.projections.incident.log.CitedQuery;
+import org.gridledger.projections.incident.log.EventView;
+import org.gridledger.queries.incident.TimelineWords;
+import org.gridledger.text.Words;
 
 /** The ledger's position and root, and every event that the report names, with its source. */
 final class EvidenceAppendix {

@@ -2,15 +2,15 @@ package org.gridledger.report.incident;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.events.SecurityEvent;
-import org.gridledger.market.Words;
 import org.gridledger.projections.Finding;
-import org.gridledger.projections.coverage.CoverageQuery;
-import org.gridledger.projections.coverage.CoverageView;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
-import org.gridledger.report.questions.CoverageWords;
-import org.gridledger.report.questions.SecurityWords;
+import org.gridledger.projections.nem.coverage.CoverageQuery;
+import org.gridledger.projections.nem.coverage.CoverageView;
+import org.gridledger.queries.nem.CoverageWords;
+import org.gridledger.queries.nem.SecurityWords;
+import org.gridledger.text.Words;
 
 /** What the record shows to be improper or doubtful, and what it leaves unanswered. */
 final class FindingsSection {

@@ -7,17 +7,17 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridledger.document.Block;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.events.IncidentEvent.Section;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.Words;
 import org.gridledger.projections.Evidence;
-import org.gridledger.projections.incidents.IncidentsView;
-import org.gridledger.projections.timeline.TimelineEntry;
-import org.gridledger.report.Block;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
-import org.gridledger.report.questions.Questions;
-import org.gridledger.report.questions.TimelineWords;
+import org.gridledger.projections.incident.IncidentsView;
+import org.gridledger.projections.incident.timeline.TimelineEntry;
+import org.gridledger.queries.catalog.Questions;
+import org.gridledger.queries.incident.TimelineWords;
+import org.gridledger.text.Words;
 
 /** Puts the report's sections in order, each ending with the notes that name it. */
 public final class IncidentReport {

@@ -3,19 +3,19 @@ package org.gridledger.report.incident;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gridledger.market.Decimals;
-import org.gridledger.market.Interconnector;
-import org.gridledger.market.TradingInterval;
-import org.gridledger.market.Words;
+import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
+import org.gridledger.market.nem.Interconnector;
+import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
-import org.gridledger.projections.series.SeriesView;
-import org.gridledger.projections.series.SeriesView.Extreme;
-import org.gridledger.projections.series.SeriesView.Trace;
-import org.gridledger.report.Block;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
+import org.gridledger.projections.nem.series.SeriesView;
+import org.gridledger.projections.nem.series.SeriesView.Extreme;
+import org.gridledger.projections.nem.series.SeriesView.Trace;
 import org.gridledger.report.drawing.SeriesCharts;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Words;
 
 /** Prices, flows and price reviews. */
 final class MarketSection {

@@ -7,18 +7,18 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.market.Words;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.projections.Evidence;
-import org.gridledger.projections.lanes.NetworkQuery;
-import org.gridledger.projections.lanes.NetworkView;
-import org.gridledger.projections.security.Period;
-import org.gridledger.projections.security.SecurityState;
-import org.gridledger.projections.security.SecurityView;
-import org.gridledger.projections.security.Spell;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
-import org.gridledger.report.questions.ReviewWords;
-import org.gridledger.report.questions.SecurityWords;
+import org.gridledger.projections.incident.lanes.NetworkQuery;
+import org.gridledger.projections.incident.lanes.NetworkView;
+import org.gridledger.projections.nem.security.Period;
+import org.gridledger.projections.nem.security.SecurityState;
+import org.gridledger.projections.nem.security.SecurityView;
+import org.gridledger.projections.nem.security.Spell;
+import org.gridledger.queries.nem.ReviewWords;
+import org.gridledger.queries.nem.SecurityWords;
+import org.gridledger.text.Words;
 
 /** Secure states, violations and their plans, outages and constraint sets. */
 final class PowerSystemSection {

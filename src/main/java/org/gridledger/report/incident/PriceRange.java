@@ -8,16 +8,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.market.Decimals;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.Region;
-import org.gridledger.market.TradingInterval;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
-import org.gridledger.projections.series.SeriesView.Extreme;
-import org.gridledger.projections.series.SeriesView.Trace;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Document;
+import org.gridledger.projections.nem.series.SeriesView.Extreme;
+import org.gridledger.projections.nem.series.SeriesView.Trace;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Words;
 
 /** The highest and lowest prices in a sentence, with how much of the window they are drawn from. */
 final class PriceRange {

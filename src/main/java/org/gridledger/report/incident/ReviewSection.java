@@ -9,16 +9,16 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.market.Region;
-import org.gridledger.market.Words;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
+import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Run;
-import org.gridledger.projections.reviews.IntervalView;
-import org.gridledger.projections.reviews.Outcome;
-import org.gridledger.projections.reviews.ReviewsView;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
+import org.gridledger.projections.nem.reviews.IntervalView;
+import org.gridledger.projections.nem.reviews.Outcome;
+import org.gridledger.projections.nem.reviews.ReviewsView;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The intervals that were subject to review, and what became of their prices. */

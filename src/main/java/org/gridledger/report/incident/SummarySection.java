@@ -3,9 +3,9 @@ package org.gridledger.report.incident;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.gridledger.market.Words;
+import org.gridledger.document.Document;
 import org.gridledger.projections.Finding;
-import org.gridledger.report.Document;
+import org.gridledger.text.Words;
 
 /** The verdict and the main outcomes, a sentence or two each. */
 final class SummarySection {

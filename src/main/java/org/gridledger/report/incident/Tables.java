@@ -1,8 +1,8 @@
 package org.gridledger.report.incident;
 
-import org.gridledger.market.Words;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
+import org.gridledger.text.Words;
 
 /** Keeps a report's tables to a length that can be read, and says when it has cut one. */
 final class Tables {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gridledger.report.Cell;
+import org.gridledger.document.Cell;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a cell's text: plain, or the name of an event that it cites. */

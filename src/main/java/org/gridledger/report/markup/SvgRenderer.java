@@ -4,8 +4,6 @@ import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.gridledger.market.Decimals;
-import org.gridledger.market.Words;
 import org.gridledger.report.drawing.Drawing;
 import org.gridledger.report.drawing.Drawing.Anchor;
 import org.gridledger.report.drawing.Drawing.Group;
@@ -14,6 +12,8 @@ import org.gridledger.report.drawing.Drawing.Patch;
 import org.gridledger.report.drawing.Drawing.Shape;
 import org.gridledger.report.drawing.Drawing.Strokes;
 import org.gridledger.report.drawing.Drawing.Xy;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Words;
 
 /** A drawing as one svg element, for a page or a file. It has no ids, so any number can share a page. */
 public final class SvgRenderer {

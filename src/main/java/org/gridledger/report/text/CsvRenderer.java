@@ -6,8 +6,8 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Table;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Table;
 
 /** A table as CSV, with exact values. */
 public final class CsvRenderer {

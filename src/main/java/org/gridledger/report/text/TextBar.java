@@ -4,8 +4,8 @@ import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.gridledger.document.Block;
 import org.gridledger.market.MarketTime;
-import org.gridledger.report.Block;
 
 /** A bar of states, to scale except that even the briefest gets one character. */
 final class TextBar {

@@ -1,12 +1,12 @@
 package org.gridledger.report.text;
 
 import java.util.List;
-import org.gridledger.market.Words;
+import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.projections.Evidence;
-import org.gridledger.report.Block;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
+import org.gridledger.text.Words;
 
 /** Lays a document out as plain text of a given width. */
 public final class TextRenderer {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Table;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Table;
 
 /** A table in aligned columns. Where it is too wide, its widest columns wrap. */
 final class TextTable {

@@ -4,7 +4,7 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
 import java.time.Instant;
 import java.util.Set;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 import org.gridledger.web.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 

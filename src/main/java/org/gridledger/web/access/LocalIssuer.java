@@ -12,8 +12,8 @@ import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import javax.crypto.spec.SecretKeySpec;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 
 /** Signs tokens with a secret that is kept in a file. */
 public record LocalIssuer(SecretFile secret) implements Issuer {

@@ -10,7 +10,7 @@ import java.net.MalformedURLException;
 import java.net.URI;
 import java.util.HashSet;
 import java.util.Set;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** An identity provider that publishes its public keys as a JWK set (RFC 7517). */
 public record OutsideIssuer(URI jwks, String name, String audience, String rolesClaim) implements Issuer {

@@ -3,7 +3,7 @@ package org.gridledger.web.access;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /**
  * Who may use a server.

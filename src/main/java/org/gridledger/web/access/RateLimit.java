@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 import org.gridledger.web.problem.Refusal;
 
 /** Holds each caller to a steady rate, with bursts of up to a second's worth. */

@@ -11,7 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 
 /** The secret that signs local tokens: one line of text, in a file that only its owner can read. */
 public record SecretFile(Path path) {

@@ -15,8 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 import org.gridledger.web.problem.Refusal;
 
 /** Reads the body of a request, within a limit. */

@@ -11,11 +11,11 @@ import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 import org.gridledger.web.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 

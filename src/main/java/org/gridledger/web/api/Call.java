@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
-import org.gridledger.fields.Field;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.binding.Field;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 import org.gridledger.web.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 

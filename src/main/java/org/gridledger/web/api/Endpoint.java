@@ -5,7 +5,7 @@ import io.micronaut.http.HttpResponse;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.Function;
-import org.gridledger.fields.Field;
+import org.gridledger.binding.Field;
 import org.gridledger.web.access.Role;
 
 /**

@@ -12,7 +12,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 import org.gridledger.web.problem.Refusal;
 
 /** Runs work off the event loop, and refuses it with 429 when too much of its kind is waiting. */

@@ -9,17 +9,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.app.Engine;
 import org.gridledger.app.Lookback;
-import org.gridledger.fields.Binder;
-import org.gridledger.fields.Field;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.binding.Binder;
+import org.gridledger.binding.Field;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
-import org.gridledger.projections.log.EventsQuery;
-import org.gridledger.projections.log.EventsView;
-import org.gridledger.projections.reviews.IntervalQuery;
-import org.gridledger.report.questions.Question;
-import org.gridledger.report.questions.Questions;
+import org.gridledger.projections.incident.log.EventsQuery;
+import org.gridledger.projections.incident.log.EventsView;
+import org.gridledger.projections.nem.reviews.IntervalQuery;
+import org.gridledger.queries.Question;
+import org.gridledger.queries.catalog.Questions;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 
 /** A route for each path of each question in the catalogue. */
 @Singleton

@@ -12,8 +12,8 @@ import org.gridledger.app.Engine;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.sqlite.SqliteStore;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.text.BadInput;
 import org.gridledger.web.lookup.IntervalAnswers;
 
 /** Answers the plain lookup of an interval, as JSON with no looking back, from the read model. */

@@ -8,9 +8,9 @@ import io.micronaut.http.MutableHttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import java.util.zip.CRC32C;
-import org.gridledger.fields.QuickJson;
+import org.gridledger.binding.QuickJson;
+import org.gridledger.document.Table;
 import org.gridledger.projections.View;
-import org.gridledger.report.Table;
 import org.gridledger.report.text.CsvRenderer;
 import org.jspecify.annotations.Nullable;
 

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.gridledger.binding.QuickJson;
 import org.gridledger.events.Tag;
-import org.gridledger.fields.QuickJson;
-import org.gridledger.market.DispatchInterval;
-import org.gridledger.market.IntervalRange;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
 import org.gridledger.projections.View;
-import org.gridledger.projections.reviews.IntervalQuery;
+import org.gridledger.projections.nem.reviews.IntervalQuery;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.events.Topic;
 import org.gridledger.ledger.Indexing;
-import org.gridledger.market.IntervalRange;
+import org.gridledger.market.nem.IntervalRange;
 
 /** A log that reads each topic once for a whole day, and notes what its answers have come to depend on. */
 final class DayLog implements EventLog {

@@ -13,7 +13,7 @@ import org.gridledger.app.Engine;
 import org.gridledger.app.Lookback;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.Indexing;
-import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.nem.DispatchInterval;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -13,8 +13,8 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Sha256;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Sha256;
 
 /** The style sheets, the script and the icon. Only those listed are served. */
 @Controller("/assets")

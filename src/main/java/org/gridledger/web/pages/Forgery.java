@@ -8,7 +8,7 @@ import java.security.MessageDigest;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.gridledger.market.Sha256;
+import org.gridledger.text.Sha256;
 import org.gridledger.web.access.Gate;
 import org.gridledger.web.problem.Refusal;
 

@@ -4,15 +4,15 @@ import gg.jte.Content;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.market.Words;
+import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.projections.Evidence;
-import org.gridledger.report.Block;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
 import org.gridledger.report.drawing.Drawing;
 import org.gridledger.report.markup.HtmlRenderer;
 import org.gridledger.report.markup.SvgRenderer;
+import org.gridledger.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The one door through which markup enters a template unescaped: all of it comes from the report's renderers. */

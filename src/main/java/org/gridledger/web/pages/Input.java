@@ -5,12 +5,12 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gridledger.fields.Field;
-import org.gridledger.fields.Spelling;
-import org.gridledger.market.DispatchInterval;
+import org.gridledger.binding.Field;
+import org.gridledger.binding.Spelling;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.TradingInterval;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.text.Words;
 
 /**
  * One field of a command or a query, as a form asks for it.

@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 
 /** What a query string or a form holds. A field left blank is absent, as it is everywhere else. */
 public final class Typed {

@@ -5,7 +5,7 @@ import io.micronaut.http.server.exceptions.response.ErrorContext;
 import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 
 /** Gives Micronaut's own refusals, such as an unknown path or an unreadable request, the same form as ours. */
 @Singleton

@@ -2,7 +2,7 @@ package org.gridledger.web.problem;
 
 import io.micronaut.http.HttpStatus;
 import java.util.List;
-import org.gridledger.market.PublicName;
+import org.gridledger.text.PublicName;
 
 /**
  * Why a request was not answered.

@@ -11,10 +11,10 @@ import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletionException;
-import org.gridledger.fields.Json;
-import org.gridledger.ledger.StoreFailure;
-import org.gridledger.market.BadInput;
-import org.gridledger.market.Words;
+import org.gridledger.binding.Json;
+import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -1,6 +1,6 @@
 /**
  * Turns every refusal and failure into a problem document (RFC 9457), or into a page.
- * Uses fields, market and the ledger's failures.
+ * Uses binding, market and the ledger's failures.
  */
 @Internal
 @NullMarked

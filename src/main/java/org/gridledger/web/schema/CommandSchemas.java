@@ -11,11 +11,11 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.List;
+import org.gridledger.binding.Field;
+import org.gridledger.binding.Spelling;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.CommandTypes.CommandType;
 import org.gridledger.commands.Instruction;
-import org.gridledger.fields.Field;
-import org.gridledger.fields.Spelling;
 
 /** The schemas of commands, with each name in its proper spelling. They keep to draft 7, which editors know best. */
 public final class CommandSchemas {

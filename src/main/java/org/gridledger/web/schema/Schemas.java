@@ -12,10 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gridledger.fields.Field;
-import org.gridledger.fields.Json;
-import org.gridledger.fields.Spelling;
-import org.gridledger.market.PublicName;
+import org.gridledger.binding.Field;
+import org.gridledger.binding.Json;
+import org.gridledger.binding.Spelling;
+import org.gridledger.text.PublicName;
 
 /** The schemas of types as answers hold them. Each record is defined once and referred to by its {@link PublicName}. */
 public final class Schemas {

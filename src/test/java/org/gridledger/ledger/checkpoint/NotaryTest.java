@@ -17,7 +17,7 @@ import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

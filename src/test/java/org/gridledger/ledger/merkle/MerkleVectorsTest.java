@@ -16,10 +16,10 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gridledger.fields.Json;
+import org.gridledger.binding.Json;
 import org.gridledger.ledger.store.Leaf;
-import org.gridledger.market.BadInput;
 import org.gridledger.testing.SharedData;
+import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
 
 /** The vectors are transparency-dev's, for RFC 6962. */

@@ -14,7 +14,7 @@ import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.sqlite.RawSql;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.market.BadInput;
+import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

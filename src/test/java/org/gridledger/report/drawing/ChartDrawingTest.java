@@ -5,7 +5,7 @@ import static org.gridledger.testing.Mornings.at;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.gridledger.report.Block;
+import org.gridledger.document.Block;
 import org.gridledger.report.drawing.Drawing.Group;
 import org.gridledger.report.drawing.Drawing.Shape;
 import org.junit.jupiter.api.Test;

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.gridledger.market.BadInput;
-import org.gridledger.report.Cell;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
+import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
 
 /** What A4 pages do with tables and figures that do not suit them. */

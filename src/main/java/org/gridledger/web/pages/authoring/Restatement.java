@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gridledger.binding.Field;
+import org.gridledger.binding.Json;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.Instruction;
 import org.gridledger.commands.amendment.AmendmentCommand;
@@ -23,10 +25,8 @@ import org.gridledger.events.FacilityOutageEvent;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.ReviewEvent;
-import org.gridledger.fields.Field;
-import org.gridledger.fields.Json;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.Words;
+import org.gridledger.text.Words;
 
 /** Fills in a correction's replacement from the entry that it corrects, so that an author retypes only what was wrong. */
 final class Restatement {

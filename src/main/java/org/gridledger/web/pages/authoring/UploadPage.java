@@ -2,8 +2,8 @@ package org.gridledger.web.pages.authoring;
 
 import java.util.List;
 import java.util.Map;
-import org.gridledger.fields.Doc;
-import org.gridledger.fields.Field;
+import org.gridledger.binding.Doc;
+import org.gridledger.binding.Field;
 import org.gridledger.importing.ImportSummary;
 import org.gridledger.market.MarketTime;
 import org.gridledger.web.pages.Input;

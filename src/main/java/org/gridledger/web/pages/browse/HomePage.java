@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.gridledger.projections.incidents.IncidentsView;
+import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.web.pages.Address;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package org.gridledger.web.pages.incident;
 
 import java.util.List;
-import org.gridledger.market.BadInput;
 import org.gridledger.projections.Asker;
-import org.gridledger.projections.incidents.IncidentsView;
-import org.gridledger.projections.timeline.TimelineEntry;
-import org.gridledger.projections.timeline.TimelineQuery;
+import org.gridledger.projections.incident.IncidentsView;
+import org.gridledger.projections.incident.timeline.TimelineEntry;
+import org.gridledger.projections.incident.timeline.TimelineQuery;
+import org.gridledger.text.BadInput;
 import org.gridledger.web.pages.Answers;
 import org.jspecify.annotations.Nullable;
 

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.report.Block;
-import org.gridledger.report.Document;
-import org.gridledger.report.Table;
+import org.gridledger.document.Block;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 
 /**
  * How one section reads at two positions, with all that is the same left out. It compares the words, so it covers any

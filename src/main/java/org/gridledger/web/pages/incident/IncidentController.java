@@ -8,7 +8,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.gridledger.fields.Binder;
+import org.gridledger.binding.Binder;
 import org.gridledger.web.api.Lane;
 import org.gridledger.web.api.Lanes;
 import org.gridledger.web.pages.Answers;

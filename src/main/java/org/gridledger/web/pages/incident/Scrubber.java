@@ -3,8 +3,8 @@ package org.gridledger.web.pages.incident;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.NavigableSet;
-import org.gridledger.market.IntervalRange;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.IntervalRange;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,23 +2,24 @@ package org.gridledger.web.pages.incident;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gridledger.document.Block;
+import org.gridledger.document.Document;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Asker;
-import org.gridledger.projections.assessment.AssessmentQuery;
-import org.gridledger.projections.findings.FindingsQuery;
-import org.gridledger.projections.incidents.IncidentsQuery;
-import org.gridledger.projections.incidents.IncidentsView;
-import org.gridledger.projections.reviews.ReviewsQuery;
-import org.gridledger.projections.security.SecurityQuery;
-import org.gridledger.projections.series.SeriesQuery;
-import org.gridledger.projections.series.SeriesView;
-import org.gridledger.report.Block;
-import org.gridledger.report.Document;
+import org.gridledger.projections.incident.IncidentsQuery;
+import org.gridledger.projections.incident.IncidentsView;
+import org.gridledger.projections.incident.findings.FindingsQuery;
+import org.gridledger.projections.nem.assessment.AssessmentQuery;
+import org.gridledger.projections.nem.reviews.ReviewsQuery;
+import org.gridledger.projections.nem.security.SecurityQuery;
+import org.gridledger.projections.nem.series.SeriesQuery;
+import org.gridledger.projections.nem.series.SeriesView;
+import org.gridledger.queries.FindingsWords;
+import org.gridledger.queries.catalog.Questions;
+import org.gridledger.queries.nem.AssessmentWords;
+import org.gridledger.queries.nem.ReviewWords;
+import org.gridledger.queries.nem.SecurityWords;
 import org.gridledger.report.drawing.SeriesCharts;
-import org.gridledger.report.questions.AssessmentWords;
-import org.gridledger.report.questions.Questions;
-import org.gridledger.report.questions.ReviewWords;
-import org.gridledger.report.questions.SecurityWords;
 
 /** What is said of an incident, as documents. */
 final class Sections {
@@ -49,7 +50,7 @@ final class Sections {
         asker.ask(new IncidentsQuery()).incidents().stream()
                 .filter(summary -> summary.incident().equals(incident))
                 .forEach(summary -> {
-                    sections.add(AssessmentWords.findings(asker.ask(new FindingsQuery(incident))));
+                    sections.add(FindingsWords.findings(asker.ask(new FindingsQuery(incident))));
                     sections.addAll(below(asker, summary));
                     if (summary.market() == MarketTime.NEM) {
                         SeriesView series = asker.ask(new SeriesQuery(incident, null, null));

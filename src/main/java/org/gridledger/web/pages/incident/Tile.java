@@ -10,21 +10,21 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.market.Decimals;
+import org.gridledger.document.Cell;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.Scope;
-import org.gridledger.market.Words;
+import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Run;
-import org.gridledger.projections.reviews.IntervalView;
-import org.gridledger.projections.reviews.Outcome;
-import org.gridledger.projections.reviews.ReviewsView;
-import org.gridledger.projections.security.Period;
-import org.gridledger.projections.security.SecurityState;
-import org.gridledger.projections.security.SecurityView;
-import org.gridledger.projections.series.SeriesView;
-import org.gridledger.report.Cell;
-import org.gridledger.report.questions.SecurityWords;
+import org.gridledger.projections.nem.reviews.IntervalView;
+import org.gridledger.projections.nem.reviews.Outcome;
+import org.gridledger.projections.nem.reviews.ReviewsView;
+import org.gridledger.projections.nem.security.Period;
+import org.gridledger.projections.nem.security.SecurityState;
+import org.gridledger.projections.nem.security.SecurityView;
+import org.gridledger.projections.nem.series.SeriesView;
+import org.gridledger.queries.nem.SecurityWords;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Words;
 
 /**
  * One thing at a glance: how it stood at the scrubber's moment, or over the whole window.

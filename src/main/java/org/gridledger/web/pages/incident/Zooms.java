@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.gridledger.market.IntervalRange;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.IntervalRange;
 
 /** The parts of a range that one click zooms in on: its years, months, weeks, days or hours, whichever are few enough. */
 public final class Zooms {

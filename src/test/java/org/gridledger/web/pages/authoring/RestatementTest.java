@@ -12,7 +12,7 @@ import org.gridledger.events.EventTypes;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.ReviewEvent;
-import org.gridledger.market.DispatchInterval;
+import org.gridledger.market.nem.DispatchInterval;
 import org.junit.jupiter.api.Test;
 
 class RestatementTest {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.gridledger.market.IntervalRange;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.IntervalRange;
 import org.junit.jupiter.api.Test;
 
 /** Seeded windows from a minute to three years. */

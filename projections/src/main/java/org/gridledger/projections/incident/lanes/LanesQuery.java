@@ -1,0 +1,127 @@
+package org.gridledger.projections.incident.lanes;
+
+import java.time.OffsetDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridledger.binding.Doc;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.NoticeEvent;
+import org.gridledger.events.Recorded;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Query;
+import org.gridledger.projections.incident.lanes.LanesView.Lane;
+import org.gridledger.projections.incident.lanes.LanesView.Track;
+import org.gridledger.projections.incident.lanes.Mark.Kind;
+import org.gridledger.projections.incident.timeline.Timeline;
+import org.gridledger.projections.nem.security.Period;
+import org.gridledger.projections.nem.security.SecurityQuery;
+import org.gridledger.projections.nem.security.SecurityView;
+import org.gridledger.projections.nem.security.Spell;
+import org.gridledger.text.Words;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Lay an incident's states, outages, constraint sets, violations, reviews and notices on one time axis.")
+public record LanesQuery(
+        String incident,
+        @Doc("Zoom in, from this time.") @Nullable OffsetDateTime from,
+        @Doc("Zoom in, up to this time.") @Nullable OffsetDateTime to)
+        implements Query<LanesView> {
+    @Override
+    public LanesView answer(History history) {
+        IncidentEvent.IncidentOpened opened = history.incident(incident).event();
+        Zoom zoom = Zoom.of(history, opened.window(), from, to);
+        SecurityView security = new SecurityQuery(incident).answer(history);
+        List<Recorded<?>> timeline = Timeline.of(history, opened).stream()
+                .filter(history.amendments()::stands)
+                .toList();
+        Thinning thinning = new Thinning(zoom);
+        List<Lane> lanes = List.of(
+                thinning.lane(
+                        "Secure state",
+                        List.of(new Track(
+                                "",
+                                security.periods().stream()
+                                        .map(LanesQuery::state)
+                                        .toList()))),
+                thinning.lane("Outages", OutageTracks.of(history, timeline, zoom)),
+                thinning.lane("Constraint sets", constraintSets(history, opened.scope(), zoom)),
+                thinning.lane("Violations and plans", spells(security, zoom)),
+                thinning.lane("Price reviews", List.of(ReviewTrack.of(history, zoom))),
+                thinning.lane("Market notices", List.of(notices(timeline))));
+        return new LanesView(
+                history.position(),
+                incident,
+                zoom.range().from(),
+                zoom.range().to(),
+                zoom.knownTo(),
+                thinning.summarised(),
+                lanes);
+    }
+
+    private static Mark state(Period period) {
+        return Mark.closed(
+                Kind.valueOf(period.state().name()),
+                Words.plain(period.state()),
+                period.from(),
+                period.to(),
+                period.evidence());
+    }
+
+    private static List<Track> constraintSets(History history, Scope scope, Zoom zoom) {
+        return NetworkQuery.inForce(history, scope, zoom).stream()
+                .map(invocation -> {
+                    DispatchInterval last = invocation.lastInterval();
+                    boolean presumed = invocation.isOnlyPresumedIn(invocation.firstInterval());
+                    Mark mark = Mark.of(
+                            presumed ? Kind.INVOKED : Kind.IN_FORCE,
+                            presumed
+                                    ? "invoked "
+                                            + MarketTime.plain(
+                                                    invocation.firstInterval().start())
+                                    : "in force",
+                            invocation.firstInterval().start(),
+                            last == null ? null : last.end(),
+                            zoom,
+                            invocation.evidence());
+                    return new Track(invocation.set(), List.of(mark));
+                })
+                .toList();
+    }
+
+    private static List<Track> spells(SecurityView security, Zoom zoom) {
+        return Stream.concat(security.violations().stream(), security.plans().stream())
+                .sorted(Comparator.comparing(Spell::from))
+                .map(spell -> spell.plan() == null
+                        ? new Track(
+                                spell.violation() + ", on " + spell.element(),
+                                List.of(Mark.of(
+                                        Kind.VIOLATION,
+                                        Words.plain(spell.kind()) + " violation",
+                                        spell.from(),
+                                        spell.to(),
+                                        zoom,
+                                        spell.evidence())))
+                        : new Track(
+                                spell.plan() + ", for " + spell.violation(),
+                                List.of(Mark.of(Kind.PLAN, "plan", spell.from(), spell.to(), zoom, spell.evidence()))))
+                .toList();
+    }
+
+    private static Track notices(List<Recorded<?>> timeline) {
+        return new Track(
+                "",
+                Recorded.only(NoticeEvent.NoticeIssued.class, timeline).stream()
+                        .map(notice -> Mark.closed(
+                                Kind.NOTICE,
+                                notice.event().notice(),
+                                notice.at(),
+                                notice.at(),
+                                List.of(Evidence.of(notice))))
+                        .toList());
+    }
+}

@@ -1,0 +1,71 @@
+package org.gridledger.projections.incident.log;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridledger.binding.Doc;
+import org.gridledger.events.EventTypes;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.Tag;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Query;
+import org.gridledger.projections.incident.timeline.Timeline;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
+import org.jspecify.annotations.Nullable;
+
+@Doc("List the ledger's events in the order that they were recorded.")
+public record EventsQuery(
+        @Doc("Start after this position.") @Nullable Long after,
+
+        @Doc("At most this many; 100,000 is the default and the most.") @Nullable
+        Integer limit,
+
+        @Doc("Only this type, such as price-rejected.") @Nullable
+        String type,
+
+        @Doc("Only those on this incident's timeline.") @Nullable
+        String incident)
+        implements Query<EventsView> {
+    public static final int MAX_EVENTS = 100_000;
+
+    private static final int BATCH_EVENTS = 1000;
+
+    public EventsQuery {
+        BadInput.unless(
+                after == null || (after >= 0 && after < Tag.FOREVER), "after: give a position, or 0 for the start.");
+        BadInput.unless(
+                limit == null || (limit > 0 && limit <= MAX_EVENTS),
+                "limit: give a number from 1 to " + MAX_EVENTS + ".");
+        if (type != null && !EventTypes.byName().containsKey(type)) {
+            throw new BadInput("type: no event is called " + Words.quoted(type) + "."
+                    + Words.suggestion(type, EventTypes.byName().keySet()));
+        }
+    }
+
+    @Override
+    public EventsView answer(History history) {
+        int most = limit == null ? MAX_EVENTS : limit;
+        List<EventView> events = candidates(history, after == null ? 0 : after)
+                .filter(recorded -> type == null || recorded.event().type().equals(type))
+                .limit(most + 1L)
+                .map(recorded -> EventView.of(recorded, history.amendments()))
+                .toList();
+        return events.size() > most
+                ? new EventsView(
+                        history.position(),
+                        events.subList(0, most),
+                        events.get(most - 1).position())
+                : new EventsView(history.position(), events, null);
+    }
+
+    private Stream<Recorded<?>> candidates(History history, long start) {
+        if (incident != null) {
+            return Timeline.of(history, history.incident(incident).event()).stream()
+                    .filter(recorded -> recorded.position() > start)
+                    .sorted(Comparator.comparingLong(Recorded::position));
+        }
+        return Stream.iterate(start + 1, first -> first <= history.position(), first -> first + BATCH_EVENTS)
+                .flatMap(first -> history.read(first, first + BATCH_EVENTS - 1).stream());
+    }
+}

@@ -1,0 +1,27 @@
+package org.gridledger.projections.incident.replay;
+
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.projections.View;
+import org.gridledger.projections.incident.timeline.Standing;
+import org.gridledger.projections.nem.security.SecurityState;
+import org.gridledger.text.PublicName;
+
+/** An incident, step by step. */
+@PublicName("ReplayView")
+public record ReplayView(long position, String incident, String title, List<Step> steps) implements View {
+
+    /** One event, what it changed, and how things stood after it. */
+    @PublicName("org.gridledger.projections.replay.ReplayView.Step")
+    public record Step(
+            long position,
+            OffsetDateTime at,
+            String type,
+            String summary,
+            String source,
+            Standing status,
+            List<String> changes,
+            SecurityState secureState,
+            IncidentEvent.Verdict verdict) {}
+}

@@ -1,0 +1,44 @@
+package org.gridledger.projections.nem.assessment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridledger.events.IncidentEvent.CheckResult;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Finding;
+import org.gridledger.projections.FindingRule;
+import org.gridledger.projections.History;
+import org.gridledger.text.Answer;
+import org.gridledger.text.Words;
+
+/** A failed check that nobody declared, and a conclusion that the record does not bear out. */
+public final class AssessmentFindings implements FindingRule {
+
+    @Override
+    public List<Finding> findings(History history, IncidentOpened incident) {
+        Procedures procedures = Procedures.of(history, incident.incident());
+        List<Finding> findings = new ArrayList<>();
+        procedures.checks().stream()
+                .filter(check -> check.result() == CheckResult.NOT_FOLLOWED
+                        && procedures.declarations().isEmpty())
+                .forEach(check -> findings.add(new Finding(
+                        "undeclared-failure",
+                        "The check \"" + check.check()
+                                + "\" found a procedure not followed, and no scheduling error is declared.",
+                        check.evidence())));
+        AssessmentView.Conclusion conclusion = procedures.conclusion();
+        if (conclusion != null && conclusion.verdict() != AssessmentQuery.verdict(history, incident)) {
+            AssessmentView derived = new AssessmentQuery(incident.incident()).answer(history);
+            Stream<Evidence> met = derived.grounds().stream()
+                    .filter(ground -> ground.met() == Answer.YES)
+                    .flatMap(ground -> ground.evidence().stream());
+            findings.add(new Finding(
+                    "conclusion-differs",
+                    "The recorded conclusion is \"" + Words.plain(conclusion.verdict()) + "\", but the record gives \""
+                            + Words.plain(derived.verdict()) + "\".",
+                    Evidence.merged(Stream.concat(conclusion.evidence().stream(), met))));
+        }
+        return findings;
+    }
+}

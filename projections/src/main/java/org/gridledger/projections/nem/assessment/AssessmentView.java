@@ -1,0 +1,50 @@
+package org.gridledger.projections.nem.assessment;
+
+import java.util.List;
+import org.gridledger.events.IncidentEvent.CheckResult;
+import org.gridledger.events.IncidentEvent.Verdict;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Run;
+import org.gridledger.projections.View;
+import org.gridledger.text.Answer;
+import org.gridledger.text.PublicName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The derived verdict on an incident.
+ *
+ * @param missing what stands between an undetermined verdict and an answer
+ * @param undecidedIntervals declared intervals that lack the constraint results to tell whether they were affected
+ * @param conclusion the latest recorded conclusion, which never feeds the verdict
+ */
+@PublicName("AssessmentView")
+public record AssessmentView(
+        long position,
+        String incident,
+        Verdict verdict,
+        List<Ground> grounds,
+        List<Check> checks,
+        List<String> missing,
+        long affectedIntervals,
+        long undecidedIntervals,
+        List<Run> affectedRuns,
+        @Nullable Conclusion conclusion)
+        implements View {
+
+    /** The three ways that a scheduling error can come about. */
+    public enum GroundName {
+        PANEL_DETERMINATION,
+        AEMO_DECLARATION,
+        MANIFESTLY_INCORRECT_INPUT
+    }
+
+    @PublicName("Ground")
+    public record Ground(GroundName ground, Answer met, String reason, List<Evidence> evidence) {}
+
+    /** The latest result of one procedure check. */
+    @PublicName("Check")
+    public record Check(String check, CheckResult result, List<Evidence> evidence) {}
+
+    @PublicName("Conclusion")
+    public record Conclusion(Verdict verdict, List<Evidence> evidence) {}
+}

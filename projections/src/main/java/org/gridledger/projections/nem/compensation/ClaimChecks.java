@@ -1,0 +1,86 @@
+package org.gridledger.projections.nem.compensation;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gridledger.events.CompensationEvent.ClaimLodged;
+import org.gridledger.events.CompensationEvent.CompensationAwarded;
+import org.gridledger.events.IncidentEvent.Verdict;
+import org.gridledger.events.Recorded;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Finding;
+import org.gridledger.projections.nem.compensation.CompensationView.Basis;
+import org.gridledger.text.Answer;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** What is improper or doubtful about one claim. */
+record ClaimChecks(Recorded<ClaimLodged> lodged) {
+
+    Optional<Finding> againstLoss(Totals totals) {
+        BigDecimal claimed = Totals.cents(lodged.event().amount());
+        BigDecimal loss = totals.loss();
+        if (claimed == null || loss == null || loss.compareTo(claimed) == 0) {
+            return Optional.empty();
+        }
+        String from =
+                totals.basis() == Basis.RERUN_INTERVALS_ONLY ? "re-run intervals alone" : Words.plain(totals.basis());
+        return finding(
+                "claim-differs-from-loss",
+                "The " + from + " give a loss of " + Decimals.dollars(loss) + ", which is "
+                        + Decimals.dollars(loss.subtract(claimed).abs())
+                        + (loss.compareTo(claimed) > 0 ? " above" : " below")
+                        + " the " + Decimals.dollars(claimed) + " claimed in " + name() + ".",
+                totals.evidence().stream());
+    }
+
+    /** An interval whose dispatch was unchanged claims nothing, so it may lie anywhere. */
+    Optional<Finding> againstError(ErrorExtent error, List<IntervalLoss> intervals) {
+        String code = "claim-outside-error";
+        if (error.verdict() != Verdict.SCHEDULING_ERROR) {
+            return finding(
+                    code,
+                    "The claim " + name() + " rests on a scheduling error, and the record for "
+                            + lodged.event().incident() + " gives \"" + Words.plain(error.verdict()) + "\".",
+                    error.evidence().stream());
+        }
+        List<IntervalLoss> outside = intervals.stream()
+                .filter(row -> row.affected() == Answer.NO && row.expectedMw().compareTo(row.actualMw()) != 0)
+                .toList();
+        return outside.isEmpty()
+                ? Optional.empty()
+                : finding(
+                        code,
+                        "The claim " + name() + " has "
+                                + Gaps.named(outside.stream()
+                                        .map(IntervalLoss::interval)
+                                        .toList()) + " outside the scheduling error, where nothing is earned.",
+                        Stream.of(outside.get(0), outside.get(outside.size() - 1))
+                                .flatMap(row -> row.evidence().stream()));
+    }
+
+    Optional<Finding> againstFund(@Nullable Recorded<CompensationAwarded> award, Fund fund) {
+        BigDecimal balance = fund.balance();
+        if (award == null || balance == null || award.event().amount().compareTo(balance.max(BigDecimal.ZERO)) <= 0) {
+            return Optional.empty();
+        }
+        BigDecimal amount = award.event().amount();
+        return finding(
+                "award-exceeds-fund",
+                "The award of " + Decimals.dollars(amount) + " on " + name() + " is "
+                        + Decimals.dollars(amount.subtract(balance)) + " above the fund's balance of "
+                        + Decimals.dollars(balance) + ".",
+                Stream.concat(Stream.of(Evidence.of(award)), fund.evidence().stream()));
+    }
+
+    private String name() {
+        return lodged.event().claim();
+    }
+
+    private Optional<Finding> finding(String code, String message, Stream<Evidence> evidence) {
+        return Optional.of(
+                new Finding(code, message, Evidence.merged(Stream.concat(Stream.of(Evidence.of(lodged)), evidence))));
+    }
+}

@@ -1,0 +1,24 @@
+package org.gridledger.projections.nem.compensation;
+
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.View;
+import org.gridledger.text.PublicName;
+import org.jspecify.annotations.Nullable;
+
+/** Claims, in order of lodging. */
+@PublicName("ClaimsView")
+public record ClaimsView(long position, List<Summary> claims) implements View {
+    @PublicName("Summary")
+    public record Summary(
+            String claim,
+            String incident,
+            String claimant,
+            String unit,
+            OffsetDateTime lodgedAt,
+            @Nullable BigDecimal claimed,
+            @Nullable BigDecimal awarded,
+            List<Evidence> evidence) {}
+}

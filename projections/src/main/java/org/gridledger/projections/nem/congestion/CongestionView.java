@@ -1,0 +1,54 @@
+package org.gridledger.projections.nem.congestion;
+
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Finding;
+import org.gridledger.projections.View;
+import org.gridledger.projections.nem.congestion.CongestionQuery.Part;
+import org.gridledger.projections.nem.residues.NegativeRun;
+import org.gridledger.projections.nem.residues.Residue;
+import org.gridledger.projections.nem.spot.RegionPrices;
+import org.gridledger.text.PublicName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A review of congestion. Every figure is over the intervals that have data; {@code coverage} says how many do.
+ *
+ * @param constraints from the runs that set prices
+ * @param physicalRun from the physical runs of interventions, which set none
+ * @param alsoRecorded the rebids, ratings and actions that name the incident, and the causes that match no pricing event
+ * @param table the one table that was asked for, if any
+ */
+@PublicName("CongestionView")
+public record CongestionView(
+        long position,
+        @Nullable String incident,
+        OffsetDateTime from,
+        OffsetDateTime to,
+        Scope scope,
+        Coverage coverage,
+        List<EquationTotals> constraints,
+        List<EquationTotals> physicalRun,
+        List<RegionPrices> regions,
+        List<PricingEvent> pricingEvents,
+        List<Residue> residues,
+        List<NegativeRun> negativeRuns,
+        List<Finding> findings,
+        List<Evidence> alsoRecorded,
+        @Nullable Totals comparedWith,
+        Assumptions assumptions,
+        @Nullable Part table)
+        implements View {
+    public Totals totals() {
+        return new Totals(from, to, coverage, constraints, regions, residues);
+    }
+
+    /** Whether the ledger shows nothing that bears on congestion. Ordinary prices alone do not. */
+    public boolean hasNothingToShow() {
+        return Stream.of(constraints, physicalRun, pricingEvents, residues, findings, alsoRecorded)
+                .allMatch(List::isEmpty);
+    }
+}

@@ -1,0 +1,128 @@
+package org.gridledger.projections.nem.congestion;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.gridledger.events.ConstraintEvent;
+import org.gridledger.events.ConstraintResult;
+import org.gridledger.events.EventTypes;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.SecurityEvent;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Finding;
+import org.gridledger.projections.FindingRule;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Run;
+import org.gridledger.projections.nem.constraints.Invocation;
+import org.gridledger.projections.nem.constraints.Invocations;
+import org.gridledger.projections.nem.prices.Binding;
+import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.prices.Published;
+import org.gridledger.projections.nem.security.SecurityQuery;
+import org.gridledger.projections.nem.security.Spell;
+import org.gridledger.text.Answer;
+import org.gridledger.text.Words;
+
+/** Equations that were invoked, and did nothing, while a contingency violation was open. */
+public final class HeadroomFindings implements FindingRule {
+    @Override
+    public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
+        List<Spell> violations = new SecurityQuery(incident.incident())
+                .answer(history).violations().stream()
+                        .filter(violation -> violation.kind() == SecurityEvent.ViolationKind.CONTINGENCY)
+                        .toList();
+        if (violations.isEmpty()) {
+            return List.of();
+        }
+        List<Invocation> invocations = Invocations.during(history, incident.window()).stream()
+                .filter(invocation -> bearsOn(incident, invocation))
+                .toList();
+        Map<String, Idle> idle = new TreeMap<>();
+        for (IntervalRange part : incident.window().parts()) {
+            MarketResults.constraints(history, part).forEach((interval, results) -> {
+                List<Spell> open = violations.stream()
+                        .filter(violation -> wasOpenAtDispatch(violation, interval))
+                        .toList();
+                invocations.stream()
+                        .filter(invocation -> !open.isEmpty() && invocation.covers(interval))
+                        .forEach(invocation -> invocation.equations().stream()
+                                .filter(equation ->
+                                        incident.scope().touchesConstraints(List.of(invocation.set(), equation)))
+                                .forEach(equation -> headroom(equation, results)
+                                        .ifPresent(shown -> idle.computeIfAbsent(equation, Idle::new)
+                                                .add(interval, invocation, open, shown))));
+            });
+        }
+        return idle.values().stream().map(Idle::finding).toList();
+    }
+
+    /** AEMO's table lists hundreds of sets at any time, most of them idle, so one known only from it must be in scope by name. */
+    private static boolean bearsOn(IncidentEvent.IncidentOpened incident, Invocation invocation) {
+        String invoked =
+                EventTypes.storedAs(ConstraintEvent.ConstraintInvoked.class).value();
+        return !incident.constraints().isEmpty()
+                || invocation.evidence().stream()
+                        .anyMatch(evidence -> evidence.type().equals(invoked));
+    }
+
+    private static boolean wasOpenAtDispatch(Spell violation, DispatchInterval interval) {
+        return !violation.from().isAfter(interval.start())
+                && (violation.to() == null || violation.to().isAfter(interval.start()));
+    }
+
+    /** With no marginal value on record, an equation whose two sides differ, and that was not violated, had room to spare. */
+    private static Optional<List<Evidence>> headroom(String equation, Published<String, ConstraintResult> results) {
+        Binding binding = Binding.of(equation, results);
+        Optional<ConstraintResult> result = results.latest(equation).map(row -> row.value());
+        boolean slack = result.filter(row -> row.lhs() != null
+                        && row.rhs() != null
+                        && row.lhs().compareTo(row.rhs()) != 0
+                        && row.violationMw() != null)
+                .isPresent();
+        boolean idle = binding.bound() == Answer.NO || (binding.bound() == Answer.UNKNOWN && slack);
+        return idle && result.filter(ConstraintResult::isViolated).isEmpty()
+                ? Optional.of(binding.evidence())
+                : Optional.empty();
+    }
+
+    /** The intervals in which one equation had headroom. */
+    private static final class Idle {
+        private final String equation;
+        private final SortedSet<DispatchInterval> intervals = new TreeSet<>();
+        private final Set<String> violations = new TreeSet<>();
+        private final Set<Evidence> evidence = new HashSet<>();
+
+        Idle(String equation) {
+            this.equation = equation;
+        }
+
+        void add(DispatchInterval interval, Invocation invocation, List<Spell> open, List<Evidence> shown) {
+            intervals.add(interval);
+            evidence.addAll(invocation.evidence());
+            evidence.addAll(shown);
+            for (Spell violation : open) {
+                violations.add(violation.violation());
+                evidence.addAll(violation.evidence());
+            }
+        }
+
+        Finding finding() {
+            List<Run> runs = new ArrayList<>();
+            intervals.forEach(interval -> Run.extend(runs, interval));
+            return new Finding(
+                    "constraint-not-binding",
+                    "Equation " + equation + " was invoked but had headroom in "
+                            + Words.count(intervals.size(), "interval") + " (" + Run.plain(runs)
+                            + "), while contingency violation " + Words.list(violations) + " was open.",
+                    Evidence.merged(evidence.stream()));
+        }
+    }
+}

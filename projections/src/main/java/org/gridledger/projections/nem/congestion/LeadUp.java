@@ -1,0 +1,113 @@
+package org.gridledger.projections.nem.congestion;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.gridledger.events.BiddingEvent;
+import org.gridledger.events.BiddingEvent.RebidSubmitted;
+import org.gridledger.events.BiddingEvent.UnitLocated;
+import org.gridledger.events.ConstraintResult;
+import org.gridledger.events.DispatchEvent;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.StudyEvent;
+import org.gridledger.events.StudyEvent.PricingCauseRecorded;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.Row;
+import org.gridledger.projections.nem.ratings.Ratings;
+import org.gridledger.projections.nem.spot.Excursion;
+import org.gridledger.text.Answer;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what came just before pricing events. A half-hour price can be made in its last five minutes, so those count too. */
+final class LeadUp {
+    private final History history;
+    private final Scope scope;
+    private final int minutes;
+    private final Map<String, List<Recorded<UnitLocated>>> locations = new HashMap<>();
+
+    LeadUp(History history, Scope scope, int minutes) {
+        this.history = history;
+        this.scope = scope;
+        this.minutes = minutes;
+    }
+
+    PricingEvent to(Region region, Excursion run) {
+        IntervalRange before = new IntervalRange(
+                run.first().start().minusMinutes(minutes), run.first().end());
+        Collection<Solution> solutions = Solution.under(history, DispatchEvent.CONSTRAINTS.during(before))
+                .values();
+        List<PricingEvent.Rebid> rebids = rebids(region, before);
+        return new PricingEvent(
+                region,
+                run.side(),
+                run.range().from(),
+                run.range().to(),
+                run.intervals(),
+                run.extremePrice(),
+                before.from(),
+                binding(solutions),
+                solutions.stream().filter(Solution::isWhole).count() == before.count(),
+                Ratings.changes(history, before, new Scope(List.of(region), List.of())),
+                rebids.size(),
+                rebids.stream()
+                        .skip(Math.max(0, rebids.size() - PricingEvent.MAX_REBIDS))
+                        .toList(),
+                causes(region, run.range()),
+                run.evidence());
+    }
+
+    private List<PricingEvent.Bound> binding(Collection<Solution> solutions) {
+        SortedMap<String, List<Row<ConstraintResult>>> bound = solutions.stream()
+                .flatMap(solution -> solution.rows().stream())
+                .filter(row -> row.value().bound() == Answer.YES || row.value().isViolated())
+                .filter(row -> scope.touchesConstraints(List.of(row.value().equation())))
+                .collect(Collectors.groupingBy(row -> row.value().equation(), TreeMap::new, Collectors.toList()));
+        Map<Long, List<Evidence>> cited = new HashMap<>();
+        List<PricingEvent.Bound> equations = new ArrayList<>();
+        bound.forEach((equation, rows) -> {
+            Recorded<?> last = rows.get(rows.size() - 1).source();
+            equations.add(new PricingEvent.Bound(
+                    equation,
+                    rows.stream()
+                            .filter(row -> row.value().bound() == Answer.YES)
+                            .count(),
+                    rows.stream().filter(row -> row.value().isViolated()).count(),
+                    cited.computeIfAbsent(last.position(), any -> List.of(Evidence.of(last)))));
+        });
+        return equations;
+    }
+
+    private List<PricingEvent.Rebid> rebids(Region region, IntervalRange before) {
+        return history.select(BiddingEvent.REBIDS.during(before), RebidSubmitted.class).stream()
+                .map(rebid -> new PricingEvent.Rebid(
+                        rebid.at(), rebid.event().unit(), regionOf(rebid.event()), List.of(Evidence.of(rebid))))
+                .filter(rebid -> rebid.region() == null || rebid.region() == region)
+                .toList();
+    }
+
+    private @Nullable Region regionOf(RebidSubmitted rebid) {
+        if (rebid.region() != null) {
+            return rebid.region();
+        }
+        List<Recorded<UnitLocated>> rows = locations.computeIfAbsent(
+                rebid.unit(), unit -> history.select(UnitLocated.tagOf(unit), UnitLocated.class));
+        return UnitLocated.inForce(rows, rebid.at()).map(UnitLocated::region).orElse(null);
+    }
+
+    private List<PricingEvent.Cause> causes(Region region, IntervalRange event) {
+        return history.select(StudyEvent.CAUSES.during(event), PricingCauseRecorded.class).stream()
+                .filter(cause -> cause.event().region() == region)
+                .map(cause -> new PricingEvent.Cause(
+                        cause.event().cause(), cause.provenance().actor(), List.of(Evidence.of(cause))))
+                .toList();
+    }
+}

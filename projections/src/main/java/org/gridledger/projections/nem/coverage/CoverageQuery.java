@@ -1,0 +1,140 @@
+package org.gridledger.projections.nem.coverage;
+
+import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridledger.binding.Doc;
+import org.gridledger.events.MarketTableEvent;
+import org.gridledger.events.MarketTableEvent.TradingFlowsPublished;
+import org.gridledger.events.NoticeEvent;
+import org.gridledger.events.NoticeEvent.NoticeIssued;
+import org.gridledger.events.Recorded;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.AemoFile;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Thresholds;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Query;
+import org.gridledger.projections.Window;
+import org.gridledger.projections.nem.prices.Binding;
+import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.prices.Published;
+import org.gridledger.projections.nem.reviews.Review;
+import org.gridledger.projections.nem.reviews.Reviews;
+import org.gridledger.text.Answer;
+import org.jspecify.annotations.Nullable;
+
+@Doc(
+        "Show which kinds of market data the ledger holds for a range, where the gaps are, and which files would fill them.")
+public record CoverageQuery(
+        @Doc("An incident, in place of from and to.") @Nullable
+        String incident,
+
+        @Doc("Intervals that end after this time.") @Nullable
+        OffsetDateTime from,
+
+        @Doc("Intervals that end no later than this time.") @Nullable
+        OffsetDateTime to)
+        implements Query<CoverageView> {
+    private static final List<String> REGIONS =
+            Thresholds.REGIONS.stream().map(Region::name).toList();
+    private static final List<String> LINKS = Thresholds.REGIONS.stream()
+            .flatMap(region -> Thresholds.BUILT_IN.interconnectorsOf(region).stream())
+            .distinct()
+            .toList();
+    private static final List<String> WHOLE_TABLE = List.of("the whole table");
+    private static final List<String> ANSWERED = List.of("yes or no");
+
+    @Override
+    public CoverageView answer(History history) {
+        IntervalRange range = Window.of(history, incident, from, to).range();
+        Holdings prices = new Holdings("dispatch-prices", REGIONS, AemoFile.DISPATCH_PRICES::holding);
+        Holdings reviews = new Holdings("review-status", ANSWERED, AemoFile::settlingReviewOf);
+        Holdings flows = new Holdings("flows", LINKS, AemoFile.FLOWS::holding);
+        Holdings constraints = new Holdings("constraint-results", WHOLE_TABLE, AemoFile.CONSTRAINT_RESULTS::holding);
+        Holdings totals = new Holdings("region-totals", REGIONS, AemoFile.REGION_TOTALS::holding);
+        Holdings spot = new Holdings("spot-prices", REGIONS, AemoFile.SPOT_PRICES::holding);
+        Holdings tradingFlows = new Holdings("trading-flows", LINKS, new AemoFile("TRADINGINTERCONNECT")::holding);
+        Set<String> notices = new HashSet<>();
+        for (IntervalRange part : range.parts()) {
+            // A half hour's figures are filed under its end, which can be past the end of the range.
+            IntervalRange halfHours = new IntervalRange(
+                    part.from(),
+                    MarketTime.later(
+                            part.to(), TradingInterval.holding(part.last()).end()));
+            prices.add(part, keysOf(MarketResults.prices(history, part)));
+            reviews.add(part, answered(history, part));
+            flows.add(part, keysOf(MarketResults.flows(history, part)));
+            constraints.add(part, constraintResults(history, part));
+            totals.add(part, keysOf(MarketResults.totals(history, part)));
+            spot.add(part, keysOf(MarketResults.spotPrices(history, halfHours)).compose(TradingInterval::holding));
+            tradingFlows.add(part, tradingFlows(history, halfHours));
+            history.selectWithSuperseded(NoticeEvent.TOPIC.during(part)).stream()
+                    .flatMap(recorded -> recorded.as(NoticeIssued.class).stream())
+                    .forEach(issued -> notices.add(issued.event().notice()));
+        }
+        List<CoverageView.Kind> kinds = Stream.of(prices, reviews, flows, constraints, totals, spot, tradingFlows)
+                .map(Holdings::summary)
+                .toList();
+        return new CoverageView(history.position(), range.from(), range.to(), range.count(), kinds, numbered(notices));
+    }
+
+    private static <I> Function<I, Collection<?>> keysOf(Map<I, ? extends Published<?, ?>> table) {
+        return interval -> {
+            Published<?, ?> rows = table.get(interval);
+            return rows == null ? List.of() : rows.all().keySet();
+        };
+    }
+
+    private static Function<DispatchInterval, Collection<?>> answered(History history, IntervalRange part) {
+        Set<DispatchInterval> known = Reviews.during(history, part)
+                .filter(review -> review.subjectToReview() != Answer.UNKNOWN)
+                .map(Review::interval)
+                .collect(Collectors.toSet());
+        return interval -> known.contains(interval) ? ANSWERED : List.of();
+    }
+
+    private static Function<DispatchInterval, Collection<?>> constraintResults(History history, IntervalRange part) {
+        Map<DispatchInterval, List<String>> held = new HashMap<>();
+        MarketResults.constraints(history, part)
+                .forEach((interval, results) -> held.put(
+                        interval,
+                        Binding.latestWholeTable(results).isPresent() ? WHOLE_TABLE : List.of("some equations")));
+        return interval -> held.getOrDefault(interval, List.of());
+    }
+
+    private static Function<DispatchInterval, Collection<?>> tradingFlows(History history, IntervalRange range) {
+        Map<TradingInterval, Set<String>> held = new HashMap<>();
+        history.select(MarketTableEvent.TRADING_FLOWS.during(range), TradingFlowsPublished.class).stream()
+                .map(Recorded::event)
+                .forEach(flows -> held.computeIfAbsent(flows.interval(), key -> new HashSet<>())
+                        .addAll(flows.flows().keySet()));
+        return interval -> held.getOrDefault(TradingInterval.holding(interval), Set.of());
+    }
+
+    private static CoverageView.Notices numbered(Set<String> notices) {
+        LongSummaryStatistics numbers = notices.stream()
+                .filter(id -> id.matches("\\d{1,10}"))
+                .mapToLong(Long::parseLong)
+                .distinct()
+                .summaryStatistics();
+        return numbers.getCount() == 0
+                ? new CoverageView.Notices(notices.size(), null, null, 0)
+                : new CoverageView.Notices(
+                        notices.size(),
+                        numbers.getMin(),
+                        numbers.getMax(),
+                        numbers.getMax() - numbers.getMin() + 1 - numbers.getCount());
+    }
+}

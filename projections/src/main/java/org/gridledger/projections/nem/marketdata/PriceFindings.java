@@ -1,0 +1,168 @@
+package org.gridledger.projections.nem.marketdata;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.MarketTableEvent.PricesRevised;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.RegionPrice;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Finding;
+import org.gridledger.projections.FindingRule;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.prices.Row;
+import org.gridledger.projections.nem.reviews.Review;
+import org.gridledger.projections.nem.reviews.Reviews;
+import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Words;
+
+/** Prices that disagree between sources, that do not add up to their spot price, or that pass the cap or the floor. */
+final class PriceFindings implements FindingRule {
+    private static final String CONFLICT = "conflicting-evidence";
+
+    /** One source may give five decimals where another rounds to the cent. */
+    private static final BigDecimal HALF_CENT = new BigDecimal("0.005");
+
+    @Override
+    public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
+        List<Finding> findings = new ArrayList<>();
+        IntervalRange window = incident.window();
+        if (window.count() > 0) {
+            // Whole trading intervals, so that each part holds all six prices of its half hours.
+            new IntervalRange(
+                            TradingInterval.holding(window.first()).start(),
+                            TradingInterval.holding(window.last()).end())
+                    .parts()
+                    .forEach(part -> new Part(history, incident, part, findings).check());
+        }
+        return findings;
+    }
+
+    /** The checks on a week or less. */
+    private static final class Part {
+        private final History history;
+        private final IncidentEvent.IncidentOpened incident;
+        private final IntervalRange range;
+        private final List<Finding> findings;
+        private final PriceLimits limits;
+        private final List<Review> reviews;
+        private final Map<DispatchInterval, SettledPrices> settled = new HashMap<>();
+
+        Part(History history, IncidentEvent.IncidentOpened incident, IntervalRange range, List<Finding> findings) {
+            this.history = history;
+            this.incident = incident;
+            this.range = range;
+            this.findings = findings;
+            this.limits = new PriceLimits(history);
+            this.reviews = Reviews.during(history, range).toList();
+            reviews.forEach(review -> settled.put(review.interval(), SettledPrices.of(history, review)));
+        }
+
+        void check() {
+            IntervalRange window = incident.window();
+            Scope scope = incident.scope();
+            reviews.forEach(review -> review.prices().all().forEach((region, rows) -> {
+                if (window.contains(review.interval()) && scope.touchesRegions(List.of(region))) {
+                    checkDispatch(review.interval(), region, rows);
+                }
+            }));
+            MarketResults.spotPrices(history, range)
+                    .forEach((interval, prices) -> prices.all().forEach((region, rows) -> {
+                        if (scope.touchesRegions(List.of(region))) {
+                            checkSpot(interval, region, rows);
+                        }
+                    }));
+        }
+
+        private void checkDispatch(DispatchInterval interval, Region region, List<Row<RegionPrice>> rows) {
+            Supplier<String> name = () -> "the " + region + " dispatch price for interval " + interval.plain();
+            RegionPrice last = rows.get(rows.size() - 1).value();
+            // AEMO may change a price that it has not yet called firm, and keeps the original beside a changed one.
+            List<Row<BigDecimal>> firm = rows.stream()
+                    .filter(row -> row.value().equals(last)
+                            || !("NOT FIRM".equals(row.value().priceStatus())
+                                    || (last.rop() != null
+                                            && !differ(last.rop(), row.value().rrp())
+                                            && differ(last.rop(), last.rrp()))))
+                    .map(row -> new Row<>(row.value().rrp(), row.source()))
+                    .toList();
+            checkRows(name, interval, firm, wasRevised(interval));
+        }
+
+        private void checkSpot(TradingInterval interval, Region region, List<Row<BigDecimal>> rows) {
+            Supplier<String> name = () ->
+                    "the " + region + " spot price for the " + interval.minutes() + " minutes to " + interval.plain();
+            List<DispatchInterval> parts = interval.dispatchIntervals().intervals();
+            checkRows(name, parts.get(0), rows, parts.stream().anyMatch(this::wasRevised));
+            List<BigDecimal> prices = parts.stream()
+                    .map(part -> settledAt(part).current().get(region))
+                    .filter(Objects::nonNull)
+                    .toList();
+            if (prices.size() < parts.size()) {
+                return;
+            }
+            Row<BigDecimal> spot = rows.get(rows.size() - 1);
+            BigDecimal mean = prices.stream()
+                    .reduce(BigDecimal.ZERO, BigDecimal::add)
+                    .divide(BigDecimal.valueOf(prices.size()), MathContext.DECIMAL64);
+            boolean halfHour = parts.size() > 1;
+            // The six prices may each have been rounded, as well as their mean.
+            if (mean.subtract(spot.value()).abs().compareTo(halfHour ? HALF_CENT.add(HALF_CENT) : HALF_CENT) > 0) {
+                List<Recorded<?>> sources = new ArrayList<>(List.of(spot.source()));
+                parts.forEach(part -> sources.addAll(settledAt(part).sources()));
+                findings.add(new Finding(
+                        halfHour ? "spot-price-mismatch" : CONFLICT,
+                        Words.capitalised(name.get()) + " is " + Decimals.dollars(spot.value())
+                                + (halfHour
+                                        ? ", but the mean of its six dispatch prices is "
+                                        : ", but its dispatch price is ")
+                                + Decimals.dollars(mean) + ".",
+                        Evidence.of(sources)));
+            }
+        }
+
+        private void checkRows(
+                Supplier<String> name, DispatchInterval interval, List<Row<BigDecimal>> rows, boolean revised) {
+            Row<BigDecimal> last = rows.get(rows.size() - 1);
+            if (!revised && rows.stream().anyMatch(row -> differ(row.value(), last.value()))) {
+                findings.add(new Finding(
+                        CONFLICT,
+                        "Sources disagree on " + name.get() + ": "
+                                + Words.list(rows.stream()
+                                        .map(row -> Decimals.dollars(row.value()))
+                                        .distinct()
+                                        .toList())
+                                + ". The latest, " + Decimals.dollars(last.value()) + ", is used.",
+                        Evidence.of(rows.stream().map(Row::source).toList())));
+            }
+            limits.passedBy(name, interval, last).ifPresent(findings::add);
+        }
+
+        private boolean wasRevised(DispatchInterval interval) {
+            SettledPrices prices = settledAt(interval);
+            return prices.replacedFrom() != null
+                    || !Recorded.only(PricesRevised.class, prices.sources()).isEmpty();
+        }
+
+        private SettledPrices settledAt(DispatchInterval interval) {
+            return Objects.requireNonNull(settled.get(interval));
+        }
+
+        private static boolean differ(BigDecimal one, BigDecimal other) {
+            return one.subtract(other).abs().compareTo(HALF_CENT) > 0;
+        }
+    }
+}

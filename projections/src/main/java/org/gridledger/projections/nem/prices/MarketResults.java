@@ -1,0 +1,95 @@
+package org.gridledger.projections.nem.prices;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gridledger.events.ConstraintResult;
+import org.gridledger.events.DispatchEvent;
+import org.gridledger.events.DispatchEvent.DispatchPublished;
+import org.gridledger.events.DispatchEvent.SpotPricePublished;
+import org.gridledger.events.Event;
+import org.gridledger.events.InterconnectorFlow;
+import org.gridledger.events.MarketTableEvent.PricesRevised;
+import org.gridledger.events.MarketTableEvent.Revision;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.RegionPrice;
+import org.gridledger.events.RegionTotals;
+import org.gridledger.events.Tag;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.History;
+
+/**
+ * Reads the pricing run's results for a range. An interval with nothing published is absent. Each method holds its whole
+ * range in memory, so read a long one by {@link IntervalRange#parts}.
+ */
+public final class MarketResults {
+    private MarketResults() {}
+
+    /** Dispatch prices as published and revised. A rejection's replacement prices are the review projection's work. */
+    public static SortedMap<DispatchInterval, Published<Region, RegionPrice>> prices(
+            History history, IntervalRange range) {
+        SortedMap<DispatchInterval, Published<Region, RegionPrice>> prices = new TreeMap<>();
+        for (Recorded<Event> recorded : history.select(DispatchEvent.PRICES.during(range), Event.class)) {
+            if (recorded.event() instanceof DispatchPublished dispatch) {
+                of(prices, dispatch.interval()).add(recorded, dispatch.prices());
+            } else if (recorded.event() instanceof PricesRevised revised) {
+                Map<Region, RegionPrice> energy = new TreeMap<>();
+                revised.revisions().stream()
+                        .filter(revision -> revision.market().equals(Revision.ENERGY))
+                        .forEach(revision -> energy.put(revision.region(), RegionPrice.of(revision.newPrice())));
+                of(prices, revised.interval()).add(recorded, energy);
+            }
+        }
+        return prices;
+    }
+
+    public static SortedMap<DispatchInterval, Published<String, InterconnectorFlow>> flows(
+            History history, IntervalRange range) {
+        return table(history, DispatchEvent.FLOWS.during(range), DispatchPublished::flows);
+    }
+
+    public static SortedMap<DispatchInterval, Published<Region, RegionTotals>> totals(
+            History history, IntervalRange range) {
+        return table(history, DispatchEvent.REGION_TOTALS.during(range), DispatchPublished::totals);
+    }
+
+    /** Constraint results by equation. See {@link Binding} for what an absent equation means. */
+    public static SortedMap<DispatchInterval, Published<String, ConstraintResult>> constraints(
+            History history, IntervalRange range) {
+        return table(
+                history,
+                DispatchEvent.CONSTRAINTS.during(range),
+                dispatch -> dispatch.constraints().stream()
+                        .collect(Collectors.toMap(
+                                ConstraintResult::equation, result -> result, (earlier, later) -> later)));
+    }
+
+    /** The spot prices of the trading intervals that end in the range. */
+    public static SortedMap<TradingInterval, Published<Region, BigDecimal>> spotPrices(
+            History history, IntervalRange range) {
+        SortedMap<TradingInterval, Published<Region, BigDecimal>> prices = new TreeMap<>();
+        history.select(DispatchEvent.SPOT_PRICES.during(range), SpotPricePublished.class)
+                .forEach(spot -> of(prices, spot.event().interval())
+                        .add(spot, spot.event().prices()));
+        return prices;
+    }
+
+    private static <K, V> SortedMap<DispatchInterval, Published<K, V>> table(
+            History history, Tag tag, Function<DispatchPublished, Map<K, V>> rows) {
+        SortedMap<DispatchInterval, Published<K, V>> table = new TreeMap<>();
+        history.select(tag, DispatchPublished.class)
+                .forEach(
+                        dispatch -> of(table, dispatch.event().interval()).add(dispatch, rows.apply(dispatch.event())));
+        return table;
+    }
+
+    private static <I, K, V> Published<K, V> of(Map<I, Published<K, V>> table, I interval) {
+        return table.computeIfAbsent(interval, key -> new Published<>());
+    }
+}

@@ -1,0 +1,112 @@
+package org.gridledger.projections.nem.residues;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gridledger.events.Recorded;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.spot.Ends;
+import org.gridledger.projections.nem.spot.Spot;
+import org.gridledger.projections.nem.spot.Tallies;
+import org.jspecify.annotations.Nullable;
+
+/** Sums the residue on one direction of an interconnector, given in time order. */
+final class DirectionTally {
+    private static final Duration LONGEST_UNGROUPED = Duration.ofDays(2);
+
+    private record Sums(BigDecimal positive, BigDecimal negative) {
+        static final Sums ZERO = new Sums(BigDecimal.ZERO, BigDecimal.ZERO);
+
+        Sums plus(Sums other) {
+            return new Sums(positive.add(other.positive), negative.add(other.negative));
+        }
+    }
+
+    private final Direction direction;
+    private final IntervalRange range;
+    private final Map<IntervalRange, Sums> steps = new LinkedHashMap<>();
+    private final NegativeRuns runs = new NegativeRuns();
+    private final Ends ends = new Ends();
+    private @Nullable IntervalRange current;
+    private long intervals;
+    private long counterPrice;
+    private long withoutLosses;
+
+    DirectionTally(Direction direction, IntervalRange range) {
+        this.direction = direction;
+        this.range = range;
+    }
+
+    /** Takes an interval with data, whichever way its flow went: the running totals are known to stand through it. */
+    void add(TradingInterval interval, Transfer transfer, Spot first, Spot second, BigDecimal lossShare) {
+        if (current == null || !current.contains(DispatchInterval.containing(interval.start()))) {
+            current = stepOf(interval);
+            steps.putIfAbsent(current, Sums.ZERO);
+        }
+        if (direction.reversed() != (transfer.flow().signum() < 0)) {
+            return;
+        }
+        BigDecimal residue = transfer.residue(first.price(), second.price(), lossShare);
+        steps.merge(current, new Sums(residue.max(BigDecimal.ZERO), residue.min(BigDecimal.ZERO)), Sums::plus);
+        List<Recorded<?>> sources = Stream.of(transfer.sources(), first.sources(), second.sources())
+                .flatMap(List::stream)
+                .toList();
+        ends.add(sources);
+        if (residue.signum() < 0) {
+            runs.add(interval, residue, sources);
+        }
+        long count = transfer.flow().signum() == 0 ? 0 : Tallies.covered(interval, range);
+        intervals += count;
+        counterPrice += transfer.flow().signum() * second.price().compareTo(first.price()) < 0 ? count : 0;
+        withoutLosses += transfer.lossesKnown() ? 0 : count;
+    }
+
+    Residue result() {
+        List<Residue.Step> running = new ArrayList<>();
+        Sums total = Sums.ZERO;
+        for (Map.Entry<IntervalRange, Sums> step : steps.entrySet()) {
+            total = total.plus(step.getValue());
+            running.add(new Residue.Step(
+                    step.getKey().from(),
+                    step.getKey().to(),
+                    Tallies.overAnInterval(step.getValue().positive),
+                    Tallies.overAnInterval(step.getValue().negative),
+                    Tallies.overAnInterval(total.positive),
+                    Tallies.overAnInterval(total.negative)));
+        }
+        return new Residue(
+                direction.link().id(),
+                direction.exporter(),
+                direction.importer(),
+                Tallies.overAnInterval(total.positive),
+                Tallies.overAnInterval(total.negative),
+                Tallies.overAnInterval(total.positive.add(total.negative)),
+                intervals,
+                counterPrice,
+                Tallies.hours(counterPrice),
+                withoutLosses,
+                running,
+                ends.evidence());
+    }
+
+    List<NegativeRun> runs(History history) {
+        return runs.pastTheLimit(history, direction);
+    }
+
+    private IntervalRange stepOf(TradingInterval interval) {
+        if (!range.to().isAfter(range.from().plus(LONGEST_UNGROUPED))) {
+            return interval.dispatchIntervals();
+        }
+        OffsetDateTime midnight = interval.start().truncatedTo(ChronoUnit.DAYS);
+        return new IntervalRange(midnight, midnight.plusDays(1)).within(range);
+    }
+}

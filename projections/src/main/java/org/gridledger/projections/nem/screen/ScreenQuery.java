@@ -1,0 +1,119 @@
+package org.gridledger.projections.nem.screen;
+
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.gridledger.binding.Doc;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Thresholds;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Query;
+import org.gridledger.projections.Window;
+import org.gridledger.projections.nem.screen.ScreenView.RegionCount;
+import org.gridledger.projections.nem.screen.ScreenView.Tested;
+import org.gridledger.text.Answer;
+import org.gridledger.text.BadInput;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Re-run AEMO's automated test for prices subject to review, and compare it with what AEMO flagged.")
+public record ScreenQuery(
+        @Doc("An incident, in place of from and to.") @Nullable
+        String incident,
+
+        @Doc("Intervals that end after this time.") @Nullable
+        OffsetDateTime from,
+
+        @Doc("Intervals that end no later than this time.") @Nullable
+        OffsetDateTime to,
+
+        @Doc("Show the numbers for every interval, over a week at most.")
+        boolean all)
+        implements Query<ScreenView> {
+    private static final int MAX_SHOWN_INTERVALS = 7 * 288;
+
+    @Override
+    public ScreenView answer(History history) {
+        IntervalRange range = Window.of(history, incident, from, to).range();
+        BadInput.unless(
+                !all || range.count() <= MAX_SHOWN_INTERVALS,
+                "all: every interval can be shown for a week at most. Shorten the range.");
+        Totals totals = new Totals();
+        List<Tested> intervals = new ArrayList<>();
+        Screening.during(history, range, review -> true).forEach(screening -> {
+            totals.add(screening);
+            if (all) {
+                intervals.add(Tested.of(screening));
+            }
+        });
+        return new ScreenView(
+                history.position(),
+                range.from(),
+                range.to(),
+                totals.fired,
+                totals.quiet,
+                range.count() - totals.fired.size() - totals.quiet,
+                Thresholds.REGIONS.stream()
+                        .map(region -> totals.of(region, range.count()))
+                        .toList(),
+                totals.unexplained,
+                totals.continued,
+                intervals,
+                List.copyOf(totals.files),
+                List.copyOf(totals.links),
+                history.thresholds().added());
+    }
+
+    /** What a run of screenings comes to. */
+    private static final class Totals {
+        private record Outcome(Region region, Answer fires, boolean priceAndFlowQuiet) {}
+
+        private final List<Tested> fired = new ArrayList<>();
+        private final List<Tested> unexplained = new ArrayList<>();
+        private final Map<Outcome, Long> outcomes = new HashMap<>();
+        private final Set<String> files = new LinkedHashSet<>();
+        private final Set<String> links = new TreeSet<>();
+        private long quiet;
+        private long continued;
+
+        void add(Screening screening) {
+            Answer fires = screening.fires();
+            if (fires == Answer.YES) {
+                fired.add(Tested.of(screening));
+            } else if (screening.review().subjectToReview() == Answer.YES && screening.followsAReview()) {
+                continued++;
+            } else if (screening.review().subjectToReview() == Answer.YES) {
+                unexplained.add(Tested.of(screening));
+            }
+            quiet += fires == Answer.NO ? 1 : 0;
+            if (fires == Answer.UNKNOWN) {
+                files.addAll(new TreeSet<>(screening.wanting()));
+            }
+            for (RegionResult result : screening.results()) {
+                outcomes.merge(
+                        new Outcome(result.region(), result.fires(), result.priceAndFlow() == Answer.NO),
+                        1L,
+                        Long::sum);
+                result.flows().stream()
+                        .filter(link -> result.priceAndFlow() == Answer.UNKNOWN && link.threshold() == null)
+                        .forEach(link -> links.add(link.name()));
+            }
+        }
+
+        RegionCount of(Region region, long intervals) {
+            long firing = count(region, Answer.YES, true) + count(region, Answer.YES, false);
+            long still = count(region, Answer.NO, true);
+            return new RegionCount(
+                    region, firing, still, intervals - firing - still, count(region, Answer.UNKNOWN, true));
+        }
+
+        private long count(Region region, Answer fires, boolean priceAndFlowQuiet) {
+            return outcomes.getOrDefault(new Outcome(region, fires, priceAndFlowQuiet), 0L);
+        }
+    }
+}

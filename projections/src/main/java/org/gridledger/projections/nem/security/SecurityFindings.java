@@ -1,0 +1,72 @@
+package org.gridledger.projections.nem.security;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Finding;
+import org.gridledger.projections.FindingRule;
+import org.gridledger.projections.History;
+import org.gridledger.text.Words;
+
+/** Time spent at risk, and stretches that passed the limits for restoring the power system (NER 4.2.6, 4.8.15). */
+public final class SecurityFindings implements FindingRule {
+    private static final int NOT_SECURE_LIMIT_MINUTES = 30;
+    private static final int NOT_SATISFACTORY_LIMIT_MINUTES = 5;
+
+    @Override
+    public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
+        SecurityQuery security = new SecurityQuery(incident.incident());
+        List<Finding> findings = new ArrayList<>();
+        security.answer(history).periods().stream()
+                .filter(period -> period.state() == SecurityState.AT_RISK)
+                .forEach(period -> findings.add(new Finding(
+                        "uncovered-violation",
+                        "A contingency violation had no plan for " + length(period) + ".",
+                        period.evidence())));
+        List<Period> periods = security.periodsOnRecord(history);
+        findings.addAll(overLimit(
+                "insecure-over-30-minutes",
+                periods,
+                incident.window(),
+                SecurityState.NOT_SECURE,
+                NOT_SECURE_LIMIT_MINUTES));
+        findings.addAll(overLimit(
+                "unsatisfactory-over-5-minutes",
+                periods,
+                incident.window(),
+                SecurityState.NOT_SATISFACTORY,
+                NOT_SATISFACTORY_LIMIT_MINUTES));
+        return findings;
+    }
+
+    /** A system that is not satisfactory is not secure either, so such a period does not break a stretch. */
+    private static List<Finding> overLimit(
+            String code, List<Period> periods, IntervalRange window, SecurityState state, int limitMinutes) {
+        List<Period> stretches = new ArrayList<>();
+        periods.stream()
+                .filter(period -> period.state() == state || period.state() == SecurityState.NOT_SATISFACTORY)
+                .forEach(period ->
+                        Period.append(stretches, new Period(state, period.from(), period.to(), period.evidence())));
+        return stretches.stream()
+                .filter(stretch ->
+                        stretch.from().isBefore(window.to()) && stretch.to().isAfter(window.from()))
+                .filter(stretch -> stretch.seconds() > limitMinutes * 60L)
+                .map(stretch -> new Finding(
+                        code,
+                        "The power system was " + Words.plain(state) + " for " + length(stretch)
+                                + ", past the limit of " + limitMinutes + " minutes."
+                                + (stretch.from().isBefore(window.from())
+                                                || stretch.to().isAfter(window.to())
+                                        ? " Part of that is outside the incident's window."
+                                        : ""),
+                        stretch.evidence()))
+                .toList();
+    }
+
+    private static String length(Period period) {
+        return Period.minutes(Stream.of(period)) + " minutes (" + MarketTime.span(period.from(), period.to()) + ")";
+    }
+}

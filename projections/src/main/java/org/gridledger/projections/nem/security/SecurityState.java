@@ -1,0 +1,15 @@
+package org.gridledger.projections.nem.security;
+
+/** The states, worst first. Satisfactory is within limits now; secure would stay so after any credible contingency. */
+public enum SecurityState {
+    NOT_SATISFACTORY,
+    NOT_SECURE,
+    AT_RISK,
+    SECURE_BY_PLAN,
+    SECURE,
+    UNKNOWN;
+
+    public boolean isNotSecure() {
+        return this == NOT_SATISFACTORY || this == NOT_SECURE;
+    }
+}

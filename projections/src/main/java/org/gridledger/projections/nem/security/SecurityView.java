@@ -1,0 +1,24 @@
+package org.gridledger.projections.nem.security;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.gridledger.projections.View;
+import org.gridledger.text.PublicName;
+
+/**
+ * The secure state across an incident's window, without gaps, cut at the as-of time.
+ *
+ * @param minutesNotSecure time not satisfactory or not secure
+ * @param minutesUnknown time for which nothing is recorded, which the other totals cannot count
+ */
+@PublicName("SecurityView")
+public record SecurityView(
+        long position,
+        String incident,
+        List<Period> periods,
+        BigDecimal minutesNotSecure,
+        BigDecimal minutesAtRisk,
+        BigDecimal minutesUnknown,
+        List<Spell> violations,
+        List<Spell> plans)
+        implements View {}

@@ -1,0 +1,151 @@
+package org.gridledger.projections.nem.series;
+
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.gridledger.binding.Doc;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.RegionPrice;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Interconnector;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Query;
+import org.gridledger.projections.incident.lanes.Zoom;
+import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.prices.Published;
+import org.gridledger.projections.nem.reviews.Review;
+import org.gridledger.projections.nem.reviews.Reviews;
+import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Give an incident's dispatch prices, spot prices and interconnector flows over time.")
+public record SeriesQuery(
+        String incident,
+        @Doc("Zoom in, from this time.") @Nullable OffsetDateTime from,
+        @Doc("Zoom in, up to this time.") @Nullable OffsetDateTime to)
+        implements Query<SeriesView> {
+    /** A range with up to twice this many intervals is given whole, since each step keeps two values. */
+    static final int MAX_STEPS = 300;
+
+    /** A half-hour spot price that begins in the range may end this long after it. */
+    private static final int SPOT_OVERHANG_MINUTES = 25;
+
+    private static final int INTERVALS_A_DAY = 288;
+
+    @Override
+    public SeriesView answer(History history) {
+        IncidentEvent.IncidentOpened opened = history.incident(incident).event();
+        Zoom zoom = Zoom.of(history, opened.window(), from, to);
+        IntervalRange range = zoom.range();
+        long stepSeconds = intervalsPerStep(range.count()) * DispatchInterval.SECONDS;
+        Traces dispatch = new Traces(range.first().start(), stepSeconds);
+        Traces spot = new Traces(range.first().start(), stepSeconds);
+        Traces flows = new Traces(range.first().start(), stepSeconds);
+        for (IntervalRange part : range.parts()) {
+            addDispatchPrices(history, part, opened.scope(), dispatch);
+            addFlows(history, part, opened.scope(), flows);
+        }
+        addSpotPrices(history, range, opened.scope(), spot);
+        return new SeriesView(
+                history.position(),
+                incident,
+                range.from(),
+                range.to(),
+                zoom.knownTo(),
+                stepSeconds / 60,
+                dispatch.all(),
+                spot.all(),
+                flows.all());
+    }
+
+    /** A round length: a part of a day, or whole days. */
+    private static long intervalsPerStep(long intervals) {
+        if (intervals <= 2 * MAX_STEPS) {
+            return 1;
+        }
+        long least = (intervals + MAX_STEPS - 1) / MAX_STEPS;
+        return LongStream.of(3, 6, 12, 24, 36, 72, 144)
+                .filter(step -> step >= least)
+                .findFirst()
+                .orElse((least + INTERVALS_A_DAY - 1) / INTERVALS_A_DAY * INTERVALS_A_DAY);
+    }
+
+    private static void addDispatchPrices(History history, IntervalRange part, Scope scope, Traces traces) {
+        Map<DispatchInterval, Review> rejected = new TreeMap<>();
+        Reviews.flagged(history, part).stream()
+                .filter(review -> !review.rejections().isEmpty())
+                .forEach(review -> rejected.put(review.interval(), review));
+        Map<DispatchInterval, Published<Region, RegionPrice>> published = MarketResults.prices(history, part);
+        SortedSet<DispatchInterval> intervals = new TreeSet<>(published.keySet());
+        intervals.addAll(rejected.keySet());
+        for (DispatchInterval interval : intervals) {
+            Review review = rejected.get(interval);
+            Published<Region, RegionPrice> rows = published.get(interval);
+            if (review != null) {
+                SettledPrices.of(history, review).current().forEach((region, price) -> {
+                    if (scope.touchesRegions(List.of(region))) {
+                        traces.add(
+                                region.name(),
+                                interval.start(),
+                                interval.end(),
+                                price,
+                                review.rejections().get(0));
+                    }
+                });
+            } else if (rows != null) {
+                rows.latest().forEach((region, row) -> {
+                    if (scope.touchesRegions(List.of(region))) {
+                        traces.add(
+                                region.name(),
+                                interval.start(),
+                                interval.end(),
+                                row.value().rrp(),
+                                row.source());
+                    }
+                });
+            }
+        }
+    }
+
+    private static void addFlows(History history, IntervalRange part, Scope scope, Traces traces) {
+        Map<String, Boolean> inScope = new HashMap<>();
+        MarketResults.flows(history, part)
+                .forEach((interval, rows) -> rows.latest().forEach((link, row) -> {
+                    if (inScope.computeIfAbsent(
+                            link,
+                            id -> Interconnector.find(id)
+                                    .map(known -> scope.touchesRegions(List.of(known.from(), known.to())))
+                                    .orElse(true))) {
+                        traces.add(
+                                link,
+                                interval.start(),
+                                interval.end(),
+                                row.value().mw(),
+                                row.source());
+                    }
+                }));
+    }
+
+    private static void addSpotPrices(History history, IntervalRange range, Scope scope, Traces traces) {
+        List<IntervalRange> parts = new ArrayList<>(range.parts());
+        parts.add(new IntervalRange(range.to(), range.to().plusMinutes(SPOT_OVERHANG_MINUTES)));
+        for (IntervalRange part : parts) {
+            MarketResults.spotPrices(history, part)
+                    .forEach((interval, rows) -> rows.latest().forEach((region, row) -> {
+                        OffsetDateTime start = interval.end().minusMinutes(interval.minutes());
+                        if (start.isBefore(range.last().end()) && scope.touchesRegions(List.of(region))) {
+                            traces.add(region.name(), start, interval.end(), row.value(), row.source());
+                        }
+                    }));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.gridledger.projections.nem.spot;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.OffsetDateTime;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.ReviewEvent;
+import org.gridledger.events.ReviewEvent.PriceRejected;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.prices.Row;
+import org.gridledger.projections.nem.reviews.Reviews;
+import org.gridledger.projections.nem.reviews.SettledPrices;
+
+/**
+ * Spot prices as published. Where none stands, it is the mean of the trading interval's dispatch prices if every one is
+ * known: six before 1 October 2021, and one since. One of six is never taken for a spot price.
+ */
+public final class SpotSeries {
+    private final SortedMap<DispatchInterval, Map<Region, Spot>> dispatch = new TreeMap<>();
+    private final Map<TradingInterval, OffsetDateTime> rejectedAt = new HashMap<>();
+
+    private SpotSeries(History history, IntervalRange range) {
+        MarketResults.prices(history, range).forEach((interval, prices) -> {
+            Map<Region, Spot> regions = new EnumMap<>(Region.class);
+            prices.latest()
+                    .forEach((region, row) ->
+                            regions.put(region, new Spot(row.value().rrp(), true, List.of(row.source()))));
+            dispatch.put(interval, regions);
+        });
+        for (Recorded<PriceRejected> rejection : history.select(ReviewEvent.TOPIC.during(range), PriceRejected.class)) {
+            DispatchInterval interval = rejection.event().interval();
+            SettledPrices settled = SettledPrices.of(history, Reviews.of(history, interval));
+            Map<Region, Spot> regions = new EnumMap<>(Region.class);
+            settled.current().forEach((region, price) -> regions.put(region, new Spot(price, true, settled.sources())));
+            dispatch.put(interval, regions);
+            rejectedAt.put(TradingInterval.holding(interval), rejection.at());
+        }
+    }
+
+    /** The prices of the trading intervals that end in a range, all held in memory. */
+    public static SortedMap<TradingInterval, Map<Region, Spot>> of(History history, IntervalRange range) {
+        SpotSeries series = new SpotSeries(history, fromWholeInterval(range));
+        SortedMap<TradingInterval, Map<Region, Spot>> spots = new TreeMap<>();
+        for (DispatchInterval last : series.dispatch.keySet()) {
+            TradingInterval interval = TradingInterval.holding(last);
+            if (interval.endSecond() == last.endSecond()) {
+                spots.put(interval, series.derived(interval));
+            }
+        }
+        MarketResults.spotPrices(history, range)
+                .forEach((interval, published) -> published.latest().forEach((region, row) -> {
+                    if (series.stands(interval, row)) {
+                        spots.computeIfAbsent(interval, any -> new EnumMap<>(Region.class))
+                                .put(region, new Spot(row.value(), false, List.of(row.source())));
+                    }
+                }));
+        return spots;
+    }
+
+    /** The range, begun early enough to hold all of its first trading interval. */
+    public static IntervalRange fromWholeInterval(IntervalRange range) {
+        return new IntervalRange(TradingInterval.holding(range.first()).start(), range.to());
+    }
+
+    /** A spot price that was published before a rejection in its interval rests on the rejected price. */
+    private boolean stands(TradingInterval interval, Row<BigDecimal> published) {
+        OffsetDateTime rejected = rejectedAt.get(interval);
+        return rejected == null || !published.source().at().isBefore(rejected);
+    }
+
+    private Map<Region, Spot> derived(TradingInterval interval) {
+        List<DispatchInterval> intervals = interval.dispatchIntervals().intervals();
+        Map<Region, Spot> spots = new EnumMap<>(Region.class);
+        if (intervals.size() == 1) {
+            spots.putAll(dispatch.getOrDefault(intervals.get(0), Map.of()));
+            return spots;
+        }
+        for (Region region : Region.values()) {
+            List<Spot> parts = intervals.stream()
+                    .map(each -> dispatch.getOrDefault(each, Map.of()).get(region))
+                    .filter(Objects::nonNull)
+                    .toList();
+            if (parts.size() == intervals.size()) {
+                BigDecimal sum = parts.stream().map(Spot::price).reduce(BigDecimal.ZERO, BigDecimal::add);
+                spots.put(
+                        region,
+                        new Spot(
+                                sum.divide(BigDecimal.valueOf(parts.size()), MathContext.DECIMAL128),
+                                true,
+                                parts.stream()
+                                        .flatMap(part -> part.sources().stream())
+                                        .toList()));
+            }
+        }
+        return spots;
+    }
+}

@@ -1,0 +1,116 @@
+package org.gridledger.projections.wem.facility;
+
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gridledger.binding.Doc;
+import org.gridledger.binding.InMarket;
+import org.gridledger.events.FacilityEvent.FacilityType;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.wem.WemInterval;
+import org.gridledger.projections.Disputes;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Query;
+import org.gridledger.projections.wem.facility.FacilityView.StandingData;
+import org.gridledger.projections.wem.outages.OutageSummary;
+import org.gridledger.projections.wem.outages.Proposal;
+import org.gridledger.projections.wem.outages.Stretch;
+import org.gridledger.text.Answer;
+import org.gridledger.text.Words;
+import org.jspecify.annotations.Nullable;
+
+@Doc(
+        "Show a WEM facility's outages, remaining capacity, obligation and outage rates, as proposal RC_2014_03 drafts them.")
+@InMarket(MarketTime.WEM)
+public record FacilityQuery(
+        @Doc("Its code, such as MUJA_G7.") String facility,
+        @Doc(FROM) @Nullable OffsetDateTime from,
+        @Doc(TO) @Nullable OffsetDateTime to)
+        implements Query<FacilityView> {
+
+    public static final String FROM =
+            "Intervals that start at or after this, in WEM time; by default, the first on record.";
+    public static final String TO = "Intervals that start before this, in WEM time; by default, to the last on record.";
+
+    @Override
+    public FacilityView answer(History history) {
+        FacilityRecord record = FacilityRecord.asked(history, facility, from, to);
+        List<Availability> intervals = Availability.of(record);
+        List<OutageSummary> outages = record.outages().stream()
+                .map(outage -> OutageSummary.of(outage, history))
+                .toList();
+        Stream<Evidence> cited = Stream.concat(
+                intervals.stream().flatMap(at -> at.evidence().stream()),
+                outages.stream().flatMap(outage -> outage.allEvidence().stream()));
+        List<StandingData> standing = intervals.stream()
+                .flatMap(interval -> Optional.ofNullable(interval.standing()).stream())
+                .distinct()
+                .map(data -> new StandingData(data.event(), List.of(Evidence.of(data))))
+                .toList();
+        return new FacilityView(
+                history.position(),
+                facility,
+                record.range().from(),
+                record.range().to(),
+                Proposal.QUANTITIES,
+                standing,
+                outages,
+                intervals.stream().map(Availability::view).toList(),
+                OutageRates.of(intervals),
+                Stream.concat(missing(intervals).stream(), lookalikes(history)).toList(),
+                Stream.concat(
+                                QuantityFindings.of(record, intervals).stream(),
+                                Disputes.against(history, cited).stream())
+                        .toList());
+    }
+
+    private Stream<String> lookalikes(History history) {
+        return Facilities.lookalikes(history, facility).stream()
+                .map(name -> "What is recorded under " + Words.quoted(name)
+                        + ", which counts as another facility. If it is this one, correct those entries.");
+    }
+
+    private static List<String> missing(List<Availability> all) {
+        return Stream.of(
+                        lack(
+                                all,
+                                at -> at.standing() == null,
+                                "Standing data",
+                                "Record register-facility, with from if it held earlier."),
+                        lack(all, at -> at.quantities().basis() == Basis.UNKNOWN, "AEMO's outage table", "Import it."),
+                        lack(
+                                all,
+                                at -> at.quantities().mixesStages(),
+                                "An ex-post figure of some kind of outage",
+                                "Its ex-ante figure counts, beside the other kinds' ex-post ones."),
+                        lack(
+                                all,
+                                at -> at.quantities().awaitsMeter() && at.standing() != null,
+                                "Metered energy",
+                                "Record it with record-metered-energy."),
+                        lack(
+                                all,
+                                at -> at.type() == FacilityType.SCHEDULED && at.obligation() == null,
+                                "Capacity credits, or on a hot day the capacities at 41 and 45 °C,",
+                                "Give them in register-facility."),
+                        lack(
+                                all,
+                                at -> at.obligation() != null && at.hot() == Answer.UNKNOWN,
+                                "The day's temperature",
+                                "Their figures assume that it did not pass 41 °C."))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<String> lack(
+            List<Availability> all, Predicate<Availability> lacking, String what, String then) {
+        List<WemInterval> intervals =
+                all.stream().filter(lacking).map(Availability::interval).toList();
+        return intervals.isEmpty()
+                ? Optional.empty()
+                : Optional.of(what + " for " + Stretch.counted(intervals) + ". " + then);
+    }
+}

@@ -1,0 +1,106 @@
+package org.gridledger.projections.wem.facility;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gridledger.events.FacilityEvent.FacilityType;
+import org.gridledger.events.FacilityEvent.Stage;
+import org.gridledger.market.wem.WemRange;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Finding;
+import org.gridledger.projections.History;
+import org.gridledger.projections.wem.outages.Outage;
+import org.gridledger.projections.wem.outages.OutageFindings;
+import org.gridledger.projections.wem.outages.Stretch;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Words;
+
+/** What is improper or doubtful in a facility's record over a range. */
+public final class QuantityFindings {
+    private final FacilityRecord facility;
+    private final List<Availability> intervals;
+
+    private QuantityFindings(FacilityRecord facility, List<Availability> intervals) {
+        this.facility = facility;
+        this.intervals = intervals;
+    }
+
+    /** Looks only at the part of a range, however long, in which there is something on record. */
+    public static List<Finding> of(History history, String name, WemRange range) {
+        WemRange recorded =
+                Facilities.span(history, name).map(range::within).orElse(new WemRange(range.from(), range.from()));
+        FacilityRecord facility = new FacilityRecord(history, name, recorded);
+        return of(facility, Availability.of(facility));
+    }
+
+    static List<Finding> of(FacilityRecord facility, List<Availability> intervals) {
+        QuantityFindings in = new QuantityFindings(facility, intervals);
+        return Stream.of(
+                        in.stretches("outages-exceed-capacity", QuantityFindings::excess, Availability::evidence),
+                        in.stretches(
+                                "published-outage-differs",
+                                QuantityFindings::difference,
+                                at -> at.quantities().evidence()),
+                        in.conflicts(facility.publications()),
+                        in.missingEstimates(),
+                        facility.outages().stream().flatMap(outage -> OutageFindings.of(outage).stream()))
+                .flatMap(findings -> findings)
+                .toList();
+    }
+
+    private static String excess(Availability interval) {
+        return interval.excess()
+                .map(mw ->
+                        "its outages add up to " + Decimals.plain(mw) + " MW more than its maximum sent out capacity.")
+                .orElse("");
+    }
+
+    private static String difference(Availability interval) {
+        List<String> differences = interval.quantities().differences();
+        return differences.isEmpty() ? "" : "the reports here give " + Words.list(differences) + ".";
+    }
+
+    private Stream<Finding> conflicts(Publications publications) {
+        Function<Availability, List<Evidence>> rivals = at -> Arrays.stream(Stage.values())
+                .flatMap(stage -> publications.rivals(at.interval(), stage).stream())
+                .map(listing -> Evidence.of(listing.source()))
+                .toList();
+        return stretches(
+                "conflicting-evidence",
+                at -> rivals.apply(at).isEmpty()
+                        ? ""
+                        : "AEMO's files differ, and no time of extraction shows which is the later.",
+                at -> Stream.concat(rivals.apply(at).stream(), at.quantities().evidence().stream())
+                        .toList());
+    }
+
+    /** Non-scheduled generators have no dispatch schedule, and owe no estimates. */
+    private Stream<Finding> missingEstimates() {
+        return facility.outages().stream()
+                .filter(Outage::isConsequential)
+                .flatMap(outage -> stretches(
+                        "missing-estimates",
+                        at -> outage.covers(at.interval())
+                                        && at.type() != FacilityType.NON_SCHEDULED
+                                        && outage.limitsIn(at.interval())
+                                                .evidence()
+                                                .isEmpty()
+                                ? "outage " + outage.name()
+                                        + " has no CMAX and SMAX (clause 3.21.4, as RC_2010_23 proposes it)."
+                                : "",
+                        at -> outage.evidence()));
+    }
+
+    /** One finding for each unbroken stretch that has the same problem; an empty text is no problem. */
+    private Stream<Finding> stretches(
+            String code, Function<Availability, String> problem, Function<Availability, List<Evidence>> evidence) {
+        List<Availability> troubled =
+                intervals.stream().filter(at -> !problem.apply(at).isEmpty()).toList();
+        return Stretch.of(troubled, Availability::interval, problem::apply).stream()
+                .map(stretch -> new Finding(
+                        code,
+                        facility.facility() + ", " + stretch.period().plain() + ": " + problem.apply(stretch.first()),
+                        Evidence.merged(stretch.items().stream().flatMap(at -> evidence.apply(at).stream()))));
+    }
+}

@@ -1,0 +1,119 @@
+package org.gridledger.projections.wem.outages;
+
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gridledger.events.OutageTerms;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.wem.WemInterval;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Finding;
+import org.gridledger.text.Answer;
+import org.gridledger.text.Words;
+
+/** What is improper or doubtful in the record of one outage. */
+public final class OutageFindings {
+    private final Outage outage;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private OutageFindings(Outage outage) {
+        this.outage = outage;
+    }
+
+    public static List<Finding> of(Outage outage) {
+        OutageFindings found = new OutageFindings(outage);
+        outage.revisions().forEach(found::lateness);
+        if (outage.isConsequential()) {
+            found.untoldChanges();
+        }
+        if (outage.isConsequential() && !outage.isCalledOff()) {
+            found.cause();
+            found.claim();
+        }
+        return found.findings;
+    }
+
+    private void lateness(Revision revision) {
+        List<WemInterval> late = revision.changedLate();
+        if (!late.isEmpty()) {
+            boolean first = revision.before() == null;
+            add(
+                    first ? "late-outage-report" : "late-outage-amendment",
+                    "was " + (first ? "logged" : "changed") + " at "
+                            + MarketTime.plain(revision.source().at())
+                            + ", over 15 days after the trading day of " + Stretch.counted(late) + ". It was due by "
+                            + MarketTime.plain(late.get(0).loggingDeadline()) + ".",
+                    List.of(Evidence.of(revision.source())));
+        }
+    }
+
+    private void untoldChanges() {
+        Trigger trigger = outage.trigger();
+        for (Trigger.Change change : trigger == null ? List.<Trigger.Change>of() : trigger.changes()) {
+            if (change.told() != Answer.YES && !wasClosedBy(change.at())) {
+                add(
+                        "no-notification",
+                        "has no record that the participant was told of this change to its trigger. "
+                                + Words.sentence(change.summary()),
+                        change.evidence());
+            }
+        }
+        for (Replacement replacement : outage.replacements()) {
+            if (replacement.told() != Answer.YES) {
+                add(
+                        "no-notification",
+                        "has no record that the participant was told of the values replaced at "
+                                + MarketTime.plain(replacement.at()) + " (clause 3.21.4B, as RC_2010_23 proposes it).",
+                        replacement.evidence());
+            }
+        }
+    }
+
+    /** Once the outage is over, its trigger no longer concerns the participant. */
+    private boolean wasClosedBy(OffsetDateTime time) {
+        return outage.terms().closure() != OutageTerms.Closure.OPEN
+                && outage.evidence().stream()
+                        .noneMatch(revision -> revision.at().isAfter(time));
+    }
+
+    private void cause() {
+        Trigger trigger = outage.trigger();
+        if (trigger == null || trigger.state() == Trigger.State.UNKNOWN) {
+            add(
+                    "unknown-trigger",
+                    trigger == null
+                            ? "is consequential, but names no triggering outage."
+                            : "names the trigger " + trigger.outage() + ", of which there is no record.",
+                    outage.evidence());
+            return;
+        }
+        List<WemInterval> outside = intervalsWhere(trigger::excludes);
+        if (!outside.isEmpty()) {
+            add(
+                    "outside-trigger",
+                    "is claimed for " + Stretch.counted(outside) + ", when its trigger " + trigger.outage()
+                            + " was not out.",
+                    Evidence.merged(Stream.concat(outage.evidence().stream(), trigger.evidence().stream())));
+        }
+    }
+
+    private void claim() {
+        if (outage.certifications().isEmpty()) {
+            add(
+                    "uncertified-outage",
+                    "has no certification on record, which RC_2010_23 suggests requiring.",
+                    outage.evidence());
+        }
+    }
+
+    private List<WemInterval> intervalsWhere(Predicate<WemInterval> test) {
+        return outage.terms().period().intervals().stream().filter(test).toList();
+    }
+
+    private void add(String code, String predicate, List<Evidence> evidence) {
+        findings.add(new Finding(
+                code, "Outage " + outage.name() + " of " + outage.terms().facility() + " " + predicate, evidence));
+    }
+}

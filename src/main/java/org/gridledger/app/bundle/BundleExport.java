@@ -1,0 +1,120 @@
+package org.gridledger.app.bundle;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.gridledger.binding.Json;
+import org.gridledger.events.Event;
+import org.gridledger.events.Recorded;
+import org.gridledger.ledger.StoredLedger;
+import org.gridledger.ledger.checkpoint.Checkpoint;
+import org.gridledger.ledger.checkpoint.Notary;
+import org.gridledger.ledger.checkpoint.VerifierKey;
+import org.gridledger.ledger.merkle.Hash;
+import org.gridledger.ledger.merkle.Proofs;
+import org.gridledger.projections.View;
+import org.gridledger.text.Words;
+
+/** Writes an incident's bundle. */
+public final class BundleExport {
+    private static final String README = """
+            This is one incident from a gridledger ledger.
+
+            views/          what was derived: timeline, secure states, price reviews, assessment and findings
+            events.jsonl    the events that the views rest on, one to a line, exactly as they are stored
+            proofs.jsonl    for each event, its RFC 6962 audit path to the checkpoint's root
+            checkpoint.txt  the ledger's size and root, signed by its keeper (C2SP tlog-checkpoint)
+            contents.txt    the SHA-256 of every other file, signed by the same key (C2SP signed-note)
+            manifest.json   the incident, and the ledger position that the views were read at
+
+            To check it, get the verifier key from the keeper by another route, and run:
+
+                gridledger verify BUNDLE.zip --key VERIFIER_KEY
+
+            That shows that these events are in the signed ledger and that the views follow from them.
+            It does not show that they are true, or that the keeper left nothing out.
+            """;
+
+    /**
+     * What was written.
+     *
+     * @param size the number of events that the checkpoint covers
+     * @param events the number of events in the bundle
+     */
+    public record Exported(
+            long position,
+            String incident,
+            long events,
+            long size,
+            Hash root,
+            VerifierKey verifierKey,
+            List<String> warnings) {}
+
+    private final StoredLedger ledger;
+    private final Notary notary;
+    private final String madeBy;
+
+    public BundleExport(StoredLedger ledger, Notary notary, String madeBy) {
+        this.ledger = ledger;
+        this.notary = notary;
+        this.madeBy = madeBy;
+    }
+
+    /** Reads the views at a position, and proves their events against the ledger as it is now. */
+    public Exported write(String incident, long position, OutputStream out) throws IOException {
+        Selection selection = new Selection(incident, ledger.at(position));
+        Checkpoint checkpoint = notary.sign(ledger.store());
+        VerifierKey key = notary.verifierKey();
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        files.put(Manifest.README, README.getBytes(UTF_8));
+        files.put(Manifest.FILE, indented(new Manifest(Manifest.FORMAT, incident, position, key.toString(), madeBy)));
+        files.put(Manifest.CHECKPOINT, checkpoint.toString().getBytes(UTF_8));
+        for (Map.Entry<String, View> view : selection.views().entrySet()) {
+            files.put(view.getKey(), indented(view.getValue()));
+        }
+        addEvents(selection.events(), checkpoint.size(), files);
+        files.put(Manifest.CONTENTS, notary.signFileList(files).toString().getBytes(UTF_8));
+        BundleFiles.zip(files, out);
+        List<String> warnings = selection.ofOtherIncidents().isEmpty()
+                ? List.of()
+                : List.of(
+                        "The views depend on events recorded under other incidents, so the bundle holds them too, at these positions: "
+                                + Words.list(selection.ofOtherIncidents()) + ". Read them before you share it.");
+        return new Exported(
+                position, incident, selection.events().size(), checkpoint.size(), checkpoint.root(), key, warnings);
+    }
+
+    private void addEvents(Collection<Recorded<Event>> chosen, long size, SortedMap<String, byte[]> files) {
+        Proofs prover = new Proofs(ledger.store());
+        ByteArrayOutputStream events = new ByteArrayOutputStream();
+        ByteArrayOutputStream proofs = new ByteArrayOutputStream();
+        for (Recorded<Event> recorded : chosen) {
+            long position = recorded.position();
+            events.writeBytes(ledger.store().leaf(position).bytes());
+            events.write('\n');
+            proofs.writeBytes(Json.bytes(
+                    Json.ANSWERS,
+                    new Manifest.AuditPath(
+                            position, prover.inclusion(position, size).path())));
+            proofs.write('\n');
+        }
+        files.put(Manifest.EVENTS, events.toByteArray());
+        files.put(Manifest.PROOFS, proofs.toByteArray());
+    }
+
+    private static byte[] indented(Object value) throws IOException {
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        DefaultPrettyPrinter layout =
+                new DefaultPrettyPrinter().withObjectIndenter(indenter).withArrayIndenter(indenter);
+        return (Json.ANSWERS.writer(layout).writeValueAsString(value) + "\n").getBytes(UTF_8);
+    }
+}

@@ -1,0 +1,106 @@
+package org.gridledger.app.bundle;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
+
+/** A bundle's files by name, to and from a zip. They are held in memory, and never unpacked to disk. */
+final class BundleFiles {
+    private static final int MAX_BYTES = 256 << 20;
+
+    /** The same for every entry, so that the same bundle has the same bytes. */
+    private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    /** What a desktop adds when a bundle is unpacked and zipped again. */
+    private static final Pattern CLUTTER = Pattern.compile("__MACOSX/.*|(.*/)?\\.DS_Store");
+
+    private BundleFiles() {}
+
+    static void zip(SortedMap<String, byte[]> files, OutputStream out) throws IOException {
+        BadInput.unless(
+                files.values().stream().mapToLong(bytes -> bytes.length).sum() <= MAX_BYTES,
+                "The bundle would pass " + (MAX_BYTES >> 20)
+                        + " MB unpacked. Open an incident on a shorter window, or share a dump.");
+        ZipOutputStream zip = new ZipOutputStream(out);
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            ZipEntry entry = new ZipEntry(file.getKey());
+            entry.setTimeLocal(STAMP);
+            zip.putNextEntry(entry);
+            zip.write(file.getValue());
+        }
+        zip.finish();
+    }
+
+    /** Refuses what is no bundle at all. A file that is doubled or cannot be unpacked is a flaw in one. */
+    static SortedMap<String, byte[]> unzip(Path bundle, Consumer<String> flawed) {
+        BadInput.unless(
+                Files.isRegularFile(bundle),
+                bundle + ": there is no such file. Give the zip that gridledger export wrote.");
+        try (ZipFile zip = new ZipFile(bundle.toFile())) {
+            List<? extends ZipEntry> entries = zip.stream()
+                    .filter(entry -> !entry.isDirectory()
+                            && !CLUTTER.matcher(entry.getName()).matches())
+                    .toList();
+            String folder = folderOf(entries).orElseThrow(() -> notABundle(bundle));
+            SortedMap<String, byte[]> files = new TreeMap<>();
+            int room = MAX_BYTES;
+            for (ZipEntry entry : entries) {
+                String name = entry.getName().startsWith(folder)
+                        ? entry.getName().substring(folder.length())
+                        : "../" + entry.getName();
+                byte[] bytes = unpack(zip, entry, room + 1, flawed);
+                room -= bytes.length;
+                BadInput.unless(
+                        room >= 0,
+                        bundle + ": it unpacks to more than " + (MAX_BYTES >> 20) + " MB, which no bundle does.");
+                if (files.put(name, bytes) != null) {
+                    flawed.accept("the zip holds " + Words.quoted(name) + " twice");
+                }
+            }
+            return files;
+        } catch (IOException | IllegalArgumentException e) {
+            throw notABundle(bundle);
+        }
+    }
+
+    private static byte[] unpack(ZipFile zip, ZipEntry entry, int most, Consumer<String> flawed) {
+        try (InputStream in = zip.getInputStream(entry)) {
+            return in.readNBytes(most);
+        } catch (IOException e) {
+            flawed.accept("the zip is damaged at " + Words.quoted(entry.getName()));
+            return new byte[0];
+        }
+    }
+
+    /** Zipping an unpacked bundle again puts its folder's name before every file. */
+    private static Optional<String> folderOf(List<? extends ZipEntry> entries) {
+        return entries.stream()
+                .map(ZipEntry::getName)
+                .filter(name -> Stream.of(Manifest.FILE, Manifest.CHECKPOINT, Manifest.EVENTS)
+                        .anyMatch(known -> ("/" + name).endsWith("/" + known)))
+                .map(name -> name.substring(0, name.lastIndexOf('/') + 1))
+                .min(Comparator.comparingInt(String::length));
+    }
+
+    private static BadInput notABundle(Path bundle) {
+        return new BadInput(bundle + ": it is not a bundle, or it was cut short. Give the zip that gridledger export"
+                + " wrote. To verify a ledger, name it with --ledger.");
+    }
+}

@@ -1,0 +1,28 @@
+package org.gridledger.app.bundle;
+
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.gridledger.events.EventLog;
+import org.gridledger.projections.History;
+import org.gridledger.projections.View;
+import org.gridledger.projections.incident.findings.FindingsQuery;
+import org.gridledger.projections.incident.timeline.TimelineQuery;
+import org.gridledger.projections.nem.assessment.AssessmentQuery;
+import org.gridledger.projections.nem.reviews.ReviewsQuery;
+import org.gridledger.projections.nem.security.SecurityQuery;
+
+/** The views that a bundle holds, by file name. */
+final class IncidentViews {
+    private IncidentViews() {}
+
+    static SortedMap<String, View> of(String incident, EventLog log) {
+        History history = new History(log, null);
+        SortedMap<String, View> views = new TreeMap<>();
+        views.put("views/timeline.json", new TimelineQuery(incident).answer(history));
+        views.put("views/security.json", new SecurityQuery(incident).answer(history));
+        views.put("views/reviews.json", new ReviewsQuery(incident, null, null).answer(history));
+        views.put("views/assessment.json", new AssessmentQuery(incident).answer(history));
+        views.put("views/findings.json", new FindingsQuery(incident).answer(history));
+        return views;
+    }
+}

@@ -1,0 +1,122 @@
+package org.gridledger.binding;
+
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gridledger.binding.ValueReaders.ValueReader;
+import org.gridledger.market.nem.Region;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the maps of one field. They nearly always have the same few keys as the one before, such as the five regions,
+ * and then they share its keys, which are neither decoded nor hashed again.
+ */
+final class MapReader implements ValueReader {
+    private static final int MAX_SHARED_KEYS = 16;
+
+    /** Some keys, and the bytes that come before the value of each. */
+    private static final class Keys {
+        final List<Object> keys;
+        final byte[][] labels;
+
+        Keys(Set<Object> distinct) {
+            keys = List.copyOf(distinct);
+            labels = new byte[keys.size()][];
+            for (int i = 0; i < labels.length; i++) {
+                JsonOutput label = new JsonOutput();
+                label.open(i == 0 ? '{' : ',');
+                label.quoted(keys.get(i).toString());
+                label.open(':');
+                labels[i] = label.bytes();
+            }
+        }
+    }
+
+    private final boolean byRegion;
+    private final ValueReader value;
+    private volatile @Nullable Keys usual;
+
+    MapReader(java.lang.reflect.Type keys, ValueReader value) {
+        byRegion = keys.equals(Region.class);
+        JsonInput.require(byRegion || keys.equals(String.class));
+        this.value = value;
+    }
+
+    @Override
+    public Object read(JsonInput in) {
+        Keys expected = usual;
+        if (expected != null) {
+            int start = in.position();
+            Object[] values = new Object[expected.labels.length];
+            int count = 0;
+            while (count < values.length && in.skip(expected.labels[count])) {
+                values[count++] = value.read(in);
+            }
+            if (count == values.length && in.skip('}')) {
+                return new SharedKeyMap(expected.keys, values);
+            }
+            in.goBackTo(start);
+        }
+        return withAnyKeys(in);
+    }
+
+    private Map<Object, Object> withAnyKeys(JsonInput in) {
+        Map<Object, Object> map = new LinkedHashMap<>();
+        JsonInput.require(in.skip('{'));
+        for (boolean more = !in.skip('}'); more; more = in.more('}')) {
+            String key = in.text();
+            JsonInput.require(in.skip(':'));
+            map.put(byRegion ? Region.parse(key) : key, value.read(in));
+        }
+        if (!map.isEmpty() && map.size() <= MAX_SHARED_KEYS) {
+            usual = new Keys(map.keySet());
+        }
+        return map;
+    }
+
+    private static final class SharedKeyMap extends AbstractMap<Object, Object> {
+        private final List<Object> keys;
+        private final Object[] values;
+
+        SharedKeyMap(List<Object> keys, Object[] values) {
+            this.keys = keys;
+            this.values = values;
+        }
+
+        @Override
+        public int size() {
+            return values.length;
+        }
+
+        @Override
+        public @Nullable Object get(@Nullable Object key) {
+            int index = key == null ? -1 : keys.indexOf(key);
+            return index < 0 ? null : values[index];
+        }
+
+        @Override
+        public Set<Map.Entry<Object, Object>> entrySet() {
+            return new AbstractSet<>() {
+                @Override
+                public int size() {
+                    return values.length;
+                }
+
+                @Override
+                public Iterator<Map.Entry<Object, Object>> iterator() {
+                    List<Map.Entry<Object, Object>> entries = new ArrayList<>(values.length);
+                    for (int i = 0; i < values.length; i++) {
+                        entries.add(Map.entry(keys.get(i), values[i]));
+                    }
+                    return Collections.unmodifiableList(entries).iterator();
+                }
+            };
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.gridledger.binding;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.gridledger.market.nem.Region;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the bytes that a mapper of {@link Json} would, several times as fast and without its start-up. It knows records,
+ * lists, maps and single values, and leaves anything else to the mapper.
+ */
+public enum QuickJson {
+    STORED,
+    SPARSE,
+    ANSWERS;
+
+    public byte[] bytes(Object value) {
+        JsonOutput out = new JsonOutput();
+        write(value, out);
+        return out.bytes();
+    }
+
+    ObjectMapper mapper() {
+        return this == STORED ? Json.STORED : this == SPARSE ? Json.SPARSE : Json.ANSWERS;
+    }
+
+    private void write(@Nullable Object value, JsonOutput out) {
+        if (value instanceof BigDecimal number) {
+            out.decimal(number);
+        } else if (value instanceof String text) {
+            out.quoted(text);
+        } else if (value == null || value instanceof Integer || value instanceof Long || value instanceof Boolean) {
+            out.plain(String.valueOf(value));
+        } else {
+            writeOther(value, out);
+        }
+    }
+
+    private void writeOther(Object value, JsonOutput out) {
+        JsonLayout layout = JsonLayout.of(value.getClass());
+        switch (layout.kind()) {
+            case RECORD -> writeRecord(value, layout, out);
+            case MAP -> writeMap((Map<?, ?>) value, out);
+            case LIST -> writeList((Collection<?>) value, out);
+            case SPELLED -> out.quoted(Spelling.write(value));
+            case OTHER -> out.raw(Json.bytes(mapper(), value));
+        }
+    }
+
+    private void writeRecord(Object record, JsonLayout layout, JsonOutput out) {
+        out.open('{');
+        for (JsonLayout.Part part : layout.parts) {
+            Object value = part.in(record);
+            if (value == null ? this == ANSWERS : this != SPARSE || !part.isEmpty(value)) {
+                out.raw(part.label);
+                write(value, out);
+                out.comma();
+            }
+        }
+        out.close('}');
+    }
+
+    private void writeList(Collection<?> items, JsonOutput out) {
+        out.open('[');
+        for (Object item : items) {
+            write(item, out);
+            out.comma();
+        }
+        out.close(']');
+    }
+
+    private void writeMap(Map<?, ?> map, JsonOutput out) {
+        int start = out.size();
+        boolean sorted = map instanceof SortedMap;
+        String previous = "";
+        out.open('{');
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            Object key = entry.getKey();
+            if (!(key instanceof String || key instanceof Region)) {
+                out.cutBackTo(start);
+                out.raw(Json.bytes(mapper(), map));
+                return;
+            }
+            // Regions are declared in the order of their names, so the one comparison serves both kinds of key.
+            if (!sorted && key.toString().compareTo(previous) < 0) {
+                out.cutBackTo(start);
+                writeMap(new TreeMap<>(map), out);
+                return;
+            }
+            previous = key.toString();
+            out.quoted(previous);
+            out.open(':');
+            write(entry.getValue(), out);
+            out.comma();
+        }
+        out.close('}');
+    }
+}

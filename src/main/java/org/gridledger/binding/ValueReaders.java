@@ -1,0 +1,128 @@
+package org.gridledger.binding;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each type that an event can hold from a {@link JsonInput}. */
+final class ValueReaders {
+    interface ValueReader {
+        Object read(JsonInput in);
+    }
+
+    private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
+    private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
+    private static final ClassValue<ValueReader> RECORDS = new ClassValue<>() {
+        @Override
+        protected ValueReader computeValue(Class<?> type) {
+            return new RecordReader(type);
+        }
+    };
+
+    private ValueReaders() {}
+
+    static ValueReader ofRecord(Class<?> type) {
+        return RECORDS.get(type);
+    }
+
+    private static ValueReader of(Type generic) {
+        Class<?> type = Field.rawType(generic);
+        if (type == BigDecimal.class) {
+            return JsonInput::decimal;
+        }
+        if (type == String.class) {
+            return JsonInput::text;
+        }
+        if (type == long.class || type == Long.class) {
+            return JsonInput::wholeNumber;
+        }
+        if (type == int.class || type == Integer.class) {
+            return in -> Math.toIntExact(in.wholeNumber());
+        }
+        if (type == boolean.class || type == Boolean.class) {
+            return ValueReaders::truth;
+        }
+        if (type == List.class || type == Map.class) {
+            Type[] of = ((ParameterizedType) generic).getActualTypeArguments();
+            return type == List.class ? list(of(of[0])) : new MapReader(of[0], of(of[1]));
+        }
+        if (Spelling.isSpelled(type)) {
+            Function<String, Object> reader = Spelling.storedReader(type);
+            return in -> reader.apply(in.text());
+        }
+        JsonInput.require(type.isRecord());
+        return ofRecord(type);
+    }
+
+    private static boolean truth(JsonInput in) {
+        boolean truth = in.skip(TRUE);
+        JsonInput.require(truth || in.skip(FALSE));
+        return truth;
+    }
+
+    private static ValueReader list(ValueReader item) {
+        return in -> {
+            List<Object> items = new ArrayList<>();
+            JsonInput.require(in.skip('['));
+            for (boolean more = !in.skip(']'); more; more = in.more(']')) {
+                items.add(item.read(in));
+            }
+            return items;
+        };
+    }
+
+    private static final class RecordReader implements ValueReader {
+        private final JsonLayout.Part[] parts;
+        private final @Nullable Object[] absent;
+        private final Constructor<?> constructor;
+
+        /** Each is made when its field is first met. Two threads may both make one. */
+        private final @Nullable ValueReader[] readers;
+
+        RecordReader(Class<?> type) {
+            parts = JsonLayout.of(type).parts;
+            absent = new Object[parts.length];
+            readers = new ValueReader[parts.length];
+            Class<?>[] types = new Class<?>[parts.length];
+            for (int i = 0; i < parts.length; i++) {
+                absent[i] = parts[i].absent();
+                types[i] = parts[i].component.getType();
+            }
+            constructor = Reflective.call(() -> type.getDeclaredConstructor(types));
+            constructor.setAccessible(true);
+        }
+
+        @Override
+        public Object read(JsonInput in) {
+            @Nullable Object[] values = absent.clone();
+            JsonInput.require(in.skip('{'));
+            boolean more = !in.skip('}');
+            for (int i = 0; more; i++) {
+                if (in.skip(parts[i].label)) {
+                    values[i] = reader(i).read(in);
+                    more = in.more('}');
+                }
+            }
+            try {
+                return constructor.newInstance(values);
+            } catch (ReflectiveOperationException refused) {
+                throw new IllegalArgumentException(refused);
+            }
+        }
+
+        private ValueReader reader(int field) {
+            ValueReader reader = readers[field];
+            if (reader == null) {
+                reader = of(parts[field].component.getGenericType());
+                readers[field] = reader;
+            }
+            return reader;
+        }
+    }
+}

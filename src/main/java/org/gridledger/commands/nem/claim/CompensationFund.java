@@ -1,0 +1,14 @@
+package org.gridledger.commands.nem.claim;
+
+import java.util.Objects;
+import org.gridledger.commands.Aggregate;
+import org.gridledger.commands.Decides;
+import org.gridledger.events.CompensationEvent.FundBalanceRecorded;
+
+/** Any balance may follow any other, since contributions and interest are not recorded. */
+public final class CompensationFund extends Aggregate {
+    @Decides
+    void decide(RecordFundBalance c) {
+        accept(c, new FundBalanceRecorded(c.at(), Objects.requireNonNullElse(c.asAt(), c.at()), c.balance()));
+    }
+}

@@ -1,0 +1,24 @@
+package org.gridledger.commands.nem.outage;
+
+import java.time.OffsetDateTime;
+import org.gridledger.binding.Doc;
+import org.gridledger.commands.Command;
+import org.gridledger.events.OutageEvent;
+import org.gridledger.text.PublicName;
+
+@Doc("Record a step in a network outage.")
+@PublicName("record-outage")
+public record RecordOutage(
+        OffsetDateTime at,
+
+        @Doc("The outage's name, the same in each of its steps.")
+        String outage,
+
+        String equipment,
+        OutageEvent.OutageStatus status)
+        implements Command {
+    @Override
+    public String stream() {
+        return OutageEvent.streamOf(outage);
+    }
+}

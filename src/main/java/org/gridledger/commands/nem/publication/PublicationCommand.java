@@ -1,0 +1,74 @@
+package org.gridledger.commands.nem.publication;
+
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import org.gridledger.binding.Doc;
+import org.gridledger.commands.Command;
+import org.gridledger.events.ConstraintResult;
+import org.gridledger.events.NoticeEvent;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Interconnector;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.PublicName;
+import org.jspecify.annotations.Nullable;
+
+/** Commands that enter one of AEMO's publications. */
+public sealed interface PublicationCommand extends Command {
+
+    @Doc("Record results of a dispatch run.")
+    @PublicName("publish-dispatch")
+    record PublishDispatch(
+            OffsetDateTime at,
+            DispatchInterval interval,
+            @Doc("$/MWh by region.") @Nullable Map<Region, BigDecimal> prices,
+
+            @Doc("MW by interconnector, such as NSW1-QLD1.") @Nullable
+            Map<String, BigDecimal> flows,
+
+            @Doc("Each has equation, and may have marginalValue, violationMw, lhs and rhs.") @Nullable
+            List<ConstraintResult> constraints,
+
+            @Doc("Whether the over-constrained dispatch re-run happened.") @Nullable
+            Boolean overConstrained)
+            implements PublicationCommand {
+        public PublishDispatch {
+            flows = flows == null ? null : Interconnector.byId(flows);
+        }
+
+        @Override
+        public String stream() {
+            return "dispatch/" + interval;
+        }
+    }
+
+    @Doc("Record spot prices: for a half hour before 1 October 2021, and for five minutes since.")
+    @PublicName("publish-spot-price")
+    record PublishSpotPrice(
+            OffsetDateTime at,
+            TradingInterval interval,
+            @Doc("$/MWh by region.") Map<Region, BigDecimal> prices) implements PublicationCommand {
+        public PublishSpotPrice {
+            BadInput.unless(!prices.isEmpty(), "prices: give at least one, like NSW1=50.");
+        }
+
+        @Override
+        public String stream() {
+            return "spot-price/" + interval;
+        }
+    }
+
+    @Doc("Record that a market notice was issued.")
+    @PublicName("issue-notice")
+    record IssueNotice(
+            OffsetDateTime at, @Doc("The notice's number.") String notice, String subject)
+            implements PublicationCommand {
+        @Override
+        public String stream() {
+            return NoticeEvent.streamOf(notice);
+        }
+    }
+}

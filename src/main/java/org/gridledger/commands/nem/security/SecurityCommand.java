@@ -1,0 +1,60 @@
+package org.gridledger.commands.nem.security;
+
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import org.gridledger.binding.Doc;
+import org.gridledger.commands.Command;
+import org.gridledger.events.SecurityEvent;
+import org.gridledger.events.SecurityEvent.DeclaredState;
+import org.gridledger.events.SecurityEvent.ViolationKind;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.text.PublicName;
+import org.jspecify.annotations.Nullable;
+
+/** Commands about the power system's security. */
+public sealed interface SecurityCommand extends Command {
+    String incident();
+
+    @Override
+    default String stream() {
+        return SecurityEvent.streamOf(incident());
+    }
+
+    @Doc("Record that a limit is passed now, would be after a contingency, or was in dispatch.")
+    @PublicName("flag-violation")
+    record FlagViolation(
+            OffsetDateTime at,
+            String incident,
+
+            @Doc("The violation's name, by which it is planned for and cleared.")
+            String violation,
+
+            ViolationKind kind,
+
+            @Doc("The equipment or equation that is over its limit.")
+            String element,
+
+            @Doc("By how much.") @Nullable BigDecimal amount,
+
+            @Doc("The amount's unit, such as MVA.") @Nullable
+            String unit,
+
+            @Nullable DispatchInterval interval)
+            implements SecurityCommand {}
+
+    @Doc("Record that a violation ended.")
+    @PublicName("clear-violation")
+    record ClearViolation(OffsetDateTime at, String incident, String violation) implements SecurityCommand {}
+
+    @Doc("Record that a contingency plan was agreed for an open violation.")
+    @PublicName("agree-plan")
+    record AgreePlan(OffsetDateTime at, String incident, String plan, String violation) implements SecurityCommand {}
+
+    @Doc("Record that a contingency plan was withdrawn.")
+    @PublicName("withdraw-plan")
+    record WithdrawPlan(OffsetDateTime at, String incident, String plan) implements SecurityCommand {}
+
+    @Doc("Record the operator's own statement of the power system's state.")
+    @PublicName("declare-state")
+    record DeclareState(OffsetDateTime at, String incident, DeclaredState state) implements SecurityCommand {}
+}

@@ -1,0 +1,86 @@
+package org.gridledger.document;
+
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.incident.lanes.LanesView;
+import org.jspecify.annotations.Nullable;
+
+/** One part of a document. All its strings are plain text, which each renderer escapes. */
+public sealed interface Block
+        permits Block.Heading,
+                Block.Paragraph,
+                Block.Details,
+                Block.Bullets,
+                Block.Bar,
+                Block.Chart,
+                Block.Lanes,
+                Block.Citations,
+                Table {
+
+    /** Level 1 is the first below the title. */
+    record Heading(String text, int level) implements Block {
+        public Heading(String text) {
+            this(text, 1);
+        }
+    }
+
+    record Paragraph(String text, List<Evidence> evidence) implements Block {}
+
+    record Detail(String label, Cell value) {}
+
+    record Details(List<Detail> details) implements Block {}
+
+    record Bullets(List<String> items) implements Block {}
+
+    /** A stretch of a bar. Its symbol tells it apart where there is no colour. */
+    record Segment(String label, char symbol, OffsetDateTime from, OffsetDateTime to) {}
+
+    /** States across a window, end to end. */
+    record Bar(String caption, List<Segment> segments) implements Block {}
+
+    /** A value that holds from one time to another. Time that no point covers is a gap. */
+    record Point(OffsetDateTime from, OffsetDateTime to, BigDecimal value) {}
+
+    record Series(String name, List<Point> points) {}
+
+    /**
+     * Values over time. Plain text leaves it out, so its figures belong in a table too.
+     *
+     * @param compressed whether the scale is logarithmic on both sides of zero, as prices need
+     * @param frame the time that it is drawn across; null for just the time that its points cover
+     */
+    record Chart(
+            String caption,
+            String unit,
+            boolean compressed,
+            List<Series> series,
+            @Nullable Frame frame) implements Block {
+        public Chart(String caption, String unit, boolean compressed, List<Series> series) {
+            this(caption, unit, compressed, series, null);
+        }
+    }
+
+    /**
+     * A window, and where the as-of time cuts it.
+     *
+     * @param stepMinutes if the points are only the lowest and highest of each step, its length; otherwise 0
+     */
+    record Frame(OffsetDateTime from, OffsetDateTime to, OffsetDateTime knownTo, long stepMinutes) {}
+
+    /** An incident on one time axis. Plain text leaves it out. */
+    record Lanes(String caption, LanesView view) implements Block {}
+
+    /** The events that a document cites, with their sources. */
+    record Citations(List<Evidence> evidence) implements Block {
+        public Table table() {
+            return Table.of("Evidence", evidence)
+                    .column("Event", Cell::event)
+                    .column("When", Evidence::at)
+                    .column("What", Evidence::summary)
+                    .column("Source", Evidence::source)
+                    .build();
+        }
+    }
+}

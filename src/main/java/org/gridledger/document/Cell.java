@@ -1,0 +1,120 @@
+package org.gridledger.document;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.gridledger.binding.Spelling;
+import org.gridledger.market.MarketTime;
+import org.gridledger.projections.Evidence;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Textual;
+import org.gridledger.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value, as people read it and as programs do.
+ *
+ * @param text for people: {@code -$1,000.00}, {@code 22 May 2014 09:00}
+ * @param exact for CSV and spreadsheets: {@code -1000}, {@code 2014-05-22T09:00:00+10:00}
+ * @param numeric whether {@code exact} is a number
+ * @param positions the events that the cell cites, for a page to link to
+ */
+public record Cell(String text, String exact, boolean numeric, List<Long> positions) {
+    public static final Cell EMPTY = words("", "");
+    public static final Cell UNKNOWN = words("unknown", "");
+
+    private static final int MAX_SHOWN_POSITIONS = 8;
+
+    /** Text, a number, time, interval, enum, truth value, evidence, a list of those, or null for an empty cell. */
+    public static Cell of(@Nullable Object value) {
+        if (value == null) {
+            return EMPTY;
+        }
+        if (value instanceof Cell cell) {
+            return cell;
+        }
+        if (value instanceof BigDecimal number) {
+            return new Cell(Decimals.plain(number), Decimals.plain(number), true, List.of());
+        }
+        if (value instanceof Long || value instanceof Integer) {
+            return new Cell(
+                    String.format(Locale.ROOT, "%,d", ((Number) value).longValue()), value.toString(), true, List.of());
+        }
+        if (value instanceof Collection<?> items) {
+            return list(items);
+        }
+        return value instanceof Evidence evidence ? event(evidence) : words(plain(value), Spelling.write(value));
+    }
+
+    /** A paragraph's text, then the events that it cites in brackets. */
+    public static Cell citing(Block.Paragraph paragraph) {
+        Cell cited = of(paragraph.evidence());
+        String text = paragraph.text() + (cited.positions.isEmpty() ? "" : " [" + cited.text + "]");
+        return new Cell(text, text, false, cited.positions);
+    }
+
+    /** The cited events that the text names. */
+    public List<Long> shownPositions() {
+        return positions.subList(0, Math.min(positions.size(), MAX_SHOWN_POSITIONS));
+    }
+
+    /** An amount of money, rounded for display only; "unknown" if it is null. */
+    public static Cell dollars(@Nullable BigDecimal amount) {
+        return amount == null ? UNKNOWN : new Cell(Decimals.dollars(amount), Decimals.plain(amount), true, List.of());
+    }
+
+    /** The value, or "unknown" if it is null. */
+    public static Cell orUnknown(@Nullable Object value) {
+        return value == null ? UNKNOWN : of(value);
+    }
+
+    public static Cell event(Evidence evidence) {
+        return events(List.of(evidence.position()));
+    }
+
+    /** {@code #12, #14}. A long list is cut short for people, and whole for programs. */
+    public static Cell events(List<Long> positions) {
+        String shown =
+                positions.stream().limit(MAX_SHOWN_POSITIONS).map(p -> "#" + p).collect(Collectors.joining(", "));
+        String more = positions.size() > MAX_SHOWN_POSITIONS
+                ? " and " + (positions.size() - MAX_SHOWN_POSITIONS) + " more"
+                : "";
+        String exact = positions.stream().map(String::valueOf).collect(Collectors.joining(" "));
+        return new Cell(shown + more, exact, false, positions);
+    }
+
+    private static Cell words(String text, String exact) {
+        return new Cell(text, exact, false, List.of());
+    }
+
+    private static Cell list(Collection<?> items) {
+        if (items.stream().allMatch(Evidence.class::isInstance)) {
+            return events(
+                    items.stream().map(item -> ((Evidence) item).position()).toList());
+        }
+        List<Cell> cells = items.stream().map(Cell::of).toList();
+        return words(
+                cells.stream().map(Cell::text).collect(Collectors.joining(", ")),
+                cells.stream().map(Cell::exact).collect(Collectors.joining("; ")));
+    }
+
+    private static String plain(Object value) {
+        if (value instanceof OffsetDateTime time) {
+            return MarketTime.plain(time);
+        }
+        if (value.getClass().isAnnotationPresent(Textual.class)) {
+            return MarketTime.plain(MarketTime.parseIso(value.toString()));
+        }
+        if (value instanceof LocalDate day) {
+            return MarketTime.day(day);
+        }
+        if (value instanceof Boolean truth) {
+            return truth ? "yes" : "no";
+        }
+        return value instanceof Enum<?> constant ? Words.plain(constant) : value.toString();
+    }
+}

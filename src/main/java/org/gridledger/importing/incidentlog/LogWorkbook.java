@@ -1,0 +1,167 @@
+package org.gridledger.importing.incidentlog;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.NumberToTextConverter;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.gridledger.importing.io.format.Source;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
+
+/** A log kept in Excel. Cells are read by value, not as they are displayed, so no regional setting can swap a date. */
+final class LogWorkbook {
+    private static final int MAX_EXPANDED_BYTES = 32 << 20;
+
+    /** The workbook is held whole, at a few hundred bytes for each XML tag. A filled cell takes four. */
+    private static final int MAX_TAGS = 400_000;
+
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
+
+    private LogWorkbook() {}
+
+    /** Reads the one sheet that has the key column, and gives any warning about it. */
+    static Optional<String> read(Source source, SavedRows rows, LogReading reading) throws IOException {
+        byte[] bytes = source.bytes();
+        try {
+            refuseIfTooLarge(bytes);
+            try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
+                return read(headerIn(workbook, rows), reading);
+            }
+        } catch (BadInput refused) {
+            throw refused.at(source.place());
+        } catch (IOException | RuntimeException damaged) {
+            // POI reports a damaged part through many unrelated unchecked exceptions.
+            throw new BadInput(source.place() + ": this workbook is damaged, or is not an .xlsx file."
+                    + " Save it again from Excel, or as CSV.");
+        }
+    }
+
+    private static void refuseIfTooLarge(byte[] xlsx) throws IOException {
+        long expanded = 0;
+        long tags = 0;
+        byte[] block = new byte[1 << 16];
+        try (ZipArchiveInputStream zip = new ZipArchiveInputStream(new ByteArrayInputStream(xlsx))) {
+            while (zip.getNextEntry() != null) {
+                for (int length = zip.read(block); length > 0; length = zip.read(block)) {
+                    expanded += length;
+                    tags += IntStream.range(0, length)
+                            .filter(i -> block[i] == '<')
+                            .count();
+                    if (expanded > MAX_EXPANDED_BYTES || tags > MAX_TAGS) {
+                        throw new BadInput("a workbook is limited to about 100,000 filled cells, and 32 MB when"
+                                + " unpacked. Save the log's sheet as CSV.");
+                    }
+                }
+            }
+        }
+    }
+
+    private static Row headerIn(Workbook workbook, SavedRows rows) {
+        List<Row> headers = new ArrayList<>();
+        for (Sheet sheet : workbook) {
+            for (Row row : sheet) {
+                if (rows.isHeader(textsOf(row))) {
+                    headers.add(row);
+                    break;
+                }
+            }
+        }
+        BadInput.unless(
+                !headers.isEmpty(),
+                "no sheet has a column headed " + rows.keyColumn() + "."
+                        + " To import a market table, save it as CSV.");
+        BadInput.unless(
+                headers.size() == 1,
+                "the sheets "
+                        + Words.list(headers.stream()
+                                .map(row -> Words.quoted(row.getSheet().getSheetName()))
+                                .toList())
+                        + " each hold commands, and evidence cites only a row's number. Keep one log in a workbook.");
+        return headers.get(0);
+    }
+
+    private static Optional<String> read(Row header, LogReading reading) {
+        Sheet sheet = header.getSheet();
+        for (CellRangeAddress merged : sheet.getMergedRegions()) {
+            if (merged.getLastRow() > header.getRowNum()) {
+                reading.problem(
+                        merged.getFirstRow() + 1L,
+                        "the cells " + merged.formatAsString()
+                                + " are merged, so only the first has a value. Unmerge them and fill each in.");
+            }
+        }
+        LogTable table = new LogTable(header.getRowNum() + 1L, textsOf(header), reading);
+        for (Row row : sheet) {
+            if (row.getRowNum() > header.getRowNum()) {
+                row.forEach(cell -> refuseIfUnreadable(cell, reading));
+                table.add(row.getRowNum() + 1L, textsOf(row));
+            }
+        }
+        return table.finish();
+    }
+
+    private static void refuseIfUnreadable(Cell cell, LogReading reading) {
+        boolean uncalculated = cell.getCellType() == CellType.FORMULA && ((XSSFCell) cell).getRawValue() == null;
+        if (uncalculated || typeOf(cell) == CellType.ERROR) {
+            reading.problem(
+                    cell.getRowIndex() + 1L,
+                    "cell " + cell.getAddress()
+                            + " holds an error, or a formula with no saved result. Mend it in Excel, and save again.");
+        }
+    }
+
+    private static List<String> textsOf(Row row) {
+        List<String> texts = new ArrayList<>();
+        for (Cell cell : row) {
+            String text = textOf(cell);
+            if (!text.isEmpty()) {
+                texts.addAll(Collections.nCopies(cell.getColumnIndex() - texts.size(), ""));
+                texts.add(text);
+            }
+        }
+        return texts;
+    }
+
+    private static String textOf(Cell cell) {
+        return switch (typeOf(cell)) {
+            case STRING -> cell.getStringCellValue().replace('\u00a0', ' ').strip();
+            case BOOLEAN -> String.valueOf(cell.getBooleanCellValue());
+            case NUMERIC ->
+                DateUtil.isCellDateFormatted(cell)
+                        ? timeOf(cell)
+                        : new BigDecimal(NumberToTextConverter.toText(cell.getNumericCellValue())).toPlainString();
+            default -> "";
+        };
+    }
+
+    /** Excel holds a time as a fraction of a day, so 09:00 can be a hair short of it. Under 1, there is no date. */
+    private static String timeOf(Cell cell) {
+        LocalDateTime time =
+                cell.getLocalDateTimeCellValue().plus(Duration.ofMillis(500)).truncatedTo(ChronoUnit.SECONDS);
+        return cell.getNumericCellValue() < 1 ? time.toLocalTime().toString() : TIME.format(time);
+    }
+
+    private static CellType typeOf(Cell cell) {
+        return cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+    }
+}

@@ -1,0 +1,75 @@
+package org.gridledger.importing.io.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.gridledger.importing.io.format.FileFormat;
+import org.gridledger.importing.io.format.Intake;
+import org.gridledger.importing.io.format.Source;
+import org.gridledger.importing.io.text.Cells;
+import org.gridledger.importing.io.text.Layout;
+import org.gridledger.importing.io.text.RowScanner;
+import org.gridledger.text.BadInput;
+
+/** AEMO's own layout: {@code C} rows are comments, an {@code I} row heads a table, and {@code D} rows are its data. */
+final class MmsFormat implements FileFormat {
+    private final Tables tables;
+    private final boolean allowIncomplete;
+
+    MmsFormat(Tables tables, boolean allowIncomplete) {
+        this.tables = tables;
+        this.allowIncomplete = allowIncomplete;
+    }
+
+    @Override
+    public boolean recognises(Source source) {
+        return !source.isWorkbook() && layoutOf(source).isPresent();
+    }
+
+    private static Optional<Layout> layoutOf(Source source) {
+        return Layout.find(source.head(), row -> opensReport(row) || headsTable(row));
+    }
+
+    private static boolean opensReport(List<String> row) {
+        return row.size() > 1
+                && row.get(0).equalsIgnoreCase("C")
+                && row.get(1).toUpperCase(Locale.ROOT).endsWith(".WORLD");
+    }
+
+    private static boolean headsTable(List<String> row) {
+        return row.size() > MmsScan.FIRST_COLUMN
+                && row.get(0).equalsIgnoreCase("I")
+                && MmsScan.VERSION.matcher(row.get(MmsScan.FIRST_COLUMN - 1)).matches();
+    }
+
+    @Override
+    public void read(Source source, Intake intake) throws IOException {
+        Layout layout = layoutOf(source).orElseThrow();
+        TableFile file = new TableFile(source.place(), layout.delimiter());
+        Gathering gathering = new Gathering(file, tables.store());
+        MmsScan scan = new MmsScan(file, tables, gathering);
+        RowScanner rows = new RowScanner(source.stream(), layout.delimiter(), source.place());
+        Cells row = rows.next();
+        while (row != null && row.line() < layout.headerLine() && !row.is(0, 'C')) {
+            row = rows.next();
+        }
+        if (allowIncomplete && row != null && row.is(0, 'C')) {
+            rows.allowCutQuote();
+        }
+        scan.read(row, rows);
+        if (!scan.hasEnded() && scan.isDownload() && !allowIncomplete) {
+            throw new BadInput(source.place(scan.lastLine()) + ": the file ends without AEMO's END OF REPORT row, so"
+                    + " it was cut short. Download it again, or give --allow-incomplete to import what is there.");
+        }
+        if (!scan.hasEnded()) {
+            intake.warn("it has no END OF REPORT row, so rows may be missing.");
+        }
+        scan.miscount().ifPresent(intake::warn);
+        if (scan.hasEnded() && scan.miscount().isEmpty()) {
+            file.markWhole();
+        }
+        scan.skippedRows().forEach((table, count) -> intake.count("rows skipped in table " + table, count));
+        gathering.handTo(intake);
+    }
+}

@@ -1,0 +1,212 @@
+package org.gridledger.importing.io.table;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gridledger.importing.io.text.Cells;
+import org.gridledger.importing.io.text.Layout;
+import org.gridledger.importing.io.text.Likeness;
+import org.gridledger.importing.io.text.RowScanner;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over the rows of an MMS file, which may be several reports joined end to end. */
+final class MmsScan {
+    static final int FIRST_COLUMN = 4;
+    /** pandas writes the version as 5.0 once the footer has put a gap in its column. */
+    static final Pattern VERSION = Pattern.compile("(\\d{1,4})(\\.0)?");
+
+    private static final int MAX_SKIPPED_NAMES = 200;
+
+    /** A table that has been opened, and where its rows go. */
+    private static final class Table {
+        final String name;
+        final Gathering.@Nullable Inlet rows;
+
+        /** The rows that can be passed over after one that was dropped. */
+        final @Nullable Likeness unwanted;
+
+        long rowCount;
+
+        Table(String name, Gathering.@Nullable Inlet rows, @Nullable Likeness unwanted) {
+            this.name = name;
+            this.rows = rows;
+            this.unwanted = unwanted;
+        }
+    }
+
+    private final TableFile file;
+    private final Tables tables;
+    private final Gathering gathering;
+    private final List<TableReader> readers;
+    private final Map<List<String>, Table> used = new HashMap<>();
+    private final Map<String, Table> skipped = new TreeMap<>();
+    private @Nullable Table table;
+    private byte[] rowLabel = {};
+    private long rowsInReport;
+    private long earlierQuotedLineEnds;
+    private long lastLine = 1;
+    private boolean download;
+    private boolean ended;
+    private @Nullable String miscount;
+
+    MmsScan(TableFile file, Tables tables, Gathering gathering) {
+        this.file = file;
+        this.tables = tables;
+        this.gathering = gathering;
+        this.readers = tables.newReaders();
+    }
+
+    void read(@Nullable Cells first, RowScanner rows) throws IOException {
+        for (Cells row = first; row != null; row = rows.next()) {
+            lastLine = row.line();
+            rowsInReport++;
+            ended = ended && row.is(0, 'C') && !row.text(1).endsWith(".WORLD");
+            // A download can stop in the middle of a number, so a last row with no line end is never trusted.
+            if (rows.ranOut() && download && !isFooter(row)) {
+                miscount = "its last row, line " + lastLine + ", may be cut short and was left out.";
+                return;
+            }
+            switch (row.is(0, 'D') ? "D" : row.text(0).toUpperCase(Locale.ROOT)) {
+                case "D" -> data(row, rows);
+                case "I" -> open(row);
+                case "C" -> comment(row, rows.quotedLineEnds());
+                default ->
+                    throw refusal("a row of an MMS file starts with C, I or D, not " + Words.quoted(row.text(0)) + ".");
+            }
+        }
+    }
+
+    private void data(Cells row, RowScanner rows) {
+        if (table == null) {
+            throw refusal("this D row comes before any I row, so its columns have no names.");
+        }
+        if (!row.startsAs(rowLabel)) {
+            if (!nameOf(row).equals(table.name)) {
+                throw refusal("this row belongs to table " + Words.quoted(nameOf(row))
+                        + ", but the I row above it heads " + Words.quoted(table.name)
+                        + ". The file may have been sorted; import AEMO's own copy.");
+            }
+            rowLabel = row.savedThrough(2);
+        }
+        table.rowCount++;
+        if (table.rows != null && !table.rows.offer(row) && table.unwanted != null) {
+            int passed = rows.skip(table.unwanted);
+            table.rowCount += passed;
+            rowsInReport += passed;
+            lastLine += passed;
+        }
+    }
+
+    private void open(Cells row) {
+        String name = nameOf(row);
+        List<TableReader> itsReaders = readers.stream()
+                .filter(reader -> reader.shape().mmsNames().contains(name))
+                .toList();
+        rowLabel = new byte[0];
+        if (itsReaders.isEmpty()) {
+            table = skipped.computeIfAbsent(name, unused -> new Table(name, null, null));
+            if (skipped.size() > MAX_SKIPPED_NAMES || name.length() > MAX_SKIPPED_NAMES) {
+                throw refusal("the file passes the limit of 200 tables, each named in at most 200 characters.");
+            }
+        } else {
+            table = used.computeIfAbsent(Layout.namesIn(row), names -> opened(name, names, row, itsReaders));
+        }
+    }
+
+    private Table opened(String name, List<String> names, Cells row, List<TableReader> itsReaders) {
+        Header header = tables.header(names, FIRST_COLUMN, file.place() + ":" + lastLine);
+        for (TableReader reader : itsReaders) {
+            List<String> missing = reader.shape().missingFrom(header);
+            if (!missing.isEmpty()) {
+                throw refusal("this table of " + reader.shape().name() + " lacks " + Words.list(missing) + ".");
+            }
+        }
+        Matcher version = VERSION.matcher(row.text(FIRST_COLUMN - 1));
+        return new Table(
+                name,
+                gathering.table(header, version.matches() ? Integer.parseInt(version.group(1)) : 0, itsReaders),
+                unwanted(header, itsReaders));
+    }
+
+    private static @Nullable Likeness unwanted(Header header, List<TableReader> itsReaders) {
+        Set<Integer> same = new HashSet<>();
+        IntStream.range(0, FIRST_COLUMN).forEach(same::add);
+        for (TableReader reader : itsReaders) {
+            if (reader.sievedBy().isEmpty()) {
+                return null;
+            }
+            reader.sievedBy().stream().filter(header::has).map(header::find).forEach(same::add);
+        }
+        return new Likeness(header.names().size(), same);
+    }
+
+    /** pandas fills an empty subtype with "Unnamed: 2". */
+    private static String nameOf(Cells row) {
+        String subtype = row.text(2);
+        return (row.text(1) + "," + (subtype.startsWith("Unnamed:") ? "" : subtype)).toUpperCase(Locale.ROOT);
+    }
+
+    private static boolean isFooter(Cells row) {
+        return row.text(0).equalsIgnoreCase("C") && row.text(1).equalsIgnoreCase("END OF REPORT");
+    }
+
+    private void comment(Cells row, long quotedLineEnds) {
+        if (!isFooter(row)) {
+            if (table != null && row.text(1).endsWith(".WORLD")) {
+                miscount = "the report before line " + lastLine + " has no END OF REPORT row, so rows may be missing.";
+            }
+            download = true;
+            return;
+        }
+        // A notice's text runs over many lines, and AEMO does not say whether it then counts rows or lines.
+        String stated = row.text(2);
+        if (!stated.equals(Long.toString(rowsInReport))
+                && !stated.equals(Long.toString(rowsInReport + quotedLineEnds - earlierQuotedLineEnds))) {
+            miscount = "its footer counts " + Words.quoted(stated) + " rows but it has " + rowsInReport
+                    + ", so it was filtered or edited after AEMO published it.";
+        }
+        ended = true;
+        table = null;
+        rowsInReport = 0;
+        earlierQuotedLineEnds = quotedLineEnds;
+    }
+
+    /** Whether the last row was a footer. */
+    boolean hasEnded() {
+        return ended;
+    }
+
+    /** Whether it has AEMO's comment rows. A table that an analyst saved without them has no footer to lose. */
+    boolean isDownload() {
+        return download;
+    }
+
+    long lastLine() {
+        return lastLine;
+    }
+
+    Optional<String> miscount() {
+        return Optional.ofNullable(miscount);
+    }
+
+    Map<String, Long> skippedRows() {
+        Map<String, Long> rows = new TreeMap<>();
+        skipped.forEach((name, unused) -> rows.put(name.replace(',', ' ').strip(), unused.rowCount));
+        return rows;
+    }
+
+    private BadInput refusal(String problem) {
+        return new BadInput(problem).at(file.place() + ":" + lastLine);
+    }
+}

@@ -1,0 +1,37 @@
+package org.gridledger.importing.io.table;
+
+import org.gridledger.importing.io.text.Conventions;
+
+/** What the tables of one file share. */
+final class TableFile {
+    private final String place;
+    private final char delimiter;
+    private final Conventions conventions;
+    private boolean whole;
+
+    TableFile(String place, char delimiter) {
+        this.place = place;
+        this.delimiter = delimiter;
+        this.conventions = new Conventions(delimiter);
+    }
+
+    String place() {
+        return place;
+    }
+
+    char delimiter() {
+        return delimiter;
+    }
+
+    Conventions conventions() {
+        return conventions;
+    }
+
+    boolean isWhole() {
+        return whole;
+    }
+
+    void markWhole() {
+        whole = true;
+    }
+}

@@ -1,0 +1,63 @@
+package org.gridledger.importing.io.table;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.gridledger.events.Event;
+import org.gridledger.importing.io.format.Intake;
+
+/**
+ * Turns one kind of table into events. Rows are sifted as the file is scanned, and read in groups once it has ended,
+ * so their order does not matter. Each file gets new readers. Reading may be repeated, and must give the same events.
+ */
+public interface TableReader {
+    /** Rows with equal groups are read together. Groups are read by number, then name. */
+    record Group(long number, String name) {
+        public static Group of(long number) {
+            return new Group(number, "");
+        }
+    }
+
+    Shape shape();
+
+    /** Picks the rows worth reading under one header. It sees every row, so it should decode little. */
+    default Predicate<Row> sieve(Columns columns) {
+        return row -> true;
+    }
+
+    /**
+     * Columns that, where a row repeats in them the row just dropped, show that the sieve would drop it too and learn
+     * nothing from it. Such rows may be passed over. With none, the sieve sees every row.
+     */
+    default List<String> sievedBy() {
+        return List.of();
+    }
+
+    /** By default each row stands alone. */
+    default Group groupOf(Row row) {
+        return Group.of(row.line());
+    }
+
+    /** Reads one group, in file order. A refusal that names no place is given that of the first row. */
+    void read(List<Row> rows, Intake intake);
+
+    /** Whether it gives commands, by {@link Intake#enter}, and not published facts. */
+    default boolean givesCommands() {
+        return false;
+    }
+
+    /** A reader of a table in which each row is one published fact. */
+    static TableReader ofFacts(Shape shape, Function<Row, Event> fact) {
+        return new TableReader() {
+            @Override
+            public Shape shape() {
+                return shape;
+            }
+
+            @Override
+            public void read(List<Row> rows, Intake intake) {
+                rows.forEach(row -> intake.publish(fact.apply(row), row.line()));
+            }
+        };
+    }
+}

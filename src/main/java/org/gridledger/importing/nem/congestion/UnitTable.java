@@ -1,0 +1,27 @@
+package org.gridledger.importing.nem.congestion;
+
+import java.time.OffsetDateTime;
+import org.gridledger.events.BiddingEvent;
+import org.gridledger.events.Event;
+import org.gridledger.importing.io.table.Row;
+import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.table.TableReader;
+
+/** DUDETAILSUMMARY, which gives a rebid its region and a connection point its units. */
+final class UnitTable {
+    private static final Shape SHAPE = Shape.of("unit locations", "DUID", "START_DATE", "CONNECTIONPOINTID", "REGIONID")
+            .inMms("PARTICIPANT_REGISTRATION,DUDETAILSUMMARY");
+
+    private UnitTable() {}
+
+    static TableReader reader() {
+        return TableReader.ofFacts(SHAPE, UnitTable::location);
+    }
+
+    /** AEMO rebuilds this table, so LASTCHANGED says nothing of when a row was first known. Its start stands in. */
+    private static Event location(Row row) {
+        OffsetDateTime start = row.time("START_DATE");
+        return new BiddingEvent.UnitLocated(
+                start, row.text("DUID"), row.region("REGIONID"), row.text("CONNECTIONPOINTID"));
+    }
+}

@@ -1,0 +1,83 @@
+package org.gridledger.importing.nem.dispatch;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.gridledger.events.ConstraintResult;
+import org.gridledger.importing.io.format.Intake;
+import org.gridledger.importing.io.table.Columns;
+import org.gridledger.importing.io.table.Publication;
+import org.gridledger.importing.io.table.Row;
+import org.gridledger.importing.io.table.Shape;
+import org.gridledger.text.Answer;
+
+/** DISPATCHCONSTRAINT: the equations that bound, were violated or were asked for, and that the run was seen. */
+final class ConstraintResults implements RunReader {
+    static final String EQUATION = "CONSTRAINTID";
+    static final String MARGINAL_VALUE = "MARGINALVALUE";
+    static final String VIOLATION = "VIOLATIONDEGREE";
+
+    private static final Shape SHAPE = Shape.of("constraint results", Run.INTERVAL, EQUATION, MARGINAL_VALUE)
+            .inMms("DISPATCH,CONSTRAINT");
+
+    private final Optional<Predicate<String>> askedFor;
+
+    ConstraintResults(Optional<Predicate<String>> askedFor) {
+        this.askedFor = askedFor;
+    }
+
+    @Override
+    public Shape shape() {
+        return SHAPE;
+    }
+
+    @Override
+    public Predicate<Row> sieve(Columns columns) {
+        Predicate<Row> sieve = new ConstraintSieve(columns);
+        return askedFor.isEmpty() ? sieve : sieve.or(row -> isAskedFor(row.text(EQUATION)));
+    }
+
+    @Override
+    public List<String> sievedBy() {
+        return askedFor.isEmpty() ? ConstraintSieve.COLUMNS : List.of();
+    }
+
+    @Override
+    public void read(Run run, List<Row> rows, Intake intake) {
+        boolean whole = rows.get(0).columns().isWholeFile();
+        Set<String> listed = new HashSet<>();
+        for (var results : Publication.in(rows, row -> row.text(EQUATION), ConstraintResults::resultIn)) {
+            // An equation that bound in an earlier publication stays listed, to show that it no longer does.
+            results.values().values().stream().filter(this::matters).forEach(result -> listed.add(result.equation()));
+            List<ConstraintResult> kept = results.values().values().stream()
+                    .filter(result -> listed.contains(result.equation()))
+                    .toList();
+            if (whole || !kept.isEmpty()) {
+                intake.publish(
+                        run.constraints(results.at(), kept, whole),
+                        results.row().line());
+            } else {
+                intake.count("dispatch runs with no binding constraint in a partial table", 1);
+            }
+        }
+    }
+
+    private boolean matters(ConstraintResult result) {
+        return result.bound() != Answer.NO || result.isViolated() || isAskedFor(result.equation());
+    }
+
+    private boolean isAskedFor(String equation) {
+        return askedFor.isPresent() && askedFor.get().test(equation);
+    }
+
+    private static ConstraintResult resultIn(Row row) {
+        return new ConstraintResult(
+                row.text(EQUATION),
+                row.optionalDecimal(MARGINAL_VALUE),
+                row.optionalDecimal(VIOLATION),
+                row.optionalDecimal("LHS"),
+                row.optionalDecimal("RHS"));
+    }
+}

@@ -1,0 +1,140 @@
+package org.gridledger.importing.nem.dispatch;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.gridledger.events.Event;
+import org.gridledger.events.RegionPrice;
+import org.gridledger.events.ReviewEvent;
+import org.gridledger.importing.io.format.Intake;
+import org.gridledger.importing.io.table.Publication;
+import org.gridledger.importing.io.table.Row;
+import org.gridledger.importing.io.table.Shape;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Region;
+import org.gridledger.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** DISPATCHPRICE and the daily report's DREGION: prices, and what their status shows of a review. */
+final class DispatchPrices implements RunReader {
+    private static final Shape SHAPE = Shape.of("dispatch prices", Run.INTERVAL, Run.REGION, "RRP")
+            .inMms("DISPATCH,PRICE", "DREGION,")
+            .without("PERIODID", "PERIODTYPE")
+            .toldBy(Run.INTERVENTION, "DISPATCHINTERVAL", "APCFLAG", "MII_STATUS", "OCD_STATUS");
+
+    private static final Map<String, String> FCAS_PRICES = Run.serviceColumns("RRP");
+    private static final Map<String, String> ORIGINAL_FCAS_PRICES = Run.serviceColumns("ROP");
+
+    private static final String UNDER_REVIEW = "MII_SUBJECT_TO_REVIEW";
+    private static final String ACCEPTED = "MII_PRICE_ACCEPTED";
+    private static final String REJECTED = "MII_PRICE_REJECTED";
+    /** The time that AEMO has to decide (NER 3.9.2B). */
+    private static final Duration REVIEW_LIMIT = Duration.ofMinutes(30);
+
+    /** A region's price as it stands, and as first published if it was rejected and the row says. */
+    private record Prices(RegionPrice standing, @Nullable RegionPrice rejected) {}
+
+    @Override
+    public Shape shape() {
+        return SHAPE;
+    }
+
+    @Override
+    public void read(Run run, List<Row> rows, Intake intake) {
+        Set<Event> given = new HashSet<>();
+        for (var publication : Publication.in(rows, row -> row.region(Run.REGION), DispatchPrices::pricesIn)) {
+            for (Event event : eventsOf(run, publication, intake)) {
+                if (rows.size() == publication.values().size() || given.add(event)) {
+                    intake.publish(event, publication.row().line());
+                }
+            }
+        }
+    }
+
+    private static List<Event> eventsOf(Run run, Publication<Region, Prices> publication, Intake intake) {
+        Map<Region, RegionPrice> prices = new TreeMap<>();
+        Map<Region, RegionPrice> rejected = new TreeMap<>();
+        Set<String> statuses = new TreeSet<>();
+        publication.values().forEach((region, price) -> {
+            prices.put(region, price.standing());
+            Optional.ofNullable(price.rejected()).ifPresent(first -> rejected.put(region, first));
+            Optional.ofNullable(price.standing().miiStatus()).ifPresent(statuses::add);
+        });
+        statuses.remove(RegionPrice.NOT_MII);
+        OffsetDateTime changed = publication.at();
+        if (statuses.isEmpty()) {
+            return List.of(run.prices(changed, prices));
+        }
+        DispatchInterval interval = run.interval();
+        List<Event> events = new ArrayList<>();
+        if (statuses.contains(REJECTED)) {
+            OffsetDateTime decided = decidedAt(run, changed, intake);
+            if (!rejected.isEmpty()) {
+                events.add(run.prices(null, rejected));
+            }
+            events.add(inferredTrigger(interval, decided));
+            events.add(new ReviewEvent.PriceRejected(decided, interval, null, null));
+            events.add(run.prices(decided, prices));
+        } else if (statuses.contains(ACCEPTED)) {
+            // The row's LASTCHANGED is the acceptance. The prices themselves were out from the start.
+            OffsetDateTime decided = decidedAt(run, changed, intake);
+            events.add(run.prices(null, prices));
+            events.add(inferredTrigger(interval, decided));
+            events.add(new ReviewEvent.PriceConfirmed(decided, interval, null));
+        } else {
+            statuses.stream()
+                    .filter(status -> !status.equals(UNDER_REVIEW))
+                    .forEach(status -> intake.warn("MII_STATUS " + Words.quoted(status)
+                            + " is not one that AEMO documents, and was taken to mean subject to review."));
+            events.add(run.prices(changed, prices));
+            events.add(new ReviewEvent.ReviewTriggered(
+                    publication.atOr(interval.start()), interval, List.of(), changed == null, null));
+        }
+        events.removeIf(event -> run.physical() && event instanceof ReviewEvent);
+        return events;
+    }
+
+    private static Event inferredTrigger(DispatchInterval interval, OffsetDateTime decided) {
+        return new ReviewEvent.ReviewTriggered(
+                MarketTime.earlier(interval.start(), decided), interval, List.of(), true, null);
+    }
+
+    private static OffsetDateTime decidedAt(Run run, @Nullable OffsetDateTime changed, Intake intake) {
+        if (changed != null) {
+            return changed;
+        }
+        intake.warn("without LASTCHANGED, the end of each review is dated at its 30-minute limit.");
+        return run.interval().start().plus(REVIEW_LIMIT);
+    }
+
+    private static Prices pricesIn(Row row) {
+        RegionPrice price = new RegionPrice(
+                row.decimal("RRP"),
+                row.optionalDecimal("ROP"),
+                row.optionalInteger("APCFLAG"),
+                status(row, "PRICE_STATUS"),
+                status(row, "OCD_STATUS"),
+                status(row, "MII_STATUS"),
+                Run.byService(row, FCAS_PRICES));
+        BigDecimal original = price.rop();
+        if (original == null || !REJECTED.equals(price.miiStatus())) {
+            return new Prices(price, null);
+        }
+        Map<String, BigDecimal> fcas = Run.byService(row, ORIGINAL_FCAS_PRICES);
+        return new Prices(price, new RegionPrice(original, original, null, null, price.ocdStatus(), REJECTED, fcas));
+    }
+
+    private static @Nullable String status(Row row, String column) {
+        return row.optional(column, text -> text.toUpperCase(Locale.ROOT));
+    }
+}

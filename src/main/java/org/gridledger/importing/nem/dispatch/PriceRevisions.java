@@ -1,0 +1,57 @@
+package org.gridledger.importing.nem.dispatch;
+
+import java.time.OffsetDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.gridledger.events.MarketTableEvent;
+import org.gridledger.importing.io.format.Intake;
+import org.gridledger.importing.io.table.Row;
+import org.gridledger.importing.io.table.Shape;
+
+/** DISPATCH_PRICE_REVISION: each change to an interval's prices. */
+final class PriceRevisions implements RunReader {
+    private static final Shape SHAPE = Shape.of(
+                    "price revisions", Run.INTERVAL, Run.REGION, "BIDTYPE", "RRP_NEW", "LASTCHANGED")
+            .inMms("PRICELOAD,PRICE_REVISION");
+
+    @Override
+    public Shape shape() {
+        return SHAPE;
+    }
+
+    @Override
+    public void read(Run run, List<Row> rows, Intake intake) {
+        if (run.physical()) {
+            intake.count("price revisions of a physical run skipped", rows.size());
+            return;
+        }
+        Map<OffsetDateTime, List<Row>> byTime = rows.stream()
+                .collect(Collectors.groupingBy(row -> row.time("LASTCHANGED"), TreeMap::new, Collectors.toList()));
+        byTime.forEach((at, revised) -> {
+            List<MarketTableEvent.Revision> revisions = revised.stream()
+                    .sorted(Comparator.comparing(
+                            row -> Objects.requireNonNullElse(row.optionalInteger("VERSIONNO"), 0)))
+                    .map(PriceRevisions::revisionIn)
+                    .distinct()
+                    .sorted(Comparator.comparing(MarketTableEvent.Revision::region)
+                            .thenComparing(MarketTableEvent.Revision::market))
+                    .toList();
+            intake.publish(
+                    new MarketTableEvent.PricesRevised(at, run.interval(), revisions, null),
+                    revised.get(0).line());
+        });
+    }
+
+    private static MarketTableEvent.Revision revisionIn(Row row) {
+        return new MarketTableEvent.Revision(
+                row.region(Run.REGION),
+                row.text("BIDTYPE").toUpperCase(Locale.ROOT),
+                row.optionalDecimal("RRP_OLD"),
+                row.decimal("RRP_NEW"));
+    }
+}

@@ -1,0 +1,104 @@
+package org.gridledger.importing.nem.network;
+
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.gridledger.events.ConstraintEvent;
+import org.gridledger.events.Event;
+import org.gridledger.importing.io.format.Intake;
+import org.gridledger.importing.io.table.Row;
+import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.table.TableReader;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
+import org.jspecify.annotations.Nullable;
+
+/** GENCONSETINVOKE and GENCONSET: when constraint sets were in force, and which equations they held. */
+public final class ConstraintSetTables {
+    static final String SET = "GENCONSETID";
+
+    private static final Shape INVOCATIONS = Shape.of(
+                    "constraint set invocations",
+                    "INVOCATION_ID",
+                    SET,
+                    "STARTINTERVALDATETIME|STARTDATE",
+                    "STARTAUTHORISEDBY")
+            .inMms("GENCONSETINVOKE,", "GENERIC_CONSTRAINT,GENCONSETINVOKE");
+
+    private static final Shape MEMBERS = Shape.of("constraint sets", SET, "EFFECTIVEDATE", "VERSIONNO", "GENCONID")
+            .inMms("GENCONSET,", "GENERIC_CONSTRAINT,GENCONSET");
+
+    private static final int TRADING_DAY_START_HOUR = 4;
+    private static final int INTERVALS_IN_A_DAY = 288;
+
+    private ConstraintSetTables() {}
+
+    public static List<TableReader> readers() {
+        return List.of(TableReader.ofFacts(INVOCATIONS, ConstraintSetTables::invocation), new Members());
+    }
+
+    private static Event invocation(Row row) {
+        DispatchInterval first = interval(row, "START");
+        if (first == null) {
+            throw row.refusal("STARTINTERVALDATETIME|STARTDATE", "the invocation has no start.");
+        }
+        return new ConstraintEvent.InvocationPublished(
+                Schedule.changedOr(row, first.start()),
+                row.text(SET),
+                Schedule.identifier(row, "INVOCATION_ID"),
+                first,
+                interval(row, "END"),
+                row.optionalText("STARTAUTHORISEDBY") != null);
+    }
+
+    /** Older rows give only a trading day and the number of an interval in it. */
+    private static @Nullable DispatchInterval interval(Row row, String end) {
+        String exact = end + "INTERVALDATETIME";
+        if (row.optionalText(exact) != null) {
+            OffsetDateTime time = Schedule.end(row, exact);
+            return time == null ? null : Schedule.intervalAt(time);
+        }
+        OffsetDateTime day = Schedule.end(row, end + "DATE");
+        if (day == null) {
+            return null;
+        }
+        int period = row.integer(end + "PERIOD");
+        if (period < 0 || period > INTERVALS_IN_A_DAY) {
+            throw row.refusal(end + "PERIOD", period + " is not one of a day's 288 intervals.");
+        }
+        return DispatchInterval.ending(day.truncatedTo(ChronoUnit.DAYS).plusHours(TRADING_DAY_START_HOUR))
+                .plus(period);
+    }
+
+    /** One event for each version of a set. */
+    private static final class Members implements TableReader {
+        @Override
+        public Shape shape() {
+            return MEMBERS;
+        }
+
+        @Override
+        public Group groupOf(Row row) {
+            return new Group(row.time("EFFECTIVEDATE").toEpochSecond(), row.text(SET) + " " + row.integer("VERSIONNO"));
+        }
+
+        @Override
+        public void read(List<Row> rows, Intake intake) {
+            Row first = rows.get(0);
+            OffsetDateTime effective = first.time("EFFECTIVEDATE");
+            OffsetDateTime at = rows.stream()
+                    .map(row -> Schedule.changedOr(row, effective))
+                    .reduce(MarketTime::later)
+                    .orElseThrow();
+            List<String> equations = rows.stream()
+                    .map(row -> row.text("GENCONID"))
+                    .distinct()
+                    .sorted()
+                    .toList();
+            intake.publish(
+                    new ConstraintEvent.ConstraintSetDefined(
+                            at, first.text(SET), effective, first.integer("VERSIONNO"), equations),
+                    first.line());
+        }
+    }
+}

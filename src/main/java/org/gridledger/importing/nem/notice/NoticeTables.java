@@ -1,0 +1,39 @@
+package org.gridledger.importing.nem.notice;
+
+import java.util.List;
+import java.util.Objects;
+import org.gridledger.importing.io.format.Intake;
+import org.gridledger.importing.io.table.Row;
+import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.table.TableReader;
+
+/** MARKETNOTICEDATA, the table of market notices. Its EFFECTIVEDATE is the Creation Date of the notice's file. */
+public final class NoticeTables implements TableReader {
+    private static final Shape SHAPE =
+            Shape.of("market notices", "NOTICEID", "EFFECTIVEDATE", "REASON").inMms("MARKET_NOTICE,MARKETNOTICEDATA");
+
+    private NoticeTables() {}
+
+    /** New readers, for one file. */
+    public static List<TableReader> readers() {
+        return List.of(new NoticeTables());
+    }
+
+    @Override
+    public Shape shape() {
+        return SHAPE;
+    }
+
+    @Override
+    public void read(List<Row> rows, Intake intake) {
+        for (Row row : rows) {
+            new Notice(
+                            String.valueOf(row.integer("NOTICEID")),
+                            row.time("EFFECTIVEDATE"),
+                            row.optionalText("TYPEID"),
+                            Objects.requireNonNullElse(row.optionalText("EXTERNALREFERENCE"), ""),
+                            Objects.requireNonNullElse(row.optionalText("REASON"), ""))
+                    .publish(intake, row.line());
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.gridledger.market.nem;
+
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.gridledger.market.MarketTime;
+import org.gridledger.text.BadInput;
+
+/** A span of NEM time. It holds the dispatch intervals that end after {@code from} and no later than {@code to}. */
+public record IntervalRange(OffsetDateTime from, OffsetDateTime to) {
+    /** Longer than the market has existed. */
+    public static final int MAX_YEARS = 50;
+
+    private static final int PART_DAYS = 7;
+
+    public IntervalRange {
+        if (to.isBefore(from)) {
+            throw new BadInput("the range ends (" + MarketTime.plain(to) + ") before it starts ("
+                    + MarketTime.plain(from) + "). Swap the two.");
+        }
+        if (to.isAfter(from.plusYears(MAX_YEARS))) {
+            throw new BadInput("the range is longer than the limit of " + MAX_YEARS + " years. Check its dates.");
+        }
+    }
+
+    /** From the first interval to the last, both included. */
+    public static IntervalRange of(DispatchInterval first, DispatchInterval last) {
+        if (last.isBefore(first)) {
+            throw new BadInput("the last interval (" + last.plain() + ") is before the first (" + first.plain() + ").");
+        }
+        return new IntervalRange(first.start(), last.end());
+    }
+
+    public static IntervalRange of(DispatchInterval only) {
+        return new IntervalRange(only.start(), only.end());
+    }
+
+    /** The first interval; it comes after {@link #last} if the range holds none. */
+    public DispatchInterval first() {
+        return DispatchInterval.containing(from);
+    }
+
+    public DispatchInterval last() {
+        return DispatchInterval.containing(to).plus(-1);
+    }
+
+    public long count() {
+        return (last().endSecond() - first().endSecond()) / DispatchInterval.SECONDS + 1;
+    }
+
+    public boolean contains(DispatchInterval interval) {
+        return interval.endSecond() > from.toEpochSecond() && interval.endSecond() <= to.toEpochSecond();
+    }
+
+    public List<DispatchInterval> intervals() {
+        return LongStream.range(0, count()).mapToObj(first()::plus).toList();
+    }
+
+    /** The part that is also in another range; empty of intervals if there is none. */
+    public IntervalRange within(IntervalRange other) {
+        OffsetDateTime start = MarketTime.later(from, other.from);
+        return new IntervalRange(start, MarketTime.later(start, MarketTime.earlier(to, other.to)));
+    }
+
+    /** The range a week at a time, so that a long one can be read without holding all its events. */
+    public List<IntervalRange> parts() {
+        List<IntervalRange> parts = new ArrayList<>();
+        for (OffsetDateTime start = from; start.isBefore(to); start = start.plusDays(PART_DAYS)) {
+            parts.add(new IntervalRange(start, MarketTime.earlier(to, start.plusDays(PART_DAYS))));
+        }
+        return parts;
+    }
+
+    public String plain() {
+        return MarketTime.span(from, to);
+    }
+}

@@ -1,0 +1,91 @@
+package org.gridledger.importing.io.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.gridledger.events.Event;
+import org.gridledger.importing.Imports;
+import org.gridledger.importing.io.format.Intake;
+import org.gridledger.importing.io.format.Source;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RowOrderTest {
+    /** Gives each interval's lines as the text of one event. */
+    private static final class Lines implements TableReader {
+        @Override
+        public Shape shape() {
+            return Shape.of("lines", "KEY", "NAME");
+        }
+
+        @Override
+        public Group groupOf(Row row) {
+            return new Group(row.integer("KEY"), row.text("NAME"));
+        }
+
+        @Override
+        public void read(List<Row> rows, Intake intake) {
+            intake.count(
+                    rows.stream()
+                            .map(row -> row.integer("KEY") + row.text("NAME") + row.line())
+                            .toList()
+                            .toString(),
+                    1);
+        }
+
+        @Override
+        public boolean givesCommands() {
+            return true;
+        }
+    }
+
+    private static final class Counted implements Intake {
+        final List<String> groups = new ArrayList<>();
+
+        @Override
+        public void count(String what, long more) {
+            groups.add(what);
+        }
+
+        @Override
+        public void publish(Event event, long line) {}
+
+        @Override
+        public void enter(Map<String, Object> fields, long line) {}
+
+        @Override
+        public void warn(String warning) {}
+
+        @Override
+        public void defer(Iterable<Consumer<Intake>> batches) {}
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 1000, 50_000, 10_000_000})
+    void rowsInAnyOrderMeetTheirGroupsHoweverLittleFitsInMemory(long runBytes) throws IOException {
+        Random random = new Random(runBytes);
+        StringBuilder file = new StringBuilder("KEY,NAME\n");
+        Map<String, List<String>> expected = new TreeMap<>();
+        for (int line = 2; line < 2000; line++) {
+            int key = 10 + random.nextInt(90);
+            String name = random.nextBoolean() ? "a" : "é";
+            file.append(key).append(',').append(name).append('\n');
+            expected.computeIfAbsent(key + name, unused -> new ArrayList<>()).add(key + name + line);
+        }
+        Counted intake = new Counted();
+
+        try (Tables tables = new Tables(() -> List.of(new Lines()), runBytes)) {
+            tables.plain().read(Source.ofText("t", new ByteArrayInputStream(Imports.utf8(file.toString()))), intake);
+        }
+
+        assertThat(intake.groups)
+                .isEqualTo(expected.values().stream().map(List::toString).toList());
+    }
+}
