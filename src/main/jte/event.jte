@@ -1,28 +1,28 @@
 @import org.gridledger.events.Amendment
 @import org.gridledger.market.MarketTime
-@import org.gridledger.text.Words
+@import org.gridledger.text.Text
 @import org.gridledger.projections.incident.log.EventView
-@import org.gridledger.projections.incident.timeline.Standing
+@import org.gridledger.projections.incident.timeline.EntryStatus
 @import org.gridledger.document.Cell
-@import org.gridledger.web.pages.Address
-@import org.gridledger.web.pages.Input
-@import org.gridledger.web.pages.Visit
+@import org.gridledger.web.pages.PageUrl
+@import org.gridledger.web.pages.FormField
+@import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.browse.EventPage
-@param Visit visit
+@param PageContext visit
 @param EventPage page
 !{EventView event = page.event();}
 @template.parts.frame(visit = visit, title = "Event " + event.position(), content = @`
-  <p class="eyebrow">Event #${event.position()} · ${Input.labelOf(event.type())}</p>
+  <p class="eyebrow">Event #${event.position()} · ${FormField.labelOf(event.type())}</p>
   <h1 class="sentence">${event.summary()}</h1>
-  @template.parts.position(position = page.proof().size(), address = Address.event(event.position(), page.pin()))
+  @template.parts.position(position = page.proof().size(), address = PageUrl.event(event.position(), page.pin()))
   <nav class="actions" aria-label="This event">
     @for(String incident : page.incidents())
-      <a class="button primary" href="${Address.incident(incident).with("position", page.pin()).href()}">Go to ${incident}</a>
-      <a class="button" href="${Address.incident(incident).with("asOf", event.at()).with("position", page.pin()).href()}">Replay it at this moment</a>
+      <a class="button primary" href="${PageUrl.incident(incident).with("position", page.pin()).href()}">Go to ${incident}</a>
+      <a class="button" href="${PageUrl.incident(incident).with("asOf", event.at()).with("position", page.pin()).href()}">Replay it at this moment</a>
     @endfor
-    @if(visit.author() && event.status() == Standing.STANDING)
+    @if(visit.author() && event.status() == EntryStatus.STANDING)
       @for(String command : new String[] {"correct", "dispute", "retract"})
-        <a class="button" href="${Address.of("record", command).with("target", "#" + event.position()).with("incident", event.incident()).href()}">${Input.labelOf(command)}</a>
+        <a class="button" href="${PageUrl.of("record", command).with("target", "#" + event.position()).with("incident", event.incident()).href()}">${FormField.labelOf(command)}</a>
       @endfor
     @endif
     @if(event.position() > 1)
@@ -32,8 +32,8 @@
       <a href="${page.href(event.position() + 1)}" rel="next">Next in the ledger</a>
     @endif
   </nav>
-  @if(event.status() != Standing.STANDING)
-    <p class="notice bad"><strong class="signed">This event was ${Words.plain(event.status())}.</strong> It stays in the ledger, and no conclusion uses it.</p>
+  @if(event.status() != EntryStatus.STANDING)
+    <p class="notice bad"><strong class="signed">This event was ${Text.plain(event.status())}.</strong> It stays in the ledger, and no conclusion uses it.</p>
   @elseif(page.disputed())
     <p class="notice warn"><strong class="signed">This event is disputed.</strong> It still counts.</p>
   @endif
@@ -49,7 +49,7 @@
         <dt>Line</dt><dd>${event.origin().line()}</dd>
         <dt>The file's SHA-256</dt><dd><code>${event.origin().sha256()}</code></dd>
         @if(event.origin().warning() != null)
-          <dt>Warning</dt><dd>${Words.sentence(event.origin().warning())}</dd>
+          <dt>Warning</dt><dd>${Text.sentence(event.origin().warning())}</dd>
         @endif
       @endif
       @if(event.note() != null)
@@ -74,7 +74,7 @@
       @for(EventView later : page.since())
         <li>
           <a href="${page.href(later.position())}">#${later.position()} ${later.summary()}</a>
-          <span>${MarketTime.plain(later.at())} · ${later.source()}${later.status() == Standing.STANDING ? "" : " · since " + Words.plain(later.status())}</span>
+          <span>${MarketTime.plain(later.at())} · ${later.source()}${later.status() == EntryStatus.STANDING ? "" : " · since " + Text.plain(later.status())}</span>
         </li>
       @endfor
     </ul>

@@ -1,23 +1,23 @@
 @import java.time.Month
 @import java.time.YearMonth
 @import org.gridledger.market.MarketTime
-@import org.gridledger.text.Words
+@import org.gridledger.text.Text
 @import org.gridledger.document.Cell
-@import org.gridledger.web.pages.Address
-@import org.gridledger.web.pages.Visit
+@import org.gridledger.web.pages.PageUrl
+@import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.browse.HomePage
-@param Visit visit
+@param PageContext visit
 @param HomePage page
 @template.parts.frame(visit = visit, title = "Incidents", content = @`
   <h1>Electricity-market incidents</h1>
-  @template.parts.position(position = page.position(), address = Address.of().with("position", page.pin()))
+  @template.parts.position(position = page.position(), address = PageUrl.of().with("position", page.pin()))
 
   <section class="card">
     <h2>Was this interval subject to review?</h2>
     <form class="inline" action="/ask/interval">
       <label for="interval">The five minutes ending</label>
       <input id="interval" name="interval" required placeholder="2014-05-22 09:00" aria-describedby="interval-hint">
-      @template.parts.hidden(kept = Address.of().with("position", page.pin()))
+      @template.parts.hidden(kept = PageUrl.of().with("position", page.pin()))
       <button class="primary">Answer</button>
     </form>
     <small id="interval-hint">In NEM time. The answer is yes, no or unknown, with its evidence.</small>
@@ -36,7 +36,7 @@
     <ul class="listing">
       @for(var incident : page.incidents())
         <li>
-          <a href="${Address.incident(incident.incident()).with("position", page.pin()).href()}">${incident.title()}</a>
+          <a href="${PageUrl.incident(incident.incident()).with("position", page.pin()).href()}">${incident.title()}</a>
           <span>@template.parts.scope(incident = incident)</span>
         </li>
       @endfor
@@ -68,7 +68,7 @@
       </table></div>
       <div class="scroll" tabindex="0"><table class="calendar">
         <caption>Days with any data, by month. Follow one for its exact coverage and gaps.</caption>
-        <thead><tr><td></td>@for(Month month : Month.values())<th scope="col">${Words.capitalised(Words.of(month)).substring(0, 3)}</th>@endfor</tr></thead>
+        <thead><tr><td></td>@for(Month month : Month.values())<th scope="col">${Text.capitalised(Text.of(month)).substring(0, 3)}</th>@endfor</tr></thead>
         <tbody>
         @for(int year : months.keySet().stream().map(YearMonth::getYear).distinct().toList())
           <tr>
@@ -78,7 +78,7 @@
               @if(days == 0)
                 <td class="quiet">–</td>
               @else
-                <td class="${days == named.lengthOfMonth() ? "whole" : "part"}"><a href="${page.coverageOf(named)}" aria-label="${Words.count(days, "day")} of ${named.toString()}">${days}</a></td>
+                <td class="${days == named.lengthOfMonth() ? "whole" : "part"}"><a href="${page.coverageOf(named)}" aria-label="${Text.count(days, "day")} of ${named.toString()}">${days}</a></td>
               @endif
             @endfor
           </tr>

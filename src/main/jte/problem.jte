@@ -1,6 +1,6 @@
-@import org.gridledger.web.pages.Visit
+@import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.problem.Problem
-@param Visit visit
+@param PageContext visit
 @param Problem page
 !{String title = page.status() == 401 ? "Sign in to go on" : page.status() == 404 ? "Not found" : page.status() == 403 ? "Not allowed" : "That could not be done";}
 @template.parts.frame(visit = visit, title = title, content = @`

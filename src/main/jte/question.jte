@@ -1,11 +1,11 @@
 @import org.gridledger.binding.Field
 @import org.gridledger.market.MarketTime
 @import org.gridledger.projections.incident.log.EventsView
-@import org.gridledger.web.pages.Address
-@import org.gridledger.web.pages.Html
-@import org.gridledger.web.pages.Visit
+@import org.gridledger.web.pages.PageUrl
+@import org.gridledger.web.pages.TrustedHtml
+@import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.browse.QuestionPage
-@param Visit visit
+@param PageContext visit
 @param QuestionPage page
 !{var answered = page.answered(); String title = answered == null ? QuestionPage.titleOf(page.question()) : answered.document().title();}
 @template.parts.frame(visit = visit, title = title, content = @`
@@ -18,7 +18,7 @@
       <p class="notice plain"><strong>As known at ${MarketTime.plain(answered.lookback().asOf())}.</strong> Later events are left out.</p>
     @endif
     <section class="card" data-question="${page.question().verb()}" id="answer" aria-label="The answer">
-      ${new Html(answered.lookback().position()).body(answered.document(), 2, QuestionPage.MAX_ROWS)}
+      ${new TrustedHtml(answered.lookback().position()).body(answered.document(), 2, QuestionPage.MAX_ROWS)}
     </section>
     <nav class="actions" aria-label="This answer">
       @if(answered.view() instanceof EventsView events && events.next() != null)
@@ -26,7 +26,7 @@
       @endif
       @template.parts.downloads(what = "Download", address = page.address().with("position", answered.view().position()), outputs = QuestionPage.OUTPUTS)
       @if(page.typed().containsKey("incident"))
-        <a href="${Address.incident(page.typed().get("incident").strip()).with("asOf", answered.lookback().asOf()).with("position", answered.lookback().position()).href()}">Go to the incident</a>
+        <a href="${PageUrl.incident(page.typed().get("incident").strip()).with("asOf", answered.lookback().asOf()).with("position", answered.lookback().position()).href()}">Go to the incident</a>
       @endif
     </nav>
   @endif

@@ -1,11 +1,11 @@
 @import org.gridledger.commands.CommandTypes
-@import org.gridledger.web.pages.Address
-@import org.gridledger.web.pages.Input
-@import org.gridledger.web.pages.Visit
+@import org.gridledger.web.pages.PageUrl
+@import org.gridledger.web.pages.FormField
+@import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.authoring.CommandForm
-@param Visit visit
+@param PageContext visit
 @param CommandForm page
-!{Address here = Address.of("record", page.type().name());}
+!{PageUrl here = PageUrl.of("record", page.type().name());}
 @template.parts.frame(visit = visit, title = page.title(), content = @`
   <h1>${page.title()}</h1>
   <p>${page.doc()}</p>
@@ -18,7 +18,7 @@
         <select name="replacement.command">
           <option value="">one of its own kind</option>
           @for(var command : CommandTypes.all())
-            <option value="${command.name()}" selected="${command.name().equals(page.replacedBy())}">${Input.labelOf(command.name())}</option>
+            <option value="${command.name()}" selected="${command.name().equals(page.replacedBy())}">${FormField.labelOf(command.name())}</option>
           @endfor
         </select>
       </label>

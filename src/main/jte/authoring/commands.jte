@@ -1,9 +1,9 @@
 @import org.gridledger.commands.CommandTypes
 @import org.gridledger.binding.Field
-@import org.gridledger.web.pages.Address
-@import org.gridledger.web.pages.Input
-@import org.gridledger.web.pages.Visit
-@param Visit visit
+@import org.gridledger.web.pages.PageUrl
+@import org.gridledger.web.pages.FormField
+@import org.gridledger.web.pages.PageContext
+@param PageContext visit
 @param String page
 @template.parts.frame(visit = visit, title = "Record", content = @`
   <h1>Record an entry${page.isEmpty() ? "" : " for " + page}</h1>
@@ -11,7 +11,7 @@
   <ul class="card listing columns">
     @for(var command : CommandTypes.all())
       <li>
-        <a href="${Address.of("record", command.name()).with("incident", page.isEmpty() || command.name().equals("open-incident") ? null : page).href()}">${Input.labelOf(command.name())}</a>
+        <a href="${PageUrl.of("record", command.name()).with("incident", page.isEmpty() || command.name().equals("open-incident") ? null : page).href()}">${FormField.labelOf(command.name())}</a>
         <span>${Field.docOf(command.type())}</span>
       </li>
     @endfor

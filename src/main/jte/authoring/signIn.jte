@@ -1,6 +1,6 @@
-@import org.gridledger.web.pages.Visit
+@import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.authoring.SignInPage
-@param Visit visit
+@param PageContext visit
 @param SignInPage page
 @template.parts.frame(visit = visit, title = "Sign in", content = @`
   <h1>Sign in</h1>

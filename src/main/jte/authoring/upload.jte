@@ -1,9 +1,9 @@
 @import org.gridledger.importing.FileResult
-@import org.gridledger.text.Words
+@import org.gridledger.text.Text
 @import org.gridledger.document.Cell
-@import org.gridledger.web.pages.Visit
+@import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.authoring.UploadPage
-@param Visit visit
+@param PageContext visit
 @param UploadPage page
 !{var summary = page.summary();}
 @template.parts.frame(visit = visit, title = "Upload", content = @`
@@ -12,14 +12,14 @@
   @if(summary != null)
     @template.parts.problems(heading = "Refused", problems = summary.errors())
     <section class="card" id="result">
-      <h2>${Words.count(summary.added(), "event")} ${summary.dryRun() ? "would be added; nothing was written" : "added"}</h2>
+      <h2>${Text.count(summary.added(), "event")} ${summary.dryRun() ? "would be added; nothing was written" : "added"}</h2>
       <div class="scroll" tabindex="0"><table>
         <thead><tr><th scope="col">File</th><th scope="col">Outcome</th><th scope="col" class="number">Added</th><th scope="col" class="number">Duplicates</th></tr></thead>
         <tbody>
         @for(FileResult file : summary.files())
           <tr>
             <td>${file.file()}</td>
-            <td>${summary.dryRun() && file.outcome() == FileResult.Outcome.IMPORTED ? "checked" : Words.of(file.outcome())}</td>
+            <td>${summary.dryRun() && file.outcome() == FileResult.Outcome.IMPORTED ? "checked" : Text.of(file.outcome())}</td>
             <td class="number">${Cell.of(file.added()).text()}</td>
             <td class="number">${Cell.of(file.duplicates()).text()}</td>
           </tr>
@@ -27,7 +27,7 @@
         </tbody>
       </table></div>
       @for(var count : summary.counts().entrySet())
-        <p class="quiet">${Words.capitalised(count.getKey())}: ${Cell.of(count.getValue()).text()}</p>
+        <p class="quiet">${Text.capitalised(count.getKey())}: ${Cell.of(count.getValue()).text()}</p>
       @endfor
     </section>
     @template.parts.problems(heading = "Warnings", problems = summary.warnings(), tone = "warn")
@@ -38,7 +38,7 @@
       <div class="field wide">
         <label for="files">Files</label>
         <input type="file" id="files" name="files" multiple required aria-describedby="files-hint">
-        <small id="files-hint">Up to ${Words.count(page.limitBytes(), "byte")} at a time.</small>
+        <small id="files-hint">Up to ${Text.count(page.limitBytes(), "byte")} at a time.</small>
       </div>
       @template.parts.inputs(inputs = page.inputs())
     </div>

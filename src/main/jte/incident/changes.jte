@@ -1,12 +1,12 @@
-@import org.gridledger.text.Words
-@import org.gridledger.web.pages.Address
-@import org.gridledger.web.pages.Html
-@import org.gridledger.web.pages.Visit
+@import org.gridledger.text.Text
+@import org.gridledger.web.pages.PageUrl
+@import org.gridledger.web.pages.TrustedHtml
+@import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.incident.ChangesPage
 @import org.gridledger.web.pages.incident.IncidentPage
-@param Visit visit
+@param PageContext visit
 @param ChangesPage page
-!{String name = page.summary().incident(); Address incident = Address.incident(name); Html earlier = new Html(page.since()); Html later = new Html(page.position());}
+!{String name = page.summary().incident(); PageUrl incident = PageUrl.incident(name); TrustedHtml earlier = new TrustedHtml(page.since()); TrustedHtml later = new TrustedHtml(page.position());}
 @template.parts.frame(visit = visit, title = "What changed: " + page.summary().title(), content = @`
   <p class="eyebrow"><a href="${incident.with("position", page.position()).href()}">${page.summary().title()}</a></p>
   <h1>What changed from position ${page.since()} to ${page.position()}</h1>
@@ -36,10 +36,10 @@
     </section>
   @endfor
   <section class="card" id="added">
-    <h2>${Words.count(page.added().size(), "event")} added to the timeline</h2>
+    <h2>${Text.count(page.added().size(), "event")} added to the timeline</h2>
     @template.parts.entries(entries = page.added().stream().limit(IncidentPage.MAX_ENTRIES).toList(), html = later)
     @if(page.added().size() > IncidentPage.MAX_ENTRIES)
-      <p>These are the first ${IncidentPage.MAX_ENTRIES}. <a href="${Address.of("ask", "events").with("incident", name).with("after", page.since()).with("position", page.position()).href()}">See them all.</a></p>
+      <p>These are the first ${IncidentPage.MAX_ENTRIES}. <a href="${PageUrl.of("ask", "events").with("incident", name).with("after", page.since()).with("position", page.position()).href()}">See them all.</a></p>
     @endif
   </section>
 `)

@@ -1,11 +1,11 @@
 @import org.gridledger.report.drawing.ChartDrawing
 @import org.gridledger.report.drawing.LaneDrawing
 @import org.gridledger.report.drawing.TimeAxis
-@import org.gridledger.web.pages.Address
-@import org.gridledger.web.pages.Html
+@import org.gridledger.web.pages.PageUrl
+@import org.gridledger.web.pages.TrustedHtml
 @import org.gridledger.web.pages.incident.IncidentPage
 @param IncidentPage page
-@param Html html
+@param TrustedHtml html
 !{var lanes = page.lanes(); TimeAxis axis = TimeAxis.of(lanes); TimeAxis narrow = axis.withWidth(IncidentPage.PHONE_WIDTH);}
 !{var unzoomed = page.address().with("from", null).with("to", null);}
 <%-- Each drawing comes in two widths, so that its text stays legible on a phone. --%>
@@ -15,14 +15,14 @@
     <a href="${unzoomed.href()}#scrubber"><strong>Whole window</strong></a>
   @endif
   @for(var part : page.zooms())
-    <a href="${unzoomed.with("from", Address.spelled(part.from())).with("to", Address.spelled(part.to())).href()}#scrubber">${part.name()}</a>
+    <a href="${unzoomed.with("from", PageUrl.spelled(part.from())).with("to", PageUrl.spelled(part.to())).href()}#scrubber">${part.name()}</a>
   @endfor
   <details>
     <summary>${page.zooms().isEmpty() && !page.zoomed() ? "Zoom in" : "Another range"}</summary>
     <form class="inline" action="${unzoomed.path()}#scrubber">
       @template.parts.hidden(kept = unzoomed)
-      <label>From <input name="from" value="${Address.spelled(lanes.from()).replace('T', ' ')}"></label>
-      <label>to <input name="to" value="${Address.spelled(lanes.to()).replace('T', ' ')}"></label>
+      <label>From <input name="from" value="${PageUrl.spelled(lanes.from()).replace('T', ' ')}"></label>
+      <label>to <input name="to" value="${PageUrl.spelled(lanes.to()).replace('T', ' ')}"></label>
       <button>Zoom</button>
     </form>
   </details>

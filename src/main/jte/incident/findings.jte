@@ -1,18 +1,18 @@
-@import org.gridledger.text.Words
-@import org.gridledger.web.pages.Html
-@import org.gridledger.web.pages.Input
+@import org.gridledger.text.Text
+@import org.gridledger.web.pages.TrustedHtml
+@import org.gridledger.web.pages.FormField
 @import org.gridledger.web.pages.incident.IncidentPage
 @param IncidentPage page
-@param Html html
+@param TrustedHtml html
 !{var findings = page.findings(); var shown = findings.stream().limit(IncidentPage.MAX_FINDINGS).toList();}
 <h2 class="eyebrow">Findings</h2>
 @if(findings.isEmpty())
   <p>No findings arise from what is recorded${page.viewpoint().asOf() == null ? "" : " by this moment"}.</p>
 @else
-  <p class="verdict signed warn">${Words.count(findings.size(), "finding")}</p>
+  <p class="verdict signed warn">${Text.count(findings.size(), "finding")}</p>
   <ul class="findings">
     @for(var finding : shown)
-      <li><strong>${Input.labelOf(finding.code())}.</strong> ${finding.message()} <span class="evidence">${html.cited(finding.evidence())}</span></li>
+      <li><strong>${FormField.labelOf(finding.code())}.</strong> ${finding.message()} <span class="evidence">${html.cited(finding.evidence())}</span></li>
     @endfor
   </ul>
   @if(shown.size() < findings.size())

@@ -1,8 +1,8 @@
 @import org.gridledger.market.MarketTime
-@import org.gridledger.web.pages.Html
+@import org.gridledger.web.pages.TrustedHtml
 @import org.gridledger.web.pages.incident.IncidentPage
 @param IncidentPage page
-@param Html html
+@param TrustedHtml html
 @for(var tile : page.tiles())
   <div class="card tile" id="${tile.id()}">
     <h2 class="eyebrow">${tile.name()}</h2>

@@ -1,14 +1,14 @@
-@import org.gridledger.text.Words
-@import org.gridledger.report.files.Output
-@import org.gridledger.web.pages.Address
-@import org.gridledger.web.pages.Html
-@import org.gridledger.web.pages.Visit
+@import org.gridledger.text.Text
+@import org.gridledger.report.files.FileType
+@import org.gridledger.web.pages.PageUrl
+@import org.gridledger.web.pages.TrustedHtml
+@import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.browse.QuestionPage
 @import org.gridledger.web.pages.incident.IncidentPage
-@import org.gridledger.web.pages.incident.Viewpoint.Detail
-@param Visit visit
+@import org.gridledger.web.pages.incident.ReplayParameters.Detail
+@param PageContext visit
 @param IncidentPage page
-!{var incident = page.summary(); Html html = new Html(page.viewpoint().position());}
+!{var incident = page.summary(); TrustedHtml html = new TrustedHtml(page.viewpoint().position());}
 <%-- The script replaces what is inside each data-panel when the time changes. --%>
 @template.parts.frame(visit = visit, title = incident.title(), replay = true, content = @`
   <header id="title" data-panel>
@@ -19,13 +19,13 @@
     @template.parts.position(position = page.position(), address = page.address())
     <nav class="actions" aria-label="This incident">
       @if(visit.author())
-        <a class="button primary" href="${Address.of("record", "add-note").with("incident", incident.incident()).href()}">Add a note</a>
-        <a class="button" href="${Address.of("record").with("incident", incident.incident()).href()}">Add another entry</a>
+        <a class="button primary" href="${PageUrl.of("record", "add-note").with("incident", incident.incident()).href()}">Add a note</a>
+        <a class="button" href="${PageUrl.of("record").with("incident", incident.incident()).href()}">Add another entry</a>
       @endif
-      <a class="button" href="${Address.incident(incident.incident()).under("changes").with("position", page.viewpoint().position()).href()}">What changed</a>
-      !{Address shown = page.lookingBack(Address.incident(incident.incident())).with("position", page.position());}
-      @template.parts.downloads(what = "Report", address = shown.under("report"), outputs = Output.REPORTS)
-      @template.parts.downloads(what = "Timeline", address = shown.under("timeline"), outputs = Output.TIMELINES)
+      <a class="button" href="${PageUrl.incident(incident.incident()).under("changes").with("position", page.viewpoint().position()).href()}">What changed</a>
+      !{PageUrl shown = page.lookingBack(PageUrl.incident(incident.incident())).with("position", page.position());}
+      @template.parts.downloads(what = "Report", address = shown.under("report"), outputs = FileType.REPORTS)
+      @template.parts.downloads(what = "Timeline", address = shown.under("timeline"), outputs = FileType.TIMELINES)
       <span class="quiet">Jump to the <a href="#timeline">timeline</a> or the <a href="#sections">analysis</a></span>
     </nav>
   </header>
@@ -74,7 +74,7 @@
     !{var entries = page.entries(); int hidden = Math.max(0, entries.size() - IncidentPage.MAX_ENTRIES);}
     @if(hidden > 0 || page.zoomed())
       <p class="quiet">
-        ${hidden > 0 ? "The last " + IncidentPage.MAX_ENTRIES + " of " : ""}${Words.count(entries.size(), "event")}${page.zoomed() ? " in view" : ""}.
+        ${hidden > 0 ? "The last " + IncidentPage.MAX_ENTRIES + " of " : ""}${Text.count(entries.size(), "event")}${page.zoomed() ? " in view" : ""}.
         <a class="control" href="${page.asking("timeline")}">See the whole timeline.</a>
       </p>
     @endif

@@ -1,12 +1,12 @@
 @import java.util.List
-@import org.gridledger.report.files.Output
-@import org.gridledger.web.pages.Address
+@import org.gridledger.report.files.FileType
+@import org.gridledger.web.pages.PageUrl
 @param String what
-@param Address address
-@param List<Output> outputs
+@param PageUrl address
+@param List<FileType> outputs
 <span class="downloads" role="group" aria-label="${what}">
   <strong>${what}</strong>
-  @for(Output output : outputs)
-    <a href="${address.under(output.extension()).href()}">${output == Output.DOCX ? "Word" : output == Output.XLSX ? "Excel" : output == Output.MD ? "Markdown" : output.name()}</a>
+  @for(FileType output : outputs)
+    <a href="${address.under(output.extension()).href()}">${output == FileType.DOCX ? "Word" : output == FileType.XLSX ? "Excel" : output == FileType.MD ? "Markdown" : output.name()}</a>
   @endfor
 </span>

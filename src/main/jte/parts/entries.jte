@@ -1,11 +1,11 @@
 @import java.util.List
 @import org.gridledger.market.MarketTime
-@import org.gridledger.text.Words
-@import org.gridledger.projections.incident.timeline.Standing
+@import org.gridledger.text.Text
+@import org.gridledger.projections.incident.timeline.EntryStatus
 @import org.gridledger.projections.incident.timeline.TimelineEntry
-@import org.gridledger.web.pages.Html
+@import org.gridledger.web.pages.TrustedHtml
 @param List<TimelineEntry> entries
-@param Html html
+@param TrustedHtml html
 <ol class="entries">
   @for(int i = 0; i < entries.size(); i++)
     !{TimelineEntry entry = entries.get(i);}
@@ -13,11 +13,11 @@
     <li class="${newDay ? "new-day" : null}">
       <time datetime="${MarketTime.iso(entry.at())}"><b>${newDay ? MarketTime.day(entry.at().toLocalDate()) : ""}</b> ${MarketTime.clock(entry.at())}</time>
       <div>
-        @if(entry.status() == Standing.STANDING)
+        @if(entry.status() == EntryStatus.STANDING)
           <bdi>${entry.summary()}</bdi>
         @else
           <del>${entry.summary()}</del>
-          <span class="tag bad">${Words.plain(entry.status())} by <a href="${html.event(entry.supersededBy())}">#${entry.supersededBy()}</a></span>
+          <span class="tag bad">${Text.plain(entry.status())} by <a href="${html.event(entry.supersededBy())}">#${entry.supersededBy()}</a></span>
         @endif
         @if(!entry.disputes().isEmpty())
           <span class="tag warn">disputed by ${html.cited(entry.disputes())}</span>
@@ -26,7 +26,7 @@
           <span class="tag">cancelled by ${html.cited(entry.cancelledBy())}</span>
         @endif
         @if(entry.note() != null)
-          <p>${Words.sentence(entry.note())}</p>
+          <p>${Text.sentence(entry.note())}</p>
         @endif
         <small>${entry.actor() == null ? "" : entry.actor() + " · "}${entry.source()}</small>
       </div>

@@ -1,4 +1,4 @@
-@import org.gridledger.web.pages.Forgery
-@import org.gridledger.web.pages.Visit
-@param Visit visit
-<input type="hidden" name="${Forgery.FIELD}" value="${visit.formKey()}">
+@import org.gridledger.web.pages.CsrfGuard
+@import org.gridledger.web.pages.PageContext
+@param PageContext visit
+<input type="hidden" name="${CsrfGuard.FIELD}" value="${visit.formKey()}">

@@ -1,6 +1,6 @@
 @import gg.jte.Content
-@import org.gridledger.web.pages.Visit
-@param Visit visit
+@import org.gridledger.web.pages.PageContext
+@param PageContext visit
 @param String title
 @param Content content
 @param boolean replay = false

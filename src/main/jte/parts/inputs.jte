@@ -1,21 +1,21 @@
 @import java.util.List
-@import org.gridledger.web.pages.Input
-@param List<Input> inputs
-@for(Input input : inputs)
+@import org.gridledger.web.pages.FormField
+@param List<FormField> inputs
+@for(FormField input : inputs)
   !{String id = "field-" + input.name(); String hint = input.hint().isEmpty() ? null : id + "-hint";}
-  <div class="field ${input.control() == Input.Control.PROSE ? "wide" : ""}">
-    @if(input.control() == Input.Control.TICK)
+  <div class="field ${input.control() == FormField.Control.PROSE ? "wide" : ""}">
+    @if(input.control() == FormField.Control.TICK)
       <label><input type="checkbox" id="${id}" name="${input.name()}" value="true" checked="${!input.value().isEmpty()}" aria-describedby="${hint}"> ${input.label()}</label>
     @else
       <label for="${id}">${input.label()}@if(!input.required()) <span class="quiet">(optional)</span>@endif</label>
-      @if(input.control() == Input.Control.CHOICE)
+      @if(input.control() == FormField.Control.CHOICE)
         <select id="${id}" name="${input.name()}" required="${input.required()}" aria-describedby="${hint}">
           <option value=""></option>
           @for(String choice : input.choices())
             <option value="${choice}" selected="${choice.equals(input.value())}">${choice.replace('-', ' ')}</option>
           @endfor
         </select>
-      @elseif(input.control() == Input.Control.PROSE)
+      @elseif(input.control() == FormField.Control.PROSE)
         <textarea id="${id}" name="${input.name()}" rows="3" required="${input.required()}" aria-describedby="${hint}">${input.value()}</textarea>
       @else
         <input id="${id}" name="${input.name()}" value="${input.value()}" required="${input.required()}" aria-describedby="${hint}">

@@ -1,8 +1,8 @@
 @import org.gridledger.market.MarketTime
 @import org.gridledger.document.Cell
-@import org.gridledger.web.pages.Address
+@import org.gridledger.web.pages.PageUrl
 @param long position
-@param Address address
+@param PageUrl address
 <p class="quiet">
   @if(address.parameters().containsKey("position"))
     <strong>Pinned to ledger position ${Cell.of(position).text()}.</strong>

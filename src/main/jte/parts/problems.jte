@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.gridledger.text.Words
+@import org.gridledger.text.Text
 @param String heading
 @param List<String> problems
 @param String tone = "bad"
@@ -8,7 +8,7 @@
     <strong class="signed">${heading}</strong>
     <ul>
       @for(String problem : problems)
-        <li>${problem.matches("(?s)[a-z]+ .*") ? Words.capitalised(problem) : problem}</li>
+        <li>${problem.matches("(?s)[a-z]+ .*") ? Text.capitalised(problem) : problem}</li>
       @endfor
     </ul>
   </div>

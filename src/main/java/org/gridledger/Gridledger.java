@@ -6,10 +6,10 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.gridledger.app.Engine;
-import org.gridledger.app.Importers;
+import org.gridledger.app.CommandSubmission;
+import org.gridledger.app.ImporterFactory;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
-import org.gridledger.app.Submission;
 import org.gridledger.binding.Json;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.ImportSummary;
@@ -20,10 +20,10 @@ import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.projections.nem.reviews.IntervalQuery;
 import org.gridledger.projections.nem.reviews.IntervalView;
-import org.gridledger.queries.Question;
-import org.gridledger.queries.catalog.Questions;
+import org.gridledger.queries.QueryDefinition;
+import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /**
  * A ledger, for a Java program. This class is the whole of the library: everything in other packages is internal.
@@ -40,26 +40,26 @@ public final class Gridledger implements AutoCloseable {
         UNKNOWN
     }
 
-    private final Engine engine;
+    private final LedgerEngine engine;
 
-    private Gridledger(Engine engine) {
+    private Gridledger(LedgerEngine engine) {
         this.engine = engine;
     }
 
     /** Opens a SQLite file or a MongoDB URI. A new ledger is created with its first event. */
     public static Gridledger open(String location) {
-        return translated(() -> new Gridledger(new Engine(Ledgers.open(location, OpenMode.WRITE))));
+        return translated(() -> new Gridledger(new LedgerEngine(Ledgers.open(location, OpenMode.WRITE))));
     }
 
     /** Records commands written as YAML, JSON or JSON Lines, all or none, and gives the ledger's position. */
     public long record(String commands) {
-        return translated(
-                () -> engine.submit(Submission.of(LogText.entries(commands))).position());
+        return translated(() ->
+                engine.submit(CommandSubmission.of(LogText.entries(commands))).position());
     }
 
     /** Imports a file or a folder, and gives the ledger's position. If any file is refused, the others stay imported. */
     public long importPath(Path path) {
-        ImportSummary summary = translated(() -> Importers.of(engine).importPath(path, ImportOptions.DEFAULT));
+        ImportSummary summary = translated(() -> ImporterFactory.of(engine).importPath(path, ImportOptions.DEFAULT));
         if (!summary.errors().isEmpty()) {
             throw new IllegalArgumentException(String.join("\n", summary.errors()));
         }
@@ -81,11 +81,13 @@ public final class Gridledger implements AutoCloseable {
      */
     public String ask(String verb, Map<String, String> parameters) {
         return translated(() -> {
-            Question<?> question = Questions.named(verb)
-                    .orElseThrow(() -> new BadInput("unknown question " + Words.quoted(verb) + "."
-                            + Words.suggestion(
+            QueryDefinition<?> question = QueryCatalog.named(verb)
+                    .orElseThrow(() -> new BadInput("unknown question " + Text.quoted(verb) + "."
+                            + Text.suggestion(
                                     verb,
-                                    Questions.all().stream().map(Question::verb).toList())));
+                                    QueryCatalog.all().stream()
+                                            .map(QueryDefinition::verb)
+                                            .toList())));
             Map<String, String> own = new HashMap<>(parameters);
             Lookback lookback = Lookback.parse(own.remove("asOf"), own.remove("position"), question.query());
             return new String(

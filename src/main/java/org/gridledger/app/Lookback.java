@@ -4,9 +4,9 @@ import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.gridledger.binding.Binder;
 import org.gridledger.binding.Doc;
 import org.gridledger.binding.Field;
+import org.gridledger.binding.RecordBinder;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +33,6 @@ public record Lookback(
         Map<String, String> typed = new HashMap<>();
         Optional.ofNullable(asOf).ifPresent(text -> typed.put("asOf", text));
         Optional.ofNullable(position).ifPresent(text -> typed.put("position", text));
-        return typed.isEmpty() ? LATEST : Binder.bind(Lookback.class, typed, Field.clockOf(query));
+        return typed.isEmpty() ? LATEST : RecordBinder.bind(Lookback.class, typed, Field.clockOf(query));
     }
 }

@@ -96,7 +96,7 @@ final class JsonLayout {
         if (Collection.class.isAssignableFrom(type)) {
             return Kind.LIST;
         }
-        if (Spelling.isSpelled(type)) {
+        if (ValueParser.isSpelled(type)) {
             return Kind.SPELLED;
         }
         return type.isRecord() ? Kind.RECORD : Kind.OTHER;

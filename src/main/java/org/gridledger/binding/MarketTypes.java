@@ -27,14 +27,14 @@ final class MarketTypes extends SimpleModule {
             @Override
             public @Nullable JsonSerializer<?> findSerializer(
                     SerializationConfig config, JavaType type, BeanDescription description) {
-                return Spelling.isSpelled(type.getRawClass()) ? new AsText() : null;
+                return ValueParser.isSpelled(type.getRawClass()) ? new AsText() : null;
             }
         });
         context.addDeserializers(new Deserializers.Base() {
             @Override
             public @Nullable JsonDeserializer<?> findBeanDeserializer(
                     JavaType type, DeserializationConfig config, BeanDescription description) {
-                return Spelling.isSpelled(type.getRawClass()) ? new FromText(type.getRawClass()) : null;
+                return ValueParser.isSpelled(type.getRawClass()) ? new FromText(type.getRawClass()) : null;
             }
 
             @Override
@@ -48,7 +48,7 @@ final class MarketTypes extends SimpleModule {
     private static final class AsText extends JsonSerializer<Object> {
         @Override
         public void serialize(Object value, JsonGenerator out, SerializerProvider provider) throws IOException {
-            out.writeString(Spelling.write(value));
+            out.writeString(ValueParser.write(value));
         }
     }
 
@@ -56,7 +56,7 @@ final class MarketTypes extends SimpleModule {
         private final Function<String, Object> reader;
 
         FromText(Class<?> type) {
-            reader = Spelling.storedReader(type);
+            reader = ValueParser.storedReader(type);
         }
 
         @Override

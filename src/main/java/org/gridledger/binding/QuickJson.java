@@ -46,7 +46,7 @@ public enum QuickJson {
             case RECORD -> writeRecord(value, layout, out);
             case MAP -> writeMap((Map<?, ?>) value, out);
             case LIST -> writeList((Collection<?>) value, out);
-            case SPELLED -> out.quoted(Spelling.write(value));
+            case SPELLED -> out.quoted(ValueParser.write(value));
             case OTHER -> out.raw(Json.bytes(mapper(), value));
         }
     }

@@ -52,8 +52,8 @@ final class ValueReaders {
             Type[] of = ((ParameterizedType) generic).getActualTypeArguments();
             return type == List.class ? list(of(of[0])) : new MapReader(of[0], of(of[1]));
         }
-        if (Spelling.isSpelled(type)) {
-            Function<String, Object> reader = Spelling.storedReader(type);
+        if (ValueParser.isSpelled(type)) {
+            Function<String, Object> reader = ValueParser.storedReader(type);
             return in -> reader.apply(in.text());
         }
         JsonInput.require(type.isRecord());
@@ -94,7 +94,7 @@ final class ValueReaders {
                 absent[i] = parts[i].absent();
                 types[i] = parts[i].component.getType();
             }
-            constructor = Reflective.call(() -> type.getDeclaredConstructor(types));
+            constructor = Reflection.call(() -> type.getDeclaredConstructor(types));
             constructor.setAccessible(true);
         }
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
-import org.gridledger.web.Settings;
-import org.gridledger.web.access.Issuer;
+import org.gridledger.text.Text;
+import org.gridledger.web.ServerSettings;
+import org.gridledger.web.access.AccessPolicy;
 import org.gridledger.web.access.LocalIssuer;
 import org.gridledger.web.access.OutsideIssuer;
-import org.gridledger.web.access.Policy;
+import org.gridledger.web.access.TokenIssuer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,28 +67,28 @@ final class AccessOptions {
     @Mixin
     private SecretOption secret = new SecretOption();
 
-    Policy policy(String address, Console console) {
-        boolean loopback = Policy.isLoopback(address);
+    AccessPolicy policy(String address, VerbContext console) {
+        boolean loopback = AccessPolicy.isLoopback(address);
         boolean authenticated = requireToken || jwks != null;
         BadInput.unless(
                 !(requireToken && publicRead), "--require-token and --public-read contradict each other. Keep one.");
         BadInput.unless(
                 loopback || authenticated || publicRead,
-                "Others could reach " + Words.quoted(address)
+                "Others could reach " + Text.quoted(address)
                         + ". Add --require-token or --jwks-url, or --public-read to let anyone read the whole ledger.");
         Set<String> hosts = new HashSet<>(allowedHosts);
         if (loopback || !hosts.isEmpty()) {
-            hosts.addAll(Policy.LOOPBACK_NAMES);
-            hosts.add(Settings.hostOf(address));
+            hosts.addAll(AccessPolicy.LOOPBACK_NAMES);
+            hosts.add(ServerSettings.hostOf(address));
         }
-        return new Policy(
+        return new AccessPolicy(
                 issuer(console),
                 publicRead || !authenticated,
                 hosts,
                 rate != null ? rate : loopback ? 0 : DEFAULT_RATE);
     }
 
-    private Issuer issuer(Console console) {
+    private TokenIssuer issuer(VerbContext console) {
         if (jwks == null) {
             BadInput.unless(
                     issuer == null && audience == null && rolesClaim == null,

@@ -1,9 +1,9 @@
 package org.gridledger.cli;
 
 import java.io.IOException;
-import org.gridledger.ledger.audit.Audit;
-import org.gridledger.ledger.audit.Verification;
-import org.gridledger.ledger.checkpoint.Notary;
+import org.gridledger.ledger.audit.LedgerAudit;
+import org.gridledger.ledger.audit.VerificationResult;
+import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.store.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,15 +28,15 @@ final class CheckpointVerb extends LedgerVerb {
 
     /** The note is printed as it is in every format, because its signature covers those bytes. */
     @Override
-    int work(Console console) throws IOException {
+    int work(VerbContext console) throws IOException {
         try (Store store = read(console)) {
-            Verification found = Audit.verify(store);
+            VerificationResult found = LedgerAudit.verify(store);
             if (!found.valid()) {
                 console.warn(store.name() + " was not signed, because it does not verify.");
                 found.problems().forEach(console::warn);
                 return VERIFICATION_FAILED;
             }
-            Notary notary = key.notary(console);
+            CheckpointSigner notary = key.notary(console);
             console.print((newLedger ? notary.signAsNewLedger(store) : notary.sign(store)).toString());
             return DONE;
         }

@@ -11,8 +11,8 @@ import picocli.CommandLine.Command;
         footer = {"%nExamples:", "  gridledger completion > ~/.local/share/bash-completion/completions/gridledger"})
 final class CompletionVerb implements Verb {
     @Override
-    public int run(Console console) throws IOException {
-        console.print(AutoComplete.bash("gridledger", Grammar.of()));
+    public int run(VerbContext console) throws IOException {
+        console.print(AutoComplete.bash("gridledger", CommandLineBuilder.of()));
         return DONE;
     }
 }

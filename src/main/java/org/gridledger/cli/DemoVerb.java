@@ -3,18 +3,18 @@ package org.gridledger.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridledger.app.Engine;
-import org.gridledger.app.Examples;
+import org.gridledger.app.CommandSubmission;
+import org.gridledger.app.ExampleLogs;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
-import org.gridledger.app.Submission;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
+import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledgers;
-import org.gridledger.ledger.Tally;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.MarketTime;
-import org.gridledger.projections.Asker;
+import org.gridledger.projections.QueryRunner;
 import org.gridledger.projections.incident.findings.FindingsQuery;
 import org.gridledger.projections.incident.findings.FindingsView;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
@@ -26,11 +26,11 @@ import org.gridledger.projections.nem.reviews.ReviewsQuery;
 import org.gridledger.projections.nem.reviews.ReviewsView;
 import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.projections.nem.security.SecurityView;
-import org.gridledger.queries.FindingsWords;
-import org.gridledger.queries.nem.AssessmentWords;
-import org.gridledger.queries.nem.ReviewWords;
-import org.gridledger.queries.nem.SecurityWords;
-import org.gridledger.text.Words;
+import org.gridledger.queries.FindingsPresenter;
+import org.gridledger.queries.nem.AssessmentPresenter;
+import org.gridledger.queries.nem.ReviewPresenter;
+import org.gridledger.queries.nem.SecurityPresenter;
+import org.gridledger.text.Text;
 import picocli.CommandLine.Command;
 
 /** Loads the bundled examples and tells the Mt Piper story from them. */
@@ -54,12 +54,12 @@ final class DemoVerb implements Verb {
             FindingsView findings) {}
 
     @Override
-    public int run(Console console) throws IOException {
+    public int run(VerbContext console) throws IOException {
         // The environment's ledger is someone's real one, so examples never go there unasked.
         String ledger = console.explicitLedger().orElse(LEDGER);
-        try (Engine engine = new Engine(Ledgers.open(ledger, OpenMode.WRITE))) {
-            Tally tally = engine.submit(Submission.of(Examples.entries()));
-            Asker asker = engine.pinned(new Lookback(null, tally.position()));
+        try (LedgerEngine engine = new LedgerEngine(Ledgers.open(ledger, OpenMode.WRITE))) {
+            CommitResult tally = engine.submit(CommandSubmission.of(ExampleLogs.entries()));
+            QueryRunner asker = engine.pinned(new Lookback(null, tally.position()));
             Result result = new Result(
                     tally.position(),
                     tally.added(),
@@ -92,18 +92,18 @@ final class DemoVerb implements Verb {
                         .column("What", TimelineEntry::summary)
                         .build())
                 .heading("Was the power system secure?")
-                .add(SecurityWords.bar(result.security()))
-                .table(SecurityWords.periods(result.security()))
-                .paragraph(SecurityWords.totals(result.security()))
+                .add(SecurityPresenter.bar(result.security()))
+                .table(SecurityPresenter.periods(result.security()))
+                .paragraph(SecurityPresenter.totals(result.security()))
                 .heading("Which prices were subject to review?")
-                .table(ReviewWords.table(result.reviews().intervals()))
+                .table(ReviewPresenter.table(result.reviews().intervals()))
                 .paragraph(
-                        "The other " + Words.count(result.reviews().notReviewedIntervals(), "interval") + " were not.")
+                        "The other " + Text.count(result.reviews().notReviewedIntervals(), "interval") + " were not.")
                 .heading("Was it a scheduling error?")
                 .detail("Verdict", assessment.verdict())
-                .table(AssessmentWords.grounds(assessment))
+                .table(AssessmentPresenter.grounds(assessment))
                 .heading("Findings")
-                .table(FindingsWords.findings(result.findings().findings()))
+                .table(FindingsPresenter.findings(result.findings().findings()))
                 .heading("Try next")
                 .bullets(Stream.of(
                                 "replay " + INCIDENT,

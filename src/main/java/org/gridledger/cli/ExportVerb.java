@@ -7,8 +7,8 @@ import org.gridledger.app.bundle.BundleExport;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
+import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.ledger.store.WholeFile;
 import org.gridledger.projections.History;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,17 +39,18 @@ final class ExportVerb extends LedgerVerb {
     private SigningKeyOption key = new SigningKeyOption();
 
     @Override
-    int work(Console console) throws IOException {
-        WholeFile.refuseToReplaceLedgerOrKey(out);
+    int work(VerbContext console) throws IOException {
+        AtomicFile.refuseToReplaceLedgerOrKey(out);
         ByteArrayOutputStream zip = new ByteArrayOutputStream();
         BundleExport.Exported exported;
         try (StoredLedger ledger = Ledgers.open(console.ledgerLocation(), OpenMode.READ)) {
             long at = position == null ? ledger.size() : position;
             // An unknown incident is refused before a key is made for it.
             new History(ledger.at(at), null).incident(incident);
-            exported = new BundleExport(ledger, key.notary(console), Version.describe()).write(incident, at, zip);
+            exported =
+                    new BundleExport(ledger, key.notary(console), ProductVersion.describe()).write(incident, at, zip);
         }
-        WholeFile.write(out, zip::writeTo);
+        AtomicFile.write(out, zip::writeTo);
         exported.warnings().forEach(console::warn);
         console.print(
                 exported,

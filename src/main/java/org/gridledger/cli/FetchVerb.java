@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
-import org.gridledger.importing.nem.nemweb.Fetch;
+import org.gridledger.importing.nem.nemweb.RangeFetcher;
 import org.gridledger.importing.nem.nemweb.RemoteFile;
-import org.gridledger.importing.nem.nemweb.Unavailable;
+import org.gridledger.importing.nem.nemweb.SiteUnavailable;
 import org.gridledger.market.nem.IntervalRange;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,17 +53,17 @@ final class FetchVerb implements Verb {
     record Planned(List<String> files, List<String> missing) {}
 
     @Override
-    public int run(Console console) throws IOException {
+    public int run(VerbContext console) throws IOException {
         IntervalRange range = new IntervalRange(SiteOptions.time("--from", from), SiteOptions.time("--to", to));
-        Fetch fetch = new Fetch(options.site(console), console::warn);
+        RangeFetcher fetch = new RangeFetcher(options.site(console), console::warn);
         try {
-            Fetch.Plan plan = fetch.plan(
+            RangeFetcher.Plan plan = fetch.plan(
                     range,
                     tables.isEmpty()
-                            ? Fetch.USUAL_TABLES
+                            ? RangeFetcher.USUAL_TABLES
                             : tables.stream().map(String::strip).distinct().toList());
             List<String> names = plan.files().stream().map(RemoteFile::name).toList();
-            plan.missing().forEach(lack -> console.warn("Not on the site: " + Words.sentence(lack)));
+            plan.missing().forEach(lack -> console.warn("Not on the site: " + Text.sentence(lack)));
             if (names.isEmpty()) {
                 console.warn("The site has nothing for " + range.plain() + ". Check the range and the base URL.");
                 return FAILED;
@@ -78,11 +78,11 @@ final class FetchVerb implements Verb {
                                 .build());
                 return DONE;
             }
-            Fetch.Fetched fetched = fetch.download(plan, options.folder());
+            RangeFetcher.Fetched fetched = fetch.download(plan, options.folder());
             fetched.failed().forEach(console::warn);
             console.print(fetched, () -> summary(fetched));
             return fetched.failed().isEmpty() ? DONE : FAILED;
-        } catch (Unavailable fault) {
+        } catch (SiteUnavailable fault) {
             console.warn(fault.getMessage() + " Nothing was downloaded.");
             return FAILED;
         } catch (InterruptedException stopped) {
@@ -91,7 +91,7 @@ final class FetchVerb implements Verb {
         }
     }
 
-    private Document summary(Fetch.Fetched fetched) {
+    private Document summary(RangeFetcher.Fetched fetched) {
         return Document.titled("Fetched into " + options.folder())
                 .detail("Downloaded", fetched.downloaded().size())
                 .detail("Already held", fetched.alreadyHeld().size())

@@ -10,14 +10,14 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridledger.app.Engine;
-import org.gridledger.app.Importers;
+import org.gridledger.app.ImporterFactory;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.document.Document;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.Importer;
-import org.gridledger.importing.nem.nemweb.Follow;
-import org.gridledger.importing.nem.nemweb.Site;
+import org.gridledger.importing.nem.nemweb.LiveFollower;
+import org.gridledger.importing.nem.nemweb.NemwebClient;
 import org.gridledger.ledger.store.OpenMode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,18 +57,19 @@ final class FollowVerb implements Verb {
     private long added;
 
     @Override
-    public int run(Console console) throws IOException {
+    public int run(VerbContext console) throws IOException {
         LocalDate first = since == null
                 ? LocalDate.MIN
                 : SiteOptions.time("--since", since).toLocalDate();
         Duration wait = SiteOptions.seconds("--every", every, BigDecimal.ONE);
-        Site site = options.site(console);
-        try (Engine engine = console.open(OpenMode.WRITE)) {
-            Importer importer = Importers.of(engine);
-            Follow follow = new Follow(site, options.folder(), first, file -> take(file, importer, console));
+        NemwebClient site = options.site(console);
+        try (LedgerEngine engine = console.open(OpenMode.WRITE)) {
+            Importer importer = ImporterFactory.of(engine);
+            LiveFollower follow =
+                    new LiveFollower(site, options.folder(), first, file -> take(file, importer, console));
             while (true) {
                 added = 0;
-                Follow.Round round = follow.look();
+                LiveFollower.Round round = follow.look();
                 Stream.concat(round.refused().stream(), round.failed().stream()).forEach(console::warn);
                 if (once || !round.imported().isEmpty()) {
                     report(
@@ -87,7 +88,7 @@ final class FollowVerb implements Verb {
         }
     }
 
-    private void take(Path file, Importer importer, Console console) {
+    private void take(Path file, Importer importer, VerbContext console) {
         try (InputStream in = Files.newInputStream(file)) {
             FileResult result = importer.importStream(file.getFileName().toString(), in, ImportOptions.DEFAULT);
             result.warnings().forEach(console::warn);
@@ -97,7 +98,7 @@ final class FollowVerb implements Verb {
         }
     }
 
-    private static void report(Looked looked, Console console) throws IOException {
+    private static void report(Looked looked, VerbContext console) throws IOException {
         console.print(
                 looked,
                 () -> Document.titled("Imported from NEMWEB")

@@ -8,8 +8,8 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.gridledger.importing.FileResult;
-import org.gridledger.importing.Listing;
-import org.gridledger.text.Words;
+import org.gridledger.importing.InputFile;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Tells of an import on standard error: each file's warnings and problems, and on a terminal a bar. */
@@ -22,16 +22,16 @@ final class ImportProgress implements AutoCloseable {
     /** More would bury the errors and the summary. */
     private static final int MAX_SHOWN_WARNINGS = 10;
 
-    private final Console console;
+    private final VerbContext console;
     private final @Nullable ProgressBar bar;
     private final PrintStream err;
     private long finishedBytes;
     private long warnings;
 
-    ImportProgress(Console console, List<Listing> files) {
+    ImportProgress(VerbContext console, List<InputFile> files) {
         this.console = console;
         this.err = new PrintStream(console.terminal().err(), true, StandardCharsets.UTF_8);
-        long bytes = files.stream().mapToLong(Listing::bytes).sum();
+        long bytes = files.stream().mapToLong(InputFile::bytes).sum();
         boolean large = bytes >= 10 * MEGABYTE;
         this.bar = !console.terminal().interactive() || bytes < KILOBYTE
                 ? null
@@ -51,7 +51,7 @@ final class ImportProgress implements AutoCloseable {
         }
     }
 
-    void finish(Listing file, FileResult result) {
+    void finish(InputFile file, FileResult result) {
         finishedBytes += file.bytes();
         if (bar != null) {
             bar.stepTo(finishedBytes);
@@ -80,7 +80,7 @@ final class ImportProgress implements AutoCloseable {
             bar.close();
         }
         if (warnings > MAX_SHOWN_WARNINGS) {
-            console.warn("Only " + MAX_SHOWN_WARNINGS + " of " + Words.count(warnings, "warning")
+            console.warn("Only " + MAX_SHOWN_WARNINGS + " of " + Text.count(warnings, "warning")
                     + " are shown. --format json lists them all.");
         }
     }

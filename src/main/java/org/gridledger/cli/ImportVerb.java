@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridledger.app.Engine;
-import org.gridledger.app.Importers;
+import org.gridledger.app.ImporterFactory;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
+import org.gridledger.importing.ImportRetryQueue;
 import org.gridledger.importing.ImportSummary;
 import org.gridledger.importing.Importer;
-import org.gridledger.importing.Listing;
-import org.gridledger.importing.Turns;
+import org.gridledger.importing.InputFile;
 import org.gridledger.ledger.store.OpenMode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,14 +53,14 @@ final class ImportVerb implements Verb {
     List<String> keepConstraints = new ArrayList<>();
 
     @Override
-    public int run(Console console) throws IOException {
-        List<Listing> files = paths.stream().flatMap(ImportVerb::listed).toList();
+    public int run(VerbContext console) throws IOException {
+        List<InputFile> files = paths.stream().flatMap(ImportVerb::listed).toList();
         ImportOptions options = new ImportOptions(dryRun, allowIncomplete, keepConstraints, null);
         ImportSummary summary;
-        try (Engine engine = console.open(OpenMode.WRITE);
+        try (LedgerEngine engine = console.open(OpenMode.WRITE);
                 ImportProgress progress = new ImportProgress(console, files)) {
-            Importer importer = Importers.of(engine);
-            List<FileResult> results = Turns.take(
+            Importer importer = ImporterFactory.of(engine);
+            List<FileResult> results = ImportRetryQueue.take(
                     files,
                     file -> isStandardInput(file.path())
                             ? importer.importStream(
@@ -75,12 +75,12 @@ final class ImportVerb implements Verb {
                     + "Nothing was written.");
             return BAD_INPUT;
         }
-        console.print(summary, () -> ImportWords.summary(summary));
+        console.print(summary, () -> ImportPresenter.summary(summary));
         return summary.errors().isEmpty() ? DONE : BAD_INPUT;
     }
 
-    private static Stream<Listing> listed(Path path) {
-        return isStandardInput(path) ? Stream.of(new Listing(path, false, 0)) : Listing.of(path).stream();
+    private static Stream<InputFile> listed(Path path) {
+        return isStandardInput(path) ? Stream.of(new InputFile(path, false, 0)) : InputFile.of(path).stream();
     }
 
     private static boolean isStandardInput(Path path) {

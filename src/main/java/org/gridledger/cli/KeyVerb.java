@@ -18,9 +18,9 @@ final class KeyVerb implements Verb {
     private SigningKeyOption key = new SigningKeyOption();
 
     @Override
-    public int run(Console console) throws IOException {
+    public int run(VerbContext console) throws IOException {
         VerifierKey verifier = key.notary(console).verifierKey();
-        if (console.format() == Console.Format.TEXT) {
+        if (console.format() == VerbContext.Format.TEXT) {
             console.print(verifier + "\n");
         } else {
             console.print(

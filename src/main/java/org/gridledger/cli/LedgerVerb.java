@@ -3,17 +3,17 @@ package org.gridledger.cli;
 import java.io.IOException;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
-import org.gridledger.ledger.audit.Verification;
+import org.gridledger.ledger.audit.VerificationResult;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreFailure;
 
 /** A verb that checks the ledger as it works. Finding it damaged is a failed verification, not a fault of the run. */
 abstract class LedgerVerb implements Verb {
-    abstract int work(Console console) throws IOException;
+    abstract int work(VerbContext console) throws IOException;
 
     @Override
-    public final int run(Console console) throws IOException {
+    public final int run(VerbContext console) throws IOException {
         try {
             return work(console);
         } catch (StoreFailure failure) {
@@ -25,11 +25,11 @@ abstract class LedgerVerb implements Verb {
         }
     }
 
-    static Store read(Console console) {
+    static Store read(VerbContext console) {
         return Ledgers.store(console.ledgerLocation(), OpenMode.READ);
     }
 
-    static int report(Console console, String subject, Verification found) throws IOException {
+    static int report(VerbContext console, String subject, VerificationResult found) throws IOException {
         console.print(found, () -> {
             Document.Builder document = Document.titled(subject + (found.valid() ? " verifies" : " does NOT verify"))
                     .detail("Valid", found.valid())
@@ -47,7 +47,7 @@ abstract class LedgerVerb implements Verb {
                     .build();
         });
         found.warnings().forEach(console::warn);
-        if (console.format() == Console.Format.CSV) {
+        if (console.format() == VerbContext.Format.CSV) {
             found.problems().forEach(console::warn);
         }
         return found.valid() ? DONE : VERIFICATION_FAILED;

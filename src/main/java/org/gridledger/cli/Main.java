@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -41,7 +41,7 @@ public final class Main {
     }
 
     public static int run(Terminal terminal, String... args) {
-        Console console = new Console(terminal, null, Console.Format.TEXT, null);
+        VerbContext console = new VerbContext(terminal, null, VerbContext.Format.TEXT, null);
         try {
             return dispatch(terminal, args);
         } catch (ParameterException misuse) {
@@ -62,14 +62,14 @@ public final class Main {
     }
 
     private static int dispatch(Terminal terminal, String[] args) throws IOException {
-        CommandLine grammar = Grammar.of(args);
+        CommandLine grammar = CommandLineBuilder.of(args);
         ParseResult parsed = grammar.parseArgs(args);
-        MisplacedUri.refuseIn(parsed);
+        PasswordLeakGuard.refuseIn(parsed);
         List<CommandLine> path = parsed.asCommandLineList();
         CommandLine chosen = path.get(path.size() - 1);
-        Console console = Grammar.console(parsed, terminal);
+        VerbContext console = CommandLineBuilder.console(parsed, terminal);
         if (path.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-            console.print(Version.describe() + "\n");
+            console.print(ProductVersion.describe() + "\n");
             return Verb.DONE;
         }
         if (path.stream().noneMatch(CommandLine::isUsageHelpRequested)
@@ -87,24 +87,24 @@ public final class Main {
 
     private static String explain(ParameterException misuse) {
         CommandLine.Model.CommandSpec spec = misuse.getCommandLine().getCommandSpec();
-        String problem = Words.sentence(String.valueOf(misuse.getMessage()));
+        String problem = Text.sentence(String.valueOf(misuse.getMessage()));
         if (misuse instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
             if (word.startsWith("--")) {
                 String flag = word.split("=", 2)[0];
-                problem = "Unknown option " + Words.quoted(flag) + "."
-                        + Words.suggestion(
+                problem = "Unknown option " + Text.quoted(flag) + "."
+                        + Text.suggestion(
                                 flag,
                                 spec.options().stream()
                                         .map(CommandLine.Model.OptionSpec::longestName)
                                         .toList());
             } else if (spec.subcommands().isEmpty()) {
-                problem = "Unexpected " + Words.quoted(word)
+                problem = "Unexpected " + Text.quoted(word)
                         + ". Put quotes round a value that has a space in it.\nAny other value goes after its option.";
             } else {
-                problem = "Unknown command " + Words.quoted(word) + "."
-                        + Words.suggestion(word, spec.subcommands().keySet());
+                problem = "Unknown command " + Text.quoted(word) + "."
+                        + Text.suggestion(word, spec.subcommands().keySet());
             }
         }
         // A misplaced ledger URI would otherwise be echoed with its password.
@@ -112,7 +112,7 @@ public final class Main {
                 + " --help.";
     }
 
-    private static int fail(Console console, Exception failure) {
+    private static int fail(VerbContext console, Exception failure) {
         if ("Broken pipe".equals(failure.getMessage())) {
             return Verb.DONE;
         }

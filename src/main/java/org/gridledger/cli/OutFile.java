@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.document.Document;
+import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.ledger.store.WholeFile;
-import org.gridledger.report.files.Download;
-import org.gridledger.report.files.Output;
+import org.gridledger.report.files.FileType;
+import org.gridledger.report.files.GeneratedFile;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Sha256;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Writes a verb's {@code --out} file, whole or not at all, and says what was written. */
 final class OutFile {
@@ -21,21 +21,25 @@ final class OutFile {
 
     private OutFile() {}
 
-    static int write(Console console, Path file, List<Output> offered, BiFunction<Engine, Output, Download> make)
+    static int write(
+            VerbContext console,
+            Path file,
+            List<FileType> offered,
+            BiFunction<LedgerEngine, FileType, GeneratedFile> make)
             throws IOException {
         String name = String.valueOf(file.getFileName());
         BadInput.unless(
                 name.contains("."),
-                "--out: " + Words.quoted(file.toString()) + " has no extension. End it in one of "
-                        + Output.listed(offered) + ".");
-        Output output = Output.named(name, offered);
-        WholeFile.refuseToReplaceLedgerOrKey(file);
-        Download download;
-        try (Engine engine = console.open(OpenMode.READ)) {
+                "--out: " + Text.quoted(file.toString()) + " has no extension. End it in one of "
+                        + FileType.listed(offered) + ".");
+        FileType output = FileType.named(name, offered);
+        AtomicFile.refuseToReplaceLedgerOrKey(file);
+        GeneratedFile download;
+        try (LedgerEngine engine = console.open(OpenMode.READ)) {
             download = make.apply(engine, output);
         }
         byte[] bytes = download.bytes();
-        WholeFile.write(file, out -> out.write(bytes));
+        AtomicFile.write(file, out -> out.write(bytes));
         Written written = new Written(file.toString(), download.position(), bytes.length, Sha256.hex(bytes));
         console.print(
                 written,

@@ -5,10 +5,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
+import org.gridledger.ledger.merkle.CheckedProofs;
 import org.gridledger.ledger.merkle.ConsistencyProof;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.merkle.InclusionProof;
-import org.gridledger.ledger.merkle.Proofs;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +37,13 @@ final class ProveVerb extends LedgerVerb {
     private @Nullable Long size;
 
     @Override
-    int work(Console console) throws IOException {
+    int work(VerbContext console) throws IOException {
         BadInput.unless(
                 (position == null) != (since == null),
                 "Give either an event's position, or an earlier size with --since.");
         try (Store store = read(console)) {
             if (position != null) {
-                InclusionProof proof = new Proofs(store).inclusion(position, size);
+                InclusionProof proof = new CheckedProofs(store).inclusion(position, size);
                 String event = new String(store.leaf(position).bytes(), StandardCharsets.UTF_8);
                 console.print(
                         new Included(position, proof.size(), event, proof.leafHash(), proof.root(), proof.path()),
@@ -54,7 +54,7 @@ final class ProveVerb extends LedgerVerb {
                                 proof.root(),
                                 proof.path()));
             } else if (since != null) {
-                ConsistencyProof proof = new Proofs(store).consistency(since, size);
+                ConsistencyProof proof = new CheckedProofs(store).consistency(since, size);
                 console.print(
                         proof,
                         () -> ending(

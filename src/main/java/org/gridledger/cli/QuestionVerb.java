@@ -2,44 +2,44 @@ package org.gridledger.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
-import org.gridledger.binding.Binder;
 import org.gridledger.binding.Field;
+import org.gridledger.binding.RecordBinder;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
-import org.gridledger.queries.Footnote;
-import org.gridledger.queries.Question;
-import org.gridledger.report.files.Downloads;
-import org.gridledger.report.files.Output;
+import org.gridledger.queries.AnswerFootnote;
+import org.gridledger.queries.QueryDefinition;
+import org.gridledger.report.files.FileType;
+import org.gridledger.report.files.GeneratedFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Any question from the catalogue, as a verb. */
 final class QuestionVerb<V extends View> implements Verb {
-    private final Question<V> question;
-    private final Flags parameters = new Flags();
-    private final Flags lookback = new Flags();
+    private final QueryDefinition<V> question;
+    private final RecordFlags parameters = new RecordFlags();
+    private final RecordFlags lookback = new RecordFlags();
 
     private final OptionSpec out = OptionSpec.builder("--out")
             .type(Path.class)
             .paramLabel("FILE")
-            .description("Write the answer to a file: " + Output.listed(Output.ANSWERS) + ".")
+            .description("Write the answer to a file: " + FileType.listed(FileType.ANSWERS) + ".")
             .build();
 
-    private QuestionVerb(Question<V> question) {
+    private QuestionVerb(QueryDefinition<V> question) {
         this.question = question;
     }
 
-    static CommandSpec spec(Question<?> question) {
+    static CommandSpec spec(QueryDefinition<?> question) {
         QuestionVerb<?> verb = new QuestionVerb<>(question);
         CommandSpec spec = CommandSpec.wrapWithoutInspection(verb).name(question.verb());
         spec.usageMessage()
                 .abbreviateSynopsis(true)
                 .sortOptions(false)
-                .description(Grammar.literal(Field.docOf(question.query())))
-                .footer(Grammar.examples(question.examples()));
+                .description(CommandLineBuilder.literal(Field.docOf(question.query())))
+                .footer(CommandLineBuilder.examples(question.examples()));
         for (Field field : Field.of(question.query())) {
             if (field.name().equals(question.argument())) {
                 verb.parameters.addArgument(spec, field);
@@ -52,22 +52,22 @@ final class QuestionVerb<V extends View> implements Verb {
     }
 
     @Override
-    public int run(Console console) throws IOException {
+    public int run(VerbContext console) throws IOException {
         Query<V> query = question.bind(parameters.typed());
-        Lookback back = Binder.bind(Lookback.class, lookback.typed(), Field.clockOf(question.query()));
+        Lookback back = RecordBinder.bind(Lookback.class, lookback.typed(), Field.clockOf(question.query()));
         Path file = out.getValue();
         if (file != null) {
             return OutFile.write(
                     console,
                     file,
-                    Output.ANSWERS,
-                    (engine, output) -> Downloads.answer(engine, question, query, back, output));
+                    FileType.ANSWERS,
+                    (engine, output) -> GeneratedFiles.answer(engine, question, query, back, output));
         }
-        try (Engine engine = console.open(OpenMode.READ)) {
+        try (LedgerEngine engine = console.open(OpenMode.READ)) {
             V view = engine.ask(query, back);
             console.print(view, () -> question.presenter().apply(view));
-            if (console.format() == Console.Format.TEXT) {
-                console.print("\n" + Footnote.of(view.position(), back) + "\n");
+            if (console.format() == VerbContext.Format.TEXT) {
+                console.print("\n" + AnswerFootnote.of(view.position(), back) + "\n");
             }
         }
         return DONE;

@@ -2,7 +2,7 @@ package org.gridledger.cli;
 
 import java.io.IOException;
 import org.gridledger.ledger.Ledgers;
-import org.gridledger.ledger.audit.Audit;
+import org.gridledger.ledger.audit.LedgerAudit;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import picocli.CommandLine.Command;
@@ -13,11 +13,11 @@ import picocli.CommandLine.Command;
         footer = {"%nExamples:", "  gridledger rebuild"})
 final class RebuildVerb extends LedgerVerb {
     @Override
-    int work(Console console) throws IOException {
+    int work(VerbContext console) throws IOException {
         // Opening it for reading first refuses a ledger that is not there.
         read(console).close();
         try (Store store = Ledgers.store(console.ledgerLocation(), OpenMode.WRITE)) {
-            return report(console, "The index was rebuilt, and the ledger", Audit.rebuild(store));
+            return report(console, "The index was rebuilt, and the ledger", LedgerAudit.rebuild(store));
         }
     }
 }

@@ -3,16 +3,16 @@ package org.gridledger.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.gridledger.app.Engine;
-import org.gridledger.app.Submission;
+import org.gridledger.app.CommandSubmission;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.binding.Field;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.CommandTypes.CommandType;
-import org.gridledger.commands.Entry;
-import org.gridledger.commands.Instruction;
+import org.gridledger.commands.ParsedCommand;
+import org.gridledger.commands.RawCommand;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
-import org.gridledger.ledger.Tally;
+import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.text.BadInput;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +22,7 @@ final class RecordVerb implements Verb {
     static final String NAME = "record";
 
     private final CommandType type;
-    private final Flags flags = new Flags();
+    private final RecordFlags flags = new RecordFlags();
 
     private RecordVerb(CommandType type) {
         this.type = type;
@@ -34,7 +34,7 @@ final class RecordVerb implements Verb {
         spec.usageMessage()
                 .abbreviateSynopsis(true)
                 .description("Record one command. Add --help after a command's name to see its fields.")
-                .footer(Grammar.examples(List.of(
+                .footer(CommandLineBuilder.examples(List.of(
                         "record trigger-mii-review --at '2014-05-22 08:55' --interval '2014-05-22 09:00'",
                         "record retract --at '2025-01-03 09:30' --target 12 --reason 'Wrong day'")));
         List<CommandType> all = CommandTypes.all();
@@ -50,17 +50,17 @@ final class RecordVerb implements Verb {
         spec.usageMessage()
                 .abbreviateSynopsis(true)
                 .sortOptions(false)
-                .description(Grammar.literal(Field.docOf(type.type())));
-        Instruction.fieldsOf(type.type()).forEach(field -> flags.addOption(spec, field));
+                .description(CommandLineBuilder.literal(Field.docOf(type.type())));
+        ParsedCommand.fieldsOf(type.type()).forEach(field -> flags.addOption(spec, field));
         return spec;
     }
 
     @Override
-    public int run(Console console) throws IOException {
+    public int run(VerbContext console) throws IOException {
         Map<String, Object> fields = flags.typed();
         fields.put("command", type.name());
-        try (Engine engine = console.open(OpenMode.WRITE)) {
-            Tally tally = engine.submit(Submission.of(List.of(new Entry(fields, null))));
+        try (LedgerEngine engine = console.open(OpenMode.WRITE)) {
+            CommitResult tally = engine.submit(CommandSubmission.of(List.of(new RawCommand(fields, null))));
             console.print(
                     tally,
                     () -> Document.titled("")
@@ -70,9 +70,9 @@ final class RecordVerb implements Verb {
                                                     + tally.position() + "."
                                             : "Recorded at position " + tally.position() + ".")
                             .sheet(Table.of("", List.of(tally))
-                                    .column("Position", Tally::position)
-                                    .column("Added", Tally::added)
-                                    .column("Duplicates", Tally::duplicates)
+                                    .column("Position", CommitResult::position)
+                                    .column("Added", CommitResult::added)
+                                    .column("Duplicates", CommitResult::duplicates)
                                     .build())
                             .build());
             return DONE;

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.gridledger.app.Lookback;
 import org.gridledger.projections.incident.timeline.TimelineQuery;
-import org.gridledger.report.files.Downloads;
-import org.gridledger.report.files.Output;
+import org.gridledger.report.files.FileType;
+import org.gridledger.report.files.GeneratedFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,9 +40,12 @@ final class ReportVerb implements Verb {
     private @Nullable String position;
 
     @Override
-    public int run(Console console) throws IOException {
+    public int run(VerbContext console) throws IOException {
         Lookback back = Lookback.parse(asOf, position, TimelineQuery.class);
         return OutFile.write(
-                console, out, Output.REPORTS, (engine, output) -> Downloads.report(engine, incident, back, output));
+                console,
+                out,
+                FileType.REPORTS,
+                (engine, output) -> GeneratedFiles.report(engine, incident, back, output));
     }
 }

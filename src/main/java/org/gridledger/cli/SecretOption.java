@@ -22,7 +22,7 @@ final class SecretOption {
     private @Nullable Path file;
 
     /** By default it lies where the signing key does by default. */
-    LocalIssuer issuer(Console console) {
+    LocalIssuer issuer(VerbContext console) {
         Map<String, String> environment = new HashMap<>(console.terminal().environment());
         environment.remove(KeyFile.VARIABLE);
         return new LocalIssuer(new SecretFile(Optional.ofNullable(file)

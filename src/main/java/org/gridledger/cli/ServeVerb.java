@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.text.BadInput;
 import org.gridledger.web.Server;
-import org.gridledger.web.Settings;
-import org.gridledger.web.Tls;
-import org.gridledger.web.access.Policy;
-import org.gridledger.web.api.Limits;
+import org.gridledger.web.ServerSettings;
+import org.gridledger.web.TlsKeyStore;
+import org.gridledger.web.access.AccessPolicy;
+import org.gridledger.web.api.RequestLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +44,7 @@ final class ServeVerb implements Verb {
             names = "--host",
             paramLabel = "ADDRESS",
             description = "The address to listen on (default: ${DEFAULT-VALUE}).")
-    private String address = Settings.LOOPBACK;
+    private String address = ServerSettings.LOOPBACK;
 
     @Mixin
     private AccessOptions access = new AccessOptions();
@@ -59,26 +59,26 @@ final class ServeVerb implements Verb {
             names = "--max-range-days",
             paramLabel = "N",
             description = "The longest range of a query (default: ${DEFAULT-VALUE}).")
-    private int rangeDays = Limits.DEFAULT.rangeDays();
+    private int rangeDays = RequestLimits.DEFAULT.rangeDays();
 
     @Option(
             names = "--max-query-seconds",
             paramLabel = "N",
             description = "The longest that a query may run (default: ${DEFAULT-VALUE}).")
-    private int querySeconds = (int) Limits.DEFAULT.queryTime().toSeconds();
+    private int querySeconds = (int) RequestLimits.DEFAULT.queryTime().toSeconds();
 
     @Option(
             names = "--max-upload-mib",
             paramLabel = "N",
             description = "The largest file to import (default: ${DEFAULT-VALUE}).")
-    private int uploadMib = (int) (Limits.DEFAULT.uploadBytes() / MEBIBYTE);
+    private int uploadMib = (int) (RequestLimits.DEFAULT.uploadBytes() / MEBIBYTE);
 
     @Mixin
     private SigningKeyOption key = new SigningKeyOption();
 
     @Override
-    public int run(Console console) throws IOException {
-        Settings settings = settings(console);
+    public int run(VerbContext console) throws IOException {
+        ServerSettings settings = settings(console);
         CountDownLatch stop = new CountDownLatch(1);
         CompletableFuture<Boolean> stopped = new CompletableFuture<>();
         // The JVM ends when its hooks do, so this one waits for the requests in progress and the ledger.
@@ -86,12 +86,12 @@ final class ServeVerb implements Verb {
             stop.countDown();
             stopped.join();
         }));
-        try (Engine engine = console.open(OpenMode.WRITE);
+        try (LedgerEngine engine = console.open(OpenMode.WRITE);
                 Server server = Server.start(engine, settings)) {
             if (engine.ledger().size() == 0) {
                 console.warn("The ledger is empty. If it should not be, check --ledger.");
             }
-            if (keyStore == null && !Policy.isLoopback(address)) {
+            if (keyStore == null && !AccessPolicy.isLoopback(address)) {
                 console.warn(
                         "Tokens and answers cross the network unencrypted. Add --tls-keystore, or put a TLS proxy in front.");
             }
@@ -105,13 +105,14 @@ final class ServeVerb implements Verb {
         return DONE;
     }
 
-    Settings settings(Console console) {
+    ServerSettings settings(VerbContext console) {
         BadInput.unless(
                 rangeDays > 0 && querySeconds > 0 && uploadMib > 0, "The --max options take numbers above zero.");
-        Tls tls = keyStore == null
+        TlsKeyStore tls = keyStore == null
                 ? null
-                : new Tls(keyStore, console.variable(PASSWORD).orElse(""));
-        Limits limits = new Limits(rangeDays, Duration.ofSeconds(querySeconds), (long) uploadMib * MEBIBYTE);
-        return new Settings(address, port, tls, access.policy(address, console), limits, key.notary(console));
+                : new TlsKeyStore(keyStore, console.variable(PASSWORD).orElse(""));
+        RequestLimits limits =
+                new RequestLimits(rangeDays, Duration.ofSeconds(querySeconds), (long) uploadMib * MEBIBYTE);
+        return new ServerSettings(address, port, tls, access.policy(address, console), limits, key.notary(console));
     }
 }

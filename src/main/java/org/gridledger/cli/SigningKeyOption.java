@@ -2,8 +2,8 @@ package org.gridledger.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.checkpoint.KeyFile;
-import org.gridledger.ledger.checkpoint.Notary;
 import org.gridledger.ledger.checkpoint.VerifierKey;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -17,14 +17,14 @@ final class SigningKeyOption {
                     "The private key's file; else " + KeyFile.VARIABLE + "; else ~/.config/gridledger/signing.key.")
     private @Nullable Path file;
 
-    KeyFile keyFile(Console console) {
+    KeyFile keyFile(VerbContext console) {
         return KeyFile.locate(file, console.terminal().environment());
     }
 
     /** Says so if a key is about to be made, since it has to be kept. */
-    Notary notary(Console console) {
+    CheckpointSigner notary(VerbContext console) {
         KeyFile keyFile = keyFile(console);
-        Notary notary = new Notary(keyFile);
+        CheckpointSigner notary = new CheckpointSigner(keyFile);
         if (!Files.exists(keyFile.path())) {
             VerifierKey made = notary.verifierKey();
             console.warn("Made a signing key at " + keyFile.path()

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.OffsetDateTime;
-import org.gridledger.importing.nem.nemweb.Pace;
-import org.gridledger.importing.nem.nemweb.Site;
+import org.gridledger.importing.nem.nemweb.DownloadSettings;
+import org.gridledger.importing.nem.nemweb.NemwebClient;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
 import picocli.CommandLine.Option;
@@ -19,7 +19,7 @@ final class SiteOptions {
             names = "--base-url",
             paramLabel = "URL",
             description = "NEMWEB, or a copy of it (default: ${DEFAULT-VALUE}).")
-    private String baseUrl = Site.NEMWEB;
+    private String baseUrl = NemwebClient.NEMWEB;
 
     @Option(
             names = "--dir",
@@ -49,14 +49,14 @@ final class SiteOptions {
         return folder;
     }
 
-    Site site(Console console) {
+    NemwebClient site(VerbContext console) {
         BadInput.unless(
                 retries >= 0 && retries <= MOST_RETRIES, "--retries: give a number from 0 to " + MOST_RETRIES + ".");
-        Pace pace = Pace.of(
+        DownloadSettings pace = DownloadSettings.of(
                 seconds("--pause", pause, BigDecimal.ZERO),
                 seconds("--timeout", timeout, new BigDecimal("0.1")),
                 retries);
-        return new Site(baseUrl, pace, console::warn);
+        return new NemwebClient(baseUrl, pace, console::warn);
     }
 
     static Duration seconds(String option, BigDecimal seconds, BigDecimal least) {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.gridledger.document.Document;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.gridledger.web.access.Role;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,14 +54,14 @@ final class TokenVerb implements Verb {
     private SecretOption secret = new SecretOption();
 
     @Override
-    public int run(Console console) throws IOException {
+    public int run(VerbContext console) throws IOException {
         long expiry = Instant.now().plus(lifetime()).getEpochSecond();
         Issued issued = new Issued(
                 secret.issuer(console).issue(name, role, Instant.ofEpochSecond(expiry)),
                 name,
                 role,
                 MarketTime.NEM.ofEpochSecond(expiry));
-        if (console.format() == Console.Format.TEXT) {
+        if (console.format() == VerbContext.Format.TEXT) {
             console.print(issued.token() + "\n");
         } else {
             console.print(
@@ -80,7 +80,7 @@ final class TokenVerb implements Verb {
         Matcher parts = LIFETIME.matcher(validFor);
         BadInput.unless(
                 parts.matches(),
-                "--valid-for: " + Words.quoted(validFor) + " is not a length of time. Write it like 30m, 12h or 90d.");
+                "--valid-for: " + Text.quoted(validFor) + " is not a length of time. Write it like 30m, 12h or 90d.");
         Duration lifetime = Duration.ofSeconds(
                 Long.parseLong(parts.group(1)) * Objects.requireNonNull(SECONDS.get(parts.group(2))));
         BadInput.unless(

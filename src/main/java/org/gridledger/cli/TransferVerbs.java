@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.ledger.store.WholeFile;
-import org.gridledger.ledger.transfer.Copy;
-import org.gridledger.ledger.transfer.Dump;
-import org.gridledger.ledger.transfer.Transferred;
+import org.gridledger.ledger.transfer.LedgerCopier;
+import org.gridledger.ledger.transfer.LedgerDump;
+import org.gridledger.ledger.transfer.TransferResult;
 import org.gridledger.text.BadInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,7 +29,7 @@ final class TransferVerbs {
         private String out = "";
 
         @Override
-        int work(Console console) throws IOException {
+        int work(VerbContext console) throws IOException {
             return copy(console, out);
         }
     }
@@ -44,7 +44,7 @@ final class TransferVerbs {
         private String to = "";
 
         @Override
-        int work(Console console) throws IOException {
+        int work(VerbContext console) throws IOException {
             return copy(console, to);
         }
     }
@@ -61,10 +61,10 @@ final class TransferVerbs {
         private boolean salvage;
 
         @Override
-        int work(Console console) throws IOException {
-            WholeFile.refuseToReplaceLedgerOrKey(out);
+        int work(VerbContext console) throws IOException {
+            AtomicFile.refuseToReplaceLedgerOrKey(out);
             try (Store source = read(console)) {
-                Transferred dumped = Dump.write(source, out, salvage);
+                TransferResult dumped = LedgerDump.write(source, out, salvage);
                 if (salvage) {
                     console.warn("These events were not checked. Restore them, then verify against a checkpoint.");
                 }
@@ -82,24 +82,24 @@ final class TransferVerbs {
         private Path dump = Path.of("");
 
         @Override
-        int work(Console console) throws IOException {
+        int work(VerbContext console) throws IOException {
             try (Store target = Ledgers.store(console.ledgerLocation(), OpenMode.WRITE)) {
-                return print(console, "Restored " + target.name(), Dump.restore(dump, target));
+                return print(console, "Restored " + target.name(), LedgerDump.restore(dump, target));
             }
         }
     }
 
-    private static int copy(Console console, String location) throws IOException {
+    private static int copy(VerbContext console, String location) throws IOException {
         try (Store source = LedgerVerb.read(console);
                 Store target = Ledgers.store(location, OpenMode.WRITE)) {
             BadInput.unless(
                     !source.address().equals(target.address()),
                     target.name() + " is the ledger itself. Name another place for the copy.");
-            return print(console, "Copied to " + target.name(), Copy.between(source, target));
+            return print(console, "Copied to " + target.name(), LedgerCopier.between(source, target));
         }
     }
 
-    private static int print(Console console, String title, Transferred moved) throws IOException {
+    private static int print(VerbContext console, String title, TransferResult moved) throws IOException {
         console.print(
                 moved,
                 () -> Document.titled(title)

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.gridledger.app.bundle.BundleCheck;
-import org.gridledger.ledger.audit.Audit;
-import org.gridledger.ledger.audit.Flaw;
-import org.gridledger.ledger.audit.Verification;
+import org.gridledger.ledger.audit.IntegrityViolation;
+import org.gridledger.ledger.audit.LedgerAudit;
+import org.gridledger.ledger.audit.VerificationResult;
 import org.gridledger.ledger.checkpoint.Checkpoint;
-import org.gridledger.ledger.checkpoint.SmallText;
+import org.gridledger.ledger.checkpoint.KeyFileText;
 import org.gridledger.ledger.checkpoint.VerifierKey;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.store.Store;
@@ -53,7 +53,7 @@ final class VerifyVerb extends LedgerVerb {
     private SigningKeyOption own = new SigningKeyOption();
 
     @Override
-    int work(Console console) throws IOException {
+    int work(VerbContext console) throws IOException {
         Checkpoint kept = checkpointFile == null ? null : Checkpoint.read(checkpointFile);
         Optional<VerifierKey> given = Optional.ofNullable(key).map(VerifyVerb::keyOrFile);
         Function<Checkpoint, Optional<VerifierKey>> trusted =
@@ -65,15 +65,15 @@ final class VerifyVerb extends LedgerVerb {
         BadInput.unless(
                 kept != null || key == null,
                 "A ledger holds no signature for --key to check. Add --checkpoint FILE, or name a bundle.");
-        Verification found;
+        VerificationResult found;
         try (Store store = read(console)) {
             found = kept == null
-                    ? Audit.verify(store)
-                    : Audit.verify(store, kept, trusted.apply(kept).orElse(null));
+                    ? LedgerAudit.verify(store)
+                    : LedgerAudit.verify(store, kept, trusted.apply(kept).orElse(null));
         } catch (StoreFailure failure) {
-            Flaw unopened =
-                    new Flaw(null, "the store is damaged: " + failure.damage().orElseThrow(() -> failure));
-            found = Verification.of(0, Hash.EMPTY_TREE, List.of(unopened), List.of(), List.of());
+            IntegrityViolation unopened = new IntegrityViolation(
+                    null, "the store is damaged: " + failure.damage().orElseThrow(() -> failure));
+            found = VerificationResult.of(0, Hash.EMPTY_TREE, List.of(unopened), List.of(), List.of());
         }
         return report(console, "The ledger", found);
     }
@@ -86,7 +86,7 @@ final class VerifyVerb extends LedgerVerb {
 
     private static VerifierKey keyOrFile(String given) {
         try {
-            return VerifierKey.parse(Files.isRegularFile(Path.of(given)) ? SmallText.read(Path.of(given)) : given);
+            return VerifierKey.parse(Files.isRegularFile(Path.of(given)) ? KeyFileText.read(Path.of(given)) : given);
         } catch (InvalidPathException notAFile) {
             return VerifierKey.parse(given);
         }

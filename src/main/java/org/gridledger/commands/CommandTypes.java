@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /**
  * Every command, by name. The commands are read off the deciding methods of the aggregates, which are listed in
@@ -42,10 +42,10 @@ public final class CommandTypes {
             return exact;
         }
         return BY_NAME.values().stream()
-                .filter(type -> Words.folded(type.name()).equals(Words.folded(name)))
+                .filter(type -> Text.folded(type.name()).equals(Text.folded(name)))
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
-                        "unknown command " + Words.quoted(name) + "." + Words.suggestion(name, BY_NAME.keySet())));
+                        "unknown command " + Text.quoted(name) + "." + Text.suggestion(name, BY_NAME.keySet())));
     }
 
     private static String nameOf(Class<? extends Command> type) {

@@ -7,12 +7,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.gridledger.binding.Spelling;
+import org.gridledger.binding.ValueParser;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Textual;
-import org.gridledger.text.Words;
+import org.gridledger.text.StringValue;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +47,7 @@ public record Cell(String text, String exact, boolean numeric, List<Long> positi
         if (value instanceof Collection<?> items) {
             return list(items);
         }
-        return value instanceof Evidence evidence ? event(evidence) : words(plain(value), Spelling.write(value));
+        return value instanceof Evidence evidence ? event(evidence) : words(plain(value), ValueParser.write(value));
     }
 
     /** A paragraph's text, then the events that it cites in brackets. */
@@ -106,7 +106,7 @@ public record Cell(String text, String exact, boolean numeric, List<Long> positi
         if (value instanceof OffsetDateTime time) {
             return MarketTime.plain(time);
         }
-        if (value.getClass().isAnnotationPresent(Textual.class)) {
+        if (value.getClass().isAnnotationPresent(StringValue.class)) {
             return MarketTime.plain(MarketTime.parseIso(value.toString()));
         }
         if (value instanceof LocalDate day) {
@@ -115,6 +115,6 @@ public record Cell(String text, String exact, boolean numeric, List<Long> positi
         if (value instanceof Boolean truth) {
             return truth ? "yes" : "no";
         }
-        return value instanceof Enum<?> constant ? Words.plain(constant) : value.toString();
+        return value instanceof Enum<?> constant ? Text.plain(constant) : value.toString();
     }
 }

@@ -30,7 +30,7 @@ public sealed interface Amendment extends Event {
     }
 
     /** Supersedes the target. Its replacement is the very next event in the ledger. */
-    @Stored("event-corrected")
+    @EventType("event-corrected")
     @PublicName("Corrected")
     record Corrected(OffsetDateTime at, long target, String reason) implements Amendment {
         @Override
@@ -39,7 +39,7 @@ public sealed interface Amendment extends Event {
         }
     }
 
-    @Stored("event-retracted")
+    @EventType("event-retracted")
     @PublicName("Retracted")
     record Retracted(OffsetDateTime at, long target, String reason) implements Amendment {
         @Override
@@ -49,7 +49,7 @@ public sealed interface Amendment extends Event {
     }
 
     /** Questions the target, which still stands. */
-    @Stored("event-disputed")
+    @EventType("event-disputed")
     @PublicName("Disputed")
     record Disputed(OffsetDateTime at, long target, String reason) implements Amendment {
         @Override

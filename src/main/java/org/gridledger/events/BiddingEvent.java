@@ -22,7 +22,7 @@ public sealed interface BiddingEvent extends CongestionEvent {
      * @param reason the participant's own explanation
      * @param change what moved, in an author's words
      */
-    @Stored("rebid-submitted")
+    @EventType("rebid-submitted")
     @PublicName("RebidSubmitted")
     record RebidSubmitted(
             OffsetDateTime at,
@@ -48,7 +48,7 @@ public sealed interface BiddingEvent extends CongestionEvent {
     }
 
     /** A row of DUDETAILSUMMARY. It holds until the unit's next row. */
-    @Stored("unit-located")
+    @EventType("unit-located")
     @PublicName("UnitLocated")
     record UnitLocated(OffsetDateTime at, String unit, Region region, String connectionPoint) implements BiddingEvent {
         public static Tag tagOf(String unit) {

@@ -9,7 +9,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Claims on the participant compensation fund for a scheduling error (NER 3.16.2). */
@@ -40,7 +40,7 @@ public sealed interface CompensationEvent extends Event {
         }
     }
 
-    @Stored("claim-lodged")
+    @EventType("claim-lodged")
     @PublicName("ClaimLodged")
     record ClaimLodged(
             OffsetDateTime at,
@@ -64,7 +64,7 @@ public sealed interface CompensationEvent extends Event {
     }
 
     /** Each value holds for the intervals that start at or after {@code from}, until another takes its place. */
-    @Stored("claim-inputs-set")
+    @EventType("claim-inputs-set")
     @PublicName("ClaimInputsSet")
     record ClaimInputsSet(
             OffsetDateTime at,
@@ -82,7 +82,7 @@ public sealed interface CompensationEvent extends Event {
         @Override
         public String describe() {
             return "Claim " + claim + ", from " + MarketTime.plain(from) + ": "
-                    + Words.list(Stream.of(
+                    + Text.list(Stream.of(
                                     lossFactor == null ? "" : "loss factor " + Decimals.plain(lossFactor),
                                     heatRate == null ? "" : "heat rate " + Decimals.plain(heatRate) + " GJ/MWh",
                                     gasPrice == null ? "" : "gas at $" + Decimals.plain(gasPrice) + "/GJ")
@@ -91,7 +91,7 @@ public sealed interface CompensationEvent extends Event {
         }
     }
 
-    @Stored("rerun-recorded")
+    @EventType("rerun-recorded")
     @PublicName("RerunRecorded")
     record RerunRecorded(
             OffsetDateTime at, String claim, DispatchInterval interval, BigDecimal expectedMw, BigDecimal actualMw)
@@ -108,7 +108,7 @@ public sealed interface CompensationEvent extends Event {
         }
     }
 
-    @Stored("claim-totals-agreed")
+    @EventType("claim-totals-agreed")
     @PublicName("ClaimTotalsAgreed")
     record ClaimTotalsAgreed(OffsetDateTime at, String claim, BigDecimal lostRevenue, BigDecimal avoidedFuel)
             implements Step {
@@ -119,7 +119,7 @@ public sealed interface CompensationEvent extends Event {
     }
 
     /** A total that is null stays as it was. */
-    @Stored("claim-totals-revised")
+    @EventType("claim-totals-revised")
     @PublicName("ClaimTotalsRevised")
     record ClaimTotalsRevised(
             OffsetDateTime at,
@@ -134,7 +134,7 @@ public sealed interface CompensationEvent extends Event {
         }
     }
 
-    @Stored("compensation-awarded")
+    @EventType("compensation-awarded")
     @PublicName("CompensationAwarded")
     record CompensationAwarded(
             OffsetDateTime at,
@@ -154,7 +154,7 @@ public sealed interface CompensationEvent extends Event {
     }
 
     /** The fund held the balance at {@code asAt}, which can be earlier than when that was stated. */
-    @Stored("fund-balance-recorded")
+    @EventType("fund-balance-recorded")
     @PublicName("FundBalanceRecorded")
     record FundBalanceRecorded(OffsetDateTime at, OffsetDateTime asAt, BigDecimal balance)
             implements CompensationEvent {
@@ -171,7 +171,7 @@ public sealed interface CompensationEvent extends Event {
     }
 
     private static String totals(@Nullable BigDecimal lostRevenue, @Nullable BigDecimal avoidedFuel) {
-        return Words.list(Stream.of(
+        return Text.list(Stream.of(
                         lostRevenue == null ? "" : "lost revenue of " + Decimals.dollars(lostRevenue),
                         avoidedFuel == null ? "" : "avoided fuel of " + Decimals.dollars(avoidedFuel))
                 .filter(part -> !part.isEmpty())

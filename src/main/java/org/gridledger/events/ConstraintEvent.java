@@ -7,7 +7,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Constraint sets coming into and out of force, and changes to their equations. */
@@ -36,7 +36,7 @@ public sealed interface ConstraintEvent extends Event {
         }
     }
 
-    @Stored("constraint-invoked")
+    @EventType("constraint-invoked")
     @PublicName("ConstraintInvoked")
     record ConstraintInvoked(
             OffsetDateTime at,
@@ -62,7 +62,7 @@ public sealed interface ConstraintEvent extends Event {
         }
     }
 
-    @Stored("constraint-revoked")
+    @EventType("constraint-revoked")
     @PublicName("ConstraintRevoked")
     record ConstraintRevoked(
             OffsetDateTime at,
@@ -91,7 +91,7 @@ public sealed interface ConstraintEvent extends Event {
      * @param lastInterval null if the row has no end
      * @param active false if nobody authorised its start
      */
-    @Stored("invocation-published")
+    @EventType("invocation-published")
     @PublicName("InvocationPublished")
     record InvocationPublished(
             OffsetDateTime at,
@@ -120,19 +120,19 @@ public sealed interface ConstraintEvent extends Event {
     }
 
     /** The rows of GENCONSET for one version of a set. */
-    @Stored("constraint-set-defined")
+    @EventType("constraint-set-defined")
     @PublicName("ConstraintSetDefined")
     record ConstraintSetDefined(
             OffsetDateTime at, String set, OffsetDateTime effective, int version, List<String> equations)
             implements OfSet {
         @Override
         public String describe() {
-            return "Constraint set " + set + " holds " + Words.count(equations.size(), "equation") + " from "
+            return "Constraint set " + set + " holds " + Text.count(equations.size(), "equation") + " from "
                     + MarketTime.plain(effective);
         }
     }
 
-    @Stored("constraint-revised")
+    @EventType("constraint-revised")
     @PublicName("ConstraintRevised")
     record ConstraintRevised(OffsetDateTime at, String equation, String change) implements ConstraintEvent {
         /** Every revision of one equation. */

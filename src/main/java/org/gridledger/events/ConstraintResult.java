@@ -1,9 +1,9 @@
 package org.gridledger.events;
 
 import java.math.BigDecimal;
-import org.gridledger.text.Answer;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 /** How one constraint equation came out of a dispatch run. */
@@ -16,11 +16,11 @@ public record ConstraintResult(
         @Nullable BigDecimal rhs) {
 
     /** An equation binds when its marginal value is not zero. It is usually negative. */
-    public Answer bound() {
+    public YesNoUnknown bound() {
         if (marginalValue == null) {
-            return Answer.UNKNOWN;
+            return YesNoUnknown.UNKNOWN;
         }
-        return marginalValue.signum() != 0 ? Answer.YES : Answer.NO;
+        return marginalValue.signum() != 0 ? YesNoUnknown.YES : YesNoUnknown.NO;
     }
 
     public boolean isViolated() {

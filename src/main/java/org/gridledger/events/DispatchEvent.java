@@ -12,7 +12,7 @@ import org.gridledger.market.nem.Scope;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** The results of dispatch and the spot prices that follow. One event holds a table's rows for one interval. */
 @PublicName("DispatchEvent")
@@ -35,7 +35,7 @@ public sealed interface DispatchEvent extends Event {
      * @param allConstraints whether the whole table was seen, so that an equation not listed did not bind
      * @param atInferred whether the source gave no time of publication, so that the interval's start stands in
      */
-    @Stored("dispatch-published")
+    @EventType("dispatch-published")
     @PublicName("DispatchPublished")
     record DispatchPublished(
             OffsetDateTime at,
@@ -98,7 +98,7 @@ public sealed interface DispatchEvent extends Event {
                 parts.add("over-constrained");
             }
             if (parts.isEmpty()) {
-                parts.add(totals.isEmpty() ? Words.count(constraints.size(), "constraint result") : "regional totals");
+                parts.add(totals.isEmpty() ? Text.count(constraints.size(), "constraint result") : "regional totals");
             }
             return (physicalRun ? "Physical run" : "Dispatch") + " published for interval " + interval.plain() + ": "
                     + String.join(", ", parts);
@@ -110,7 +110,7 @@ public sealed interface DispatchEvent extends Event {
      *
      * @param atInferred whether the source gave no time of publication, so that the interval's end stands in
      */
-    @Stored("spot-price-published")
+    @EventType("spot-price-published")
     @PublicName("SpotPricePublished")
     record SpotPricePublished(
             OffsetDateTime at,

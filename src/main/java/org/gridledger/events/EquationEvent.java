@@ -8,7 +8,7 @@ import java.util.List;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Versions of constraint equations. AEMO names a version by its effective date and its number within that date. */
@@ -63,7 +63,7 @@ public sealed interface EquationEvent extends CongestionEvent {
             return Arrays.stream(values())
                     .filter(relation -> relation.symbol.equals(text))
                     .findFirst()
-                    .orElseThrow(() -> new BadInput(Words.quoted(text) + " is not one of <=, >= and =."));
+                    .orElseThrow(() -> new BadInput(Text.quoted(text) + " is not one of <=, >= and =."));
         }
     }
 
@@ -83,7 +83,7 @@ public sealed interface EquationEvent extends CongestionEvent {
             @Nullable String change) {}
 
     /** A whole version, entered by an author. */
-    @Stored("equation-defined")
+    @EventType("equation-defined")
     @PublicName("EquationDefined")
     record EquationDefined(
             OffsetDateTime at,
@@ -98,12 +98,12 @@ public sealed interface EquationEvent extends CongestionEvent {
         @Override
         public String describe() {
             return "Constraint equation " + equation + " defined: " + versionName() + ", with "
-                    + Words.count(lhs.size(), "term") + " on the left";
+                    + Text.count(lhs.size(), "term") + " on the left";
         }
     }
 
     /** A row of GENCONDATA. */
-    @Stored("equation-published")
+    @EventType("equation-published")
     @PublicName("EquationPublished")
     record EquationPublished(
             OffsetDateTime at, String equation, OffsetDateTime effective, int versionNo, Particulars particulars)
@@ -119,7 +119,7 @@ public sealed interface EquationEvent extends CongestionEvent {
      *
      * @param wholeFile whether the file is shown to have had all its rows
      */
-    @Stored("equation-factors-published")
+    @EventType("equation-factors-published")
     @PublicName("FactorsPublished")
     record FactorsPublished(
             OffsetDateTime at,
@@ -132,7 +132,7 @@ public sealed interface EquationEvent extends CongestionEvent {
             implements EquationEvent {
         /** The rows of one table that came from whole files. */
         public static Topic wholeFilesOf(EquationTerm.Kind table) {
-            return new Topic("whole-factor-files/" + Words.of(table));
+            return new Topic("whole-factor-files/" + Text.of(table));
         }
 
         @Override
@@ -142,7 +142,7 @@ public sealed interface EquationEvent extends CongestionEvent {
 
         @Override
         public String describe() {
-            return Words.count(terms.size(), Words.plain(table) + " factor") + " published for " + equation + ", "
+            return Text.count(terms.size(), Text.plain(table) + " factor") + " published for " + equation + ", "
                     + versionName();
         }
     }

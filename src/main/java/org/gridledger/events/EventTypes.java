@@ -21,8 +21,8 @@ public final class EventTypes {
         return Collections.unmodifiableMap(BY_NAME);
     }
 
-    public static Stored storedAs(Class<? extends Event> type) {
-        return Objects.requireNonNull(type.getAnnotation(Stored.class), type.getName());
+    public static EventType storedAs(Class<? extends Event> type) {
+        return Objects.requireNonNull(type.getAnnotation(EventType.class), type.getName());
     }
 
     private static void collect(Class<? extends Event> type) {

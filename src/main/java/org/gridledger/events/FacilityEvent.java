@@ -10,7 +10,7 @@ import org.gridledger.market.wem.WemInterval;
 import org.gridledger.market.wem.WemRange;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Facilities in Western Australia's Wholesale Electricity Market: their standing data, weather and energy. */
@@ -58,7 +58,7 @@ public sealed interface FacilityEvent extends Event {
     }
 
     /** The whole standing data, for the intervals that start at or after {@code from}. */
-    @Stored("facility-registered")
+    @EventType("facility-registered")
     @PublicName("FacilityRegistered")
     record FacilityRegistered(
             OffsetDateTime at,
@@ -79,13 +79,13 @@ public sealed interface FacilityEvent extends Event {
 
         @Override
         public String describe() {
-            return "Standing data of " + facility + " from " + MarketTime.plain(from) + ": " + Words.of(facilityType)
+            return "Standing data of " + facility + " from " + MarketTime.plain(from) + ": " + Text.of(facilityType)
                     + ", at most " + Decimals.plain(maxSentOutMw) + " MW sent out"
                     + (capacityCredits == null ? "" : ", " + Decimals.plain(capacityCredits) + " capacity credits");
         }
     }
 
-    @Stored("temperature-recorded")
+    @EventType("temperature-recorded")
     @PublicName("TemperatureRecorded")
     record TemperatureRecorded(OffsetDateTime at, String facility, LocalDate day, BigDecimal maxCelsius)
             implements FacilityEvent, OfFacility {
@@ -101,7 +101,7 @@ public sealed interface FacilityEvent extends Event {
     }
 
     /** Consumption is negative. The metered schedule is the same energy, measured at the reference node. */
-    @Stored("energy-metered")
+    @EventType("energy-metered")
     @PublicName("EnergyMetered")
     record EnergyMetered(
             OffsetDateTime at,
@@ -116,7 +116,7 @@ public sealed interface FacilityEvent extends Event {
         }
     }
 
-    @Stored("resource-plan-recorded")
+    @EventType("resource-plan-recorded")
     @PublicName("ResourcePlanRecorded")
     record ResourcePlanRecorded(OffsetDateTime at, String facility, WemInterval interval, BigDecimal plannedMwh)
             implements Reading {
@@ -126,7 +126,7 @@ public sealed interface FacilityEvent extends Event {
         }
     }
 
-    @Stored("dispatch-instruction-recorded")
+    @EventType("dispatch-instruction-recorded")
     @PublicName("DispatchInstructionRecorded")
     record DispatchInstructionRecorded(
             OffsetDateTime at,
@@ -155,7 +155,7 @@ public sealed interface FacilityEvent extends Event {
      *
      * @param atInferred whether the file gave no time of extraction
      */
-    @Stored("facility-outages-published")
+    @EventType("facility-outages-published")
     @PublicName("FacilityOutagesPublished")
     record FacilityOutagesPublished(
             OffsetDateTime at, WemInterval interval, Stage stage, List<PublishedOutage> outages, boolean atInferred)
@@ -180,8 +180,8 @@ public sealed interface FacilityEvent extends Event {
 
         @Override
         public String describe() {
-            return Words.capitalised(Words.of(stage)) + " outages published for the interval from " + interval.plain()
-                    + ": " + Words.count(outages.size(), "row");
+            return Text.capitalised(Text.of(stage)) + " outages published for the interval from " + interval.plain()
+                    + ": " + Text.count(outages.size(), "row");
         }
     }
 

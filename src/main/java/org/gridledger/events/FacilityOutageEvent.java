@@ -8,7 +8,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.wem.WemRange;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The life of one outage of a WEM facility. Clause numbers are those that RC_2010_23 proposes. */
@@ -48,7 +48,7 @@ public sealed interface FacilityOutageEvent extends Event {
      *
      * @param deratingMw for each interval that has no figure of its own; null to derive it from metered energy
      */
-    @Stored("facility-outage-reported")
+    @EventType("facility-outage-reported")
     @PublicName("FacilityOutageReported")
     record FacilityOutageReported(
             OffsetDateTime at,
@@ -69,16 +69,16 @@ public sealed interface FacilityOutageEvent extends Event {
 
         @Override
         public String describe() {
-            return Words.capitalised(Words.of(kind)) + " outage " + outage + " of " + facility + ", "
+            return Text.capitalised(Text.of(kind)) + " outage " + outage + " of " + facility + ", "
                     + MarketTime.span(from, to) + ", "
                     + (deratingMw == null ? "as metered" : Decimals.plain(deratingMw) + " MW")
-                    + (intervals.isEmpty() ? "" : " but for " + Words.count(intervals.size(), "interval")) + ": "
+                    + (intervals.isEmpty() ? "" : " but for " + Text.count(intervals.size(), "interval")) + ": "
                     + cause;
         }
     }
 
     /** Only what changed. */
-    @Stored("facility-outage-amended")
+    @EventType("facility-outage-amended")
     @PublicName("FacilityOutageAmended")
     record FacilityOutageAmended(
             OffsetDateTime at,
@@ -93,11 +93,11 @@ public sealed interface FacilityOutageEvent extends Event {
             implements FacilityOutageEvent {
         public List<String> changes() {
             return Stream.of(
-                            kind == null ? "" : "now " + Words.of(kind),
+                            kind == null ? "" : "now " + Text.of(kind),
                             from == null ? "" : "starts " + MarketTime.plain(from),
                             to == null ? "" : "expected to end " + MarketTime.plain(to),
                             deratingMw == null ? "" : Decimals.plain(deratingMw) + " MW",
-                            intervals.isEmpty() ? "" : "new de-rating for " + Words.count(intervals.size(), "interval"),
+                            intervals.isEmpty() ? "" : "new de-rating for " + Text.count(intervals.size(), "interval"),
                             trigger == null ? "" : "triggered by " + trigger,
                             cause == null ? "" : "caused by " + cause)
                     .filter(change -> !change.isEmpty())
@@ -110,7 +110,7 @@ public sealed interface FacilityOutageEvent extends Event {
         }
     }
 
-    @Stored("facility-outage-ended")
+    @EventType("facility-outage-ended")
     @PublicName("FacilityOutageEnded")
     record FacilityOutageEnded(OffsetDateTime at, String outage, OffsetDateTime to) implements FacilityOutageEvent {
         @Override
@@ -119,7 +119,7 @@ public sealed interface FacilityOutageEvent extends Event {
         }
     }
 
-    @Stored("facility-outage-cancelled")
+    @EventType("facility-outage-cancelled")
     @PublicName("FacilityOutageCancelled")
     record FacilityOutageCancelled(OffsetDateTime at, String outage) implements FacilityOutageEvent {
         @Override
@@ -128,7 +128,7 @@ public sealed interface FacilityOutageEvent extends Event {
         }
     }
 
-    @Stored("facility-outage-certified")
+    @EventType("facility-outage-certified")
     @PublicName("FacilityOutageCertified")
     record FacilityOutageCertified(
             OffsetDateTime at,
@@ -141,17 +141,17 @@ public sealed interface FacilityOutageEvent extends Event {
         }
     }
 
-    @Stored("participant-notified")
+    @EventType("participant-notified")
     @PublicName("ParticipantNotified")
     record ParticipantNotified(OffsetDateTime at, String outage, Subject of) implements FacilityOutageEvent {
         @Override
         public String describe() {
-            return "Participant told of the " + Words.plain(of) + " for outage " + outage;
+            return "Participant told of the " + Text.plain(of) + " for outage " + outage;
         }
     }
 
     /** The most that the facility could have consumed and supplied in each interval (3.21.4(f) and (g)). */
-    @Stored("outage-limits-estimated")
+    @EventType("outage-limits-estimated")
     @PublicName("OutageLimitsEstimated")
     record OutageLimitsEstimated(
             OffsetDateTime at,
@@ -167,7 +167,7 @@ public sealed interface FacilityOutageEvent extends Event {
         }
     }
 
-    @Stored("outage-limits-accepted")
+    @EventType("outage-limits-accepted")
     @PublicName("OutageLimitsAccepted")
     record OutageLimitsAccepted(OffsetDateTime at, String outage, OffsetDateTime from, OffsetDateTime to)
             implements OnLimits {
@@ -177,7 +177,7 @@ public sealed interface FacilityOutageEvent extends Event {
         }
     }
 
-    @Stored("outage-limits-disallowed")
+    @EventType("outage-limits-disallowed")
     @PublicName("OutageLimitsDisallowed")
     record OutageLimitsDisallowed(
             OffsetDateTime at, String outage, OffsetDateTime from, OffsetDateTime to, String reasons)
@@ -189,7 +189,7 @@ public sealed interface FacilityOutageEvent extends Event {
     }
 
     /** System Management's own values (3.21.4A). One that is null stays as it was. */
-    @Stored("outage-limits-replaced")
+    @EventType("outage-limits-replaced")
     @PublicName("OutageLimitsReplaced")
     record OutageLimitsReplaced(
             OffsetDateTime at,

@@ -9,7 +9,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** An incident's window, its authors' notes, and the steps of its scheduling-error assessment. */
@@ -32,8 +32,8 @@ public sealed interface IncidentEvent extends Event {
     static BadInput unknown(String incident, List<Recorded<IncidentOpened>> known) {
         List<String> names =
                 known.stream().map(opened -> opened.event().incident()).toList();
-        return BadInput.notFound("there is no incident " + Words.quoted(incident) + "."
-                + Words.suggestion(incident, names) + " A new one starts with open-incident.");
+        return BadInput.notFound("there is no incident " + Text.quoted(incident) + "."
+                + Text.suggestion(incident, names) + " A new one starts with open-incident.");
     }
 
     /** The result of checking that AEMO followed one of its procedures. */
@@ -67,7 +67,7 @@ public sealed interface IncidentEvent extends Event {
         FINDINGS
     }
 
-    @Stored("incident-opened")
+    @EventType("incident-opened")
     @PublicName("IncidentOpened")
     record IncidentOpened(
             OffsetDateTime at,
@@ -102,7 +102,7 @@ public sealed interface IncidentEvent extends Event {
         }
     }
 
-    @Stored("note-added")
+    @EventType("note-added")
     @PublicName("NoteAdded")
     record NoteAdded(
             OffsetDateTime at,
@@ -121,17 +121,17 @@ public sealed interface IncidentEvent extends Event {
         }
     }
 
-    @Stored("check-recorded")
+    @EventType("check-recorded")
     @PublicName("CheckRecorded")
     record CheckRecorded(OffsetDateTime at, String incident, String check, CheckResult result)
             implements IncidentEvent {
         @Override
         public String describe() {
-            return "Procedure check \"" + check + "\": " + Words.plain(result);
+            return "Procedure check \"" + check + "\": " + Text.plain(result);
         }
     }
 
-    @Stored("scheduling-error-declared")
+    @EventType("scheduling-error-declared")
     @PublicName("SchedulingErrorDeclared")
     record SchedulingErrorDeclared(
             OffsetDateTime at,
@@ -153,12 +153,12 @@ public sealed interface IncidentEvent extends Event {
         }
     }
 
-    @Stored("conclusion-recorded")
+    @EventType("conclusion-recorded")
     @PublicName("ConclusionRecorded")
     record ConclusionRecorded(OffsetDateTime at, String incident, Verdict verdict) implements IncidentEvent {
         @Override
         public String describe() {
-            return "Conclusion recorded: " + Words.plain(verdict);
+            return "Conclusion recorded: " + Text.plain(verdict);
         }
     }
 }

@@ -21,7 +21,7 @@ public sealed interface MarketTableEvent extends Event {
     Topic PRICE_LIMITS = new Topic("price-limits");
 
     /** Interconnector flows averaged over a trading interval. */
-    @Stored("trading-flows-published")
+    @EventType("trading-flows-published")
     @PublicName("TradingFlowsPublished")
     record TradingFlowsPublished(OffsetDateTime at, TradingInterval interval, Map<String, InterconnectorFlow> flows)
             implements MarketTableEvent {
@@ -47,7 +47,7 @@ public sealed interface MarketTableEvent extends Event {
     }
 
     /** Published prices were changed. A revision has many causes, and does not by itself show a rejection. */
-    @Stored("prices-revised")
+    @EventType("prices-revised")
     @PublicName("PricesRevised")
     record PricesRevised(
             OffsetDateTime at,
@@ -75,7 +75,7 @@ public sealed interface MarketTableEvent extends Event {
      * @param direction AEMO's name for it, such as {@code VIC1_SA1}
      * @param managed whether the negative residue constraint was operating
      */
-    @Stored("negative-residue-published")
+    @EventType("negative-residue-published")
     @PublicName("NegativeResiduePublished")
     record NegativeResiduePublished(
             OffsetDateTime at,
@@ -98,7 +98,7 @@ public sealed interface MarketTableEvent extends Event {
     }
 
     /** The market price cap and floor from a date, in $/MWh. */
-    @Stored("price-limits-published")
+    @EventType("price-limits-published")
     @PublicName("PriceLimitsPublished")
     record PriceLimitsPublished(
             OffsetDateTime at,

@@ -11,7 +11,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** AEMO's market notices, and the facts read from them that belong to no other family. */
@@ -34,7 +34,7 @@ public sealed interface NoticeEvent extends Event {
      * @param cancels those whose condition it ends
      * @param retracts those that it says were published in error
      */
-    @Stored("notice-issued")
+    @EventType("notice-issued")
     @PublicName("NoticeIssued")
     record NoticeIssued(
             OffsetDateTime at,
@@ -87,7 +87,7 @@ public sealed interface NoticeEvent extends Event {
      *
      * @param direction AEMO's name for it, such as {@code VIC1_SA1}
      */
-    @Stored("residue-management-changed")
+    @EventType("residue-management-changed")
     @PublicName("ResidueManagementChanged")
     record ResidueManagementChanged(
             OffsetDateTime at, String direction, boolean started, OffsetDateTime effective, String notice)
@@ -108,7 +108,7 @@ public sealed interface NoticeEvent extends Event {
      * Prices were put under review on grounds that do not include a manifestly incorrect input. This is no review
      * under NER 3.9.2B, and nor is the confirmation that follows it.
      */
-    @Stored("other-review-announced")
+    @EventType("other-review-announced")
     @PublicName("OtherReviewAnnounced")
     record OtherReviewAnnounced(OffsetDateTime at, DispatchInterval interval, List<String> grounds, String notice)
             implements NoticeEvent {
@@ -130,7 +130,7 @@ public sealed interface NoticeEvent extends Event {
      * @param market what AEMO's subject line says it is for, such as {@code ENERGY}
      * @param cap the administered price cap in $/MWh, if the notice gives it
      */
-    @Stored("administered-pricing-changed")
+    @EventType("administered-pricing-changed")
     @PublicName("AdministeredPricingChanged")
     record AdministeredPricingChanged(
             OffsetDateTime at,
@@ -161,7 +161,7 @@ public sealed interface NoticeEvent extends Event {
     }
 
     /** The spot market was suspended or resumed, from an interval onwards (NER 3.14.3 and 3.14.4). */
-    @Stored("market-suspension-changed")
+    @EventType("market-suspension-changed")
     @PublicName("MarketSuspensionChanged")
     record MarketSuspensionChanged(
             OffsetDateTime at, List<Region> regions, boolean suspended, DispatchInterval firstInterval, String notice)
@@ -178,7 +178,7 @@ public sealed interface NoticeEvent extends Event {
 
         @Override
         public String describe() {
-            return "Spot market " + (suspended ? "suspended" : "resumed") + " in " + Words.list(regions)
+            return "Spot market " + (suspended ? "suspended" : "resumed") + " in " + Text.list(regions)
                     + " from interval " + firstInterval.plain();
         }
     }

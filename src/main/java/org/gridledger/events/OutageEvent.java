@@ -6,7 +6,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The progress of an outage of network equipment. */
@@ -36,7 +36,7 @@ public sealed interface OutageEvent extends Event {
         WITHDRAWN
     }
 
-    @Stored("outage-recorded")
+    @EventType("outage-recorded")
     @PublicName("OutageRecorded")
     record OutageRecorded(OffsetDateTime at, String outage, String equipment, OutageStatus status)
             implements OutageEvent {
@@ -47,7 +47,7 @@ public sealed interface OutageEvent extends Event {
 
         @Override
         public String describe() {
-            return "Outage of " + equipment + ": " + Words.plain(status);
+            return "Outage of " + equipment + ": " + Text.plain(status);
         }
     }
 
@@ -56,7 +56,7 @@ public sealed interface OutageEvent extends Event {
      *
      * @param status AEMO's own status code
      */
-    @Stored("outage-published")
+    @EventType("outage-published")
     @PublicName("OutagePublished")
     record OutagePublished(
             OffsetDateTime at,
@@ -87,7 +87,7 @@ public sealed interface OutageEvent extends Event {
     }
 
     /** The constraint set that AEMO planned for an outage. A plan is not an invocation. */
-    @Stored("outage-constraint-set-published")
+    @EventType("outage-constraint-set-published")
     @PublicName("OutageConstraintSetPublished")
     record OutageConstraintSetPublished(
             OffsetDateTime at, String outage, String set, DispatchInterval firstInterval, DispatchInterval lastInterval)

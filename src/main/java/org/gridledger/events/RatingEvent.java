@@ -6,7 +6,7 @@ import java.util.List;
 import org.gridledger.market.nem.Region;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Dynamic line ratings, and the limits on how fast they may move. */
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 public sealed interface RatingEvent extends CongestionEvent {
     Topic RATINGS = new Topic("ratings");
 
-    @Stored("line-rated")
+    @EventType("line-rated")
     @PublicName("LineRated")
     record LineRated(
             OffsetDateTime at, String line, @Nullable Region region, BigDecimal ratingMva) implements RatingEvent {
         /** One line's ratings, however its name is spaced or capitalised. */
         public static Topic topicOf(String line) {
-            return new Topic("ratings/" + Words.folded(line));
+            return new Topic("ratings/" + Text.folded(line));
         }
 
         @Override
@@ -35,11 +35,11 @@ public sealed interface RatingEvent extends CongestionEvent {
     }
 
     /** It holds until the line's next limit. */
-    @Stored("rating-limit-stated")
+    @EventType("rating-limit-stated")
     @PublicName("RatingLimitStated")
     record RatingLimitStated(OffsetDateTime at, String line, BigDecimal mvaPerMinute) implements RatingEvent {
         public static Tag tagOf(String line) {
-            return Tag.named("rating-limits", Words.folded(line));
+            return Tag.named("rating-limits", Text.folded(line));
         }
 
         @Override

@@ -35,7 +35,7 @@ public record Recorded<E extends Event>(long position, OffsetDateTime recordedAt
     }
 
     public List<Tag> tags() {
-        return new Fact(event, provenance).tags();
+        return new NewEvent(event, provenance).tags();
     }
 
     /** This, if its event is of the given kind. */

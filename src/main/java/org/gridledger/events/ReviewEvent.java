@@ -6,7 +6,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The review of an interval's prices for a manifestly incorrect input (NER 3.9.2B). */
@@ -40,7 +40,7 @@ public sealed interface ReviewEvent extends Event {
      * @param grounds the clauses that AEMO's notice lists
      * @param inferred whether this was worked out from an archive row, which shows only the review's end
      */
-    @Stored("review-triggered")
+    @EventType("review-triggered")
     @PublicName("ReviewTriggered")
     record ReviewTriggered(
             OffsetDateTime at,
@@ -56,7 +56,7 @@ public sealed interface ReviewEvent extends Event {
         }
     }
 
-    @Stored("price-confirmed")
+    @EventType("price-confirmed")
     @PublicName("PriceConfirmed")
     record PriceConfirmed(
             OffsetDateTime at,
@@ -69,7 +69,7 @@ public sealed interface ReviewEvent extends Event {
     }
 
     /** Prices were rejected. AEMO's tables do not say which input was incorrect. */
-    @Stored("price-rejected")
+    @EventType("price-rejected")
     @PublicName("PriceRejected")
     record PriceRejected(
             OffsetDateTime at,
@@ -88,7 +88,7 @@ public sealed interface ReviewEvent extends Event {
      *
      * @param listed true: exactly {@code reviewed} were reviewed; false: the ledger's own reviews are complete
      */
-    @Stored("reviews-attested")
+    @EventType("reviews-attested")
     @PublicName("ReviewsAttested")
     record ReviewsAttested(
             OffsetDateTime at,
@@ -113,7 +113,7 @@ public sealed interface ReviewEvent extends Event {
                 return "Attested: the recorded reviews of " + intervals + " are complete";
             }
             String which =
-                    Words.list(reviewed.stream().map(DispatchInterval::plain).toList());
+                    Text.list(reviewed.stream().map(DispatchInterval::plain).toList());
             return "Attested: of " + intervals + ", " + (reviewed.isEmpty() ? "none" : "only " + which)
                     + (reviewed.size() > 1 ? " were" : " was") + " subject to review";
         }

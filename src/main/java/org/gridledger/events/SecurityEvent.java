@@ -5,7 +5,7 @@ import java.time.OffsetDateTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What was seen, agreed and declared about the power system's security during an incident. */
@@ -39,7 +39,7 @@ public sealed interface SecurityEvent extends Event {
         NOT_SATISFACTORY
     }
 
-    @Stored("violation-flagged")
+    @EventType("violation-flagged")
     @PublicName("ViolationFlagged")
     record ViolationFlagged(
             OffsetDateTime at,
@@ -53,13 +53,13 @@ public sealed interface SecurityEvent extends Event {
             implements SecurityEvent {
         @Override
         public String describe() {
-            return Words.capitalised(Words.plain(kind)) + " violation " + violation + " flagged on " + element
+            return Text.capitalised(Text.plain(kind)) + " violation " + violation + " flagged on " + element
                     + (amount == null ? "" : ", by " + Decimals.plain(amount) + (unit == null ? "" : " " + unit))
                     + (interval == null ? "" : ", in interval " + interval.plain());
         }
     }
 
-    @Stored("violation-cleared")
+    @EventType("violation-cleared")
     @PublicName("ViolationCleared")
     record ViolationCleared(OffsetDateTime at, String incident, String violation) implements SecurityEvent {
         @Override
@@ -68,7 +68,7 @@ public sealed interface SecurityEvent extends Event {
         }
     }
 
-    @Stored("plan-agreed")
+    @EventType("plan-agreed")
     @PublicName("PlanAgreed")
     record PlanAgreed(OffsetDateTime at, String incident, String plan, String violation) implements SecurityEvent {
         @Override
@@ -77,7 +77,7 @@ public sealed interface SecurityEvent extends Event {
         }
     }
 
-    @Stored("plan-withdrawn")
+    @EventType("plan-withdrawn")
     @PublicName("PlanWithdrawn")
     record PlanWithdrawn(OffsetDateTime at, String incident, String plan) implements SecurityEvent {
         @Override
@@ -86,12 +86,12 @@ public sealed interface SecurityEvent extends Event {
         }
     }
 
-    @Stored("state-declared")
+    @EventType("state-declared")
     @PublicName("StateDeclared")
     record StateDeclared(OffsetDateTime at, String incident, DeclaredState state) implements SecurityEvent {
         @Override
         public String describe() {
-            return "Power system declared " + Words.plain(state);
+            return "Power system declared " + Text.plain(state);
         }
     }
 }

@@ -16,7 +16,7 @@ public sealed interface StudyEvent extends CongestionEvent {
     Topic RERUNS = new Topic("dispatch-reruns");
 
     /** An author's view of why a pricing event happened. The product never asserts one. */
-    @Stored("pricing-cause-recorded")
+    @EventType("pricing-cause-recorded")
     @PublicName("PricingCauseRecorded")
     record PricingCauseRecorded(OffsetDateTime at, Region region, DispatchInterval interval, String cause)
             implements StudyEvent {
@@ -37,7 +37,7 @@ public sealed interface StudyEvent extends CongestionEvent {
     }
 
     /** What AEMO did about negative residue, from a source other than its notices and tables. */
-    @Stored("residue-action-recorded")
+    @EventType("residue-action-recorded")
     @PublicName("ResidueActionRecorded")
     record ResidueActionRecorded(OffsetDateTime at, Region exporter, Region importer, String action)
             implements StudyEvent {
@@ -62,7 +62,7 @@ public sealed interface StudyEvent extends CongestionEvent {
      *
      * @param publishedTargets the units' real targets, which the ledger holds nowhere else
      */
-    @Stored("dispatch-rerun-recorded")
+    @EventType("dispatch-rerun-recorded")
     @PublicName("DispatchRerunRecorded")
     record DispatchRerunRecorded(
             OffsetDateTime at,

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
-import org.gridledger.commands.Entry;
-import org.gridledger.importing.io.archive.Unpacking;
-import org.gridledger.importing.io.format.Scratch;
+import org.gridledger.commands.RawCommand;
+import org.gridledger.importing.io.archive.ArchiveWalker;
+import org.gridledger.importing.io.format.TempFiles;
+import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledger;
-import org.gridledger.ledger.Tally;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Importer {
     /** Checks the commands of an incident log, and records them as one commit. */
     public interface Recorder {
-        Tally record(List<Entry> entries, @Nullable String submittedBy, boolean dryRun);
+        CommitResult record(List<RawCommand> entries, @Nullable String submittedBy, boolean dryRun);
     }
 
     private final Ledger ledger;
@@ -32,20 +32,20 @@ public final class Importer {
 
     /** Imports a file, or each file in a folder. A bad file is reported in the summary, and the rest go on. */
     public ImportSummary importPath(Path path, ImportOptions options) {
-        List<FileResult> results = Turns.take(
-                Listing.of(path), file -> importFile(file, options, bytes -> {}), ledger, (file, result) -> {});
+        List<FileResult> results = ImportRetryQueue.take(
+                InputFile.of(path), file -> importFile(file, options, bytes -> {}), ledger, (file, result) -> {});
         return ImportSummary.of(results, options.dryRun(), ledger.size());
     }
 
     /** Imports one file, telling {@code progress} of its bytes as they are read. Throws {@link BadInput} if it is refused. */
-    public FileResult importFile(Listing file, ImportOptions options, LongConsumer progress) {
+    public FileResult importFile(InputFile file, ImportOptions options, LongConsumer progress) {
         if (file.isLedger() && file.found()) {
             return unread(file.name(), "it is a ledger.", true);
         }
         try (InputStream in = Files.newInputStream(file.path())) {
             return read(file.name(), in, file.found(), options, progress);
         } catch (IOException e) {
-            throw Listing.unreadable(file.path(), e);
+            throw InputFile.unreadable(file.path(), e);
         }
     }
 
@@ -55,14 +55,14 @@ public final class Importer {
     }
 
     private FileResult read(String name, InputStream in, boolean found, ImportOptions options, LongConsumer progress) {
-        try (Formats formats = new Formats(options)) {
-            Contents contents = new Contents(name, formats);
-            Optional<String> sha256 = Unpacking.visit(name, in, progress, contents);
+        try (FileFormats formats = new FileFormats(options)) {
+            ArchiveContentsReader contents = new ArchiveContentsReader(name, formats);
+            Optional<String> sha256 = ArchiveWalker.visit(name, in, progress, contents);
             if (sha256.isEmpty()) {
                 return unread(name, contents.doubt(), found);
             }
-            Tally tally =
-                    commit(contents, new Reading.Given(name, sha256.get(), options.submittedBy()), options.dryRun());
+            CommitResult tally = commit(
+                    contents, new ParsedSource.Given(name, sha256.get(), options.submittedBy()), options.dryRun());
             return new FileResult(
                     name,
                     FileResult.Outcome.IMPORTED,
@@ -74,24 +74,24 @@ public final class Importer {
                     contents.remarks().counts(),
                     List.of());
         } catch (IOException e) {
-            throw Scratch.failure(e);
+            throw TempFiles.failure(e);
         }
     }
 
-    private Tally commit(Contents contents, Reading.Given given, boolean dryRun) {
-        List<Reading> readings = contents.readings();
-        List<Entry> entries = readings.stream()
+    private CommitResult commit(ArchiveContentsReader contents, ParsedSource.Given given, boolean dryRun) {
+        List<ParsedSource> readings = contents.readings();
+        List<RawCommand> entries = readings.stream()
                 .flatMap(reading -> reading.entries(given).stream())
                 .toList();
         if (!entries.isEmpty()) {
             BadInput.unless(
-                    readings.stream().noneMatch(Reading::hasFacts),
+                    readings.stream().noneMatch(ParsedSource::hasFacts),
                     given.name() + ": it holds both commands and AEMO's data, which cannot share a commit."
                             + " Unpack it and import the folder.");
             return recorder.record(entries, given.submittedBy(), dryRun);
         }
-        try (Facts facts = new Facts(readings, given)) {
-            Tally tally = ledger.publish(facts, dryRun);
+        try (PrefetchedEvents facts = new PrefetchedEvents(readings, given)) {
+            CommitResult tally = ledger.publish(facts, dryRun);
             contents.remarks().add(facts.remarks());
             return tally;
         }

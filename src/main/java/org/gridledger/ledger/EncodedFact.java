@@ -1,22 +1,22 @@
 package org.gridledger.ledger;
 
 import java.util.List;
-import org.gridledger.events.Fact;
+import org.gridledger.events.NewEvent;
 import org.gridledger.events.Tag;
 
 /** A fact with its stored form and tags worked out, which is quickest on the thread that has just made it. */
 public final class EncodedFact {
-    final Content content;
+    final EncodedPayload content;
     final List<Tag> tags;
-    private final Fact fact;
+    private final NewEvent fact;
 
-    public EncodedFact(Fact fact) {
+    public EncodedFact(NewEvent fact) {
         this.fact = fact;
-        this.content = Content.of(fact.event());
-        this.tags = Indexing.tagsOf(fact);
+        this.content = EncodedPayload.of(fact.event());
+        this.tags = EventTags.tagsOf(fact);
     }
 
-    public Fact fact() {
+    public NewEvent fact() {
         return fact;
     }
 

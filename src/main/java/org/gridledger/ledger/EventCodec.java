@@ -18,7 +18,7 @@ import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** An event's stored bytes: one line of JSON with position, recordedAt, type, revision, provenance and data. */
@@ -54,7 +54,7 @@ public final class EventCodec {
     }
 
     public byte[] encode(Recorded<?> recorded) {
-        return Content.of(recorded.event())
+        return EncodedPayload.of(recorded.event())
                 .enveloped(recorded.position(), MarketTime.iso(recorded.recordedAt()), recorded.provenance());
     }
 
@@ -128,7 +128,7 @@ public final class EventCodec {
     private static Kind kindOf(String type) {
         Class<? extends Event> record = EventTypes.byName().get(type);
         if (record == null) {
-            throw fromNewerVersion("the type " + Words.quoted(type));
+            throw fromNewerVersion("the type " + Text.quoted(type));
         }
         return new Kind(record, EventTypes.storedAs(record).revision());
     }

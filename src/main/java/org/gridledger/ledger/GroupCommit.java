@@ -18,7 +18,7 @@ final class GroupCommit {
 
     /** One caller's work, and how it last came out. */
     private static final class Turn<T> {
-        private final Function<Draft, T> work;
+        private final Function<PendingCommit, T> work;
         private final Thread caller = Thread.currentThread();
         private Supplier<T> outcome = () -> {
             throw new IllegalStateException("the commit ended before this work was run");
@@ -26,7 +26,7 @@ final class GroupCommit {
         private volatile boolean called;
         private boolean done;
 
-        private Turn(Function<Draft, T> work) {
+        private Turn(Function<PendingCommit, T> work) {
             this.work = work;
         }
 
@@ -78,7 +78,7 @@ final class GroupCommit {
         this.commit = commit;
     }
 
-    <T> T join(Function<Draft, T> work) {
+    <T> T join(Function<PendingCommit, T> work) {
         Turn<T> turn = new Turn<>(work);
         if (!enqueue(turn)) {
             turn.awaitCall();

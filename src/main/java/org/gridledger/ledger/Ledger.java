@@ -20,7 +20,7 @@ public interface Ledger extends AutoCloseable {
      * Makes one commit: all that the work appends, or nothing if it throws. It is on disk when this returns. The work
      * sees no other writer's events arrive. It may run on another thread, and more than once.
      */
-    <T> T write(Function<Draft, T> work);
+    <T> T write(Function<PendingCommit, T> work);
 
     /**
      * Makes one commit of the facts that the ledger does not already hold. An equal event is a duplicate, whichever
@@ -28,7 +28,7 @@ public interface Ledger extends AutoCloseable {
      *
      * @param dryRun whether to count only, and write nothing
      */
-    Tally publish(Iterable<EncodedFact> facts, boolean dryRun);
+    CommitResult publish(Iterable<EncodedFact> facts, boolean dryRun);
 
     @Override
     void close();

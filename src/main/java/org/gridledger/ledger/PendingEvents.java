@@ -9,28 +9,28 @@ import java.util.Map;
 import java.util.Objects;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
-import org.gridledger.events.Fact;
+import org.gridledger.events.NewEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.merkle.Frontier;
-import org.gridledger.ledger.store.Commit;
-import org.gridledger.ledger.store.Leaf;
+import org.gridledger.ledger.merkle.MerkleFrontier;
+import org.gridledger.ledger.store.StoreCommit;
+import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.ledger.store.TaggedLeaf;
 
 /** The draft of one commit, held in memory, from which a failed caller's events can be taken back. */
-final class PendingEvents implements Draft {
-    private record Pending(Recorded<Event> recorded, Leaf unhashed, List<Tag> tags) {}
+final class PendingEvents implements PendingCommit {
+    private record Pending(Recorded<Event> recorded, StoredRow unhashed, List<Tag> tags) {}
 
     private record Indexed(Tag tag, Recorded<Event> recorded) {}
 
-    private final Commit commit;
-    private final Tip tip;
+    private final StoreCommit commit;
+    private final LogHead tip;
     private final EventLog committed;
     private final OffsetDateTime now;
     private final List<Pending> pending = new ArrayList<>();
     private final Map<String, List<Indexed>> byTopic = new HashMap<>();
 
-    PendingEvents(Commit commit, Tip tip, Clock clock) {
+    PendingEvents(StoreCommit commit, LogHead tip, Clock clock) {
         this.commit = commit;
         this.tip = tip;
         this.committed = new StoredEvents(commit, tip.frontier().size());
@@ -43,12 +43,12 @@ final class PendingEvents implements Draft {
     }
 
     @Override
-    public Recorded<Event> append(Fact fact) {
+    public Recorded<Event> append(NewEvent fact) {
         byte[] bytes = EventCodec.CURRENT.encode(new Recorded<>(size() + 1, now, fact.provenance(), fact.event()));
         // Reading it back keeps out bytes that nobody could read, and gives the caller what later readers will get.
         Recorded<Event> recorded = EventCodec.CURRENT.decode(bytes);
-        List<Tag> tags = Indexing.tagsOf(recorded);
-        pending.add(new Pending(recorded, new Leaf(recorded.position(), bytes), tags));
+        List<Tag> tags = EventTags.tagsOf(recorded);
+        pending.add(new Pending(recorded, new StoredRow(recorded.position(), bytes), tags));
         for (Tag tag : tags) {
             byTopic.computeIfAbsent(tag.topic(), topic -> new ArrayList<>()).add(new Indexed(tag, recorded));
         }
@@ -87,15 +87,15 @@ final class PendingEvents implements Draft {
     }
 
     /** Hands the events to the store, and says where the log will end if the commit succeeds. */
-    Tip flush() {
+    LogHead flush() {
         if (pending.isEmpty()) {
             return tip;
         }
-        Frontier frontier = tip.frontier().copy();
+        MerkleFrontier frontier = tip.frontier().copy();
         List<TaggedLeaf> leaves = new ArrayList<>(pending.size());
         pending.forEach(
                 event -> leaves.add(new TaggedLeaf(frontier.add(event.unhashed().bytes()), event.tags())));
         commit.append(leaves);
-        return new Tip(frontier, now);
+        return new LogHead(frontier, now);
     }
 }

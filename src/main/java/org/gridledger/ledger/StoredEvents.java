@@ -8,16 +8,16 @@ import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.store.Leaf;
-import org.gridledger.ledger.store.Leaves;
 import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.ledger.store.StoreReader;
+import org.gridledger.ledger.store.StoredRow;
 import org.jspecify.annotations.Nullable;
 
 /** The first events of a store, decoded as they are asked for. */
 final class StoredEvents implements EventLog {
     private static final Tag AMENDMENTS = Amendment.TOPIC.all();
 
-    private final Leaves leaves;
+    private final StoreReader leaves;
     private final long size;
 
     /** Every query reads these two, and at one size they cannot change. */
@@ -25,7 +25,7 @@ final class StoredEvents implements EventLog {
 
     private volatile @Nullable Recorded<Event> last;
 
-    StoredEvents(Leaves leaves, long size) {
+    StoredEvents(StoreReader leaves, long size) {
         this.leaves = leaves;
         this.size = size;
     }
@@ -61,7 +61,7 @@ final class StoredEvents implements EventLog {
 
     private List<Recorded<Event>> search(Tag wanted) {
         List<Recorded<Event>> events = new ArrayList<>();
-        for (Leaf leaf : leaves.select(wanted, size)) {
+        for (StoredRow leaf : leaves.select(wanted, size)) {
             events.add(decode(leaf));
         }
         return events;
@@ -81,7 +81,7 @@ final class StoredEvents implements EventLog {
         return events;
     }
 
-    static Recorded<Event> decode(Leaf leaf) {
+    static Recorded<Event> decode(StoredRow leaf) {
         try {
             Recorded<Event> recorded = EventCodec.CURRENT.decode(leaf.bytes());
             if (recorded.position() != leaf.position()) {

@@ -8,15 +8,15 @@ import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.merkle.MerkleTree;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** A ledger on any store. */
 public final class StoredLedger implements Ledger {
     /** Ends a dry run, so that the store discards it. */
     private static final class Rehearsed extends RuntimeException {
-        private final transient Tally tally;
+        private final transient CommitResult tally;
 
-        Rehearsed(Tally tally) {
+        Rehearsed(CommitResult tally) {
             super(null, null, false, false);
             this.tally = tally;
         }
@@ -25,7 +25,7 @@ public final class StoredLedger implements Ledger {
     private final Store store;
     private final Clock clock;
     private final GroupCommit writers = new GroupCommit(this::commit);
-    private volatile Tip tip = Tip.EMPTY;
+    private volatile LogHead tip = LogHead.EMPTY;
     private volatile StoredEvents latest;
 
     public StoredLedger(Store store, Clock clock) {
@@ -41,7 +41,7 @@ public final class StoredLedger implements Ledger {
 
     @Override
     public long size() {
-        long size = Indexing.sizeIfCurrent(store);
+        long size = EventTags.sizeIfCurrent(store);
         if (size != latest.size()) {
             latest = new StoredEvents(store, size);
         }
@@ -52,7 +52,7 @@ public final class StoredLedger implements Ledger {
     public EventLog at(long position) {
         if (position < 0 || (position > latest.size() && position > size())) {
             throw new BadInput(
-                    "There is no position " + position + ": the ledger holds " + Words.count(size(), "event") + ".");
+                    "There is no position " + position + ": the ledger holds " + Text.count(size(), "event") + ".");
         }
         StoredEvents shared = latest;
         return shared.size() == position ? shared : new StoredEvents(store, position);
@@ -64,7 +64,7 @@ public final class StoredLedger implements Ledger {
     }
 
     @Override
-    public <T> T write(Function<Draft, T> work) {
+    public <T> T write(Function<PendingCommit, T> work) {
         return writers.join(work);
     }
 
@@ -77,12 +77,13 @@ public final class StoredLedger implements Ledger {
     }
 
     @Override
-    public Tally publish(Iterable<EncodedFact> facts, boolean dryRun) {
+    public CommitResult publish(Iterable<EncodedFact> facts, boolean dryRun) {
         try {
             return store.commit(commit -> {
-                Tally tally = new Publication(commit, tip.current(commit), clock).add(facts);
+                CommitResult tally = new BulkAppend(commit, tip.current(commit), clock).add(facts);
                 if (dryRun) {
-                    throw new Rehearsed(new Tally(tally.added(), tally.duplicates(), tally.position() - tally.added()));
+                    throw new Rehearsed(
+                            new CommitResult(tally.added(), tally.duplicates(), tally.position() - tally.added()));
                 }
                 return tally;
             });

@@ -42,12 +42,12 @@ public enum MarketTime {
 
     /** Reads any accepted spelling. A time with no offset is this market's, and a date alone is its midnight. */
     public OffsetDateTime parse(String text) {
-        return TimeSpellings.parse(text, offset).withOffsetSameInstant(offset);
+        return TimeParser.parse(text, offset).withOffsetSameInstant(offset);
     }
 
     /** Reads what {@link #iso} wrote, keeping its offset. */
     public static OffsetDateTime parseIso(String text) {
-        return TimeSpellings.parse(text, ZoneOffset.UTC);
+        return TimeParser.parse(text, ZoneOffset.UTC);
     }
 
     public OffsetDateTime ofEpochSecond(long second) {

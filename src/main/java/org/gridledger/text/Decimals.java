@@ -20,9 +20,9 @@ public final class Decimals {
                 }
             }
         } catch (NumberFormatException e) {
-            throw new BadInput(Words.quoted(text) + " is not a number. Write it like -1234.56.");
+            throw new BadInput(Text.quoted(text) + " is not a number. Write it like -1234.56.");
         }
-        throw new BadInput(Words.quoted(text) + " is not a number of at most " + MAX_DIGITS + " digits.");
+        throw new BadInput(Text.quoted(text) + " is not a number of at most " + MAX_DIGITS + " digits.");
     }
 
     public static BigDecimal canonical(BigDecimal number) {

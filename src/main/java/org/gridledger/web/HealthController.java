@@ -7,10 +7,10 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.binding.Json;
-import org.gridledger.web.api.Lane;
-import org.gridledger.web.api.Lanes;
+import org.gridledger.web.api.WorkKind;
+import org.gridledger.web.api.WorkerPools;
 
 /** Probes. They need no token, so they say nothing about the ledger. */
 @Controller("/health")
@@ -18,10 +18,10 @@ import org.gridledger.web.api.Lanes;
 final class HealthController {
     private static final byte[] UP = Json.bytes(Json.ANSWERS, Map.of("status", "UP"));
 
-    private final Engine engine;
-    private final Lanes lanes;
+    private final LedgerEngine engine;
+    private final WorkerPools lanes;
 
-    HealthController(Engine engine, Lanes lanes) {
+    HealthController(LedgerEngine engine, WorkerPools lanes) {
         this.engine = engine;
         this.lanes = lanes;
     }
@@ -33,6 +33,6 @@ final class HealthController {
 
     @Get(uris = {"/", "/readiness"})
     CompletableFuture<HttpResponse<byte[]>> readiness() {
-        return lanes.run(Lane.LOOKUP, engine.ledger()::size).thenApply(size -> liveness());
+        return lanes.run(WorkKind.LOOKUP, engine.ledger()::size).thenApply(size -> liveness());
     }
 }

@@ -9,11 +9,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.gridledger.web.api.EventFeed;
-import org.gridledger.web.api.Limits;
+import org.gridledger.web.api.RequestLimits;
 
 /** A running HTTP server on an engine. Closing it lets requests in progress finish, and leaves the engine open. */
 public final class Server implements AutoCloseable {
@@ -27,7 +27,7 @@ public final class Server implements AutoCloseable {
         this.uri = uri;
     }
 
-    public static Server start(Engine engine, Settings settings) {
+    public static Server start(LedgerEngine engine, ServerSettings settings) {
         // Only the settings configure the server: no stray variable or file can open a port or a route.
         ApplicationContext context = ApplicationContext.builder()
                 .deduceEnvironment(false)
@@ -39,14 +39,14 @@ public final class Server implements AutoCloseable {
                 .start();
         try {
             int port = context.getBean(EmbeddedServer.class).start().getPort();
-            String host = Settings.hostOf(settings.address());
+            String host = ServerSettings.hostOf(settings.address());
             return new Server(
                     context, URI.create((settings.tls() == null ? "http://" : "https://") + host + ":" + port));
         } catch (RuntimeException e) {
             context.close();
             if (e instanceof ServerStartupException) {
                 throw new BadInput("Cannot listen on " + settings.address() + " port " + settings.port() + ": "
-                        + Words.sentence(String.valueOf(
+                        + Text.sentence(String.valueOf(
                                 Objects.requireNonNullElse(e.getCause(), e).getMessage()))
                         + " Choose another with --port or --host.");
             }
@@ -58,15 +58,15 @@ public final class Server implements AutoCloseable {
         return uri;
     }
 
-    private static Map<String, Object> properties(Settings settings) {
+    private static Map<String, Object> properties(ServerSettings settings) {
         Map<String, Object> properties = new HashMap<>();
         properties.put("micronaut.server.host", settings.address());
         properties.put("micronaut.server.port", settings.port());
         properties.put(
                 "micronaut.server.max-request-size",
-                Math.max(Limits.BODY_BYTES, settings.limits().uploadBytes()));
-        properties.put("micronaut.server.max-request-buffer-size", Limits.BODY_BYTES);
-        Tls tls = settings.tls();
+                Math.max(RequestLimits.BODY_BYTES, settings.limits().uploadBytes()));
+        properties.put("micronaut.server.max-request-buffer-size", RequestLimits.BODY_BYTES);
+        TlsKeyStore tls = settings.tls();
         if (tls != null) {
             properties.put("micronaut.server.ssl.enabled", true);
             properties.put("micronaut.server.ssl.port", settings.port());

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gridledger.events.EventTypes;
 import org.gridledger.testing.RandomValues;
-import org.gridledger.text.Answer;
+import org.gridledger.text.YesNoUnknown;
 import org.junit.jupiter.api.Test;
 
 class QuickJsonTest {
@@ -33,7 +33,7 @@ class QuickJsonTest {
                 1.5,
                 Set.of(),
                 Map.of(2, "b", 10, "c"),
-                Map.of(Answer.YES, 1),
+                Map.of(YesNoUnknown.YES, 1),
                 new int[] {1},
                 "x".repeat(5000),
                 "\ud800"));

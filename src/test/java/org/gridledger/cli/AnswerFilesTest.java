@@ -14,8 +14,8 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.gridledger.report.files.FileType;
 import org.gridledger.report.files.Opened;
-import org.gridledger.report.files.Output;
 import org.gridledger.testing.Cli;
 import org.gridledger.text.Sha256;
 import org.junit.jupiter.api.BeforeAll;
@@ -52,7 +52,7 @@ class AnswerFilesTest {
         cli.text("record", "add-note", "--at", "2025-04-06 03:15", "--incident", "night", "--text", "=an hour later");
     }
 
-    private static byte[] written(Output output, Object... question) throws IOException {
+    private static byte[] written(FileType output, Object... question) throws IOException {
         Path file = folder.resolve("answer." + output.name());
         JsonNode said = cli.json(
                 Stream.concat(Stream.of(question), Stream.of("--out", file)).toArray());
@@ -68,7 +68,8 @@ class AnswerFilesTest {
 
     @Test
     void aCsvTimelineIsWhatTheVerbPrintsAndTellsTheRepeatedHourApart() throws IOException {
-        String csv = new String(written(Output.CSV, "timeline", "night", "--local-time", "SA"), StandardCharsets.UTF_8);
+        String csv =
+                new String(written(FileType.CSV, "timeline", "night", "--local-time", "SA"), StandardCharsets.UTF_8);
 
         assertThat(csv)
                 .isEqualTo(cli.text("timeline", "night", "--local-time", "SA1", "--format", "csv"))
@@ -80,7 +81,7 @@ class AnswerFilesTest {
 
     @ParameterizedTest
     @EnumSource(names = {"MD", "SVG"})
-    void aTimelineForPeopleNamesBothClocks(Output output) throws IOException {
+    void aTimelineForPeopleNamesBothClocks(FileType output) throws IOException {
         assertThat(Opened.text(written(output, "timeline", "night", "--local-time", "SA1"), output))
                 .contains(
                         "NEM time",
@@ -96,7 +97,7 @@ class AnswerFilesTest {
 
     @Test
     void anSvgTimelineHasTheLanes() throws IOException {
-        assertThat(Opened.text(written(Output.SVG, "timeline", "mt-piper-2014"), Output.SVG))
+        assertThat(Opened.text(written(FileType.SVG, "timeline", "mt-piper-2014"), FileType.SVG))
                 .contains(
                         "Secure state: not secure, 22 May 2014 08:50 to 08:57",
                         "CA_SPS_428FB629: in force, 22 May 2014 08:55 to 09:00",
@@ -105,7 +106,7 @@ class AnswerFilesTest {
 
     @Test
     void aTimelineWorkbookOpensOnRealTimesThatShowTheirOffset() throws IOException {
-        byte[] file = written(Output.XLSX, "timeline", "night", "--local-time", "SA1");
+        byte[] file = written(FileType.XLSX, "timeline", "night", "--local-time", "SA1");
 
         Workbook book = Opened.workbook(file);
         assertThat(book).extracting(Sheet::getSheetName).containsExactly("Timeline", "About");
@@ -114,13 +115,13 @@ class AnswerFilesTest {
                 .isEqualTo(LocalDateTime.parse("2025-04-06T03:15"));
         assertThat(local.getLocalDateTimeCellValue()).isEqualTo(LocalDateTime.parse("2025-04-06T02:45"));
         assertThat(local.getCellStyle().getDataFormatString()).contains("+09:30");
-        assertThat(written(Output.XLSX, "timeline", "night", "--local-time", "SA1"))
+        assertThat(written(FileType.XLSX, "timeline", "night", "--local-time", "SA1"))
                 .isEqualTo(file);
     }
 
     @Test
     void aWorkbookHasEveryTableWithRealNumbers() throws IOException {
-        Workbook book = Opened.workbook(written(Output.XLSX, "interval", "2014-05-22 09:00"));
+        Workbook book = Opened.workbook(written(FileType.XLSX, "interval", "2014-05-22 09:00"));
 
         assertThat(book).extracting(Sheet::getSheetName).contains("Constraint sets", "Evidence");
         assertThat(cells(book.getSheet("Dispatch prices ($ MWh)"))
@@ -132,7 +133,7 @@ class AnswerFilesTest {
     /** The panel awarded $246,858.78. */
     @Test
     void aClaimsWorkingOpensOnItsTotalsAndCaveats() throws IOException {
-        Sheet first = Opened.workbook(written(Output.XLSX, "compensation", "synergen"))
+        Sheet first = Opened.workbook(written(FileType.XLSX, "compensation", "synergen"))
                 .getSheetAt(0);
 
         assertThat(cells(first)
@@ -144,7 +145,7 @@ class AnswerFilesTest {
 
     @ParameterizedTest
     @EnumSource(names = "CSV", mode = EnumSource.Mode.EXCLUDE)
-    void aFileSaysWhereAndWhenItWasRead(Output output) throws IOException {
+    void aFileSaysWhereAndWhenItWasRead(FileType output) throws IOException {
         assertThat(Opened.text(written(output, "security", "mt-piper-2014", "--as-of", "2014-05-22 08:52"), output))
                 .contains("Power system security", "as known at 22 May 2014 08:52", "NEM time");
     }

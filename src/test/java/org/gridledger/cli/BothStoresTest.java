@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.gridledger.app.Engine;
-import org.gridledger.app.Examples;
-import org.gridledger.app.Submission;
+import org.gridledger.app.CommandSubmission;
+import org.gridledger.app.ExampleLogs;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.queries.catalog.Questions;
+import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.MongoDatabases;
 import org.gridledger.testing.SharedData;
@@ -40,8 +40,8 @@ class BothStoresTest {
         sqlite.text("key");
         mongo = new Cli(databases.newLedger(), sqlite.environment());
         for (Cli cli : List.of(sqlite, mongo)) {
-            try (Engine engine = new Engine(Ledgers.open(cli.ledger(), OpenMode.WRITE, Facts.NOON))) {
-                engine.submit(Submission.of(Examples.entries()));
+            try (LedgerEngine engine = new LedgerEngine(Ledgers.open(cli.ledger(), OpenMode.WRITE, Facts.NOON))) {
+                engine.submit(CommandSubmission.of(ExampleLogs.entries()));
             }
         }
     }
@@ -65,7 +65,7 @@ class BothStoresTest {
 
     @Test
     void everyQuestionAndProof() {
-        Questions.all().stream()
+        QueryCatalog.all().stream()
                 .flatMap(question -> question.examples().stream())
                 .forEach(this::sameOnBoth);
         assertAnswered(

@@ -117,7 +117,7 @@ class CommandLineTest {
 
     @Test
     void everyVerbHasHelpWithExamples() {
-        Set<String> verbs = Grammar.of().getSubcommands().keySet();
+        Set<String> verbs = CommandLineBuilder.of().getSubcommands().keySet();
 
         assertThat(verbs)
                 .contains("demo", "import", "record", "replay")

@@ -8,13 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.projections.Asker;
-import org.gridledger.queries.catalog.Questions;
+import org.gridledger.projections.QueryRunner;
+import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.testing.Answers;
 import org.gridledger.testing.Cli;
 import org.junit.jupiter.api.BeforeAll;
@@ -177,21 +177,21 @@ class EquationExamplesTest {
 
     @Test
     void anIncidentHasTheSectionsThatItHasFactsFor() {
-        try (Engine engine = new Engine(Ledgers.open(demo.ledger(), OpenMode.READ))) {
-            Asker asker = engine.pinned(Lookback.LATEST);
+        try (LedgerEngine engine = new LedgerEngine(Ledgers.open(demo.ledger(), OpenMode.READ))) {
+            QueryRunner asker = engine.pinned(Lookback.LATEST);
 
-            assertThat(Questions.sections(asker, "mt-piper-2014"))
+            assertThat(QueryCatalog.sections(asker, "mt-piper-2014"))
                     .extracting(Document::title)
                     .containsSubsequence(
                             "Congestion: mt-piper-2014",
                             "Constraint equations: mt-piper-2014",
                             "Equations compared",
                             "Off-line re-runs: mt-piper-2014");
-            assertThat(Questions.sections(asker, "queensland-2012"))
+            assertThat(QueryCatalog.sections(asker, "queensland-2012"))
                     .extracting(Document::title)
                     .contains("Congestion: queensland-2012")
                     .noneMatch(title -> title.contains("re-runs"));
-            assertThat(Questions.sections(asker, "synthetic-rejection"))
+            assertThat(QueryCatalog.sections(asker, "synthetic-rejection"))
                     .extracting(Document::title)
                     .noneMatch(title -> title.contains("quations"));
         }

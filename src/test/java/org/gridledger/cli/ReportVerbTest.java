@@ -17,8 +17,8 @@ import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.xmlbeans.XmlError;
 import org.apache.xmlbeans.XmlOptions;
+import org.gridledger.report.files.FileType;
 import org.gridledger.report.files.Opened;
-import org.gridledger.report.files.Output;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.SharedData;
 import org.gridledger.text.Sha256;
@@ -52,7 +52,7 @@ class ReportVerbTest {
         cli.text("demo");
     }
 
-    private static byte[] report(String incident, Output output, Object... more) throws IOException {
+    private static byte[] report(String incident, FileType output, Object... more) throws IOException {
         Path file = folder.resolve("report." + output.extension());
         cli.text(Stream.concat(Stream.of("report", incident, "--out", file), Stream.of(more))
                 .toArray());
@@ -60,7 +60,7 @@ class ReportVerbTest {
     }
 
     private static String words(String incident, Object... more) throws IOException {
-        return Opened.text(report(incident, Output.MD, more), Output.MD);
+        return Opened.text(report(incident, FileType.MD, more), FileType.MD);
     }
 
     private static void open(String incident, String from, String to) {
@@ -85,7 +85,7 @@ class ReportVerbTest {
 
     @ParameterizedTest
     @EnumSource(names = {"MD", "HTML", "DOCX", "PDF"})
-    void everyKindTellsTheStoryAndIsTheSameAtItsPositionWhateverHappensLater(Output output) throws IOException {
+    void everyKindTellsTheStoryAndIsTheSameAtItsPositionWhateverHappensLater(FileType output) throws IOException {
         JsonNode verified = cli.json("verify");
         byte[] first = report(MT_PIPER, output);
 
@@ -126,7 +126,7 @@ class ReportVerbTest {
 
     @Test
     void wordGetsItsOwnHeadingsCaptionsTablesAndPictures() throws IOException {
-        XWPFDocument word = Opened.word(report("synthetic-rejection", Output.DOCX));
+        XWPFDocument word = Opened.word(report("synthetic-rejection", FileType.DOCX));
 
         Map<String, List<String>> byStyle = word.getParagraphs().stream()
                 .collect(Collectors.groupingBy(
@@ -150,7 +150,7 @@ class ReportVerbTest {
 
     @Test
     void everyLinkLeadsToASectionOrToAnEventWithItsSource() throws IOException {
-        List<Element> elements = Opened.elements(report(MT_PIPER, Output.HTML), Output.HTML);
+        List<Element> elements = Opened.elements(report(MT_PIPER, FileType.HTML), FileType.HTML);
 
         List<String> targets = elements.stream()
                 .filter(element -> element.hasAttribute("id"))

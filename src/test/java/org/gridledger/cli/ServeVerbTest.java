@@ -13,8 +13,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.gridledger.testing.Cli;
 import org.gridledger.text.BadInput;
-import org.gridledger.web.Settings;
-import org.gridledger.web.access.Policy;
+import org.gridledger.web.ServerSettings;
+import org.gridledger.web.access.AccessPolicy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +26,7 @@ class ServeVerbTest {
     @TempDir
     Path folder;
 
-    private Settings settings(String line) {
+    private ServerSettings settings(String line) {
         Terminal terminal = new Terminal(
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),
@@ -35,12 +35,12 @@ class ServeVerbTest {
                 false);
         ServeVerb verb = new ServeVerb();
         new CommandLine(verb).parseArgs(line.isEmpty() ? new String[0] : line.split(" "));
-        return verb.settings(new Console(terminal, null, Console.Format.TEXT, null));
+        return verb.settings(new VerbContext(terminal, null, VerbContext.Format.TEXT, null));
     }
 
     @Test
     void withNoOptionsItIsOpenToLoopbackOnly() {
-        Settings settings = settings("");
+        ServerSettings settings = settings("");
 
         assertThat(settings.address()).isEqualTo("127.0.0.1");
         assertThat(settings.policy().openReading()).isTrue();
@@ -54,7 +54,7 @@ class ServeVerbTest {
         "--jwks-url https://id.example/keys --issuer i --audience a, false"
     })
     void anotherAddressIsClosedUnlessReadingIsMadePublic(String options, boolean open) {
-        Policy policy = settings("--host 0.0.0.0 " + options).policy();
+        AccessPolicy policy = settings("--host 0.0.0.0 " + options).policy();
 
         assertThat(policy.openReading()).isEqualTo(open);
         assertThat(policy.requestsPerSecond()).isEqualTo(200);

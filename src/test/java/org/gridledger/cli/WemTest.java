@@ -9,14 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.MarketTime;
-import org.gridledger.projections.Asker;
-import org.gridledger.queries.catalog.Questions;
+import org.gridledger.projections.QueryRunner;
+import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.SharedData;
 import org.gridledger.testing.WemLog;
@@ -80,15 +80,15 @@ class WemTest {
     void anIncidentTakesInOnlyTheFacilitiesThatItNames() {
         assertThat(demo.json("findings", "generator-x").findValuesAsText("code"))
                 .containsExactly("no-notification");
-        try (Engine engine = new Engine(Ledgers.open(demo.ledger(), OpenMode.READ))) {
-            Asker asker = engine.pinned(Lookback.LATEST);
-            assertThat(Questions.sections(asker, "generator-x"))
+        try (LedgerEngine engine = new LedgerEngine(Ledgers.open(demo.ledger(), OpenMode.READ))) {
+            QueryRunner asker = engine.pinned(Lookback.LATEST);
+            assertThat(QueryCatalog.sections(asker, "generator-x"))
                     .map(Document::title)
                     .containsSequence(
                             "Facility generator-x",
                             "Outage x-line-limit of generator-x",
                             "Dispatch schedule of generator-x");
-            assertThat(Questions.sections(asker, "mt-piper-2014"))
+            assertThat(QueryCatalog.sections(asker, "mt-piper-2014"))
                     .noneMatch(section -> section.title().contains("generator-x"));
         }
     }

@@ -30,7 +30,7 @@ import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.testing.Aggregates;
 import org.gridledger.testing.Mornings;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,13 +95,13 @@ class IncidentCommandsTest {
         void maySkipStepsButNotContradictThem(OutageStatus before, OutageStatus next, boolean possible) {
             ResultValidator<?> result = when(
                     "record-outage",
-                    "outage: o, equipment: e, status: " + Words.of(next),
+                    "outage: o, equipment: e, status: " + Text.of(next),
                     new OutageRecorded(at("08:00"), "o", "e", before));
 
             if (possible) {
                 result.expectEvents(new OutageRecorded(NINE, "o", "e", next));
             } else {
-                refused(result, "it was " + Words.of(before));
+                refused(result, "it was " + Text.of(before));
             }
         }
     }

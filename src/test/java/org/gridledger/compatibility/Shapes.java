@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.gridledger.binding.Field;
-import org.gridledger.binding.Spelling;
+import org.gridledger.binding.ValueParser;
 
 /** Writes out the stored form of a type: every field's name and kind, and every word that an enum is stored as. */
 final class Shapes {
@@ -20,9 +20,9 @@ final class Shapes {
                     .collect(Collectors.joining(", ", Map.class.isAssignableFrom(raw) ? "map<" : "list<", ">"));
         }
         if (raw.isEnum()) {
-            return Spelling.choices(raw).stream().sorted().collect(Collectors.joining("|"));
+            return ValueParser.choices(raw).stream().sorted().collect(Collectors.joining("|"));
         }
-        if (raw.isRecord() && !Spelling.isSpelled(raw)) {
+        if (raw.isRecord() && !ValueParser.isSpelled(raw)) {
             return Field.of(raw).stream()
                     .map(field -> field.name() + (field.required() ? ": " : "?: ") + of(field.type()))
                     .collect(Collectors.joining(", ", "{", "}"));

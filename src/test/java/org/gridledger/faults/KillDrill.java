@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Kills something at a random moment in a writer's work, again and again, and checks the ledger each time. */
 final class KillDrill {
@@ -51,7 +51,7 @@ final class KillDrill {
             ledger = round % KILLS_PER_LEDGER == 0 ? newLedger.get() : ledger;
             killDuring(kinds[round % kinds.length], ledger);
         }
-        System.out.println(title + ", " + Words.count(kills, "kill") + ": " + counts);
+        System.out.println(title + ", " + Text.count(kills, "kill") + ": " + counts);
     }
 
     private void killDuring(Work work, String ledger) {
@@ -96,7 +96,7 @@ final class KillDrill {
         }
         counts.merge("acknowledged commits", acknowledged.size(), Integer::sum);
         String outcome = interrupted.map(this::judgeAndRepeat).orElse("already finished");
-        counts.merge(Words.plain(work) + " " + outcome, 1, Integer::sum);
+        counts.merge(Text.plain(work) + " " + outcome, 1, Integer::sum);
         Step last = acknowledged.get(acknowledged.size() - 1);
         last.repeat();
         Step.assertLedgerHolds(last.ledger(), storedIn(last.ledger()));

@@ -9,8 +9,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridledger.app.Engine;
-import org.gridledger.app.Submission;
+import org.gridledger.app.CommandSubmission;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.importing.incidentlog.LogText;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.mongo.MongoStore;
@@ -27,7 +27,7 @@ import org.gridledger.text.BadInput;
  * server does. Words are separated by tabs. The one argument is how long a submission waits for a lock.
  */
 public final class WriterMain {
-    private final Map<String, Engine> engines = new HashMap<>();
+    private final Map<String, LedgerEngine> engines = new HashMap<>();
     private final Duration lockWait;
 
     private WriterMain(Duration lockWait) {
@@ -52,7 +52,7 @@ public final class WriterMain {
         try {
             return "0\t"
                     + engines.computeIfAbsent(words.get(1), this::open)
-                            .submit(Submission.of(LogText.entries(words.get(2))));
+                            .submit(CommandSubmission.of(LogText.entries(words.get(2))));
         } catch (BadInput e) {
             return "2\t" + e.getMessage();
         } catch (StoreFailure e) {
@@ -60,10 +60,10 @@ public final class WriterMain {
         }
     }
 
-    private Engine open(String ledger) {
+    private LedgerEngine open(String ledger) {
         Store store = ledger.startsWith("mongodb")
                 ? MongoStore.open(ledger, OpenMode.WRITE, lockWait)
                 : SqliteStore.open(ledger, OpenMode.WRITE, lockWait);
-        return new Engine(new StoredLedger(store, Clock.systemUTC()));
+        return new LedgerEngine(new StoredLedger(store, Clock.systemUTC()));
     }
 }

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
+import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
-import org.gridledger.ledger.Tally;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -30,15 +30,15 @@ class AnyOrderTest {
 
     @Test
     void givesTheSameEventsInAnyOrderAndAddsNothingTheSecondTime() {
-        List<Listing> files = FOLDERS.stream()
-                .flatMap(name -> Listing.of(SharedData.path(name)).stream())
+        List<InputFile> files = FOLDERS.stream()
+                .flatMap(name -> InputFile.of(SharedData.path(name)).stream())
                 .collect(Collectors.toCollection(ArrayList::new));
         Imports inOrder = new Imports();
         files.forEach(file -> imported(inOrder.importer(), file));
         Collections.shuffle(files, new Random(5));
 
         try (Ledger ledger = Ledgers.open(folder.resolve("l.db").toString(), OpenMode.WRITE)) {
-            Importer importer = new Importer(ledger, (entries, by, dryRun) -> new Tally(0, 0, 0));
+            Importer importer = new Importer(ledger, (entries, by, dryRun) -> new CommitResult(0, 0, 0));
             files.forEach(file -> imported(importer, file));
             Set<Event> expected = new HashSet<>(inOrder.events());
             EventLog log = ledger.at(ledger.size());
@@ -51,7 +51,7 @@ class AnyOrderTest {
         }
     }
 
-    private static FileResult imported(Importer importer, Listing file) {
+    private static FileResult imported(Importer importer, InputFile file) {
         FileResult result = importer.importFile(file, ImportOptions.DEFAULT, bytes -> {});
         assertThat(result.problems()).isEmpty();
         return result;

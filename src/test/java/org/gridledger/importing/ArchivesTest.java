@@ -16,9 +16,9 @@ import java.util.List;
 import java.util.Map;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
+import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
-import org.gridledger.ledger.Tally;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Sha256;
@@ -50,7 +50,7 @@ class ArchivesTest {
     void oneBadEntryRefusesTheWholeZipAndCreatesNoLedger(@TempDir Path folder) throws IOException {
         byte[] file = zip(Map.of("a.csv", PRICES, "b.csv", prices("x")));
         try (Ledger ledger = Ledgers.open(folder.resolve("l.db").toString(), OpenMode.WRITE)) {
-            Importer importer = new Importer(ledger, (entries, by, dryRun) -> new Tally(0, 0, 0));
+            Importer importer = new Importer(ledger, (entries, by, dryRun) -> new CommitResult(0, 0, 0));
 
             assertThatThrownBy(
                             () -> importer.importStream("p.zip", new ByteArrayInputStream(file), ImportOptions.DEFAULT))

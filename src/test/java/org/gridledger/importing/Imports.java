@@ -19,26 +19,26 @@ import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.gridledger.commands.Entry;
+import org.gridledger.commands.RawCommand;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
-import org.gridledger.events.Fact;
-import org.gridledger.ledger.Draft;
+import org.gridledger.events.NewEvent;
+import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.EncodedFact;
 import org.gridledger.ledger.Ledger;
-import org.gridledger.ledger.Tally;
+import org.gridledger.ledger.PendingCommit;
 import org.gridledger.ledger.merkle.Hash;
 
 /** Imports files for tests, keeping the facts in a list. Every value in the files made here is synthetic. */
 public final class Imports implements Ledger {
-    public final List<Fact> facts = new ArrayList<>();
-    public final List<Entry> entries = new ArrayList<>();
+    public final List<NewEvent> facts = new ArrayList<>();
+    public final List<RawCommand> entries = new ArrayList<>();
     private final Set<Event> held = new HashSet<>();
 
     public Importer importer() {
         return new Importer(this, (given, submittedBy, dryRun) -> {
             entries.addAll(given);
-            return new Tally(given.size(), 0, size());
+            return new CommitResult(given.size(), 0, size());
         });
     }
 
@@ -51,7 +51,7 @@ public final class Imports implements Ledger {
     }
 
     public List<Event> events() {
-        return facts.stream().map(Fact::event).toList();
+        return facts.stream().map(NewEvent::event).toList();
     }
 
     public static List<Event> eventsOf(String text) {
@@ -99,14 +99,15 @@ public final class Imports implements Ledger {
     }
 
     @Override
-    public Tally publish(Iterable<EncodedFact> given, boolean dryRun) {
-        List<Fact> all = new ArrayList<>();
+    public CommitResult publish(Iterable<EncodedFact> given, boolean dryRun) {
+        List<NewEvent> all = new ArrayList<>();
         given.forEach(encoded -> all.add(encoded.fact()));
         // A real ledger indexes each fact and a timeline describes it, so neither may fail.
         all.forEach(fact -> assertThat(fact.tags() + fact.event().describe()).isNotBlank());
-        List<Fact> added = all.stream().filter(fact -> held.add(fact.event())).toList();
+        List<NewEvent> added =
+                all.stream().filter(fact -> held.add(fact.event())).toList();
         facts.addAll(added);
-        return new Tally(added.size(), (long) all.size() - added.size(), size());
+        return new CommitResult(added.size(), (long) all.size() - added.size(), size());
     }
 
     @Override
@@ -120,7 +121,7 @@ public final class Imports implements Ledger {
     }
 
     @Override
-    public <T> T write(Function<Draft, T> work) {
+    public <T> T write(Function<PendingCommit, T> work) {
         throw new UnsupportedOperationException("importing only publishes");
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.gridledger.events.Event;
-import org.gridledger.events.Fact;
+import org.gridledger.events.NewEvent;
 import org.gridledger.events.Recorded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +19,7 @@ class EventCodecTest {
 
     @Test
     void leavesOutWhatIsEmptyAndReadsItBack() {
-        Fact price = Facts.price(1, 0);
+        NewEvent price = Facts.price(1, 0);
         Recorded<Event> recorded = new Recorded<>(1, Facts.START.end(), price.provenance(), price.event());
 
         byte[] bytes = EventCodec.CURRENT.encode(recorded);

@@ -10,8 +10,8 @@ import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.Event;
-import org.gridledger.events.Fact;
 import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.NewEvent;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.RegionPrice;
@@ -26,7 +26,7 @@ public final class Facts {
     private Facts() {}
 
     /** Publishes facts as an importer does, encoding each in its turn. */
-    public static Tally publish(Ledger ledger, Iterable<Fact> facts, boolean dryRun) {
+    public static CommitResult publish(Ledger ledger, Iterable<NewEvent> facts, boolean dryRun) {
         return ledger.publish(
                 () -> StreamSupport.stream(facts.spliterator(), false)
                         .map(EncodedFact::new)
@@ -35,7 +35,7 @@ public final class Facts {
     }
 
     /** A price for the nth interval after {@link #START}. */
-    public static Fact price(long n, long dollars) {
+    public static NewEvent price(long n, long dollars) {
         DispatchInterval interval = START.plus(n);
         Map<Region, RegionPrice> prices = Map.of(Region.NSW1, RegionPrice.of(BigDecimal.valueOf(dollars)));
         return fromFile(
@@ -45,19 +45,19 @@ public final class Facts {
     }
 
     /** Prices for the intervals from one to another, both included, made as they are asked for. */
-    public static Iterable<Fact> prices(long first, long last) {
+    public static Iterable<NewEvent> prices(long first, long last) {
         return () -> LongStream.rangeClosed(first, last)
                 .mapToObj(n -> price(n, 50 + n % 40))
                 .iterator();
     }
 
-    public static Fact note(String incident, String text) {
-        return new Fact(
+    public static NewEvent note(String incident, String text) {
+        return new NewEvent(
                 new IncidentEvent.NoteAdded(START.end(), incident, text, null),
                 new Provenance(null, incident, null, "synthetic", null, null, null, null, null));
     }
 
-    public static Fact fromFile(Event event, String file) {
-        return new Fact(event, Provenance.published(new Origin(file, null, "0".repeat(64), 1, null), null));
+    public static NewEvent fromFile(Event event, String file) {
+        return new NewEvent(event, Provenance.published(new Origin(file, null, "0".repeat(64), 1, null), null));
     }
 }

@@ -29,22 +29,22 @@ import org.gridledger.events.ConstraintEvent;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
-import org.gridledger.events.Fact;
 import org.gridledger.events.ListedEvents;
+import org.gridledger.events.NewEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.audit.Audit;
-import org.gridledger.ledger.audit.Verification;
+import org.gridledger.ledger.audit.LedgerAudit;
+import org.gridledger.ledger.audit.VerificationResult;
+import org.gridledger.ledger.merkle.CheckedProofs;
 import org.gridledger.ledger.merkle.ConsistencyProof;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.merkle.InclusionProof;
 import org.gridledger.ledger.merkle.MerkleTree;
-import org.gridledger.ledger.merkle.Proofs;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.ledger.transfer.Copy;
-import org.gridledger.ledger.transfer.Dump;
-import org.gridledger.ledger.transfer.Transferred;
+import org.gridledger.ledger.transfer.LedgerCopier;
+import org.gridledger.ledger.transfer.LedgerDump;
+import org.gridledger.ledger.transfer.TransferResult;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.text.BadInput;
@@ -94,14 +94,14 @@ public abstract class LedgerConformance {
     }
 
     private void assertSound() {
-        assertThat(Audit.verify(ledger.store()).problems()).isEmpty();
+        assertThat(LedgerAudit.verify(ledger.store()).problems()).isEmpty();
     }
 
     @Test
     void aLedgerAppearsOnlyWithItsFirstEvent() {
         Facts.publish(ledger, List.of(), false);
         Facts.publish(ledger, prices(1, 3), true);
-        assertThat(ledger.write(Draft::size)).isZero();
+        assertThat(ledger.write(PendingCommit::size)).isZero();
         assertThatThrownBy(() -> ledger.write(draft -> {
                     draft.append(note("a", "refused"));
                     throw new BadInput("no");
@@ -187,7 +187,7 @@ public abstract class LedgerConformance {
     @Test
     void selectsWhatAPlainSearchOfTheTagsSelects() {
         Random random = new Random(20140522);
-        List<Fact> facts = new ArrayList<>();
+        List<NewEvent> facts = new ArrayList<>();
         for (int i = 0; i < 150; i++) {
             DispatchInterval first = Facts.START.plus(random.nextInt(2000));
             DispatchInterval last = i % 7 == 0 ? null : first.plus(random.nextInt(1 << random.nextInt(22)));
@@ -225,40 +225,40 @@ public abstract class LedgerConformance {
 
     @Test
     void anEqualEventIsADuplicateWhicheverFileItCameFrom() {
-        Fact again = Facts.fromFile(price(1, 50).event(), "other.csv");
-        Fact untagged = Facts.fromFile(note("a", "no tags of its own").event(), "other.csv");
+        NewEvent again = Facts.fromFile(price(1, 50).event(), "other.csv");
+        NewEvent untagged = Facts.fromFile(note("a", "no tags of its own").event(), "other.csv");
 
         assertThat(Facts.publish(ledger, List.of(price(1, 50), again, note("a", "no tags of its own")), false))
-                .isEqualTo(new Tally(2, 1, 2));
+                .isEqualTo(new CommitResult(2, 1, 2));
         assertThat(Facts.publish(ledger, List.of(again, price(1, 51), untagged), true))
-                .isEqualTo(new Tally(1, 2, 2));
+                .isEqualTo(new CommitResult(1, 2, 2));
         assertThat(Facts.publish(ledger, List.of(again, price(1, 51), untagged), false))
-                .isEqualTo(new Tally(1, 2, 3));
+                .isEqualTo(new CommitResult(1, 2, 3));
         assertThat(all(ledger).get(0).provenance()).isEqualTo(price(1, 50).provenance());
     }
 
     @Test
     void dropsRepeatsThatAreFarApartInOneCommit() {
-        List<Fact> twice = new ArrayList<>();
+        List<NewEvent> twice = new ArrayList<>();
         prices(1, 600).forEach(twice::add);
         prices(1, 610).forEach(twice::add);
 
-        assertThat(Facts.publish(ledger, twice, true)).isEqualTo(new Tally(610, 600, 0));
-        assertThat(Facts.publish(ledger, twice, false)).isEqualTo(new Tally(610, 600, 610));
+        assertThat(Facts.publish(ledger, twice, true)).isEqualTo(new CommitResult(610, 600, 0));
+        assertThat(Facts.publish(ledger, twice, false)).isEqualTo(new CommitResult(610, 600, 610));
         assertSound();
     }
 
     @Test
     void aFileThatBreaksLateLeavesNothing() {
         Facts.publish(ledger, prices(1, 2), false);
-        Iterable<Fact> breaking = () -> LongStream.rangeClosed(3, 1200)
+        Iterable<NewEvent> breaking = () -> LongStream.rangeClosed(3, 1200)
                 .peek(n -> BadInput.unless(n < 1200, "line 1200 is broken"))
                 .mapToObj(n -> price(n, 50))
                 .iterator();
 
         assertThatThrownBy(() -> Facts.publish(ledger, breaking, false)).hasMessage("line 1200 is broken");
 
-        assertThat(Facts.publish(ledger, List.of(price(700, 50)), false)).isEqualTo(new Tally(1, 0, 3));
+        assertThat(Facts.publish(ledger, List.of(price(700, 50)), false)).isEqualTo(new CommitResult(1, 0, 3));
         assertThat(positions(ledger.at(3).select(DispatchEvent.PRICES.all()))).containsExactly(1L, 2L, 3L);
         assertSound();
     }
@@ -365,9 +365,9 @@ public abstract class LedgerConformance {
 
         assertThatThrownBy(() -> reader().at(4)).isInstanceOf(BadInput.class).hasMessageContaining("rebuild");
         assertThatThrownBy(() -> Facts.publish(ledger, prices(1, 5), false)).hasMessageContaining("rebuild");
-        assertThat(Audit.verify(ledger.store()).valid()).isFalse();
+        assertThat(LedgerAudit.verify(ledger.store()).valid()).isFalse();
 
-        assertThat(Audit.rebuild(ledger.store()).valid()).isTrue();
+        assertThat(LedgerAudit.rebuild(ledger.store()).valid()).isTrue();
         assertThat(reader().at(4).select(DispatchEvent.PRICES.all())).hasSize(4);
     }
 
@@ -376,8 +376,8 @@ public abstract class LedgerConformance {
         Facts.publish(ledger, prices(1, 5), false);
         ledger.write(draft -> draft.append(note("a", "sixth")));
         Facts.publish(ledger, prices(6, 12), false);
-        Hash root = Audit.verify(ledger.store()).root();
-        Proofs proofs = new Proofs(reader().store());
+        Hash root = LedgerAudit.verify(ledger.store()).root();
+        CheckedProofs proofs = new CheckedProofs(reader().store());
 
         for (long position = 1; position <= 13; position++) {
             assertThat(proofs.inclusion(position, null))
@@ -393,20 +393,20 @@ public abstract class LedgerConformance {
     void dumpRestoreAndCopyKeepTheRoot(@TempDir Path folder) {
         Facts.publish(ledger, prices(1, 40), false);
         ledger.write(draft -> draft.append(note("a", "line\nbreak \u2028 😀")));
-        Hash root = Audit.verify(ledger.store()).root();
+        Hash root = LedgerAudit.verify(ledger.store()).root();
         StoredLedger restored = open(newLocation(), OpenMode.WRITE, Clock.systemUTC());
         StoredLedger file = open(folder.resolve("copy.db").toString(), OpenMode.WRITE, Clock.systemUTC());
         StoredLedger copiedBack = open(newLocation(), OpenMode.WRITE, Clock.systemUTC());
 
-        Dump.write(ledger.store(), folder.resolve("dump.jsonl"), false);
-        Dump.restore(folder.resolve("dump.jsonl"), restored.store());
-        Copy.between(ledger.store(), file.store());
-        Copy.between(file.store(), copiedBack.store());
+        LedgerDump.write(ledger.store(), folder.resolve("dump.jsonl"), false);
+        LedgerDump.restore(folder.resolve("dump.jsonl"), restored.store());
+        LedgerCopier.between(ledger.store(), file.store());
+        LedgerCopier.between(file.store(), copiedBack.store());
 
         for (StoredLedger copy : List.of(restored, file, copiedBack)) {
-            assertThat(Audit.verify(copy.store()))
-                    .returns(true, Verification::valid)
-                    .returns(root, Verification::root);
+            assertThat(LedgerAudit.verify(copy.store()))
+                    .returns(true, VerificationResult::valid)
+                    .returns(root, VerificationResult::root);
             assertThat(all(copy)).isEqualTo(all(ledger));
         }
     }
@@ -429,10 +429,11 @@ public abstract class LedgerConformance {
             for (int round = 0; round < 3; round++) {
                 await().until(() ->
                         source.head().size() > Math.max(50, backup.head().size()));
-                Transferred copied = Copy.between(source, backup);
+                TransferResult copied = LedgerCopier.between(source, backup);
                 assertThat(copied.size()).as("whole commits only").isEven();
-                assertThat(Audit.verify(backup).root()).isEqualTo(new MerkleTree(source::leaf).root(copied.size()));
-                assertThat(Audit.verify(source).problems()).isEmpty();
+                assertThat(LedgerAudit.verify(backup).root())
+                        .isEqualTo(new MerkleTree(source::leaf).root(copied.size()));
+                assertThat(LedgerAudit.verify(source).problems()).isEmpty();
             }
         } finally {
             stop.set(true);

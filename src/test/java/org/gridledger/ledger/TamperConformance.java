@@ -12,18 +12,18 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.audit.Audit;
-import org.gridledger.ledger.audit.Verification;
+import org.gridledger.ledger.audit.LedgerAudit;
+import org.gridledger.ledger.audit.VerificationResult;
 import org.gridledger.ledger.checkpoint.Checkpoint;
+import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.checkpoint.KeyFile;
-import org.gridledger.ledger.checkpoint.Notary;
-import org.gridledger.ledger.merkle.Frontier;
-import org.gridledger.ledger.merkle.Proofs;
+import org.gridledger.ledger.merkle.CheckedProofs;
+import org.gridledger.ledger.merkle.MerkleFrontier;
 import org.gridledger.ledger.store.IndexEntry;
-import org.gridledger.ledger.store.Leaf;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.ledger.transfer.Dump;
+import org.gridledger.ledger.store.StoredRow;
+import org.gridledger.ledger.transfer.LedgerDump;
 import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -39,16 +39,16 @@ public abstract class TamperConformance {
     private Path keys;
 
     private String location;
-    private Notary notary;
+    private CheckpointSigner notary;
     private Checkpoint earlier;
-    private final List<Leaf> leaves = new ArrayList<>();
+    private final List<StoredRow> leaves = new ArrayList<>();
     private final List<IndexEntry> index = new ArrayList<>();
 
     /** A location that holds no ledger yet, and is different each time. */
     protected abstract String newLocation();
 
     /** Makes the store hold just these leaves, at their own positions and with their own hashes. The index is left. */
-    protected abstract void replaceLeaves(String location, List<Leaf> leaves);
+    protected abstract void replaceLeaves(String location, List<StoredRow> leaves);
 
     /** Makes the index hold just these rows. */
     protected abstract void replaceIndex(String location, List<IndexEntry> entries);
@@ -56,7 +56,7 @@ public abstract class TamperConformance {
     @BeforeEach
     void recordAndSign() {
         location = newLocation();
-        notary = new Notary(new KeyFile(keys.resolve("signing.key")));
+        notary = new CheckpointSigner(new KeyFile(keys.resolve("signing.key")));
         try (StoredLedger ledger = Ledgers.open(location, OpenMode.WRITE, Facts.NOON)) {
             Facts.publish(ledger, Facts.prices(1, 8), false);
             Facts.publish(ledger, Facts.prices(9, SIZE), false);
@@ -72,16 +72,16 @@ public abstract class TamperConformance {
         }
     }
 
-    private Verification verify() {
-        return withStore(Audit::verify);
+    private VerificationResult verify() {
+        return withStore(LedgerAudit::verify);
     }
 
-    private Verification verifySinceCheckpoint() {
-        return withStore(store -> Audit.verify(store, earlier, notary.verifierKey()));
+    private VerificationResult verifySinceCheckpoint() {
+        return withStore(store -> LedgerAudit.verify(store, earlier, notary.verifierKey()));
     }
 
     private void assertCaughtAt(long position, String words) {
-        Verification found = verify();
+        VerificationResult found = verify();
         assertThat(found.valid()).isFalse();
         assertThat(found.firstBadPosition()).isEqualTo(position);
         assertThat(String.join(" ", found.problems())).contains(words);
@@ -98,28 +98,28 @@ public abstract class TamperConformance {
                 .hasMessageContaining("not an extension");
     }
 
-    private static byte[] edited(Leaf leaf, String from, String to) {
+    private static byte[] edited(StoredRow leaf, String from, String to) {
         String json = new String(leaf.bytes(), UTF_8);
         assertThat(json).contains(from);
         return json.replace(from, to).getBytes(UTF_8);
     }
 
     private void editLeaf(int position, String from, String to) {
-        Leaf leaf = leaves.get(position - 1);
-        leaves.set(position - 1, new Leaf(position, edited(leaf, from, to), leaf.hashes()));
+        StoredRow leaf = leaves.get(position - 1);
+        leaves.set(position - 1, new StoredRow(position, edited(leaf, from, to), leaf.hashes()));
     }
 
     private void storeRenumbered() {
         replaceLeaves(
                 location,
                 IntStream.range(0, leaves.size())
-                        .mapToObj(i -> new Leaf(
+                        .mapToObj(i -> new StoredRow(
                                 i + 1, leaves.get(i).bytes(), leaves.get(i).hashes()))
                         .toList());
     }
 
     private void storeWithFreshHashes() {
-        Frontier forged = new Frontier();
+        MerkleFrontier forged = new MerkleFrontier();
         replaceLeaves(
                 location, leaves.stream().map(leaf -> forged.add(leaf.bytes())).toList());
     }
@@ -142,10 +142,10 @@ public abstract class TamperConformance {
         storeRenumbered();
 
         assertCaughtAt(5, "does not match its stored hash");
-        assertThatThrownBy(() -> withStore(Audit::rebuild)).hasMessageContaining("position 5");
-        assertThatThrownBy(() -> withStore(store -> new Proofs(store).inclusion(5, null)))
+        assertThatThrownBy(() -> withStore(LedgerAudit::rebuild)).hasMessageContaining("position 5");
+        assertThatThrownBy(() -> withStore(store -> new CheckedProofs(store).inclusion(5, null)))
                 .hasMessageContaining("position 5");
-        assertThatThrownBy(() -> withStore(store -> Dump.write(store, keys.resolve("dump"), false)))
+        assertThatThrownBy(() -> withStore(store -> LedgerDump.write(store, keys.resolve("dump"), false)))
                 .hasMessageContaining("position 5");
         assertThat(keys.resolve("dump")).doesNotExist();
     }
@@ -153,7 +153,8 @@ public abstract class TamperConformance {
     @Test
     void anEventChangedAlongWithItsOwnHash() {
         byte[] changed = edited(leaves.get(4), "\"rrp\":55", "\"rrp\":95");
-        leaves.set(4, new Leaf(5, changed, new Frontier().add(changed).hashes()));
+        leaves.set(
+                4, new StoredRow(5, changed, new MerkleFrontier().add(changed).hashes()));
         storeRenumbered();
 
         assertCaughtAt(5, "5 to 6");
@@ -178,7 +179,7 @@ public abstract class TamperConformance {
     @Test
     void anEventInserted() {
         byte[] forged = edited(leaves.get(2), "\"rrp\":53", "\"rrp\":9000");
-        leaves.add(2, new Leaf(3, forged, new Frontier().add(forged).hashes()));
+        leaves.add(2, new StoredRow(3, forged, new MerkleFrontier().add(forged).hashes()));
         storeRenumbered();
 
         assertCaughtAt(3, "recorded at position 3");
@@ -256,9 +257,9 @@ public abstract class TamperConformance {
     }
 
     private void assertRebuilds() {
-        assertThat(withStore(Audit::rebuild).problems()).isEmpty();
+        assertThat(withStore(LedgerAudit::rebuild).problems()).isEmpty();
         assertThat(verifySinceCheckpoint())
-                .returns(true, Verification::valid)
-                .returns(earlier.root(), Verification::root);
+                .returns(true, VerificationResult::valid)
+                .returns(earlier.root(), VerificationResult::root);
     }
 }

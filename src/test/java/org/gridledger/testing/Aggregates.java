@@ -3,9 +3,9 @@ package org.gridledger.testing;
 import java.util.List;
 import org.axonframework.test.aggregate.AggregateTestFixture;
 import org.axonframework.test.aggregate.ResultValidator;
-import org.gridledger.binding.Nesting;
+import org.gridledger.binding.CollectionParser;
 import org.gridledger.commands.Aggregate;
-import org.gridledger.commands.Instruction;
+import org.gridledger.commands.ParsedCommand;
 import org.gridledger.events.Event;
 
 /** Given/when/then tests of an aggregate, on Axon's own fixture. */
@@ -17,6 +17,6 @@ public final class Aggregates {
             Class<A> aggregate, List<? extends Event> given, String typed) {
         return new AggregateTestFixture<>(aggregate)
                 .given(given)
-                .when(Instruction.read(Nesting.map(typed)).command());
+                .when(ParsedCommand.read(CollectionParser.map(typed)).command());
     }
 }

@@ -10,20 +10,20 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.UnaryOperator;
-import org.gridledger.app.Engine;
-import org.gridledger.app.Examples;
-import org.gridledger.app.Submission;
+import org.gridledger.app.CommandSubmission;
+import org.gridledger.app.ExampleLogs;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.checkpoint.KeyFile;
-import org.gridledger.ledger.checkpoint.Notary;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.web.Server;
-import org.gridledger.web.Settings;
+import org.gridledger.web.ServerSettings;
+import org.gridledger.web.access.AccessPolicy;
 import org.gridledger.web.access.LocalIssuer;
-import org.gridledger.web.access.Policy;
 import org.gridledger.web.access.Role;
 import org.gridledger.web.access.SecretFile;
-import org.gridledger.web.api.Limits;
+import org.gridledger.web.api.RequestLimits;
 
 /** A real server on a free loopback port, and a client for it. Starting one takes seconds, so share it within a class. */
 public final class Served implements AutoCloseable {
@@ -42,18 +42,21 @@ public final class Served implements AutoCloseable {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    private final Engine engine;
+    private final LedgerEngine engine;
     private final LocalIssuer issuer;
     private final Server server;
 
     /** Serves an engine, and closes it at the end. The folder holds the token secret. */
-    public Served(Engine engine, Path folder, UnaryOperator<Settings> change) {
+    public Served(LedgerEngine engine, Path folder, UnaryOperator<ServerSettings> change) {
         this.engine = engine;
         this.issuer = new LocalIssuer(new SecretFile(folder.resolve("gridledger/token-secret")));
-        Policy open = new Policy(issuer, true, Policy.LOOPBACK_NAMES, 0);
-        Notary notary = new Notary(KeyFile.locate(null, Cli.in(folder).environment()));
+        AccessPolicy open = new AccessPolicy(issuer, true, AccessPolicy.LOOPBACK_NAMES, 0);
+        CheckpointSigner notary =
+                new CheckpointSigner(KeyFile.locate(null, Cli.in(folder).environment()));
         this.server = Server.start(
-                engine, change.apply(new Settings(Settings.LOOPBACK, 0, null, open, Limits.DEFAULT, notary)));
+                engine,
+                change.apply(
+                        new ServerSettings(ServerSettings.LOOPBACK, 0, null, open, RequestLimits.DEFAULT, notary)));
     }
 
     /** The demo ledger, which {@code Cli.in(folder)} also uses, served as with no configuration. */
@@ -66,27 +69,27 @@ public final class Served implements AutoCloseable {
         return new Served(
                 demoEngine(Cli.in(folder).ledger()),
                 folder,
-                settings ->
-                        Served.with(settings, new Policy(settings.policy().issuer(), false, Policy.LOOPBACK_NAMES, 0)));
+                settings -> Served.with(
+                        settings, new AccessPolicy(settings.policy().issuer(), false, AccessPolicy.LOOPBACK_NAMES, 0)));
     }
 
-    public static Settings with(Settings settings, Policy policy) {
-        return new Settings(
+    public static ServerSettings with(ServerSettings settings, AccessPolicy policy) {
+        return new ServerSettings(
                 settings.address(), settings.port(), settings.tls(), policy, settings.limits(), settings.notary());
     }
 
-    public static Settings with(Settings settings, Limits limits) {
-        return new Settings(
+    public static ServerSettings with(ServerSettings settings, RequestLimits limits) {
+        return new ServerSettings(
                 settings.address(), settings.port(), settings.tls(), settings.policy(), limits, settings.notary());
     }
 
-    public static Engine demoEngine(String location) {
-        Engine engine = new Engine(Ledgers.open(location, OpenMode.WRITE));
-        engine.submit(Submission.of(Examples.entries()));
+    public static LedgerEngine demoEngine(String location) {
+        LedgerEngine engine = new LedgerEngine(Ledgers.open(location, OpenMode.WRITE));
+        engine.submit(CommandSubmission.of(ExampleLogs.entries()));
         return engine;
     }
 
-    public Engine engine() {
+    public LedgerEngine engine() {
         return engine;
     }
 

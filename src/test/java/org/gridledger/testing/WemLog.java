@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.test.aggregate.AggregateTestFixture;
 import org.axonframework.test.matchers.Matchers;
-import org.gridledger.binding.Nesting;
-import org.gridledger.binding.Spelling;
+import org.gridledger.binding.CollectionParser;
+import org.gridledger.binding.ValueParser;
 import org.gridledger.commands.CommandTypes;
-import org.gridledger.commands.Instruction;
+import org.gridledger.commands.ParsedCommand;
 import org.gridledger.events.Event;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.History;
@@ -28,7 +28,7 @@ public final class WemLog {
     public static History history(String... lines) {
         List<Event> events = new ArrayList<>();
         for (String line : lines) {
-            Instruction instruction = Instruction.read(Nesting.map("{command: " + line + "}"));
+            ParsedCommand instruction = ParsedCommand.read(CollectionParser.map("{command: " + line + "}"));
             String stream = instruction.command().stream();
             AggregateTestFixture<?> fixture = new AggregateTestFixture<>(
                     CommandTypes.named(instruction.name()).aggregate());
@@ -58,7 +58,7 @@ public final class WemLog {
     /** Figures as one line, with a dash for each that is null. */
     public static String figures(Object... values) {
         return Arrays.stream(values)
-                .map(value -> value == null ? "-" : Spelling.write(value))
+                .map(value -> value == null ? "-" : ValueParser.write(value))
                 .collect(Collectors.joining(" "));
     }
 }

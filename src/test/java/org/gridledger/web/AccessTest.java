@@ -26,16 +26,16 @@ import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.testing.Served.Response;
-import org.gridledger.web.access.Gate;
+import org.gridledger.web.access.AccessPolicy;
+import org.gridledger.web.access.AuthFilter;
 import org.gridledger.web.access.LocalIssuer;
 import org.gridledger.web.access.OutsideIssuer;
-import org.gridledger.web.access.Policy;
 import org.gridledger.web.access.Role;
 import org.gridledger.web.access.SecretFile;
 import org.junit.jupiter.api.AfterAll;
@@ -62,8 +62,8 @@ class AccessTest {
         closed.close();
     }
 
-    private static Served under(Policy policy) {
-        Engine engine = new Engine(Ledgers.open(Cli.in(folder).ledger(), OpenMode.WRITE));
+    private static Served under(AccessPolicy policy) {
+        LedgerEngine engine = new LedgerEngine(Ledgers.open(Cli.in(folder).ledger(), OpenMode.WRITE));
         return new Served(engine, folder, settings -> Served.with(settings, policy));
     }
 
@@ -109,7 +109,8 @@ class AccessTest {
 
     @Test
     void theApiIgnoresThePagesCookie() {
-        assertProblem(closed.get(NINE, "Cookie", Gate.COOKIE + "=" + closed.token("desk", Role.AUTHOR)), 401, "token");
+        assertProblem(
+                closed.get(NINE, "Cookie", AuthFilter.COOKIE + "=" + closed.token("desk", Role.AUTHOR)), 401, "token");
     }
 
     @Test
@@ -150,7 +151,8 @@ class AccessTest {
 
     @Test
     void openReadingStillRefusesWritesAndHoldsEachCallerToItsRate() {
-        try (Served open = under(new Policy(issuer("gridledger/token-secret"), true, Policy.LOOPBACK_NAMES, 2))) {
+        try (Served open =
+                under(new AccessPolicy(issuer("gridledger/token-secret"), true, AccessPolicy.LOOPBACK_NAMES, 2))) {
             assertProblem(open.post(COMMANDS, note("b")), 401, "role author");
 
             Response refused = await().atMost(Duration.ofMinutes(1))
@@ -194,11 +196,11 @@ class AccessTest {
         }
     }
 
-    private static Policy outside(String keys) {
-        return new Policy(
+    private static AccessPolicy outside(String keys) {
+        return new AccessPolicy(
                 new OutsideIssuer(URI.create(keys), "provider", "ledger", "realm.roles"),
                 false,
-                Policy.LOOPBACK_NAMES,
+                AccessPolicy.LOOPBACK_NAMES,
                 0);
     }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.binding.Json;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.merkle.ConsistencyProof;
@@ -227,7 +227,7 @@ abstract class ApiConformance {
         assertThat(interval("1998-04-03T12:00").get("subjectToReview").asText()).isEqualTo("yes");
         assertThat(ok(served.get(range)).get("intervals")).hasSize(1);
 
-        Engine second = new Engine(Ledgers.open(cli.ledger(), OpenMode.WRITE));
+        LedgerEngine second = new LedgerEngine(Ledgers.open(cli.ledger(), OpenMode.WRITE));
         try (Served other = new Served(second, folder, settings -> settings)) {
             ok(write(other, COMMANDS, ofInterval("confirm-price", "1998-04-03 12:00")));
         }

@@ -16,7 +16,7 @@ import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.testing.Served.Response;
 import org.gridledger.web.access.Role;
-import org.gridledger.web.api.Limits;
+import org.gridledger.web.api.RequestLimits;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,7 @@ class BadRequestsTest {
         served = new Served(
                 Served.demoEngine(Cli.in(folder).ledger()),
                 folder,
-                settings -> Served.with(settings, new Limits(366, Duration.ofMinutes(5), UPLOAD_BYTES)));
+                settings -> Served.with(settings, new RequestLimits(366, Duration.ofMinutes(5), UPLOAD_BYTES)));
     }
 
     @AfterAll
@@ -195,7 +195,7 @@ class BadRequestsTest {
         try (Served hurried = new Served(
                 Served.demoEngine(Cli.in(folder).ledger()),
                 folder,
-                settings -> Served.with(settings, new Limits(366, Duration.ZERO, 1)))) {
+                settings -> Served.with(settings, new RequestLimits(366, Duration.ZERO, 1)))) {
             assertProblem(hurried.get(API + "/incidents"), 422, "ran past the limit");
         }
     }

@@ -27,13 +27,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.queries.Question;
-import org.gridledger.queries.catalog.Questions;
+import org.gridledger.queries.QueryDefinition;
+import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.testing.Served.Response;
 import org.gridledger.text.PublicName;
-import org.gridledger.web.schema.Schemas;
+import org.gridledger.web.schema.AnswerSchemas;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -97,13 +97,13 @@ class OpenApiTest {
 
     @TestFactory
     Stream<DynamicTest> everyQuestionsExampleGetsTheCommandLinesAnswerInTheShapeDescribed() {
-        return Questions.all().stream()
+        return QueryCatalog.all().stream()
                 .flatMap(question -> question.examples().stream()
                         .map(example ->
                                 DynamicTest.dynamicTest(example, () -> ask(question, parameters(question, example)))));
     }
 
-    private static void ask(Question<?> question, Map<String, String> parameters) {
+    private static void ask(QueryDefinition<?> question, Map<String, String> parameters) {
         List<String> line = new ArrayList<>(List.of(question.verb(), "--format", "json"));
         parameters.forEach((name, value) -> line.add(
                 name.equals(question.argument())
@@ -125,7 +125,7 @@ class OpenApiTest {
         }
     }
 
-    private static Map<String, String> parameters(Question<?> question, String example) {
+    private static Map<String, String> parameters(QueryDefinition<?> question, String example) {
         List<String> words = WORD.matcher(example)
                 .results()
                 .map(word -> word.group(word.group(1) == null ? 2 : 1))
@@ -196,7 +196,7 @@ class OpenApiTest {
         @PublicName("Before")
         record Rival(long position) {}
         record Undeclared(long position) {}
-        Schemas schemas = new Schemas("#/");
+        AnswerSchemas schemas = new AnswerSchemas("#/");
 
         assertThat(schemas.of(Renamed.class).get("$ref").asText()).isEqualTo("#/Before");
         assertThatThrownBy(() -> schemas.of(Rival.class)).hasMessageContaining("the same @PublicName");

@@ -23,7 +23,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.store.OpenMode;
@@ -54,7 +54,7 @@ class ServerTest {
                     beforeEachCall.accept(method.getName());
                     return method.invoke(real, arguments);
                 });
-        return new Served(new Engine(new StoredLedger(store, Clock.systemUTC())), folder, settings -> settings);
+        return new Served(new LedgerEngine(new StoredLedger(store, Clock.systemUTC())), folder, settings -> settings);
     }
 
     @Test
@@ -154,7 +154,7 @@ class ServerTest {
         Served.demoEngine(Cli.in(folder).ledger()).close();
         Threshold lowCap =
                 new Threshold(LocalDate.of(2014, 1, 1), Threshold.Rule.PRICE_CAP, null, null, BigDecimal.TEN);
-        Engine engine = new Engine(
+        LedgerEngine engine = new LedgerEngine(
                 Ledgers.open(Cli.in(folder).ledger(), OpenMode.WRITE), Thresholds.BUILT_IN.plus(List.of(lowCap)));
 
         try (Served served = new Served(engine, folder, settings -> settings)) {
@@ -177,12 +177,12 @@ class ServerTest {
         trust.init(KeyStore.getInstance(file.toFile(), "synthetic".toCharArray()));
         SSLContext context = SSLContext.getInstance("TLS");
         context.init(null, trust.getTrustManagers(), null);
-        Tls tls = new Tls(file, "synthetic");
+        TlsKeyStore tls = new TlsKeyStore(file, "synthetic");
 
         try (Served served = new Served(
                 Served.demoEngine(Cli.in(folder).ledger()),
                 folder,
-                plain -> new Settings(plain.address(), 0, tls, plain.policy(), plain.limits(), plain.notary()))) {
+                plain -> new ServerSettings(plain.address(), 0, tls, plain.policy(), plain.limits(), plain.notary()))) {
             HttpResponse<String> response = HttpClient.newBuilder()
                     .sslContext(context)
                     .build()
@@ -191,7 +191,7 @@ class ServerTest {
             assertThat(response.sslSession()).isPresent();
             assertThat(response.body()).contains("\"outcome\":\"confirmed\"");
         }
-        assertThatThrownBy(() -> new Tls(file, "wrong"))
+        assertThatThrownBy(() -> new TlsKeyStore(file, "wrong"))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("password");
     }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 public final class Bench implements Callable<Integer> {
     /** Some rows of the results. */
     interface Rows {
-        void measure(Lab lab) throws Exception;
+        void measure(BenchWorkspace lab) throws Exception;
     }
 
     enum Group {
@@ -70,19 +70,19 @@ public final class Bench implements Callable<Integer> {
     public Integer call() throws Exception {
         Path folder = keep != null
                 ? Files.createDirectories(keep.resolve(small ? "small" : "full"))
-                : Files.createTempDirectory(Lab.ROOT.resolve("bench/target"), "data");
-        Lab lab = new Lab(folder.toAbsolutePath(), runs, small);
+                : Files.createTempDirectory(BenchWorkspace.ROOT.resolve("bench/target"), "data");
+        BenchWorkspace lab = new BenchWorkspace(folder.toAbsolutePath(), runs, small);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
             if (keep == null) {
-                Lab.delete(folder);
+                BenchWorkspace.delete(folder);
             }
         }));
-        Results.machine();
+        BenchResults.machine();
         for (Group group : groups) {
-            Results.heading(group.name());
+            BenchResults.heading(group.name());
             group.rows.measure(lab);
         }
-        return Results.allReached() ? 0 : 1;
+        return BenchResults.allReached() ? 0 : 1;
     }
 }

@@ -11,9 +11,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import org.gridledger.app.Engine;
-import org.gridledger.app.Submission;
-import org.gridledger.commands.Entry;
+import org.gridledger.app.CommandSubmission;
+import org.gridledger.app.LedgerEngine;
+import org.gridledger.commands.RawCommand;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.ledger.EventCodec;
 import org.gridledger.ledger.Ledgers;
@@ -46,7 +46,7 @@ public final class CommandLoad {
             long start = System.nanoTime();
             load(target, intervals, writers, seconds);
             double rate = 2e9 * (intervals.get() - before) / (System.nanoTime() - start);
-            Results.requireSame(args[0], List.of((long) intervals.get(), 2L * intervals.get()), target.stored());
+            BenchResults.requireSame(args[0], List.of((long) intervals.get(), 2L * intervals.get()), target.stored());
             System.out.println(rate);
         }
     }
@@ -55,7 +55,7 @@ public final class CommandLoad {
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
         Callable<Boolean> writer = () -> {
             while (System.nanoTime() - end < 0) {
-                LocalDateTime interval = Days.endOf(intervals.getAndIncrement());
+                LocalDateTime interval = IntervalDays.endOf(intervals.getAndIncrement());
                 target.send("trigger-mii-review", interval.minusMinutes(5), interval);
                 target.send("confirm-price", interval.plusMinutes(5), interval);
             }
@@ -74,13 +74,13 @@ public final class CommandLoad {
     /** Commands arrive as text, as they do from a log or a request. */
     private static Target gridledger(String location) {
         StoredLedger ledger = Ledgers.open(location, OpenMode.WRITE);
-        Engine engine = new Engine(ledger);
+        LedgerEngine engine = new LedgerEngine(ledger);
         return new Target() {
             @Override
             public void send(String command, LocalDateTime at, LocalDateTime interval) {
                 Map<String, Object> fields =
                         Map.of("command", command, "at", at + ":00+10:00", "interval", interval + ":00+10:00");
-                engine.submit(Submission.of(List.of(new Entry(fields, null))));
+                engine.submit(CommandSubmission.of(List.of(new RawCommand(fields, null))));
             }
 
             @Override

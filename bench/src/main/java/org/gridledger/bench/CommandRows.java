@@ -1,8 +1,8 @@
 package org.gridledger.bench;
 
 import java.util.List;
-import org.gridledger.bench.Lab.Named;
-import org.gridledger.text.Words;
+import org.gridledger.bench.BenchWorkspace.Named;
+import org.gridledger.text.Text;
 
 /** Commands that are each on disk before they are acknowledged. */
 final class CommandRows {
@@ -11,22 +11,23 @@ final class CommandRows {
 
     private CommandRows() {}
 
-    static void measure(Lab lab) throws Exception {
+    static void measure(BenchWorkspace lab) throws Exception {
         for (int writers : List.of(1, 32)) {
-            String with = ", " + Words.count(writers, "writer");
+            String with = ", " + Text.count(writers, "writer");
             double[] rates = lab.compare(
                     lab.runs(),
                     "a second",
                     new Named("gridledger" + with, () -> rate(lab, "gridledger", lab.fresh("commands.db"), writers)),
                     new Named("Axon's JDBC engine" + with, () -> rate(lab, "axon", lab.fresh("commands.db"), writers)));
-            Results.atLeast(
+            BenchResults.atLeast(
                     "rate, against Axon's" + with, rates[0] / rates[1], writers == 1 ? 1 : 3, writers == 1 ? 2 : 10);
         }
     }
 
-    static double rate(Lab lab, String engine, Object location, int writers) throws Exception {
-        return Double.parseDouble(Program.java(CommandLoad.class, engine, location, writers, lab.small() ? 1 : SECONDS)
-                .run()
-                .lastLine());
+    static double rate(BenchWorkspace lab, String engine, Object location, int writers) throws Exception {
+        return Double.parseDouble(
+                TimedProcess.java(CommandLoad.class, engine, location, writers, lab.small() ? 1 : SECONDS)
+                        .run()
+                        .lastLine());
     }
 }

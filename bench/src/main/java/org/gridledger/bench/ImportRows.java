@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gridledger.bench.Lab.Named;
-import org.gridledger.bench.Program.Ran;
+import org.gridledger.bench.BenchWorkspace.Named;
+import org.gridledger.bench.TimedProcess.Ran;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.RegionPrice;
@@ -16,7 +16,7 @@ import org.gridledger.ledger.EventCodec;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Importing one large file into a new ledger. */
 final class ImportRows {
@@ -24,14 +24,14 @@ final class ImportRows {
 
     private ImportRows() {}
 
-    static void constraints(Lab lab) throws Exception {
+    static void constraints(BenchWorkspace lab) throws Exception {
         SyntheticTable table = SyntheticTable.CONSTRAINTS;
-        Days month = lab.months(1);
+        IntervalDays month = lab.months(1);
         Path file = lab.file(table, month);
-        Results.figure("A month of constraint results", Files.size(file) / 1e6, "MB");
+        BenchResults.figure("A month of constraint results", Files.size(file) / 1e6, "MB");
         double[] seconds = lab.compare(lab.runs(), "s", gridledger(lab, table, month), duckDb(lab, table, month));
-        Results.figure("Stored", Files.size(lab.folder().resolve("import.db")) / 1e6, "MB");
-        String sha256 = Program.gridledger(lab.fresh("import.db"), "import", file, "--dry-run", "--format=json")
+        BenchResults.figure("Stored", Files.size(lab.folder().resolve("import.db")) / 1e6, "MB");
+        String sha256 = TimedProcess.gridledger(lab.fresh("import.db"), "import", file, "--dry-run", "--format=json")
                 .run()
                 .json()
                 .findValue("sha256")
@@ -39,7 +39,9 @@ final class ImportRows {
         lab.compare(
                 lab.runs(),
                 "s",
-                new Named("SHA-256 of the file", () -> timed(Program.java(FileHash.class, Lab.cached(file)), sha256)));
+                new Named(
+                        "SHA-256 of the file",
+                        () -> timed(TimedProcess.java(FileHash.class, BenchWorkspace.cached(file)), sha256)));
         Optional<String> python = pythonWithPandas();
         if (python.isPresent()) {
             lab.compare(
@@ -48,44 +50,47 @@ final class ImportRows {
                     new Named(
                             "pandas",
                             () -> timed(
-                                    Program.of(python.get(), Lab.resource("binding.py"), Lab.cached(file)),
+                                    TimedProcess.of(
+                                            python.get(),
+                                            BenchWorkspace.resource("binding.py"),
+                                            BenchWorkspace.cached(file)),
                                     table.expected(month))));
         } else {
             System.out.println("  pandas is not installed, so it was left out.");
         }
-        Results.atMost("time, against DuckDB's", seconds[0] / seconds[1], 1, 0.5);
+        BenchResults.atMost("time, against DuckDB's", seconds[0] / seconds[1], 1, 0.5);
     }
 
-    static void prices(Lab lab) throws Exception {
+    static void prices(BenchWorkspace lab) throws Exception {
         SyntheticTable table = SyntheticTable.PRICES;
-        Results.figure("A year of five-region prices", Files.size(lab.file(table, lab.year(0))) / 1e6, "MB");
+        BenchResults.figure("A year of five-region prices", Files.size(lab.file(table, lab.year(0))) / 1e6, "MB");
         double[] seconds =
                 lab.compare(lab.runs(), "s", gridledger(lab, table, lab.year(0)), duckDb(lab, table, lab.year(0)));
-        Results.figure("Stored", Files.size(lab.folder().resolve("import.db")) / 1e6, "MB");
-        Results.atMost("time, against DuckDB's", seconds[0] / seconds[1], 3, 1);
+        BenchResults.figure("Stored", Files.size(lab.folder().resolve("import.db")) / 1e6, "MB");
+        BenchResults.atMost("time, against DuckDB's", seconds[0] / seconds[1], 3, 1);
     }
 
-    static void memory(Lab lab) throws Exception {
+    static void memory(BenchWorkspace lab) throws Exception {
         List<Ran> runs = new ArrayList<>();
         for (int months : List.of(1, 10)) {
             Path ledger = lab.fresh("import.db");
             Ran ran = imported(lab, ledger, SyntheticTable.CONSTRAINTS, lab.months(months));
-            String what = Words.count(months, "month") + " of constraint results in one file, ";
-            Results.figure(what + "time", ran.seconds(), "s");
-            Results.figure(what + "peak resident memory", ran.peakMegabytes(), "MB");
-            Results.figure(
+            String what = Text.count(months, "month") + " of constraint results in one file, ";
+            BenchResults.figure(what + "time", ran.seconds(), "s");
+            BenchResults.figure(what + "peak resident memory", ran.peakMegabytes(), "MB");
+            BenchResults.figure(
                     what + "stored for a year",
                     Files.size(ledger) / 1e6 * 365 / lab.months(months).count(),
                     "MB");
             runs.add(ran);
         }
         Files.delete(lab.file(SyntheticTable.CONSTRAINTS, lab.months(10)));
-        Results.atMost(
+        BenchResults.atMost(
                 "memory for ten months, against one",
                 runs.get(1).peakMegabytes() / runs.get(0).peakMegabytes(),
                 1.25,
                 1);
-        Results.atMost(
+        BenchResults.atMost(
                 "time for ten months, against one",
                 runs.get(1).seconds() / runs.get(0).seconds(),
                 10,
@@ -93,34 +98,34 @@ final class ImportRows {
     }
 
     /** Imports a table into an empty ledger, and checks what the ledger then holds. */
-    static Ran imported(Lab lab, Object ledger, SyntheticTable table, Days days) throws Exception {
+    static Ran imported(BenchWorkspace lab, Object ledger, SyntheticTable table, IntervalDays days) throws Exception {
         Ran ran = importing(ledger, lab.file(table, days)).run();
-        Results.requireSame("gridledger", table.expected(days), figuresIn(ledger.toString()));
+        BenchResults.requireSame("gridledger", table.expected(days), figuresIn(ledger.toString()));
         return ran;
     }
 
-    static Program importing(Object ledger, Path file) {
-        return Program.gridledger(ledger, "import", file).with(HEAP);
+    static TimedProcess importing(Object ledger, Path file) {
+        return TimedProcess.gridledger(ledger, "import", file).with(HEAP);
     }
 
-    private static Named gridledger(Lab lab, SyntheticTable table, Days days) {
+    private static Named gridledger(BenchWorkspace lab, SyntheticTable table, IntervalDays days) {
         return new Named(
                 "gridledger import",
                 () -> imported(lab, lab.fresh("import.db"), table, days).seconds());
     }
 
-    private static Named duckDb(Lab lab, SyntheticTable table, Days days) {
+    private static Named duckDb(BenchWorkspace lab, SyntheticTable table, IntervalDays days) {
         return new Named("DuckDB, without its JVM's start", () -> {
-            Ran ran = Program.java(DuckDbLoad.class, table, lab.file(table, days), lab.fresh("import.duckdb"))
+            Ran ran = TimedProcess.java(DuckDbLoad.class, table, lab.file(table, days), lab.fresh("import.duckdb"))
                     .run();
-            Results.requireSame("DuckDB", table.expected(days), ran.lastLine());
+            BenchResults.requireSame("DuckDB", table.expected(days), ran.lastLine());
             return Double.parseDouble(ran.output().lines().findFirst().orElseThrow());
         });
     }
 
-    private static double timed(Program peer, String expected) throws Exception {
+    private static double timed(TimedProcess peer, String expected) throws Exception {
         Ran ran = peer.run();
-        Results.requireSame(peer.words().toString(), expected, ran.lastLine());
+        BenchResults.requireSame(peer.words().toString(), expected, ran.lastLine());
         return ran.seconds();
     }
 
@@ -142,7 +147,7 @@ final class ImportRows {
 
     private static Optional<String> pythonWithPandas() throws InterruptedException {
         for (String python : List.of("python3", "/usr/bin/python3")) {
-            if (Program.of(python, "-c", "import pandas").works()) {
+            if (TimedProcess.of(python, "-c", "import pandas").works()) {
                 return Optional.of(python);
             }
         }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** A ledger of prices and flows, imported a year at a time, with a reviewed incident in every week. */
 final class MarketYears {
-    private static final int WEEK = 7 * Days.INTERVALS_A_DAY;
+    private static final int WEEK = 7 * IntervalDays.INTERVALS_A_DAY;
     private static final int INCIDENT_INTERVALS = 12;
     private static final String INCIDENT = """
         - {command: open-incident, at: %2$s, incident: %1$s, title: Synthetic, from: %2$s, to: %4$s}
@@ -22,12 +22,12 @@ final class MarketYears {
 
     private MarketYears() {}
 
-    static Path ledger(Lab lab, int years) throws Exception {
+    static Path ledger(BenchWorkspace lab, int years) throws Exception {
         return lab.kept("years-" + years + ".db", ledger -> fill(lab, ledger, years));
     }
 
     /** Gives the seconds that each year's two files took to import. */
-    static List<Double> fill(Lab lab, Object ledger, int years) throws Exception {
+    static List<Double> fill(BenchWorkspace lab, Object ledger, int years) throws Exception {
         List<Double> seconds = new ArrayList<>();
         for (int year = 0; year < years; year++) {
             List<Path> files = List.of(
@@ -37,22 +37,22 @@ final class MarketYears {
                     .run()
                     .seconds());
             if (year > 0) {
-                files.forEach(Lab::delete);
+                files.forEach(BenchWorkspace::delete);
             }
         }
         String log = IntStream.range(0, incidents(lab, years))
                 .mapToObj(week -> INCIDENT.formatted(
                         incident(week),
-                        Days.endOf(week * WEEK),
-                        Days.endOf(week * WEEK + 1),
-                        Days.endOf(week * WEEK + INCIDENT_INTERVALS)))
+                        IntervalDays.endOf(week * WEEK),
+                        IntervalDays.endOf(week * WEEK + 1),
+                        IntervalDays.endOf(week * WEEK + INCIDENT_INTERVALS)))
                 .collect(Collectors.joining());
         ImportRows.importing(ledger, Files.writeString(lab.fresh("incidents.yaml"), log))
                 .run();
         return seconds;
     }
 
-    static int incidents(Lab lab, int years) {
+    static int incidents(BenchWorkspace lab, int years) {
         return lab.years(years).intervals() / WEEK;
     }
 
@@ -63,7 +63,7 @@ final class MarketYears {
     /** Holds an answer's prices to those that the generator made. */
     static void requirePrices(String who, int interval, Function<String, BigDecimal> priceIn) {
         for (int row = 0; row < SyntheticTable.REGIONS.size(); row++) {
-            Results.requireSame(
+            BenchResults.requireSame(
                     who,
                     SyntheticTable.PRICES.figure(interval, row),
                     priceIn.apply(SyntheticTable.REGIONS.get(row))

@@ -9,23 +9,23 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import org.bson.Document;
-import org.gridledger.bench.Lab.Named;
+import org.gridledger.bench.BenchWorkspace.Named;
 
 /** The same work on MongoDB and on SQLite, with a {@code mongod} of its own on loopback. */
 final class MongoRows {
-    private final Lab lab;
+    private final BenchWorkspace lab;
     private final MongoClient client;
     private final String server;
     private int databases;
 
-    private MongoRows(Lab lab, MongoClient client, String server) {
+    private MongoRows(BenchWorkspace lab, MongoClient client, String server) {
         this.lab = lab;
         this.client = client;
         this.server = server;
     }
 
-    static void measure(Lab lab) throws Exception {
-        if (!Program.of("mongod", "--version").works()) {
+    static void measure(BenchWorkspace lab) throws Exception {
+        if (!TimedProcess.of("mongod", "--version").works()) {
             System.out.println("  mongod is not on the PATH, so MongoDB was left out.");
             return;
         }
@@ -34,7 +34,7 @@ final class MongoRows {
             port = free.getLocalPort();
         }
         Path data = Files.createDirectory(lab.fresh("mongo"));
-        Process mongod = Program.of(
+        Process mongod = TimedProcess.of(
                         "mongod",
                         "--dbpath",
                         data,
@@ -52,7 +52,7 @@ final class MongoRows {
             new MongoRows(lab, client, server).compare();
         } finally {
             mongod.destroyForcibly().waitFor();
-            Lab.delete(data);
+            BenchWorkspace.delete(data);
         }
     }
 
@@ -78,8 +78,8 @@ final class MongoRows {
         String mongo = server + "year";
         MarketYears.fill(lab, mongo, 1);
         client.getDatabase("admin").runCommand(new Document("fsync", 1));
-        Results.figure("Stored for a year of prices and flows, SQLite", Files.size(Path.of(sqlite)) / 1e6, "MB");
-        Results.figure(
+        BenchResults.figure("Stored for a year of prices and flows, SQLite", Files.size(Path.of(sqlite)) / 1e6, "MB");
+        BenchResults.figure(
                 "Stored for a year of prices and flows, MongoDB",
                 client.getDatabase("year")
                                 .runCommand(new Document("dbStats", 1))
@@ -93,7 +93,7 @@ final class MongoRows {
                 () -> YearRows.verified(sqlite, new HashSet<>()),
                 () -> YearRows.verified(mongo, new HashSet<>()));
         for (String ledger : List.of(sqlite, mongo)) {
-            try (Served served = new Served(lab, ledger, 1)) {
+            try (BenchServer served = new BenchServer(lab, ledger, 1)) {
                 String store = ledger.equals(mongo) ? ", MongoDB" : ", SQLite";
                 lab.compare(
                         lab.runs(),
@@ -113,7 +113,8 @@ final class MongoRows {
         });
     }
 
-    private void both(String what, String unit, Lab.Side sqlite, Lab.Side mongo) throws Exception {
+    private void both(String what, String unit, BenchWorkspace.Side sqlite, BenchWorkspace.Side mongo)
+            throws Exception {
         lab.compare(lab.runs(), unit, new Named(what + ", SQLite", sqlite), new Named(what + ", MongoDB", mongo));
     }
 }

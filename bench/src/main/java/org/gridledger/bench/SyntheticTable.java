@@ -84,7 +84,7 @@ enum SyntheticTable {
     }
 
     /** How many figures an import should keep, and their sum. */
-    String expected(Days days) {
+    String expected(IntervalDays days) {
         LongSummaryStatistics kept = IntStream.range(days.firstInterval(), days.firstInterval() + days.intervals())
                 .boxed()
                 .flatMapToLong(interval -> IntStream.range(0, rowsAnInterval).mapToLong(row -> figure(interval, row)))
@@ -94,7 +94,7 @@ enum SyntheticTable {
     }
 
     /** The file is on disk when this returns, so that writing it does not slow what is measured next. */
-    void write(Path file, Days days) throws IOException {
+    void write(Path file, IntervalDays days) throws IOException {
         try (FileOutputStream out = new FileOutputStream(file.toFile())) {
             StringBuilder text = new StringBuilder(
                     "C,SETP.WORLD,SYNTHETIC,NOT_AEMO,PUBLIC,2026/01/01,00:00:00,1,MONTHLY_ARCHIVE,1\r\n");
@@ -111,10 +111,10 @@ enum SyntheticTable {
     }
 
     private void writeInterval(int interval, StringBuilder text) {
-        LocalDateTime end = Days.endOf(interval);
+        LocalDateTime end = IntervalDays.endOf(interval);
         String start = "D,DISPATCH," + label + "," + AEMO_TIME.format(end) + ",1,";
-        String run =
-                "," + DateTimeFormatter.BASIC_ISO_DATE.format(end) + (100 + interval % Days.INTERVALS_A_DAY) + ",0";
+        String run = "," + DateTimeFormatter.BASIC_ISO_DATE.format(end)
+                + (100 + interval % IntervalDays.INTERVALS_A_DAY) + ",0";
         String changed = "," + AEMO_TIME.format(end.minusSeconds(298));
         for (int row = 0; row < rowsAnInterval; row++) {
             text.append(start);

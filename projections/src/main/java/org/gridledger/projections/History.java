@@ -14,7 +14,7 @@ import org.gridledger.events.Tag;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What the ledger held at a position, as it was known at a time. Projections read events only through this. */
@@ -113,7 +113,7 @@ public final class History {
                 .flatMap(opened -> amendments().supersededBy(opened).stream())
                 .filter(by -> by.event() instanceof Amendment.Retracted)
                 .max(Comparator.comparingLong(Recorded::position))
-                .map(by -> BadInput.notFound("the opening of incident " + Words.quoted(incident)
+                .map(by -> BadInput.notFound("the opening of incident " + Text.quoted(incident)
                         + " was retracted by event " + by.position() + ". To restore it, retract that event."))
                 .orElseGet(() -> IncidentEvent.unknown(incident, incidents()));
     }

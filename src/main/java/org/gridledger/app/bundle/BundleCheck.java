@@ -23,10 +23,10 @@ import org.gridledger.events.Event;
 import org.gridledger.events.ListedEvents;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.EventCodec;
-import org.gridledger.ledger.audit.Flaw;
-import org.gridledger.ledger.audit.Verification;
+import org.gridledger.ledger.audit.IntegrityViolation;
+import org.gridledger.ledger.audit.VerificationResult;
 import org.gridledger.ledger.checkpoint.Checkpoint;
-import org.gridledger.ledger.checkpoint.Notary;
+import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.checkpoint.SignedNote;
 import org.gridledger.ledger.checkpoint.VerifierKey;
 import org.gridledger.ledger.merkle.Hash;
@@ -34,7 +34,7 @@ import org.gridledger.ledger.merkle.InclusionProof;
 import org.gridledger.ledger.transfer.ByteLines;
 import org.gridledger.projections.View;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a bundle with no ledger: its signatures, each event's proof, and that its views follow from its events. */
@@ -45,7 +45,7 @@ public final class BundleCheck {
             .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
-    private final List<Flaw> flaws = new ArrayList<>();
+    private final List<IntegrityViolation> flaws = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<String> checked = new ArrayList<>();
     private final SortedMap<String, byte[]> files;
@@ -62,21 +62,21 @@ public final class BundleCheck {
      * @param trusted gives the key to hold its checkpoint to, which must not come from the bundle
      * @param kept a checkpoint of the same size that was had by another route, if there is one
      */
-    public static Verification verify(
+    public static VerificationResult verify(
             Path bundle, Function<Checkpoint, VerifierKey> trusted, @Nullable Checkpoint kept) {
         BundleCheck check = new BundleCheck(bundle);
-        check.parsed(Manifest.FILE, Json.STORED::readTree)
+        check.parsed(BundleManifest.FILE, Json.STORED::readTree)
                 .ifPresent(manifest -> BadInput.unless(
-                        manifest.path("format").asInt() <= Manifest.FORMAT,
+                        manifest.path("format").asInt() <= BundleManifest.FORMAT,
                         bundle + " is a bundle of format "
                                 + manifest.path("format").asInt() + ". Upgrade gridledger."));
-        check.parsed(Manifest.CHECKPOINT, bytes -> Checkpoint.parse(new String(bytes, UTF_8)))
+        check.parsed(BundleManifest.CHECKPOINT, bytes -> Checkpoint.parse(new String(bytes, UTF_8)))
                 .ifPresent(checkpoint -> {
                     check.signatures(checkpoint, trusted.apply(checkpoint));
                     Optional.ofNullable(kept).ifPresent(check::agreesWith);
-                    check.parsed(Manifest.EVENTS, check::provenEvents).ifPresent(check::views);
+                    check.parsed(BundleManifest.EVENTS, check::provenEvents).ifPresent(check::views);
                 });
-        return Verification.of(
+        return VerificationResult.of(
                 check.size, check.root, check.flaws.stream().distinct().toList(), check.checked, check.warnings);
     }
 
@@ -86,14 +86,15 @@ public final class BundleCheck {
         checkpoint
                 .signatureProblem(key)
                 .ifPresentOrElse(this::flaw, () -> checked.add("the checkpoint is signed by " + key));
-        parsed(Manifest.CONTENTS, bytes -> SignedNote.parse(new String(bytes, UTF_8)))
+        parsed(BundleManifest.CONTENTS, bytes -> SignedNote.parse(new String(bytes, UTF_8)))
                 .ifPresent(contents -> {
                     SortedMap<String, byte[]> others = new TreeMap<>(files);
-                    others.remove(Manifest.CONTENTS);
-                    Set<String> found = Notary.fileList(others).lines().collect(Collectors.toSet());
+                    others.remove(BundleManifest.CONTENTS);
+                    Set<String> found =
+                            CheckpointSigner.fileList(others).lines().collect(Collectors.toSet());
                     Set<String> listed = contents.text().lines().collect(Collectors.toSet());
                     if (!contents.isSignedBy(key)) {
-                        flaw("the list in " + Manifest.CONTENTS + " is not signed by that key");
+                        flaw("the list in " + BundleManifest.CONTENTS + " is not signed by that key");
                     } else if (!found.equals(listed)) {
                         flaw("these files were changed, added or removed after the bundle was signed: "
                                 + differing(found, listed));
@@ -104,9 +105,9 @@ public final class BundleCheck {
     }
 
     private static String differing(Set<String> found, Set<String> listed) {
-        return Words.list(Stream.concat(found.stream(), listed.stream())
+        return Text.list(Stream.concat(found.stream(), listed.stream())
                 .filter(line -> found.contains(line) != listed.contains(line))
-                .map(line -> Words.quoted(line.substring(line.indexOf(' ') + 1).strip()))
+                .map(line -> Text.quoted(line.substring(line.indexOf(' ') + 1).strip()))
                 .distinct()
                 .sorted()
                 .toList());
@@ -115,7 +116,7 @@ public final class BundleCheck {
     private void agreesWith(Checkpoint kept) {
         BadInput.unless(
                 kept.size() == size,
-                "The bundle's checkpoint covers " + Words.count(size, "event") + " and the one given covers "
+                "The bundle's checkpoint covers " + Text.count(size, "event") + " and the one given covers "
                         + kept.size()
                         + ". Only the ledger can link the two: verify it with each, or leave out --checkpoint.");
         if (kept.root().equals(root)) {
@@ -128,10 +129,10 @@ public final class BundleCheck {
 
     private List<Recorded<Event>> provenEvents(byte[] lines) throws IOException {
         Map<Long, List<Hash>> paths =
-                parsed(Manifest.PROOFS, BundleCheck::paths).orElse(Map.of());
+                parsed(BundleManifest.PROOFS, BundleCheck::paths).orElse(Map.of());
         List<Recorded<Event>> events = new ArrayList<>();
         List<Long> unproven = new ArrayList<>();
-        for (byte[] line : ByteLines.of(lines, Manifest.EVENTS)) {
+        for (byte[] line : ByteLines.of(lines, BundleManifest.EVENTS)) {
             Recorded<Event> recorded = EventCodec.CURRENT.decode(line);
             long position = recorded.position();
             List<Hash> path = paths.get(position);
@@ -144,30 +145,31 @@ public final class BundleCheck {
             events.add(recorded);
         }
         if (unproven.isEmpty()) {
-            checked.add("each of its " + Words.count(events.size(), "event") + " is in the signed ledger");
+            checked.add("each of its " + Text.count(events.size(), "event") + " is in the signed ledger");
         } else {
-            String more = unproven.size() == 1 ? "" : ", nor are " + Words.count(unproven.size() - 1, "later event");
-            flaws.add(Flaw.at(unproven.get(0), "is not proved to be in the signed ledger" + more));
+            String more = unproven.size() == 1 ? "" : ", nor are " + Text.count(unproven.size() - 1, "later event");
+            flaws.add(IntegrityViolation.at(unproven.get(0), "is not proved to be in the signed ledger" + more));
         }
         return events;
     }
 
     private static Map<Long, List<Hash>> paths(byte[] lines) throws IOException {
         Map<Long, List<Hash>> paths = new HashMap<>();
-        for (byte[] line : ByteLines.of(lines, Manifest.PROOFS)) {
-            Manifest.AuditPath proof = Json.STORED.readValue(line, Manifest.AuditPath.class);
+        for (byte[] line : ByteLines.of(lines, BundleManifest.PROOFS)) {
+            BundleManifest.AuditPath proof = Json.STORED.readValue(line, BundleManifest.AuditPath.class);
             paths.put(proof.position(), List.copyOf(proof.path()));
         }
         return paths;
     }
 
     private void views(List<Recorded<Event>> events) {
-        Optional<Manifest> stated = parsed(Manifest.FILE, bytes -> Json.STORED.readValue(bytes, Manifest.class));
+        Optional<BundleManifest> stated =
+                parsed(BundleManifest.FILE, bytes -> Json.STORED.readValue(bytes, BundleManifest.class));
         // Projections trust their events, so they are given only those that are proved and signed for.
         if (stated.isEmpty() || !flaws.isEmpty()) {
             return;
         }
-        Manifest manifest = stated.get();
+        BundleManifest manifest = stated.get();
         if (manifest.position() > size
                 || events.stream().anyMatch(recorded -> recorded.position() > manifest.position())) {
             flaw("the views claim position " + manifest.position()
@@ -175,7 +177,7 @@ public final class BundleCheck {
             return;
         }
         parsed(
-                        Manifest.EVENTS,
+                        BundleManifest.EVENTS,
                         proved -> IncidentViews.of(manifest.incident(), new ListedEvents(events, manifest.position())))
                 .ifPresent(views -> compare(views, manifest));
         if (flaws.isEmpty()) {
@@ -184,8 +186,8 @@ public final class BundleCheck {
         }
     }
 
-    private void compare(SortedMap<String, View> derived, Manifest manifest) {
-        String maker = "it was made by " + Words.quoted(String.valueOf(manifest.madeBy()));
+    private void compare(SortedMap<String, View> derived, BundleManifest manifest) {
+        String maker = "it was made by " + Text.quoted(String.valueOf(manifest.madeBy()));
         derived.forEach((name, view) -> parsed(
                         name,
                         bytes -> new ViewMatch(STRICT.readTree(bytes), STRICT.readTree(Json.bytes(Json.ANSWERS, view))))
@@ -194,14 +196,14 @@ public final class BundleCheck {
                         flaw("the view " + name + " is not what this version derives from the bundle's events; "
                                 + maker);
                     } else if (!match.lacking().isEmpty()) {
-                        warnings.add("the view " + name + " lacks " + Words.list(match.lacking())
+                        warnings.add("the view " + name + " lacks " + Text.list(match.lacking())
                                 + ", which this version derives; " + maker);
                     }
                 }));
         files.keySet().stream()
-                .filter(name -> !derived.containsKey(name) && !Manifest.FIXED_FILES.contains(name))
+                .filter(name -> !derived.containsKey(name) && !BundleManifest.FIXED_FILES.contains(name))
                 .forEach(name -> warnings.add(
-                        Words.quoted(name) + " is signed, but this version cannot derive it from the events"));
+                        Text.quoted(name) + " is signed, but this version cannot derive it from the events"));
     }
 
     private interface Parser<T> {
@@ -218,12 +220,12 @@ public final class BundleCheck {
         try {
             return Optional.of(parser.parse(bytes));
         } catch (IOException | RuntimeException e) {
-            flaw("the bundle's " + name + " is not sound: " + Words.quoted(String.valueOf(e.getMessage())));
+            flaw("the bundle's " + name + " is not sound: " + Text.quoted(String.valueOf(e.getMessage())));
             return Optional.empty();
         }
     }
 
     private void flaw(String message) {
-        flaws.add(new Flaw(null, message));
+        flaws.add(new IntegrityViolation(null, message));
     }
 }

@@ -17,12 +17,12 @@ import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.checkpoint.Checkpoint;
-import org.gridledger.ledger.checkpoint.Notary;
+import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.checkpoint.VerifierKey;
+import org.gridledger.ledger.merkle.CheckedProofs;
 import org.gridledger.ledger.merkle.Hash;
-import org.gridledger.ledger.merkle.Proofs;
 import org.gridledger.projections.View;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Writes an incident's bundle. */
 public final class BundleExport {
@@ -60,10 +60,10 @@ public final class BundleExport {
             List<String> warnings) {}
 
     private final StoredLedger ledger;
-    private final Notary notary;
+    private final CheckpointSigner notary;
     private final String madeBy;
 
-    public BundleExport(StoredLedger ledger, Notary notary, String madeBy) {
+    public BundleExport(StoredLedger ledger, CheckpointSigner notary, String madeBy) {
         this.ledger = ledger;
         this.notary = notary;
         this.madeBy = madeBy;
@@ -71,30 +71,32 @@ public final class BundleExport {
 
     /** Reads the views at a position, and proves their events against the ledger as it is now. */
     public Exported write(String incident, long position, OutputStream out) throws IOException {
-        Selection selection = new Selection(incident, ledger.at(position));
+        BundleEventSelector selection = new BundleEventSelector(incident, ledger.at(position));
         Checkpoint checkpoint = notary.sign(ledger.store());
         VerifierKey key = notary.verifierKey();
         SortedMap<String, byte[]> files = new TreeMap<>();
-        files.put(Manifest.README, README.getBytes(UTF_8));
-        files.put(Manifest.FILE, indented(new Manifest(Manifest.FORMAT, incident, position, key.toString(), madeBy)));
-        files.put(Manifest.CHECKPOINT, checkpoint.toString().getBytes(UTF_8));
+        files.put(BundleManifest.README, README.getBytes(UTF_8));
+        files.put(
+                BundleManifest.FILE,
+                indented(new BundleManifest(BundleManifest.FORMAT, incident, position, key.toString(), madeBy)));
+        files.put(BundleManifest.CHECKPOINT, checkpoint.toString().getBytes(UTF_8));
         for (Map.Entry<String, View> view : selection.views().entrySet()) {
             files.put(view.getKey(), indented(view.getValue()));
         }
         addEvents(selection.events(), checkpoint.size(), files);
-        files.put(Manifest.CONTENTS, notary.signFileList(files).toString().getBytes(UTF_8));
+        files.put(BundleManifest.CONTENTS, notary.signFileList(files).toString().getBytes(UTF_8));
         BundleFiles.zip(files, out);
         List<String> warnings = selection.ofOtherIncidents().isEmpty()
                 ? List.of()
                 : List.of(
                         "The views depend on events recorded under other incidents, so the bundle holds them too, at these positions: "
-                                + Words.list(selection.ofOtherIncidents()) + ". Read them before you share it.");
+                                + Text.list(selection.ofOtherIncidents()) + ". Read them before you share it.");
         return new Exported(
                 position, incident, selection.events().size(), checkpoint.size(), checkpoint.root(), key, warnings);
     }
 
     private void addEvents(Collection<Recorded<Event>> chosen, long size, SortedMap<String, byte[]> files) {
-        Proofs prover = new Proofs(ledger.store());
+        CheckedProofs prover = new CheckedProofs(ledger.store());
         ByteArrayOutputStream events = new ByteArrayOutputStream();
         ByteArrayOutputStream proofs = new ByteArrayOutputStream();
         for (Recorded<Event> recorded : chosen) {
@@ -103,12 +105,12 @@ public final class BundleExport {
             events.write('\n');
             proofs.writeBytes(Json.bytes(
                     Json.ANSWERS,
-                    new Manifest.AuditPath(
+                    new BundleManifest.AuditPath(
                             position, prover.inclusion(position, size).path())));
             proofs.write('\n');
         }
-        files.put(Manifest.EVENTS, events.toByteArray());
-        files.put(Manifest.PROOFS, proofs.toByteArray());
+        files.put(BundleManifest.EVENTS, events.toByteArray());
+        files.put(BundleManifest.PROOFS, proofs.toByteArray());
     }
 
     private static byte[] indented(Object value) throws IOException {

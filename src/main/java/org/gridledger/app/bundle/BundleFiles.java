@@ -19,7 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** A bundle's files by name, to and from a zip. They are held in memory, and never unpacked to disk. */
 final class BundleFiles {
@@ -71,7 +71,7 @@ final class BundleFiles {
                         room >= 0,
                         bundle + ": it unpacks to more than " + (MAX_BYTES >> 20) + " MB, which no bundle does.");
                 if (files.put(name, bytes) != null) {
-                    flawed.accept("the zip holds " + Words.quoted(name) + " twice");
+                    flawed.accept("the zip holds " + Text.quoted(name) + " twice");
                 }
             }
             return files;
@@ -84,7 +84,7 @@ final class BundleFiles {
         try (InputStream in = zip.getInputStream(entry)) {
             return in.readNBytes(most);
         } catch (IOException e) {
-            flawed.accept("the zip is damaged at " + Words.quoted(entry.getName()));
+            flawed.accept("the zip is damaged at " + Text.quoted(entry.getName()));
             return new byte[0];
         }
     }
@@ -93,7 +93,7 @@ final class BundleFiles {
     private static Optional<String> folderOf(List<? extends ZipEntry> entries) {
         return entries.stream()
                 .map(ZipEntry::getName)
-                .filter(name -> Stream.of(Manifest.FILE, Manifest.CHECKPOINT, Manifest.EVENTS)
+                .filter(name -> Stream.of(BundleManifest.FILE, BundleManifest.CHECKPOINT, BundleManifest.EVENTS)
                         .anyMatch(known -> ("/" + name).endsWith("/" + known)))
                 .map(name -> name.substring(0, name.lastIndexOf('/') + 1))
                 .min(Comparator.comparingInt(String::length));

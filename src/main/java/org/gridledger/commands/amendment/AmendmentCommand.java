@@ -3,7 +3,7 @@ package org.gridledger.commands.amendment;
 import java.time.OffsetDateTime;
 import org.gridledger.binding.Doc;
 import org.gridledger.commands.Command;
-import org.gridledger.commands.Instruction;
+import org.gridledger.commands.ParsedCommand;
 import org.gridledger.events.Amendment;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
@@ -34,7 +34,7 @@ public sealed interface AmendmentCommand extends Command {
             String reason,
 
             @Doc("The whole command as it should have been.")
-            Instruction replacement)
+            ParsedCommand replacement)
             implements AmendmentCommand {
         public Correct {
             BadInput.unless(

@@ -4,7 +4,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.binding.Doc;
 import org.gridledger.commands.Command;
-import org.gridledger.commands.Names;
+import org.gridledger.commands.NameRules;
 import org.gridledger.commands.Opens;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.IncidentEvent.CheckResult;
@@ -50,7 +50,7 @@ public sealed interface IncidentCommand extends Command {
         public OpenIncident {
             IntervalRange window = new IntervalRange(from, to);
             BadInput.unless(window.to().isAfter(window.from()), "the window is empty: to must be later than from.");
-            Names.checkAddressable("incident", incident);
+            NameRules.checkAddressable("incident", incident);
             BadInput.unless(
                     market != MarketTime.WEM || (regions == null && constraints == null),
                     "regions and constraints are the NEM's. Leave them out of a WEM incident.");

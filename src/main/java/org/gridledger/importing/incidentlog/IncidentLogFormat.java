@@ -3,12 +3,12 @@ package org.gridledger.importing.incidentlog;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.gridledger.importing.io.format.FileFormat;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.format.Source;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.importing.io.format.SourceFile;
 
 /** An incident log: commands as YAML, JSON or JSON Lines, or one to a row in a delimited file or a workbook. */
 public final class IncidentLogFormat implements FileFormat {
-    private static final SavedRows COMMANDS = new SavedRows("command");
+    private static final RowFileReader COMMANDS = new RowFileReader("command");
 
     /** A field named command, wherever YAML or JSON could put one. A broken log still has it, and gets its errors. */
     private static final Pattern COMMAND_FIELD = Pattern.compile(
@@ -19,7 +19,7 @@ public final class IncidentLogFormat implements FileFormat {
     private static final Pattern TIMED_ITEM = Pattern.compile("^[-\\[{ ]++.{0,200}?\\bat\"?:", Pattern.MULTILINE);
 
     @Override
-    public boolean recognises(Source source) {
+    public boolean recognises(SourceFile source) {
         return source.isWorkbook()
                 || COMMANDS.layoutOf(source).isPresent()
                 || COMMAND_FIELD.matcher(source.headText()).find()
@@ -27,7 +27,7 @@ public final class IncidentLogFormat implements FileFormat {
     }
 
     @Override
-    public void read(Source source, Intake intake) throws IOException {
+    public void read(SourceFile source, ImportSink intake) throws IOException {
         COMMANDS.read(source, intake::warn).forEach(command -> intake.enter(command.fields(), command.line()));
     }
 }

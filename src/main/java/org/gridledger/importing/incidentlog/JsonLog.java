@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gridledger.importing.incidentlog.LogReading.Stopped;
-import org.gridledger.text.Words;
+import org.gridledger.importing.incidentlog.LogParseState.Stopped;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** JSON and JSON Lines. A number keeps the digits that it was written with. */
@@ -29,15 +29,15 @@ final class JsonLog {
 
     private final JsonParser parser;
     private final long linesBefore;
-    private final LogReading reading;
+    private final LogParseState reading;
 
-    private JsonLog(JsonParser parser, long linesBefore, LogReading reading) {
+    private JsonLog(JsonParser parser, long linesBefore, LogParseState reading) {
         this.parser = parser;
         this.linesBefore = linesBefore;
         this.reading = reading;
     }
 
-    static void read(String text, LogReading reading) {
+    static void read(String text, LogParseState reading) {
         try {
             if (hasOneCommandPerLine(text)) {
                 readLines(text, reading);
@@ -54,7 +54,7 @@ final class JsonLog {
     }
 
     /** Each line stands alone, so one that is broken does not hide the next. */
-    private static void readLines(String text, LogReading reading) {
+    private static void readLines(String text, LogParseState reading) {
         Iterator<String> lines = text.lines().iterator();
         for (long before = 0; lines.hasNext() && !reading.isFull(); before++) {
             try {
@@ -68,7 +68,7 @@ final class JsonLog {
         }
     }
 
-    private static void read(String text, long linesBefore, LogReading reading) {
+    private static void read(String text, long linesBefore, LogParseState reading) {
         try (JsonParser parser = JSON.createParser(text)) {
             new JsonLog(parser, linesBefore, reading).commands();
         } catch (JsonProcessingException e) {
@@ -77,7 +77,7 @@ final class JsonLog {
                     .replaceAll("(?s)\\s*(\\(start marker|\\(for \\w+ starting|: enable `|, from `).*", "");
             throw Stopped.bySyntax(
                     linesBefore + (where == null ? 1 : Math.max(1, where.getLineNr())),
-                    "this is not well-formed JSON. " + Words.sentence(cause.replaceAll("\\p{Cc}", " ")));
+                    "this is not well-formed JSON. " + Text.sentence(cause.replaceAll("\\p{Cc}", " ")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -12,11 +12,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.importing.io.text.Conventions;
+import org.gridledger.importing.io.text.NumberAndDateFormat;
 import org.gridledger.importing.io.text.RowScanner;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** A log with a row for each command and a column for each field. Numbers are read as the whole table writes them. */
 final class LogTable {
@@ -36,7 +36,7 @@ final class LogTable {
                     "capacityAt45Mw",
                     "deratingMw",
                     "maxCelsius")
-            .map(Words::folded)
+            .map(Text::folded)
             .collect(Collectors.toUnmodifiableSet());
     private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,]{1,60}");
     private static final Pattern NUMERIC_DATE = Pattern.compile("\\d\\d?[-/.]\\d\\d?[-/.]\\d{4}");
@@ -44,11 +44,11 @@ final class LogTable {
     private record Row(long line, Map<String, String> fields) {}
 
     private final List<String> header;
-    private final LogReading reading;
+    private final LogParseState reading;
     private final List<Row> rows = new ArrayList<>();
-    private final Conventions conventions = new Conventions('\t');
+    private final NumberAndDateFormat conventions = new NumberAndDateFormat('\t');
 
-    LogTable(long headerLine, List<String> header, LogReading reading) {
+    LogTable(long headerLine, List<String> header, LogParseState reading) {
         this.header = header;
         this.reading = reading;
         Set<String> seen = new HashSet<>();
@@ -68,7 +68,7 @@ final class LogTable {
             if (name.isEmpty()) {
                 reading.problem(
                         line,
-                        Words.quoted(cell) + " is in column " + (column + 1) + ", which has no heading."
+                        Text.quoted(cell) + " is in column " + (column + 1) + ", which has no heading."
                                 + " Give it one, or put quotes around any value that holds the delimiter.");
             } else {
                 fields.put(name, cell);
@@ -104,7 +104,7 @@ final class LogTable {
 
     private static boolean isNumber(String name, String cell) {
         return NUMBER.matcher(cell).matches()
-                && Pattern.compile("\\.").splitAsStream(name).map(Words::folded).anyMatch(NUMERIC::contains);
+                && Pattern.compile("\\.").splitAsStream(name).map(Text::folded).anyMatch(NUMERIC::contains);
     }
 
     private String plainNumber(long line, String name, String cell) {

@@ -24,9 +24,9 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.gridledger.importing.io.format.Source;
+import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** A log kept in Excel. Cells are read by value, not as they are displayed, so no regional setting can swap a date. */
 final class LogWorkbook {
@@ -40,7 +40,7 @@ final class LogWorkbook {
     private LogWorkbook() {}
 
     /** Reads the one sheet that has the key column, and gives any warning about it. */
-    static Optional<String> read(Source source, SavedRows rows, LogReading reading) throws IOException {
+    static Optional<String> read(SourceFile source, RowFileReader rows, LogParseState reading) throws IOException {
         byte[] bytes = source.bytes();
         try {
             refuseIfTooLarge(bytes);
@@ -76,7 +76,7 @@ final class LogWorkbook {
         }
     }
 
-    private static Row headerIn(Workbook workbook, SavedRows rows) {
+    private static Row headerIn(Workbook workbook, RowFileReader rows) {
         List<Row> headers = new ArrayList<>();
         for (Sheet sheet : workbook) {
             for (Row row : sheet) {
@@ -93,14 +93,14 @@ final class LogWorkbook {
         BadInput.unless(
                 headers.size() == 1,
                 "the sheets "
-                        + Words.list(headers.stream()
-                                .map(row -> Words.quoted(row.getSheet().getSheetName()))
+                        + Text.list(headers.stream()
+                                .map(row -> Text.quoted(row.getSheet().getSheetName()))
                                 .toList())
                         + " each hold commands, and evidence cites only a row's number. Keep one log in a workbook.");
         return headers.get(0);
     }
 
-    private static Optional<String> read(Row header, LogReading reading) {
+    private static Optional<String> read(Row header, LogParseState reading) {
         Sheet sheet = header.getSheet();
         for (CellRangeAddress merged : sheet.getMergedRegions()) {
             if (merged.getLastRow() > header.getRowNum()) {
@@ -120,7 +120,7 @@ final class LogWorkbook {
         return table.finish();
     }
 
-    private static void refuseIfUnreadable(Cell cell, LogReading reading) {
+    private static void refuseIfUnreadable(Cell cell, LogParseState reading) {
         boolean uncalculated = cell.getCellType() == CellType.FORMULA && ((XSSFCell) cell).getRawValue() == null;
         if (uncalculated || typeOf(cell) == CellType.ERROR) {
             reading.problem(

@@ -3,7 +3,7 @@ package org.gridledger.importing.incidentlog;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gridledger.importing.incidentlog.LogReading.Stopped;
+import org.gridledger.importing.incidentlog.LogParseState.Stopped;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -15,7 +15,7 @@ final class YamlLog {
 
     private YamlLog() {}
 
-    static void read(String text, LogReading reading) {
+    static void read(String text, LogParseState reading) {
         try {
             parse(text, 0, reading, false);
         } catch (Stopped stop) {
@@ -25,7 +25,7 @@ final class YamlLog {
         }
     }
 
-    private static boolean findsBrokenItems(String text, LogReading reading) {
+    private static boolean findsBrokenItems(String text, LogParseState reading) {
         boolean found = false;
         Matcher items = ITEM.matcher(text);
         long linesBefore = 0;
@@ -47,7 +47,7 @@ final class YamlLog {
         return found;
     }
 
-    private static void parse(String text, long linesBefore, LogReading reading, boolean excerpt) {
+    private static void parse(String text, long linesBefore, LogParseState reading, boolean excerpt) {
         refuseControlCharacters(text, linesBefore);
         try {
             new YamlValues(text, linesBefore, reading, excerpt).commands();

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gridledger.importing.incidentlog.LogReading.Stopped;
-import org.gridledger.text.Words;
+import org.gridledger.importing.incidentlog.LogParseState.Stopped;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.events.AliasEvent;
@@ -31,14 +31,14 @@ final class YamlValues {
 
     private final Parser parser;
     private final long linesBefore;
-    private final LogReading reading;
+    private final LogParseState reading;
     private final boolean excerpt;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int aliases;
     private int deepest;
 
     /** An excerpt may use anchors that are defined outside it. */
-    YamlValues(String text, long linesBefore, LogReading reading, boolean excerpt) {
+    YamlValues(String text, long linesBefore, LogParseState reading, boolean excerpt) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(LogLimits.MAX_CHARS);
         this.parser = new ParserImpl(new StreamReader(text), options);
@@ -86,7 +86,7 @@ final class YamlValues {
         if (++aliases > LogLimits.MAX_ALIASES) {
             throw Stopped.byLimit(
                     line,
-                    "the log uses an alias more than the limit of " + Words.count(LogLimits.MAX_ALIASES, "time")
+                    "the log uses an alias more than the limit of " + Text.count(LogLimits.MAX_ALIASES, "time")
                             + ". Write the values out.");
         }
         Anchored anchored = anchors.get(name);
@@ -94,7 +94,7 @@ final class YamlValues {
             if (!excerpt) {
                 reading.problem(
                         line,
-                        Words.quoted("*" + name)
+                        Text.quoted("*" + name)
                                 + " names no earlier anchor. If it is meant as text, put it in quotes.");
             }
             return null;
@@ -139,7 +139,7 @@ final class YamlValues {
                     && next.getValue().isEmpty()) {
                 reading.problem(
                         line,
-                        Words.quoted(name) + " has no value. If it belongs to the value before it, put"
+                        Text.quoted(name) + " has no value. If it belongs to the value before it, put"
                                 + " that whole value in quotes; write a number with no commas, like 1234.56.");
             }
             Object value = value(depth + 1);

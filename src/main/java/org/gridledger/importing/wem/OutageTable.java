@@ -19,16 +19,16 @@ import org.gridledger.events.FacilityEvent.FacilityOutagesPublished;
 import org.gridledger.events.FacilityEvent.PublishedOutage;
 import org.gridledger.events.FacilityEvent.Stage;
 import org.gridledger.events.OutageKind;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.table.Columns;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.importing.io.table.TableColumns;
 import org.gridledger.importing.io.table.TableReader;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.wem.WemInterval;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** AEMO's table of WEM outages: a row for each interval, facility and kind, with an ex-ante and an ex-post quantity. */
 public final class OutageTable implements TableReader {
@@ -40,24 +40,24 @@ public final class OutageTable implements TableReader {
     private static final String EXTRACTED = "Extracted At";
     private static final String EX_ANTE = "Ex-Ante Outage (MW)|Ex-Ante Outage MW";
     private static final String EX_POST = "Ex-Post Outage (MW)|Ex-Post Outage MW";
-    private static final Shape SHAPE =
-            Shape.of("WEM outages", INTERVAL, FACILITY, KIND).toldBy(EX_ANTE, EX_POST);
+    private static final TableSignature SHAPE =
+            TableSignature.of("WEM outages", INTERVAL, FACILITY, KIND).toldBy(EX_ANTE, EX_POST);
 
     private record Key(String facility, OutageKind kind) {
         static final Comparator<Key> ORDER = Comparator.comparing(Key::facility).thenComparing(Key::kind);
     }
 
-    private record Listed(PublishedOutage outage, Row row) {}
+    private record Listed(PublishedOutage outage, TableRow row) {}
 
     private final Set<OffsetDateTime> extractions = ConcurrentHashMap.newKeySet();
 
     @Override
-    public Shape shape() {
+    public TableSignature shape() {
         return SHAPE;
     }
 
     @Override
-    public Predicate<Row> sieve(Columns columns) {
+    public Predicate<TableRow> sieve(TableColumns columns) {
         return row -> {
             extractionOf(row).ifPresent(extractions::add);
             return true;
@@ -65,14 +65,14 @@ public final class OutageTable implements TableReader {
     }
 
     @Override
-    public Group groupOf(Row row) {
+    public Group groupOf(TableRow row) {
         return Group.of(intervalOf(row).startSecond());
     }
 
     @Override
-    public void read(List<Row> rows, Intake intake) {
+    public void read(List<TableRow> rows, ImportSink intake) {
         WemInterval interval = intervalOf(rows.get(0));
-        for (Row row : rows) {
+        for (TableRow row : rows) {
             checkAgainstTradingDay(row, interval);
             if (row.optionalText(EX_ANTE) == null && row.optionalText(EX_POST) == null) {
                 throw row.refusal(
@@ -80,7 +80,7 @@ public final class OutageTable implements TableReader {
                         "the row has neither an ex-ante nor an ex-post quantity. Fill one in, or remove the row.");
             }
         }
-        Map<Optional<OffsetDateTime>, List<Row>> byExtraction = rows.stream()
+        Map<Optional<OffsetDateTime>, List<TableRow>> byExtraction = rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> extractionOf(row).or(this::onlyExtraction), LinkedHashMap::new, Collectors.toList()));
         byExtraction.forEach((extracted, together) -> {
@@ -114,16 +114,16 @@ public final class OutageTable implements TableReader {
         return extractions.size() == 1 ? extractions.stream().findFirst() : Optional.empty();
     }
 
-    private static Optional<OffsetDateTime> extractionOf(Row row) {
+    private static Optional<OffsetDateTime> extractionOf(TableRow row) {
         return Optional.ofNullable(row.optional(EXTRACTED, MarketTime.WEM::parse));
     }
 
-    private static WemInterval intervalOf(Row row) {
+    private static WemInterval intervalOf(TableRow row) {
         return row.required(INTERVAL, WemInterval::parse);
     }
 
     /** The table names each interval twice, which shows up lost times, swapped dates and shifted clocks. */
-    private static void checkAgainstTradingDay(Row row, WemInterval interval) {
+    private static void checkAgainstTradingDay(TableRow row, WemInterval interval) {
         LocalDate day = row.optional(DAY, text -> MarketTime.WEM.parse(text).toLocalDate());
         Integer number = row.optionalInteger(NUMBER);
         if ((day != null && !day.equals(interval.tradingDay())) || (number != null && number != interval.number())) {
@@ -135,9 +135,9 @@ public final class OutageTable implements TableReader {
         }
     }
 
-    private static List<Listed> listed(List<Row> rows, String column) {
+    private static List<Listed> listed(List<TableRow> rows, String column) {
         SortedMap<Key, Listed> byKey = new TreeMap<>(Key.ORDER);
-        for (Row row : rows) {
+        for (TableRow row : rows) {
             Key key = new Key(row.text(FACILITY), row.required(KIND, OutageTable::kind));
             BigDecimal mw = row.optionalDecimal(column);
             if (mw == null) {
@@ -161,8 +161,8 @@ public final class OutageTable implements TableReader {
 
     private static OutageKind kind(String text) {
         return Arrays.stream(OutageKind.values())
-                .filter(kind -> Words.of(kind).equals(Words.folded(text)))
+                .filter(kind -> Text.of(kind).equals(Text.folded(text)))
                 .findFirst()
-                .orElseThrow(() -> new BadInput(Words.quoted(text) + " is not Planned, Forced or Consequential."));
+                .orElseThrow(() -> new BadInput(Text.quoted(text) + " is not Planned, Forced or Consequential."));
     }
 }

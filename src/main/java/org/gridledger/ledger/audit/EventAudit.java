@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
-import org.gridledger.ledger.store.Leaf;
+import org.gridledger.ledger.store.StoredRow;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes events in batches on the other cores, and gathers the index that they call for. Memory stays flat. */
@@ -16,16 +16,16 @@ final class EventAudit {
     private static final int BATCH_BYTES = 256 << 10;
     private static final int BATCHES_AHEAD = 16;
 
-    private record Decoded(IndexDigest index, List<Flaw> flaws) {}
+    private record Decoded(IndexDigest index, List<IntegrityViolation> flaws) {}
 
     private final Executor cores;
     private final Supplier<IndexDigest> newDigest;
     private final IndexDigest expected;
     private final Deque<CompletableFuture<Decoded>> running = new ArrayDeque<>();
-    private List<Leaf> batch = new ArrayList<>();
-    private @Nullable Leaf beforeBatch;
+    private List<StoredRow> batch = new ArrayList<>();
+    private @Nullable StoredRow beforeBatch;
     private int batchBytes;
-    private Optional<Flaw> flaw = Optional.empty();
+    private Optional<IntegrityViolation> flaw = Optional.empty();
 
     EventAudit(Executor cores, Supplier<IndexDigest> newDigest) {
         this.cores = cores;
@@ -33,7 +33,7 @@ final class EventAudit {
         this.expected = newDigest.get();
     }
 
-    void add(Leaf leaf) {
+    void add(StoredRow leaf) {
         batch.add(leaf);
         batchBytes += leaf.bytes().length;
         if (batchBytes >= BATCH_BYTES) {
@@ -44,7 +44,7 @@ final class EventAudit {
     }
 
     /** Waits for the last batches, and gives the first flaw. */
-    Optional<Flaw> finish() {
+    Optional<IntegrityViolation> finish() {
         submit();
         gatherUntil(0);
         return flaw;
@@ -55,21 +55,21 @@ final class EventAudit {
     }
 
     private void submit() {
-        List<Leaf> leaves = batch;
-        Leaf before = beforeBatch;
+        List<StoredRow> leaves = batch;
+        StoredRow before = beforeBatch;
         running.add(CompletableFuture.supplyAsync(() -> decode(before, leaves), cores));
         batch = new ArrayList<>();
         batchBytes = 0;
     }
 
-    private Decoded decode(@Nullable Leaf before, List<Leaf> leaves) {
+    private Decoded decode(@Nullable StoredRow before, List<StoredRow> leaves) {
         Decoded decoded = new Decoded(newDigest.get(), new ArrayList<>());
-        Envelopes envelopes = new Envelopes();
+        EnvelopeChecker envelopes = new EnvelopeChecker();
         if (before != null) {
             // Only for its time: its own batch judges it.
             envelopes.open(before, sound -> {}, flawed -> {});
         }
-        for (Leaf leaf : leaves) {
+        for (StoredRow leaf : leaves) {
             envelopes.open(
                     leaf, recorded -> IndexAudit.entriesOf(recorded, decoded.index()::add), decoded.flaws()::add);
         }

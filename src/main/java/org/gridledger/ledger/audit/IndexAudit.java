@@ -10,10 +10,10 @@ import java.util.function.Consumer;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.EventCodec;
-import org.gridledger.ledger.Indexing;
+import org.gridledger.ledger.EventTags;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Holds the index to the events. A missing row hides an event from a query, and an extra one misplaces it. */
 final class IndexAudit {
@@ -35,7 +35,7 @@ final class IndexAudit {
     }
 
     static void entriesOf(Recorded<?> recorded, Consumer<IndexEntry> reader) {
-        for (Tag tag : Indexing.tagsOf(recorded)) {
+        for (Tag tag : EventTags.tagsOf(recorded)) {
             reader.accept(IndexEntry.of(tag, recorded.position()));
         }
     }
@@ -49,7 +49,7 @@ final class IndexAudit {
         });
     }
 
-    Optional<Flaw> flaw(IndexDigest expected) {
+    Optional<IntegrityViolation> flaw(IndexDigest expected) {
         OptionalLong block = expected.firstDifference(stored);
         if (block.isPresent()) {
             return Optional.of(flawInBlock(block.getAsLong()));
@@ -57,14 +57,14 @@ final class IndexAudit {
         // Rows past the size that was checked are sound if their events have been committed since.
         long sizeNow = store.head().size();
         return farthest > sizeNow
-                ? Optional.of(new Flaw(
+                ? Optional.of(new IntegrityViolation(
                         sizeNow + 1,
                         "the index names position " + farthest + ", but the ledger ends at " + sizeNow
                                 + ": events were cut off its end, or the index was altered"))
                 : Optional.empty();
     }
 
-    private Flaw flawInBlock(long first) {
+    private IntegrityViolation flawInBlock(long first) {
         long last = Math.min(size, first + IndexDigest.BLOCK - 1);
         Map<IndexEntry, Integer> surplus = new HashMap<>();
         store.scan(
@@ -82,11 +82,11 @@ final class IndexAudit {
                 .min(Comparator.<Map.Entry<IndexEntry, Integer>>comparingLong(
                                 row -> row.getKey().position())
                         .thenComparing(Map.Entry::getValue))
-                .map(row -> Flaw.at(
+                .map(row -> IntegrityViolation.at(
                         row.getKey().position(),
                         (row.getValue() < 0 ? "is missing from the index under " : "is wrongly indexed under ")
-                                + Words.quoted(row.getKey().tag().topic())
+                                + Text.quoted(row.getKey().tag().topic())
                                 + CURE))
-                .orElse(new Flaw(null, "the index changed while it was being checked; verify again"));
+                .orElse(new IntegrityViolation(null, "the index changed while it was being checked; verify again"));
     }
 }

@@ -21,12 +21,12 @@ import org.axonframework.messaging.GenericMessage;
 import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
-import org.gridledger.events.Fact;
+import org.gridledger.events.NewEvent;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.Draft;
 import org.gridledger.ledger.Ledger;
+import org.gridledger.ledger.PendingCommit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ public final class LedgerStorageEngine implements EventStorageEngine {
     public static final String PROVENANCE = "provenance";
 
     private static final int BATCH_EVENTS = 256;
-    private static final ThreadLocal<@Nullable Draft> DRAFT = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable PendingCommit> DRAFT = new ThreadLocal<>();
 
     private final Ledger ledger;
 
@@ -49,7 +49,7 @@ public final class LedgerStorageEngine implements EventStorageEngine {
     }
 
     /** Runs work on this thread with all its reads and appends going to one draft, and so to one commit. */
-    public <T> T within(Draft draft, Supplier<T> work) {
+    public <T> T within(PendingCommit draft, Supplier<T> work) {
         DRAFT.set(draft);
         try {
             return work.get();
@@ -60,19 +60,19 @@ public final class LedgerStorageEngine implements EventStorageEngine {
 
     @Override
     public void appendEvents(List<? extends EventMessage<?>> messages) {
-        Draft draft = DRAFT.get();
+        PendingCommit draft = DRAFT.get();
         if (draft == null) {
             throw new IllegalStateException("events are appended within a draft, where their rules were checked");
         }
         for (EventMessage<?> message : messages) {
             Provenance provenance = (Provenance) message.getMetaData().getOrDefault(PROVENANCE, Provenance.NONE);
-            draft.append(new Fact((Event) message.getPayload(), provenance));
+            draft.append(new NewEvent((Event) message.getPayload(), provenance));
         }
     }
 
     @Override
     public DomainEventStream readEvents(String stream, long firstSequenceNumber) {
-        Draft draft = DRAFT.get();
+        PendingCommit draft = DRAFT.get();
         EventLog log = draft != null ? draft : ledger.at(ledger.size());
         List<Recorded<Event>> events = log.select(Tag.stream(stream));
         if (events.isEmpty()) {

@@ -20,7 +20,7 @@ public record Checkpoint(String origin, long size, Hash root, SignedNote note) {
     }
 
     public static Checkpoint read(Path file) {
-        String text = SmallText.read(file);
+        String text = KeyFileText.read(file);
         try {
             return parse(text);
         } catch (BadInput e) {

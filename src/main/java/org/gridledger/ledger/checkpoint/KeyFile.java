@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.ledger.store.StoreFailure;
-import org.gridledger.ledger.store.WholeFile;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -80,14 +80,14 @@ public record KeyFile(Path path) {
             Files.writeString(
                     partial, SigningKey.generate().secretText(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
             Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
-            WholeFile.syncFolderOf(path);
+            AtomicFile.syncFolderOf(path);
         } finally {
             Files.deleteIfExists(partial);
         }
     }
 
     private SigningKey read() {
-        SigningKey key = SigningKey.parse(SmallText.read(path))
+        SigningKey key = SigningKey.parse(KeyFileText.read(path))
                 .orElseThrow(() -> new BadInput(path + " is not a gridledger signing key, or is damaged. Restore it,"
                         + " or name a new file with --signing-key."));
         BadInput.unless(!othersCanRead(), "Other users can read the signing key " + path + ". Run chmod 600 on it.");

@@ -16,10 +16,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Sha256;
-import org.gridledger.text.Textual;
+import org.gridledger.text.StringValue;
 
 /** The public half of a signing key, written {@code name+id+key} as in C2SP signed-note. */
-@Textual
+@StringValue
 public final class VerifierKey {
     static final String ALGORITHM = "Ed25519";
     static final int KEY_BYTES = 32;

@@ -15,7 +15,7 @@ public record ConsistencyProof(long earlierSize, long size, Hash earlierRoot, Ha
             return earlierSize == size && path.isEmpty() && earlierRoot.equals(root);
         }
         int level = Long.numberOfTrailingZeros(earlierSize);
-        Climb climb = new Climb((earlierSize - 1) >> level, (size - 1) >> level);
+        ProofPath climb = new ProofPath((earlierSize - 1) >> level, (size - 1) >> level);
         boolean completeSubtree = Long.bitCount(earlierSize) == 1;
         Hash earlier = completeSubtree ? earlierRoot : path.get(0);
         Hash later = earlier;

@@ -6,12 +6,12 @@ import java.util.Base64;
 import java.util.HexFormat;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Sha256;
-import org.gridledger.text.Textual;
-import org.gridledger.text.Words;
+import org.gridledger.text.StringValue;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A SHA-256 value in the tree. It is written in base64, as checkpoints write it. */
-@Textual
+@StringValue
 public final class Hash {
     public static final int BYTES = 32;
 
@@ -53,7 +53,7 @@ public final class Hash {
     }
 
     private static BadInput notAHash(String text) {
-        return new BadInput(Words.quoted(text) + " is not a SHA-256 hash in base64.");
+        return new BadInput(Text.quoted(text) + " is not a SHA-256 hash in base64.");
     }
 
     public String hex() {

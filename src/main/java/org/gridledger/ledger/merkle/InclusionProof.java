@@ -11,7 +11,7 @@ public record InclusionProof(long position, long size, Hash leafHash, Hash root,
         if (position < 1 || position > size) {
             return false;
         }
-        Climb climb = new Climb(position - 1, size - 1);
+        ProofPath climb = new ProofPath(position - 1, size - 1);
         Hash node = leafHash;
         for (Hash sibling : path) {
             if (climb.atRoot()) {

@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.LongFunction;
-import org.gridledger.ledger.store.Leaf;
 import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.ledger.store.StoredRow;
 
 /** Roots and proofs from the stored hashes. Each reads a number of leaves that grows with the log of the size. */
 public final class MerkleTree {
-    private final LongFunction<Leaf> leafAt;
+    private final LongFunction<StoredRow> leafAt;
 
-    public MerkleTree(LongFunction<Leaf> leafAt) {
+    public MerkleTree(LongFunction<StoredRow> leafAt) {
         this.leafAt = leafAt;
     }
 
-    public Frontier frontier(long size) {
-        return new Frontier(peaks(0, size), size);
+    public MerkleFrontier frontier(long size) {
+        return new MerkleFrontier(peaks(0, size), size);
     }
 
     public Hash root(long size) {
@@ -65,7 +65,7 @@ public final class MerkleTree {
     }
 
     private Hash root(long start, long end) {
-        return Frontier.rootOf(peaks(start, end));
+        return MerkleFrontier.rootOf(peaks(start, end));
     }
 
     private List<Hash> peaks(long start, long end) {

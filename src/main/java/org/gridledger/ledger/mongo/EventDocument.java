@@ -26,7 +26,7 @@ import org.bson.conversions.Bson;
 import org.bson.types.ObjectId;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.store.IndexEntry;
-import org.gridledger.ledger.store.Leaf;
+import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.ledger.store.TaggedLeaf;
 
 /** An event as one attempt staged it, and the filters that find it. It carries its own index rows. */
@@ -39,7 +39,7 @@ record EventDocument(BsonDocument document) {
     static final Bson TAG_INDEX = Indexes.ascending("tags.topic", "tags.tier", "tags.lo", "tags.hi");
 
     static BsonDocument of(TaggedLeaf tagged, long commit, ObjectId attempt) {
-        Leaf leaf = tagged.leaf();
+        StoredRow leaf = tagged.leaf();
         return new BsonDocument("_id", keyAt(leaf.position()).append("attempt", new BsonObjectId(attempt)))
                 .append(COMMIT, new BsonInt64(commit))
                 .append(JSON, new BsonBinary(leaf.bytes()))
@@ -138,8 +138,8 @@ record EventDocument(BsonDocument document) {
         return document.isBinary(JSON) ? document.getBinary(JSON).getData().length : 0;
     }
 
-    Leaf leaf() {
-        return new Leaf(
+    StoredRow leaf() {
+        return new StoredRow(
                 position(),
                 document.getBinary(JSON).getData(),
                 document.getBinary(HASHES).getData());

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.bson.BsonDocument;
 import org.bson.BsonString;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** The collections of format 1. */
 final class MongoSchema {
@@ -59,7 +59,7 @@ final class MongoSchema {
                     && !options.containsKey("collation")
                     && !options.containsKey("capped");
             if (OURS.contains(name) && !plain) {
-                faults.add(name + " is not a plain collection: " + Words.quoted(options.toJson()));
+                faults.add(name + " is not a plain collection: " + Text.quoted(options.toJson()));
             }
         });
         return faults;

@@ -10,12 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.store.Commit;
 import org.gridledger.ledger.store.IndexEntry;
-import org.gridledger.ledger.store.Leaf;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
+import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.text.BadInput;
 
 /** A ledger in one MongoDB database. Writers in any process race for the next position, and a loser works again. */
@@ -31,9 +31,9 @@ public final class MongoStore implements Store {
     private final Duration settleWait;
     private final MongoFailures failures;
     private final MongoSchema schema;
-    private final Seals seals;
-    private final SealedEvents sealed;
-    private final Leftovers leftovers;
+    private final CommitCollection seals;
+    private final CommittedEvents sealed;
+    private final OrphanedEventCleaner leftovers;
     private volatile long sizeSeen;
 
     private MongoStore(MongoAddress address, OpenMode mode, Duration lockWait) {
@@ -43,9 +43,9 @@ public final class MongoStore implements Store {
         this.settleWait = address.patience();
         this.failures = new MongoFailures(address.toString());
         this.schema = new MongoSchema(client.getDatabase(address.database()));
-        this.seals = new Seals(schema.collection(MongoSchema.COMMITS), failures);
-        this.sealed = new SealedEvents(schema.collection(MongoSchema.EVENTS), seals, null);
-        this.leftovers = new Leftovers(sealed.events(), seals);
+        this.seals = new CommitCollection(schema.collection(MongoSchema.COMMITS), failures);
+        this.sealed = new CommittedEvents(schema.collection(MongoSchema.EVENTS), seals, null);
+        this.leftovers = new OrphanedEventCleaner(sealed.events(), seals);
     }
 
     public static MongoStore open(String uri, OpenMode mode) {
@@ -106,12 +106,12 @@ public final class MongoStore implements Store {
     }
 
     @Override
-    public void scan(long first, long last, Consumer<Leaf> reader) {
+    public void scan(long first, long last, Consumer<StoredRow> reader) {
         failures.run(() -> sealed.scan(first, committedUpTo(last), event -> reader.accept(event.leaf())));
     }
 
     @Override
-    public List<Leaf> select(Tag wanted, long size) {
+    public List<StoredRow> select(Tag wanted, long size) {
         long end = committedUpTo(size);
         return failures.get(
                 () -> sealed.find(EventDocument.overlapping(wanted), event -> event.overlaps(wanted), end, end));
@@ -129,39 +129,39 @@ public final class MongoStore implements Store {
     }
 
     @Override
-    public synchronized <T> T commit(Function<Commit, T> work) {
+    public synchronized <T> T commit(Function<StoreCommit, T> work) {
         if (mode == OpenMode.READ) {
             throw new IllegalStateException(name() + " was opened for reading");
         }
-        try (RightOfWay way = new RightOfWay(schema.collection(MongoSchema.TURNS))) {
-            failures.run(() -> way.giveWay(new Patience(lockWait, failures::locked)));
+        try (WriterPriorityLease way = new WriterPriorityLease(schema.collection(MongoSchema.TURNS))) {
+            failures.run(() -> way.giveWay(new Backoff(lockWait, failures::locked)));
             for (int tries = 0; tries < MAX_TRIES; tries++) {
                 try {
                     return tryOnce(work);
-                } catch (Attempt.Overtaken e) {
-                    failures.run(() -> way.take(new Patience(lockWait, failures::locked)));
+                } catch (StagedCommit.Overtaken e) {
+                    failures.run(() -> way.take(new Backoff(lockWait, failures::locked)));
                 }
             }
             throw failures.locked();
         }
     }
 
-    private <T> T tryOnce(Function<Commit, T> work) {
-        Attempt attempt = new Attempt(head(), schema, sealed, failures);
+    private <T> T tryOnce(Function<StoreCommit, T> work) {
+        StagedCommit attempt = new StagedCommit(head(), schema, sealed, failures);
         T result = stage(attempt, work);
         if (!attempt.sentAny()) {
             return result;
         }
-        Seal seal = attempt.seal();
+        CommitDocument seal = attempt.seal();
         if (!failures.get(() -> seals.place(seal, settleWait, schema::awaitJournal))) {
             leftovers.clearOwn(seal.first(), seal.attempt());
-            throw new Attempt.Overtaken();
+            throw new StagedCommit.Overtaken();
         }
         leftovers.clearRivalsOf(seal);
         return result;
     }
 
-    private <T> T stage(Attempt attempt, Function<Commit, T> work) {
+    private <T> T stage(StagedCommit attempt, Function<StoreCommit, T> work) {
         try {
             T result = work.apply(attempt);
             attempt.stage();
@@ -172,14 +172,14 @@ public final class MongoStore implements Store {
             }
             leftovers.clearOwn(attempt.seal().first(), attempt.seal().attempt());
             // A winner clears what its rivals staged, so a dry run that was overtaken may have miscounted.
-            throw attempt.isOvertaken() ? new Attempt.Overtaken() : e;
+            throw attempt.isOvertaken() ? new StagedCommit.Overtaken() : e;
         }
     }
 
     @Override
-    public synchronized void reindex(int scheme, Function<Leaf, List<Tag>> tags) {
+    public synchronized void reindex(int scheme, Function<StoredRow, List<Tag>> tags) {
         failures.run(() -> {
-            new Retagging(sealed, tags).run(scheme);
+            new IndexRebuilder(sealed, tags).run(scheme);
             leftovers.clearAll();
         });
     }

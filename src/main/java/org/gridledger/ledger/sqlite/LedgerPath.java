@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** The checks on a ledger's path that come before SQLite is asked. */
 final class LedgerPath {
@@ -22,7 +22,7 @@ final class LedgerPath {
         if (Files.exists(file)) {
             // SQLite would take a file of one byte for an empty one, and write over it.
             if (!Files.isRegularFile(file) || file.toFile().length() == 1) {
-                throw Failures.notALedger(location);
+                throw SqliteFailures.notALedger(location);
             }
             return file;
         }
@@ -71,7 +71,7 @@ final class LedgerPath {
         try {
             return Path.of(location).toAbsolutePath();
         } catch (InvalidPathException e) {
-            throw new BadInput(Words.quoted(location) + " is not a path: " + e.getReason() + ".");
+            throw new BadInput(Text.quoted(location) + " is not a path: " + e.getReason() + ".");
         }
     }
 }

@@ -15,15 +15,15 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.store.Commit;
+import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.ledger.store.IndexEntry;
-import org.gridledger.ledger.store.Leaf;
-import org.gridledger.ledger.store.Leaves.Head;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
+import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.ledger.store.StoreReader.Head;
+import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.ledger.store.TaggedLeaf;
-import org.gridledger.ledger.store.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** A ledger in one SQLite file. Readers never wait; writers, in any process, take turns. */
@@ -35,8 +35,8 @@ public final class SqliteStore implements Store {
     private final Path file;
     private final OpenMode mode;
     private final Duration lockWait;
-    private final Deque<Session> readers = new ConcurrentLinkedDeque<>();
-    private @Nullable Session writer;
+    private final Deque<SqliteSession> readers = new ConcurrentLinkedDeque<>();
+    private @Nullable SqliteSession writer;
     private volatile boolean exists;
     private volatile boolean closed;
 
@@ -79,7 +79,7 @@ public final class SqliteStore implements Store {
         if (Files.isWritable(log)) {
             try (FileChannel channel = FileChannel.open(log, StandardOpenOption.WRITE)) {
                 channel.force(true);
-                WholeFile.syncFolderOf(log);
+                AtomicFile.syncFolderOf(log);
             } catch (IOException e) {
                 throw new StoreFailure(name + " could not be synced. Check the disk and try again. " + e, e);
             }
@@ -88,17 +88,17 @@ public final class SqliteStore implements Store {
 
     @Override
     public Head head() {
-        return read(session -> new Tables(session, name).head(), new Head(0, Tag.SCHEME));
+        return read(session -> new SqliteQueries(session, name).head(), new Head(0, Tag.SCHEME));
     }
 
     @Override
-    public void scan(long first, long last, Consumer<Leaf> reader) {
+    public void scan(long first, long last, Consumer<StoredRow> reader) {
         stream(tables -> tables.scan(first, last, reader));
     }
 
     @Override
-    public List<Leaf> select(Tag wanted, long size) {
-        return read(session -> new Tables(session, name).select(wanted, size), List.of());
+    public List<StoredRow> select(Tag wanted, long size) {
+        return read(session -> new SqliteQueries(session, name).select(wanted, size), List.of());
     }
 
     @Override
@@ -108,39 +108,39 @@ public final class SqliteStore implements Store {
 
     @Override
     public List<String> structuralFaults() {
-        return read(Schema::faults, List.of());
+        return read(SqliteSchema::faults, List.of());
     }
 
     @Override
-    public synchronized <T> T commit(Function<Commit, T> work) {
+    public synchronized <T> T commit(Function<StoreCommit, T> work) {
         if (mode == OpenMode.READ) {
             throw new IllegalStateException(name + " was opened for reading");
         }
         if (!exists()) {
-            try (FirstCommit first = new FirstCommit(file)) {
+            try (NewLedgerFile first = new NewLedgerFile(file)) {
                 T result = first.build(name, work);
                 if (first.settle()) {
                     return result;
                 }
             } catch (AccessDeniedException e) {
-                throw Failures.readOnly("The folder for " + name, e);
+                throw SqliteFailures.readOnly("The folder for " + name, e);
             } catch (IOException e) {
                 throw new StoreFailure(name + " could not be created. Check the disk and try again. " + e, e);
             } catch (SQLException e) {
-                throw Failures.of(name, e);
+                throw SqliteFailures.of(name, e);
             }
         }
-        return write(session -> work.apply(new Tables(session, name)));
+        return write(session -> work.apply(new SqliteQueries(session, name)));
     }
 
     @Override
-    public synchronized void reindex(int scheme, Function<Leaf, List<Tag>> tags) {
+    public synchronized void reindex(int scheme, Function<StoredRow, List<Tag>> tags) {
         if (!exists()) {
             return;
         }
         write(session -> {
-            Schema.clearIndex(session, scheme);
-            Tables tables = new Tables(session, name);
+            SqliteSchema.clearIndex(session, scheme);
+            SqliteQueries tables = new SqliteQueries(session, name);
             List<TaggedLeaf> batch = new ArrayList<>();
             tables.scan(1, Long.MAX_VALUE, leaf -> {
                 batch.add(new TaggedLeaf(leaf, tags.apply(leaf)));
@@ -154,7 +154,7 @@ public final class SqliteStore implements Store {
         });
     }
 
-    private <T> T write(Session.Work<T> work) {
+    private <T> T write(SqliteSession.Work<T> work) {
         try {
             if (writer == null) {
                 writer = connect(
@@ -167,26 +167,26 @@ public final class SqliteStore implements Store {
             }
             return writer.inTransaction(work);
         } catch (SQLException e) {
-            throw Failures.of(name, e);
+            throw SqliteFailures.of(name, e);
         }
     }
 
-    private void stream(Consumer<Tables> scan) {
+    private void stream(Consumer<SqliteQueries> scan) {
         read(
                 session -> {
-                    scan.accept(new Tables(session, name));
+                    scan.accept(new SqliteQueries(session, name));
                     return true;
                 },
                 false);
     }
 
-    private <T> T read(Session.Work<T> work, T ifAbsent) {
+    private <T> T read(SqliteSession.Work<T> work, T ifAbsent) {
         if (!exists()) {
             return ifAbsent;
         }
         try {
-            Session idle = readers.pollFirst();
-            Session session = idle == null ? connect("PRAGMA query_only = ON") : idle;
+            SqliteSession idle = readers.pollFirst();
+            SqliteSession session = idle == null ? connect("PRAGMA query_only = ON") : idle;
             try {
                 return work.on(session);
             } finally {
@@ -196,7 +196,7 @@ public final class SqliteStore implements Store {
                 }
             }
         } catch (SQLException e) {
-            throw Failures.of(name, e);
+            throw SqliteFailures.of(name, e);
         }
     }
 
@@ -210,13 +210,13 @@ public final class SqliteStore implements Store {
         return exists;
     }
 
-    private Session connect(String... settings) throws SQLException {
-        Session session = new Session(file, LedgerPath.uriOptions(file), lockWait);
+    private SqliteSession connect(String... settings) throws SQLException {
+        SqliteSession session = new SqliteSession(file, LedgerPath.uriOptions(file), lockWait);
         try {
             if (mode == OpenMode.WRITE) {
-                Schema.createIfBlank(session);
+                SqliteSchema.createIfBlank(session);
             }
-            Schema.requireLedger(session, name);
+            SqliteSchema.requireLedger(session, name);
             for (String setting : settings) {
                 session.execute(setting);
             }
@@ -236,12 +236,12 @@ public final class SqliteStore implements Store {
                 writer.close();
             }
         } catch (SQLException e) {
-            throw Failures.of(name, e);
+            throw SqliteFailures.of(name, e);
         }
     }
 
     private void closeReaders() throws SQLException {
-        for (Session session = readers.poll(); session != null; session = readers.poll()) {
+        for (SqliteSession session = readers.poll(); session != null; session = readers.poll()) {
             session.close();
         }
     }

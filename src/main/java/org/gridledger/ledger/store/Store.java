@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.gridledger.events.Tag;
 
 /** Where a ledger's bytes are kept. Threads and processes share one. */
-public interface Store extends Leaves, AutoCloseable {
+public interface Store extends StoreReader, AutoCloseable {
     /** Where it is, for messages. Never holds a credential. */
     String name();
 
@@ -23,13 +23,13 @@ public interface Store extends Leaves, AutoCloseable {
      * other writers out, or run the work again when one of them got in first. If nothing is appended, nothing is
      * written or created.
      */
-    <T> T commit(Function<Commit, T> work);
+    <T> T commit(Function<StoreCommit, T> work);
 
     /** Streams every index row that a query could see, now or once the ledger has grown, in any order. */
     void scanIndex(Consumer<IndexEntry> reader);
 
     /** Replaces the index with the tags of each leaf, and records the scheme. No reader may trust half an index. */
-    void reindex(int scheme, Function<Leaf, List<Tag>> tags);
+    void reindex(int scheme, Function<StoredRow, List<Tag>> tags);
 
     /** What is wrong with the store's own structure that scanning its leaves and index would not show. */
     default List<String> structuralFaults() {

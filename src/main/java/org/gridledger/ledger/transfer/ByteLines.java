@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gridledger.ledger.store.Leaf;
+import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,7 @@ public final class ByteLines implements AutoCloseable {
             }
             line.write(buffer, start, at - start);
             BadInput.unless(
-                    line.size() <= Leaf.MAX_BYTES + BOM.length,
+                    line.size() <= StoredRow.MAX_BYTES + BOM.length,
                     name + ": a line is longer than any event can be. Check the path.");
             if (at < limit) {
                 boolean secondHalfOfCrLf = line.size() == 0 && lastEnd == '\r' && buffer[at] == '\n';

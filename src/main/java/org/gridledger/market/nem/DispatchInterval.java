@@ -3,10 +3,10 @@ package org.gridledger.market.nem;
 import java.time.OffsetDateTime;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Textual;
+import org.gridledger.text.StringValue;
 
 /** Five minutes of NEM dispatch, named by their end: 09:00 runs from 08:55 up to 09:00. */
-@Textual
+@StringValue
 public record DispatchInterval(long endSecond) implements Comparable<DispatchInterval> {
     public static final int SECONDS = 300;
 

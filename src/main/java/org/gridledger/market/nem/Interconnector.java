@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** A link between two regions. Its flow is positive from the first to the second. */
 public enum Interconnector {
@@ -55,9 +55,9 @@ public enum Interconnector {
                 .or(() -> Arrays.stream(values())
                         .filter(link -> link.name().equalsIgnoreCase(name))
                         .findFirst())
-                .orElseThrow(() -> new BadInput("flows: " + Words.quoted(name)
+                .orElseThrow(() -> new BadInput("flows: " + Text.quoted(name)
                         + " is not an interconnector. Use one of "
-                        + Words.list(
+                        + Text.list(
                                 Arrays.stream(values()).map(Interconnector::id).toList()) + "."));
     }
 

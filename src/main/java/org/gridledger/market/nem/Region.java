@@ -3,10 +3,10 @@ package org.gridledger.market.nem;
 import java.time.ZoneId;
 import java.util.Optional;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** A pricing region of the NEM. */
-public enum Region implements Words.KeepsCapitals {
+public enum Region implements Text.KeepsCapitals {
     NSW1("New South Wales"),
     QLD1("Queensland"),
     SA1("South Australia"),
@@ -52,7 +52,7 @@ public enum Region implements Words.KeepsCapitals {
 
     public static Region parse(String text) {
         return find(text)
-                .orElseThrow(() ->
-                        new BadInput(Words.quoted(text) + " is not a region. Use NSW1, QLD1, SA1, TAS1 or VIC1."));
+                .orElseThrow(
+                        () -> new BadInput(Text.quoted(text) + " is not a region. Use NSW1, QLD1, SA1, TAS1 or VIC1."));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +40,7 @@ public record Threshold(
         BadInput.unless(
                 (rule == Rule.FLOW_CHANGE) == (interconnector != null),
                 "a flow-change row must name an interconnector, and no other row may.");
-        BadInput.unless(
-                rule == Rule.PRICE_FLOOR || value.signum() >= 0, "a " + Words.of(rule) + " cannot be negative.");
+        BadInput.unless(rule == Rule.PRICE_FLOOR || value.signum() >= 0, "a " + Text.of(rule) + " cannot be negative.");
         BadInput.unless(
                 region == null || (rule != Rule.PRICE_CAP && rule != Rule.PRICE_FLOOR),
                 "the cap and the floor are the same in every region. Leave the region out.");
@@ -50,7 +49,7 @@ public record Threshold(
             Optional<Interconnector> link = Interconnector.find(interconnector);
             BadInput.unless(
                     link.isPresent() || region != null,
-                    Words.quoted(interconnector)
+                    Text.quoted(interconnector)
                             + " is not a known interconnector. If it is a new one, give a row for the region at each end.");
             BadInput.unless(
                     link.isEmpty() || region == null || link.get().connects(region),

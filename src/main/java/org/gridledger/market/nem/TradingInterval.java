@@ -3,10 +3,10 @@ package org.gridledger.market.nem;
 import java.time.OffsetDateTime;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Textual;
+import org.gridledger.text.StringValue;
 
 /** The period of one spot price, named by its end: half an hour before 1 October 2021, five minutes since. */
-@Textual
+@StringValue
 public record TradingInterval(long endSecond) implements Comparable<TradingInterval> {
     private static final long FIVE_MINUTE_SETTLEMENT_SECOND =
             OffsetDateTime.of(2021, 10, 1, 0, 0, 0, 0, MarketTime.NEM.offset()).toEpochSecond();

@@ -5,10 +5,10 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Textual;
+import org.gridledger.text.StringValue;
 
 /** Half an hour of the Wholesale Electricity Market, named by its start: 08:00 runs from 08:00 up to 08:30. */
-@Textual
+@StringValue
 public record WemInterval(long startSecond) implements Comparable<WemInterval> {
     public static final int SECONDS = 1800;
 

@@ -7,7 +7,7 @@ import java.util.stream.LongStream;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** A span of WEM time. It holds the trading intervals that start at or after {@code from} and before {@code to}. */
 @PublicName("WemRange")
@@ -28,7 +28,7 @@ public record WemRange(OffsetDateTime from, OffsetDateTime to) {
                         + "). Check from and to.");
         BadInput.unless(
                 !to.isAfter(from.plusDays(MAX_DAYS)),
-                MarketTime.span(from, to) + " is longer than the limit of " + Words.count(MAX_DAYS, "day")
+                MarketTime.span(from, to) + " is longer than the limit of " + Text.count(MAX_DAYS, "day")
                         + ". Check the dates, or take it in parts.");
         return new WemRange(from, to);
     }

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
+import org.gridledger.projections.nem.compensation.ClaimTotals;
 import org.gridledger.projections.nem.compensation.CompensationView;
 import org.gridledger.projections.nem.compensation.IntervalLoss;
-import org.gridledger.projections.nem.compensation.Totals;
 
 /** A claim's figures, as tables. */
 final class CompensationTables {
@@ -15,7 +15,7 @@ final class CompensationTables {
     static Table totals(CompensationView view) {
         BigDecimal claimed = view.claimed();
         return Table.of("Totals", view.totals())
-                .column("Basis", Totals::basis)
+                .column("Basis", ClaimTotals::basis)
                 .column("Lost revenue", totals -> Cell.dollars(totals.lostRevenue()))
                 .column("Avoided fuel", totals -> Cell.dollars(totals.avoidedFuel()))
                 .column("Loss", totals -> Cell.dollars(totals.loss()))
@@ -25,7 +25,7 @@ final class CompensationTables {
                                 totals.loss() == null || claimed == null
                                         ? null
                                         : totals.loss().subtract(claimed)))
-                .column("Evidence", Totals::evidence)
+                .column("Evidence", ClaimTotals::evidence)
                 .build();
     }
 

@@ -9,11 +9,11 @@ import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
 import org.gridledger.events.FacilityEvent.FacilityType;
 import org.gridledger.projections.Evidence;
-import org.gridledger.projections.wem.facility.Basis;
 import org.gridledger.projections.wem.facility.FacilityInterval;
-import org.gridledger.projections.wem.outages.Proposal;
-import org.gridledger.projections.wem.outages.Stretch;
-import org.gridledger.text.Words;
+import org.gridledger.projections.wem.facility.QuantityBasis;
+import org.gridledger.projections.wem.outages.RuleChangeProposal;
+import org.gridledger.projections.wem.outages.WemIntervalRun;
+import org.gridledger.text.Text;
 
 /** A facility's intervals: gathered into stretches for people, and one by one for spreadsheets. */
 final class QuantityTables {
@@ -35,7 +35,7 @@ final class QuantityTables {
             new Column(
                     "Ex-ante",
                     at -> at.exAnte() == null ? null : at.exAnte().outageMw(),
-                    at -> at.exAnte() != null && at.basis() != Basis.EX_ANTE),
+                    at -> at.exAnte() != null && at.basis() != QuantityBasis.EX_ANTE),
             new Column(
                     "Ex-post", at -> at.exPost() == null ? null : at.exPost().outageMw(), at -> at.exPost() != null));
 
@@ -56,12 +56,12 @@ final class QuantityTables {
                 at -> Objects.requireNonNullElse(at.type(), FacilityType.SCHEDULED) == type);
     }
 
-    private static String basis(Basis basis) {
-        return basis == Basis.EX_ANTE || basis == Basis.EX_POST ? Words.of(basis) : Words.plain(basis);
+    private static String basis(QuantityBasis basis) {
+        return basis == QuantityBasis.EX_ANTE || basis == QuantityBasis.EX_POST ? Text.of(basis) : Text.plain(basis);
     }
 
     static Table stretches(List<FacilityInterval> intervals) {
-        Table.Builder<Stretch<FacilityInterval>> table = Table.of("Outage quantities, MW", alike(intervals))
+        Table.Builder<WemIntervalRun<FacilityInterval>> table = Table.of("Outage quantities, MW", alike(intervals))
                 .column("Intervals", stretch -> stretch.period().plain());
         COLUMNS.stream()
                 .filter(column -> intervals.stream().anyMatch(column.worthShowing))
@@ -78,13 +78,13 @@ final class QuantityTables {
                 .column("Interval", FacilityInterval::interval)
                 .column("Trading day", FacilityInterval::tradingDay);
         COLUMNS.forEach(column -> table.column(column.name, column.reading));
-        return table.column("Follows", at -> Proposal.QUANTITIES)
+        return table.column("Follows", at -> RuleChangeProposal.QUANTITIES)
                 .column("Evidence", FacilityInterval::evidence)
                 .build();
     }
 
-    private static List<Stretch<FacilityInterval>> alike(List<FacilityInterval> intervals) {
-        return Stretch.of(
+    private static List<WemIntervalRun<FacilityInterval>> alike(List<FacilityInterval> intervals) {
+        return WemIntervalRun.of(
                 intervals,
                 FacilityInterval::interval,
                 at -> COLUMNS.stream()
@@ -93,7 +93,7 @@ final class QuantityTables {
     }
 
     /** AEMO's table is an event for each interval, so a stretch cites its two ends; the sheet and the JSON cite all. */
-    private static List<Evidence> ends(Stretch<FacilityInterval> stretch) {
+    private static List<Evidence> ends(WemIntervalRun<FacilityInterval> stretch) {
         FacilityInterval last = stretch.items().get(stretch.items().size() - 1);
         return Evidence.merged(Stream.concat(stretch.first().evidence().stream(), last.evidence().stream()));
     }

@@ -15,7 +15,7 @@ import org.gridledger.report.drawing.Drawing.Label;
 import org.gridledger.report.drawing.Drawing.Shape;
 import org.gridledger.report.drawing.Drawing.Strokes;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Draws values over time as steps, which a gap breaks. A summary has a panel for each series, all on one scale. */
 public final class ChartDrawing {
@@ -76,7 +76,8 @@ public final class ChartDrawing {
         Block.Frame frame = chart.frame();
         boolean banded = frame != null && frame.stepMinutes() > 0;
         List<List<Series>> panels = banded ? series.stream().map(List::of).toList() : List.of(series);
-        int height = panels.size() > 1 ? SHARED_HEIGHT : Math.max(HEIGHT, Pens.NAME_PITCH * (series.size() + 1));
+        int height =
+                panels.size() > 1 ? SHARED_HEIGHT : Math.max(HEIGHT, SeriesPainter.NAME_PITCH * (series.size() + 1));
         int bottom = TOP + height * panels.size();
         BigDecimal low = lowest(series).value();
         BigDecimal high = highest(series).value();
@@ -99,7 +100,7 @@ public final class ChartDrawing {
                     banded);
         }
         String description = chart.caption() + ": "
-                + Words.list(series.stream().map(Series::name).toList()) + ". Lowest " + figure(low) + ", highest "
+                + Text.list(series.stream().map(Series::name).toList()) + ". Lowest " + figure(low) + ", highest "
                 + figure(high) + ".";
         return new Drawing(axis.width(), bottom + TimeAxis.HEIGHT, description, shapes);
     }
@@ -107,14 +108,14 @@ public final class ChartDrawing {
     private void panel(List<Series> lines, ValueScale scale, boolean banded) {
         for (BigDecimal tick : scale.ticks()) {
             double y = scale.y(tick.doubleValue());
-            shapes.add(
-                    Strokes.line(TimeAxis.LEFT, y, axis.right(), y, tick.signum() == 0 ? Palette.GREY : Palette.RULE));
+            shapes.add(Strokes.line(
+                    TimeAxis.LEFT, y, axis.right(), y, tick.signum() == 0 ? ColourPalette.GREY : ColourPalette.RULE));
             shapes.add(Label.of(TimeAxis.LEFT - 5, y + 4, tickName(tick), Anchor.END));
         }
         shapes.add(Strokes.line(
-                TimeAxis.LEFT, scale.bottom() + HEADROOM, axis.right(), scale.bottom() + HEADROOM, Palette.GREY));
+                TimeAxis.LEFT, scale.bottom() + HEADROOM, axis.right(), scale.bottom() + HEADROOM, ColourPalette.GREY));
         nameGaps(lines, (scale.top() + scale.bottom()) / 2);
-        Pens pens = new Pens(chart, axis, scale);
+        SeriesPainter pens = new SeriesPainter(chart, axis, scale);
         shapes.addAll(banded ? List.of(pens.band(lines.get(0))) : pens.lines(lines));
         Point low = lowest(lines);
         Point high = highest(lines);
@@ -163,7 +164,7 @@ public final class ChartDrawing {
                 y,
                 text,
                 Anchor.MIDDLE,
-                Palette.INK,
+                ColourPalette.INK,
                 true));
     }
 

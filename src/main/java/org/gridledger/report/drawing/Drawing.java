@@ -41,11 +41,11 @@ public record Drawing(double width, double height, String description, List<Shap
     /** One line of text, on its baseline. */
     public record Label(double x, double y, String text, Anchor anchor, int colour, boolean bold) implements Shape {
         static Label of(double x, double y, String text, Anchor anchor) {
-            return new Label(x, y, text, anchor, Palette.INK, false);
+            return new Label(x, y, text, anchor, ColourPalette.INK, false);
         }
 
         static Label quiet(double x, double y, String text, Anchor anchor) {
-            return new Label(x, y, text, anchor, Palette.QUIET, false);
+            return new Label(x, y, text, anchor, ColourPalette.QUIET, false);
         }
     }
 

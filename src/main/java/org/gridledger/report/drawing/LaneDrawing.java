@@ -7,24 +7,24 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.market.MarketTime;
+import org.gridledger.projections.incident.lanes.LaneMark;
 import org.gridledger.projections.incident.lanes.LanesView;
-import org.gridledger.projections.incident.lanes.Mark;
-import org.gridledger.report.drawing.Bands.Band;
-import org.gridledger.text.Words;
+import org.gridledger.report.drawing.BandLayout.Band;
+import org.gridledger.text.Text;
 
 /** Draws an incident's lanes, or a document's bar. */
 public final class LaneDrawing {
     private LaneDrawing() {}
 
     public static Drawing of(LanesView view, TimeAxis axis) {
-        Bands bands = new Bands(axis);
+        BandLayout bands = new BandLayout(axis);
         for (LanesView.Lane lane : view.lanes()) {
-            Map<String, Texture> key = new LinkedHashMap<>();
+            Map<String, FillPattern> key = new LinkedHashMap<>();
             lane.tracks().stream()
                     .flatMap(track -> track.marks().stream())
-                    .map(Mark::kind)
+                    .map(LaneMark::kind)
                     .sorted()
-                    .forEach(kind -> key.put(Words.plain(kind), Texture.of(kind)));
+                    .forEach(kind -> key.put(Text.plain(kind), FillPattern.of(kind)));
             bands.heading(lane.name(), key);
             if (lane.tracks().isEmpty()) {
                 bands.text("None recorded");
@@ -34,13 +34,13 @@ public final class LaneDrawing {
                     bands.text(track.name());
                 }
                 bands.row(track.marks().stream()
-                        .sorted(Comparator.comparing(Mark::kind))
+                        .sorted(Comparator.comparing(LaneMark::kind))
                         .map(mark -> band(track.name().isEmpty() ? lane.name() : track.name(), mark))
                         .toList());
             }
         }
         return bands.finish(
-                Words.list(view.lanes().stream().map(LanesView.Lane::name).toList()) + ", "
+                Text.list(view.lanes().stream().map(LanesView.Lane::name).toList()) + ", "
                         + MarketTime.span(axis.from(), axis.to()));
     }
 
@@ -56,14 +56,14 @@ public final class LaneDrawing {
     }
 
     public static Drawing of(Block.Bar bar, TimeAxis axis) {
-        Map<String, Texture> key = new LinkedHashMap<>();
-        bar.segments().forEach(segment -> key.put(segment.label(), Texture.of(segment.symbol())));
-        Bands bands = new Bands(axis);
+        Map<String, FillPattern> key = new LinkedHashMap<>();
+        bar.segments().forEach(segment -> key.put(segment.label(), FillPattern.of(segment.symbol())));
+        BandLayout bands = new BandLayout(axis);
         bands.heading("", key);
         bands.row(bar.segments().stream()
                 .sorted(Comparator.comparing((Block.Segment segment) -> Duration.between(segment.to(), segment.from())))
                 .map(segment -> new Band(
-                        Texture.of(segment.symbol()),
+                        FillPattern.of(segment.symbol()),
                         segment.label(),
                         segment.from(),
                         segment.to(),
@@ -74,10 +74,11 @@ public final class LaneDrawing {
         return bands.finish(bar.caption());
     }
 
-    private static Band band(String track, Mark mark) {
-        String label = mark.count() == 1 || mark.kind() == Mark.Kind.UNKNOWN || mark.kind() == Mark.Kind.NOT_REVIEWED
-                ? mark.label()
-                : mark.label() + " ×" + mark.count();
+    private static Band band(String track, LaneMark mark) {
+        String label =
+                mark.count() == 1 || mark.kind() == LaneMark.Kind.UNKNOWN || mark.kind() == LaneMark.Kind.NOT_REVIEWED
+                        ? mark.label()
+                        : mark.label() + " ×" + mark.count();
         String when = mark.from().isEqual(mark.to())
                 ? MarketTime.plain(mark.from())
                 : MarketTime.span(mark.from(), mark.to());
@@ -85,6 +86,6 @@ public final class LaneDrawing {
                 + (mark.open() ? "from " + MarketTime.plain(mark.from()) + ", with no end recorded" : when);
         Long position =
                 mark.evidence().isEmpty() ? null : mark.evidence().get(0).position();
-        return new Band(Texture.of(mark.kind()), label, mark.from(), mark.to(), mark.open(), description, position);
+        return new Band(FillPattern.of(mark.kind()), label, mark.from(), mark.to(), mark.open(), description, position);
     }
 }

@@ -3,7 +3,7 @@ package org.gridledger.report.drawing;
 import java.util.List;
 import org.gridledger.document.Block;
 import org.gridledger.projections.nem.series.SeriesView;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** An incident's series as charts. Spot prices never share one with dispatch prices. */
 public final class SeriesCharts {
@@ -23,8 +23,8 @@ public final class SeriesCharts {
 
     private static String length(long minutes) {
         String length = minutes % 1440 == 0
-                ? Words.count(minutes / 1440, "day")
-                : minutes % 60 == 0 ? Words.count(minutes / 60, "hour") : Words.count(minutes, "minute");
+                ? Text.count(minutes / 1440, "day")
+                : minutes % 60 == 0 ? Text.count(minutes / 60, "hour") : Text.count(minutes, "minute");
         return length.replaceFirst("^1 ", "");
     }
 

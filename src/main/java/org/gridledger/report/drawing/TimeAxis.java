@@ -67,18 +67,18 @@ public record TimeAxis(OffsetDateTime from, OffsetDateTime to, OffsetDateTime kn
         List<Shape> shapes = new ArrayList<>();
         String legend = days() + ", " + clock();
         if (knownTo.isBefore(to)) {
-            shapes.add(Patch.box(x(knownTo), top, right() - x(knownTo), bottom - top, Palette.SHADE));
-            shapes.add(Strokes.line(x(knownTo), top, x(knownTo), bottom, Palette.INK));
+            shapes.add(Patch.box(x(knownTo), top, right() - x(knownTo), bottom - top, ColourPalette.SHADE));
+            shapes.add(Strokes.line(x(knownTo), top, x(knownTo), bottom, ColourPalette.INK));
             Stream.of("Shaded: after " + MarketTime.plain(knownTo), "Shaded: later")
                     .filter(key -> LEFT + TextWidth.of(legend + key) + 12 < width)
                     .findFirst()
                     .ifPresent(key -> shapes.add(Label.quiet(width - 2, bottom + 31, key, Anchor.END)));
         }
         for (OffsetDateTime tick : ticks()) {
-            shapes.add(Strokes.line(x(tick), top, x(tick), bottom + 4, Palette.RULE));
+            shapes.add(Strokes.line(x(tick), top, x(tick), bottom + 4, ColourPalette.RULE));
             shapes.add(Label.of(x(tick), bottom + 16, name(tick), Anchor.MIDDLE));
         }
-        shapes.add(Strokes.line(LEFT, bottom, right(), bottom, Palette.GREY));
+        shapes.add(Strokes.line(LEFT, bottom, right(), bottom, ColourPalette.GREY));
         shapes.add(Label.quiet(LEFT, bottom + 31, legend, Anchor.START));
         return shapes;
     }

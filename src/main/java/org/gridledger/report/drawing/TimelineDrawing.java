@@ -7,8 +7,8 @@ import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.incident.lanes.LanesView;
 import org.gridledger.projections.incident.timeline.TimelineView;
-import org.gridledger.queries.incident.Excerpt;
-import org.gridledger.queries.incident.TimelineWords;
+import org.gridledger.queries.incident.TimelineExcerpt;
+import org.gridledger.queries.incident.TimelinePresenter;
 
 /** An incident's timeline as one picture: its lanes, if it is in the NEM, and its events below them. */
 public final class TimelineDrawing {
@@ -19,12 +19,13 @@ public final class TimelineDrawing {
 
     public static Drawing of(TimelineView view, LanesView lanes, String footnote) {
         String title = "Timeline: " + view.title();
-        Stack stack = new Stack(TimeAxis.PAGE_WIDTH).heading(title);
+        VerticalLayout stack = new VerticalLayout(TimeAxis.PAGE_WIDTH).heading(title);
         if (MarketTime.keeping(view.from()) == MarketTime.NEM) {
             stack.add(LaneDrawing.of(lanes, TimeAxis.of(lanes)));
         }
-        Excerpt excerpt = Excerpt.of(view.entries());
-        Table table = TimelineWords.entries(excerpt.entries(), view.localTime()).build();
+        TimelineExcerpt excerpt = TimelineExcerpt.of(view.entries());
+        Table table =
+                TimelinePresenter.entries(excerpt.entries(), view.localTime()).build();
         int shown = table.columns().indexOf("Source");
         List<Integer> starts = IntStream.range(0, shown)
                 .mapToObj(column -> column == 0 ? 0 : EVENT_ROOM + TIME_ROOM * (column - 1))

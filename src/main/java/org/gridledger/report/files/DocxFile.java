@@ -15,13 +15,12 @@ import org.apache.poi.xwpf.usermodel.XWPFNumbering;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.xmlbeans.XmlException;
-import org.gridledger.commands.Entry;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.report.drawing.Drawing;
-import org.gridledger.report.markup.Markup;
+import org.gridledger.report.markup.MarkupEscaper;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageSz;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
@@ -29,33 +28,33 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.NumberingDocument;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
 
 /** A Word document that can be edited as one: its headings, captions, lists and contents use Word's own styles and fields. */
-final class DocxFile implements Typesetter {
+final class DocxFile implements DocumentWriter {
     static final int TEXT_TWIPS = 9638;
     private static final int MARGIN_TWIPS = 1134;
     private static final int A4_HEIGHT_TWIPS = 16_838;
 
     private final XWPFDocument word;
-    private final Galley galley;
+    private final DocumentWalker galley;
     private final DocxText text;
 
-    private DocxFile(XWPFDocument word, Galley galley) {
+    private DocxFile(XWPFDocument word, DocumentWalker galley) {
         this.word = word;
         this.galley = galley;
         this.text = new DocxText(galley);
     }
 
     static byte[] of(Document document, String stamp) throws IOException {
-        Galley galley = Galley.paged(document);
+        DocumentWalker galley = DocumentWalker.paged(document);
         try (XWPFDocument word = new XWPFDocument()) {
             word.createStyles()
-                    .setStyles(StylesDocument.Factory.parse(Galley.resource("word-styles.xml"))
+                    .setStyles(StylesDocument.Factory.parse(DocumentWalker.resource("word-styles.xml"))
                             .getStyles());
             XWPFNumbering numbering = word.createNumbering();
             numbering.addNum(numbering.addAbstractNum(
-                    new XWPFAbstractNum(NumberingDocument.Factory.parse(Galley.resource("word-bullets.xml"))
+                    new XWPFAbstractNum(NumberingDocument.Factory.parse(DocumentWalker.resource("word-bullets.xml"))
                             .getNumbering()
                             .getAbstractNumArray(0))));
-            galley.set(new DocxFile(word, galley), Galley.PAPER_WIDTH);
+            galley.set(new DocxFile(word, galley), DocumentWalker.PAPER_WIDTH);
             pages(word, stamp);
             return OfficeZip.of(document.title(), word.getProperties(), word::write);
         } catch (XmlException e) {
@@ -112,10 +111,10 @@ final class DocxFile implements Typesetter {
 
     @Override
     public void table(Caption caption, Table table, boolean citations) {
-        List<Fitted> parts = Fitted.of(table);
+        List<PageWidthTable> parts = PageWidthTable.of(table);
         caption(caption);
         DocxTable.add(word, parts.get(0), text, citations ? galley : null);
-        for (Fitted part : parts.subList(1, parts.size())) {
+        for (PageWidthTable part : parts.subList(1, parts.size())) {
             DocxText.plain(styled("Caption"), caption.continued());
             DocxTable.add(word, part, text, null);
         }
@@ -137,7 +136,11 @@ final class DocxFile implements Typesetter {
         } catch (IOException | InvalidFormatException e) {
             throw new IllegalStateException("a figure could not be drawn", e);
         }
-        run.getCTR().getDrawingArray(0).getInlineArray(0).getDocPr().setDescr(Markup.printable(drawing.description()));
+        run.getCTR()
+                .getDrawingArray(0)
+                .getInlineArray(0)
+                .getDocPr()
+                .setDescr(MarkupEscaper.printable(drawing.description()));
     }
 
     /** Word would join two tables with nothing between them, so one without a caption still gets a paragraph. */

@@ -16,7 +16,7 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
 final class DocxTable {
     private DocxTable() {}
 
-    static void add(XWPFDocument word, Fitted fitted, DocxText text, @Nullable Galley targets) {
+    static void add(XWPFDocument word, PageWidthTable fitted, DocxText text, @Nullable DocumentWalker targets) {
         Table table = fitted.table();
         XWPFTable made =
                 word.createTable(table.rows().size() + 1, table.columns().size());
@@ -55,7 +55,8 @@ final class DocxTable {
             }
         }
         for (int row = 0; row < table.rows().size(); row++) {
-            made.getRow(row + 1).setCantSplitRow(!Fitted.isTall(table.rows().get(row)));
+            made.getRow(row + 1)
+                    .setCantSplitRow(!PageWidthTable.isTall(table.rows().get(row)));
         }
     }
 

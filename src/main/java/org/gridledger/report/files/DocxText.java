@@ -6,8 +6,8 @@ import org.apache.poi.xwpf.usermodel.IRunBody;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.gridledger.document.Cell;
-import org.gridledger.report.markup.Markup;
-import org.gridledger.report.markup.Piece;
+import org.gridledger.report.markup.MarkupEscaper;
+import org.gridledger.report.markup.TextSpan;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBookmark;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTHyperlink;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTR;
@@ -15,10 +15,10 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STFldCharType;
 
 /** Fills Word's paragraphs: text, links, bookmarks and fields. */
 final class DocxText {
-    private final Galley galley;
+    private final DocumentWalker galley;
     private long bookmarks;
 
-    DocxText(Galley galley) {
+    DocxText(DocumentWalker galley) {
         this.galley = galley;
     }
 
@@ -27,7 +27,7 @@ final class DocxText {
     }
 
     void citing(XWPFParagraph paragraph, Cell cell) {
-        for (Piece piece : Piece.of(cell)) {
+        for (TextSpan piece : TextSpan.of(cell)) {
             String anchor = piece.position() == null ? null : galley.anchorOf(piece.position());
             if (anchor == null) {
                 plain(paragraph, piece.text());
@@ -74,14 +74,14 @@ final class DocxText {
     }
 
     private static XWPFRun fill(XWPFRun run, String text) {
-        String[] lines = Markup.printable(text).replace('\t', ' ').split("\n", -1);
+        String[] lines = MarkupEscaper.printable(text).replace('\t', ' ').split("\n", -1);
         for (int i = 0; i < lines.length; i++) {
             if (i > 0) {
                 run.addBreak();
             }
             int reached = 0;
             for (MatchResult negative :
-                    Markup.NEGATIVE.matcher(lines[i]).results().toList()) {
+                    MarkupEscaper.NEGATIVE.matcher(lines[i]).results().toList()) {
                 run.setText(lines[i].substring(reached, negative.start()));
                 run.getCTR().addNewNoBreakHyphen();
                 reached = negative.start() + 1;

@@ -1,26 +1,25 @@
 package org.gridledger.report.files;
 
 import java.util.List;
-import org.gridledger.commands.Entry;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.report.markup.HtmlRenderer;
-import org.gridledger.report.markup.Markup;
+import org.gridledger.report.markup.MarkupEscaper;
 
 /** The words of a document as well-formed HTML. A screen and paper set tables and figures differently. */
-abstract class HtmlBody implements Typesetter {
-    final Galley galley;
+abstract class HtmlBody implements DocumentWriter {
+    final DocumentWalker galley;
     final HtmlRenderer html;
     final StringBuilder out = new StringBuilder();
 
-    HtmlBody(Galley galley) {
+    HtmlBody(DocumentWalker galley) {
         this.galley = galley;
         this.html = new HtmlRenderer(galley.links());
     }
 
     @Override
     public void title(String text) {
-        out.append("<h1>").append(Markup.escape(text)).append("</h1>\n");
+        out.append("<h1>").append(MarkupEscaper.escape(text)).append("</h1>\n");
     }
 
     @Override
@@ -29,7 +28,7 @@ abstract class HtmlBody implements Typesetter {
         sections.forEach(entry -> out.append("<li><a href=\"#")
                 .append(entry.anchor())
                 .append("\">")
-                .append(Markup.escape(entry.text()))
+                .append(MarkupEscaper.escape(entry.text()))
                 .append("</a></li>"));
         out.append("</ul>\n");
     }
@@ -37,8 +36,8 @@ abstract class HtmlBody implements Typesetter {
     @Override
     public void heading(Entry heading) {
         String element = "h" + Math.min(heading.level() + 1, 6);
-        out.append("<" + element + " id=\"" + heading.anchor() + "\">" + Markup.escape(heading.text()) + "</" + element
-                + ">\n");
+        out.append("<" + element + " id=\"" + heading.anchor() + "\">" + MarkupEscaper.escape(heading.text()) + "</"
+                + element + ">\n");
     }
 
     @Override

@@ -8,25 +8,25 @@ import org.gridledger.document.Table;
 import org.gridledger.report.drawing.Drawing;
 import org.gridledger.report.drawing.TimeAxis;
 import org.gridledger.report.markup.HtmlRenderer;
-import org.gridledger.report.markup.Markup;
+import org.gridledger.report.markup.MarkupEscaper;
 import org.gridledger.text.Sha256;
 
 /** One page that needs no other file. Its own policy allows its style sheet, and nothing else. */
 final class HtmlFile extends HtmlBody {
-    private HtmlFile(Galley galley) {
+    private HtmlFile(DocumentWalker galley) {
         super(galley);
     }
 
     static String of(Document document) {
-        HtmlFile file = new HtmlFile(new Galley(document));
+        HtmlFile file = new HtmlFile(new DocumentWalker(document));
         file.galley.set(file, TimeAxis.PAGE_WIDTH);
-        String style = Galley.resource("document.css") + Galley.resource("screen.css");
-        String hash = Base64.getEncoder().encodeToString(Sha256.digest().digest(Output.utf8(style)));
+        String style = DocumentWalker.resource("document.css") + DocumentWalker.resource("screen.css");
+        String hash = Base64.getEncoder().encodeToString(Sha256.digest().digest(FileType.utf8(style)));
         return "<!DOCTYPE html>\n<html lang=\"en-AU\"><head><meta charset=\"utf-8\"/>\n"
                 + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'sha256-" + hash
                 + "'\"/>\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n"
-                + "<title>" + Markup.escape(document.title()) + "</title>\n<style>" + style
+                + "<title>" + MarkupEscaper.escape(document.title()) + "</title>\n<style>" + style
                 + "</style></head>\n<body><main>\n" + file.out + "</main></body></html>\n";
     }
 

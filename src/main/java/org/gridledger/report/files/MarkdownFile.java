@@ -6,16 +6,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gridledger.commands.Entry;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.report.drawing.Drawing;
-import org.gridledger.report.markup.Markup;
+import org.gridledger.report.markup.MarkupEscaper;
 
 /** CommonMark with pipe tables. Its figures are embedded at the end, so that it is one file and its source stays readable. */
-final class MarkdownFile implements Typesetter {
+final class MarkdownFile implements DocumentWriter {
     /** What would start markup, a link or a formula. An underscore inside a word cannot. */
     private static final Pattern ACTIVE = Pattern.compile(
             "[\\\\`*\\[\\]<>|&~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|#(?!\\d)|:(?=//)|(?<=(?i:www))\\.");
@@ -30,7 +29,7 @@ final class MarkdownFile implements Typesetter {
 
     static String of(Document document) {
         MarkdownFile file = new MarkdownFile();
-        new Galley(document).set(file, Galley.PAPER_WIDTH);
+        new DocumentWalker(document).set(file, DocumentWalker.PAPER_WIDTH);
         return (file.out.toString() + file.images).stripTrailing() + "\n";
     }
 
@@ -82,7 +81,7 @@ final class MarkdownFile implements Typesetter {
         block("![" + inline(drawing.description().replace('\n', ' ')) + "]" + label);
         images.append(label)
                 .append(": data:image/svg+xml;base64,")
-                .append(Base64.getEncoder().encodeToString(Output.utf8(SvgFile.of(drawing))))
+                .append(Base64.getEncoder().encodeToString(FileType.utf8(SvgFile.of(drawing))))
                 .append('\n');
     }
 
@@ -105,7 +104,7 @@ final class MarkdownFile implements Typesetter {
     }
 
     private static String inline(String text) {
-        return ACTIVE.matcher(Markup.printable(text).strip())
+        return ACTIVE.matcher(MarkupEscaper.printable(text).strip())
                 .replaceAll("\\\\$0")
                 .replace("\n", "<br>");
     }

@@ -12,8 +12,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.poi.ooxml.POIXMLProperties;
-import org.gridledger.ledger.store.WholeFile;
-import org.gridledger.report.markup.Markup;
+import org.gridledger.ledger.store.AtomicFile;
+import org.gridledger.report.markup.MarkupEscaper;
 
 /** Takes the time of writing out of a DOCX or XLSX. */
 final class OfficeZip {
@@ -21,8 +21,8 @@ final class OfficeZip {
 
     private OfficeZip() {}
 
-    static byte[] of(String title, POIXMLProperties properties, WholeFile.Contents contents) throws IOException {
-        properties.getCoreProperties().setTitle(Markup.printable(title));
+    static byte[] of(String title, POIXMLProperties properties, AtomicFile.Contents contents) throws IOException {
+        properties.getCoreProperties().setTitle(MarkupEscaper.printable(title));
         properties.getCoreProperties().setCreator("gridledger");
         properties.getCoreProperties().setCreated(Optional.empty());
         ByteArrayOutputStream dated = new ByteArrayOutputStream();

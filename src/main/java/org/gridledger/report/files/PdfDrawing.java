@@ -26,7 +26,7 @@ import org.gridledger.report.drawing.Drawing.Patch;
 import org.gridledger.report.drawing.Drawing.Shape;
 import org.gridledger.report.drawing.Drawing.Strokes;
 import org.gridledger.report.drawing.Drawing.Xy;
-import org.gridledger.report.markup.Markup;
+import org.gridledger.report.markup.MarkupEscaper;
 
 /** A drawing for paper: vector shapes, under labels that are set like any other text, in any script. */
 final class PdfDrawing {
@@ -46,7 +46,7 @@ final class PdfDrawing {
         StringBuilder html =
                 new StringBuilder("<div style=\"position:relative;white-space:nowrap;line-height:2;font-size:"
                         + points(Drawing.TEXT_SIZE * scale) + ";" + size + "\">");
-        html.append("<img style=\"display:block;" + size + "\" alt=\"" + Markup.escape(drawing.description())
+        html.append("<img style=\"display:block;" + size + "\" alt=\"" + MarkupEscaper.escape(drawing.description())
                         + "\" src=\"data:application/pdf;base64,")
                 .append(Base64.getEncoder().encodeToString(shapes(drawing)))
                 .append("\"/>");
@@ -64,7 +64,7 @@ final class PdfDrawing {
         String page = "<style>@page { margin: 0; size: " + points(drawing.width()) + " "
                 + points(height + 2 * Drawing.TEXT_SIZE) + "; } body { margin: 0; }</style>";
         ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try (PDDocument pdf = Loader.loadPDF(PdfPress.print(page, html(drawing, 1)));
+        try (PDDocument pdf = Loader.loadPDF(HtmlToPdf.print(page, html(drawing, 1)));
                 ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
             BufferedImage sheet = new PDFRenderer(pdf).renderImage(0, PNG_SCALE);
             ImageIO.write(sheet.getSubimage(0, 0, sheet.getWidth(), (int) (height * PNG_SCALE)), "png", out);
@@ -85,7 +85,7 @@ final class PdfDrawing {
         return "<div style=\"position:absolute;top:" + points((label.y() - BASELINE_EMS * Drawing.TEXT_SIZE) * scale)
                 + ";"
                 + box + String.format(Locale.ROOT, ";color:#%06x", label.colour())
-                + (label.bold() ? ";font-weight:bold" : "") + "\">" + Markup.escape(label.text()) + "</div>";
+                + (label.bold() ? ";font-weight:bold" : "") + "\">" + MarkupEscaper.escape(label.text()) + "</div>";
     }
 
     private static byte[] shapes(Drawing drawing) {

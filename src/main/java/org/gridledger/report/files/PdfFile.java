@@ -8,11 +8,11 @@ import org.gridledger.document.Block;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.report.drawing.Drawing;
-import org.gridledger.report.markup.Markup;
+import org.gridledger.report.markup.MarkupEscaper;
 
 /** A4 pages with bookmarks, links and real text. */
 final class PdfFile extends HtmlBody {
-    private static final double POINTS_PER_PIXEL = 481.0 / Galley.PAPER_WIDTH;
+    private static final double POINTS_PER_PIXEL = 481.0 / DocumentWalker.PAPER_WIDTH;
 
     /** A line would otherwise break between a link and its bracket. */
     private static final Pattern CITATION = Pattern.compile("\\[?<a href=\"#event_\\d+\">#\\d+</a>[,\\]]?");
@@ -20,23 +20,24 @@ final class PdfFile extends HtmlBody {
     /** Bare text is written before the links and spans within it, and would be copied out in that order. */
     private static final Pattern AFTER_INLINE = Pattern.compile("(?<=</a>|</span>)[^<]+");
 
-    private PdfFile(Galley galley) {
+    private PdfFile(DocumentWalker galley) {
         super(galley);
     }
 
     static byte[] of(Document document, String stamp) throws IOException {
-        PdfFile file = new PdfFile(Galley.paged(document));
-        file.galley.set(file, Galley.PAPER_WIDTH);
+        PdfFile file = new PdfFile(DocumentWalker.paged(document));
+        file.galley.set(file, DocumentWalker.PAPER_WIDTH);
         String body = AFTER_INLINE
                 .matcher(CITATION.matcher(file.out).replaceAll("<span class=\"brief\">$0</span>"))
                 .replaceAll("<span>$0</span>");
         String caveat = PdfFonts.spelled(body).equals(body)
                 ? ""
                 : "<p>A character that this PDF's fonts lack is given by its Unicode number, as [U+1234]. The DOCX and HTML files have the character itself.</p>";
-        return PdfPress.print(
-                "<title>" + Markup.escape(document.title()) + "</title><style>" + Galley.resource("document.css")
-                        + Galley.resource("print.css") + "</style>" + file.bookmarks(),
-                "<div class=\"stamp\">" + Markup.escape(stamp) + "</div>" + body + caveat);
+        return HtmlToPdf.print(
+                "<title>" + MarkupEscaper.escape(document.title()) + "</title><style>"
+                        + DocumentWalker.resource("document.css") + DocumentWalker.resource("print.css") + "</style>"
+                        + file.bookmarks(),
+                "<div class=\"stamp\">" + MarkupEscaper.escape(stamp) + "</div>" + body + caveat);
     }
 
     /** Floated labels would be copied and read aloud apart from their values. */
@@ -44,21 +45,22 @@ final class PdfFile extends HtmlBody {
     public void details(Block.Details details) {
         out.append("<table class=\"details\">");
         details.details()
-                .forEach(detail -> out.append("<tr><th>" + Markup.escape(detail.label()) + "</th><td>"
+                .forEach(detail -> out.append("<tr><th>" + MarkupEscaper.escape(detail.label()) + "</th><td>"
                         + html.cell(detail.value()) + "</td></tr>"));
         out.append("</table>");
     }
 
     @Override
     public void table(Caption caption, Table table, boolean citations) {
-        List<Fitted> parts = Fitted.of(table);
+        List<PageWidthTable> parts = PageWidthTable.of(table);
         for (int i = 0; i < parts.size(); i++) {
             boolean first = i == 0;
             caption(first ? caption.plain() : caption.continued());
             out.append(html.bareTable(
                     parts.get(i).table().captioned(""),
                     parts.get(i).shares(),
-                    row -> (citations && first ? target(row) : "") + (Fitted.isTall(row) ? " class=\"tall\"" : "")));
+                    row -> (citations && first ? target(row) : "")
+                            + (PageWidthTable.isTall(row) ? " class=\"tall\"" : "")));
         }
     }
 
@@ -71,15 +73,17 @@ final class PdfFile extends HtmlBody {
 
     private void caption(String text) {
         if (!text.isEmpty()) {
-            out.append("<p class=\"caption\">").append(Markup.escape(text)).append("</p>");
+            out.append("<p class=\"caption\">")
+                    .append(MarkupEscaper.escape(text))
+                    .append("</p>");
         }
     }
 
     private String bookmarks() {
         return galley.headings().stream()
                 .filter(entry -> entry.level() == 1)
-                .map(entry ->
-                        "<bookmark name=\"" + Markup.escape(entry.text()) + "\" href=\"#" + entry.anchor() + "\"/>")
+                .map(entry -> "<bookmark name=\"" + MarkupEscaper.escape(entry.text()) + "\" href=\"#" + entry.anchor()
+                        + "\"/>")
                 .collect(Collectors.joining("", "<bookmarks>", "</bookmarks>"));
     }
 }

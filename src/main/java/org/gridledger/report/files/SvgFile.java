@@ -5,8 +5,8 @@ import org.gridledger.document.Block;
 import org.gridledger.document.Document;
 import org.gridledger.report.drawing.Drawing;
 import org.gridledger.report.drawing.Figure;
-import org.gridledger.report.drawing.Stack;
 import org.gridledger.report.drawing.TimeAxis;
+import org.gridledger.report.drawing.VerticalLayout;
 import org.gridledger.report.markup.EventLinks;
 import org.gridledger.report.markup.SvgRenderer;
 import org.gridledger.text.BadInput;
@@ -20,7 +20,7 @@ final class SvgFile {
                 .flatMap(block -> Figure.of(block, TimeAxis.PAGE_WIDTH).stream())
                 .toList();
         BadInput.unless(!figures.isEmpty(), "this answer has no chart to draw as SVG. Choose another kind of file.");
-        Stack stack = new Stack(TimeAxis.PAGE_WIDTH).heading(document.title());
+        VerticalLayout stack = new VerticalLayout(TimeAxis.PAGE_WIDTH).heading(document.title());
         figures.forEach(figure -> stack.heading(figure.caption()).add(figure.drawing()));
         if (document.blocks().get(document.blocks().size() - 1) instanceof Block.Paragraph footnote) {
             stack.text(footnote.text());

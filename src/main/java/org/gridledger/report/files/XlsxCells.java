@@ -13,7 +13,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.gridledger.document.Cell;
-import org.gridledger.report.markup.Markup;
+import org.gridledger.report.markup.MarkupEscaper;
 
 /** Numbers as numbers, times as times, and text that a spreadsheet never takes for either, or for a formula. */
 final class XlsxCells {
@@ -93,6 +93,7 @@ final class XlsxCells {
     private static String storable(String text) {
         String escaped = ESCAPE.matcher(text).replaceAll("_x005F_");
         int most = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
-        return Markup.printable(escaped.length() <= most ? escaped : escaped.substring(0, most - CUT.length()) + CUT);
+        return MarkupEscaper.printable(
+                escaped.length() <= most ? escaped : escaped.substring(0, most - CUT.length()) + CUT);
     }
 }

@@ -15,7 +15,7 @@ import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** A workbook: the table that CSV would give, each other table, and a sheet of the answer's words. */
 final class XlsxFile {
@@ -41,7 +41,7 @@ final class XlsxFile {
             String heading = "Table";
             for (Block block : document.blocks()) {
                 heading = block instanceof Block.Heading next ? next.text() : heading;
-                Table table = Galley.tableOf(block).orElse(main);
+                Table table = DocumentWalker.tableOf(block).orElse(main);
                 if (!isPartOf(table, main)) {
                     file.table(table, heading);
                 }
@@ -84,7 +84,7 @@ final class XlsxFile {
         int most = SpreadsheetVersion.EXCEL2007.getLastRowIndex();
         BadInput.unless(
                 table.rows().size() <= most,
-                "the answer has " + Words.count(table.rows().size(), "row")
+                "the answer has " + Text.count(table.rows().size(), "row")
                         + ", more than a worksheet holds. Write it as .csv.");
         Sheet sheet = book.createSheet(name(table.caption().isEmpty() ? otherwise : table.caption()));
         Row head = sheet.createRow(0);

@@ -4,18 +4,18 @@ import java.util.List;
 import org.gridledger.document.Document;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.projections.Evidence;
-import org.gridledger.projections.Run;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.nem.assessment.AssessmentView;
 import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
-import org.gridledger.queries.nem.AssessmentWords;
-import org.gridledger.text.Answer;
-import org.gridledger.text.Words;
+import org.gridledger.queries.nem.AssessmentPresenter;
+import org.gridledger.text.Text;
+import org.gridledger.text.YesNoUnknown;
 
 /** The verdict, ground by ground. */
 final class AssessmentSection {
     private AssessmentSection() {}
 
-    static void write(Dossier dossier, Document.Builder report) {
+    static void write(ReportData dossier, Document.Builder report) {
         AssessmentView view = dossier.assessment();
         report.paragraph(
                 "Under clause 3.8.24 of the National Electricity Rules there is a scheduling error if any one of three grounds is met.");
@@ -25,12 +25,12 @@ final class AssessmentSection {
                 case NO -> "Not met. ";
                 case UNKNOWN -> "Not known. ";
             };
-            report.subheading(AssessmentWords.name(ground.ground()))
+            report.subheading(AssessmentPresenter.name(ground.ground()))
                     .paragraph(test(ground.ground()))
                     .paragraph(met + ground.reason(), ground.evidence());
         }
         report.subheading("Procedure checks");
-        Tables.add(report, AssessmentWords.checks(view), "No procedure check is recorded.");
+        ReportTables.add(report, AssessmentPresenter.checks(view), "No procedure check is recorded.");
         report.subheading("Verdict");
         verdict(view, report);
         AssessmentView.Conclusion conclusion = view.conclusion();
@@ -38,7 +38,7 @@ final class AssessmentSection {
             report.paragraph("An investigator's conclusion is not recorded.");
         } else {
             report.paragraph(
-                    "The recorded conclusion is \"" + Words.plain(conclusion.verdict()) + "\", which "
+                    "The recorded conclusion is \"" + Text.plain(conclusion.verdict()) + "\", which "
                             + (conclusion.verdict() == view.verdict() ? "agrees with" : "differs from")
                             + " this verdict and plays no part in deriving it.",
                     conclusion.evidence());
@@ -47,13 +47,13 @@ final class AssessmentSection {
 
     static void verdict(AssessmentView view, Document.Builder report) {
         List<Ground> met = view.grounds().stream()
-                .filter(ground -> ground.met() == Answer.YES)
+                .filter(ground -> ground.met() == YesNoUnknown.YES)
                 .toList();
         String sentence = switch (view.verdict()) {
             case SCHEDULING_ERROR ->
                 "On the record, there was a scheduling error. " + (met.size() == 1 ? "Ground" : "Grounds") + " met: "
-                        + Words.list(met.stream()
-                                .map(ground -> AssessmentWords.name(ground.ground()))
+                        + Text.list(met.stream()
+                                .map(ground -> AssessmentPresenter.name(ground.ground()))
                                 .toList()) + ". " + affected(view);
             case NO_SCHEDULING_ERROR ->
                 "On the record, there was no scheduling error: none of the three grounds is met.";
@@ -66,8 +66,8 @@ final class AssessmentSection {
 
     /** A count of none would mislead where the data to tell is lacking. */
     private static String affected(AssessmentView view) {
-        String known = Words.count(view.affectedIntervals(), "interval")
-                + (view.affectedRuns().isEmpty() ? "" : " (" + Run.plain(view.affectedRuns()) + ")");
+        String known = Text.count(view.affectedIntervals(), "interval")
+                + (view.affectedRuns().isEmpty() ? "" : " (" + IntervalRun.plain(view.affectedRuns()) + ")");
         if (view.undecidedIntervals() == 0) {
             return "It affected " + known + ".";
         }
@@ -75,7 +75,7 @@ final class AssessmentSection {
                         ? "Which intervals it affected is not known"
                         : "It affected at least " + known)
                 + ": constraint results are not recorded for "
-                + Words.count(view.undecidedIntervals(), "declared interval") + ".";
+                + Text.count(view.undecidedIntervals(), "declared interval") + ".";
     }
 
     private static String test(AssessmentView.GroundName ground) {

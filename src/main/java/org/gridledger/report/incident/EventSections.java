@@ -8,30 +8,30 @@ import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.incident.lanes.LaneMark;
 import org.gridledger.projections.incident.lanes.LanesQuery;
 import org.gridledger.projections.incident.lanes.LanesView;
-import org.gridledger.projections.incident.lanes.Mark;
-import org.gridledger.projections.incident.timeline.Standing;
+import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
-import org.gridledger.queries.incident.Excerpt;
-import org.gridledger.queries.incident.TimelineWords;
+import org.gridledger.queries.incident.TimelineExcerpt;
+import org.gridledger.queries.incident.TimelinePresenter;
 
 /** The timeline before, during and after the window. A note that names a section is left to that section. */
 final class EventSections {
     private EventSections() {}
 
-    static void prior(Dossier dossier, Document.Builder report) {
+    static void prior(ReportData dossier, Document.Builder report) {
         events(dossier, report, "before", at -> at.isBefore(dossier.incident().from()));
     }
 
-    static void sequence(Dossier dossier, Document.Builder report) {
+    static void sequence(ReportData dossier, Document.Builder report) {
         IntervalRange window = dossier.window();
         LanesView lanes = dossier.asker().ask(new LanesQuery(dossier.name(), null, null));
         if (dossier.inNem()
                 && lanes.lanes().stream()
                         .flatMap(lane -> lane.tracks().stream())
                         .flatMap(track -> track.marks().stream())
-                        .anyMatch(mark -> mark.kind() != Mark.Kind.UNKNOWN)) {
+                        .anyMatch(mark -> mark.kind() != LaneMark.Kind.UNKNOWN)) {
             report.add(new Block.Lanes(
                     "The incident on one time axis"
                             + (lanes.summarised() ? " (marks that would crowd are joined)" : ""),
@@ -41,16 +41,17 @@ final class EventSections {
         events(dossier, report, "after", at -> at.isAfter(window.to()));
     }
 
-    private static void events(Dossier dossier, Document.Builder report, String part, Predicate<OffsetDateTime> when) {
+    private static void events(
+            ReportData dossier, Document.Builder report, String part, Predicate<OffsetDateTime> when) {
         List<TimelineEntry> all = dossier.timeline().stream()
                 .filter(entry -> when.test(entry.at()) && !isBareOpening(entry))
                 .toList();
-        Excerpt excerpt = Excerpt.of(all.stream()
+        TimelineExcerpt excerpt = TimelineExcerpt.of(all.stream()
                 .filter(entry -> !dossier.notes().containsKey(entry.position()))
                 .toList());
         Table.Builder<TimelineEntry> table = Table.of("Events " + part + " the window", excerpt.entries())
                 .column("When", TimelineEntry::at)
-                .column("What", TimelineWords::what);
+                .column("What", TimelinePresenter::what);
         if (excerpt.entries().stream().anyMatch(entry -> entry.actor() != null)) {
             table.column("By", TimelineEntry::actor);
         }
@@ -66,7 +67,7 @@ final class EventSections {
     private static boolean isBareOpening(TimelineEntry entry) {
         return entry.type().equals("incident-opened")
                 && entry.note() == null
-                && entry.status() == Standing.STANDING
+                && entry.status() == EntryStatus.STANDING
                 && entry.disputes().isEmpty();
     }
 }

@@ -12,8 +12,8 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.incident.log.CitedQuery;
 import org.gridledger.projections.incident.log.EventView;
-import org.gridledger.queries.incident.TimelineWords;
-import org.gridledger.text.Words;
+import org.gridledger.queries.incident.TimelinePresenter;
+import org.gridledger.text.Text;
 
 /** The ledger's position and root, and every event that the report names, with its source. */
 final class EvidenceAppendix {
@@ -21,7 +21,7 @@ final class EvidenceAppendix {
 
     private EvidenceAppendix() {}
 
-    static void write(Dossier dossier, Document.Builder report) {
+    static void write(ReportData dossier, Document.Builder report) {
         List<Long> named = Stream.concat(
                         Stream.of(Cell.of(dossier.incident().evidence())),
                         report.build().blocks().stream().flatMap(EvidenceAppendix::cells))
@@ -34,7 +34,7 @@ final class EvidenceAppendix {
         report.heading("Appendix: evidence")
                 .detail("Ledger position", Long.toString(dossier.position()))
                 .detail("Merkle root", dossier.root().toString())
-                .paragraph("This report was derived from the ledger's first " + Words.count(dossier.position(), "event")
+                .paragraph("This report was derived from the ledger's first " + Text.count(dossier.position(), "event")
                         + ". The root is their RFC 6962 tree hash, in base64: a change to any of them would change it. "
                         + "Anyone with the ledger can make this report again with gridledger report and --position "
                         + dossier.position()
@@ -53,14 +53,14 @@ final class EvidenceAppendix {
                 .add(new Block.Citations(
                         events.stream().map(EvidenceAppendix::citation).toList()));
         if (named.size() > MAX_EVENTS) {
-            report.paragraph("Left out for length: " + Words.count(named.size() - MAX_EVENTS, "more event")
+            report.paragraph("Left out for length: " + Text.count(named.size() - MAX_EVENTS, "more event")
                     + ". gridledger events lists any of them by position.");
         }
     }
 
     private static String file(Origin origin) {
         return origin.file() + ", with SHA-256 " + origin.sha256()
-                + (origin.warning() == null ? "" : ". " + Words.sentence(origin.warning()));
+                + (origin.warning() == null ? "" : ". " + Text.sentence(origin.warning()));
     }
 
     private static Evidence citation(EventView event) {
@@ -69,7 +69,7 @@ final class EvidenceAppendix {
                 event.type(),
                 event.at(),
                 event.source(),
-                TimelineWords.marked(event.status(), event.summary()));
+                TimelinePresenter.marked(event.status(), event.summary()));
     }
 
     static Stream<Cell> cells(Block block) {

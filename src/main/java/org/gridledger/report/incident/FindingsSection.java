@@ -8,9 +8,9 @@ import org.gridledger.events.SecurityEvent;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.nem.coverage.CoverageQuery;
 import org.gridledger.projections.nem.coverage.CoverageView;
-import org.gridledger.queries.nem.CoverageWords;
-import org.gridledger.queries.nem.SecurityWords;
-import org.gridledger.text.Words;
+import org.gridledger.queries.nem.CoveragePresenter;
+import org.gridledger.queries.nem.SecurityPresenter;
+import org.gridledger.text.Text;
 
 /** What the record shows to be improper or doubtful, and what it leaves unanswered. */
 final class FindingsSection {
@@ -18,23 +18,23 @@ final class FindingsSection {
 
     private FindingsSection() {}
 
-    static void write(Dossier dossier, Document.Builder report) {
+    static void write(ReportData dossier, Document.Builder report) {
         report.subheading("Findings");
         findings(dossier, report);
         report.subheading("Open questions");
         List<String> open = new ArrayList<>(dossier.assessment().missing());
         if (open.isEmpty() && dossier.reviews().unknownIntervals() > 0) {
             open.add("Whether there was a review is not recorded for "
-                    + Words.count(dossier.reviews().unknownIntervals(), "interval") + ".");
+                    + Text.count(dossier.reviews().unknownIntervals(), "interval") + ".");
         }
         if (dossier.assessment().undecidedIntervals() > 0) {
             open.add("The constraint results that would show whether they were affected are not recorded for "
-                    + Words.count(dossier.assessment().undecidedIntervals(), "declared interval") + ".");
+                    + Text.count(dossier.assessment().undecidedIntervals(), "declared interval") + ".");
         }
         if (dossier.security().minutesUnknown().signum() > 0) {
             open.add("The secure state is not recorded for "
                     + (PowerSystemSection.isRecorded(dossier.security())
-                            ? SecurityWords.minutes(dossier.security().minutesUnknown())
+                            ? SecurityPresenter.minutes(dossier.security().minutesUnknown())
                             : "any part")
                     + " of the window.");
         }
@@ -46,13 +46,13 @@ final class FindingsSection {
         }
         CoverageView coverage = dossier.asker().ask(new CoverageQuery(dossier.name(), null, null));
         report.bullets(open)
-                .table(CoverageWords.totals(coverage)
+                .table(CoveragePresenter.totals(coverage)
                         .captioned(
-                                "Market data held, of the window's " + Words.count(coverage.intervals(), "interval")));
+                                "Market data held, of the window's " + Text.count(coverage.intervals(), "interval")));
     }
 
-    static void findings(Dossier dossier, Document.Builder report) {
-        Tables.add(
+    static void findings(ReportData dossier, Document.Builder report) {
+        ReportTables.add(
                 report,
                 Table.of("Findings", dossier.findings())
                         .column("Kind", FindingsSection::kind)
@@ -63,6 +63,6 @@ final class FindingsSection {
     }
 
     static String kind(Finding finding) {
-        return Words.capitalised(finding.code().replace('-', ' '));
+        return Text.capitalised(finding.code().replace('-', ' '));
     }
 }

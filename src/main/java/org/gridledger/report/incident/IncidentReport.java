@@ -15,29 +15,29 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
-import org.gridledger.queries.catalog.Questions;
-import org.gridledger.queries.incident.TimelineWords;
-import org.gridledger.text.Words;
+import org.gridledger.queries.catalog.QueryCatalog;
+import org.gridledger.queries.incident.TimelinePresenter;
+import org.gridledger.text.Text;
 
 /** Puts the report's sections in order, each ending with the notes that name it. */
 public final class IncidentReport {
-    private final Dossier dossier;
+    private final ReportData dossier;
     private final Document.Builder report;
     private int sections;
 
-    private IncidentReport(Dossier dossier) {
+    private IncidentReport(ReportData dossier) {
         this.dossier = dossier;
         this.report =
                 Document.titled("Market event report: " + dossier.incident().title());
     }
 
-    public static Document of(Dossier dossier) {
+    public static Document of(ReportData dossier) {
         return new IncidentReport(dossier).write();
     }
 
     private Document write() {
         particulars();
-        List<Document> further = Questions.sections(dossier.asker(), dossier.name());
+        List<Document> further = QueryCatalog.sections(dossier.asker(), dossier.name());
         section(
                 "Summary",
                 Section.SUMMARY,
@@ -74,12 +74,12 @@ public final class IncidentReport {
             report.detail(
                             "Window",
                             dossier.window().plain() + " ("
-                                    + Words.count(dossier.window().count(), "dispatch interval") + ")")
+                                    + Text.count(dossier.window().count(), "dispatch interval") + ")")
                     .detail(
                             "Regions",
                             incident.regions().isEmpty()
                                     ? "All"
-                                    : Words.list(incident.regions().stream()
+                                    : Text.list(incident.regions().stream()
                                             .map(region -> region.place() + " (" + region + ")")
                                             .toList()));
         } else {
@@ -105,7 +105,7 @@ public final class IncidentReport {
         report.heading(++sections + ". " + title);
     }
 
-    private void section(String title, Section section, BiConsumer<Dossier, Document.Builder> words) {
+    private void section(String title, Section section, BiConsumer<ReportData, Document.Builder> words) {
         heading(title);
         words.accept(dossier, report);
         notes(EnumSet.of(section));
@@ -121,7 +121,7 @@ public final class IncidentReport {
         for (TimelineEntry note : notes) {
             String by = (note.actor() == null ? "" : note.actor() + ", ") + MarketTime.plain(note.at());
             report.paragraph(
-                    by + ": " + TimelineWords.what(note),
+                    by + ": " + TimelinePresenter.what(note),
                     Stream.concat(
                                     Stream.of(new Evidence(
                                             note.position(), note.type(), note.at(), note.source(), note.summary())),
@@ -147,13 +147,13 @@ public final class IncidentReport {
                 subject = heading.text();
                 report.add(new Block.Heading(subject, heading.level() + 2));
             } else if (block instanceof Table table) {
-                Tables.add(report, table.caption().isEmpty() ? table.captioned(subject) : table);
+                ReportTables.add(report, table.caption().isEmpty() ? table.captioned(subject) : table);
             } else if (block instanceof Block.Citations citations) {
                 List<Evidence> others = citations.evidence().stream()
                         .filter(event -> !cited.contains(event.position()))
                         .toList();
                 if (!others.isEmpty()) {
-                    report.paragraph("This also rests on " + Words.count(others.size(), "other event") + ".", others);
+                    report.paragraph("This also rests on " + Text.count(others.size(), "other event") + ".", others);
                 }
             } else {
                 report.add(block);

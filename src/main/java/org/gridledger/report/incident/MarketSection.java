@@ -15,13 +15,13 @@ import org.gridledger.projections.nem.series.SeriesView.Extreme;
 import org.gridledger.projections.nem.series.SeriesView.Trace;
 import org.gridledger.report.drawing.SeriesCharts;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Prices, flows and price reviews. */
 final class MarketSection {
     private MarketSection() {}
 
-    static void write(Dossier dossier, Document.Builder report) {
+    static void write(ReportData dossier, Document.Builder report) {
         SeriesView series = dossier.series();
         report.subheading("Dispatch prices");
         PriceRange.dispatch(dossier, report);
@@ -39,7 +39,7 @@ final class MarketSection {
         ReviewSection.write(dossier, report);
     }
 
-    private static void spotPrices(Dossier dossier, Document.Builder report) {
+    private static void spotPrices(ReportData dossier, Document.Builder report) {
         SeriesView series = dossier.series();
         boolean halfHours = TradingInterval.holding(dossier.window().first()).minutes() > 5;
         report.subheading("Spot prices")
@@ -79,7 +79,7 @@ final class MarketSection {
                 .toList();
         return known.isEmpty()
                 ? "Flows are signed as AEMO publishes them."
-                : "A positive flow runs " + Words.list(known) + ".";
+                : "A positive flow runs " + Text.list(known) + ".";
     }
 
     private static void traces(

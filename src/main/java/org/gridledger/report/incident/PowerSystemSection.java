@@ -12,13 +12,13 @@ import org.gridledger.document.Table;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.incident.lanes.NetworkQuery;
 import org.gridledger.projections.incident.lanes.NetworkView;
-import org.gridledger.projections.nem.security.Period;
+import org.gridledger.projections.nem.security.ActivePeriod;
+import org.gridledger.projections.nem.security.SecurityPeriod;
 import org.gridledger.projections.nem.security.SecurityState;
 import org.gridledger.projections.nem.security.SecurityView;
-import org.gridledger.projections.nem.security.Spell;
-import org.gridledger.queries.nem.ReviewWords;
-import org.gridledger.queries.nem.SecurityWords;
-import org.gridledger.text.Words;
+import org.gridledger.queries.nem.ReviewPresenter;
+import org.gridledger.queries.nem.SecurityPresenter;
+import org.gridledger.text.Text;
 
 /** Secure states, violations and their plans, outages and constraint sets. */
 final class PowerSystemSection {
@@ -26,40 +26,40 @@ final class PowerSystemSection {
 
     private PowerSystemSection() {}
 
-    static void write(Dossier dossier, Document.Builder report) {
+    static void write(ReportData dossier, Document.Builder report) {
         SecurityView security = dossier.security();
         report.subheading("Secure state");
         totals(dossier, report);
         if (isRecorded(security)) {
-            Tables.add(report, SecurityWords.periods(security).captioned("Secure state across the window"));
+            ReportTables.add(report, SecurityPresenter.periods(security).captioned("Secure state across the window"));
             report.bullets(security.periods().stream()
-                    .map(Period::state)
+                    .map(SecurityPeriod::state)
                     .distinct()
                     .flatMap(state -> meaning(state).stream())
                     .toList());
         }
         report.subheading("Violations and plans");
-        List<Spell> spells = Stream.concat(security.violations().stream(), security.plans().stream())
-                .sorted(Comparator.comparing(Spell::from))
+        List<ActivePeriod> spells = Stream.concat(security.violations().stream(), security.plans().stream())
+                .sorted(Comparator.comparing(ActivePeriod::from))
                 .toList();
-        Tables.add(
+        ReportTables.add(
                 report,
                 Table.of("Violations and contingency plans", spells)
                         .column(
                                 "What",
                                 spell -> spell.plan() == null
-                                        ? Words.capitalised(Words.plain(spell.kind())) + " violation "
-                                                + spell.violation() + ", on " + spell.element()
+                                        ? Text.capitalised(Text.plain(spell.kind())) + " violation " + spell.violation()
+                                                + ", on " + spell.element()
                                         : "Plan " + spell.plan() + ", for " + spell.violation())
-                        .column("From", Spell::from)
+                        .column("From", ActivePeriod::from)
                         .column("To", spell -> spell.to() == null ? NO_END : spell.to())
-                        .column("Evidence", Spell::evidence)
+                        .column("Evidence", ActivePeriod::evidence)
                         .build(),
                 "No violation or contingency plan is recorded.");
         network(dossier.asker().ask(new NetworkQuery(dossier.name())), report);
     }
 
-    static void totals(Dossier dossier, Document.Builder report) {
+    static void totals(ReportData dossier, Document.Builder report) {
         SecurityView security = dossier.security();
         if (!isRecorded(security)) {
             report.paragraph(
@@ -68,25 +68,25 @@ final class PowerSystemSection {
                             : "The secure state of the power system is not recorded for any part of the window.");
             return;
         }
-        Map<SecurityState, List<Period>> byState = security.periods().stream()
-                .collect(Collectors.groupingBy(Period::state, TreeMap::new, Collectors.toList()));
+        Map<SecurityState, List<SecurityPeriod>> byState = security.periods().stream()
+                .collect(Collectors.groupingBy(SecurityPeriod::state, TreeMap::new, Collectors.toList()));
         List<String> parts = byState.entrySet().stream()
                 .filter(state -> state.getKey() != SecurityState.UNKNOWN)
-                .map(state -> Words.plain(state.getKey()) + " for "
-                        + SecurityWords.minutes(Period.minutes(state.getValue().stream())))
+                .map(state -> Text.plain(state.getKey()) + " for "
+                        + SecurityPresenter.minutes(SecurityPeriod.minutes(state.getValue().stream())))
                 .toList();
         report.paragraph(
-                "The power system was " + Words.list(parts) + "."
+                "The power system was " + Text.list(parts) + "."
                         + (security.minutesUnknown().signum() == 0
                                 ? ""
-                                : " Its state is not recorded for " + SecurityWords.minutes(security.minutesUnknown())
-                                        + "."),
+                                : " Its state is not recorded for "
+                                        + SecurityPresenter.minutes(security.minutesUnknown()) + "."),
                 Evidence.merged(security.periods().stream().flatMap(period -> period.evidence().stream())));
     }
 
     private static void network(NetworkView network, Document.Builder report) {
         report.subheading("Outages and constraint sets");
-        Tables.add(
+        ReportTables.add(
                 report,
                 Table.of("Outages in the window", network.outages())
                         .column("Equipment", NetworkView.Outage::equipment)
@@ -100,9 +100,10 @@ final class PowerSystemSection {
                         .column("Evidence", outage -> outage.mark().evidence())
                         .build(),
                 "No outage in the window is recorded.");
-        Tables.add(
+        ReportTables.add(
                 report,
-                ReviewWords.invocations(network.constraintSets()).captioned("Constraint sets in force in the window"),
+                ReviewPresenter.invocations(network.constraintSets())
+                        .captioned("Constraint sets in force in the window"),
                 "No constraint set is recorded as in force in the window.");
     }
 

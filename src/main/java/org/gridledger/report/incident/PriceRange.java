@@ -17,13 +17,13 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.nem.series.SeriesView.Extreme;
 import org.gridledger.projections.nem.series.SeriesView.Trace;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** The highest and lowest prices in a sentence, with how much of the window they are drawn from. */
 final class PriceRange {
     private PriceRange() {}
 
-    static void dispatch(Dossier dossier, Document.Builder report) {
+    static void dispatch(ReportData dossier, Document.Builder report) {
         write(
                 "dispatch",
                 dossier.series().dispatchPrices(),
@@ -32,7 +32,7 @@ final class PriceRange {
                 report);
     }
 
-    static void spot(Dossier dossier, Document.Builder report) {
+    static void spot(ReportData dossier, Document.Builder report) {
         long intervals = dossier.window().intervals().stream()
                 .map(TradingInterval::holding)
                 .distinct()
@@ -58,9 +58,9 @@ final class PriceRange {
         if (traces.size() >= regions && byCount.keySet().equals(Set.of(intervals))) {
             return "";
         }
-        return " The record is partial: of the window's " + Words.count(intervals, noun) + " it has prices for "
+        return " The record is partial: of the window's " + Text.count(intervals, noun) + " it has prices for "
                 + byCount.entrySet().stream()
-                        .map(held -> Cell.of(held.getKey()).text() + " in " + Words.list(held.getValue()))
+                        .map(held -> Cell.of(held.getKey()).text() + " in " + Text.list(held.getValue()))
                         .collect(Collectors.joining(", and "))
                 + (traces.size() < regions ? ", and none in the other regions." : ".");
     }
@@ -68,7 +68,7 @@ final class PriceRange {
     private static void write(
             String kind, List<Trace> traces, long intervals, List<Region> scope, Document.Builder report) {
         if (traces.isEmpty()) {
-            report.paragraph(Words.capitalised(kind) + " prices are not recorded.");
+            report.paragraph(Text.capitalised(kind) + " prices are not recorded.");
             return;
         }
         Trace low = Collections.min(

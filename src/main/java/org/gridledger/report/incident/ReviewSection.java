@@ -14,43 +14,44 @@ import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
-import org.gridledger.projections.Run;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.nem.reviews.IntervalView;
-import org.gridledger.projections.nem.reviews.Outcome;
+import org.gridledger.projections.nem.reviews.ReviewOutcome;
 import org.gridledger.projections.nem.reviews.ReviewsView;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The intervals that were subject to review, and what became of their prices. */
 final class ReviewSection {
     private ReviewSection() {}
 
-    static void write(Dossier dossier, Document.Builder report) {
+    static void write(ReportData dossier, Document.Builder report) {
         report.subheading("Price reviews");
         totals(dossier.reviews(), report);
         List<IntervalView> listed = new ArrayList<>(dossier.reviews().intervals());
-        if (listed.size() > Tables.MAX_ROWS && listed.stream().anyMatch(view -> view.outcome() != Outcome.CONFIRMED)) {
+        if (listed.size() > ReportTables.MAX_ROWS
+                && listed.stream().anyMatch(view -> view.outcome() != ReviewOutcome.CONFIRMED)) {
             report.paragraph("Intervals whose prices were not confirmed are listed first.");
-            listed.sort(Comparator.comparing((IntervalView view) -> view.outcome() != Outcome.REJECTED)
-                    .thenComparing(view -> view.outcome() == Outcome.CONFIRMED));
+            listed.sort(Comparator.comparing((IntervalView view) -> view.outcome() != ReviewOutcome.REJECTED)
+                    .thenComparing(view -> view.outcome() == ReviewOutcome.CONFIRMED));
         }
-        Tables.add(report, reviews(listed));
-        Tables.add(report, replacements(dossier.reviews().intervals()));
+        ReportTables.add(report, reviews(listed));
+        ReportTables.add(report, replacements(dossier.reviews().intervals()));
     }
 
     static void totals(ReviewsView reviews, Document.Builder report) {
         int reviewed = reviews.intervals().size();
         List<String> sentences = new ArrayList<>();
         if (reviewed > 0) {
-            Map<Outcome, Long> outcomes = reviews.intervals().stream()
+            Map<ReviewOutcome, Long> outcomes = reviews.intervals().stream()
                     .collect(Collectors.groupingBy(
                             view -> Objects.requireNonNull(view.outcome()), TreeMap::new, Collectors.counting()));
-            sentences.add(were(reviewed) + " subject to review (" + Run.plain(reviews.runs()) + "): "
-                    + Words.list(outcomes.entrySet().stream()
+            sentences.add(were(reviewed) + " subject to review (" + IntervalRun.plain(reviews.runs()) + "): "
+                    + Text.list(outcomes.entrySet().stream()
                             .map(outcome -> outcome(outcome.getKey())
                                     + (outcomes.size() == 1
                                             ? ""
-                                            : " for " + Words.count(outcome.getValue(), "interval")))
+                                            : " for " + Text.count(outcome.getValue(), "interval")))
                             .toList())
                     + ".");
         }
@@ -59,14 +60,14 @@ final class ReviewSection {
         }
         if (reviews.unknownIntervals() > 0) {
             sentences.add("Whether there was a review is not recorded for "
-                    + Words.count(reviews.unknownIntervals(), "interval") + ".");
+                    + Text.count(reviews.unknownIntervals(), "interval") + ".");
         }
         report.paragraph(
                 sentences.isEmpty() ? "The window holds no whole interval to review." : String.join(" ", sentences),
                 Evidence.merged(reviews.intervals().stream().flatMap(view -> view.evidence().stream())));
     }
 
-    private static String outcome(Outcome outcome) {
+    private static String outcome(ReviewOutcome outcome) {
         return switch (outcome) {
             case PENDING -> "the decision is pending";
             case CONFIRMED -> "the prices were confirmed";
@@ -77,7 +78,7 @@ final class ReviewSection {
     }
 
     private static String were(long intervals) {
-        return Words.count(intervals, "interval") + (intervals == 1 ? " was" : " were");
+        return Text.count(intervals, "interval") + (intervals == 1 ? " was" : " were");
     }
 
     private static Table reviews(List<IntervalView> intervals) {
@@ -104,7 +105,7 @@ final class ReviewSection {
 
     private static Table replacements(List<IntervalView> intervals) {
         List<Map.Entry<IntervalView, Region>> rows = intervals.stream()
-                .filter(view -> view.outcome() == Outcome.REJECTED)
+                .filter(view -> view.outcome() == ReviewOutcome.REJECTED)
                 .flatMap(view ->
                         view.publishedPrices().keySet().stream().sorted().map(region -> Map.entry(view, region)))
                 .toList();

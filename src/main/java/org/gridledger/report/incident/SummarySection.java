@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.gridledger.document.Document;
 import org.gridledger.projections.Finding;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** The verdict and the main outcomes, a sentence or two each. */
 final class SummarySection {
@@ -13,7 +13,7 @@ final class SummarySection {
 
     private SummarySection() {}
 
-    static void write(Dossier dossier, List<String> furtherAnalysis, Document.Builder report) {
+    static void write(ReportData dossier, List<String> furtherAnalysis, Document.Builder report) {
         if (dossier.inNem()) {
             outcomes(dossier, report);
         }
@@ -22,14 +22,14 @@ final class SummarySection {
             report.paragraph((dossier.inNem()
                             ? "Further analysis follows the findings, under "
                             : "The outages are analysed under ")
-                    + Words.list(furtherAnalysis.stream()
+                    + Text.list(furtherAnalysis.stream()
                             .distinct()
                             .map(subject -> '"' + subject + '"')
                             .toList()) + ".");
         }
     }
 
-    private static void outcomes(Dossier dossier, Document.Builder report) {
+    private static void outcomes(ReportData dossier, Document.Builder report) {
         AssessmentSection.verdict(dossier.assessment(), report);
         PowerSystemSection.totals(dossier, report);
         if (dossier.series().dispatchPrices().isEmpty()
@@ -47,7 +47,7 @@ final class SummarySection {
             return;
         }
         boolean few = findings.size() <= MAX_FINDINGS;
-        report.paragraph("The record gives rise to " + Words.count(findings.size(), "finding")
+        report.paragraph("The record gives rise to " + Text.count(findings.size(), "finding")
                 + (few ? ":" : ", of these kinds:"));
         report.bullets(
                 few

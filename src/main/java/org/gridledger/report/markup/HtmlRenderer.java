@@ -128,12 +128,12 @@ public final class HtmlRenderer {
 
     /** A cell's text, with a link on each position that it cites. */
     public String cell(Cell cell) {
-        return Piece.of(cell).stream()
+        return TextSpan.of(cell).stream()
                 .map(piece -> {
                     String address = piece.position() == null ? null : links.to(piece.position());
                     return address == null
                             ? text(piece.text())
-                            : "<a href=\"" + Markup.escape(address) + "\">" + piece.text() + "</a>";
+                            : "<a href=\"" + MarkupEscaper.escape(address) + "\">" + piece.text() + "</a>";
                 })
                 .collect(Collectors.joining());
     }
@@ -149,8 +149,8 @@ public final class HtmlRenderer {
     }
 
     private static String text(String text) {
-        return Markup.NEGATIVE
-                .matcher(Markup.escape(text))
+        return MarkupEscaper.NEGATIVE
+                .matcher(MarkupEscaper.escape(text))
                 .replaceAll("<span class=\"brief\">$0</span>")
                 .replace("\n", "<br/>");
     }

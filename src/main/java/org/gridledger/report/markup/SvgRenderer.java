@@ -13,7 +13,7 @@ import org.gridledger.report.drawing.Drawing.Shape;
 import org.gridledger.report.drawing.Drawing.Strokes;
 import org.gridledger.report.drawing.Drawing.Xy;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** A drawing as one svg element, for a page or a file. It has no ids, so any number can share a page. */
 public final class SvgRenderer {
@@ -32,7 +32,8 @@ public final class SvgRenderer {
         String height = number(drawing.height());
         // An image's children are hidden from screen readers, and links must not be.
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"drawing\" role=\"" + (body.linked ? "group" : "img")
-                + "\" aria-label=\"" + Markup.escape(drawing.description()) + "\" viewBox=\"0 0 " + width + " " + height
+                + "\" aria-label=\"" + MarkupEscaper.escape(drawing.description()) + "\" viewBox=\"0 0 " + width + " "
+                + height
                 + "\" width=\"" + width + "\" height=\"" + height
                 + "\" font-family=\"Arial, 'Liberation Sans', Helvetica, sans-serif\" font-size=\""
                 + Drawing.TEXT_SIZE + "\"><rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>" + body.svg
@@ -75,12 +76,12 @@ public final class SvgRenderer {
         attribute("y", number(label.y()));
         attribute("fill", colour(label.colour()));
         if (label.anchor() != Anchor.START) {
-            attribute("text-anchor", Words.of(label.anchor()));
+            attribute("text-anchor", Text.of(label.anchor()));
         }
         if (label.bold()) {
             attribute("font-weight", "bold");
         }
-        svg.append('>').append(Markup.escape(label.text())).append("</text>");
+        svg.append('>').append(MarkupEscaper.escape(label.text())).append("</text>");
     }
 
     private void group(Group group) {
@@ -91,14 +92,18 @@ public final class SvgRenderer {
             linked = true;
         }
         svg.append(" class=\"mark\"><title>")
-                .append(Markup.escape(group.description()))
+                .append(MarkupEscaper.escape(group.description()))
                 .append("</title>");
         group.shapes().forEach(this::draw);
         svg.append(address == null ? "</g>" : "</a>");
     }
 
     private void attribute(String name, String value) {
-        svg.append(' ').append(name).append("=\"").append(Markup.escape(value)).append('"');
+        svg.append(' ')
+                .append(name)
+                .append("=\"")
+                .append(MarkupEscaper.escape(value))
+                .append('"');
     }
 
     private static String path(List<Xy> points) {

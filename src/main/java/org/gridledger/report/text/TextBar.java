@@ -32,7 +32,7 @@ final class TextBar {
                 .distinct()
                 .collect(Collectors.joining("   "));
         return List.of(
-                Lines.padded(MarketTime.plain(from) + " ", drawn.length() + 2 - end.length()) + end,
+                LineWrapper.padded(MarketTime.plain(from) + " ", drawn.length() + 2 - end.length()) + end,
                 "|" + drawn + "|",
                 key);
     }

@@ -6,7 +6,7 @@ import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.projections.Evidence;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Lays a document out as plain text of a given width. */
 public final class TextRenderer {
@@ -43,7 +43,7 @@ public final class TextRenderer {
                     .orElse(0);
             details.details()
                     .forEach(detail -> hanging(
-                            Lines.padded(detail.label() + ":", widest + 3),
+                            LineWrapper.padded(detail.label() + ":", widest + 3),
                             detail.value().text()));
         } else if (block instanceof Block.Bullets bullets) {
             bullets.items().forEach(item -> hanging("- ", item));
@@ -59,7 +59,7 @@ public final class TextRenderer {
     private void citations(List<Evidence> evidence) {
         table(new Block.Citations(evidence.subList(0, Math.min(evidence.size(), MAX_CITATIONS))).table());
         if (evidence.size() > MAX_CITATIONS) {
-            line("... and " + Words.count(evidence.size() - MAX_CITATIONS, "more event")
+            line("... and " + Text.count(evidence.size() - MAX_CITATIONS, "more event")
                     + "; --format json lists them all.");
         }
     }
@@ -73,15 +73,15 @@ public final class TextRenderer {
 
     private void underlined(String title, String rule) {
         if (!title.isEmpty()) {
-            List<String> lines = Lines.wrapped(title, width);
+            List<String> lines = LineWrapper.wrapped(title, width);
             lines.forEach(this::line);
             line(rule.repeat(lines.stream().mapToInt(String::length).max().orElse(0)));
         }
     }
 
     private void hanging(String lead, String text) {
-        String indent = Lines.printable(lead);
-        for (String line : Lines.wrapped(text, Math.max(20, width - lead.length()))) {
+        String indent = LineWrapper.printable(lead);
+        for (String line : LineWrapper.wrapped(text, Math.max(20, width - lead.length()))) {
             line(indent + line);
             indent = " ".repeat(lead.length());
         }

@@ -52,7 +52,7 @@ final class TextTable {
 
     private static List<String> row(List<String> texts, int[] widths, List<Boolean> numeric) {
         List<List<String>> cells = IntStream.range(0, widths.length)
-                .mapToObj(i -> Lines.wrapped(texts.get(i), widths[i]))
+                .mapToObj(i -> LineWrapper.wrapped(texts.get(i), widths[i]))
                 .toList();
         int height = cells.stream().mapToInt(List::size).max().orElse(0);
         List<String> lines = new ArrayList<>();

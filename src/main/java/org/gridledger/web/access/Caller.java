@@ -4,8 +4,8 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
 import java.time.Instant;
 import java.util.Set;
-import org.gridledger.text.Words;
-import org.gridledger.web.problem.Refusal;
+import org.gridledger.text.Text;
+import org.gridledger.web.problem.HttpProblemException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,13 +33,13 @@ public record Caller(
         if (may(role)) {
             return;
         }
-        String word = Words.of(role);
+        String word = Text.of(role);
         if (name == null) {
-            throw Refusal.unauthorized(
+            throw HttpProblemException.unauthorized(
                     "This needs a token with the role " + word + ", sent as Authorization: Bearer TOKEN.");
         }
-        throw new Refusal(
-                HttpStatus.FORBIDDEN, "The token of " + Words.quoted(name) + " does not have the role " + word + ".");
+        throw new HttpProblemException(
+                HttpStatus.FORBIDDEN, "The token of " + Text.quoted(name) + " does not have the role " + word + ".");
     }
 
     Caller asReader() {

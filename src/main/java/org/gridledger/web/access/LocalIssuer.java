@@ -13,10 +13,10 @@ import java.util.Date;
 import java.util.List;
 import javax.crypto.spec.SecretKeySpec;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Signs tokens with a secret that is kept in a file. */
-public record LocalIssuer(SecretFile secret) implements Issuer {
+public record LocalIssuer(SecretFile secret) implements TokenIssuer {
     @Override
     public String name() {
         return "gridledger";
@@ -42,12 +42,12 @@ public record LocalIssuer(SecretFile secret) implements Issuer {
     }
 
     public String issue(String subject, Role role, Instant expiry) {
-        BadInput.unless(Tokens.isName(subject), "the name must be " + Tokens.NAME_RULE + ".");
+        BadInput.unless(TokenVerifier.isName(subject), "the name must be " + TokenVerifier.NAME_RULE + ".");
         JWTClaimsSet claims = new JWTClaimsSet.Builder()
                 .issuer(name())
                 .audience(audience())
                 .subject(subject)
-                .claim(rolesClaim(), List.of(Words.of(role)))
+                .claim(rolesClaim(), List.of(Text.of(role)))
                 .expirationTime(Date.from(expiry))
                 .build();
         SignedJWT token = new SignedJWT(new JWSHeader(JWSAlgorithm.HS256), claims);

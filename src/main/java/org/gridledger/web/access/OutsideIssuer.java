@@ -13,12 +13,13 @@ import java.util.Set;
 import org.gridledger.text.BadInput;
 
 /** An identity provider that publishes its public keys as a JWK set (RFC 7517). */
-public record OutsideIssuer(URI jwks, String name, String audience, String rolesClaim) implements Issuer {
+public record OutsideIssuer(URI jwks, String name, String audience, String rolesClaim) implements TokenIssuer {
     private static final int TIMEOUT_MILLIS = 5000;
     private static final int MAX_KEY_SET_BYTES = 1 << 20;
 
     public OutsideIssuer {
-        boolean local = "http".equals(jwks.getScheme()) && jwks.getHost() != null && Policy.isLoopback(jwks.getHost());
+        boolean local =
+                "http".equals(jwks.getScheme()) && jwks.getHost() != null && AccessPolicy.isLoopback(jwks.getHost());
         BadInput.unless(
                 local || ("https".equals(jwks.getScheme()) && jwks.getHost() != null),
                 "--jwks-url must be an https:// address, since whoever can change the keys can sign tokens.");

@@ -6,8 +6,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.gridledger.text.Words;
-import org.gridledger.web.problem.Refusal;
+import org.gridledger.text.Text;
+import org.gridledger.web.problem.HttpProblemException;
 
 /** Holds each caller to a steady rate, with bursts of up to a second's worth. */
 final class RateLimit {
@@ -36,9 +36,9 @@ final class RateLimit {
         paidUntil.compute(caller.get(), (name, until) -> {
             long owed = (until == null ? 0 : Math.max(0, until - now)) + SECOND_NANOS / perSecond;
             if (owed > SECOND_NANOS) {
-                throw Refusal.forNow(
+                throw HttpProblemException.forNow(
                         HttpStatus.TOO_MANY_REQUESTS,
-                        "The limit is " + Words.count(perSecond, "request")
+                        "The limit is " + Text.count(perSecond, "request")
                                 + " a second. Slow down, or look intervals up in a batch.");
             }
             return now + owed;

@@ -26,12 +26,12 @@ public final class ApiController {
     /** The request attribute that holds the path's template, which labels metrics. */
     public static final String ROUTE = "gridledger.route";
 
-    private final Routes routes;
-    private final Lanes lanes;
+    private final EndpointRouter routes;
+    private final WorkerPools lanes;
     private final QuickLookups lookups;
 
-    ApiController(List<Endpoints> sources, Lanes lanes, QuickLookups lookups) {
-        this.routes = new Routes(OpenApi.describing(sources.stream()
+    ApiController(List<EndpointGroup> sources, WorkerPools lanes, QuickLookups lookups) {
+        this.routes = new EndpointRouter(OpenApi.describing(sources.stream()
                 .flatMap(source -> source.endpoints().stream())
                 .sorted(Comparator.comparing(Endpoint::path))
                 .toList()));
@@ -41,7 +41,7 @@ public final class ApiController {
 
     @Get("/{+path}")
     CompletableFuture<HttpResponse<?>> get(HttpRequest<?> request) {
-        Call call = enter(request);
+        ApiRequest call = enter(request);
         if (!QuickLookups.suits(call)) {
             return run(call);
         }
@@ -53,12 +53,13 @@ public final class ApiController {
 
     @Post("/{+path}")
     CompletableFuture<HttpResponse<?>> post(HttpRequest<?> request) {
-        Call call = enter(request);
-        if (call.endpoint().lane() == Lane.UPLOAD) {
+        ApiRequest call = enter(request);
+        if (call.endpoint().lane() == WorkKind.UPLOAD) {
             return run(call);
         }
-        int limitBytes = call.endpoint().role() == Role.AUTHOR ? Limits.BODY_BYTES : Limits.READER_BODY_BYTES;
-        return Bodies.text(request, limitBytes).thenCompose(body -> run(call.with(body)));
+        int limitBytes =
+                call.endpoint().role() == Role.AUTHOR ? RequestLimits.BODY_BYTES : RequestLimits.READER_BODY_BYTES;
+        return RequestBodies.text(request, limitBytes).thenCompose(body -> run(call.with(body)));
     }
 
     // No route takes these methods. They come here so that the refusal names the methods of the path that was asked
@@ -83,14 +84,14 @@ public final class ApiController {
         return run(enter(request));
     }
 
-    private Call enter(HttpRequest<?> request) {
-        Call call = routes.find(request);
+    private ApiRequest enter(HttpRequest<?> request) {
+        ApiRequest call = routes.find(request);
         request.setAttribute(ROUTE, Endpoint.ROOT + call.endpoint().path());
         Caller.of(request).require(call.endpoint().role());
         return call;
     }
 
-    private CompletableFuture<HttpResponse<?>> run(Call call) {
+    private CompletableFuture<HttpResponse<?>> run(ApiRequest call) {
         return lanes.run(call.endpoint().lane(), () -> call.endpoint().handler().apply(call));
     }
 }

@@ -10,24 +10,24 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridledger.app.Lookback;
-import org.gridledger.binding.Binder;
 import org.gridledger.binding.Doc;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.Json;
+import org.gridledger.binding.RecordBinder;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.projections.View;
 import org.gridledger.projections.nem.reviews.IntervalQuery;
 import org.gridledger.projections.nem.reviews.IntervalView;
-import org.gridledger.queries.nem.ReviewWords;
+import org.gridledger.queries.nem.ReviewPresenter;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.gridledger.web.access.Role;
 import org.gridledger.web.api.Endpoint.Body;
 
 /** Looks up many intervals at one position. */
 @Singleton
-final class BatchEndpoints implements Endpoints {
+final class BatchEndpoints implements EndpointGroup {
     private static final int MAX_PROBLEMS = 100;
 
     @PublicName("Wanted")
@@ -55,7 +55,7 @@ final class BatchEndpoints implements Endpoints {
                 "/intervals",
                 "Say of each of many intervals whether it was subject to review.",
                 Role.READER,
-                Lane.QUERY,
+                WorkKind.QUERY,
                 Field.of(Lookback.class),
                 List.of(),
                 List.of(Body.json(Wanted.class)),
@@ -63,16 +63,16 @@ final class BatchEndpoints implements Endpoints {
                 this::answer));
     }
 
-    private HttpResponse<?> answer(Call call) {
+    private HttpResponse<?> answer(ApiRequest call) {
         String mediaType = call.mediaType();
-        Lookback lookback = Binder.bind(Lookback.class, call.parameters());
+        Lookback lookback = RecordBinder.bind(Lookback.class, call.parameters());
         List<IntervalQuery> lookups = lookups(listIn(call.body()));
         IntervalsView view = queries.ask(
                 history -> new IntervalsView(
                         history.position(),
                         lookups.stream().map(lookup -> lookup.answer(history)).toList()),
                 lookback);
-        return Reply.of(mediaType, view, () -> ReviewWords.table(view.intervals()))
+        return ApiResponse.of(mediaType, view, () -> ReviewPresenter.table(view.intervals()))
                 .to(call.request());
     }
 
@@ -96,8 +96,9 @@ final class BatchEndpoints implements Endpoints {
     /** Callers match answers to intervals by their order, so a blank one is refused rather than skipped. */
     private static List<IntervalQuery> lookups(JsonNode list) {
         BadInput.unless(
-                list.size() <= Limits.BATCH_INTERVALS,
-                "a batch holds at most " + Words.count(Limits.BATCH_INTERVALS, "interval") + ". Send it in parts.");
+                list.size() <= RequestLimits.BATCH_INTERVALS,
+                "a batch holds at most " + Text.count(RequestLimits.BATCH_INTERVALS, "interval")
+                        + ". Send it in parts.");
         List<IntervalQuery> lookups = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         for (int i = 0; i < list.size() && problems.size() < MAX_PROBLEMS; i++) {

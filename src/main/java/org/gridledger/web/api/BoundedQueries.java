@@ -5,7 +5,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
@@ -15,8 +15,8 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
-import org.gridledger.web.problem.Refusal;
+import org.gridledger.text.Text;
+import org.gridledger.web.problem.HttpProblemException;
 import org.jspecify.annotations.Nullable;
 
 /** Asks queries within the server's limits on range and time. */
@@ -41,19 +41,19 @@ public final class BoundedQueries {
 
         private EventLog inTime() {
             if (System.nanoTime() - startNanos >= allowed.toNanos()) {
-                throw new Refusal(
+                throw new HttpProblemException(
                         HttpStatus.UNPROCESSABLE_ENTITY,
-                        "The query ran past the limit of " + Words.count(allowed.toSeconds(), "second")
+                        "The query ran past the limit of " + Text.count(allowed.toSeconds(), "second")
                                 + ". Ask about less, or use the command line.");
             }
             return log;
         }
     }
 
-    private final Engine engine;
-    private final Limits limits;
+    private final LedgerEngine engine;
+    private final RequestLimits limits;
 
-    BoundedQueries(Engine engine, Limits limits) {
+    BoundedQueries(LedgerEngine engine, RequestLimits limits) {
         this.engine = engine;
         this.limits = limits;
     }
@@ -62,7 +62,7 @@ public final class BoundedQueries {
         if (time(query, "from") instanceof OffsetDateTime from && time(query, "to") instanceof OffsetDateTime to) {
             BadInput.unless(
                     !to.isAfter(from.plusDays(limits.rangeDays())),
-                    "the range is longer than this server's limit of " + Words.count(limits.rangeDays(), "day")
+                    "the range is longer than this server's limit of " + Text.count(limits.rangeDays(), "day")
                             + ". Ask for it in parts.");
         }
         long start = System.nanoTime();

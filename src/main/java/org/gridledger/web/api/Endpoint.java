@@ -21,12 +21,12 @@ record Endpoint(
         String path,
         String summary,
         Role role,
-        Lane lane,
+        WorkKind lane,
         List<Field> parameters,
         List<Field> headers,
         List<Body> takes,
         List<Body> gives,
-        Function<Call, HttpResponse<?>> handler) {
+        Function<ApiRequest, HttpResponse<?>> handler) {
     static final String ROOT = "/api/v1";
 
     /** A form that a body can have. */
@@ -42,10 +42,10 @@ record Endpoint(
     static Endpoint get(
             String path,
             String summary,
-            Lane lane,
+            WorkKind lane,
             List<Field> parameters,
             List<Body> gives,
-            Function<Call, HttpResponse<?>> handler) {
+            Function<ApiRequest, HttpResponse<?>> handler) {
         return new Endpoint(
                 HttpMethod.GET, path, summary, Role.READER, lane, parameters, List.of(), List.of(), gives, handler);
     }

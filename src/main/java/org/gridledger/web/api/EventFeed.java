@@ -11,7 +11,7 @@ import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
 import org.axonframework.eventhandling.tokenstore.inmemory.InMemoryTokenStore;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Sinks;
@@ -25,12 +25,12 @@ public final class EventFeed {
     private static final int BATCH_EVENTS = 256;
     private static final int STOP_CHECK_MILLIS = 200;
 
-    private final Engine engine;
+    private final LedgerEngine engine;
     private final Sinks.Many<Long> latest = Sinks.many().replay().latest();
     private @Nullable TrackingEventProcessor processor;
     private boolean ended;
 
-    EventFeed(Engine engine) {
+    EventFeed(LedgerEngine engine) {
         this.engine = engine;
     }
 

@@ -7,20 +7,20 @@ import io.micronaut.http.HttpMethod;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridledger.binding.Field;
-import org.gridledger.commands.Instruction;
-import org.gridledger.text.Words;
+import org.gridledger.commands.ParsedCommand;
+import org.gridledger.text.Text;
 import org.gridledger.web.access.Role;
 import org.gridledger.web.api.Endpoint.Body;
 import org.gridledger.web.problem.Problem;
+import org.gridledger.web.schema.AnswerSchemas;
 import org.gridledger.web.schema.CommandSchemas;
-import org.gridledger.web.schema.Schemas;
 
 /** The OpenAPI 3.1 description of a table of endpoints. */
 final class OpenApi {
     private static final String SCHEMAS = "#/components/schemas/";
     private static final String TOKEN = "token";
 
-    private final Schemas answers = new Schemas(SCHEMAS);
+    private final AnswerSchemas answers = new AnswerSchemas(SCHEMAS);
     private final CommandSchemas commands = new CommandSchemas(SCHEMAS);
 
     private OpenApi() {}
@@ -32,22 +32,22 @@ final class OpenApi {
         all.add(Endpoint.get(
                 "/openapi.json",
                 "This description.",
-                Lane.QUERY,
+                WorkKind.QUERY,
                 List.of(),
                 json,
-                call -> Reply.json(new OpenApi().document(all), 0).to(call.request())));
+                call -> ApiResponse.json(new OpenApi().document(all), 0).to(call.request())));
         all.add(Endpoint.get(
                 "/incident-log.schema.json",
                 "A JSON Schema of incident logs, for editors.",
-                Lane.QUERY,
+                WorkKind.QUERY,
                 List.of(),
                 json,
-                call -> Reply.json(CommandSchemas.incidentLog(), 0).to(call.request())));
+                call -> ApiResponse.json(CommandSchemas.incidentLog(), 0).to(call.request())));
         return List.copyOf(all);
     }
 
     private ObjectNode document(List<Endpoint> endpoints) {
-        ObjectNode document = Schemas.node().put("openapi", "3.1.0");
+        ObjectNode document = AnswerSchemas.node().put("openapi", "3.1.0");
         document.putObject("info")
                 .put("title", "gridledger")
                 .put("version", "1")
@@ -57,7 +57,7 @@ final class OpenApi {
         ObjectNode paths = document.putObject("paths");
         for (Endpoint endpoint : endpoints) {
             paths.withObjectProperty(Endpoint.ROOT + endpoint.path())
-                    .set(Words.of(endpoint.method()), operation(endpoint));
+                    .set(Text.of(endpoint.method()), operation(endpoint));
         }
         ObjectNode components = document.putObject("components");
         components
@@ -74,14 +74,14 @@ final class OpenApi {
     }
 
     private ObjectNode operation(Endpoint endpoint) {
-        ObjectNode operation = Schemas.node()
+        ObjectNode operation = AnswerSchemas.node()
                 .put(
                         "operationId",
-                        Words.of(endpoint.method())
+                        Text.of(endpoint.method())
                                 + endpoint.path().replaceAll("[{}]", "").replaceAll("\\W", "-"))
                 .put("summary", endpoint.summary());
         ArrayNode security = operation.putArray("security");
-        security.addObject().putArray(TOKEN).add(Words.of(endpoint.role()));
+        security.addObject().putArray(TOKEN).add(Text.of(endpoint.role()));
         if (endpoint.role() == Role.READER) {
             // An empty requirement: some servers let anyone read.
             security.addObject();
@@ -106,19 +106,19 @@ final class OpenApi {
     }
 
     private static ObjectNode parameter(Field field, String place) {
-        ObjectNode schema = Schemas.single(field.rawType());
-        return Schemas.node()
+        ObjectNode schema = AnswerSchemas.single(field.rawType());
+        return AnswerSchemas.node()
                 .put("name", field.name())
                 .put("in", place)
                 .put("required", field.required() || place.equals("path"))
                 .put("description", field.doc())
-                .set("schema", schema.isEmpty() ? Schemas.single(String.class) : schema);
+                .set("schema", schema.isEmpty() ? AnswerSchemas.single(String.class) : schema);
     }
 
     private ObjectNode content(List<Body> bodies) {
-        ObjectNode content = Schemas.node();
+        ObjectNode content = AnswerSchemas.node();
         bodies.forEach(body -> content.putObject(body.mediaType())
-                .set("schema", body.type() == Instruction.class ? commands.log() : answers.of(body.type())));
+                .set("schema", body.type() == ParsedCommand.class ? commands.log() : answers.of(body.type())));
         return content;
     }
 }

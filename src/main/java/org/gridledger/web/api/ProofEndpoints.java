@@ -3,18 +3,18 @@ package org.gridledger.web.api;
 import io.micronaut.http.HttpResponse;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.gridledger.app.Engine;
-import org.gridledger.binding.Binder;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.binding.Doc;
 import org.gridledger.binding.Field;
+import org.gridledger.binding.RecordBinder;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.checkpoint.Checkpoint;
-import org.gridledger.ledger.checkpoint.Notary;
+import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.checkpoint.VerifierKey;
+import org.gridledger.ledger.merkle.CheckedProofs;
 import org.gridledger.ledger.merkle.ConsistencyProof;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.merkle.InclusionProof;
-import org.gridledger.ledger.merkle.Proofs;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.text.BadInput;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The routes by which a caller can check the ledger without trusting the server. */
 @Singleton
-final class ProofEndpoints implements Endpoints {
+final class ProofEndpoints implements EndpointGroup {
     public record Inclusion(
             @Doc("The event's position.") long position,
 
@@ -48,10 +48,10 @@ final class ProofEndpoints implements Endpoints {
             @Doc("The key that checks the note. Compare it with a copy that came another way.")
             VerifierKey verifierKey) {}
 
-    private final Engine engine;
-    private final Notary notary;
+    private final LedgerEngine engine;
+    private final CheckpointSigner notary;
 
-    ProofEndpoints(Engine engine, Notary notary) {
+    ProofEndpoints(LedgerEngine engine, CheckpointSigner notary) {
         this.engine = engine;
         this.notary = notary;
     }
@@ -62,42 +62,43 @@ final class ProofEndpoints implements Endpoints {
                 Endpoint.get(
                         "/checkpoint",
                         "The ledger's size and root, as a signed note.",
-                        Lane.QUERY,
+                        WorkKind.QUERY,
                         List.of(),
                         List.of(new Body("text/plain", String.class), Body.json(SignedCheckpoint.class)),
                         this::checkpoint),
                 Endpoint.get(
                         "/proofs/inclusion/{position}",
                         "Prove that an event is in the ledger.",
-                        Lane.LOOKUP,
+                        WorkKind.LOOKUP,
                         Field.of(Inclusion.class),
                         List.of(Body.json(InclusionProof.class)),
                         call -> {
-                            Inclusion asked = Binder.bind(Inclusion.class, call.parameters());
-                            InclusionProof proof = new Proofs(store()).inclusion(asked.position(), asked.size());
-                            return Reply.json(proof, proof.size()).to(call.request());
+                            Inclusion asked = RecordBinder.bind(Inclusion.class, call.parameters());
+                            InclusionProof proof = new CheckedProofs(store()).inclusion(asked.position(), asked.size());
+                            return ApiResponse.json(proof, proof.size()).to(call.request());
                         }),
                 Endpoint.get(
                         "/proofs/consistency/{earlierSize}",
                         "Prove that the ledger has only grown since it had a size.",
-                        Lane.LOOKUP,
+                        WorkKind.LOOKUP,
                         Field.of(Consistency.class),
                         List.of(Body.json(ConsistencyProof.class)),
                         call -> {
-                            Consistency asked = Binder.bind(Consistency.class, call.parameters());
-                            ConsistencyProof proof = new Proofs(store()).consistency(asked.earlierSize(), asked.size());
-                            return Reply.json(proof, proof.size()).to(call.request());
+                            Consistency asked = RecordBinder.bind(Consistency.class, call.parameters());
+                            ConsistencyProof proof =
+                                    new CheckedProofs(store()).consistency(asked.earlierSize(), asked.size());
+                            return ApiResponse.json(proof, proof.size()).to(call.request());
                         }));
     }
 
-    private HttpResponse<?> checkpoint(Call call) {
+    private HttpResponse<?> checkpoint(ApiRequest call) {
         String mediaType = call.mediaType();
         BadInput.unless(
                 call.query().isEmpty(), "a checkpoint takes no parameters: it is always of the ledger as it is now.");
         try {
             Checkpoint signed = notary.sign(store());
-            Reply reply = mediaType.equals(Body.JSON)
-                    ? Reply.json(
+            ApiResponse reply = mediaType.equals(Body.JSON)
+                    ? ApiResponse.json(
                             new SignedCheckpoint(
                                     signed.size(),
                                     signed.origin(),
@@ -106,7 +107,7 @@ final class ProofEndpoints implements Endpoints {
                                     signed.toString(),
                                     notary.verifierKey()),
                             signed.size())
-                    : Reply.text(mediaType, signed.toString(), signed.size());
+                    : ApiResponse.text(mediaType, signed.toString(), signed.size());
             return reply.to(call.request());
         } catch (BadInput unsignable) {
             // The fault is the operator's to mend, and its message names the server's files.

@@ -18,18 +18,18 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
-import org.gridledger.binding.Binder;
 import org.gridledger.binding.Doc;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.Json;
+import org.gridledger.binding.RecordBinder;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.projections.incident.log.EventsQuery;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
 import org.gridledger.web.api.Endpoint.Body;
-import org.gridledger.web.problem.Refusal;
+import org.gridledger.web.problem.HttpProblemException;
 import org.jspecify.annotations.Nullable;
 import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
@@ -39,7 +39,7 @@ import reactor.core.scheduler.Schedulers;
 
 /** Server-sent events. Each reader pulls from the ledger at its own pace when the feed says that there is more. */
 @Singleton
-public final class StreamEndpoints implements Endpoints {
+public final class StreamEndpoints implements EndpointGroup {
     public record Start(
             @Doc("Start after this position; by default, with the next new event.") @Nullable
             Long after) {}
@@ -54,12 +54,12 @@ public final class StreamEndpoints implements Endpoints {
     /** How long a reader has to take its last messages at a stop. One that has stalled would use up the whole grace. */
     private static final Duration LAST_CALL = Duration.ofSeconds(2);
 
-    private final Engine engine;
+    private final LedgerEngine engine;
     private final EventFeed feed;
     private final Scheduler blocking;
     private final AtomicInteger open = new AtomicInteger();
 
-    StreamEndpoints(Engine engine, EventFeed feed, @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
+    StreamEndpoints(LedgerEngine engine, EventFeed feed, @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
         this.engine = engine;
         this.feed = feed;
         this.blocking = Schedulers.fromExecutorService(blocking);
@@ -76,7 +76,7 @@ public final class StreamEndpoints implements Endpoints {
                 "/events/stream",
                 "Follow the ledger. Each message's id is a position, and its data is that event as /events gives it.",
                 Role.READER,
-                Lane.LOOKUP,
+                WorkKind.LOOKUP,
                 Field.of(Start.class),
                 List.of(LAST_EVENT_ID),
                 List.of(),
@@ -84,19 +84,19 @@ public final class StreamEndpoints implements Endpoints {
                 this::follow));
     }
 
-    private HttpResponse<?> follow(Call call) {
+    private HttpResponse<?> follow(ApiRequest call) {
         Map<String, String> typed = call.parameters();
         Optional.ofNullable(call.header(LAST_EVENT_ID.name()))
                 .filter(id -> !id.isBlank())
                 .ifPresent(id -> typed.put("after", id));
-        Long after = Binder.bind(Start.class, typed).after();
+        Long after = RecordBinder.bind(Start.class, typed).after();
         long start = after == null
                 ? engine.ledger().size()
                 : engine.ledger().at(after).size();
-        if (open.get() >= Limits.STREAMS) {
-            throw Refusal.forNow(
+        if (open.get() >= RequestLimits.STREAMS) {
+            throw HttpProblemException.forNow(
                     HttpStatus.TOO_MANY_REQUESTS,
-                    "The server has its limit of " + Limits.STREAMS + " streams open. Close one.");
+                    "The server has its limit of " + RequestLimits.STREAMS + " streams open. Close one.");
         }
         Flux<Event<String>> messages = messagesAfter(start);
         Instant expiry = Caller.of(call.request()).expiry();

@@ -13,30 +13,30 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.gridledger.app.Engine;
-import org.gridledger.app.Importers;
-import org.gridledger.app.Submission;
-import org.gridledger.binding.Binder;
+import org.gridledger.app.CommandSubmission;
+import org.gridledger.app.ImporterFactory;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.binding.Doc;
 import org.gridledger.binding.Field;
-import org.gridledger.commands.Entry;
-import org.gridledger.commands.Instruction;
+import org.gridledger.binding.RecordBinder;
+import org.gridledger.commands.ParsedCommand;
+import org.gridledger.commands.RawCommand;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.ImportSummary;
 import org.gridledger.importing.incidentlog.LogText;
-import org.gridledger.ledger.Tally;
+import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.text.BadInput;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
 import org.gridledger.web.api.Endpoint.Body;
-import org.gridledger.web.problem.Refusal;
+import org.gridledger.web.problem.HttpProblemException;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that add to the ledger: commands, and files to import. */
 @Singleton
-final class WriteEndpoints implements Endpoints {
+final class WriteEndpoints implements EndpointGroup {
     public record Conditions(
             @Doc("Refuse with 409 unless the ledger is at exactly this position.") @Nullable
             Long expectedPosition,
@@ -66,10 +66,10 @@ final class WriteEndpoints implements Endpoints {
             false,
             "Your name for this request, such as a UUID. The same key with other commands is a 409.");
 
-    private final Engine engine;
-    private final Limits limits;
+    private final LedgerEngine engine;
+    private final RequestLimits limits;
 
-    WriteEndpoints(Engine engine, Limits limits) {
+    WriteEndpoints(LedgerEngine engine, RequestLimits limits) {
         this.engine = engine;
         this.limits = limits;
     }
@@ -82,18 +82,18 @@ final class WriteEndpoints implements Endpoints {
                         "/commands",
                         "Record one command or a list of them: all, or none.",
                         Role.AUTHOR,
-                        Lane.WRITE,
+                        WorkKind.WRITE,
                         Field.of(Conditions.class),
                         List.of(KEY),
-                        List.of(Body.json(Instruction.class), new Body("application/yaml", Instruction.class)),
-                        List.of(Body.json(Tally.class)),
+                        List.of(Body.json(ParsedCommand.class), new Body("application/yaml", ParsedCommand.class)),
+                        List.of(Body.json(CommitResult.class)),
                         this::submit),
                 new Endpoint(
                         HttpMethod.POST,
                         "/imports",
                         "Import a file, sent as the body, in one commit.",
                         Role.AUTHOR,
-                        Lane.UPLOAD,
+                        WorkKind.UPLOAD,
                         Field.of(Upload.class),
                         List.of(),
                         List.of(new Body("application/octet-stream", byte[].class)),
@@ -101,12 +101,12 @@ final class WriteEndpoints implements Endpoints {
                         this::upload));
     }
 
-    private HttpResponse<?> submit(Call call) {
-        Conditions conditions = Binder.bind(Conditions.class, call.parameters());
+    private HttpResponse<?> submit(ApiRequest call) {
+        Conditions conditions = RecordBinder.bind(Conditions.class, call.parameters());
         if (String.valueOf(call.header(HttpHeaders.CONTENT_TYPE))
                 .toLowerCase(Locale.ROOT)
                 .startsWith("text/csv")) {
-            throw new Refusal(
+            throw new HttpProblemException(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
                     "This route takes JSON, JSON Lines or YAML. Send a log in CSV to " + Endpoint.ROOT
                             + "/imports?name=log.csv.");
@@ -115,16 +115,16 @@ final class WriteEndpoints implements Endpoints {
         BadInput.unless(
                 key == null || key.matches("[ -~]{1,255}"),
                 KEY.name() + ": give 1 to 255 ASCII characters, such as a UUID.");
-        List<Entry> entries = LogText.entries(call.body());
+        List<RawCommand> entries = LogText.entries(call.body());
         BadInput.unless(!entries.isEmpty(), "the body holds no command. Send one, or a list of them.");
-        Tally tally = engine.submit(new Submission(
+        CommitResult tally = engine.submit(new CommandSubmission(
                 entries, Caller.of(call.request()).name(), key, conditions.expectedPosition(), conditions.dryRun()));
         return written(call, tally, tally.position());
     }
 
     /** The file is received whole before it is read, so that a cut upload can never pass for a short file. */
-    private HttpResponse<?> upload(Call call) {
-        Upload upload = Binder.bind(Upload.class, call.parameters());
+    private HttpResponse<?> upload(ApiRequest call) {
+        Upload upload = RecordBinder.bind(Upload.class, call.parameters());
         ImportOptions options = new ImportOptions(
                 upload.dryRun(),
                 upload.allowIncomplete(),
@@ -135,8 +135,8 @@ final class WriteEndpoints implements Endpoints {
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE)) {
-            Bodies.save(call.request(), limits.uploadBytes(), Channels.newOutputStream(file));
-            FileResult result = Importers.of(engine)
+            RequestBodies.save(call.request(), limits.uploadBytes(), Channels.newOutputStream(file));
+            FileResult result = ImporterFactory.of(engine)
                     .importStream(upload.name(), Channels.newInputStream(file.position(0)), options);
             return written(
                     call, ImportSummary.of(List.of(result), upload.dryRun(), result.position()), result.position());
@@ -145,7 +145,7 @@ final class WriteEndpoints implements Endpoints {
         }
     }
 
-    private static HttpResponse<?> written(Call call, Object result, long position) {
-        return Reply.json(result, position).to(call.request());
+    private static HttpResponse<?> written(ApiRequest call, Object result, long position) {
+        return ApiResponse.json(result, position).to(call.request());
     }
 }

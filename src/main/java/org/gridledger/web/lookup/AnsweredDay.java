@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param position the ledger's size when they were worked out
  * @param dependsOn they hold until an event comes with a tag that overlaps one of these
  */
-record AnsweredDay(long position, List<Tag> dependsOn, PackedTexts answers) implements View {
+record AnsweredDay(long position, List<Tag> dependsOn, CompressedJsonArray answers) implements View {
     private static final int INTERVALS = 288;
     private static final long SECONDS = (long) INTERVALS * DispatchInterval.SECONDS;
 
@@ -43,7 +43,7 @@ record AnsweredDay(long position, List<Tag> dependsOn, PackedTexts answers) impl
                     && Arrays.equals(json, 0, opening.length, opening, 0, opening.length);
             answers.add(lasting ? Arrays.copyOfRange(json, opening.length, json.length) : new byte[0]);
         }
-        return new AnsweredDay(history.position(), log.selected(), new PackedTexts(answers));
+        return new AnsweredDay(history.position(), log.selected(), new CompressedJsonArray(answers));
     }
 
     /** Null for an answer that any write may change, such as that for a review with no decision. */

@@ -9,7 +9,7 @@ import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.events.Topic;
-import org.gridledger.ledger.Indexing;
+import org.gridledger.ledger.EventTags;
 import org.gridledger.market.nem.IntervalRange;
 
 /** A log that reads each topic once for a whole day, and notes what its answers have come to depend on. */
@@ -57,7 +57,9 @@ final class DayLog implements EventLog {
         return log.select(tag).stream()
                 .map(recorded -> new Tagged(
                         recorded,
-                        Indexing.tagsOf(recorded).stream().filter(tag::overlaps).toList()))
+                        EventTags.tagsOf(recorded).stream()
+                                .filter(tag::overlaps)
+                                .toList()))
                 .toList();
     }
 

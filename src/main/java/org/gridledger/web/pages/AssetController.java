@@ -42,7 +42,7 @@ final class AssetController {
         String etag = "W/\"" + Sha256.hex(content) + '"';
         return etag.equals(request.getHeaders().get(HttpHeaders.IF_NONE_MATCH))
                 ? HttpResponse.notModified()
-                : Pages.bytes(type + "; charset=utf-8", content).header(HttpHeaders.ETAG, etag);
+                : PageResponses.bytes(type + "; charset=utf-8", content).header(HttpHeaders.ETAG, etag);
     }
 
     private static byte[] read(String name) {

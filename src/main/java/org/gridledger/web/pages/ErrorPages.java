@@ -11,6 +11,6 @@ import org.gridledger.web.problem.ProblemPages;
 final class ErrorPages implements ProblemPages {
     @Override
     public MutableHttpResponse<?> show(HttpRequest<?> request, Problem problem) {
-        return Pages.show(request, "problem", problem).status(problem.status());
+        return PageResponses.show(request, "problem", problem).status(problem.status());
     }
 }

@@ -1,9 +1,9 @@
 package org.gridledger.web.schema;
 
-import static org.gridledger.web.schema.Schemas.anyOf;
-import static org.gridledger.web.schema.Schemas.described;
-import static org.gridledger.web.schema.Schemas.node;
-import static org.gridledger.web.schema.Schemas.typed;
+import static org.gridledger.web.schema.AnswerSchemas.anyOf;
+import static org.gridledger.web.schema.AnswerSchemas.described;
+import static org.gridledger.web.schema.AnswerSchemas.node;
+import static org.gridledger.web.schema.AnswerSchemas.typed;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,10 +12,10 @@ import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.List;
 import org.gridledger.binding.Field;
-import org.gridledger.binding.Spelling;
+import org.gridledger.binding.ValueParser;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.CommandTypes.CommandType;
-import org.gridledger.commands.Instruction;
+import org.gridledger.commands.ParsedCommand;
 
 /** The schemas of commands, with each name in its proper spelling. They keep to draft 7, which editors know best. */
 public final class CommandSchemas {
@@ -58,7 +58,7 @@ public final class CommandSchemas {
                     .putArray("required")
                     .add(COMMAND);
             when.set("then", reference(type.name()));
-            ObjectNode own = described(fields(Instruction.fieldsOf(type.type())), Field.docOf(type.type()));
+            ObjectNode own = described(fields(ParsedCommand.fieldsOf(type.type())), Field.docOf(type.type()));
             own.withObjectProperty("properties").set(COMMAND, named);
             definitions.set(type.name(), own);
         }
@@ -85,20 +85,20 @@ public final class CommandSchemas {
             ObjectNode whole = raw == List.class
                     ? typed("array").set("items", value(parts[0]))
                     : typed("object")
-                            .<ObjectNode>set("propertyNames", Schemas.single(Field.rawType(parts[0])))
+                            .<ObjectNode>set("propertyNames", AnswerSchemas.single(Field.rawType(parts[0])))
                             .set("additionalProperties", value(parts[1]));
             return anyOf(whole, typed("string"));
         }
-        if (raw == Instruction.class) {
+        if (raw == ParsedCommand.class) {
             return reference(COMMAND);
         }
-        if (raw.isRecord() && !Spelling.isSpelled(raw)) {
+        if (raw.isRecord() && !ValueParser.isSpelled(raw)) {
             return fields(Field.of(raw));
         }
         // YAML takes a notice's number for a number, and people quote an amount to keep its digits.
         return raw == String.class || raw == BigDecimal.class
                 ? anyOf(typed("string"), typed("number"))
-                : Schemas.single(raw);
+                : AnswerSchemas.single(raw);
     }
 
     private ObjectNode reference(String name) {

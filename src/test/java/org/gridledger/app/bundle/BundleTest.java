@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridledger.binding.Json;
+import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.checkpoint.KeyFile;
-import org.gridledger.ledger.checkpoint.Notary;
-import org.gridledger.ledger.store.WholeFile;
+import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.testing.Cli;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -55,7 +55,7 @@ class BundleTest {
 
     private static Cli.Run verify(SortedMap<String, byte[]> files) {
         Path changed = folder.resolve("changed.zip");
-        WholeFile.write(changed, out -> BundleFiles.zip(files, out));
+        AtomicFile.write(changed, out -> BundleFiles.zip(files, out));
         return reader.run("verify", changed, "--key", key, "--format", "json");
     }
 
@@ -69,9 +69,9 @@ class BundleTest {
 
     /** As a dishonest keeper could. */
     private static SortedMap<String, byte[]> signedAgain(SortedMap<String, byte[]> files) {
-        files.remove(Manifest.CONTENTS);
-        Notary notary = new Notary(KeyFile.locate(null, keeper.environment()));
-        files.put(Manifest.CONTENTS, notary.signFileList(files).toString().getBytes(UTF_8));
+        files.remove(BundleManifest.CONTENTS);
+        CheckpointSigner notary = new CheckpointSigner(KeyFile.locate(null, keeper.environment()));
+        files.put(BundleManifest.CONTENTS, notary.signFileList(files).toString().getBytes(UTF_8));
         return files;
     }
 
@@ -133,7 +133,9 @@ class BundleTest {
     @Test
     void anyFileChangedRemovedOrAddedIsCaught() {
         for (String name : files().keySet()) {
-            assertThat(verify(edited(name, "[1-7]", "8")).exit()).as(name).isIn(name.equals(Manifest.FILE) ? 2 : 1);
+            assertThat(verify(edited(name, "[1-7]", "8")).exit())
+                    .as(name)
+                    .isIn(name.equals(BundleManifest.FILE) ? 2 : 1);
             SortedMap<String, byte[]> fewer = files();
             fewer.remove(name);
             assertFails(fewer, name);
@@ -146,13 +148,14 @@ class BundleTest {
     @Test
     void evenTheKeeperCannotChangeAnEventOrAView() {
         assertFails(
-                signedAgain(edited(Manifest.EVENTS, "08:51:00", "08:41:00")), "not proved to be in the signed ledger");
+                signedAgain(edited(BundleManifest.EVENTS, "08:51:00", "08:41:00")),
+                "not proved to be in the signed ledger");
         assertFails(
                 signedAgain(edited("views/assessment.json", "\"no-scheduling-error\"", "\"scheduling-error\"")),
                 "views/assessment.json");
-        assertFails(signedAgain(edited(Manifest.EVENTS, ".*plan-withdrawn.*\n", "")), "views/security.json");
-        assertFails(signedAgain(edited(Manifest.EVENTS, ".*\n", "$0$0")), "repeated");
-        assertFails(signedAgain(edited(Manifest.PROOFS, ".*\n", "null\n")), "proofs.jsonl");
+        assertFails(signedAgain(edited(BundleManifest.EVENTS, ".*plan-withdrawn.*\n", "")), "views/security.json");
+        assertFails(signedAgain(edited(BundleManifest.EVENTS, ".*\n", "$0$0")), "repeated");
+        assertFails(signedAgain(edited(BundleManifest.PROOFS, ".*\n", "null\n")), "proofs.jsonl");
     }
 
     @Test

@@ -19,7 +19,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.gridledger.importing.io.format.Source;
+import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +29,8 @@ class IncidentLogFormatTest {
     private static final Map<String, Object> FLAGGED =
             Map.of("command", "flag-violation", "at", "2014-05-22 08:05:00", "amount", "1234.5", "note", "1,5 é");
 
-    private static TakenIn read(String text) throws IOException {
-        return TakenIn.from(new IncidentLogFormat(), text.getBytes(StandardCharsets.UTF_8));
+    private static RecordingSink read(String text) throws IOException {
+        return RecordingSink.from(new IncidentLogFormat(), text.getBytes(StandardCharsets.UTF_8));
     }
 
     @ParameterizedTest
@@ -44,7 +44,7 @@ class IncidentLogFormatTest {
             })
     void aLogReadsTheSameHoweverItWasSaved(String text) throws IOException {
         for (String encoding : List.of("UTF-8", "UTF-16", "windows-1252")) {
-            assertThat(TakenIn.from(new IncidentLogFormat(), text.getBytes(encoding)).commands)
+            assertThat(RecordingSink.from(new IncidentLogFormat(), text.getBytes(encoding)).commands)
                     .containsExactly(FLAGGED);
         }
     }
@@ -83,7 +83,7 @@ class IncidentLogFormatTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aWorkbookIsReadByValueWhateverItsDisplayOrEpoch(boolean from1904) throws IOException {
-        TakenIn read = readWorkbook(from1904, sheet -> {});
+        RecordingSink read = readWorkbook(from1904, sheet -> {});
 
         assertThat(read.commands).containsExactly(FLAGGED);
         assertThat(read.lines).containsExactly(4L);
@@ -117,7 +117,7 @@ class IncidentLogFormatTest {
         return bytes.toByteArray();
     }
 
-    private static TakenIn readWorkbook(boolean from1904, Consumer<Sheet> edit) throws IOException {
+    private static RecordingSink readWorkbook(boolean from1904, Consumer<Sheet> edit) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (XSSFWorkbook workbook = new XSSFWorkbook()) {
             workbook.getCTWorkbook().getWorkbookPr().setDate1904(from1904);
@@ -143,7 +143,8 @@ class IncidentLogFormatTest {
         return readWorkbook(bytes.toByteArray());
     }
 
-    private static TakenIn readWorkbook(byte[] xlsx) throws IOException {
-        return TakenIn.from(new IncidentLogFormat(), Source.ofWorkbook("file", new ByteArrayInputStream(xlsx)));
+    private static RecordingSink readWorkbook(byte[] xlsx) throws IOException {
+        return RecordingSink.from(
+                new IncidentLogFormat(), SourceFile.ofWorkbook("file", new ByteArrayInputStream(xlsx)));
     }
 }

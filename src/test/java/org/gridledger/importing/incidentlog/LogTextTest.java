@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import org.gridledger.commands.Entry;
+import org.gridledger.commands.RawCommand;
 import org.gridledger.events.Origin;
 import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
@@ -16,12 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LogTextTest {
-    private static List<Entry> read(String text) {
+    private static List<RawCommand> read(String text) {
         return LogText.entries(text, line -> new Origin("log", null, "0", line, null));
     }
 
     private static List<Map<String, Object>> fieldsOf(String text) {
-        return read(text).stream().map(Entry::fields).toList();
+        return read(text).stream().map(RawCommand::fields).toList();
     }
 
     private static List<String> problemsOf(String text) {

@@ -10,7 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gridledger.binding.Json;
-import org.gridledger.ledger.merkle.Frontier;
+import org.gridledger.ledger.merkle.MerkleFrontier;
 import org.gridledger.testing.SharedData;
 import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,7 @@ class CheckpointTest {
     void publishedCheckpointsAreSignedAndMatchTheirEntries() throws IOException {
         ByteBuffer entries =
                 ByteBuffer.wrap(Files.readAllBytes(SharedData.path("merkle/checkpoints/entries-15.bundle")));
-        Frontier tree = new Frontier();
+        MerkleFrontier tree = new MerkleFrontier();
 
         for (int size = 0; size <= 15; size++) {
             Checkpoint checkpoint = Checkpoint.parse(sample("checkpoint." + size));

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridledger.binding.Json;
-import org.gridledger.ledger.store.Leaf;
+import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.testing.SharedData;
 import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
@@ -58,8 +58,8 @@ class MerkleVectorsTest {
     }
 
     private static MerkleTree treeOf(List<byte[]> entries) {
-        Frontier frontier = new Frontier();
-        List<Leaf> leaves = entries.stream().map(frontier::add).toList();
+        MerkleFrontier frontier = new MerkleFrontier();
+        List<StoredRow> leaves = entries.stream().map(frontier::add).toList();
         return new MerkleTree(position -> leaves.get((int) position - 1));
     }
 

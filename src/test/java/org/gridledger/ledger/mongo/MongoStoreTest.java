@@ -15,7 +15,7 @@ import org.gridledger.events.Tag;
 import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
-import org.gridledger.ledger.audit.Audit;
+import org.gridledger.ledger.audit.LedgerAudit;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreFormat;
@@ -75,7 +75,7 @@ class MongoStoreTest {
         Document plan = MongoDatabases.directly(
                 uri,
                 database -> database.getCollection(MongoSchema.EVENTS)
-                        .find(SealedEvents.query(EventDocument.overlapping(one), 500, 500))
+                        .find(CommittedEvents.query(EventDocument.overlapping(one), 500, 500))
                         .explain());
         assertThat(plan.getEmbedded(List.of("executionStats", "nReturned"), Integer.class))
                 .isEqualTo(2);
@@ -95,7 +95,7 @@ class MongoStoreTest {
         });
 
         try (Store store = Ledgers.store(uri, OpenMode.READ)) {
-            assertThat(Audit.verify(store).problems())
+            assertThat(LedgerAudit.verify(store).problems())
                     .singleElement()
                     .asString()
                     .contains("not a plain collection");
@@ -122,7 +122,7 @@ class MongoStoreTest {
         MongoDatabases.directly(
                 uri,
                 database -> database.getCollection(MongoSchema.COMMITS)
-                        .updateMany(new Document(), Updates.set(Seal.FORMAT, StoreFormat.CURRENT + 1)));
+                        .updateMany(new Document(), Updates.set(CommitDocument.FORMAT, StoreFormat.CURRENT + 1)));
 
         assertThatThrownBy(() -> ledgerOf(uri, 2)).isInstanceOf(BadInput.class).hasMessageContaining("Upgrade");
     }

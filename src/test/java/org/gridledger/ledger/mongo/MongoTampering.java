@@ -19,12 +19,12 @@ import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.TamperConformance;
-import org.gridledger.ledger.audit.Audit;
-import org.gridledger.ledger.audit.Verification;
+import org.gridledger.ledger.audit.LedgerAudit;
+import org.gridledger.ledger.audit.VerificationResult;
 import org.gridledger.ledger.store.IndexEntry;
-import org.gridledger.ledger.store.Leaf;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
+import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.ledger.store.TaggedLeaf;
 import org.gridledger.testing.MongoDatabases;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 /** The tamper suite on MongoDB, and the tampering that only its layout allows. */
 abstract class MongoTampering extends TamperConformance {
     @Override
-    protected void replaceLeaves(String location, List<Leaf> leaves) {
+    protected void replaceLeaves(String location, List<StoredRow> leaves) {
         MongoDatabases.directly(location, database -> {
             var events = database.getCollection(MongoSchema.EVENTS, BsonDocument.class);
             var commits = database.getCollection(MongoSchema.COMMITS, BsonDocument.class);
@@ -40,8 +40,9 @@ abstract class MongoTampering extends TamperConformance {
             events.find().forEach(event -> index.put(new EventDocument(event).position(), event.get("tags")));
             events.deleteMany(new BsonDocument());
             commits.deleteMany(new BsonDocument());
-            Seal seal = new Seal(1, leaves.get(leaves.size() - 1).position(), new ObjectId(), Tag.SCHEME);
-            for (Leaf leaf : leaves) {
+            CommitDocument seal =
+                    new CommitDocument(1, leaves.get(leaves.size() - 1).position(), new ObjectId(), Tag.SCHEME);
+            for (StoredRow leaf : leaves) {
                 BsonDocument event = EventDocument.of(new TaggedLeaf(leaf, List.of()), 1, seal.attempt());
                 events.insertOne(event.append("tags", index.getOrDefault(leaf.position(), event.get("tags"))));
             }
@@ -74,15 +75,15 @@ abstract class MongoTampering extends TamperConformance {
         return location;
     }
 
-    private static Verification afterEditing(String location, String collection, Bson which, Bson change) {
+    private static VerificationResult afterEditing(String location, String collection, Bson which, Bson change) {
         MongoDatabases.directly(
                 location, database -> database.getCollection(collection).updateOne(which, change));
         return verdictOn(location);
     }
 
-    private static Verification verdictOn(String location) {
+    private static VerificationResult verdictOn(String location) {
         try (Store store = Ledgers.store(location, OpenMode.READ)) {
-            return Audit.verify(store);
+            return LedgerAudit.verify(store);
         }
     }
 
@@ -90,8 +91,8 @@ abstract class MongoTampering extends TamperConformance {
     void aCommitHandedToAnotherAttempt() {
         assertThat(afterEditing(
                         threeCommits(), MongoSchema.COMMITS, eq("_id", 4L), Updates.set("attempt", new ObjectId())))
-                .returns(false, Verification::valid)
-                .returns(4L, Verification::firstBadPosition);
+                .returns(false, VerificationResult::valid)
+                .returns(4L, VerificationResult::firstBadPosition);
     }
 
     @Test
@@ -111,7 +112,7 @@ abstract class MongoTampering extends TamperConformance {
                         .valid())
                 .isFalse();
         try (Store store = Ledgers.store(location, OpenMode.WRITE)) {
-            assertThat(Audit.rebuild(store).problems()).isEmpty();
+            assertThat(LedgerAudit.rebuild(store).problems()).isEmpty();
         }
     }
 

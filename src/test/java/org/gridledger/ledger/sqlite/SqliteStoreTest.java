@@ -13,8 +13,8 @@ import java.util.function.Function;
 import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
-import org.gridledger.ledger.audit.Audit;
-import org.gridledger.ledger.audit.Verification;
+import org.gridledger.ledger.audit.LedgerAudit;
+import org.gridledger.ledger.audit.VerificationResult;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.text.BadInput;
@@ -35,7 +35,7 @@ class SqliteStoreTest {
         return file;
     }
 
-    private static Verification check(String file, Function<Store, Verification> how) {
+    private static VerificationResult check(String file, Function<Store, VerificationResult> how) {
         try (Store store = Ledgers.store(file, OpenMode.WRITE)) {
             return how.apply(store);
         }
@@ -44,7 +44,7 @@ class SqliteStoreTest {
     @ParameterizedTest
     @ValueSource(strings = {"my ledger.db", "a#b.db", "a?mode=memory", "100%41.db", ":memory:", "file:x.db"})
     void aPathIsOnlyAPath(String name) {
-        assertThat(check(ledgerOf(name, 2), Audit::verify).size()).isEqualTo(2);
+        assertThat(check(ledgerOf(name, 2), LedgerAudit::verify).size()).isEqualTo(2);
         assertThat(folder.toFile().list()).containsExactly(name);
     }
 
@@ -70,9 +70,9 @@ class SqliteStoreTest {
         String file = Files.createFile(folder.resolve("a.db")).toString();
 
         assertThatThrownBy(() -> Ledgers.open(file, OpenMode.READ)).hasMessageContaining("not a gridledger ledger");
-        assertThat(check(ledgerOf("a.db", 2), Audit::verify))
-                .returns(true, Verification::valid)
-                .returns(2L, Verification::size);
+        assertThat(check(ledgerOf("a.db", 2), LedgerAudit::verify))
+                .returns(true, VerificationResult::valid)
+                .returns(2L, VerificationResult::size);
     }
 
     @Test
@@ -131,8 +131,8 @@ class SqliteStoreTest {
         String file = ledgerOf("a.db", 3);
         RawSql.run(file, sql);
 
-        assertThat(check(file, Audit::verify).valid()).isFalse();
-        assertThat(check(file, Audit::rebuild).problems()).isEmpty();
+        assertThat(check(file, LedgerAudit::verify).valid()).isFalse();
+        assertThat(check(file, LedgerAudit::rebuild).problems()).isEmpty();
     }
 
     @Test
@@ -140,7 +140,7 @@ class SqliteStoreTest {
         String file = ledgerOf("a.db", 9000);
         RawSql.run(file, "DELETE FROM tags WHERE position IN (4096, 8500)");
 
-        assertThat(check(file, Audit::verify).firstBadPosition()).isEqualTo(4096);
+        assertThat(check(file, LedgerAudit::verify).firstBadPosition()).isEqualTo(4096);
     }
 
     @Test
@@ -150,6 +150,7 @@ class SqliteStoreTest {
         Arrays.fill(bytes, 32 << 10, 48 << 10, (byte) 0);
         Files.write(file, bytes);
 
-        assertThat(check(file.toString(), Audit::verify).problems()).anyMatch(problem -> problem.contains("damaged"));
+        assertThat(check(file.toString(), LedgerAudit::verify).problems())
+                .anyMatch(problem -> problem.contains("damaged"));
     }
 }

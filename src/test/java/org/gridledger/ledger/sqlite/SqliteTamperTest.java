@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import org.gridledger.ledger.TamperConformance;
 import org.gridledger.ledger.store.IndexEntry;
-import org.gridledger.ledger.store.Leaf;
+import org.gridledger.ledger.store.StoredRow;
 import org.junit.jupiter.api.io.TempDir;
 
 class SqliteTamperTest extends TamperConformance {
@@ -18,7 +18,7 @@ class SqliteTamperTest extends TamperConformance {
     }
 
     @Override
-    protected void replaceLeaves(String location, List<Leaf> leaves) {
+    protected void replaceLeaves(String location, List<StoredRow> leaves) {
         RawSql.run(location, "DELETE FROM events");
         leaves.forEach(leaf -> RawSql.run(
                 location,

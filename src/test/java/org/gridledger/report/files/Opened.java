@@ -27,7 +27,7 @@ public final class Opened {
     private Opened() {}
 
     /** Its text, with each run of white space as one space. */
-    public static String text(byte[] file, Output output) throws IOException {
+    public static String text(byte[] file, FileType output) throws IOException {
         String text = switch (output) {
             case MD, HTML, SVG -> elements(file, output).get(0).getTextContent();
             case CSV -> new String(file, StandardCharsets.UTF_8);
@@ -53,9 +53,9 @@ public final class Opened {
     }
 
     /** Every element of an HTML or SVG file, or of Markdown once it is rendered. */
-    public static List<Element> elements(byte[] file, Output output) throws IOException {
+    public static List<Element> elements(byte[] file, FileType output) throws IOException {
         String markup = new String(file, StandardCharsets.UTF_8);
-        if (output == Output.MD) {
+        if (output == FileType.MD) {
             var tables = List.of(TablesExtension.create());
             markup = "<body>"
                     + HtmlRenderer.builder()

@@ -24,7 +24,7 @@ class PagesTest {
         IntStream.range(0, 30)
                 .forEach(column -> wide.column("C" + column, row -> Cell.dollars(new BigDecimal("-13100"))));
 
-        List<Fitted> parts = Fitted.of(wide.build());
+        List<PageWidthTable> parts = PageWidthTable.of(wide.build());
 
         assertThat(parts).hasSizeGreaterThan(2).allSatisfy(part -> {
             assertThat(part.table().columns()).startsWith("Key");
@@ -41,12 +41,12 @@ class PagesTest {
         Document.Builder document = Document.titled("T");
         IntStream.range(0, 40).forEach(shift -> document.paragraph("i".repeat(shift) + " QLD1 -$1,000.00".repeat(8)));
 
-        try (PDDocument pdf = Loader.loadPDF(Output.PDF.render(document.build(), ""))) {
+        try (PDDocument pdf = Loader.loadPDF(FileType.PDF.render(document.build(), ""))) {
             assertThat(new PDFTextStripper().getText(pdf).lines())
                     .hasSizeGreaterThan(80)
                     .noneMatch(line -> line.strip().endsWith("-"));
         }
-        assertThat(Opened.word(Output.DOCX.render(document.build(), ""))
+        assertThat(Opened.word(FileType.DOCX.render(document.build(), ""))
                         .getParagraphs()
                         .get(1)
                         .getText())
@@ -60,7 +60,7 @@ class PagesTest {
                 .build();
 
         String text = Opened.text(
-                Output.PDF.render(Document.titled("T").table(table).build(), "Ledger position 7"), Output.PDF);
+                FileType.PDF.render(Document.titled("T").table(table).build(), "Ledger position 7"), FileType.PDF);
 
         assertThat(text).contains("finis", "Page 2 of", "Ledger position 7");
         assertThat(text.split("word", -1)).hasSize(3001);
@@ -74,7 +74,7 @@ class PagesTest {
                         .build())
                 .build();
 
-        assertThatThrownBy(() -> Output.PDF.render(endless, ""))
+        assertThatThrownBy(() -> FileType.PDF.render(endless, ""))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("5,001 rows")
                 .hasMessageContaining("another kind of file");

@@ -51,20 +51,20 @@ class UsersTextTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Output.class)
-    void markupAndOtherScriptsAreReadBackAsTyped(Output output) throws IOException {
+    @EnumSource(FileType.class)
+    void markupAndOtherScriptsAreReadBackAsTyped(FileType output) throws IOException {
         assertThat(Opened.text(output.render(drawing(MARKUP + " " + SCRIPTS), "stamp"), output))
                 .contains(MARKUP, SCRIPTS);
     }
 
     @ParameterizedTest
     @EnumSource(names = "PDF", mode = EnumSource.Mode.EXCLUDE)
-    void everyScriptSurvivesWhereTheReaderSuppliesTheFonts(Output output) throws IOException {
+    void everyScriptSurvivesWhereTheReaderSuppliesTheFonts(FileType output) throws IOException {
         String text = "停电 한국어 हिन्दी مرحبا 🔥";
 
         assertThat(Opened.text(
                         output.render(
-                                output == Output.SVG
+                                output == FileType.SVG
                                         ? drawing(text)
                                         : saying(text).build(),
                                 ""),
@@ -75,20 +75,20 @@ class UsersTextTest {
     @Test
     void aPdfKeepsRightToLeftTextAndNumbersACharacterThatItHasNoFontFor() throws IOException {
         String text = Opened.text(
-                Output.PDF.render(
+                FileType.PDF.render(
                         Document.titled("T")
                                 .paragraph("שלום")
                                 .paragraph("confirmed flows \uD808\uDC00")
                                 .build(),
                         ""),
-                Output.PDF);
+                FileType.PDF);
 
         assertThat(text).contains("שלום", "confirmed flows [U+12000]", "is given by its Unicode number");
     }
 
     @ParameterizedTest
     @EnumSource(names = "CSV", mode = EnumSource.Mode.EXCLUDE)
-    void controlCharactersAreShownAndCannotReorderOrBreakTheFile(Output output) throws IOException {
+    void controlCharactersAreShownAndCannotReorderOrBreakTheFile(FileType output) throws IOException {
         assertThat(Opened.text(output.render(drawing("a\u0000b\u202Ec\uD800d"), ""), output))
                 .contains("a\uFFFDb\uFFFDc\uFFFDd");
     }
@@ -96,7 +96,7 @@ class UsersTextTest {
     @Test
     void aPageHasNoScriptAndNeedsNoOtherFile() throws IOException {
         List<Element> elements =
-                Opened.elements(Output.HTML.render(drawing(MARKUP + "\" onload=\"x"), ""), Output.HTML);
+                Opened.elements(FileType.HTML.render(drawing(MARKUP + "\" onload=\"x"), ""), FileType.HTML);
 
         assertThat(elements)
                 .extracting(Element::getTagName)
@@ -131,7 +131,7 @@ class UsersTextTest {
                 continue;
             }
             List<Element> elements =
-                    Opened.elements(Output.MD.render(saying(text).build(), ""), Output.MD);
+                    Opened.elements(FileType.MD.render(saying(text).build(), ""), FileType.MD);
 
             String plain = text.replaceAll("\\s+", " ");
             assertThat(elements).as(text).extracting(Element::getTagName).isSubsetOf(OWN_MARKDOWN);
@@ -161,7 +161,7 @@ class UsersTextTest {
                 .table(Table.of("", texts).column("Text", text -> text).build())
                 .build();
 
-        Sheet sheet = Opened.workbook(Output.XLSX.render(document, "")).getSheetAt(0);
+        Sheet sheet = Opened.workbook(FileType.XLSX.render(document, "")).getSheetAt(0);
 
         for (int row = 1; row <= texts.size(); row++) {
             assertThat(sheet.getRow(row).getCell(0).getCellType()).isEqualTo(CellType.STRING);
@@ -172,7 +172,7 @@ class UsersTextTest {
 
     @Test
     void theLongestNoteFitsAWorksheetCellAndSaysThatItWasCut() throws IOException {
-        String cell = Opened.workbook(Output.XLSX.render(
+        String cell = Opened.workbook(FileType.XLSX.render(
                         Document.titled("T")
                                 .table(Table.of("", List.of("x".repeat(100_000)))
                                         .column("Text", text -> text)

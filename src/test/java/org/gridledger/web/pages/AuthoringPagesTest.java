@@ -17,16 +17,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.assertj.core.api.SoftAssertions;
-import org.gridledger.app.Examples;
+import org.gridledger.app.ExampleLogs;
 import org.gridledger.binding.Json;
 import org.gridledger.commands.CommandTypes;
-import org.gridledger.commands.Instruction;
+import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.amendment.AmendmentCommand;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.testing.Served;
 import org.gridledger.text.Sha256;
-import org.gridledger.web.access.Gate;
+import org.gridledger.web.access.AuthFilter;
 import org.gridledger.web.access.Role;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -74,7 +74,7 @@ class AuthoringPagesTest {
                 .containsIgnoringCase("HttpOnly")
                 .contains("SameSite=Lax");
         assertThat(author.send("/sign-out", Map.of()).header("Set-Cookie"))
-                .startsWith(Gate.COOKIE + "=;")
+                .startsWith(AuthFilter.COOKIE + "=;")
                 .contains("Max-Age=0");
     }
 
@@ -105,7 +105,7 @@ class AuthoringPagesTest {
     void onlyAnAuthorsOwnFormFromThisSiteWrites() {
         Map<String, String> note = Map.of("at", "2015-01-01", "incident", "mt-piper-2014", "text", "Guarded");
         Map<String, String> keyed = new HashMap<>(note);
-        keyed.put(Forgery.FIELD, author.key());
+        keyed.put(CsrfGuard.FIELD, author.key());
         Forms other = Forms.signedIn(served, "another-author", Role.AUTHOR);
         long before = size();
 
@@ -206,14 +206,14 @@ class AuthoringPagesTest {
 
     @Test
     void aCorrectionsFormRestatesEachKindOfEntryWithoutLoss() {
-        Map<String, Instruction> typed = new HashMap<>();
-        Examples.entries().stream()
-                .map(entry -> Instruction.read(entry.fields()))
+        Map<String, ParsedCommand> typed = new HashMap<>();
+        ExampleLogs.entries().stream()
+                .map(entry -> ParsedCommand.read(entry.fields()))
                 .forEach(instruction -> typed.put(instruction.sha256(), instruction));
         SoftAssertions softly = new SoftAssertions();
         Set<Object> shapes = new HashSet<>();
         for (Recorded<Event> entry : served.engine().ledger().at(demoSize).read(1, demoSize)) {
-            Instruction original = typed.get(entry.provenance().command());
+            ParsedCommand original = typed.get(entry.provenance().command());
             if (original != null
                     && !(original.command() instanceof AmendmentCommand)
                     && shapes.add(List.of(original.name(), said(original).keySet()))) {
@@ -226,8 +226,8 @@ class AuthoringPagesTest {
                             }
                         });
                 // An event may spell out a default that its command left unsaid, so only what was said is compared.
-                softly.assertThatCode(() ->
-                                assertThat(said(Instruction.read(replacement))).containsAllEntriesOf(said(original)))
+                softly.assertThatCode(() -> assertThat(said(ParsedCommand.read(replacement)))
+                                .containsAllEntriesOf(said(original)))
                         .as(original.name() + " at " + entry.position())
                         .doesNotThrowAnyException();
             }
@@ -243,11 +243,11 @@ class AuthoringPagesTest {
         String large = log("Uploaded") + "\n".repeat(5 << 20);
 
         assertThat(wordsOf(author.upload(
-                        Map.of(Forgery.FIELD, author.key(), "dryRun", "true"), "a.yaml", log("Uploaded"))))
+                        Map.of(CsrfGuard.FIELD, author.key(), "dryRun", "true"), "a.yaml", log("Uploaded"))))
                 .contains("1 event would be added");
         assertThat(size()).isEqualTo(before);
         assertThat(wordsOf(author.upload(
-                        Map.of(Forgery.FIELD, author.key()),
+                        Map.of(CsrfGuard.FIELD, author.key()),
                         "bad.yaml",
                         log("Bad").replace("2015-01-01", "soon"),
                         "good.yaml",
@@ -255,9 +255,9 @@ class AuthoringPagesTest {
                 .contains("bad.yaml:1", "1 event added");
         assertThat(wordsOf(author.get("/events/" + (before + 1))))
                 .contains("good.yaml", ", by an-author", Sha256.hex(large.getBytes(StandardCharsets.UTF_8)));
-        assertThat(wordsOf(author.upload(Map.of(Forgery.FIELD, author.key()), "", "")))
+        assertThat(wordsOf(author.upload(Map.of(CsrfGuard.FIELD, author.key()), "", "")))
                 .contains("No file was sent");
-        assertThat(wordsOf(author.upload(Map.of(Forgery.FIELD, author.key()), "empty.csv", "")))
+        assertThat(wordsOf(author.upload(Map.of(CsrfGuard.FIELD, author.key()), "empty.csv", "")))
                 .contains("empty.csv refused");
     }
 
@@ -276,7 +276,7 @@ class AuthoringPagesTest {
                         .status())
                 .isEqualTo(400);
         assertThat(size()).isEqualTo(before);
-        assertThat(author.upload(Map.of(Forgery.FIELD, author.key()), "whole.yaml", log(mark))
+        assertThat(author.upload(Map.of(CsrfGuard.FIELD, author.key()), "whole.yaml", log(mark))
                         .status())
                 .isEqualTo(200);
         try (DirectoryStream<Path> left =
@@ -290,7 +290,7 @@ class AuthoringPagesTest {
         }
     }
 
-    private static Map<String, Object> said(Instruction instruction) {
+    private static Map<String, Object> said(ParsedCommand instruction) {
         Map<String, Object> said = new HashMap<>(Map.of("command", instruction.name(), "common", instruction.common()));
         Json.STORED
                 .valueToTree(instruction.command())

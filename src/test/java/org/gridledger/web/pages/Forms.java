@@ -17,11 +17,11 @@ record Forms(Served served, String cookie, String key) {
         return new Forms(
                 served,
                 cookie,
-                fieldsIn(served.get("/", "Cookie", cookie).body()).get(Forgery.FIELD));
+                fieldsIn(served.get("/", "Cookie", cookie).body()).get(CsrfGuard.FIELD));
     }
 
     static Served.Response post(Served served, String path, Map<String, String> fields, String... headers) {
-        String body = new Address("", fields).href().replaceFirst("^\\?", "");
+        String body = new PageUrl("", fields).href().replaceFirst("^\\?", "");
         return served.post(
                 path,
                 body,
@@ -61,7 +61,7 @@ record Forms(Served served, String cookie, String key) {
 
     Served.Response send(String path, Map<String, String> fields) {
         Map<String, String> keyed = new HashMap<>(fields);
-        keyed.put(Forgery.FIELD, key);
+        keyed.put(CsrfGuard.FIELD, key);
         return post(served, path, keyed, "Cookie", cookie);
     }
 

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gridledger.app.Submission;
-import org.gridledger.commands.Entry;
+import org.gridledger.app.CommandSubmission;
+import org.gridledger.commands.RawCommand;
 import org.gridledger.events.Provenance;
-import org.gridledger.queries.catalog.Questions;
+import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.testing.Served;
 import org.gridledger.text.Sha256;
 import org.junit.jupiter.api.AfterAll;
@@ -45,7 +45,7 @@ class ReadingPagesTest {
 
     @Test
     void everyQuestionHasAFormAndEveryCitedEventAPage() {
-        Questions.all()
+        QueryCatalog.all()
                 .forEach(question ->
                         assertThat(page("/ask/" + question.verb()).body()).contains("name=\"asOf\""));
         List<String> links = Pattern.compile("href=\"(/(?:events|ask)/[^\"]*)\"")
@@ -235,8 +235,8 @@ class ReadingPagesTest {
                 "/incidents/marked-up/changes",
                 "/events/" + size(),
                 "/ask/timeline?incident=marked-up",
-                Address.of("ask", "interval").with("interval", text).href(),
-                Address.incident(text.replace("/", "")).href())) {
+                PageUrl.of("ask", "interval").with("interval", text).href(),
+                PageUrl.incident(text.replace("/", "")).href())) {
             Served.Response page = served.get(path);
             assertThat(page.body())
                     .as(path)
@@ -299,6 +299,6 @@ class ReadingPagesTest {
     }
 
     private static void record(Map<String, Object> fields) {
-        served.engine().submit(Submission.of(List.of(new Entry(fields, null))));
+        served.engine().submit(CommandSubmission.of(List.of(new RawCommand(fields, null))));
     }
 }

@@ -16,7 +16,7 @@ import org.gridledger.events.CompensationEvent.CompensationAwarded;
 import org.gridledger.events.CompensationEvent.RerunRecorded;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** A claim is lodged once and decided once. Its inputs and re-runs may be dated before it was lodged. */
 public final class Claim extends Aggregate {
@@ -74,7 +74,7 @@ public final class Claim extends Aggregate {
     private void requireLodged(ClaimCommand c) {
         if (all(ClaimLodged.class).isEmpty()) {
             throw BadInput.notFound(
-                    "there is no claim " + Words.quoted(c.claim()) + ". Check its name, or record lodge-claim first.");
+                    "there is no claim " + Text.quoted(c.claim()) + ". Check its name, or record lodge-claim first.");
         }
     }
 }

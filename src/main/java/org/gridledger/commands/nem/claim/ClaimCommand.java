@@ -3,9 +3,9 @@ package org.gridledger.commands.nem.claim;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import org.gridledger.binding.Doc;
-import org.gridledger.commands.Bounds;
 import org.gridledger.commands.Command;
-import org.gridledger.commands.Names;
+import org.gridledger.commands.NameRules;
+import org.gridledger.commands.NumberBounds;
 import org.gridledger.commands.Opens;
 import org.gridledger.events.CompensationEvent;
 import org.gridledger.market.nem.DispatchInterval;
@@ -42,8 +42,8 @@ public sealed interface ClaimCommand extends Command {
             BigDecimal amount)
             implements ClaimCommand {
         public LodgeClaim {
-            Names.checkAddressable("claim", claim);
-            Bounds.notNegative("amount", amount);
+            NameRules.checkAddressable("claim", claim);
+            NumberBounds.notNegative("amount", amount);
         }
     }
 
@@ -64,9 +64,9 @@ public sealed interface ClaimCommand extends Command {
             BadInput.unless(
                     lossFactor != null || heatRate != null || gasPrice != null,
                     "no input is given. Give lossFactor, heatRate or gasPrice.");
-            Bounds.lossFactor(lossFactor);
-            Bounds.notNegative("heatRate", heatRate);
-            Bounds.notNegative("gasPrice", gasPrice);
+            NumberBounds.lossFactor(lossFactor);
+            NumberBounds.notNegative("heatRate", heatRate);
+            NumberBounds.notNegative("gasPrice", gasPrice);
         }
     }
 
@@ -123,7 +123,7 @@ public sealed interface ClaimCommand extends Command {
             String terms)
             implements ClaimCommand {
         public AwardCompensation {
-            Bounds.notNegative("amount", amount);
+            NumberBounds.notNegative("amount", amount);
         }
     }
 }

@@ -3,8 +3,8 @@ package org.gridledger.commands.nem.claim;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import org.gridledger.binding.Doc;
-import org.gridledger.commands.Bounds;
 import org.gridledger.commands.Command;
+import org.gridledger.commands.NumberBounds;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public record RecordFundBalance(
         OffsetDateTime asAt)
         implements Command {
     public RecordFundBalance {
-        Bounds.notNegative("balance", balance);
+        NumberBounds.notNegative("balance", balance);
         BadInput.unless(
                 asAt == null || !asAt.isAfter(at),
                 "asAt: a balance cannot be stated before the fund holds it. Check both dates.");

@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
 import org.gridledger.commands.Command;
-import org.gridledger.commands.Names;
+import org.gridledger.commands.NameRules;
 import org.gridledger.events.EquationEvent;
 import org.gridledger.events.EquationEvent.Relation;
 import org.gridledger.events.RightSide;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Record a version of a constraint equation, with all its terms.")
@@ -59,7 +59,7 @@ public record DefineEquation(
         String change)
         implements Command {
     public DefineEquation {
-        Names.checkAddressable("equation", equation);
+        NameRules.checkAddressable("equation", equation);
         BadInput.unless(versionNo == null || versionNo > 0, "versionNo: versions are numbered from 1.");
         List<String> left = Stream.of(units, interconnectors, regions)
                 .filter(Objects::nonNull)
@@ -69,8 +69,8 @@ public record DefineEquation(
         Set<String> seen = new HashSet<>();
         Stream.concat(left.stream(), rhs == null ? Stream.empty() : rhs.factors().keySet().stream())
                 .forEach(name -> BadInput.unless(
-                        seen.add(Words.folded(name)),
-                        Words.quoted(name)
+                        seen.add(Text.folded(name)),
+                        Text.quoted(name)
                                 + " names two terms. Keep one; feedback: true repeats the left side on the right."));
     }
 

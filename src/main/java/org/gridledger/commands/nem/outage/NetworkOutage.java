@@ -8,7 +8,7 @@ import org.gridledger.events.OutageEvent.OutageRecorded;
 import org.gridledger.events.OutageEvent.OutageStatus;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Sources seldom give every step of an outage, so steps may be skipped. Only a contradiction is refused. */
 public final class NetworkOutage extends Aggregate {
@@ -22,8 +22,8 @@ public final class NetworkOutage extends Aggregate {
             OutageRecorded last = earlier.get(earlier.size() - 1);
             if (contradicts(last.status(), c.status())) {
                 throw BadInput.conflict(
-                        "cannot record outage " + c.outage() + " as " + Words.of(c.status()) + ": it was "
-                                + Words.of(last.status()) + " at " + MarketTime.plain(last.at())
+                        "cannot record outage " + c.outage() + " as " + Text.of(c.status()) + ": it was "
+                                + Text.of(last.status()) + " at " + MarketTime.plain(last.at())
                                 + ". Record the step between the two, or correct the earlier one.");
             }
         }

@@ -18,7 +18,7 @@ import org.gridledger.events.SecurityEvent.ViolationCleared;
 import org.gridledger.events.SecurityEvent.ViolationFlagged;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Only an open violation can be planned for or cleared, and only an agreed plan can be withdrawn. */
 public final class SecurityLog extends Aggregate {
@@ -59,9 +59,8 @@ public final class SecurityLog extends Aggregate {
     void decide(WithdrawPlan c) {
         Set<String> agreed = agreedPlans(c.at());
         if (!agreed.contains(c.plan())) {
-            throw BadInput.conflict(
-                    "cannot withdraw " + c.plan() + ": no such plan is agreed at " + MarketTime.plain(c.at()) + "."
-                            + Words.suggestion(c.plan(), agreed) + " Record agree-plan first.");
+            throw BadInput.conflict("cannot withdraw " + c.plan() + ": no such plan is agreed at "
+                    + MarketTime.plain(c.at()) + "." + Text.suggestion(c.plan(), agreed) + " Record agree-plan first.");
         }
         accept(c, new PlanWithdrawn(c.at(), c.incident(), c.plan()));
     }
@@ -76,7 +75,7 @@ public final class SecurityLog extends Aggregate {
         if (!open.contains(violation)) {
             throw BadInput.conflict(
                     "cannot " + action + " " + violation + ": no such violation is open at " + MarketTime.plain(time)
-                            + "." + Words.suggestion(violation, open) + " Record flag-violation first.");
+                            + "." + Text.suggestion(violation, open) + " Record flag-violation first.");
         }
     }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import org.gridledger.commands.Aggregate;
 import org.gridledger.commands.Decides;
-import org.gridledger.commands.Names;
+import org.gridledger.commands.NameRules;
 import org.gridledger.commands.wem.facility.FacilityCommand.RecordDispatchInstruction;
 import org.gridledger.commands.wem.facility.FacilityCommand.RecordMeteredEnergy;
 import org.gridledger.commands.wem.facility.FacilityCommand.RecordResourcePlan;
@@ -66,7 +66,7 @@ public final class Facility extends Aggregate {
     }
 
     private void acceptIfNamed(FacilityCommand command, Event event) {
-        Names.checkAddressable("facility", command.facility());
+        NameRules.checkAddressable("facility", command.facility());
         accept(command, event);
     }
 }

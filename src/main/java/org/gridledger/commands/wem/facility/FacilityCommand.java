@@ -5,8 +5,8 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import org.gridledger.binding.Doc;
 import org.gridledger.binding.InMarket;
-import org.gridledger.commands.Bounds;
 import org.gridledger.commands.Command;
+import org.gridledger.commands.NumberBounds;
 import org.gridledger.events.FacilityEvent.FacilityType;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.wem.WemInterval;
@@ -55,12 +55,12 @@ public sealed interface FacilityCommand extends Command {
             OffsetDateTime from)
             implements FacilityCommand {
         public RegisterFacility {
-            Bounds.notNegative("maxSentOutMw", maxSentOutMw);
-            Bounds.notNegative("capacityCredits", capacityCredits);
-            Bounds.positive("capacityAt41Mw", capacityAt41Mw);
-            Bounds.notNegative("capacityAt45Mw", capacityAt45Mw);
-            Bounds.lossFactor(lossFactor);
-            Bounds.notNegative("toleranceMwh", toleranceMwh);
+            NumberBounds.notNegative("maxSentOutMw", maxSentOutMw);
+            NumberBounds.notNegative("capacityCredits", capacityCredits);
+            NumberBounds.positive("capacityAt41Mw", capacityAt41Mw);
+            NumberBounds.notNegative("capacityAt45Mw", capacityAt45Mw);
+            NumberBounds.lossFactor(lossFactor);
+            NumberBounds.notNegative("toleranceMwh", toleranceMwh);
             OutageFields.onTheHalfHour("from", from);
         }
     }

@@ -38,7 +38,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.wem.WemInterval;
 import org.gridledger.market.wem.WemRange;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** An outage is reported before anything else is said of it. Lateness, or too many megawatts, is left to the findings. */
@@ -167,7 +167,7 @@ public final class FacilityOutage extends Aggregate {
             terms = OutageTerms.after(terms, event);
         }
         if (terms == null) {
-            throw BadInput.notFound("no facility outage " + Words.quoted(c.outage()) + " had been reported by "
+            throw BadInput.notFound("no facility outage " + Text.quoted(c.outage()) + " had been reported by "
                     + MarketTime.plain(c.at()) + ". Record report-facility-outage first.");
         }
         return terms;
@@ -183,7 +183,7 @@ public final class FacilityOutage extends Aggregate {
 
     private static void requireConsequential(OutageCommand c, OutageTerms terms) {
         if (terms.kind() != OutageKind.CONSEQUENTIAL) {
-            throw BadInput.conflict("the outage " + c.outage() + " is " + Words.of(terms.kind())
+            throw BadInput.conflict("the outage " + c.outage() + " is " + Text.of(terms.kind())
                     + ", and this is only for a consequential one. Check the name, or amend its kind first.");
         }
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.gridledger.binding.Doc;
 import org.gridledger.binding.InMarket;
 import org.gridledger.commands.Command;
-import org.gridledger.commands.Names;
+import org.gridledger.commands.NameRules;
 import org.gridledger.events.Derating;
 import org.gridledger.events.FacilityOutageEvent;
 import org.gridledger.events.FacilityOutageEvent.Subject;
@@ -69,8 +69,8 @@ public sealed interface OutageCommand extends Command {
             @Doc(TRIGGER) @Nullable String trigger)
             implements OutageCommand {
         public ReportFacilityOutage {
-            Names.checkAddressable("outage", outage);
-            Names.checkAddressable("facility", facility);
+            NameRules.checkAddressable("outage", outage);
+            NameRules.checkAddressable("facility", facility);
             OutageFields.period(from, to);
             OutageFields.deratings(deratingMw, intervals);
             BadInput.unless(

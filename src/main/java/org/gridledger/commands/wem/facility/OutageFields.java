@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.gridledger.commands.Bounds;
+import org.gridledger.commands.NumberBounds;
 import org.gridledger.events.Derating;
 import org.gridledger.market.wem.WemInterval;
 import org.gridledger.market.wem.WemRange;
@@ -36,10 +36,10 @@ final class OutageFields {
     }
 
     static void deratings(@Nullable BigDecimal deratingMw, @Nullable List<Derating> intervals) {
-        Bounds.notNegative("deratingMw", deratingMw);
+        NumberBounds.notNegative("deratingMw", deratingMw);
         Set<WemInterval> seen = new HashSet<>();
         for (Derating figure : Objects.requireNonNullElse(intervals, List.<Derating>of())) {
-            Bounds.notNegative("intervals.deratingMw", figure.deratingMw());
+            NumberBounds.notNegative("intervals.deratingMw", figure.deratingMw());
             BadInput.unless(
                     seen.add(figure.interval()),
                     "intervals: " + figure.interval().plain() + " is given twice. Keep one.");
@@ -51,6 +51,6 @@ final class OutageFields {
             throw new BadInput("cmaxMwh: " + Decimals.plain(cmaxMwh)
                     + " is positive. CMAX is consumption, so it must be zero or negative.");
         }
-        Bounds.notNegative("smaxMwh", smaxMwh);
+        NumberBounds.notNegative("smaxMwh", smaxMwh);
     }
 }

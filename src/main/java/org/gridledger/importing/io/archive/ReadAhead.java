@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.gridledger.importing.io.format.Ahead;
+import org.gridledger.importing.io.format.Prefetcher;
 import org.gridledger.importing.io.text.BlockStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ final class ReadAhead extends BlockStream {
     private static final int BLOCK_BYTES = 1 << 18;
 
     private final InputStream in;
-    private @Nullable Ahead<byte[]> ahead;
+    private @Nullable Prefetcher<byte[]> ahead;
     private volatile @Nullable IOException failure;
     private boolean begun;
 
@@ -35,7 +35,7 @@ final class ReadAhead extends BlockStream {
         if (!begun) {
             begun = true;
             byte[] first = filled(new byte[FIRST_BLOCK_BYTES]);
-            ahead = first.length == FIRST_BLOCK_BYTES ? Ahead.start(this::laterBlock) : null;
+            ahead = first.length == FIRST_BLOCK_BYTES ? Prefetcher.start(this::laterBlock) : null;
             return first;
         }
         if (lent.length == BLOCK_BYTES) {

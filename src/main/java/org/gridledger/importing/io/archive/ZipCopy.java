@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.gridledger.importing.io.format.Scratch;
+import org.gridledger.importing.io.format.TempFiles;
 
 /** A zip's own list of its files is at its end, and only that shows it is whole, so it is copied before it is read. */
 final class ZipCopy {
@@ -14,12 +14,12 @@ final class ZipCopy {
 
     private ZipCopy() {}
 
-    static SeekableByteChannel of(InputStream zip, Allowance allowance) throws IOException {
+    static SeekableByteChannel of(InputStream zip, UnpackLimit allowance) throws IOException {
         byte[] block = zip.readNBytes(BLOCK_BYTES);
         if (block.length < BLOCK_BYTES) {
             return new SeekableInMemoryByteChannel(block);
         }
-        SeekableByteChannel copy = Scratch.file();
+        SeekableByteChannel copy = TempFiles.file();
         try {
             long entries = 0;
             int lastFour = 0;
@@ -44,7 +44,7 @@ final class ZipCopy {
                 copy.write(bytes);
             }
         } catch (IOException e) {
-            throw Scratch.failure(e);
+            throw TempFiles.failure(e);
         }
     }
 }

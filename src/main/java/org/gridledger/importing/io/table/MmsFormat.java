@@ -5,30 +5,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.gridledger.importing.io.format.FileFormat;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.format.Source;
-import org.gridledger.importing.io.text.Cells;
-import org.gridledger.importing.io.text.Layout;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.importing.io.format.SourceFile;
+import org.gridledger.importing.io.text.CsvDialect;
+import org.gridledger.importing.io.text.RowCells;
 import org.gridledger.importing.io.text.RowScanner;
 import org.gridledger.text.BadInput;
 
 /** AEMO's own layout: {@code C} rows are comments, an {@code I} row heads a table, and {@code D} rows are its data. */
 final class MmsFormat implements FileFormat {
-    private final Tables tables;
+    private final TableFormats tables;
     private final boolean allowIncomplete;
 
-    MmsFormat(Tables tables, boolean allowIncomplete) {
+    MmsFormat(TableFormats tables, boolean allowIncomplete) {
         this.tables = tables;
         this.allowIncomplete = allowIncomplete;
     }
 
     @Override
-    public boolean recognises(Source source) {
+    public boolean recognises(SourceFile source) {
         return !source.isWorkbook() && layoutOf(source).isPresent();
     }
 
-    private static Optional<Layout> layoutOf(Source source) {
-        return Layout.find(source.head(), row -> opensReport(row) || headsTable(row));
+    private static Optional<CsvDialect> layoutOf(SourceFile source) {
+        return CsvDialect.find(source.head(), row -> opensReport(row) || headsTable(row));
     }
 
     private static boolean opensReport(List<String> row) {
@@ -44,13 +44,13 @@ final class MmsFormat implements FileFormat {
     }
 
     @Override
-    public void read(Source source, Intake intake) throws IOException {
-        Layout layout = layoutOf(source).orElseThrow();
+    public void read(SourceFile source, ImportSink intake) throws IOException {
+        CsvDialect layout = layoutOf(source).orElseThrow();
         TableFile file = new TableFile(source.place(), layout.delimiter());
-        Gathering gathering = new Gathering(file, tables.store());
+        RowGrouper gathering = new RowGrouper(file, tables.store());
         MmsScan scan = new MmsScan(file, tables, gathering);
         RowScanner rows = new RowScanner(source.stream(), layout.delimiter(), source.place());
-        Cells row = rows.next();
+        RowCells row = rows.next();
         while (row != null && row.line() < layout.headerLine() && !row.is(0, 'C')) {
             row = rows.next();
         }

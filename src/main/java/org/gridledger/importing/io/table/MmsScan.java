@@ -12,12 +12,12 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gridledger.importing.io.text.Cells;
-import org.gridledger.importing.io.text.Layout;
-import org.gridledger.importing.io.text.Likeness;
+import org.gridledger.importing.io.text.CsvDialect;
+import org.gridledger.importing.io.text.RowCells;
 import org.gridledger.importing.io.text.RowScanner;
+import org.gridledger.importing.io.text.RowSkipMatcher;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the rows of an MMS file, which may be several reports joined end to end. */
@@ -31,14 +31,14 @@ final class MmsScan {
     /** A table that has been opened, and where its rows go. */
     private static final class Table {
         final String name;
-        final Gathering.@Nullable Inlet rows;
+        final RowGrouper.@Nullable Inlet rows;
 
         /** The rows that can be passed over after one that was dropped. */
-        final @Nullable Likeness unwanted;
+        final @Nullable RowSkipMatcher unwanted;
 
         long rowCount;
 
-        Table(String name, Gathering.@Nullable Inlet rows, @Nullable Likeness unwanted) {
+        Table(String name, RowGrouper.@Nullable Inlet rows, @Nullable RowSkipMatcher unwanted) {
             this.name = name;
             this.rows = rows;
             this.unwanted = unwanted;
@@ -46,8 +46,8 @@ final class MmsScan {
     }
 
     private final TableFile file;
-    private final Tables tables;
-    private final Gathering gathering;
+    private final TableFormats tables;
+    private final RowGrouper gathering;
     private final List<TableReader> readers;
     private final Map<List<String>, Table> used = new HashMap<>();
     private final Map<String, Table> skipped = new TreeMap<>();
@@ -60,15 +60,15 @@ final class MmsScan {
     private boolean ended;
     private @Nullable String miscount;
 
-    MmsScan(TableFile file, Tables tables, Gathering gathering) {
+    MmsScan(TableFile file, TableFormats tables, RowGrouper gathering) {
         this.file = file;
         this.tables = tables;
         this.gathering = gathering;
         this.readers = tables.newReaders();
     }
 
-    void read(@Nullable Cells first, RowScanner rows) throws IOException {
-        for (Cells row = first; row != null; row = rows.next()) {
+    void read(@Nullable RowCells first, RowScanner rows) throws IOException {
+        for (RowCells row = first; row != null; row = rows.next()) {
             lastLine = row.line();
             rowsInReport++;
             ended = ended && row.is(0, 'C') && !row.text(1).endsWith(".WORLD");
@@ -82,19 +82,19 @@ final class MmsScan {
                 case "I" -> open(row);
                 case "C" -> comment(row, rows.quotedLineEnds());
                 default ->
-                    throw refusal("a row of an MMS file starts with C, I or D, not " + Words.quoted(row.text(0)) + ".");
+                    throw refusal("a row of an MMS file starts with C, I or D, not " + Text.quoted(row.text(0)) + ".");
             }
         }
     }
 
-    private void data(Cells row, RowScanner rows) {
+    private void data(RowCells row, RowScanner rows) {
         if (table == null) {
             throw refusal("this D row comes before any I row, so its columns have no names.");
         }
         if (!row.startsAs(rowLabel)) {
             if (!nameOf(row).equals(table.name)) {
-                throw refusal("this row belongs to table " + Words.quoted(nameOf(row))
-                        + ", but the I row above it heads " + Words.quoted(table.name)
+                throw refusal("this row belongs to table " + Text.quoted(nameOf(row))
+                        + ", but the I row above it heads " + Text.quoted(table.name)
                         + ". The file may have been sorted; import AEMO's own copy.");
             }
             rowLabel = row.savedThrough(2);
@@ -108,7 +108,7 @@ final class MmsScan {
         }
     }
 
-    private void open(Cells row) {
+    private void open(RowCells row) {
         String name = nameOf(row);
         List<TableReader> itsReaders = readers.stream()
                 .filter(reader -> reader.shape().mmsNames().contains(name))
@@ -120,16 +120,16 @@ final class MmsScan {
                 throw refusal("the file passes the limit of 200 tables, each named in at most 200 characters.");
             }
         } else {
-            table = used.computeIfAbsent(Layout.namesIn(row), names -> opened(name, names, row, itsReaders));
+            table = used.computeIfAbsent(CsvDialect.namesIn(row), names -> opened(name, names, row, itsReaders));
         }
     }
 
-    private Table opened(String name, List<String> names, Cells row, List<TableReader> itsReaders) {
-        Header header = tables.header(names, FIRST_COLUMN, file.place() + ":" + lastLine);
+    private Table opened(String name, List<String> names, RowCells row, List<TableReader> itsReaders) {
+        TableHeader header = tables.header(names, FIRST_COLUMN, file.place() + ":" + lastLine);
         for (TableReader reader : itsReaders) {
             List<String> missing = reader.shape().missingFrom(header);
             if (!missing.isEmpty()) {
-                throw refusal("this table of " + reader.shape().name() + " lacks " + Words.list(missing) + ".");
+                throw refusal("this table of " + reader.shape().name() + " lacks " + Text.list(missing) + ".");
             }
         }
         Matcher version = VERSION.matcher(row.text(FIRST_COLUMN - 1));
@@ -139,7 +139,7 @@ final class MmsScan {
                 unwanted(header, itsReaders));
     }
 
-    private static @Nullable Likeness unwanted(Header header, List<TableReader> itsReaders) {
+    private static @Nullable RowSkipMatcher unwanted(TableHeader header, List<TableReader> itsReaders) {
         Set<Integer> same = new HashSet<>();
         IntStream.range(0, FIRST_COLUMN).forEach(same::add);
         for (TableReader reader : itsReaders) {
@@ -148,20 +148,20 @@ final class MmsScan {
             }
             reader.sievedBy().stream().filter(header::has).map(header::find).forEach(same::add);
         }
-        return new Likeness(header.names().size(), same);
+        return new RowSkipMatcher(header.names().size(), same);
     }
 
     /** pandas fills an empty subtype with "Unnamed: 2". */
-    private static String nameOf(Cells row) {
+    private static String nameOf(RowCells row) {
         String subtype = row.text(2);
         return (row.text(1) + "," + (subtype.startsWith("Unnamed:") ? "" : subtype)).toUpperCase(Locale.ROOT);
     }
 
-    private static boolean isFooter(Cells row) {
+    private static boolean isFooter(RowCells row) {
         return row.text(0).equalsIgnoreCase("C") && row.text(1).equalsIgnoreCase("END OF REPORT");
     }
 
-    private void comment(Cells row, long quotedLineEnds) {
+    private void comment(RowCells row, long quotedLineEnds) {
         if (!isFooter(row)) {
             if (table != null && row.text(1).endsWith(".WORLD")) {
                 miscount = "the report before line " + lastLine + " has no END OF REPORT row, so rows may be missing.";
@@ -173,7 +173,7 @@ final class MmsScan {
         String stated = row.text(2);
         if (!stated.equals(Long.toString(rowsInReport))
                 && !stated.equals(Long.toString(rowsInReport + quotedLineEnds - earlierQuotedLineEnds))) {
-            miscount = "its footer counts " + Words.quoted(stated) + " rows but it has " + rowsInReport
+            miscount = "its footer counts " + Text.quoted(stated) + " rows but it has " + rowsInReport
                     + ", so it was filtered or edited after AEMO published it.";
         }
         ended = true;

@@ -5,35 +5,35 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.gridledger.importing.io.format.FileFormat;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.format.Source;
-import org.gridledger.importing.io.text.Cells;
-import org.gridledger.importing.io.text.Layout;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.importing.io.format.SourceFile;
+import org.gridledger.importing.io.text.CsvDialect;
+import org.gridledger.importing.io.text.RowCells;
 import org.gridledger.importing.io.text.RowScanner;
 
 /** One table under a plain header, as SQL clients, pandas, R and Excel save it. It is known by its columns. */
 final class PlainFormat implements FileFormat {
-    private final Tables tables;
+    private final TableFormats tables;
     private final List<TableReader> known;
 
-    PlainFormat(Tables tables) {
+    PlainFormat(TableFormats tables) {
         this.tables = tables;
         this.known = tables.newReaders();
     }
 
     @Override
-    public boolean recognises(Source source) {
+    public boolean recognises(SourceFile source) {
         return !source.isWorkbook() && layoutOf(source).isPresent();
     }
 
-    private Optional<Layout> layoutOf(Source source) {
-        return Layout.find(
+    private Optional<CsvDialect> layoutOf(SourceFile source) {
+        return CsvDialect.find(
                 source.head(),
                 names -> names.size() > 1 && !fitting(known, names).isEmpty());
     }
 
     private static List<TableReader> fitting(List<TableReader> readers, List<String> names) {
-        Header header = new Header(names, 0);
+        TableHeader header = new TableHeader(names, 0);
         boolean incidentLog = header.has("command");
         return readers.stream()
                 .filter(reader -> !incidentLog && reader.shape().fitsPlain(header))
@@ -41,20 +41,20 @@ final class PlainFormat implements FileFormat {
     }
 
     @Override
-    public void read(Source source, Intake intake) throws IOException {
-        Layout layout = layoutOf(source).orElseThrow();
+    public void read(SourceFile source, ImportSink intake) throws IOException {
+        CsvDialect layout = layoutOf(source).orElseThrow();
         List<String> names = layout.header();
-        Header header = tables.header(names, 0, source.place(layout.headerLine()));
-        Gathering gathering = new Gathering(new TableFile(source.place(), layout.delimiter()), tables.store());
-        Gathering.Inlet table = gathering.table(header, 0, fitting(tables.newReaders(), names));
+        TableHeader header = tables.header(names, 0, source.place(layout.headerLine()));
+        RowGrouper gathering = new RowGrouper(new TableFile(source.place(), layout.delimiter()), tables.store());
+        RowGrouper.Inlet table = gathering.table(header, 0, fitting(tables.newReaders(), names));
         int last = names.size() - 1;
         byte[] lastName = names.get(last).getBytes(StandardCharsets.UTF_8);
         int rowKind = names.indexOf("I");
         RowScanner rows = layout.rowsOf(source.stream(), source.place());
-        for (Cells row = rows.next(); row != null; row = rows.next()) {
+        for (RowCells row = rows.next(); row != null; row = rows.next()) {
             // Files joined end to end repeat their header, and R keeps an MMS file's footer as a row.
             boolean repeatedHeader =
-                    row.holds(last, lastName) && Layout.namesIn(row).equals(names);
+                    row.holds(last, lastName) && CsvDialect.namesIn(row).equals(names);
             boolean comment = rowKind >= 0 && row.text(rowKind).equals("C");
             if (!repeatedHeader && !comment) {
                 table.offer(row);
@@ -63,12 +63,13 @@ final class PlainFormat implements FileFormat {
         gathering.handTo(intake);
     }
 
-    Optional<String> nearMiss(Source source) {
-        return Layout.find(source.head(), names -> lack(names).isPresent()).flatMap(layout -> lack(layout.header()));
+    Optional<String> nearMiss(SourceFile source) {
+        return CsvDialect.find(source.head(), names -> lack(names).isPresent())
+                .flatMap(layout -> lack(layout.header()));
     }
 
     private Optional<String> lack(List<String> names) {
-        Header header = new Header(names, 0);
+        TableHeader header = new TableHeader(names, 0);
         return known.stream()
                 .map(TableReader::shape)
                 .filter(shape ->

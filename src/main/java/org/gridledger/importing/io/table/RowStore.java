@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import org.gridledger.importing.io.format.Scratch;
+import org.gridledger.importing.io.format.TempFiles;
 import org.gridledger.importing.io.text.BlockStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +33,8 @@ final class RowStore implements Closeable {
         return runBytes;
     }
 
-    Iterable<KeptRow> store(List<KeptRow> rows, long heapBytes) {
-        rows.sort(KeptRow.ORDER);
+    Iterable<BufferedRow> store(List<BufferedRow> rows, long heapBytes) {
+        rows.sort(BufferedRow.ORDER);
         if (rows.isEmpty() || bytesInMemory + heapBytes < runBytes) {
             bytesInMemory += heapBytes;
             return rows;
@@ -42,16 +42,16 @@ final class RowStore implements Closeable {
         try {
             return written(rows);
         } catch (IOException e) {
-            throw Scratch.failure(e);
+            throw TempFiles.failure(e);
         }
     }
 
-    private Iterable<KeptRow> written(List<KeptRow> rows) throws IOException {
-        FileChannel channel = file == null ? Scratch.file() : file;
+    private Iterable<BufferedRow> written(List<BufferedRow> rows) throws IOException {
+        FileChannel channel = file == null ? TempFiles.file() : file;
         file = channel;
         long start = channel.position();
         var out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 8 * BLOCK_BYTES));
-        for (KeptRow row : rows) {
+        for (BufferedRow row : rows) {
             row.writeTo(out);
         }
         out.flush();
@@ -67,7 +67,7 @@ final class RowStore implements Closeable {
         }
     }
 
-    private static final class StoredRun implements Iterator<KeptRow> {
+    private static final class StoredRun implements Iterator<BufferedRow> {
         private final DataInputStream in;
         private int left;
 
@@ -82,14 +82,14 @@ final class RowStore implements Closeable {
         }
 
         @Override
-        public KeptRow next() {
+        public BufferedRow next() {
             if (left-- <= 0) {
                 throw new NoSuchElementException();
             }
             try {
-                return KeptRow.readFrom(in);
+                return BufferedRow.readFrom(in);
             } catch (IOException e) {
-                throw Scratch.failure(e);
+                throw TempFiles.failure(e);
             }
         }
     }

@@ -1,18 +1,18 @@
 package org.gridledger.importing.io.table;
 
-import org.gridledger.importing.io.text.Conventions;
+import org.gridledger.importing.io.text.NumberAndDateFormat;
 
 /** What the tables of one file share. */
 final class TableFile {
     private final String place;
     private final char delimiter;
-    private final Conventions conventions;
+    private final NumberAndDateFormat conventions;
     private boolean whole;
 
     TableFile(String place, char delimiter) {
         this.place = place;
         this.delimiter = delimiter;
-        this.conventions = new Conventions(delimiter);
+        this.conventions = new NumberAndDateFormat(delimiter);
     }
 
     String place() {
@@ -23,7 +23,7 @@ final class TableFile {
         return delimiter;
     }
 
-    Conventions conventions() {
+    NumberAndDateFormat conventions() {
         return conventions;
     }
 

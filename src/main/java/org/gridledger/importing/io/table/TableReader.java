@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.gridledger.events.Event;
-import org.gridledger.importing.io.format.Intake;
+import org.gridledger.importing.io.format.ImportSink;
 
 /**
  * Turns one kind of table into events. Rows are sifted as the file is scanned, and read in groups once it has ended,
@@ -18,10 +18,10 @@ public interface TableReader {
         }
     }
 
-    Shape shape();
+    TableSignature shape();
 
     /** Picks the rows worth reading under one header. It sees every row, so it should decode little. */
-    default Predicate<Row> sieve(Columns columns) {
+    default Predicate<TableRow> sieve(TableColumns columns) {
         return row -> true;
     }
 
@@ -34,28 +34,28 @@ public interface TableReader {
     }
 
     /** By default each row stands alone. */
-    default Group groupOf(Row row) {
+    default Group groupOf(TableRow row) {
         return Group.of(row.line());
     }
 
     /** Reads one group, in file order. A refusal that names no place is given that of the first row. */
-    void read(List<Row> rows, Intake intake);
+    void read(List<TableRow> rows, ImportSink intake);
 
-    /** Whether it gives commands, by {@link Intake#enter}, and not published facts. */
+    /** Whether it gives commands, by {@link ImportSink#enter}, and not published facts. */
     default boolean givesCommands() {
         return false;
     }
 
     /** A reader of a table in which each row is one published fact. */
-    static TableReader ofFacts(Shape shape, Function<Row, Event> fact) {
+    static TableReader ofFacts(TableSignature shape, Function<TableRow, Event> fact) {
         return new TableReader() {
             @Override
-            public Shape shape() {
+            public TableSignature shape() {
                 return shape;
             }
 
             @Override
-            public void read(List<Row> rows, Intake intake) {
+            public void read(List<TableRow> rows, ImportSink intake) {
                 rows.forEach(row -> intake.publish(fact.apply(row), row.line()));
             }
         };

@@ -20,7 +20,7 @@ public final class RowScanner {
     private final InputStream in;
     private final byte delimiter;
     private final String place;
-    private final Cells cells = new Cells();
+    private final RowCells cells = new RowCells();
     private byte[] buffer;
 
     private int next;
@@ -44,8 +44,8 @@ public final class RowScanner {
         this.buffer = buffer;
     }
 
-    /** Reads back a row that {@link Cells#saved()} gave. */
-    public static Cells split(byte[] row, char delimiter, long line) {
+    /** Reads back a row that {@link RowCells#saved()} gave. */
+    public static RowCells split(byte[] row, char delimiter, long line) {
         RowScanner scanner = new RowScanner(InputStream.nullInputStream(), delimiter, "", row);
         scanner.filled = row.length;
         scanner.ended = true;
@@ -55,7 +55,7 @@ public final class RowScanner {
     }
 
     /** The next row that is not empty, valid until this is called again; null at the end. */
-    public @Nullable Cells next() throws IOException {
+    public @Nullable RowCells next() throws IOException {
         while (next < filled || !ended) {
             int end = scanRow();
             if ((end == NEEDS_MORE ? filled : end) - next > MAX_ROW_BYTES) {
@@ -81,7 +81,7 @@ public final class RowScanner {
      * Passes over rows that are like the last one given, and counts them. It may stop short of some, which
      * {@link #next()} then gives as usual.
      */
-    public int skip(Likeness likeness) {
+    public int skip(RowSkipMatcher likeness) {
         if (quotedLineEnds > 0) {
             return 0;
         }
@@ -89,7 +89,7 @@ public final class RowScanner {
         int limit = Math.min(filled - 1, next + MAX_ROW_BYTES);
         int skipped = 0;
         int end;
-        while ((end = likeness.endOfRowAt(next, limit, delimiter, cells)) != Likeness.UNLIKE) {
+        while ((end = likeness.endOfRowAt(next, limit, delimiter, cells)) != RowSkipMatcher.UNLIKE) {
             next = afterLineEnd(end);
             skipped++;
         }
@@ -126,7 +126,7 @@ public final class RowScanner {
         int count = 0;
         int i = next;
         quotedLineEnds = 0;
-        while ((i = Marks.next(bytes, i, limit, separator)) < limit) {
+        while ((i = ByteSearch.next(bytes, i, limit, separator)) < limit) {
             byte b = bytes[i];
             if (b == separator) {
                 ends[count++] = i;
@@ -164,7 +164,7 @@ public final class RowScanner {
     /** Gives the index of the quote that closes a cell, or of the last byte if there is none in view. */
     private int closingQuote(int start) {
         byte[] bytes = buffer;
-        for (int i = start; (i = Marks.next(bytes, i, filled, delimiter)) < filled; i++) {
+        for (int i = start; (i = ByteSearch.next(bytes, i, filled, delimiter)) < filled; i++) {
             byte b = bytes[i];
             if (b == '"') {
                 if (i + 1 == filled || bytes[i + 1] != '"') {

@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.table.TableReader;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.text.BadInput;
@@ -24,8 +24,9 @@ public final class RerunTable implements TableReader {
 
     /** The claim is asked for row by row, so that a file without it is told so and not passed over. */
     @Override
-    public Shape shape() {
-        return Shape.of("re-run quantities", INTERVAL, EXPECTED, ACTUAL).without("command");
+    public TableSignature shape() {
+        return TableSignature.of("re-run quantities", INTERVAL, EXPECTED, ACTUAL)
+                .without("command");
     }
 
     @Override
@@ -34,7 +35,7 @@ public final class RerunTable implements TableReader {
     }
 
     @Override
-    public Group groupOf(Row row) {
+    public Group groupOf(TableRow row) {
         if (!row.columns().has("claim")) {
             throw new BadInput(row.place() + ": these re-run quantities name no claim. Add a column headed claim.");
         }
@@ -42,9 +43,9 @@ public final class RerunTable implements TableReader {
     }
 
     @Override
-    public void read(List<Row> rows, Intake intake) {
+    public void read(List<TableRow> rows, ImportSink intake) {
         Map<OffsetDateTime, List<BigDecimal>> seen = new HashMap<>();
-        for (Row row : rows) {
+        for (TableRow row : rows) {
             DispatchInterval interval = row.interval(INTERVAL);
             OffsetDateTime given = row.optionalTime("at");
             OffsetDateTime at = given == null ? interval.end() : given;

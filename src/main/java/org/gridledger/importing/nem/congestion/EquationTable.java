@@ -6,9 +6,9 @@ import org.gridledger.events.EquationEvent;
 import org.gridledger.events.EquationEvent.Particulars;
 import org.gridledger.events.EquationEvent.Relation;
 import org.gridledger.events.Event;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
 import org.gridledger.importing.io.table.TableReader;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
 
 /** GENCONDATA: each version of each constraint equation, without its terms. */
 final class EquationTable {
@@ -16,7 +16,8 @@ final class EquationTable {
     static final String EFFECTIVE = "EFFECTIVEDATE";
     static final String VERSION = "VERSIONNO";
 
-    private static final Shape SHAPE = Shape.of("constraint equations", EQUATION, EFFECTIVE, VERSION, "CONSTRAINTTYPE")
+    private static final TableSignature SHAPE = TableSignature.of(
+                    "constraint equations", EQUATION, EFFECTIVE, VERSION, "CONSTRAINTTYPE")
             .inMms("GENCONDATA,", "GENERIC_CONSTRAINT,GENCONDATA");
 
     private EquationTable() {}
@@ -25,11 +26,11 @@ final class EquationTable {
         return TableReader.ofFacts(SHAPE, EquationTable::equation);
     }
 
-    static OffsetDateTime publishedAt(Row row) {
+    static OffsetDateTime publishedAt(TableRow row) {
         return Objects.requireNonNullElse(row.optionalTime("LASTCHANGED"), row.time(EFFECTIVE));
     }
 
-    private static Event equation(Row row) {
+    private static Event equation(TableRow row) {
         Particulars particulars = new Particulars(
                 row.required("CONSTRAINTTYPE", Relation::ofSymbol),
                 row.optionalText("DESCRIPTION"),

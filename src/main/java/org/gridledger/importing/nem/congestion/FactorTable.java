@@ -13,33 +13,33 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridledger.events.EquationEvent;
 import org.gridledger.events.EquationTerm;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.table.TableReader;
-import org.gridledger.text.Words;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
+import org.gridledger.text.Text;
 
 /** One of the three SPD tables of left-side factors. A version's rows make one event. */
 record FactorTable(EquationTerm.Kind kind, String nameColumn, String mmsName) implements TableReader {
     @Override
-    public Shape shape() {
-        return Shape.of(Words.plain(kind) + " factors", nameColumn, EQUATION, EFFECTIVE, VERSION, "FACTOR")
+    public TableSignature shape() {
+        return TableSignature.of(Text.plain(kind) + " factors", nameColumn, EQUATION, EFFECTIVE, VERSION, "FACTOR")
                 .inMms(mmsName);
     }
 
     @Override
-    public Group groupOf(Row row) {
+    public Group groupOf(TableRow row) {
         return new Group(row.time(EFFECTIVE).toEpochSecond(), row.text(EQUATION) + " " + row.integer(VERSION));
     }
 
     @Override
-    public void read(List<Row> rows, Intake intake) {
-        List<Row> oldestFirst = rows.stream()
+    public void read(List<TableRow> rows, ImportSink intake) {
+        List<TableRow> oldestFirst = rows.stream()
                 .sorted(Comparator.comparing(EquationTable::publishedAt))
                 .toList();
         SortedMap<String, EquationTerm> terms = new TreeMap<>();
         Map<String, OffsetDateTime> publishedAt = new HashMap<>();
-        for (Row row : oldestFirst) {
+        for (TableRow row : oldestFirst) {
             EquationTerm term = termIn(row);
             EquationTerm earlier = terms.put(term.label(), term);
             OffsetDateTime at = EquationTable.publishedAt(row);
@@ -50,7 +50,7 @@ record FactorTable(EquationTerm.Kind kind, String nameColumn, String mmsName) im
                                 + ", and LASTCHANGED does not tell which is later. Remove one row.");
             }
         }
-        Row last = oldestFirst.get(rows.size() - 1);
+        TableRow last = oldestFirst.get(rows.size() - 1);
         intake.publish(
                 new EquationEvent.FactorsPublished(
                         EquationTable.publishedAt(last),
@@ -63,9 +63,9 @@ record FactorTable(EquationTerm.Kind kind, String nameColumn, String mmsName) im
                 rows.get(0).line());
     }
 
-    private EquationTerm termIn(Row row) {
-        String service = row.optional("BIDTYPE", Codes::read);
+    private EquationTerm termIn(TableRow row) {
+        String service = row.optional("BIDTYPE", AemoCodes::read);
         return new EquationTerm(
-                kind, row.text(nameColumn), Codes.ENERGY.equals(service) ? null : service, row.decimal("FACTOR"));
+                kind, row.text(nameColumn), AemoCodes.ENERGY.equals(service) ? null : service, row.decimal("FACTOR"));
     }
 }

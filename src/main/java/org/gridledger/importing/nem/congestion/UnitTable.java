@@ -3,13 +3,14 @@ package org.gridledger.importing.nem.congestion;
 import java.time.OffsetDateTime;
 import org.gridledger.events.BiddingEvent;
 import org.gridledger.events.Event;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
 import org.gridledger.importing.io.table.TableReader;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
 
 /** DUDETAILSUMMARY, which gives a rebid its region and a connection point its units. */
 final class UnitTable {
-    private static final Shape SHAPE = Shape.of("unit locations", "DUID", "START_DATE", "CONNECTIONPOINTID", "REGIONID")
+    private static final TableSignature SHAPE = TableSignature.of(
+                    "unit locations", "DUID", "START_DATE", "CONNECTIONPOINTID", "REGIONID")
             .inMms("PARTICIPANT_REGISTRATION,DUDETAILSUMMARY");
 
     private UnitTable() {}
@@ -19,7 +20,7 @@ final class UnitTable {
     }
 
     /** AEMO rebuilds this table, so LASTCHANGED says nothing of when a row was first known. Its start stands in. */
-    private static Event location(Row row) {
+    private static Event location(TableRow row) {
         OffsetDateTime start = row.time("START_DATE");
         return new BiddingEvent.UnitLocated(
                 start, row.text("DUID"), row.region("REGIONID"), row.text("CONNECTIONPOINTID"));

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.gridledger.events.ConstraintResult;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.table.Columns;
-import org.gridledger.importing.io.table.Publication;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
-import org.gridledger.text.Answer;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.importing.io.table.RowVersion;
+import org.gridledger.importing.io.table.TableColumns;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
+import org.gridledger.text.YesNoUnknown;
 
 /** DISPATCHCONSTRAINT: the equations that bound, were violated or were asked for, and that the run was seen. */
 final class ConstraintResults implements RunReader {
@@ -19,7 +19,8 @@ final class ConstraintResults implements RunReader {
     static final String MARGINAL_VALUE = "MARGINALVALUE";
     static final String VIOLATION = "VIOLATIONDEGREE";
 
-    private static final Shape SHAPE = Shape.of("constraint results", Run.INTERVAL, EQUATION, MARGINAL_VALUE)
+    private static final TableSignature SHAPE = TableSignature.of(
+                    "constraint results", DispatchRun.INTERVAL, EQUATION, MARGINAL_VALUE)
             .inMms("DISPATCH,CONSTRAINT");
 
     private final Optional<Predicate<String>> askedFor;
@@ -29,26 +30,26 @@ final class ConstraintResults implements RunReader {
     }
 
     @Override
-    public Shape shape() {
+    public TableSignature shape() {
         return SHAPE;
     }
 
     @Override
-    public Predicate<Row> sieve(Columns columns) {
-        Predicate<Row> sieve = new ConstraintSieve(columns);
+    public Predicate<TableRow> sieve(TableColumns columns) {
+        Predicate<TableRow> sieve = new BindingRowFilter(columns);
         return askedFor.isEmpty() ? sieve : sieve.or(row -> isAskedFor(row.text(EQUATION)));
     }
 
     @Override
     public List<String> sievedBy() {
-        return askedFor.isEmpty() ? ConstraintSieve.COLUMNS : List.of();
+        return askedFor.isEmpty() ? BindingRowFilter.COLUMNS : List.of();
     }
 
     @Override
-    public void read(Run run, List<Row> rows, Intake intake) {
+    public void read(DispatchRun run, List<TableRow> rows, ImportSink intake) {
         boolean whole = rows.get(0).columns().isWholeFile();
         Set<String> listed = new HashSet<>();
-        for (var results : Publication.in(rows, row -> row.text(EQUATION), ConstraintResults::resultIn)) {
+        for (var results : RowVersion.in(rows, row -> row.text(EQUATION), ConstraintResults::resultIn)) {
             // An equation that bound in an earlier publication stays listed, to show that it no longer does.
             results.values().values().stream().filter(this::matters).forEach(result -> listed.add(result.equation()));
             List<ConstraintResult> kept = results.values().values().stream()
@@ -65,14 +66,14 @@ final class ConstraintResults implements RunReader {
     }
 
     private boolean matters(ConstraintResult result) {
-        return result.bound() != Answer.NO || result.isViolated() || isAskedFor(result.equation());
+        return result.bound() != YesNoUnknown.NO || result.isViolated() || isAskedFor(result.equation());
     }
 
     private boolean isAskedFor(String equation) {
         return askedFor.isPresent() && askedFor.get().test(equation);
     }
 
-    private static ConstraintResult resultIn(Row row) {
+    private static ConstraintResult resultIn(TableRow row) {
         return new ConstraintResult(
                 row.text(EQUATION),
                 row.optionalDecimal(MARGINAL_VALUE),

@@ -15,25 +15,26 @@ import java.util.TreeSet;
 import org.gridledger.events.Event;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.events.ReviewEvent;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.table.Publication;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.importing.io.table.RowVersion;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** DISPATCHPRICE and the daily report's DREGION: prices, and what their status shows of a review. */
 final class DispatchPrices implements RunReader {
-    private static final Shape SHAPE = Shape.of("dispatch prices", Run.INTERVAL, Run.REGION, "RRP")
+    private static final TableSignature SHAPE = TableSignature.of(
+                    "dispatch prices", DispatchRun.INTERVAL, DispatchRun.REGION, "RRP")
             .inMms("DISPATCH,PRICE", "DREGION,")
             .without("PERIODID", "PERIODTYPE")
-            .toldBy(Run.INTERVENTION, "DISPATCHINTERVAL", "APCFLAG", "MII_STATUS", "OCD_STATUS");
+            .toldBy(DispatchRun.INTERVENTION, "DISPATCHINTERVAL", "APCFLAG", "MII_STATUS", "OCD_STATUS");
 
-    private static final Map<String, String> FCAS_PRICES = Run.serviceColumns("RRP");
-    private static final Map<String, String> ORIGINAL_FCAS_PRICES = Run.serviceColumns("ROP");
+    private static final Map<String, String> FCAS_PRICES = DispatchRun.serviceColumns("RRP");
+    private static final Map<String, String> ORIGINAL_FCAS_PRICES = DispatchRun.serviceColumns("ROP");
 
     private static final String UNDER_REVIEW = "MII_SUBJECT_TO_REVIEW";
     private static final String ACCEPTED = "MII_PRICE_ACCEPTED";
@@ -45,14 +46,14 @@ final class DispatchPrices implements RunReader {
     private record Prices(RegionPrice standing, @Nullable RegionPrice rejected) {}
 
     @Override
-    public Shape shape() {
+    public TableSignature shape() {
         return SHAPE;
     }
 
     @Override
-    public void read(Run run, List<Row> rows, Intake intake) {
+    public void read(DispatchRun run, List<TableRow> rows, ImportSink intake) {
         Set<Event> given = new HashSet<>();
-        for (var publication : Publication.in(rows, row -> row.region(Run.REGION), DispatchPrices::pricesIn)) {
+        for (var publication : RowVersion.in(rows, row -> row.region(DispatchRun.REGION), DispatchPrices::pricesIn)) {
             for (Event event : eventsOf(run, publication, intake)) {
                 if (rows.size() == publication.values().size() || given.add(event)) {
                     intake.publish(event, publication.row().line());
@@ -61,7 +62,7 @@ final class DispatchPrices implements RunReader {
         }
     }
 
-    private static List<Event> eventsOf(Run run, Publication<Region, Prices> publication, Intake intake) {
+    private static List<Event> eventsOf(DispatchRun run, RowVersion<Region, Prices> publication, ImportSink intake) {
         Map<Region, RegionPrice> prices = new TreeMap<>();
         Map<Region, RegionPrice> rejected = new TreeMap<>();
         Set<String> statuses = new TreeSet<>();
@@ -94,7 +95,7 @@ final class DispatchPrices implements RunReader {
         } else {
             statuses.stream()
                     .filter(status -> !status.equals(UNDER_REVIEW))
-                    .forEach(status -> intake.warn("MII_STATUS " + Words.quoted(status)
+                    .forEach(status -> intake.warn("MII_STATUS " + Text.quoted(status)
                             + " is not one that AEMO documents, and was taken to mean subject to review."));
             events.add(run.prices(changed, prices));
             events.add(new ReviewEvent.ReviewTriggered(
@@ -109,7 +110,7 @@ final class DispatchPrices implements RunReader {
                 MarketTime.earlier(interval.start(), decided), interval, List.of(), true, null);
     }
 
-    private static OffsetDateTime decidedAt(Run run, @Nullable OffsetDateTime changed, Intake intake) {
+    private static OffsetDateTime decidedAt(DispatchRun run, @Nullable OffsetDateTime changed, ImportSink intake) {
         if (changed != null) {
             return changed;
         }
@@ -117,7 +118,7 @@ final class DispatchPrices implements RunReader {
         return run.interval().start().plus(REVIEW_LIMIT);
     }
 
-    private static Prices pricesIn(Row row) {
+    private static Prices pricesIn(TableRow row) {
         RegionPrice price = new RegionPrice(
                 row.decimal("RRP"),
                 row.optionalDecimal("ROP"),
@@ -125,16 +126,16 @@ final class DispatchPrices implements RunReader {
                 status(row, "PRICE_STATUS"),
                 status(row, "OCD_STATUS"),
                 status(row, "MII_STATUS"),
-                Run.byService(row, FCAS_PRICES));
+                DispatchRun.byService(row, FCAS_PRICES));
         BigDecimal original = price.rop();
         if (original == null || !REJECTED.equals(price.miiStatus())) {
             return new Prices(price, null);
         }
-        Map<String, BigDecimal> fcas = Run.byService(row, ORIGINAL_FCAS_PRICES);
+        Map<String, BigDecimal> fcas = DispatchRun.byService(row, ORIGINAL_FCAS_PRICES);
         return new Prices(price, new RegionPrice(original, original, null, null, price.ocdStatus(), REJECTED, fcas));
     }
 
-    private static @Nullable String status(Row row, String column) {
+    private static @Nullable String status(TableRow row, String column) {
         return row.optional(column, text -> text.toUpperCase(Locale.ROOT));
     }
 }

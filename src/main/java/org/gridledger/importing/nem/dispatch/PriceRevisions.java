@@ -9,28 +9,28 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gridledger.events.MarketTableEvent;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
 
 /** DISPATCH_PRICE_REVISION: each change to an interval's prices. */
 final class PriceRevisions implements RunReader {
-    private static final Shape SHAPE = Shape.of(
-                    "price revisions", Run.INTERVAL, Run.REGION, "BIDTYPE", "RRP_NEW", "LASTCHANGED")
+    private static final TableSignature SHAPE = TableSignature.of(
+                    "price revisions", DispatchRun.INTERVAL, DispatchRun.REGION, "BIDTYPE", "RRP_NEW", "LASTCHANGED")
             .inMms("PRICELOAD,PRICE_REVISION");
 
     @Override
-    public Shape shape() {
+    public TableSignature shape() {
         return SHAPE;
     }
 
     @Override
-    public void read(Run run, List<Row> rows, Intake intake) {
+    public void read(DispatchRun run, List<TableRow> rows, ImportSink intake) {
         if (run.physical()) {
             intake.count("price revisions of a physical run skipped", rows.size());
             return;
         }
-        Map<OffsetDateTime, List<Row>> byTime = rows.stream()
+        Map<OffsetDateTime, List<TableRow>> byTime = rows.stream()
                 .collect(Collectors.groupingBy(row -> row.time("LASTCHANGED"), TreeMap::new, Collectors.toList()));
         byTime.forEach((at, revised) -> {
             List<MarketTableEvent.Revision> revisions = revised.stream()
@@ -47,9 +47,9 @@ final class PriceRevisions implements RunReader {
         });
     }
 
-    private static MarketTableEvent.Revision revisionIn(Row row) {
+    private static MarketTableEvent.Revision revisionIn(TableRow row) {
         return new MarketTableEvent.Revision(
-                row.region(Run.REGION),
+                row.region(DispatchRun.REGION),
                 row.text("BIDTYPE").toUpperCase(Locale.ROOT),
                 row.optionalDecimal("RRP_OLD"),
                 row.decimal("RRP_NEW"));

@@ -1,21 +1,21 @@
 package org.gridledger.importing.nem.dispatch;
 
 import java.util.List;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.table.Row;
+import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.table.TableReader;
+import org.gridledger.importing.io.table.TableRow;
 
 /** A table with rows for each dispatch run. */
 interface RunReader extends TableReader {
-    void read(Run run, List<Row> rows, Intake intake);
+    void read(DispatchRun run, List<TableRow> rows, ImportSink intake);
 
     @Override
-    default void read(List<Row> rows, Intake intake) {
-        read(Run.of(rows.get(0)), rows, intake);
+    default void read(List<TableRow> rows, ImportSink intake) {
+        read(DispatchRun.of(rows.get(0)), rows, intake);
     }
 
     @Override
-    default Group groupOf(Row row) {
-        return Run.of(row).group();
+    default Group groupOf(TableRow row) {
+        return DispatchRun.of(row).group();
     }
 }

@@ -8,21 +8,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.gridledger.events.DispatchEvent;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.table.Publication;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.importing.io.table.RowVersion;
 import org.gridledger.importing.io.table.TableReader;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** TRADINGPRICE, the daily report's TREGION, and PRICE_AND_DEMAND files. */
 final class SpotPrices implements TableReader {
-    static final Shape SHAPE = Shape.of("spot prices", Run.INTERVAL, Run.REGION, "RRP")
+    static final TableSignature SHAPE = TableSignature.of(
+                    "spot prices", DispatchRun.INTERVAL, DispatchRun.REGION, "RRP")
             .inMms("TRADING,PRICE", "TREGION,")
-            .without(Run.INTERVENTION, "DISPATCHINTERVAL", "APCFLAG", "MII_STATUS", "OCD_STATUS")
+            .without(DispatchRun.INTERVENTION, "DISPATCHINTERVAL", "APCFLAG", "MII_STATUS", "OCD_STATUS")
             .toldBy("PERIODID", "PERIODTYPE", "INVALIDFLAG");
 
     /** Other period types, in the files behind AEMO's charts, are forecasts. */
@@ -33,18 +34,18 @@ final class SpotPrices implements TableReader {
     private record Spot(BigDecimal price, @Nullable BigDecimal demandMw) {}
 
     @Override
-    public Shape shape() {
+    public TableSignature shape() {
         return SHAPE;
     }
 
     @Override
-    public Group groupOf(Row row) {
+    public Group groupOf(TableRow row) {
         return Group.of(TradingFlows.intervalOf(row).endSecond());
     }
 
     @Override
-    public void read(List<Row> group, Intake intake) {
-        List<Row> rows = group.stream().filter(SpotPrices::isSettled).toList();
+    public void read(List<TableRow> group, ImportSink intake) {
+        List<TableRow> rows = group.stream().filter(SpotPrices::isSettled).toList();
         if (rows.size() < group.size()) {
             intake.count("forecast rows skipped", group.size() - rows.size());
         }
@@ -52,7 +53,7 @@ final class SpotPrices implements TableReader {
             return;
         }
         TradingInterval interval = TradingFlows.intervalOf(rows.get(0));
-        for (var spots : Publication.in(rows, row -> row.region(Run.REGION), SpotPrices::spotIn)) {
+        for (var spots : RowVersion.in(rows, row -> row.region(DispatchRun.REGION), SpotPrices::spotIn)) {
             Map<Region, BigDecimal> prices = new TreeMap<>();
             Map<Region, BigDecimal> demands = new TreeMap<>();
             spots.values().forEach((region, spot) -> {
@@ -66,16 +67,15 @@ final class SpotPrices implements TableReader {
         }
     }
 
-    private static boolean isSettled(Row row) {
+    private static boolean isSettled(TableRow row) {
         String type = row.optional("PERIODTYPE", text -> text.toUpperCase(Locale.ROOT));
         if (type != null && !SETTLED.contains(type) && !FORECAST.contains(type)) {
-            throw row.refusal(
-                    "PERIODTYPE", Words.quoted(type) + " is not a known period type. Spot prices have TRADE.");
+            throw row.refusal("PERIODTYPE", Text.quoted(type) + " is not a known period type. Spot prices have TRADE.");
         }
         return type == null || SETTLED.contains(type);
     }
 
-    private static Spot spotIn(Row row) {
+    private static Spot spotIn(TableRow row) {
         return new Spot(row.decimal("RRP"), row.optionalDecimal("TOTALDEMAND"));
     }
 }

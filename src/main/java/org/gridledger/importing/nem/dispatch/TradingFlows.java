@@ -2,31 +2,32 @@ package org.gridledger.importing.nem.dispatch;
 
 import java.util.List;
 import org.gridledger.events.MarketTableEvent;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.table.TableReader;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
 import org.gridledger.market.nem.TradingInterval;
 
 /** TRADINGINTERCONNECT. */
 final class TradingFlows implements TableReader {
-    static final Shape SHAPE = Shape.of("trading flows", Run.INTERVAL, DispatchFlows.INTERCONNECTOR, "MWFLOW")
+    static final TableSignature SHAPE = TableSignature.of(
+                    "trading flows", DispatchRun.INTERVAL, DispatchFlows.INTERCONNECTOR, "MWFLOW")
             .inMms("TRADING,INTERCONNECTORRES")
-            .without(Run.INTERVENTION, "DISPATCHINTERVAL")
+            .without(DispatchRun.INTERVENTION, "DISPATCHINTERVAL")
             .toldBy("PERIODID");
 
     @Override
-    public Shape shape() {
+    public TableSignature shape() {
         return SHAPE;
     }
 
     @Override
-    public Group groupOf(Row row) {
+    public Group groupOf(TableRow row) {
         return Group.of(intervalOf(row).endSecond());
     }
 
     @Override
-    public void read(List<Row> rows, Intake intake) {
+    public void read(List<TableRow> rows, ImportSink intake) {
         TradingInterval interval = intervalOf(rows.get(0));
         for (var flows : DispatchFlows.publicationsIn(rows)) {
             intake.publish(
@@ -35,7 +36,7 @@ final class TradingFlows implements TableReader {
         }
     }
 
-    static TradingInterval intervalOf(Row row) {
-        return row.required(Run.INTERVAL, TradingInterval::parse);
+    static TradingInterval intervalOf(TableRow row) {
+        return row.required(DispatchRun.INTERVAL, TradingInterval::parse);
     }
 }

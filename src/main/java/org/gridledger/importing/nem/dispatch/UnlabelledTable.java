@@ -3,10 +3,10 @@ package org.gridledger.importing.nem.dispatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.table.Columns;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.importing.io.table.TableColumns;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.text.BadInput;
@@ -17,35 +17,35 @@ import org.gridledger.text.BadInput;
  */
 final class UnlabelledTable implements RunReader {
     private final RunReader dispatch;
-    private final Shape trading;
-    private final Shape shape;
+    private final TableSignature trading;
+    private final TableSignature shape;
     private boolean insideHalfHours;
 
-    UnlabelledTable(RunReader dispatch, Shape trading) {
+    UnlabelledTable(RunReader dispatch, TableSignature trading) {
         this.dispatch = dispatch;
         this.trading = trading;
         List<String> labels = new ArrayList<>(dispatch.shape().telltales());
         labels.addAll(trading.telltales());
-        this.shape =
-                new Shape(dispatch.shape().name(), List.of(), dispatch.shape().required(), labels, List.of());
+        this.shape = new TableSignature(
+                dispatch.shape().name(), List.of(), dispatch.shape().required(), labels, List.of());
     }
 
     @Override
-    public Shape shape() {
+    public TableSignature shape() {
         return shape;
     }
 
     @Override
-    public Predicate<Row> sieve(Columns columns) {
+    public Predicate<TableRow> sieve(TableColumns columns) {
         return row -> {
-            DispatchInterval interval = row.interval(Run.INTERVAL);
+            DispatchInterval interval = row.interval(DispatchRun.INTERVAL);
             insideHalfHours |= TradingInterval.holding(interval).endSecond() != interval.endSecond();
             return true;
         };
     }
 
     @Override
-    public void read(Run run, List<Row> rows, Intake intake) {
+    public void read(DispatchRun run, List<TableRow> rows, ImportSink intake) {
         if (!insideHalfHours
                 && TradingInterval.holding(run.interval())
                         .start()

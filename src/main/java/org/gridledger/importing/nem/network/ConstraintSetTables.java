@@ -5,10 +5,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.gridledger.events.ConstraintEvent;
 import org.gridledger.events.Event;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.table.TableReader;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ConstraintSetTables {
     static final String SET = "GENCONSETID";
 
-    private static final Shape INVOCATIONS = Shape.of(
+    private static final TableSignature INVOCATIONS = TableSignature.of(
                     "constraint set invocations",
                     "INVOCATION_ID",
                     SET,
@@ -25,7 +25,8 @@ public final class ConstraintSetTables {
                     "STARTAUTHORISEDBY")
             .inMms("GENCONSETINVOKE,", "GENERIC_CONSTRAINT,GENCONSETINVOKE");
 
-    private static final Shape MEMBERS = Shape.of("constraint sets", SET, "EFFECTIVEDATE", "VERSIONNO", "GENCONID")
+    private static final TableSignature MEMBERS = TableSignature.of(
+                    "constraint sets", SET, "EFFECTIVEDATE", "VERSIONNO", "GENCONID")
             .inMms("GENCONSET,", "GENERIC_CONSTRAINT,GENCONSET");
 
     private static final int TRADING_DAY_START_HOUR = 4;
@@ -37,28 +38,28 @@ public final class ConstraintSetTables {
         return List.of(TableReader.ofFacts(INVOCATIONS, ConstraintSetTables::invocation), new Members());
     }
 
-    private static Event invocation(Row row) {
+    private static Event invocation(TableRow row) {
         DispatchInterval first = interval(row, "START");
         if (first == null) {
             throw row.refusal("STARTINTERVALDATETIME|STARTDATE", "the invocation has no start.");
         }
         return new ConstraintEvent.InvocationPublished(
-                Schedule.changedOr(row, first.start()),
+                ScheduleCells.changedOr(row, first.start()),
                 row.text(SET),
-                Schedule.identifier(row, "INVOCATION_ID"),
+                ScheduleCells.identifier(row, "INVOCATION_ID"),
                 first,
                 interval(row, "END"),
                 row.optionalText("STARTAUTHORISEDBY") != null);
     }
 
     /** Older rows give only a trading day and the number of an interval in it. */
-    private static @Nullable DispatchInterval interval(Row row, String end) {
+    private static @Nullable DispatchInterval interval(TableRow row, String end) {
         String exact = end + "INTERVALDATETIME";
         if (row.optionalText(exact) != null) {
-            OffsetDateTime time = Schedule.end(row, exact);
-            return time == null ? null : Schedule.intervalAt(time);
+            OffsetDateTime time = ScheduleCells.end(row, exact);
+            return time == null ? null : ScheduleCells.intervalAt(time);
         }
-        OffsetDateTime day = Schedule.end(row, end + "DATE");
+        OffsetDateTime day = ScheduleCells.end(row, end + "DATE");
         if (day == null) {
             return null;
         }
@@ -73,21 +74,21 @@ public final class ConstraintSetTables {
     /** One event for each version of a set. */
     private static final class Members implements TableReader {
         @Override
-        public Shape shape() {
+        public TableSignature shape() {
             return MEMBERS;
         }
 
         @Override
-        public Group groupOf(Row row) {
+        public Group groupOf(TableRow row) {
             return new Group(row.time("EFFECTIVEDATE").toEpochSecond(), row.text(SET) + " " + row.integer("VERSIONNO"));
         }
 
         @Override
-        public void read(List<Row> rows, Intake intake) {
-            Row first = rows.get(0);
+        public void read(List<TableRow> rows, ImportSink intake) {
+            TableRow first = rows.get(0);
             OffsetDateTime effective = first.time("EFFECTIVEDATE");
             OffsetDateTime at = rows.stream()
-                    .map(row -> Schedule.changedOr(row, effective))
+                    .map(row -> ScheduleCells.changedOr(row, effective))
                     .reduce(MarketTime::later)
                     .orElseThrow();
             List<String> equations = rows.stream()

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import org.gridledger.events.Event;
 import org.gridledger.events.MarketTableEvent;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
 import org.gridledger.importing.io.table.TableReader;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
 import org.gridledger.market.nem.DispatchInterval;
 
 /** NEGATIVE_RESIDUE and MARKET_PRICE_THRESHOLDS: the figures at which AEMO steps in. */
 public final class LimitTables {
-    private static final Shape NEGATIVE_RESIDUE = Shape.of(
+    private static final TableSignature NEGATIVE_RESIDUE = TableSignature.of(
                     "negative residue", "SETTLEMENTDATE", "DIRECTIONAL_INTERCONNECTORID", "NRM_ACTIVATED_FLAG")
             .inMms("DISPATCH,NEGATIVE_RESIDUE");
 
-    private static final Shape PRICE_LIMITS = Shape.of(
+    private static final TableSignature PRICE_LIMITS = TableSignature.of(
                     "price limits", "EFFECTIVEDATE", "VERSIONNO", "VOLL", "MARKETPRICEFLOOR")
             .inMms("MARKET_CONFIG,MARKET_PRICE_THRESHOLDS");
 
@@ -28,7 +28,7 @@ public final class LimitTables {
                 TableReader.ofFacts(PRICE_LIMITS, LimitTables::priceLimits));
     }
 
-    private static Event negativeResidue(Row row) {
+    private static Event negativeResidue(TableRow row) {
         DispatchInterval interval = row.interval("SETTLEMENTDATE");
         return new MarketTableEvent.NegativeResiduePublished(
                 Objects.requireNonNullElse(row.optionalTime("NRM_DATETIME"), interval.start()),
@@ -38,10 +38,10 @@ public final class LimitTables {
                 row.optionalDecimal("CUMUL_NEGRESIDUE_AMOUNT"));
     }
 
-    private static Event priceLimits(Row row) {
+    private static Event priceLimits(TableRow row) {
         OffsetDateTime effective = row.time("EFFECTIVEDATE");
         return new MarketTableEvent.PriceLimitsPublished(
-                Schedule.changedOr(row, effective),
+                ScheduleCells.changedOr(row, effective),
                 effective,
                 row.integer("VERSIONNO"),
                 row.decimal("VOLL"),

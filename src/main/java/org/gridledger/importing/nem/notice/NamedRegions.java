@@ -9,7 +9,7 @@ import org.gridledger.market.nem.Region;
 
 /** The regions that some words name, themselves or as the ends of an interconnector. */
 final class NamedRegions {
-    private static final Pattern REGION = Prose.pattern(
+    private static final Pattern REGION = NoticePatterns.pattern(
             "\\b((?:NSW|QLD|SA|TAS|VIC)1?|New South Wales|Queensland|(?:South Australia|Tasmania|Victoria)(?=n?\\b))n?\\b");
 
     private NamedRegions() {}

@@ -11,21 +11,21 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridledger.importing.io.format.FileFormat;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.format.Source;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Market notices in NEMWEB's layout: one to a file, or several joined end to end. */
 public final class NoticeFormat implements FileFormat {
-    private static final Pattern OPENING = Prose.pattern("^\\h*+(?:Creation Date\\h*+:|Notice ID\\h*+:)");
-    private static final Pattern FIELD = Prose.pattern("\\h*+(From|To|Creation Date|Notice ID|Notice Type ID"
+    private static final Pattern OPENING = NoticePatterns.pattern("^\\h*+(?:Creation Date\\h*+:|Notice ID\\h*+:)");
+    private static final Pattern FIELD = NoticePatterns.pattern("\\h*+(From|To|Creation Date|Notice ID|Notice Type ID"
             + "|Notice Type Description|Issue Date|External Reference|Reason)\\h*+:(.*)");
     private static final Pattern RULE = Pattern.compile("[-\\h]*+");
 
     @Override
-    public boolean recognises(Source source) {
+    public boolean recognises(SourceFile source) {
         String head = source.headText();
         return !source.isWorkbook()
                 && head.lines().limit(20).anyMatch(OPENING.asPredicate())
@@ -33,7 +33,7 @@ public final class NoticeFormat implements FileFormat {
     }
 
     @Override
-    public void read(Source source, Intake intake) throws IOException {
+    public void read(SourceFile source, ImportSink intake) throws IOException {
         List<String> lines = source.text().lines().toList();
         int start = 0;
         for (int end = 0; end < lines.size(); end++) {
@@ -48,14 +48,14 @@ public final class NoticeFormat implements FileFormat {
         }
     }
 
-    private static void read(List<String> lines, int start, int end, Source source, Intake intake) {
+    private static void read(List<String> lines, int start, int end, SourceFile source, ImportSink intake) {
         Map<String, Field> fields = new HashMap<>();
         String open = "";
         int next = start;
         for (; next < end && !fields.containsKey("reason"); next++) {
             Matcher field = FIELD.matcher(lines.get(next));
             if (field.matches()) {
-                open = Words.folded(field.group(1));
+                open = Text.folded(field.group(1));
                 if (fields.put(open, new Field(next + 1L, new StringBuilder(field.group(2)))) != null) {
                     throw new BadInput(source.place(next + 1L) + ": the notice gives " + field.group(1) + " twice.");
                 }
@@ -76,7 +76,7 @@ public final class NoticeFormat implements FileFormat {
         OffsetDateTime at = located(source.place(created.line()), () -> MarketTime.NEM.parse(created.text()));
         String type = optional(fields, "Notice Type ID");
         String subject = optional(fields, "External Reference");
-        located(source.place(id.line()), () -> new Notice(id.text(), at, type, subject, text))
+        located(source.place(id.line()), () -> new MarketNotice(id.text(), at, type, subject, text))
                 .publish(intake, id.line());
     }
 
@@ -87,7 +87,7 @@ public final class NoticeFormat implements FileFormat {
     }
 
     private static Field required(Map<String, Field> fields, String name, String place) {
-        Field field = fields.get(Words.folded(name));
+        Field field = fields.get(Text.folded(name));
         if (field == null) {
             throw new BadInput(place + ": the notice has no " + name + " line. Import it as NEMWEB publishes it.");
         }
@@ -95,7 +95,7 @@ public final class NoticeFormat implements FileFormat {
     }
 
     private static String optional(Map<String, Field> fields, String name) {
-        return Optional.ofNullable(fields.get(Words.folded(name)))
+        return Optional.ofNullable(fields.get(Text.folded(name)))
                 .map(Field::text)
                 .orElse("");
     }

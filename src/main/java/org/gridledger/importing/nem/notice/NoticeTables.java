@@ -2,15 +2,16 @@ package org.gridledger.importing.nem.notice;
 
 import java.util.List;
 import java.util.Objects;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.table.Row;
-import org.gridledger.importing.io.table.Shape;
+import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.table.TableReader;
+import org.gridledger.importing.io.table.TableRow;
+import org.gridledger.importing.io.table.TableSignature;
 
 /** MARKETNOTICEDATA, the table of market notices. Its EFFECTIVEDATE is the Creation Date of the notice's file. */
 public final class NoticeTables implements TableReader {
-    private static final Shape SHAPE =
-            Shape.of("market notices", "NOTICEID", "EFFECTIVEDATE", "REASON").inMms("MARKET_NOTICE,MARKETNOTICEDATA");
+    private static final TableSignature SHAPE = TableSignature.of(
+                    "market notices", "NOTICEID", "EFFECTIVEDATE", "REASON")
+            .inMms("MARKET_NOTICE,MARKETNOTICEDATA");
 
     private NoticeTables() {}
 
@@ -20,14 +21,14 @@ public final class NoticeTables implements TableReader {
     }
 
     @Override
-    public Shape shape() {
+    public TableSignature shape() {
         return SHAPE;
     }
 
     @Override
-    public void read(List<Row> rows, Intake intake) {
-        for (Row row : rows) {
-            new Notice(
+    public void read(List<TableRow> rows, ImportSink intake) {
+        for (TableRow row : rows) {
+            new MarketNotice(
                             String.valueOf(row.integer("NOTICEID")),
                             row.time("EFFECTIVEDATE"),
                             row.optionalText("TYPEID"),

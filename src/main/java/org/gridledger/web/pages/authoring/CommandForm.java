@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import org.gridledger.binding.Field;
 import org.gridledger.commands.CommandTypes;
-import org.gridledger.commands.Instruction;
+import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.amendment.AmendmentCommand;
 import org.gridledger.market.MarketTime;
-import org.gridledger.web.pages.Address;
-import org.gridledger.web.pages.Input;
+import org.gridledger.web.pages.FormField;
+import org.gridledger.web.pages.PageUrl;
 
 /**
  * The form for one command, read off its record. A correction's form holds its replacement's as well.
@@ -28,13 +28,13 @@ public record CommandForm(CommandTypes.CommandType type, Map<String, String> typ
     static CommandForm blank(CommandTypes.CommandType type, Map<String, String> given, OffsetDateTime now) {
         Map<String, String> typed = new HashMap<>(given);
         if (DONE_NOW.contains(type.name())) {
-            typed.putIfAbsent("at", Address.spelled(now).replace('T', ' ') + " AEST");
+            typed.putIfAbsent("at", PageUrl.spelled(now).replace('T', ' ') + " AEST");
         }
         return new CommandForm(type, typed, List.of());
     }
 
     public String title() {
-        return Input.labelOf(type.name());
+        return FormField.labelOf(type.name());
     }
 
     public String doc() {
@@ -45,10 +45,10 @@ public record CommandForm(CommandTypes.CommandType type, Map<String, String> typ
         return type.type() == AmendmentCommand.Correct.class;
     }
 
-    public List<Input> inputs() {
-        return Input.of(
+    public List<FormField> inputs() {
+        return FormField.of(
                 Field.of(type.type()).stream()
-                        .filter(field -> field.type() != Instruction.class)
+                        .filter(field -> field.type() != ParsedCommand.class)
                         .toList(),
                 Field.clockOf(type.type()),
                 "",
@@ -56,9 +56,9 @@ public record CommandForm(CommandTypes.CommandType type, Map<String, String> typ
     }
 
     /** The fields that any command may have. */
-    public List<Input> provenance() {
-        List<Field> all = Instruction.fieldsOf(type.type());
-        return Input.of(all.subList(Field.of(type.type()).size(), all.size()), MarketTime.NEM, "", typed);
+    public List<FormField> provenance() {
+        List<Field> all = ParsedCommand.fieldsOf(type.type());
+        return FormField.of(all.subList(Field.of(type.type()).size(), all.size()), MarketTime.NEM, "", typed);
     }
 
     /** The name of the command that replaces a corrected entry; empty until one is chosen. */
@@ -66,9 +66,9 @@ public record CommandForm(CommandTypes.CommandType type, Map<String, String> typ
         return typed.getOrDefault(REPLACEMENT_COMMAND, "");
     }
 
-    public List<Input> replacement() {
+    public List<FormField> replacement() {
         CommandTypes.CommandType replacement = CommandTypes.named(replacedBy());
-        return Input.of(
-                Instruction.fieldsOf(replacement.type()), Field.clockOf(replacement.type()), REPLACEMENT, typed);
+        return FormField.of(
+                ParsedCommand.fieldsOf(replacement.type()), Field.clockOf(replacement.type()), REPLACEMENT, typed);
     }
 }

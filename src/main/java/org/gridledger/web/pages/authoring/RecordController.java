@@ -16,36 +16,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.gridledger.app.Engine;
-import org.gridledger.app.Submission;
+import org.gridledger.app.CommandSubmission;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.commands.CommandTypes;
-import org.gridledger.commands.Entry;
+import org.gridledger.commands.RawCommand;
 import org.gridledger.commands.incident.IncidentCommand;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
-import org.gridledger.ledger.Tally;
+import org.gridledger.ledger.CommitResult;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
-import org.gridledger.web.api.Lane;
-import org.gridledger.web.api.Lanes;
-import org.gridledger.web.pages.Address;
-import org.gridledger.web.pages.Forgery;
-import org.gridledger.web.pages.Pages;
-import org.gridledger.web.pages.Typed;
+import org.gridledger.web.api.WorkKind;
+import org.gridledger.web.api.WorkerPools;
+import org.gridledger.web.pages.CsrfGuard;
+import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.PageResponses;
+import org.gridledger.web.pages.PageUrl;
 
 /** A form for every command. One that is refused comes back as it was typed, with the reasons. */
 @Controller("/record")
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
 final class RecordController {
-    private final Engine engine;
-    private final Lanes lanes;
+    private final LedgerEngine engine;
+    private final WorkerPools lanes;
 
-    RecordController(Engine engine, Lanes lanes) {
+    RecordController(LedgerEngine engine, WorkerPools lanes) {
         this.engine = engine;
         this.lanes = lanes;
     }
@@ -53,41 +53,43 @@ final class RecordController {
     @Get
     HttpResponse<?> all(HttpRequest<?> request) {
         Caller.of(request).require(Role.AUTHOR);
-        return Pages.show(request, "authoring/commands", Typed.inQuery(request).getOrDefault("incident", ""));
+        return PageResponses.show(
+                request, "authoring/commands", FormValues.inQuery(request).getOrDefault("incident", ""));
     }
 
     @Get("/{command}")
     CompletableFuture<HttpResponse<?>> form(HttpRequest<?> request, String command) {
         Caller.of(request).require(Role.AUTHOR);
         CommandForm form = CommandForm.blank(
-                CommandTypes.named(command), Typed.inQuery(request), OffsetDateTime.now(MarketTime.NEM.offset()));
+                CommandTypes.named(command), FormValues.inQuery(request), OffsetDateTime.now(MarketTime.NEM.offset()));
         return lanes.run(
-                Lane.LOOKUP, () -> Pages.show(request, "authoring/command", form.corrects() ? restated(form) : form));
+                WorkKind.LOOKUP,
+                () -> PageResponses.show(request, "authoring/command", form.corrects() ? restated(form) : form));
     }
 
     @Post("/{command}")
     CompletableFuture<HttpResponse<?>> send(HttpRequest<?> request, String command, @Body String body) {
-        Map<String, String> typed = Typed.in(body);
-        Forgery.requireKey(request, typed);
-        return lanes.run(Lane.WRITE, () -> submit(request, CommandTypes.named(command), typed));
+        Map<String, String> typed = FormValues.in(body);
+        CsrfGuard.requireKey(request, typed);
+        return lanes.run(WorkKind.WRITE, () -> submit(request, CommandTypes.named(command), typed));
     }
 
     private HttpResponse<?> submit(HttpRequest<?> request, CommandTypes.CommandType type, Map<String, String> typed) {
         Map<String, Object> fields = new HashMap<>(typed);
         fields.put("command", type.name());
         try {
-            Tally tally = engine.submit(new Submission(
-                    List.of(new Entry(fields, null)), Caller.of(request).name(), null, null, false));
+            CommitResult tally = engine.submit(new CommandSubmission(
+                    List.of(new RawCommand(fields, null)), Caller.of(request).name(), null, null, false));
             if (tally.added() == 0) {
                 throw BadInput.conflict("The ledger already holds exactly this entry.");
             }
-            return Pages.goTo((type.type() == IncidentCommand.OpenIncident.class
-                            ? Address.incident(
+            return PageResponses.goTo((type.type() == IncidentCommand.OpenIncident.class
+                            ? PageUrl.incident(
                                     typed.getOrDefault("incident", "").strip())
-                            : Address.event(tally.position(), null))
+                            : PageUrl.event(tally.position(), null))
                     .href());
         } catch (BadInput refused) {
-            return Pages.show(request, "authoring/command", new CommandForm(type, typed, refused.problems()))
+            return PageResponses.show(request, "authoring/command", new CommandForm(type, typed, refused.problems()))
                     .status(HttpStatus.BAD_REQUEST);
         }
     }
@@ -96,11 +98,11 @@ final class RecordController {
         Map<String, String> typed = new HashMap<>(form.typed());
         target(typed.getOrDefault("target", "").strip())
                 .ifPresent(entry -> (form.replacedBy().isEmpty()
-                                ? Restatement.commandOf(entry.event().type())
+                                ? CorrectionPrefill.commandOf(entry.event().type())
                                 : Optional.of(CommandTypes.named(form.replacedBy())))
                         .ifPresent(type -> {
                             typed.put(CommandForm.REPLACEMENT_COMMAND, type.name());
-                            Restatement.fields(entry, type)
+                            CorrectionPrefill.fields(entry, type)
                                     .forEach((name, value) -> typed.putIfAbsent(CommandForm.REPLACEMENT + name, value));
                         }));
         return new CommandForm(form.type(), typed, List.of());

@@ -14,16 +14,16 @@ import io.micronaut.http.cookie.SameSite;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.gridledger.web.access.AuthFilter;
 import org.gridledger.web.access.Caller;
-import org.gridledger.web.access.Gate;
 import org.gridledger.web.access.Role;
-import org.gridledger.web.access.Tokens;
-import org.gridledger.web.api.Lane;
-import org.gridledger.web.api.Lanes;
-import org.gridledger.web.pages.Forgery;
-import org.gridledger.web.pages.Pages;
-import org.gridledger.web.pages.Typed;
-import org.gridledger.web.problem.Refusal;
+import org.gridledger.web.access.TokenVerifier;
+import org.gridledger.web.api.WorkKind;
+import org.gridledger.web.api.WorkerPools;
+import org.gridledger.web.pages.CsrfGuard;
+import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.PageResponses;
+import org.gridledger.web.problem.HttpProblemException;
 
 /** Keeps a checked token in a cookie that scripts cannot read, and takes it away again. */
 @Controller
@@ -32,33 +32,33 @@ import org.gridledger.web.problem.Refusal;
 final class SignInController {
 
     /** Browsers silently drop a cookie of over 4,096 bytes, its name included. */
-    private static final int MAX_TOKEN_CHARS = 4096 - Gate.COOKIE.length() - 1;
+    private static final int MAX_TOKEN_CHARS = 4096 - AuthFilter.COOKIE.length() - 1;
 
-    private final Lanes lanes;
-    private final Tokens tokens;
+    private final WorkerPools lanes;
+    private final TokenVerifier tokens;
 
-    SignInController(Lanes lanes, Tokens tokens) {
+    SignInController(WorkerPools lanes, TokenVerifier tokens) {
         this.lanes = lanes;
         this.tokens = tokens;
     }
 
     @Get("/sign-in")
     HttpResponse<?> form(HttpRequest<?> request) {
-        return Pages.show(
+        return PageResponses.show(
                 request,
                 "authoring/signIn",
-                new SignInPage(Typed.inQuery(request).getOrDefault("next", "/"), List.of()));
+                new SignInPage(FormValues.inQuery(request).getOrDefault("next", "/"), List.of()));
     }
 
     @Post("/sign-in")
     CompletableFuture<HttpResponse<?>> signIn(HttpRequest<?> request, @Body String body) {
-        return lanes.run(Lane.LOOKUP, () -> admit(request, Typed.in(body)));
+        return lanes.run(WorkKind.LOOKUP, () -> admit(request, FormValues.in(body)));
     }
 
     @Post("/sign-out")
     HttpResponse<?> signOut(HttpRequest<?> request, @Body String body) {
-        Forgery.requireKey(request, Typed.in(body));
-        return Pages.goTo("/").cookie(cookie(request, "").maxAge(0));
+        CsrfGuard.requireKey(request, FormValues.in(body));
+        return PageResponses.goTo("/").cookie(cookie(request, "").maxAge(0));
     }
 
     private HttpResponse<?> admit(HttpRequest<?> request, Map<String, String> form) {
@@ -67,14 +67,14 @@ final class SignInController {
         String token = form.getOrDefault("token", "").replaceAll("\\s", "");
         try {
             if (token.length() > MAX_TOKEN_CHARS) {
-                throw Refusal.unauthorized(
+                throw HttpProblemException.unauthorized(
                         "The token is too long for a browser's cookie. Ask for one with fewer claims.");
             }
             Caller caller = tokens.verify(token);
             caller.require(Role.READER);
-            return Pages.goTo(new SignInPage(next, List.of()).next()).cookie(cookie(request, token));
-        } catch (Refusal refused) {
-            return Pages.show(
+            return PageResponses.goTo(new SignInPage(next, List.of()).next()).cookie(cookie(request, token));
+        } catch (HttpProblemException refused) {
+            return PageResponses.show(
                             request,
                             "authoring/signIn",
                             new SignInPage(next, List.of(String.valueOf(refused.getMessage()))))
@@ -89,7 +89,7 @@ final class SignInController {
                         .getOrigin()
                         .filter(origin -> origin.startsWith("https://"))
                         .isPresent();
-        return Cookie.of(Gate.COOKIE, token)
+        return Cookie.of(AuthFilter.COOKIE, token)
                 .path("/")
                 .httpOnly(true)
                 .sameSite(SameSite.Lax)

@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import org.gridledger.app.Engine;
-import org.gridledger.app.Importers;
-import org.gridledger.binding.Binder;
+import org.gridledger.app.ImporterFactory;
+import org.gridledger.app.LedgerEngine;
+import org.gridledger.binding.RecordBinder;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.ImportSummary;
@@ -28,21 +28,21 @@ import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.text.BadInput;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
-import org.gridledger.web.api.Lane;
-import org.gridledger.web.api.Lanes;
-import org.gridledger.web.api.Limits;
-import org.gridledger.web.pages.Forgery;
-import org.gridledger.web.pages.Pages;
+import org.gridledger.web.api.RequestLimits;
+import org.gridledger.web.api.WorkKind;
+import org.gridledger.web.api.WorkerPools;
+import org.gridledger.web.pages.CsrfGuard;
+import org.gridledger.web.pages.PageResponses;
 
 /** Imports the files that an author uploads, each in a commit of its own. */
 @Controller("/upload")
 @Produces(MediaType.ALL)
 final class UploadController {
-    private final Engine engine;
-    private final Lanes lanes;
-    private final Limits limits;
+    private final LedgerEngine engine;
+    private final WorkerPools lanes;
+    private final RequestLimits limits;
 
-    UploadController(Engine engine, Lanes lanes, Limits limits) {
+    UploadController(LedgerEngine engine, WorkerPools lanes, RequestLimits limits) {
         this.engine = engine;
         this.lanes = lanes;
         this.limits = limits;
@@ -51,13 +51,13 @@ final class UploadController {
     @Get
     HttpResponse<?> form(HttpRequest<?> request) {
         Caller.of(request).require(Role.AUTHOR);
-        return Pages.show(request, "authoring/upload", new UploadPage(limits.uploadBytes(), Map.of(), null));
+        return PageResponses.show(request, "authoring/upload", new UploadPage(limits.uploadBytes(), Map.of(), null));
     }
 
     @Post(consumes = MediaType.MULTIPART_FORM_DATA)
     CompletableFuture<HttpResponse<?>> upload(HttpRequest<?> request) {
-        return lanes.run(Lane.UPLOAD, () -> {
-            try (Parts parts = new Parts(request)) {
+        return lanes.run(WorkKind.UPLOAD, () -> {
+            try (MultipartUpload parts = new MultipartUpload(request)) {
                 parts.receive(request, limits.uploadBytes());
                 return importAll(request, parts.fields(), parts.files());
             } catch (IOException e) {
@@ -68,9 +68,9 @@ final class UploadController {
 
     private HttpResponse<?> importAll(HttpRequest<?> request, Map<String, String> fields, List<FileUpload> files)
             throws IOException {
-        Forgery.requireKey(request, fields);
+        CsrfGuard.requireKey(request, fields);
         BadInput.unless(!files.isEmpty(), "No file was sent. Choose at least one.");
-        UploadPage.Options chosen = Binder.bind(UploadPage.Options.class, fields);
+        UploadPage.Options chosen = RecordBinder.bind(UploadPage.Options.class, fields);
         ImportOptions options = new ImportOptions(
                 chosen.dryRun(),
                 chosen.allowIncomplete(),
@@ -82,13 +82,13 @@ final class UploadController {
         }
         ImportSummary summary =
                 ImportSummary.of(results, chosen.dryRun(), engine.ledger().size());
-        return Pages.show(request, "authoring/upload", new UploadPage(limits.uploadBytes(), fields, summary))
+        return PageResponses.show(request, "authoring/upload", new UploadPage(limits.uploadBytes(), fields, summary))
                 .status(summary.errors().isEmpty() ? HttpStatus.OK : HttpStatus.BAD_REQUEST);
     }
 
     private FileResult importOne(FileUpload file, ImportOptions options) throws IOException {
         String name = file.getFilename().replaceFirst("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", " ");
-        Importer importer = Importers.of(engine);
+        Importer importer = ImporterFactory.of(engine);
         try (InputStream in = file.length() == 0
                 ? InputStream.nullInputStream()
                 : Files.newInputStream(file.getFile().toPath())) {

@@ -6,7 +6,7 @@ import org.gridledger.binding.Doc;
 import org.gridledger.binding.Field;
 import org.gridledger.importing.ImportSummary;
 import org.gridledger.market.MarketTime;
-import org.gridledger.web.pages.Input;
+import org.gridledger.web.pages.FormField;
 import org.jspecify.annotations.Nullable;
 
 /** The upload form, and what became of the files that it last sent. */
@@ -21,7 +21,7 @@ public record UploadPage(
             @Doc("Equations to keep even when they do not bind; * stands for any characters.") @Nullable
             List<String> keepConstraints) {}
 
-    public List<Input> inputs() {
-        return Input.of(Field.of(Options.class), MarketTime.NEM, "", typed);
+    public List<FormField> inputs() {
+        return FormField.of(Field.of(Options.class), MarketTime.NEM, "", typed);
     }
 }

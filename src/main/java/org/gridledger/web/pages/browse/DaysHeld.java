@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.Tag;
@@ -40,7 +40,7 @@ public final class DaysHeld {
     private final Ledger ledger;
     private long seen;
 
-    DaysHeld(Engine engine) {
+    DaysHeld(LedgerEngine engine) {
         ledger = engine.ledger();
         KINDS.forEach(kind -> firstPositions.put(kind.getValue().name(), new HashMap<>()));
     }

@@ -18,12 +18,12 @@ import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.StoredLedger;
+import org.gridledger.ledger.merkle.CheckedProofs;
 import org.gridledger.ledger.merkle.InclusionProof;
-import org.gridledger.ledger.merkle.Proofs;
 import org.gridledger.projections.History;
 import org.gridledger.projections.incident.log.EventView;
-import org.gridledger.projections.incident.timeline.Standing;
-import org.gridledger.web.pages.Address;
+import org.gridledger.projections.incident.timeline.EntryStatus;
+import org.gridledger.web.pages.PageUrl;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ public record EventPage(
     private static final int MAX_INCIDENTS = 3;
 
     static EventPage of(Ledger ledger, long position, long size, @Nullable Long pin) {
-        InclusionProof proof = new Proofs(((StoredLedger) ledger).store()).inclusion(position, size);
+        InclusionProof proof = new CheckedProofs(((StoredLedger) ledger).store()).inclusion(position, size);
         EventLog log = ledger.at(size);
         Amendments amendments = new Amendments(log, null);
         Recorded<Event> recorded = log.get(position).orElseThrow();
@@ -93,11 +93,12 @@ public record EventPage(
 
     public boolean disputed() {
         return since.stream()
-                .anyMatch(later -> later.data() instanceof Amendment.Disputed && later.status() == Standing.STANDING);
+                .anyMatch(
+                        later -> later.data() instanceof Amendment.Disputed && later.status() == EntryStatus.STANDING);
     }
 
     public String href(long position) {
-        return Address.event(position, pin).href();
+        return PageUrl.event(position, pin).href();
     }
 
     /** The event's own fields, each under its path, such as {@code prices.NSW1.rrp}. */

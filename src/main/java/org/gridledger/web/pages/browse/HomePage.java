@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gridledger.projections.incident.IncidentsView;
-import org.gridledger.web.pages.Address;
+import org.gridledger.web.pages.PageUrl;
 import org.jspecify.annotations.Nullable;
 
 /** The incidents, and the market data that the ledger holds. */
@@ -21,7 +21,7 @@ public record HomePage(
     }
 
     public String coverageOf(YearMonth month) {
-        return Address.of("ask", "coverage")
+        return PageUrl.of("ask", "coverage")
                 .with("from", month.atDay(1))
                 .with("to", month.plusMonths(1).atDay(1))
                 .with("position", pin)

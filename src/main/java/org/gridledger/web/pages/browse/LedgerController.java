@@ -8,17 +8,17 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import java.util.Comparator;
 import java.util.concurrent.CompletableFuture;
-import org.gridledger.app.Engine;
-import org.gridledger.binding.Binder;
+import org.gridledger.app.LedgerEngine;
+import org.gridledger.binding.RecordBinder;
 import org.gridledger.projections.incident.IncidentsQuery;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
-import org.gridledger.web.api.Lane;
-import org.gridledger.web.api.Lanes;
-import org.gridledger.web.pages.Answers;
-import org.gridledger.web.pages.Pages;
-import org.gridledger.web.pages.Typed;
+import org.gridledger.text.Text;
+import org.gridledger.web.api.WorkKind;
+import org.gridledger.web.api.WorkerPools;
+import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.PageResponses;
+import org.gridledger.web.pages.ViewCache;
 import org.jspecify.annotations.Nullable;
 
 /** The home page, and the page of each event. */
@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class LedgerController {
     public record Pin(@Nullable Long position) {}
 
-    private final Engine engine;
-    private final Lanes lanes;
-    private final Answers answers;
+    private final LedgerEngine engine;
+    private final WorkerPools lanes;
+    private final ViewCache answers;
     private final DaysHeld held;
 
-    LedgerController(Engine engine, Lanes lanes, Answers answers, DaysHeld held) {
+    LedgerController(LedgerEngine engine, WorkerPools lanes, ViewCache answers, DaysHeld held) {
         this.engine = engine;
         this.lanes = lanes;
         this.answers = answers;
@@ -41,11 +41,11 @@ final class LedgerController {
 
     @Get
     CompletableFuture<HttpResponse<?>> home(HttpRequest<?> request) {
-        Long pin = Binder.bind(Pin.class, Typed.inQuery(request)).position();
-        return lanes.run(Lane.QUERY, () -> {
+        Long pin = RecordBinder.bind(Pin.class, FormValues.inQuery(request)).position();
+        return lanes.run(WorkKind.QUERY, () -> {
             long position = answers.position(pin);
             IncidentsView incidents = answers.at(position, null).ask(new IncidentsQuery());
-            return Pages.show(
+            return PageResponses.show(
                     request,
                     "home",
                     new HomePage(
@@ -62,12 +62,13 @@ final class LedgerController {
     @Get("/events/{number}")
     CompletableFuture<HttpResponse<?>> event(HttpRequest<?> request, String number) {
         if (!number.matches("\\d{1,18}")) {
-            throw BadInput.notFound(Words.quoted(number) + " is not the position of an event.");
+            throw BadInput.notFound(Text.quoted(number) + " is not the position of an event.");
         }
         long event = Long.parseLong(number);
-        Long pin = Binder.bind(Pin.class, Typed.inQuery(request)).position();
+        Long pin = RecordBinder.bind(Pin.class, FormValues.inQuery(request)).position();
         return lanes.run(
-                Lane.LOOKUP,
-                () -> Pages.show(request, "event", EventPage.of(engine.ledger(), event, answers.position(pin), pin)));
+                WorkKind.LOOKUP,
+                () -> PageResponses.show(
+                        request, "event", EventPage.of(engine.ledger(), event, answers.position(pin), pin)));
     }
 }

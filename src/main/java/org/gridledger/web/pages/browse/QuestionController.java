@@ -12,22 +12,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
 import org.gridledger.projections.incident.log.EventsQuery;
-import org.gridledger.queries.Question;
-import org.gridledger.queries.catalog.Questions;
-import org.gridledger.report.files.Downloads;
-import org.gridledger.report.files.Output;
+import org.gridledger.queries.QueryDefinition;
+import org.gridledger.queries.catalog.QueryCatalog;
+import org.gridledger.report.files.FileType;
+import org.gridledger.report.files.GeneratedFiles;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
-import org.gridledger.web.api.Lane;
-import org.gridledger.web.api.Lanes;
-import org.gridledger.web.pages.Answers;
-import org.gridledger.web.pages.Pages;
-import org.gridledger.web.pages.Typed;
+import org.gridledger.text.Text;
+import org.gridledger.web.api.WorkKind;
+import org.gridledger.web.api.WorkerPools;
+import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.PageResponses;
+import org.gridledger.web.pages.ViewCache;
 
 /** One page for every question in the catalogue: a form from its fields, and its answer as its document. */
 @Controller("/ask")
@@ -35,11 +35,11 @@ import org.gridledger.web.pages.Typed;
 final class QuestionController {
     private static final int EVENTS_A_PAGE = 200;
 
-    private final Engine engine;
-    private final Lanes lanes;
-    private final Answers answers;
+    private final LedgerEngine engine;
+    private final WorkerPools lanes;
+    private final ViewCache answers;
 
-    QuestionController(Engine engine, Lanes lanes, Answers answers) {
+    QuestionController(LedgerEngine engine, WorkerPools lanes, ViewCache answers) {
         this.engine = engine;
         this.lanes = lanes;
         this.answers = answers;
@@ -47,21 +47,21 @@ final class QuestionController {
 
     @Get
     HttpResponse<?> all(HttpRequest<?> request) {
-        return Pages.show(request, "questions", Questions.all());
+        return PageResponses.show(request, "questions", QueryCatalog.all());
     }
 
     @Get("/{verb}")
     CompletableFuture<HttpResponse<?>> page(HttpRequest<?> request, String verb) {
-        Question<?> question = named(verb);
-        Map<String, String> typed = Typed.inQuery(request);
-        return lanes.run(Lane.QUERY, () -> {
+        QueryDefinition<?> question = named(verb);
+        Map<String, String> typed = FormValues.inQuery(request);
+        return lanes.run(WorkKind.QUERY, () -> {
             try {
-                return Pages.show(
+                return PageResponses.show(
                         request, "question", new QuestionPage(question, typed, answer(question, typed), List.of()));
             } catch (BadInput refused) {
                 // A form that nobody has filled in yet is not a mistake.
                 boolean untouched = request.getUri().getRawQuery() == null;
-                return Pages.show(
+                return PageResponses.show(
                                 request,
                                 "question",
                                 new QuestionPage(question, typed, null, untouched ? List.of() : refused.problems()))
@@ -72,22 +72,25 @@ final class QuestionController {
 
     @Get("/{verb}/{extension}")
     CompletableFuture<HttpResponse<?>> download(HttpRequest<?> request, String verb, String extension) {
-        Output output = Output.named(extension, QuestionPage.OUTPUTS);
-        return lanes.run(Lane.REPORT, () -> download(named(verb), Typed.inQuery(request), output));
+        FileType output = FileType.named(extension, QuestionPage.OUTPUTS);
+        return lanes.run(WorkKind.REPORT, () -> download(named(verb), FormValues.inQuery(request), output));
     }
 
-    private static Question<?> named(String verb) {
-        return Questions.named(verb)
-                .orElseThrow(() -> BadInput.notFound("No question is called " + Words.quoted(verb) + "."
-                        + Words.suggestion(
+    private static QueryDefinition<?> named(String verb) {
+        return QueryCatalog.named(verb)
+                .orElseThrow(() -> BadInput.notFound("No question is called " + Text.quoted(verb) + "."
+                        + Text.suggestion(
                                 verb,
-                                Questions.all().stream().map(Question::verb).toList())));
+                                QueryCatalog.all().stream()
+                                        .map(QueryDefinition::verb)
+                                        .toList())));
     }
 
     /** The page's answer, which is usually still at hand, shows that the question is within the server's limits. */
-    private <V extends View> HttpResponse<?> download(Question<V> question, Map<String, String> typed, Output output) {
+    private <V extends View> HttpResponse<?> download(
+            QueryDefinition<V> question, Map<String, String> typed, FileType output) {
         QuestionPage.Answered shown = answer(question, typed);
-        return Pages.download(Downloads.answer(
+        return PageResponses.download(GeneratedFiles.answer(
                 engine,
                 question,
                 bound(question, typed),
@@ -95,19 +98,19 @@ final class QuestionController {
                 output));
     }
 
-    private <V extends View> QuestionPage.Answered answer(Question<V> question, Map<String, String> typed) {
+    private <V extends View> QuestionPage.Answered answer(QueryDefinition<V> question, Map<String, String> typed) {
         Lookback lookback = Lookback.parse(typed.get("asOf"), typed.get("position"), question.query());
         V view = answers.at(answers.position(lookback.position()), lookback.asOf())
                 .ask(bound(question, typed));
         return new QuestionPage.Answered(question.presenter().apply(view), view, lookback);
     }
 
-    private static <V extends View> Query<V> bound(Question<V> question, Map<String, String> typed) {
+    private static <V extends View> Query<V> bound(QueryDefinition<V> question, Map<String, String> typed) {
         Map<String, String> own = new HashMap<>(typed);
         own.keySet().removeAll(Set.of("asOf", "position"));
         if (question.bind(own) instanceof EventsQuery events
                 && (events.limit() == null || events.limit() > QuestionPage.MAX_ROWS)) {
-            own.keySet().removeIf(name -> Words.folded(name).equals("limit"));
+            own.keySet().removeIf(name -> Text.folded(name).equals("limit"));
             own.put("limit", Integer.toString(events.limit() == null ? EVENTS_A_PAGE : QuestionPage.MAX_ROWS));
         }
         return question.bind(own);

@@ -7,10 +7,10 @@ import org.gridledger.binding.Field;
 import org.gridledger.document.Document;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.View;
-import org.gridledger.queries.Question;
-import org.gridledger.report.files.Output;
-import org.gridledger.web.pages.Address;
-import org.gridledger.web.pages.Input;
+import org.gridledger.queries.QueryDefinition;
+import org.gridledger.report.files.FileType;
+import org.gridledger.web.pages.FormField;
+import org.gridledger.web.pages.PageUrl;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,32 +19,32 @@ import org.jspecify.annotations.Nullable;
  * @param problems why what was typed is refused; empty if it was not
  */
 public record QuestionPage(
-        Question<?> question,
+        QueryDefinition<?> question,
         Map<String, String> typed,
         @Nullable Answered answered,
         List<String> problems) {
     public static final int MAX_ROWS = 1000;
-    public static final List<Output> OUTPUTS = List.of(Output.DOCX, Output.PDF, Output.XLSX, Output.CSV);
+    public static final List<FileType> OUTPUTS = List.of(FileType.DOCX, FileType.PDF, FileType.XLSX, FileType.CSV);
 
     public record Answered(Document document, View view, Lookback lookback) {}
 
-    public static String titleOf(Question<?> question) {
-        return Input.labelOf(question.verb());
+    public static String titleOf(QueryDefinition<?> question) {
+        return FormField.labelOf(question.verb());
     }
 
-    public List<Input> inputs() {
-        return Input.of(Field.of(question.query()), clock(), "", typed);
+    public List<FormField> inputs() {
+        return FormField.of(Field.of(question.query()), clock(), "", typed);
     }
 
-    public List<Input> lookback() {
-        return Input.of(Field.of(Lookback.class), clock(), "", typed);
+    public List<FormField> lookback() {
+        return FormField.of(Field.of(Lookback.class), clock(), "", typed);
     }
 
     private MarketTime clock() {
         return Field.clockOf(question.query());
     }
 
-    public Address address() {
-        return new Address(Address.of("ask", question.verb()).path(), typed);
+    public PageUrl address() {
+        return new PageUrl(PageUrl.of("ask", question.verb()).path(), typed);
     }
 }

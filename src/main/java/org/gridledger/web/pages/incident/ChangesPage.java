@@ -1,12 +1,12 @@
 package org.gridledger.web.pages.incident;
 
 import java.util.List;
-import org.gridledger.projections.Asker;
+import org.gridledger.projections.QueryRunner;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.text.BadInput;
-import org.gridledger.web.pages.Answers;
+import org.gridledger.web.pages.ViewCache;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +19,13 @@ public record ChangesPage(
         long since,
         long position,
         List<TimelineEntry> added,
-        List<Difference> differences) {
+        List<SectionDifference> differences) {
     /** By default, from just before the last entry of the timeline was recorded, up to now. */
     public record Between(@Nullable Long since, @Nullable Long position) {}
 
-    static ChangesPage of(Answers answers, String incident, Between between) {
+    static ChangesPage of(ViewCache answers, String incident, Between between) {
         long position = answers.position(between.position());
-        Asker later = answers.at(position, null);
+        QueryRunner later = answers.at(position, null);
         List<TimelineEntry> entries = later.ask(new TimelineQuery(incident)).entries();
         long since = between.since() != null
                 ? answers.position(between.since())
@@ -36,6 +36,8 @@ public record ChangesPage(
                 since,
                 position,
                 entries.stream().filter(entry -> entry.position() > since).toList(),
-                Difference.between(Sections.all(answers.at(since, null), incident), Sections.all(later, incident)));
+                SectionDifference.between(
+                        IncidentSections.all(answers.at(since, null), incident),
+                        IncidentSections.all(later, incident)));
     }
 }

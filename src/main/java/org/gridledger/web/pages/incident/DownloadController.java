@@ -8,16 +8,16 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import java.time.OffsetDateTime;
 import java.util.concurrent.CompletableFuture;
-import org.gridledger.app.Engine;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
-import org.gridledger.binding.Binder;
+import org.gridledger.binding.RecordBinder;
 import org.gridledger.market.nem.Region;
-import org.gridledger.report.files.Downloads;
-import org.gridledger.report.files.Output;
-import org.gridledger.web.api.Lane;
-import org.gridledger.web.api.Lanes;
-import org.gridledger.web.pages.Pages;
-import org.gridledger.web.pages.Typed;
+import org.gridledger.report.files.FileType;
+import org.gridledger.report.files.GeneratedFiles;
+import org.gridledger.web.api.WorkKind;
+import org.gridledger.web.api.WorkerPools;
+import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.PageResponses;
 import org.jspecify.annotations.Nullable;
 
 /** An incident's report and timeline, as the files that the command line writes. */
@@ -29,28 +29,31 @@ final class DownloadController {
             @Nullable Long position,
             @Nullable Region localTime) {}
 
-    private final Engine engine;
-    private final Lanes lanes;
+    private final LedgerEngine engine;
+    private final WorkerPools lanes;
 
-    DownloadController(Engine engine, Lanes lanes) {
+    DownloadController(LedgerEngine engine, WorkerPools lanes) {
         this.engine = engine;
         this.lanes = lanes;
     }
 
     @Get("/report/{extension}")
     CompletableFuture<HttpResponse<?>> report(HttpRequest<?> request, String incident, String extension) {
-        Output output = Output.named(extension, Output.REPORTS);
-        Lookback lookback = Binder.bind(Lookback.class, Typed.inQuery(request));
-        return lanes.run(Lane.REPORT, () -> Pages.download(Downloads.report(engine, incident, lookback, output)));
+        FileType output = FileType.named(extension, FileType.REPORTS);
+        Lookback lookback = RecordBinder.bind(Lookback.class, FormValues.inQuery(request));
+        return lanes.run(
+                WorkKind.REPORT,
+                () -> PageResponses.download(GeneratedFiles.report(engine, incident, lookback, output)));
     }
 
     @Get("/timeline/{extension}")
     CompletableFuture<HttpResponse<?>> timeline(HttpRequest<?> request, String incident, String extension) {
-        Output output = Output.named(extension, Output.TIMELINES);
-        TimelineOptions options = Binder.bind(TimelineOptions.class, Typed.inQuery(request));
+        FileType output = FileType.named(extension, FileType.TIMELINES);
+        TimelineOptions options = RecordBinder.bind(TimelineOptions.class, FormValues.inQuery(request));
         Lookback lookback = new Lookback(options.asOf(), options.position());
         return lanes.run(
-                Lane.REPORT,
-                () -> Pages.download(Downloads.timeline(engine, incident, options.localTime(), lookback, output)));
+                WorkKind.REPORT,
+                () -> PageResponses.download(
+                        GeneratedFiles.timeline(engine, incident, options.localTime(), lookback, output)));
     }
 }

@@ -8,37 +8,40 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.gridledger.binding.Binder;
-import org.gridledger.web.api.Lane;
-import org.gridledger.web.api.Lanes;
-import org.gridledger.web.pages.Answers;
-import org.gridledger.web.pages.Pages;
-import org.gridledger.web.pages.Typed;
+import org.gridledger.binding.RecordBinder;
+import org.gridledger.web.api.WorkKind;
+import org.gridledger.web.api.WorkerPools;
+import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.PageResponses;
+import org.gridledger.web.pages.ViewCache;
 
 /** The routes under one incident. */
 @Controller("/incidents/{incident}")
 @Produces(MediaType.ALL)
 final class IncidentController {
-    private final Lanes lanes;
-    private final Answers answers;
+    private final WorkerPools lanes;
+    private final ViewCache answers;
 
-    IncidentController(Lanes lanes, Answers answers) {
+    IncidentController(WorkerPools lanes, ViewCache answers) {
         this.lanes = lanes;
         this.answers = answers;
     }
 
     @Get
     CompletableFuture<HttpResponse<?>> replay(HttpRequest<?> request, String incident) {
-        Map<String, String> typed = Typed.inQuery(request);
+        Map<String, String> typed = FormValues.inQuery(request);
         return lanes.run(
-                Binder.bind(Viewpoint.class, typed).detail() == Viewpoint.Detail.ALL ? Lane.REPORT : Lane.QUERY,
-                () -> Pages.show(request, "incident/replay", new IncidentPage(answers, incident, typed)));
+                RecordBinder.bind(ReplayParameters.class, typed).detail() == ReplayParameters.Detail.ALL
+                        ? WorkKind.REPORT
+                        : WorkKind.QUERY,
+                () -> PageResponses.show(request, "incident/replay", new IncidentPage(answers, incident, typed)));
     }
 
     @Get("/changes")
     CompletableFuture<HttpResponse<?>> changes(HttpRequest<?> request, String incident) {
-        ChangesPage.Between between = Binder.bind(ChangesPage.Between.class, Typed.inQuery(request));
+        ChangesPage.Between between = RecordBinder.bind(ChangesPage.Between.class, FormValues.inQuery(request));
         return lanes.run(
-                Lane.REPORT, () -> Pages.show(request, "incident/changes", ChangesPage.of(answers, incident, between)));
+                WorkKind.REPORT,
+                () -> PageResponses.show(request, "incident/changes", ChangesPage.of(answers, incident, between)));
     }
 }

@@ -8,23 +8,23 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.gridledger.binding.Binder;
 import org.gridledger.binding.Field;
+import org.gridledger.binding.RecordBinder;
 import org.gridledger.document.Block;
 import org.gridledger.document.Document;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Scope;
-import org.gridledger.projections.Asker;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
+import org.gridledger.projections.QueryRunner;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.findings.FindingsQuery;
 import org.gridledger.projections.incident.lanes.LanesQuery;
 import org.gridledger.projections.incident.lanes.LanesView;
-import org.gridledger.projections.incident.timeline.Standing;
+import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
@@ -36,11 +36,11 @@ import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.projections.nem.security.SecurityView;
 import org.gridledger.projections.nem.series.SeriesQuery;
 import org.gridledger.projections.nem.series.SeriesView;
-import org.gridledger.queries.Question;
-import org.gridledger.queries.catalog.Questions;
+import org.gridledger.queries.QueryDefinition;
+import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.report.drawing.SeriesCharts;
-import org.gridledger.web.pages.Address;
-import org.gridledger.web.pages.Answers;
+import org.gridledger.web.pages.PageUrl;
+import org.gridledger.web.pages.ViewCache;
 
 /** An incident from one viewpoint. Every panel is answered at the same position and the same moment. */
 public final class IncidentPage {
@@ -52,24 +52,25 @@ public final class IncidentPage {
     private static final int MAX_DAYS_AT_ONCE = 7;
     private static final Set<String> IN_EITHER_MARKET = Set.of("timeline", "events", "findings");
 
-    private final Answers answers;
-    private final Viewpoint viewpoint;
+    private final ViewCache answers;
+    private final ReplayParameters viewpoint;
     private final long position;
-    private final Asker asker;
+    private final QueryRunner asker;
     private final String incident;
     private final IncidentsView.Summary summary;
 
-    IncidentPage(Answers answers, String incident, Map<String, String> typed) {
+    IncidentPage(ViewCache answers, String incident, Map<String, String> typed) {
         this.answers = answers;
         this.incident = incident;
-        this.position = answers.position(Binder.bind(Viewpoint.class, typed).position());
+        this.position = answers.position(
+                RecordBinder.bind(ReplayParameters.class, typed).position());
         this.summary = summaryOf(answers.at(position, null), incident);
-        this.viewpoint = Binder.bind(Viewpoint.class, typed, summary.market());
+        this.viewpoint = RecordBinder.bind(ReplayParameters.class, typed, summary.market());
         this.asker = answers.at(position, viewpoint.asOf());
     }
 
     /** An unknown incident is refused, naming the nearest. */
-    static IncidentsView.Summary summaryOf(Asker asker, String incident) {
+    static IncidentsView.Summary summaryOf(QueryRunner asker, String incident) {
         return asker.ask(new Opening(incident)).incidents().get(0);
     }
 
@@ -89,7 +90,7 @@ public final class IncidentPage {
         return summary.market() == MarketTime.NEM;
     }
 
-    public Viewpoint viewpoint() {
+    public ReplayParameters viewpoint() {
         return viewpoint;
     }
 
@@ -98,28 +99,29 @@ public final class IncidentPage {
     }
 
     /** Whether a panel is worked out for this response. One that is not says so, and the script fetches it next. */
-    public boolean has(Viewpoint.Detail detail) {
-        Viewpoint.Detail usual = inNem() && summary.to().isAfter(summary.from().plusDays(MAX_DAYS_AT_ONCE))
-                ? Viewpoint.Detail.VIEW
-                : Viewpoint.Detail.ALL;
+    public boolean has(ReplayParameters.Detail detail) {
+        ReplayParameters.Detail usual =
+                inNem() && summary.to().isAfter(summary.from().plusDays(MAX_DAYS_AT_ONCE))
+                        ? ReplayParameters.Detail.VIEW
+                        : ReplayParameters.Detail.ALL;
         return detail.compareTo(Objects.requireNonNullElse(viewpoint.detail(), usual)) <= 0;
     }
 
-    public Address address() {
-        return viewpoint.on(Address.incident(incident));
+    public PageUrl address() {
+        return viewpoint.on(PageUrl.incident(incident));
     }
 
     /** Another page, at this page's moment and pin. */
-    public Address lookingBack(Address other) {
+    public PageUrl lookingBack(PageUrl other) {
         return other.with("asOf", viewpoint.asOf()).with("position", viewpoint.position());
     }
 
     public String asking(String verb) {
-        return lookingBack(Address.of("ask", verb).with("incident", incident)).href();
+        return lookingBack(PageUrl.of("ask", verb).with("incident", incident)).href();
     }
 
-    public List<Question<?>> questions() {
-        return Questions.all().stream()
+    public List<QueryDefinition<?>> questions() {
+        return QueryCatalog.all().stream()
                 .filter(question -> Field.of(question.query()).stream()
                         .anyMatch(field -> field.name().equals("incident")))
                 .filter(question -> Field.clockOf(question.query()) == summary.market()
@@ -148,45 +150,48 @@ public final class IncidentPage {
                 .toList();
     }
 
-    public Scrubber scrubber() {
+    public TimeSlider scrubber() {
         NavigableSet<OffsetDateTime> times = new TreeSet<>(OffsetDateTime.timeLineOrder());
         answers.at(position, null)
                 .ask(new TimelineQuery(incident))
                 .entries()
                 .forEach(entry -> times.add(summary.market().of(entry.at())));
-        return new Scrubber(inView(), viewpoint.asOf(), times);
+        return new TimeSlider(inView(), viewpoint.asOf(), times);
     }
 
     public boolean zoomed() {
         return inNem() && (viewpoint.from() != null || viewpoint.to() != null);
     }
 
-    public List<Zooms.Part> zooms() {
-        return Zooms.of(inView());
+    public List<ZoomLevels.Part> zooms() {
+        return ZoomLevels.of(inView());
     }
 
-    public List<Tile> tiles() {
+    public List<SummaryTile> tiles() {
         if (!inNem()) {
             return List.of();
         }
         OffsetDateTime asOf = viewpoint.asOf();
         IntervalRange range = inView();
-        Tile reviews = Tile.reviews(
+        SummaryTile reviews = SummaryTile.reviews(
                 asker.ask(
                         zoomed()
                                 ? new ReviewsQuery(null, range.from(), range.to())
                                 : new ReviewsQuery(incident, null, null)),
                 asOf == null);
         if (asOf == null) {
-            return List.of(Tile.worstState(asker.ask(new SecurityQuery(incident))), reviews, Tile.priceRange(series()));
+            return List.of(
+                    SummaryTile.worstState(asker.ask(new SecurityQuery(incident))),
+                    reviews,
+                    SummaryTile.priceRange(series()));
         }
         // Periods stop short of their as-of time. One second more takes in what happened at that very moment.
         SecurityView security = answers.at(position, asOf.plusSeconds(1)).ask(new SecurityQuery(incident));
         IntervalView interval = asker.ask(new IntervalQuery(DispatchInterval.containing(asOf)));
         return List.of(
-                Tile.stateAtEnd(security, !asOf.isBefore(summary.to())),
+                SummaryTile.stateAtEnd(security, !asOf.isBefore(summary.to())),
                 reviews,
-                Tile.prices(interval, new Scope(summary.regions(), summary.constraints())));
+                SummaryTile.prices(interval, new Scope(summary.regions(), summary.constraints())));
     }
 
     /** The entries known at this moment; when zoomed in, only those in view. */
@@ -202,7 +207,7 @@ public final class IncidentPage {
     public List<TimelineEntry> latest() {
         OffsetDateTime asOf = viewpoint.asOf();
         List<TimelineEntry> known = entries().stream()
-                .filter(entry -> asOf != null && !entry.at().isAfter(asOf) && entry.status() == Standing.STANDING)
+                .filter(entry -> asOf != null && !entry.at().isAfter(asOf) && entry.status() == EntryStatus.STANDING)
                 .toList();
         return known.stream()
                 .filter(entry -> entry.at().isEqual(known.get(known.size() - 1).at()))
@@ -210,7 +215,7 @@ public final class IncidentPage {
     }
 
     public List<Document> sections() {
-        return Sections.below(asker, summary);
+        return IncidentSections.below(asker, summary);
     }
 
     private SeriesView series() {

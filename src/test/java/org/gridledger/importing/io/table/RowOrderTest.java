@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.gridledger.events.Event;
 import org.gridledger.importing.Imports;
-import org.gridledger.importing.io.format.Intake;
-import org.gridledger.importing.io.format.Source;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.importing.io.format.SourceFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,17 +21,17 @@ class RowOrderTest {
     /** Gives each interval's lines as the text of one event. */
     private static final class Lines implements TableReader {
         @Override
-        public Shape shape() {
-            return Shape.of("lines", "KEY", "NAME");
+        public TableSignature shape() {
+            return TableSignature.of("lines", "KEY", "NAME");
         }
 
         @Override
-        public Group groupOf(Row row) {
+        public Group groupOf(TableRow row) {
             return new Group(row.integer("KEY"), row.text("NAME"));
         }
 
         @Override
-        public void read(List<Row> rows, Intake intake) {
+        public void read(List<TableRow> rows, ImportSink intake) {
             intake.count(
                     rows.stream()
                             .map(row -> row.integer("KEY") + row.text("NAME") + row.line())
@@ -46,7 +46,7 @@ class RowOrderTest {
         }
     }
 
-    private static final class Counted implements Intake {
+    private static final class Counted implements ImportSink {
         final List<String> groups = new ArrayList<>();
 
         @Override
@@ -64,7 +64,7 @@ class RowOrderTest {
         public void warn(String warning) {}
 
         @Override
-        public void defer(Iterable<Consumer<Intake>> batches) {}
+        public void defer(Iterable<Consumer<ImportSink>> batches) {}
     }
 
     @ParameterizedTest
@@ -81,8 +81,9 @@ class RowOrderTest {
         }
         Counted intake = new Counted();
 
-        try (Tables tables = new Tables(() -> List.of(new Lines()), runBytes)) {
-            tables.plain().read(Source.ofText("t", new ByteArrayInputStream(Imports.utf8(file.toString()))), intake);
+        try (TableFormats tables = new TableFormats(() -> List.of(new Lines()), runBytes)) {
+            tables.plain()
+                    .read(SourceFile.ofText("t", new ByteArrayInputStream(Imports.utf8(file.toString()))), intake);
         }
 
         assertThat(intake.groups)

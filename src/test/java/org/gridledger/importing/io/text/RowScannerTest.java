@@ -52,10 +52,10 @@ class RowScannerTest {
             RowScanner rows = new RowScanner(
                     new ByteArrayInputStream(Imports.utf8(text)), delimiter, "t", new byte[2 + random.nextInt(400)]);
             int index = 0;
-            for (Cells row = rows.next(); row != null; row = rows.next()) {
+            for (RowCells row = rows.next(); row != null; row = rows.next()) {
                 Line model = expected.get(index++);
                 assertThat(lineOf(row)).as(text).isEqualTo(model);
-                for (int left = rows.skip(new Likeness(width, same)); left > 0; left--, passed++) {
+                for (int left = rows.skip(new RowSkipMatcher(width, same)); left > 0; left--, passed++) {
                     List<String> cells = expected.get(index++).cells();
                     assertThat(cells).as(text).hasSize(width);
                     for (int cell : same) {
@@ -87,7 +87,7 @@ class RowScannerTest {
         return text.toString();
     }
 
-    private static Line lineOf(Cells row) {
+    private static Line lineOf(RowCells row) {
         return new Line(
                 row.line(), IntStream.range(0, row.size()).mapToObj(row::exact).toList());
     }
@@ -97,7 +97,7 @@ class RowScannerTest {
         Random random = new Random(4);
         for (int trial = 0; trial < 1000; trial++) {
             RowScanner rows = new RowScanner(new ByteArrayInputStream(Imports.utf8(table(random, ','))), ',', "t");
-            for (Cells row = rows.next(); row != null; row = rows.next()) {
+            for (RowCells row = rows.next(); row != null; row = rows.next()) {
                 assertThat(RowScanner.split(row.saved(), ',', 1).texts()).isEqualTo(row.texts());
             }
         }
@@ -148,7 +148,7 @@ class RowScannerTest {
         RowScanner rows =
                 new RowScanner(new ByteArrayInputStream(Imports.utf8(text)), delimiter, "t", new byte[bufferBytes]);
         List<Line> lines = new ArrayList<>();
-        for (Cells row = rows.next(); row != null; row = rows.next()) {
+        for (RowCells row = rows.next(); row != null; row = rows.next()) {
             lines.add(lineOf(row));
         }
         return lines;

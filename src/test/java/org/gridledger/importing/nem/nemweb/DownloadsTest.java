@@ -44,19 +44,19 @@ class DownloadsTest {
         nemweb.close();
     }
 
-    private Site site(Duration timeout) {
-        Pace pace =
-                new Pace(Duration.ofSeconds(1), timeout, 3, Duration.ofSeconds(2), time -> waits.add(time.toSeconds()));
-        return new Site(nemweb.url(), pace, said -> {});
+    private NemwebClient site(Duration timeout) {
+        DownloadSettings pace = new DownloadSettings(
+                Duration.ofSeconds(1), timeout, 3, Duration.ofSeconds(2), time -> waits.add(time.toSeconds()));
+        return new NemwebClient(nemweb.url(), pace, said -> {});
     }
 
-    private Fetch.Fetched fetch(String from, String to, Duration timeout) throws Exception {
-        Fetch fetch = new Fetch(site(timeout), said -> {});
+    private RangeFetcher.Fetched fetch(String from, String to, Duration timeout) throws Exception {
+        RangeFetcher fetch = new RangeFetcher(site(timeout), said -> {});
         return fetch.download(
                 fetch.plan(new IntervalRange(time(from), time(to)), List.of("DISPATCHPRICE", "GENCONSET")), folder);
     }
 
-    private Fetch.Fetched fetchAugust(HttpHandler... faults) throws Exception {
+    private RangeFetcher.Fetched fetchAugust(HttpHandler... faults) throws Exception {
         nemweb.offer(AUGUST, PRICES);
         nemweb.fail(AUGUST + PRICES, faults);
         return fetch("2024-08-01", "2024-09-01", Duration.ofSeconds(30));
@@ -73,7 +73,7 @@ class DownloadsTest {
         nemweb.offer(LIVE, "PUBLIC_DISPATCHIS_202409012355_1.zip", "PUBLIC_DISPATCHIS_202409030000_2.zip");
         nemweb.offer(NOTICES, "NEMITWEB1_MKTNOTICE_20240730.R1", "NEMITWEB1_MKTNOTICE_20240902.R2");
 
-        Fetch.Fetched fetched = fetch("2024-07-31", "2024-09-04", Duration.ofSeconds(30));
+        RangeFetcher.Fetched fetched = fetch("2024-07-31", "2024-09-04", Duration.ofSeconds(30));
 
         assertThat(fetched.downloaded())
                 .containsExactly(
@@ -149,8 +149,8 @@ class DownloadsTest {
                 .containsExactly(new RemoteFile("PUBLIC_A#B.zip", "a/PUBLIC_A%2523B.zip"));
     }
 
-    private Follow.Round look(Consumer<String> importer) throws Exception {
-        return new Follow(site(Duration.ofSeconds(30)), folder, LocalDate.of(2026, 10, 29), file -> {
+    private LiveFollower.Round look(Consumer<String> importer) throws Exception {
+        return new LiveFollower(site(Duration.ofSeconds(30)), folder, LocalDate.of(2026, 10, 29), file -> {
                     importer.accept(file.getFileName().toString());
                     imported.add(file.getFileName().toString());
                 })

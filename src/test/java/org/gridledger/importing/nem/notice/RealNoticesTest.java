@@ -20,7 +20,7 @@ import org.gridledger.events.NoticeEvent.AdministeredPricingChanged;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.ReviewEvent.ReviewTriggered;
 import org.gridledger.events.Tag;
-import org.gridledger.importing.incidentlog.TakenIn;
+import org.gridledger.importing.incidentlog.RecordingSink;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
@@ -47,8 +47,8 @@ class RealNoticesTest {
                 .orElseThrow());
     }
 
-    private static TakenIn read(String text) throws IOException {
-        return TakenIn.from(new NoticeFormat(), text.getBytes(StandardCharsets.UTF_8));
+    private static RecordingSink read(String text) throws IOException {
+        return RecordingSink.from(new NoticeFormat(), text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static List<Event> eventsOf(String id) throws IOException {
@@ -86,7 +86,7 @@ class RealNoticesTest {
     @ParameterizedTest
     @ValueSource(strings = {"114558", "114577", "114607", "114625", "114641", "114642", "114656", "145858", "145867"})
     void anyOtherStaysPlainAndIsCounted(String id) throws IOException {
-        TakenIn read = read(textOf(id));
+        RecordingSink read = read(textOf(id));
 
         assertThat(read.events).singleElement().isInstanceOf(NoticeIssued.class);
         assertThat(read.counts).containsExactly(Map.entry("notices kept as text only", 1L));
@@ -154,7 +154,8 @@ class RealNoticesTest {
         assertThat(issued("117325").text())
                 .startsWith("AEMO ELECTRICITY MARKET NOTICE\n\nInter")
                 .endsWith("Real Time Operations");
-        assertThat(TakenIn.from(new NoticeFormat(), text.replace("\n", " \r\n").getBytes(StandardCharsets.UTF_16))
+        assertThat(RecordingSink.from(
+                                new NoticeFormat(), text.replace("\n", " \r\n").getBytes(StandardCharsets.UTF_16))
                         .events)
                 .isEqualTo(eventsOf("117325"));
     }

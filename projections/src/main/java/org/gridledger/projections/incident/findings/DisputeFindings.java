@@ -10,8 +10,8 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
 import org.gridledger.projections.History;
-import org.gridledger.projections.incident.timeline.Timeline;
-import org.gridledger.text.Words;
+import org.gridledger.projections.incident.timeline.TimelineEvents;
+import org.gridledger.text.Text;
 
 /** The disputes that stand against an incident's events. Correcting or retracting the event settles one. */
 final class DisputeFindings implements FindingRule {
@@ -24,7 +24,7 @@ final class DisputeFindings implements FindingRule {
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
         List<Finding> findings = new ArrayList<>();
         for (Recorded<Amendment.Disputed> dispute :
-                Recorded.only(Amendment.Disputed.class, Timeline.of(history, incident))) {
+                Recorded.only(Amendment.Disputed.class, TimelineEvents.of(history, incident))) {
             long position = dispute.event().target();
             history.read(position, position).stream()
                     .filter(target -> history.amendments().stands(target)
@@ -33,7 +33,7 @@ final class DisputeFindings implements FindingRule {
                             "disputed",
                             "The entry of " + MarketTime.plain(target.at()) + ", \""
                                     + target.event().describe() + "\", is disputed. "
-                                    + Words.sentence(dispute.event().reason()),
+                                    + Text.sentence(dispute.event().reason()),
                             Evidence.of(List.of(target, dispute)))));
         }
         return findings;

@@ -14,15 +14,15 @@ import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
+import org.gridledger.projections.incident.lanes.LaneMark.Kind;
 import org.gridledger.projections.incident.lanes.LanesView.Lane;
 import org.gridledger.projections.incident.lanes.LanesView.Track;
-import org.gridledger.projections.incident.lanes.Mark.Kind;
-import org.gridledger.projections.incident.timeline.Timeline;
-import org.gridledger.projections.nem.security.Period;
+import org.gridledger.projections.incident.timeline.TimelineEvents;
+import org.gridledger.projections.nem.security.ActivePeriod;
+import org.gridledger.projections.nem.security.SecurityPeriod;
 import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.projections.nem.security.SecurityView;
-import org.gridledger.projections.nem.security.Spell;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Lay an incident's states, outages, constraint sets, violations, reviews and notices on one time axis.")
@@ -34,12 +34,12 @@ public record LanesQuery(
     @Override
     public LanesView answer(History history) {
         IncidentEvent.IncidentOpened opened = history.incident(incident).event();
-        Zoom zoom = Zoom.of(history, opened.window(), from, to);
+        ZoomedRange zoom = ZoomedRange.of(history, opened.window(), from, to);
         SecurityView security = new SecurityQuery(incident).answer(history);
-        List<Recorded<?>> timeline = Timeline.of(history, opened).stream()
+        List<Recorded<?>> timeline = TimelineEvents.of(history, opened).stream()
                 .filter(history.amendments()::stands)
                 .toList();
-        Thinning thinning = new Thinning(zoom);
+        MarkMerger thinning = new MarkMerger(zoom);
         List<Lane> lanes = List.of(
                 thinning.lane(
                         "Secure state",
@@ -63,21 +63,21 @@ public record LanesQuery(
                 lanes);
     }
 
-    private static Mark state(Period period) {
-        return Mark.closed(
+    private static LaneMark state(SecurityPeriod period) {
+        return LaneMark.closed(
                 Kind.valueOf(period.state().name()),
-                Words.plain(period.state()),
+                Text.plain(period.state()),
                 period.from(),
                 period.to(),
                 period.evidence());
     }
 
-    private static List<Track> constraintSets(History history, Scope scope, Zoom zoom) {
+    private static List<Track> constraintSets(History history, Scope scope, ZoomedRange zoom) {
         return NetworkQuery.inForce(history, scope, zoom).stream()
                 .map(invocation -> {
                     DispatchInterval last = invocation.lastInterval();
                     boolean presumed = invocation.isOnlyPresumedIn(invocation.firstInterval());
-                    Mark mark = Mark.of(
+                    LaneMark mark = LaneMark.of(
                             presumed ? Kind.INVOKED : Kind.IN_FORCE,
                             presumed
                                     ? "invoked "
@@ -93,22 +93,23 @@ public record LanesQuery(
                 .toList();
     }
 
-    private static List<Track> spells(SecurityView security, Zoom zoom) {
+    private static List<Track> spells(SecurityView security, ZoomedRange zoom) {
         return Stream.concat(security.violations().stream(), security.plans().stream())
-                .sorted(Comparator.comparing(Spell::from))
+                .sorted(Comparator.comparing(ActivePeriod::from))
                 .map(spell -> spell.plan() == null
                         ? new Track(
                                 spell.violation() + ", on " + spell.element(),
-                                List.of(Mark.of(
+                                List.of(LaneMark.of(
                                         Kind.VIOLATION,
-                                        Words.plain(spell.kind()) + " violation",
+                                        Text.plain(spell.kind()) + " violation",
                                         spell.from(),
                                         spell.to(),
                                         zoom,
                                         spell.evidence())))
                         : new Track(
                                 spell.plan() + ", for " + spell.violation(),
-                                List.of(Mark.of(Kind.PLAN, "plan", spell.from(), spell.to(), zoom, spell.evidence()))))
+                                List.of(LaneMark.of(
+                                        Kind.PLAN, "plan", spell.from(), spell.to(), zoom, spell.evidence()))))
                 .toList();
     }
 
@@ -116,7 +117,7 @@ public record LanesQuery(
         return new Track(
                 "",
                 Recorded.only(NoticeEvent.NoticeIssued.class, timeline).stream()
-                        .map(notice -> Mark.closed(
+                        .map(notice -> LaneMark.closed(
                                 Kind.NOTICE,
                                 notice.event().notice(),
                                 notice.at(),

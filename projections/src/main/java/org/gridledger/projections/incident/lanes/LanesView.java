@@ -23,5 +23,5 @@ public record LanesView(
     public record Lane(String name, List<Track> tracks) {}
 
     /** One row of a lane, such as one constraint set. The only row of its lane may have no name. */
-    public record Track(String name, List<Mark> marks) {}
+    public record Track(String name, List<LaneMark> marks) {}
 }

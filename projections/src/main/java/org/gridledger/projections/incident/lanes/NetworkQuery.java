@@ -7,17 +7,17 @@ import org.gridledger.events.Recorded;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.incident.timeline.Timeline;
-import org.gridledger.projections.nem.constraints.Invocation;
-import org.gridledger.projections.nem.constraints.Invocations;
+import org.gridledger.projections.incident.timeline.TimelineEvents;
+import org.gridledger.projections.nem.constraints.SetInvocation;
+import org.gridledger.projections.nem.constraints.SetInvocations;
 
 /** The outages and constraint sets of an incident's lanes, none of them summarised. */
 public record NetworkQuery(String incident) implements Query<NetworkView> {
     @Override
     public NetworkView answer(History history) {
         IncidentEvent.IncidentOpened opened = history.incident(incident).event();
-        Zoom zoom = Zoom.of(history, opened.window(), null, null);
-        List<Recorded<?>> timeline = Timeline.of(history, opened).stream()
+        ZoomedRange zoom = ZoomedRange.of(history, opened.window(), null, null);
+        List<Recorded<?>> timeline = TimelineEvents.of(history, opened).stream()
                 .filter(history.amendments()::stands)
                 .toList();
         List<NetworkView.Outage> outages = OutageTracks.of(history, timeline, zoom).stream()
@@ -28,8 +28,8 @@ public record NetworkQuery(String incident) implements Query<NetworkView> {
         return new NetworkView(history.position(), outages, inForce(history, opened.scope(), zoom));
     }
 
-    static List<Invocation> inForce(History history, Scope scope, Zoom zoom) {
-        return Invocations.during(history, zoom.range()).stream()
+    static List<SetInvocation> inForce(History history, Scope scope, ZoomedRange zoom) {
+        return SetInvocations.during(history, zoom.range()).stream()
                 .filter(invocation -> scope.touchesConstraints(
                         Stream.concat(Stream.of(invocation.set()), invocation.equations().stream())
                                 .toList()))

@@ -13,15 +13,15 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.incident.lanes.LaneMark.Kind;
 import org.gridledger.projections.incident.lanes.LanesView.Track;
-import org.gridledger.projections.incident.lanes.Mark.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** When the equipment on an incident's timeline was out of service. A plan is never shown as an outage that happened. */
 final class OutageTracks {
     private OutageTracks() {}
 
-    static List<Track> of(History history, List<Recorded<?>> timeline, Zoom zoom) {
+    static List<Track> of(History history, List<Recorded<?>> timeline, ZoomedRange zoom) {
         List<Track> tracks = new ArrayList<>();
         Recorded.only(OutageEvent.class, timeline).stream()
                 .map(recorded -> recorded.event().outage())
@@ -38,7 +38,7 @@ final class OutageTracks {
         return tracks;
     }
 
-    private static List<Track> recorded(List<Recorded<OutageRecorded>> steps, Zoom zoom) {
+    private static List<Track> recorded(List<Recorded<OutageRecorded>> steps, ZoomedRange zoom) {
         List<Track> tracks = new ArrayList<>();
         List<Recorded<OutageRecorded>> spell = new ArrayList<>();
         for (Recorded<OutageRecorded> step : steps) {
@@ -57,26 +57,27 @@ final class OutageTracks {
         return tracks;
     }
 
-    private static Track out(List<Recorded<OutageRecorded>> spell, @Nullable OffsetDateTime returned, Zoom zoom) {
+    private static Track out(
+            List<Recorded<OutageRecorded>> spell, @Nullable OffsetDateTime returned, ZoomedRange zoom) {
         OutageRecorded start = spell.get(0).event();
         return new Track(
                 start.equipment(),
-                List.of(Mark.of(
+                List.of(LaneMark.of(
                         Kind.OUT_OF_SERVICE, "out of service", start.at(), returned, zoom, Evidence.of(spell))));
     }
 
-    private static Mark published(Recorded<OutagePublished> row, Zoom zoom) {
+    private static LaneMark published(Recorded<OutagePublished> row, ZoomedRange zoom) {
         OutagePublished outage = row.event();
         List<Evidence> evidence = List.of(Evidence.of(row));
         OffsetDateTime started = outage.actualStart();
         return started == null
-                ? Mark.of(
+                ? LaneMark.of(
                         Kind.PLANNED,
                         "planned" + (outage.status() == null ? "" : " (" + outage.status() + ")"),
                         outage.plannedStart(),
                         outage.plannedEnd(),
                         zoom,
                         evidence)
-                : Mark.of(Kind.OUT_OF_SERVICE, "out of service", started, outage.actualEnd(), zoom, evidence);
+                : LaneMark.of(Kind.OUT_OF_SERVICE, "out of service", started, outage.actualEnd(), zoom, evidence);
     }
 }

@@ -6,7 +6,7 @@ import org.gridledger.events.Event;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
-import org.gridledger.projections.incident.timeline.Standing;
+import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public record EventView(
         @Nullable Origin origin,
         @Nullable String note,
         @Nullable String submittedBy,
-        Standing status,
+        EntryStatus status,
         @Nullable Long supersededBy,
         Event data) {
 
@@ -49,7 +49,7 @@ public record EventView(
                 provenance.origin(),
                 provenance.note(),
                 provenance.submittedBy(),
-                Standing.of(recorded, amendments),
+                EntryStatus.of(recorded, amendments),
                 amendments.supersededBy(recorded).map(Recorded::position).orElse(null),
                 recorded.event());
     }

@@ -9,9 +9,9 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.incident.timeline.Timeline;
+import org.gridledger.projections.incident.timeline.TimelineEvents;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 @Doc("List the ledger's events in the order that they were recorded.")
@@ -38,8 +38,8 @@ public record EventsQuery(
                 limit == null || (limit > 0 && limit <= MAX_EVENTS),
                 "limit: give a number from 1 to " + MAX_EVENTS + ".");
         if (type != null && !EventTypes.byName().containsKey(type)) {
-            throw new BadInput("type: no event is called " + Words.quoted(type) + "."
-                    + Words.suggestion(type, EventTypes.byName().keySet()));
+            throw new BadInput("type: no event is called " + Text.quoted(type) + "."
+                    + Text.suggestion(type, EventTypes.byName().keySet()));
         }
     }
 
@@ -61,7 +61,7 @@ public record EventsQuery(
 
     private Stream<Recorded<?>> candidates(History history, long start) {
         if (incident != null) {
-            return Timeline.of(history, history.incident(incident).event()).stream()
+            return TimelineEvents.of(history, history.incident(incident).event()).stream()
                     .filter(recorded -> recorded.position() > start)
                     .sorted(Comparator.comparingLong(Recorded::position));
         }

@@ -6,16 +6,16 @@ import org.gridledger.binding.Doc;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.incident.timeline.Timeline;
+import org.gridledger.projections.incident.timeline.TimelineEvents;
 
 @Doc("Step through an incident, showing what changed at each event.")
 public record ReplayQuery(String incident) implements Query<ReplayView> {
     @Override
     public ReplayView answer(History history) {
         IncidentOpened opened = history.incident(incident).event();
-        Replay replay = new Replay(history, opened);
+        IncidentReplay replay = new IncidentReplay(history, opened);
         List<ReplayView.Step> steps = new ArrayList<>();
-        Timeline.of(history, opened).forEach(event -> steps.add(replay.step(event)));
+        TimelineEvents.of(history, opened).forEach(event -> steps.add(replay.step(event)));
         return new ReplayView(history.position(), incident, opened.title(), steps);
     }
 }

@@ -4,7 +4,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.projections.View;
-import org.gridledger.projections.incident.timeline.Standing;
+import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.nem.security.SecurityState;
 import org.gridledger.text.PublicName;
 
@@ -20,7 +20,7 @@ public record ReplayView(long position, String incident, String title, List<Step
             String type,
             String summary,
             String source,
-            Standing status,
+            EntryStatus status,
             List<String> changes,
             SecurityState secureState,
             IncidentEvent.Verdict verdict) {}

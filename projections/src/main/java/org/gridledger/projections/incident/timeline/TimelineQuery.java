@@ -21,7 +21,7 @@ public record TimelineQuery(
     @Override
     public TimelineView answer(History history) {
         IncidentOpened opened = history.incident(incident).event();
-        List<TimelineEntry> entries = Timeline.of(history, opened).stream()
+        List<TimelineEntry> entries = TimelineEvents.of(history, opened).stream()
                 .map(event -> TimelineEntry.of(history, event))
                 .toList();
         return new TimelineView(

@@ -9,15 +9,15 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
 import org.gridledger.projections.History;
-import org.gridledger.text.Answer;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
+import org.gridledger.text.YesNoUnknown;
 
 /** A failed check that nobody declared, and a conclusion that the record does not bear out. */
 public final class AssessmentFindings implements FindingRule {
 
     @Override
     public List<Finding> findings(History history, IncidentOpened incident) {
-        Procedures procedures = Procedures.of(history, incident.incident());
+        ProcedureGrounds procedures = ProcedureGrounds.of(history, incident.incident());
         List<Finding> findings = new ArrayList<>();
         procedures.checks().stream()
                 .filter(check -> check.result() == CheckResult.NOT_FOLLOWED
@@ -31,12 +31,12 @@ public final class AssessmentFindings implements FindingRule {
         if (conclusion != null && conclusion.verdict() != AssessmentQuery.verdict(history, incident)) {
             AssessmentView derived = new AssessmentQuery(incident.incident()).answer(history);
             Stream<Evidence> met = derived.grounds().stream()
-                    .filter(ground -> ground.met() == Answer.YES)
+                    .filter(ground -> ground.met() == YesNoUnknown.YES)
                     .flatMap(ground -> ground.evidence().stream());
             findings.add(new Finding(
                     "conclusion-differs",
-                    "The recorded conclusion is \"" + Words.plain(conclusion.verdict()) + "\", but the record gives \""
-                            + Words.plain(derived.verdict()) + "\".",
+                    "The recorded conclusion is \"" + Text.plain(conclusion.verdict()) + "\", but the record gives \""
+                            + Text.plain(derived.verdict()) + "\".",
                     Evidence.merged(Stream.concat(conclusion.evidence().stream(), met))));
         }
         return findings;

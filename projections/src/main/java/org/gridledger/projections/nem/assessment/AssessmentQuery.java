@@ -11,10 +11,10 @@ import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.Run;
-import org.gridledger.projections.nem.reviews.Review;
-import org.gridledger.projections.nem.reviews.Reviews;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
 
 @Doc("Derive whether an incident was a scheduling error, ground by ground.")
 public record AssessmentQuery(String incident) implements Query<AssessmentView> {
@@ -22,9 +22,9 @@ public record AssessmentQuery(String incident) implements Query<AssessmentView> 
     @Override
     public AssessmentView answer(History history) {
         IncidentOpened opened = history.incident(incident).event();
-        Procedures procedures = Procedures.of(history, incident);
-        Inputs inputs = new Inputs(history, opened.window());
-        Affected affected = Affected.of(history, procedures.declarations(), inputs.rejected());
+        ProcedureGrounds procedures = ProcedureGrounds.of(history, incident);
+        IncorrectInputGround inputs = new IncorrectInputGround(history, opened.window());
+        AffectedIntervals affected = AffectedIntervals.of(history, procedures.declarations(), inputs.rejected());
         Verdict verdict = verdict(
                 procedures, !inputs.rejected().isEmpty(), () -> inputs.missing().isEmpty());
         List<String> missing = Stream.concat(procedures.missing().stream(), inputs.missing().stream())
@@ -36,7 +36,7 @@ public record AssessmentQuery(String incident) implements Query<AssessmentView> 
                 List.of(procedures.ground(Declarer.PANEL), procedures.ground(Declarer.AEMO), inputs.ground()),
                 procedures.checks(),
                 verdict == Verdict.UNDETERMINED ? missing : List.of(),
-                Run.count(affected.runs()),
+                IntervalRun.count(affected.runs()),
                 affected.undecided(),
                 affected.runs(),
                 procedures.conclusion());
@@ -46,15 +46,16 @@ public record AssessmentQuery(String incident) implements Query<AssessmentView> 
     public static Verdict verdict(History history, IncidentOpened incident) {
         IntervalRange window = incident.window();
         return verdict(
-                Procedures.of(history, incident.incident()),
+                ProcedureGrounds.of(history, incident.incident()),
                 !history.select(ReviewEvent.TOPIC.during(window), PriceRejected.class)
                         .isEmpty(),
                 () -> window.count() > 0
-                        && Reviews.of(history, window.last()).isCleared()
-                        && Reviews.during(history, window).allMatch(Review::isCleared));
+                        && ReviewHistories.of(history, window.last()).isCleared()
+                        && ReviewHistories.during(history, window).allMatch(ReviewHistory::isCleared));
     }
 
-    private static Verdict verdict(Procedures procedures, boolean priceRejected, BooleanSupplier everyIntervalCleared) {
+    private static Verdict verdict(
+            ProcedureGrounds procedures, boolean priceRejected, BooleanSupplier everyIntervalCleared) {
         if (priceRejected || !procedures.declarations().isEmpty()) {
             return Verdict.SCHEDULING_ERROR;
         }

@@ -4,10 +4,10 @@ import java.util.List;
 import org.gridledger.events.IncidentEvent.CheckResult;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.projections.Evidence;
-import org.gridledger.projections.Run;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.View;
-import org.gridledger.text.Answer;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ public record AssessmentView(
         List<String> missing,
         long affectedIntervals,
         long undecidedIntervals,
-        List<Run> affectedRuns,
+        List<IntervalRun> affectedRuns,
         @Nullable Conclusion conclusion)
         implements View {
 
@@ -39,7 +39,7 @@ public record AssessmentView(
     }
 
     @PublicName("Ground")
-    public record Ground(GroundName ground, Answer met, String reason, List<Evidence> evidence) {}
+    public record Ground(GroundName ground, YesNoUnknown met, String reason, List<Evidence> evidence) {}
 
     /** The latest result of one procedure check. */
     @PublicName("Check")

@@ -11,22 +11,22 @@ import org.gridledger.events.Recorded;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.nem.compensation.CompensationView.Basis;
-import org.gridledger.text.Answer;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 /** What is improper or doubtful about one claim. */
 record ClaimChecks(Recorded<ClaimLodged> lodged) {
 
-    Optional<Finding> againstLoss(Totals totals) {
-        BigDecimal claimed = Totals.cents(lodged.event().amount());
+    Optional<Finding> againstLoss(ClaimTotals totals) {
+        BigDecimal claimed = ClaimTotals.cents(lodged.event().amount());
         BigDecimal loss = totals.loss();
         if (claimed == null || loss == null || loss.compareTo(claimed) == 0) {
             return Optional.empty();
         }
         String from =
-                totals.basis() == Basis.RERUN_INTERVALS_ONLY ? "re-run intervals alone" : Words.plain(totals.basis());
+                totals.basis() == Basis.RERUN_INTERVALS_ONLY ? "re-run intervals alone" : Text.plain(totals.basis());
         return finding(
                 "claim-differs-from-loss",
                 "The " + from + " give a loss of " + Decimals.dollars(loss) + ", which is "
@@ -43,25 +43,26 @@ record ClaimChecks(Recorded<ClaimLodged> lodged) {
             return finding(
                     code,
                     "The claim " + name() + " rests on a scheduling error, and the record for "
-                            + lodged.event().incident() + " gives \"" + Words.plain(error.verdict()) + "\".",
+                            + lodged.event().incident() + " gives \"" + Text.plain(error.verdict()) + "\".",
                     error.evidence().stream());
         }
         List<IntervalLoss> outside = intervals.stream()
-                .filter(row -> row.affected() == Answer.NO && row.expectedMw().compareTo(row.actualMw()) != 0)
+                .filter(row ->
+                        row.affected() == YesNoUnknown.NO && row.expectedMw().compareTo(row.actualMw()) != 0)
                 .toList();
         return outside.isEmpty()
                 ? Optional.empty()
                 : finding(
                         code,
                         "The claim " + name() + " has "
-                                + Gaps.named(outside.stream()
+                                + MissingClaimInputs.named(outside.stream()
                                         .map(IntervalLoss::interval)
                                         .toList()) + " outside the scheduling error, where nothing is earned.",
                         Stream.of(outside.get(0), outside.get(outside.size() - 1))
                                 .flatMap(row -> row.evidence().stream()));
     }
 
-    Optional<Finding> againstFund(@Nullable Recorded<CompensationAwarded> award, Fund fund) {
+    Optional<Finding> againstFund(@Nullable Recorded<CompensationAwarded> award, FundBalance fund) {
         BigDecimal balance = fund.balance();
         if (award == null || balance == null || award.event().amount().compareTo(balance.max(BigDecimal.ZERO)) <= 0) {
             return Optional.empty();

@@ -47,7 +47,7 @@ public record ClaimsQuery(
                 lodged.claimant(),
                 lodged.unit(),
                 lodged.at(),
-                Totals.cents(lodged.amount()),
+                ClaimTotals.cents(lodged.amount()),
                 award.map(made -> Decimals.cents(made.event().amount())).orElse(null),
                 Stream.concat(Stream.of(lodgement), award.stream())
                         .map(recorded -> Evidence.of(recorded))

@@ -14,14 +14,14 @@ import org.gridledger.events.CompensationEvent.RerunRecorded;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.projections.Absence;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.MissingReason;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.nem.compensation.CompensationView.Basis;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 @Doc("Work out a claim's loss from a scheduling error, interval by interval.")
 public record CompensationQuery(
@@ -40,17 +40,17 @@ public record CompensationQuery(
         List<Recorded<RerunRecorded>> reruns = Recorded.only(RerunRecorded.class, entered);
         ClaimInputs inputs = new ClaimInputs(Recorded.only(ClaimInputsSet.class, entered));
         ErrorExtent error = new ErrorExtent(history, lodged.incident());
-        Working working = new Working(history, lodged.region(), error, inputs, reruns);
+        LossCalculation working = new LossCalculation(history, lodged.region(), error, inputs, reruns);
         List<IntervalLoss> intervals = working.intervals();
-        Gaps gaps = new Gaps(lodged, error, inputs, intervals);
+        MissingClaimInputs gaps = new MissingClaimInputs(lodged, error, inputs, intervals);
 
-        List<Totals> stated = Totals.stated(life);
-        Optional<Totals> worked = intervals.isEmpty()
+        List<ClaimTotals> stated = ClaimTotals.stated(life);
+        Optional<ClaimTotals> worked = intervals.isEmpty()
                 ? Optional.empty()
                 : Optional.of(working.totals(gaps.isWhollyRerun() ? Basis.INTERVALS : Basis.RERUN_INTERVALS_ONLY));
-        Totals used = best(worked, stated);
+        ClaimTotals used = best(worked, stated);
 
-        Fund fund = Fund.before(history, award);
+        FundBalance fund = FundBalance.before(history, award);
         List<String> missing = new ArrayList<>(gaps.missing());
         if (award != null && fund.balance() == null) {
             missing.add("The fund's balance before the award. Use record-fund-balance.");
@@ -58,11 +58,11 @@ public record CompensationQuery(
         List<Evidence> evidence =
                 Evidence.merged(Stream.of(Evidence.of(life), error.evidence(), used.evidence(), fund.evidence())
                         .flatMap(List::stream));
-        List<String> notes = new ArrayList<>(Notes.onWorking(working, inputs, reruns));
-        notes.addAll(Notes.onDisputes(
+        List<String> notes = new ArrayList<>(ClaimCaveats.onWorking(working, inputs, reruns));
+        notes.addAll(ClaimCaveats.onDisputes(
                 history, Stream.concat(evidence.stream(), intervals.stream().flatMap(row -> row.evidence().stream()))));
         ClaimChecks checks = new ClaimChecks(lodgement);
-        BigDecimal claimed = Totals.cents(lodged.amount());
+        BigDecimal claimed = ClaimTotals.cents(lodged.amount());
         BigDecimal awarded = award == null ? null : Decimals.cents(award.event().amount());
         return new CompensationView(
                 history.position(),
@@ -77,10 +77,10 @@ public record CompensationQuery(
                 used.avoidedFuel(),
                 used.loss(),
                 claimed,
-                Totals.difference(used.loss(), claimed),
+                ClaimTotals.difference(used.loss(), claimed),
                 awarded,
                 fund.balance(),
-                Totals.difference(fund.balance(), awarded),
+                ClaimTotals.difference(fund.balance(), awarded),
                 Stream.concat(stated.stream(), worked.stream()).toList(),
                 inputs.listed(),
                 intervals,
@@ -96,11 +96,11 @@ public record CompensationQuery(
     }
 
     /** A whole working outranks what the parties stated, and their latest statement outranks a working with gaps. */
-    private static Totals best(Optional<Totals> worked, List<Totals> stated) {
+    private static ClaimTotals best(Optional<ClaimTotals> worked, List<ClaimTotals> stated) {
         return worked.filter(totals -> totals.basis() == Basis.INTERVALS && totals.loss() != null)
                 .or(() -> stated.stream().reduce((earlier, later) -> later))
                 .or(() -> worked)
-                .orElse(Totals.NONE);
+                .orElse(ClaimTotals.NONE);
     }
 
     private BadInput unknown(History history) {
@@ -108,8 +108,8 @@ public record CompensationQuery(
         List<String> known = ClaimsQuery.lodgements(history.asOf(null), null).stream()
                 .map(lodged -> lodged.event().claim())
                 .toList();
-        return Absence.of(history, stream, ClaimLodged.class, "the claim " + claim, "lodged")
-                .orElseGet(() -> BadInput.notFound("there is no claim " + Words.quoted(claim) + "."
-                        + Words.suggestion(claim, known) + " A new one starts with lodge-claim."));
+        return MissingReason.of(history, stream, ClaimLodged.class, "the claim " + claim, "lodged")
+                .orElseGet(() -> BadInput.notFound("there is no claim " + Text.quoted(claim) + "."
+                        + Text.suggestion(claim, known) + " A new one starts with lodge-claim."));
     }
 }

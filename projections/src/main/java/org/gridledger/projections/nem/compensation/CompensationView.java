@@ -39,7 +39,7 @@ public record CompensationView(
         @Nullable BigDecimal awarded,
         @Nullable BigDecimal fundBalanceBefore,
         @Nullable BigDecimal fundBalanceAfter,
-        List<Totals> totals,
+        List<ClaimTotals> totals,
         List<Input> inputs,
         List<IntervalLoss> intervals,
         List<String> missing,

@@ -19,17 +19,17 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.assessment.AssessmentView;
-import org.gridledger.projections.nem.assessment.Procedures;
-import org.gridledger.projections.nem.prices.Binding;
+import org.gridledger.projections.nem.assessment.ProcedureGrounds;
+import org.gridledger.projections.nem.prices.BindingResult;
 import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.Published;
-import org.gridledger.text.Answer;
+import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 /** Which intervals an incident's scheduling error reaches, and the events that show it. */
 final class ErrorExtent {
     /** Whether one interval is affected. */
-    record Reach(Answer affected, List<Evidence> evidence) {}
+    record Reach(YesNoUnknown affected, List<Evidence> evidence) {}
 
     private final History history;
     private final AssessmentView assessment;
@@ -39,7 +39,7 @@ final class ErrorExtent {
     ErrorExtent(History history, String incident) {
         this.history = history;
         this.assessment = new AssessmentQuery(incident).answer(history);
-        this.declarations = Procedures.of(history, incident).declarations();
+        this.declarations = ProcedureGrounds.of(history, incident).declarations();
         history.select(
                         ReviewEvent.TOPIC.during(
                                 history.incident(incident).event().window()),
@@ -54,7 +54,7 @@ final class ErrorExtent {
     /** What the verdict rests on. */
     List<Evidence> evidence() {
         return Evidence.merged(assessment.grounds().stream()
-                .filter(ground -> ground.met() == Answer.YES || verdict() == Verdict.NO_SCHEDULING_ERROR)
+                .filter(ground -> ground.met() == YesNoUnknown.YES || verdict() == Verdict.NO_SCHEDULING_ERROR)
                 .flatMap(ground -> ground.evidence().stream()));
     }
 
@@ -79,29 +79,31 @@ final class ErrorExtent {
 
     /** Answers for the intervals of a range, which should be short enough to hold its constraint results. */
     Function<DispatchInterval, Reach> during(IntervalRange range) {
-        Map<DispatchInterval, Published<String, ConstraintResult>> results =
+        Map<DispatchInterval, PublishedRows<String, ConstraintResult>> results =
                 equations().isEmpty() ? Map.of() : MarketResults.constraints(history, range);
         return interval -> reach(interval, results.get(interval));
     }
 
-    private Reach reach(DispatchInterval interval, @Nullable Published<String, ConstraintResult> results) {
+    private Reach reach(DispatchInterval interval, @Nullable PublishedRows<String, ConstraintResult> results) {
         Evidence rejection = rejections.get(interval);
         if (rejection != null) {
-            return new Reach(Answer.YES, List.of(rejection));
+            return new Reach(YesNoUnknown.YES, List.of(rejection));
         }
-        Answer affected = verdict() == Verdict.UNDETERMINED ? Answer.UNKNOWN : Answer.NO;
+        YesNoUnknown affected = verdict() == Verdict.UNDETERMINED ? YesNoUnknown.UNKNOWN : YesNoUnknown.NO;
         List<Evidence> against = new ArrayList<>(Evidence.of(declarations));
         for (Recorded<SchedulingErrorDeclared> declared : declarations) {
             if (declared.event().range().contains(interval)) {
                 String equation = declared.event().whenBinding();
-                Binding binding = equation == null ? new Binding(Answer.YES, List.of()) : Binding.of(equation, results);
-                if (binding.bound() == Answer.YES) {
+                BindingResult binding = equation == null
+                        ? new BindingResult(YesNoUnknown.YES, List.of())
+                        : BindingResult.of(equation, results);
+                if (binding.bound() == YesNoUnknown.YES) {
                     return new Reach(
-                            Answer.YES,
+                            YesNoUnknown.YES,
                             Stream.concat(Stream.of(Evidence.of(declared)), binding.evidence().stream())
                                     .toList());
                 }
-                affected = binding.bound() == Answer.UNKNOWN ? Answer.UNKNOWN : affected;
+                affected = binding.bound() == YesNoUnknown.UNKNOWN ? YesNoUnknown.UNKNOWN : affected;
                 against.addAll(binding.evidence());
             }
         }

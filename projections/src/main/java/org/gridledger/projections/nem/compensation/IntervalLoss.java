@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.projections.Evidence;
-import org.gridledger.text.Answer;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @PublicName("IntervalLoss")
 public record IntervalLoss(
         DispatchInterval interval,
-        Answer affected,
+        YesNoUnknown affected,
         BigDecimal expectedMw,
         BigDecimal actualMw,
         BigDecimal energyMwh,

@@ -7,22 +7,22 @@ import org.gridledger.events.IncidentEvent;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
 import org.gridledger.projections.History;
-import org.gridledger.projections.Window;
-import org.gridledger.projections.nem.equations.Formula;
-import org.gridledger.projections.nem.equations.Formulation;
-import org.gridledger.projections.nem.equations.Library;
-import org.gridledger.projections.nem.ratings.Ratings;
+import org.gridledger.projections.QueryWindow;
+import org.gridledger.projections.nem.equations.EquationVersion;
+import org.gridledger.projections.nem.equations.EquationVersions;
+import org.gridledger.projections.nem.equations.FormulationCheck;
+import org.gridledger.projections.nem.ratings.RatingChanges;
 
 /** Findings that depend on ratings and constraint equations. */
 public final class CongestionFindings implements FindingRule {
     @Override
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
-        List<Finding> findings = new ArrayList<>(
-                Ratings.findings(history, new Window(incident.incident(), incident.window(), incident.scope())));
-        Library library = new Library(history);
+        List<Finding> findings = new ArrayList<>(RatingChanges.findings(
+                history, new QueryWindow(incident.incident(), incident.window(), incident.scope())));
+        EquationVersions library = new EquationVersions(history);
         for (String equation : library.namesIn(incident)) {
-            List<Formula> versions = library.versions(equation);
-            Optional<Formula> atStart = Library.inForce(versions, incident.from());
+            List<EquationVersion> versions = library.versions(equation);
+            Optional<EquationVersion> atStart = EquationVersions.inForce(versions, incident.from());
             versions.stream()
                     .filter(version -> atStart.equals(Optional.of(version))
                             || (version.effective().isAfter(incident.from())
@@ -32,8 +32,8 @@ public final class CongestionFindings implements FindingRule {
         return findings;
     }
 
-    private static Optional<Finding> misformulated(Formula formula) {
-        List<String> breaches = Formulation.of(formula).breaches();
+    private static Optional<Finding> misformulated(EquationVersion formula) {
+        List<String> breaches = FormulationCheck.of(formula).breaches();
         return breaches.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Finding(

@@ -26,8 +26,8 @@ import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.Window;
-import org.gridledger.projections.nem.ratings.Ratings;
+import org.gridledger.projections.QueryWindow;
+import org.gridledger.projections.nem.ratings.RatingChanges;
 import org.gridledger.projections.nem.spot.PriceBand;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
@@ -97,22 +97,22 @@ public record CongestionQuery(
 
     @Override
     public CongestionView answer(History history) {
-        Assumptions assumptions = new Assumptions(
+        CongestionAssumptions assumptions = new CongestionAssumptions(
                 new PriceBand(
                         Objects.requireNonNullElse(above, PriceBand.REPORTED.above()),
                         Objects.requireNonNullElse(below, PriceBand.REPORTED.below())),
                 Objects.requireNonNullElse(lossShare, EVEN_SHARE),
                 Objects.requireNonNullElse(leadUpMinutes, LEAD_UP_MINUTES));
-        Window window = window(history);
-        Totals other = compareFrom == null || compareTo == null
+        QueryWindow window = window(history);
+        CongestionTotals other = compareFrom == null || compareTo == null
                 ? null
-                : new Season(
+                : new CongestionAccumulator(
                                 history,
-                                new Window(null, new IntervalRange(compareFrom, compareTo), window.scope()),
+                                new QueryWindow(null, new IntervalRange(compareFrom, compareTo), window.scope()),
                                 assumptions)
                         .totals();
-        Season season = new Season(history, window, assumptions);
-        Totals totals = season.totals();
+        CongestionAccumulator season = new CongestionAccumulator(history, window, assumptions);
+        CongestionTotals totals = season.totals();
         List<PricingEvent> events =
                 season.pricingEvents(new LeadUp(history, window.scope(), assumptions.leadUpMinutes()));
         return new CongestionView(
@@ -128,18 +128,18 @@ public record CongestionQuery(
                 events,
                 totals.residues(),
                 season.negativeRuns(),
-                Ratings.findings(history, window),
+                RatingChanges.findings(history, window),
                 alsoRecorded(history, window, events),
                 other,
                 assumptions,
                 table);
     }
 
-    private Window window(History history) {
-        Window asked = Window.of(history, incident, from, to);
+    private QueryWindow window(History history) {
+        QueryWindow asked = QueryWindow.of(history, incident, from, to);
         List<String> named =
                 Objects.requireNonNullElse(constraints, asked.scope().constraints());
-        return new Window(
+        return new QueryWindow(
                 incident,
                 asked.range(),
                 new Scope(
@@ -161,7 +161,7 @@ public record CongestionQuery(
         return names.stream();
     }
 
-    private List<Evidence> alsoRecorded(History history, Window window, List<PricingEvent> events) {
+    private List<Evidence> alsoRecorded(History history, QueryWindow window, List<PricingEvent> events) {
         List<Recorded<?>> recorded = new ArrayList<>();
         if (incident != null) {
             history.select(Tag.incident(incident), CongestionEvent.class).stream()

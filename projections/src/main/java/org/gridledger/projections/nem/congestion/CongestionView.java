@@ -9,7 +9,7 @@ import org.gridledger.projections.Finding;
 import org.gridledger.projections.View;
 import org.gridledger.projections.nem.congestion.CongestionQuery.Part;
 import org.gridledger.projections.nem.residues.NegativeRun;
-import org.gridledger.projections.nem.residues.Residue;
+import org.gridledger.projections.nem.residues.ResidueEstimate;
 import org.gridledger.projections.nem.spot.RegionPrices;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
@@ -29,21 +29,21 @@ public record CongestionView(
         OffsetDateTime from,
         OffsetDateTime to,
         Scope scope,
-        Coverage coverage,
+        DataCoverage coverage,
         List<EquationTotals> constraints,
         List<EquationTotals> physicalRun,
         List<RegionPrices> regions,
         List<PricingEvent> pricingEvents,
-        List<Residue> residues,
+        List<ResidueEstimate> residues,
         List<NegativeRun> negativeRuns,
         List<Finding> findings,
         List<Evidence> alsoRecorded,
-        @Nullable Totals comparedWith,
-        Assumptions assumptions,
+        @Nullable CongestionTotals comparedWith,
+        CongestionAssumptions assumptions,
         @Nullable Part table)
         implements View {
-    public Totals totals() {
-        return new Totals(from, to, coverage, constraints, regions, residues);
+    public CongestionTotals totals() {
+        return new CongestionTotals(from, to, coverage, constraints, regions, residues);
     }
 
     /** Whether the ledger shows nothing that bears on congestion. Ordinary prices alone do not. */

@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Scope;
-import org.gridledger.projections.nem.prices.Row;
-import org.gridledger.projections.nem.spot.Ends;
-import org.gridledger.projections.nem.spot.Tallies;
-import org.gridledger.text.Answer;
+import org.gridledger.projections.nem.prices.PublishedValue;
+import org.gridledger.projections.nem.spot.FirstAndLastEvidence;
+import org.gridledger.projections.nem.spot.PeriodTallies;
+import org.gridledger.text.YesNoUnknown;
 
 /** Counts the intervals in which each equation bound or was violated, in one kind of dispatch run. */
 final class ConstraintTally {
@@ -23,9 +23,9 @@ final class ConstraintTally {
 
         static Counts of(ConstraintResult result) {
             return new Counts(
-                    result.bound() == Answer.YES ? 1 : 0,
+                    result.bound() == YesNoUnknown.YES ? 1 : 0,
                     result.isViolated() ? 1 : 0,
-                    result.bound() == Answer.UNKNOWN ? 1 : 0);
+                    result.bound() == YesNoUnknown.UNKNOWN ? 1 : 0);
         }
 
         Counts plus(Counts other) {
@@ -34,11 +34,11 @@ final class ConstraintTally {
 
         EquationTotals.Share in(Object period) {
             return new EquationTotals.Share(
-                    period.toString(), binding, Tallies.hours(binding), violated, Tallies.hours(violated));
+                    period.toString(), binding, PeriodTallies.hours(binding), violated, PeriodTallies.hours(violated));
         }
     }
 
-    private record Days(SortedMap<LocalDate, Counts> counts, Ends ends) {}
+    private record Days(SortedMap<LocalDate, Counts> counts, FirstAndLastEvidence ends) {}
 
     private final Scope scope;
     private final Map<String, Days> equations = new HashMap<>();
@@ -49,16 +49,16 @@ final class ConstraintTally {
         this.scope = scope;
     }
 
-    void add(DispatchInterval interval, Solution solution) {
+    void add(DispatchInterval interval, ConstraintSolution solution) {
         whole += solution.isWhole() ? 1 : 0;
         partial += solution.isWhole() ? 0 : 1;
         LocalDate day = interval.start().toLocalDate();
-        for (Row<ConstraintResult> row : solution.rows()) {
+        for (PublishedValue<ConstraintResult> row : solution.rows()) {
             Counts counts = Counts.of(row.value());
             if (!counts.equals(Counts.NONE)
                     && scope.touchesConstraints(List.of(row.value().equation()))) {
-                Days days =
-                        equations.computeIfAbsent(row.value().equation(), any -> new Days(new TreeMap<>(), new Ends()));
+                Days days = equations.computeIfAbsent(
+                        row.value().equation(), any -> new Days(new TreeMap<>(), new FirstAndLastEvidence()));
                 days.counts.merge(day, counts, Counts::plus);
                 days.ends.add(List.of(row.source()));
             }
@@ -91,9 +91,9 @@ final class ConstraintTally {
         return new EquationTotals(
                 equation,
                 all.binding,
-                Tallies.hours(all.binding),
+                PeriodTallies.hours(all.binding),
                 all.violated,
-                Tallies.hours(all.violated),
+                PeriodTallies.hours(all.violated),
                 all.undecided,
                 shares(days.counts),
                 shares(months),

@@ -20,35 +20,35 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
 import org.gridledger.projections.History;
-import org.gridledger.projections.Run;
-import org.gridledger.projections.nem.constraints.Invocation;
-import org.gridledger.projections.nem.constraints.Invocations;
-import org.gridledger.projections.nem.prices.Binding;
+import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.nem.constraints.SetInvocation;
+import org.gridledger.projections.nem.constraints.SetInvocations;
+import org.gridledger.projections.nem.prices.BindingResult;
 import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.Published;
+import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.projections.nem.security.ActivePeriod;
 import org.gridledger.projections.nem.security.SecurityQuery;
-import org.gridledger.projections.nem.security.Spell;
-import org.gridledger.text.Answer;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
+import org.gridledger.text.YesNoUnknown;
 
 /** Equations that were invoked, and did nothing, while a contingency violation was open. */
 public final class HeadroomFindings implements FindingRule {
     @Override
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
-        List<Spell> violations = new SecurityQuery(incident.incident())
+        List<ActivePeriod> violations = new SecurityQuery(incident.incident())
                 .answer(history).violations().stream()
                         .filter(violation -> violation.kind() == SecurityEvent.ViolationKind.CONTINGENCY)
                         .toList();
         if (violations.isEmpty()) {
             return List.of();
         }
-        List<Invocation> invocations = Invocations.during(history, incident.window()).stream()
+        List<SetInvocation> invocations = SetInvocations.during(history, incident.window()).stream()
                 .filter(invocation -> bearsOn(incident, invocation))
                 .toList();
         Map<String, Idle> idle = new TreeMap<>();
         for (IntervalRange part : incident.window().parts()) {
             MarketResults.constraints(history, part).forEach((interval, results) -> {
-                List<Spell> open = violations.stream()
+                List<ActivePeriod> open = violations.stream()
                         .filter(violation -> wasOpenAtDispatch(violation, interval))
                         .toList();
                 invocations.stream()
@@ -65,7 +65,7 @@ public final class HeadroomFindings implements FindingRule {
     }
 
     /** AEMO's table lists hundreds of sets at any time, most of them idle, so one known only from it must be in scope by name. */
-    private static boolean bearsOn(IncidentEvent.IncidentOpened incident, Invocation invocation) {
+    private static boolean bearsOn(IncidentEvent.IncidentOpened incident, SetInvocation invocation) {
         String invoked =
                 EventTypes.storedAs(ConstraintEvent.ConstraintInvoked.class).value();
         return !incident.constraints().isEmpty()
@@ -73,21 +73,21 @@ public final class HeadroomFindings implements FindingRule {
                         .anyMatch(evidence -> evidence.type().equals(invoked));
     }
 
-    private static boolean wasOpenAtDispatch(Spell violation, DispatchInterval interval) {
+    private static boolean wasOpenAtDispatch(ActivePeriod violation, DispatchInterval interval) {
         return !violation.from().isAfter(interval.start())
                 && (violation.to() == null || violation.to().isAfter(interval.start()));
     }
 
     /** With no marginal value on record, an equation whose two sides differ, and that was not violated, had room to spare. */
-    private static Optional<List<Evidence>> headroom(String equation, Published<String, ConstraintResult> results) {
-        Binding binding = Binding.of(equation, results);
+    private static Optional<List<Evidence>> headroom(String equation, PublishedRows<String, ConstraintResult> results) {
+        BindingResult binding = BindingResult.of(equation, results);
         Optional<ConstraintResult> result = results.latest(equation).map(row -> row.value());
         boolean slack = result.filter(row -> row.lhs() != null
                         && row.rhs() != null
                         && row.lhs().compareTo(row.rhs()) != 0
                         && row.violationMw() != null)
                 .isPresent();
-        boolean idle = binding.bound() == Answer.NO || (binding.bound() == Answer.UNKNOWN && slack);
+        boolean idle = binding.bound() == YesNoUnknown.NO || (binding.bound() == YesNoUnknown.UNKNOWN && slack);
         return idle && result.filter(ConstraintResult::isViolated).isEmpty()
                 ? Optional.of(binding.evidence())
                 : Optional.empty();
@@ -104,24 +104,24 @@ public final class HeadroomFindings implements FindingRule {
             this.equation = equation;
         }
 
-        void add(DispatchInterval interval, Invocation invocation, List<Spell> open, List<Evidence> shown) {
+        void add(DispatchInterval interval, SetInvocation invocation, List<ActivePeriod> open, List<Evidence> shown) {
             intervals.add(interval);
             evidence.addAll(invocation.evidence());
             evidence.addAll(shown);
-            for (Spell violation : open) {
+            for (ActivePeriod violation : open) {
                 violations.add(violation.violation());
                 evidence.addAll(violation.evidence());
             }
         }
 
         Finding finding() {
-            List<Run> runs = new ArrayList<>();
-            intervals.forEach(interval -> Run.extend(runs, interval));
+            List<IntervalRun> runs = new ArrayList<>();
+            intervals.forEach(interval -> IntervalRun.extend(runs, interval));
             return new Finding(
                     "constraint-not-binding",
                     "Equation " + equation + " was invoked but had headroom in "
-                            + Words.count(intervals.size(), "interval") + " (" + Run.plain(runs)
-                            + "), while contingency violation " + Words.list(violations) + " was open.",
+                            + Text.count(intervals.size(), "interval") + " (" + IntervalRun.plain(runs)
+                            + "), while contingency violation " + Text.list(violations) + " was open.",
                     Evidence.merged(evidence.stream()));
         }
     }

@@ -21,10 +21,10 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.Row;
-import org.gridledger.projections.nem.ratings.Ratings;
-import org.gridledger.projections.nem.spot.Excursion;
-import org.gridledger.text.Answer;
+import org.gridledger.projections.nem.prices.PublishedValue;
+import org.gridledger.projections.nem.ratings.RatingChanges;
+import org.gridledger.projections.nem.spot.OutOfBandRun;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what came just before pricing events. A half-hour price can be made in its last five minutes, so those count too. */
@@ -40,10 +40,11 @@ final class LeadUp {
         this.minutes = minutes;
     }
 
-    PricingEvent to(Region region, Excursion run) {
+    PricingEvent to(Region region, OutOfBandRun run) {
         IntervalRange before = new IntervalRange(
                 run.first().start().minusMinutes(minutes), run.first().end());
-        Collection<Solution> solutions = Solution.under(history, DispatchEvent.CONSTRAINTS.during(before))
+        Collection<ConstraintSolution> solutions = ConstraintSolution.under(
+                        history, DispatchEvent.CONSTRAINTS.during(before))
                 .values();
         List<PricingEvent.Rebid> rebids = rebids(region, before);
         return new PricingEvent(
@@ -55,8 +56,8 @@ final class LeadUp {
                 run.extremePrice(),
                 before.from(),
                 binding(solutions),
-                solutions.stream().filter(Solution::isWhole).count() == before.count(),
-                Ratings.changes(history, before, new Scope(List.of(region), List.of())),
+                solutions.stream().filter(ConstraintSolution::isWhole).count() == before.count(),
+                RatingChanges.changes(history, before, new Scope(List.of(region), List.of())),
                 rebids.size(),
                 rebids.stream()
                         .skip(Math.max(0, rebids.size() - PricingEvent.MAX_REBIDS))
@@ -65,10 +66,11 @@ final class LeadUp {
                 run.evidence());
     }
 
-    private List<PricingEvent.Bound> binding(Collection<Solution> solutions) {
-        SortedMap<String, List<Row<ConstraintResult>>> bound = solutions.stream()
+    private List<PricingEvent.Bound> binding(Collection<ConstraintSolution> solutions) {
+        SortedMap<String, List<PublishedValue<ConstraintResult>>> bound = solutions.stream()
                 .flatMap(solution -> solution.rows().stream())
-                .filter(row -> row.value().bound() == Answer.YES || row.value().isViolated())
+                .filter(row ->
+                        row.value().bound() == YesNoUnknown.YES || row.value().isViolated())
                 .filter(row -> scope.touchesConstraints(List.of(row.value().equation())))
                 .collect(Collectors.groupingBy(row -> row.value().equation(), TreeMap::new, Collectors.toList()));
         Map<Long, List<Evidence>> cited = new HashMap<>();
@@ -78,7 +80,7 @@ final class LeadUp {
             equations.add(new PricingEvent.Bound(
                     equation,
                     rows.stream()
-                            .filter(row -> row.value().bound() == Answer.YES)
+                            .filter(row -> row.value().bound() == YesNoUnknown.YES)
                             .count(),
                     rows.stream().filter(row -> row.value().isViolated()).count(),
                     cited.computeIfAbsent(last.position(), any -> List.of(Evidence.of(last)))));

@@ -26,13 +26,13 @@ import org.gridledger.market.nem.Thresholds;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.Window;
-import org.gridledger.projections.nem.prices.Binding;
+import org.gridledger.projections.QueryWindow;
+import org.gridledger.projections.nem.prices.BindingResult;
 import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.Published;
-import org.gridledger.projections.nem.reviews.Review;
-import org.gridledger.projections.nem.reviews.Reviews;
-import org.gridledger.text.Answer;
+import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 @Doc(
@@ -58,14 +58,17 @@ public record CoverageQuery(
 
     @Override
     public CoverageView answer(History history) {
-        IntervalRange range = Window.of(history, incident, from, to).range();
-        Holdings prices = new Holdings("dispatch-prices", REGIONS, AemoFile.DISPATCH_PRICES::holding);
-        Holdings reviews = new Holdings("review-status", ANSWERED, AemoFile::settlingReviewOf);
-        Holdings flows = new Holdings("flows", LINKS, AemoFile.FLOWS::holding);
-        Holdings constraints = new Holdings("constraint-results", WHOLE_TABLE, AemoFile.CONSTRAINT_RESULTS::holding);
-        Holdings totals = new Holdings("region-totals", REGIONS, AemoFile.REGION_TOTALS::holding);
-        Holdings spot = new Holdings("spot-prices", REGIONS, AemoFile.SPOT_PRICES::holding);
-        Holdings tradingFlows = new Holdings("trading-flows", LINKS, new AemoFile("TRADINGINTERCONNECT")::holding);
+        IntervalRange range = QueryWindow.of(history, incident, from, to).range();
+        CoverageAccumulator prices =
+                new CoverageAccumulator("dispatch-prices", REGIONS, AemoFile.DISPATCH_PRICES::holding);
+        CoverageAccumulator reviews = new CoverageAccumulator("review-status", ANSWERED, AemoFile::settlingReviewOf);
+        CoverageAccumulator flows = new CoverageAccumulator("flows", LINKS, AemoFile.FLOWS::holding);
+        CoverageAccumulator constraints =
+                new CoverageAccumulator("constraint-results", WHOLE_TABLE, AemoFile.CONSTRAINT_RESULTS::holding);
+        CoverageAccumulator totals = new CoverageAccumulator("region-totals", REGIONS, AemoFile.REGION_TOTALS::holding);
+        CoverageAccumulator spot = new CoverageAccumulator("spot-prices", REGIONS, AemoFile.SPOT_PRICES::holding);
+        CoverageAccumulator tradingFlows =
+                new CoverageAccumulator("trading-flows", LINKS, new AemoFile("TRADINGINTERCONNECT")::holding);
         Set<String> notices = new HashSet<>();
         for (IntervalRange part : range.parts()) {
             // A half hour's figures are filed under its end, which can be past the end of the range.
@@ -85,22 +88,22 @@ public record CoverageQuery(
                     .forEach(issued -> notices.add(issued.event().notice()));
         }
         List<CoverageView.Kind> kinds = Stream.of(prices, reviews, flows, constraints, totals, spot, tradingFlows)
-                .map(Holdings::summary)
+                .map(CoverageAccumulator::summary)
                 .toList();
         return new CoverageView(history.position(), range.from(), range.to(), range.count(), kinds, numbered(notices));
     }
 
-    private static <I> Function<I, Collection<?>> keysOf(Map<I, ? extends Published<?, ?>> table) {
+    private static <I> Function<I, Collection<?>> keysOf(Map<I, ? extends PublishedRows<?, ?>> table) {
         return interval -> {
-            Published<?, ?> rows = table.get(interval);
+            PublishedRows<?, ?> rows = table.get(interval);
             return rows == null ? List.of() : rows.all().keySet();
         };
     }
 
     private static Function<DispatchInterval, Collection<?>> answered(History history, IntervalRange part) {
-        Set<DispatchInterval> known = Reviews.during(history, part)
-                .filter(review -> review.subjectToReview() != Answer.UNKNOWN)
-                .map(Review::interval)
+        Set<DispatchInterval> known = ReviewHistories.during(history, part)
+                .filter(review -> review.subjectToReview() != YesNoUnknown.UNKNOWN)
+                .map(ReviewHistory::interval)
                 .collect(Collectors.toSet());
         return interval -> known.contains(interval) ? ANSWERED : List.of();
     }
@@ -110,7 +113,7 @@ public record CoverageQuery(
         MarketResults.constraints(history, part)
                 .forEach((interval, results) -> held.put(
                         interval,
-                        Binding.latestWholeTable(results).isPresent() ? WHOLE_TABLE : List.of("some equations")));
+                        BindingResult.latestWholeTable(results).isPresent() ? WHOLE_TABLE : List.of("some equations")));
         return interval -> held.getOrDefault(interval, List.of());
     }
 

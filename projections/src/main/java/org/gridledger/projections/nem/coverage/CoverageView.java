@@ -3,7 +3,7 @@ package org.gridledger.projections.nem.coverage;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.nem.DispatchInterval;
-import org.gridledger.projections.Run;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public record CoverageView(
             long heldIntervals,
             long completeIntervals,
             List<Span> spans,
-            List<Run> gaps,
+            List<IntervalRun> gaps,
             List<String> settledBy) {}
 
     /** Consecutive intervals that hold the same regions, interconnectors or part of a table. */

@@ -29,8 +29,8 @@ public record ComparisonQuery(
         implements Query<ComparisonView> {
     @Override
     public ComparisonView answer(History history) {
-        Library library = new Library(history);
-        Formula named = library.version(equation, effective, versionNo);
+        EquationVersions library = new EquationVersions(history);
+        EquationVersion named = library.version(equation, effective, versionNo);
         if (with != null) {
             return compared(history, named, library.version(with, withEffective, withVersionNo));
         }
@@ -41,13 +41,13 @@ public record ComparisonQuery(
                     library.version(
                             equation, Objects.requireNonNullElse(withEffective, named.effective()), withVersionNo));
         }
-        List<Formula> versions = library.versions(equation);
+        List<EquationVersion> versions = library.versions(equation);
         int index = versions.indexOf(named);
         BadInput.unless(index > 0, named.title() + " is the earliest on record. Use --with to name another equation.");
         return compared(history, versions.get(index - 1), named);
     }
 
-    private static ComparisonView compared(History history, Formula first, Formula second) {
-        return new ComparisonView(history.position(), first, second, Difference.between(first, second));
+    private static ComparisonView compared(History history, EquationVersion first, EquationVersion second) {
+        return new ComparisonView(history.position(), first, second, FormulaDifference.between(first, second));
     }
 }

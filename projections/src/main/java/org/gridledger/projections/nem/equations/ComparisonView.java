@@ -6,5 +6,6 @@ import org.gridledger.text.PublicName;
 
 /** Two formulas, and the figures in which they differ. */
 @PublicName("ComparisonView")
-public record ComparisonView(long position, Formula first, Formula second, List<Difference> differences)
+public record ComparisonView(
+        long position, EquationVersion first, EquationVersion second, List<FormulaDifference> differences)
         implements View {}

@@ -27,26 +27,28 @@ public record EquationQuery(
         implements Query<EquationView> {
     @Override
     public EquationView answer(History history) {
-        Library library = new Library(history);
-        Formula formula = library.version(equation, effective, versionNo);
+        EquationVersions library = new EquationVersions(history);
+        EquationVersion formula = library.version(equation, effective, versionNo);
         return new EquationView(
                 history.position(),
                 formula,
-                Formulation.of(formula),
-                Rank.of(formula),
+                FormulationCheck.of(formula),
+                TermRank.of(formula),
                 unitsAt(history, formula),
                 changes(history, library.versions(equation)));
     }
 
-    private List<EquationView.Change> changes(History history, List<Formula> versions) {
+    private List<EquationView.Change> changes(History history, List<EquationVersion> versions) {
         List<EquationView.Change> changes = new ArrayList<>();
-        Formula before = null;
-        for (Formula version : versions) {
+        EquationVersion before = null;
+        for (EquationVersion version : versions) {
             changes.add(new EquationView.Change(
                     version.effective(),
                     version.versionNo(),
                     version.particulars() == null ? null : version.particulars().change(),
-                    before == null ? null : Difference.between(before, version).size(),
+                    before == null
+                            ? null
+                            : FormulaDifference.between(before, version).size(),
                     version.evidence()));
             before = version;
         }
@@ -57,7 +59,7 @@ public record EquationQuery(
         return changes;
     }
 
-    private static Map<String, List<String>> unitsAt(History history, Formula formula) {
+    private static Map<String, List<String>> unitsAt(History history, EquationVersion formula) {
         Map<String, List<String>> points = new TreeMap<>();
         formula.lhs().stream()
                 .filter(term -> term.kind() == EquationTerm.Kind.CONNECTION_POINT)

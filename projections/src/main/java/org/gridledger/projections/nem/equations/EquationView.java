@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 @PublicName("EquationView")
 public record EquationView(
         long position,
-        Formula formula,
-        Formulation formulation,
-        List<Rank> ranking,
+        EquationVersion formula,
+        FormulationCheck formulation,
+        List<TermRank> ranking,
         Map<String, List<String>> unitsAt,
         List<Change> history)
         implements View {

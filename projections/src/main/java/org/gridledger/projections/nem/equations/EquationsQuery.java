@@ -20,7 +20,7 @@ public record EquationsQuery(
 
     @Override
     public EquationsView answer(History history) {
-        Library library = new Library(history);
+        EquationVersions library = new EquationVersions(history);
         IncidentOpened opened =
                 incident == null ? null : history.incident(incident).event();
         String wanted = Objects.requireNonNullElse(containing, "").toUpperCase(Locale.ROOT);
@@ -30,15 +30,15 @@ public record EquationsQuery(
                         .toList();
         List<EquationsView.Listed> listed = new ArrayList<>();
         for (String name : names.subList(0, Math.min(names.size(), MAX_LISTED))) {
-            List<Formula> versions = library.versions(name);
-            Library.inForce(versions, opened == null ? null : opened.to())
+            List<EquationVersion> versions = library.versions(name);
+            EquationVersions.inForce(versions, opened == null ? null : opened.to())
                     .ifPresent(formula -> listed.add(new EquationsView.Listed(
                             name,
                             formula.effective(),
                             formula.versionNo(),
                             versions.size(),
                             formula.lhs().size(),
-                            Formulation.of(formula).passes(),
+                            FormulationCheck.of(formula).passes(),
                             formula.particulars() == null
                                     ? null
                                     : formula.particulars().description(),

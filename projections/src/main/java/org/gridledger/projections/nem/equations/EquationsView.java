@@ -4,8 +4,8 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.View;
-import org.gridledger.text.Answer;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ public record EquationsView(long position, @Nullable String incident, List<Liste
             int versionNo,
             int versions,
             int terms,
-            Answer passesFormulation,
+            YesNoUnknown passesFormulation,
             @Nullable String description,
             List<Evidence> evidence) {}
 }

@@ -18,10 +18,10 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.nem.equations.EvaluationView.Product;
 import org.gridledger.projections.nem.equations.EvaluationView.Sum;
-import org.gridledger.text.Answer;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Work out both sides of a constraint equation from given values.")
@@ -45,10 +45,10 @@ public record EvaluationQuery(
         implements Query<EvaluationView> {
     @Override
     public EvaluationView answer(History history) {
-        Formula formula = new Library(history).version(equation, effective, versionNo);
+        EquationVersion formula = new EquationVersions(history).version(equation, effective, versionNo);
         List<Product> working = working(formula);
         List<String> missing = new ArrayList<>();
-        formula.missingTables().forEach(table -> missing.add("a whole file of " + Words.plain(table) + " factors"));
+        formula.missingTables().forEach(table -> missing.add("a whole file of " + Text.plain(table) + " factors"));
         boolean wholeLeft = missing.isEmpty();
         RightSide side = formula.rhs();
         if (side == null) {
@@ -61,7 +61,8 @@ public record EvaluationQuery(
         BigDecimal lhs = wholeLeft ? total(working.stream().filter(product -> product.sum() == Sum.LHS)) : null;
         BigDecimal rhs = side == null ? null : total(working.stream().filter(product -> product.sum() != Sum.LHS));
         BigDecimal headroom = headroom(formula.particulars(), lhs, rhs);
-        Answer satisfied = headroom == null ? Answer.UNKNOWN : headroom.signum() < 0 ? Answer.NO : Answer.YES;
+        YesNoUnknown satisfied =
+                headroom == null ? YesNoUnknown.UNKNOWN : headroom.signum() < 0 ? YesNoUnknown.NO : YesNoUnknown.YES;
         return new EvaluationView(
                 history.position(),
                 equation,
@@ -76,7 +77,7 @@ public record EvaluationQuery(
                 formula.evidence());
     }
 
-    private List<Product> working(Formula formula) {
+    private List<Product> working(EquationVersion formula) {
         RightSide side = formula.rhs();
         List<String> left = formula.lhs().stream().map(EquationTerm::label).toList();
         Map<String, BigDecimal> wanted = byTerm("targets", targets, left);
@@ -149,10 +150,10 @@ public record EvaluationQuery(
         Map<String, BigDecimal> values = new HashMap<>();
         Objects.requireNonNullElse(given, Map.<String, BigDecimal>of()).forEach((name, value) -> {
             String term = terms.stream()
-                    .filter(known -> Words.folded(known).equals(Words.folded(name)))
+                    .filter(known -> Text.folded(known).equals(Text.folded(name)))
                     .findFirst()
                     .orElseThrow(() -> new BadInput(field + ": " + equation + " has no such term as "
-                            + Words.quoted(name) + "." + Words.suggestion(name, terms)));
+                            + Text.quoted(name) + "." + Text.suggestion(name, terms)));
             BadInput.unless(values.put(term, value) == null, field + ": " + term + " is given twice. Keep one.");
         });
         return values;

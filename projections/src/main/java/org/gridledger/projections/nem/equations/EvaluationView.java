@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.View;
-import org.gridledger.text.Answer;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ public record EvaluationView(
         @Nullable BigDecimal lhs,
         @Nullable BigDecimal rhs,
         @Nullable BigDecimal headroom,
-        Answer satisfied,
+        YesNoUnknown satisfied,
         List<String> missing,
         List<Product> working,
         List<Evidence> revisedInWords,

@@ -9,24 +9,24 @@ import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.congestion.HeadroomFindings;
+import org.gridledger.projections.nem.screen.IntervalScreening;
 import org.gridledger.projections.nem.screen.RegionResult;
-import org.gridledger.projections.nem.screen.Screening;
-import org.gridledger.text.Answer;
+import org.gridledger.text.YesNoUnknown;
 
 /** Findings that depend on market data. */
 public final class MarketDataFindings implements FindingRule {
     @Override
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
         List<Finding> findings = new ArrayList<>();
-        Screening.during(history, incident.window(), review -> review.subjectToReview() == Answer.NO)
-                .filter(screening -> screening.fires() == Answer.YES)
+        IntervalScreening.during(history, incident.window(), review -> review.subjectToReview() == YesNoUnknown.NO)
+                .filter(screening -> screening.fires() == YesNoUnknown.YES)
                 .forEach(screening -> findings.add(triggerWithoutReview(screening)));
         Stream.of(new HeadroomFindings(), new PriceFindings())
                 .forEach(rule -> findings.addAll(rule.findings(history, incident)));
         return findings;
     }
 
-    private static Finding triggerWithoutReview(Screening screening) {
+    private static Finding triggerWithoutReview(IntervalScreening screening) {
         List<RegionResult> fired = screening.fired();
         return new Finding(
                 "trigger-without-review",

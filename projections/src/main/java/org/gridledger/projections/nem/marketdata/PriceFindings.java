@@ -22,12 +22,12 @@ import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.Row;
-import org.gridledger.projections.nem.reviews.Review;
-import org.gridledger.projections.nem.reviews.Reviews;
+import org.gridledger.projections.nem.prices.PublishedValue;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Prices that disagree between sources, that do not add up to their spot price, or that pass the cap or the floor. */
 final class PriceFindings implements FindingRule {
@@ -58,7 +58,7 @@ final class PriceFindings implements FindingRule {
         private final IntervalRange range;
         private final List<Finding> findings;
         private final PriceLimits limits;
-        private final List<Review> reviews;
+        private final List<ReviewHistory> reviews;
         private final Map<DispatchInterval, SettledPrices> settled = new HashMap<>();
 
         Part(History history, IncidentEvent.IncidentOpened incident, IntervalRange range, List<Finding> findings) {
@@ -67,7 +67,7 @@ final class PriceFindings implements FindingRule {
             this.range = range;
             this.findings = findings;
             this.limits = new PriceLimits(history);
-            this.reviews = Reviews.during(history, range).toList();
+            this.reviews = ReviewHistories.during(history, range).toList();
             reviews.forEach(review -> settled.put(review.interval(), SettledPrices.of(history, review)));
         }
 
@@ -87,22 +87,22 @@ final class PriceFindings implements FindingRule {
                     }));
         }
 
-        private void checkDispatch(DispatchInterval interval, Region region, List<Row<RegionPrice>> rows) {
+        private void checkDispatch(DispatchInterval interval, Region region, List<PublishedValue<RegionPrice>> rows) {
             Supplier<String> name = () -> "the " + region + " dispatch price for interval " + interval.plain();
             RegionPrice last = rows.get(rows.size() - 1).value();
             // AEMO may change a price that it has not yet called firm, and keeps the original beside a changed one.
-            List<Row<BigDecimal>> firm = rows.stream()
+            List<PublishedValue<BigDecimal>> firm = rows.stream()
                     .filter(row -> row.value().equals(last)
                             || !("NOT FIRM".equals(row.value().priceStatus())
                                     || (last.rop() != null
                                             && !differ(last.rop(), row.value().rrp())
                                             && differ(last.rop(), last.rrp()))))
-                    .map(row -> new Row<>(row.value().rrp(), row.source()))
+                    .map(row -> new PublishedValue<>(row.value().rrp(), row.source()))
                     .toList();
             checkRows(name, interval, firm, wasRevised(interval));
         }
 
-        private void checkSpot(TradingInterval interval, Region region, List<Row<BigDecimal>> rows) {
+        private void checkSpot(TradingInterval interval, Region region, List<PublishedValue<BigDecimal>> rows) {
             Supplier<String> name = () ->
                     "the " + region + " spot price for the " + interval.minutes() + " minutes to " + interval.plain();
             List<DispatchInterval> parts = interval.dispatchIntervals().intervals();
@@ -114,7 +114,7 @@ final class PriceFindings implements FindingRule {
             if (prices.size() < parts.size()) {
                 return;
             }
-            Row<BigDecimal> spot = rows.get(rows.size() - 1);
+            PublishedValue<BigDecimal> spot = rows.get(rows.size() - 1);
             BigDecimal mean = prices.stream()
                     .reduce(BigDecimal.ZERO, BigDecimal::add)
                     .divide(BigDecimal.valueOf(prices.size()), MathContext.DECIMAL64);
@@ -125,7 +125,7 @@ final class PriceFindings implements FindingRule {
                 parts.forEach(part -> sources.addAll(settledAt(part).sources()));
                 findings.add(new Finding(
                         halfHour ? "spot-price-mismatch" : CONFLICT,
-                        Words.capitalised(name.get()) + " is " + Decimals.dollars(spot.value())
+                        Text.capitalised(name.get()) + " is " + Decimals.dollars(spot.value())
                                 + (halfHour
                                         ? ", but the mean of its six dispatch prices is "
                                         : ", but its dispatch price is ")
@@ -135,18 +135,21 @@ final class PriceFindings implements FindingRule {
         }
 
         private void checkRows(
-                Supplier<String> name, DispatchInterval interval, List<Row<BigDecimal>> rows, boolean revised) {
-            Row<BigDecimal> last = rows.get(rows.size() - 1);
+                Supplier<String> name,
+                DispatchInterval interval,
+                List<PublishedValue<BigDecimal>> rows,
+                boolean revised) {
+            PublishedValue<BigDecimal> last = rows.get(rows.size() - 1);
             if (!revised && rows.stream().anyMatch(row -> differ(row.value(), last.value()))) {
                 findings.add(new Finding(
                         CONFLICT,
                         "Sources disagree on " + name.get() + ": "
-                                + Words.list(rows.stream()
+                                + Text.list(rows.stream()
                                         .map(row -> Decimals.dollars(row.value()))
                                         .distinct()
                                         .toList())
                                 + ". The latest, " + Decimals.dollars(last.value()) + ", is used.",
-                        Evidence.of(rows.stream().map(Row::source).toList())));
+                        Evidence.of(rows.stream().map(PublishedValue::source).toList())));
             }
             limits.passedBy(name, interval, last).ifPresent(findings::add);
         }

@@ -14,9 +14,9 @@ import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.Row;
+import org.gridledger.projections.nem.prices.PublishedValue;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** The market price cap and floor (NER 3.9.4, 3.9.6): from AEMO's table if the ledger has that year's row, else the dated tables. */
 final class PriceLimits {
@@ -33,7 +33,7 @@ final class PriceLimits {
     }
 
     /** A finding, if the price is past a limit that is known. */
-    Optional<Finding> passedBy(Supplier<String> name, DispatchInterval interval, Row<BigDecimal> price) {
+    Optional<Finding> passedBy(Supplier<String> name, DispatchInterval interval, PublishedValue<BigDecimal> price) {
         Optional<Recorded<PriceLimitsPublished>> row = rowFor(interval);
         Optional<String> above = row.map(limits -> limits.event().cap())
                 .or(() -> thresholds.cap(interval))
@@ -46,7 +46,7 @@ final class PriceLimits {
         return above.or(() -> below)
                 .map(passed -> new Finding(
                         "price-outside-limits",
-                        Words.capitalised(name.get()) + " is " + Decimals.dollars(price.value()) + ", " + passed + ".",
+                        Text.capitalised(name.get()) + " is " + Decimals.dollars(price.value()) + ", " + passed + ".",
                         Evidence.of(Stream.<Recorded<?>>concat(Stream.of(price.source()), row.stream())
                                 .toList())));
     }

@@ -32,9 +32,9 @@ public final class MarketResults {
     private MarketResults() {}
 
     /** Dispatch prices as published and revised. A rejection's replacement prices are the review projection's work. */
-    public static SortedMap<DispatchInterval, Published<Region, RegionPrice>> prices(
+    public static SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> prices(
             History history, IntervalRange range) {
-        SortedMap<DispatchInterval, Published<Region, RegionPrice>> prices = new TreeMap<>();
+        SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> prices = new TreeMap<>();
         for (Recorded<Event> recorded : history.select(DispatchEvent.PRICES.during(range), Event.class)) {
             if (recorded.event() instanceof DispatchPublished dispatch) {
                 of(prices, dispatch.interval()).add(recorded, dispatch.prices());
@@ -49,18 +49,18 @@ public final class MarketResults {
         return prices;
     }
 
-    public static SortedMap<DispatchInterval, Published<String, InterconnectorFlow>> flows(
+    public static SortedMap<DispatchInterval, PublishedRows<String, InterconnectorFlow>> flows(
             History history, IntervalRange range) {
         return table(history, DispatchEvent.FLOWS.during(range), DispatchPublished::flows);
     }
 
-    public static SortedMap<DispatchInterval, Published<Region, RegionTotals>> totals(
+    public static SortedMap<DispatchInterval, PublishedRows<Region, RegionTotals>> totals(
             History history, IntervalRange range) {
         return table(history, DispatchEvent.REGION_TOTALS.during(range), DispatchPublished::totals);
     }
 
-    /** Constraint results by equation. See {@link Binding} for what an absent equation means. */
-    public static SortedMap<DispatchInterval, Published<String, ConstraintResult>> constraints(
+    /** Constraint results by equation. See {@link BindingResult} for what an absent equation means. */
+    public static SortedMap<DispatchInterval, PublishedRows<String, ConstraintResult>> constraints(
             History history, IntervalRange range) {
         return table(
                 history,
@@ -71,25 +71,25 @@ public final class MarketResults {
     }
 
     /** The spot prices of the trading intervals that end in the range. */
-    public static SortedMap<TradingInterval, Published<Region, BigDecimal>> spotPrices(
+    public static SortedMap<TradingInterval, PublishedRows<Region, BigDecimal>> spotPrices(
             History history, IntervalRange range) {
-        SortedMap<TradingInterval, Published<Region, BigDecimal>> prices = new TreeMap<>();
+        SortedMap<TradingInterval, PublishedRows<Region, BigDecimal>> prices = new TreeMap<>();
         history.select(DispatchEvent.SPOT_PRICES.during(range), SpotPricePublished.class)
                 .forEach(spot -> of(prices, spot.event().interval())
                         .add(spot, spot.event().prices()));
         return prices;
     }
 
-    private static <K, V> SortedMap<DispatchInterval, Published<K, V>> table(
+    private static <K, V> SortedMap<DispatchInterval, PublishedRows<K, V>> table(
             History history, Tag tag, Function<DispatchPublished, Map<K, V>> rows) {
-        SortedMap<DispatchInterval, Published<K, V>> table = new TreeMap<>();
+        SortedMap<DispatchInterval, PublishedRows<K, V>> table = new TreeMap<>();
         history.select(tag, DispatchPublished.class)
                 .forEach(
                         dispatch -> of(table, dispatch.event().interval()).add(dispatch, rows.apply(dispatch.event())));
         return table;
     }
 
-    private static <I, K, V> Published<K, V> of(Map<I, Published<K, V>> table, I interval) {
-        return table.computeIfAbsent(interval, key -> new Published<>());
+    private static <I, K, V> PublishedRows<K, V> of(Map<I, PublishedRows<K, V>> table, I interval) {
+        return table.computeIfAbsent(interval, key -> new PublishedRows<>());
     }
 }

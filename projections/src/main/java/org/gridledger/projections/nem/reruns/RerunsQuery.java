@@ -9,7 +9,7 @@ import org.gridledger.events.StudyEvent.DispatchRerunRecorded;
 import org.gridledger.events.Tag;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.Window;
+import org.gridledger.projections.QueryWindow;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Set off-line re-runs of dispatch beside the published results.")
@@ -19,7 +19,7 @@ public record RerunsQuery(
         @Nullable OffsetDateTime to) implements Query<RerunsView> {
     @Override
     public RerunsView answer(History history) {
-        Window window = Window.of(history, incident, from, to);
+        QueryWindow window = QueryWindow.of(history, incident, from, to);
         Stream<Recorded<DispatchRerunRecorded>> inWindow =
                 history.select(StudyEvent.RERUNS.during(window.range()), DispatchRerunRecorded.class).stream()
                         .filter(rerun -> rerun.event().concerns(window.scope()));
@@ -31,7 +31,7 @@ public record RerunsQuery(
                 Stream.concat(inWindow, named)
                         .distinct()
                         .sorted(Recorded.IN_TIME_ORDER)
-                        .map(rerun -> SideBySide.of(history, rerun))
+                        .map(rerun -> RerunComparison.of(history, rerun))
                         .toList());
     }
 }

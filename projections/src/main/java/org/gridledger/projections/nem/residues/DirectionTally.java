@@ -14,9 +14,9 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.spot.Ends;
-import org.gridledger.projections.nem.spot.Spot;
-import org.gridledger.projections.nem.spot.Tallies;
+import org.gridledger.projections.nem.spot.FirstAndLastEvidence;
+import org.gridledger.projections.nem.spot.PeriodTallies;
+import org.gridledger.projections.nem.spot.SpotPrice;
 import org.jspecify.annotations.Nullable;
 
 /** Sums the residue on one direction of an interconnector, given in time order. */
@@ -31,23 +31,28 @@ final class DirectionTally {
         }
     }
 
-    private final Direction direction;
+    private final FlowDirection direction;
     private final IntervalRange range;
     private final Map<IntervalRange, Sums> steps = new LinkedHashMap<>();
     private final NegativeRuns runs = new NegativeRuns();
-    private final Ends ends = new Ends();
+    private final FirstAndLastEvidence ends = new FirstAndLastEvidence();
     private @Nullable IntervalRange current;
     private long intervals;
     private long counterPrice;
     private long withoutLosses;
 
-    DirectionTally(Direction direction, IntervalRange range) {
+    DirectionTally(FlowDirection direction, IntervalRange range) {
         this.direction = direction;
         this.range = range;
     }
 
     /** Takes an interval with data, whichever way its flow went: the running totals are known to stand through it. */
-    void add(TradingInterval interval, Transfer transfer, Spot first, Spot second, BigDecimal lossShare) {
+    void add(
+            TradingInterval interval,
+            InterconnectorTransfer transfer,
+            SpotPrice first,
+            SpotPrice second,
+            BigDecimal lossShare) {
         if (current == null || !current.contains(DispatchInterval.containing(interval.start()))) {
             current = stepOf(interval);
             steps.putIfAbsent(current, Sums.ZERO);
@@ -64,35 +69,35 @@ final class DirectionTally {
         if (residue.signum() < 0) {
             runs.add(interval, residue, sources);
         }
-        long count = transfer.flow().signum() == 0 ? 0 : Tallies.covered(interval, range);
+        long count = transfer.flow().signum() == 0 ? 0 : PeriodTallies.covered(interval, range);
         intervals += count;
         counterPrice += transfer.flow().signum() * second.price().compareTo(first.price()) < 0 ? count : 0;
         withoutLosses += transfer.lossesKnown() ? 0 : count;
     }
 
-    Residue result() {
-        List<Residue.Step> running = new ArrayList<>();
+    ResidueEstimate result() {
+        List<ResidueEstimate.Step> running = new ArrayList<>();
         Sums total = Sums.ZERO;
         for (Map.Entry<IntervalRange, Sums> step : steps.entrySet()) {
             total = total.plus(step.getValue());
-            running.add(new Residue.Step(
+            running.add(new ResidueEstimate.Step(
                     step.getKey().from(),
                     step.getKey().to(),
-                    Tallies.overAnInterval(step.getValue().positive),
-                    Tallies.overAnInterval(step.getValue().negative),
-                    Tallies.overAnInterval(total.positive),
-                    Tallies.overAnInterval(total.negative)));
+                    PeriodTallies.overAnInterval(step.getValue().positive),
+                    PeriodTallies.overAnInterval(step.getValue().negative),
+                    PeriodTallies.overAnInterval(total.positive),
+                    PeriodTallies.overAnInterval(total.negative)));
         }
-        return new Residue(
+        return new ResidueEstimate(
                 direction.link().id(),
                 direction.exporter(),
                 direction.importer(),
-                Tallies.overAnInterval(total.positive),
-                Tallies.overAnInterval(total.negative),
-                Tallies.overAnInterval(total.positive.add(total.negative)),
+                PeriodTallies.overAnInterval(total.positive),
+                PeriodTallies.overAnInterval(total.negative),
+                PeriodTallies.overAnInterval(total.positive.add(total.negative)),
                 intervals,
                 counterPrice,
-                Tallies.hours(counterPrice),
+                PeriodTallies.hours(counterPrice),
                 withoutLosses,
                 running,
                 ends.evidence());

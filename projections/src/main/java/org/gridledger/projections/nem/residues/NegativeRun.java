@@ -5,8 +5,8 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
-import org.gridledger.text.Answer;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.YesNoUnknown;
 
 /**
  * Consecutive trading intervals of negative residue that came to more than AEMO's limit.
@@ -24,7 +24,7 @@ public record NegativeRun(
         OffsetDateTime to,
         BigDecimal residue,
         OffsetDateTime passedAt,
-        Answer managed,
+        YesNoUnknown managed,
         List<Evidence> actions,
         List<Evidence> evidence) {
     /** AEMO acts when a run is heading past this many dollars. */

@@ -8,8 +8,8 @@ import org.gridledger.events.Recorded;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.spot.Ends;
-import org.gridledger.projections.nem.spot.Tallies;
+import org.gridledger.projections.nem.spot.FirstAndLastEvidence;
+import org.gridledger.projections.nem.spot.PeriodTallies;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one direction's runs of negative residue. Any other interval ends a run, one without data included. */
@@ -18,13 +18,13 @@ final class NegativeRuns {
     private static final BigDecimal LIMIT = NegativeRun.LIMIT.multiply(BigDecimal.valueOf(-12));
 
     private record Run(
-            IntervalRange range, BigDecimal sum, @Nullable OffsetDateTime passedAt, Ends ends) {}
+            IntervalRange range, BigDecimal sum, @Nullable OffsetDateTime passedAt, FirstAndLastEvidence ends) {}
 
     private final List<Run> runs = new ArrayList<>();
 
     /** Takes the next trading interval that had a negative residue. */
     void add(TradingInterval interval, BigDecimal residue, List<Recorded<?>> sources) {
-        Run run = new Run(interval.dispatchIntervals(), BigDecimal.ZERO, null, new Ends());
+        Run run = new Run(interval.dispatchIntervals(), BigDecimal.ZERO, null, new FirstAndLastEvidence());
         if (!runs.isEmpty()) {
             Run latest = runs.remove(runs.size() - 1);
             if (latest.range.to().isEqual(interval.start())) {
@@ -42,18 +42,18 @@ final class NegativeRuns {
                 run.ends));
     }
 
-    List<NegativeRun> pastTheLimit(History history, Direction direction) {
+    List<NegativeRun> pastTheLimit(History history, FlowDirection direction) {
         List<NegativeRun> past = new ArrayList<>();
         for (Run run : runs) {
             if (run.passedAt != null) {
-                Management management = Management.of(history, direction, run.range);
+                ResidueActions management = ResidueActions.of(history, direction, run.range);
                 past.add(new NegativeRun(
                         direction.link().id(),
                         direction.exporter(),
                         direction.importer(),
                         run.range.from(),
                         run.range.to(),
-                        Tallies.overAnInterval(run.sum),
+                        PeriodTallies.overAnInterval(run.sum),
                         run.passedAt,
                         management.managed(),
                         management.evidence(),

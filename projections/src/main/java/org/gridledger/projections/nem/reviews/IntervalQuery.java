@@ -5,7 +5,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.nem.constraints.Invocations;
+import org.gridledger.projections.nem.constraints.SetInvocations;
 
 @Doc("Say whether an interval was subject to review, and how the review ended.")
 public record IntervalQuery(
@@ -13,6 +13,8 @@ public record IntervalQuery(
     @Override
     public IntervalView answer(History history) {
         return IntervalView.of(
-                history, Reviews.of(history, interval), Invocations.during(history, IntervalRange.of(interval)));
+                history,
+                ReviewHistories.of(history, interval),
+                SetInvocations.during(history, IntervalRange.of(interval)));
     }
 }

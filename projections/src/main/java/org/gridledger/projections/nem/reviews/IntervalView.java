@@ -9,9 +9,9 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.View;
-import org.gridledger.projections.nem.constraints.Invocation;
-import org.gridledger.text.Answer;
+import org.gridledger.projections.nem.constraints.SetInvocation;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,26 +27,26 @@ import org.jspecify.annotations.Nullable;
 public record IntervalView(
         long position,
         DispatchInterval interval,
-        Answer subjectToReview,
-        @Nullable Outcome outcome,
+        YesNoUnknown subjectToReview,
+        @Nullable ReviewOutcome outcome,
         Map<Region, BigDecimal> prices,
         Map<Region, BigDecimal> publishedPrices,
         @Nullable DispatchInterval replacedFrom,
         List<String> constraintSets,
-        List<Invocation> invocations,
+        List<SetInvocation> invocations,
         List<Evidence> evidence,
         List<Evidence> conflictingEvidence,
         List<Evidence> priceEvidence,
         @Nullable String settledBy)
         implements View {
 
-    static IntervalView of(History history, Review review, List<Invocation> nearby) {
+    static IntervalView of(History history, ReviewHistory review, List<SetInvocation> nearby) {
         DispatchInterval interval = review.interval();
         SettledPrices prices = SettledPrices.of(history, review);
-        List<Invocation> inForce = nearby.stream()
+        List<SetInvocation> inForce = nearby.stream()
                 .filter(invocation -> invocation.covers(interval))
                 .toList();
-        Answer answer = review.subjectToReview();
+        YesNoUnknown answer = review.subjectToReview();
         return new IntervalView(
                 history.position(),
                 interval,
@@ -55,11 +55,11 @@ public record IntervalView(
                 prices.current(),
                 prices.published(),
                 prices.replacedFrom(),
-                inForce.stream().map(Invocation::set).distinct().toList(),
+                inForce.stream().map(SetInvocation::set).distinct().toList(),
                 inForce,
                 Evidence.of(review.grounds()),
                 Evidence.of(review.denials()),
                 Evidence.of(prices.sources()),
-                answer == Answer.UNKNOWN ? AemoFile.settlingReviewOf(interval) : null);
+                answer == YesNoUnknown.UNKNOWN ? AemoFile.settlingReviewOf(interval) : null);
     }
 }

@@ -18,14 +18,14 @@ public final class ReviewFindings implements FindingRule {
 
     @Override
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
-        return Reviews.flagged(history, incident.window()).stream()
+        return ReviewHistories.flagged(history, incident.window()).stream()
                 .flatMap(review -> Stream.of(lateRejection(review), deniedReview(review), opposedDecisions(review)))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     /** Only the first rejection can be late; any other is a second account of it. */
-    private static Optional<Finding> lateRejection(Review review) {
+    private static Optional<Finding> lateRejection(ReviewHistory review) {
         Optional<Recorded<PriceRejected>> late =
                 review.rejections().stream().findFirst().filter(first -> review.isLate(first.event()));
         return late.map(rejection -> new Finding(
@@ -37,7 +37,7 @@ public final class ReviewFindings implements FindingRule {
                 both(List.of(rejection), review.firstPublication().stream().toList())));
     }
 
-    private static Optional<Finding> deniedReview(Review review) {
+    private static Optional<Finding> deniedReview(ReviewHistory review) {
         if (review.denials().isEmpty()) {
             return Optional.empty();
         }
@@ -48,7 +48,7 @@ public final class ReviewFindings implements FindingRule {
                 both(review.grounds(), review.denials())));
     }
 
-    private static Optional<Finding> opposedDecisions(Review review) {
+    private static Optional<Finding> opposedDecisions(ReviewHistory review) {
         if (review.rejections().isEmpty() || review.confirmations().isEmpty()) {
             return Optional.empty();
         }

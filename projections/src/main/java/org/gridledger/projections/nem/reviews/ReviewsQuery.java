@@ -7,12 +7,12 @@ import org.gridledger.binding.Doc;
 import org.gridledger.market.nem.AemoFile;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.Run;
-import org.gridledger.projections.Window;
-import org.gridledger.projections.nem.constraints.Invocation;
-import org.gridledger.projections.nem.constraints.Invocations;
-import org.gridledger.text.Answer;
+import org.gridledger.projections.QueryWindow;
+import org.gridledger.projections.nem.constraints.SetInvocation;
+import org.gridledger.projections.nem.constraints.SetInvocations;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 @Doc("List the intervals of an incident or a range that were subject to review.")
@@ -29,20 +29,20 @@ public record ReviewsQuery(
 
     @Override
     public ReviewsView answer(History history) {
-        IntervalRange range = Window.of(history, incident, from, to).range();
-        List<Review> reviewed = new ArrayList<>();
-        List<Run> runs = new ArrayList<>();
-        List<Run> unknown = new ArrayList<>();
-        Reviews.during(history, range).forEach(review -> {
-            Answer answer = review.subjectToReview();
-            if (answer == Answer.YES) {
+        IntervalRange range = QueryWindow.of(history, incident, from, to).range();
+        List<ReviewHistory> reviewed = new ArrayList<>();
+        List<IntervalRun> runs = new ArrayList<>();
+        List<IntervalRun> unknown = new ArrayList<>();
+        ReviewHistories.during(history, range).forEach(review -> {
+            YesNoUnknown answer = review.subjectToReview();
+            if (answer == YesNoUnknown.YES) {
                 reviewed.add(review);
-                Run.extend(runs, review.interval());
-            } else if (answer == Answer.UNKNOWN) {
-                Run.extend(unknown, review.interval());
+                IntervalRun.extend(runs, review.interval());
+            } else if (answer == YesNoUnknown.UNKNOWN) {
+                IntervalRun.extend(unknown, review.interval());
             }
         });
-        List<Invocation> invocations = reviewed.isEmpty() ? List.of() : Invocations.during(history, range);
+        List<SetInvocation> invocations = reviewed.isEmpty() ? List.of() : SetInvocations.during(history, range);
         return new ReviewsView(
                 history.position(),
                 incident,
@@ -52,8 +52,8 @@ public record ReviewsQuery(
                         .map(review -> IntervalView.of(history, review, invocations))
                         .toList(),
                 runs,
-                range.count() - reviewed.size() - Run.count(unknown),
-                Run.count(unknown),
+                range.count() - reviewed.size() - IntervalRun.count(unknown),
+                IntervalRun.count(unknown),
                 unknown,
                 unknown.isEmpty()
                         ? null

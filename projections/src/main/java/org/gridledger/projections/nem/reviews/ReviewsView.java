@@ -2,7 +2,7 @@ package org.gridledger.projections.nem.reviews;
 
 import java.time.OffsetDateTime;
 import java.util.List;
-import org.gridledger.projections.Run;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +21,9 @@ public record ReviewsView(
         OffsetDateTime from,
         OffsetDateTime to,
         List<IntervalView> intervals,
-        List<Run> runs,
+        List<IntervalRun> runs,
         long notReviewedIntervals,
         long unknownIntervals,
-        List<Run> unknownRuns,
+        List<IntervalRun> unknownRuns,
         @Nullable String settledBy)
         implements View {}

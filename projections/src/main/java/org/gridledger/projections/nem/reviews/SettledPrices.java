@@ -13,8 +13,8 @@ import org.gridledger.events.RegionPrice;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.Published;
-import org.gridledger.projections.nem.prices.Row;
+import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.projections.nem.prices.PublishedValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +30,15 @@ public record SettledPrices(
         List<Recorded<?>> sources) {
 
     /** Rejection replaces every region's price with that of the last earlier interval that was not rejected. */
-    public static SettledPrices of(History history, Review review) {
-        SortedMap<Region, Row<RegionPrice>> rows = review.prices().latest();
+    public static SettledPrices of(History history, ReviewHistory review) {
+        SortedMap<Region, PublishedValue<RegionPrice>> rows = review.prices().latest();
         List<Recorded<?>> sources = new ArrayList<>(review.prices().sources());
         DispatchInterval replacedFrom = null;
         if (!review.rejections().isEmpty()) {
-            Review earlier = review;
+            ReviewHistory earlier = review;
             while (!earlier.rejections().isEmpty()) {
                 sources.addAll(earlier.rejections());
-                earlier = Reviews.of(history, earlier.interval().plus(-1));
+                earlier = ReviewHistories.of(history, earlier.interval().plus(-1));
             }
             // What AEMO republished after rejecting is the replacement itself, and needs no working out.
             OffsetDateTime rejectedAt = review.rejections().get(0).at();
@@ -52,14 +52,14 @@ public record SettledPrices(
         return new SettledPrices(firstPublished(review.prices()), current, replacedFrom, sources);
     }
 
-    private static boolean isFirstPublication(Row<RegionPrice> row, Review review) {
+    private static boolean isFirstPublication(PublishedValue<RegionPrice> row, ReviewHistory review) {
         return review.firstPublication()
                 .filter(first -> first.position() == row.source().position())
                 .isPresent();
     }
 
     /** An archive may hold only the revised row, and then the revision tells what the price was before. */
-    private static SortedMap<Region, BigDecimal> firstPublished(Published<Region, RegionPrice> prices) {
+    private static SortedMap<Region, BigDecimal> firstPublished(PublishedRows<Region, RegionPrice> prices) {
         SortedMap<Region, BigDecimal> first = new TreeMap<>();
         for (Recorded<PricesRevised> revised : Recorded.only(PricesRevised.class, prices.sources())) {
             for (Revision revision : revised.event().revisions()) {

@@ -16,8 +16,8 @@ import org.gridledger.market.nem.Threshold.Rule;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.nem.screen.RegionResult.Fcas;
 import org.gridledger.projections.nem.screen.RegionResult.Move;
-import org.gridledger.text.Answer;
 import org.gridledger.text.Decimals;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 /** One region's test for one interval (SO_OP_3705, Appendix B): price and flow, or else FCAS. Every comparison is strict. */
@@ -27,11 +27,12 @@ final class AutomatedTest {
     private final Thresholds thresholds;
     private final DispatchInterval interval;
     private final Region region;
-    private final Dispatched before;
-    private final Dispatched now;
+    private final ScreenInputs before;
+    private final ScreenInputs now;
     private boolean indicative;
 
-    AutomatedTest(Thresholds thresholds, DispatchInterval interval, Region region, Dispatched before, Dispatched now) {
+    AutomatedTest(
+            Thresholds thresholds, DispatchInterval interval, Region region, ScreenInputs before, ScreenInputs now) {
         this.thresholds = thresholds;
         this.interval = interval;
         this.region = region;
@@ -42,13 +43,13 @@ final class AutomatedTest {
     RegionResult result() {
         Move price = priceMove();
         List<Move> flows = flowMoves();
-        Answer flow = isolated(flows);
+        YesNoUnknown flow = isolated(flows);
         for (Move link : flows) {
-            flow = Logic.or(flow, link.exceeded());
+            flow = ThreeValuedLogic.or(flow, link.exceeded());
         }
         Fcas fcas = fcas();
-        Answer priceAndFlow = Logic.and(price.exceeded(), flow);
-        Answer fires = Logic.or(priceAndFlow, fcas == null ? Answer.NO : fcas.exceeded());
+        YesNoUnknown priceAndFlow = ThreeValuedLogic.and(price.exceeded(), flow);
+        YesNoUnknown fires = ThreeValuedLogic.or(priceAndFlow, fcas == null ? YesNoUnknown.NO : fcas.exceeded());
         return new RegionResult(region, fires, indicative, price, flow, flows, fcas);
     }
 
@@ -71,7 +72,7 @@ final class AutomatedTest {
                 links.add(link);
             }
         }
-        for (Dispatched run : List.of(before, now)) {
+        for (ScreenInputs run : List.of(before, now)) {
             for (String link : run.flows().keySet()) {
                 if (!links.contains(link) && mayConnect(link)) {
                     links.add(link);
@@ -104,19 +105,19 @@ final class AutomatedTest {
     }
 
     /** With no flow on any link in either interval, the price test alone decides. */
-    private static Answer isolated(List<Move> flows) {
-        Answer isolated = Answer.YES;
+    private static YesNoUnknown isolated(List<Move> flows) {
+        YesNoUnknown isolated = YesNoUnknown.YES;
         for (Move link : flows) {
-            isolated = Logic.and(isolated, Logic.and(isZero(link.before()), isZero(link.now())));
+            isolated = ThreeValuedLogic.and(isolated, ThreeValuedLogic.and(isZero(link.before()), isZero(link.now())));
         }
         return isolated;
     }
 
-    private static Answer isZero(@Nullable BigDecimal mw) {
+    private static YesNoUnknown isZero(@Nullable BigDecimal mw) {
         if (mw == null) {
-            return Answer.UNKNOWN;
+            return YesNoUnknown.UNKNOWN;
         }
-        return mw.signum() == 0 ? Answer.YES : Answer.NO;
+        return mw.signum() == 0 ? YesNoUnknown.YES : YesNoUnknown.NO;
     }
 
     private @Nullable Fcas fcas() {
@@ -133,9 +134,9 @@ final class AutomatedTest {
                         largest.getValue(),
                         row.value(),
                         largest.getValue().compareTo(row.value()) > 0
-                                ? Answer.YES
-                                : services.size() < ANCILLARY_SERVICES ? Answer.UNKNOWN : Answer.NO))
-                .orElse(new Fcas(null, null, row.value(), Answer.UNKNOWN));
+                                ? YesNoUnknown.YES
+                                : services.size() < ANCILLARY_SERVICES ? YesNoUnknown.UNKNOWN : YesNoUnknown.NO))
+                .orElse(new Fcas(null, null, row.value(), YesNoUnknown.UNKNOWN));
     }
 
     private Optional<BigDecimal> threshold(Rule rule, @Nullable String link) {

@@ -14,11 +14,11 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.Window;
+import org.gridledger.projections.QueryWindow;
 import org.gridledger.projections.nem.screen.ScreenView.RegionCount;
 import org.gridledger.projections.nem.screen.ScreenView.Tested;
-import org.gridledger.text.Answer;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Re-run AEMO's automated test for prices subject to review, and compare it with what AEMO flagged.")
@@ -39,13 +39,13 @@ public record ScreenQuery(
 
     @Override
     public ScreenView answer(History history) {
-        IntervalRange range = Window.of(history, incident, from, to).range();
+        IntervalRange range = QueryWindow.of(history, incident, from, to).range();
         BadInput.unless(
                 !all || range.count() <= MAX_SHOWN_INTERVALS,
                 "all: every interval can be shown for a week at most. Shorten the range.");
         Totals totals = new Totals();
         List<Tested> intervals = new ArrayList<>();
-        Screening.during(history, range, review -> true).forEach(screening -> {
+        IntervalScreening.during(history, range, review -> true).forEach(screening -> {
             totals.add(screening);
             if (all) {
                 intervals.add(Tested.of(screening));
@@ -71,7 +71,7 @@ public record ScreenQuery(
 
     /** What a run of screenings comes to. */
     private static final class Totals {
-        private record Outcome(Region region, Answer fires, boolean priceAndFlowQuiet) {}
+        private record Outcome(Region region, YesNoUnknown fires, boolean priceAndFlowQuiet) {}
 
         private final List<Tested> fired = new ArrayList<>();
         private final List<Tested> unexplained = new ArrayList<>();
@@ -81,38 +81,38 @@ public record ScreenQuery(
         private long quiet;
         private long continued;
 
-        void add(Screening screening) {
-            Answer fires = screening.fires();
-            if (fires == Answer.YES) {
+        void add(IntervalScreening screening) {
+            YesNoUnknown fires = screening.fires();
+            if (fires == YesNoUnknown.YES) {
                 fired.add(Tested.of(screening));
-            } else if (screening.review().subjectToReview() == Answer.YES && screening.followsAReview()) {
+            } else if (screening.review().subjectToReview() == YesNoUnknown.YES && screening.followsAReview()) {
                 continued++;
-            } else if (screening.review().subjectToReview() == Answer.YES) {
+            } else if (screening.review().subjectToReview() == YesNoUnknown.YES) {
                 unexplained.add(Tested.of(screening));
             }
-            quiet += fires == Answer.NO ? 1 : 0;
-            if (fires == Answer.UNKNOWN) {
+            quiet += fires == YesNoUnknown.NO ? 1 : 0;
+            if (fires == YesNoUnknown.UNKNOWN) {
                 files.addAll(new TreeSet<>(screening.wanting()));
             }
             for (RegionResult result : screening.results()) {
                 outcomes.merge(
-                        new Outcome(result.region(), result.fires(), result.priceAndFlow() == Answer.NO),
+                        new Outcome(result.region(), result.fires(), result.priceAndFlow() == YesNoUnknown.NO),
                         1L,
                         Long::sum);
                 result.flows().stream()
-                        .filter(link -> result.priceAndFlow() == Answer.UNKNOWN && link.threshold() == null)
+                        .filter(link -> result.priceAndFlow() == YesNoUnknown.UNKNOWN && link.threshold() == null)
                         .forEach(link -> links.add(link.name()));
             }
         }
 
         RegionCount of(Region region, long intervals) {
-            long firing = count(region, Answer.YES, true) + count(region, Answer.YES, false);
-            long still = count(region, Answer.NO, true);
+            long firing = count(region, YesNoUnknown.YES, true) + count(region, YesNoUnknown.YES, false);
+            long still = count(region, YesNoUnknown.NO, true);
             return new RegionCount(
-                    region, firing, still, intervals - firing - still, count(region, Answer.UNKNOWN, true));
+                    region, firing, still, intervals - firing - still, count(region, YesNoUnknown.UNKNOWN, true));
         }
 
-        private long count(Region region, Answer fires, boolean priceAndFlowQuiet) {
+        private long count(Region region, YesNoUnknown fires, boolean priceAndFlowQuiet) {
             return outcomes.getOrDefault(new Outcome(region, fires, priceAndFlowQuiet), 0L);
         }
     }

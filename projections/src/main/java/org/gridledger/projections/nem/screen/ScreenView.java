@@ -7,8 +7,8 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Threshold;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.View;
-import org.gridledger.text.Answer;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.YesNoUnknown;
 
 /**
  * Where the automated test fires, and how that compares with what AEMO flagged.
@@ -47,13 +47,13 @@ public record ScreenView(
     @PublicName("Tested")
     public record Tested(
             DispatchInterval interval,
-            Answer fires,
+            YesNoUnknown fires,
             List<Region> regions,
             boolean indicative,
-            Answer subjectToReview,
+            YesNoUnknown subjectToReview,
             List<RegionResult> tests,
             List<Evidence> evidence) {
-        static Tested of(Screening screening) {
+        static Tested of(IntervalScreening screening) {
             List<RegionResult> fired = screening.fired();
             return new Tested(
                     screening.review().interval(),

@@ -9,7 +9,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
 import org.gridledger.projections.History;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** Time spent at risk, and stretches that passed the limits for restoring the power system (NER 4.2.6, 4.8.15). */
 public final class SecurityFindings implements FindingRule {
@@ -26,7 +26,7 @@ public final class SecurityFindings implements FindingRule {
                         "uncovered-violation",
                         "A contingency violation had no plan for " + length(period) + ".",
                         period.evidence())));
-        List<Period> periods = security.periodsOnRecord(history);
+        List<SecurityPeriod> periods = security.periodsOnRecord(history);
         findings.addAll(overLimit(
                 "insecure-over-30-minutes",
                 periods,
@@ -44,19 +44,19 @@ public final class SecurityFindings implements FindingRule {
 
     /** A system that is not satisfactory is not secure either, so such a period does not break a stretch. */
     private static List<Finding> overLimit(
-            String code, List<Period> periods, IntervalRange window, SecurityState state, int limitMinutes) {
-        List<Period> stretches = new ArrayList<>();
+            String code, List<SecurityPeriod> periods, IntervalRange window, SecurityState state, int limitMinutes) {
+        List<SecurityPeriod> stretches = new ArrayList<>();
         periods.stream()
                 .filter(period -> period.state() == state || period.state() == SecurityState.NOT_SATISFACTORY)
-                .forEach(period ->
-                        Period.append(stretches, new Period(state, period.from(), period.to(), period.evidence())));
+                .forEach(period -> SecurityPeriod.append(
+                        stretches, new SecurityPeriod(state, period.from(), period.to(), period.evidence())));
         return stretches.stream()
                 .filter(stretch ->
                         stretch.from().isBefore(window.to()) && stretch.to().isAfter(window.from()))
                 .filter(stretch -> stretch.seconds() > limitMinutes * 60L)
                 .map(stretch -> new Finding(
                         code,
-                        "The power system was " + Words.plain(state) + " for " + length(stretch)
+                        "The power system was " + Text.plain(state) + " for " + length(stretch)
                                 + ", past the limit of " + limitMinutes + " minutes."
                                 + (stretch.from().isBefore(window.from())
                                                 || stretch.to().isAfter(window.to())
@@ -66,7 +66,8 @@ public final class SecurityFindings implements FindingRule {
                 .toList();
     }
 
-    private static String length(Period period) {
-        return Period.minutes(Stream.of(period)) + " minutes (" + MarketTime.span(period.from(), period.to()) + ")";
+    private static String length(SecurityPeriod period) {
+        return SecurityPeriod.minutes(Stream.of(period)) + " minutes (" + MarketTime.span(period.from(), period.to())
+                + ")";
     }
 }

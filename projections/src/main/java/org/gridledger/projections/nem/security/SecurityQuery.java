@@ -22,8 +22,8 @@ public record SecurityQuery(String incident) implements Query<SecurityView> {
     public SecurityView answer(History history) {
         IntervalRange window = history.incident(incident).event().window();
         List<Recorded<SecurityEvent>> events = events(history);
-        List<Period> periods = periods(events, window.from(), known(history, window.to()));
-        List<Spell> spells = Spell.of(events);
+        List<SecurityPeriod> periods = periods(events, window.from(), known(history, window.to()));
+        List<ActivePeriod> spells = ActivePeriod.of(events);
         return new SecurityView(
                 history.position(),
                 incident,
@@ -36,7 +36,7 @@ public record SecurityQuery(String incident) implements Query<SecurityView> {
     }
 
     /** The periods of the window, carried on before and after it as far as the incident's entries reach. */
-    public List<Period> periodsOnRecord(History history) {
+    public List<SecurityPeriod> periodsOnRecord(History history) {
         IntervalRange window = history.incident(incident).event().window();
         List<Recorded<SecurityEvent>> events = events(history);
         OffsetDateTime from = events.stream().map(Recorded::at).reduce(window.from(), MarketTime::earlier);
@@ -53,30 +53,31 @@ public record SecurityQuery(String incident) implements Query<SecurityView> {
         return asOf == null ? end : MarketTime.earlier(end, asOf);
     }
 
-    private static List<Period> periods(List<Recorded<SecurityEvent>> events, OffsetDateTime from, OffsetDateTime to) {
-        List<Period> periods = new ArrayList<>();
-        Situation situation = Situation.NOTHING_RECORDED;
+    private static List<SecurityPeriod> periods(
+            List<Recorded<SecurityEvent>> events, OffsetDateTime from, OffsetDateTime to) {
+        List<SecurityPeriod> periods = new ArrayList<>();
+        SecuritySituation situation = SecuritySituation.NOTHING_RECORDED;
         OffsetDateTime since = from;
         for (Recorded<SecurityEvent> event : events) {
             if (!event.at().isBefore(to)) {
                 break;
             }
             if (event.at().isAfter(since)) {
-                Period.append(periods, period(situation, since, event.at()));
+                SecurityPeriod.append(periods, period(situation, since, event.at()));
                 since = event.at();
             }
             situation = situation.after(event);
         }
-        Period.append(periods, period(situation, since, to));
+        SecurityPeriod.append(periods, period(situation, since, to));
         return periods;
     }
 
-    private static Period period(Situation situation, OffsetDateTime from, OffsetDateTime to) {
-        Situation.Reading reading = situation.reading();
-        return new Period(reading.state(), from, to, Evidence.of(reading.because()));
+    private static SecurityPeriod period(SecuritySituation situation, OffsetDateTime from, OffsetDateTime to) {
+        SecuritySituation.Reading reading = situation.reading();
+        return new SecurityPeriod(reading.state(), from, to, Evidence.of(reading.because()));
     }
 
-    private static BigDecimal minutes(List<Period> periods, Predicate<SecurityState> counted) {
-        return Period.minutes(periods.stream().filter(period -> counted.test(period.state())));
+    private static BigDecimal minutes(List<SecurityPeriod> periods, Predicate<SecurityState> counted) {
+        return SecurityPeriod.minutes(periods.stream().filter(period -> counted.test(period.state())));
     }
 }

@@ -15,10 +15,10 @@ import org.gridledger.text.PublicName;
 public record SecurityView(
         long position,
         String incident,
-        List<Period> periods,
+        List<SecurityPeriod> periods,
         BigDecimal minutesNotSecure,
         BigDecimal minutesAtRisk,
         BigDecimal minutesUnknown,
-        List<Spell> violations,
-        List<Spell> plans)
+        List<ActivePeriod> violations,
+        List<ActivePeriod> plans)
         implements View {}

@@ -19,11 +19,11 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.incident.lanes.Zoom;
+import org.gridledger.projections.incident.lanes.ZoomedRange;
 import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.Published;
-import org.gridledger.projections.nem.reviews.Review;
-import org.gridledger.projections.nem.reviews.Reviews;
+import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +44,12 @@ public record SeriesQuery(
     @Override
     public SeriesView answer(History history) {
         IncidentEvent.IncidentOpened opened = history.incident(incident).event();
-        Zoom zoom = Zoom.of(history, opened.window(), from, to);
+        ZoomedRange zoom = ZoomedRange.of(history, opened.window(), from, to);
         IntervalRange range = zoom.range();
         long stepSeconds = intervalsPerStep(range.count()) * DispatchInterval.SECONDS;
-        Traces dispatch = new Traces(range.first().start(), stepSeconds);
-        Traces spot = new Traces(range.first().start(), stepSeconds);
-        Traces flows = new Traces(range.first().start(), stepSeconds);
+        SeriesDownsampler dispatch = new SeriesDownsampler(range.first().start(), stepSeconds);
+        SeriesDownsampler spot = new SeriesDownsampler(range.first().start(), stepSeconds);
+        SeriesDownsampler flows = new SeriesDownsampler(range.first().start(), stepSeconds);
         for (IntervalRange part : range.parts()) {
             addDispatchPrices(history, part, opened.scope(), dispatch);
             addFlows(history, part, opened.scope(), flows);
@@ -79,17 +79,17 @@ public record SeriesQuery(
                 .orElse((least + INTERVALS_A_DAY - 1) / INTERVALS_A_DAY * INTERVALS_A_DAY);
     }
 
-    private static void addDispatchPrices(History history, IntervalRange part, Scope scope, Traces traces) {
-        Map<DispatchInterval, Review> rejected = new TreeMap<>();
-        Reviews.flagged(history, part).stream()
+    private static void addDispatchPrices(History history, IntervalRange part, Scope scope, SeriesDownsampler traces) {
+        Map<DispatchInterval, ReviewHistory> rejected = new TreeMap<>();
+        ReviewHistories.flagged(history, part).stream()
                 .filter(review -> !review.rejections().isEmpty())
                 .forEach(review -> rejected.put(review.interval(), review));
-        Map<DispatchInterval, Published<Region, RegionPrice>> published = MarketResults.prices(history, part);
+        Map<DispatchInterval, PublishedRows<Region, RegionPrice>> published = MarketResults.prices(history, part);
         SortedSet<DispatchInterval> intervals = new TreeSet<>(published.keySet());
         intervals.addAll(rejected.keySet());
         for (DispatchInterval interval : intervals) {
-            Review review = rejected.get(interval);
-            Published<Region, RegionPrice> rows = published.get(interval);
+            ReviewHistory review = rejected.get(interval);
+            PublishedRows<Region, RegionPrice> rows = published.get(interval);
             if (review != null) {
                 SettledPrices.of(history, review).current().forEach((region, price) -> {
                     if (scope.touchesRegions(List.of(region))) {
@@ -116,7 +116,7 @@ public record SeriesQuery(
         }
     }
 
-    private static void addFlows(History history, IntervalRange part, Scope scope, Traces traces) {
+    private static void addFlows(History history, IntervalRange part, Scope scope, SeriesDownsampler traces) {
         Map<String, Boolean> inScope = new HashMap<>();
         MarketResults.flows(history, part)
                 .forEach((interval, rows) -> rows.latest().forEach((link, row) -> {
@@ -135,7 +135,7 @@ public record SeriesQuery(
                 }));
     }
 
-    private static void addSpotPrices(History history, IntervalRange range, Scope scope, Traces traces) {
+    private static void addSpotPrices(History history, IntervalRange range, Scope scope, SeriesDownsampler traces) {
         List<IntervalRange> parts = new ArrayList<>(range.parts());
         parts.add(new IntervalRange(range.to(), range.to().plusMinutes(SPOT_OVERHANG_MINUTES)));
         for (IntervalRange part : parts) {

@@ -28,8 +28,8 @@ public final class PriceTally {
     private final IntervalRange range;
     private final PriceBand band;
     private final SortedMap<YearMonth, Weighted> months = new TreeMap<>();
-    private final List<Excursion> excursions = new ArrayList<>();
-    private final Ends ends = new Ends();
+    private final List<OutOfBandRun> excursions = new ArrayList<>();
+    private final FirstAndLastEvidence ends = new FirstAndLastEvidence();
     private long covered;
     private long derived;
 
@@ -39,8 +39,8 @@ public final class PriceTally {
         this.band = band;
     }
 
-    public void add(TradingInterval interval, Spot spot) {
-        long weight = Tallies.covered(interval, range);
+    public void add(TradingInterval interval, SpotPrice spot) {
+        long weight = PeriodTallies.covered(interval, range);
         months.merge(
                 YearMonth.from(interval.start()),
                 new Weighted(spot.price().multiply(BigDecimal.valueOf(weight)), weight),
@@ -52,15 +52,15 @@ public final class PriceTally {
         if (side == null) {
             return;
         }
-        Excursion latest = excursions.isEmpty() ? null : excursions.get(excursions.size() - 1);
+        OutOfBandRun latest = excursions.isEmpty() ? null : excursions.get(excursions.size() - 1);
         if (latest != null && latest.continuesInto(interval, side)) {
             latest.add(interval, spot);
         } else {
-            excursions.add(new Excursion(side, interval, spot));
+            excursions.add(new OutOfBandRun(side, interval, spot));
         }
     }
 
-    public List<Excursion> excursions() {
+    public List<OutOfBandRun> excursions() {
         return List.copyOf(excursions);
     }
 
@@ -79,7 +79,7 @@ public final class PriceTally {
                         .map(month -> new RegionPrices.MonthMean(
                                 month.getKey(),
                                 month.getValue().mean(),
-                                Tallies.hours(month.getValue().intervals())))
+                                PeriodTallies.hours(month.getValue().intervals())))
                         .toList(),
                 ends.evidence());
     }
@@ -87,12 +87,12 @@ public final class PriceTally {
     private long intervalsOn(PriceBand.Side side) {
         return excursions.stream()
                 .filter(run -> run.side() == side)
-                .mapToLong(Excursion::intervals)
+                .mapToLong(OutOfBandRun::intervals)
                 .sum();
     }
 
     private BigDecimal hoursOn(PriceBand.Side side) {
-        return Tallies.hours(excursions.stream()
+        return PeriodTallies.hours(excursions.stream()
                 .filter(run -> run.side() == side)
                 .mapToLong(run -> run.range().within(range).count())
                 .sum());

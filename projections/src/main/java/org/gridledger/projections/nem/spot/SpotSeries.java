@@ -19,8 +19,8 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.Row;
-import org.gridledger.projections.nem.reviews.Reviews;
+import org.gridledger.projections.nem.prices.PublishedValue;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.SettledPrices;
 
 /**
@@ -28,31 +28,32 @@ import org.gridledger.projections.nem.reviews.SettledPrices;
  * known: six before 1 October 2021, and one since. One of six is never taken for a spot price.
  */
 public final class SpotSeries {
-    private final SortedMap<DispatchInterval, Map<Region, Spot>> dispatch = new TreeMap<>();
+    private final SortedMap<DispatchInterval, Map<Region, SpotPrice>> dispatch = new TreeMap<>();
     private final Map<TradingInterval, OffsetDateTime> rejectedAt = new HashMap<>();
 
     private SpotSeries(History history, IntervalRange range) {
         MarketResults.prices(history, range).forEach((interval, prices) -> {
-            Map<Region, Spot> regions = new EnumMap<>(Region.class);
+            Map<Region, SpotPrice> regions = new EnumMap<>(Region.class);
             prices.latest()
                     .forEach((region, row) ->
-                            regions.put(region, new Spot(row.value().rrp(), true, List.of(row.source()))));
+                            regions.put(region, new SpotPrice(row.value().rrp(), true, List.of(row.source()))));
             dispatch.put(interval, regions);
         });
         for (Recorded<PriceRejected> rejection : history.select(ReviewEvent.TOPIC.during(range), PriceRejected.class)) {
             DispatchInterval interval = rejection.event().interval();
-            SettledPrices settled = SettledPrices.of(history, Reviews.of(history, interval));
-            Map<Region, Spot> regions = new EnumMap<>(Region.class);
-            settled.current().forEach((region, price) -> regions.put(region, new Spot(price, true, settled.sources())));
+            SettledPrices settled = SettledPrices.of(history, ReviewHistories.of(history, interval));
+            Map<Region, SpotPrice> regions = new EnumMap<>(Region.class);
+            settled.current()
+                    .forEach((region, price) -> regions.put(region, new SpotPrice(price, true, settled.sources())));
             dispatch.put(interval, regions);
             rejectedAt.put(TradingInterval.holding(interval), rejection.at());
         }
     }
 
     /** The prices of the trading intervals that end in a range, all held in memory. */
-    public static SortedMap<TradingInterval, Map<Region, Spot>> of(History history, IntervalRange range) {
+    public static SortedMap<TradingInterval, Map<Region, SpotPrice>> of(History history, IntervalRange range) {
         SpotSeries series = new SpotSeries(history, fromWholeInterval(range));
-        SortedMap<TradingInterval, Map<Region, Spot>> spots = new TreeMap<>();
+        SortedMap<TradingInterval, Map<Region, SpotPrice>> spots = new TreeMap<>();
         for (DispatchInterval last : series.dispatch.keySet()) {
             TradingInterval interval = TradingInterval.holding(last);
             if (interval.endSecond() == last.endSecond()) {
@@ -63,7 +64,7 @@ public final class SpotSeries {
                 .forEach((interval, published) -> published.latest().forEach((region, row) -> {
                     if (series.stands(interval, row)) {
                         spots.computeIfAbsent(interval, any -> new EnumMap<>(Region.class))
-                                .put(region, new Spot(row.value(), false, List.of(row.source())));
+                                .put(region, new SpotPrice(row.value(), false, List.of(row.source())));
                     }
                 }));
         return spots;
@@ -75,28 +76,28 @@ public final class SpotSeries {
     }
 
     /** A spot price that was published before a rejection in its interval rests on the rejected price. */
-    private boolean stands(TradingInterval interval, Row<BigDecimal> published) {
+    private boolean stands(TradingInterval interval, PublishedValue<BigDecimal> published) {
         OffsetDateTime rejected = rejectedAt.get(interval);
         return rejected == null || !published.source().at().isBefore(rejected);
     }
 
-    private Map<Region, Spot> derived(TradingInterval interval) {
+    private Map<Region, SpotPrice> derived(TradingInterval interval) {
         List<DispatchInterval> intervals = interval.dispatchIntervals().intervals();
-        Map<Region, Spot> spots = new EnumMap<>(Region.class);
+        Map<Region, SpotPrice> spots = new EnumMap<>(Region.class);
         if (intervals.size() == 1) {
             spots.putAll(dispatch.getOrDefault(intervals.get(0), Map.of()));
             return spots;
         }
         for (Region region : Region.values()) {
-            List<Spot> parts = intervals.stream()
+            List<SpotPrice> parts = intervals.stream()
                     .map(each -> dispatch.getOrDefault(each, Map.of()).get(region))
                     .filter(Objects::nonNull)
                     .toList();
             if (parts.size() == intervals.size()) {
-                BigDecimal sum = parts.stream().map(Spot::price).reduce(BigDecimal.ZERO, BigDecimal::add);
+                BigDecimal sum = parts.stream().map(SpotPrice::price).reduce(BigDecimal.ZERO, BigDecimal::add);
                 spots.put(
                         region,
-                        new Spot(
+                        new SpotPrice(
                                 sum.divide(BigDecimal.valueOf(parts.size()), MathContext.DECIMAL128),
                                 true,
                                 parts.stream()

@@ -15,7 +15,7 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.wem.facility.FacilitiesView.Summary;
-import org.gridledger.projections.wem.outages.Outage;
+import org.gridledger.projections.wem.outages.OutageHistory;
 import org.jspecify.annotations.Nullable;
 
 @Doc("List the WEM facilities on record.")
@@ -26,20 +26,20 @@ public record FacilitiesQuery(
     @Override
     public FacilitiesView answer(History history) {
         if (incident == null) {
-            Map<String, WemRange> listed = Facilities.listed(history, FacilityOutagesPublished.TOPIC);
+            Map<String, WemRange> listed = KnownFacilities.listed(history, FacilityOutagesPublished.TOPIC);
             return new FacilitiesView(
                     history.position(),
                     null,
-                    Facilities.all(history, listed).stream()
-                            .map(name -> summary(history, name, Facilities.span(history, name, listed)))
+                    KnownFacilities.all(history, listed).stream()
+                            .map(name -> summary(history, name, KnownFacilities.span(history, name, listed)))
                             .toList());
         }
         IncidentOpened opened = history.incident(incident).event();
         return new FacilitiesView(
                 history.position(),
-                Facilities.window(opened),
-                Facilities.of(history, opened).stream()
-                        .map(name -> summary(history, name, Facilities.span(history, name)))
+                KnownFacilities.window(opened),
+                KnownFacilities.of(history, opened).stream()
+                        .map(name -> summary(history, name, KnownFacilities.span(history, name)))
                         .toList());
     }
 
@@ -54,7 +54,9 @@ public record FacilitiesQuery(
                 latest.map(data -> data.event().maxSentOutMw()).orElse(null),
                 span.map(WemRange::from).orElse(null),
                 span.map(WemRange::to).orElse(null),
-                Outage.ofFacility(history, facility).stream().map(Outage::name).toList(),
+                OutageHistory.ofFacility(history, facility).stream()
+                        .map(OutageHistory::name)
+                        .toList(),
                 Evidence.of(latest.stream().toList()));
     }
 }

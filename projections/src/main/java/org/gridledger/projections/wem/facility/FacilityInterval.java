@@ -6,8 +6,8 @@ import java.util.List;
 import org.gridledger.events.FacilityEvent.FacilityType;
 import org.gridledger.market.wem.WemInterval;
 import org.gridledger.projections.Evidence;
-import org.gridledger.text.Answer;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record FacilityInterval(
         WemInterval interval,
         LocalDate tradingDay,
-        Basis basis,
+        QuantityBasis basis,
         @Nullable BigDecimal outageMw,
         @Nullable BigDecimal plannedMw,
         @Nullable BigDecimal forcedMw,
@@ -32,7 +32,7 @@ public record FacilityInterval(
         @Nullable BigDecimal maxSentOutMw,
         @Nullable BigDecimal remainingCapacityMw,
         @Nullable BigDecimal maxCelsius,
-        Answer above41,
+        YesNoUnknown above41,
         @Nullable BigDecimal obligationMw,
         @Nullable BigDecimal capacityAdjustedMw,
         @Nullable BigDecimal materialityThresholdMw,

@@ -10,16 +10,16 @@ import org.gridledger.binding.InMarket;
 import org.gridledger.events.FacilityEvent.FacilityType;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.wem.WemInterval;
-import org.gridledger.projections.Disputes;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
+import org.gridledger.projections.StandingDisputes;
 import org.gridledger.projections.wem.facility.FacilityView.StandingData;
 import org.gridledger.projections.wem.outages.OutageSummary;
-import org.gridledger.projections.wem.outages.Proposal;
-import org.gridledger.projections.wem.outages.Stretch;
-import org.gridledger.text.Answer;
-import org.gridledger.text.Words;
+import org.gridledger.projections.wem.outages.RuleChangeProposal;
+import org.gridledger.projections.wem.outages.WemIntervalRun;
+import org.gridledger.text.Text;
+import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 @Doc(
@@ -38,7 +38,7 @@ public record FacilityQuery(
     @Override
     public FacilityView answer(History history) {
         FacilityRecord record = FacilityRecord.asked(history, facility, from, to);
-        List<Availability> intervals = Availability.of(record);
+        List<AvailabilityCalculation> intervals = AvailabilityCalculation.of(record);
         List<OutageSummary> outages = record.outages().stream()
                 .map(outage -> OutageSummary.of(outage, history))
                 .toList();
@@ -55,32 +55,36 @@ public record FacilityQuery(
                 facility,
                 record.range().from(),
                 record.range().to(),
-                Proposal.QUANTITIES,
+                RuleChangeProposal.QUANTITIES,
                 standing,
                 outages,
-                intervals.stream().map(Availability::view).toList(),
+                intervals.stream().map(AvailabilityCalculation::view).toList(),
                 OutageRates.of(intervals),
                 Stream.concat(missing(intervals).stream(), lookalikes(history)).toList(),
                 Stream.concat(
                                 QuantityFindings.of(record, intervals).stream(),
-                                Disputes.against(history, cited).stream())
+                                StandingDisputes.against(history, cited).stream())
                         .toList());
     }
 
     private Stream<String> lookalikes(History history) {
-        return Facilities.lookalikes(history, facility).stream()
-                .map(name -> "What is recorded under " + Words.quoted(name)
+        return KnownFacilities.lookalikes(history, facility).stream()
+                .map(name -> "What is recorded under " + Text.quoted(name)
                         + ", which counts as another facility. If it is this one, correct those entries.");
     }
 
-    private static List<String> missing(List<Availability> all) {
+    private static List<String> missing(List<AvailabilityCalculation> all) {
         return Stream.of(
                         lack(
                                 all,
                                 at -> at.standing() == null,
                                 "Standing data",
                                 "Record register-facility, with from if it held earlier."),
-                        lack(all, at -> at.quantities().basis() == Basis.UNKNOWN, "AEMO's outage table", "Import it."),
+                        lack(
+                                all,
+                                at -> at.quantities().basis() == QuantityBasis.UNKNOWN,
+                                "AEMO's outage table",
+                                "Import it."),
                         lack(
                                 all,
                                 at -> at.quantities().mixesStages(),
@@ -98,7 +102,7 @@ public record FacilityQuery(
                                 "Give them in register-facility."),
                         lack(
                                 all,
-                                at -> at.obligation() != null && at.hot() == Answer.UNKNOWN,
+                                at -> at.obligation() != null && at.hot() == YesNoUnknown.UNKNOWN,
                                 "The day's temperature",
                                 "Their figures assume that it did not pass 41 °C."))
                 .flatMap(Optional::stream)
@@ -106,11 +110,13 @@ public record FacilityQuery(
     }
 
     private static Optional<String> lack(
-            List<Availability> all, Predicate<Availability> lacking, String what, String then) {
-        List<WemInterval> intervals =
-                all.stream().filter(lacking).map(Availability::interval).toList();
+            List<AvailabilityCalculation> all, Predicate<AvailabilityCalculation> lacking, String what, String then) {
+        List<WemInterval> intervals = all.stream()
+                .filter(lacking)
+                .map(AvailabilityCalculation::interval)
+                .toList();
         return intervals.isEmpty()
                 ? Optional.empty()
-                : Optional.of(what + " for " + Stretch.counted(intervals) + ". " + then);
+                : Optional.of(what + " for " + WemIntervalRun.counted(intervals) + ". " + then);
     }
 }

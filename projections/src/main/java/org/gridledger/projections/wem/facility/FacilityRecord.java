@@ -23,7 +23,7 @@ import org.gridledger.market.wem.WemInterval;
 import org.gridledger.market.wem.WemRange;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
-import org.gridledger.projections.wem.outages.Outage;
+import org.gridledger.projections.wem.outages.OutageHistory;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +34,13 @@ public final class FacilityRecord {
     private final NavigableMap<WemInterval, Recorded<FacilityRegistered>> standing = new TreeMap<>();
     private final Map<LocalDate, Recorded<TemperatureRecorded>> temperatures = new HashMap<>();
     private final Map<WemInterval, List<Recorded<Reading>>> readings = new HashMap<>();
-    private final List<Outage> outages;
-    private final Publications publications;
+    private final List<OutageHistory> outages;
+    private final PublishedOutages publications;
 
     public FacilityRecord(History history, String facility, WemRange range) {
         this.facility = facility;
         this.range = range;
-        this.publications = new Publications(history, facility, range);
+        this.publications = new PublishedOutages(history, facility, range);
         history.select(FacilityEvent.recordOf(facility), FacilityRegistered.class)
                 .forEach(data -> standing.put(WemInterval.firstFrom(data.event().from()), data));
         List<Recorded<FacilityEvent>> read =
@@ -50,7 +50,7 @@ public final class FacilityRecord {
         Recorded.only(Reading.class, read)
                 .forEach(reading -> readings.computeIfAbsent(reading.event().interval(), any -> new ArrayList<>())
                         .add(reading));
-        outages = Outage.ofFacility(history, facility).stream()
+        outages = OutageHistory.ofFacility(history, facility).stream()
                 .filter(outage -> outage.terms().period().overlaps(range))
                 .toList();
     }
@@ -60,11 +60,11 @@ public final class FacilityRecord {
             History history, String facility, @Nullable OffsetDateTime from, @Nullable OffsetDateTime to) {
         if (from != null && to != null) {
             WemRange range = WemRange.checked(from, to);
-            Facilities.requireKnown(history, facility, range);
+            KnownFacilities.requireKnown(history, facility, range);
             return new FacilityRecord(history, facility, range);
         }
-        WemRange span = Facilities.span(history, facility).orElseThrow(() -> {
-            Facilities.requireKnown(history, facility, null);
+        WemRange span = KnownFacilities.span(history, facility).orElseThrow(() -> {
+            KnownFacilities.requireKnown(history, facility, null);
             return new BadInput("no outage, energy or standing data of " + facility
                     + " is on record to take a range from. Give from and to.");
         });
@@ -89,11 +89,11 @@ public final class FacilityRecord {
     }
 
     /** Those that touch the range, called off or not. */
-    public List<Outage> outages() {
+    public List<OutageHistory> outages() {
         return outages;
     }
 
-    public List<Outage> outagesIn(WemInterval interval) {
+    public List<OutageHistory> outagesIn(WemInterval interval) {
         return outages.stream().filter(outage -> outage.covers(interval)).toList();
     }
 
@@ -105,7 +105,7 @@ public final class FacilityRecord {
         return Optional.ofNullable(temperatures.get(interval.tradingDay()));
     }
 
-    Publications publications() {
+    PublishedOutages publications() {
         return publications;
     }
 

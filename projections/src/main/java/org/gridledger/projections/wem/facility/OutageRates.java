@@ -33,7 +33,7 @@ public record OutageRates(
 
     private record Share(FacilityType type, BigDecimal planned, BigDecimal forced, BigDecimal capacity) {}
 
-    static OutageRates of(List<Availability> range) {
+    static OutageRates of(List<AvailabilityCalculation> range) {
         List<Share> shares =
                 range.stream().flatMap(interval -> shareIn(interval).stream()).toList();
         String formula = shares.stream()
@@ -48,7 +48,7 @@ public record OutageRates(
                 formula.isEmpty() ? SCHEDULED + " " + NON_SCHEDULED : formula);
     }
 
-    private static Optional<Share> shareIn(Availability interval) {
+    private static Optional<Share> shareIn(AvailabilityCalculation interval) {
         BigDecimal forced = interval.quantities().of(OutageKind.FORCED);
         BigDecimal planned = interval.quantities().of(OutageKind.PLANNED);
         BigDecimal max = interval.maxSentOut();
@@ -62,8 +62,8 @@ public record OutageRates(
         if (obligation == null) {
             return Optional.empty();
         }
-        BigDecimal forcedAlone = Capacity.adjusted(forced, max, obligation);
-        BigDecimal together = Capacity.adjusted(forced.add(planned), max, obligation);
+        BigDecimal forcedAlone = CapacityFormulas.adjusted(forced, max, obligation);
+        BigDecimal together = CapacityFormulas.adjusted(forced.add(planned), max, obligation);
         return Optional.of(new Share(FacilityType.SCHEDULED, together.subtract(forcedAlone), forcedAlone, obligation));
     }
 
@@ -72,6 +72,6 @@ public record OutageRates(
         BigDecimal out = shares.stream().map(kind).reduce(BigDecimal.ZERO, BigDecimal::add);
         return capacity.signum() == 0
                 ? null
-                : Capacity.shown(out.movePointRight(2).divide(capacity, MathContext.DECIMAL128));
+                : CapacityFormulas.shown(out.movePointRight(2).divide(capacity, MathContext.DECIMAL128));
     }
 }

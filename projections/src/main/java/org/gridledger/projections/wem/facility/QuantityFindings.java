@@ -10,18 +10,18 @@ import org.gridledger.market.wem.WemRange;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
-import org.gridledger.projections.wem.outages.Outage;
 import org.gridledger.projections.wem.outages.OutageFindings;
-import org.gridledger.projections.wem.outages.Stretch;
+import org.gridledger.projections.wem.outages.OutageHistory;
+import org.gridledger.projections.wem.outages.WemIntervalRun;
 import org.gridledger.text.Decimals;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
 
 /** What is improper or doubtful in a facility's record over a range. */
 public final class QuantityFindings {
     private final FacilityRecord facility;
-    private final List<Availability> intervals;
+    private final List<AvailabilityCalculation> intervals;
 
-    private QuantityFindings(FacilityRecord facility, List<Availability> intervals) {
+    private QuantityFindings(FacilityRecord facility, List<AvailabilityCalculation> intervals) {
         this.facility = facility;
         this.intervals = intervals;
     }
@@ -29,15 +29,16 @@ public final class QuantityFindings {
     /** Looks only at the part of a range, however long, in which there is something on record. */
     public static List<Finding> of(History history, String name, WemRange range) {
         WemRange recorded =
-                Facilities.span(history, name).map(range::within).orElse(new WemRange(range.from(), range.from()));
+                KnownFacilities.span(history, name).map(range::within).orElse(new WemRange(range.from(), range.from()));
         FacilityRecord facility = new FacilityRecord(history, name, recorded);
-        return of(facility, Availability.of(facility));
+        return of(facility, AvailabilityCalculation.of(facility));
     }
 
-    static List<Finding> of(FacilityRecord facility, List<Availability> intervals) {
+    static List<Finding> of(FacilityRecord facility, List<AvailabilityCalculation> intervals) {
         QuantityFindings in = new QuantityFindings(facility, intervals);
         return Stream.of(
-                        in.stretches("outages-exceed-capacity", QuantityFindings::excess, Availability::evidence),
+                        in.stretches(
+                                "outages-exceed-capacity", QuantityFindings::excess, AvailabilityCalculation::evidence),
                         in.stretches(
                                 "published-outage-differs",
                                 QuantityFindings::difference,
@@ -49,20 +50,20 @@ public final class QuantityFindings {
                 .toList();
     }
 
-    private static String excess(Availability interval) {
+    private static String excess(AvailabilityCalculation interval) {
         return interval.excess()
                 .map(mw ->
                         "its outages add up to " + Decimals.plain(mw) + " MW more than its maximum sent out capacity.")
                 .orElse("");
     }
 
-    private static String difference(Availability interval) {
+    private static String difference(AvailabilityCalculation interval) {
         List<String> differences = interval.quantities().differences();
-        return differences.isEmpty() ? "" : "the reports here give " + Words.list(differences) + ".";
+        return differences.isEmpty() ? "" : "the reports here give " + Text.list(differences) + ".";
     }
 
-    private Stream<Finding> conflicts(Publications publications) {
-        Function<Availability, List<Evidence>> rivals = at -> Arrays.stream(Stage.values())
+    private Stream<Finding> conflicts(PublishedOutages publications) {
+        Function<AvailabilityCalculation, List<Evidence>> rivals = at -> Arrays.stream(Stage.values())
                 .flatMap(stage -> publications.rivals(at.interval(), stage).stream())
                 .map(listing -> Evidence.of(listing.source()))
                 .toList();
@@ -78,7 +79,7 @@ public final class QuantityFindings {
     /** Non-scheduled generators have no dispatch schedule, and owe no estimates. */
     private Stream<Finding> missingEstimates() {
         return facility.outages().stream()
-                .filter(Outage::isConsequential)
+                .filter(OutageHistory::isConsequential)
                 .flatMap(outage -> stretches(
                         "missing-estimates",
                         at -> outage.covers(at.interval())
@@ -94,10 +95,12 @@ public final class QuantityFindings {
 
     /** One finding for each unbroken stretch that has the same problem; an empty text is no problem. */
     private Stream<Finding> stretches(
-            String code, Function<Availability, String> problem, Function<Availability, List<Evidence>> evidence) {
-        List<Availability> troubled =
+            String code,
+            Function<AvailabilityCalculation, String> problem,
+            Function<AvailabilityCalculation, List<Evidence>> evidence) {
+        List<AvailabilityCalculation> troubled =
                 intervals.stream().filter(at -> !problem.apply(at).isEmpty()).toList();
-        return Stretch.of(troubled, Availability::interval, problem::apply).stream()
+        return WemIntervalRun.of(troubled, AvailabilityCalculation::interval, problem::apply).stream()
                 .map(stretch -> new Finding(
                         code,
                         facility.facility() + ", " + stretch.period().plain() + ": " + problem.apply(stretch.first()),

@@ -22,7 +22,7 @@ public record FacilityOutageView(
         OutageSummary outage,
         List<Certification> certifications,
         List<OutageLimits> limits,
-        List<Replacement> notifications,
+        List<LimitsReplacementNotice> notifications,
         List<Finding> findings,
         List<TimelineEntry> entries)
         implements View {

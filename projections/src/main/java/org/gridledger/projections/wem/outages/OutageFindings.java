@@ -10,19 +10,19 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.wem.WemInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
-import org.gridledger.text.Answer;
-import org.gridledger.text.Words;
+import org.gridledger.text.Text;
+import org.gridledger.text.YesNoUnknown;
 
 /** What is improper or doubtful in the record of one outage. */
 public final class OutageFindings {
-    private final Outage outage;
+    private final OutageHistory outage;
     private final List<Finding> findings = new ArrayList<>();
 
-    private OutageFindings(Outage outage) {
+    private OutageFindings(OutageHistory outage) {
         this.outage = outage;
     }
 
-    public static List<Finding> of(Outage outage) {
+    public static List<Finding> of(OutageHistory outage) {
         OutageFindings found = new OutageFindings(outage);
         outage.revisions().forEach(found::lateness);
         if (outage.isConsequential()) {
@@ -35,7 +35,7 @@ public final class OutageFindings {
         return found.findings;
     }
 
-    private void lateness(Revision revision) {
+    private void lateness(OutageRevision revision) {
         List<WemInterval> late = revision.changedLate();
         if (!late.isEmpty()) {
             boolean first = revision.before() == null;
@@ -43,25 +43,27 @@ public final class OutageFindings {
                     first ? "late-outage-report" : "late-outage-amendment",
                     "was " + (first ? "logged" : "changed") + " at "
                             + MarketTime.plain(revision.source().at())
-                            + ", over 15 days after the trading day of " + Stretch.counted(late) + ". It was due by "
+                            + ", over 15 days after the trading day of " + WemIntervalRun.counted(late)
+                            + ". It was due by "
                             + MarketTime.plain(late.get(0).loggingDeadline()) + ".",
                     List.of(Evidence.of(revision.source())));
         }
     }
 
     private void untoldChanges() {
-        Trigger trigger = outage.trigger();
-        for (Trigger.Change change : trigger == null ? List.<Trigger.Change>of() : trigger.changes()) {
-            if (change.told() != Answer.YES && !wasClosedBy(change.at())) {
+        TriggeringOutage trigger = outage.trigger();
+        for (TriggeringOutage.Change change :
+                trigger == null ? List.<TriggeringOutage.Change>of() : trigger.changes()) {
+            if (change.told() != YesNoUnknown.YES && !wasClosedBy(change.at())) {
                 add(
                         "no-notification",
                         "has no record that the participant was told of this change to its trigger. "
-                                + Words.sentence(change.summary()),
+                                + Text.sentence(change.summary()),
                         change.evidence());
             }
         }
-        for (Replacement replacement : outage.replacements()) {
-            if (replacement.told() != Answer.YES) {
+        for (LimitsReplacementNotice replacement : outage.replacements()) {
+            if (replacement.told() != YesNoUnknown.YES) {
                 add(
                         "no-notification",
                         "has no record that the participant was told of the values replaced at "
@@ -79,8 +81,8 @@ public final class OutageFindings {
     }
 
     private void cause() {
-        Trigger trigger = outage.trigger();
-        if (trigger == null || trigger.state() == Trigger.State.UNKNOWN) {
+        TriggeringOutage trigger = outage.trigger();
+        if (trigger == null || trigger.state() == TriggeringOutage.State.UNKNOWN) {
             add(
                     "unknown-trigger",
                     trigger == null
@@ -93,7 +95,7 @@ public final class OutageFindings {
         if (!outside.isEmpty()) {
             add(
                     "outside-trigger",
-                    "is claimed for " + Stretch.counted(outside) + ", when its trigger " + trigger.outage()
+                    "is claimed for " + WemIntervalRun.counted(outside) + ", when its trigger " + trigger.outage()
                             + " was not out.",
                     Evidence.merged(Stream.concat(outage.evidence().stream(), trigger.evidence().stream())));
         }

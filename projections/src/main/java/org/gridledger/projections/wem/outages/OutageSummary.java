@@ -23,14 +23,14 @@ public record OutageSummary(
         String outage,
         String facility,
         OutageKind kind,
-        Outage.Status status,
+        OutageHistory.Status status,
         boolean counts,
         OffsetDateTime from,
         OffsetDateTime to,
         @Nullable BigDecimal deratingMw,
         List<Derating> ownFigures,
         String cause,
-        @Nullable Trigger trigger,
+        @Nullable TriggeringOutage trigger,
         List<Evidence> evidence) {
 
     /** Its status may rest on its trigger's record too. */
@@ -39,7 +39,7 @@ public record OutageSummary(
                 Stream.concat(evidence.stream(), trigger == null ? Stream.empty() : trigger.evidence().stream()));
     }
 
-    public static OutageSummary of(Outage outage, History history) {
+    public static OutageSummary of(OutageHistory outage, History history) {
         OutageTerms terms = outage.terms();
         List<Derating> own = terms.ownFigures().entrySet().stream()
                 .filter(figure -> terms.period().contains(figure.getKey()))

@@ -8,12 +8,12 @@ import org.gridledger.binding.Doc;
 import org.gridledger.binding.InMarket;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.wem.WemRange;
-import org.gridledger.projections.Disputes;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
+import org.gridledger.projections.StandingDisputes;
 import org.gridledger.projections.wem.facility.FacilityQuery;
 import org.gridledger.projections.wem.facility.FacilityRecord;
-import org.gridledger.projections.wem.outages.Proposal;
+import org.gridledger.projections.wem.outages.RuleChangeProposal;
 import org.gridledger.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public record ScheduleQuery(
         FacilityRecord record = FacilityRecord.asked(history, facility, from, to);
         WemRange range = record.range();
         List<ScheduledInterval> intervals = range.intervals().stream()
-                .flatMap(interval -> Working.of(record, interval).stream())
+                .flatMap(interval -> ScheduleCalculation.of(record, interval).stream())
                 .toList();
         List<BigDecimal> known = intervals.stream()
                 .flatMap(interval -> Optional.ofNullable(interval.reliefMwh()).stream())
@@ -46,10 +46,10 @@ public record ScheduleQuery(
                 facility,
                 range.from(),
                 range.to(),
-                Proposal.RELIEF,
+                RuleChangeProposal.RELIEF,
                 intervals,
                 total,
                 range.count() - intervals.size(),
-                Disputes.against(history, intervals.stream().flatMap(at -> at.evidence().stream())));
+                StandingDisputes.against(history, intervals.stream().flatMap(at -> at.evidence().stream())));
     }
 }

@@ -23,8 +23,8 @@ public record ScheduledInterval(
         List<String> outages,
         @Nullable BigDecimal cmaxMwh,
         @Nullable BigDecimal smaxMwh,
-        @Nullable Schedule withoutRelief,
-        @Nullable Schedule withRelief,
+        @Nullable DispatchSchedule withoutRelief,
+        @Nullable DispatchSchedule withRelief,
         @Nullable BigDecimal reliefMwh,
         List<String> missing,
         List<Evidence> evidence) {}

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class LanesQueryTest {
     private static final LanesQuery WHOLE = new LanesQuery(INCIDENT, null, null);
 
-    private static List<Mark> reviews(LanesView view) {
+    private static List<LaneMark> reviews(LanesView view) {
         return view.lanes().stream()
                 .filter(lane -> lane.name().equals("Price reviews"))
                 .findFirst()
@@ -37,11 +37,11 @@ class LanesQueryTest {
                 confirmed("08:15", "08:20")));
 
         assertThat(reviews(view))
-                .extracting(Mark::kind, Mark::from, Mark::to)
+                .extracting(LaneMark::kind, LaneMark::from, LaneMark::to)
                 .containsExactly(
-                        tuple(Mark.Kind.NOT_REVIEWED, at("08:00"), at("08:10")),
-                        tuple(Mark.Kind.CONFIRMED, at("08:10"), at("08:15")),
-                        tuple(Mark.Kind.UNKNOWN, at("08:15"), at("08:25")));
+                        tuple(LaneMark.Kind.NOT_REVIEWED, at("08:00"), at("08:10")),
+                        tuple(LaneMark.Kind.CONFIRMED, at("08:10"), at("08:15")),
+                        tuple(LaneMark.Kind.UNKNOWN, at("08:15"), at("08:25")));
     }
 
     @Test
@@ -57,8 +57,8 @@ class LanesQueryTest {
 
         assertThat(view.summarised()).isTrue();
         assertThat(reviews(view))
-                .extracting(Mark::kind, Mark::count)
-                .containsExactly(tuple(Mark.Kind.CONFIRMED, 239L), tuple(Mark.Kind.REJECTED, 1L));
+                .extracting(LaneMark::kind, LaneMark::count)
+                .containsExactly(tuple(LaneMark.Kind.CONFIRMED, 239L), tuple(LaneMark.Kind.REJECTED, 1L));
     }
 
     @Test

@@ -20,12 +20,12 @@ import org.gridledger.events.IncidentEvent.Declarer;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
-import org.gridledger.projections.Run;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.incident.findings.FindingsQuery;
 import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
 import org.gridledger.testing.Histories;
 import org.gridledger.testing.Mornings;
-import org.gridledger.text.Answer;
+import org.gridledger.text.YesNoUnknown;
 import org.junit.jupiter.api.Test;
 
 class AssessmentQueryTest {
@@ -36,7 +36,7 @@ class AssessmentQueryTest {
         AssessmentView view = assess();
 
         assertThat(view.verdict()).isEqualTo(Verdict.UNDETERMINED);
-        assertThat(view.grounds()).extracting(Ground::met).containsOnly(Answer.UNKNOWN);
+        assertThat(view.grounds()).extracting(Ground::met).containsOnly(YesNoUnknown.UNKNOWN);
         assertThat(view.missing())
                 .hasSize(2)
                 .anyMatch(text -> text.contains("record-check"))
@@ -54,7 +54,7 @@ class AssessmentQueryTest {
         assertThat(view.verdict()).isEqualTo(Verdict.NO_SCHEDULING_ERROR);
         assertThat(view.grounds())
                 .allMatch(ground ->
-                        ground.met() == Answer.NO && !ground.evidence().isEmpty());
+                        ground.met() == YesNoUnknown.NO && !ground.evidence().isEmpty());
         assertThat(view.missing()).isEmpty();
     }
 
@@ -94,7 +94,9 @@ class AssessmentQueryTest {
                 declared(Declarer.AEMO, null));
 
         assertThat(view.verdict()).isEqualTo(Verdict.SCHEDULING_ERROR);
-        assertThat(view.grounds()).extracting(Ground::met).containsExactly(Answer.UNKNOWN, Answer.YES, Answer.YES);
+        assertThat(view.grounds())
+                .extracting(Ground::met)
+                .containsExactly(YesNoUnknown.UNKNOWN, YesNoUnknown.YES, YesNoUnknown.YES);
         assertThat(view.affectedIntervals()).isEqualTo(6);
     }
 
@@ -108,7 +110,7 @@ class AssessmentQueryTest {
                 constrained("08:20", true, "OTHER", -5),
                 constrained("08:25", false, "OTHER", -5));
 
-        assertThat(view.affectedRuns()).containsExactly(new Run(interval("08:10"), interval("08:10"), 1));
+        assertThat(view.affectedRuns()).containsExactly(new IntervalRun(interval("08:10"), interval("08:10"), 1));
         assertThat(view.undecidedIntervals())
                 .as("08:25 saw part of the table, and 08:30 none")
                 .isEqualTo(2);

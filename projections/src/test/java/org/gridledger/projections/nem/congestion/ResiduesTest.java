@@ -20,8 +20,8 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.nem.residues.NegativeRun;
-import org.gridledger.projections.nem.residues.Residue;
-import org.gridledger.text.Answer;
+import org.gridledger.projections.nem.residues.ResidueEstimate;
+import org.gridledger.text.YesNoUnknown;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,10 +64,10 @@ class ResiduesTest {
         List<Event> events = losing(FIRST, 3);
         events.add(new StudyEvent.ResidueActionRecorded(FIRST.end(), Region.SA1, Region.VIC1, "the other direction"));
         events.addAll(List.of(unmanaged(FIRST), unmanaged(FIRST.plus(1))));
-        assertThat(runsOf(events).get(0).managed()).isEqualTo(Answer.UNKNOWN);
+        assertThat(runsOf(events).get(0).managed()).isEqualTo(YesNoUnknown.UNKNOWN);
 
         events.add(unmanaged(FIRST.plus(2)));
-        assertThat(runsOf(events).get(0).managed()).isEqualTo(Answer.NO);
+        assertThat(runsOf(events).get(0).managed()).isEqualTo(YesNoUnknown.NO);
     }
 
     @Test
@@ -81,7 +81,7 @@ class ResiduesTest {
 
             NegativeRun run = runsOf(events).get(0);
 
-            assertThat(run.managed()).isEqualTo(Answer.YES);
+            assertThat(run.managed()).isEqualTo(YesNoUnknown.YES);
             assertThat(run.actions()).extracting(Evidence::type).containsExactly(action.type());
         }
     }
@@ -115,7 +115,8 @@ class ResiduesTest {
         }
         Collections.shuffle(events, random);
 
-        List<Residue> residues = review("2025-03-04", "2025-03-20", events).residues();
+        List<ResidueEstimate> residues =
+                review("2025-03-04", "2025-03-20", events).residues();
 
         assertThat(residues.get(0).net().doubleValue()).isCloseTo(net[0], within(0.0051));
         assertThat(residues.get(1).net().doubleValue()).isCloseTo(net[1], within(0.0051));

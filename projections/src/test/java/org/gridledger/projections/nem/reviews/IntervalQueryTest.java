@@ -21,8 +21,8 @@ import org.gridledger.events.ReviewEvent;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
-import org.gridledger.projections.Run;
-import org.gridledger.text.Answer;
+import org.gridledger.projections.IntervalRun;
+import org.gridledger.text.YesNoUnknown;
 import org.junit.jupiter.api.Test;
 
 class IntervalQueryTest {
@@ -30,7 +30,7 @@ class IntervalQueryTest {
     void aFirmPriceProvesNothing() {
         IntervalView view = ask(historyOf(priced("09:00", "50", null)), "09:00");
 
-        assertThat(view.subjectToReview()).isEqualTo(Answer.UNKNOWN);
+        assertThat(view.subjectToReview()).isEqualTo(YesNoUnknown.UNKNOWN);
         assertThat(view.outcome()).isNull();
         assertThat(view.settledBy()).contains("PUBLIC_ARCHIVE#DISPATCHPRICE#FILE01#202503010000.zip");
     }
@@ -44,14 +44,20 @@ class IntervalQueryTest {
 
         assertThat(Stream.of("08:55", "09:00", "09:05", "09:10", "09:15", "09:20")
                         .map(clock -> ask(history, clock).subjectToReview()))
-                .containsExactly(Answer.UNKNOWN, Answer.NO, Answer.NO, Answer.YES, Answer.NO, Answer.UNKNOWN);
+                .containsExactly(
+                        YesNoUnknown.UNKNOWN,
+                        YesNoUnknown.NO,
+                        YesNoUnknown.NO,
+                        YesNoUnknown.YES,
+                        YesNoUnknown.NO,
+                        YesNoUnknown.UNKNOWN);
     }
 
     @Test
     void yesOutranksNoAndTheClashIsShown() {
         IntervalView view = ask(historyOf(priced("09:00", "50", "NOT_MII"), triggered("09:00")), "09:00");
 
-        assertThat(view.subjectToReview()).isEqualTo(Answer.YES);
+        assertThat(view.subjectToReview()).isEqualTo(YesNoUnknown.YES);
         assertThat(view.evidence()).extracting(Evidence::position).containsExactly(2L);
         assertThat(view.conflictingEvidence()).extracting(Evidence::position).containsExactly(1L);
     }
@@ -60,9 +66,9 @@ class IntervalQueryTest {
     void anUndecidedReviewIsPendingForThirtyMinutesFromPublication() {
         History history = historyOf(priced("09:00", "50", null, at("08:55:08")), triggered("09:00"));
 
-        assertThat(ask(history.asOf(at("08:54")), "09:00").subjectToReview()).isEqualTo(Answer.UNKNOWN);
-        assertThat(ask(history.asOf(at("09:25:08")), "09:00").outcome()).isEqualTo(Outcome.PENDING);
-        assertThat(ask(history.asOf(at("09:25:09")), "09:00").outcome()).isEqualTo(Outcome.UNRECORDED);
+        assertThat(ask(history.asOf(at("08:54")), "09:00").subjectToReview()).isEqualTo(YesNoUnknown.UNKNOWN);
+        assertThat(ask(history.asOf(at("09:25:08")), "09:00").outcome()).isEqualTo(ReviewOutcome.PENDING);
+        assertThat(ask(history.asOf(at("09:25:09")), "09:00").outcome()).isEqualTo(ReviewOutcome.UNRECORDED);
     }
 
     @Test
@@ -70,9 +76,9 @@ class IntervalQueryTest {
         IntervalView complete = ask(historyOf(triggered("09:00"), attestedComplete("08:05", "09:05")), "09:00");
         IntervalView listed = ask(historyOf(attestedOnly("08:05", "09:05", "09:00")), "09:00");
 
-        assertThat(complete.outcome()).isEqualTo(Outcome.LAPSED);
+        assertThat(complete.outcome()).isEqualTo(ReviewOutcome.LAPSED);
         assertThat(complete.conflictingEvidence()).isEmpty();
-        assertThat(listed.outcome()).isEqualTo(Outcome.UNRECORDED);
+        assertThat(listed.outcome()).isEqualTo(ReviewOutcome.UNRECORDED);
     }
 
     @Test
@@ -115,10 +121,10 @@ class IntervalQueryTest {
                 new NoticeEvent.OtherReviewAnnounced(at("08:56"), interval("09:00"), List.of("Clause 3.14.5"), "1");
         Event notice = new ReviewEvent.PriceConfirmed(at("09:10"), interval("09:00"), "2");
 
-        assertThat(ask(historyOf(other, notice), "09:00").subjectToReview()).isEqualTo(Answer.UNKNOWN);
-        assertThat(ask(historyOf(notice), "09:00").outcome()).isEqualTo(Outcome.CONFIRMED);
+        assertThat(ask(historyOf(other, notice), "09:00").subjectToReview()).isEqualTo(YesNoUnknown.UNKNOWN);
+        assertThat(ask(historyOf(notice), "09:00").outcome()).isEqualTo(ReviewOutcome.CONFIRMED);
         assertThat(ask(historyOf(other, notice, triggered("09:00")), "09:00").outcome())
-                .isEqualTo(Outcome.CONFIRMED);
+                .isEqualTo(ReviewOutcome.CONFIRMED);
     }
 
     @Test
@@ -135,7 +141,7 @@ class IntervalQueryTest {
         assertThat(view.intervals())
                 .extracting(IntervalView::interval)
                 .containsExactly(interval("09:05"), interval("09:10"), interval("09:30"));
-        assertThat(view.runs()).extracting(Run::intervals).containsExactly(2L, 1L);
+        assertThat(view.runs()).extracting(IntervalRun::intervals).containsExactly(2L, 1L);
         assertThat(view.notReviewedIntervals()).isEqualTo(1);
         assertThat(view.unknownIntervals()).isEqualTo(2);
     }

@@ -17,7 +17,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Threshold;
 import org.gridledger.market.nem.Threshold.Rule;
 import org.gridledger.market.nem.Thresholds;
-import org.gridledger.text.Answer;
+import org.gridledger.text.YesNoUnknown;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,13 +35,13 @@ class AutomatedTestTest {
         return numbers;
     }
 
-    private static Dispatched run(Region region, String price, String flows, String fcas) {
-        return new Dispatched(
+    private static ScreenInputs run(Region region, String price, String flows, String fcas) {
+        return new ScreenInputs(
                 Map.of(region, new BigDecimal(price)), numbers(flows), Map.of(region, numbers(fcas)), List.of());
     }
 
     private static RegionResult test(
-            Thresholds thresholds, String interval, Region region, Dispatched before, Dispatched now) {
+            Thresholds thresholds, String interval, Region region, ScreenInputs before, ScreenInputs now) {
         return new AutomatedTest(thresholds, DispatchInterval.parse(interval), region, before, now).result();
     }
 
@@ -62,7 +62,8 @@ class AutomatedTestTest {
         "TAS1,50,250,NO",
         "TAS1,50,250.01,YES"
     })
-    void thePriceMustMoveByMoreThanAMultipleOfTheSmaller(Region region, String before, String now, Answer exceeded) {
+    void thePriceMustMoveByMoreThanAMultipleOfTheSmaller(
+            Region region, String before, String now, YesNoUnknown exceeded) {
         assertThat(test(
                                 Thresholds.BUILT_IN,
                                 "2023-01-01 12:00",
@@ -85,12 +86,12 @@ class AutomatedTestTest {
         "TAS1,T-V-MNSP1,190"
     })
     void aConnectedFlowMustMoveByMoreThanItsThreshold(Region region, String link, int mw) {
-        Function<Integer, Answer> after = flow -> spike(
+        Function<Integer, YesNoUnknown> after = flow -> spike(
                         Thresholds.BUILT_IN, "2023-01-01 12:00", region, QUIET_LINKS, QUIET_LINKS + link + "=" + flow)
                 .fires();
 
         assertThat(Stream.of(1 + mw, 2 + mw, 1 - mw, -mw).map(after))
-                .containsExactly(Answer.NO, Answer.YES, Answer.NO, Answer.YES);
+                .containsExactly(YesNoUnknown.NO, YesNoUnknown.YES, YesNoUnknown.NO, YesNoUnknown.YES);
     }
 
     @ParameterizedTest
@@ -104,7 +105,7 @@ class AutomatedTestTest {
         "V-SA=1 V-S-MNSP1=1 NEW=0,V-SA=1 V-S-MNSP1=1 NEW=150,UNKNOWN",
         "V-SA=1 V-S-MNSP1=1 NSW1-QLD1=0,V-SA=1 V-S-MNSP1=1 NSW1-QLD1=900,NO"
     })
-    void aMissingInputGivesUnknownUnlessTheRestDecides(String before, String now, Answer fires) {
+    void aMissingInputGivesUnknownUnlessTheRestDecides(String before, String now, YesNoUnknown fires) {
         assertThat(spike(Thresholds.BUILT_IN, "2023-01-01 12:00", Region.SA1, before, now)
                         .fires())
                 .isEqualTo(fires);
@@ -122,13 +123,13 @@ class AutomatedTestTest {
                                 QUIET_LINKS + "NSW1-SA1=0",
                                 QUIET_LINKS + "NSW1-SA1=150")
                         .fires())
-                .isEqualTo(Answer.YES);
+                .isEqualTo(YesNoUnknown.YES);
         assertThat(spike(added, "2023-01-01 12:00", Region.SA1, QUIET_LINKS, QUIET_LINKS)
                         .fires())
-                .isEqualTo(Answer.UNKNOWN);
+                .isEqualTo(YesNoUnknown.UNKNOWN);
         assertThat(spike(added, "2022-12-31 12:00", Region.SA1, QUIET_LINKS, QUIET_LINKS)
                         .fires())
-                .isEqualTo(Answer.NO);
+                .isEqualTo(YesNoUnknown.NO);
     }
 
     @ParameterizedTest
@@ -139,11 +140,11 @@ class AutomatedTestTest {
         "2023-12-06 00:05,9,500,UNKNOWN",
         "2023-12-06 00:05,1,501,YES"
     })
-    void ancillaryServicesFireAloneFromDecember2023(String interval, int services, int mw, Answer fires) {
+    void ancillaryServicesFireAloneFromDecember2023(String interval, int services, int mw, YesNoUnknown fires) {
         String fcas = IntStream.range(0, services)
                 .mapToObj(i -> "S" + i + "=" + (i == 0 ? mw : 1))
                 .collect(Collectors.joining(" "));
-        Dispatched steady = run(Region.QLD1, "50", "", fcas);
+        ScreenInputs steady = run(Region.QLD1, "50", "", fcas);
 
         assertThat(test(Thresholds.BUILT_IN, interval, Region.QLD1, steady, steady)
                         .fires())

@@ -58,7 +58,9 @@ class SecurityQueryTest {
         assertThat(view.periods().get(3).evidence())
                 .extracting(Evidence::type)
                 .containsExactly("violation-flagged", "plan-withdrawn");
-        assertThat(view.plans()).extracting(Spell::from, Spell::to).containsExactly(tuple(at("08:29"), at("08:50")));
+        assertThat(view.plans())
+                .extracting(ActivePeriod::from, ActivePeriod::to)
+                .containsExactly(tuple(at("08:29"), at("08:50")));
     }
 
     @Test
@@ -168,13 +170,13 @@ class SecurityQueryTest {
                     .toList();
             OffsetDateTime asOf = at("08:01").plusMinutes(random.nextInt(150));
 
-            List<Period> periods = new SecurityQuery(INCIDENT)
+            List<SecurityPeriod> periods = new SecurityQuery(INCIDENT)
                     .answer(history(events).asOf(asOf))
                     .periods();
 
             OffsetDateTime reached = at("08:00");
             SecurityState before = null;
-            for (Period period : periods) {
+            for (SecurityPeriod period : periods) {
                 assertThat(period.from()).isEqualTo(reached).isBefore(period.to());
                 assertThat(period.state()).isNotEqualTo(before);
                 assertThat(period.evidence().isEmpty()).isEqualTo(period.state() == UNKNOWN);

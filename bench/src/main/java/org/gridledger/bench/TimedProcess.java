@@ -1,0 +1,114 @@
+package org.gridledger.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A process that is timed from its start to its end. */
+record TimedProcess(List<String> words, String javaOptions) {
+    /** What it printed, and how long it took. Peak resident memory is known only on Linux. */
+    record Ran(String output, double seconds, double peakMegabytes) {
+        String lastLine() {
+            return output.lines().reduce("", (earlier, later) -> later);
+        }
+
+        JsonNode json() throws IOException {
+            return new ObjectMapper().readTree(output);
+        }
+    }
+
+    private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
+    private static final int WATCH_MILLIS = 100;
+
+    static TimedProcess of(Object... words) {
+        return new TimedProcess(Arrays.stream(words).map(String::valueOf).toList(), "");
+    }
+
+    /** The launcher that an installation has, on the checkout's jar. */
+    static TimedProcess gridledger(Object ledger, Object... words) {
+        return of(BenchWorkspace.ROOT.resolve("src/main/dist/bin/gridledger"), "--ledger", ledger)
+                .and(words);
+    }
+
+    /** A class of the benchmark's, in a JVM of its own with default flags. */
+    static TimedProcess java(Class<?> main, Object... words) {
+        return java(System.getProperty("java.class.path"), main, words);
+    }
+
+    static TimedProcess java(String classPath, Class<?> main, Object... words) {
+        return of(Path.of(System.getProperty("java.home"), "bin", "java"), "-cp", classPath, main.getName())
+                .and(words);
+    }
+
+    TimedProcess and(Object... more) {
+        return new TimedProcess(
+                Stream.concat(words.stream(), of(more).words.stream()).toList(), javaOptions);
+    }
+
+    TimedProcess with(String options) {
+        return new TimedProcess(words, options);
+    }
+
+    Process start() throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment()
+                .putAll(Map.of(
+                        "GRIDLEDGER_JAR",
+                                BenchWorkspace.ROOT
+                                        .resolve("target/gridledger-all.jar")
+                                        .toString(),
+                        "GRIDLEDGER_CACHE",
+                                BenchWorkspace.ROOT.resolve("target/start").toString(),
+                        "GRIDLEDGER_JAVA_OPTS", javaOptions));
+        return builder.start();
+    }
+
+    /** The output must fit in a pipe's buffer. */
+    Ran run() throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Process process = start();
+        double peak = Double.NaN;
+        while (!process.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
+            peak = peakMegabytes(process).orElse(peak);
+        }
+        double seconds = (System.nanoTime() - start) / 1e9;
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        if (process.exitValue() != 0) {
+            throw new IllegalStateException(words + " ended with " + process.exitValue() + ": " + output);
+        }
+        return new Ran(output, seconds, peak);
+    }
+
+    boolean works() throws InterruptedException {
+        try {
+            return new ProcessBuilder(words)
+                            .redirectErrorStream(true)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .waitFor()
+                    == 0;
+        } catch (IOException notInstalled) {
+            return false;
+        }
+    }
+
+    private static OptionalDouble peakMegabytes(Process process) {
+        try {
+            Matcher peak = PEAK.matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
+            return peak.find() ? OptionalDouble.of(Long.parseLong(peak.group(1)) * 1024 / 1e6) : OptionalDouble.empty();
+        } catch (IOException endedOrNotLinux) {
+            return OptionalDouble.empty();
+        }
+    }
+}

@@ -1,6 +1,0 @@
-package org.gridledger.projections;
-
-/** Something that answers queries, all from one position. */
-public interface Asker {
-    <V extends View> V ask(Query<V> query);
-}

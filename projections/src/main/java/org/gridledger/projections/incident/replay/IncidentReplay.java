@@ -1,0 +1,126 @@
+package org.gridledger.projections.incident.replay;
+
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.gridledger.events.Amendments;
+import org.gridledger.events.ConstraintEvent;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.events.IncidentEvent.Verdict;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.ReviewEvent;
+import org.gridledger.events.ReviewEvent.ReviewsAttested;
+import org.gridledger.events.SecurityEvent;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
+import org.gridledger.projections.incident.timeline.EntryStatus;
+import org.gridledger.projections.nem.assessment.AssessmentQuery;
+import org.gridledger.projections.nem.constraints.SetInvocations;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
+import org.gridledger.projections.nem.reviews.ReviewOutcome;
+import org.gridledger.projections.nem.security.SecuritySituation;
+import org.gridledger.projections.nem.security.SecurityState;
+import org.gridledger.text.Text;
+import org.gridledger.text.YesNoUnknown;
+
+/** Steps through an incident, asking the other projections again after each event that could change their answer. */
+final class IncidentReplay {
+    private final IncidentOpened incident;
+    private final CachingEventLog log;
+    private final Amendments amendments;
+    private final Map<DispatchInterval, String> reviews = new HashMap<>();
+    private final SortedMap<DispatchInterval, OffsetDateTime> pendingUntil = new TreeMap<>();
+    private SecuritySituation situation = SecuritySituation.NOTHING_RECORDED;
+    private Verdict verdict = Verdict.UNDETERMINED;
+
+    IncidentReplay(History history, IncidentOpened incident) {
+        this.incident = incident;
+        this.log = new CachingEventLog(history.log());
+        this.amendments = history.amendments();
+    }
+
+    ReplayView.Step step(Recorded<?> recorded) {
+        log.stopAt(recorded);
+        History known = new History(log, recorded.at());
+        List<String> changes = new ArrayList<>();
+        if (amendments.stands(recorded)) {
+            recorded.as(SecurityEvent.class).ifPresent(event -> security(event, changes));
+            recorded.as(ConstraintEvent.OfSet.class).ifPresent(event -> constraints(known, event, changes));
+            recorded.as(ReviewEvent.class).ifPresent(event -> reviews(known, event.event(), changes));
+        }
+        pendingUntil.keySet().stream()
+                .filter(interval -> recorded.at().isAfter(pendingUntil.get(interval)))
+                .toList()
+                .forEach(interval -> review(ReviewHistories.of(known, interval), changes));
+        Verdict now = AssessmentQuery.verdict(known, incident);
+        change("Verdict", Text.plain(verdict), Text.plain(now), changes);
+        verdict = now;
+        Evidence event = Evidence.of(recorded);
+        return new ReplayView.Step(
+                event.position(),
+                event.at(),
+                event.type(),
+                event.summary(),
+                event.source(),
+                EntryStatus.of(recorded, amendments),
+                changes,
+                situation.reading().state(),
+                verdict);
+    }
+
+    private void security(Recorded<SecurityEvent> event, List<String> changes) {
+        SecurityState before = situation.reading().state();
+        situation = situation.after(event);
+        change(
+                "Power system",
+                Text.plain(before),
+                Text.plain(situation.reading().state()),
+                changes);
+    }
+
+    private static void constraints(History known, Recorded<ConstraintEvent.OfSet> event, List<String> changes) {
+        SetInvocations.of(known, event.event().set()).stream()
+                .filter(invocation ->
+                        invocation.evidence().stream().anyMatch(cited -> cited.position() == event.position()))
+                .forEach(invocation -> changes.add(invocation.set() + " in force " + invocation.span()));
+    }
+
+    private void reviews(History known, ReviewEvent event, List<String> changes) {
+        if (event instanceof ReviewEvent.Step step) {
+            review(ReviewHistories.of(known, step.interval()), changes);
+        } else if (event instanceof ReviewsAttested attested) {
+            IntervalRange range = attested.range().within(incident.window());
+            ReviewHistories.flagged(known, range).forEach(review -> review(review, changes));
+            long no = ReviewHistories.during(known, range)
+                    .filter(review -> review.subjectToReview() == YesNoUnknown.NO)
+                    .count();
+            if (no > 0) {
+                changes.add(Text.count(no, "interval") + " known not to have been subject to review");
+            }
+        }
+    }
+
+    private void review(ReviewHistory review, List<String> changes) {
+        ReviewOutcome outcome = review.outcome();
+        pendingUntil.compute(
+                review.interval(), (interval, any) -> outcome == ReviewOutcome.PENDING ? review.deadline() : null);
+        if (outcome != null) {
+            String now = Text.plain(outcome) + (review.denials().isEmpty() ? "" : ", with conflicting evidence");
+            String before = reviews.put(review.interval(), now);
+            change("Review of " + review.interval().plain(), before == null ? "none recorded" : before, now, changes);
+        }
+    }
+
+    private static void change(String what, String before, String after, List<String> changes) {
+        if (!before.equals(after)) {
+            changes.add(what + ": " + before + " -> " + after);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.gridledger.projections.nem.compensation;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridledger.events.CompensationEvent.ClaimTotalsAgreed;
+import org.gridledger.events.CompensationEvent.ClaimTotalsRevised;
+import org.gridledger.events.Event;
+import org.gridledger.events.Recorded;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.nem.compensation.CompensationView.Basis;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
+import org.jspecify.annotations.Nullable;
+
+/** One statement of a claim's totals, each to the cent. */
+@PublicName("Totals")
+public record ClaimTotals(
+        Basis basis,
+        @Nullable BigDecimal lostRevenue,
+        @Nullable BigDecimal avoidedFuel,
+        @Nullable BigDecimal loss,
+        List<Evidence> evidence) {
+    static final ClaimTotals NONE = new ClaimTotals(Basis.NONE, null, null, null, List.of());
+
+    static ClaimTotals of(
+            Basis basis, @Nullable BigDecimal revenue, @Nullable BigDecimal fuel, List<Evidence> evidence) {
+        return new ClaimTotals(basis, cents(revenue), cents(fuel), cents(difference(revenue, fuel)), evidence);
+    }
+
+    /** What the parties stated, oldest first. A revision keeps whichever total it does not give. */
+    static List<ClaimTotals> stated(List<Recorded<Event>> events) {
+        List<ClaimTotals> stated = new ArrayList<>();
+        ClaimTotals last = NONE;
+        for (Recorded<Event> recorded : events) {
+            Evidence evidence = Evidence.of(recorded);
+            if (recorded.event() instanceof ClaimTotalsAgreed agreed) {
+                last = of(Basis.AGREED_TOTALS, agreed.lostRevenue(), agreed.avoidedFuel(), List.of(evidence));
+                stated.add(last);
+            } else if (recorded.event() instanceof ClaimTotalsRevised revised) {
+                last = of(
+                        Basis.REVISED_TOTALS,
+                        revised.lostRevenue() != null ? revised.lostRevenue() : last.lostRevenue,
+                        revised.avoidedFuel() != null ? revised.avoidedFuel() : last.avoidedFuel,
+                        Stream.concat(last.evidence.stream(), Stream.of(evidence))
+                                .toList());
+                stated.add(last);
+            }
+        }
+        return stated;
+    }
+
+    /** Unknown if either part is. */
+    static @Nullable BigDecimal difference(@Nullable BigDecimal amount, @Nullable BigDecimal less) {
+        return amount == null || less == null ? null : amount.subtract(less);
+    }
+
+    static @Nullable BigDecimal cents(@Nullable BigDecimal amount) {
+        return amount == null ? null : Decimals.cents(amount);
+    }
+}

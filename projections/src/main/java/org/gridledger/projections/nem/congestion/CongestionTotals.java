@@ -1,0 +1,17 @@
+package org.gridledger.projections.nem.congestion;
+
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.gridledger.projections.nem.residues.ResidueEstimate;
+import org.gridledger.projections.nem.spot.RegionPrices;
+import org.gridledger.text.PublicName;
+
+/** The figures by which one period is compared with another. */
+@PublicName("org.gridledger.projections.congestion.Totals")
+public record CongestionTotals(
+        OffsetDateTime from,
+        OffsetDateTime to,
+        DataCoverage coverage,
+        List<EquationTotals> constraints,
+        List<RegionPrices> regions,
+        List<ResidueEstimate> residues) {}

@@ -1,0 +1,204 @@
+package org.gridledger.projections.nem.equations;
+
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridledger.events.ConstraintEvent;
+import org.gridledger.events.ConstraintEvent.ConstraintRevised;
+import org.gridledger.events.EquationEvent;
+import org.gridledger.events.EquationEvent.EquationDefined;
+import org.gridledger.events.EquationEvent.EquationPublished;
+import org.gridledger.events.EquationEvent.FactorsPublished;
+import org.gridledger.events.EquationEvent.Particulars;
+import org.gridledger.events.EquationTerm;
+import org.gridledger.events.EquationTerm.Kind;
+import org.gridledger.events.Event;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.Tag;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Puts each version of an equation together from the events that gave its parts. */
+public final class EquationVersions {
+    private static final List<Kind> FACTOR_TABLES = List.of(Kind.CONNECTION_POINT, Kind.INTERCONNECTOR, Kind.REGION);
+    private static final Comparator<EquationEvent> BY_VERSION = Comparator.comparing(
+                    EquationEvent::effective, OffsetDateTime.timeLineOrder())
+            .thenComparingInt(EquationEvent::versionNo);
+    private static final Comparator<EquationTerm> LARGEST_FIRST = Comparator.comparing(
+                    (EquationTerm term) -> term.factor().abs())
+            .reversed()
+            .thenComparing(EquationTerm::label);
+
+    private record Archive(Kind table, YearMonth month) {}
+
+    private final History history;
+    private final Map<Archive, Boolean> imported = new HashMap<>();
+
+    public EquationVersions(History history) {
+        this.history = history;
+    }
+
+    /** Oldest first; none if the equation is not on record. */
+    public List<EquationVersion> versions(String equation) {
+        NavigableMap<EquationEvent, List<Recorded<EquationEvent>>> versions = new TreeMap<>(BY_VERSION);
+        history.select(Tag.stream(EquationEvent.streamOf(equation)), EquationEvent.class)
+                .forEach(part -> versions.computeIfAbsent(part.event(), any -> new ArrayList<>())
+                        .add(part));
+        List<Recorded<ConstraintRevised>> revisions =
+                history.select(ConstraintRevised.tagOf(equation), ConstraintRevised.class);
+        return versions.entrySet().stream()
+                .map(version -> assembled(
+                        version.getValue(), between(version.getKey(), versions.higherKey(version.getKey()), revisions)))
+                .toList();
+    }
+
+    /** The version in force at a time, or the latest; with a number, that one among those of the same effective time. */
+    EquationVersion version(String equation, @Nullable OffsetDateTime effective, @Nullable Integer versionNo) {
+        List<EquationVersion> all = versions(equation);
+        if (all.isEmpty()) {
+            throw BadInput.notFound("no constraint equation named " + Text.quoted(equation) + " is on record."
+                    + Text.suggestion(equation, names())
+                    + " Record define-equation, or import GENCONDATA and the factor tables.");
+        }
+        EquationVersion inForce = inForce(all, effective)
+                .orElseThrow(() -> BadInput.notFound(
+                        "no version of " + equation + " was in force by then. The earliest on record is "
+                                + all.get(0).versionName() + "."));
+        return versionNo == null
+                ? inForce
+                : all.stream()
+                        .filter(version ->
+                                version.effective().isEqual(inForce.effective()) && version.versionNo() == versionNo)
+                        .findFirst()
+                        .orElseThrow(() -> BadInput.notFound(equation + " has no version " + versionNo
+                                + " effective from " + MarketTime.plain(inForce.effective())
+                                + ". Its history lists those on record."));
+    }
+
+    public static Optional<EquationVersion> inForce(List<EquationVersion> versions, @Nullable OffsetDateTime time) {
+        return versions.stream()
+                .filter(version -> time == null || !version.effective().isAfter(time))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The equations that an incident's scope or entries name. Some may have no version on record. */
+    public SortedSet<String> namesIn(IncidentEvent.IncidentOpened incident) {
+        SortedSet<String> names = new TreeSet<>(incident.constraints());
+        List<Recorded<Event>> entries = history.select(Tag.incident(incident.incident()), Event.class);
+        Recorded.only(EquationEvent.class, entries)
+                .forEach(entry -> names.add(entry.event().equation()));
+        Recorded.only(ConstraintEvent.ConstraintInvoked.class, entries)
+                .forEach(entry -> names.addAll(entry.event().equations()));
+        return names;
+    }
+
+    SortedSet<String> names() {
+        return history.select(EquationEvent.TOPIC.all(), EquationEvent.class).stream()
+                .map(recorded -> recorded.event().equation())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** A revision no later than a version's entry is taken to be in it; one from the next version's start, in that. */
+    private static List<Evidence> between(
+            EquationEvent version, @Nullable EquationEvent next, List<Recorded<ConstraintRevised>> revisions) {
+        return Evidence.of(revisions.stream()
+                .filter(revision -> revision.at().isAfter(MarketTime.later(version.at(), version.effective())))
+                .filter(revision -> next == null || revision.at().isBefore(next.effective()))
+                .toList());
+    }
+
+    /** The later publication of each part wins. An author's left side is whole, so it is never mixed with AEMO's. */
+    private EquationVersion assembled(List<Recorded<EquationEvent>> parts, List<Evidence> revisedInWords) {
+        Particulars particulars = null;
+        EquationDefined defined = null;
+        Map<Kind, FactorsPublished> tables = new EnumMap<>(Kind.class);
+        for (Recorded<EquationEvent> part : parts) {
+            if (part.event() instanceof EquationDefined entered) {
+                defined = entered;
+                particulars = entered.particulars();
+            } else if (part.event() instanceof EquationPublished published) {
+                particulars = published.particulars();
+            } else if (part.event() instanceof FactorsPublished factors) {
+                tables.merge(
+                        factors.table(),
+                        factors,
+                        (earlier, later) -> later.wholeFile() ? later : overlaid(earlier, later));
+            }
+        }
+        EquationEvent last = parts.get(parts.size() - 1).event();
+        Stream<EquationTerm> lhs = defined != null
+                ? defined.lhs().stream()
+                : tables.values().stream().flatMap(table -> table.terms().stream());
+        List<Kind> missing = defined != null
+                ? List.of()
+                : FACTOR_TABLES.stream()
+                        .filter(table -> !isWhole(table, tables.get(table), last))
+                        .toList();
+        return new EquationVersion(
+                last.equation(),
+                last.effective(),
+                last.versionNo(),
+                last.versionName(),
+                particulars,
+                lhs.sorted(LARGEST_FIRST).toList(),
+                missing,
+                defined == null ? null : defined.rhs(),
+                defined == null ? null : defined.predispatchRhs(),
+                revisedInWords,
+                Evidence.of(parts));
+    }
+
+    /** A filtered file changes the factors that it has, and says nothing of the others. */
+    private static FactorsPublished overlaid(FactorsPublished earlier, FactorsPublished later) {
+        Map<String, EquationTerm> terms = new TreeMap<>();
+        Stream.concat(earlier.terms().stream(), later.terms().stream()).forEach(term -> terms.put(term.label(), term));
+        return new FactorsPublished(
+                later.at(),
+                later.equation(),
+                later.effective(),
+                later.versionNo(),
+                later.table(),
+                List.copyOf(terms.values()),
+                earlier.wholeFile());
+    }
+
+    /** AEMO archives these tables by the month of change, so a whole file for that month with no row shows there is none. */
+    private boolean isWhole(Kind table, @Nullable FactorsPublished rows, EquationEvent version) {
+        return rows != null
+                ? rows.wholeFile()
+                : imported.computeIfAbsent(new Archive(table, YearMonth.from(version.at())), this::isImported);
+    }
+
+    private boolean isImported(Archive archive) {
+        OffsetDateTime start = archive.month
+                .atDay(1)
+                .atStartOfDay()
+                .atOffset(MarketTime.NEM.offset())
+                .minusSeconds(1);
+        return new IntervalRange(start, start.plusDays(archive.month.lengthOfMonth()))
+                .parts().stream()
+                        .anyMatch(part -> !history.select(
+                                        FactorsPublished.wholeFilesOf(archive.table)
+                                                .during(part),
+                                        FactorsPublished.class)
+                                .isEmpty());
+    }
+}

@@ -1,0 +1,6 @@
+package org.gridledger.projections.nem.prices;
+
+import org.gridledger.events.Recorded;
+
+/** One published value, and the event that published it. */
+public record PublishedValue<V>(V value, Recorded<?> source) {}

@@ -1,0 +1,110 @@
+package org.gridledger.projections.nem.reruns;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gridledger.events.ConstraintResult;
+import org.gridledger.events.InterconnectorFlow;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.StudyEvent.DispatchRerunRecorded;
+import org.gridledger.market.nem.Interconnector;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.projections.nem.prices.PublishedValue;
+import org.gridledger.projections.nem.reruns.RerunsView.Line;
+import org.gridledger.projections.nem.reruns.RerunsView.Measure;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the published value of each quantity that a re-run gives. */
+final class RerunComparison {
+    private final List<Line> lines = new ArrayList<>();
+    private final List<Recorded<?>> sources = new ArrayList<>();
+
+    private RerunComparison() {}
+
+    static RerunsView.Rerun of(History history, Recorded<DispatchRerunRecorded> recorded) {
+        DispatchRerunRecorded rerun = recorded.event();
+        RerunComparison table = new RerunComparison();
+        table.sources.add(recorded);
+        table.addPrices(history, rerun);
+        IntervalRange only = IntervalRange.of(rerun.interval());
+        PublishedRows<String, InterconnectorFlow> flows =
+                MarketResults.flows(history, only).get(rerun.interval());
+        new TreeMap<>(rerun.flows())
+                .forEach((link, mw) -> table.lines.add(Line.of(
+                        Measure.FLOW,
+                        link,
+                        table.cited(
+                                        flows,
+                                        Interconnector.find(link)
+                                                .map(Interconnector::id)
+                                                .orElse(link))
+                                .map(InterconnectorFlow::mw)
+                                .orElse(null),
+                        mw)));
+        Stream.concat(rerun.targets().keySet().stream(), rerun.publishedTargets().keySet().stream())
+                .distinct()
+                .sorted()
+                .forEach(unit -> table.lines.add(Line.of(
+                        Measure.TARGET,
+                        unit,
+                        rerun.publishedTargets().get(unit),
+                        rerun.targets().get(unit))));
+        PublishedRows<String, ConstraintResult> results =
+                MarketResults.constraints(history, only).get(rerun.interval());
+        rerun.constraints().forEach(result -> table.addConstraint(result, table.cited(results, result.equation())));
+        return new RerunsView.Rerun(
+                rerun.interval(), rerun.change(), List.copyOf(table.lines), Evidence.of(table.sources));
+    }
+
+    /** A re-run answers for what dispatch gave, so it goes beside the prices as first published, even if they were rejected. */
+    private void addPrices(History history, DispatchRerunRecorded rerun) {
+        SettledPrices prices = SettledPrices.of(history, ReviewHistories.of(history, rerun.interval()));
+        new TreeMap<>(rerun.prices())
+                .forEach((region, price) -> lines.add(
+                        Line.of(Measure.PRICE, region, prices.published().get(region), price)));
+        if (!Collections.disjoint(rerun.prices().keySet(), prices.published().keySet())) {
+            sources.addAll(prices.sources());
+        }
+    }
+
+    private void addConstraint(ConstraintResult rerun, Optional<ConstraintResult> published) {
+        Stream.of(
+                        Line.of(
+                                Measure.LHS,
+                                rerun.equation(),
+                                published.map(ConstraintResult::lhs).orElse(null),
+                                rerun.lhs()),
+                        Line.of(
+                                Measure.RHS,
+                                rerun.equation(),
+                                published.map(ConstraintResult::rhs).orElse(null),
+                                rerun.rhs()),
+                        Line.of(
+                                Measure.MARGINAL_VALUE,
+                                rerun.equation(),
+                                published.map(ConstraintResult::marginalValue).orElse(null),
+                                rerun.marginalValue()),
+                        Line.of(
+                                Measure.VIOLATION,
+                                rerun.equation(),
+                                published.map(ConstraintResult::violationMw).orElse(null),
+                                rerun.violationMw()))
+                .filter(line -> line.rerun() != null)
+                .forEach(lines::add);
+    }
+
+    private <V> Optional<V> cited(@Nullable PublishedRows<String, V> table, String key) {
+        Optional<PublishedValue<V>> row = Optional.ofNullable(table).flatMap(rows -> rows.latest(key));
+        row.ifPresent(found -> sources.add(found.source()));
+        return row.map(PublishedValue::value);
+    }
+}

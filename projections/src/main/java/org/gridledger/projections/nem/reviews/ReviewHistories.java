@@ -1,0 +1,78 @@
+package org.gridledger.projections.nem.reviews;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridledger.events.Event;
+import org.gridledger.events.NoticeEvent.OtherReviewAnnounced;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.RegionPrice;
+import org.gridledger.events.ReviewEvent;
+import org.gridledger.events.ReviewEvent.ReviewsAttested;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.prices.PublishedRows;
+
+/** Gathers what bears on each interval's review. */
+public final class ReviewHistories {
+    private static final PublishedRows<Region, RegionPrice> NO_PRICES = new PublishedRows<>();
+
+    private ReviewHistories() {}
+
+    public static ReviewHistory of(History history, DispatchInterval interval) {
+        return within(history, IntervalRange.of(interval)).get(0);
+    }
+
+    /** A review for every interval of a range, in order. Only a week of events is held at a time. */
+    public static Stream<ReviewHistory> during(History history, IntervalRange range) {
+        return range.parts().stream().flatMap(part -> within(history, part).stream());
+    }
+
+    /** The reviews that something says happened. This reads far fewer events than {@link #during}. */
+    public static List<ReviewHistory> flagged(History history, IntervalRange range) {
+        Set<DispatchInterval> intervals = new TreeSet<>();
+        for (Recorded<ReviewEvent> recorded : history.select(ReviewEvent.TOPIC.during(range), ReviewEvent.class)) {
+            if (recorded.event() instanceof ReviewEvent.Step step) {
+                intervals.add(step.interval());
+            } else if (recorded.event() instanceof ReviewsAttested attested) {
+                attested.reviewed().stream().filter(range::contains).forEach(intervals::add);
+            }
+        }
+        return intervals.stream().map(interval -> of(history, interval)).toList();
+    }
+
+    private static List<ReviewHistory> within(History history, IntervalRange range) {
+        List<Recorded<Event>> events = history.select(ReviewEvent.TOPIC.during(range), Event.class);
+        Map<DispatchInterval, List<Recorded<ReviewEvent.Step>>> steps =
+                Recorded.only(ReviewEvent.Step.class, events).stream()
+                        .collect(Collectors.groupingBy(step -> step.event().interval()));
+        Recorded.only(OtherReviewAnnounced.class, events)
+                .forEach(other -> steps.computeIfPresent(
+                        other.event().interval(),
+                        (interval, own) -> own.stream().allMatch(ReviewHistories::isConfirmingNotice) ? null : own));
+        List<Recorded<ReviewsAttested>> attestations = Recorded.only(ReviewsAttested.class, events);
+        Map<DispatchInterval, PublishedRows<Region, RegionPrice>> prices = MarketResults.prices(history, range);
+        return range.intervals().stream()
+                .map(interval -> new ReviewHistory(
+                        history,
+                        interval,
+                        steps.getOrDefault(interval, List.of()),
+                        attestations.stream()
+                                .filter(attested -> attested.event().range().contains(interval))
+                                .toList(),
+                        prices.getOrDefault(interval, NO_PRICES)))
+                .toList();
+    }
+
+    /** Such a notice names no grounds, so after a review on other grounds it shows no review under 3.9.2B. */
+    private static boolean isConfirmingNotice(Recorded<ReviewEvent.Step> step) {
+        return step.event() instanceof ReviewEvent.PriceConfirmed
+                && step.event().notice() != null;
+    }
+}

@@ -1,0 +1,177 @@
+package org.gridledger.projections.nem.reviews;
+
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.gridledger.events.DispatchEvent.DispatchPublished;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.RegionPrice;
+import org.gridledger.events.ReviewEvent;
+import org.gridledger.events.ReviewEvent.PriceConfirmed;
+import org.gridledger.events.ReviewEvent.PriceRejected;
+import org.gridledger.events.ReviewEvent.ReviewsAttested;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Region;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.text.YesNoUnknown;
+import org.jspecify.annotations.Nullable;
+
+/** All that bears on one interval's review (NER 3.9.2B), and what follows from it. */
+public final class ReviewHistory {
+    /** AEMO may reject prices for this long after first publishing them. */
+    public static final Duration LIMIT = Duration.ofMinutes(30);
+
+    private final History history;
+    private final DispatchInterval interval;
+    private final List<Recorded<ReviewEvent.Step>> steps;
+    private final List<Recorded<ReviewsAttested>> attestations;
+    private final PublishedRows<Region, RegionPrice> prices;
+
+    ReviewHistory(
+            History history,
+            DispatchInterval interval,
+            List<Recorded<ReviewEvent.Step>> steps,
+            List<Recorded<ReviewsAttested>> attestations,
+            PublishedRows<Region, RegionPrice> prices) {
+        this.history = history;
+        this.interval = interval;
+        this.steps = steps;
+        this.attestations = attestations;
+        this.prices = prices;
+    }
+
+    public DispatchInterval interval() {
+        return interval;
+    }
+
+    /** "Yes" outranks "no". A firm price proves nothing: accepted and rejected prices both end firm. */
+    public YesNoUnknown subjectToReview() {
+        if (!sayingYes().isEmpty()) {
+            return YesNoUnknown.YES;
+        }
+        return sayingNo().isEmpty() && sayingComplete().isEmpty() ? YesNoUnknown.UNKNOWN : YesNoUnknown.NO;
+    }
+
+    /** How the review ended; null unless there was one. A rejection is never undone by a confirmation. */
+    public @Nullable ReviewOutcome outcome() {
+        if (subjectToReview() != YesNoUnknown.YES) {
+            return null;
+        }
+        if (!rejections().isEmpty()) {
+            return ReviewOutcome.REJECTED;
+        }
+        if (!confirmations().isEmpty()) {
+            return ReviewOutcome.CONFIRMED;
+        }
+        if (!history.now().isAfter(deadline())) {
+            return ReviewOutcome.PENDING;
+        }
+        return sayingComplete().isEmpty() ? ReviewOutcome.UNRECORDED : ReviewOutcome.LAPSED;
+    }
+
+    /** Whether the record rules out a rejection. */
+    public boolean isCleared() {
+        ReviewOutcome outcome = outcome();
+        return outcome == null
+                ? subjectToReview() == YesNoUnknown.NO
+                : outcome == ReviewOutcome.CONFIRMED || outcome == ReviewOutcome.LAPSED;
+    }
+
+    /** The events that the answer and the outcome rest on. */
+    public List<Recorded<?>> grounds() {
+        List<Recorded<?>> grounds = sayingYes();
+        if (grounds.isEmpty()) {
+            grounds.addAll(sayingNo());
+            grounds.addAll(sayingComplete());
+        } else if (outcome() == ReviewOutcome.LAPSED) {
+            grounds.addAll(sayingComplete());
+        }
+        return grounds;
+    }
+
+    /** The events that deny a review which others show. An attestation without a list never does. */
+    public List<Recorded<?>> denials() {
+        return sayingYes().isEmpty() ? List.of() : sayingNo();
+    }
+
+    public List<Recorded<PriceRejected>> rejections() {
+        return Recorded.only(PriceRejected.class, steps);
+    }
+
+    public List<Recorded<PriceConfirmed>> confirmations() {
+        return Recorded.only(PriceConfirmed.class, steps);
+    }
+
+    /** The publication that started the 30 minutes. A row stamped after its interval shows a later change instead. */
+    public Optional<Recorded<?>> firstPublication() {
+        return prices.sources().stream()
+                .filter(source -> source.event() instanceof DispatchPublished dispatch && !dispatch.atInferred())
+                .filter(source -> !source.at().isAfter(interval.end()))
+                .findFirst();
+    }
+
+    /** When the time to reject ran out. With no publication on record, the 30 minutes run from the interval's start. */
+    public OffsetDateTime deadline() {
+        return firstPublication().map(Recorded::at).orElse(interval.start()).plus(LIMIT);
+    }
+
+    /** Prices are published some seconds into their interval, so an inferred deadline is good only to the minute. */
+    public boolean isLate(PriceRejected rejection) {
+        return rejection
+                .at()
+                .isAfter(
+                        firstPublication().isPresent() ? deadline() : deadline().plusSeconds(59));
+    }
+
+    /** Every publication of the interval's dispatch prices. */
+    public PublishedRows<Region, RegionPrice> prices() {
+        return prices;
+    }
+
+    private List<Recorded<?>> sayingYes() {
+        List<Recorded<?>> yes = new ArrayList<>(steps);
+        attestations.stream()
+                .filter(attested -> attested.event().reviewed().contains(interval))
+                .forEach(yes::add);
+        yes.addAll(rowsWithStatus(status -> !status.equals(RegionPrice.NOT_MII)));
+        return yes;
+    }
+
+    private List<Recorded<?>> sayingNo() {
+        List<Recorded<?>> no = rowsWithStatus(RegionPrice.NOT_MII::equals);
+        attestations.stream()
+                .filter(attested -> attested.event().listed()
+                        && !attested.event().reviewed().contains(interval))
+                .forEach(no::add);
+        return no;
+    }
+
+    private List<Recorded<ReviewsAttested>> sayingComplete() {
+        return attestations.stream()
+                .filter(attested -> !attested.event().listed())
+                .toList();
+    }
+
+    private List<Recorded<?>> rowsWithStatus(Predicate<String> wanted) {
+        List<Recorded<?>> rows = new ArrayList<>();
+        for (Recorded<?> source : prices.sources()) {
+            if (source.event() instanceof DispatchPublished dispatch && hasStatus(dispatch, wanted)) {
+                rows.add(source);
+            }
+        }
+        return rows;
+    }
+
+    private static boolean hasStatus(DispatchPublished dispatch, Predicate<String> wanted) {
+        for (RegionPrice price : dispatch.prices().values()) {
+            if (price.miiStatus() != null && wanted.test(price.miiStatus())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,125 @@
+package org.gridledger.projections.nem.screen;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridledger.market.nem.AemoFile;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Thresholds;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
+import org.gridledger.text.YesNoUnknown;
+
+/** The automated test for one interval, beside what the record says of its review. */
+public final class IntervalScreening {
+    private final ReviewHistory review;
+    private final ReviewHistory previous;
+    private final ScreenInputs before;
+    private final ScreenInputs now;
+    private final List<RegionResult> results;
+
+    private IntervalScreening(
+            Thresholds thresholds,
+            ReviewHistory previous,
+            ReviewHistory review,
+            Map<DispatchInterval, ScreenInputs> runs) {
+        this.review = review;
+        this.previous = previous;
+        this.before = runs.getOrDefault(previous.interval(), ScreenInputs.NOTHING);
+        this.now = runs.getOrDefault(review.interval(), ScreenInputs.NOTHING);
+        this.results = now.sources().isEmpty()
+                ? List.of()
+                : Thresholds.REGIONS.stream()
+                        .map(region -> new AutomatedTest(thresholds, review.interval(), region, before, now).result())
+                        .toList();
+    }
+
+    /** The intervals of a range whose reviews are wanted, in order. Only a week of events is held at a time. */
+    public static Stream<IntervalScreening> during(
+            History history, IntervalRange range, Predicate<ReviewHistory> wanted) {
+        return range.parts().stream().filter(part -> part.count() > 0).flatMap(part -> {
+            IntervalRange withPrevious = IntervalRange.of(part.first().plus(-1), part.last());
+            List<ReviewHistory> reviews =
+                    ReviewHistories.during(history, withPrevious).toList();
+            if (reviews.stream().noneMatch(wanted)) {
+                return Stream.empty();
+            }
+            Map<DispatchInterval, ScreenInputs> runs = ScreenInputs.during(history, withPrevious, reviews);
+            return IntStream.range(1, reviews.size())
+                    .filter(i -> wanted.test(reviews.get(i)))
+                    .mapToObj(
+                            i -> new IntervalScreening(history.thresholds(), reviews.get(i - 1), reviews.get(i), runs));
+        });
+    }
+
+    public ReviewHistory review() {
+        return review;
+    }
+
+    /** One for each region; none if the ledger holds no results for the interval. */
+    public List<RegionResult> results() {
+        return results;
+    }
+
+    public List<RegionResult> fired() {
+        return results.stream()
+                .filter(result -> result.fires() == YesNoUnknown.YES)
+                .toList();
+    }
+
+    /** One region flags the interval for all, so "no" needs every region's answer. */
+    public YesNoUnknown fires() {
+        return results.isEmpty()
+                ? YesNoUnknown.UNKNOWN
+                : results.stream().map(RegionResult::fires).reduce(YesNoUnknown.NO, ThreeValuedLogic::or);
+    }
+
+    /** The dispatch results that were tested, and the events that show whether there was a review. */
+    public List<Evidence> evidence() {
+        return Evidence.of(Stream.of(before.sources(), now.sources(), review.grounds())
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    /** Intervals after a flagged one stay flagged until it is settled, whatever the test says of them. */
+    boolean followsAReview() {
+        return previous.subjectToReview() == YesNoUnknown.YES;
+    }
+
+    /** The archives that hold what the test lacked. */
+    Set<String> wanting() {
+        Set<String> files = new TreeSet<>();
+        DispatchInterval interval = review.interval();
+        if (results.isEmpty()) {
+            return Set.of(AemoFile.DISPATCH_PRICES.holding(interval), AemoFile.FLOWS.holding(interval));
+        }
+        for (RegionResult result : results) {
+            if (result.fires() == YesNoUnknown.UNKNOWN && result.priceAndFlow() == YesNoUnknown.UNKNOWN) {
+                wanting(AemoFile.DISPATCH_PRICES, result.price(), files);
+                result.flows().stream()
+                        .filter(link -> result.flow() == YesNoUnknown.UNKNOWN)
+                        .forEach(link -> wanting(AemoFile.FLOWS, link, files));
+            }
+            if (result.fcas() != null && result.fcas().exceeded() == YesNoUnknown.UNKNOWN) {
+                files.add(AemoFile.REGION_TOTALS.holding(interval));
+            }
+        }
+        return files;
+    }
+
+    private void wanting(AemoFile table, RegionResult.Move move, Set<String> files) {
+        if (move.before() == null) {
+            files.add(table.holding(previous.interval()));
+        }
+        if (move.now() == null) {
+            files.add(table.holding(review.interval()));
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.gridledger.app;
+
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.axonframework.commandhandling.CommandResultMessage;
+import org.axonframework.commandhandling.GenericCommandMessage;
+import org.axonframework.commandhandling.SimpleCommandBus;
+import org.axonframework.common.lock.NullLockFactory;
+import org.axonframework.eventsourcing.EventSourcingRepository;
+import org.axonframework.eventsourcing.eventstore.EmbeddedEventStore;
+import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.messaging.correlation.SimpleCorrelationDataProvider;
+import org.axonframework.messaging.interceptors.CorrelationDataInterceptor;
+import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
+import org.axonframework.modelling.command.VersionedAggregateIdentifier;
+import org.gridledger.commands.Command;
+import org.gridledger.commands.CommandTypes;
+import org.gridledger.events.Provenance;
+import org.gridledger.ledger.Ledger;
+import org.gridledger.ledger.PendingCommit;
+import org.gridledger.ledger.axon.LedgerStorageEngine;
+
+/** Carries commands over Axon's command bus to their aggregates, and their events into a draft. */
+final class CommandDispatcher implements AutoCloseable {
+    /** How soon a streaming processor sees what another process, or a commit just finished, has written. */
+    private static final int POLL_MILLIS = 100;
+
+    private final LedgerStorageEngine storage;
+    private final EmbeddedEventStore eventStore;
+    private final SimpleCommandBus bus = SimpleCommandBus.builder().build();
+    private final Map<Class<?>, Object> subscriptions = new ConcurrentHashMap<>();
+
+    CommandDispatcher(Ledger ledger) {
+        storage = new LedgerStorageEngine(ledger);
+        eventStore = EmbeddedEventStore.builder()
+                .storageEngine(storage)
+                .fetchDelay(POLL_MILLIS)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .build();
+        bus.registerHandlerInterceptor(
+                new CorrelationDataInterceptor<>(new SimpleCorrelationDataProvider(LedgerStorageEngine.PROVENANCE)));
+    }
+
+    EventStore eventStore() {
+        return eventStore;
+    }
+
+    /** Has a command's aggregate decide it. Its event is in the draft on return; a refusal is thrown. */
+    void decide(String name, Command command, Provenance provenance, PendingCommit draft) {
+        subscriptions.computeIfAbsent(CommandTypes.named(name).aggregate(), this::subscribe);
+        CompletableFuture<CommandResultMessage<?>> result = new CompletableFuture<>();
+        AxonResults.rethrowFailure(storage.within(draft, () -> {
+            bus.dispatch(
+                    new GenericCommandMessage<>(command, Map.of(LedgerStorageEngine.PROVENANCE, provenance)),
+                    (sent, outcome) -> result.complete(outcome));
+            return result.join();
+        }));
+    }
+
+    /** The ledger runs one writer at a time, so aggregates need no locks of their own. */
+    private <A> Object subscribe(Class<A> aggregate) {
+        EventSourcingRepository<A> repository = EventSourcingRepository.builder(aggregate)
+                .eventStore(eventStore)
+                .lockFactory(NullLockFactory.INSTANCE)
+                .build();
+        return AggregateAnnotationCommandHandler.<A>builder()
+                .aggregateType(aggregate)
+                .repository(repository)
+                // Axon's own resolver searches the command's methods by reflection each time.
+                .commandTargetResolver(message ->
+                        new VersionedAggregateIdentifier((Object) ((Command) message.getPayload()).stream(), null))
+                .build()
+                .subscribe(bus);
+    }
+
+    @Override
+    public void close() {
+        eventStore.shutDown();
+    }
+}

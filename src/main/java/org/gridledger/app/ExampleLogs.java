@@ -1,0 +1,41 @@
+package org.gridledger.app;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.gridledger.commands.RawCommand;
+import org.gridledger.events.Origin;
+import org.gridledger.importing.incidentlog.LogText;
+import org.gridledger.text.Sha256;
+
+/** The incident logs that come with the product. */
+public final class ExampleLogs {
+    private static final List<String> LOGS = List.of(
+            "mt-piper-2014.yaml",
+            "mt-piper-2014-equations.yaml",
+            "queensland-2012.yaml",
+            "mintaro-2010.yaml",
+            "synthetic-rejection.yaml",
+            "generator-x.yaml");
+
+    private ExampleLogs() {}
+
+    /** Every example's commands, to be recorded together. */
+    public static List<RawCommand> entries() {
+        return LOGS.stream().flatMap(log -> entries(log).stream()).toList();
+    }
+
+    private static List<RawCommand> entries(String log) {
+        try (InputStream in = Objects.requireNonNull(ExampleLogs.class.getResourceAsStream("/examples/" + log), log)) {
+            byte[] bytes = in.readAllBytes();
+            String sha256 = Sha256.hex(bytes);
+            return LogText.entries(
+                    new String(bytes, StandardCharsets.UTF_8), line -> new Origin(log, null, sha256, line, null));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

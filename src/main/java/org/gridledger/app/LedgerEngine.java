@@ -1,0 +1,72 @@
+package org.gridledger.app;
+
+import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.gridledger.ledger.CommitResult;
+import org.gridledger.ledger.Ledger;
+import org.gridledger.market.nem.Thresholds;
+import org.gridledger.projections.Query;
+import org.gridledger.projections.QueryRunner;
+import org.gridledger.projections.View;
+import org.jspecify.annotations.Nullable;
+
+/** An open ledger that takes commands and answers queries. It is safe to share between threads. */
+public final class LedgerEngine implements AutoCloseable {
+    private final Ledger ledger;
+    private final QueryDispatcher queries;
+    private @Nullable CommandDispatcher commands;
+
+    public LedgerEngine(Ledger ledger) {
+        this(ledger, Thresholds.BUILT_IN);
+    }
+
+    public LedgerEngine(Ledger ledger, Thresholds thresholds) {
+        this.ledger = ledger;
+        this.queries = new QueryDispatcher(ledger, thresholds);
+    }
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    /** Records commands in one commit, or refuses them all with every problem found. */
+    public CommitResult submit(CommandSubmission submission) {
+        return CommandBatch.read(submission).recordIn(ledger, commands());
+    }
+
+    public <V extends View> V ask(Query<V> query, Lookback lookback) {
+        return queries.ask(query, lookback);
+    }
+
+    /** Asks several queries of one position, so that their answers agree whatever is written meanwhile. */
+    public QueryRunner pinned(Lookback lookback) {
+        Long position = lookback.position();
+        Lookback fixed = new Lookback(lookback.asOf(), position != null ? position : ledger.size());
+        return new QueryRunner() {
+            @Override
+            public <V extends View> V ask(Query<V> query) {
+                return queries.ask(query, fixed);
+            }
+        };
+    }
+
+    /** The source for a streaming event processor. */
+    public EventStore eventStore() {
+        return commands().eventStore();
+    }
+
+    /** Built on first use, so that a query does not pay for it. */
+    private synchronized CommandDispatcher commands() {
+        if (commands == null) {
+            commands = new CommandDispatcher(ledger);
+        }
+        return commands;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (commands != null) {
+            commands.close();
+        }
+        ledger.close();
+    }
+}

@@ -1,0 +1,27 @@
+package org.gridledger.app.bundle;
+
+import java.util.List;
+import java.util.Set;
+import org.gridledger.ledger.merkle.Hash;
+
+/**
+ * What a bundle is of, and the names of its files.
+ *
+ * @param position the ledger position that its views were read at
+ * @param verifierKey the key that it claims to be signed by, which proves nothing until it is known to be the keeper's
+ * @param madeBy the program and version that derived its views
+ */
+record BundleManifest(int format, String incident, long position, String verifierKey, String madeBy) {
+    static final int FORMAT = 1;
+
+    static final String FILE = "manifest.json";
+    static final String CHECKPOINT = "checkpoint.txt";
+    static final String EVENTS = "events.jsonl";
+    static final String PROOFS = "proofs.jsonl";
+    static final String CONTENTS = "contents.txt";
+    static final String README = "README.txt";
+    static final Set<String> FIXED_FILES = Set.of(FILE, CHECKPOINT, EVENTS, PROOFS, CONTENTS, README);
+
+    /** A line of the proofs file. */
+    record AuditPath(long position, List<Hash> path) {}
+}

@@ -1,0 +1,15 @@
+package org.gridledger.cli;
+
+import java.util.Objects;
+import org.gridledger.ledger.store.StoreFormat;
+
+/** The product's version, from the jar's manifest, and the newest ledger format that it reads. */
+final class ProductVersion {
+    private ProductVersion() {}
+
+    static String describe() {
+        String product =
+                Objects.requireNonNullElse(ProductVersion.class.getPackage().getImplementationVersion(), "unpackaged");
+        return "gridledger " + product + " (ledger format " + StoreFormat.CURRENT + ")";
+    }
+}

@@ -1,0 +1,54 @@
+package org.gridledger.commands;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gridledger.binding.CollectionParser;
+import org.gridledger.binding.Field;
+import org.gridledger.binding.QuickJson;
+import org.gridledger.binding.RecordBinder;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Sha256;
+import org.gridledger.text.Text;
+
+/** A command whose fields have been checked, with those common to all commands. */
+public record ParsedCommand(String name, Command command, CommonFields common) {
+    private static final String COMMAND = "command";
+    private static final List<String> COMMON =
+            Field.of(CommonFields.class).stream().map(Field::name).toList();
+    private static final List<String> NOT_ITS_OWN =
+            Stream.concat(Stream.of(COMMAND), COMMON.stream()).toList();
+    private static final RecordBinder.Extension NESTED =
+            new RecordBinder.Extension(ParsedCommand.class, ParsedCommand::read);
+
+    /** Checks what was typed, and refuses it with all its problems. */
+    public static ParsedCommand read(Map<String, Object> typed) {
+        Map<String, Object> fields = CollectionParser.map(typed);
+        Object name = only(fields, List.of(COMMAND)).values().stream()
+                .findFirst()
+                .orElseThrow(() -> new BadInput("the field command is missing. Name one, such as add-note."));
+        CommandTypes.CommandType type = CommandTypes.named(name.toString().strip());
+        Command command = RecordBinder.bind(type.type(), fields, NOT_ITS_OWN, NESTED);
+        return new ParsedCommand(type.name(), command, RecordBinder.bind(CommonFields.class, only(fields, COMMON)));
+    }
+
+    /** All that a command takes: its own fields, then the common ones that it does not declare itself. */
+    public static List<Field> fieldsOf(Class<? extends Command> type) {
+        Map<String, Field> fields = new LinkedHashMap<>();
+        Stream.concat(Field.of(type).stream(), Field.of(CommonFields.class).stream())
+                .forEach(field -> fields.putIfAbsent(field.name(), field));
+        return List.copyOf(fields.values());
+    }
+
+    /** The same for equal commands, however they were spelled and whichever file they came from. */
+    public String sha256() {
+        return Sha256.hex(QuickJson.STORED.bytes(this));
+    }
+
+    private static Map<String, Object> only(Map<String, Object> fields, List<String> names) {
+        Map<String, Object> kept = new LinkedHashMap<>(fields);
+        kept.keySet().removeIf(key -> !names.contains(Text.folded(key)));
+        return kept;
+    }
+}

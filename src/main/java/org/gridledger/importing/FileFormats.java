@@ -1,0 +1,61 @@
+package org.gridledger.importing;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gridledger.importing.incidentlog.IncidentLogFormat;
+import org.gridledger.importing.io.format.FileFormat;
+import org.gridledger.importing.io.format.SourceFile;
+import org.gridledger.importing.io.table.TableFormats;
+import org.gridledger.importing.nem.claims.RerunTable;
+import org.gridledger.importing.nem.congestion.CongestionTables;
+import org.gridledger.importing.nem.dispatch.DispatchTables;
+import org.gridledger.importing.nem.network.ConstraintSetTables;
+import org.gridledger.importing.nem.network.LimitTables;
+import org.gridledger.importing.nem.network.OutageTables;
+import org.gridledger.importing.nem.notice.NoticeFormat;
+import org.gridledger.importing.nem.notice.NoticeTables;
+import org.gridledger.importing.wem.OutageTable;
+
+/** Every file format and table that can be imported. A new one is added here. */
+final class FileFormats implements Closeable {
+    private final TableFormats tables;
+    private final List<FileFormat> formats;
+
+    FileFormats(ImportOptions options) {
+        Optional<Predicate<String>> keptConstraints = options.keptConstraints();
+        tables = new TableFormats(() -> Stream.of(
+                        DispatchTables.readers(keptConstraints),
+                        ConstraintSetTables.readers(),
+                        OutageTables.readers(),
+                        LimitTables.readers(),
+                        NoticeTables.readers(),
+                        CongestionTables.readers(),
+                        List.of(new RerunTable(), new OutageTable()))
+                .flatMap(List::stream)
+                .toList());
+        formats = List.of(
+                tables.mms(options.allowIncomplete()), tables.plain(), new NoticeFormat(), new IncidentLogFormat());
+    }
+
+    Optional<FileFormat> of(SourceFile source) {
+        return formats.stream().filter(format -> format.recognises(source)).findFirst();
+    }
+
+    /** What can be said of a file that no format recognises. */
+    String doubt(SourceFile source) {
+        if (source.headText().isBlank()) {
+            return "it is empty.";
+        }
+        return "it is not an AEMO table, a market notice or an incident log."
+                + tables.nearMiss(source).map(lack -> " " + lack).orElse("");
+    }
+
+    @Override
+    public void close() throws IOException {
+        tables.close();
+    }
+}

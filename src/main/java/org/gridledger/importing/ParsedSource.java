@@ -1,0 +1,114 @@
+package org.gridledger.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridledger.commands.RawCommand;
+import org.gridledger.events.Event;
+import org.gridledger.events.NewEvent;
+import org.gridledger.events.Origin;
+import org.gridledger.events.Provenance;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What was read from one source, or from one batch of it, waiting for the file's hash to complete its origins. */
+final class ParsedSource implements ImportSink {
+    /** Commands are checked together, in memory. */
+    private static final int MAX_COMMANDS = 200_000;
+
+    private static final int MAX_WARNINGS_IN_ORIGIN = 3;
+
+    private record Lined<T>(T value, long line) {}
+
+    private final String place;
+    private final @Nullable String entry;
+    private final ImportWarnings remarks;
+    private final List<Lined<Event>> events = new ArrayList<>();
+    private final List<Lined<Map<String, Object>>> commands = new ArrayList<>();
+    private final List<Iterable<Consumer<ImportSink>>> deferred = new ArrayList<>();
+    private List<String> warnings = List.of();
+
+    ParsedSource(String place, @Nullable String entry, ImportWarnings remarks) {
+        this.place = place;
+        this.entry = entry;
+        this.remarks = remarks;
+    }
+
+    @Override
+    public void publish(Event event, long line) {
+        events.add(new Lined<>(event, line));
+    }
+
+    @Override
+    public void enter(Map<String, Object> fields, long line) {
+        if (commands.size() == MAX_COMMANDS) {
+            throw new BadInput(place + ": it holds more than the limit of " + Text.count(MAX_COMMANDS, "command")
+                    + ". Split it into several files.");
+        }
+        commands.add(new Lined<>(fields, line));
+    }
+
+    @Override
+    public void warn(String warning) {
+        remarks.warn(place + ": " + warning);
+        if (warnings.size() < MAX_WARNINGS_IN_ORIGIN && !warnings.contains(warning)) {
+            warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        }
+    }
+
+    @Override
+    public void count(String what, long more) {
+        remarks.count(what, more);
+    }
+
+    @Override
+    public void defer(Iterable<Consumer<ImportSink>> batches) {
+        deferred.add(batches);
+    }
+
+    boolean hasFacts() {
+        return !events.isEmpty() || !deferred.isEmpty();
+    }
+
+    /** The events that were read at once, as a batch, and then those that were deferred. */
+    List<Iterable<Consumer<ImportSink>>> batches() {
+        List<Iterable<Consumer<ImportSink>>> all = new ArrayList<>();
+        all.add(List.of(intake -> events.forEach(event -> intake.publish(event.value(), event.line()))));
+        all.addAll(deferred);
+        return all;
+    }
+
+    /** Makes a batch's facts. Their origins carry this source's warnings, and the batch's own. */
+    List<NewEvent> facts(Consumer<ImportSink> batch, Given given, ImportWarnings batchRemarks) {
+        ParsedSource part = new ParsedSource(place, entry, batchRemarks);
+        part.warnings = warnings;
+        batch.accept(part);
+        List<NewEvent> facts = new ArrayList<>(part.events.size());
+        for (Lined<Event> event : part.events) {
+            facts.add(new NewEvent(
+                    event.value(), Provenance.published(part.origin(given, event.line()), given.submittedBy())));
+        }
+        return facts;
+    }
+
+    List<RawCommand> entries(Given given) {
+        return commands.stream()
+                .map(command -> new RawCommand(command.value(), origin(given, command.line())))
+                .toList();
+    }
+
+    private Origin origin(Given given, long line) {
+        String warning = warnings.isEmpty()
+                ? null
+                : warnings.stream().map(Text::sentence).collect(Collectors.joining(" "));
+        return new Origin(given.name(), entry, given.sha256(), line, warning);
+    }
+
+    /** The file as it was given, and by whom. */
+    record Given(String name, String sha256, @Nullable String submittedBy) {}
+}

@@ -1,0 +1,171 @@
+package org.gridledger.importing.io.archive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.utils.InputStreamStatistics;
+import org.gridledger.importing.io.format.SourceFile;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Sha256;
+import org.jspecify.annotations.Nullable;
+
+/** Visits each file inside the file that was given: itself, or what its zips and gzips hold. */
+public final class ArchiveWalker {
+    /** Takes the files that are found. */
+    public interface Visitor {
+        /** Gives whether it read the file. {@code entry} is the path inside the archive, or null if there is none. */
+        boolean visit(SourceFile source, @Nullable String entry) throws IOException;
+    }
+
+    private static final int MAGIC_BYTES = 4;
+    private static final int DEFLATE_64 = 9;
+
+    private final String name;
+    private final Visitor visitor;
+    private final UnpackLimit allowance;
+
+    private ArchiveWalker(String name, Visitor visitor) {
+        this.name = name;
+        this.visitor = visitor;
+        this.allowance = new UnpackLimit(name);
+    }
+
+    /**
+     * Visits the files, and leaves the stream open.
+     *
+     * @param progress told of the given bytes as they are dealt with, perhaps on another thread
+     * @return the SHA-256 of the very bytes that were read, or nothing if the visitor read no file
+     */
+    public static Optional<String> visit(String name, InputStream given, LongConsumer progress, Visitor visitor) {
+        ArchiveWalker unpacking = new ArchiveWalker(name, visitor);
+        MessageDigest digest = Sha256.digest();
+        try (var in = new ReadAhead(
+                new CountingInputStream(new DigestInputStream(given, digest), unpacking.allowance::given))) {
+            if (!unpacking.open(in, null, 0, progress)) {
+                return Optional.empty();
+            }
+            in.transferTo(OutputStream.nullOutputStream());
+            return Optional.of(HexFormat.of().formatHex(digest.digest()));
+        } catch (IOException e) {
+            throw unpacking.damaged(null, e);
+        }
+    }
+
+    private boolean open(InputStream content, @Nullable String entry, int depth, LongConsumer progress)
+            throws IOException {
+        PushbackInputStream in = new PushbackInputStream(content, MAGIC_BYTES);
+        byte[] magic = in.readNBytes(MAGIC_BYTES);
+        in.unread(magic);
+        String hex = HexFormat.of().formatHex(magic);
+        if (hex.equals("504b0304") || hex.equals("504b0506")) {
+            allowance.descend(depth);
+            return openZip(in, entry, depth, progress);
+        }
+        InputStream watched = new CountingInputStream(in, progress);
+        if (hex.startsWith("1f8b")) {
+            allowance.descend(depth);
+            try (InputStream gzip = GzipCompressorInputStream.builder()
+                    .setInputStream(watched)
+                    .setDecompressConcatenated(true)
+                    .get()) {
+                return openExpanded(gzip, entry, depth, bytes -> {});
+            }
+        }
+        return visitor.visit(SourceFile.ofText(place(entry), watched), entry);
+    }
+
+    /** What was read is read to its end, where its checksum is. */
+    private boolean openExpanded(InputStream expanded, @Nullable String entry, int depth, LongConsumer progress)
+            throws IOException {
+        try (var in = new ReadAhead(new CountingInputStream(expanded, progress.andThen(allowance::expanded)))) {
+            boolean read = open(in, entry, depth + 1, bytes -> {});
+            if (read) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+            return read;
+        }
+    }
+
+    private boolean openZip(InputStream in, @Nullable String entry, int depth, LongConsumer progress)
+            throws IOException {
+        try (SeekableByteChannel copy = ZipCopy.of(in, allowance);
+                ZipFile zip = listed(copy)) {
+            if (zip.getEntry("[Content_Types].xml") != null) {
+                return zip.getEntry("xl/workbook.xml") != null
+                        && visitor.visit(
+                                SourceFile.ofWorkbook(
+                                        place(entry),
+                                        new CountingInputStream(Channels.newInputStream(copy.position(0)), progress)),
+                                entry);
+            }
+            boolean read = false;
+            for (ZipArchiveEntry file : Collections.list(zip.getEntriesInPhysicalOrder())) {
+                allowance.enter();
+                if (!file.isDirectory()) {
+                    read |= openEntry(zip, file, (entry == null ? "" : entry + "!") + file.getName(), depth, progress);
+                }
+            }
+            return read;
+        }
+    }
+
+    /** The library meets some damaged directories with an unchecked exception. */
+    private static ZipFile listed(SeekableByteChannel copy) throws IOException {
+        try {
+            return ZipFile.builder().setSeekableByteChannel(copy).get();
+        } catch (IOException | RuntimeException e) {
+            throw new IOException("the zip's list of files is missing or broken", e);
+        }
+    }
+
+    private boolean openEntry(ZipFile zip, ZipArchiveEntry file, String entry, int depth, LongConsumer progress) {
+        int method = file.getMethod();
+        boolean usual = method == ZipArchiveEntry.STORED || method == ZipArchiveEntry.DEFLATED || method == DEFLATE_64;
+        BadInput.unless(
+                usual && zip.canReadEntryData(file),
+                place(entry) + ": it is encrypted, or compressed in an unusual way. Unpack it and import the folder.");
+        try (InputStream expanded = zip.getInputStream(file)) {
+            AtomicLong told = new AtomicLong();
+            LongConsumer compressed = bytes -> {
+                long count = expanded instanceof InputStreamStatistics counts ? counts.getCompressedCount() : 0;
+                progress.accept(count - told.getAndSet(count));
+            };
+            CheckedInputStream checked = new CheckedInputStream(expanded, new CRC32());
+            boolean read = openExpanded(checked, entry, depth, compressed);
+            // Damage can make a table unrecognisable, and it must not then pass for a file that is no data.
+            new CountingInputStream(checked, allowance::expanded).transferTo(OutputStream.nullOutputStream());
+            if (checked.getChecksum().getValue() != file.getCrc()) {
+                throw new ZipException("its checksum is wrong");
+            }
+            return read;
+        } catch (IOException e) {
+            throw damaged(entry, e);
+        }
+    }
+
+    private BadInput damaged(@Nullable String entry, IOException cause) {
+        String reason = Objects.requireNonNullElse(cause.getMessage(), "it ends too soon");
+        return new BadInput(place(entry) + ": it is cut short, damaged or unreadable (" + reason + "). Get it again.");
+    }
+
+    private String place(@Nullable String entry) {
+        return entry == null ? name : name + "!" + entry;
+    }
+}

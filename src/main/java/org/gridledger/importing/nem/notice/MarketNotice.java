@@ -1,0 +1,87 @@
+package org.gridledger.importing.nem.notice;
+
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gridledger.events.Event;
+import org.gridledger.events.NoticeEvent.NoticeIssued;
+import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A market notice, from a file or a table. White space is evened out, so that both give the same events. */
+public record MarketNotice(
+        String id, OffsetDateTime at, @Nullable String type, String subject, String text) {
+    /** AEMO's table holds 2,000 characters of a notice; the longest files run to a few thousand. */
+    public static final int MAX_CHARS = 100_000;
+
+    private static final List<Function<MarketNotice, List<Event>>> WORDINGS = List.of(
+            PriceNoticeParser::facts,
+            ConstraintNoticeParser::facts,
+            ResidueNoticeParser::facts,
+            PricingRegimeNoticeParser::facts);
+
+    public MarketNotice {
+        BadInput.unless(id.matches("\\d{1,10}"), Text.quoted(id) + " is not a notice's number.");
+        BadInput.unless(
+                subject.length() + text.length() <= MAX_CHARS,
+                "notice " + id + " is longer than the limit of " + Text.count(MAX_CHARS, "character") + ".");
+        type = type == null || type.isBlank() ? null : type.strip();
+        subject = subject.replaceAll("[\\h\\v]+", " ").strip();
+        text = text.lines()
+                .map(String::stripTrailing)
+                .collect(Collectors.joining("\n"))
+                .strip();
+    }
+
+    /** The notice itself, and then whatever facts it states. */
+    public List<Event> events() {
+        NoticeReferences references = new NoticeReferences(this);
+        String shownSubject = subject.isEmpty() ? Objects.requireNonNullElse(type, "(no subject)") : subject;
+        List<Event> events = new ArrayList<>(List.of(new NoticeIssued(
+                at,
+                id,
+                shownSubject,
+                type,
+                text.isEmpty() ? null : text,
+                NamedRegions.in(whole()),
+                references.all(),
+                references.cancelled(),
+                references.retracted())));
+        // A retraction or a correction quotes the words that it takes back.
+        if (!references.amendsAnother()) {
+            WORDINGS.forEach(wording -> events.addAll(factsOf(wording)));
+        }
+        return events;
+    }
+
+    /** Hands over its events, and counts it if they say nothing beyond its text. */
+    void publish(ImportSink intake, long line) {
+        List<Event> events = events();
+        events.forEach(event -> intake.publish(event, line));
+        if (events.stream()
+                .allMatch(event -> event instanceof NoticeIssued issued
+                        && issued.cancels().isEmpty()
+                        && issued.retracts().isEmpty())) {
+            intake.count("notices kept as text only", 1);
+        }
+    }
+
+    /** The subject and the text, with single spaces between words. */
+    String whole() {
+        return (subject + "\n" + text).replaceAll("\\h+", " ");
+    }
+
+    private List<Event> factsOf(Function<MarketNotice, List<Event>> wording) {
+        try {
+            return wording.apply(this);
+        } catch (BadInput mistyped) {
+            // A time such as 2460 hrs is AEMO's slip, which the user cannot mend: the notice is kept, with no fact.
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.gridledger.ledger;
+
+import java.nio.ByteBuffer;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gridledger.events.Tag;
+import org.gridledger.ledger.merkle.MerkleFrontier;
+import org.gridledger.ledger.store.StoreCommit;
+import org.gridledger.ledger.store.StoredRow;
+import org.gridledger.ledger.store.TaggedLeaf;
+import org.gridledger.market.MarketTime;
+
+/** One commit of published facts. It takes them a batch at a time, so memory does not grow with the file. */
+final class BulkAppend {
+    private static final int BATCH_FACTS = 512;
+    private static final int BATCH_BYTES = 2 << 20;
+
+    private final StoreCommit commit;
+    private final MerkleFrontier frontier;
+    private final String now;
+    private final Map<EncodedPayload, EncodedFact> batch = new LinkedHashMap<>();
+    private int batchBytes;
+
+    BulkAppend(StoreCommit commit, LogHead tip, Clock clock) {
+        this.commit = commit;
+        this.frontier = tip.frontier().copy();
+        this.now = MarketTime.iso(tip.next(clock));
+    }
+
+    CommitResult add(Iterable<EncodedFact> facts) {
+        long before = frontier.size();
+        long seen = 0;
+        for (EncodedFact fact : facts) {
+            seen++;
+            batch.putIfAbsent(fact.content, fact);
+            batchBytes += fact.bytes();
+            if (batch.size() >= BATCH_FACTS || batchBytes >= BATCH_BYTES) {
+                flush();
+            }
+        }
+        flush();
+        long added = frontier.size() - before;
+        return new CommitResult(added, seen - added, frontier.size());
+    }
+
+    private void flush() {
+        if (!batch.isEmpty()) {
+            dropThoseHeld();
+        }
+        List<TaggedLeaf> leaves = new ArrayList<>(batch.size());
+        batch.forEach((content, encoded) -> {
+            byte[] bytes =
+                    content.enveloped(frontier.size() + 1, now, encoded.fact().provenance());
+            leaves.add(new TaggedLeaf(frontier.add(bytes), encoded.tags));
+        });
+        if (!leaves.isEmpty()) {
+            commit.append(leaves);
+        }
+        batch.clear();
+        batchBytes = 0;
+    }
+
+    /** Equal events share their first tag, so the index finds every possible duplicate, this commit's included. */
+    private void dropThoseHeld() {
+        Set<Tag> firstTags = new LinkedHashSet<>();
+        batch.values().forEach(encoded -> firstTags.add(encoded.tags.get(0)));
+        List<StoredRow> held = commit.carrying(firstTags);
+        if (held.isEmpty()) {
+            return;
+        }
+        Map<ByteBuffer, EncodedPayload> byData = new HashMap<>();
+        batch.keySet().forEach(content -> byData.put(content.data(), content));
+        for (StoredRow leaf : held) {
+            EncodedPayload same = byData.get(EncodedPayload.dataIn(leaf.bytes()));
+            // Other bytes may still be the same event, stored under an earlier revision.
+            batch.remove(
+                    same != null && same.isKindOf(leaf.bytes())
+                            ? same
+                            : EncodedPayload.of(StoredEvents.decode(leaf).event()));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.gridledger.ledger;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridledger.events.Event;
+import org.gridledger.events.NewEvent;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.Tag;
+import org.gridledger.events.Topic;
+import org.gridledger.ledger.store.StoreReader;
+import org.gridledger.text.BadInput;
+
+/** What an event is indexed under. */
+public final class EventTags {
+    private EventTags() {}
+
+    /** The fact's own tags, and one more if the event alone would have none to find its duplicates by. */
+    public static List<Tag> tagsOf(NewEvent fact) {
+        List<Tag> tags = fact.tags();
+        Event event = fact.event();
+        if (event.stream() != null || !event.tags().isEmpty()) {
+            return tags;
+        }
+        Tag byTime = new Topic("untagged/" + event.type()).at(event.at());
+        return Stream.concat(Stream.of(byTime), tags.stream()).toList();
+    }
+
+    /** The first tag depends on the event alone, so equal events share it. */
+    public static List<Tag> tagsOf(Recorded<?> recorded) {
+        return tagsOf(new NewEvent(recorded.event(), recorded.provenance()));
+    }
+
+    /** The size, once it is known that the index can be trusted to mean what this version means by it. */
+    static long sizeIfCurrent(StoreReader leaves) {
+        StoreReader.Head head = leaves.head();
+        if (head.scheme() != Tag.SCHEME) {
+            throw new BadInput("The ledger's index was built under scheme " + head.scheme() + ", and this version uses "
+                    + Tag.SCHEME + ". "
+                    + (head.scheme() > Tag.SCHEME ? "Upgrade gridledger." : "Run gridledger rebuild."));
+        }
+        return head.size();
+    }
+}

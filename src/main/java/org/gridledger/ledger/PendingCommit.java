@@ -1,0 +1,11 @@
+package org.gridledger.ledger;
+
+import org.gridledger.events.Event;
+import org.gridledger.events.EventLog;
+import org.gridledger.events.NewEvent;
+import org.gridledger.events.Recorded;
+
+/** A commit being built. Reading it gives the ledger followed by what has been appended so far. */
+public interface PendingCommit extends EventLog {
+    Recorded<Event> append(NewEvent fact);
+}

@@ -1,0 +1,45 @@
+package org.gridledger.ledger.sqlite;
+
+import java.sql.SQLException;
+import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.text.BadInput;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
+
+/** SQLite's errors, in words that say what to do. */
+final class SqliteFailures {
+    private SqliteFailures() {}
+
+    static RuntimeException of(String name, SQLException e) {
+        return switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
+            case SQLITE_NOTADB -> notALedger(name);
+            case SQLITE_BUSY, SQLITE_LOCKED ->
+                new StoreFailure(name + " is locked by another writer. Try again when it has finished.", e);
+            case SQLITE_FULL ->
+                new StoreFailure("The disk that holds " + name + " is full. Free some space and try again.", e);
+            case SQLITE_READONLY, SQLITE_PERM -> readOnly(name, e);
+            case SQLITE_CANTOPEN ->
+                new StoreFailure(name + " cannot be opened. Check the permissions of the file and its folder.", e);
+            case SQLITE_IOERR ->
+                new StoreFailure(
+                        name
+                                + " could not be read or written: the disk may be full or failing. Check it and try again. "
+                                + e.getMessage(),
+                        e);
+            case SQLITE_CORRUPT, SQLITE_ERROR, SQLITE_CONSTRAINT ->
+                StoreFailure.damaged(name + ": " + e.getMessage(), e);
+            default -> new StoreFailure(name + " could not be used: " + e.getMessage(), e);
+        };
+    }
+
+    static StoreFailure readOnly(String name, @Nullable Exception cause) {
+        return new StoreFailure(
+                name
+                        + " is read-only. Check the permissions of the file, its folder, and any -wal and -shm files beside it.",
+                cause);
+    }
+
+    static BadInput notALedger(String name) {
+        return new BadInput(name + " is not a gridledger ledger. Check the path given to --ledger.");
+    }
+}

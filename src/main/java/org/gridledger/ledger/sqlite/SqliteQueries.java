@@ -1,0 +1,194 @@
+package org.gridledger.ledger.sqlite;
+
+import java.nio.charset.StandardCharsets;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridledger.events.Tag;
+import org.gridledger.ledger.store.IndexEntry;
+import org.gridledger.ledger.store.StoreCommit;
+import org.gridledger.ledger.store.StoreReader.Head;
+import org.gridledger.ledger.store.StoredRow;
+import org.gridledger.ledger.store.TaggedLeaf;
+import org.jspecify.annotations.Nullable;
+
+/** The ledger's SQL, on one connection. */
+final class SqliteQueries implements StoreCommit {
+    private static final String TAGGED =
+            "SELECT position, json FROM tags CROSS JOIN events USING (position) WHERE topic = ?1 AND ";
+
+    /** Most topics hold only points, so the other tiers are searched only if a row with no event says they are in use. */
+    private static final String POINTS = overlapping(0)
+            + " UNION ALL SELECT NULL, NULL WHERE EXISTS (SELECT 1 FROM tags WHERE topic = ?1 AND tier > 0)";
+
+    private static final String SPANS = IntStream.range(1, IndexEntry.TIERS)
+            .mapToObj(SqliteQueries::overlapping)
+            .collect(Collectors.joining(" UNION ALL "));
+
+    private final SqliteSession session;
+    private final String name;
+    private @Nullable RuntimeException failure;
+
+    SqliteQueries(SqliteSession session, String name) {
+        this.session = session;
+        this.name = name;
+    }
+
+    @Override
+    public Head head() {
+        long[] head = new long[2];
+        query("SELECT (SELECT max(position) FROM events), (SELECT scheme FROM tag_scheme)", none -> {}, row -> {
+            head[0] = row.getLong(1);
+            head[1] = row.getLong(2);
+        });
+        return new Head(head[0], (int) head[1]);
+    }
+
+    @Override
+    public void scan(long first, long last, Consumer<StoredRow> reader) {
+        query(
+                "SELECT position, json, hashes FROM events WHERE position BETWEEN ? AND ? ORDER BY position",
+                statement -> {
+                    statement.setLong(1, first);
+                    statement.setLong(2, last);
+                },
+                row -> reader.accept(new StoredRow(row.getLong(1), bytes(row, 2), bytes(row, 3))));
+    }
+
+    @Override
+    public List<StoredRow> select(Tag wanted, long size) {
+        SortedMap<Long, StoredRow> found = new TreeMap<>();
+        SqliteSession.Binding parameters = statement -> {
+            statement.setString(1, wanted.topic());
+            statement.setLong(2, wanted.from());
+            statement.setLong(3, wanted.to());
+            statement.setLong(4, size);
+        };
+        SqliteSession.RowReader keeper = row -> {
+            StoredRow leaf = new StoredRow(row.getLong(1), bytes(row, 2));
+            found.put(leaf.position(), leaf);
+        };
+        query(POINTS, parameters, keeper);
+        if (found.remove(0L) != null) {
+            query(SPANS, parameters, keeper);
+        }
+        return new ArrayList<>(found.values());
+    }
+
+    private static String overlapping(int tier) {
+        return TAGGED + "tier = " + tier + " AND lo BETWEEN ?2 - " + IndexEntry.longestIn(tier)
+                + " AND ?3 AND hi >= ?2 AND tags.position <= ?4";
+    }
+
+    @Override
+    public List<StoredRow> carrying(Collection<Tag> tags) {
+        List<StoredRow> found = new ArrayList<>();
+        tags.stream().collect(Collectors.groupingBy(Tag::topic)).values().stream()
+                .filter(this::mayHoldAny)
+                .flatMap(List::stream)
+                .forEach(tag -> query(
+                        TAGGED + "tier = ?2 AND lo = ?3 AND hi = ?4",
+                        statement -> bind(statement, tag),
+                        row -> found.add(new StoredRow(row.getLong(1), bytes(row, 2)))));
+        return found;
+    }
+
+    /** A new file's points fall in a stretch that is still empty, which one probe shows for a whole batch. */
+    private boolean mayHoldAny(List<Tag> ofOneTopic) {
+        if (ofOneTopic.stream().anyMatch(tag -> IndexEntry.tierOf(tag) > 0)) {
+            return true;
+        }
+        var starts = ofOneTopic.stream().mapToLong(Tag::from).summaryStatistics();
+        boolean[] held = {false};
+        query(
+                "SELECT 1 FROM tags WHERE topic = ? AND tier = 0 AND lo BETWEEN ? AND ? LIMIT 1",
+                statement -> {
+                    statement.setString(1, ofOneTopic.get(0).topic());
+                    statement.setLong(2, starts.getMin());
+                    statement.setLong(3, starts.getMax());
+                },
+                row -> held[0] = true);
+        return held[0];
+    }
+
+    @Override
+    public void append(List<TaggedLeaf> leaves) {
+        batch("INSERT INTO events (position, hashes, json) VALUES (?, ?, CAST(? AS TEXT))", statement -> {
+            for (TaggedLeaf tagged : leaves) {
+                statement.setLong(1, tagged.leaf().position());
+                statement.setBytes(2, tagged.leaf().hashes());
+                statement.setBytes(3, tagged.leaf().bytes());
+                statement.addBatch();
+            }
+        });
+        index(leaves);
+    }
+
+    void index(List<TaggedLeaf> leaves) {
+        batch("INSERT OR IGNORE INTO tags (topic, tier, lo, hi, position) VALUES (?, ?, ?, ?, ?)", statement -> {
+            for (TaggedLeaf tagged : leaves) {
+                for (Tag tag : tagged.tags()) {
+                    bind(statement, tag);
+                    statement.setLong(5, tagged.leaf().position());
+                    statement.addBatch();
+                }
+            }
+        });
+    }
+
+    void scanIndex(Consumer<IndexEntry> reader) {
+        query("SELECT topic, tier, lo, hi, position FROM tags", none -> {}, row -> {
+            Tag tag = new Tag(new String(bytes(row, 1), StandardCharsets.UTF_8), row.getLong(3), row.getLong(4));
+            long tier = row.getLong(2);
+            reader.accept(new IndexEntry(tag, tier == (int) tier ? (int) tier : -1, row.getLong(5)));
+        });
+    }
+
+    private static void bind(PreparedStatement statement, Tag tag) throws SQLException {
+        statement.setString(1, tag.topic());
+        statement.setInt(2, IndexEntry.tierOf(tag));
+        statement.setLong(3, tag.from());
+        statement.setLong(4, tag.to());
+    }
+
+    private static byte[] bytes(ResultSet row, int column) throws SQLException {
+        byte[] bytes = row.getBytes(column);
+        return bytes == null ? new byte[0] : bytes;
+    }
+
+    private void batch(String sql, SqliteSession.Binding rows) {
+        run(() -> session.run(sql, statement -> {
+            rows.bind(statement);
+            statement.executeBatch();
+        }));
+    }
+
+    private void query(String sql, SqliteSession.Binding parameters, SqliteSession.RowReader reader) {
+        run(() -> session.query(sql, parameters, reader));
+    }
+
+    private interface Step {
+        void run() throws SQLException;
+    }
+
+    /** SQLite may have rolled back after an error, so nothing more is tried, even if the caller carries on. */
+    private void run(Step step) {
+        if (failure != null) {
+            throw failure;
+        }
+        try {
+            step.run();
+        } catch (SQLException e) {
+            failure = SqliteFailures.of(name, e);
+            throw failure;
+        }
+    }
+}

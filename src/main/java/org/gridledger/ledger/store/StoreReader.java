@@ -1,0 +1,34 @@
+package org.gridledger.ledger.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.gridledger.events.Tag;
+
+/** Reads a store, or a commit that is being made in one. A fault of the store is a StoreFailure. */
+public interface StoreReader {
+    /**
+     * Where the log ends.
+     *
+     * @param size the last position, or 0
+     * @param scheme the {@link Tag#SCHEME} that the index was built under; the current one if nothing is stored yet
+     */
+    record Head(long size, int scheme) {}
+
+    Head head();
+
+    /** Streams what is held between two positions, both included, in order. The reader may read the store too. */
+    void scan(long first, long last, Consumer<StoredRow> reader);
+
+    /** The leaves up to a position that have a tag which overlaps this one, each once, in position order. */
+    List<StoredRow> select(Tag wanted, long size);
+
+    default StoredRow leaf(long position) {
+        List<StoredRow> found = new ArrayList<>(1);
+        scan(position, position, found::add);
+        if (found.isEmpty()) {
+            throw StoreFailure.damaged("position " + position + " is missing", null);
+        }
+        return found.get(0);
+    }
+}

@@ -1,0 +1,38 @@
+package org.gridledger.queries.nem;
+
+import java.util.List;
+import org.gridledger.document.Document;
+import org.gridledger.projections.QueryRunner;
+import org.gridledger.projections.nem.compensation.ClaimsQuery;
+import org.gridledger.projections.nem.compensation.ClaimsView;
+import org.gridledger.projections.nem.compensation.CompensationQuery;
+import org.gridledger.projections.nem.compensation.CompensationView;
+import org.gridledger.queries.QueryDefinition;
+import org.gridledger.queries.QueryGroup;
+
+/** Questions about compensation claims. */
+public final class ClaimQueries implements QueryGroup {
+    @Override
+    public List<QueryDefinition<?>> questions() {
+        return List.of(
+                QueryDefinition.of("claims", ClaimsQuery.class, ClaimsView.class, CompensationPresenter::claims)
+                        .taking("incident")
+                        .at("/claims", "/incidents/{incident}/claims")
+                        .like("claims", "claims mintaro-2010"),
+                QueryDefinition.of(
+                                "compensation",
+                                CompensationQuery.class,
+                                CompensationView.class,
+                                CompensationPresenter::compensation)
+                        .taking("claim")
+                        .at("/claims/{claim}/compensation")
+                        .like("compensation synergen", "compensation synergen --as-of 2010-09-27"));
+    }
+
+    @Override
+    public List<Document> sections(QueryRunner asker, String incident) {
+        return asker.ask(new ClaimsQuery(incident)).claims().stream()
+                .map(claim -> CompensationPresenter.section(asker.ask(new CompensationQuery(claim.claim()))))
+                .toList();
+    }
+}

@@ -1,0 +1,114 @@
+package org.gridledger.queries.nem;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
+import org.gridledger.projections.Finding;
+import org.gridledger.projections.nem.compensation.ClaimTotals;
+import org.gridledger.projections.nem.compensation.ClaimsView;
+import org.gridledger.projections.nem.compensation.CompensationView;
+import org.gridledger.projections.nem.compensation.IntervalLoss;
+import org.gridledger.queries.FindingsPresenter;
+import org.gridledger.text.Text;
+
+/** Claims and their compensation, in words. */
+final class CompensationPresenter {
+    /** Four hours. A longer working would swamp an incident's page or report. */
+    private static final int MAX_SECTION_INTERVALS = 48;
+
+    private CompensationPresenter() {}
+
+    static Document claims(ClaimsView view) {
+        return Document.titled("Claims")
+                .table(
+                        Table.of("", view.claims())
+                                .column("Claim", ClaimsView.Summary::claim)
+                                .column("Incident", ClaimsView.Summary::incident)
+                                .column("Claimant", ClaimsView.Summary::claimant)
+                                .column("Lodged", claim -> claim.lodgedAt().toLocalDate())
+                                .column("Claimed", claim -> Cell.dollars(claim.claimed()))
+                                .column("Awarded", claim -> Cell.dollars(claim.awarded()))
+                                .column("Evidence", ClaimsView.Summary::evidence)
+                                .build(),
+                        "No claim is lodged. Start one with record lodge-claim.")
+                .build();
+    }
+
+    static Document compensation(CompensationView view) {
+        return document(view, view.intervals());
+    }
+
+    static Document section(CompensationView view) {
+        return document(view, view.intervals().size() > MAX_SECTION_INTERVALS ? List.of() : view.intervals());
+    }
+
+    private static Document document(CompensationView view, List<IntervalLoss> shown) {
+        Document.Builder document =
+                summary(view).paragraph(basis(view), view.evidence()).table(CompensationTables.totals(view));
+        document.table(CompensationTables.inputs(view))
+                .table(FindingsPresenter.findings(view.findings()).captioned("Findings"));
+        if (!view.missing().isEmpty()) {
+            document.heading("What is missing").bullets(view.missing());
+        }
+        if (!view.notes().isEmpty()) {
+            document.heading("Notes").bullets(view.notes());
+        }
+        if (shown.size() < view.intervals().size()) {
+            document.paragraph("The working has " + Text.count(view.intervals().size(), "interval")
+                    + ". See it with: gridledger compensation " + view.claim());
+        }
+        if (!shown.isEmpty()) {
+            document.heading("Interval by interval")
+                    .table(CompensationTables.terms(shown))
+                    .table(CompensationTables.amounts(shown))
+                    .sheet(CompensationTables.working(shown));
+        }
+        return document.evidence(Stream.of(
+                                Stream.of(view.evidence()),
+                                view.totals().stream().map(ClaimTotals::evidence),
+                                view.inputs().stream().map(CompensationView.Input::evidence),
+                                view.findings().stream().map(Finding::evidence),
+                                shown.stream().map(IntervalLoss::evidence))
+                        .flatMap(lists -> lists.flatMap(List::stream)))
+                .build();
+    }
+
+    private static Document.Builder summary(CompensationView view) {
+        Document.Builder summary = Document.titled("Compensation: " + view.claim())
+                .detail("Claimant", view.claimant())
+                .detail("Unit", view.unit() + ", " + view.region())
+                .detail("Incident", view.incident() + " (" + Text.plain(view.verdict()) + ")")
+                .detail("Lost revenue", Cell.dollars(view.lostRevenue()))
+                .detail("Avoided fuel", Cell.dollars(view.avoidedFuel()))
+                .detail("Loss", Cell.dollars(view.loss()))
+                .detail("Claimed", view.claimed() == null ? "no amount is recorded" : Cell.dollars(view.claimed()));
+        if (view.awarded() == null) {
+            return summary.detail("Awarded", "no award is recorded")
+                    .detail("Fund", Cell.dollars(view.fundBalanceBefore()));
+        }
+        return summary.detail("Awarded", Cell.dollars(view.awarded()))
+                .detail("Fund before the award", Cell.dollars(view.fundBalanceBefore()))
+                .detail("Fund after the award", Cell.dollars(view.fundBalanceAfter()));
+    }
+
+    private static String basis(CompensationView view) {
+        return switch (view.basis()) {
+            case AGREED_TOTALS, REVISED_TOTALS ->
+                "The loss comes from the " + Text.plain(view.basis()) + " as they were published, since "
+                        + (view.intervals().isEmpty()
+                                ? "no quantities by interval are recorded."
+                                : "the working by interval has gaps.");
+            case NONE -> "The loss is not known: neither re-run quantities nor agreed totals are recorded.";
+            case INTERVALS, RERUN_INTERVALS_ONLY ->
+                view.loss() == null
+                        ? "The loss is not known, since an input is missing."
+                        : "The loss is the sum over "
+                                + Text.count(view.intervals().size(), "re-run interval") + ", rounded once."
+                                + (view.basis() == CompensationView.Basis.INTERVALS
+                                        ? ""
+                                        : " It may not be the whole loss: intervals that were not re-run could add to it or offset it.");
+        };
+    }
+}

@@ -1,0 +1,128 @@
+package org.gridledger.report.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
+import org.gridledger.projections.Evidence;
+import org.gridledger.report.drawing.Figure;
+import org.gridledger.report.files.DocumentWriter.Entry;
+import org.gridledger.report.markup.EventLinks;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a typesetter through a document, so that every kind of file has the same parts with the same numbers. */
+final class DocumentWalker {
+    /** The width of a drawing on A4, at which its labels are about as large as a table's text. */
+    static final int PAPER_WIDTH = 720;
+
+    private static final int SECTIONS_FOR_CONTENTS = 6;
+    private static final int MAX_PAGED_ROWS = 5000;
+
+    private final Document document;
+    private final Set<Long> cited;
+
+    DocumentWalker(Document document) {
+        this.document = document;
+        this.cited = document.blocks().stream()
+                .flatMap(block ->
+                        block instanceof Block.Citations citations ? citations.evidence().stream() : Stream.empty())
+                .map(Evidence::position)
+                .collect(Collectors.toSet());
+    }
+
+    /** For a file with pages, which would be too slow to make and too long to read past a limit. */
+    static DocumentWalker paged(Document document) {
+        long rows = document.blocks().stream()
+                .flatMap(block -> tableOf(block).stream())
+                .mapToLong(table -> table.rows().size())
+                .sum();
+        BadInput.unless(
+                rows <= MAX_PAGED_ROWS,
+                "the answer has " + Text.count(rows, "row") + ", and a DOCX or PDF takes "
+                        + Text.count(MAX_PAGED_ROWS, "row") + ". Choose another kind of file, or ask about less.");
+        return new DocumentWalker(document);
+    }
+
+    /** The name of the row that spells an event out; null if the document has none. */
+    @Nullable
+    String anchorOf(long position) {
+        return cited.contains(position) ? "event_" + position : null;
+    }
+
+    EventLinks links() {
+        return position -> cited.contains(position) ? "#" + anchorOf(position) : null;
+    }
+
+    List<Entry> headings() {
+        List<Entry> entries = new ArrayList<>();
+        for (Block block : document.blocks()) {
+            if (block instanceof Block.Heading heading) {
+                entries.add(new Entry(heading.text(), heading.level(), "section_" + (entries.size() + 1)));
+            }
+        }
+        return entries;
+    }
+
+    void set(DocumentWriter file, int drawingWidth) {
+        List<Entry> headings = headings();
+        List<Entry> sections =
+                headings.stream().filter(entry -> entry.level() == 1).toList();
+        int next = 0;
+        Map<String, Integer> numbers = new HashMap<>();
+        BiFunction<String, String, Caption> caption =
+                (kind, text) -> new Caption(kind, text.isEmpty() ? 0 : numbers.merge(kind, 1, Integer::sum), text);
+        file.title(document.title());
+        for (Block block : document.blocks()) {
+            if (block instanceof Block.Heading) {
+                if (next == 0 && sections.size() >= SECTIONS_FOR_CONTENTS) {
+                    file.contents(sections);
+                }
+                file.heading(headings.get(next++));
+            } else if (block instanceof Block.Paragraph paragraph) {
+                file.paragraph(Cell.citing(paragraph));
+            } else if (block instanceof Block.Details details) {
+                file.details(details);
+            } else if (block instanceof Block.Bullets bullets) {
+                file.bullets(bullets);
+            }
+            tableOf(block)
+                    .ifPresent(table -> file.table(
+                            caption.apply("Table", table.caption()), table, block instanceof Block.Citations));
+            Figure.of(block, drawingWidth)
+                    .ifPresent(figure -> file.figure(caption.apply("Figure", figure.caption()), figure.drawing()));
+        }
+    }
+
+    static Optional<Table> tableOf(Block block) {
+        if (block instanceof Block.Citations citations) {
+            return Optional.of(citations.table());
+        }
+        return block instanceof Table table ? Optional.of(table) : Optional.empty();
+    }
+
+    /** A style sheet that is bundled with the product. */
+    static String resource(String name) {
+        try (InputStream in =
+                Objects.requireNonNull(DocumentWalker.class.getResourceAsStream("/report/" + name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.gridledger.report.files;
+
+/** A finished file, and the ledger position that it was read at. */
+public final class GeneratedFile {
+    private final String subject;
+    private final long position;
+    private final FileType output;
+    private final byte[] bytes;
+
+    GeneratedFile(String subject, long position, FileType output, byte[] bytes) {
+        this.subject = subject;
+        this.position = position;
+        this.output = output;
+        this.bytes = bytes;
+    }
+
+    public byte[] bytes() {
+        return bytes.clone();
+    }
+
+    public long position() {
+        return position;
+    }
+
+    public String mediaType() {
+        return output.mediaType();
+    }
+
+    /** A name for it that is safe in an HTTP header. */
+    public String fileName() {
+        return subject.replaceAll("[^A-Za-z0-9_-]+", "_") + "-at-" + position + "." + output.extension();
+    }
+}

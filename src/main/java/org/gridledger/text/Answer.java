@@ -1,8 +1,0 @@
-package org.gridledger.text;
-
-/** An answer that admits ignorance: the lack of a record is never a "no". */
-public enum Answer {
-    YES,
-    NO,
-    UNKNOWN
-}

@@ -1,0 +1,105 @@
+package org.gridledger.web;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
+import org.gridledger.app.LedgerEngine;
+import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.text.Text;
+import org.gridledger.web.api.QuickLookups;
+import org.gridledger.web.api.StreamEndpoints;
+import org.gridledger.web.api.WorkKind;
+import org.gridledger.web.api.WorkerPools;
+
+/** What the server has done, for Prometheus. Labels hold templates and never a caller's text, so their number is bounded. */
+@Controller("/metrics")
+final class ServerMetrics {
+    /** The labels of a request. */
+    record Served(String method, String route, int status) {}
+
+    private static final Duration[] BUCKETS = LongStream.of(1, 5, 25, 100, 500, 2500, 10_000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
+
+    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final Map<Served, Timer> timers = new ConcurrentHashMap<>();
+    private final WorkerPools lanes;
+
+    ServerMetrics(LedgerEngine engine, WorkerPools lanes, StreamEndpoints streams, QuickLookups lookups) {
+        this.lanes = lanes;
+        Gauge.builder("gridledger.position", () -> sizeOf(engine))
+                .description("Events in the ledger")
+                .register(registry);
+        Gauge.builder("gridledger.streams", streams::openStreams)
+                .description("Open event streams")
+                .register(registry);
+        Gauge.builder("gridledger.lookup.days", lookups.answers()::daysHeld)
+                .description("Days whose interval answers are in memory")
+                .register(registry);
+        Gauge.builder("gridledger.lookup.days.waiting", lookups.answers()::daysWaiting)
+                .description("Days whose interval answers are yet to be worked out")
+                .register(registry);
+        Gauge.builder("gridledger.lookup.bytes", lookups.answers()::bytes)
+                .description("Memory that those answers take")
+                .register(registry);
+        for (WorkKind lane : WorkKind.values()) {
+            Gauge.builder("gridledger.waiting", () -> lanes.waiting(lane))
+                    .description("Requests waiting for a thread")
+                    .tag("lane", Text.of(lane))
+                    .register(registry);
+        }
+        List.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new UptimeMetrics())
+                .forEach(binder -> binder.bindTo(registry));
+    }
+
+    /** The other metrics matter most when the store is down. */
+    private static double sizeOf(LedgerEngine engine) {
+        try {
+            return (double) engine.ledger().size();
+        } catch (StoreFailure down) {
+            return Double.NaN;
+        }
+    }
+
+    void record(Served served, long nanos) {
+        timers.computeIfAbsent(
+                        served,
+                        key -> Timer.builder("http.server.requests")
+                                .tags(
+                                        "method",
+                                        key.method(),
+                                        "uri",
+                                        key.route(),
+                                        "status",
+                                        Integer.toString(key.status()))
+                                .serviceLevelObjectives(BUCKETS)
+                                .register(registry))
+                .record(nanos, TimeUnit.NANOSECONDS);
+    }
+
+    @Get
+    @Produces(MediaType.ALL)
+    CompletableFuture<HttpResponse<byte[]>> scrape() {
+        return lanes.run(
+                WorkKind.LOOKUP,
+                () -> HttpResponse.ok(registry.scrape().getBytes(StandardCharsets.UTF_8))
+                        .contentType("text/plain; version=0.0.4; charset=utf-8"));
+    }
+}

@@ -1,8 +1,0 @@
-package org.gridledger.web.api;
-
-import java.util.List;
-
-/** A bean that offers routes. */
-interface Endpoints {
-    List<Endpoint> endpoints();
-}

@@ -1,0 +1,84 @@
+package org.gridledger.web.api;
+
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.ServerHttpRequest;
+import io.micronaut.http.body.ByteBody;
+import io.micronaut.http.exceptions.ContentLengthExceededException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
+import org.gridledger.web.problem.HttpProblemException;
+
+/** Reads the body of a request, within a limit. */
+final class RequestBodies {
+    private RequestBodies() {}
+
+    /** Gathers a body with no thread waiting for it, so that a slow sender holds up nobody. */
+    static CompletableFuture<String> text(HttpRequest<?> request, int limitBytes) {
+        return whole(request, limitBytes).buffer().thenApply(gathered -> {
+            try (gathered) {
+                requireWithin(gathered.length(), limitBytes);
+                return StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(gathered.toByteArray()))
+                        .toString();
+            } catch (CharacterCodingException e) {
+                throw new BadInput("the body is not UTF-8. Send it as UTF-8, or upload it as a file to " + Endpoint.ROOT
+                        + "/imports.");
+            }
+        });
+    }
+
+    /** Saves a body. The server itself ends one of undeclared length at the limit for uploads. */
+    static void save(HttpRequest<?> request, long limitBytes, OutputStream file) throws IOException {
+        try (InputStream in = whole(request, limitBytes).toInputStream()) {
+            byte[] block = new byte[1 << 16];
+            long total = 0;
+            for (int count = receive(in, block); count >= 0; count = receive(in, block)) {
+                total += count;
+                requireWithin(total, limitBytes);
+                file.write(block, 0, count);
+            }
+        }
+    }
+
+    private static int receive(InputStream in, byte[] block) {
+        try {
+            return in.read(block);
+        } catch (IOException e) {
+            if (e.getCause() instanceof ContentLengthExceededException tooLong) {
+                throw tooLong;
+            }
+            throw new BadInput("the upload stopped before its end, and nothing was written. Send it again.");
+        }
+    }
+
+    private static ByteBody whole(HttpRequest<?> request, long limitBytes) {
+        String type = Objects.requireNonNullElse(request.getHeaders().get(HttpHeaders.CONTENT_TYPE), "");
+        if (type.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
+            throw new HttpProblemException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Send the content itself as the body, as curl --data-binary does, and not a form.");
+        }
+        requireWithin(request.getContentLength(), limitBytes);
+        return ((ServerHttpRequest<?>) request).byteBody();
+    }
+
+    private static void requireWithin(long bytes, long limitBytes) {
+        if (bytes > limitBytes) {
+            throw new HttpProblemException(
+                    HttpStatus.REQUEST_ENTITY_TOO_LARGE,
+                    "The body is over this route's limit of " + Text.count(limitBytes, "byte") + ". Send it in parts.");
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.gridledger.web.pages;
+
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gridledger.binding.Field;
+import org.gridledger.binding.ValueParser;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.text.Text;
+
+/**
+ * One field of a command or a query, as a form asks for it.
+ *
+ * @param choices the only values that it takes; empty if it is typed freely
+ */
+public record FormField(
+        String name, String label, Control control, boolean required, String hint, List<String> choices, String value) {
+    private static final Set<String> PROSE = Set.of("text", "reason", "change", "note", "cause");
+
+    public enum Control {
+        LINE,
+        PROSE,
+        CHOICE,
+        TICK
+    }
+
+    /** The inputs for some fields. Each is named with the prefix, and filled in from what was typed under that name. */
+    public static List<FormField> of(List<Field> fields, MarketTime clock, String prefix, Map<String, String> typed) {
+        String named =
+                fields.stream().anyMatch(field -> field.type() == MarketTime.class) ? "Its market's" : clock.name();
+        return fields.stream()
+                .map(field -> of(field, named, prefix + field.name(), typed))
+                .toList();
+    }
+
+    private static FormField of(Field field, String clock, String name, Map<String, String> typed) {
+        Class<?> type = field.rawType();
+        String value = typed.getOrDefault(name, "");
+        List<String> choices =
+                type.isEnum() ? ValueParser.choices(type) : type == Boolean.class ? List.of("yes", "no") : List.of();
+        boolean at = field.name().equals("at");
+        String hint = (at && field.doc().isEmpty() ? "When it was done or published." : field.doc()) + " "
+                + spelling(field, clock);
+        return new FormField(
+                name,
+                at ? "When" : labelOf(field.name()),
+                control(field, choices, value),
+                field.required(),
+                hint.strip(),
+                choices,
+                value);
+    }
+
+    /** {@code firstInterval} or {@code open-incident}, as a heading. */
+    public static String labelOf(String name) {
+        return Text.capitalised(Text.hyphenated(name)
+                .replace('-', ' ')
+                .replaceAll("\\bmw\\b", "MW")
+                .replaceAll("\\bmii\\b", "MII"));
+    }
+
+    /** A value in an address may be spelled in a way that no list or box can show, and must not be lost. */
+    private static Control control(Field field, List<String> choices, String value) {
+        if (field.rawType() == boolean.class && (value.isEmpty() || value.equals("true"))) {
+            return Control.TICK;
+        }
+        if (!choices.isEmpty() && (value.isEmpty() || choices.contains(value))) {
+            return Control.CHOICE;
+        }
+        return PROSE.contains(field.name()) || value.contains("\n") ? Control.PROSE : Control.LINE;
+    }
+
+    private static String spelling(Field field, String clock) {
+        Class<?> type = field.rawType();
+        if (type == OffsetDateTime.class || type == DispatchInterval.class || type == TradingInterval.class) {
+            return clock + " time, like 2014-05-22 09:00.";
+        }
+        if (type == LocalDate.class) {
+            return "Like 2014-05-22.";
+        }
+        if (type == Map.class) {
+            return "Write name=value, with semicolons between.";
+        }
+        if (type == List.class && field.type() instanceof java.lang.reflect.ParameterizedType list) {
+            Class<?> item = Field.rawType(list.getActualTypeArguments()[0]);
+            if (item.isEnum()) {
+                return "Any of " + String.join(", ", ValueParser.choices(item)) + ".";
+            }
+            return item.isRecord() && !ValueParser.isSpelled(item)
+                    ? "Write [{name: value, name: value}, {name: value}]."
+                    : "Put commas between them.";
+        }
+        return "";
+    }
+}

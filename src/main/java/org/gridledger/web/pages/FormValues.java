@@ -1,0 +1,40 @@
+package org.gridledger.web.pages;
+
+import io.micronaut.http.HttpRequest;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
+
+/** What a query string or a form holds. A field left blank is absent, as it is everywhere else. */
+public final class FormValues {
+    private FormValues() {}
+
+    public static Map<String, String> inQuery(HttpRequest<?> request) {
+        return in(Objects.requireNonNullElse(request.getUri().getRawQuery(), ""));
+    }
+
+    public static Map<String, String> in(String encoded) {
+        Map<String, String> typed = new LinkedHashMap<>();
+        for (String pair : encoded.split("&", -1)) {
+            String[] halves = pair.split("=", 2);
+            String name = decoded(halves[0]);
+            String value = halves.length == 2 ? decoded(halves[1]) : "";
+            BadInput.unless(
+                    value.isBlank() || typed.put(name, value) == null,
+                    Text.quoted(name) + " is given twice. Keep one.");
+        }
+        return typed;
+    }
+
+    private static String decoded(String text) {
+        try {
+            return URLDecoder.decode(text, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(Text.quoted(text) + " has a % that starts no escape. Write it as %25.");
+        }
+    }
+}

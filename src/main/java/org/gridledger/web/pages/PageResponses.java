@@ -1,0 +1,53 @@
+package org.gridledger.web.pages;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.TemplateException;
+import gg.jte.output.StringOutput;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.gridledger.report.files.GeneratedFile;
+
+/** Makes the responses that browsers get, each under the same security headers. */
+public final class PageResponses {
+    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
+            + " connect-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
+
+    private PageResponses() {}
+
+    /** Every template takes the visit and one model, named {@code page}. */
+    public static MutableHttpResponse<?> show(HttpRequest<?> request, String template, Object page) {
+        StringOutput html = new StringOutput();
+        try {
+            TEMPLATES.render(template + ".jte", Map.of("visit", PageContext.of(request), "page", page), html);
+        } catch (TemplateException e) {
+            // A model asks its questions as it is shown, and their refusals must keep their status.
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+        return bytes("text/html; charset=utf-8", html.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static MutableHttpResponse<?> download(GeneratedFile file) {
+        return bytes(file.mediaType(), file.bytes())
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + file.fileName() + '"');
+    }
+
+    public static MutableHttpResponse<?> goTo(String href) {
+        return HttpResponse.status(HttpStatus.SEE_OTHER).header(HttpHeaders.LOCATION, href);
+    }
+
+    static MutableHttpResponse<?> bytes(String mediaType, byte[] content) {
+        return HttpResponse.ok(content)
+                .header(HttpHeaders.CONTENT_TYPE, mediaType)
+                .header(HttpHeaders.CACHE_CONTROL, "private, no-cache")
+                .header("Content-Security-Policy", POLICY)
+                .header("X-Content-Type-Options", "nosniff")
+                .header("Referrer-Policy", "same-origin");
+    }
+}

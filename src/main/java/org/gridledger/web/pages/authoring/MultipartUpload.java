@@ -1,0 +1,116 @@
+package org.gridledger.web.pages.authoring;
+
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.ServerHttpRequest;
+import io.micronaut.http.exceptions.ContentLengthExceededException;
+import io.netty.buffer.Unpooled;
+import io.netty.handler.codec.DecoderException;
+import io.netty.handler.codec.http.DefaultHttpContent;
+import io.netty.handler.codec.http.DefaultHttpRequest;
+import io.netty.handler.codec.http.HttpMethod;
+import io.netty.handler.codec.http.HttpVersion;
+import io.netty.handler.codec.http.LastHttpContent;
+import io.netty.handler.codec.http.multipart.Attribute;
+import io.netty.handler.codec.http.multipart.DefaultHttpDataFactory;
+import io.netty.handler.codec.http.multipart.FileUpload;
+import io.netty.handler.codec.http.multipart.HttpPostMultipartRequestDecoder;
+import io.netty.handler.codec.http.multipart.HttpPostRequestDecoder;
+import io.netty.handler.codec.http.multipart.InterfaceHttpData;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
+import org.gridledger.web.problem.HttpProblemException;
+
+/**
+ * The parts of an upload form, on disk until they are closed. Netty's decoder is used directly, since Micronaut's
+ * binding drops empty files and leaves its temporary ones behind.
+ */
+final class MultipartUpload implements AutoCloseable {
+    private static final int MAX_FIELD_BYTES = 64 << 10;
+    private static final int MAX_PARTS = 2000;
+    private static final int BLOCK_BYTES = 64 << 10;
+
+    private final HttpPostMultipartRequestDecoder decoder;
+
+    MultipartUpload(HttpRequest<?> request) {
+        DefaultHttpRequest head = new DefaultHttpRequest(HttpVersion.HTTP_1_1, HttpMethod.POST, "/");
+        head.headers()
+                .set(
+                        HttpHeaders.CONTENT_TYPE,
+                        Objects.requireNonNullElse(request.getHeaders().get(HttpHeaders.CONTENT_TYPE), ""));
+        BadInput.unless(
+                HttpPostRequestDecoder.isMultipart(head), "send the files as a multipart form, with its boundary.");
+        DefaultHttpDataFactory onDisk = new DefaultHttpDataFactory(true);
+        onDisk.setDeleteOnExit(false);
+        try {
+            decoder = new HttpPostMultipartRequestDecoder(
+                    onDisk, head, StandardCharsets.UTF_8, MAX_PARTS, MAX_FIELD_BYTES);
+        } catch (DecoderException e) {
+            throw unreadable();
+        }
+    }
+
+    /** Takes the whole body before any file is read, so that a cut upload never passes for a short file. */
+    void receive(HttpRequest<?> request, long limitBytes) {
+        try (InputStream in = ((ServerHttpRequest<?>) request).byteBody().toInputStream()) {
+            long total = 0;
+            for (byte[] block = in.readNBytes(BLOCK_BYTES); block.length > 0; block = in.readNBytes(BLOCK_BYTES)) {
+                total += block.length;
+                if (total > limitBytes) {
+                    throw tooLarge(limitBytes);
+                }
+                decoder.offer(new DefaultHttpContent(Unpooled.wrappedBuffer(block)));
+            }
+            decoder.offer(LastHttpContent.EMPTY_LAST_CONTENT);
+        } catch (IOException | DecoderException e) {
+            throw e.getCause() instanceof ContentLengthExceededException ? tooLarge(limitBytes) : unreadable();
+        }
+        if (decoder.currentPartialHttpData() != null) {
+            throw unreadable();
+        }
+    }
+
+    /** A file input that was left empty sends a part with no name. */
+    List<FileUpload> files() {
+        return decoder.getBodyHttpDatas().stream()
+                .filter(FileUpload.class::isInstance)
+                .map(FileUpload.class::cast)
+                .filter(file -> !file.getFilename().isBlank())
+                .toList();
+    }
+
+    Map<String, String> fields() throws IOException {
+        Map<String, String> fields = new HashMap<>();
+        for (InterfaceHttpData part : decoder.getBodyHttpDatas()) {
+            if (part instanceof Attribute field) {
+                BadInput.unless(field.length() <= MAX_FIELD_BYTES, Text.quoted(field.getName()) + " is too long.");
+                fields.put(field.getName(), field.getValue());
+            }
+        }
+        return fields;
+    }
+
+    @Override
+    public void close() {
+        decoder.destroy();
+    }
+
+    private static BadInput unreadable() {
+        return new BadInput("the upload did not arrive whole, or has over " + Text.count(MAX_PARTS, "part")
+                + ". Nothing was written. Send it again, with many files as one zip.");
+    }
+
+    private static HttpProblemException tooLarge(long limitBytes) {
+        return new HttpProblemException(
+                HttpStatus.REQUEST_ENTITY_TOO_LARGE,
+                "The upload is over the limit of " + Text.count(limitBytes, "byte") + ". Zip it, or send it in parts.");
+    }
+}

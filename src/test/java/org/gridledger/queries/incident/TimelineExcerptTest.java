@@ -1,0 +1,53 @@
+package org.gridledger.queries.incident;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.gridledger.projections.incident.timeline.EntryStatus;
+import org.gridledger.projections.incident.timeline.TimelineEntry;
+import org.gridledger.testing.Mornings;
+import org.junit.jupiter.api.Test;
+
+class TimelineExcerptTest {
+    private static TimelineEntry entry(long position, String type) {
+        return new TimelineEntry(
+                position,
+                Mornings.at("08:00"),
+                type,
+                "",
+                null,
+                null,
+                "synthetic",
+                null,
+                EntryStatus.STANDING,
+                null,
+                List.of(),
+                List.of(),
+                null);
+    }
+
+    @Test
+    void oneRejectionAfterAThousandConfirmationsStays() {
+        TimelineExcerpt excerpt = TimelineExcerpt.of(LongStream.rangeClosed(1, 1001)
+                .mapToObj(n -> entry(n, n <= 1000 ? "price-confirmed" : "price-rejected"))
+                .toList());
+
+        assertThat(excerpt.entries())
+                .hasSize(200)
+                .last()
+                .extracting(TimelineEntry::type)
+                .isEqualTo("price-rejected");
+        assertThat(excerpt.leftOut()).get().asString().contains("801 later price-confirmed events");
+    }
+
+    @Test
+    void aTimelineThatFitsIsWhole() {
+        TimelineExcerpt excerpt = TimelineExcerpt.of(LongStream.rangeClosed(1, 200)
+                .mapToObj(n -> entry(n, "note-added"))
+                .toList());
+
+        assertThat(excerpt.entries()).hasSize(200);
+        assertThat(excerpt.leftOut()).isEmpty();
+    }
+}

@@ -1,0 +1,140 @@
+package org.gridledger.web.lookup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.gridledger.app.CommandSubmission;
+import org.gridledger.app.LedgerEngine;
+import org.gridledger.app.Lookback;
+import org.gridledger.binding.Json;
+import org.gridledger.importing.incidentlog.LogText;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.projections.nem.reviews.IntervalQuery;
+import org.gridledger.testing.Cli;
+import org.gridledger.testing.Served;
+import org.gridledger.text.BadInput;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The read model is held to the projection. All commands here are synthetic. */
+class IntervalCacheTest {
+    private static final DispatchInterval NINE = DispatchInterval.parse("2014-05-22 09:00");
+
+    private LedgerEngine engine;
+    private IntervalCache answers;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        engine = Served.demoEngine(Cli.in(folder).ledger());
+        answers = new IntervalCache(engine, Long.MAX_VALUE);
+    }
+
+    @AfterEach
+    void close() {
+        answers.close();
+        engine.close();
+    }
+
+    private byte[] settled(DispatchInterval interval) {
+        long size = engine.ledger().size();
+        answers.json(interval, size);
+        await().atMost(Duration.ofMinutes(1))
+                .pollInterval(Duration.ofMillis(1))
+                .until(() -> answers.daysWaiting() == 0);
+        return answers.json(interval, size);
+    }
+
+    private byte[] projected(DispatchInterval interval, long position) {
+        return Json.bytes(Json.ANSWERS, engine.ask(new IntervalQuery(interval), new Lookback(null, position)));
+    }
+
+    private void record(String fields) {
+        engine.submit(CommandSubmission.of(LogText.entries("{" + fields + "}")));
+    }
+
+    @Test
+    void everyAnswerOfADayIsTheProjections() {
+        for (int i = -144; i < 144; i++) {
+            assertThat(settled(NINE.plus(i)))
+                    .isEqualTo(projected(NINE.plus(i), engine.ledger().size()));
+        }
+    }
+
+    @Test
+    void aWriteElsewhereKeepsTheDayAndMovesItsPosition() {
+        settled(NINE);
+        record("command: trigger-mii-review, at: 1998-04-01 10:00, interval: 1998-04-01 10:00");
+
+        settled(NINE.plus(1000));
+
+        long size = engine.ledger().size();
+        assertThat(answers.json(NINE, size)).isEqualTo(projected(NINE, size));
+    }
+
+    @Test
+    void anUndecidedReviewIsLeftToTheProjectionSinceTimeAloneChangesIt() {
+        record("command: trigger-mii-review, at: 2014-05-22 07:00, interval: 2014-05-22 07:00");
+
+        assertThat(settled(DispatchInterval.parse("2014-05-22 07:00"))).isNull();
+        assertThat(settled(NINE)).isNotNull();
+    }
+
+    @Test
+    void daysAreDroppedToStayWithinTheLimit() {
+        answers.close();
+        answers = new IntervalCache(engine, 1);
+
+        IntStream.range(0, 3)
+                .forEach(day -> assertThat(settled(NINE.plus(288L * day))).isNotNull());
+
+        assertThat(answers.daysHeld()).isOne();
+    }
+
+    /** The intervals straddle 10:00, where the model's days are cut. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void noWriteLeavesAStaleAnswer(long seed) {
+        Random random = new Random(seed);
+        List<DispatchInterval> intervals =
+                IntStream.range(9, 15).mapToObj(NINE::plus).toList();
+        long start = engine.ledger().size();
+        int compared = 0;
+        for (int step = 0; step < 40; step++) {
+            DispatchInterval at = intervals.get(random.nextInt(intervals.size()));
+            long before = engine.ledger().size();
+            List<String> choices = List.of(
+                    "publish-dispatch, prices: {NSW1: " + step + "}, interval: " + at,
+                    "trigger-mii-review, interval: " + at,
+                    "reject-price, input: x, interval: " + at,
+                    "confirm-price, interval: " + at,
+                    "invoke-constraint, set: S, firstInterval: " + at,
+                    "revoke-constraint, set: S, lastInterval: " + at,
+                    "attest-reviews, firstInterval: " + at + ", lastInterval: " + at.plus(2),
+                    "retract, reason: x, target: " + (start + random.nextLong(before - start + 1)));
+            try {
+                record("at: " + at.end().plusSeconds(step) + ", command: "
+                        + choices.get(random.nextInt(choices.size())));
+            } catch (BadInput impossible) {
+                continue;
+            }
+            long size = engine.ledger().size();
+            for (DispatchInterval interval : intervals) {
+                assertThat(answers.json(interval, size)).isIn(null, projected(interval, size));
+                byte[] ready = settled(interval);
+                assertThat(ready).isIn(null, projected(interval, size));
+                assertThat(answers.json(interval, before)).isIn(null, projected(interval, before));
+                compared += ready == null ? 0 : 1;
+            }
+        }
+        assertThat(compared).isGreaterThan(60);
+    }
+}
