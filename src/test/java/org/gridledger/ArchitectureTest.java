@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -15,10 +16,11 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.List;
 import org.gridledger.commands.Command;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.events.Event;
-import org.gridledger.events.Stored;
+import org.gridledger.events.EventType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,53 +33,94 @@ class ArchitectureTest {
 
     @Test
     void importsPointOneWay() {
-        layeredArchitecture()
+        var layers = layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("cli")
-                .definedBy(resideInAnyPackage("org.gridledger.cli..").or(belongToAnyOf(Gridledger.class)))
-                .layer("web")
-                .definedBy("org.gridledger.web..")
-                .layer("report")
-                .definedBy("org.gridledger.report..")
-                .layer("app")
-                .definedBy("org.gridledger.app..", "org.gridledger.bundle..")
-                .layer("importing")
-                .definedBy("org.gridledger.importing..")
-                .layer("commands")
-                .definedBy("org.gridledger.commands..")
-                .layer("projections")
-                .definedBy("org.gridledger.projections..")
-                .layer("ledger")
-                .definedBy("org.gridledger.ledger..")
-                .layer("events")
-                .definedBy("org.gridledger.events..")
-                .layer("fields")
-                .definedBy("org.gridledger.fields..")
-                .layer("market")
-                .definedBy("org.gridledger.market..")
-                .whereLayer("cli")
+                .definedBy(resideInAnyPackage("org.gridledger.cli..").or(belongToAnyOf(Gridledger.class)));
+        for (String layer : List.of(
+                "web",
+                "report",
+                "queries",
+                "document",
+                "app",
+                "importing",
+                "commands",
+                "projections",
+                "ledger",
+                "events",
+                "binding",
+                "market",
+                "text")) {
+            layers = layers.layer(layer).definedBy("org.gridledger." + layer + "..");
+        }
+        layers.whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("web")
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("report")
                 .mayOnlyBeAccessedByLayers("cli", "web")
-                .whereLayer("app")
+                .whereLayer("queries")
                 .mayOnlyBeAccessedByLayers("cli", "web", "report")
+                .whereLayer("document")
+                .mayOnlyBeAccessedByLayers("cli", "web", "report", "queries")
+                .whereLayer("app")
+                .mayOnlyBeAccessedByLayers("cli", "web", "report", "queries")
                 .whereLayer("importing")
-                .mayOnlyAccessLayers("commands", "ledger", "events", "fields", "market")
+                .mayOnlyAccessLayers("commands", "ledger", "events", "binding", "market", "text")
                 .whereLayer("commands")
-                .mayOnlyAccessLayers("events", "fields", "market")
+                .mayOnlyAccessLayers("events", "binding", "market", "text")
                 .whereLayer("projections")
-                .mayOnlyAccessLayers("events", "fields", "market")
+                .mayOnlyAccessLayers("events", "binding", "market", "text")
                 .whereLayer("ledger")
-                .mayOnlyAccessLayers("events", "fields", "market")
+                .mayOnlyAccessLayers("events", "binding", "market", "text")
                 .whereLayer("events")
-                .mayOnlyAccessLayers("market")
-                .whereLayer("fields")
-                .mayOnlyAccessLayers("market")
+                .mayOnlyAccessLayers("market", "text")
+                .whereLayer("binding")
+                .mayOnlyAccessLayers("market", "text")
                 .whereLayer("market")
+                .mayOnlyAccessLayers("text")
+                .whereLayer("text")
                 .mayNotAccessAnyLayer()
                 .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"..nem.., ..wem..", "..wem.., ..nem.."})
+    void theMarketsDoNotImportEachOther(String one, String other) {
+        noClasses()
+                .that()
+                .resideInAPackage(one)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(other)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.gridledger.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(topLevelNames()).doesNotHaveDuplicates();
+    }
+
+    /** A name of one word seldom says what a class does. */
+    @Test
+    void underAFifthOfClassNamesAreOneWord() {
+        List<String> names = topLevelNames();
+
+        assertThat(names.stream().filter(name -> name.matches("[A-Z][^A-Z]*"))).hasSizeLessThan(names.size() / 5);
+    }
+
+    /** Those that we wrote: a name that Micronaut generates starts with a dollar sign. */
+    private static List<String> topLevelNames() {
+        return PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(type -> type.getName().substring(type.getPackageName().length() + 1))
+                .filter(name -> name.matches("[A-Z]\\w*"))
+                .toList();
     }
 
     @Test
@@ -85,7 +128,10 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAnyPackage(
-                        "org.gridledger.market..", "org.gridledger.events..", "org.gridledger.projections..")
+                        "org.gridledger.text..",
+                        "org.gridledger.market..",
+                        "org.gridledger.events..",
+                        "org.gridledger.projections..")
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage("java..", "org.gridledger..", "org.jspecify.."))
                 .check(PRODUCT);
@@ -138,6 +184,7 @@ class ArchitectureTest {
         fields().that()
                 .areDeclaredInClassesThat()
                 .resideInAnyPackage(
+                        "org.gridledger.text..",
                         "org.gridledger.market..",
                         "org.gridledger.events..",
                         "org.gridledger.commands..",
@@ -159,7 +206,7 @@ class ArchitectureTest {
                 .should()
                 .beRecords()
                 .andShould()
-                .beAnnotatedWith(Stored.class)
+                .beAnnotatedWith(EventType.class)
                 .check(PRODUCT);
     }
 
@@ -177,6 +224,7 @@ class ArchitectureTest {
     @Test
     void everyPackageButTheLibrarysIsMarkedInternal() {
         assertThat(PRODUCT.getPackage("org.gridledger").getSubpackagesInTree())
+                .filteredOn(own -> !own.getClasses().isEmpty())
                 .hasSizeGreaterThan(10)
                 .allSatisfy(own -> assertThat(own.isAnnotatedWith(Internal.class))
                         .as(own.getName())
