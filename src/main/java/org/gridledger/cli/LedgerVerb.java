@@ -1,6 +1,7 @@
 package org.gridledger.cli;
 
 import java.io.IOException;
+import java.util.List;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.audit.VerificationResult;
@@ -38,18 +39,25 @@ abstract class LedgerVerb implements Verb {
             if (found.firstBadPosition() != null) {
                 document.detail("First bad position", found.firstBadPosition().toString());
             }
-            if (!found.valid()) {
-                document.heading("Problems").bullets(found.problems());
-            }
-            return (found.checked().isEmpty()
-                            ? document
-                            : document.heading("Found to hold").bullets(found.checked()))
-                    .build();
+            section(document, "Problems", found.problems());
+            section(document, "Found to hold", found.checked());
+            return document.build();
         });
-        found.warnings().forEach(console::warn);
-        if (console.format() == VerbContext.Format.CSV) {
-            found.problems().forEach(console::warn);
+        return finish(console, found.problems(), found.warnings());
+    }
+
+    static void section(Document.Builder document, String heading, List<String> lines) {
+        if (!lines.isEmpty()) {
+            document.heading(heading).bullets(lines);
         }
-        return found.valid() ? DONE : VERIFICATION_FAILED;
+    }
+
+    /** Prints the warnings, and the problems that CSV has no place for. Gives the exit code. */
+    static int finish(VerbContext console, List<String> problems, List<String> warnings) {
+        warnings.forEach(console::warn);
+        if (console.format() == VerbContext.Format.CSV) {
+            problems.forEach(console::warn);
+        }
+        return problems.isEmpty() ? DONE : VERIFICATION_FAILED;
     }
 }

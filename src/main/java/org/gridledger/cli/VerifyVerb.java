@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.gridledger.app.bundle.BundleCheck;
+import org.gridledger.app.bundle.BundleVerification;
+import org.gridledger.document.Document;
+import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.audit.IntegrityViolation;
 import org.gridledger.ledger.audit.LedgerAudit;
 import org.gridledger.ledger.audit.VerificationResult;
@@ -15,8 +19,10 @@ import org.gridledger.ledger.checkpoint.Checkpoint;
 import org.gridledger.ledger.checkpoint.KeyFileText;
 import org.gridledger.ledger.checkpoint.VerifierKey;
 import org.gridledger.ledger.merkle.Hash;
+import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.projections.RulesVersion;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,10 +37,14 @@ import picocli.CommandLine.Parameters;
             "%nExamples:",
             "  gridledger verify",
             "  gridledger verify --checkpoint march.checkpoint --key keeper.vkey",
-            "  gridledger verify mt-piper.zip --key keeper.vkey"
+            "  gridledger verify mt-piper.zip --key keeper.vkey",
+            "  gridledger verify mt-piper.zip --key keeper.vkey --ledger copy.db"
         })
 final class VerifyVerb extends LedgerVerb {
-    @Parameters(arity = "0..1", paramLabel = "BUNDLE", description = "A zip from export, to check with no ledger.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "BUNDLE",
+            description = "A zip from export, to check. With --ledger, it is also checked for omissions.")
     private @Nullable Path bundle;
 
     @Option(
@@ -59,8 +69,12 @@ final class VerifyVerb extends LedgerVerb {
         Function<Checkpoint, Optional<VerifierKey>> trusted =
                 signed -> given.or(() -> own.keyFile(console).existingVerifier().filter(signed.note()::names));
         if (bundle != null) {
-            return report(
-                    console, "The bundle", BundleCheck.verify(bundle, trusted.andThen(VerifyVerb::required), kept));
+            try (StoredLedger whole = wholeLedger(console)) {
+                return report(
+                        console,
+                        BundleCheck.verify(
+                                bundle, trusted.andThen(VerifyVerb::required), kept, whole, RulesVersion.CURRENT));
+            }
         }
         BadInput.unless(
                 kept != null || key == null,
@@ -76,6 +90,52 @@ final class VerifyVerb extends LedgerVerb {
             found = VerificationResult.of(0, Hash.EMPTY_TREE, List.of(unopened), List.of(), List.of());
         }
         return report(console, "The ledger", found);
+    }
+
+    /** A script may pass --ledger to every verb, so a ledger that cannot be opened does not stop a bundle's check. */
+    private static @Nullable StoredLedger wholeLedger(VerbContext console) {
+        try {
+            return console.explicitLedger()
+                    .map(location -> Ledgers.open(location, OpenMode.READ))
+                    .orElse(null);
+        } catch (BadInput | StoreFailure e) {
+            console.warn("The bundle is not checked for omissions. " + e.getMessage());
+            return null;
+        }
+    }
+
+    private static int report(VerbContext console, BundleVerification found) throws IOException {
+        console.print(found, () -> {
+            Document.Builder document = Document.titled(title(found))
+                    .detail("Valid", found.valid())
+                    .detail("Size", found.size())
+                    .detail("Root", found.root().toString())
+                    .detail("Views confirmed", found.viewsConfirmed());
+            if (found.rulesVersion() != null) {
+                document.detail("Rules version", found.rulesVersion().toString());
+            }
+            if (found.firstBadPosition() != null) {
+                document.detail("First bad position", found.firstBadPosition().toString());
+            }
+            section(document, "Problems", found.problems());
+            section(
+                    document,
+                    "Where version " + found.currentRulesVersion() + " of the rules concludes otherwise",
+                    found.differences());
+            section(document, "Found to hold", found.checked());
+            section(document, "Not checked", found.notChecked());
+            return document.build();
+        });
+        return finish(console, found.problems(), found.warnings());
+    }
+
+    private static String title(BundleVerification found) {
+        if (!found.valid()) {
+            return "The bundle does NOT verify";
+        }
+        return found.viewsConfirmed()
+                ? "The bundle verifies"
+                : "The bundle's events verify, but its views are NOT confirmed";
     }
 
     private static VerifierKey required(Optional<VerifierKey> key) {

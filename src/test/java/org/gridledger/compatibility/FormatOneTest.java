@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -16,7 +17,9 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bson.BsonDocument;
 import org.gridledger.binding.Json;
@@ -32,6 +35,16 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class FormatOneTest {
     private static final Path FIXTURE = Path.of("src/test/resources/format-1");
+
+    /** The places in the released answers that hold sentences, which may be reworded. */
+    private static final Pattern PROSE = Pattern.compile(
+            ".*\\.(summary|source|message|settledBy|missing|proposal|grounds\\[\\d+]\\.reason|steps\\[\\d+]\\.changes|rates\\.formula)");
+
+    /**
+     * The released conclusions that a later version of the rules corrects: the place, as a failure of this test names it,
+     * and the JSON that is now right. Give each entry a comment that says why.
+     */
+    private static final Map<String, String> CORRECTED = Map.ofEntries();
 
     @RegisterExtension
     private final MongoDatabases databases = MongoDatabases.onTheBestServer();
@@ -68,6 +81,13 @@ class FormatOneTest {
         JsonNode found = Cli.in(folder).json("verify", FIXTURE.resolve("bundle.zip"), "--key", verifierKey());
 
         assertThat(found.path("valid").asBoolean()).isTrue();
+        assertThat(found.path("rulesVersion").asInt()).isEqualTo(1);
+        assertThat(found.path("viewsConfirmed").asBoolean())
+                .as(found.toPrettyString())
+                .isEqualTo(found.path("differences").isEmpty());
+        if (CORRECTED.keySet().stream().noneMatch(place -> place.contains("mt-piper-2014"))) {
+            assertThat(found.path("differences")).isEmpty();
+        }
         assertThat(found.path("root").asText())
                 .isEqualTo(lines("checkpoint.txt").get(2));
     }
@@ -105,8 +125,28 @@ class FormatOneTest {
         assertThat(cli.json(verify).path("size").asLong()).isEqualTo(Long.parseLong(checkpoint.get(1)) + 1);
     }
 
-    /** An answer may gain fields, and keeps the value of each that it had. */
+    /** An answer may gain fields and be reworded. It keeps every other value, unless that is listed as corrected. */
     private static void assertKept(String place, JsonNode then, JsonNode now) {
+        if (CORRECTED.containsKey(place)) {
+            JsonNode corrected = parsed(CORRECTED.get(place));
+            assertThat((Object) corrected).as(place + " is listed as corrected").isNotEqualTo(then);
+            assertMatches(place + " (corrected)", corrected, now);
+        } else if (PROSE.matcher(place).matches()) {
+            assertThat(now.isMissingNode()).as(place + " is gone").isFalse();
+        } else {
+            assertMatches(place, then, now);
+        }
+    }
+
+    private static JsonNode parsed(String json) {
+        try {
+            return Json.ANSWERS.readTree(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void assertMatches(String place, JsonNode then, JsonNode now) {
         if (then.isObject()) {
             then.properties()
                     .forEach(field ->

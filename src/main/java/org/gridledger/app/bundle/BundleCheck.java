@@ -2,9 +2,6 @@ package org.gridledger.app.bundle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,8 +20,8 @@ import org.gridledger.events.Event;
 import org.gridledger.events.ListedEvents;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.EventCodec;
+import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.audit.IntegrityViolation;
-import org.gridledger.ledger.audit.VerificationResult;
 import org.gridledger.ledger.checkpoint.Checkpoint;
 import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.checkpoint.SignedNote;
@@ -32,28 +29,26 @@ import org.gridledger.ledger.checkpoint.VerifierKey;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.merkle.InclusionProof;
 import org.gridledger.ledger.transfer.ByteLines;
-import org.gridledger.projections.View;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Query;
+import org.gridledger.projections.RulesVersion;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a bundle with no ledger: its signatures, each event's proof, and that its views follow from its events. */
+/** Checks a bundle's signatures and each event's proof, then its views, and then omissions if given the ledger. */
 public final class BundleCheck {
-    /** A field stated twice, or text after the end, would let a reader see something that was not compared. */
-    private static final ObjectReader STRICT = Json.ANSWERS
-            .reader()
-            .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-
-    private final List<IntegrityViolation> flaws = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
-    private final List<String> checked = new ArrayList<>();
+    private final BundleFindings findings = new BundleFindings();
     private final SortedMap<String, byte[]> files;
+    private final @Nullable StoredLedger ledger;
+    private final int currentRules;
     private long size;
     private Hash root = Hash.EMPTY_TREE;
 
-    private BundleCheck(Path bundle) {
-        files = BundleFiles.unzip(bundle, this::flaw);
+    private BundleCheck(Path bundle, @Nullable StoredLedger ledger, int currentRules) {
+        this.files = BundleFiles.unzip(bundle, findings::fail);
+        this.ledger = ledger;
+        this.currentRules = currentRules;
     }
 
     /**
@@ -61,23 +56,39 @@ public final class BundleCheck {
      *
      * @param trusted gives the key to hold its checkpoint to, which must not come from the bundle
      * @param kept a checkpoint of the same size that was had by another route, if there is one
+     * @param ledger the whole ledger that it came from, if the reader has that too
+     * @param currentRules the version of the rules that this release derives views by
      */
-    public static VerificationResult verify(
-            Path bundle, Function<Checkpoint, VerifierKey> trusted, @Nullable Checkpoint kept) {
-        BundleCheck check = new BundleCheck(bundle);
+    public static BundleVerification verify(
+            Path bundle,
+            Function<Checkpoint, VerifierKey> trusted,
+            @Nullable Checkpoint kept,
+            @Nullable StoredLedger ledger,
+            int currentRules) {
+        BundleCheck check = new BundleCheck(bundle, ledger, currentRules);
         check.parsed(BundleManifest.FILE, Json.STORED::readTree)
                 .ifPresent(manifest -> BadInput.unless(
                         manifest.path("format").asInt() <= BundleManifest.FORMAT,
                         bundle + " is a bundle of format "
                                 + manifest.path("format").asInt() + ". Upgrade gridledger."));
+        Optional<BundleManifest> manifest = check.parsed(BundleManifest.FILE, BundleCheck::manifest);
         check.parsed(BundleManifest.CHECKPOINT, bytes -> Checkpoint.parse(new String(bytes, UTF_8)))
                 .ifPresent(checkpoint -> {
                     check.signatures(checkpoint, trusted.apply(checkpoint));
                     Optional.ofNullable(kept).ifPresent(check::agreesWith);
-                    check.parsed(BundleManifest.EVENTS, check::provenEvents).ifPresent(check::views);
+                    check.parsed(BundleManifest.EVENTS, check::provenEvents)
+                            .ifPresent(
+                                    events -> manifest.ifPresent(stated -> check.contents(checkpoint, stated, events)));
                 });
-        return VerificationResult.of(
-                check.size, check.root, check.flaws.stream().distinct().toList(), check.checked, check.warnings);
+        return check.findings.result(
+                check.size, check.root, manifest.map(BundleManifest::rules).orElse(null), currentRules);
+    }
+
+    private static BundleManifest manifest(byte[] bytes) throws IOException {
+        BundleManifest manifest = ViewCheck.STRICT.readValue(bytes, BundleManifest.class);
+        BadInput.unless(
+                manifest.rules() >= RulesVersion.FIRST, "there is no version " + manifest.rules() + " of the rules");
+        return manifest;
     }
 
     private void signatures(Checkpoint checkpoint, VerifierKey key) {
@@ -85,7 +96,7 @@ public final class BundleCheck {
         root = checkpoint.root();
         checkpoint
                 .signatureProblem(key)
-                .ifPresentOrElse(this::flaw, () -> checked.add("the checkpoint is signed by " + key));
+                .ifPresentOrElse(findings::fail, () -> findings.checked("the checkpoint is signed by " + key));
         parsed(BundleManifest.CONTENTS, bytes -> SignedNote.parse(new String(bytes, UTF_8)))
                 .ifPresent(contents -> {
                     SortedMap<String, byte[]> others = new TreeMap<>(files);
@@ -94,12 +105,12 @@ public final class BundleCheck {
                             CheckpointSigner.fileList(others).lines().collect(Collectors.toSet());
                     Set<String> listed = contents.text().lines().collect(Collectors.toSet());
                     if (!contents.isSignedBy(key)) {
-                        flaw("the list in " + BundleManifest.CONTENTS + " is not signed by that key");
+                        findings.fail("the list in " + BundleManifest.CONTENTS + " is not signed by that key");
                     } else if (!found.equals(listed)) {
-                        flaw("these files were changed, added or removed after the bundle was signed: "
+                        findings.fail("these files were changed, added or removed after the bundle was signed: "
                                 + differing(found, listed));
                     } else {
-                        checked.add("the bundle's files are the ones that were signed");
+                        findings.checked("the bundle's files are the ones that were signed");
                     }
                 });
     }
@@ -120,9 +131,9 @@ public final class BundleCheck {
                         + kept.size()
                         + ". Only the ledger can link the two: verify it with each, or leave out --checkpoint.");
         if (kept.root().equals(root)) {
-            checked.add("the bundle's checkpoint agrees with the one given");
+            findings.checked("the bundle's checkpoint agrees with the one given");
         } else {
-            flaw(
+            findings.fail(
                     "the checkpoint given has the same size as the bundle's and another root, so they are of different ledgers");
         }
     }
@@ -145,10 +156,10 @@ public final class BundleCheck {
             events.add(recorded);
         }
         if (unproven.isEmpty()) {
-            checked.add("each of its " + Text.count(events.size(), "event") + " is in the signed ledger");
+            findings.checked("each of its " + Text.count(events.size(), "event") + " is in the signed ledger");
         } else {
             String more = unproven.size() == 1 ? "" : ", nor are " + Text.count(unproven.size() - 1, "later event");
-            flaws.add(IntegrityViolation.at(unproven.get(0), "is not proved to be in the signed ledger" + more));
+            findings.fail(IntegrityViolation.at(unproven.get(0), "is not proved to be in the signed ledger" + more));
         }
         return events;
     }
@@ -162,48 +173,44 @@ public final class BundleCheck {
         return paths;
     }
 
-    private void views(List<Recorded<Event>> events) {
-        Optional<BundleManifest> stated =
-                parsed(BundleManifest.FILE, bytes -> Json.STORED.readValue(bytes, BundleManifest.class));
+    private void contents(Checkpoint checkpoint, BundleManifest manifest, List<Recorded<Event>> events) {
         // Projections trust their events, so they are given only those that are proved and signed for.
-        if (stated.isEmpty() || !flaws.isEmpty()) {
+        if (!findings.isValid()) {
             return;
         }
-        BundleManifest manifest = stated.get();
-        if (manifest.position() > size
+        if (manifest.position() < 1
+                || manifest.position() > size
                 || events.stream().anyMatch(recorded -> recorded.position() > manifest.position())) {
-            flaw("the views claim position " + manifest.position()
+            findings.fail("the views claim position " + manifest.position()
                     + ", which does not fit the checkpoint and the events");
             return;
         }
-        parsed(
-                        BundleManifest.EVENTS,
-                        proved -> IncidentViews.of(manifest.incident(), new ListedEvents(events, manifest.position())))
-                .ifPresent(views -> compare(views, manifest));
-        if (flaws.isEmpty()) {
-            checked.add("its views of " + manifest.incident() + " at position " + manifest.position()
-                    + " follow from those events");
+        views(manifest, new History(new ListedEvents(events, manifest.position()), null));
+        if (ledger == null) {
+            findings.notChecked(
+                    OmissionCheck.LIMIT + ", not even a retraction. To check that, add --ledger with the whole ledger");
+        } else {
+            Set<Long> bundled = events.stream().map(Recorded::position).collect(Collectors.toSet());
+            new OmissionCheck(checkpoint, manifest, currentRules, bundled, findings).against(ledger);
         }
     }
 
-    private void compare(SortedMap<String, View> derived, BundleManifest manifest) {
-        String maker = "it was made by " + Text.quoted(String.valueOf(manifest.madeBy()));
-        derived.forEach((name, view) -> parsed(
-                        name,
-                        bytes -> new ViewMatch(STRICT.readTree(bytes), STRICT.readTree(Json.bytes(Json.ANSWERS, view))))
-                .ifPresent(match -> {
-                    if (!match.holds()) {
-                        flaw("the view " + name + " is not what this version derives from the bundle's events; "
-                                + maker);
-                    } else if (!match.lacking().isEmpty()) {
-                        warnings.add("the view " + name + " lacks " + Text.list(match.lacking())
-                                + ", which this version derives; " + maker);
-                    }
-                }));
-        files.keySet().stream()
-                .filter(name -> !derived.containsKey(name) && !BundleManifest.FIXED_FILES.contains(name))
-                .forEach(name -> warnings.add(
-                        Text.quoted(name) + " is signed, but this version cannot derive it from the events"));
+    private void views(BundleManifest manifest, History history) {
+        SortedMap<String, Query<?>> queries = IncidentViews.queries(manifest.incident());
+        ViewCheck check = new ViewCheck(manifest, currentRules, history, findings);
+        queries.forEach((file, query) ->
+                parsed(file, ViewCheck.STRICT::readTree).ifPresent(stated -> check.check(file, stated, query)));
+        if (findings.areViewsConfirmed()) {
+            findings.checked("the conclusions in its " + queries.size() + " views of " + manifest.incident()
+                    + " at position " + manifest.position() + " follow from those events, by version " + currentRules
+                    + " of the rules");
+        }
+        for (String file : files.keySet()) {
+            if (!queries.containsKey(file) && !BundleManifest.FIXED_FILES.contains(file)) {
+                findings.doubtViews(
+                        Text.quoted(file) + " is signed, but this version cannot derive it from the events");
+            }
+        }
     }
 
     private interface Parser<T> {
@@ -214,18 +221,14 @@ public final class BundleCheck {
     private <T> Optional<T> parsed(String name, Parser<T> parser) {
         byte[] bytes = files.get(name);
         if (bytes == null) {
-            flaw("the bundle lacks " + name);
+            findings.fail("the bundle lacks " + name);
             return Optional.empty();
         }
         try {
             return Optional.of(parser.parse(bytes));
         } catch (IOException | RuntimeException e) {
-            flaw("the bundle's " + name + " is not sound: " + Text.quoted(String.valueOf(e.getMessage())));
+            findings.fail("the bundle's " + name + " is not sound: " + Text.quoted(String.valueOf(e.getMessage())));
             return Optional.empty();
         }
-    }
-
-    private void flaw(String message) {
-        flaws.add(new IntegrityViolation(null, message));
     }
 }

@@ -4,10 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridledger.binding.Json;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
@@ -15,15 +18,19 @@ import org.gridledger.events.EventLog;
 import org.gridledger.events.ListedEvents;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
+import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.projections.View;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 
 /**
  * The events that an incident's views need. Queries also read what belongs to others, such as every correction in the
  * ledger. Those are left out wherever the views come out the same without them.
  */
 final class BundleEventSelector {
+    private static final int MAX_LISTED = 10;
+
     private final String incident;
     private final long position;
     private final SortedMap<String, View> views;
@@ -59,6 +66,70 @@ final class BundleEventSelector {
                         && !incident.equals(recorded.provenance().incident()))
                 .map(Recorded::position)
                 .toList();
+    }
+
+    /**
+     * The events that a holder of only some positions lacks. If the views are the same without them, that is just the
+     * incident's own entries and the amendments of what is held.
+     */
+    List<Recorded<Event>> neededBeyond(LongPredicate held) {
+        List<Recorded<Event>> lacking = events().stream()
+                .filter(recorded -> !held.test(recorded.position()))
+                .toList();
+        if (lacking.isEmpty()) {
+            return lacking;
+        }
+        boolean viewsChange = !giveTheSameViews(events().stream()
+                .filter(recorded -> held.test(recorded.position()))
+                .toList());
+        return lacking.stream()
+                .filter(recorded -> viewsChange ? !isReadOnlyForItsTime(recorded) : belongsInAnyBundle(recorded, held))
+                .toList();
+    }
+
+    /** Whether every version of the rules puts the event in a bundle that holds these positions. */
+    boolean belongsInAnyBundle(Recorded<Event> recorded, LongPredicate held) {
+        return recorded.event() instanceof Amendment amendment
+                ? held.test(amendment.target())
+                : incident.equals(recorded.provenance().incident());
+    }
+
+    /** A view may read the ledger's last event, whatever it is about, to learn the time that it speaks for. */
+    private boolean isReadOnlyForItsTime(Recorded<Event> recorded) {
+        return recorded.position() == position
+                && !(recorded.event() instanceof Amendment)
+                && giveTheSameViews(events().stream()
+                        .filter(other -> other.position() != position)
+                        .toList());
+    }
+
+    /** A warning, if events after a position bear on the incident. */
+    static Optional<String> laterEventsWarning(String incident, long position, Ledger ledger) {
+        long size = ledger.size();
+        if (position >= size) {
+            return Optional.empty();
+        }
+        String warning = "The views were read at position " + position + " of " + size + ", and later events bear on "
+                + incident + ": ";
+        try {
+            List<Recorded<Event>> later =
+                    new BundleEventSelector(incident, ledger.at(size)).neededBeyond(held -> held <= position);
+            return later.isEmpty() ? Optional.empty() : Optional.of(warning + listed(later) + ".");
+        } catch (BadInput noLongerAnIncident) {
+            return Optional.of(warning + noLongerAnIncident.getMessage());
+        }
+    }
+
+    /** {@code #7 (note-added), #9 (event-retracted) and 3 more events}. */
+    static String listed(List<Recorded<Event>> events) {
+        Stream<String> first = events.stream()
+                .limit(MAX_LISTED)
+                .map(recorded ->
+                        "#" + recorded.position() + " (" + recorded.event().type() + ")");
+        Stream<String> rest = events.size() > MAX_LISTED
+                ? Stream.of(Text.count(events.size() - MAX_LISTED, "more event"))
+                : Stream.empty();
+        return Text.list(Stream.concat(first, rest).toList());
     }
 
     /** Neither this incident's own, nor from AEMO's public files, which are the only facts not made by a command. */
@@ -103,9 +174,12 @@ final class BundleEventSelector {
     }
 
     private boolean viewsAreUnchanged() {
+        return giveTheSameViews(List.copyOf(events()));
+    }
+
+    private boolean giveTheSameViews(List<Recorded<Event>> events) {
         try {
-            SortedMap<String, View> again =
-                    IncidentViews.of(incident, new ListedEvents(List.copyOf(events()), position));
+            SortedMap<String, View> again = IncidentViews.of(incident, new ListedEvents(events, position));
             return Arrays.equals(Json.bytes(Json.ANSWERS, again), Json.bytes(Json.ANSWERS, views));
         } catch (BadInput somethingNeededIsGone) {
             return false;

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.checkpoint.VerifierKey;
 import org.gridledger.ledger.merkle.CheckedProofs;
 import org.gridledger.ledger.merkle.Hash;
+import org.gridledger.projections.RulesVersion;
 import org.gridledger.projections.View;
 import org.gridledger.text.Text;
 
@@ -34,14 +36,14 @@ public final class BundleExport {
             proofs.jsonl    for each event, its RFC 6962 audit path to the checkpoint's root
             checkpoint.txt  the ledger's size and root, signed by its keeper (C2SP tlog-checkpoint)
             contents.txt    the SHA-256 of every other file, signed by the same key (C2SP signed-note)
-            manifest.json   the incident, and the ledger position that the views were read at
+            manifest.json   the incident, the ledger position that the views were read at, and the version of the rules
 
             To check it, get the verifier key from the keeper by another route, and run:
 
                 gridledger verify BUNDLE.zip --key VERIFIER_KEY
 
-            That shows that these events are in the signed ledger and that the views follow from them.
-            It does not show that they are true, or that the keeper left nothing out.
+            That shows that these events are in the signed ledger and says whether the views' conclusions follow from them.
+            It does not show that the events are true. To check that none was left out, add --ledger with the whole ledger.
             """;
 
     /**
@@ -60,37 +62,40 @@ public final class BundleExport {
             List<String> warnings) {}
 
     private final StoredLedger ledger;
-    private final CheckpointSigner notary;
+    private final CheckpointSigner signer;
     private final String madeBy;
 
-    public BundleExport(StoredLedger ledger, CheckpointSigner notary, String madeBy) {
+    public BundleExport(StoredLedger ledger, CheckpointSigner signer, String madeBy) {
         this.ledger = ledger;
-        this.notary = notary;
+        this.signer = signer;
         this.madeBy = madeBy;
     }
 
     /** Reads the views at a position, and proves their events against the ledger as it is now. */
     public Exported write(String incident, long position, OutputStream out) throws IOException {
         BundleEventSelector selection = new BundleEventSelector(incident, ledger.at(position));
-        Checkpoint checkpoint = notary.sign(ledger.store());
-        VerifierKey key = notary.verifierKey();
+        Checkpoint checkpoint = signer.sign(ledger.store());
+        VerifierKey key = signer.verifierKey();
         SortedMap<String, byte[]> files = new TreeMap<>();
         files.put(BundleManifest.README, README.getBytes(UTF_8));
         files.put(
                 BundleManifest.FILE,
-                indented(new BundleManifest(BundleManifest.FORMAT, incident, position, key.toString(), madeBy)));
+                indented(new BundleManifest(
+                        BundleManifest.FORMAT, incident, position, key.toString(), madeBy, RulesVersion.CURRENT)));
         files.put(BundleManifest.CHECKPOINT, checkpoint.toString().getBytes(UTF_8));
         for (Map.Entry<String, View> view : selection.views().entrySet()) {
             files.put(view.getKey(), indented(view.getValue()));
         }
         addEvents(selection.events(), checkpoint.size(), files);
-        files.put(BundleManifest.CONTENTS, notary.signFileList(files).toString().getBytes(UTF_8));
+        files.put(BundleManifest.CONTENTS, signer.signFileList(files).toString().getBytes(UTF_8));
         BundleFiles.zip(files, out);
-        List<String> warnings = selection.ofOtherIncidents().isEmpty()
-                ? List.of()
-                : List.of(
-                        "The views depend on events recorded under other incidents, so the bundle holds them too, at these positions: "
-                                + Text.list(selection.ofOtherIncidents()) + ". Read them before you share it.");
+        List<String> warnings = new ArrayList<>();
+        if (!selection.ofOtherIncidents().isEmpty()) {
+            warnings.add(
+                    "The views depend on events recorded under other incidents, so the bundle holds them too, at these positions: "
+                            + Text.list(selection.ofOtherIncidents()) + ". Read them before you share it.");
+        }
+        BundleEventSelector.laterEventsWarning(incident, position, ledger).ifPresent(warnings::add);
         return new Exported(
                 position, incident, selection.events().size(), checkpoint.size(), checkpoint.root(), key, warnings);
     }

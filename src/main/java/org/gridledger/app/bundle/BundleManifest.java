@@ -1,8 +1,11 @@
 package org.gridledger.app.bundle;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.util.List;
 import java.util.Set;
 import org.gridledger.ledger.merkle.Hash;
+import org.gridledger.projections.RulesVersion;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a bundle is of, and the names of its files.
@@ -10,8 +13,16 @@ import org.gridledger.ledger.merkle.Hash;
  * @param position the ledger position that its views were read at
  * @param verifierKey the key that it claims to be signed by, which proves nothing until it is known to be the keeper's
  * @param madeBy the program and version that derived its views
+ * @param rulesVersion the rules that they were derived by; null in a bundle from the first release
  */
-record BundleManifest(int format, String incident, long position, String verifierKey, String madeBy) {
+@JsonIgnoreProperties(ignoreUnknown = true)
+record BundleManifest(
+        int format,
+        String incident,
+        long position,
+        String verifierKey,
+        String madeBy,
+        @Nullable Integer rulesVersion) {
     static final int FORMAT = 1;
 
     static final String FILE = "manifest.json";
@@ -21,6 +32,10 @@ record BundleManifest(int format, String incident, long position, String verifie
     static final String CONTENTS = "contents.txt";
     static final String README = "README.txt";
     static final Set<String> FIXED_FILES = Set.of(FILE, CHECKPOINT, EVENTS, PROOFS, CONTENTS, README);
+
+    int rules() {
+        return rulesVersion == null ? RulesVersion.FIRST : rulesVersion;
+    }
 
     /** A line of the proofs file. */
     record AuditPath(long position, List<Hash> path) {}

@@ -1,9 +1,11 @@
 package org.gridledger.app.bundle;
 
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridledger.events.EventLog;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
 import org.gridledger.projections.incident.findings.FindingsQuery;
 import org.gridledger.projections.incident.timeline.TimelineQuery;
@@ -15,14 +17,19 @@ import org.gridledger.projections.nem.security.SecurityQuery;
 final class IncidentViews {
     private IncidentViews() {}
 
+    static SortedMap<String, Query<?>> queries(String incident) {
+        return new TreeMap<>(Map.of(
+                "views/timeline.json", new TimelineQuery(incident),
+                "views/security.json", new SecurityQuery(incident),
+                "views/reviews.json", new ReviewsQuery(incident, null, null),
+                "views/assessment.json", new AssessmentQuery(incident),
+                "views/findings.json", new FindingsQuery(incident)));
+    }
+
     static SortedMap<String, View> of(String incident, EventLog log) {
         History history = new History(log, null);
         SortedMap<String, View> views = new TreeMap<>();
-        views.put("views/timeline.json", new TimelineQuery(incident).answer(history));
-        views.put("views/security.json", new SecurityQuery(incident).answer(history));
-        views.put("views/reviews.json", new ReviewsQuery(incident, null, null).answer(history));
-        views.put("views/assessment.json", new AssessmentQuery(incident).answer(history));
-        views.put("views/findings.json", new FindingsQuery(incident).answer(history));
+        queries(incident).forEach((file, query) -> views.put(file, query.answer(history)));
         return views;
     }
 }

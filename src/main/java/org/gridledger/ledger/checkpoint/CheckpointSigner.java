@@ -52,13 +52,22 @@ public final class CheckpointSigner {
                 .collect(Collectors.joining());
     }
 
+    /** Whether a checkpoint names this ledger, or a copy or fork of it. */
+    public static boolean isOriginOf(Checkpoint checkpoint, Store store) {
+        return checkpoint.origin().endsWith("/" + ledgerId(store, store.head().size()));
+    }
+
+    /** A ledger is identified by the hash of its first event, which a copy keeps and which includes its time of recording. */
+    private static String ledgerId(Store store, long size) {
+        return new MerkleTree(store::leaf).root(Math.min(size, 1)).hex().substring(0, ID_DIGITS);
+    }
+
     private Checkpoint sign(Store store, boolean newHere) {
         return keyFile.use(key -> {
             long size = store.head().size();
             store.sync();
             MerkleTree tree = new MerkleTree(store::leaf);
-            // A ledger is known by its first event, which a copy keeps and which holds the second it was made in.
-            String ledger = tree.root(Math.min(size, 1)).hex().substring(0, ID_DIGITS);
+            String ledger = ledgerId(store, size);
             String address =
                     Sha256.hex(store.address().getBytes(StandardCharsets.UTF_8)).substring(0, ID_DIGITS);
             Checkpoint next = Checkpoint.signed(key.verifier().name() + "/" + ledger, size, tree.root(size), key);

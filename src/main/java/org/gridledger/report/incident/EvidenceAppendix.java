@@ -10,6 +10,7 @@ import org.gridledger.document.Table;
 import org.gridledger.events.Origin;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.RulesVersion;
 import org.gridledger.projections.incident.log.CitedQuery;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.queries.incident.TimelinePresenter;
@@ -34,9 +35,10 @@ final class EvidenceAppendix {
         report.heading("Appendix: evidence")
                 .detail("Ledger position", Long.toString(dossier.position()))
                 .detail("Merkle root", dossier.root().toString())
+                .detail("Rules version", Integer.toString(RulesVersion.CURRENT))
                 .paragraph("This report was derived from the ledger's first " + Text.count(dossier.position(), "event")
                         + ". The root is their RFC 6962 tree hash, in base64: a change to any of them would change it. "
-                        + "Anyone with the ledger can make this report again with gridledger report and --position "
+                        + "Anyone with the ledger and the same version of the rules can make this report again with gridledger report and --position "
                         + dossier.position()
                         + (dossier.asOf() == null ? "" : " --as-of " + MarketTime.iso(dossier.asOf())) + ".");
         List<String> files = events.stream()
