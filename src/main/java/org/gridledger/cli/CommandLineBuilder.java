@@ -81,13 +81,16 @@ final class CommandLineBuilder {
         CommandSpec root = CommandSpec.create().name("gridledger");
         root.usageMessage()
                 .abbreviateSynopsis(true)
+                .synopsisSubcommandLabel("VERB")
                 .description(
-                        "An audit ledger for electricity-market incidents. Times without an offset are market time.")
+                        "An audit ledger for incidents in Australia's electricity markets.",
+                        "A time without an offset is market time: UTC+10, or UTC+8 in the WEM.")
+                .optionListHeading("%nOptions:%n")
                 .footer(examples(List.of(
                         "demo",
                         "--ledger demo.db interval '2014-05-22 09:00' --as-of '2014-05-22 09:02'",
                         "import downloads/ incident.yaml",
-                        "assess --help")));
+                        "help assess")));
         root.addOption(shared(
                 LEDGER, "LEDGER", "A SQLite file or mongodb:// URI (else GRIDLEDGER_LEDGER, else gridledger.db)."));
         root.addOption(
@@ -136,6 +139,7 @@ final class CommandLineBuilder {
     private static Stream<Class<? extends Verb>> otherVerbs() {
         return Stream.of(
                 CompletionVerb.class,
+                HelpVerb.class,
                 DemoVerb.class,
                 ImportVerb.class,
                 FetchVerb.class,

@@ -76,7 +76,7 @@ public final class Main {
                 && chosen.getCommandSpec().userObject() instanceof Verb verb) {
             return verb.run(console);
         }
-        String usage = chosen.getUsageMessage(CommandLine.Help.Ansi.OFF);
+        String usage = HelpText.of(chosen);
         if (path.size() > 1 && path.stream().noneMatch(CommandLine::isUsageHelpRequested)) {
             console.warn(usage);
             return Verb.BAD_INPUT;

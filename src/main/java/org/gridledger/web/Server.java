@@ -76,7 +76,7 @@ public final class Server implements AutoCloseable {
                     "file:" + tls.keyStore().toAbsolutePath());
             properties.put("micronaut.server.ssl.key-store.password", tls.password());
         }
-        // Gate, Metrics and HealthController do these jobs, with less work for each request.
+        properties.put("micronaut.security.enabled", false);
 
         return properties;
     }
