@@ -160,7 +160,7 @@
     </dependency>
     <dependency>
       <groupId>io.micronaut.security</groupId>
-      <artifactId>micronaut-security-jwt</artifactId>
+      <artifactId>micronaut-security</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
