@@ -22,7 +22,7 @@ import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.PendingCommit;
 import org.gridledger.ledger.axon.LedgerStorageEngine;
 
-/** Carries commands over Axon's command bus to their aggregates, and their events into a draft. */
+/** Carries commands over Axon's command bus to their aggregates, and their events into a pending commit. */
 final class CommandDispatcher implements AutoCloseable {
     /** How soon a streaming processor sees what another process, or a commit just finished, has written. */
     private static final int POLL_MILLIS = 100;
@@ -47,16 +47,30 @@ final class CommandDispatcher implements AutoCloseable {
         return eventStore;
     }
 
-    /** Has a command's aggregate decide it. Its event is in the draft on return; a refusal is thrown. */
-    void decide(String name, Command command, Provenance provenance, PendingCommit draft) {
+    /** Has a command's aggregate decide it. Its event is in the commit on return; a refusal is thrown. */
+    void decide(String name, Command command, Provenance provenance, PendingCommit commit) {
         subscriptions.computeIfAbsent(CommandTypes.named(name).aggregate(), this::subscribe);
         CompletableFuture<CommandResultMessage<?>> result = new CompletableFuture<>();
-        AxonResults.rethrowFailure(storage.within(draft, () -> {
+        rethrowFailure(storage.within(commit, () -> {
             bus.dispatch(
                     new GenericCommandMessage<>(command, Map.of(LedgerStorageEngine.PROVENANCE, provenance)),
                     (sent, outcome) -> result.complete(outcome));
             return result.join();
         }));
+    }
+
+    /** Lets a handler's refusal reach the caller as it was thrown. */
+    private static void rethrowFailure(CommandResultMessage<?> result) {
+        Throwable failure = result.optionalExceptionResult().orElse(null);
+        if (failure instanceof RuntimeException unchecked) {
+            throw unchecked;
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure != null) {
+            throw new IllegalStateException(failure);
+        }
     }
 
     /** The ledger runs one writer at a time, so aggregates need no locks of their own. */

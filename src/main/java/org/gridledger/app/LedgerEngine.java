@@ -1,9 +1,11 @@
 package org.gridledger.app;
 
 import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.gridledger.events.EventLog;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.market.nem.Thresholds;
+import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryRunner;
 import org.gridledger.projections.View;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** An open ledger that takes commands and answers queries. It is safe to share between threads. */
 public final class LedgerEngine implements AutoCloseable {
     private final Ledger ledger;
-    private final QueryDispatcher queries;
+    private final Thresholds thresholds;
     private @Nullable CommandDispatcher commands;
 
     public LedgerEngine(Ledger ledger) {
@@ -21,7 +23,7 @@ public final class LedgerEngine implements AutoCloseable {
 
     public LedgerEngine(Ledger ledger, Thresholds thresholds) {
         this.ledger = ledger;
-        this.queries = new QueryDispatcher(ledger, thresholds);
+        this.thresholds = thresholds;
     }
 
     public Ledger ledger() {
@@ -34,7 +36,9 @@ public final class LedgerEngine implements AutoCloseable {
     }
 
     public <V extends View> V ask(Query<V> query, Lookback lookback) {
-        return queries.ask(query, lookback);
+        Long position = lookback.position();
+        EventLog log = ledger.at(position != null ? position : ledger.size());
+        return query.answer(new History(log, lookback.asOf(), thresholds));
     }
 
     /** Asks several queries of one position, so that their answers agree whatever is written meanwhile. */
@@ -44,7 +48,7 @@ public final class LedgerEngine implements AutoCloseable {
         return new QueryRunner() {
             @Override
             public <V extends View> V ask(Query<V> query) {
-                return queries.ask(query, fixed);
+                return LedgerEngine.this.ask(query, fixed);
             }
         };
     }

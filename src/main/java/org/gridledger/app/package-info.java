@@ -1,5 +1,5 @@
 /**
- * Joins the parts: Axon's command and query buses over one ledger. The command line and the server both use it.
+ * Joins the parts: Axon's command bus and the projections, over one ledger. The command line and the server use it.
  * Uses commands, projections, ledger and what lies below them.
  */
 @Internal
