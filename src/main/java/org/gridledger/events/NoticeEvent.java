@@ -9,6 +9,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
+import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
 import org.gridledger.text.Text;
@@ -79,6 +80,11 @@ public sealed interface NoticeEvent extends Event {
         @Override
         public String describe() {
             return "Market notice " + notice + ": " + subject;
+        }
+
+        /** What its words state. A retraction states nothing, since it quotes what it takes back. */
+        public NoticeReading reading() {
+            return text == null || !retracts.isEmpty() ? NoticeReading.NOTHING : NoticeReading.of(at, subject, text);
         }
     }
 

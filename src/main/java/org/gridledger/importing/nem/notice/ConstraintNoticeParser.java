@@ -14,6 +14,7 @@ import org.gridledger.events.ConstraintEvent.ConstraintRevoked;
 import org.gridledger.events.Event;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Interconnector;
+import org.gridledger.market.nem.notice.NoticePatterns;
 
 /** Constraint sets invoked and revoked, as transfer-limit, reclassification and general notices report them. */
 final class ConstraintNoticeParser {
@@ -54,7 +55,7 @@ final class ConstraintNoticeParser {
         Matcher sentence = SENTENCE.matcher(words);
         while (sentence.find()) {
             names(sentence.group("names"))
-                    .forEach(set -> facts.add(fact(sentence, set, NoticePatterns.time(sentence, notice), notice)));
+                    .forEach(set -> facts.add(fact(sentence, set, NoticePatterns.time(sentence, notice.at()), notice)));
         }
         return List.copyOf(facts);
     }
@@ -83,7 +84,7 @@ final class ConstraintNoticeParser {
             }
             if (linksFollow.isPresent() || !amongLinks) {
                 ownTime.or(() -> sharedTime)
-                        .map(time -> NoticePatterns.time(time, notice))
+                        .map(time -> NoticePatterns.time(time, notice.at()))
                         .ifPresent(time -> names.stream()
                                 .filter(name -> Interconnector.find(name).isEmpty())
                                 .forEach(set -> facts.add(fact(heading, set, time, notice))));

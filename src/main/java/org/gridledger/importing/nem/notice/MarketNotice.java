@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.gridledger.events.Event;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.market.nem.notice.NamedRegions;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;

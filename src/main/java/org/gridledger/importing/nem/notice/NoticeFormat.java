@@ -14,6 +14,7 @@ import org.gridledger.importing.io.format.FileFormat;
 import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.notice.NoticePatterns;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 

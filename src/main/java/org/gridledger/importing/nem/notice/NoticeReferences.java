@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridledger.market.nem.notice.NoticePatterns;
 
 /** What a notice says of other notices. */
 final class NoticeReferences {

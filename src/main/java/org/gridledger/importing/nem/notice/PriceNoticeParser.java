@@ -13,6 +13,7 @@ import org.gridledger.events.ReviewEvent.PriceConfirmed;
 import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.events.ReviewEvent.ReviewTriggered;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.notice.NoticePatterns;
 
 /** Prices put under review, confirmed or revised. AEMO does each for several reasons, of which NER 3.9.2B is one. */
 final class PriceNoticeParser {
@@ -84,7 +85,7 @@ final class PriceNoticeParser {
         for (Pattern statement : statements) {
             Matcher match = statement.matcher(notice.whole());
             while (match.find()) {
-                named.add(DispatchInterval.ending(NoticePatterns.time(match, notice)));
+                named.add(DispatchInterval.ending(NoticePatterns.time(match, notice.at())));
             }
         }
         return named.size() == 1 ? named.stream().findFirst() : Optional.empty();

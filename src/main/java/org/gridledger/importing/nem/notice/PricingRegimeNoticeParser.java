@@ -11,6 +11,7 @@ import org.gridledger.events.NoticeEvent.AdministeredPricingChanged;
 import org.gridledger.events.NoticeEvent.MarketSuspensionChanged;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.notice.NoticePatterns;
 import org.gridledger.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ final class PricingRegimeNoticeParser {
                                 .map(market -> market.group(1))
                                 .orElse(null),
                         started,
-                        NoticePatterns.time(when, notice),
+                        NoticePatterns.time(when, notice.at()),
                         price(CAP, words),
                         price(FLOOR, words),
                         notice.id()));
@@ -80,7 +81,7 @@ final class PricingRegimeNoticeParser {
                 notice.at(),
                 named.stream().flatMap(Optional::stream).sorted().toList(),
                 declared.group("verb").equalsIgnoreCase("suspended"),
-                DispatchInterval.ending(NoticePatterns.time(declared, notice)),
+                DispatchInterval.ending(NoticePatterns.time(declared, notice.at())),
                 notice.id()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridledger.events.Event;
 import org.gridledger.events.NoticeEvent.ResidueManagementChanged;
+import org.gridledger.market.nem.notice.NoticePatterns;
 
 /** The start and end of negative residue management. */
 final class ResidueNoticeParser {
@@ -24,7 +25,11 @@ final class ResidueNoticeParser {
         while (change.find()) {
             boolean started = !change.group("verb").equalsIgnoreCase("ceased");
             stated.add(new ResidueManagementChanged(
-                    notice.at(), change.group("direction"), started, NoticePatterns.time(change, notice), notice.id()));
+                    notice.at(),
+                    change.group("direction"),
+                    started,
+                    NoticePatterns.time(change, notice.at()),
+                    notice.id()));
         }
         return stated.size() == 1 ? List.copyOf(stated) : List.of();
     }

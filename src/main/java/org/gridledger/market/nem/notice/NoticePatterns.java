@@ -1,4 +1,4 @@
-package org.gridledger.importing.nem.notice;
+package org.gridledger.market.nem.notice;
 
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -12,12 +12,12 @@ import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 
 /** How notices write times, and how to tell a statement from a denial or a possibility. */
-final class NoticePatterns {
+public final class NoticePatterns {
     private static final String DATE = "\\d{1,2}[-/ ](?:\\d{1,2}|[A-Z]{3,9})[-/ ]\\d{4}";
     private static final String CLOCK = "\\d\\d:?\\d\\d(?![\\d:])";
 
     /** {@code 1950 hrs 08/07/2024}, {@code 22-Jan-2024 17:25} or {@code 1950 hrs}, as the group named time. */
-    static final String TIME =
+    public static final String TIME =
             "(?<time>" + DATE + " " + CLOCK + "(?: ?hrs)?|" + CLOCK + " ?hrs(?:,? (?:on )?" + DATE + ")?)";
 
     private static final Pattern DATE_PART = pattern("(?<![\\d:])" + DATE);
@@ -34,16 +34,16 @@ final class NoticePatterns {
 
     private NoticePatterns() {}
 
-    static Pattern pattern(String regex) {
+    public static Pattern pattern(String regex) {
         return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
     }
 
-    static Optional<Matcher> find(Pattern pattern, String text) {
+    public static Optional<Matcher> find(Pattern pattern, String text) {
         return Optional.of(pattern.matcher(text)).filter(Matcher::find);
     }
 
     /** The time that a match of {@link #TIME} names. One that is impossible or ambiguous is refused. */
-    static OffsetDateTime time(Matcher match, MarketNotice notice) {
+    public static OffsetDateTime time(Matcher match, OffsetDateTime issued) {
         String written = match.group("time");
         Optional<String> date = find(DATE_PART, written).map(Matcher::group);
         String clock = find(CLOCK_PART, written.replace(date.orElse(""), ""))
@@ -52,24 +52,24 @@ final class NoticePatterns {
         if (date.isPresent()) {
             return MarketTime.NEM.parse(date.get() + " " + clock);
         }
-        OffsetDateTime sameDay = MarketTime.NEM.parse(notice.at().toLocalDate() + " " + clock);
+        OffsetDateTime sameDay = MarketTime.NEM.parse(issued.toLocalDate() + " " + clock);
         return Stream.of(sameDay, sameDay.minusDays(1), sameDay.plusDays(1))
-                .filter(time -> Duration.between(time, notice.at()).abs().compareTo(NEAR) <= 0)
+                .filter(time -> Duration.between(time, issued).abs().compareTo(NEAR) <= 0)
                 .findFirst()
                 .orElseThrow(() -> new BadInput(Text.quoted(written) + " could be on more than one day."));
     }
 
-    static List<String> sentences(String text) {
+    public static List<String> sentences(String text) {
         return List.of(SENTENCE_END.split(text));
     }
 
     /** Whether the words hold no denial, condition or possibility. */
-    static boolean isCertain(String words) {
+    public static boolean isCertain(String words) {
         return !DOUBT.matcher(words).find();
     }
 
     /** Whether nothing earlier in its line or sentence denies or qualifies a match. */
-    static boolean isStated(Matcher match, String text) {
+    public static boolean isStated(Matcher match, String text) {
         int line = text.lastIndexOf('\n', match.start() - 1) + 1;
         int from = Math.max(line, match.start() - LONGEST_SENTENCE_CHARS);
         String[] sentences = SENTENCE_END.split(text.substring(from, match.start()), -1);

@@ -1,4 +1,4 @@
-package org.gridledger.importing.nem.notice;
+package org.gridledger.market.nem.notice;
 
 import java.util.List;
 import java.util.Set;
@@ -8,13 +8,16 @@ import org.gridledger.market.nem.Interconnector;
 import org.gridledger.market.nem.Region;
 
 /** The regions that some words name, themselves or as the ends of an interconnector. */
-final class NamedRegions {
+public final class NamedRegions {
+    /** Every region of today's market, for a notice that is about them all. */
+    static final List<Region> ALL = List.of(Region.NSW1, Region.QLD1, Region.SA1, Region.TAS1, Region.VIC1);
+
     private static final Pattern REGION = NoticePatterns.pattern(
             "\\b((?:NSW|QLD|SA|TAS|VIC)1?|New South Wales|Queensland|(?:South Australia|Tasmania|Victoria)(?=n?\\b))n?\\b");
 
     private NamedRegions() {}
 
-    static List<Region> in(String words) {
+    public static List<Region> in(String words) {
         Set<Region> regions = new TreeSet<>();
         REGION.matcher(words)
                 .results()

@@ -1,0 +1,92 @@
+package org.gridledger.projections.nem.conditions;
+
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.ConditionKind;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.StatedAmount;
+import org.gridledger.projections.Evidence;
+import org.gridledger.text.PublicName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A state of the market in one region. It holds the intervals that end after {@code from} and no later than {@code to}.
+ *
+ * @param to null if no end is on record
+ * @param level 1, 2 or 3, for a lack of reserve or a minimum system load
+ * @param subject what tells it from others of its kind: the lines, the unit, the market or the flow
+ * @param startOnRecord false if {@code from} is only the first time at which it is known to have held
+ * @param presumedUntil with no end on record, when it stops being taken to hold
+ * @param forecastEnd when AEMO last expected it to end, which is not an end
+ * @param amounts the latest figure that AEMO gave under each name
+ * @param conflicts where sources disagree about it
+ * @param cumulativePrice where derived, the sum of prices that passed the threshold
+ */
+@PublicName("Condition")
+public record Condition(
+        ConditionKind kind,
+        Region region,
+        OffsetDateTime from,
+        @Nullable OffsetDateTime to,
+        Basis basis,
+        @Nullable Integer level,
+        @Nullable String subject,
+        boolean startOnRecord,
+        @Nullable OffsetDateTime presumedUntil,
+        @Nullable OffsetDateTime forecastEnd,
+        List<StatedAmount> amounts,
+        List<String> details,
+        List<String> conflicts,
+        @Nullable BigDecimal cumulativePrice,
+        @Nullable BigDecimal threshold,
+        List<Evidence> evidence) {
+
+    public static final Comparator<Condition> IN_TIME_ORDER = Comparator.comparing(Condition::from)
+            .thenComparing(Condition::kind)
+            .thenComparing(Condition::label)
+            .thenComparing(Condition::region)
+            .thenComparing(Condition::basis);
+
+    /** The kind of source that it comes from. */
+    public enum Basis {
+        NOTICE,
+        TABLE,
+        COMMAND,
+        DERIVED
+    }
+
+    /** Its end, or with none on record the time until which it is presumed to hold. */
+    public OffsetDateTime until() {
+        return to != null ? to : Objects.requireNonNull(presumedUntil);
+    }
+
+    public boolean holds(DispatchInterval interval) {
+        return interval.end().isAfter(from) && !interval.end().isAfter(until());
+    }
+
+    public boolean overlaps(IntervalRange range) {
+        return from.isBefore(range.to()) && until().isAfter(range.from());
+    }
+
+    /** {@code Lack of reserve (LOR3)}. */
+    public String label() {
+        return kind.label(level, subject);
+    }
+
+    /** {@code from 13 Feb 2024 17:30, with no end on record}. */
+    public String period() {
+        return (startOnRecord ? "from " : "from no later than ")
+                + (to == null ? MarketTime.plain(from) + ", with no end on record" : MarketTime.span(from, to));
+    }
+
+    /** What, where and when, without a full stop. */
+    public String describe() {
+        return label() + " in " + region + " " + period();
+    }
+}

@@ -1,0 +1,156 @@
+package org.gridledger.projections.nem.conditions;
+
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.gridledger.events.NoticeEvent;
+import org.gridledger.events.Recorded;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.ConditionKind;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.StatedAmount;
+import org.gridledger.market.nem.notice.ConditionStatement;
+import org.gridledger.projections.Evidence;
+import org.jspecify.annotations.Nullable;
+
+/** A condition in one region, while the statements about it are being gathered. */
+final class ConditionDraft {
+    final ConditionKind kind;
+    final Region region;
+    final Condition.Basis basis;
+    final @Nullable Integer level;
+
+    @Nullable
+    String subject;
+
+    OffsetDateTime from;
+    boolean startOnRecord;
+
+    @Nullable
+    OffsetDateTime to;
+
+    /** Whether a notice has ended it, as distinct from declaring at its start how long it would last. */
+    boolean ended;
+
+    /** When another like it started, after which this one is no longer presumed to hold. */
+    @Nullable
+    OffsetDateTime followedAt;
+
+    @Nullable
+    OffsetDateTime forecastEnd;
+
+    OffsetDateTime lastKnownToHold;
+    final Set<String> notices = new HashSet<>();
+    final Set<String> details = new LinkedHashSet<>();
+    final Set<String> conflicts = new LinkedHashSet<>();
+    private final Map<String, StatedAmount> amounts = new LinkedHashMap<>();
+    private final List<Recorded<?>> evidence = new ArrayList<>();
+
+    ConditionDraft(ConditionStatement statement, Region region, Condition.Basis basis, Recorded<?> source) {
+        this.kind = statement.kind();
+        this.region = region;
+        this.basis = basis;
+        this.level = statement.level();
+        this.from = Objects.requireNonNullElse(statement.from(), source.at());
+        this.startOnRecord = statement.from() != null;
+        this.to = statement.to();
+        this.lastKnownToHold = from;
+        add(statement, source);
+    }
+
+    /** Takes a statement's figures and details, but not its start or end. */
+    void add(ConditionStatement statement, Recorded<?> source) {
+        cite(source);
+        subject = subject == null ? statement.subject() : subject;
+        forecastEnd = statement.forecastEnd() == null ? forecastEnd : statement.forecastEnd();
+        statement.amounts().forEach(amount -> amounts.put(amount.name(), amount));
+        if (statement.detail() != null) {
+            details.add(statement.detail());
+        }
+        if (basis == Condition.Basis.NOTICE && statement.step() != ConditionStatement.Step.ENDS) {
+            lastKnownToHold = MarketTime.later(lastKnownToHold, source.at());
+        }
+    }
+
+    void cite(Recorded<?> source) {
+        evidence.add(source);
+        if (source.event() instanceof NoticeEvent.NoticeIssued notice) {
+            notices.add(notice.notice());
+        }
+    }
+
+    /** Takes the evidence of a draft that this one replaces. */
+    void citeAllOf(ConditionDraft other) {
+        other.evidence.forEach(this::cite);
+    }
+
+    /** Becomes one condition with another draft, spanning both. */
+    void absorb(ConditionDraft other) {
+        citeAllOf(other);
+        subject = subject == null ? other.subject : subject;
+        if (other.from.isBefore(from) || (other.from.isEqual(from) && other.startOnRecord)) {
+            from = other.from;
+            startOnRecord = other.startOnRecord;
+        }
+        if (to == null || (other.to == null ? !other.from.isBefore(to) : other.to.isAfter(to))) {
+            to = other.to;
+        }
+        lastKnownToHold = MarketTime.later(lastKnownToHold, other.lastKnownToHold);
+        amounts.putAll(other.amounts);
+        details.addAll(other.details);
+        conflicts.addAll(other.conflicts);
+    }
+
+    boolean isOf(ConditionKind otherKind, @Nullable Integer otherLevel) {
+        return kind == otherKind && Objects.equals(level, otherLevel);
+    }
+
+    /** Whether both name the same thing, whatever their spacing and punctuation, or neither names any. */
+    boolean hasSubject(@Nullable String other) {
+        return comparable(subject).equals(comparable(other));
+    }
+
+    /** Whether nothing tells the two apart. Many reclassifications hold at once, so theirs must be the same. */
+    boolean mayHaveSubject(@Nullable String other) {
+        return hasSubject(other) || (kind != ConditionKind.RECLASSIFICATION && (subject == null || other == null));
+    }
+
+    private static String comparable(@Nullable String subject) {
+        return subject == null ? "" : subject.toLowerCase(Locale.ROOT).replaceAll("\\b(?:the|lines?)\\b|[^a-z0-9]", "");
+    }
+
+    OffsetDateTime until() {
+        if (to != null) {
+            return to;
+        }
+        OffsetDateTime lapses = lastKnownToHold.plus(kind.presumedFor());
+        return followedAt == null ? lapses : MarketTime.earlier(lapses, followedAt);
+    }
+
+    Condition finish() {
+        return new Condition(
+                kind,
+                region,
+                from,
+                to,
+                basis,
+                level,
+                subject,
+                startOnRecord,
+                to == null ? until() : null,
+                forecastEnd,
+                List.copyOf(amounts.values()),
+                List.copyOf(details),
+                List.copyOf(conflicts),
+                null,
+                null,
+                Evidence.of(evidence));
+    }
+}

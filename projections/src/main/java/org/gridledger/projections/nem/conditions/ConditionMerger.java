@@ -1,0 +1,99 @@
+package org.gridledger.projections.nem.conditions;
+
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.ConditionKind;
+import org.gridledger.text.Text;
+
+/** Makes one condition of a period and its renewals, and of the same condition from several sources. */
+final class ConditionMerger {
+    private static final LocalTime TRADING_DAY_START = LocalTime.of(4, 0);
+
+    private ConditionMerger() {}
+
+    static List<ConditionDraft> merged(List<ConditionDraft> drafts) {
+        Map<List<Object>, List<ConditionDraft>> alike = new LinkedHashMap<>();
+        drafts.forEach(draft -> alike.computeIfAbsent(List.of(draft.kind, draft.region), key -> new ArrayList<>())
+                .add(draft));
+        return alike.values().stream()
+                .flatMap(group -> acrossSources(withRenewals(group)).stream())
+                .toList();
+    }
+
+    private static List<ConditionDraft> withRenewals(List<ConditionDraft> group) {
+        if (group.get(0).kind != ConditionKind.ADMINISTERED_PRICING) {
+            return group;
+        }
+        List<ConditionDraft> kept = new ArrayList<>();
+        group.stream()
+                .sorted(Comparator.comparing(draft -> draft.from))
+                .forEach(draft -> kept.stream()
+                        .filter(earlier -> earlier.basis == draft.basis && earlier.hasSubject(draft.subject))
+                        .filter(earlier -> earlier.to != null && !earlier.to.isBefore(draft.from))
+                        .findFirst()
+                        .ifPresentOrElse(earlier -> earlier.absorb(draft), () -> kept.add(draft)));
+        return kept;
+    }
+
+    /** Where two sources give different times for what must be one condition, both are kept and each names the other. */
+    private static List<ConditionDraft> acrossSources(List<ConditionDraft> group) {
+        List<ConditionDraft> kept = new ArrayList<>();
+        for (ConditionDraft draft :
+                group.stream().sorted(Comparator.comparing(each -> each.basis)).toList()) {
+            List<ConditionDraft> rivals = draft.basis == Condition.Basis.NOTICE
+                    ? List.of()
+                    : kept.stream()
+                            .filter(other -> isSameCondition(other, draft))
+                            .toList();
+            List<ConditionDraft> agreeing =
+                    rivals.stream().filter(other -> agree(other, draft)).toList();
+            if (agreeing.isEmpty()) {
+                rivals.forEach(other -> {
+                    other.conflicts.add(otherTimes(draft));
+                    draft.conflicts.add(otherTimes(other));
+                });
+                kept.add(draft);
+            } else {
+                agreeing.get(0).absorb(draft);
+                agreeing.stream().skip(1).forEach(part -> {
+                    agreeing.get(0).absorb(part);
+                    kept.remove(part);
+                });
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isSameCondition(ConditionDraft a, ConditionDraft b) {
+        boolean overlap = a.from.isBefore(b.until()) && b.from.isBefore(a.until());
+        // One with no end on record may have ended before the other began.
+        boolean certain = (a.to != null || !b.from.isAfter(a.lastKnownToHold))
+                && (b.to != null || !a.from.isAfter(b.lastKnownToHold));
+        return a.isOf(b.kind, b.level) && a.mayHaveSubject(b.subject) && overlap && certain;
+    }
+
+    private static boolean agree(ConditionDraft a, ConditionDraft b) {
+        ConditionDraft laterStart = a.from.isAfter(b.from) ? a : b;
+        boolean starts = a.from.isEqual(b.from) || !laterStart.startOnRecord || isRenewal(a.kind, laterStart.from);
+        return starts
+                && (a.to == null
+                        || b.to == null
+                        || a.to.isEqual(b.to)
+                        || isRenewal(a.kind, MarketTime.earlier(a.to, b.to)));
+    }
+
+    /** One source may hold only some days of an administered period, so a difference at 04:00 is no disagreement. */
+    private static boolean isRenewal(ConditionKind kind, OffsetDateTime time) {
+        return kind == ConditionKind.ADMINISTERED_PRICING && time.toLocalTime().equals(TRADING_DAY_START);
+    }
+
+    private static String otherTimes(ConditionDraft other) {
+        return "A " + Text.of(other.basis) + " gives it as " + other.finish().period() + ".";
+    }
+}

@@ -1,0 +1,48 @@
+package org.gridledger.projections.nem.conditions;
+
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.gridledger.binding.Doc;
+import org.gridledger.events.NoticeEvent;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Query;
+import org.gridledger.projections.QueryWindow;
+import org.jspecify.annotations.Nullable;
+
+@Doc("List the market's conditions, such as suspensions and lack of reserve, and its power system events.")
+public record ConditionsQuery(
+        @Doc("An incident; or give from and to.") @Nullable String incident,
+        @Nullable OffsetDateTime from,
+        @Nullable OffsetDateTime to,
+
+        @Doc("Only these regions; the incident's, or all, if left out.") @Nullable
+        List<Region> regions)
+        implements Query<ConditionsView> {
+
+    public ConditionsQuery(String incident) {
+        this(incident, null, null, null);
+    }
+
+    @Override
+    public ConditionsView answer(History history) {
+        QueryWindow window = QueryWindow.of(history, incident, from, to);
+        IntervalRange range = window.range();
+        List<Region> wanted =
+                regions == null || regions.isEmpty() ? window.scope().regions() : regions;
+        MarketConditions found = MarketConditions.of(history, range, wanted);
+        return new ConditionsView(
+                history.position(),
+                incident,
+                range.from(),
+                range.to(),
+                wanted,
+                history.select(NoticeEvent.TOPIC.between(range.from(), range.to()), NoticeEvent.NoticeIssued.class)
+                        .size(),
+                found.inForce(),
+                PowerSystemEvent.during(history, range, wanted),
+                FcasDetermination.during(history, range),
+                found.remarks());
+    }
+}

@@ -1,0 +1,108 @@
+package org.gridledger.projections.nem.conditions;
+
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gridledger.events.NoticeEvent;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.ConditionKind;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.projections.History;
+
+/**
+ * The conditions on record for a range.
+ *
+ * @param inForce those that overlap it, one for each region, in time order
+ * @param remarks what is on record near it without being in force
+ */
+public record MarketConditions(List<Condition> inForce, List<ConditionRemark> remarks) {
+    /** AEMO declares a scheduling error weeks after it, so notices are searched for one this long after a range. */
+    private static final Duration DECLARATION_DELAY = Duration.ofDays(90);
+
+    /** The conditions that overlap a range in any of some regions. No regions means all. */
+    public static List<Condition> overlapping(History history, IntervalRange range, List<Region> regions) {
+        return of(history, range, regions, List.of()).inForce;
+    }
+
+    /** The conditions that hold an interval, in every region. */
+    public static List<Condition> at(History history, DispatchInterval interval) {
+        return overlapping(history, IntervalRange.of(interval), List.of()).stream()
+                .filter(condition -> condition.holds(interval))
+                .toList();
+    }
+
+    /** The scheduling errors that AEMO's notices declare for a range. */
+    public static List<Condition> declaredSchedulingErrors(History history, IntervalRange range, List<Region> regions) {
+        List<ConditionDraft> drafts = new NoticeConditions(declarations(history, range.from(), range)).drafts();
+        return within(drafts, List.of(), range, regions).inForce;
+    }
+
+    /** As {@link #overlapping}, with the remarks, and with scheduling errors that were declared long afterwards. */
+    public static MarketConditions of(History history, IntervalRange range, List<Region> regions) {
+        return of(history, range, regions, declarations(history, range.to().plus(ReadNotice.MARGIN), range));
+    }
+
+    private static MarketConditions of(
+            History history, IntervalRange range, List<Region> regions, List<ReadNotice> late) {
+        List<ReadNotice> notices = NoticeSelection.around(history, range, late);
+        NoticeConditions actual = new NoticeConditions(notices);
+        ReserveForecasts forecasts = new ReserveForecasts(notices);
+        List<ConditionDraft> drafts = new ArrayList<>(actual.drafts());
+        drafts.addAll(forecasts.drafts());
+        List<ConditionRemark> remarks = new ArrayList<>(actual.remarks());
+        remarks.addAll(forecasts.remarks());
+        return within(ConditionMerger.merged(drafts), remarks, range, regions);
+    }
+
+    private static List<ReadNotice> declarations(History history, OffsetDateTime since, IntervalRange range) {
+        return history
+                .select(
+                        NoticeEvent.TOPIC.between(since, range.to().plus(DECLARATION_DELAY)),
+                        NoticeEvent.NoticeIssued.class)
+                .stream()
+                .filter(notice -> Objects.requireNonNullElse(notice.event().text(), "")
+                        .toLowerCase(Locale.ROOT)
+                        .contains("scheduling"))
+                .map(notice -> new ReadNotice(notice, notice.event().reading()))
+                .filter(notice -> notice.reading().conditions().stream()
+                        .anyMatch(stated -> stated.kind() == ConditionKind.SCHEDULING_ERROR))
+                .toList();
+    }
+
+    private static MarketConditions within(
+            List<ConditionDraft> drafts, List<ConditionRemark> remarks, IntervalRange range, List<Region> regions) {
+        Predicate<Region> wanted = region -> regions.isEmpty() || regions.contains(region);
+        List<Condition> all = drafts.stream()
+                .filter(draft -> wanted.test(draft.region))
+                .map(ConditionDraft::finish)
+                .sorted(Condition.IN_TIME_ORDER)
+                .toList();
+        Stream<ConditionRemark> unclosed = all.stream()
+                .filter(condition ->
+                        condition.to() == null && !condition.until().isAfter(range.from()))
+                .map(condition -> new ConditionRemark(
+                        ConditionRemark.Reason.UNCLOSED,
+                        condition.kind(),
+                        condition.region(),
+                        condition.from(),
+                        condition.describe() + ". It is not presumed to hold after "
+                                + MarketTime.plain(condition.until()) + ".",
+                        condition.evidence()));
+        Stream<ConditionRemark> during = remarks.stream()
+                .filter(remark -> wanted.test(remark.region())
+                        && !remark.at().isBefore(range.from())
+                        && !remark.at().isAfter(range.to()))
+                .sorted(Comparator.comparing(ConditionRemark::at));
+        return new MarketConditions(
+                all.stream().filter(condition -> condition.overlaps(range)).toList(),
+                Stream.concat(unclosed, during).toList());
+    }
+}

@@ -1,0 +1,213 @@
+package org.gridledger.projections.nem.conditions;
+
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.ConditionKind;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.notice.ConditionStatement;
+import org.gridledger.market.nem.notice.ConditionStatement.Step;
+import org.gridledger.market.nem.notice.NoticeReading;
+import org.gridledger.projections.Evidence;
+
+/**
+ * Joins each notice that starts a condition to those that update and end it. A notice belongs to the condition whose
+ * notices it cites. Failing that, it belongs to the latest one like it that is still presumed to hold.
+ */
+final class NoticeConditions {
+    /** A second declaration this soon after the last word of a condition, or its forecast end, continues it. */
+    private static final Duration REPEAT = Duration.ofHours(3);
+
+    private record Kept(ConditionKind kind, Region region) {}
+
+    private record Unmatched(ConditionStatement statement, ReadNotice notice, Region region) {}
+
+    private final Map<Kept, List<ConditionDraft>> drafts = new LinkedHashMap<>();
+    private final List<Unmatched> unmatched = new ArrayList<>();
+    private final List<ConditionRemark> remarks = new ArrayList<>();
+
+    /** Takes notices in the order of their publication. */
+    NoticeConditions(List<ReadNotice> notices) {
+        for (ReadNotice notice : notices) {
+            for (ConditionStatement statement : notice.reading().conditions()) {
+                if (statement.kind() != ConditionKind.FORECAST_LACK_OF_RESERVE) {
+                    regionsOf(statement, notice).forEach(region -> take(statement, notice, region));
+                }
+            }
+            if (NoticeReading.isCorrection(notice.recorded().event().subject())) {
+                drafts().stream().filter(draft -> isCited(draft, notice)).forEach(draft -> {
+                    draft.cite(notice.recorded());
+                    draft.details.add("Notice " + notice.number() + " makes a correction, which is not applied here.");
+                });
+            }
+        }
+        // A start can be published after its own end.
+        unmatched.stream()
+                .filter(left -> !follow(left.statement, left.notice, left.region))
+                .forEach(this::remark);
+    }
+
+    List<ConditionDraft> drafts() {
+        return drafts.values().stream().flatMap(List::stream).toList();
+    }
+
+    List<ConditionRemark> remarks() {
+        return remarks;
+    }
+
+    private List<Region> regionsOf(ConditionStatement statement, ReadNotice notice) {
+        return !statement.regions().isEmpty()
+                ? statement.regions()
+                : Stream.of(Region.values())
+                        .filter(region -> like(statement, region).stream().anyMatch(draft -> isCited(draft, notice)))
+                        .toList();
+    }
+
+    private void take(ConditionStatement statement, ReadNotice notice, Region region) {
+        if (statement.step() == Step.STARTS || statement.step() == Step.HOLDS) {
+            declare(statement, notice, region);
+        } else if (!follow(statement, notice, region)) {
+            unmatched.add(new Unmatched(statement, notice, region));
+        }
+    }
+
+    private void declare(ConditionStatement statement, ReadNotice notice, Region region) {
+        List<ConditionDraft> like = like(statement, region);
+        Optional<ConditionDraft> same = latest(like, draft -> continues(draft, statement, notice));
+        if (same.isEmpty()) {
+            ConditionDraft started = new ConditionDraft(statement, region, Condition.Basis.NOTICE, notice.recorded());
+            like.stream()
+                    .filter(draft -> draft.followedAt == null && draft.from.isBefore(started.from))
+                    .filter(draft -> draft.hasSubject(statement.subject())
+                            && (draft.subject != null || draft.kind != ConditionKind.RECLASSIFICATION))
+                    .forEach(draft -> draft.followedAt = started.from);
+            drafts.computeIfAbsent(new Kept(statement.kind(), region), kept -> new ArrayList<>())
+                    .add(started);
+            return;
+        }
+        ConditionDraft draft = same.get();
+        draft.add(statement, notice.recorded());
+        OffsetDateTime from = statement.from();
+        if (from != null && !from.isAfter(draft.from)) {
+            if (draft.startOnRecord && from.isBefore(draft.from)) {
+                draft.details.add(
+                        "Notice " + notice.number() + " moved its start from " + MarketTime.plain(draft.from) + ".");
+            }
+            draft.from = from;
+            draft.startOnRecord = true;
+        }
+        if (statement.to() != null && !draft.ended) {
+            draft.to = statement.to();
+        }
+    }
+
+    /** Whether a declaration or an update is about a condition that is already known. */
+    private static boolean continues(ConditionDraft draft, ConditionStatement statement, ReadNotice notice) {
+        OffsetDateTime time = Objects.requireNonNullElse(statement.from(), notice.at());
+        boolean cited = isCited(draft, notice);
+        if (!draft.mayHaveSubject(statement.subject()) && !(cited && statement.subject() == null && isUpdate(notice))) {
+            return false;
+        }
+        if (time.isEqual(draft.from)) {
+            return true;
+        }
+        if (draft.to != null) {
+            return statement.to() == null && time.isBefore(draft.to) && (cited || time.isAfter(draft.from));
+        }
+        if (cited) {
+            return true;
+        }
+        OffsetDateTime expected =
+                MarketTime.later(draft.lastKnownToHold, Objects.requireNonNullElse(draft.forecastEnd, draft.from));
+        return switch (draft.kind) {
+            // These are published once for each start, so a second start means that the end of the first is missing.
+            case RESIDUE_MANAGEMENT, NON_CONFORMANCE, ADMINISTERED_PRICING, SCHEDULING_ERROR -> false;
+            case RECLASSIFICATION -> draft.subject != null && isUpdate(notice) && time.isBefore(draft.until());
+            case MARKET_SUSPENSION, LOAD_SHEDDING -> time.isBefore(draft.until());
+            default -> time.isBefore(isUpdate(notice) ? draft.until() : expected.plus(REPEAT));
+        };
+    }
+
+    private static boolean isUpdate(ReadNotice notice) {
+        return notice.recorded().event().subject().toLowerCase(Locale.ROOT).contains("update");
+    }
+
+    /** Adds an end or a detail to its condition, if that is known. */
+    private boolean follow(ConditionStatement statement, ReadNotice notice, Region region) {
+        OffsetDateTime end = statement.to();
+        OffsetDateTime time = Objects.requireNonNullElse(end, notice.at());
+        List<ConditionDraft> begun = like(statement, region).stream()
+                .filter(draft -> !draft.from.isAfter(time) || !draft.startOnRecord)
+                .toList();
+        List<ConditionDraft> cited =
+                begun.stream().filter(draft -> isCited(draft, notice)).toList();
+        Predicate<ConditionDraft> inForce = draft -> !draft.ended
+                && draft.mayHaveSubject(statement.subject())
+                && (draft.subject != null || draft.kind != ConditionKind.RECLASSIFICATION)
+                && time.isAfter(draft.from)
+                && !time.isAfter(draft.until());
+        Optional<ConditionDraft> found = latest(cited, draft -> draft.hasSubject(statement.subject()))
+                .or(() -> cited.size() == 1 ? Optional.of(cited.get(0)) : Optional.empty())
+                // A period that is renewed each day cannot outlast its day, whichever day's notice is cited (97862).
+                .filter(draft -> draft.kind != ConditionKind.ADMINISTERED_PRICING
+                        || !time.isAfter(draft.lastKnownToHold.plusDays(1).plus(REPEAT)))
+                .or(() -> statement.regions().isEmpty() ? Optional.empty() : latest(begun, inForce));
+        found.ifPresent(draft -> {
+            draft.add(statement, notice.recorded());
+            if (end != null) {
+                end(draft, end, notice);
+            }
+        });
+        return found.isPresent();
+    }
+
+    private static void end(ConditionDraft draft, OffsetDateTime end, ReadNotice notice) {
+        if (!draft.ended) {
+            draft.from = MarketTime.earlier(draft.from, end);
+            draft.to = end;
+            draft.ended = true;
+        } else if (!end.isEqual(draft.until())) {
+            draft.conflicts.add("Notice " + notice.number() + " ends it at " + MarketTime.plain(end)
+                    + ", but an earlier notice ended it at " + MarketTime.plain(draft.until()) + ".");
+        }
+    }
+
+    private void remark(Unmatched left) {
+        ConditionStatement statement = left.statement;
+        OffsetDateTime end = statement.to();
+        if (end != null) {
+            remarks.add(new ConditionRemark(
+                    ConditionRemark.Reason.START_NOT_ON_RECORD,
+                    statement.kind(),
+                    left.region,
+                    end,
+                    statement.kind().label(statement.level(), statement.subject()) + " in " + left.region + " ended at "
+                            + MarketTime.plain(end) + ", but its start is not on record.",
+                    List.of(Evidence.of(left.notice.recorded()))));
+        }
+    }
+
+    private List<ConditionDraft> like(ConditionStatement statement, Region region) {
+        return drafts.getOrDefault(new Kept(statement.kind(), region), List.of()).stream()
+                .filter(draft -> draft.isOf(statement.kind(), statement.level()))
+                .toList();
+    }
+
+    private static boolean isCited(ConditionDraft draft, ReadNotice notice) {
+        return notice.cites().stream().anyMatch(draft.notices::contains);
+    }
+
+    private static Optional<ConditionDraft> latest(List<ConditionDraft> drafts, Predicate<ConditionDraft> wanted) {
+        return drafts.stream().filter(wanted).max(Comparator.comparing(draft -> draft.from));
+    }
+}

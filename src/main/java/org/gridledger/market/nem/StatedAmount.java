@@ -1,0 +1,22 @@
+package org.gridledger.market.nem;
+
+import java.math.BigDecimal;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
+
+/**
+ * A figure that AEMO gave for a condition.
+ *
+ * @param unit {@code MW} or {@code $/MWh}
+ */
+@PublicName("StatedAmount")
+public record StatedAmount(String name, BigDecimal value, String unit) {
+    public static final String MW = "MW";
+    public static final String PRICE = "$/MWh";
+
+    /** {@code reserve required 562 MW}. */
+    public String describe() {
+        return name + " "
+                + (unit.equals(PRICE) ? Decimals.dollars(value) + "/MWh" : Decimals.plain(value) + " " + unit);
+    }
+}

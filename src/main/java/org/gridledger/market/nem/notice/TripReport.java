@@ -1,0 +1,59 @@
+package org.gridledger.market.nem.notice;
+
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.Region;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one notice says of a power system event.
+ *
+ * @param at when it happened
+ * @param nonCredible whether AEMO calls it a non-credible contingency event
+ * @param plant what tripped, in AEMO's words
+ */
+public record TripReport(
+        OffsetDateTime at,
+        List<Region> regions,
+        boolean nonCredible,
+        List<String> plant,
+        @Nullable Loss load,
+        @Nullable Loss generation,
+        @Nullable String islands) {
+
+    /** Megawatts lost, with any word that AEMO put before them, such as {@code more than}. */
+    public record Loss(BigDecimal megawatts, String qualifier) {
+        public String describe() {
+            return (qualifier + " " + Decimals.plain(megawatts) + " MW").strip();
+        }
+    }
+
+    public static String title(boolean nonCredible) {
+        return nonCredible ? "Non-credible contingency event" : "Power system event";
+    }
+
+    /** {@code 8 MW of load and 24 MW of generation}; empty if it gives neither. */
+    public String losses() {
+        List<String> losses = new ArrayList<>();
+        if (load != null) {
+            losses.add(load.describe() + " of load");
+        }
+        if (generation != null) {
+            losses.add(generation.describe() + " of generation");
+        }
+        return Text.list(losses);
+    }
+
+    public String describe() {
+        return title(nonCredible) + (regions.isEmpty() ? "" : " in " + Text.list(regions)) + " at "
+                + MarketTime.plain(at) + "."
+                + (plant.isEmpty() ? "" : " Tripped: " + String.join("; ", plant) + ".")
+                + (losses().isEmpty() ? "" : " Lost: " + losses() + ".")
+                + (islands == null ? "" : " Islands formed: " + islands + ".");
+    }
+}
