@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
+import org.gridledger.market.nem.Thresholds;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
@@ -76,6 +77,20 @@ public sealed interface DispatchEvent extends Event {
             return tags;
         }
 
+        /**
+         * The prices as the market saw them. An archive keeps a rejected price only as {@code ROP}, which is before the cap and the floor were applied, so they are applied here.
+         */
+        public Map<Region, RegionPrice> publishedPrices(Thresholds thresholds) {
+            if (!atInferred || prices.values().stream().noneMatch(RegionPrice::standsForRejectedPrice)) {
+                return prices;
+            }
+            Map<Region, RegionPrice> published = new TreeMap<>(prices);
+            published.replaceAll((region, price) ->
+                    price.limitedBy(value -> value.min(thresholds.cap(interval).orElse(value))
+                            .max(thresholds.floor(interval).orElse(value.min(BigDecimal.ZERO)))));
+            return published;
+        }
+
         /** Only an unusual run concerns an incident that it does not name. */
         @Override
         public boolean concerns(Scope scope) {
@@ -84,14 +99,14 @@ public sealed interface DispatchEvent extends Event {
                             .anyMatch(price -> price.getValue().rrp().abs().compareTo(EXTREME_PRICE) >= 0
                                     && scope.touchesRegions(List.of(price.getKey())))
                     || constraints.stream()
-                            .anyMatch(result ->
-                                    result.isViolated() && scope.touchesConstraints(List.of(result.equation())));
+                            .anyMatch(result -> result.isViolated() && scope.touchesConstraint(result.equation()));
         }
 
         @Override
         public String describe() {
             List<String> parts = new ArrayList<>();
-            new TreeMap<>(prices).forEach((region, price) -> parts.add(region + " " + Decimals.dollars(price.rrp())));
+            new TreeMap<>(publishedPrices(Thresholds.BUILT_IN))
+                    .forEach((region, price) -> parts.add(region + " " + Decimals.dollars(price.rrp())));
             new TreeMap<>(flows).forEach((link, flow) -> parts.add(link + " " + Decimals.plain(flow.mw()) + " MW"));
             constraints.stream().filter(ConstraintResult::isViolated).forEach(result -> parts.add(result.describe()));
             if (overConstrained) {

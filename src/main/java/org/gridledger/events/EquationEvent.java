@@ -114,6 +114,17 @@ public sealed interface EquationEvent extends CongestionEvent {
         }
     }
 
+    /** When a version was authorised, where its row of GENCONDATA was last changed at some other time. */
+    @EventType("equation-authorised")
+    @PublicName("EquationAuthorised")
+    record EquationAuthorised(OffsetDateTime at, String equation, OffsetDateTime effective, int versionNo)
+            implements EquationEvent {
+        @Override
+        public String describe() {
+            return "Constraint equation " + equation + " authorised: " + versionName();
+        }
+    }
+
     /**
      * One factor table's rows for a version.
      *

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** The progress of an outage of network equipment. */
 @PublicName("OutageEvent")
 public sealed interface OutageEvent extends Event {
+    /** Outages that a row shows as started and not ended, from their start onwards. */
+    Topic OPEN_OUTAGES = new Topic("open-outages");
+
     String outage();
 
     @Override
@@ -83,6 +86,46 @@ public sealed interface OutageEvent extends Event {
                     + (actualStart == null ? "" : "; started " + MarketTime.plain(actualStart))
                     + (actualEnd == null ? "" : "; ended " + MarketTime.plain(actualEnd))
                     + (status == null ? "" : " (" + status + ")");
+        }
+    }
+
+    /**
+     * The rest of the {@link OutagePublished} row that has the same time, outage, equipment and planned start. It is recorded only where it changes how that row is read.
+     *
+     * @param element AEMO's {@code ELEMENTID}, which tells apart equipment of one name
+     * @param secondary whether the work is on secondary equipment, which leaves this equipment in service
+     * @param resubmittedAs the outage that supersedes this one
+     * @param openSince the actual start, if the row has no actual end
+     */
+    @EventType("outage-detail-published")
+    @PublicName("OutageDetailPublished")
+    record OutageDetailPublished(
+            OffsetDateTime at,
+            String outage,
+            String equipment,
+            OffsetDateTime plannedStart,
+            @Nullable String element,
+            boolean secondary,
+            @Nullable String resubmittedAs,
+            @Nullable OffsetDateTime openSince)
+            implements OutageEvent {
+        public boolean belongsTo(OutagePublished row) {
+            return at.isEqual(row.at())
+                    && equipment.equals(row.equipment())
+                    && plannedStart.isEqual(row.plannedStart());
+        }
+
+        @Override
+        public List<Tag> tags() {
+            return openSince == null ? List.of() : List.of(OPEN_OUTAGES.since(openSince));
+        }
+
+        @Override
+        public String describe() {
+            return "Outage " + outage + " of " + equipment + (element == null ? "" : ", element " + element)
+                    + (secondary ? "; work on secondary equipment" : "")
+                    + (resubmittedAs == null ? "" : "; resubmitted as " + resubmittedAs)
+                    + (openSince == null ? "" : "; no actual end given");
         }
     }
 

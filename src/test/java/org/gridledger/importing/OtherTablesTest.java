@@ -2,6 +2,7 @@ package org.gridledger.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridledger.importing.Imports.eventsOf;
+import static org.gridledger.testing.Histories.time;
 
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
@@ -13,6 +14,7 @@ import org.gridledger.events.Event;
 import org.gridledger.events.InterconnectorFlow;
 import org.gridledger.events.MarketTableEvent;
 import org.gridledger.events.OutageEvent;
+import org.gridledger.events.OutageEvent.OutageDetailPublished;
 import org.gridledger.events.RegionTotals;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
@@ -74,16 +76,26 @@ class OtherTablesTest {
                                 "NETWORK,OUTAGEDETAIL,4",
                                 "OUTAGEID,SUBSTATIONID,EQUIPMENTTYPE,EQUIPMENTID,STARTTIME,ENDTIME,OUTAGESTATUSCODE,LASTCHANGED,REASON,ACTUAL_STARTTIME,ACTUAL_ENDTIME",
                                 "7,SUB,LINE,71,2025/03/01 08:00:00,2025/03/01 17:00:00,PTP,2025/03/01 08:13:00,\"Work, planned\",2025/03/01 08:12:00,"))
-                .containsExactly(new OutageEvent.OutagePublished(
-                        at("08:13"),
-                        "7",
-                        "SUB LINE 71",
-                        "PTP",
-                        at("08:00"),
-                        at("17:00"),
-                        at("08:12"),
-                        null,
-                        "Work, planned"));
+                .containsExactly(
+                        new OutageEvent.OutagePublished(
+                                at("08:13"),
+                                "7",
+                                "SUB LINE 71",
+                                "PTP",
+                                at("08:00"),
+                                at("17:00"),
+                                at("08:12"),
+                                null,
+                                "Work, planned"),
+                        new OutageDetailPublished(
+                                time("2025-03-01 08:13"),
+                                "7",
+                                "SUB LINE 71",
+                                time("2025-03-01 08:00"),
+                                null,
+                                false,
+                                null,
+                                time("2025-03-01 08:12")));
         assertThat(read(
                         "NETWORK,OUTAGECONSTRAINTSET,1",
                         "OUTAGEID,GENCONSETID,STARTINTERVAL,ENDINTERVAL",

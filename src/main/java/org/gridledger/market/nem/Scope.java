@@ -15,6 +15,11 @@ public record Scope(List<Region> regions, List<String> constraints) {
         return regions.isEmpty() || named.isEmpty() || !Collections.disjoint(regions, named);
     }
 
+    /** Whether a set or equation is in scope: by name if the scope names any, and otherwise by the regions in its name. */
+    public boolean touchesConstraint(String name) {
+        return constraints.isEmpty() ? touchesRegions(ConstraintNames.regionsOf(name)) : constraints.contains(name);
+    }
+
     /** Whether a fact about these constraint sets or equations is in scope. */
     public boolean touchesConstraints(Collection<String> named) {
         return constraints.isEmpty() || named.isEmpty() || !Collections.disjoint(constraints, named);

@@ -95,10 +95,12 @@ final class EquationPresenter {
     static List<String> gaps(EquationVersion formula) {
         List<String> gaps = new ArrayList<>();
         if (!formula.missingTables().isEmpty()) {
-            gaps.add(formula.title() + ", may have more terms: no whole file of "
-                    + Text.list(
-                            formula.missingTables().stream().map(Text::plain).toList())
-                    + " factors is on record for it.");
+            gaps.add(
+                    formula.title() + ", may have more terms: no whole file of "
+                            + Text.list(formula.missingTables().stream()
+                                    .map(Text::plain)
+                                    .toList())
+                            + " factors is on record for it. AEMO publishes no file for a month in which such a table did not change.");
         }
         gaps.addAll(revised(formula.equation(), formula.revisedInWords()));
         return gaps;

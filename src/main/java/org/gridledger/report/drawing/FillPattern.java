@@ -30,6 +30,7 @@ record FillPattern(int colour, Weave weave) {
             case AT_RISK, VIOLATION, PENDING -> new FillPattern(ColourPalette.AMBER, Weave.RISING);
             case NOT_SECURE -> new FillPattern(ColourPalette.RED, Weave.CROSSED);
             case NOT_SATISFACTORY, REJECTED -> new FillPattern(ColourPalette.RED, Weave.SOLID);
+            case SECONDARY_WORK -> new FillPattern(ColourPalette.PURPLE, Weave.UPRIGHT);
             case PLANNED -> new FillPattern(ColourPalette.PURPLE, Weave.BLANK);
             case OUT_OF_SERVICE -> new FillPattern(ColourPalette.PURPLE, Weave.FALLING);
             case INVOKED -> new FillPattern(ColourPalette.BLUE, Weave.BLANK);

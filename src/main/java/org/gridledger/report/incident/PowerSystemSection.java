@@ -5,13 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
+import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.incident.lanes.NetworkQuery;
 import org.gridledger.projections.incident.lanes.NetworkView;
+import org.gridledger.projections.nem.constraints.SetInvocation;
+import org.gridledger.projections.nem.constraints.SetInvocations;
+import org.gridledger.projections.nem.outages.OutagePeriod;
 import org.gridledger.projections.nem.security.ActivePeriod;
 import org.gridledger.projections.nem.security.SecurityPeriod;
 import org.gridledger.projections.nem.security.SecurityState;
@@ -23,6 +28,7 @@ import org.gridledger.text.Text;
 /** Secure states, violations and their plans, outages and constraint sets. */
 final class PowerSystemSection {
     private static final String NO_END = "not recorded";
+    private static final int MAX_UNCLOSED_NAMED = 10;
 
     private PowerSystemSection() {}
 
@@ -100,11 +106,39 @@ final class PowerSystemSection {
                         .column("Evidence", outage -> outage.mark().evidence())
                         .build(),
                 "No outage in the window is recorded.");
+        unclosed(
+                "Earlier outages with no end on record, which are not taken to be under way",
+                network.unclosedOutages(),
+                outage -> outage.equipment() + ", from " + MarketTime.plain(outage.from()),
+                OutagePeriod::evidence,
+                report);
         ReportTables.add(
                 report,
                 ReviewPresenter.invocations(network.constraintSets())
                         .captioned("Constraint sets in force in the window"),
                 "No constraint set is recorded as in force in the window.");
+        unclosed(
+                "Unclosed constraint sets, invoked more than " + SetInvocations.PRESUMED_FOR.toDays()
+                        + " days earlier with no revocation on record",
+                network.unclosedSets(),
+                set -> set.set() + ", from " + set.firstInterval().plain(),
+                SetInvocation::evidence,
+                report);
+    }
+
+    private static <T> void unclosed(
+            String introduction,
+            List<T> all,
+            Function<T, String> name,
+            Function<T, List<Evidence>> evidence,
+            Document.Builder report) {
+        if (!all.isEmpty()) {
+            List<T> named = all.subList(0, Math.min(all.size(), MAX_UNCLOSED_NAMED));
+            report.paragraph(
+                    introduction + ": " + named.stream().map(name).collect(Collectors.joining("; "))
+                            + (all.size() > named.size() ? "; and " + (all.size() - named.size()) + " more." : "."),
+                    Evidence.merged(named.stream().flatMap(each -> evidence.apply(each).stream())));
+        }
     }
 
     static boolean isRecorded(SecurityView security) {

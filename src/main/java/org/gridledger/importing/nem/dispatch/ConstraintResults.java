@@ -24,6 +24,7 @@ final class ConstraintResults implements RunReader {
             .inMms("DISPATCH,CONSTRAINT");
 
     private final Optional<Predicate<String>> askedFor;
+    private final VersionChanges versions = new VersionChanges();
 
     ConstraintResults(Optional<Predicate<String>> askedFor) {
         this.askedFor = askedFor;
@@ -63,6 +64,7 @@ final class ConstraintResults implements RunReader {
                 intake.count("dispatch runs with no binding constraint in a partial table", 1);
             }
         }
+        versions.read(run, rows, listed, intake);
     }
 
     private boolean matters(ConstraintResult result) {

@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gridledger.events.Event;
+import org.gridledger.events.MarketTableEvent.PriceStage;
+import org.gridledger.events.MarketTableEvent.UnsettledPricesPublished;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.importing.io.format.ImportSink;
@@ -38,12 +40,20 @@ final class DispatchPrices implements RunReader {
 
     private static final String UNDER_REVIEW = "MII_SUBJECT_TO_REVIEW";
     private static final String ACCEPTED = "MII_PRICE_ACCEPTED";
-    private static final String REJECTED = "MII_PRICE_REJECTED";
+    private static final String REJECTED = RegionPrice.REJECTED;
     /** The time that AEMO has to decide (NER 3.9.2B). */
     private static final Duration REVIEW_LIMIT = Duration.ofMinutes(30);
 
-    /** A region's price as it stands, and as first published if it was rejected and the row says. */
-    private record Prices(RegionPrice standing, @Nullable RegionPrice rejected) {}
+    /**
+     * A region's row.
+     *
+     * @param rejected its original price, before any capping, if it was rejected and the row says
+     * @param beforeAdministered its price before administered capping or scaling, if that differs
+     */
+    private record Prices(
+            RegionPrice standing,
+            @Nullable RegionPrice rejected,
+            @Nullable BigDecimal beforeAdministered) {}
 
     @Override
     public TableSignature shape() {
@@ -58,6 +68,20 @@ final class DispatchPrices implements RunReader {
                 if (rows.size() == publication.values().size() || given.add(event)) {
                     intake.publish(event, publication.row().line());
                 }
+            }
+            Map<Region, BigDecimal> before = new TreeMap<>();
+            publication
+                    .values()
+                    .forEach((region, row) -> Optional.ofNullable(row.beforeAdministered())
+                            .ifPresent(price -> before.put(region, price)));
+            if (!before.isEmpty() && !run.physical()) {
+                intake.publish(
+                        new UnsettledPricesPublished(
+                                publication.atOr(run.interval().start()),
+                                run.interval(),
+                                PriceStage.BEFORE_ADMINISTERED_PRICING,
+                                before),
+                        publication.row().line());
             }
         }
     }
@@ -127,12 +151,17 @@ final class DispatchPrices implements RunReader {
                 status(row, "OCD_STATUS"),
                 status(row, "MII_STATUS"),
                 DispatchRun.byService(row, FCAS_PRICES));
+        BigDecimal given = row.optionalDecimal("PRE_AP_ENERGY_PRICE");
+        BigDecimal beforeAdministered = given == null || given.compareTo(price.rrp()) == 0 ? null : given;
         BigDecimal original = price.rop();
         if (original == null || !REJECTED.equals(price.miiStatus())) {
-            return new Prices(price, null);
+            return new Prices(price, null, beforeAdministered);
         }
         Map<String, BigDecimal> fcas = DispatchRun.byService(row, ORIGINAL_FCAS_PRICES);
-        return new Prices(price, new RegionPrice(original, original, null, null, price.ocdStatus(), REJECTED, fcas));
+        return new Prices(
+                price,
+                new RegionPrice(original, original, null, null, price.ocdStatus(), REJECTED, fcas),
+                beforeAdministered);
     }
 
     private static @Nullable String status(TableRow row, String column) {

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.gridledger.events.DispatchEvent;
+import org.gridledger.events.MarketTableEvent.SpotPricesNotFirm;
+import org.gridledger.events.RegionPrice;
 import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.table.RowVersion;
 import org.gridledger.importing.io.table.TableReader;
@@ -31,7 +33,7 @@ final class SpotPrices implements TableReader {
 
     private static final Set<String> FORECAST = Set.of("PD", "FORECAST");
 
-    private record Spot(BigDecimal price, @Nullable BigDecimal demandMw) {}
+    private record Spot(BigDecimal price, @Nullable BigDecimal demandMw, boolean notFirm) {}
 
     @Override
     public TableSignature shape() {
@@ -56,14 +58,23 @@ final class SpotPrices implements TableReader {
         for (var spots : RowVersion.in(rows, row -> row.region(DispatchRun.REGION), SpotPrices::spotIn)) {
             Map<Region, BigDecimal> prices = new TreeMap<>();
             Map<Region, BigDecimal> demands = new TreeMap<>();
+            Map<Region, BigDecimal> notFirm = new TreeMap<>();
             spots.values().forEach((region, spot) -> {
                 prices.put(region, spot.price());
+                if (spot.notFirm()) {
+                    notFirm.put(region, spot.price());
+                }
                 Optional.ofNullable(spot.demandMw()).ifPresent(mw -> demands.put(region, mw));
             });
             intake.publish(
                     new DispatchEvent.SpotPricePublished(
                             spots.atOr(interval.end()), interval, prices, demands, spots.at() == null),
                     spots.row().line());
+            if (!notFirm.isEmpty()) {
+                intake.publish(
+                        new SpotPricesNotFirm(spots.atOr(interval.end()), interval, notFirm),
+                        spots.row().line());
+            }
         }
     }
 
@@ -76,6 +87,9 @@ final class SpotPrices implements TableReader {
     }
 
     private static Spot spotIn(TableRow row) {
-        return new Spot(row.decimal("RRP"), row.optionalDecimal("TOTALDEMAND"));
+        return new Spot(
+                row.decimal("RRP"),
+                row.optionalDecimal("TOTALDEMAND"),
+                RegionPrice.NOT_FIRM.equalsIgnoreCase(row.optionalText("PRICE_STATUS")));
     }
 }

@@ -35,6 +35,8 @@ public record LaneMark(
         NOT_SECURE,
         NOT_SATISFACTORY,
         PLANNED,
+        /** Work on protection or control equipment, which leaves the equipment itself in service. */
+        SECONDARY_WORK,
         OUT_OF_SERVICE,
         /** A constraint set with no revocation on record, which may not still be in force. */
         INVOKED,

@@ -21,12 +21,7 @@ public final class CongestionFindings implements FindingRule {
                 history, new QueryWindow(incident.incident(), incident.window(), incident.scope())));
         EquationVersions library = new EquationVersions(history);
         for (String equation : library.namesIn(incident)) {
-            List<EquationVersion> versions = library.versions(equation);
-            Optional<EquationVersion> atStart = EquationVersions.inForce(versions, incident.from());
-            versions.stream()
-                    .filter(version -> atStart.equals(Optional.of(version))
-                            || (version.effective().isAfter(incident.from())
-                                    && !version.effective().isAfter(incident.to())))
+            library.appliedDuring(equation, incident.window())
                     .forEach(version -> misformulated(version).ifPresent(findings::add));
         }
         return findings;

@@ -1,6 +1,7 @@
 package org.gridledger.projections.nem.congestion;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.gridledger.events.ConstraintEvent;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.EventTypes;
@@ -21,6 +23,7 @@ import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
 import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.nem.constraints.ConstraintScope;
 import org.gridledger.projections.nem.constraints.SetInvocation;
 import org.gridledger.projections.nem.constraints.SetInvocations;
 import org.gridledger.projections.nem.prices.BindingResult;
@@ -42,17 +45,22 @@ public final class HeadroomFindings implements FindingRule {
         if (violations.isEmpty()) {
             return List.of();
         }
-        List<SetInvocation> invocations = SetInvocations.during(history, incident.window()).stream()
-                .filter(invocation -> bearsOn(incident, invocation))
-                .toList();
+        Function<DispatchInterval, List<SetInvocation>> invocations =
+                SetInvocations.byInterval(history, incident.window());
+        Map<SetInvocation, Boolean> inScope = new HashMap<>();
         Map<String, Idle> idle = new TreeMap<>();
         for (IntervalRange part : incident.window().parts()) {
             MarketResults.constraints(history, part).forEach((interval, results) -> {
                 List<ActivePeriod> open = violations.stream()
                         .filter(violation -> wasOpenAtDispatch(violation, interval))
                         .toList();
-                invocations.stream()
-                        .filter(invocation -> !open.isEmpty() && invocation.covers(interval))
+                if (open.isEmpty()) {
+                    return;
+                }
+                invocations.apply(interval).stream()
+                        .filter(invocation -> bearsOn(incident, invocation))
+                        .filter(invocation -> inScope.computeIfAbsent(
+                                invocation, any -> ConstraintScope.bearsOn(history, incident.scope(), invocation)))
                         .forEach(invocation -> invocation.equations().stream()
                                 .filter(equation ->
                                         incident.scope().touchesConstraints(List.of(invocation.set(), equation)))

@@ -1,11 +1,16 @@
 package org.gridledger.projections.nem.constraints;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gridledger.events.ConstraintEvent;
 import org.gridledger.events.ConstraintEvent.ConstraintInvoked;
 import org.gridledger.events.ConstraintEvent.ConstraintRevoked;
@@ -21,21 +26,80 @@ import org.gridledger.projections.History;
 
 /** Pairs each set's invocations with its revocations, from commands, notices and AEMO's invocation table. */
 public final class SetInvocations {
+    /** How long an invocation from a notice or an author is presumed to last when no revocation is on record. */
+    public static final Duration PRESUMED_FOR = Duration.ofDays(14);
+
     private SetInvocations() {}
 
-    /** The invocations in force for any interval of a range, by set and then time. */
+    /** One invocation, and the versions of its set's membership. */
+    private record Spell(SetInvocation invocation, SetMembers members, boolean tabled) {
+        /** A row of AEMO's table with no end says that the set stays invoked. A missing notice says nothing. */
+        boolean isTooOldFor(IntervalRange range) {
+            return !tabled
+                    && invocation.isOnlyPresumedIn(invocation.firstInterval())
+                    && !invocation.firstInterval().start().plus(PRESUMED_FOR).isAfter(range.from());
+        }
+
+        SetInvocation within(IntervalRange range) {
+            DispatchInterval first = Collections.max(List.of(invocation.firstInterval(), range.first()));
+            DispatchInterval last = Collections.min(
+                    List.of(Objects.requireNonNullElse(invocation.lastInterval(), range.last()), range.last()));
+            List<Recorded<ConstraintSetDefined>> versions = members.from(first, last);
+            return versions.isEmpty()
+                    ? invocation
+                    : invocation.with(
+                            invocation.lastInterval(),
+                            versions.stream()
+                                    .flatMap(version -> version.event().equations().stream())
+                                    .toList(),
+                            Evidence.of(versions));
+        }
+    }
+
+    /** The invocations in force for any interval of a range, by set and then time, with every equation that they held in it. */
     public static List<SetInvocation> during(History history, IntervalRange range) {
+        return inForce(spells(history, range), range);
+    }
+
+    /** Reads a range once, and gives the invocations of any interval in it, with the equations that they held then. */
+    public static Function<DispatchInterval, List<SetInvocation>> byInterval(History history, IntervalRange range) {
+        List<Spell> spells = spells(history, range);
+        return interval -> inForce(spells, IntervalRange.of(interval));
+    }
+
+    /** The invocations that were never revoked on the record, and began too long before a range to be presumed in force in it. */
+    public static List<SetInvocation> unclosed(History history, IntervalRange range) {
+        return spells(history, range).stream()
+                .filter(spell -> spell.isTooOldFor(range) && spell.invocation().lastInterval() == null)
+                .map(Spell::invocation)
+                .toList();
+    }
+
+    private static List<SetInvocation> inForce(List<Spell> spells, IntervalRange range) {
+        return spells.stream()
+                .filter(spell -> spell.invocation().overlaps(range) && !spell.isTooOldFor(range))
+                .map(spell -> spell.within(range))
+                .toList();
+    }
+
+    private static List<Spell> spells(History history, IntervalRange range) {
         return history.select(ConstraintEvent.INVOCATIONS.during(range), ConstraintEvent.OfSet.class).stream()
                 .map(recorded -> recorded.event().set())
                 .distinct()
                 .sorted()
-                .flatMap(set -> of(history, set).stream())
-                .filter(invocation -> invocation.overlaps(range))
+                .flatMap(set -> spells(history, set).stream())
+                .filter(spell -> spell.invocation().overlaps(range))
                 .toList();
     }
 
-    /** Every invocation of one set, in time order. */
+    /** Every invocation of one set, in time order, with the equations that it held as it began. */
     public static List<SetInvocation> of(History history, String set) {
+        return spells(history, set).stream()
+                .map(spell -> spell.within(IntervalRange.of(spell.invocation().firstInterval())))
+                .toList();
+    }
+
+    private static List<Spell> spells(History history, String set) {
         List<Recorded<Event>> events = history.select(Tag.stream(ConstraintEvent.streamOf(set)), Event.class);
         List<SetInvocation> invocations = tabled(events);
         int tabled = invocations.size();
@@ -53,10 +117,10 @@ public final class SetInvocations {
             }
         }
         invocations.subList(tabled, invocations.size()).replaceAll(spell -> spell.among(invocations));
-        List<Recorded<ConstraintSetDefined>> versions = Recorded.only(ConstraintSetDefined.class, events);
-        return invocations.stream()
-                .map(invocation -> withDefinedEquations(invocation, versions))
-                .sorted(Comparator.comparing(SetInvocation::firstInterval))
+        SetMembers members = new SetMembers(Recorded.only(ConstraintSetDefined.class, events));
+        return IntStream.range(0, invocations.size())
+                .mapToObj(i -> new Spell(invocations.get(i), members, i < tabled))
+                .sorted(Comparator.comparing(spell -> spell.invocation().firstInterval()))
                 .toList();
     }
 
@@ -97,19 +161,5 @@ public final class SetInvocations {
         boolean madeBefore = !invocation.evidence().get(0).at().isAfter(revoked.at())
                 || !invocation.firstInterval().isAfter(revoked.lastInterval());
         return invocation.lastInterval() == null && madeBefore;
-    }
-
-    private static SetInvocation withDefinedEquations(
-            SetInvocation invocation, List<Recorded<ConstraintSetDefined>> versions) {
-        return versions.stream()
-                .filter(version -> !version.event()
-                        .effective()
-                        .isAfter(invocation.firstInterval().end()))
-                .max(Comparator.comparing((Recorded<ConstraintSetDefined> version) ->
-                                version.event().effective())
-                        .thenComparingInt(version -> version.event().version()))
-                .map(version -> invocation.with(
-                        invocation.lastInterval(), version.event().equations(), List.of(Evidence.of(version))))
-                .orElse(invocation);
     }
 }

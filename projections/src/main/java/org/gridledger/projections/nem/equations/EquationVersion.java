@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One version of an equation, as far as it is on record.
  *
+ * @param inForceFrom when it was both effective and authorised
  * @param particulars null if only its factors were imported
  * @param lhs largest factor first
  * @param missingTables the factor tables that may hold more of its left side; empty if that is known to be whole
@@ -24,6 +25,7 @@ public record EquationVersion(
         OffsetDateTime effective,
         int versionNo,
         String versionName,
+        OffsetDateTime inForceFrom,
         @Nullable Particulars particulars,
         List<EquationTerm> lhs,
         List<EquationTerm.Kind> missingTables,

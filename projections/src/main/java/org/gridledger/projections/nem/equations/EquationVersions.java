@@ -2,6 +2,7 @@ package org.gridledger.projections.nem.equations;
 
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 import org.gridledger.events.ConstraintEvent;
 import org.gridledger.events.ConstraintEvent.ConstraintRevised;
 import org.gridledger.events.EquationEvent;
+import org.gridledger.events.EquationEvent.EquationAuthorised;
 import org.gridledger.events.EquationEvent.EquationDefined;
 import org.gridledger.events.EquationEvent.EquationPublished;
 import org.gridledger.events.EquationEvent.FactorsPublished;
@@ -29,6 +32,7 @@ import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
@@ -50,10 +54,12 @@ public final class EquationVersions {
     private record Archive(Kind table, YearMonth month) {}
 
     private final History history;
+    private final AppliedVersions applied;
     private final Map<Archive, Boolean> imported = new HashMap<>();
 
     public EquationVersions(History history) {
         this.history = history;
+        this.applied = new AppliedVersions(history);
     }
 
     /** Oldest first; none if the equation is not on record. */
@@ -78,25 +84,88 @@ public final class EquationVersions {
                     + Text.suggestion(equation, names())
                     + " Record define-equation, or import GENCONDATA and the factor tables.");
         }
-        EquationVersion inForce = inForce(all, effective)
-                .orElseThrow(() -> BadInput.notFound(
-                        "no version of " + equation + " was in force by then. The earliest on record is "
-                                + all.get(0).versionName() + "."));
-        return versionNo == null
-                ? inForce
-                : all.stream()
-                        .filter(version ->
-                                version.effective().isEqual(inForce.effective()) && version.versionNo() == versionNo)
-                        .findFirst()
-                        .orElseThrow(() -> BadInput.notFound(equation + " has no version " + versionNo
-                                + " effective from " + MarketTime.plain(inForce.effective())
-                                + ". Its history lists those on record."));
+        if (versionNo == null) {
+            return (effective == null ? Optional.of(all.get(all.size() - 1)) : inForce(all, effective))
+                    .orElseThrow(() -> noneBy(all.get(0)));
+        }
+        OffsetDateTime date = all.stream()
+                .map(EquationVersion::effective)
+                .filter(time -> effective == null || !time.isAfter(effective))
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> noneBy(all.get(0)));
+        return all.stream()
+                .filter(version -> version.effective().isEqual(date) && version.versionNo() == versionNo)
+                .findFirst()
+                .orElseThrow(() -> BadInput.notFound(equation + " has no version " + versionNo + " effective from "
+                        + MarketTime.plain(date) + ". Its history lists those on record."));
     }
 
-    public static Optional<EquationVersion> inForce(List<EquationVersion> versions, @Nullable OffsetDateTime time) {
+    private static BadInput noneBy(EquationVersion earliest) {
+        return BadInput.notFound("no version of " + earliest.equation()
+                + " was in force by then. The earliest on record is " + earliest.versionName()
+                + (earliest.inForceFrom().isEqual(earliest.effective())
+                        ? "."
+                        : ", authorised at " + MarketTime.plain(earliest.inForceFrom()) + "."));
+    }
+
+    /** The version in force at a time: the one that dispatch last applied that day, or a later one authorised since. */
+    Optional<EquationVersion> inForce(List<EquationVersion> versions, OffsetDateTime time) {
+        if (versions.isEmpty()) {
+            return Optional.empty();
+        }
+        DispatchInterval interval = DispatchInterval.containing(time.minusSeconds(1));
+        IntervalRange day = new IntervalRange(interval.start().truncatedTo(ChronoUnit.DAYS), time);
+        return applied.during(versions.get(0).equation(), day).stream()
+                .reduce((earlier, later) -> later)
+                .flatMap(last ->
+                        authorisedBy(versions, time).filter(last::isReplacedBy).or(() -> last.among(versions)))
+                .or(() -> authorisedBy(versions, time));
+    }
+
+    /**
+     * The versions on record that applied at any time in a range. Where constraint results name a version they decide, and the times of authorisation fill in before and after them.
+     */
+    public List<EquationVersion> appliedDuring(String equation, IntervalRange range) {
+        List<EquationVersion> versions = versions(equation);
+        if (versions.isEmpty()) {
+            return versions;
+        }
+        List<AppliedVersions.Use> uses = applied.during(equation, range);
+        Stream<EquationVersion> authorised = Stream.concat(
+                        Stream.of(range.from()),
+                        versions.stream()
+                                .map(EquationVersion::inForceFrom)
+                                .filter(time -> time.isAfter(range.from()) && !time.isAfter(range.to())))
+                .flatMap(time -> authorisedBy(versions, time).stream())
+                .filter(version -> uses.isEmpty()
+                        || uses.get(0).replaced(version, versions, range)
+                        || uses.get(uses.size() - 1).isReplacedBy(version));
+        Set<EquationVersion> found = Stream.concat(
+                        authorised, uses.stream().flatMap(use -> use.among(versions).stream()))
+                .collect(Collectors.toSet());
+        return versions.stream().filter(found::contains).toList();
+    }
+
+    private static Optional<EquationVersion> authorisedBy(List<EquationVersion> versions, OffsetDateTime time) {
         return versions.stream()
-                .filter(version -> time == null || !version.effective().isAfter(time))
+                .filter(version -> !version.inForceFrom().isAfter(time))
                 .reduce((earlier, later) -> later);
+    }
+
+    /**
+     * AEMO dates a version from midnight, but authorises it during the day. Its first publication stands for the authorisation unless that is on record. An author's own version holds from the time that they give.
+     */
+    private static OffsetDateTime inForceFrom(List<Recorded<EquationEvent>> parts) {
+        OffsetDateTime effective = parts.get(0).event().effective();
+        return Recorded.only(EquationAuthorised.class, parts).stream()
+                .findFirst()
+                .map(Recorded::at)
+                .or(() -> parts.stream()
+                        .filter(part -> !(part.event() instanceof EquationDefined))
+                        .findFirst()
+                        .map(Recorded::at))
+                .map(authorised -> MarketTime.later(effective, authorised))
+                .orElse(effective);
     }
 
     /** The equations that an incident's scope or entries name. Some may have no version on record. */
@@ -143,7 +212,10 @@ public final class EquationVersions {
                         (earlier, later) -> later.wholeFile() ? later : overlaid(earlier, later));
             }
         }
-        EquationEvent last = parts.get(parts.size() - 1).event();
+        EquationEvent last = parts.stream()
+                .map(Recorded::event)
+                .reduce((earlier, later) -> later instanceof EquationAuthorised ? earlier : later)
+                .orElseThrow();
         Stream<EquationTerm> lhs = defined != null
                 ? defined.lhs().stream()
                 : tables.values().stream().flatMap(table -> table.terms().stream());
@@ -157,6 +229,7 @@ public final class EquationVersions {
                 last.effective(),
                 last.versionNo(),
                 last.versionName(),
+                inForceFrom(parts),
                 particulars,
                 lhs.sorted(LARGEST_FIRST).toList(),
                 missing,

@@ -31,18 +31,20 @@ public record EquationsQuery(
         List<EquationsView.Listed> listed = new ArrayList<>();
         for (String name : names.subList(0, Math.min(names.size(), MAX_LISTED))) {
             List<EquationVersion> versions = library.versions(name);
-            EquationVersions.inForce(versions, opened == null ? null : opened.to())
-                    .ifPresent(formula -> listed.add(new EquationsView.Listed(
-                            name,
-                            formula.effective(),
-                            formula.versionNo(),
-                            versions.size(),
-                            formula.lhs().size(),
-                            FormulationCheck.of(formula).passes(),
-                            formula.particulars() == null
-                                    ? null
-                                    : formula.particulars().description(),
-                            formula.evidence())));
+            (opened == null ? versions : library.appliedDuring(name, opened.window()))
+                    .stream()
+                            .reduce((earlier, later) -> later)
+                            .ifPresent(formula -> listed.add(new EquationsView.Listed(
+                                    name,
+                                    formula.effective(),
+                                    formula.versionNo(),
+                                    versions.size(),
+                                    formula.lhs().size(),
+                                    FormulationCheck.of(formula).passes(),
+                                    formula.particulars() == null
+                                            ? null
+                                            : formula.particulars().description(),
+                                    formula.evidence())));
         }
         return new EquationsView(history.position(), incident, listed, Math.max(0, names.size() - MAX_LISTED));
     }

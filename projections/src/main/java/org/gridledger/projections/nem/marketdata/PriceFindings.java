@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.MarketTableEvent;
 import org.gridledger.events.MarketTableEvent.PricesRevised;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
@@ -22,6 +23,8 @@ import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.prices.NotFirmPrices;
+import org.gridledger.projections.nem.prices.PublishedRows;
 import org.gridledger.projections.nem.prices.PublishedValue;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
@@ -58,8 +61,10 @@ final class PriceFindings implements FindingRule {
         private final IntervalRange range;
         private final List<Finding> findings;
         private final PriceLimits limits;
+        private final NotFirmPrices notFirm;
         private final List<ReviewHistory> reviews;
         private final Map<DispatchInterval, SettledPrices> settled = new HashMap<>();
+        private final Map<DispatchInterval, PublishedRows<Region, RegionPrice>> published = new HashMap<>();
 
         Part(History history, IncidentEvent.IncidentOpened incident, IntervalRange range, List<Finding> findings) {
             this.history = history;
@@ -67,8 +72,10 @@ final class PriceFindings implements FindingRule {
             this.range = range;
             this.findings = findings;
             this.limits = new PriceLimits(history);
+            this.notFirm = new NotFirmPrices(history, range);
             this.reviews = ReviewHistories.during(history, range).toList();
             reviews.forEach(review -> settled.put(review.interval(), SettledPrices.of(history, review)));
+            reviews.forEach(review -> published.put(review.interval(), review.prices()));
         }
 
         void check() {
@@ -93,7 +100,7 @@ final class PriceFindings implements FindingRule {
             // AEMO may change a price that it has not yet called firm, and keeps the original beside a changed one.
             List<PublishedValue<BigDecimal>> firm = rows.stream()
                     .filter(row -> row.value().equals(last)
-                            || !("NOT FIRM".equals(row.value().priceStatus())
+                            || !(RegionPrice.NOT_FIRM.equals(row.value().priceStatus())
                                     || (last.rop() != null
                                             && !differ(last.rop(), row.value().rrp())
                                             && differ(last.rop(), last.rrp()))))
@@ -106,7 +113,15 @@ final class PriceFindings implements FindingRule {
             Supplier<String> name = () ->
                     "the " + region + " spot price for the " + interval.minutes() + " minutes to " + interval.plain();
             List<DispatchInterval> parts = interval.dispatchIntervals().intervals();
-            checkRows(name, parts.get(0), rows, parts.stream().anyMatch(this::wasRevised));
+            PublishedValue<BigDecimal> spot = rows.get(rows.size() - 1);
+            List<PublishedValue<BigDecimal>> firm = rows.stream()
+                    .filter(row -> row.equals(spot) || !notFirm.includes(region, row))
+                    .toList();
+            checkRows(name, parts.get(0), firm, parts.stream().anyMatch(this::wasRevised));
+            if (changedSinceNotFirm(region, spot, parts)) {
+                return;
+            }
+
             List<BigDecimal> prices = parts.stream()
                     .map(part -> settledAt(part).current().get(region))
                     .filter(Objects::nonNull)
@@ -114,7 +129,6 @@ final class PriceFindings implements FindingRule {
             if (prices.size() < parts.size()) {
                 return;
             }
-            PublishedValue<BigDecimal> spot = rows.get(rows.size() - 1);
             BigDecimal mean = prices.stream()
                     .reduce(BigDecimal.ZERO, BigDecimal::add)
                     .divide(BigDecimal.valueOf(prices.size()), MathContext.DECIMAL64);
@@ -132,6 +146,23 @@ final class PriceFindings implements FindingRule {
                                 + Decimals.dollars(mean) + ".",
                         Evidence.of(sources)));
             }
+        }
+
+        /** Whether the spot price or a dispatch price was not firm, and the other was published later. */
+        private boolean changedSinceNotFirm(
+                Region region, PublishedValue<BigDecimal> spot, List<DispatchInterval> parts) {
+            return parts.stream()
+                    .flatMap(part -> Objects.requireNonNull(published.get(part)).latest(region).stream())
+                    .anyMatch(dispatch ->
+                            RegionPrice.NOT_FIRM.equals(dispatch.value().priceStatus())
+                                    ? !notFirm.includes(region, spot)
+                                            && spot.source()
+                                                    .at()
+                                                    .isAfter(dispatch.source().at())
+                                    : notFirm.includes(region, spot)
+                                            && dispatch.source()
+                                                    .at()
+                                                    .isAfter(spot.source().at()));
         }
 
         private void checkRows(
@@ -157,7 +188,9 @@ final class PriceFindings implements FindingRule {
         private boolean wasRevised(DispatchInterval interval) {
             SettledPrices prices = settledAt(interval);
             return prices.replacedFrom() != null
-                    || !Recorded.only(PricesRevised.class, prices.sources()).isEmpty();
+                    || Recorded.only(PricesRevised.class, prices.sources()).stream()
+                            .flatMap(revised -> revised.event().revisions().stream())
+                            .anyMatch(MarketTableEvent.Revision::changesPrice);
         }
 
         private SettledPrices settledAt(DispatchInterval interval) {

@@ -1,6 +1,7 @@
 package org.gridledger.projections.nem.prices;
 
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,12 +13,16 @@ import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.DispatchEvent.SpotPricePublished;
 import org.gridledger.events.Event;
 import org.gridledger.events.InterconnectorFlow;
+import org.gridledger.events.MarketTableEvent;
+import org.gridledger.events.MarketTableEvent.PriceStage;
 import org.gridledger.events.MarketTableEvent.PricesRevised;
 import org.gridledger.events.MarketTableEvent.Revision;
+import org.gridledger.events.MarketTableEvent.UnsettledPricesPublished;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.events.RegionTotals;
 import org.gridledger.events.Tag;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
@@ -37,7 +42,7 @@ public final class MarketResults {
         SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> prices = new TreeMap<>();
         for (Recorded<Event> recorded : history.select(DispatchEvent.PRICES.during(range), Event.class)) {
             if (recorded.event() instanceof DispatchPublished dispatch) {
-                of(prices, dispatch.interval()).add(recorded, dispatch.prices());
+                of(prices, dispatch.interval()).add(recorded, dispatch.publishedPrices(history.thresholds()));
             } else if (recorded.event() instanceof PricesRevised revised) {
                 Map<Region, RegionPrice> energy = new TreeMap<>();
                 revised.revisions().stream()
@@ -78,6 +83,55 @@ public final class MarketResults {
                 .forEach(spot -> of(prices, spot.event().interval())
                         .add(spot, spot.event().prices()));
         return prices;
+    }
+
+    /**
+     * Prices from before they were capped or scaled. Those before administered pricing are on record only where a file gave one that differs from the settled price.
+     */
+    public static SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> unsettledPrices(
+            History history, IntervalRange range, PriceStage stage) {
+        SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> prices = new TreeMap<>();
+        history.select(MarketTableEvent.UNSETTLED_PRICES.during(range), UnsettledPricesPublished.class).stream()
+                .filter(published -> published.event().stage() == stage)
+                .forEach(published -> of(prices, published.event().interval())
+                        .add(published, published.event().prices()));
+        return prices;
+    }
+
+    /**
+     * Regional demand in MW, from the regional totals and from files of spot prices. A half hour's figure stands for each of its dispatch intervals, except where the interval has one of its own.
+     */
+    public static SortedMap<DispatchInterval, Map<Region, PublishedValue<BigDecimal>>> demand(
+            History history, IntervalRange range) {
+        SortedMap<DispatchInterval, Map<Region, PublishedValue<BigDecimal>>> demand = new TreeMap<>();
+        IntervalRange wholePeriods = new IntervalRange(
+                range.from(),
+                MarketTime.later(
+                        range.to(), TradingInterval.holding(range.last()).end()));
+        for (Recorded<SpotPricePublished> spot :
+                history.select(DispatchEvent.SPOT_PRICES.during(wholePeriods), SpotPricePublished.class)) {
+            for (DispatchInterval interval :
+                    spot.event().interval().dispatchIntervals().intervals()) {
+                if (range.contains(interval)) {
+                    spot.event()
+                            .demandMw()
+                            .forEach(
+                                    (region, mw) -> demand.computeIfAbsent(interval, any -> new EnumMap<>(Region.class))
+                                            .put(region, new PublishedValue<>(mw, spot)));
+                }
+            }
+        }
+        for (Recorded<DispatchPublished> run :
+                history.select(DispatchEvent.REGION_TOTALS.during(range), DispatchPublished.class)) {
+            run.event().totals().forEach((region, totals) -> {
+                BigDecimal mw = totals.demandMw();
+                if (mw != null) {
+                    demand.computeIfAbsent(run.event().interval(), any -> new EnumMap<>(Region.class))
+                            .put(region, new PublishedValue<>(mw, run));
+                }
+            });
+        }
+        return demand;
     }
 
     private static <K, V> SortedMap<DispatchInterval, PublishedRows<K, V>> table(
