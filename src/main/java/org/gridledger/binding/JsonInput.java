@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * Reads JSON that is just as {@link QuickJson} writes it: no spaces, and fields in their record's order. On anything else
- * it throws, and says nothing useful. The caller then asks a mapper, which has the last word on what the bytes mean.
+ * Reads JSON that is just as {@link QuickJson} writes it: no spaces, and fields in their record's order. On anything
+ * else it throws with no useful message, and the caller falls back to Jackson, which decides what the bytes mean.
  */
 public final class JsonInput {
     private static final int DIGITS_IN_A_LONG = 18;
@@ -19,19 +19,19 @@ public final class JsonInput {
         this.bytes = bytes;
     }
 
-    static void require(boolean usual) {
-        if (!usual) {
+    static void require(boolean condition) {
+        if (!condition) {
             throw new IllegalArgumentException("not in the compact form");
         }
     }
 
-    /** Passes these bytes, which must come next. */
+    /** Skips these bytes, which must come next. */
     public JsonInput after(byte[] expected) {
         require(skip(expected));
         return this;
     }
 
-    /** Passes the brace that must be the last byte. */
+    /** Skips the brace that must be the last byte. */
     public void end() {
         require(skip('}') && at == bytes.length);
     }
@@ -117,7 +117,7 @@ public final class JsonInput {
         return at;
     }
 
-    void goBackTo(int position) {
+    void rewindTo(int position) {
         at = position;
     }
 

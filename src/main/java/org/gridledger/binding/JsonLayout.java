@@ -10,27 +10,27 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** How a class stands in JSON, worked out once. */
+/** How a class is written in JSON. It is found by reflection once for each class. */
 final class JsonLayout {
     enum Kind {
         RECORD,
         MAP,
         LIST,
-        SPELLED,
+        STRING_VALUE,
         OTHER
     }
 
     /** One field of a record. */
-    static final class Part {
+    static final class Component {
         /** {@code "name":} */
         final byte[] label;
 
-        final RecordComponent component;
+        final RecordComponent declared;
         private final Class<?> type;
         private final Method accessor;
 
-        private Part(RecordComponent component) {
-            this.component = component;
+        private Component(RecordComponent component) {
+            declared = component;
             type = component.getType();
             label = ('"' + component.getName() + "\":").getBytes(StandardCharsets.UTF_8);
             accessor = component.getAccessor();
@@ -38,11 +38,11 @@ final class JsonLayout {
         }
 
         @Nullable
-        Object in(Object record) {
+        Object valueIn(Object record) {
             try {
                 return accessor.invoke(record, NO_ARGUMENTS);
             } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException("cannot read " + component, e);
+                throw new IllegalStateException("cannot read " + declared, e);
             }
         }
 
@@ -71,14 +71,14 @@ final class JsonLayout {
         }
     };
 
-    final Part[] parts;
+    final Component[] components;
     private final Kind kind;
 
     private JsonLayout(Class<?> type) {
         kind = kindOf(type);
-        parts = kind == Kind.RECORD
-                ? Arrays.stream(type.getRecordComponents()).map(Part::new).toArray(Part[]::new)
-                : new Part[0];
+        components = kind == Kind.RECORD
+                ? Arrays.stream(type.getRecordComponents()).map(Component::new).toArray(Component[]::new)
+                : new Component[0];
     }
 
     static JsonLayout of(Class<?> type) {
@@ -96,8 +96,8 @@ final class JsonLayout {
         if (Collection.class.isAssignableFrom(type)) {
             return Kind.LIST;
         }
-        if (ValueParser.isSpelled(type)) {
-            return Kind.SPELLED;
+        if (ValueParser.isWrittenAsString(type)) {
+            return Kind.STRING_VALUE;
         }
         return type.isRecord() ? Kind.RECORD : Kind.OTHER;
     }

@@ -81,7 +81,7 @@ final class JsonOutput {
         return size;
     }
 
-    void cutBackTo(int earlierSize) {
+    void truncateTo(int earlierSize) {
         size = earlierSize;
     }
 

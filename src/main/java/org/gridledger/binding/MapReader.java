@@ -40,7 +40,7 @@ final class MapReader implements ValueReader {
 
     private final boolean byRegion;
     private final ValueReader value;
-    private volatile @Nullable Keys usual;
+    private volatile @Nullable Keys lastKeys;
 
     MapReader(java.lang.reflect.Type keys, ValueReader value) {
         byRegion = keys.equals(Region.class);
@@ -50,7 +50,7 @@ final class MapReader implements ValueReader {
 
     @Override
     public Object read(JsonInput in) {
-        Keys expected = usual;
+        Keys expected = lastKeys;
         if (expected != null) {
             int start = in.position();
             Object[] values = new Object[expected.labels.length];
@@ -61,7 +61,7 @@ final class MapReader implements ValueReader {
             if (count == values.length && in.skip('}')) {
                 return new SharedKeyMap(expected.keys, values);
             }
-            in.goBackTo(start);
+            in.rewindTo(start);
         }
         return withAnyKeys(in);
     }
@@ -75,7 +75,7 @@ final class MapReader implements ValueReader {
             map.put(byRegion ? Region.parse(key) : key, value.read(in));
         }
         if (!map.isEmpty() && map.size() <= MAX_SHARED_KEYS) {
-            usual = new Keys(map.keySet());
+            lastKeys = new Keys(map.keySet());
         }
         return map;
     }

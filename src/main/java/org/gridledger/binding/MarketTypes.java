@@ -27,14 +27,14 @@ final class MarketTypes extends SimpleModule {
             @Override
             public @Nullable JsonSerializer<?> findSerializer(
                     SerializationConfig config, JavaType type, BeanDescription description) {
-                return ValueParser.isSpelled(type.getRawClass()) ? new AsText() : null;
+                return ValueParser.isWrittenAsString(type.getRawClass()) ? new AsText() : null;
             }
         });
         context.addDeserializers(new Deserializers.Base() {
             @Override
             public @Nullable JsonDeserializer<?> findBeanDeserializer(
                     JavaType type, DeserializationConfig config, BeanDescription description) {
-                return ValueParser.isSpelled(type.getRawClass()) ? new FromText(type.getRawClass()) : null;
+                return ValueParser.isWrittenAsString(type.getRawClass()) ? new FromText(type.getRawClass()) : null;
             }
 
             @Override

@@ -10,8 +10,9 @@ import org.gridledger.market.nem.Region;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the bytes that a mapper of {@link Json} would, several times as fast and without its start-up. It knows records,
- * lists, maps and single values, and leaves anything else to the mapper.
+ * Writes the same bytes as the Jackson mapper of the same name in {@link Json}, but faster and without Jackson's
+ * start-up cost. It handles records, lists, maps and single values, and passes anything else to Jackson.
+ * docs/performance.md has the measurements.
  */
 public enum QuickJson {
     STORED,
@@ -46,17 +47,17 @@ public enum QuickJson {
             case RECORD -> writeRecord(value, layout, out);
             case MAP -> writeMap((Map<?, ?>) value, out);
             case LIST -> writeList((Collection<?>) value, out);
-            case SPELLED -> out.quoted(ValueParser.write(value));
+            case STRING_VALUE -> out.quoted(ValueParser.write(value));
             case OTHER -> out.raw(Json.bytes(mapper(), value));
         }
     }
 
     private void writeRecord(Object record, JsonLayout layout, JsonOutput out) {
         out.open('{');
-        for (JsonLayout.Part part : layout.parts) {
-            Object value = part.in(record);
-            if (value == null ? this == ANSWERS : this != SPARSE || !part.isEmpty(value)) {
-                out.raw(part.label);
+        for (JsonLayout.Component component : layout.components) {
+            Object value = component.valueIn(record);
+            if (value == null ? this == ANSWERS : this != SPARSE || !component.isEmpty(value)) {
+                out.raw(component.label);
                 write(value, out);
                 out.comma();
             }
@@ -81,13 +82,13 @@ public enum QuickJson {
         for (Map.Entry<?, ?> entry : map.entrySet()) {
             Object key = entry.getKey();
             if (!(key instanceof String || key instanceof Region)) {
-                out.cutBackTo(start);
+                out.truncateTo(start);
                 out.raw(Json.bytes(mapper(), map));
                 return;
             }
             // Regions are declared in the order of their names, so the one comparison serves both kinds of key.
             if (!sorted && key.toString().compareTo(previous) < 0) {
-                out.cutBackTo(start);
+                out.truncateTo(start);
                 writeMap(new TreeMap<>(map), out);
                 return;
             }

@@ -46,12 +46,13 @@ public final class RecordBinder {
 
     /** Binds a record whose times are on another clock than its own. */
     public static <R> R bind(Class<R> record, Map<String, ?> typed, MarketTime clock) {
-        return new RecordBinder(clock, new Extension(Void.class, fields -> fields)).whole(record, typed, List.of());
+        return new RecordBinder(clock, new Extension(Void.class, fields -> fields))
+                .bindOrRefuse(record, typed, List.of());
     }
 
     /** Binds a record, passing over the names in {@code others}, which the caller reads itself. */
     public static <R> R bind(Class<R> record, Map<String, ?> typed, List<String> others, Extension extension) {
-        return new RecordBinder(clockOf(record, typed), extension).whole(record, typed, others);
+        return new RecordBinder(clockOf(record, typed), extension).bindOrRefuse(record, typed, others);
     }
 
     /** A record that serves both markets has a field that names one. A bad name is reported when the field is bound. */
@@ -66,7 +67,7 @@ public final class RecordBinder {
                 .orElse(Field.clockOf(record));
     }
 
-    private <R> R whole(Class<R> record, Map<String, ?> typed, List<String> others) {
+    private <R> R bindOrRefuse(Class<R> record, Map<String, ?> typed, List<String> others) {
         Object bound = record(record, CollectionParser.map(typed), others, "");
         if (bound == null) {
             throw new BadInput(BadInput.Kind.INVALID, problems);
@@ -96,7 +97,8 @@ public final class RecordBinder {
             return null;
         }
         Class<?>[] types = fields.stream().map(Field::rawType).toArray(Class<?>[]::new);
-        return noting("", () -> Reflection.call(() -> type.getConstructor(types).newInstance(values)));
+        return collectingProblems(
+                "", () -> Reflection.call(() -> type.getConstructor(types).newInstance(values)));
     }
 
     private Map<String, Object> byKnownName(Map<String, Object> typed, List<String> known, String path) {
@@ -117,7 +119,7 @@ public final class RecordBinder {
     }
 
     private @Nullable Object value(Type type, Object typed, String path) {
-        return noting(path + ": ", () -> {
+        return collectingProblems(path + ": ", () -> {
             Class<?> raw = Field.rawType(type);
             if (type instanceof ParameterizedType generic) {
                 Type[] arguments = generic.getActualTypeArguments();
@@ -126,7 +128,7 @@ public final class RecordBinder {
             if (raw == extension.type()) {
                 return extension.reader().apply(CollectionParser.map(typed));
             }
-            if (raw.isRecord() && !ValueParser.isSpelled(raw)) {
+            if (raw.isRecord() && !ValueParser.isWrittenAsString(raw)) {
                 return record(raw, CollectionParser.map(typed), List.of(), path + ".");
             }
             if (!(typed instanceof String text)) {
@@ -158,7 +160,7 @@ public final class RecordBinder {
         return Collections.unmodifiableMap(map);
     }
 
-    private @Nullable Object noting(String prefix, Supplier<@Nullable Object> step) {
+    private @Nullable Object collectingProblems(String prefix, Supplier<@Nullable Object> step) {
         try {
             return step.get();
         } catch (BadInput refused) {

@@ -21,7 +21,7 @@ import org.gridledger.text.Text;
 
 /** Reads and writes single values by their field's type, so that 08:05, no and 1.10 stay what the field says. */
 public final class ValueParser {
-    private static final Map<String, Boolean> TRUTHS = Map.of(
+    private static final Map<String, Boolean> BOOLEANS = Map.of(
             "true", true, "yes", true, "y", true, "1", true, "false", false, "no", false, "n", false, "0", false);
 
     private static final ClassValue<Function<String, Object>> OWN_READERS = new ClassValue<>() {
@@ -34,7 +34,7 @@ public final class ValueParser {
     private ValueParser() {}
 
     /** Whether JSON holds this type as a string, although it is not one. */
-    public static boolean isSpelled(Class<?> type) {
+    public static boolean isWrittenAsString(Class<?> type) {
         return type == OffsetDateTime.class
                 || type == LocalDate.class
                 || type == YearMonth.class
@@ -84,7 +84,7 @@ public final class ValueParser {
             return ValueParser::smallWholeNumber;
         }
         if (type == Boolean.class || type == boolean.class) {
-            return ValueParser::truth;
+            return ValueParser::booleanValue;
         }
         if (type == Region.class) {
             return Region::parse;
@@ -114,12 +114,12 @@ public final class ValueParser {
         return (int) number;
     }
 
-    private static Boolean truth(String text) {
-        Boolean truth = TRUTHS.get(Text.folded(text));
-        if (truth == null) {
+    private static Boolean booleanValue(String text) {
+        Boolean booleanValue = BOOLEANS.get(Text.folded(text));
+        if (booleanValue == null) {
             throw new BadInput(Text.quoted(text) + " is neither true nor false.");
         }
-        return truth;
+        return booleanValue;
     }
 
     private static Function<String, Object> constantReader(Class<?> type) {

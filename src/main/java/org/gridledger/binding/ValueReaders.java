@@ -46,13 +46,13 @@ final class ValueReaders {
             return in -> Math.toIntExact(in.wholeNumber());
         }
         if (type == boolean.class || type == Boolean.class) {
-            return ValueReaders::truth;
+            return ValueReaders::booleanValue;
         }
         if (type == List.class || type == Map.class) {
             Type[] of = ((ParameterizedType) generic).getActualTypeArguments();
             return type == List.class ? list(of(of[0])) : new MapReader(of[0], of(of[1]));
         }
-        if (ValueParser.isSpelled(type)) {
+        if (ValueParser.isWrittenAsString(type)) {
             Function<String, Object> reader = ValueParser.storedReader(type);
             return in -> reader.apply(in.text());
         }
@@ -60,10 +60,10 @@ final class ValueReaders {
         return ofRecord(type);
     }
 
-    private static boolean truth(JsonInput in) {
-        boolean truth = in.skip(TRUE);
-        JsonInput.require(truth || in.skip(FALSE));
-        return truth;
+    private static boolean booleanValue(JsonInput in) {
+        boolean booleanValue = in.skip(TRUE);
+        JsonInput.require(booleanValue || in.skip(FALSE));
+        return booleanValue;
     }
 
     private static ValueReader list(ValueReader item) {
@@ -78,7 +78,7 @@ final class ValueReaders {
     }
 
     private static final class RecordReader implements ValueReader {
-        private final JsonLayout.Part[] parts;
+        private final JsonLayout.Component[] components;
         private final @Nullable Object[] absent;
         private final Constructor<?> constructor;
 
@@ -86,13 +86,13 @@ final class ValueReaders {
         private final @Nullable ValueReader[] readers;
 
         RecordReader(Class<?> type) {
-            parts = JsonLayout.of(type).parts;
-            absent = new Object[parts.length];
-            readers = new ValueReader[parts.length];
-            Class<?>[] types = new Class<?>[parts.length];
-            for (int i = 0; i < parts.length; i++) {
-                absent[i] = parts[i].absent();
-                types[i] = parts[i].component.getType();
+            components = JsonLayout.of(type).components;
+            absent = new Object[components.length];
+            readers = new ValueReader[components.length];
+            Class<?>[] types = new Class<?>[components.length];
+            for (int i = 0; i < components.length; i++) {
+                absent[i] = components[i].absent();
+                types[i] = components[i].declared.getType();
             }
             constructor = Reflection.call(() -> type.getDeclaredConstructor(types));
             constructor.setAccessible(true);
@@ -104,7 +104,7 @@ final class ValueReaders {
             JsonInput.require(in.skip('{'));
             boolean more = !in.skip('}');
             for (int i = 0; more; i++) {
-                if (in.skip(parts[i].label)) {
+                if (in.skip(components[i].label)) {
                     values[i] = reader(i).read(in);
                     more = in.more('}');
                 }
@@ -119,7 +119,7 @@ final class ValueReaders {
         private ValueReader reader(int field) {
             ValueReader reader = readers[field];
             if (reader == null) {
-                reader = of(parts[field].component.getGenericType());
+                reader = of(components[field].declared.getGenericType());
                 readers[field] = reader;
             }
             return reader;

@@ -1,6 +1,6 @@
 /**
- * How records meet text: binding what users type to a record's fields, and writing records as JSON.
- * Uses market and Jackson.
+ * Binds what users type to a record's fields, and reads and writes records as JSON.
+ * Uses market, text and Jackson.
  */
 @Internal
 @NullMarked

@@ -44,7 +44,7 @@ final class ProveVerb extends LedgerVerb {
         try (Store store = read(console)) {
             if (position != null) {
                 InclusionProof proof = new CheckedProofs(store).inclusion(position, size);
-                String event = new String(store.leaf(position).bytes(), StandardCharsets.UTF_8);
+                String event = new String(store.row(position).bytes(), StandardCharsets.UTF_8);
                 console.print(
                         new Included(position, proof.size(), event, proof.leafHash(), proof.root(), proof.path()),
                         () -> ending(

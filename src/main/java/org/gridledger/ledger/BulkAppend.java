@@ -13,7 +13,7 @@ import org.gridledger.events.Tag;
 import org.gridledger.ledger.merkle.MerkleFrontier;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoredRow;
-import org.gridledger.ledger.store.TaggedLeaf;
+import org.gridledger.ledger.store.TaggedRow;
 import org.gridledger.market.MarketTime;
 
 /** One commit of published facts. It takes them a batch at a time, so memory does not grow with the file. */
@@ -27,10 +27,10 @@ final class BulkAppend {
     private final Map<EncodedPayload, EncodedFact> batch = new LinkedHashMap<>();
     private int batchBytes;
 
-    BulkAppend(StoreCommit commit, LogHead tip, Clock clock) {
+    BulkAppend(StoreCommit commit, LogHead head, Clock clock) {
         this.commit = commit;
-        this.frontier = tip.frontier().copy();
-        this.now = MarketTime.iso(tip.next(clock));
+        this.frontier = head.frontier().copy();
+        this.now = MarketTime.iso(head.next(clock));
     }
 
     CommitResult add(Iterable<EncodedFact> facts) {
@@ -38,7 +38,7 @@ final class BulkAppend {
         long seen = 0;
         for (EncodedFact fact : facts) {
             seen++;
-            batch.putIfAbsent(fact.content, fact);
+            batch.putIfAbsent(fact.payload, fact);
             batchBytes += fact.bytes();
             if (batch.size() >= BATCH_FACTS || batchBytes >= BATCH_BYTES) {
                 flush();
@@ -51,38 +51,41 @@ final class BulkAppend {
 
     private void flush() {
         if (!batch.isEmpty()) {
-            dropThoseHeld();
+            dropDuplicates();
         }
-        List<TaggedLeaf> leaves = new ArrayList<>(batch.size());
-        batch.forEach((content, encoded) -> {
+        List<TaggedRow> rows = new ArrayList<>(batch.size());
+        batch.forEach((payload, encoded) -> {
             byte[] bytes =
-                    content.enveloped(frontier.size() + 1, now, encoded.fact().provenance());
-            leaves.add(new TaggedLeaf(frontier.add(bytes), encoded.tags));
+                    payload.enveloped(frontier.size() + 1, now, encoded.fact().provenance());
+            rows.add(new TaggedRow(frontier.add(bytes), encoded.tags));
         });
-        if (!leaves.isEmpty()) {
-            commit.append(leaves);
+        if (!rows.isEmpty()) {
+            commit.append(rows);
         }
         batch.clear();
         batchBytes = 0;
     }
 
-    /** Equal events share their first tag, so the index finds every possible duplicate, this commit's included. */
-    private void dropThoseHeld() {
+    /**
+     * Removes from the batch what the ledger or this commit already holds. Equal events share their first tag, so a
+     * search on that tag finds every possible duplicate.
+     */
+    private void dropDuplicates() {
         Set<Tag> firstTags = new LinkedHashSet<>();
         batch.values().forEach(encoded -> firstTags.add(encoded.tags.get(0)));
-        List<StoredRow> held = commit.carrying(firstTags);
-        if (held.isEmpty()) {
+        List<StoredRow> candidates = commit.withAnyTag(firstTags);
+        if (candidates.isEmpty()) {
             return;
         }
         Map<ByteBuffer, EncodedPayload> byData = new HashMap<>();
-        batch.keySet().forEach(content -> byData.put(content.data(), content));
-        for (StoredRow leaf : held) {
-            EncodedPayload same = byData.get(EncodedPayload.dataIn(leaf.bytes()));
+        batch.keySet().forEach(payload -> byData.put(payload.data(), payload));
+        for (StoredRow row : candidates) {
+            EncodedPayload same = byData.get(EncodedPayload.dataIn(row.bytes()));
             // Other bytes may still be the same event, stored under an earlier revision.
             batch.remove(
-                    same != null && same.isKindOf(leaf.bytes())
+                    same != null && same.isKindOf(row.bytes())
                             ? same
-                            : EncodedPayload.of(StoredEvents.decode(leaf).event()));
+                            : EncodedPayload.of(StoredEvents.decode(row).event()));
         }
     }
 }

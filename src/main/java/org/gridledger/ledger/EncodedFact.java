@@ -4,15 +4,18 @@ import java.util.List;
 import org.gridledger.events.NewEvent;
 import org.gridledger.events.Tag;
 
-/** A fact with its stored form and tags worked out, which is quickest on the thread that has just made it. */
+/**
+ * An imported fact with its stored bytes and tags. It is encoded on the thread that parsed it, to spare the thread that
+ * commits.
+ */
 public final class EncodedFact {
-    final EncodedPayload content;
+    final EncodedPayload payload;
     final List<Tag> tags;
     private final NewEvent fact;
 
     public EncodedFact(NewEvent fact) {
         this.fact = fact;
-        this.content = EncodedPayload.of(fact.event());
+        this.payload = EncodedPayload.of(fact.event());
         this.tags = EventTags.tagsOf(fact);
     }
 
@@ -22,6 +25,6 @@ public final class EncodedFact {
 
     /** The length of its event's data. */
     public int bytes() {
-        return content.data().remaining();
+        return payload.data().remaining();
     }
 }

@@ -15,7 +15,7 @@ import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** What an event says, in its stored form, apart from where it came from. Equal events have equal content. */
+/** An event's type, revision and data as they are stored, without its provenance. Equal events have equal payloads. */
 record EncodedPayload(String type, int revision, ByteBuffer data) {
 
     private static final byte[] DATA_FIELD = ",\"data\":".getBytes(UTF_8);
@@ -63,7 +63,7 @@ record EncodedPayload(String type, int revision, ByteBuffer data) {
         return ",\"type\":\"" + type + "\",\"revision\":" + revision + ",\"provenance\":";
     }
 
-    /** A buffer's own hash takes a byte at a time. */
+    /** Uses CRC32C, because ByteBuffer.hashCode reads one byte at a time and is slow on a large import. */
     @Override
     public int hashCode() {
         CRC32C sum = new CRC32C();

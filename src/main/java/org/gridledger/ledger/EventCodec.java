@@ -39,15 +39,15 @@ public final class EventCodec {
     private static final byte[] PROVENANCE = ",\"provenance\":".getBytes(UTF_8);
     private static final byte[] DATA = ",\"data\":".getBytes(UTF_8);
 
-    private record Kind(Class<? extends Event> record, int revision) {}
+    private record CurrentType(Class<? extends Event> record, int revision) {}
 
-    private record Moment(String text, OffsetDateTime time) {}
+    private record ParsedTime(String text, OffsetDateTime time) {}
 
     private final List<Upcaster> upcasters;
-    private final Map<String, Kind> kinds = new ConcurrentHashMap<>();
+    private final Map<String, CurrentType> currentTypes = new ConcurrentHashMap<>();
 
     /** A whole commit shares one time, so it is parsed once. */
-    private volatile @Nullable Moment lastRead;
+    private volatile @Nullable ParsedTime lastRead;
 
     public EventCodec(List<Upcaster> upcasters) {
         this.upcasters = List.copyOf(upcasters);
@@ -60,31 +60,34 @@ public final class EventCodec {
 
     /** Throws {@link Unreadable} unless the bytes hold an event of a known type and revision. */
     public Recorded<Event> decode(byte[] bytes) {
-        Recorded<Event> usual = quickly(bytes);
-        return usual != null ? usual : leniently(bytes);
+        Recorded<Event> fast = decodeFast(bytes);
+        return fast != null ? fast : decodeWithJackson(bytes);
     }
 
-    /** A short cut for a current revision, laid out as it was written. Null for anything else, damage included. */
+    /**
+     * Reads an event of a current revision that is laid out exactly as it was written. Returns null for anything else,
+     * which Jackson then reads or refuses.
+     */
     @Nullable
-    Recorded<Event> quickly(byte[] bytes) {
+    Recorded<Event> decodeFast(byte[] bytes) {
         try {
             JsonInput in = new JsonInput(bytes);
             long position = in.after(POSITION).wholeNumber();
             OffsetDateTime recordedAt = time(in.after(RECORDED_AT).text());
-            Kind kind = kinds.computeIfAbsent(in.after(TYPE).text(), EventCodec::kindOf);
-            if (in.after(REVISION).wholeNumber() != kind.revision()) {
+            CurrentType current = currentTypes.computeIfAbsent(in.after(TYPE).text(), EventCodec::currentTypeOf);
+            if (in.after(REVISION).wholeNumber() != current.revision()) {
                 return null;
             }
             Provenance provenance = in.after(PROVENANCE).record(Provenance.class);
-            Event event = in.after(DATA).record(kind.record());
+            Event event = in.after(DATA).record(current.record());
             in.end();
             return new Recorded<>(position, recordedAt, provenance, event);
-        } catch (RuntimeException unusual) {
+        } catch (RuntimeException notInTheCompactForm) {
             return null;
         }
     }
 
-    Recorded<Event> leniently(byte[] bytes) {
+    Recorded<Event> decodeWithJackson(byte[] bytes) {
         try (JsonParser in = Json.STORED.createParser(bytes)) {
             expect(in.nextToken() == JsonToken.START_OBJECT, "a JSON object");
             long position = field(in, "position", JsonToken.VALUE_NUMBER_INT).getLongValue();
@@ -104,18 +107,18 @@ public final class EventCodec {
     }
 
     private Event event(String type, int revision, JsonParser in) throws IOException {
-        Kind kind = kinds.computeIfAbsent(type, EventCodec::kindOf);
-        if (revision == kind.revision()) {
-            return Json.STORED.readValue(in, kind.record());
+        CurrentType current = currentTypes.computeIfAbsent(type, EventCodec::currentTypeOf);
+        if (revision == current.revision()) {
+            return Json.STORED.readValue(in, current.record());
         }
-        if (revision > kind.revision()) {
+        if (revision > current.revision()) {
             throw fromNewerVersion("revision " + revision + " of " + type);
         }
         ObjectNode data = Json.STORED.readTree(in);
-        for (int from = revision; from < kind.revision(); from++) {
+        for (int from = revision; from < current.revision(); from++) {
             data = upcaster(type, from).toNextRevision().apply(data);
         }
-        return Json.STORED.readerFor(kind.record()).readValue(data);
+        return Json.STORED.readerFor(current.record()).readValue(data);
     }
 
     private Upcaster upcaster(String type, int from) {
@@ -125,12 +128,12 @@ public final class EventCodec {
                 .orElseThrow(() -> new Unreadable("revision " + from + " of " + type + " has no upcaster", null));
     }
 
-    private static Kind kindOf(String type) {
+    private static CurrentType currentTypeOf(String type) {
         Class<? extends Event> record = EventTypes.byName().get(type);
         if (record == null) {
             throw fromNewerVersion("the type " + Text.quoted(type));
         }
-        return new Kind(record, EventTypes.storedAs(record).revision());
+        return new CurrentType(record, EventTypes.storedAs(record).revision());
     }
 
     private static Unreadable fromNewerVersion(String what) {
@@ -138,16 +141,16 @@ public final class EventCodec {
     }
 
     private OffsetDateTime time(String text) {
-        Moment moment = lastRead;
-        if (moment == null || !moment.text().equals(text)) {
-            moment = new Moment(text, MarketTime.parseIso(text));
-            lastRead = moment;
+        ParsedTime parsed = lastRead;
+        if (parsed == null || !parsed.text().equals(text)) {
+            parsed = new ParsedTime(text, MarketTime.parseIso(text));
+            lastRead = parsed;
         }
-        return moment.time();
+        return parsed.time();
     }
 
-    private static JsonParser field(JsonParser in, String name, JsonToken kind) throws IOException {
-        expect(name.equals(in.nextFieldName()) && in.nextToken() == kind, name);
+    private static JsonParser field(JsonParser in, String name, JsonToken token) throws IOException {
+        expect(name.equals(in.nextFieldName()) && in.nextToken() == token, name);
         return in;
     }
 

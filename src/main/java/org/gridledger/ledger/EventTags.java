@@ -14,7 +14,10 @@ import org.gridledger.text.BadInput;
 public final class EventTags {
     private EventTags() {}
 
-    /** The fact's own tags, and one more if the event alone would have none to find its duplicates by. */
+    /**
+     * The event's tags. Duplicates are found by tag, so an event with no tag of its own is given one for its type and
+     * time.
+     */
     public static List<Tag> tagsOf(NewEvent fact) {
         List<Tag> tags = fact.tags();
         Event event = fact.event();
@@ -30,9 +33,12 @@ public final class EventTags {
         return tagsOf(new NewEvent(recorded.event(), recorded.provenance()));
     }
 
-    /** The size, once it is known that the index can be trusted to mean what this version means by it. */
-    static long sizeIfCurrent(StoreReader leaves) {
-        StoreReader.Head head = leaves.head();
+    /**
+     * The store's size. Refuses a store whose index was built under another tag scheme, since searches would miss
+     * events.
+     */
+    static long sizeIfCurrent(StoreReader store) {
+        StoreReader.Head head = store.head();
         if (head.scheme() != Tag.SCHEME) {
             throw new BadInput("The ledger's index was built under scheme " + head.scheme() + ", and this version uses "
                     + Tag.SCHEME + ". "

@@ -13,31 +13,31 @@ import org.jspecify.annotations.Nullable;
  * runs everybody's work in order of arrival, including that of those who arrive while it does so.
  */
 final class GroupCommit {
-    /** Late arrivals are taken in only up to this size, so that the first are not kept waiting for ever. */
-    private static final int FULL_GROUP = 64;
+    /** A group stops admitting callers at this size, so that its first callers do not wait for ever. */
+    private static final int MAX_GROUP_SIZE = 64;
 
-    /** One caller's work, and how it last came out. */
-    private static final class Turn<T> {
+    /** One caller's work, and the outcome of its latest run. */
+    private static final class Request<T> {
         private final Function<PendingCommit, T> work;
         private final Thread caller = Thread.currentThread();
         private Supplier<T> outcome = () -> {
             throw new IllegalStateException("the commit ended before this work was run");
         };
-        private volatile boolean called;
+        private volatile boolean woken;
         private boolean done;
 
-        private Turn(Function<PendingCommit, T> work) {
+        private Request(Function<PendingCommit, T> work) {
             this.work = work;
         }
 
-        /** A failure of the work is its caller's alone. */
-        void run(PendingEvents draft) {
-            long before = draft.size();
+        /** If the work fails, its events are removed and only its own caller sees the failure. */
+        void run(PendingEvents pending) {
+            long before = pending.size();
             try {
-                T result = work.apply(draft);
+                T result = work.apply(pending);
                 outcome = () -> result;
             } catch (RuntimeException | Error e) {
-                draft.cutBackTo(before);
+                pending.truncateTo(before);
                 fail(e);
             }
         }
@@ -51,15 +51,18 @@ final class GroupCommit {
             };
         }
 
-        private void call() {
-            called = true;
+        private void wake() {
+            woken = true;
             LockSupport.unpark(caller);
         }
 
-        /** An interrupt cannot take the work back, so the caller waits to learn what became of it. */
-        private void awaitCall() {
+        /**
+         * Waits through any interrupt, because the work may be committed anyway and the caller must learn whether it
+         * was.
+         */
+        private void awaitWake() {
             boolean interrupted = false;
-            while (!called) {
+            while (!woken) {
                 LockSupport.park(this);
                 interrupted |= Thread.interrupted();
             }
@@ -70,7 +73,7 @@ final class GroupCommit {
     }
 
     private final Consumer<Consumer<PendingEvents>> commit;
-    private final List<Turn<?>> waiting = new ArrayList<>();
+    private final List<Request<?>> waiting = new ArrayList<>();
     private @Nullable Thread leader;
 
     /** {@code commit} makes one commit of the work that it is given, which it may run more than once. */
@@ -79,55 +82,55 @@ final class GroupCommit {
     }
 
     <T> T join(Function<PendingCommit, T> work) {
-        Turn<T> turn = new Turn<>(work);
-        if (!enqueue(turn)) {
-            turn.awaitCall();
+        Request<T> request = new Request<>(work);
+        if (!enqueue(request)) {
+            request.awaitWake();
         }
-        if (!turn.done) {
+        if (!request.done) {
             lead();
         }
-        return turn.outcome.get();
+        return request.outcome.get();
     }
 
     /** Says whether the caller leads. */
-    private synchronized boolean enqueue(Turn<?> turn) {
-        if (turn.caller.equals(leader)) {
+    private synchronized boolean enqueue(Request<?> request) {
+        if (request.caller.equals(leader)) {
             throw new IllegalStateException("a commit cannot be made inside another");
         }
-        waiting.add(turn);
+        waiting.add(request);
         if (leader != null) {
             return false;
         }
-        leader = turn.caller;
+        leader = request.caller;
         return true;
     }
 
     private void lead() {
-        List<Turn<?>> group = new ArrayList<>();
+        List<Request<?>> group = new ArrayList<>();
         admitWaiting(group);
         try {
-            commit.accept(draft -> run(group, draft));
+            commit.accept(pending -> run(group, pending));
         } catch (RuntimeException | Error e) {
-            group.forEach(turn -> turn.fail(e));
+            group.forEach(request -> request.fail(e));
         } finally {
-            for (Turn<?> turn : group) {
-                turn.done = true;
-                turn.call();
+            for (Request<?> request : group) {
+                request.done = true;
+                request.wake();
             }
             handOver();
         }
     }
 
-    private void run(List<Turn<?>> group, PendingEvents draft) {
+    private void run(List<Request<?>> group, PendingEvents pending) {
         for (int next = 0; next < group.size(); next++) {
-            group.get(next).run(draft);
-            if (next + 1 == group.size() && group.size() < FULL_GROUP) {
+            group.get(next).run(pending);
+            if (next + 1 == group.size() && group.size() < MAX_GROUP_SIZE) {
                 admitWaiting(group);
             }
         }
     }
 
-    private synchronized void admitWaiting(List<Turn<?>> group) {
+    private synchronized void admitWaiting(List<Request<?>> group) {
         group.addAll(waiting);
         waiting.clear();
     }
@@ -136,7 +139,7 @@ final class GroupCommit {
         leader = null;
         if (!waiting.isEmpty()) {
             leader = waiting.get(0).caller;
-            waiting.get(0).call();
+            waiting.get(0).wake();
         }
     }
 }

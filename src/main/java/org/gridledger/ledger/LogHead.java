@@ -7,13 +7,16 @@ import org.gridledger.ledger.merkle.MerkleTree;
 import org.gridledger.ledger.store.StoreReader;
 import org.gridledger.market.MarketTime;
 
-/** The end of the log, as a writer needs to know it. The frontier is not changed once it is here. */
+/**
+ * What a writer needs to extend the log: the right edge of its tree, and its latest time. Copy the frontier before
+ * adding to it.
+ */
 record LogHead(MerkleFrontier frontier, OffsetDateTime recordedAt) {
     static final LogHead EMPTY = new LogHead(new MerkleFrontier(), MarketTime.NEM.ofEpochSecond(0));
 
-    /** This, unless another writer has moved the end since. */
-    LogHead current(StoreReader leaves) {
-        long size = EventTags.sizeIfCurrent(leaves);
+    /** The store's head now. It is read again only if another writer has committed since this one. */
+    LogHead current(StoreReader store) {
+        long size = EventTags.sizeIfCurrent(store);
         if (size == frontier.size()) {
             return this;
         }
@@ -21,8 +24,8 @@ record LogHead(MerkleFrontier frontier, OffsetDateTime recordedAt) {
             return EMPTY;
         }
         return new LogHead(
-                new MerkleTree(leaves::leaf).frontier(size),
-                StoredEvents.decode(leaves.leaf(size)).recordedAt());
+                new MerkleTree(store::row).frontier(size),
+                StoredEvents.decode(store.row(size)).recordedAt());
     }
 
     /** The time for the next commit. It never goes back, even if the clock does. */

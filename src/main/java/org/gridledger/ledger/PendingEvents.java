@@ -15,26 +15,26 @@ import org.gridledger.events.Tag;
 import org.gridledger.ledger.merkle.MerkleFrontier;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoredRow;
-import org.gridledger.ledger.store.TaggedLeaf;
+import org.gridledger.ledger.store.TaggedRow;
 
-/** The draft of one commit, held in memory, from which a failed caller's events can be taken back. */
+/** The events of one commit, held in memory so that those of a caller who fails can be removed before it is written. */
 final class PendingEvents implements PendingCommit {
     private record Pending(Recorded<Event> recorded, StoredRow unhashed, List<Tag> tags) {}
 
     private record Indexed(Tag tag, Recorded<Event> recorded) {}
 
     private final StoreCommit commit;
-    private final LogHead tip;
+    private final LogHead head;
     private final EventLog committed;
     private final OffsetDateTime now;
     private final List<Pending> pending = new ArrayList<>();
     private final Map<String, List<Indexed>> byTopic = new HashMap<>();
 
-    PendingEvents(StoreCommit commit, LogHead tip, Clock clock) {
+    PendingEvents(StoreCommit commit, LogHead head, Clock clock) {
         this.commit = commit;
-        this.tip = tip;
-        this.committed = new StoredEvents(commit, tip.frontier().size());
-        this.now = tip.next(clock);
+        this.head = head;
+        this.committed = new StoredEvents(commit, head.frontier().size());
+        this.now = head.next(clock);
     }
 
     @Override
@@ -77,7 +77,7 @@ final class PendingEvents implements PendingCommit {
         return events;
     }
 
-    void cutBackTo(long size) {
+    void truncateTo(long size) {
         while (size() > size) {
             for (Tag tag : pending.remove(pending.size() - 1).tags()) {
                 List<Indexed> ofTopic = Objects.requireNonNull(byTopic.get(tag.topic()));
@@ -89,13 +89,13 @@ final class PendingEvents implements PendingCommit {
     /** Hands the events to the store, and says where the log will end if the commit succeeds. */
     LogHead flush() {
         if (pending.isEmpty()) {
-            return tip;
+            return head;
         }
-        MerkleFrontier frontier = tip.frontier().copy();
-        List<TaggedLeaf> leaves = new ArrayList<>(pending.size());
+        MerkleFrontier frontier = head.frontier().copy();
+        List<TaggedRow> rows = new ArrayList<>(pending.size());
         pending.forEach(
-                event -> leaves.add(new TaggedLeaf(frontier.add(event.unhashed().bytes()), event.tags())));
-        commit.append(leaves);
+                event -> rows.add(new TaggedRow(frontier.add(event.unhashed().bytes()), event.tags())));
+        commit.append(rows);
         return new LogHead(frontier, now);
     }
 }

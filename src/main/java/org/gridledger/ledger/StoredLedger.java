@@ -12,20 +12,20 @@ import org.gridledger.text.Text;
 
 /** A ledger on any store. */
 public final class StoredLedger implements Ledger {
-    /** Ends a dry run, so that the store discards it. */
-    private static final class Rehearsed extends RuntimeException {
-        private final transient CommitResult tally;
+    /** Thrown at the end of a dry run, so that the store rolls the commit back. */
+    private static final class DryRunRollback extends RuntimeException {
+        private final transient CommitResult result;
 
-        Rehearsed(CommitResult tally) {
+        DryRunRollback(CommitResult result) {
             super(null, null, false, false);
-            this.tally = tally;
+            this.result = result;
         }
     }
 
     private final Store store;
     private final Clock clock;
     private final GroupCommit writers = new GroupCommit(this::commit);
-    private volatile LogHead tip = LogHead.EMPTY;
+    private volatile LogHead lastHead = LogHead.EMPTY;
     private volatile StoredEvents latest;
 
     public StoredLedger(Store store, Clock clock) {
@@ -34,7 +34,7 @@ public final class StoredLedger implements Ledger {
         this.latest = new StoredEvents(store, 0);
     }
 
-    /** The bytes beneath, for verifying, proving and copying. */
+    /** The underlying store, for verifying, proving and copying. */
     public Store store() {
         return store;
     }
@@ -60,7 +60,7 @@ public final class StoredLedger implements Ledger {
 
     @Override
     public Hash root(long position) {
-        return new MerkleTree(store::leaf).root(at(position).size());
+        return new MerkleTree(store::row).root(at(position).size());
     }
 
     @Override
@@ -69,10 +69,10 @@ public final class StoredLedger implements Ledger {
     }
 
     private void commit(Consumer<PendingEvents> work) {
-        tip = store.commit(commit -> {
-            PendingEvents draft = new PendingEvents(commit, tip.current(commit), clock);
-            work.accept(draft);
-            return draft.flush();
+        lastHead = store.commit(commit -> {
+            PendingEvents pending = new PendingEvents(commit, lastHead.current(commit), clock);
+            work.accept(pending);
+            return pending.flush();
         });
     }
 
@@ -80,15 +80,15 @@ public final class StoredLedger implements Ledger {
     public CommitResult publish(Iterable<EncodedFact> facts, boolean dryRun) {
         try {
             return store.commit(commit -> {
-                CommitResult tally = new BulkAppend(commit, tip.current(commit), clock).add(facts);
+                CommitResult result = new BulkAppend(commit, lastHead.current(commit), clock).add(facts);
                 if (dryRun) {
-                    throw new Rehearsed(
-                            new CommitResult(tally.added(), tally.duplicates(), tally.position() - tally.added()));
+                    throw new DryRunRollback(
+                            new CommitResult(result.added(), result.duplicates(), result.position() - result.added()));
                 }
-                return tally;
+                return result;
             });
-        } catch (Rehearsed dry) {
-            return dry.tally;
+        } catch (DryRunRollback rollback) {
+            return rollback.result;
         }
     }
 

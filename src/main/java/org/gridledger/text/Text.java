@@ -13,7 +13,7 @@ public final class Text {
 
     private Text() {}
 
-    /** Marks an enum whose constants are shown as they are spelt, as AEMO's region ids are. */
+    /** Marks an enum whose constants keep their capitals when shown, as AEMO's region ids are. */
     public interface KeepsCapitals {}
 
     /** A constant as users see it: {@code not-secure}. */
@@ -80,7 +80,9 @@ public final class Text {
         return capitalised(body) + (closed ? "" : ".");
     }
 
-    /** A sentence, with a space before it, that names the known word nearest to a mistyped one; empty if none is known. */
+    /**
+     * A sentence, with a space before it, that names the known word nearest to a mistyped one; empty if none is known.
+     */
     public static String suggestion(String typed, Collection<String> known) {
         String folded = folded(typed.substring(0, Math.min(typed.length(), MAX_QUOTED_CHARS)));
         return known.stream()

@@ -1,6 +1,6 @@
 package org.gridledger.text;
 
-/** An answer that admits ignorance: the lack of a record is never a "no". */
+/** An answer that may be unknown, because the lack of a record never means "no". */
 public enum YesNoUnknown {
     YES,
     NO,

@@ -22,7 +22,7 @@ final class Shapes {
         if (raw.isEnum()) {
             return ValueParser.choices(raw).stream().sorted().collect(Collectors.joining("|"));
         }
-        if (raw.isRecord() && !ValueParser.isSpelled(raw)) {
+        if (raw.isRecord() && !ValueParser.isWrittenAsString(raw)) {
             return Field.of(raw).stream()
                     .map(field -> field.name() + (field.required() ? ": " : "?: ") + of(field.type()))
                     .collect(Collectors.joining(", ", "{", "}"));

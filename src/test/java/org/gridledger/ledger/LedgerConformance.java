@@ -102,8 +102,8 @@ public abstract class LedgerConformance {
         Facts.publish(ledger, List.of(), false);
         Facts.publish(ledger, prices(1, 3), true);
         assertThat(ledger.write(PendingCommit::size)).isZero();
-        assertThatThrownBy(() -> ledger.write(draft -> {
-                    draft.append(note("a", "refused"));
+        assertThatThrownBy(() -> ledger.write(pendingCommit -> {
+                    pendingCommit.append(note("a", "refused"));
                     throw new BadInput("no");
                 }))
                 .hasMessage("no");
@@ -112,15 +112,15 @@ public abstract class LedgerConformance {
         assertThat(ledger.at(0).select(Tag.incident("a"))).isEmpty();
         assertThatThrownBy(this::reader).isInstanceOf(BadInput.class);
 
-        ledger.write(draft -> draft.append(note("a", "kept")));
+        ledger.write(pendingCommit -> pendingCommit.append(note("a", "kept")));
         assertThat(reader().size()).isEqualTo(1);
     }
 
     @Test
     void storesAnEventAsPlainJson() {
-        ledger.write(draft -> draft.append(note("a", "Ünïcode \"text\"\n")));
+        ledger.write(pendingCommit -> pendingCommit.append(note("a", "Ünïcode \"text\"\n")));
 
-        assertThat(new String(reader().store().leaf(1).bytes(), StandardCharsets.UTF_8))
+        assertThat(new String(reader().store().row(1).bytes(), StandardCharsets.UTF_8))
                 .isEqualTo("{\"position\":1,\"recordedAt\":\"2026-03-01T12:00:00+10:00\",\"type\":\"note-added\","
                         + "\"revision\":1,\"provenance\":{\"incident\":\"a\",\"source\":\"synthetic\"},"
                         + "\"data\":{\"at\":\"2025-01-01T00:00:00+10:00\",\"incident\":\"a\","
@@ -131,10 +131,10 @@ public abstract class LedgerConformance {
     void positionsRunOnWithoutGapsAcrossWritersAndRefusals() {
         StoredLedger other = open(location, OpenMode.WRITE, Facts.NOON);
         Facts.publish(ledger, prices(1, 3), false);
-        other.write(draft -> draft.append(note("a", "fourth")));
+        other.write(pendingCommit -> pendingCommit.append(note("a", "fourth")));
         Facts.publish(other, prices(7, 9), true);
-        ledger.write(draft -> draft.append(note("a", "fifth")));
-        other.write(draft -> draft.append(note("a", "sixth")));
+        ledger.write(pendingCommit -> pendingCommit.append(note("a", "fifth")));
+        other.write(pendingCommit -> pendingCommit.append(note("a", "sixth")));
 
         assertThat(positions(all(reader()))).containsExactly(1L, 2L, 3L, 4L, 5L, 6L);
         assertSound();
@@ -142,9 +142,9 @@ public abstract class LedgerConformance {
 
     @Test
     void recordedTimeNeverGoesBack() {
-        ledger.write(draft -> draft.append(note("a", "noon")));
+        ledger.write(pendingCommit -> pendingCommit.append(note("a", "noon")));
         StoredLedger slow = open(location, OpenMode.WRITE, Clock.offset(Facts.NOON, Duration.ofHours(-3)));
-        slow.write(draft -> draft.append(note("a", "slow clock")));
+        slow.write(pendingCommit -> pendingCommit.append(note("a", "slow clock")));
         Facts.publish(slow, prices(1, 1), false);
         Facts.publish(
                 open(location, OpenMode.WRITE, Clock.offset(Facts.NOON, Duration.ofHours(1))), prices(2, 2), false);
@@ -169,14 +169,14 @@ public abstract class LedgerConformance {
 
     @Test
     void aDraftReadsItsOwnEventsWhichNobodyElseSeesYet() {
-        ledger.write(draft -> draft.append(note("a", "first")));
+        ledger.write(pendingCommit -> pendingCommit.append(note("a", "first")));
         StoredLedger outsider = reader();
 
-        ledger.write(draft -> {
-            draft.append(note("b", "second"));
-            draft.append(note("a", "third"));
-            assertThat(positions(draft.select(Tag.incident("a")))).containsExactly(1L, 3L);
-            assertThat(positions(draft.read(1, 9))).containsExactly(1L, 2L, 3L);
+        ledger.write(pendingCommit -> {
+            pendingCommit.append(note("b", "second"));
+            pendingCommit.append(note("a", "third"));
+            assertThat(positions(pendingCommit.select(Tag.incident("a")))).containsExactly(1L, 3L);
+            assertThat(positions(pendingCommit.read(1, 9))).containsExactly(1L, 2L, 3L);
             assertThat(outsider.size()).isEqualTo(1);
             return true;
         });
@@ -212,8 +212,8 @@ public abstract class LedgerConformance {
     void namesStayText() {
         List<String> names =
                 List.of("a", "A", "a ", "a%", "a'--", "$ne", "a.b", "a\0b", "a\0c", "İ", "😀", "x".repeat(3000));
-        ledger.write(draft -> names.stream()
-                .map(name -> draft.append(note(name, ",\"data\":{}")))
+        ledger.write(pendingCommit -> names.stream()
+                .map(name -> pendingCommit.append(note(name, ",\"data\":{}")))
                 .toList());
 
         for (int i = 0; i < names.size(); i++) {
@@ -266,11 +266,11 @@ public abstract class LedgerConformance {
     @Test
     void oneCommitCanPassSixteenMegabytesButOneEventCannotPassFour() {
         String megabyte = "x".repeat(1 << 20);
-        ledger.write(draft -> IntStream.range(0, 17)
-                .mapToObj(n -> draft.append(note("a", n + megabyte)))
+        ledger.write(pendingCommit -> IntStream.range(0, 17)
+                .mapToObj(n -> pendingCommit.append(note("a", n + megabyte)))
                 .toList());
 
-        assertThatThrownBy(() -> ledger.write(draft -> draft.append(note("a", megabyte.repeat(4)))))
+        assertThatThrownBy(() -> ledger.write(pendingCommit -> pendingCommit.append(note("a", megabyte.repeat(4)))))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("limit");
         assertThat(reader().size()).isEqualTo(17);
@@ -283,10 +283,10 @@ public abstract class LedgerConformance {
         CountDownLatch leading = new CountDownLatch(1);
         AtomicBoolean released = new AtomicBoolean();
         var first = CompletableFuture.runAsync(
-                () -> ledger.write(draft -> {
+                () -> ledger.write(pendingCommit -> {
                     leading.countDown();
                     await().untilTrue(released);
-                    return draft.append(note("a", "leader"));
+                    return pendingCommit.append(note("a", "leader"));
                 }),
                 threads);
         await().until(() -> leading.getCount() == 0);
@@ -311,8 +311,8 @@ public abstract class LedgerConformance {
 
     private String appendUnlessOdd(int n) {
         try {
-            return ledger.write(draft -> {
-                Recorded<Event> recorded = draft.append(note("a", String.valueOf(n)));
+            return ledger.write(pendingCommit -> {
+                Recorded<Event> recorded = pendingCommit.append(note("a", String.valueOf(n)));
                 BadInput.unless(n % 2 == 0, "odd");
                 return recorded.event().describe();
             });
@@ -339,8 +339,8 @@ public abstract class LedgerConformance {
 
     private static void countFiveTimes(Ledger writer) {
         for (int i = 0; i < 5; i++) {
-            writer.write(draft -> draft.append(
-                    note("a", String.valueOf(draft.select(Tag.incident("a")).size()))));
+            writer.write(pendingCommit -> pendingCommit.append(note(
+                    "a", String.valueOf(pendingCommit.select(Tag.incident("a")).size()))));
         }
     }
 
@@ -374,7 +374,7 @@ public abstract class LedgerConformance {
     @Test
     void storedHashesProveEveryEventAndEverySize() {
         Facts.publish(ledger, prices(1, 5), false);
-        ledger.write(draft -> draft.append(note("a", "sixth")));
+        ledger.write(pendingCommit -> pendingCommit.append(note("a", "sixth")));
         Facts.publish(ledger, prices(6, 12), false);
         Hash root = LedgerAudit.verify(ledger.store()).root();
         CheckedProofs proofs = new CheckedProofs(reader().store());
@@ -392,7 +392,7 @@ public abstract class LedgerConformance {
     @Test
     void dumpRestoreAndCopyKeepTheRoot(@TempDir Path folder) {
         Facts.publish(ledger, prices(1, 40), false);
-        ledger.write(draft -> draft.append(note("a", "line\nbreak \u2028 😀")));
+        ledger.write(pendingCommit -> pendingCommit.append(note("a", "line\nbreak \u2028 😀")));
         Hash root = LedgerAudit.verify(ledger.store()).root();
         StoredLedger restored = open(newLocation(), OpenMode.WRITE, Clock.systemUTC());
         StoredLedger file = open(folder.resolve("copy.db").toString(), OpenMode.WRITE, Clock.systemUTC());
@@ -432,7 +432,7 @@ public abstract class LedgerConformance {
                 TransferResult copied = LedgerCopier.between(source, backup);
                 assertThat(copied.size()).as("whole commits only").isEven();
                 assertThat(LedgerAudit.verify(backup).root())
-                        .isEqualTo(new MerkleTree(source::leaf).root(copied.size()));
+                        .isEqualTo(new MerkleTree(source::row).root(copied.size()));
                 assertThat(LedgerAudit.verify(source).problems()).isEmpty();
             }
         } finally {

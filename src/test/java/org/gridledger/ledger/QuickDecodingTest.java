@@ -27,9 +27,9 @@ class QuickDecodingTest {
                 byte[] bytes = EventCodec.CURRENT.encode(recorded);
 
                 assertThat(EventCodec.CURRENT.decode(bytes))
-                        .isEqualTo(EventCodec.CURRENT.leniently(bytes))
+                        .isEqualTo(EventCodec.CURRENT.decodeWithJackson(bytes))
                         .isEqualTo(recorded);
-                readQuickly += EventCodec.CURRENT.quickly(bytes) == null ? 0 : 1;
+                readQuickly += EventCodec.CURRENT.decodeFast(bytes) == null ? 0 : 1;
             }
             assertThat(readQuickly).as(type.getSimpleName()).isPositive();
         }
@@ -47,9 +47,9 @@ class QuickDecodingTest {
                 String damaged = sound.substring(0, at) + slip + sound.substring(at + random.nextInt(2));
                 byte[] bytes = damaged.getBytes(StandardCharsets.ISO_8859_1);
 
-                Recorded<Event> quick = EventCodec.CURRENT.quickly(bytes);
+                Recorded<Event> quick = EventCodec.CURRENT.decodeFast(bytes);
                 if (quick != null) {
-                    assertThat(quick).as(damaged).isEqualTo(EventCodec.CURRENT.leniently(bytes));
+                    assertThat(quick).as(damaged).isEqualTo(EventCodec.CURRENT.decodeWithJackson(bytes));
                     read++;
                 }
             }

@@ -39,7 +39,7 @@ public abstract class TamperConformance {
     private Path keys;
 
     private String location;
-    private CheckpointSigner notary;
+    private CheckpointSigner signer;
     private Checkpoint earlier;
     private final List<StoredRow> leaves = new ArrayList<>();
     private final List<IndexEntry> index = new ArrayList<>();
@@ -56,11 +56,11 @@ public abstract class TamperConformance {
     @BeforeEach
     void recordAndSign() {
         location = newLocation();
-        notary = new CheckpointSigner(new KeyFile(keys.resolve("signing.key")));
+        signer = new CheckpointSigner(new KeyFile(keys.resolve("signing.key")));
         try (StoredLedger ledger = Ledgers.open(location, OpenMode.WRITE, Facts.NOON)) {
             Facts.publish(ledger, Facts.prices(1, 8), false);
             Facts.publish(ledger, Facts.prices(9, SIZE), false);
-            earlier = notary.sign(ledger.store());
+            earlier = signer.sign(ledger.store());
             ledger.store().scan(1, SIZE, leaves::add);
             ledger.store().scanIndex(index::add);
         }
@@ -77,7 +77,7 @@ public abstract class TamperConformance {
     }
 
     private VerificationResult verifySinceCheckpoint() {
-        return withStore(store -> LedgerAudit.verify(store, earlier, notary.verifierKey()));
+        return withStore(store -> LedgerAudit.verify(store, earlier, signer.verifierKey()));
     }
 
     private void assertCaughtAt(long position, String words) {
@@ -93,7 +93,7 @@ public abstract class TamperConformance {
                 .singleElement()
                 .asString()
                 .contains(words);
-        assertThatThrownBy(() -> withStore(notary::sign))
+        assertThatThrownBy(() -> withStore(signer::sign))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("not an extension");
     }
@@ -133,7 +133,7 @@ public abstract class TamperConformance {
         }
 
         assertThat(verifySinceCheckpoint().problems()).isEmpty();
-        assertThat(withStore(notary::sign).size()).isEqualTo(15);
+        assertThat(withStore(signer::sign).size()).isEqualTo(15);
     }
 
     @Test

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 public final class Bench implements Callable<Integer> {
     /** Some rows of the results. */
     interface Rows {
-        void measure(BenchWorkspace lab) throws Exception;
+        void measure(BenchWorkspace workspace) throws Exception;
     }
 
     enum Group {
@@ -71,7 +71,7 @@ public final class Bench implements Callable<Integer> {
         Path folder = keep != null
                 ? Files.createDirectories(keep.resolve(small ? "small" : "full"))
                 : Files.createTempDirectory(BenchWorkspace.ROOT.resolve("bench/target"), "data");
-        BenchWorkspace lab = new BenchWorkspace(folder.toAbsolutePath(), runs, small);
+        BenchWorkspace workspace = new BenchWorkspace(folder.toAbsolutePath(), runs, small);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
             if (keep == null) {
@@ -81,7 +81,7 @@ public final class Bench implements Callable<Integer> {
         BenchResults.machine();
         for (Group group : groups) {
             BenchResults.heading(group.name());
-            group.rows.measure(lab);
+            group.rows.measure(workspace);
         }
         return BenchResults.allReached() ? 0 : 1;
     }

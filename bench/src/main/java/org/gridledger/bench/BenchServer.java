@@ -26,14 +26,14 @@ final class BenchServer implements AutoCloseable {
     private static final int POLL_MILLIS = 200;
     private static final int CHECKED = 200;
 
-    private final BenchWorkspace lab;
+    private final BenchWorkspace workspace;
     private final int years;
     private final Process server;
     private final String address;
     private final HttpClient client = HttpClient.newHttpClient();
 
-    BenchServer(BenchWorkspace lab, Object ledger, int years) throws IOException {
-        this.lab = lab;
+    BenchServer(BenchWorkspace workspace, Object ledger, int years) throws IOException {
+        this.workspace = workspace;
         this.years = years;
         server = TimedProcess.gridledger(ledger, "serve", "--port=0", "--rate-limit=0")
                 .start();
@@ -55,7 +55,7 @@ final class BenchServer implements AutoCloseable {
     /** Waits for the server to work out every day's answers, which it does once a day has been asked about. */
     BenchWorkspace.Side lookupsInMemory() throws Exception {
         long start = System.nanoTime();
-        for (int day = 0; day <= lab.years(years).count(); day++) {
+        for (int day = 0; day <= workspace.years(years).count(); day++) {
             get(lookup(day * IntervalDays.INTERVALS_A_DAY));
         }
         while (metric("gridledger_lookup_days_waiting") > 0) {
@@ -68,9 +68,10 @@ final class BenchServer implements AutoCloseable {
 
     /** Each is asked as of another second, long after the incident, so that no reply is used twice. */
     BenchWorkspace.Side assessments() throws Exception {
-        LocalDateTime later = IntervalDays.endOf(lab.years(BenchWorkspace.YEARS).intervals());
+        LocalDateTime later =
+                IntervalDays.endOf(workspace.years(BenchWorkspace.YEARS).intervals());
         List<String> paths = IntStream.range(0, ASSESSMENTS)
-                .mapToObj(n -> "/api/v1/incidents/" + MarketYears.incident(n % MarketYears.incidents(lab, years))
+                .mapToObj(n -> "/api/v1/incidents/" + MarketYears.incident(n % MarketYears.incidents(workspace, years))
                         + "/assessment?asOf=" + later.plusSeconds(n))
                 .toList();
         for (String path : paths.subList(0, CHECKED)) {
@@ -82,7 +83,7 @@ final class BenchServer implements AutoCloseable {
 
     /** Every interval of the ledger, shuffled, so that none is asked for again until all have been. */
     private List<String> checkedLookups(String query) throws Exception {
-        List<Integer> intervals = IntStream.range(0, lab.years(years).intervals())
+        List<Integer> intervals = IntStream.range(0, workspace.years(years).intervals())
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(intervals, new Random(1));
@@ -100,8 +101,8 @@ final class BenchServer implements AutoCloseable {
 
     /** Warms the server up on some paths, and gives a way to measure their requests a second. */
     private BenchWorkspace.Side load(String name, List<String> paths) throws Exception {
-        Path list = Files.write(lab.fresh("paths-" + years + "-" + name), paths);
-        int seconds = lab.small() ? 1 : 4;
+        Path list = Files.write(workspace.fresh("paths-" + years + "-" + name), paths);
+        int seconds = workspace.small() ? 1 : 4;
         rate(list, 4 * seconds);
         return () -> rate(list, seconds);
     }

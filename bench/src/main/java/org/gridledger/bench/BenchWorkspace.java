@@ -24,17 +24,17 @@ record BenchWorkspace(Path folder, int runs, boolean small) {
     }
 
     /** A side, and what to call it. */
-    record Named(String name, Side side) {}
+    record NamedSide(String name, Side side) {}
 
     interface Maker {
         void make(Path file) throws Exception;
     }
 
-    /** Runs the sides in turn, so that a slow spell falls on them all, and prints and gives their medians. */
-    double[] compare(int times, String unit, Named... sides) throws Exception {
-        Map<Named, List<Double>> figures = new LinkedHashMap<>();
+    /** Runs the sides in turn, so that a slow period affects them all, and prints and gives their medians. */
+    double[] compare(int times, String unit, NamedSide... sides) throws Exception {
+        Map<NamedSide, List<Double>> figures = new LinkedHashMap<>();
         for (int run = 0; run < times; run++) {
-            for (Named named : sides) {
+            for (NamedSide named : sides) {
                 figures.computeIfAbsent(named, first -> new ArrayList<>())
                         .add(named.side().once());
             }

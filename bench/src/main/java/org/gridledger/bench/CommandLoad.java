@@ -90,8 +90,8 @@ public final class CommandLoad {
                         .scan(
                                 1,
                                 ledger.size(),
-                                leaf -> confirmed.addAndGet(
-                                        EventCodec.CURRENT.decode(leaf.bytes()).event()
+                                row -> confirmed.addAndGet(
+                                        EventCodec.CURRENT.decode(row.bytes()).event()
                                                         instanceof ReviewEvent.PriceConfirmed
                                                 ? 1
                                                 : 0));

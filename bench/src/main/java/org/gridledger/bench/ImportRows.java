@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gridledger.bench.BenchWorkspace.Named;
-import org.gridledger.bench.TimedProcess.Ran;
+import org.gridledger.bench.BenchWorkspace.NamedSide;
+import org.gridledger.bench.TimedProcess.Result;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.RegionPrice;
@@ -24,30 +24,32 @@ final class ImportRows {
 
     private ImportRows() {}
 
-    static void constraints(BenchWorkspace lab) throws Exception {
+    static void constraints(BenchWorkspace workspace) throws Exception {
         SyntheticTable table = SyntheticTable.CONSTRAINTS;
-        IntervalDays month = lab.months(1);
-        Path file = lab.file(table, month);
+        IntervalDays month = workspace.months(1);
+        Path file = workspace.file(table, month);
         BenchResults.figure("A month of constraint results", Files.size(file) / 1e6, "MB");
-        double[] seconds = lab.compare(lab.runs(), "s", gridledger(lab, table, month), duckDb(lab, table, month));
-        BenchResults.figure("Stored", Files.size(lab.folder().resolve("import.db")) / 1e6, "MB");
-        String sha256 = TimedProcess.gridledger(lab.fresh("import.db"), "import", file, "--dry-run", "--format=json")
+        double[] seconds = workspace.compare(
+                workspace.runs(), "s", gridledger(workspace, table, month), duckDb(workspace, table, month));
+        BenchResults.figure("Stored", Files.size(workspace.folder().resolve("import.db")) / 1e6, "MB");
+        String sha256 = TimedProcess.gridledger(
+                        workspace.fresh("import.db"), "import", file, "--dry-run", "--format=json")
                 .run()
                 .json()
                 .findValue("sha256")
                 .asText();
-        lab.compare(
-                lab.runs(),
+        workspace.compare(
+                workspace.runs(),
                 "s",
-                new Named(
+                new NamedSide(
                         "SHA-256 of the file",
                         () -> timed(TimedProcess.java(FileHash.class, BenchWorkspace.cached(file)), sha256)));
         Optional<String> python = pythonWithPandas();
         if (python.isPresent()) {
-            lab.compare(
-                    lab.runs(),
+            workspace.compare(
+                    workspace.runs(),
                     "s",
-                    new Named(
+                    new NamedSide(
                             "pandas",
                             () -> timed(
                                     TimedProcess.of(
@@ -61,30 +63,34 @@ final class ImportRows {
         BenchResults.atMost("time, against DuckDB's", seconds[0] / seconds[1], 1, 0.5);
     }
 
-    static void prices(BenchWorkspace lab) throws Exception {
+    static void prices(BenchWorkspace workspace) throws Exception {
         SyntheticTable table = SyntheticTable.PRICES;
-        BenchResults.figure("A year of five-region prices", Files.size(lab.file(table, lab.year(0))) / 1e6, "MB");
-        double[] seconds =
-                lab.compare(lab.runs(), "s", gridledger(lab, table, lab.year(0)), duckDb(lab, table, lab.year(0)));
-        BenchResults.figure("Stored", Files.size(lab.folder().resolve("import.db")) / 1e6, "MB");
+        BenchResults.figure(
+                "A year of five-region prices", Files.size(workspace.file(table, workspace.year(0))) / 1e6, "MB");
+        double[] seconds = workspace.compare(
+                workspace.runs(),
+                "s",
+                gridledger(workspace, table, workspace.year(0)),
+                duckDb(workspace, table, workspace.year(0)));
+        BenchResults.figure("Stored", Files.size(workspace.folder().resolve("import.db")) / 1e6, "MB");
         BenchResults.atMost("time, against DuckDB's", seconds[0] / seconds[1], 3, 1);
     }
 
-    static void memory(BenchWorkspace lab) throws Exception {
-        List<Ran> runs = new ArrayList<>();
+    static void memory(BenchWorkspace workspace) throws Exception {
+        List<Result> runs = new ArrayList<>();
         for (int months : List.of(1, 10)) {
-            Path ledger = lab.fresh("import.db");
-            Ran ran = imported(lab, ledger, SyntheticTable.CONSTRAINTS, lab.months(months));
+            Path ledger = workspace.fresh("import.db");
+            Result result = imported(workspace, ledger, SyntheticTable.CONSTRAINTS, workspace.months(months));
             String what = Text.count(months, "month") + " of constraint results in one file, ";
-            BenchResults.figure(what + "time", ran.seconds(), "s");
-            BenchResults.figure(what + "peak resident memory", ran.peakMegabytes(), "MB");
+            BenchResults.figure(what + "time", result.seconds(), "s");
+            BenchResults.figure(what + "peak resident memory", result.peakMegabytes(), "MB");
             BenchResults.figure(
                     what + "stored for a year",
-                    Files.size(ledger) / 1e6 * 365 / lab.months(months).count(),
+                    Files.size(ledger) / 1e6 * 365 / workspace.months(months).count(),
                     "MB");
-            runs.add(ran);
+            runs.add(result);
         }
-        Files.delete(lab.file(SyntheticTable.CONSTRAINTS, lab.months(10)));
+        Files.delete(workspace.file(SyntheticTable.CONSTRAINTS, workspace.months(10)));
         BenchResults.atMost(
                 "memory for ten months, against one",
                 runs.get(1).peakMegabytes() / runs.get(0).peakMegabytes(),
@@ -98,43 +104,46 @@ final class ImportRows {
     }
 
     /** Imports a table into an empty ledger, and checks what the ledger then holds. */
-    static Ran imported(BenchWorkspace lab, Object ledger, SyntheticTable table, IntervalDays days) throws Exception {
-        Ran ran = importing(ledger, lab.file(table, days)).run();
+    static Result imported(BenchWorkspace workspace, Object ledger, SyntheticTable table, IntervalDays days)
+            throws Exception {
+        Result result = importing(ledger, workspace.file(table, days)).run();
         BenchResults.requireSame("gridledger", table.expected(days), figuresIn(ledger.toString()));
-        return ran;
+        return result;
     }
 
     static TimedProcess importing(Object ledger, Path file) {
         return TimedProcess.gridledger(ledger, "import", file).with(HEAP);
     }
 
-    private static Named gridledger(BenchWorkspace lab, SyntheticTable table, IntervalDays days) {
-        return new Named(
+    private static NamedSide gridledger(BenchWorkspace workspace, SyntheticTable table, IntervalDays days) {
+        return new NamedSide(
                 "gridledger import",
-                () -> imported(lab, lab.fresh("import.db"), table, days).seconds());
+                () -> imported(workspace, workspace.fresh("import.db"), table, days)
+                        .seconds());
     }
 
-    private static Named duckDb(BenchWorkspace lab, SyntheticTable table, IntervalDays days) {
-        return new Named("DuckDB, without its JVM's start", () -> {
-            Ran ran = TimedProcess.java(DuckDbLoad.class, table, lab.file(table, days), lab.fresh("import.duckdb"))
+    private static NamedSide duckDb(BenchWorkspace workspace, SyntheticTable table, IntervalDays days) {
+        return new NamedSide("DuckDB, without its JVM's start", () -> {
+            Result result = TimedProcess.java(
+                            DuckDbLoad.class, table, workspace.file(table, days), workspace.fresh("import.duckdb"))
                     .run();
-            BenchResults.requireSame("DuckDB", table.expected(days), ran.lastLine());
-            return Double.parseDouble(ran.output().lines().findFirst().orElseThrow());
+            BenchResults.requireSame("DuckDB", table.expected(days), result.lastLine());
+            return Double.parseDouble(result.output().lines().findFirst().orElseThrow());
         });
     }
 
     private static double timed(TimedProcess peer, String expected) throws Exception {
-        Ran ran = peer.run();
-        BenchResults.requireSame(peer.words().toString(), expected, ran.lastLine());
-        return ran.seconds();
+        Result result = peer.run();
+        BenchResults.requireSame(peer.words().toString(), expected, result.lastLine());
+        return result.seconds();
     }
 
     private static String figuresIn(String location) {
         LongSummaryStatistics figures = new LongSummaryStatistics();
         try (Store store = Ledgers.store(location, OpenMode.READ)) {
-            store.scan(1, store.head().size(), leaf -> {
+            store.scan(1, store.head().size(), row -> {
                 DispatchPublished run = (DispatchPublished)
-                        EventCodec.CURRENT.decode(leaf.bytes()).event();
+                        EventCodec.CURRENT.decode(row.bytes()).event();
                 Stream.concat(
                                 run.prices().values().stream().map(RegionPrice::rrp),
                                 run.constraints().stream().map(ConstraintResult::marginalValue))

@@ -22,16 +22,17 @@ final class MarketYears {
 
     private MarketYears() {}
 
-    static Path ledger(BenchWorkspace lab, int years) throws Exception {
-        return lab.kept("years-" + years + ".db", ledger -> fill(lab, ledger, years));
+    static Path ledger(BenchWorkspace workspace, int years) throws Exception {
+        return workspace.kept("years-" + years + ".db", ledger -> fill(workspace, ledger, years));
     }
 
     /** Gives the seconds that each year's two files took to import. */
-    static List<Double> fill(BenchWorkspace lab, Object ledger, int years) throws Exception {
+    static List<Double> fill(BenchWorkspace workspace, Object ledger, int years) throws Exception {
         List<Double> seconds = new ArrayList<>();
         for (int year = 0; year < years; year++) {
             List<Path> files = List.of(
-                    lab.file(SyntheticTable.PRICES, lab.year(year)), lab.file(SyntheticTable.FLOWS, lab.year(year)));
+                    workspace.file(SyntheticTable.PRICES, workspace.year(year)),
+                    workspace.file(SyntheticTable.FLOWS, workspace.year(year)));
             seconds.add(ImportRows.importing(ledger, files.get(0))
                     .and(files.get(1))
                     .run()
@@ -40,20 +41,20 @@ final class MarketYears {
                 files.forEach(BenchWorkspace::delete);
             }
         }
-        String log = IntStream.range(0, incidents(lab, years))
+        String log = IntStream.range(0, incidents(workspace, years))
                 .mapToObj(week -> INCIDENT.formatted(
                         incident(week),
                         IntervalDays.endOf(week * WEEK),
                         IntervalDays.endOf(week * WEEK + 1),
                         IntervalDays.endOf(week * WEEK + INCIDENT_INTERVALS)))
                 .collect(Collectors.joining());
-        ImportRows.importing(ledger, Files.writeString(lab.fresh("incidents.yaml"), log))
+        ImportRows.importing(ledger, Files.writeString(workspace.fresh("incidents.yaml"), log))
                 .run();
         return seconds;
     }
 
-    static int incidents(BenchWorkspace lab, int years) {
-        return lab.years(years).intervals() / WEEK;
+    static int incidents(BenchWorkspace workspace, int years) {
+        return workspace.years(years).intervals() / WEEK;
     }
 
     static String incident(int week) {

@@ -9,22 +9,22 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import org.bson.Document;
-import org.gridledger.bench.BenchWorkspace.Named;
+import org.gridledger.bench.BenchWorkspace.NamedSide;
 
 /** The same work on MongoDB and on SQLite, with a {@code mongod} of its own on loopback. */
 final class MongoRows {
-    private final BenchWorkspace lab;
+    private final BenchWorkspace workspace;
     private final MongoClient client;
     private final String server;
     private int databases;
 
-    private MongoRows(BenchWorkspace lab, MongoClient client, String server) {
-        this.lab = lab;
+    private MongoRows(BenchWorkspace workspace, MongoClient client, String server) {
+        this.workspace = workspace;
         this.client = client;
         this.server = server;
     }
 
-    static void measure(BenchWorkspace lab) throws Exception {
+    static void measure(BenchWorkspace workspace) throws Exception {
         if (!TimedProcess.of("mongod", "--version").works()) {
             System.out.println("  mongod is not on the PATH, so MongoDB was left out.");
             return;
@@ -33,7 +33,7 @@ final class MongoRows {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
-        Path data = Files.createDirectory(lab.fresh("mongo"));
+        Path data = Files.createDirectory(workspace.fresh("mongo"));
         Process mongod = TimedProcess.of(
                         "mongod",
                         "--dbpath",
@@ -49,7 +49,7 @@ final class MongoRows {
         String server = "mongodb://127.0.0.1:" + port + "/";
         try (MongoClient client = MongoClients.create(server)) {
             client.getDatabase("admin").runCommand(new Document("ping", 1));
-            new MongoRows(lab, client, server).compare();
+            new MongoRows(workspace, client, server).compare();
         } finally {
             mongod.destroyForcibly().waitFor();
             BenchWorkspace.delete(data);
@@ -65,18 +65,19 @@ final class MongoRows {
         onNewLedgers(
                 "Import a month of constraint results",
                 "s",
-                ledger -> ImportRows.imported(lab, ledger, SyntheticTable.CONSTRAINTS, lab.months(1))
+                ledger -> ImportRows.imported(workspace, ledger, SyntheticTable.CONSTRAINTS, workspace.months(1))
                         .seconds());
         onNewLedgers(
                 "Import a year of prices",
                 "s",
-                ledger -> ImportRows.imported(lab, ledger, SyntheticTable.PRICES, lab.year(0))
+                ledger -> ImportRows.imported(workspace, ledger, SyntheticTable.PRICES, workspace.year(0))
                         .seconds());
-        onNewLedgers("Commands, 1 writer", "a second", ledger -> CommandRows.rate(lab, "gridledger", ledger, 1));
-        onNewLedgers("Commands, 32 writers", "a second", ledger -> CommandRows.rate(lab, "gridledger", ledger, 32));
-        String sqlite = MarketYears.ledger(lab, 1).toString();
+        onNewLedgers("Commands, 1 writer", "a second", ledger -> CommandRows.rate(workspace, "gridledger", ledger, 1));
+        onNewLedgers(
+                "Commands, 32 writers", "a second", ledger -> CommandRows.rate(workspace, "gridledger", ledger, 32));
+        String sqlite = MarketYears.ledger(workspace, 1).toString();
         String mongo = server + "year";
-        MarketYears.fill(lab, mongo, 1);
+        MarketYears.fill(workspace, mongo, 1);
         client.getDatabase("admin").runCommand(new Document("fsync", 1));
         BenchResults.figure("Stored for a year of prices and flows, SQLite", Files.size(Path.of(sqlite)) / 1e6, "MB");
         BenchResults.figure(
@@ -93,19 +94,19 @@ final class MongoRows {
                 () -> YearRows.verified(sqlite, new HashSet<>()),
                 () -> YearRows.verified(mongo, new HashSet<>()));
         for (String ledger : List.of(sqlite, mongo)) {
-            try (BenchServer served = new BenchServer(lab, ledger, 1)) {
+            try (BenchServer served = new BenchServer(workspace, ledger, 1)) {
                 String store = ledger.equals(mongo) ? ", MongoDB" : ", SQLite";
-                lab.compare(
-                        lab.runs(),
+                workspace.compare(
+                        workspace.runs(),
                         "a second",
-                        new Named("Lookups in the store" + store, served.lookupsInStore()),
-                        new Named("Lookups in the read model" + store, served.lookupsInMemory()));
+                        new NamedSide("Lookups in the store" + store, served.lookupsInStore()),
+                        new NamedSide("Lookups in the read model" + store, served.lookupsInMemory()));
             }
         }
     }
 
     private void onNewLedgers(String what, String unit, Work work) throws Exception {
-        both(what, unit, () -> work.on(lab.fresh("new.db").toString()), () -> {
+        both(what, unit, () -> work.on(workspace.fresh("new.db").toString()), () -> {
             String name = "new" + ++databases;
             double figure = work.on(server + name);
             client.getDatabase(name).drop();
@@ -115,6 +116,10 @@ final class MongoRows {
 
     private void both(String what, String unit, BenchWorkspace.Side sqlite, BenchWorkspace.Side mongo)
             throws Exception {
-        lab.compare(lab.runs(), unit, new Named(what + ", SQLite", sqlite), new Named(what + ", MongoDB", mongo));
+        workspace.compare(
+                workspace.runs(),
+                unit,
+                new NamedSide(what + ", SQLite", sqlite),
+                new NamedSide(what + ", MongoDB", mongo));
     }
 }

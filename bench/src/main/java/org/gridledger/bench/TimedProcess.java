@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** A process that is timed from its start to its end. */
 record TimedProcess(List<String> words, String javaOptions) {
     /** What it printed, and how long it took. Peak resident memory is known only on Linux. */
-    record Ran(String output, double seconds, double peakMegabytes) {
+    record Result(String output, double seconds, double peakMegabytes) {
         String lastLine() {
             return output.lines().reduce("", (earlier, later) -> later);
         }
@@ -75,7 +75,7 @@ record TimedProcess(List<String> words, String javaOptions) {
     }
 
     /** The output must fit in a pipe's buffer. */
-    Ran run() throws IOException, InterruptedException {
+    Result run() throws IOException, InterruptedException {
         long start = System.nanoTime();
         Process process = start();
         double peak = Double.NaN;
@@ -87,7 +87,7 @@ record TimedProcess(List<String> words, String javaOptions) {
         if (process.exitValue() != 0) {
             throw new IllegalStateException(words + " ended with " + process.exitValue() + ": " + output);
         }
-        return new Ran(output, seconds, peak);
+        return new Result(output, seconds, peak);
     }
 
     boolean works() throws InterruptedException {

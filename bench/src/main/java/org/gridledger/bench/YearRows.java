@@ -14,8 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.bench.BenchWorkspace.Named;
-import org.gridledger.bench.TimedProcess.Ran;
+import org.gridledger.bench.BenchWorkspace.NamedSide;
+import org.gridledger.bench.TimedProcess.Result;
 
 /** The command line, on ten years of prices and flows. */
 final class YearRows {
@@ -23,45 +23,46 @@ final class YearRows {
 
     private YearRows() {}
 
-    static void growth(BenchWorkspace lab) throws Exception {
-        Path ledger = lab.fresh("partial");
-        List<Double> seconds = MarketYears.fill(lab, ledger, BenchWorkspace.YEARS);
+    static void growth(BenchWorkspace workspace) throws Exception {
+        Path ledger = workspace.fresh("partial");
+        List<Double> seconds = MarketYears.fill(workspace, ledger, BenchWorkspace.YEARS);
         BenchResults.figure(
                 "Stored for a year of prices and flows", Files.size(ledger) / 1e6 / BenchWorkspace.YEARS, "MB");
-        Files.move(ledger, lab.fresh("years-" + BenchWorkspace.YEARS + ".db"));
+        Files.move(ledger, workspace.fresh("years-" + BenchWorkspace.YEARS + ".db"));
         BenchResults.figure("Importing year 1, which makes the ledger", seconds.get(0), "s");
         double early = BenchResults.median("Importing each of years 2 to 4", seconds.subList(1, 4), "s");
         double late = BenchResults.median("Importing each of years 8 to 10", seconds.subList(7, 10), "s");
         BenchResults.atMost("time for a late year, against an early one", late / early, 1.1, 1);
     }
 
-    static void verify(BenchWorkspace lab) throws Exception {
-        Path ledger = MarketYears.ledger(lab, BenchWorkspace.YEARS);
+    static void verify(BenchWorkspace workspace) throws Exception {
+        Path ledger = MarketYears.ledger(workspace, BenchWorkspace.YEARS);
         Set<String> roots = new HashSet<>();
-        double[] seconds = lab.compare(
-                lab.runs(),
+        double[] seconds = workspace.compare(
+                workspace.runs(),
                 "s",
-                new Named("gridledger verify", () -> verified(BenchWorkspace.cached(ledger), roots)),
-                new Named("Reading and hashing with plain JDBC", () -> {
-                    Ran ran = TimedProcess.java(PlainHashing.class, BenchWorkspace.cached(ledger))
+                new NamedSide("gridledger verify", () -> verified(BenchWorkspace.cached(ledger), roots)),
+                new NamedSide("Reading and hashing with plain JDBC", () -> {
+                    Result result = TimedProcess.java(PlainHashing.class, BenchWorkspace.cached(ledger))
                             .run();
-                    roots.add(ran.lastLine());
-                    return ran.seconds();
+                    roots.add(result.lastLine());
+                    return result.seconds();
                 }));
         BenchResults.requireSame("Counting the roots " + roots, 1, roots.size());
         BenchResults.atMost("time, against plain JDBC's", seconds[0] / seconds[1], 3, 1.5);
     }
 
     static double verified(Object ledger, Set<String> roots) throws Exception {
-        Ran ran = TimedProcess.gridledger(ledger, "verify", "--format=json").run();
-        roots.add(ran.json().get("root").asText());
-        return ran.seconds();
+        Result result =
+                TimedProcess.gridledger(ledger, "verify", "--format=json").run();
+        roots.add(result.json().get("root").asText());
+        return result.seconds();
     }
 
-    static void cold(BenchWorkspace lab) throws Exception {
-        Path ledger = MarketYears.ledger(lab, BenchWorkspace.YEARS);
+    static void cold(BenchWorkspace workspace) throws Exception {
+        Path ledger = MarketYears.ledger(workspace, BenchWorkspace.YEARS);
         PrimitiveIterator.OfInt intervals = new SplittableRandom(1)
-                .ints(0, lab.years(BenchWorkspace.YEARS).intervals())
+                .ints(0, workspace.years(BenchWorkspace.YEARS).intervals())
                 .iterator();
         String bare = Stream.of("classes", "lib/picocli.jar", "lib/sqlite-jdbc.jar")
                 .map(part -> BenchWorkspace.ROOT
@@ -69,19 +70,19 @@ final class YearRows {
                         .resolve(part)
                         .toString())
                 .collect(Collectors.joining(File.pathSeparator));
-        double[] millis = lab.compare(
-                lab.runs() * COLD_STARTS_A_RUN,
+        double[] millis = workspace.compare(
+                workspace.runs() * COLD_STARTS_A_RUN,
                 "ms",
-                new Named(
+                new NamedSide(
                         "gridledger interval",
                         () -> lookUp(TimedProcess.gridledger(ledger, "interval"), intervals.nextInt(), 2)),
-                new Named(
+                new NamedSide(
                         "gridledger interval --format json",
                         () -> lookUp(
                                 TimedProcess.gridledger(ledger, "interval", "--format=json"),
                                 intervals.nextInt(),
                                 SyntheticTable.DECIMALS)),
-                new Named(
+                new NamedSide(
                         "A bare picocli and SQLite program",
                         () -> lookUp(
                                 TimedProcess.java(bare, BareLookup.class, "--ledger", ledger),
@@ -93,18 +94,18 @@ final class YearRows {
 
     /** Each region's name must be followed by its price, to so many decimals. */
     private static double lookUp(TimedProcess program, int interval, int decimals) throws Exception {
-        Ran ran = program.and(IntervalDays.endOf(interval)).run();
+        Result result = program.and(IntervalDays.endOf(interval)).run();
         for (int row = 0; row < SyntheticTable.REGIONS.size(); row++) {
             Matcher price = Pattern.compile(SyntheticTable.REGIONS.get(row) + "[\": ]+(-?\\$?\\d+(\\.\\d+)?)")
-                    .matcher(ran.output());
+                    .matcher(result.output());
             BenchResults.requireSame(
-                    ran.output(),
+                    result.output(),
                     BigDecimal.valueOf(SyntheticTable.PRICES.figure(interval, row), SyntheticTable.DECIMALS)
                             .setScale(decimals, RoundingMode.HALF_UP),
                     price.find()
                             ? new BigDecimal(price.group(1).replace("$", "")).setScale(decimals, RoundingMode.HALF_UP)
                             : "no price");
         }
-        return ran.seconds() * 1000;
+        return result.seconds() * 1000;
     }
 }

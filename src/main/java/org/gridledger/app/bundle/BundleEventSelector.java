@@ -38,15 +38,15 @@ final class BundleEventSelector {
     private final SortedMap<Long, Recorded<Event>> kept;
 
     BundleEventSelector(String incident, EventLog log) {
-        ReadRecordingLog watched = new ReadRecordingLog(log);
+        ReadRecordingLog recording = new ReadRecordingLog(log);
         this.incident = incident;
         this.position = log.size();
-        this.views = IncidentViews.of(incident, watched);
-        this.read = watched.seen();
+        this.views = IncidentViews.of(incident, recording);
+        this.read = recording.seen();
         this.kept = new TreeMap<>(read);
         Set<Long> cited = cited();
         leaveOut(read.values().stream()
-                .filter(recorded -> isOthers(recorded) && !cited.contains(recorded.position()))
+                .filter(recorded -> isOptional(recorded) && !cited.contains(recorded.position()))
                 .toList());
         keepAmendmentsOfWhatIsKept();
     }
@@ -132,8 +132,11 @@ final class BundleEventSelector {
         return Text.list(Stream.concat(first, rest).toList());
     }
 
-    /** Neither this incident's own, nor from AEMO's public files, which are the only facts not made by a command. */
-    private boolean isOthers(Recorded<Event> recorded) {
+    /**
+     * Whether an event may be private to someone else, and so is left out unless a view needs it. The incident's own
+     * entries and facts from AEMO's public files are always kept; amendments are decided by their targets.
+     */
+    private boolean isOptional(Recorded<Event> recorded) {
         Provenance provenance = recorded.provenance();
         boolean published =
                 provenance.origin() != null && provenance.command() == null && provenance.incident() == null;
@@ -148,20 +151,20 @@ final class BundleEventSelector {
                 .collect(Collectors.toSet());
     }
 
-    /** Tries without them all, and failing that without each half. */
-    private void leaveOut(List<Recorded<Event>> others) {
-        others.forEach(recorded -> kept.remove(recorded.position()));
-        if (others.isEmpty() || viewsAreUnchanged()) {
+    /** Removes these events if the views stay the same without them. Otherwise tries each half of them in turn. */
+    private void leaveOut(List<Recorded<Event>> optional) {
+        optional.forEach(recorded -> kept.remove(recorded.position()));
+        if (optional.isEmpty() || viewsAreUnchanged()) {
             return;
         }
-        others.forEach(recorded -> kept.put(recorded.position(), recorded));
-        if (others.size() > 1) {
-            leaveOut(others.subList(others.size() / 2, others.size()));
-            leaveOut(others.subList(0, others.size() / 2));
+        optional.forEach(recorded -> kept.put(recorded.position(), recorded));
+        if (optional.size() > 1) {
+            leaveOut(optional.subList(optional.size() / 2, optional.size()));
+            leaveOut(optional.subList(0, optional.size() / 2));
         }
     }
 
-    /** An event is never shown without what was later said of it, even where no view turns on that. */
+    /** Keeps every correction, retraction and dispute of a kept event, even if no view depends on it. */
     private void keepAmendmentsOfWhatIsKept() {
         for (Recorded<Event> recorded : read.values()) {
             if (recorded.event() instanceof Amendment amendment && kept.containsKey(amendment.target())) {

@@ -73,7 +73,7 @@ public final class BundleExport {
 
     /** Reads the views at a position, and proves their events against the ledger as it is now. */
     public Exported write(String incident, long position, OutputStream out) throws IOException {
-        BundleEventSelector selection = new BundleEventSelector(incident, ledger.at(position));
+        BundleEventSelector selector = new BundleEventSelector(incident, ledger.at(position));
         Checkpoint checkpoint = signer.sign(ledger.store());
         VerifierKey key = signer.verifierKey();
         SortedMap<String, byte[]> files = new TreeMap<>();
@@ -83,35 +83,35 @@ public final class BundleExport {
                 indented(new BundleManifest(
                         BundleManifest.FORMAT, incident, position, key.toString(), madeBy, RulesVersion.CURRENT)));
         files.put(BundleManifest.CHECKPOINT, checkpoint.toString().getBytes(UTF_8));
-        for (Map.Entry<String, View> view : selection.views().entrySet()) {
+        for (Map.Entry<String, View> view : selector.views().entrySet()) {
             files.put(view.getKey(), indented(view.getValue()));
         }
-        addEvents(selection.events(), checkpoint.size(), files);
+        addEvents(selector.events(), checkpoint.size(), files);
         files.put(BundleManifest.CONTENTS, signer.signFileList(files).toString().getBytes(UTF_8));
         BundleFiles.zip(files, out);
         List<String> warnings = new ArrayList<>();
-        if (!selection.ofOtherIncidents().isEmpty()) {
+        if (!selector.ofOtherIncidents().isEmpty()) {
             warnings.add(
                     "The views depend on events recorded under other incidents, so the bundle holds them too, at these positions: "
-                            + Text.list(selection.ofOtherIncidents()) + ". Read them before you share it.");
+                            + Text.list(selector.ofOtherIncidents()) + ". Read them before you share it.");
         }
         BundleEventSelector.laterEventsWarning(incident, position, ledger).ifPresent(warnings::add);
         return new Exported(
-                position, incident, selection.events().size(), checkpoint.size(), checkpoint.root(), key, warnings);
+                position, incident, selector.events().size(), checkpoint.size(), checkpoint.root(), key, warnings);
     }
 
     private void addEvents(Collection<Recorded<Event>> chosen, long size, SortedMap<String, byte[]> files) {
-        CheckedProofs prover = new CheckedProofs(ledger.store());
+        CheckedProofs proofSource = new CheckedProofs(ledger.store());
         ByteArrayOutputStream events = new ByteArrayOutputStream();
         ByteArrayOutputStream proofs = new ByteArrayOutputStream();
         for (Recorded<Event> recorded : chosen) {
             long position = recorded.position();
-            events.writeBytes(ledger.store().leaf(position).bytes());
+            events.writeBytes(ledger.store().row(position).bytes());
             events.write('\n');
             proofs.writeBytes(Json.bytes(
                     Json.ANSWERS,
                     new BundleManifest.AuditPath(
-                            position, prover.inclusion(position, size).path())));
+                            position, proofSource.inclusion(position, size).path())));
             proofs.write('\n');
         }
         files.put(BundleManifest.EVENTS, events.toByteArray());

@@ -26,7 +26,7 @@ final class BundleFiles {
     private static final int MAX_BYTES = 256 << 20;
 
     /** The same for every entry, so that the same bundle has the same bytes. */
-    private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     /** What a desktop adds when a bundle is unpacked and zipped again. */
     private static final Pattern CLUTTER = Pattern.compile("__MACOSX/.*|(.*/)?\\.DS_Store");
@@ -41,15 +41,15 @@ final class BundleFiles {
         ZipOutputStream zip = new ZipOutputStream(out);
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             ZipEntry entry = new ZipEntry(file.getKey());
-            entry.setTimeLocal(STAMP);
+            entry.setTimeLocal(ENTRY_TIME);
             zip.putNextEntry(entry);
             zip.write(file.getValue());
         }
         zip.finish();
     }
 
-    /** Refuses what is no bundle at all. A file that is doubled or cannot be unpacked is a flaw in one. */
-    static SortedMap<String, byte[]> unzip(Path bundle, Consumer<String> flawed) {
+    /** Refuses what is no bundle at all. A file that is doubled or cannot be unpacked is reported as a violation. */
+    static SortedMap<String, byte[]> unzip(Path bundle, Consumer<String> onViolation) {
         BadInput.unless(
                 Files.isRegularFile(bundle),
                 bundle + ": there is no such file. Give the zip that gridledger export wrote.");
@@ -60,18 +60,18 @@ final class BundleFiles {
                     .toList();
             String folder = folderOf(entries).orElseThrow(() -> notABundle(bundle));
             SortedMap<String, byte[]> files = new TreeMap<>();
-            int room = MAX_BYTES;
+            int bytesLeft = MAX_BYTES;
             for (ZipEntry entry : entries) {
                 String name = entry.getName().startsWith(folder)
                         ? entry.getName().substring(folder.length())
                         : "../" + entry.getName();
-                byte[] bytes = unpack(zip, entry, room + 1, flawed);
-                room -= bytes.length;
+                byte[] bytes = unpack(zip, entry, bytesLeft + 1, onViolation);
+                bytesLeft -= bytes.length;
                 BadInput.unless(
-                        room >= 0,
+                        bytesLeft >= 0,
                         bundle + ": it unpacks to more than " + (MAX_BYTES >> 20) + " MB, which no bundle does.");
                 if (files.put(name, bytes) != null) {
-                    flawed.accept("the zip holds " + Text.quoted(name) + " twice");
+                    onViolation.accept("the zip holds " + Text.quoted(name) + " twice");
                 }
             }
             return files;
@@ -80,11 +80,11 @@ final class BundleFiles {
         }
     }
 
-    private static byte[] unpack(ZipFile zip, ZipEntry entry, int most, Consumer<String> flawed) {
+    private static byte[] unpack(ZipFile zip, ZipEntry entry, int maxBytes, Consumer<String> onViolation) {
         try (InputStream in = zip.getInputStream(entry)) {
-            return in.readNBytes(most);
+            return in.readNBytes(maxBytes);
         } catch (IOException e) {
-            flawed.accept("the zip is damaged at " + Text.quoted(entry.getName()));
+            onViolation.accept("the zip is damaged at " + Text.quoted(entry.getName()));
             return new byte[0];
         }
     }

@@ -8,7 +8,7 @@ import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 
-/** A log that notes every event that it gives out. */
+/** A log that remembers every event that is read from it. */
 record ReadRecordingLog(EventLog log, SortedMap<Long, Recorded<Event>> seen) implements EventLog {
     ReadRecordingLog(EventLog log) {
         this(log, new TreeMap<>());
@@ -21,15 +21,15 @@ record ReadRecordingLog(EventLog log, SortedMap<Long, Recorded<Event>> seen) imp
 
     @Override
     public List<Recorded<Event>> select(Tag wanted) {
-        return noted(log.select(wanted));
+        return remember(log.select(wanted));
     }
 
     @Override
     public List<Recorded<Event>> read(long first, long last) {
-        return noted(log.read(first, last));
+        return remember(log.read(first, last));
     }
 
-    private List<Recorded<Event>> noted(List<Recorded<Event>> events) {
+    private List<Recorded<Event>> remember(List<Recorded<Event>> events) {
         events.forEach(recorded -> seen.put(recorded.position(), recorded));
         return events;
     }

@@ -1,6 +1,6 @@
 /**
  * An incident as a zip of plain files, which anyone can check without the ledger.
- * Uses projections, ledger, events, binding and market.
+ * Uses projections, ledger, events, binding and text.
  */
 @Internal
 @NullMarked

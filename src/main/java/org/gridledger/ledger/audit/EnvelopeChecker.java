@@ -8,26 +8,26 @@ import org.gridledger.ledger.EventCodec;
 import org.gridledger.ledger.store.StoredRow;
 import org.jspecify.annotations.Nullable;
 
-/** Reads consecutive events, holding each to its position and to a clock that never goes back. */
+/** Checks that consecutive events can be decoded, state their own positions, and never go back in recording time. */
 public final class EnvelopeChecker {
     private @Nullable OffsetDateTime previous;
 
-    /** Gives the event to one reader, or what is wrong with it to the other. */
-    public void open(StoredRow leaf, Consumer<Recorded<Event>> sound, Consumer<IntegrityViolation> flawed) {
+    /** Passes the event to {@code onEvent}, or what is wrong with it to {@code onViolation}. */
+    public void check(StoredRow row, Consumer<Recorded<Event>> onEvent, Consumer<IntegrityViolation> onViolation) {
         Recorded<Event> recorded;
         try {
-            recorded = EventCodec.CURRENT.decode(leaf.bytes());
+            recorded = EventCodec.CURRENT.decode(row.bytes());
         } catch (EventCodec.Unreadable e) {
-            flawed.accept(IntegrityViolation.at(leaf.position(), "cannot be read: " + e.getMessage()));
+            onViolation.accept(IntegrityViolation.at(row.position(), "cannot be read: " + e.getMessage()));
             return;
         }
-        if (recorded.position() != leaf.position()) {
-            flawed.accept(IntegrityViolation.at(
-                    leaf.position(), "holds the event that was recorded at position " + recorded.position()));
+        if (recorded.position() != row.position()) {
+            onViolation.accept(IntegrityViolation.at(
+                    row.position(), "holds the event that was recorded at position " + recorded.position()));
         } else if (previous != null && recorded.recordedAt().isBefore(previous)) {
-            flawed.accept(IntegrityViolation.at(leaf.position(), "was recorded earlier than the event before it"));
+            onViolation.accept(IntegrityViolation.at(row.position(), "was recorded earlier than the event before it"));
         } else {
-            sound.accept(recorded);
+            onEvent.accept(recorded);
         }
         previous = recorded.recordedAt();
     }

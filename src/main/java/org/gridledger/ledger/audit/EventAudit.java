@@ -16,38 +16,38 @@ final class EventAudit {
     private static final int BATCH_BYTES = 256 << 10;
     private static final int BATCHES_AHEAD = 16;
 
-    private record Decoded(IndexDigest index, List<IntegrityViolation> flaws) {}
+    private record Decoded(IndexDigest index, List<IntegrityViolation> violations) {}
 
-    private final Executor cores;
+    private final Executor executor;
     private final Supplier<IndexDigest> newDigest;
     private final IndexDigest expected;
     private final Deque<CompletableFuture<Decoded>> running = new ArrayDeque<>();
     private List<StoredRow> batch = new ArrayList<>();
     private @Nullable StoredRow beforeBatch;
     private int batchBytes;
-    private Optional<IntegrityViolation> flaw = Optional.empty();
+    private Optional<IntegrityViolation> violation = Optional.empty();
 
-    EventAudit(Executor cores, Supplier<IndexDigest> newDigest) {
-        this.cores = cores;
+    EventAudit(Executor executor, Supplier<IndexDigest> newDigest) {
+        this.executor = executor;
         this.newDigest = newDigest;
         this.expected = newDigest.get();
     }
 
-    void add(StoredRow leaf) {
-        batch.add(leaf);
-        batchBytes += leaf.bytes().length;
+    void add(StoredRow row) {
+        batch.add(row);
+        batchBytes += row.bytes().length;
         if (batchBytes >= BATCH_BYTES) {
             submit();
-            beforeBatch = leaf;
+            beforeBatch = row;
             gatherUntil(BATCHES_AHEAD);
         }
     }
 
-    /** Waits for the last batches, and gives the first flaw. */
+    /** Waits for the last batches, and gives the first violation. */
     Optional<IntegrityViolation> finish() {
         submit();
         gatherUntil(0);
-        return flaw;
+        return violation;
     }
 
     IndexDigest expectedIndex() {
@@ -55,23 +55,23 @@ final class EventAudit {
     }
 
     private void submit() {
-        List<StoredRow> leaves = batch;
+        List<StoredRow> rows = batch;
         StoredRow before = beforeBatch;
-        running.add(CompletableFuture.supplyAsync(() -> decode(before, leaves), cores));
+        running.add(CompletableFuture.supplyAsync(() -> decode(before, rows), executor));
         batch = new ArrayList<>();
         batchBytes = 0;
     }
 
-    private Decoded decode(@Nullable StoredRow before, List<StoredRow> leaves) {
+    private Decoded decode(@Nullable StoredRow before, List<StoredRow> rows) {
         Decoded decoded = new Decoded(newDigest.get(), new ArrayList<>());
         EnvelopeChecker envelopes = new EnvelopeChecker();
         if (before != null) {
-            // Only for its time: its own batch judges it.
-            envelopes.open(before, sound -> {}, flawed -> {});
+            // The previous event only supplies its time. Its own batch reports any violation in it.
+            envelopes.check(before, recorded -> {}, onViolation -> {});
         }
-        for (StoredRow leaf : leaves) {
-            envelopes.open(
-                    leaf, recorded -> IndexAudit.entriesOf(recorded, decoded.index()::add), decoded.flaws()::add);
+        for (StoredRow row : rows) {
+            envelopes.check(
+                    row, recorded -> IndexAudit.entriesOf(recorded, decoded.index()::add), decoded.violations()::add);
         }
         return decoded;
     }
@@ -80,7 +80,7 @@ final class EventAudit {
         while (running.size() > stillRunning) {
             Decoded decoded = running.remove().join();
             expected.addAll(decoded.index());
-            flaw = flaw.or(() -> decoded.flaws().stream().findFirst());
+            violation = violation.or(() -> decoded.violations().stream().findFirst());
         }
     }
 }

@@ -15,9 +15,9 @@ import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.text.Text;
 
-/** Holds the index to the events. A missing row hides an event from a query, and an extra one misplaces it. */
+/** Checks the index against the events. A missing row hides an event from a query, and an extra one misplaces it. */
 final class IndexAudit {
-    private static final String CURE = "; gridledger rebuild restores the index";
+    private static final String REMEDY = "; gridledger rebuild restores the index";
 
     private final Store store;
     private final long size;
@@ -49,10 +49,10 @@ final class IndexAudit {
         });
     }
 
-    Optional<IntegrityViolation> flaw(IndexDigest expected) {
+    Optional<IntegrityViolation> violation(IndexDigest expected) {
         OptionalLong block = expected.firstDifference(stored);
         if (block.isPresent()) {
-            return Optional.of(flawInBlock(block.getAsLong()));
+            return Optional.of(violationInBlock(block.getAsLong()));
         }
         // Rows past the size that was checked are sound if their events have been committed since.
         long sizeNow = store.head().size();
@@ -64,14 +64,14 @@ final class IndexAudit {
                 : Optional.empty();
     }
 
-    private IntegrityViolation flawInBlock(long first) {
+    private IntegrityViolation violationInBlock(long first) {
         long last = Math.min(size, first + IndexDigest.BLOCK - 1);
         Map<IndexEntry, Integer> surplus = new HashMap<>();
         store.scan(
                 Math.max(first, 1),
                 last,
-                leaf -> entriesOf(
-                        EventCodec.CURRENT.decode(leaf.bytes()), entry -> surplus.merge(entry, -1, Integer::sum)));
+                row -> entriesOf(
+                        EventCodec.CURRENT.decode(row.bytes()), entry -> surplus.merge(entry, -1, Integer::sum)));
         store.scanIndex(entry -> {
             if (entry.position() >= first && entry.position() <= last) {
                 surplus.merge(entry, 1, Integer::sum);
@@ -86,7 +86,7 @@ final class IndexAudit {
                         row.getKey().position(),
                         (row.getValue() < 0 ? "is missing from the index under " : "is wrongly indexed under ")
                                 + Text.quoted(row.getKey().tag().topic())
-                                + CURE))
+                                + REMEDY))
                 .orElse(new IntegrityViolation(null, "the index changed while it was being checked; verify again"));
     }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class LedgerAudit {
     private final Store store;
     private final TreeRebuilder tree = new TreeRebuilder();
-    private final List<IntegrityViolation> flaws = new ArrayList<>();
+    private final List<IntegrityViolation> violations = new ArrayList<>();
     private final List<String> checked = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final long earlierSize;
@@ -53,68 +53,68 @@ public final class LedgerAudit {
     public static VerificationResult rebuild(Store store) {
         TreeRebuilder tree = new TreeRebuilder();
         EnvelopeChecker envelopes = new EnvelopeChecker();
-        store.scan(1, Long.MAX_VALUE, leaf -> {
-            tree.add(leaf);
-            tree.flaw(leaf.position()).ifPresent(IntegrityViolation.STOP);
-            envelopes.open(leaf, sound -> {}, IntegrityViolation.STOP);
+        store.scan(1, Long.MAX_VALUE, row -> {
+            tree.add(row);
+            tree.violation(row.position()).ifPresent(IntegrityViolation.STOP);
+            envelopes.check(row, recorded -> {}, IntegrityViolation.STOP);
         });
-        store.reindex(Tag.SCHEME, leaf -> EventTags.tagsOf(EventCodec.CURRENT.decode(leaf.bytes())));
+        store.reindex(Tag.SCHEME, row -> EventTags.tagsOf(EventCodec.CURRENT.decode(row.bytes())));
         return verify(store);
     }
 
     private LedgerAudit everything() {
-        ExecutorService cores =
+        ExecutorService executor =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
-            notingDamage(() -> check(store.head(), cores));
+            recordingDamage(() -> check(store.head(), executor));
         } finally {
-            cores.shutdownNow();
+            executor.shutdownNow();
         }
         return this;
     }
 
-    private void check(StoreReader.Head head, ExecutorService cores) {
+    private void check(StoreReader.Head head, ExecutorService executor) {
         size = head.size();
         IndexAudit index = new IndexAudit(store, size);
-        CompletableFuture<Void> indexRead = CompletableFuture.runAsync(index::readIndex, cores);
-        CompletableFuture<List<String>> structure = CompletableFuture.supplyAsync(store::structuralFaults, cores);
-        EventAudit events = new EventAudit(cores, index::newDigest);
-        notingDamage(() -> store.scan(1, size, leaf -> {
-            tree.add(leaf);
+        CompletableFuture<Void> indexRead = CompletableFuture.runAsync(index::readIndex, executor);
+        CompletableFuture<List<String>> structure = CompletableFuture.supplyAsync(store::structuralFaults, executor);
+        EventAudit events = new EventAudit(executor, index::newDigest);
+        recordingDamage(() -> store.scan(1, size, row -> {
+            tree.add(row);
             if (tree.size() == earlierSize) {
                 earlierRoot = tree.root();
             }
-            events.add(leaf);
+            events.add(row);
         }));
-        note(tree.flaw(size), "every event matches its hash, and no position is missing");
+        note(tree.violation(size), "every event matches its hash, and no position is missing");
         note(events.finish(), "every event can be read, and is in the place and order that it was recorded in");
         // An index cannot be judged by events that are themselves in doubt.
-        boolean eventsSound = flaws.isEmpty();
-        notingDamage(() -> {
+        boolean eventsSound = violations.isEmpty();
+        recordingDamage(() -> {
             indexRead.join();
             if (head.scheme() != Tag.SCHEME) {
-                flaws.add(new IntegrityViolation(
+                violations.add(new IntegrityViolation(
                         null,
                         "the index was built under scheme " + head.scheme()
                                 + ", not this version's; run gridledger rebuild"));
             } else if (eventsSound) {
                 note(
-                        index.flaw(events.expectedIndex()),
+                        index.violation(events.expectedIndex()),
                         "the index holds every row that the events call for, and no other");
             }
         });
-        notingDamage(() -> structure.join().forEach(fault -> flaws.add(new IntegrityViolation(null, fault))));
+        recordingDamage(() -> structure.join().forEach(fault -> violations.add(new IntegrityViolation(null, fault))));
     }
 
     private LedgerAudit growthSince(Checkpoint since) {
         String signed = Text.count(since.size(), "event");
         if (size < since.size()) {
-            flaws.add(new IntegrityViolation(
+            violations.add(new IntegrityViolation(
                     size + 1,
                     "the checkpoint covers " + signed + ", but the ledger holds " + size
                             + ": its end was cut off, or it is an older copy or another ledger"));
         } else if (!earlierRoot.equals(since.root())) {
-            flaws.add(new IntegrityViolation(
+            violations.add(new IntegrityViolation(
                     null,
                     "the ledger does not start with the " + signed
                             + " that the checkpoint covers: it was rewritten, or it is another ledger"));
@@ -135,12 +135,12 @@ public final class LedgerAudit {
         return this;
     }
 
-    private void note(Optional<IntegrityViolation> flaw, String otherwise) {
-        flaw.ifPresentOrElse(flaws::add, () -> checked.add(otherwise));
+    private void note(Optional<IntegrityViolation> violation, String otherwise) {
+        violation.ifPresentOrElse(violations::add, () -> checked.add(otherwise));
     }
 
     /** Damage that stops a read is a finding. A store that is only out of reach is not. */
-    private void notingDamage(Runnable step) {
+    private void recordingDamage(Runnable step) {
         try {
             step.run();
         } catch (StoreFailure | CompletionException e) {
@@ -148,13 +148,13 @@ public final class LedgerAudit {
             if (!(cause instanceof StoreFailure failure)) {
                 throw e;
             }
-            flaws.add(new IntegrityViolation(
+            violations.add(new IntegrityViolation(
                     null, "the store is damaged: " + failure.damage().orElseThrow(() -> failure)));
         }
     }
 
     private VerificationResult result() {
         return VerificationResult.of(
-                size, tree.root(), flaws.stream().distinct().toList(), checked, warnings);
+                size, tree.root(), violations.stream().distinct().toList(), checked, warnings);
     }
 }

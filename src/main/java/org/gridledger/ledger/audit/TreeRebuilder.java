@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** Builds the tree again from stored bytes, given in order, and notes where the stored hashes first differ. */
 public final class TreeRebuilder {
     private final MerkleFrontier frontier = new MerkleFrontier();
-    private @Nullable IntegrityViolation flaw;
+    private @Nullable IntegrityViolation violation;
 
     public void add(StoredRow stored) {
         StoredRow rehashed = frontier.add(stored.bytes());
-        if (flaw == null) {
-            flaw = compare(stored, rehashed);
+        if (violation == null) {
+            violation = compare(stored, rehashed);
         }
     }
 
@@ -27,10 +27,13 @@ public final class TreeRebuilder {
         return frontier.root();
     }
 
-    /** The first flaw, once a ledger of this size has been given. All later hashes differ because of it. */
-    public Optional<IntegrityViolation> flaw(long size) {
+    /**
+     * The first violation, after a ledger of this size has been added. Later hashes differ because of it, so only it is
+     * reported.
+     */
+    public Optional<IntegrityViolation> violation(long size) {
         return Optional.ofNullable(
-                flaw == null && size() < size ? IntegrityViolation.at(size() + 1, "is missing") : flaw);
+                violation == null && size() < size ? IntegrityViolation.at(size() + 1, "is missing") : violation);
     }
 
     private static @Nullable IntegrityViolation compare(StoredRow stored, StoredRow rehashed) {

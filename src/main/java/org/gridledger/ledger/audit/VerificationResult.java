@@ -24,18 +24,20 @@ public record VerificationResult(
         List<String> warnings) {
 
     public static VerificationResult of(
-            long size, Hash root, List<IntegrityViolation> flaws, List<String> checked, List<String> warnings) {
+            long size, Hash root, List<IntegrityViolation> violations, List<String> checked, List<String> warnings) {
         return new VerificationResult(
-                flaws.isEmpty(),
+                violations.isEmpty(),
                 size,
                 root,
                 size,
-                flaws.stream()
+                violations.stream()
                         .map(IntegrityViolation::position)
                         .filter(Objects::nonNull)
                         .min(Long::compare)
                         .orElse(null),
-                flaws.stream().map(flaw -> Text.sentence(flaw.message())).toList(),
+                violations.stream()
+                        .map(violation -> Text.sentence(violation.message()))
+                        .toList(),
                 checked.stream().map(Text::sentence).toList(),
                 warnings.stream().map(Text::sentence).toList());
     }

@@ -15,7 +15,8 @@ import org.gridledger.text.Text;
 
 /**
  * Signs checkpoints, and never two that contradict each other. One key serves any number of ledgers. It remembers the
- * last checkpoint of each ledger, wherever that is copied to, and of each address, whatever is put there.
+ * last checkpoint of each ledger and of each path or URI, so that neither a diverged copy nor a replacement is signed
+ * by mistake.
  */
 public final class CheckpointSigner {
     private static final int ID_DIGITS = 32;
@@ -57,16 +58,19 @@ public final class CheckpointSigner {
         return checkpoint.origin().endsWith("/" + ledgerId(store, store.head().size()));
     }
 
-    /** A ledger is identified by the hash of its first event, which a copy keeps and which includes its time of recording. */
+    /**
+     * A ledger is identified by the hash of its first event, which a copy keeps and which includes its time of
+     * recording.
+     */
     private static String ledgerId(Store store, long size) {
-        return new MerkleTree(store::leaf).root(Math.min(size, 1)).hex().substring(0, ID_DIGITS);
+        return new MerkleTree(store::row).root(Math.min(size, 1)).hex().substring(0, ID_DIGITS);
     }
 
     private Checkpoint sign(Store store, boolean newHere) {
         return keyFile.use(key -> {
             long size = store.head().size();
             store.sync();
-            MerkleTree tree = new MerkleTree(store::leaf);
+            MerkleTree tree = new MerkleTree(store::row);
             String ledger = ledgerId(store, size);
             String address =
                     Sha256.hex(store.address().getBytes(StandardCharsets.UTF_8)).substring(0, ID_DIGITS);

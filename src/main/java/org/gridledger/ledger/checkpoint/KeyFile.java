@@ -73,7 +73,7 @@ public record KeyFile(Path path) {
         }
     }
 
-    /** A temporary file is its owner's alone from the moment that it exists. */
+    /** Writes through a temporary file, which only its owner can read from the moment that it is created. */
     private void create() throws IOException {
         Path partial = Files.createTempFile(signedFolder(), "key", ".partial");
         try {

@@ -43,7 +43,7 @@ public final class VerifierKey {
         return new VerifierKey(name, typed(Arrays.copyOfRange(x509, x509.length - KEY_BYTES, x509.length)));
     }
 
-    /** A key after the byte that says it is Ed25519. */
+    /** Prefixes a key with the byte that identifies Ed25519. */
     static byte[] typed(byte[] key) {
         return ByteBuffer.allocate(1 + key.length).put((byte) 1).put(key).array();
     }

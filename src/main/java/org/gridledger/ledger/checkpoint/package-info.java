@@ -1,6 +1,6 @@
 /**
- * Signed checkpoints in the C2SP format, the key that signs them, and the memory of what it has signed.
- * Uses the ledger's store and tree, and market.
+ * Signed checkpoints in the C2SP format, the key that signs them, and the record of what it has signed.
+ * Uses the ledger's store and tree, and text.
  */
 @Internal
 @NullMarked

@@ -11,31 +11,31 @@ import org.jspecify.annotations.Nullable;
 
 /** A store's proofs. Each is checked before it is given out. */
 public final class CheckedProofs {
-    private static final int LEAVES_KEPT = 256;
+    private static final int MAX_CACHED_ROWS = 256;
 
     private final Map<Long, StoredRow> recent = new ConcurrentHashMap<>();
-    private final StoreReader leaves;
+    private final StoreReader store;
     private final MerkleTree tree;
 
-    public CheckedProofs(StoreReader leaves) {
-        this.leaves = leaves;
-        this.tree = new MerkleTree(this::leaf);
+    public CheckedProofs(StoreReader store) {
+        this.store = store;
+        this.tree = new MerkleTree(this::row);
     }
 
     /** The proofs of neighbouring events share most of their nodes. */
-    private StoredRow leaf(long position) {
-        if (recent.size() > LEAVES_KEPT) {
+    private StoredRow row(long position) {
+        if (recent.size() > MAX_CACHED_ROWS) {
             recent.clear();
         }
-        return recent.computeIfAbsent(position, leaves::leaf);
+        return recent.computeIfAbsent(position, store::row);
     }
 
     /** Proves the event at a position against the ledger as it was at a size; by default, as it is now. */
     public InclusionProof inclusion(long position, @Nullable Long atSize) {
         long size = sizeCovering(position, atSize);
-        Hash leaf = Hash.ofLeaf(leaves.leaf(position).bytes());
+        Hash leafHash = Hash.ofLeaf(store.row(position).bytes());
         InclusionProof proof =
-                new InclusionProof(position, size, leaf, tree.root(size), tree.inclusion(position, size));
+                new InclusionProof(position, size, leafHash, tree.root(size), tree.inclusion(position, size));
         if (!proof.holds()) {
             throw StoreFailure.damaged("the event at position " + position + " does not match the tree", null);
         }
@@ -54,7 +54,7 @@ public final class CheckedProofs {
     }
 
     private long sizeCovering(long position, @Nullable Long atSize) {
-        long held = leaves.head().size();
+        long held = store.head().size();
         long size = atSize == null ? held : atSize;
         if (size < 0 || size > held) {
             throw BadInput.notFound(

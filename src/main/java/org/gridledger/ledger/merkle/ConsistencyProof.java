@@ -15,21 +15,21 @@ public record ConsistencyProof(long earlierSize, long size, Hash earlierRoot, Ha
             return earlierSize == size && path.isEmpty() && earlierRoot.equals(root);
         }
         int level = Long.numberOfTrailingZeros(earlierSize);
-        ProofPath climb = new ProofPath((earlierSize - 1) >> level, (size - 1) >> level);
+        ProofPath walk = new ProofPath((earlierSize - 1) >> level, (size - 1) >> level);
         boolean completeSubtree = Long.bitCount(earlierSize) == 1;
         Hash earlier = completeSubtree ? earlierRoot : path.get(0);
         Hash later = earlier;
         for (Hash sibling : path.subList(completeSubtree ? 0 : 1, path.size())) {
-            if (climb.atRoot()) {
+            if (walk.atRoot()) {
                 return false;
             }
-            if (climb.passesLeftSibling()) {
+            if (walk.passesLeftSibling()) {
                 earlier = Hash.ofNode(sibling, earlier);
                 later = Hash.ofNode(sibling, later);
             } else {
                 later = Hash.ofNode(later, sibling);
             }
         }
-        return climb.atRoot() && earlier.equals(earlierRoot) && later.equals(root);
+        return walk.atRoot() && earlier.equals(earlierRoot) && later.equals(root);
     }
 }

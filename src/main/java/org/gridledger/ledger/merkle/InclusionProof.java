@@ -11,14 +11,14 @@ public record InclusionProof(long position, long size, Hash leafHash, Hash root,
         if (position < 1 || position > size) {
             return false;
         }
-        ProofPath climb = new ProofPath(position - 1, size - 1);
+        ProofPath walk = new ProofPath(position - 1, size - 1);
         Hash node = leafHash;
         for (Hash sibling : path) {
-            if (climb.atRoot()) {
+            if (walk.atRoot()) {
                 return false;
             }
-            node = climb.passesLeftSibling() ? Hash.ofNode(sibling, node) : Hash.ofNode(node, sibling);
+            node = walk.passesLeftSibling() ? Hash.ofNode(sibling, node) : Hash.ofNode(node, sibling);
         }
-        return climb.atRoot() && node.equals(root);
+        return walk.atRoot() && node.equals(root);
     }
 }

@@ -7,12 +7,12 @@ import java.util.function.LongFunction;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoredRow;
 
-/** Roots and proofs from the stored hashes. Each reads a number of leaves that grows with the log of the size. */
+/** Roots and proofs from the stored hashes. Each reads a number of rows that grows with the log of the size. */
 public final class MerkleTree {
-    private final LongFunction<StoredRow> leafAt;
+    private final LongFunction<StoredRow> rowAt;
 
-    public MerkleTree(LongFunction<StoredRow> leafAt) {
-        this.leafAt = leafAt;
+    public MerkleTree(LongFunction<StoredRow> rowAt) {
+        this.rowAt = rowAt;
     }
 
     public MerkleFrontier frontier(long size) {
@@ -74,7 +74,7 @@ public final class MerkleTree {
             long width = Long.highestOneBit(end - reached);
             reached += width;
             int level = Long.numberOfTrailingZeros(width);
-            byte[] hashes = leafAt.apply(reached).hashes();
+            byte[] hashes = rowAt.apply(reached).hashes();
             if (hashes.length < (level + 1) * Hash.BYTES) {
                 throw StoreFailure.damaged("position " + reached + " has lost its hashes", null);
             }

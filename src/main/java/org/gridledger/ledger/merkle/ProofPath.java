@@ -1,6 +1,8 @@
 package org.gridledger.ledger.merkle;
 
-/** The way from a node up to the root, by its index and that of the last node on its level. */
+/**
+ * Walks from a node up to the root, tracking the node's index and the last index on its level (RFC 9162's fn and sn).
+ */
 final class ProofPath {
     private long index;
     private long last;

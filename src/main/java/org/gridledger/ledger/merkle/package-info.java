@@ -1,6 +1,6 @@
 /**
  * The RFC 6962 Merkle tree: roots, inclusion proofs and consistency proofs.
- * Uses market and the store's leaves.
+ * Uses the ledger's store interfaces, and text.
  */
 @Internal
 @NullMarked

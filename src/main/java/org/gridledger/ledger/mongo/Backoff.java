@@ -7,7 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.gridledger.ledger.store.StoreFailure;
 
-/** A limited wait, in pauses that grow and vary so that rivals fall out of step. */
+/** Exponential backoff with jitter and a time limit. */
 final class Backoff {
     private static final long LONGEST_PAUSE_MS = 64;
 

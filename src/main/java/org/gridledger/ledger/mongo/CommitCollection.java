@@ -17,7 +17,7 @@ import java.util.Set;
 import org.bson.BsonDocument;
 import org.gridledger.ledger.store.StoreFormat;
 
-/** The commits, which alone say which staged events are in the ledger. */
+/** The collection of commit documents. A staged event is in the ledger only if one of them covers it. */
 final class CommitCollection {
     private final MongoCollection<BsonDocument> commits;
     private final MongoFailures failures;
@@ -48,7 +48,7 @@ final class CommitCollection {
             commits.find(in("_id", firsts))
                     .batchSize(firsts.size() + 1)
                     .map(CommitDocument::of)
-                    .forEach(seal -> found.put(seal.first(), seal));
+                    .forEach(commitDocument -> found.put(commitDocument.first(), commitDocument));
         }
         return found;
     }
@@ -58,35 +58,35 @@ final class CommitCollection {
     }
 
     /**
-     * Tries to commit, and says whether this seal won its position. After any error the answer is read back. An insert
-     * that is not there yet may still be on its way, so it is sent again until some seal holds the position.
+     * Tries to commit, and says whether this document won its position. After any error the answer is read back. An
+     * insert that is not there yet may still be on its way, so it is sent again until some commit holds the position.
      */
-    boolean place(CommitDocument seal, Duration patience, Runnable sync) {
-        Backoff waiting = null;
+    boolean tryInsert(CommitDocument commitDocument, Duration outcomeWait, Runnable sync) {
+        Backoff backoff = null;
         while (true) {
             try {
-                commits.insertOne(seal.document());
+                commits.insertOne(commitDocument.document());
                 return true;
             } catch (MongoException e) {
-                if (waiting == null) {
+                if (backoff == null) {
                     if (e instanceof MongoCommandException && e.getCode() == MongoFailures.UNAUTHORIZED) {
                         throw e;
                     }
-                    waiting = new Backoff(patience, failures::outcomeUnknown);
+                    backoff = new Backoff(outcomeWait, failures::outcomeUnknown);
                 }
             }
-            Optional<Boolean> won = readBack(seal, sync);
+            Optional<Boolean> won = readBack(commitDocument, sync);
             if (won.isPresent()) {
                 return won.get();
             }
-            waiting.pause();
+            backoff.pause();
         }
     }
 
-    private Optional<Boolean> readBack(CommitDocument seal, Runnable sync) {
+    private Optional<Boolean> readBack(CommitDocument commitDocument, Runnable sync) {
         try {
-            Optional<Boolean> won =
-                    startingAt(seal.first()).map(held -> held.attempt().equals(seal.attempt()));
+            Optional<Boolean> won = startingAt(commitDocument.first())
+                    .map(held -> held.attempt().equals(commitDocument.attempt()));
             if (won.orElse(false)) {
                 sync.run();
             }
@@ -96,8 +96,8 @@ final class CommitCollection {
         }
     }
 
-    void recordScheme(CommitDocument seal, int scheme) {
-        commits.updateOne(eq("_id", seal.first()), Updates.set(CommitDocument.SCHEME, scheme));
+    void recordScheme(CommitDocument commitDocument, int scheme) {
+        commits.updateOne(eq("_id", commitDocument.first()), Updates.set(CommitDocument.SCHEME, scheme));
     }
 
     /** The first place where the commits leave a gap or overlap. */
@@ -108,12 +108,12 @@ final class CommitCollection {
                 .map(CommitDocument::of)
                 .cursor()) {
             while (all.hasNext()) {
-                CommitDocument seal = all.next();
-                if (seal.first() != next || seal.last() < seal.first()) {
-                    return Optional.of("a commit covers positions " + seal.first() + " to " + seal.last()
-                            + ", where one should start at " + next);
+                CommitDocument commitDocument = all.next();
+                if (commitDocument.first() != next || commitDocument.last() < commitDocument.first()) {
+                    return Optional.of("a commit covers positions " + commitDocument.first() + " to "
+                            + commitDocument.last() + ", where one should start at " + next);
                 }
-                next = seal.last() + 1;
+                next = commitDocument.last() + 1;
             }
         }
         return Optional.empty();

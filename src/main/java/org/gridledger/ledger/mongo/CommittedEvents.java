@@ -26,19 +26,19 @@ import org.gridledger.ledger.store.StoredRow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the events that a seal covers. Every read passes the one test, so a query and an audit see the same events.
+ * Reads the events that a commit document covers. All reads share one filter, so queries and audits agree.
  *
- * @param own an attempt whose staged events count too, for its own writer
+ * @param ownAttempt an attempt whose staged events count too, for its own writer
  */
 record CommittedEvents(
         MongoCollection<BsonDocument> events,
-        CommitCollection seals,
-        @Nullable ObjectId own) {
+        CommitCollection commits,
+        @Nullable ObjectId ownAttempt) {
     private static final int BATCH_EVENTS = 2048;
     private static final int BATCH_BYTES = 8 << 20;
 
-    CommittedEvents andThoseOf(ObjectId attempt) {
-        return new CommittedEvents(events, seals, attempt);
+    CommittedEvents includingAttempt(ObjectId attempt) {
+        return new CommittedEvents(events, commits, attempt);
     }
 
     void scan(long first, long last, Consumer<EventDocument> reader) {
@@ -70,7 +70,7 @@ record CommittedEvents(
         read(events.find(query(ranges, size, committed)), event -> {
             caughtUp[0] |= event.position() == committed;
             if (wanted.test(event)) {
-                found.put(event.position(), event.leaf());
+                found.put(event.position(), event.row());
             }
         });
         if (!caughtUp[0]) {
@@ -96,23 +96,23 @@ record CommittedEvents(
             while (cursor.hasNext()) {
                 EventDocument event = new EventDocument(cursor.next());
                 batch.add(event);
-                bytes += event.weight();
+                bytes += event.sizeInBytes();
                 if (batch.size() == BATCH_EVENTS || bytes >= BATCH_BYTES) {
-                    passSealed(batch, reader);
+                    passCommitted(batch, reader);
                     batch.clear();
                     bytes = 0;
                 }
             }
         }
-        passSealed(batch, reader);
+        passCommitted(batch, reader);
     }
 
-    private void passSealed(List<EventDocument> batch, Consumer<EventDocument> reader) {
+    private void passCommitted(List<EventDocument> batch, Consumer<EventDocument> reader) {
         Map<Long, CommitDocument> deciding =
-                seals.startingAt(batch.stream().map(EventDocument::commit).collect(Collectors.toSet()));
+                commits.startingAt(batch.stream().map(EventDocument::commit).collect(Collectors.toSet()));
         for (EventDocument event : batch) {
-            CommitDocument seal = deciding.get(event.commit());
-            if (event.attempt().equals(own) || (seal != null && seal.covers(event))) {
+            CommitDocument commitDocument = deciding.get(event.commit());
+            if (event.attempt().equals(ownAttempt) || (commitDocument != null && commitDocument.covers(event))) {
                 reader.accept(event);
             }
         }

@@ -27,7 +27,7 @@ import org.bson.types.ObjectId;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.StoredRow;
-import org.gridledger.ledger.store.TaggedLeaf;
+import org.gridledger.ledger.store.TaggedRow;
 
 /** An event as one attempt staged it, and the filters that find it. It carries its own index rows. */
 record EventDocument(BsonDocument document) {
@@ -38,16 +38,16 @@ record EventDocument(BsonDocument document) {
     static final String TAGS = "tags";
     static final Bson TAG_INDEX = Indexes.ascending("tags.topic", "tags.tier", "tags.lo", "tags.hi");
 
-    static BsonDocument of(TaggedLeaf tagged, long commit, ObjectId attempt) {
-        StoredRow leaf = tagged.leaf();
-        return new BsonDocument("_id", keyAt(leaf.position()).append("attempt", new BsonObjectId(attempt)))
+    static BsonDocument of(TaggedRow tagged, long commit, ObjectId attempt) {
+        StoredRow row = tagged.row();
+        return new BsonDocument("_id", keyAt(row.position()).append("attempt", new BsonObjectId(attempt)))
                 .append(COMMIT, new BsonInt64(commit))
-                .append(JSON, new BsonBinary(leaf.bytes()))
-                .append(HASHES, new BsonBinary(leaf.hashes()))
-                .append(TAGS, rows(tagged.tags()));
+                .append(JSON, new BsonBinary(row.bytes()))
+                .append(HASHES, new BsonBinary(row.hashes()))
+                .append(TAGS, indexRows(tagged.tags()));
     }
 
-    static BsonArray rows(List<Tag> tags) {
+    static BsonArray indexRows(List<Tag> tags) {
         return new BsonArray(tags.stream()
                 .map(tag -> new BsonDocument("topic", topic(tag))
                         .append("tier", new BsonInt32(IndexEntry.tierOf(tag)))
@@ -56,7 +56,7 @@ record EventDocument(BsonDocument document) {
                 .toList());
     }
 
-    /** Half a surrogate pair has no UTF-8, and the driver would send bytes that are none. */
+    /** Replaces any unpaired surrogate, for which the driver would send invalid UTF-8. */
     private static BsonString topic(Tag tag) {
         return new BsonString(new String(tag.topic().getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8));
     }
@@ -74,7 +74,7 @@ record EventDocument(BsonDocument document) {
         return and(from(first), lt("_id", keyAt(last + 1)));
     }
 
-    /** No index serves this path, so it cannot lure the planner away from the tags. */
+    /** Filters on a path that has no index, so that the query planner still chooses the index of tags. */
     static Bson upTo(long size) {
         return lte("_id.position", size);
     }
@@ -82,7 +82,7 @@ record EventDocument(BsonDocument document) {
     /** One range of the index for each tier. */
     static List<Bson> overlapping(Tag wanted) {
         return IntStream.range(0, IndexEntry.TIERS)
-                .mapToObj(tier -> row(
+                .mapToObj(tier -> indexRow(
                         topic(wanted),
                         tier,
                         new BsonDocument("$gte", new BsonInt64(wanted.from() - IndexEntry.longestIn(tier)))
@@ -92,11 +92,11 @@ record EventDocument(BsonDocument document) {
     }
 
     /** Every event with one of these tags, and perhaps others. */
-    static List<Bson> startingAs(Collection<Tag> tags) {
+    static List<Bson> withSameStartAs(Collection<Tag> tags) {
         List<Bson> filters = new ArrayList<>();
         tags.stream()
                 .collect(Collectors.groupingBy(IndexEntry::tierOf))
-                .forEach((tier, alike) -> filters.add(row(
+                .forEach((tier, alike) -> filters.add(indexRow(
                         anyOf(alike.stream().map(EventDocument::topic)),
                         tier,
                         anyOf(alike.stream().map(tag -> new BsonInt64(tag.from()))),
@@ -108,7 +108,7 @@ record EventDocument(BsonDocument document) {
         return new BsonDocument("$in", new BsonArray(values.distinct().toList()));
     }
 
-    private static Bson row(BsonValue topic, int tier, BsonDocument lo, long leastHi) {
+    private static Bson indexRow(BsonValue topic, int tier, BsonDocument lo, long leastHi) {
         return elemMatch(
                 TAGS,
                 new BsonDocument("topic", topic)
@@ -129,16 +129,16 @@ record EventDocument(BsonDocument document) {
         return key().getObjectId("attempt").getValue();
     }
 
-    /** The first position of its attempt, which is the key of the seal that decides whether it counts. */
+    /** The first position of its attempt, which is the key of the commit document that decides whether it counts. */
     long commit() {
         return document.getInt64(COMMIT).getValue();
     }
 
-    int weight() {
+    int sizeInBytes() {
         return document.isBinary(JSON) ? document.getBinary(JSON).getData().length : 0;
     }
 
-    StoredRow leaf() {
+    StoredRow row() {
         return new StoredRow(
                 position(),
                 document.getBinary(JSON).getData(),
@@ -148,12 +148,12 @@ record EventDocument(BsonDocument document) {
     List<IndexEntry> entries() {
         return document.getArray(TAGS, new BsonArray()).stream()
                 .map(BsonValue::asDocument)
-                .map(row -> new IndexEntry(
+                .map(indexRow -> new IndexEntry(
                         new Tag(
-                                row.getString("topic").getValue(),
-                                row.getInt64("lo").getValue(),
-                                row.getInt64("hi").getValue()),
-                        row.getInt32("tier").getValue(),
+                                indexRow.getString("topic").getValue(),
+                                indexRow.getInt64("lo").getValue(),
+                                indexRow.getInt64("hi").getValue()),
+                        indexRow.getInt32("tier").getValue(),
                         position()))
                 .toList();
     }

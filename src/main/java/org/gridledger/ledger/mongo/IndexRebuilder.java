@@ -13,35 +13,35 @@ import org.gridledger.events.Tag;
 import org.gridledger.ledger.store.StoredRow;
 
 /** Gives every event its index rows again. Each event's rows change at once, so readers of one scheme carry on. */
-record IndexRebuilder(CommittedEvents sealed, Function<StoredRow, List<Tag>> tags) {
+record IndexRebuilder(CommittedEvents committed, Function<StoredRow, List<Tag>> tags) {
     private static final int BATCH = 1024;
 
-    /** No version's scheme, so nobody trusts an index that is half of one scheme and half of another. */
+    /** The scheme recorded during a rebuild. No release uses it, so every reader refuses the half-rebuilt index. */
     private static final int UNFINISHED = 0;
 
     void run(int scheme) {
-        CommitCollection seals = sealed.seals();
+        CommitCollection commits = committed.commits();
         long done = 0;
-        Optional<CommitDocument> newest = seals.newest();
+        Optional<CommitDocument> newest = commits.newest();
         // A writer who began under the old scheme may commit meanwhile.
         while (newest.isPresent() && (done == 0 || newest.get().scheme() != scheme)) {
-            CommitDocument seal = newest.get();
-            if (seal.scheme() != scheme) {
-                seals.recordScheme(seal, UNFINISHED);
+            CommitDocument commitDocument = newest.get();
+            if (commitDocument.scheme() != scheme) {
+                commits.recordScheme(commitDocument, UNFINISHED);
             }
-            retag(done + 1, seal.last());
-            seals.recordScheme(seal, scheme);
-            done = Math.max(1, seal.last());
-            newest = seals.newest();
+            retag(done + 1, commitDocument.last());
+            commits.recordScheme(commitDocument, scheme);
+            done = Math.max(1, commitDocument.last());
+            newest = commits.newest();
         }
     }
 
     private void retag(long first, long last) {
         List<UpdateOneModel<BsonDocument>> batch = new ArrayList<>();
-        sealed.scan(first, last, event -> {
+        committed.scan(first, last, event -> {
             batch.add(new UpdateOneModel<>(
                     eq("_id", event.key()),
-                    Updates.set(EventDocument.TAGS, EventDocument.rows(tags.apply(event.leaf())))));
+                    Updates.set(EventDocument.TAGS, EventDocument.indexRows(tags.apply(event.row())))));
             if (batch.size() == BATCH) {
                 send(batch);
             }
@@ -51,7 +51,7 @@ record IndexRebuilder(CommittedEvents sealed, Function<StoredRow, List<Tag>> tag
 
     private void send(List<UpdateOneModel<BsonDocument>> batch) {
         if (!batch.isEmpty()) {
-            sealed.events().bulkWrite(batch);
+            committed.events().bulkWrite(batch);
             batch.clear();
         }
     }

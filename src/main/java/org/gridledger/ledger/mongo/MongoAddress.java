@@ -21,7 +21,7 @@ final class MongoAddress {
     private static final int MAJORITY_SECONDS = 20;
     private static final int ANSWER_SECONDS = 30;
     private static final String DEFAULT_DATABASE = "gridledger";
-    private static final Set<String> SERVERS_OWN = Set.of("admin", "config", "local");
+    private static final Set<String> SYSTEM_DATABASES = Set.of("admin", "config", "local");
 
     /** With a bare / or ? in it, part of a password would be taken for a host, a database or an option, and shown. */
     private static final Pattern AT_SIGN_AFTER_HOSTS = Pattern.compile("://[^/?]*[/?].*@", Pattern.DOTALL);
@@ -40,7 +40,7 @@ final class MongoAddress {
         try {
             MongoAddress address = new MongoAddress(new ConnectionString(text.strip()));
             BadInput.unless(
-                    !SERVERS_OWN.contains(address.database()),
+                    !SYSTEM_DATABASES.contains(address.database()),
                     address + " is MongoDB's own database. Name another, and say where the user is kept with"
                             + " ?authSource=admin.");
             return address;
@@ -67,7 +67,7 @@ final class MongoAddress {
         return MongoClientSettings.builder()
                 .applicationName("gridledger")
                 .applyToClusterSettings(cluster -> cluster.serverSelectionTimeout(
-                        namesASet() ? ELECTION_SECONDS : CONNECT_SECONDS, TimeUnit.SECONDS))
+                        isReplicaSet() ? ELECTION_SECONDS : CONNECT_SECONDS, TimeUnit.SECONDS))
                 .applyToSocketSettings(socket -> socket.connectTimeout(CONNECT_SECONDS, TimeUnit.SECONDS)
                         .readTimeout(ANSWER_SECONDS, TimeUnit.SECONDS))
                 .applyConnectionString(uri)
@@ -78,14 +78,14 @@ final class MongoAddress {
     }
 
     /** A replica set is without a primary for about twelve seconds after losing one, which is worth waiting out. */
-    private boolean namesASet() {
+    private boolean isReplicaSet() {
         return uri.isSrvProtocol()
                 || uri.getRequiredReplicaSetName() != null
                 || uri.getHosts().size() > 1;
     }
 
     /** How long to keep asking what became of a commit. */
-    Duration patience() {
+    Duration commitOutcomeWait() {
         return Duration.ofMillis(4 * settings().getClusterSettings().getServerSelectionTimeout(TimeUnit.MILLISECONDS));
     }
 

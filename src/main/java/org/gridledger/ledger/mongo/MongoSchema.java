@@ -16,8 +16,8 @@ import org.gridledger.text.Text;
 final class MongoSchema {
     static final String EVENTS = "ledger_events";
     static final String COMMITS = "ledger_commits";
-    static final String TURNS = "ledger_turns";
-    private static final Set<String> OURS = Set.of(EVENTS, COMMITS, TURNS);
+    static final String LEASES = "ledger_turns";
+    private static final Set<String> OURS = Set.of(EVENTS, COMMITS, LEASES);
 
     private final MongoDatabase database;
     private volatile boolean indexed;
@@ -44,10 +44,13 @@ final class MongoSchema {
 
     /** A journaled write that changes nothing still waits until all before it is on disk. */
     void awaitJournal() {
-        collection(TURNS).deleteOne(eq("_id", "nothing"));
+        collection(LEASES).deleteOne(eq("_id", "nothing"));
     }
 
-    /** A view could show a query one thing and a scan another, and a capped collection forgets. */
+    /**
+     * Reports any collection that is not plain. A view or collation could hide events from queries, and a capped
+     * collection deletes old ones.
+     */
     List<String> faults() {
         List<String> faults = new ArrayList<>();
         database.listCollections(BsonDocument.class).forEach(found -> {

@@ -18,41 +18,43 @@ import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.text.BadInput;
 
-/** A ledger in one MongoDB database. Writers in any process race for the next position, and a loser works again. */
+/** A ledger in one MongoDB database. Writers in any process race for the next position, and a loser retries. */
 public final class MongoStore implements Store {
     private static final Duration LOCK_WAIT = Duration.ofSeconds(30);
 
-    /** With the right of way, a writer can lose only to those who had already begun, and to each of them once. */
+    /**
+     * A writer that holds the priority lease can lose only to writers that had already begun, and to each only once.
+     */
     private static final int MAX_TRIES = 100;
 
     private final MongoClient client;
     private final OpenMode mode;
     private final Duration lockWait;
-    private final Duration settleWait;
+    private final Duration commitOutcomeWait;
     private final MongoFailures failures;
     private final MongoSchema schema;
-    private final CommitCollection seals;
-    private final CommittedEvents sealed;
-    private final OrphanedEventCleaner leftovers;
+    private final CommitCollection commits;
+    private final CommittedEvents committed;
+    private final OrphanedEventCleaner orphanCleaner;
     private volatile long sizeSeen;
 
     private MongoStore(MongoAddress address, OpenMode mode, Duration lockWait) {
         this.client = connect(address);
         this.mode = mode;
         this.lockWait = lockWait;
-        this.settleWait = address.patience();
+        this.commitOutcomeWait = address.commitOutcomeWait();
         this.failures = new MongoFailures(address.toString());
         this.schema = new MongoSchema(client.getDatabase(address.database()));
-        this.seals = new CommitCollection(schema.collection(MongoSchema.COMMITS), failures);
-        this.sealed = new CommittedEvents(schema.collection(MongoSchema.EVENTS), seals, null);
-        this.leftovers = new OrphanedEventCleaner(sealed.events(), seals);
+        this.commits = new CommitCollection(schema.collection(MongoSchema.COMMITS), failures);
+        this.committed = new CommittedEvents(schema.collection(MongoSchema.EVENTS), commits, null);
+        this.orphanCleaner = new OrphanedEventCleaner(committed.events(), commits);
     }
 
     public static MongoStore open(String uri, OpenMode mode) {
         return open(uri, mode, LOCK_WAIT);
     }
 
-    /** Gives up on a commit when another writer has had the right of way for the given time. */
+    /** Gives up on a commit when another writer has held the priority lease for the given time. */
     public static MongoStore open(String uri, OpenMode mode, Duration lockWait) {
         MongoStore store = new MongoStore(MongoAddress.parse(uri), mode, lockWait);
         try {
@@ -74,7 +76,7 @@ public final class MongoStore implements Store {
 
     /** A new ledger gets its index just before its first events, so that opening one creates nothing. */
     private void startUp() {
-        if (seals.newest().isPresent()) {
+        if (commits.newest().isPresent()) {
             if (mode == OpenMode.WRITE) {
                 schema.ensureIndex();
             }
@@ -93,39 +95,42 @@ public final class MongoStore implements Store {
 
     @Override
     public Head head() {
-        Head head = failures.get(seals::newest)
-                .map(seal -> new Head(seal.last(), seal.scheme()))
+        Head head = failures.get(commits::newest)
+                .map(commitDocument -> new Head(commitDocument.last(), commitDocument.scheme()))
                 .orElse(new Head(0, Tag.SCHEME));
         sizeSeen = head.size();
         return head;
     }
 
-    /** A read stops at a commit that is already whole, or it could show the end of one that lands meanwhile. */
+    /**
+     * Limits a read to what was committed when it began. Otherwise it could see only the last part of a commit made
+     * meanwhile.
+     */
     private long committedUpTo(long position) {
         return position <= sizeSeen ? position : Math.min(position, head().size());
     }
 
     @Override
     public void scan(long first, long last, Consumer<StoredRow> reader) {
-        failures.run(() -> sealed.scan(first, committedUpTo(last), event -> reader.accept(event.leaf())));
+        failures.run(() -> committed.scan(first, committedUpTo(last), event -> reader.accept(event.row())));
     }
 
     @Override
     public List<StoredRow> select(Tag wanted, long size) {
         long end = committedUpTo(size);
         return failures.get(
-                () -> sealed.find(EventDocument.overlapping(wanted), event -> event.overlaps(wanted), end, end));
+                () -> committed.find(EventDocument.overlapping(wanted), event -> event.overlaps(wanted), end, end));
     }
 
     @Override
     public void scanIndex(Consumer<IndexEntry> reader) {
-        failures.run(() -> sealed.scanIndex(reader));
+        failures.run(() -> committed.scanIndex(reader));
     }
 
     @Override
     public List<String> structuralFaults() {
-        return failures.get(() ->
-                Stream.concat(schema.faults().stream(), seals.fault().stream()).toList());
+        return failures.get(() -> Stream.concat(schema.faults().stream(), commits.fault().stream())
+                .toList());
     }
 
     @Override
@@ -133,13 +138,13 @@ public final class MongoStore implements Store {
         if (mode == OpenMode.READ) {
             throw new IllegalStateException(name() + " was opened for reading");
         }
-        try (WriterPriorityLease way = new WriterPriorityLease(schema.collection(MongoSchema.TURNS))) {
-            failures.run(() -> way.giveWay(new Backoff(lockWait, failures::locked)));
+        try (WriterPriorityLease lease = new WriterPriorityLease(schema.collection(MongoSchema.LEASES))) {
+            failures.run(() -> lease.awaitRelease(new Backoff(lockWait, failures::locked)));
             for (int tries = 0; tries < MAX_TRIES; tries++) {
                 try {
                     return tryOnce(work);
                 } catch (StagedCommit.Overtaken e) {
-                    failures.run(() -> way.take(new Backoff(lockWait, failures::locked)));
+                    failures.run(() -> lease.acquire(new Backoff(lockWait, failures::locked)));
                 }
             }
             throw failures.locked();
@@ -147,17 +152,17 @@ public final class MongoStore implements Store {
     }
 
     private <T> T tryOnce(Function<StoreCommit, T> work) {
-        StagedCommit attempt = new StagedCommit(head(), schema, sealed, failures);
+        StagedCommit attempt = new StagedCommit(head(), schema, committed, failures);
         T result = stage(attempt, work);
         if (!attempt.sentAny()) {
             return result;
         }
-        CommitDocument seal = attempt.seal();
-        if (!failures.get(() -> seals.place(seal, settleWait, schema::awaitJournal))) {
-            leftovers.clearOwn(seal.first(), seal.attempt());
+        CommitDocument commitDocument = attempt.commitDocument();
+        if (!failures.get(() -> commits.tryInsert(commitDocument, commitOutcomeWait, schema::awaitJournal))) {
+            orphanCleaner.clearOwn(commitDocument.first(), commitDocument.attempt());
             throw new StagedCommit.Overtaken();
         }
-        leftovers.clearRivalsOf(seal);
+        orphanCleaner.clearLosersTo(commitDocument);
         return result;
     }
 
@@ -170,8 +175,9 @@ public final class MongoStore implements Store {
             if (!attempt.sentAny() || e instanceof StoreFailure) {
                 throw e;
             }
-            leftovers.clearOwn(attempt.seal().first(), attempt.seal().attempt());
-            // A winner clears what its rivals staged, so a dry run that was overtaken may have miscounted.
+            orphanCleaner.clearOwn(
+                    attempt.commitDocument().first(), attempt.commitDocument().attempt());
+            // The winner of a race deletes what the losers staged, so an overtaken dry run may have miscounted.
             throw attempt.isOvertaken() ? new StagedCommit.Overtaken() : e;
         }
     }
@@ -179,12 +185,14 @@ public final class MongoStore implements Store {
     @Override
     public synchronized void reindex(int scheme, Function<StoredRow, List<Tag>> tags) {
         failures.run(() -> {
-            new IndexRebuilder(sealed, tags).run(scheme);
-            leftovers.clearAll();
+            new IndexRebuilder(committed, tags).run(scheme);
+            orphanCleaner.clearAll();
         });
     }
 
-    /** A lone server shows a commit before it is on disk. A user who may only read has to rely on majority reads. */
+    /**
+     * A standalone server shows a commit before it is on disk. A user who may only read has to rely on majority reads.
+     */
     @Override
     public void sync() {
         failures.run(() -> {

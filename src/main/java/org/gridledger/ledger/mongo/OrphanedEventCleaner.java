@@ -16,18 +16,18 @@ import org.bson.conversions.Bson;
 import org.bson.types.ObjectId;
 
 /**
- * Clears staged events that can never be committed. Another writer's are cleared only when a rival's seal holds their
- * first position, so it does not matter whether that writer is dead or only slow.
+ * Clears staged events that can never be committed. Another writer's are cleared only when another attempt has
+ * committed their first position, so it does not matter whether that writer is dead or only slow.
  */
-record OrphanedEventCleaner(MongoCollection<BsonDocument> events, CommitCollection seals) {
-    /** For the attempt's own writer, who knows that its seal was never sent or has lost. */
+record OrphanedEventCleaner(MongoCollection<BsonDocument> events, CommitCollection commits) {
+    /** For the attempt's own writer, who knows that its commit document was never sent or has lost. */
     void clearOwn(long first, ObjectId attempt) {
-        ifInReach(() -> events.deleteMany(and(EventDocument.from(first), eq(EventDocument.ATTEMPT, attempt))));
+        ignoringFailure(() -> events.deleteMany(and(EventDocument.from(first), eq(EventDocument.ATTEMPT, attempt))));
     }
 
-    /** Attempts stage in order, so one look at the first position shows whether there were rivals. */
-    void clearRivalsOf(CommitDocument winner) {
-        ifInReach(() -> {
+    /** Attempts stage in order, so one look at the first position shows whether any other attempt staged events. */
+    void clearLosersTo(CommitDocument winner) {
+        ignoringFailure(() -> {
             Bson rival = and(EventDocument.between(winner.first(), winner.first()), beatenBy(winner));
             if (events.find(rival).projection(Projections.include("_id")).first() != null) {
                 clearBeatenBy(winner);
@@ -45,7 +45,7 @@ record OrphanedEventCleaner(MongoCollection<BsonDocument> events, CommitCollecti
                         .add(event.attempt()));
         attempts.forEach((first, rivals) -> {
             if (rivals.size() > 1) {
-                seals.startingAt(first).ifPresent(this::clearBeatenBy);
+                commits.startingAt(first).ifPresent(this::clearBeatenBy);
             }
         });
     }
@@ -58,11 +58,11 @@ record OrphanedEventCleaner(MongoCollection<BsonDocument> events, CommitCollecti
         return and(eq(EventDocument.COMMIT, winner.first()), ne(EventDocument.ATTEMPT, winner.attempt()));
     }
 
-    private static void ifInReach(Runnable clearing) {
+    private static void ignoringFailure(Runnable clearing) {
         try {
             clearing.run();
         } catch (MongoException e) {
-            // Leftovers only take room, so failing to clear them must not change how a commit is reported.
+            // Orphaned events only take space, so failing to clear them must not change how a commit is reported.
         }
     }
 }

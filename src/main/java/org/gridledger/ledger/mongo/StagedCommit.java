@@ -12,14 +12,16 @@ import org.bson.types.ObjectId;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoredRow;
-import org.gridledger.ledger.store.TaggedLeaf;
+import org.gridledger.ledger.store.TaggedRow;
 
 /** One try at a commit. Its events wait in memory, and are staged on the server a few megabytes at a time. */
 final class StagedCommit implements StoreCommit {
     private static final int STAGE_EVENTS = 1024;
     private static final int STAGE_BYTES = 4 << 20;
 
-    /** Ends work that can no longer win. */
+    /**
+     * Thrown when another writer has committed the position that this attempt starts at, so the work must be retried.
+     */
     static final class Overtaken extends RuntimeException {
         Overtaken() {
             super(null, null, false, false);
@@ -31,15 +33,15 @@ final class StagedCommit implements StoreCommit {
     private final MongoSchema schema;
     private final CommittedEvents stored;
     private final MongoFailures failures;
-    private final List<TaggedLeaf> waiting = new ArrayList<>();
+    private final List<TaggedRow> waiting = new ArrayList<>();
     private long waitingBytes;
     private long staged;
     private boolean sentAny;
 
-    StagedCommit(Head base, MongoSchema schema, CommittedEvents sealed, MongoFailures failures) {
+    StagedCommit(Head base, MongoSchema schema, CommittedEvents committed, MongoFailures failures) {
         this.base = base;
         this.schema = schema;
-        this.stored = sealed.andThoseOf(id);
+        this.stored = committed.includingAttempt(id);
         this.failures = failures;
     }
 
@@ -48,7 +50,7 @@ final class StagedCommit implements StoreCommit {
         return new Head(base.size() + staged + waiting.size(), base.scheme());
     }
 
-    CommitDocument seal() {
+    CommitDocument commitDocument() {
         return new CommitDocument(base.size() + 1, head().size(), id, base.scheme());
     }
 
@@ -57,14 +59,14 @@ final class StagedCommit implements StoreCommit {
     }
 
     boolean isOvertaken() {
-        return failures.get(() -> stored.seals().startingAt(base.size() + 1).isPresent());
+        return failures.get(() -> stored.commits().startingAt(base.size() + 1).isPresent());
     }
 
     @Override
-    public void append(List<TaggedLeaf> leaves) {
-        for (TaggedLeaf tagged : leaves) {
+    public void append(List<TaggedRow> rows) {
+        for (TaggedRow tagged : rows) {
             waiting.add(tagged);
-            waitingBytes += tagged.leaf().bytes().length;
+            waitingBytes += tagged.row().bytes().length;
             if (waiting.size() == STAGE_EVENTS || waitingBytes >= STAGE_BYTES) {
                 if (isOvertaken()) {
                     throw new Overtaken();
@@ -74,7 +76,9 @@ final class StagedCommit implements StoreCommit {
         }
     }
 
-    /** Sends what is waiting. If this fails, the events still wait, so the attempt can never be sealed without them. */
+    /**
+     * Sends what is waiting. If this fails, the events still wait, so the attempt can never be committed without them.
+     */
     void stage() {
         if (waiting.isEmpty()) {
             return;
@@ -96,12 +100,12 @@ final class StagedCommit implements StoreCommit {
     public void scan(long first, long last, Consumer<StoredRow> reader) {
         failures.run(() -> stored.scan(first, Math.min(last, base.size() + staged), event -> {
             if (isOurs(event)) {
-                reader.accept(event.leaf());
+                reader.accept(event.row());
             }
         }));
         List.copyOf(waiting).stream()
-                .map(TaggedLeaf::leaf)
-                .filter(leaf -> first <= leaf.position() && leaf.position() <= last)
+                .map(TaggedRow::row)
+                .filter(row -> first <= row.position() && row.position() <= last)
                 .forEach(reader);
     }
 
@@ -111,9 +115,9 @@ final class StagedCommit implements StoreCommit {
     }
 
     @Override
-    public List<StoredRow> carrying(Collection<Tag> tags) {
+    public List<StoredRow> withAnyTag(Collection<Tag> tags) {
         Set<Tag> wanted = new HashSet<>(tags);
-        return find(EventDocument.startingAs(tags), event -> true, wanted::contains, head().size());
+        return find(EventDocument.withSameStartAs(tags), event -> true, wanted::contains, head().size());
     }
 
     private List<StoredRow> find(
@@ -124,13 +128,13 @@ final class StagedCommit implements StoreCommit {
                 Math.min(size, base.size() + staged),
                 Math.min(size, base.size()))));
         waiting.stream()
-                .filter(tagged -> tagged.leaf().position() <= size
+                .filter(tagged -> tagged.row().position() <= size
                         && tagged.tags().stream().anyMatch(inMemory))
-                .forEach(tagged -> found.add(tagged.leaf()));
+                .forEach(tagged -> found.add(tagged.row()));
         return found;
     }
 
-    /** A rival may have committed these positions meanwhile. */
+    /** Another writer may have committed these positions meanwhile. */
     private boolean isOurs(EventDocument event) {
         return event.position() <= base.size() || event.attempt().equals(id);
     }

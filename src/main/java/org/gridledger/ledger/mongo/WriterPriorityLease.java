@@ -18,70 +18,72 @@ import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a writer who lost a race go next, or else a stream of commands would starve a long import. It is a courtesy:
- * no commit's safety rests on it. A holder is taken for dead when its beat stands still, so no clocks are compared.
+ * Lets a writer who lost a race go next, or else a stream of commands would starve a long import. The lease is
+ * advisory: no commit's safety depends on it. It expires when its heartbeat counter stops changing, so no clocks are
+ * compared.
  */
 final class WriterPriorityLease implements AutoCloseable {
     private static final String KEY = "next";
-    private static final Duration BEAT = Duration.ofMillis(500);
-    private static final Duration SILENCE = Duration.ofSeconds(3);
+    private static final Duration HEARTBEAT_INTERVAL = Duration.ofMillis(500);
+    private static final Duration HEARTBEAT_TIMEOUT = Duration.ofSeconds(3);
 
-    private final MongoCollection<BsonDocument> turns;
+    private final MongoCollection<BsonDocument> leases;
     private final BsonObjectId holder = new BsonObjectId();
     private volatile boolean held;
 
-    WriterPriorityLease(MongoCollection<BsonDocument> turns) {
-        this.turns = turns;
+    WriterPriorityLease(MongoCollection<BsonDocument> leases) {
+        this.leases = leases;
     }
 
-    /** Waits until nobody else has it. */
-    void giveWay(Backoff patience) {
+    /** Waits until no other writer holds the lease. */
+    void awaitRelease(Backoff backoff) {
         BsonDocument seen = null;
         long seenAt = 0;
         for (BsonDocument now = current(); now != null; now = current()) {
             if (!now.equals(seen)) {
                 seen = now;
                 seenAt = System.nanoTime();
-            } else if (System.nanoTime() - seenAt > SILENCE.toNanos()) {
-                turns.deleteOne(now);
+            } else if (System.nanoTime() - seenAt > HEARTBEAT_TIMEOUT.toNanos()) {
+                leases.deleteOne(now);
             }
-            patience.pause();
+            backoff.pause();
         }
     }
 
     private @Nullable BsonDocument current() {
-        return turns.find(eq("_id", KEY)).first();
+        return leases.find(eq("_id", KEY)).first();
     }
 
-    void take(Backoff patience) {
+    void acquire(Backoff backoff) {
         while (!held) {
-            giveWay(patience);
+            awaitRelease(backoff);
             try {
-                turns.insertOne(new BsonDocument("_id", new BsonString(KEY)).append("holder", holder));
+                leases.insertOne(new BsonDocument("_id", new BsonString(KEY)).append("holder", holder));
                 held = true;
-                beatSoon();
+                scheduleHeartbeat();
             } catch (MongoWriteException e) {
                 if (e.getError().getCategory() != ErrorCategory.DUPLICATE_KEY) {
                     throw e;
                 }
-                patience.pause();
+                backoff.pause();
             }
         }
     }
 
-    private void beatSoon() {
+    private void scheduleHeartbeat() {
         // Not on the common pool, which an import may keep busy.
-        CompletableFuture.delayedExecutor(BEAT.toMillis(), TimeUnit.MILLISECONDS, WriterPriorityLease::inBackground)
+        CompletableFuture.delayedExecutor(
+                        HEARTBEAT_INTERVAL.toMillis(), TimeUnit.MILLISECONDS, WriterPriorityLease::inBackground)
                 .execute(() -> {
                     if (held) {
-                        tryTo(() -> turns.updateOne(mine(), Updates.inc("beat", 1)));
-                        beatSoon();
+                        tryTo(() -> leases.updateOne(mine(), Updates.inc("beat", 1)));
+                        scheduleHeartbeat();
                     }
                 });
     }
 
-    private static void inBackground(Runnable beat) {
-        Thread thread = new Thread(beat, "gridledger-right-of-way");
+    private static void inBackground(Runnable heartbeat) {
+        Thread thread = new Thread(heartbeat, "gridledger-lease-heartbeat");
         thread.setDaemon(true);
         thread.start();
     }
@@ -94,7 +96,7 @@ final class WriterPriorityLease implements AutoCloseable {
     public void close() {
         if (held) {
             held = false;
-            tryTo(() -> turns.deleteOne(mine()));
+            tryTo(() -> leases.deleteOne(mine()));
         }
     }
 
@@ -102,7 +104,7 @@ final class WriterPriorityLease implements AutoCloseable {
         try {
             step.run();
         } catch (MongoException | IllegalStateException outOfReachOrClosed) {
-            // The others stop waiting once the beat stands still.
+            // Other writers stop waiting once the heartbeat stops.
         }
     }
 }

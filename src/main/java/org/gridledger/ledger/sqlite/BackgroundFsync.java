@@ -19,7 +19,7 @@ final class BackgroundFsync implements AutoCloseable {
 
     BackgroundFsync(Path file) throws IOException {
         channel = FileChannel.open(file, StandardOpenOption.WRITE);
-        Thread thread = new Thread(this::syncUntilStopped, "gridledger-early-sync");
+        Thread thread = new Thread(this::syncUntilStopped, "gridledger-background-fsync");
         thread.setDaemon(true);
         thread.start();
     }

@@ -44,15 +44,15 @@ final class LedgerPath {
     }
 
     /**
-     * SQLite cannot share a file in a folder where it may not make a log, as on a read-only disk. Beside a write-protected
-     * file it would leave a write-protected log, which would still bar writers once the file was unprotected.
+     * Opens a read-only ledger as immutable. Otherwise SQLite needs a write-ahead log: it cannot create one in a
+     * read-only folder, and beside a write-protected file it leaves a write-protected log that later blocks writers.
      */
     static String uriOptions(Path file) {
         boolean shareable = Files.isWritable(file.resolveSibling(".")) && !isWriteProtected(file);
         return shareable || Files.exists(logOf(file)) ? "" : "?immutable=1";
     }
 
-    /** From everyone: while some other user may write, the file cannot be taken as unchanging. */
+    /** Whether no user at all may write the file. If another user can, it is not safe to open it as immutable. */
     private static boolean isWriteProtected(Path file) {
         try {
             return !Files.isWritable(file)

@@ -46,19 +46,19 @@ final class NewLedgerFile implements AutoCloseable {
             // Nobody reads this file until it is synced and renamed, so it needs no journal on disk.
             session.execute("PRAGMA journal_mode = MEMORY");
             session.execute("PRAGMA synchronous = OFF");
-            SqliteQueries tables = new SqliteQueries(session, name);
+            SqliteQueries queries = new SqliteQueries(session, name);
             T result = session.inTransaction(same -> {
                 SqliteSchema.create(session);
-                return work.apply(tables);
+                return work.apply(queries);
             });
-            empty = tables.head().size() == 0;
+            empty = queries.head().size() == 0;
             session.execute("PRAGMA journal_mode = WAL");
             return result;
         }
     }
 
     /** Gives the ledger its name, unless it is empty. False if another writer made the file first. */
-    boolean settle() throws IOException {
+    boolean publish() throws IOException {
         if (empty) {
             return true;
         }
@@ -72,7 +72,10 @@ final class NewLedgerFile implements AutoCloseable {
         return true;
     }
 
-    /** A link never replaces a file. A move only looks first, so it is for file systems that have no links. */
+    /**
+     * A hard link fails atomically if the name is taken. A move checks and then renames, which can race, so it is used
+     * only on file systems without links.
+     */
     private void link() throws IOException {
         try {
             Files.createLink(file, partial);

@@ -17,7 +17,7 @@ import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoreReader.Head;
 import org.gridledger.ledger.store.StoredRow;
-import org.gridledger.ledger.store.TaggedLeaf;
+import org.gridledger.ledger.store.TaggedRow;
 import org.jspecify.annotations.Nullable;
 
 /** The ledger's SQL, on one connection. */
@@ -25,7 +25,10 @@ final class SqliteQueries implements StoreCommit {
     private static final String TAGGED =
             "SELECT position, json FROM tags CROSS JOIN events USING (position) WHERE topic = ?1 AND ";
 
-    /** Most topics hold only points, so the other tiers are searched only if a row with no event says they are in use. */
+    /**
+     * Finds tags that are points in time. Most topics have no others, so the query adds a row of nulls if the topic has
+     * spans too, and only then are the other tiers searched.
+     */
     private static final String POINTS = overlapping(0)
             + " UNION ALL SELECT NULL, NULL WHERE EXISTS (SELECT 1 FROM tags WHERE topic = ?1 AND tier > 0)";
 
@@ -72,13 +75,13 @@ final class SqliteQueries implements StoreCommit {
             statement.setLong(3, wanted.to());
             statement.setLong(4, size);
         };
-        SqliteSession.RowReader keeper = row -> {
-            StoredRow leaf = new StoredRow(row.getLong(1), bytes(row, 2));
-            found.put(leaf.position(), leaf);
+        SqliteSession.RowReader collector = row -> {
+            StoredRow stored = new StoredRow(row.getLong(1), bytes(row, 2));
+            found.put(stored.position(), stored);
         };
-        query(POINTS, parameters, keeper);
+        query(POINTS, parameters, collector);
         if (found.remove(0L) != null) {
-            query(SPANS, parameters, keeper);
+            query(SPANS, parameters, collector);
         }
         return new ArrayList<>(found.values());
     }
@@ -89,7 +92,7 @@ final class SqliteQueries implements StoreCommit {
     }
 
     @Override
-    public List<StoredRow> carrying(Collection<Tag> tags) {
+    public List<StoredRow> withAnyTag(Collection<Tag> tags) {
         List<StoredRow> found = new ArrayList<>();
         tags.stream().collect(Collectors.groupingBy(Tag::topic)).values().stream()
                 .filter(this::mayHoldAny)
@@ -101,7 +104,7 @@ final class SqliteQueries implements StoreCommit {
         return found;
     }
 
-    /** A new file's points fall in a stretch that is still empty, which one probe shows for a whole batch. */
+    /** A newly imported file usually covers times that have no events yet. One query shows that for a whole batch. */
     private boolean mayHoldAny(List<Tag> ofOneTopic) {
         if (ofOneTopic.stream().anyMatch(tag -> IndexEntry.tierOf(tag) > 0)) {
             return true;
@@ -120,24 +123,24 @@ final class SqliteQueries implements StoreCommit {
     }
 
     @Override
-    public void append(List<TaggedLeaf> leaves) {
+    public void append(List<TaggedRow> rows) {
         batch("INSERT INTO events (position, hashes, json) VALUES (?, ?, CAST(? AS TEXT))", statement -> {
-            for (TaggedLeaf tagged : leaves) {
-                statement.setLong(1, tagged.leaf().position());
-                statement.setBytes(2, tagged.leaf().hashes());
-                statement.setBytes(3, tagged.leaf().bytes());
+            for (TaggedRow tagged : rows) {
+                statement.setLong(1, tagged.row().position());
+                statement.setBytes(2, tagged.row().hashes());
+                statement.setBytes(3, tagged.row().bytes());
                 statement.addBatch();
             }
         });
-        index(leaves);
+        index(rows);
     }
 
-    void index(List<TaggedLeaf> leaves) {
+    void index(List<TaggedRow> rows) {
         batch("INSERT OR IGNORE INTO tags (topic, tier, lo, hi, position) VALUES (?, ?, ?, ?, ?)", statement -> {
-            for (TaggedLeaf tagged : leaves) {
+            for (TaggedRow tagged : rows) {
                 for (Tag tag : tagged.tags()) {
                     bind(statement, tag);
-                    statement.setLong(5, tagged.leaf().position());
+                    statement.setLong(5, tagged.row().position());
                     statement.addBatch();
                 }
             }

@@ -48,7 +48,7 @@ final class SqliteSchema {
         }
     }
 
-    /** Makes the index's tables anew, whatever became of them. */
+    /** Drops the index's tables, with anything attached to them, and creates them empty. */
     static void clearIndex(SqliteSession session, int scheme) throws SQLException {
         for (String drop : session.texts("SELECT format('DROP %s IF EXISTS \"%w\"', type, name)" + OF_OUR_TABLES
                 + " AND name <> 'events' AND sql NOTNULL")) {
@@ -71,7 +71,10 @@ final class SqliteSchema {
         StoreFormat.requireKnown(name, (int) session.number("PRAGMA user_version"));
     }
 
-    /** A view, trigger or collation could show a query one thing and a scan another, and so could a disordered tree. */
+    /**
+     * Reports any change to the schema, and any corrupt B-tree. Either could hide an event from queries while an
+     * audit's scan still sees it.
+     */
     static List<String> faults(SqliteSession session) throws SQLException {
         List<String> faults = new ArrayList<>();
         List<String> found = session.texts("SELECT sql" + OF_OUR_TABLES);

@@ -47,7 +47,10 @@ final class SqliteSession implements AutoCloseable {
                 .setAutoCommit(false);
     }
 
-    /** A statement is out of the cache while in use, so a reader may run it again, and one that failed is dropped. */
+    /**
+     * Takes the statement out of the cache while it runs, so that a nested call with the same SQL gets its own. A
+     * statement that fails is not put back.
+     */
     void run(String sql, Binding use) throws SQLException {
         PreparedStatement cached = idle.remove(sql);
         PreparedStatement statement = cached == null ? connection.prepareStatement(sql) : cached;

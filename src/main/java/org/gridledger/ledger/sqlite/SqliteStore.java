@@ -23,7 +23,7 @@ import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoreReader.Head;
 import org.gridledger.ledger.store.StoredRow;
-import org.gridledger.ledger.store.TaggedLeaf;
+import org.gridledger.ledger.store.TaggedRow;
 import org.jspecify.annotations.Nullable;
 
 /** A ledger in one SQLite file. Readers never wait; writers, in any process, take turns. */
@@ -92,8 +92,8 @@ public final class SqliteStore implements Store {
     }
 
     @Override
-    public void scan(long first, long last, Consumer<StoredRow> reader) {
-        stream(tables -> tables.scan(first, last, reader));
+    public void scan(long newFile, long last, Consumer<StoredRow> reader) {
+        stream(queries -> queries.scan(newFile, last, reader));
     }
 
     @Override
@@ -103,7 +103,7 @@ public final class SqliteStore implements Store {
 
     @Override
     public void scanIndex(Consumer<IndexEntry> reader) {
-        stream(tables -> tables.scanIndex(reader));
+        stream(queries -> queries.scanIndex(reader));
     }
 
     @Override
@@ -117,9 +117,9 @@ public final class SqliteStore implements Store {
             throw new IllegalStateException(name + " was opened for reading");
         }
         if (!exists()) {
-            try (NewLedgerFile first = new NewLedgerFile(file)) {
-                T result = first.build(name, work);
-                if (first.settle()) {
+            try (NewLedgerFile newFile = new NewLedgerFile(file)) {
+                T result = newFile.build(name, work);
+                if (newFile.publish()) {
                     return result;
                 }
             } catch (AccessDeniedException e) {
@@ -140,16 +140,16 @@ public final class SqliteStore implements Store {
         }
         write(session -> {
             SqliteSchema.clearIndex(session, scheme);
-            SqliteQueries tables = new SqliteQueries(session, name);
-            List<TaggedLeaf> batch = new ArrayList<>();
-            tables.scan(1, Long.MAX_VALUE, leaf -> {
-                batch.add(new TaggedLeaf(leaf, tags.apply(leaf)));
+            SqliteQueries queries = new SqliteQueries(session, name);
+            List<TaggedRow> batch = new ArrayList<>();
+            queries.scan(1, Long.MAX_VALUE, row -> {
+                batch.add(new TaggedRow(row, tags.apply(row)));
                 if (batch.size() == REINDEX_BATCH) {
-                    tables.index(batch);
+                    queries.index(batch);
                     batch.clear();
                 }
             });
-            tables.index(batch);
+            queries.index(batch);
             return true;
         });
     }

@@ -48,7 +48,9 @@ public final class AtomicFile {
         }
     }
 
-    /** Call this before opening a ledger: reading its file from outside SQLite would drop this process's locks on it. */
+    /**
+     * Call this before opening a ledger: reading its file from outside SQLite would drop this process's locks on it.
+     */
     public static void refuseToReplaceLedgerOrKey(Path target) throws IOException {
         String start = "";
         if (Files.isRegularFile(target)) {
@@ -81,7 +83,7 @@ public final class AtomicFile {
         try (FileChannel folder = FileChannel.open(file.resolveSibling("."), StandardOpenOption.READ)) {
             folder.force(true);
         } catch (AccessDeniedException e) {
-            // Windows does not open folders, and journals names itself.
+            // Windows cannot open a folder to sync it, but its file system journals renames.
         }
     }
 }

@@ -15,7 +15,7 @@ public interface Store extends StoreReader, AutoCloseable {
         return name();
     }
 
-    /** Makes sure that all that can be read is on disk, for a store that can show a dead writer's unsynced commit. */
+    /** Forces everything readable to disk. Some stores show the commit of a writer that died before syncing it. */
     default void sync() {}
 
     /**
@@ -28,10 +28,10 @@ public interface Store extends StoreReader, AutoCloseable {
     /** Streams every index row that a query could see, now or once the ledger has grown, in any order. */
     void scanIndex(Consumer<IndexEntry> reader);
 
-    /** Replaces the index with the tags of each leaf, and records the scheme. No reader may trust half an index. */
+    /** Replaces the index with the tags of each event, and records the scheme. No reader may trust half an index. */
     void reindex(int scheme, Function<StoredRow, List<Tag>> tags);
 
-    /** What is wrong with the store's own structure that scanning its leaves and index would not show. */
+    /** What is wrong with the store's own structure that scanning its events and index would not show. */
     default List<String> structuralFaults() {
         return List.of();
     }

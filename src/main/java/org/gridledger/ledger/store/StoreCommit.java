@@ -6,11 +6,13 @@ import org.gridledger.events.Tag;
 
 /** A commit being made. Reading it gives the store as it was when the commit began, then what has been appended. */
 public interface StoreCommit extends StoreReader {
-    /** Adds leaves at the next positions. A large commit calls this many times, and must not be held in memory. */
-    void append(List<TaggedLeaf> leaves);
+    /** Adds events at the next positions. A large commit calls this many times, and must not be held in memory. */
+    void append(List<TaggedRow> rows);
 
-    /** At least the leaves that have exactly one of these tags, in any order. More, and repeats, do no harm. */
-    default List<StoredRow> carrying(Collection<Tag> tags) {
+    /**
+     * Every event with a tag equal to one of these, in any order. The result may also hold other events, and repeats.
+     */
+    default List<StoredRow> withAnyTag(Collection<Tag> tags) {
         long size = head().size();
         return tags.stream().flatMap(tag -> select(tag, size).stream()).toList();
     }

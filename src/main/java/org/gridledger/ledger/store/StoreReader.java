@@ -20,10 +20,10 @@ public interface StoreReader {
     /** Streams what is held between two positions, both included, in order. The reader may read the store too. */
     void scan(long first, long last, Consumer<StoredRow> reader);
 
-    /** The leaves up to a position that have a tag which overlaps this one, each once, in position order. */
+    /** The events up to a position that have a tag which overlaps this one, each once, in position order. */
     List<StoredRow> select(Tag wanted, long size);
 
-    default StoredRow leaf(long position) {
+    default StoredRow row(long position) {
         List<StoredRow> found = new ArrayList<>(1);
         scan(position, position, found::add);
         if (found.isEmpty()) {

@@ -30,7 +30,7 @@ public final class StoredRow {
         return bytes;
     }
 
-    /** The leaf's hash, then the root of each complete subtree that ends here, smallest first. Two on average. */
+    /** The event's leaf hash, then the root of each complete subtree that ends here, smallest first. Two on average. */
     public byte[] hashes() {
         return hashes;
     }

@@ -1,6 +1,6 @@
 /**
  * What a store must do: keep bytes and hashes in order, and an index of tags. It knows nothing of events.
- * Uses Tag and market.
+ * Uses Tag and text.
  */
 @Internal
 @NullMarked

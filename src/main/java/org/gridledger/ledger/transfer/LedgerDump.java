@@ -16,7 +16,10 @@ import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreFormat;
 import org.gridledger.text.BadInput;
 
-/** A ledger as JSON Lines: each event's stored bytes, then a last line with the size and root, which shows a cut. */
+/**
+ * A ledger as JSON Lines: each event's stored bytes, then a last line with the size and root, so that a truncated dump
+ * is detected.
+ */
 public final class LedgerDump {
     private static final byte[] END_STARTS = "{\"dumpFormat\":".getBytes(StandardCharsets.UTF_8);
 
@@ -33,32 +36,32 @@ public final class LedgerDump {
         long size = source.head().size();
         TreeRebuilder tree = new TreeRebuilder();
         AtomicFile.write(file, out -> {
-            source.scan(1, size, leaf -> {
-                tree.add(leaf);
-                writeLine(out, leaf.bytes());
+            source.scan(1, size, row -> {
+                tree.add(row);
+                writeLine(out, row.bytes());
             });
-            tree.flaw(size).filter(flaw -> !salvage).ifPresent(IntegrityViolation.STOP);
+            tree.violation(size).filter(violation -> !salvage).ifPresent(IntegrityViolation.STOP);
             writeLine(out, Json.bytes(Json.STORED, new End(StoreFormat.CURRENT, tree.size(), tree.root())));
         });
         return new TransferResult(tree.size(), tree.root(), tree.size(), tree.size());
     }
 
     public static TransferResult restore(Path file, Store target) {
-        return LedgerRestorer.into(target, refill -> {
+        return LedgerRestorer.into(target, restorer -> {
             try (ByteLines lines = new ByteLines(Files.newInputStream(file), file.toString())) {
-                read(lines, refill);
+                read(lines, restorer);
             } catch (IOException e) {
                 throw new BadInput(file + ": it cannot be read. Check the path, and that it is a file you may read.");
             }
         });
     }
 
-    private static void read(ByteLines lines, LedgerRestorer refill) throws IOException {
+    private static void read(ByteLines lines, LedgerRestorer restorer) throws IOException {
         for (byte[] line = lines.next(); line != null; line = lines.next()) {
             if (Arrays.mismatch(line, END_STARTS) == END_STARTS.length) {
                 End end = end(line, lines);
                 StoreFormat.requireKnown(lines.place(), end.dumpFormat());
-                if (end.size() != refill.size() || !refill.root().equals(end.root())) {
+                if (end.size() != restorer.size() || !restorer.root().equals(end.root())) {
                     throw refusal(
                             lines, "the events above do not give the size and root on this line, so they were changed");
                 }
@@ -67,8 +70,8 @@ public final class LedgerDump {
                 }
                 return;
             }
-            refill.add(line, flaw -> {
-                throw refusal(lines, flaw.message());
+            restorer.add(line, violation -> {
+                throw refusal(lines, violation.message());
             });
         }
         throw refusal(lines, "the last line, with the size and root, is missing, so the dump was cut short");

@@ -15,7 +15,7 @@ import org.gridledger.ledger.merkle.MerkleFrontier;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoredRow;
-import org.gridledger.ledger.store.TaggedLeaf;
+import org.gridledger.ledger.store.TaggedRow;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 
@@ -25,40 +25,40 @@ final class LedgerRestorer {
 
     private final StoreCommit commit;
     private final String name;
-    private final VerificationResult held;
+    private final VerificationResult existing;
     private final MerkleFrontier frontier = new MerkleFrontier();
     private final EnvelopeChecker envelopes = new EnvelopeChecker();
-    private List<TaggedLeaf> batch = new ArrayList<>();
+    private List<TaggedRow> batch = new ArrayList<>();
     private int batchBytes;
 
-    private LedgerRestorer(StoreCommit commit, String name, VerificationResult held) {
+    private LedgerRestorer(StoreCommit commit, String name, VerificationResult existing) {
         this.commit = commit;
         this.name = name;
-        this.held = held;
+        this.existing = existing;
     }
 
     /** The source may be run more than once. */
     static TransferResult into(Store target, Consumer<LedgerRestorer> source) {
-        VerificationResult held = LedgerAudit.verify(target);
-        if (!held.valid()) {
+        VerificationResult existing = LedgerAudit.verify(target);
+        if (!existing.valid()) {
             throw BadInput.conflict(target.name() + " already holds a ledger, which does not verify. "
-                    + held.problems().get(0) + " Name a new one.");
+                    + existing.problems().get(0) + " Name a new one.");
         }
         return target.commit(commit -> {
-            if (commit.head().size() != held.size()) {
+            if (commit.head().size() != existing.size()) {
                 throw BadInput.conflict(target.name() + " is being written to. Name a ledger that nobody is using.");
             }
-            LedgerRestorer refill = new LedgerRestorer(commit, target.name(), held);
-            source.accept(refill);
-            return refill.finish();
+            LedgerRestorer restorer = new LedgerRestorer(commit, target.name(), existing);
+            source.accept(restorer);
+            return restorer.finish();
         });
     }
 
     void add(byte[] bytes, Consumer<IntegrityViolation> refuse) {
-        StoredRow leaf = frontier.add(bytes);
-        envelopes.open(leaf, recorded -> keep(leaf, recorded), refuse);
-        if (frontier.size() == held.size() && !frontier.root().equals(held.root())) {
-            throw notItsStart();
+        StoredRow row = frontier.add(bytes);
+        envelopes.check(row, recorded -> keep(row, recorded), refuse);
+        if (frontier.size() == existing.size() && !frontier.root().equals(existing.root())) {
+            throw notAPrefix();
         }
     }
 
@@ -70,10 +70,10 @@ final class LedgerRestorer {
         return frontier.root();
     }
 
-    private void keep(StoredRow leaf, Recorded<Event> recorded) {
-        if (leaf.position() > held.size()) {
-            batch.add(new TaggedLeaf(leaf, EventTags.tagsOf(recorded)));
-            batchBytes += leaf.bytes().length;
+    private void keep(StoredRow row, Recorded<Event> recorded) {
+        if (row.position() > existing.size()) {
+            batch.add(new TaggedRow(row, EventTags.tagsOf(recorded)));
+            batchBytes += row.bytes().length;
         }
         if (batchBytes >= BATCH_BYTES) {
             flush();
@@ -89,15 +89,15 @@ final class LedgerRestorer {
     }
 
     private TransferResult finish() {
-        if (size() < held.size()) {
-            throw notItsStart();
+        if (size() < existing.size()) {
+            throw notAPrefix();
         }
         flush();
-        return new TransferResult(size(), root(), size() - held.size(), size());
+        return new TransferResult(size(), root(), size() - existing.size(), size());
     }
 
-    private BadInput notItsStart() {
-        return BadInput.conflict(name + " already holds " + Text.count(held.size(), "event")
+    private BadInput notAPrefix() {
+        return BadInput.conflict(name + " already holds " + Text.count(existing.size(), "event")
                 + " that are not the start of this ledger, and nothing is ever replaced. Name a new ledger.");
     }
 }

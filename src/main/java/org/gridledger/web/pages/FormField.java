@@ -90,7 +90,7 @@ public record FormField(
             if (item.isEnum()) {
                 return "Any of " + String.join(", ", ValueParser.choices(item)) + ".";
             }
-            return item.isRecord() && !ValueParser.isSpelled(item)
+            return item.isRecord() && !ValueParser.isWrittenAsString(item)
                     ? "Write [{name: value, name: value}, {name: value}]."
                     : "Put commas between them.";
         }

@@ -44,7 +44,7 @@ public final class AnswerSchemas {
         if (type instanceof ParameterizedType generic && Map.class.isAssignableFrom(raw)) {
             return typed("object").set("additionalProperties", of(generic.getActualTypeArguments()[1]));
         }
-        if (!ValueParser.isSpelled(raw) && (raw.isRecord() || raw.isSealed())) {
+        if (!ValueParser.isWrittenAsString(raw) && (raw.isRecord() || raw.isSealed())) {
             return node().put("$ref", prefix + define(raw));
         }
         ObjectNode schema = single(raw);
@@ -62,7 +62,7 @@ public final class AnswerSchemas {
         if (type == boolean.class || type == Boolean.class) {
             return typed("boolean");
         }
-        if (type == String.class || ValueParser.isSpelled(type)) {
+        if (type == String.class || ValueParser.isWrittenAsString(type)) {
             return typed("string");
         }
         return type.isPrimitive() || Number.class.isAssignableFrom(type) ? typed("number") : node();

@@ -42,7 +42,9 @@ public final class CommandSchemas {
         return anyOf(typed("array").set("items", reference(COMMAND)), reference(COMMAND));
     }
 
-    /** With a condition for each name, a validator reports the faults of the command that was meant, not of them all. */
+    /**
+     * With a condition for each name, a validator reports the faults of the command that was meant, not of them all.
+     */
     public ObjectNode definitions() {
         ObjectNode definitions = node();
         ObjectNode any = definitions.putObject(COMMAND).put("type", "object");
@@ -92,7 +94,7 @@ public final class CommandSchemas {
         if (raw == ParsedCommand.class) {
             return reference(COMMAND);
         }
-        if (raw.isRecord() && !ValueParser.isSpelled(raw)) {
+        if (raw.isRecord() && !ValueParser.isWrittenAsString(raw)) {
             return fields(Field.of(raw));
         }
         // YAML takes a notice's number for a number, and people quote an amount to keep its digits.

@@ -60,8 +60,8 @@ class BundleTest {
     }
 
     private static SortedMap<String, byte[]> files() {
-        return BundleFiles.unzip(bundle, flaw -> {
-            throw new AssertionError(flaw);
+        return BundleFiles.unzip(bundle, violation -> {
+            throw new AssertionError(violation);
         });
     }
 

@@ -29,7 +29,7 @@ class CheckpointSignerTest {
         return folder.resolve("config/signing.key");
     }
 
-    private CheckpointSigner notary() {
+    private CheckpointSigner signer() {
         return new CheckpointSigner(new KeyFile(keyPath()));
     }
 
@@ -37,7 +37,7 @@ class CheckpointSignerTest {
             String name, long first, long last, BiFunction<CheckpointSigner, Store, Checkpoint> signing) {
         try (StoredLedger ledger = Ledgers.open(folder.resolve(name).toString(), OpenMode.WRITE, Facts.NOON)) {
             Facts.publish(ledger, Facts.prices(first, last), false);
-            return signing.apply(notary(), ledger.store());
+            return signing.apply(signer(), ledger.store());
         }
     }
 
@@ -49,7 +49,7 @@ class CheckpointSignerTest {
     void theKeyIsMadeOnceForItsOwnerAlone() throws IOException {
         Set<String> keys = IntStream.range(0, 4)
                 .parallel()
-                .mapToObj(n -> notary().verifierKey().toString())
+                .mapToObj(n -> signer().verifierKey().toString())
                 .collect(Collectors.toSet());
 
         assertThat(keys).hasSize(1);
@@ -62,7 +62,7 @@ class CheckpointSignerTest {
 
     @Test
     void anExposedOrDamagedKeyIsRefusedWithoutBeingShown() throws IOException {
-        notary().verifierKey();
+        signer().verifierKey();
         String secret = Files.readAllLines(keyPath()).get(0);
         String seed = secret.substring(secret.length() - 40);
 
@@ -70,9 +70,9 @@ class CheckpointSignerTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageNotContaining(seed);
         Files.setPosixFilePermissions(keyPath(), PosixFilePermissions.fromString("rw-r--r--"));
-        assertThatThrownBy(notary()::verifierKey).hasMessageContaining("chmod 600");
+        assertThatThrownBy(signer()::verifierKey).hasMessageContaining("chmod 600");
         Files.writeString(keyPath(), secret + "\n" + SigningKey.generate().verifier());
-        assertThatThrownBy(notary()::verifierKey)
+        assertThatThrownBy(signer()::verifierKey)
                 .hasMessageContaining("damaged")
                 .hasMessageNotContaining(seed);
     }

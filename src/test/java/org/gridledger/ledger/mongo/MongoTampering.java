@@ -25,7 +25,7 @@ import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoredRow;
-import org.gridledger.ledger.store.TaggedLeaf;
+import org.gridledger.ledger.store.TaggedRow;
 import org.gridledger.testing.MongoDatabases;
 import org.junit.jupiter.api.Test;
 
@@ -40,13 +40,13 @@ abstract class MongoTampering extends TamperConformance {
             events.find().forEach(event -> index.put(new EventDocument(event).position(), event.get("tags")));
             events.deleteMany(new BsonDocument());
             commits.deleteMany(new BsonDocument());
-            CommitDocument seal =
+            CommitDocument commitDocument =
                     new CommitDocument(1, leaves.get(leaves.size() - 1).position(), new ObjectId(), Tag.SCHEME);
             for (StoredRow leaf : leaves) {
-                BsonDocument event = EventDocument.of(new TaggedLeaf(leaf, List.of()), 1, seal.attempt());
+                BsonDocument event = EventDocument.of(new TaggedRow(leaf, List.of()), 1, commitDocument.attempt());
                 events.insertOne(event.append("tags", index.getOrDefault(leaf.position(), event.get("tags"))));
             }
-            return commits.insertOne(seal.document());
+            return commits.insertOne(commitDocument.document());
         });
     }
 
