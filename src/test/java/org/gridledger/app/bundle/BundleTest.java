@@ -8,6 +8,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -234,6 +238,39 @@ class BundleTest {
         }
         assertThat(reader.text("verify", folder.resolve("changed.zip"), "--key", key))
                 .contains("views are NOT confirmed");
+    }
+
+    @Test
+    void aFieldAddedLaterMayBeLackingOnlyUnderEarlierRules() {
+        SortedMap<String, byte[]> files = edited(BundleManifest.FILE, "(\"rulesVersion\" : )\\d+", "$12");
+        String reviews = new String(files.get("views/reviews.json"), UTF_8);
+        assertThat(reviews).contains("invokedAgain");
+        files.put(
+                "views/reviews.json",
+                reviews.replace("\"invokedAgain\" : null,", "").getBytes(UTF_8));
+        signedAgain(files);
+
+        assertThat(verifyUnder(2, files, null).viewsConfirmed()).isFalse();
+        assertThat(verifyUnder(3, files, null).viewsConfirmed()).isTrue();
+        assertThat(verifyUnder(3, files, null).notChecked()).anyMatch(line -> line.contains("invokedAgain"));
+    }
+
+    @Test
+    void aLedgerWhoseIndexHidesAnEventCannotVouchForABundle() throws SQLException {
+        Path copy = folder.resolve("hiding.db");
+        keeper.text("backup", "--out", copy);
+        try (Connection sqlite = DriverManager.getConnection("jdbc:sqlite:" + copy);
+                Statement statement = sqlite.createStatement()) {
+            statement.execute(
+                    "DELETE FROM tags WHERE position IN (SELECT position FROM events WHERE json ->> 'type' = 'plan-withdrawn')");
+        }
+
+        try (StoredLedger ledger = Ledgers.open(copy.toString(), OpenMode.READ)) {
+            assertThat(verifyUnder(RulesVersion.CURRENT, files(), ledger).problems())
+                    .singleElement()
+                    .asString()
+                    .contains("missing from the index");
+        }
     }
 
     @Test
