@@ -89,12 +89,14 @@ final class AccessOptions {
     }
 
     private TokenIssuer issuer(VerbContext console) {
+        LocalIssuer local = secret.issuer(console);
+        // A damaged list of revocations should stop the start, not the first caller.
+        local.revocations().check();
         if (jwks == null) {
             BadInput.unless(
                     issuer == null && audience == null && rolesClaim == null,
                     "--issuer, --audience and --roles-claim go with --jwks-url. Add it.");
-            LocalIssuer local = secret.issuer(console);
-            // An exposed or weak secret should stop the start, not the first caller.
+            // So should an exposed or weak secret.
             local.secret().read();
             return local;
         }
@@ -102,6 +104,7 @@ final class AccessOptions {
             throw new BadInput(
                     "--jwks-url needs --issuer and --audience, or tokens meant for other services would be accepted.");
         }
-        return new OutsideIssuer(jwks, issuer, audience, Objects.requireNonNullElse(rolesClaim, "roles"));
+        return new OutsideIssuer(
+                jwks, issuer, audience, Objects.requireNonNullElse(rolesClaim, "roles"), local.revocations());
     }
 }

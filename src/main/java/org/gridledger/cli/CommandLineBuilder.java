@@ -147,6 +147,7 @@ final class CommandLineBuilder {
                 ReportVerb.class,
                 ServeVerb.class,
                 TokenVerb.class,
+                RevokeTokenVerb.class,
                 VerifyVerb.class,
                 CheckpointVerb.class,
                 KeyVerb.class,

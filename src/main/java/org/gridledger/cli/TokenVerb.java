@@ -84,8 +84,7 @@ final class TokenVerb implements Verb {
         Duration lifetime = Duration.ofSeconds(
                 Long.parseLong(parts.group(1)) * Objects.requireNonNull(SECONDS.get(parts.group(2))));
         BadInput.unless(
-                lifetime.compareTo(LONGEST) <= 0,
-                "--valid-for: a token lasts at most " + LONGEST.toDays() + "d, since one cannot be revoked singly.");
+                lifetime.compareTo(LONGEST) <= 0, "--valid-for: a token lasts at most " + LONGEST.toDays() + "d.");
         return lifetime;
     }
 }

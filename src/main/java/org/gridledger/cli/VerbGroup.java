@@ -63,7 +63,8 @@ enum VerbGroup {
             verb("dump", "Write it out as JSON Lines"),
             verb("restore", "Make a ledger from a dump"),
             verb("rebuild", "Make its index again from its events"),
-            verb("token", "Make a token for the server")),
+            verb("token", "Make a token for the server"),
+            verb("revoke-token", "Stop the server accepting a token")),
     HELP(
             "Get help",
             verb("help", "Explain a verb, a command or a finding code"),

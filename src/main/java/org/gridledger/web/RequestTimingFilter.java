@@ -1,25 +1,29 @@
 package org.gridledger.web;
 
-import io.micronaut.core.annotation.Order;
+import io.micronaut.core.order.Ordered;
 import io.micronaut.http.BasicHttpAttributes;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
-import org.gridledger.web.access.AuthFilter;
+import io.micronaut.http.filter.ServerFilterPhase;
 import org.gridledger.web.api.ApiController;
 
 /** Times every request, refused ones included. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
-@Order(AuthFilter.ORDER - 1)
-final class RequestTimingFilter {
+final class RequestTimingFilter implements Ordered {
     private static final String STARTED = "gridledger.started";
 
     private final ServerMetrics metrics;
 
     RequestTimingFilter(ServerMetrics metrics) {
         this.metrics = metrics;
+    }
+
+    @Override
+    public int getOrder() {
+        return ServerFilterPhase.METRICS.order();
     }
 
     @RequestFilter

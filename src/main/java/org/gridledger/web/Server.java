@@ -6,6 +6,7 @@ import io.micronaut.runtime.graceful.GracefulShutdownManager;
 import io.micronaut.runtime.server.EmbeddedServer;
 import java.net.URI;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -76,7 +77,10 @@ public final class Server implements AutoCloseable {
                     "file:" + tls.keyStore().toAbsolutePath());
             properties.put("micronaut.server.ssl.key-store.password", tls.password());
         }
-        properties.put("micronaut.security.enabled", false);
+        // Tokens are the only credentials, so Micronaut Security's password support stays off.
+        for (String feature : List.of("basic-auth", "endpoints.login", "endpoints.logout", "endpoints.oauth")) {
+            properties.put("micronaut.security." + feature + ".enabled", false);
+        }
 
         return properties;
     }

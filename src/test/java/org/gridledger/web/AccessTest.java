@@ -6,9 +6,11 @@ import static org.gridledger.web.Calls.*;
 
 import com.nimbusds.jose.*;
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.*;
+import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jose.jwk.*;
 import com.nimbusds.jose.jwk.gen.*;
 import com.nimbusds.jwt.*;
@@ -20,6 +22,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -33,11 +36,11 @@ import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.testing.Served.Response;
 import org.gridledger.web.access.AccessPolicy;
-import org.gridledger.web.access.AuthFilter;
 import org.gridledger.web.access.LocalIssuer;
 import org.gridledger.web.access.OutsideIssuer;
 import org.gridledger.web.access.Role;
 import org.gridledger.web.access.SecretFile;
+import org.gridledger.web.access.TokenCookie;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -110,7 +113,11 @@ class AccessTest {
     @Test
     void theApiIgnoresThePagesCookie() {
         assertProblem(
-                closed.get(NINE, "Cookie", AuthFilter.COOKIE + "=" + closed.token("desk", Role.AUTHOR)), 401, "token");
+                closed.get(NINE, "Cookie", TokenCookie.NAME + "=" + closed.token("desk", Role.AUTHOR)), 401, "token");
+        assertProblem(
+                closed.get(API + "/incidents", "Cookie", TokenCookie.NAME + "=" + closed.token("desk", Role.AUTHOR)),
+                401,
+                "token");
     }
 
     @Test
@@ -124,9 +131,12 @@ class AccessTest {
 
         assertProblem(read(closed, expired), 401, "Expired");
         for (String token : List.of(foreign, unsigned, altered, "nonsense")) {
+            assertProblem(
+                    closed.get(API + "/incidents", AUTHORIZATION, "Bearer " + token), 401, "The token is refused");
             assertProblem(read(closed, token), 401, "The token is refused");
         }
         assertProblem(closed.get(NINE, AUTHORIZATION, "Basic YTpi"), 401, "Bearer");
+        assertProblem(closed.get(API + "/incidents", AUTHORIZATION, "Basic YTpi"), 401, "Bearer");
     }
 
     @Test
@@ -142,11 +152,107 @@ class AccessTest {
         await().untilAsserted(() -> assertProblem(read(closed, brief), 401, "Expired"));
     }
 
+    @Test
+    void revokingATokenEndsItsStreamAndSparesItsHoldersOtherTokens() throws Exception {
+        String lost = closed.token("traveller", Role.READER);
+        String kept = closed.token("traveller", Role.READER);
+        ok(read(closed, lost));
+
+        try (Listener listener = new Listener(closed, "", AUTHORIZATION, "Bearer " + lost)) {
+            Cli.in(folder).text("revoke-token", lost);
+            await().atMost(Duration.ofMinutes(1)).until(listener.ended::isDone);
+        }
+
+        await().untilAsserted(() -> assertProblem(read(closed, lost), 401, "revoked"));
+        assertProblem(read(closed, lost + "="), 401, "refused");
+        assertThat(closed.get("/", "Cookie", TokenCookie.NAME + "=" + lost).status())
+                .isEqualTo(401);
+        ok(read(closed, kept));
+    }
+
+    @Test
+    void aTokenWithNoIdOrTimeOfIssueWorksAndCanBeRevoked() throws Exception {
+        ok(read(closed, firstReleaseToken("veteran")));
+        Cli.in(folder).text("revoke-token", firstReleaseToken("by token"));
+        Cli.in(folder).text("revoke-token", "--name", "by name");
+
+        assertProblem(read(closed, firstReleaseToken("by token")), 401, "revoked");
+        assertProblem(read(closed, firstReleaseToken("by name")), 401, "revoked");
+    }
+
+    @Test
+    void revokingANameRefusesItsEarlierTokensAndNotItsLaterOnes() {
+        String first = closed.token("leaver", Role.READER);
+        Cli.in(folder).text("revoke-token", "--name", "leaver");
+        String second = closed.token("leaver", Role.READER);
+        Cli.in(folder).text("revoke-token", "--name", "leaver");
+
+        assertProblem(read(closed, first), 401, "revoked");
+        assertProblem(read(closed, second), 401, "revoked");
+        ok(read(closed, closed.token("leaver", Role.READER)));
+    }
+
+    @Test
+    void revokingSaysWhenItWouldHaveNoEffect() {
+        Cli cli = Cli.in(folder);
+
+        assertThat(cli.run("revoke-token", issuer("another-secret").issue("a", Role.READER, LATER))
+                        .err())
+                .contains("nothing was revoked", "--secret-file");
+        assertThat(cli.run("revoke-token", "auditor").err()).contains("not a token", "--name");
+        assertThat(cli.run("revoke-token").exit()).isEqualTo(2);
+        assertThat(cli.run("revoke-token", "--name", "a", "--secret-file", folder.resolve("absent"))
+                        .err())
+                .contains("no token secret");
+    }
+
+    @Test
+    void aDamagedListOfRevocationsLetsNobodyIn() throws IOException {
+        String token = closed.token("innocent", Role.READER);
+        Path list = folder.resolve("gridledger/token-secret.revoked");
+        Files.writeString(list, "token 12ab\n");
+        try {
+            assertProblem(read(closed, token), 503, "log");
+            assertThat(Cli.in(folder).run("serve", "--port", "0").err()).contains("token-secret.revoked:1");
+        } finally {
+            Files.delete(list);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Accept-Language, ';;q=x'",
+        "Forwarded, 'host=;for=[;proto'",
+        "X-Forwarded-Port, x",
+        "X-Forwarded-Host, 'a:b'"
+    })
+    void aMalformedHeaderOfNoConcernDoesNotSpoilAToken(String header, String value) {
+        ok(closed.get(NINE, AUTHORIZATION, "bearer  " + closed.token("auditor", Role.READER), header, value));
+    }
+
+    /** With only the claims that the first release put in a token. */
+    private static String firstReleaseToken(String name) throws JOSEException {
+        closed.token("maker of the secret", Role.READER);
+        SignedJWT token = new SignedJWT(
+                new JWSHeader(JWSAlgorithm.HS256),
+                new JWTClaimsSet.Builder()
+                        .issuer("gridledger")
+                        .audience("gridledger")
+                        .subject(name)
+                        .claim("roles", List.of("reader"))
+                        .expirationTime(Date.from(LATER))
+                        .build());
+        token.sign(
+                new MACSigner(issuer("gridledger/token-secret").secret().read().orElseThrow()));
+        return token.serialize();
+    }
+
     @ParameterizedTest
     @CsvSource({"localhost:1, 200", "LOCALHOST, 200", "[::1]:8080, 200", "ledger.example, 403", "localhost.example, 403"
     })
     void theHostHeaderIsChecked(String host, int status) throws IOException {
         assertThat(Wire.get(closed.uri(""), "/health", host)).startsWith("HTTP/1.1 " + status);
+        assertThat(Wire.get(closed.uri(""), NINE, host)).startsWith("HTTP/1.1 " + (status == 200 ? 401 : status));
     }
 
     @Test
@@ -191,6 +297,14 @@ class AccessTest {
             assertProblem(read(served, signed(unpublished, "provider", "ledger", "author")), 401, "signature");
             assertProblem(read(served, served.token("desk", Role.AUTHOR)), 401, "refused");
             assertProblem(read(keyless, good), 503, "keys");
+            assertProblem(read(served, signed(key, "vider", "ledger", "author")), 401, "iss");
+            for (String type : List.of("JWT", "at+jwt", "application/at+jwt", "AT+JWT")) {
+                ok(read(served, signed(key, type, "provider", "ledger", "reader")));
+            }
+            assertProblem(read(served, signed(key, "logout+jwt", "provider", "ledger", "reader")), 401, "typ");
+            String revoked = signed(key, "provider", "ledger", "reader");
+            Cli.in(folder).text("revoke-token", revoked);
+            assertProblem(read(served, revoked), 401, "revoked");
         } finally {
             provider.stop(0);
         }
@@ -198,15 +312,28 @@ class AccessTest {
 
     private static AccessPolicy outside(String keys) {
         return new AccessPolicy(
-                new OutsideIssuer(URI.create(keys), "provider", "ledger", "realm.roles"),
+                new OutsideIssuer(
+                        URI.create(keys),
+                        "provider",
+                        "ledger",
+                        "realm.roles",
+                        issuer("gridledger/token-secret").revocations()),
                 false,
                 AccessPolicy.LOOPBACK_NAMES,
                 0);
     }
 
     private static String signed(ECKey key, String issuer, String audience, String role) throws JOSEException {
+        return signed(key, null, issuer, audience, role);
+    }
+
+    private static String signed(ECKey key, String type, String issuer, String audience, String role)
+            throws JOSEException {
         SignedJWT token = new SignedJWT(
-                new JWSHeader.Builder(JWSAlgorithm.ES256).keyID("1").build(),
+                new JWSHeader.Builder(JWSAlgorithm.ES256)
+                        .keyID("1")
+                        .type(type == null ? null : new JOSEObjectType(type))
+                        .build(),
                 new JWTClaimsSet.Builder()
                         .issuer(issuer)
                         .audience(audience)

@@ -2,7 +2,11 @@ package org.gridledger.web.access;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
+import io.micronaut.security.authentication.Authentication;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.gridledger.text.Text;
 import org.gridledger.web.problem.HttpProblemException;
@@ -15,13 +19,28 @@ import org.jspecify.annotations.Nullable;
  * @param expiry when the token stops being good
  */
 public record Caller(
-        @Nullable String name, Set<Role> roles, @Nullable Instant expiry) {
+        @Nullable String name, Set<Role> roles, @Nullable Instant expiry) implements Authentication {
     static final String ATTRIBUTE = Caller.class.getName();
-    static final Caller STRANGER = new Caller(null, Set.of(), null);
+    static final Caller ANONYMOUS = new Caller(null, Set.of(), null);
 
     /** The caller that the server found for a request. */
     public static Caller of(HttpRequest<?> request) {
-        return request.getAttribute(ATTRIBUTE, Caller.class).orElse(STRANGER);
+        return request.getAttribute(ATTRIBUTE, Caller.class).orElse(ANONYMOUS);
+    }
+
+    @Override
+    public String getName() {
+        return Objects.requireNonNullElse(name, "");
+    }
+
+    @Override
+    public Collection<String> getRoles() {
+        return roles.stream().map(Text::of).toList();
+    }
+
+    @Override
+    public Map<String, Object> getAttributes() {
+        return Map.of();
     }
 
     public boolean may(Role role) {

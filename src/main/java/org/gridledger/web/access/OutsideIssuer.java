@@ -13,7 +13,8 @@ import java.util.Set;
 import org.gridledger.text.BadInput;
 
 /** An identity provider that publishes its public keys as a JWK set (RFC 7517). */
-public record OutsideIssuer(URI jwks, String name, String audience, String rolesClaim) implements TokenIssuer {
+public record OutsideIssuer(URI jwks, String name, String audience, String rolesClaim, RevocationList revocations)
+        implements TokenIssuer {
     private static final int TIMEOUT_MILLIS = 5000;
     private static final int MAX_KEY_SET_BYTES = 1 << 20;
 

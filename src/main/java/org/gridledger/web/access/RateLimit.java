@@ -1,35 +1,34 @@
 package org.gridledger.web.access;
 
 import io.micronaut.http.HttpStatus;
+import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.gridledger.text.Text;
 import org.gridledger.web.problem.HttpProblemException;
 
 /** Holds each caller to a steady rate, with bursts of up to a second's worth. */
+@Singleton
 final class RateLimit {
     private static final long SECOND_NANOS = TimeUnit.SECONDS.toNanos(1);
     private static final int SWEEP_AT_CALLERS = 10_000;
 
     private final int perSecond;
-    private final LongSupplier nanos;
 
     /** When each caller's requests so far would have ended, had they come at the steady rate. */
     private final Map<String, Long> paidUntil = new ConcurrentHashMap<>();
 
-    RateLimit(int perSecond, LongSupplier nanos) {
-        this.perSecond = perSecond;
-        this.nanos = nanos;
+    RateLimit(AccessPolicy policy) {
+        this.perSecond = policy.requestsPerSecond();
     }
 
     void admit(Supplier<String> caller) {
         if (perSecond == 0) {
             return;
         }
-        long now = nanos.getAsLong();
+        long now = System.nanoTime();
         if (paidUntil.size() >= SWEEP_AT_CALLERS) {
             paidUntil.values().removeIf(until -> until - now < 0);
         }

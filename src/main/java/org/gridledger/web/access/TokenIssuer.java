@@ -16,4 +16,7 @@ public interface TokenIssuer {
 
     /** Its keys, each good for its own algorithms only. */
     JWSKeySelector<SecurityContext> keys();
+
+    /** Its tokens that are no longer accepted. */
+    RevocationList revocations();
 }

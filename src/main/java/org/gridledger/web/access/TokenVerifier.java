@@ -8,20 +8,17 @@ import com.nimbusds.jose.proc.BadJOSEException;
 import com.nimbusds.jose.proc.DefaultJOSEObjectTypeVerifier;
 import com.nimbusds.jose.proc.SecurityContext;
 import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
 import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
 import com.nimbusds.jwt.proc.DefaultJWTProcessor;
 import io.micronaut.http.HttpStatus;
 import jakarta.inject.Singleton;
 import java.text.ParseException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gridledger.text.BadInput;
@@ -31,32 +28,30 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Turns a token into its caller, or refuses it with 401. */
+/**
+ * Checks a token's signature and claims, and gives its caller or refuses it with 401. It calls Nimbus directly, because
+ * Micronaut's JWT validator gives no reason for a refusal and does not compare the issuer exactly.
+ */
 @Singleton
 public final class TokenVerifier {
-    private record Verified(Caller caller, Instant until) {}
 
     static final String NAME_RULE = "1 to 255 characters on one line";
 
     private static final Logger LOG = LoggerFactory.getLogger(TokenVerifier.class);
     private static final Pattern NAME = Pattern.compile("[^\\p{Cc}\\p{Zl}\\p{Zp}]{1,255}");
 
-    /** How long a signature is trusted without another check, and so how long a replaced secret lingers. */
-    private static final Duration RECHECK = Duration.ofSeconds(10);
-
-    private static final int MAX_REMEMBERED = 10_000;
-
     private final DefaultJWTProcessor<SecurityContext> processor = new DefaultJWTProcessor<>();
-    private final Map<String, Verified> verified = new ConcurrentHashMap<>();
+    private final RevocationList revocations;
     private final String rolesClaim;
 
     TokenVerifier(AccessPolicy policy) {
         TokenIssuer issuer = policy.issuer();
         rolesClaim = issuer.rolesClaim();
+        revocations = issuer.revocations();
         processor.setJWSKeySelector(issuer.keys());
         // RFC 9068 gives access tokens a type of their own.
-        processor.setJWSTypeVerifier(
-                new DefaultJOSEObjectTypeVerifier<>(JOSEObjectType.JWT, new JOSEObjectType("at+jwt"), null));
+        processor.setJWSTypeVerifier(new DefaultJOSEObjectTypeVerifier<>(
+                JOSEObjectType.JWT, new JOSEObjectType("at+jwt"), new JOSEObjectType("application/at+jwt"), null));
         processor.setJWTClaimsSetVerifier(new DefaultJWTClaimsVerifier<>(
                 issuer.audience(),
                 new JWTClaimsSet.Builder().issuer(issuer.name()).build(),
@@ -71,7 +66,7 @@ public final class TokenVerifier {
     public Caller verify(String token) {
         JWTClaimsSet claims = claims(token);
         Instant now = Instant.now();
-        // The library's allowance for clock skew suits a token's start, but an expired token is expired.
+        // Nimbus allows a minute of clock skew, which would let an expired token work for that long.
         Instant expiry = claims.getExpirationTime() == null
                 ? now
                 : claims.getExpirationTime().toInstant();
@@ -81,24 +76,16 @@ public final class TokenVerifier {
         if (!isName(claims.getSubject())) {
             throw refused("its subject must be " + NAME_RULE);
         }
-        Caller caller = new Caller(claims.getSubject(), roles(claims.getClaims()), expiry);
-        if (verified.size() >= MAX_REMEMBERED) {
-            verified.clear();
-        }
-        verified.put(token, new Verified(caller, Collections.min(List.of(expiry, now.plus(RECHECK)))));
-        return caller;
-    }
-
-    /** The caller of a token that was verified a moment ago. This never waits. */
-    Optional<Caller> recall(String token) {
-        return Optional.ofNullable(verified.get(token))
-                .filter(known -> known.until().isAfter(Instant.now()))
-                .map(Verified::caller);
+        return new Caller(claims.getSubject(), roles(claims.getClaims()), expiry);
     }
 
     private JWTClaimsSet claims(String token) {
         try {
-            return processor.process(token, null);
+            JWTClaimsSet claims = processor.process(token, null);
+            if (revocations.revokes(SignedJWT.parse(token))) {
+                throw new BadJOSEException("it has been revoked");
+            }
+            return claims;
         } catch (RateLimitReachedException e) {
             throw refused("its key is not among those last fetched from the provider");
         } catch (KeySourceException | BadInput e) {

@@ -11,7 +11,6 @@ import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +25,8 @@ import org.gridledger.binding.Json;
 import org.gridledger.binding.RecordBinder;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.projections.incident.log.EventsQuery;
-import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
+import org.gridledger.web.access.TokenAuthenticator;
 import org.gridledger.web.api.Endpoint.Body;
 import org.gridledger.web.problem.HttpProblemException;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +55,18 @@ public final class StreamEndpoints implements EndpointGroup {
 
     private final LedgerEngine engine;
     private final EventFeed feed;
+    private final TokenAuthenticator tokens;
     private final Scheduler blocking;
     private final AtomicInteger open = new AtomicInteger();
 
-    StreamEndpoints(LedgerEngine engine, EventFeed feed, @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
+    StreamEndpoints(
+            LedgerEngine engine,
+            EventFeed feed,
+            TokenAuthenticator tokens,
+            @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
         this.engine = engine;
         this.feed = feed;
+        this.tokens = tokens;
         this.blocking = Schedulers.fromExecutorService(blocking);
     }
 
@@ -99,9 +104,9 @@ public final class StreamEndpoints implements EndpointGroup {
                     "The server has its limit of " + RequestLimits.STREAMS + " streams open. Close one.");
         }
         Flux<Event<String>> messages = messagesAfter(start);
-        Instant expiry = Caller.of(call.request()).expiry();
+
         // A message sent from another thread can cross with a disconnection, and Micronaut then fails to release it.
-        Flux<Event<String>> body = (expiry == null ? messages : messages.take(Duration.between(Instant.now(), expiry)))
+        Flux<Event<String>> body = messages.takeUntilOther(tokens.whenTokenEnds(call.request()))
                 .publishOn(Schedulers.fromExecutor(call.eventLoop()), 1)
                 .doOnSubscribe(any -> open.incrementAndGet())
                 .doFinally(any -> open.decrementAndGet());

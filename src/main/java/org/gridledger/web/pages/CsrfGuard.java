@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.gridledger.text.Sha256;
-import org.gridledger.web.access.AuthFilter;
+import org.gridledger.web.access.TokenCookie;
 import org.gridledger.web.problem.HttpProblemException;
 
 /** Two independent defences against a form that another site makes a signed-in browser send. */
@@ -37,7 +37,7 @@ public final class CsrfGuard {
     /** The key is a hash of the cookie, which no other site can read. Any server of a ledger works out the same one. */
     static Optional<String> keyOf(HttpRequest<?> request) {
         return request.getCookies()
-                .findCookie(AuthFilter.COOKIE)
+                .findCookie(TokenCookie.NAME)
                 .map(cookie -> Sha256.hex(bytes("form key of " + cookie.getValue())));
     }
 

@@ -1,25 +1,29 @@
 package org.gridledger.web.pages;
 
-import io.micronaut.core.annotation.Order;
+import io.micronaut.core.order.Ordered;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ServerFilter;
+import io.micronaut.http.filter.ServerFilterPhase;
 import java.util.Set;
-import org.gridledger.web.access.AuthFilter;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
 import org.gridledger.web.problem.RequestKind;
 
 /** Turns away a form from another site, or from one who may not write, before any of its body is read. */
-@ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
-@Order(AuthFilter.ORDER + 1)
-final class FormFilter {
+@ServerFilter(patterns = ServerFilter.MATCH_ALL_PATTERN, methods = HttpMethod.POST)
+final class FormFilter implements Ordered {
     private static final Set<String> FOR_ANYONE = Set.of("/sign-in", "/sign-out");
+
+    @Override
+    public int getOrder() {
+        return ServerFilterPhase.SECURITY.after();
+    }
 
     @RequestFilter
     void check(HttpRequest<?> request) {
-        if (request.getMethod() == HttpMethod.POST && RequestKind.of(request.getPath()) == RequestKind.PEOPLE) {
+        if (RequestKind.of(request.getPath()) == RequestKind.PEOPLE) {
             CsrfGuard.requireSameOrigin(request);
             if (!FOR_ANYONE.contains(request.getPath())) {
                 Caller.of(request).require(Role.AUTHOR);

@@ -1,10 +1,9 @@
 package org.gridledger.web.pages;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
-import java.lang.ref.SoftReference;
 import java.time.OffsetDateTime;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.projections.Query;
@@ -18,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class ViewCache {
     private static final int MAX_KEPT = 512;
 
-    private record Asked(Query<?> query, Lookback lookback) {}
+    private record CacheKey(Query<?> query, Lookback lookback) {}
 
-    private final Map<Asked, SoftReference<View>> kept = new LinkedHashMap<>(MAX_KEPT, 1, true);
+    private final Cache<CacheKey, View> views =
+            Caffeine.newBuilder().maximumSize(MAX_KEPT).softValues().build();
     private final LedgerEngine engine;
     private final BoundedQueries queries;
 
@@ -40,23 +40,15 @@ public final class ViewCache {
             @Override
             @SuppressWarnings("unchecked") // What is kept under a query is what it answered.
             public <V extends View> V ask(Query<V> query) {
-                Asked asked = new Asked(query, lookback);
-                View known = recall(asked);
-                return known != null ? (V) known : keep(asked, queries.ask(query, lookback));
+                CacheKey key = new CacheKey(query, lookback);
+                View view = views.getIfPresent(key);
+                if (view == null) {
+                    // Asked outside the cache's lock, since a query can take seconds.
+                    view = queries.ask(query, lookback);
+                    views.put(key, view);
+                }
+                return (V) view;
             }
         };
-    }
-
-    private synchronized @Nullable View recall(Asked asked) {
-        SoftReference<View> known = kept.get(asked);
-        return known == null ? null : known.get();
-    }
-
-    private synchronized <V extends View> V keep(Asked asked, V view) {
-        kept.put(asked, new SoftReference<>(view));
-        if (kept.size() > MAX_KEPT) {
-            kept.remove(kept.keySet().iterator().next());
-        }
-        return view;
     }
 }

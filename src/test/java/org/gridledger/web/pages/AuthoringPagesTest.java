@@ -26,8 +26,8 @@ import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.testing.Served;
 import org.gridledger.text.Sha256;
-import org.gridledger.web.access.AuthFilter;
 import org.gridledger.web.access.Role;
+import org.gridledger.web.access.TokenCookie;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -74,7 +74,7 @@ class AuthoringPagesTest {
                 .containsIgnoringCase("HttpOnly")
                 .contains("SameSite=Lax");
         assertThat(author.send("/sign-out", Map.of()).header("Set-Cookie"))
-                .startsWith(AuthFilter.COOKIE + "=;")
+                .startsWith(TokenCookie.NAME + "=;")
                 .contains("Max-Age=0");
     }
 

@@ -14,9 +14,9 @@ import io.micronaut.http.cookie.SameSite;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.gridledger.web.access.AuthFilter;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
+import org.gridledger.web.access.TokenCookie;
 import org.gridledger.web.access.TokenVerifier;
 import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
@@ -32,7 +32,7 @@ import org.gridledger.web.problem.HttpProblemException;
 final class SignInController {
 
     /** Browsers silently drop a cookie of over 4,096 bytes, its name included. */
-    private static final int MAX_TOKEN_CHARS = 4096 - AuthFilter.COOKIE.length() - 1;
+    private static final int MAX_TOKEN_CHARS = 4096 - TokenCookie.NAME.length() - 1;
 
     private final WorkerPools lanes;
     private final TokenVerifier tokens;
@@ -89,7 +89,7 @@ final class SignInController {
                         .getOrigin()
                         .filter(origin -> origin.startsWith("https://"))
                         .isPresent();
-        return Cookie.of(AuthFilter.COOKIE, token)
+        return Cookie.of(TokenCookie.NAME, token)
                 .path("/")
                 .httpOnly(true)
                 .sameSite(SameSite.Lax)
