@@ -24,6 +24,9 @@
       </label>
       <button>Fill in the form</button>
     </form>
+    @if(page.replacedBy().isEmpty() && page.typed().containsKey("target"))
+      <p>Either there is no such entry, or no command records one of its kind, as with most of AEMO's tables. Choose the command to replace it with, or retract it instead.</p>
+    @endif
   @endif
   @if(!page.corrects() || !page.replacedBy().isEmpty())
     <form class="card" id="command" method="post" action="${here.path()}">

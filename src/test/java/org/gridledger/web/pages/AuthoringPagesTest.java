@@ -205,6 +205,16 @@ class AuthoringPagesTest {
     }
 
     @Test
+    void aCorrectionsFormPreselectsNothingForAnEntryThatNoCommandCanReplace() {
+        author.send(ADD_NOTE, Map.of("at", "2015-02-03 04:06", "incident", "mt-piper-2014", "text", "Withdrawn"));
+        author.send("/record/retract", Map.of("at", "2015-02-04", "target", "#" + size(), "reason", "A slip"));
+
+        assertThat(author.get("/record/correct?target=" + size()).body())
+                .contains("no command records one of its kind")
+                .doesNotContain(" selected");
+    }
+
+    @Test
     void aCorrectionsFormRestatesEachKindOfEntryWithoutLoss() {
         Map<String, ParsedCommand> typed = new HashMap<>();
         ExampleLogs.entries().stream()

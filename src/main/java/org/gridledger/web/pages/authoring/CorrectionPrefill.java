@@ -3,10 +3,7 @@ package org.gridledger.web.pages.authoring;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -16,7 +13,6 @@ import org.gridledger.binding.Field;
 import org.gridledger.binding.Json;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.ParsedCommand;
-import org.gridledger.commands.amendment.AmendmentCommand;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.EquationEvent;
 import org.gridledger.events.Event;
@@ -34,21 +30,9 @@ final class CorrectionPrefill {
 
     private CorrectionPrefill() {}
 
-    /** The command that makes such an event: {@code trigger-mii-review} for {@code review-triggered}. */
+    /** The command that records such an event, if any does: {@code trigger-mii-review} for {@code review-triggered}. */
     static Optional<CommandTypes.CommandType> commandOf(String eventType) {
-        List<String> words = List.of(eventType.split("-", -1));
-        return CommandTypes.all().stream()
-                .filter(type ->
-                        type.type() != AmendmentCommand.Correct.class && type.type() != AmendmentCommand.Retract.class)
-                .filter(type -> shared(type, words) > 0)
-                .max(Comparator.comparingLong((CommandTypes.CommandType type) -> shared(type, words))
-                        .thenComparing(type -> -type.name().length()));
-    }
-
-    private static long shared(CommandTypes.CommandType type, List<String> words) {
-        return Arrays.stream(type.name().split("-", -1))
-                .filter(word -> words.stream().anyMatch(other -> other.startsWith(word.replaceFirst("(y|ing)$", ""))))
-                .count();
+        return Optional.ofNullable(EventCommands.COMMANDS.get(eventType)).map(CommandTypes::named);
     }
 
     /** The command's fields, as the entry had them. */

@@ -4,11 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventTypes;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.ReviewEvent;
@@ -16,19 +13,6 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.junit.jupiter.api.Test;
 
 class CorrectionPrefillTest {
-    @Test
-    void everyCommandThatCanReplaceAnEntryIsFoundFromSomeEvent() {
-        Stream<String> found = EventTypes.byName().keySet().stream()
-                .flatMap(type -> CorrectionPrefill.commandOf(type).stream())
-                .map(CommandTypes.CommandType::name);
-
-        assertThat(found)
-                .containsAll(CommandTypes.all().stream()
-                        .map(CommandTypes.CommandType::name)
-                        .filter(name -> !Set.of("correct", "retract").contains(name))
-                        .toList());
-    }
-
     @Test
     void anAttestationThatNoneWereReviewedKeepsItsEmptyList() {
         assertThat(attestation(true)).containsEntry("reviewed", "[]");

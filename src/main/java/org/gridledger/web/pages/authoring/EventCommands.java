@@ -1,0 +1,89 @@
+package org.gridledger.web.pages.authoring;
+
+import java.util.Map;
+import java.util.Set;
+
+/** The command that the correction form offers for each type of event. Every type is in exactly one of the two lists. */
+final class EventCommands {
+    /** By an event's stored name, the command that records one. */
+    static final Map<String, String> COMMANDS = Map.ofEntries(
+            Map.entry("check-recorded", "record-check"),
+            Map.entry("claim-inputs-set", "set-claim-inputs"),
+            Map.entry("claim-lodged", "lodge-claim"),
+            Map.entry("claim-totals-agreed", "agree-claim-totals"),
+            Map.entry("claim-totals-revised", "revise-claim-totals"),
+            Map.entry("compensation-awarded", "award-compensation"),
+            Map.entry("conclusion-recorded", "record-conclusion"),
+            Map.entry("constraint-invoked", "invoke-constraint"),
+            Map.entry("constraint-revised", "revise-constraint"),
+            Map.entry("constraint-revoked", "revoke-constraint"),
+            Map.entry("dispatch-instruction-recorded", "record-dispatch-instruction"),
+            Map.entry("dispatch-published", "publish-dispatch"),
+            Map.entry("dispatch-rerun-recorded", "record-dispatch-rerun"),
+            Map.entry("energy-metered", "record-metered-energy"),
+            Map.entry("equation-defined", "define-equation"),
+            Map.entry("event-disputed", "dispute"),
+            Map.entry("facility-outage-amended", "amend-facility-outage"),
+            Map.entry("facility-outage-cancelled", "cancel-facility-outage"),
+            Map.entry("facility-outage-certified", "certify-facility-outage"),
+            Map.entry("facility-outage-ended", "end-facility-outage"),
+            Map.entry("facility-outage-reported", "report-facility-outage"),
+            Map.entry("facility-registered", "register-facility"),
+            Map.entry("fund-balance-recorded", "record-fund-balance"),
+            Map.entry("incident-opened", "open-incident"),
+            Map.entry("line-rated", "record-rating"),
+            Map.entry("note-added", "add-note"),
+            Map.entry("notice-issued", "issue-notice"),
+            Map.entry("outage-limits-accepted", "accept-outage-limits"),
+            Map.entry("outage-limits-disallowed", "disallow-outage-limits"),
+            Map.entry("outage-limits-estimated", "estimate-outage-limits"),
+            Map.entry("outage-limits-replaced", "replace-outage-limits"),
+            Map.entry("outage-recorded", "record-outage"),
+            Map.entry("participant-notified", "notify-participant"),
+            Map.entry("plan-agreed", "agree-plan"),
+            Map.entry("plan-withdrawn", "withdraw-plan"),
+            Map.entry("price-confirmed", "confirm-price"),
+            Map.entry("price-rejected", "reject-price"),
+            Map.entry("pricing-cause-recorded", "record-pricing-cause"),
+            Map.entry("rating-limit-stated", "limit-rating-change"),
+            Map.entry("rebid-submitted", "record-rebid"),
+            Map.entry("rerun-recorded", "record-rerun"),
+            Map.entry("residue-action-recorded", "record-residue-action"),
+            Map.entry("resource-plan-recorded", "record-resource-plan"),
+            Map.entry("review-triggered", "trigger-mii-review"),
+            Map.entry("reviews-attested", "attest-reviews"),
+            Map.entry("scheduling-error-declared", "declare-scheduling-error"),
+            Map.entry("spot-price-published", "publish-spot-price"),
+            Map.entry("state-declared", "declare-state"),
+            Map.entry("temperature-recorded", "record-temperature"),
+            Map.entry("violation-cleared", "clear-violation"),
+            Map.entry("violation-flagged", "flag-violation"));
+
+    /** Events that only AEMO's files give; and corrections and retractions, which cannot be another entry's replacement. */
+    static final Set<String> WITHOUT_COMMAND = Set.of(
+            "administered-pricing-changed",
+            "constraint-set-defined",
+            "equation-authorised",
+            "equation-factors-published",
+            "equation-published",
+            "equation-versions-applied",
+            "event-corrected",
+            "event-retracted",
+            "facility-outages-published",
+            "invocation-published",
+            "market-suspension-changed",
+            "negative-residue-published",
+            "other-review-announced",
+            "outage-constraint-set-published",
+            "outage-detail-published",
+            "outage-published",
+            "price-limits-published",
+            "prices-revised",
+            "residue-management-changed",
+            "spot-prices-not-firm",
+            "trading-flows-published",
+            "unit-located",
+            "unsettled-prices-published");
+
+    private EventCommands() {}
+}

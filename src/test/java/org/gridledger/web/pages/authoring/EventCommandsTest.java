@@ -1,0 +1,68 @@
+package org.gridledger.web.pages.authoring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridledger.commands.CommandTypes;
+import org.gridledger.commands.Decides;
+import org.gridledger.events.EventTypes;
+import org.junit.jupiter.api.Test;
+
+class EventCommandsTest {
+    private static final JavaClasses COMMANDS = new ClassFileImporter().importPackages("org.gridledger.commands");
+
+    @Test
+    void everyEventTypeStatesItsCommandOrThatItHasNone() {
+        assertThat(Stream.concat(EventCommands.COMMANDS.keySet().stream(), EventCommands.WITHOUT_COMMAND.stream()))
+                .as("EventCommands must list each event type once")
+                .containsExactlyInAnyOrderElementsOf(EventTypes.byName().keySet());
+    }
+
+    @Test
+    void everyCommandThatCanReplaceAnEntryIsOfferedForSomeEvent() {
+        assertThat(EventCommands.COMMANDS.values())
+                .containsAll(CommandTypes.all().stream()
+                        .map(CommandTypes.CommandType::name)
+                        .filter(name -> !Set.of("correct", "retract").contains(name))
+                        .toList());
+    }
+
+    @Test
+    void theCommandOfferedIsOneWhoseCodeMakesThatEvent() {
+        assertThat(EventCommands.COMMANDS)
+                .allSatisfy((event, command) -> assertThat(madeBy(CommandTypes.named(command)))
+                        .as(command)
+                        .contains(EventTypes.byName().get(event).getName()));
+    }
+
+    @Test
+    void nothingIsOfferedForAnEventWhoseNameOnlyResemblesACommand() {
+        assertThat(CorrectionPrefill.commandOf("prices-revised")).isEmpty();
+        assertThat(CorrectionPrefill.commandOf("market-suspension-changed")).isEmpty();
+    }
+
+    /** The classes constructed by the method that decides a command, and by whatever it calls among the commands. */
+    private static Set<String> madeBy(CommandTypes.CommandType command) {
+        Set<String> made = new HashSet<>();
+        Set<JavaCodeUnit> visited = new HashSet<>();
+        COMMANDS.get(command.aggregate()).getMethods().stream()
+                .filter(method -> method.isAnnotatedWith(Decides.class)
+                        && method.getRawParameterTypes().get(0).isEquivalentTo(command.type()))
+                .forEach(method -> follow(method, visited, made));
+        return made;
+    }
+
+    private static void follow(JavaCodeUnit code, Set<JavaCodeUnit> visited, Set<String> made) {
+        if (COMMANDS.contain(code.getOwner().getName()) && visited.add(code)) {
+            code.getConstructorCallsFromSelf()
+                    .forEach(call -> made.add(call.getTargetOwner().getName()));
+            code.getMethodCallsFromSelf()
+                    .forEach(call -> call.getTarget().resolveMember().ifPresent(next -> follow(next, visited, made)));
+        }
+    }
+}
