@@ -50,7 +50,7 @@ final class FetchVerb implements Verb {
     private SiteOptions options = new SiteOptions();
 
     /** A dry run's JSON. */
-    record Planned(List<String> files, List<String> missing) {}
+    record Planned(List<String> files, List<String> missing, long bytes) {}
 
     @Override
     public int run(VerbContext console) throws IOException {
@@ -68,12 +68,18 @@ final class FetchVerb implements Verb {
                 console.warn("The site has nothing for " + range.plain() + ". Check the range and the base URL.");
                 return FAILED;
             }
+            plan.notes().forEach(console::warn);
+            if (plan.bytes() > 0) {
+                console.warn("The site lists " + Text.count(names.size(), "file") + " for this range, of "
+                        + RemoteFile.size(plan.bytes()) + " in all.");
+            }
             if (dryRun) {
                 console.print(
-                        new Planned(names, plan.missing()),
+                        new Planned(names, plan.missing(), plan.bytes()),
                         () -> Document.titled("Files for " + range.plain())
-                                .table(Table.of("", names)
-                                        .column("File", name -> name)
+                                .table(Table.of("", plan.files())
+                                        .column("File", RemoteFile::name)
+                                        .column("Size", file -> file.bytes() > 0 ? RemoteFile.size(file.bytes()) : "")
                                         .build())
                                 .build());
                 return DONE;

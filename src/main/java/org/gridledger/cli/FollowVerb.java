@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "follow",
         description =
-                "Keep importing new market notices and dispatch reports from NEMWEB. It can be stopped at any time,"
+                "Keep importing new market notices, dispatch reports and price revisions from NEMWEB. It can be stopped at any time,"
                         + " and carries on from the files in its folder, so give each ledger its own.",
         sortOptions = false,
         footer = {"%nExamples:", "  gridledger follow", "  gridledger follow --once --since 2026-10-01 --dir live"})

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.gridledger.importing.io.archive.ArchiveWalker;
 import org.gridledger.importing.io.format.FileFormat;
 import org.gridledger.importing.io.format.SourceFile;
+import org.gridledger.importing.nem.nemweb.MonthlyArchive;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,15 @@ final class ArchiveContentsReader implements ArchiveWalker.Visitor {
     ArchiveContentsReader(String name, FileFormats formats) {
         this.name = name;
         this.formats = formats;
+    }
+
+    @Override
+    public boolean opens(String entry) {
+        boolean opens = !MonthlyArchive.isUnneeded(entry);
+        if (!opens) {
+            remarks.count("files of a whole-month archive that hold no table that is read", 1);
+        }
+        return opens;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.gridledger.importing;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +9,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.commands.RawCommand;
+import org.gridledger.events.DispatchEvent.DispatchPublished;
+import org.gridledger.events.DispatchEvent.SpotPricePublished;
 import org.gridledger.events.Event;
+import org.gridledger.events.MarketTableEvent.TradingFlowsPublished;
 import org.gridledger.events.NewEvent;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
@@ -22,6 +27,9 @@ final class ParsedSource implements ImportSink {
     private static final int MAX_COMMANDS = 200_000;
 
     private static final int MAX_WARNINGS_IN_ORIGIN = 3;
+
+    /** A result is published as its interval starts, and a clock may be a little out. */
+    private static final Duration PUBLISHED_AHEAD = Duration.ofMinutes(15);
 
     private record Lined<T>(T value, long line) {}
 
@@ -90,10 +98,28 @@ final class ParsedSource implements ImportSink {
         batch.accept(part);
         List<NewEvent> facts = new ArrayList<>(part.events.size());
         for (Lined<Event> event : part.events) {
+            if (isResultFromTheFuture(event.value())) {
+                batchRemarks.warn(
+                        place
+                                + ": it has results for intervals that are still in the future. Check its dates, and retract what is wrong.");
+            }
             facts.add(new NewEvent(
                     event.value(), Provenance.published(part.origin(given, event.line()), given.submittedBy())));
         }
         return facts;
+    }
+
+    /** The clock decides this, so it is said in the summary and never stored with the event. */
+    private static boolean isResultFromTheFuture(Event event) {
+        long endSecond = 0;
+        if (event instanceof DispatchPublished dispatch) {
+            endSecond = dispatch.interval().endSecond();
+        } else if (event instanceof SpotPricePublished spot) {
+            endSecond = spot.interval().endSecond();
+        } else if (event instanceof TradingFlowsPublished flows) {
+            endSecond = flows.interval().endSecond();
+        }
+        return endSecond > Instant.now().getEpochSecond() + PUBLISHED_AHEAD.toSeconds();
     }
 
     List<RawCommand> entries(Given given) {

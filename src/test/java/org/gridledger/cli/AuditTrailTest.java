@@ -101,9 +101,10 @@ class AuditTrailTest {
                 - {command: revoke-constraint, at: 2019-07-01 15:58, set: S}
                 """);
 
-        assertThat(cli().json("interval", "2019-04-01 12:00").findValuesAsText("invokedAgain"))
+        assertThat(cli().json("interval", "2019-02-10 12:00").findValuesAsText("invokedAgain"))
                 .containsExactly("2019-07-01T08:05:00+10:00");
-        assertThat(cli().text("interval", "2019-04-01 12:00")).contains("with no revocation on record");
+        assertThat(cli().text("interval", "2019-02-10 12:00")).contains("with no revocation on record");
+        assertThat(sets("2019-04-01 12:00")).isEqualTo("[]");
         assertThat(sets("2019-07-01 16:05")).isEqualTo("[]");
     }
 
@@ -146,7 +147,7 @@ class AuditTrailTest {
     @Test
     void theListOfReviewsSaysWhichSetsHaveNoRevocation() throws IOException {
         record(OPENING + """
-                - {command: invoke-constraint, at: 2018-01-01, set: OLD, firstInterval: 2018-01-01 08:05}
+                - {command: invoke-constraint, at: 2019-02-20, set: OLD, firstInterval: 2019-02-20 08:05}
                 - {command: invoke-constraint, at: 2019-03-01, set: ENDED, firstInterval: 2019-03-01 08:05}
                 - {command: revoke-constraint, at: 2019-03-01 12:00, set: ENDED}
                 - {command: trigger-mii-review, at: 2019-03-01 10:00, interval: 2019-03-01 10:05}
@@ -156,7 +157,7 @@ class AuditTrailTest {
         cli().text("timeline", "x", "--out", folder.resolve("lanes.svg"));
         assertThat(folder.resolve("lanes.svg"))
                 .content(StandardCharsets.UTF_8)
-                .contains("OLD: invoked 1 Jan 2018 08:00", "ENDED: in force")
+                .contains("OLD: invoked 20 Feb 2019 08:00", "ENDED: in force")
                 .doesNotContain("OLD: in force");
     }
 }

@@ -1,6 +1,7 @@
 package org.gridledger.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gridledger.importing.Imports.eventsOf;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,10 +13,12 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -23,6 +26,14 @@ import org.gridledger.commands.RawCommand;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.NewEvent;
+import org.gridledger.importing.io.table.TableReader;
+import org.gridledger.importing.io.table.TableSignature;
+import org.gridledger.importing.nem.congestion.CongestionTables;
+import org.gridledger.importing.nem.dispatch.DispatchTables;
+import org.gridledger.importing.nem.network.ConstraintSetTables;
+import org.gridledger.importing.nem.network.LimitTables;
+import org.gridledger.importing.nem.network.OutageTables;
+import org.gridledger.importing.nem.notice.NoticeTables;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.EncodedFact;
 import org.gridledger.ledger.Ledger;
@@ -132,4 +143,20 @@ public final class Imports implements Ledger {
 
     @Override
     public void close() {}
+
+    /** What a table with these columns is read as, under a plain header. */
+    public static List<String> tablesFitting(List<String> columns) {
+        return Stream.of(
+                        DispatchTables.readers(Optional.empty()),
+                        ConstraintSetTables.readers(),
+                        OutageTables.readers(),
+                        LimitTables.readers(),
+                        NoticeTables.readers(),
+                        CongestionTables.readers())
+                .flatMap(List::stream)
+                .map(TableReader::shape)
+                .filter(shape -> shape.fitsPlain(columns))
+                .map(TableSignature::name)
+                .toList();
+    }
 }

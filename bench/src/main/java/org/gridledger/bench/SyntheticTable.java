@@ -113,8 +113,10 @@ enum SyntheticTable {
     private void writeInterval(int interval, StringBuilder text) {
         LocalDateTime end = IntervalDays.endOf(interval);
         String start = "D,DISPATCH," + label + "," + AEMO_TIME.format(end) + ",1,";
-        String run = "," + DateTimeFormatter.BASIC_ISO_DATE.format(end)
-                + (100 + interval % IntervalDays.INTERVALS_A_DAY) + ",0";
+        // AEMO numbers the intervals of a trading day from the one that ends at 04:05.
+        LocalDateTime sinceFour = end.minusHours(4).minusMinutes(5);
+        long day = Long.parseLong(DateTimeFormatter.BASIC_ISO_DATE.format(sinceFour));
+        String run = "," + (day * 1000 + sinceFour.toLocalTime().toSecondOfDay() / 300 + 1) + ",0";
         String changed = "," + AEMO_TIME.format(end.minusSeconds(298));
         for (int row = 0; row < rowsAnInterval; row++) {
             text.append(start);

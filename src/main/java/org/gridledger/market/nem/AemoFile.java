@@ -1,9 +1,10 @@
 package org.gridledger.market.nem;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.time.temporal.TemporalAdjusters;
 import org.gridledger.market.MarketTime;
 
 /** A table in AEMO's monthly archive, by which an "unknown" can name the file that would settle it. */
@@ -17,7 +18,11 @@ public record AemoFile(String table) {
     /** AEMO renamed its archives in this month, and their prices carry {@code MII_STATUS} from then on. */
     private static final YearMonth RENAMED = YearMonth.of(2024, 8);
 
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMddHHmm", Locale.ROOT);
+    private static final YearMonth FIRST_ARCHIVED = YearMonth.of(2009, 7);
+    private static final YearMonth FIRST_BY_TABLE = YearMonth.of(2015, 1);
+
+    /** The latest archive that NEMWEB is known to list, whatever a ledger's own dates say. */
+    private static final YearMonth LAST_SEEN_ARCHIVED = YearMonth.of(2026, 3);
 
     /** The archive that holds an interval. A month's last interval carries the next month's date. */
     public String holding(DispatchInterval interval) {
@@ -25,22 +30,77 @@ public record AemoFile(String table) {
     }
 
     public String of(YearMonth month) {
+        if (month.isBefore(FIRST_ARCHIVED)) {
+            return (equals(SPOT_PRICES)
+                            ? "price and demand files of " + month + ", which are on aemo.com.au"
+                            : table + " for " + month + ", from another source")
+                    + " (NEMWEB has no archive before July 2009)";
+        }
+        if (isArchivedWhole(month)) {
+            return wholeArchiveOf(month);
+        }
         String stamp = month.toString().replace("-", "") + "010000.zip";
         return month.isBefore(RENAMED)
                 ? "PUBLIC_DVD_" + table + "_" + stamp
                 : "PUBLIC_ARCHIVE#" + table + "#FILE01#" + stamp;
     }
 
+    /** Whether NEMWEB offers a month only as one zip of all its tables. */
+    public static boolean isArchivedWhole(YearMonth month) {
+        return !month.isBefore(FIRST_ARCHIVED) && month.isBefore(FIRST_BY_TABLE);
+    }
+
+    public static String wholeArchiveOf(YearMonth month) {
+        return "MMSDM_" + month.toString().replace('-', '_') + ".zip";
+    }
+
+    /** Whether a month's archive had come out by a day. It is published around the 13th of the next month. */
+    public static boolean isArchivedBy(YearMonth month, LocalDate today) {
+        return !month.isAfter(LAST_SEEN_ARCHIVED)
+                || today.isAfter(month.plusMonths(1).atDay(15));
+    }
+
+    /** The file that held an interval on a given day: the monthly archive, or else a daily, weekly or live report. */
+    public String holding(DispatchInterval interval, LocalDate today) {
+        LocalDate day = interval.start().toLocalDate();
+        if (isArchivedBy(YearMonth.from(day), today)) {
+            return holding(interval);
+        }
+        if (day.isAfter(today)) {
+            return "reports from " + MarketTime.day(today.plusDays(1))
+                    + " on, which had not been published when this ledger was last written";
+        }
+        DateTimeFormatter compact = DateTimeFormatter.BASIC_ISO_DATE;
+        if (table.startsWith("TRADING")) {
+            // A week's reports, Sunday to Saturday, are zipped on the second Sunday after it.
+            LocalDate sunday = day.with(TemporalAdjusters.previousOrSame(DayOfWeek.SUNDAY));
+            return today.isAfter(sunday.plusWeeks(2))
+                    ? "PUBLIC_TRADINGIS_" + compact.format(sunday) + "_" + compact.format(sunday.plusDays(6)) + ".zip"
+                    : "PUBLIC_TRADINGIS_" + compact.format(day) + "*.zip, the live reports";
+        }
+        return "PUBLIC_DISPATCHIS_" + compact.format(day)
+                + (today.isAfter(day.plusDays(2)) ? ".zip" : "*.zip, the live reports");
+    }
+
+    /** As {@link #settlingReviewOf(DispatchInterval)}, but one answer for a whole file's intervals, among the files of a given day. */
+    public static String settlingReviewOf(DispatchInterval interval, LocalDate today) {
+        YearMonth month = YearMonth.from(interval.start());
+        return month.isBefore(RENAMED)
+                ? noticesOf(month) + ", and record attest-reviews"
+                : "AEMO's " + DISPATCH_PRICES.holding(interval, today);
+    }
+
+    private static String noticesOf(YearMonth month) {
+        return "AEMO's market notices of " + month
+                + (month.isBefore(FIRST_BY_TABLE) ? "" : " (" + new AemoFile("MARKETNOTICEDATA").of(month) + ")");
+    }
+
     /** What to import or record to learn whether an interval was subject to review. */
     public static String settlingReviewOf(DispatchInterval interval) {
-        LocalDate day = interval.start().toLocalDate();
-        if (YearMonth.from(day).isBefore(RENAMED)) {
-            return "AEMO's market notices of " + MarketTime.day(day) + " (NEMITWEB1_MKTNOTICE_"
-                    + day.toString().replace("-", "")
-                    + ".R*), and record attest-reviews. The monthly archives carry no MII_STATUS before August 2024, but the dispatch report PUBLIC_DISPATCHIS_"
-                    + STAMP.format(interval.end())
-                    + "_*.zip may";
-        }
-        return "AEMO's " + DISPATCH_PRICES.holding(interval);
+        YearMonth month = YearMonth.from(interval.start());
+        return month.isBefore(RENAMED)
+                ? noticesOf(month)
+                        + ", and record attest-reviews. The monthly archives carry no MII_STATUS before August 2024"
+                : "AEMO's " + DISPATCH_PRICES.holding(interval);
     }
 }

@@ -21,6 +21,11 @@ public final class CoveragePresenter {
     private CoveragePresenter() {}
 
     static Document coverage(CoverageView view) {
+        if (view.from().isEqual(view.to())) {
+            return Document.titled("Market data held")
+                    .paragraph("There is no market data to cover. Import AEMO's files, or give a longer range.")
+                    .build();
+        }
         List<Stretch> shown = view.kinds().stream()
                 .filter(kind -> kind.heldIntervals() > 0)
                 .flatMap(kind -> stretchesOf(kind).limit(MAX_LISTED))

@@ -22,20 +22,25 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.utils.InputStreamStatistics;
 import org.gridledger.importing.io.format.SourceFile;
+import org.gridledger.importing.io.parquet.ParquetText;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Sha256;
 import org.jspecify.annotations.Nullable;
 
-/** Visits each file inside the file that was given: itself, or what its zips and gzips hold. */
+/** Visits each file inside the file that was given: itself, or what its zips and gzips hold. Parquet is visited as CSV. */
 public final class ArchiveWalker {
     /** Takes the files that are found. */
     public interface Visitor {
         /** Gives whether it read the file. {@code entry} is the path inside the archive, or null if there is none. */
         boolean visit(SourceFile source, @Nullable String entry) throws IOException;
+
+        /** Whether a file in a zip is worth unpacking. */
+        boolean opens(String entry);
     }
 
     private static final int MAGIC_BYTES = 4;
     private static final int DEFLATE_64 = 9;
+    private static final String PARQUET = "50415231";
 
     private final String name;
     private final Visitor visitor;
@@ -88,6 +93,12 @@ public final class ArchiveWalker {
                 return openExpanded(gzip, entry, depth, bytes -> {});
             }
         }
+        if (hex.equals(PARQUET)) {
+            try (InputStream text = ParquetText.of(place(entry), watched)) {
+                return visitor.visit(
+                        SourceFile.ofText(place(entry), new CountingInputStream(text, allowance::expanded)), entry);
+            }
+        }
         return visitor.visit(SourceFile.ofText(place(entry), watched), entry);
     }
 
@@ -118,8 +129,11 @@ public final class ArchiveWalker {
             boolean read = false;
             for (ZipArchiveEntry file : Collections.list(zip.getEntriesInPhysicalOrder())) {
                 allowance.enter();
-                if (!file.isDirectory()) {
-                    read |= openEntry(zip, file, (entry == null ? "" : entry + "!") + file.getName(), depth, progress);
+                String path = (entry == null ? "" : entry + "!") + file.getName();
+                if (!file.isDirectory() && visitor.opens(path)) {
+                    read |= openEntry(zip, file, path, depth, progress);
+                } else {
+                    progress.accept(file.getCompressedSize());
                 }
             }
             return read;

@@ -70,6 +70,12 @@ final class PlainFormat implements FileFormat {
 
     private Optional<String> lack(List<String> names) {
         TableHeader header = new TableHeader(names, 0);
+        Optional<String> lookalike = known.stream()
+                .flatMap(reader -> reader.shape().lookalikeIn(header).stream())
+                .findFirst();
+        if (lookalike.isPresent()) {
+            return lookalike;
+        }
         return known.stream()
                 .map(TableReader::shape)
                 .filter(shape ->

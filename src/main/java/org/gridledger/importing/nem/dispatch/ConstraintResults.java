@@ -21,7 +21,8 @@ final class ConstraintResults implements RunReader {
 
     private static final TableSignature SHAPE = TableSignature.of(
                     "constraint results", DispatchRun.INTERVAL, EQUATION, MARGINAL_VALUE)
-            .inMms("DISPATCH,CONSTRAINT");
+            .inMms("DISPATCH,CONSTRAINT")
+            .unlike(LookalikeTables.OF_CONSTRAINT_RESULTS);
 
     private final Optional<Predicate<String>> askedFor;
     private final VersionChanges versions = new VersionChanges();

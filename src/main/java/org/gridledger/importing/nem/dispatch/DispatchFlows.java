@@ -16,7 +16,8 @@ final class DispatchFlows implements RunReader {
                     "interconnector results", DispatchRun.INTERVAL, INTERCONNECTOR, "MWFLOW")
             .inMms("DISPATCH,INTERCONNECTORRES")
             .without("PERIODID")
-            .toldBy(DispatchRun.INTERVENTION, "DISPATCHINTERVAL", "EXPORTLIMIT", "IMPORTLIMIT", "MARGINALVALUE");
+            .toldBy(DispatchRun.INTERVENTION, "DISPATCHINTERVAL", "EXPORTLIMIT", "IMPORTLIMIT", "MARGINALVALUE")
+            .unlike(LookalikeTables.OF_RESULTS);
 
     @Override
     public TableSignature shape() {

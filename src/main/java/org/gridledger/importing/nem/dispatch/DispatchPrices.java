@@ -33,7 +33,8 @@ final class DispatchPrices implements RunReader {
                     "dispatch prices", DispatchRun.INTERVAL, DispatchRun.REGION, "RRP")
             .inMms("DISPATCH,PRICE", "DREGION,")
             .without("PERIODID", "PERIODTYPE")
-            .toldBy(DispatchRun.INTERVENTION, "DISPATCHINTERVAL", "APCFLAG", "MII_STATUS", "OCD_STATUS");
+            .toldBy(DispatchRun.INTERVENTION, "DISPATCHINTERVAL", "APCFLAG", "MII_STATUS", "OCD_STATUS")
+            .unlike(LookalikeTables.OF_RESULTS);
 
     private static final Map<String, String> FCAS_PRICES = DispatchRun.serviceColumns("RRP");
     private static final Map<String, String> ORIGINAL_FCAS_PRICES = DispatchRun.serviceColumns("ROP");

@@ -19,7 +19,9 @@ public final class DispatchTables {
                 new SpotPrices(),
                 new TradingFlows(),
                 new PriceRevisions(),
-                new UnlabelledTable(new DispatchPrices(), SpotPrices.SHAPE),
-                new UnlabelledTable(new DispatchFlows(), TradingFlows.SHAPE));
+                new OriginalPrices(),
+                RegionSums.unlabelled(),
+                UnlabelledTable.between(new DispatchPrices(), SpotPrices.SHAPE),
+                UnlabelledTable.between(new DispatchFlows(), TradingFlows.SHAPE));
     }
 }

@@ -17,7 +17,7 @@ import org.gridledger.importing.io.table.TableSignature;
 final class PriceRevisions implements RunReader {
     private static final TableSignature SHAPE = TableSignature.of(
                     "price revisions", DispatchRun.INTERVAL, DispatchRun.REGION, "BIDTYPE", "RRP_NEW", "LASTCHANGED")
-            .inMms("PRICELOAD,PRICE_REVISION");
+            .inMms("PRICELOAD,PRICE_REVISION", "DISPATCH,PRICE_REVISION");
 
     @Override
     public TableSignature shape() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.gridledger.events.RegionTotals;
 import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.table.RowVersion;
+import org.gridledger.importing.io.table.TableReader;
 import org.gridledger.importing.io.table.TableRow;
 import org.gridledger.importing.io.table.TableSignature;
 
@@ -20,7 +21,24 @@ final class RegionSums implements RunReader {
                     DispatchRun.INTERVENTION + "|DISPATCHINTERVAL")
             .inMms("DISPATCH,REGIONSUM", "DREGION,")
             .without("PERIODID", "PERIODTYPE")
-            .toldBy("TOTALDEMAND", String.join("|", LOCAL_DISPATCH.values()));
+            .toldBy("TOTALDEMAND", String.join("|", LOCAL_DISPATCH.values()))
+            .unlike(LookalikeTables.OF_RESULTS);
+
+    /** Demand with no column to say which of the two tables it is from, as nempy keeps it. */
+    static TableReader unlabelled() {
+        return new UnlabelledTable(
+                new RegionSums(),
+                TableSignature.of(SHAPE.name(), DispatchRun.INTERVAL, DispatchRun.REGION, "TOTALDEMAND")
+                        .without(
+                                DispatchRun.INTERVENTION,
+                                "DISPATCHINTERVAL",
+                                "PERIODID",
+                                "PERIODTYPE",
+                                "INVALIDFLAG",
+                                "RRP")
+                        .unlike(LookalikeTables.OF_RESULTS),
+                "trading totals");
+    }
 
     @Override
     public TableSignature shape() {

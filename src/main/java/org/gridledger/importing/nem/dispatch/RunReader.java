@@ -11,7 +11,9 @@ interface RunReader extends TableReader {
 
     @Override
     default void read(List<TableRow> rows, ImportSink intake) {
-        read(DispatchRun.of(rows.get(0)), rows, intake);
+        DispatchRun run = DispatchRun.of(rows.get(0));
+        PeriodNumbers.check(run.interval(), rows, intake);
+        read(run, rows, intake);
     }
 
     @Override

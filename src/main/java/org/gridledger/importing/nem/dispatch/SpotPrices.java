@@ -15,18 +15,20 @@ import org.gridledger.importing.io.table.RowVersion;
 import org.gridledger.importing.io.table.TableReader;
 import org.gridledger.importing.io.table.TableRow;
 import org.gridledger.importing.io.table.TableSignature;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** TRADINGPRICE, the daily report's TREGION, and PRICE_AND_DEMAND files. */
+/** TRADINGPRICE, the daily report's TREGION, PRICE_AND_DEMAND files, and the files behind AEMO's graphs. */
 final class SpotPrices implements TableReader {
     static final TableSignature SHAPE = TableSignature.of(
                     "spot prices", DispatchRun.INTERVAL, DispatchRun.REGION, "RRP")
             .inMms("TRADING,PRICE", "TREGION,")
             .without(DispatchRun.INTERVENTION, "DISPATCHINTERVAL", "APCFLAG", "MII_STATUS", "OCD_STATUS")
-            .toldBy("PERIODID", "PERIODTYPE", "INVALIDFLAG");
+            .toldBy("PERIODID", "PERIODTYPE", "INVALIDFLAG")
+            .unlike(LookalikeTables.OF_TRADING_RESULTS);
 
     /** Other period types, in the files behind AEMO's charts, are forecasts. */
     private static final Set<String> SETTLED = Set.of("TRADE", "ACTUAL");
@@ -35,6 +37,12 @@ final class SpotPrices implements TableReader {
 
     private record Spot(BigDecimal price, @Nullable BigDecimal demandMw, boolean notFirm) {}
 
+    private final DispatchPrices dispatchPrices = new DispatchPrices();
+    private final RegionSums regionSums = new RegionSums();
+
+    /** Whether a row has shown the file to be a graph of five-minute prices from the years of half-hour settlement. */
+    private boolean fiveMinuteGraph;
+
     @Override
     public TableSignature shape() {
         return SHAPE;
@@ -42,6 +50,14 @@ final class SpotPrices implements TableReader {
 
     @Override
     public Group groupOf(TableRow row) {
+        DispatchInterval interval = row.interval(DispatchRun.INTERVAL);
+        if (TradingInterval.holding(interval).endSecond() == interval.endSecond()) {
+            return Group.of(interval.endSecond());
+        }
+        if (mayBeDispatchPrice(row)) {
+            fiveMinuteGraph = true;
+            return Group.of(interval.endSecond());
+        }
         return Group.of(TradingFlows.intervalOf(row).endSecond());
     }
 
@@ -54,7 +70,38 @@ final class SpotPrices implements TableReader {
         if (rows.isEmpty()) {
             return;
         }
-        TradingInterval interval = TradingFlows.intervalOf(rows.get(0));
+        List<TableRow> dispatched = fiveMinuteGraph
+                ? rows.stream().filter(SpotPrices::mayBeDispatchPrice).toList()
+                : List.of();
+        if (!dispatched.isEmpty()) {
+            dispatchPrices.read(dispatched, intake);
+            if (dispatched.get(0).columns().has("TOTALDEMAND")) {
+                regionSums.read(dispatched, intake);
+            }
+        }
+        if (dispatched.size() < rows.size()) {
+            readSpotPrices(
+                    dispatched.isEmpty()
+                            ? rows
+                            : rows.stream()
+                                    .filter(row -> !mayBeDispatchPrice(row))
+                                    .toList(),
+                    intake);
+        }
+    }
+
+    /** A graph marks its half hours TRADE or PD, and leaves its five-minute rows unmarked or calls them ACTUAL. */
+    private static boolean mayBeDispatchPrice(TableRow row) {
+        String type = row.optionalText("PERIODTYPE");
+        return row.columns().has("PERIODTYPE")
+                && !row.columns().has("PERIODID")
+                && (type == null || type.equalsIgnoreCase("ACTUAL"));
+    }
+
+    private static void readSpotPrices(List<TableRow> rows, ImportSink intake) {
+        TradingInterval interval = TradingInterval.ending(
+                rows.get(0).interval(DispatchRun.INTERVAL).end());
+        PeriodNumbers.check(interval, rows);
         for (var spots : RowVersion.in(rows, row -> row.region(DispatchRun.REGION), SpotPrices::spotIn)) {
             Map<Region, BigDecimal> prices = new TreeMap<>();
             Map<Region, BigDecimal> demands = new TreeMap<>();

@@ -14,7 +14,8 @@ final class TradingFlows implements TableReader {
                     "trading flows", DispatchRun.INTERVAL, DispatchFlows.INTERCONNECTOR, "MWFLOW")
             .inMms("TRADING,INTERCONNECTORRES")
             .without(DispatchRun.INTERVENTION, "DISPATCHINTERVAL")
-            .toldBy("PERIODID");
+            .toldBy("PERIODID")
+            .unlike(LookalikeTables.OF_TRADING_RESULTS);
 
     @Override
     public TableSignature shape() {
@@ -29,6 +30,7 @@ final class TradingFlows implements TableReader {
     @Override
     public void read(List<TableRow> rows, ImportSink intake) {
         TradingInterval interval = intervalOf(rows.get(0));
+        PeriodNumbers.check(interval, rows);
         for (var flows : DispatchFlows.publicationsIn(rows)) {
             intake.publish(
                     new MarketTableEvent.TradingFlowsPublished(flows.atOr(interval.end()), interval, flows.values()),

@@ -12,22 +12,31 @@ import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.text.BadInput;
 
 /**
- * Prices or flows with no column to say whether they are dispatch or trading results. Since five-minute settlement
+ * Prices, flows or demand with no column to say whether they are dispatch or trading results. Since five-minute settlement
  * the two are the same. Before it, only a time inside a half hour shows that they are dispatch results.
  */
 final class UnlabelledTable implements RunReader {
     private final RunReader dispatch;
-    private final TableSignature trading;
+    private final String tradingName;
     private final TableSignature shape;
     private boolean insideHalfHours;
 
-    UnlabelledTable(RunReader dispatch, TableSignature trading) {
+    UnlabelledTable(RunReader dispatch, TableSignature shape, String tradingName) {
         this.dispatch = dispatch;
-        this.trading = trading;
-        List<String> labels = new ArrayList<>(dispatch.shape().telltales());
+        this.shape = shape;
+        this.tradingName = tradingName;
+    }
+
+    /** For a header that has the telltale columns of neither table. */
+    static UnlabelledTable between(RunReader dispatch, TableSignature trading) {
+        TableSignature labelled = dispatch.shape();
+        List<String> labels = new ArrayList<>(labelled.telltales());
         labels.addAll(trading.telltales());
-        this.shape = new TableSignature(
-                dispatch.shape().name(), List.of(), dispatch.shape().required(), labels, List.of());
+        return new UnlabelledTable(
+                dispatch,
+                new TableSignature(
+                        labelled.name(), List.of(), labelled.required(), labels, List.of(), labelled.lookalikes()),
+                trading.name());
     }
 
     @Override
@@ -51,7 +60,7 @@ final class UnlabelledTable implements RunReader {
                         .start()
                         .isBefore(run.interval().start())) {
             throw new BadInput("these rows are ambiguous: they could be five-minute " + shape.name() + " or half-hour "
-                    + trading.name() + ". Keep AEMO's INTERVENTION column for the first, or PERIODID for the second.");
+                    + tradingName + ". Keep AEMO's INTERVENTION column for the first, or PERIODID for the second.");
         }
         intake.warn("it has neither an INTERVENTION nor a PERIODID column, and was read as " + shape.name()
                 + " of the pricing run.");

@@ -12,12 +12,16 @@ import java.util.stream.Stream;
 import org.gridledger.text.BadInput;
 
 /**
- * Imports the notices and dispatch reports that are new on NEMWEB. Its only memory is a folder: a file waits in
+ * Imports the notices, dispatch reports and price revisions that are new on NEMWEB. Its only memory is a folder: a file waits in
  * {@code incoming} until its commit is done, so after a crash it is imported again, which adds nothing twice.
  */
 public final class LiveFollower {
     /** What one look at the site did, by file name. {@code failed} says what will be tried again. */
     public record Round(List<String> imported, List<String> refused, List<String> failed) {}
+
+    private static final List<String> FOLDERS = Stream.concat(
+                    Stream.of(NemwebClient.NOTICES, NemwebClient.LIVE_DISPATCH), NemwebClient.LIVE_REVISIONS.stream())
+            .toList();
 
     private final NemwebClient site;
     private final Path kept;
@@ -45,9 +49,13 @@ public final class LiveFollower {
                 take(file, round);
             }
         }
-        for (String folder : List.of(NemwebClient.NOTICES, NemwebClient.LIVE_DISPATCH)) {
+        for (String folder : FOLDERS) {
             try {
-                takeNew(site.listExisting(folder), round);
+                takeNew(
+                        NemwebClient.LIVE_REVISIONS.contains(folder)
+                                ? site.list(folder).orElse(List.of())
+                                : site.listExisting(folder),
+                        round);
             } catch (SiteUnavailable fault) {
                 round.failed().add(String.valueOf(fault.getMessage()));
             }

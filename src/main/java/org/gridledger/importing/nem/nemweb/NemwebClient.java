@@ -21,9 +21,14 @@ import org.gridledger.text.Text;
 public final class NemwebClient {
     public static final String NEMWEB = "https://nemweb.com.au/";
 
-    static final String NOTICES = "Reports/Current/Market_Notice/";
-    static final String LIVE_DISPATCH = "Reports/Current/DispatchIS_Reports/";
-    static final String DAILY_DISPATCH = "Reports/Archive/DispatchIS_Reports/";
+    static final String NOTICES = "Reports/CURRENT/Market_Notice/";
+    static final String LIVE_DISPATCH = "Reports/CURRENT/DispatchIS_Reports/";
+    static final String DAILY_DISPATCH = "Reports/ARCHIVE/DispatchIS_Reports/";
+    static final String LIVE_TRADING = "Reports/CURRENT/TradingIS_Reports/";
+    static final String WEEKLY_TRADING = "Reports/ARCHIVE/TradingIS_Reports/";
+    static final List<String> LIVE_REVISIONS =
+            List.of("Reports/CURRENT/DISPATCHIS_PRICE_REVISIONS/", "Reports/CURRENT/Adjusted_Prices_Reports/");
+    static final String MONTHLY_REVISIONS = "Reports/ARCHIVE/Adjusted_Prices_Reports/";
 
     private static final long MAX_LISTING_BYTES = 16L << 20;
     private static final long MAX_FILE_BYTES = 4L << 30;
@@ -66,8 +71,14 @@ public final class NemwebClient {
         }
     }
 
-    /** The files in a folder; empty if the site has no such folder. */
+    /** The files in a folder; empty if the site has no such folder. A copy of the site may spell it Current or Archive. */
     Optional<List<RemoteFile>> list(String folder) throws SiteUnavailable, InterruptedException {
+        Optional<List<RemoteFile>> listed = listAsSpelt(folder);
+        String otherSpelling = folder.replace("/CURRENT/", "/Current/").replace("/ARCHIVE/", "/Archive/");
+        return listed.isPresent() || otherSpelling.equals(folder) ? listed : listAsSpelt(otherSpelling);
+    }
+
+    private Optional<List<RemoteFile>> listAsSpelt(String folder) throws SiteUnavailable, InterruptedException {
         return get(folder, answer -> {
             ByteArrayOutputStream page = new ByteArrayOutputStream();
             VerifiedDownload.copy(answer, page, MAX_LISTING_BYTES);

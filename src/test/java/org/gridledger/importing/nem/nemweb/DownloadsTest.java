@@ -85,7 +85,10 @@ class DownloadsTest {
                         "PUBLIC_DISPATCHIS_202409030000_2.zip",
                         "NEMITWEB1_MKTNOTICE_20240902.R2");
         assertThat(fetched.missing())
-                .containsExactly("The 2024-07 archive of GENCONSET", "Dispatch results for 2024-09, day 3");
+                .containsExactly(
+                        "The 2024-07 archive of GENCONSET",
+                        "Dispatch results for 2024-09, day 3",
+                        "Market notices for 2024-07 and 2024-08: the monthly archives have none after July 2024, and the site keeps the rest for about 60 days");
         assertThat(waits).hasSize(nemweb.requests.size() - 1).containsOnly(1L);
     }
 
@@ -146,7 +149,7 @@ class DownloadsTest {
         assertThat(RemoteFile.listedIn(
                         "a/",
                         "<a href=\"../PUBLIC_A%2523B.zip\"><a href=\"PUBLIC_..%2Fb.zip\"><a href=\"PUBLIC_\\b\">"))
-                .containsExactly(new RemoteFile("PUBLIC_A#B.zip", "a/PUBLIC_A%2523B.zip"));
+                .containsExactly(new RemoteFile("PUBLIC_A#B.zip", "a/PUBLIC_A%2523B.zip", 0));
     }
 
     private LiveFollower.Round look(Consumer<String> importer) throws Exception {

@@ -21,14 +21,15 @@ import java.util.zip.ZipOutputStream;
 
 /** A stand-in for NEMWEB on loopback: folder listings, files, and faults on demand. */
 public final class LocalNemweb implements AutoCloseable {
-    public static final String NOTICES = "/Reports/Current/Market_Notice/";
-    public static final String LIVE = "/Reports/Current/DispatchIS_Reports/";
-    public static final String DAILY = "/Reports/Archive/DispatchIS_Reports/";
+    public static final String NOTICES = "/Reports/CURRENT/Market_Notice/";
+    public static final String LIVE = "/Reports/CURRENT/DispatchIS_Reports/";
+    public static final String DAILY = "/Reports/ARCHIVE/DispatchIS_Reports/";
 
     final List<String> requests = new CopyOnWriteArrayList<>();
 
     private final Map<String, byte[]> files = new ConcurrentHashMap<>();
     private final Map<String, Deque<HttpHandler>> faults = new ConcurrentHashMap<>();
+    private final Map<String, byte[]> pages = new ConcurrentHashMap<>();
     private final HttpServer server;
 
     public LocalNemweb() throws IOException {
@@ -48,6 +49,11 @@ public final class LocalNemweb implements AutoCloseable {
 
     public void offer(String path, byte[] content) {
         files.put(path, content);
+    }
+
+    /** Answers a folder with this page, in place of a listing of what is offered. */
+    void offerPage(String folder, byte[] page) {
+        pages.put(folder, page);
     }
 
     /** Offers synthetic files that are whole, and hold nothing of use. */
@@ -101,6 +107,7 @@ public final class LocalNemweb implements AutoCloseable {
         byte[] content = links.isEmpty()
                 ? files.get(path)
                 : ("<pre><A HREF=\"/Reports\">[To Parent Directory]</A>" + links).getBytes(StandardCharsets.UTF_8);
+        content = pages.getOrDefault(path, content);
         (fault != null ? fault : content == null ? status(404) : body(content)).handle(exchange);
     }
 

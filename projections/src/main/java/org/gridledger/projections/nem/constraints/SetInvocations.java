@@ -70,7 +70,7 @@ public final class SetInvocations {
     /** The invocations that were never revoked on the record, and began too long before a range to be presumed in force in it. */
     public static List<SetInvocation> unclosed(History history, IntervalRange range) {
         return spells(history, range).stream()
-                .filter(spell -> spell.isTooOldFor(range) && spell.invocation().lastInterval() == null)
+                .filter(spell -> spell.isTooOldFor(range) && spell.invocation().isOnlyPresumedIn(range.first()))
                 .map(Spell::invocation)
                 .toList();
     }

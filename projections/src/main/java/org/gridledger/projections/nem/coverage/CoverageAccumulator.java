@@ -1,11 +1,10 @@
 package org.gridledger.projections.nem.coverage;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Function;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -19,7 +18,8 @@ final class CoverageAccumulator {
     private final Function<DispatchInterval, String> fileHolding;
     private final List<Span> spans = new ArrayList<>();
     private final List<IntervalRun> gaps = new ArrayList<>();
-    private final Map<YearMonth, String> files = new TreeMap<>();
+    private final Set<String> files = new LinkedHashSet<>();
+    private long lastDayNamed = Long.MIN_VALUE;
 
     /** @param whole the parts that an interval has when nothing of this kind is missing */
     CoverageAccumulator(String kind, Collection<String> whole, Function<DispatchInterval, String> fileHolding) {
@@ -37,8 +37,9 @@ final class CoverageAccumulator {
                     .sorted()
                     .toList();
             boolean complete = parts.containsAll(whole);
-            if (!complete) {
-                files.computeIfAbsent(YearMonth.from(interval.start()), month -> fileHolding.apply(interval));
+            if (!complete && interval.epochDay() != lastDayNamed) {
+                lastDayNamed = interval.epochDay();
+                files.add(fileHolding.apply(interval));
             }
             Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
             if (parts.isEmpty()) {
@@ -62,6 +63,6 @@ final class CoverageAccumulator {
                 spans.stream().filter(Span::complete).mapToLong(Span::intervals).sum(),
                 spans,
                 gaps,
-                List.copyOf(files.values()));
+                List.copyOf(files));
     }
 }

@@ -1,5 +1,6 @@
 package org.gridledger.projections.nem.coverage;
 
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.HashMap;
@@ -35,10 +36,9 @@ import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
-@Doc(
-        "Show which kinds of market data the ledger holds for a range, where the gaps are, and which files would fill them.")
+@Doc("Show which kinds of market data the ledger holds, where the gaps are, and which files would fill them.")
 public record CoverageQuery(
-        @Doc("An incident, in place of from and to.") @Nullable
+        @Doc("An incident, in place of from and to. With none of the three, the whole ledger.") @Nullable
         String incident,
 
         @Doc("Intervals that end after this time.") @Nullable
@@ -58,17 +58,26 @@ public record CoverageQuery(
 
     @Override
     public CoverageView answer(History history) {
-        IntervalRange range = QueryWindow.of(history, incident, from, to).range();
-        CoverageAccumulator prices =
-                new CoverageAccumulator("dispatch-prices", REGIONS, AemoFile.DISPATCH_PRICES::holding);
-        CoverageAccumulator reviews = new CoverageAccumulator("review-status", ANSWERED, AemoFile::settlingReviewOf);
-        CoverageAccumulator flows = new CoverageAccumulator("flows", LINKS, AemoFile.FLOWS::holding);
-        CoverageAccumulator constraints =
-                new CoverageAccumulator("constraint-results", WHOLE_TABLE, AemoFile.CONSTRAINT_RESULTS::holding);
-        CoverageAccumulator totals = new CoverageAccumulator("region-totals", REGIONS, AemoFile.REGION_TOTALS::holding);
-        CoverageAccumulator spot = new CoverageAccumulator("spot-prices", REGIONS, AemoFile.SPOT_PRICES::holding);
-        CoverageAccumulator tradingFlows =
-                new CoverageAccumulator("trading-flows", LINKS, new AemoFile("TRADINGINTERCONNECT")::holding);
+        // The day comes from the ledger and not from a clock, so that the answer at a position never changes.
+        OffsetDateTime lastWritten = MarketTime.NEM.of(history.asOf(null).now());
+        LocalDate today = lastWritten.toLocalDate();
+        IntervalRange range = incident == null && from == null && to == null
+                ? LedgerExtent.of(history, lastWritten)
+                : QueryWindow.of(history, incident, from, to).range();
+        CoverageAccumulator prices = new CoverageAccumulator(
+                "dispatch-prices", REGIONS, interval -> AemoFile.DISPATCH_PRICES.holding(interval, today));
+        CoverageAccumulator reviews = new CoverageAccumulator(
+                "review-status", ANSWERED, interval -> AemoFile.settlingReviewOf(interval, today));
+        CoverageAccumulator flows =
+                new CoverageAccumulator("flows", LINKS, interval -> AemoFile.FLOWS.holding(interval, today));
+        CoverageAccumulator constraints = new CoverageAccumulator(
+                "constraint-results", WHOLE_TABLE, interval -> AemoFile.CONSTRAINT_RESULTS.holding(interval, today));
+        CoverageAccumulator totals = new CoverageAccumulator(
+                "region-totals", REGIONS, interval -> AemoFile.REGION_TOTALS.holding(interval, today));
+        CoverageAccumulator spot = new CoverageAccumulator(
+                "spot-prices", REGIONS, interval -> AemoFile.SPOT_PRICES.holding(interval, today));
+        CoverageAccumulator tradingFlows = new CoverageAccumulator(
+                "trading-flows", LINKS, interval -> new AemoFile("TRADINGINTERCONNECT").holding(interval, today));
         Set<String> notices = new HashSet<>();
         for (IntervalRange part : range.parts()) {
             // A half hour's figures are filed under its end, which can be past the end of the range.

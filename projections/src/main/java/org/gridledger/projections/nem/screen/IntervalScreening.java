@@ -98,7 +98,7 @@ public final class IntervalScreening {
         Set<String> files = new TreeSet<>();
         DispatchInterval interval = review.interval();
         if (results.isEmpty()) {
-            return Set.of(AemoFile.DISPATCH_PRICES.holding(interval), AemoFile.FLOWS.holding(interval));
+            return new TreeSet<>(List.of(AemoFile.DISPATCH_PRICES.holding(interval), AemoFile.FLOWS.holding(interval)));
         }
         for (RegionResult result : results) {
             if (result.fires() == YesNoUnknown.UNKNOWN && result.priceAndFlow() == YesNoUnknown.UNKNOWN) {

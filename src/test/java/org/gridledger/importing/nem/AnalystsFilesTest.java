@@ -1,0 +1,101 @@
+package org.gridledger.importing.nem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gridledger.testing.Histories.historyOf;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.gridledger.events.DispatchEvent.DispatchPublished;
+import org.gridledger.events.DispatchEvent.SpotPricePublished;
+import org.gridledger.events.MarketTableEvent.PriceStage;
+import org.gridledger.importing.FileResult;
+import org.gridledger.importing.ImportOptions;
+import org.gridledger.importing.Imports;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.testing.SharedData;
+import org.junit.jupiter.api.Test;
+
+/** The real files that analysts keep, other than AEMO's own reports. */
+class AnalystsFilesTest {
+    private final Imports imports = new Imports();
+
+    private FileResult add(String file) throws IOException {
+        return imports.add(file, Files.readAllBytes(SharedData.path(file)), ImportOptions.DEFAULT);
+    }
+
+    private History history() {
+        return historyOf(imports.events());
+    }
+
+    private static IntervalRange only(String interval) {
+        return IntervalRange.of(DispatchInterval.parse(interval));
+    }
+
+    @Test
+    void aFiveMinuteGraphGivesDispatchPricesAndNoSpotPrice() throws IOException {
+        add("prices/GRAPH_5NSW1.csv");
+        IntervalRange four = only("2014-04-15 16:00");
+
+        assertThat(imports.events()).hasSize(2 * 288).allMatch(DispatchPublished.class::isInstance);
+        assertThat(MarketResults.prices(history(), four)
+                        .get(four.last())
+                        .latest(Region.NSW1)
+                        .orElseThrow()
+                        .value()
+                        .rrp())
+                .isEqualByComparingTo("49.03184");
+        assertThat(MarketResults.demand(history(), four)
+                        .get(four.last())
+                        .get(Region.NSW1)
+                        .value())
+                .isEqualByComparingTo("8409.35");
+    }
+
+    @Test
+    void aHalfHourGraphsForecastsAreNeverPrices() throws IOException {
+        List<String> lines = Files.readAllLines(SharedData.path("prices/GRAPH_30NSW1.csv"));
+
+        assertThat(add("prices/GRAPH_30NSW1.csv").counts())
+                .containsEntry(
+                        "forecast rows skipped",
+                        lines.stream().filter(line -> line.endsWith(",PD")).count());
+        assertThat(imports.events())
+                .hasSize((int)
+                        lines.stream().filter(line -> line.endsWith(",TRADE")).count())
+                .allMatch(SpotPricePublished.class::isInstance);
+    }
+
+    @Test
+    void nempysPricesAreKeptButSettleNothing() throws IOException {
+        IntervalRange noon = only("2024-07-10 12:05");
+
+        assertThat(add("analysts/nempy-DISPATCHPRICE.csv").warnings())
+                .singleElement()
+                .asString()
+                .contains("no settled price");
+        assertThat(MarketResults.prices(history(), noon)).isEmpty();
+        assertThat(MarketResults.unsettledPrices(history(), noon, PriceStage.BEFORE_CAPPING)
+                        .get(noon.last())
+                        .latest(Region.TAS1)
+                        .orElseThrow()
+                        .value())
+                .isEqualByComparingTo("260.2");
+    }
+
+    @Test
+    void nempysRegionalTotalsGiveDemand() throws IOException {
+        IntervalRange noon = only("2024-07-10 12:05");
+        add("analysts/nempy-DISPATCHREGIONSUM.csv");
+
+        assertThat(MarketResults.demand(history(), noon)
+                        .get(noon.last())
+                        .get(Region.SA1)
+                        .value())
+                .isEqualByComparingTo("934.59");
+    }
+}
