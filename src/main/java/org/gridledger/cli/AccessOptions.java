@@ -67,7 +67,7 @@ final class AccessOptions {
     @Mixin
     private SecretOption secret = new SecretOption();
 
-    AccessPolicy policy(String address, VerbContext console) {
+    AccessPolicy policy(String address, VerbContext context) {
         boolean loopback = AccessPolicy.isLoopback(address);
         boolean authenticated = requireToken || jwks != null;
         BadInput.unless(
@@ -82,14 +82,14 @@ final class AccessOptions {
             hosts.add(ServerSettings.hostOf(address));
         }
         return new AccessPolicy(
-                issuer(console),
+                issuer(context),
                 publicRead || !authenticated,
                 hosts,
                 rate != null ? rate : loopback ? 0 : DEFAULT_RATE);
     }
 
-    private TokenIssuer issuer(VerbContext console) {
-        LocalIssuer local = secret.issuer(console);
+    private TokenIssuer issuer(VerbContext context) {
+        LocalIssuer local = secret.issuer(context);
         // A damaged list of revocations should stop the start, not the first caller.
         local.revocations().check();
         if (jwks == null) {

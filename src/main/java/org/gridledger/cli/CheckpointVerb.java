@@ -28,16 +28,16 @@ final class CheckpointVerb extends LedgerVerb {
 
     /** The note is printed as it is in every format, because its signature covers those bytes. */
     @Override
-    int work(VerbContext console) throws IOException {
-        try (Store store = read(console)) {
+    int work(VerbContext context) throws IOException {
+        try (Store store = read(context)) {
             VerificationResult found = LedgerAudit.verify(store);
             if (!found.valid()) {
-                console.warn(store.name() + " was not signed, because it does not verify.");
-                found.problems().forEach(console::warn);
+                context.warn(store.name() + " was not signed, because it does not verify.");
+                found.problems().forEach(context::warn);
                 return VERIFICATION_FAILED;
             }
-            CheckpointSigner notary = key.notary(console);
-            console.print((newLedger ? notary.signAsNewLedger(store) : notary.sign(store)).toString());
+            CheckpointSigner signer = key.signer(context);
+            context.print((newLedger ? signer.signAsNewLedger(store) : signer.sign(store)).toString());
             return DONE;
         }
     }

@@ -24,7 +24,7 @@ final class CommandLineBuilder {
 
     private CommandLineBuilder() {}
 
-    /** The grammar for these arguments; the whole of it if they name no verb. */
+    /** The parser for these arguments. It has only the verb that they name, or every verb if they name none. */
     static CommandLine of(String... args) {
         CommandSpec root = root();
         List<String> words = withoutSharedOptions(args);
@@ -48,7 +48,7 @@ final class CommandLineBuilder {
                 .setUsageHelpLongOptionsMaxWidth(32);
     }
 
-    static VerbContext console(ParseResult parsed, Terminal terminal) {
+    static VerbContext context(ParseResult parsed, Terminal terminal) {
         String ledger = null;
         String thresholds = null;
         String format = Text.of(VerbContext.Format.TEXT);

@@ -48,7 +48,7 @@ final class ExportVerb extends LedgerVerb {
             // An unknown incident is refused before a key is made for it.
             new History(ledger.at(at), null).incident(incident);
             exported =
-                    new BundleExport(ledger, key.notary(console), ProductVersion.describe()).write(incident, at, zip);
+                    new BundleExport(ledger, key.signer(console), ProductVersion.describe()).write(incident, at, zip);
         }
         AtomicFile.write(out, zip::writeTo);
         exported.warnings().forEach(console::warn);

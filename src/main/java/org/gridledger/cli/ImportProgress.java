@@ -22,18 +22,18 @@ final class ImportProgress implements AutoCloseable {
     /** More would bury the errors and the summary. */
     private static final int MAX_SHOWN_WARNINGS = 10;
 
-    private final VerbContext console;
+    private final VerbContext context;
     private final @Nullable ProgressBar bar;
     private final PrintStream err;
     private long finishedBytes;
     private long warnings;
 
-    ImportProgress(VerbContext console, List<InputFile> files) {
-        this.console = console;
-        this.err = new PrintStream(console.terminal().err(), true, StandardCharsets.UTF_8);
+    ImportProgress(VerbContext context, List<InputFile> files) {
+        this.context = context;
+        this.err = new PrintStream(context.terminal().err(), true, StandardCharsets.UTF_8);
         long bytes = files.stream().mapToLong(InputFile::bytes).sum();
         boolean large = bytes >= 10 * MEGABYTE;
-        this.bar = !console.terminal().interactive() || bytes < KILOBYTE
+        this.bar = !context.terminal().interactive() || bytes < KILOBYTE
                 ? null
                 : new ProgressBarBuilder()
                         .setTaskName("Importing")
@@ -70,7 +70,7 @@ final class ImportProgress implements AutoCloseable {
             if (bar != null) {
                 err.print("\r" + " ".repeat(WIDTH) + "\r");
             }
-            console.warn(message);
+            context.warn(message);
         }
     }
 
@@ -80,7 +80,7 @@ final class ImportProgress implements AutoCloseable {
             bar.close();
         }
         if (warnings > MAX_SHOWN_WARNINGS) {
-            console.warn("Only " + MAX_SHOWN_WARNINGS + " of " + Text.count(warnings, "warning")
+            context.warn("Only " + MAX_SHOWN_WARNINGS + " of " + Text.count(warnings, "warning")
                     + " are shown. --format json lists them all.");
         }
     }

@@ -18,12 +18,12 @@ final class KeyVerb implements Verb {
     private SigningKeyOption key = new SigningKeyOption();
 
     @Override
-    public int run(VerbContext console) throws IOException {
-        VerifierKey verifier = key.notary(console).verifierKey();
-        if (console.format() == VerbContext.Format.TEXT) {
-            console.print(verifier + "\n");
+    public int run(VerbContext context) throws IOException {
+        VerifierKey verifier = key.signer(context).verifierKey();
+        if (context.format() == VerbContext.Format.TEXT) {
+            context.print(verifier + "\n");
         } else {
-            console.print(
+            context.print(
                     new Result(verifier),
                     () -> Document.titled("Key")
                             .detail("Verifier key", verifier.toString())

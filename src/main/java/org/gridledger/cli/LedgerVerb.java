@@ -9,29 +9,29 @@ import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreFailure;
 
-/** A verb that checks the ledger as it works. Finding it damaged is a failed verification, not a fault of the run. */
+/** A verb that checks the ledger as it works. If the ledger is damaged it exits 1, as verify does, and not 3. */
 abstract class LedgerVerb implements Verb {
-    abstract int work(VerbContext console) throws IOException;
+    abstract int work(VerbContext context) throws IOException;
 
     @Override
-    public final int run(VerbContext console) throws IOException {
+    public final int run(VerbContext context) throws IOException {
         try {
-            return work(console);
+            return work(context);
         } catch (StoreFailure failure) {
             if (failure.damage().isEmpty()) {
                 throw failure;
             }
-            console.warn(String.valueOf(failure.getMessage()));
+            context.warn(String.valueOf(failure.getMessage()));
             return VERIFICATION_FAILED;
         }
     }
 
-    static Store read(VerbContext console) {
-        return Ledgers.store(console.ledgerLocation(), OpenMode.READ);
+    static Store read(VerbContext context) {
+        return Ledgers.store(context.ledgerLocation(), OpenMode.READ);
     }
 
-    static int report(VerbContext console, String subject, VerificationResult found) throws IOException {
-        console.print(found, () -> {
+    static int report(VerbContext context, String subject, VerificationResult found) throws IOException {
+        context.print(found, () -> {
             Document.Builder document = Document.titled(subject + (found.valid() ? " verifies" : " does NOT verify"))
                     .detail("Valid", found.valid())
                     .detail("Size", found.size())
@@ -43,7 +43,7 @@ abstract class LedgerVerb implements Verb {
             section(document, "Found to hold", found.checked());
             return document.build();
         });
-        return finish(console, found.problems(), found.warnings());
+        return finish(context, found.problems(), found.warnings());
     }
 
     static void section(Document.Builder document, String heading, List<String> lines) {
@@ -53,10 +53,10 @@ abstract class LedgerVerb implements Verb {
     }
 
     /** Prints the warnings, and the problems that CSV has no place for. Gives the exit code. */
-    static int finish(VerbContext console, List<String> problems, List<String> warnings) {
-        warnings.forEach(console::warn);
-        if (console.format() == VerbContext.Format.CSV) {
-            problems.forEach(console::warn);
+    static int finish(VerbContext context, List<String> problems, List<String> warnings) {
+        warnings.forEach(context::warn);
+        if (context.format() == VerbContext.Format.CSV) {
+            problems.forEach(context::warn);
         }
         return problems.isEmpty() ? DONE : VERIFICATION_FAILED;
     }

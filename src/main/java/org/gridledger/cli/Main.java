@@ -29,10 +29,10 @@ public final class Main {
     /** From JDK 22 there is a console even when output is redirected, and a method that tells the difference. */
     private static boolean isInteractive() {
         return Optional.ofNullable(System.console())
-                .filter(console -> {
+                .filter(context -> {
                     try {
                         return (Boolean)
-                                console.getClass().getMethod("isTerminal").invoke(console);
+                                context.getClass().getMethod("isTerminal").invoke(context);
                     } catch (ReflectiveOperationException beforeJdk22) {
                         return true;
                     }
@@ -41,47 +41,47 @@ public final class Main {
     }
 
     public static int run(Terminal terminal, String... args) {
-        VerbContext console = new VerbContext(terminal, null, VerbContext.Format.TEXT, null);
+        VerbContext context = new VerbContext(terminal, null, VerbContext.Format.TEXT, null);
         try {
             return dispatch(terminal, args);
         } catch (ParameterException misuse) {
-            console.warn(explain(misuse));
+            context.warn(explain(misuse));
             return Verb.BAD_INPUT;
         } catch (BadInput refused) {
-            refused.problems().forEach(console::warn);
+            refused.problems().forEach(context::warn);
             return Verb.BAD_INPUT;
         } catch (StoreFailure failure) {
-            console.warn(String.valueOf(failure.getMessage()));
+            context.warn(String.valueOf(failure.getMessage()));
             return Verb.FAILED;
         } catch (OutOfMemoryError exhausted) {
-            console.warn("Out of memory. Ask about a shorter range, or allow more with GRIDLEDGER_JAVA_OPTS=-Xmx4g.");
+            context.warn("Out of memory. Ask about a shorter range, or allow more with GRIDLEDGER_JAVA_OPTS=-Xmx4g.");
             return Verb.FAILED;
         } catch (IOException | RuntimeException failure) {
-            return fail(console, failure);
+            return fail(context, failure);
         }
     }
 
     private static int dispatch(Terminal terminal, String[] args) throws IOException {
-        CommandLine grammar = CommandLineBuilder.of(args);
-        ParseResult parsed = grammar.parseArgs(args);
+        CommandLine commandLine = CommandLineBuilder.of(args);
+        ParseResult parsed = commandLine.parseArgs(args);
         PasswordLeakGuard.refuseIn(parsed);
         List<CommandLine> path = parsed.asCommandLineList();
         CommandLine chosen = path.get(path.size() - 1);
-        VerbContext console = CommandLineBuilder.console(parsed, terminal);
+        VerbContext context = CommandLineBuilder.context(parsed, terminal);
         if (path.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-            console.print(ProductVersion.describe() + "\n");
+            context.print(ProductVersion.describe() + "\n");
             return Verb.DONE;
         }
         if (path.stream().noneMatch(CommandLine::isUsageHelpRequested)
                 && chosen.getCommandSpec().userObject() instanceof Verb verb) {
-            return verb.run(console);
+            return verb.run(context);
         }
         String usage = HelpText.of(chosen);
         if (path.size() > 1 && path.stream().noneMatch(CommandLine::isUsageHelpRequested)) {
-            console.warn(usage);
+            context.warn(usage);
             return Verb.BAD_INPUT;
         }
-        console.print(usage);
+        context.print(usage);
         return Verb.DONE;
     }
 
@@ -112,16 +112,16 @@ public final class Main {
                 + " --help.";
     }
 
-    private static int fail(VerbContext console, Exception failure) {
+    private static int fail(VerbContext context, Exception failure) {
         if ("Broken pipe".equals(failure.getMessage())) {
             return Verb.DONE;
         }
-        if (console.variable("GRIDLEDGER_DEBUG").isPresent()) {
+        if (context.variable("GRIDLEDGER_DEBUG").isPresent()) {
             StringWriter trace = new StringWriter();
             failure.printStackTrace(new PrintWriter(trace));
-            console.warn(trace.toString());
+            context.warn(trace.toString());
         } else {
-            console.warn("gridledger failed: " + failure + "\nSet GRIDLEDGER_DEBUG=1 to see where.");
+            context.warn("gridledger failed: " + failure + "\nSet GRIDLEDGER_DEBUG=1 to see where.");
         }
         return Verb.FAILED;
     }

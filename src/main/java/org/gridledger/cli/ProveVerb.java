@@ -37,15 +37,15 @@ final class ProveVerb extends LedgerVerb {
     private @Nullable Long size;
 
     @Override
-    int work(VerbContext console) throws IOException {
+    int work(VerbContext context) throws IOException {
         BadInput.unless(
                 (position == null) != (since == null),
                 "Give either an event's position, or an earlier size with --since.");
-        try (Store store = read(console)) {
+        try (Store store = read(context)) {
             if (position != null) {
                 InclusionProof proof = new CheckedProofs(store).inclusion(position, size);
                 String event = new String(store.row(position).bytes(), StandardCharsets.UTF_8);
-                console.print(
+                context.print(
                         new Included(position, proof.size(), event, proof.leafHash(), proof.root(), proof.path()),
                         () -> ending(
                                 Document.titled("Proof that event " + proof.position() + " is in the ledger")
@@ -55,7 +55,7 @@ final class ProveVerb extends LedgerVerb {
                                 proof.path()));
             } else if (since != null) {
                 ConsistencyProof proof = new CheckedProofs(store).consistency(since, size);
-                console.print(
+                context.print(
                         proof,
                         () -> ending(
                                 Document.titled("Proof that the ledger has only grown since size "

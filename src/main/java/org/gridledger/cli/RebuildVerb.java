@@ -13,11 +13,11 @@ import picocli.CommandLine.Command;
         footer = {"%nExamples:", "  gridledger rebuild"})
 final class RebuildVerb extends LedgerVerb {
     @Override
-    int work(VerbContext console) throws IOException {
+    int work(VerbContext context) throws IOException {
         // Opening it for reading first refuses a ledger that is not there.
-        read(console).close();
-        try (Store store = Ledgers.store(console.ledgerLocation(), OpenMode.WRITE)) {
-            return report(console, "The index was rebuilt, and the ledger", LedgerAudit.rebuild(store));
+        read(context).close();
+        try (Store store = Ledgers.store(context.ledgerLocation(), OpenMode.WRITE)) {
+            return report(context, "The index was rebuilt, and the ledger", LedgerAudit.rebuild(store));
         }
     }
 }

@@ -21,12 +21,12 @@ final class SecretOption {
                     "The secret that signs tokens (else " + VARIABLE + ", else ~/.config/gridledger/token-secret).")
     private @Nullable Path file;
 
-    /** By default it lies where the signing key does by default. */
-    LocalIssuer issuer(VerbContext console) {
-        Map<String, String> environment = new HashMap<>(console.terminal().environment());
+    /** The default is in the user's configuration folder, even if GRIDLEDGER_SIGNING_KEY puts the signing key elsewhere. */
+    LocalIssuer issuer(VerbContext context) {
+        Map<String, String> environment = new HashMap<>(context.terminal().environment());
         environment.remove(KeyFile.VARIABLE);
         return new LocalIssuer(new SecretFile(Optional.ofNullable(file)
-                .or(() -> console.variable(VARIABLE).map(Path::of))
+                .or(() -> context.variable(VARIABLE).map(Path::of))
                 .orElseGet(() -> KeyFile.locate(null, environment).path().resolveSibling("token-secret"))));
     }
 }

@@ -77,8 +77,8 @@ final class ServeVerb implements Verb {
     private SigningKeyOption key = new SigningKeyOption();
 
     @Override
-    public int run(VerbContext console) throws IOException {
-        ServerSettings settings = settings(console);
+    public int run(VerbContext context) throws IOException {
+        ServerSettings settings = settings(context);
         CountDownLatch stop = new CountDownLatch(1);
         CompletableFuture<Boolean> stopped = new CompletableFuture<>();
         // The JVM ends when its hooks do, so this one waits for the requests in progress and the ledger.
@@ -86,16 +86,16 @@ final class ServeVerb implements Verb {
             stop.countDown();
             stopped.join();
         }));
-        try (LedgerEngine engine = console.open(OpenMode.WRITE);
+        try (LedgerEngine engine = context.open(OpenMode.WRITE);
                 Server server = Server.start(engine, settings)) {
             if (engine.ledger().size() == 0) {
-                console.warn("The ledger is empty. If it should not be, check --ledger.");
+                context.warn("The ledger is empty. If it should not be, check --ledger.");
             }
             if (keyStore == null && !AccessPolicy.isLoopback(address)) {
-                console.warn(
+                context.warn(
                         "Tokens and answers cross the network unencrypted. Add --tls-keystore, or put a TLS proxy in front.");
             }
-            console.print("Listening on " + server.uri() + "\n");
+            context.print("Listening on " + server.uri() + "\n");
             stop.await();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -105,14 +105,14 @@ final class ServeVerb implements Verb {
         return DONE;
     }
 
-    ServerSettings settings(VerbContext console) {
+    ServerSettings settings(VerbContext context) {
         BadInput.unless(
                 rangeDays > 0 && querySeconds > 0 && uploadMib > 0, "The --max options take numbers above zero.");
         TlsKeyStore tls = keyStore == null
                 ? null
-                : new TlsKeyStore(keyStore, console.variable(PASSWORD).orElse(""));
+                : new TlsKeyStore(keyStore, context.variable(PASSWORD).orElse(""));
         RequestLimits limits =
                 new RequestLimits(rangeDays, Duration.ofSeconds(querySeconds), (long) uploadMib * MEBIBYTE);
-        return new ServerSettings(address, port, tls, access.policy(address, console), limits, key.notary(console));
+        return new ServerSettings(address, port, tls, access.policy(address, context), limits, key.signer(context));
     }
 }

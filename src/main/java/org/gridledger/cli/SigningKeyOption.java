@@ -17,19 +17,19 @@ final class SigningKeyOption {
                     "The private key's file; else " + KeyFile.VARIABLE + "; else ~/.config/gridledger/signing.key.")
     private @Nullable Path file;
 
-    KeyFile keyFile(VerbContext console) {
-        return KeyFile.locate(file, console.terminal().environment());
+    KeyFile keyFile(VerbContext context) {
+        return KeyFile.locate(file, context.terminal().environment());
     }
 
     /** Says so if a key is about to be made, since it has to be kept. */
-    CheckpointSigner notary(VerbContext console) {
-        KeyFile keyFile = keyFile(console);
-        CheckpointSigner notary = new CheckpointSigner(keyFile);
+    CheckpointSigner signer(VerbContext context) {
+        KeyFile keyFile = keyFile(context);
+        CheckpointSigner signer = new CheckpointSigner(keyFile);
         if (!Files.exists(keyFile.path())) {
-            VerifierKey made = notary.verifierKey();
-            console.warn("Made a signing key at " + keyFile.path()
+            VerifierKey made = signer.verifierKey();
+            context.warn("Made a signing key at " + keyFile.path()
                     + ". Back it up and keep it secret. Others verify with:\n" + made);
         }
-        return notary;
+        return signer;
     }
 }

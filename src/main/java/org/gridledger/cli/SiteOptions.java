@@ -49,14 +49,14 @@ final class SiteOptions {
         return folder;
     }
 
-    NemwebClient site(VerbContext console) {
+    NemwebClient site(VerbContext context) {
         BadInput.unless(
                 retries >= 0 && retries <= MOST_RETRIES, "--retries: give a number from 0 to " + MOST_RETRIES + ".");
         DownloadSettings pace = DownloadSettings.of(
                 seconds("--pause", pause, BigDecimal.ZERO),
                 seconds("--timeout", timeout, new BigDecimal("0.1")),
                 retries);
-        return new NemwebClient(baseUrl, pace, console::warn);
+        return new NemwebClient(baseUrl, pace, context::warn);
     }
 
     static Duration seconds(String option, BigDecimal seconds, BigDecimal least) {

@@ -54,17 +54,17 @@ final class TokenVerb implements Verb {
     private SecretOption secret = new SecretOption();
 
     @Override
-    public int run(VerbContext console) throws IOException {
+    public int run(VerbContext context) throws IOException {
         long expiry = Instant.now().plus(lifetime()).getEpochSecond();
         Issued issued = new Issued(
-                secret.issuer(console).issue(name, role, Instant.ofEpochSecond(expiry)),
+                secret.issuer(context).issue(name, role, Instant.ofEpochSecond(expiry)),
                 name,
                 role,
                 MarketTime.NEM.ofEpochSecond(expiry));
-        if (console.format() == VerbContext.Format.TEXT) {
-            console.print(issued.token() + "\n");
+        if (context.format() == VerbContext.Format.TEXT) {
+            context.print(issued.token() + "\n");
         } else {
-            console.print(
+            context.print(
                     issued,
                     () -> Document.titled("")
                             .detail("Token", issued.token())

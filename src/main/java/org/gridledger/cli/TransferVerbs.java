@@ -29,8 +29,8 @@ final class TransferVerbs {
         private String out = "";
 
         @Override
-        int work(VerbContext console) throws IOException {
-            return copy(console, out);
+        int work(VerbContext context) throws IOException {
+            return copy(context, out);
         }
     }
 
@@ -44,8 +44,8 @@ final class TransferVerbs {
         private String to = "";
 
         @Override
-        int work(VerbContext console) throws IOException {
-            return copy(console, to);
+        int work(VerbContext context) throws IOException {
+            return copy(context, to);
         }
     }
 
@@ -61,14 +61,14 @@ final class TransferVerbs {
         private boolean salvage;
 
         @Override
-        int work(VerbContext console) throws IOException {
+        int work(VerbContext context) throws IOException {
             AtomicFile.refuseToReplaceLedgerOrKey(out);
-            try (Store source = read(console)) {
+            try (Store source = read(context)) {
                 TransferResult dumped = LedgerDump.write(source, out, salvage);
                 if (salvage) {
-                    console.warn("These events were not checked. Restore them, then verify against a checkpoint.");
+                    context.warn("These events were not checked. Restore them, then verify against a checkpoint.");
                 }
-                return print(console, "Wrote " + out, dumped);
+                return print(context, "Wrote " + out, dumped);
             }
         }
     }
@@ -82,25 +82,25 @@ final class TransferVerbs {
         private Path dump = Path.of("");
 
         @Override
-        int work(VerbContext console) throws IOException {
-            try (Store target = Ledgers.store(console.ledgerLocation(), OpenMode.WRITE)) {
-                return print(console, "Restored " + target.name(), LedgerDump.restore(dump, target));
+        int work(VerbContext context) throws IOException {
+            try (Store target = Ledgers.store(context.ledgerLocation(), OpenMode.WRITE)) {
+                return print(context, "Restored " + target.name(), LedgerDump.restore(dump, target));
             }
         }
     }
 
-    private static int copy(VerbContext console, String location) throws IOException {
-        try (Store source = LedgerVerb.read(console);
+    private static int copy(VerbContext context, String location) throws IOException {
+        try (Store source = LedgerVerb.read(context);
                 Store target = Ledgers.store(location, OpenMode.WRITE)) {
             BadInput.unless(
                     !source.address().equals(target.address()),
                     target.name() + " is the ledger itself. Name another place for the copy.");
-            return print(console, "Copied to " + target.name(), LedgerCopier.between(source, target));
+            return print(context, "Copied to " + target.name(), LedgerCopier.between(source, target));
         }
     }
 
-    private static int print(VerbContext console, String title, TransferResult moved) throws IOException {
-        console.print(
+    private static int print(VerbContext context, String title, TransferResult moved) throws IOException {
+        context.print(
                 moved,
                 () -> Document.titled(title)
                         .detail("Size", moved.size())

@@ -10,5 +10,5 @@ interface Verb {
     int FAILED = 3;
 
     /** Does the work and gives the exit code. A thrown BadInput is exit 2, and anything else exit 3. */
-    int run(VerbContext console) throws IOException;
+    int run(VerbContext context) throws IOException;
 }

@@ -19,11 +19,11 @@ final class HealthController {
     private static final byte[] UP = Json.bytes(Json.ANSWERS, Map.of("status", "UP"));
 
     private final LedgerEngine engine;
-    private final WorkerPools lanes;
+    private final WorkerPools workers;
 
-    HealthController(LedgerEngine engine, WorkerPools lanes) {
+    HealthController(LedgerEngine engine, WorkerPools workers) {
         this.engine = engine;
-        this.lanes = lanes;
+        this.workers = workers;
     }
 
     @Get("/liveness")
@@ -33,6 +33,6 @@ final class HealthController {
 
     @Get(uris = {"/", "/readiness"})
     CompletableFuture<HttpResponse<byte[]>> readiness() {
-        return lanes.run(WorkKind.LOOKUP, engine.ledger()::size).thenApply(size -> liveness());
+        return workers.run(WorkKind.LOOKUP, engine.ledger()::size).thenApply(size -> liveness());
     }
 }

@@ -36,7 +36,7 @@ public final class Server implements AutoCloseable {
                 .bootstrapEnvironment(false)
                 .banner(false)
                 .properties(properties(settings))
-                .singletons(engine, settings, settings.policy(), settings.limits(), settings.notary())
+                .singletons(engine, settings, settings.policy(), settings.limits(), settings.signer())
                 .start();
         try {
             int port = context.getBean(EmbeddedServer.class).start().getPort();

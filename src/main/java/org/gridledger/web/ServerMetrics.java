@@ -40,10 +40,10 @@ final class ServerMetrics {
 
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Map<Served, Timer> timers = new ConcurrentHashMap<>();
-    private final WorkerPools lanes;
+    private final WorkerPools workers;
 
-    ServerMetrics(LedgerEngine engine, WorkerPools lanes, StreamEndpoints streams, QuickLookups lookups) {
-        this.lanes = lanes;
+    ServerMetrics(LedgerEngine engine, WorkerPools workers, StreamEndpoints streams, QuickLookups lookups) {
+        this.workers = workers;
         Gauge.builder("gridledger.position", () -> sizeOf(engine))
                 .description("Events in the ledger")
                 .register(registry);
@@ -59,17 +59,17 @@ final class ServerMetrics {
         Gauge.builder("gridledger.lookup.bytes", lookups.answers()::bytes)
                 .description("Memory that those answers take")
                 .register(registry);
-        for (WorkKind lane : WorkKind.values()) {
-            Gauge.builder("gridledger.waiting", () -> lanes.waiting(lane))
+        for (WorkKind kind : WorkKind.values()) {
+            Gauge.builder("gridledger.waiting", () -> workers.waiting(kind))
                     .description("Requests waiting for a thread")
-                    .tag("lane", Text.of(lane))
+                    .tag("lane", Text.of(kind))
                     .register(registry);
         }
         List.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(registry));
     }
 
-    /** The other metrics matter most when the store is down. */
+    /** Does not throw when the store is down, since that is when the other metrics are needed most. */
     private static double sizeOf(LedgerEngine engine) {
         try {
             return (double) engine.ledger().size();
@@ -97,7 +97,7 @@ final class ServerMetrics {
     @Get
     @Produces(MediaType.ALL)
     CompletableFuture<HttpResponse<byte[]>> scrape() {
-        return lanes.run(
+        return workers.run(
                 WorkKind.LOOKUP,
                 () -> HttpResponse.ok(registry.scrape().getBytes(StandardCharsets.UTF_8))
                         .contentType("text/plain; version=0.0.4; charset=utf-8"));

@@ -17,7 +17,7 @@ public record ServerSettings(
         @Nullable TlsKeyStore tls,
         AccessPolicy policy,
         RequestLimits limits,
-        CheckpointSigner notary) {
+        CheckpointSigner signer) {
     public static final String LOOPBACK = "127.0.0.1";
 
     public ServerSettings {

@@ -11,7 +11,7 @@ import org.gridledger.text.BadInput;
 
 /** A PKCS #12 file with the server's key and certificates. */
 public record TlsKeyStore(Path keyStore, String password) {
-    /** Micronaut would start with a bad file, and fail each connection instead. */
+    /** Checks the file at start-up. Micronaut would start with a bad one, and then fail every connection. */
     public TlsKeyStore {
         try (InputStream in = Files.newInputStream(keyStore)) {
             KeyStore keys = KeyStore.getInstance("PKCS12");

@@ -51,12 +51,12 @@ public final class Served implements AutoCloseable {
         this.engine = engine;
         this.issuer = new LocalIssuer(new SecretFile(folder.resolve("gridledger/token-secret")));
         AccessPolicy open = new AccessPolicy(issuer, true, AccessPolicy.LOOPBACK_NAMES, 0);
-        CheckpointSigner notary =
+        CheckpointSigner signer =
                 new CheckpointSigner(KeyFile.locate(null, Cli.in(folder).environment()));
         this.server = Server.start(
                 engine,
                 change.apply(
-                        new ServerSettings(ServerSettings.LOOPBACK, 0, null, open, RequestLimits.DEFAULT, notary)));
+                        new ServerSettings(ServerSettings.LOOPBACK, 0, null, open, RequestLimits.DEFAULT, signer)));
     }
 
     /** The demo ledger, which {@code Cli.in(folder)} also uses, served as with no configuration. */
@@ -75,12 +75,12 @@ public final class Served implements AutoCloseable {
 
     public static ServerSettings with(ServerSettings settings, AccessPolicy policy) {
         return new ServerSettings(
-                settings.address(), settings.port(), settings.tls(), policy, settings.limits(), settings.notary());
+                settings.address(), settings.port(), settings.tls(), policy, settings.limits(), settings.signer());
     }
 
     public static ServerSettings with(ServerSettings settings, RequestLimits limits) {
         return new ServerSettings(
-                settings.address(), settings.port(), settings.tls(), settings.policy(), limits, settings.notary());
+                settings.address(), settings.port(), settings.tls(), settings.policy(), limits, settings.signer());
     }
 
     public static LedgerEngine demoEngine(String location) {

@@ -182,7 +182,7 @@ class ServerTest {
         try (Served served = new Served(
                 Served.demoEngine(Cli.in(folder).ledger()),
                 folder,
-                plain -> new ServerSettings(plain.address(), 0, tls, plain.policy(), plain.limits(), plain.notary()))) {
+                plain -> new ServerSettings(plain.address(), 0, tls, plain.policy(), plain.limits(), plain.signer()))) {
             HttpResponse<String> response = HttpClient.newBuilder()
                     .sslContext(context)
                     .build()

@@ -115,8 +115,8 @@ public final class ChartDrawing {
         shapes.add(Strokes.line(
                 TimeAxis.LEFT, scale.bottom() + HEADROOM, axis.right(), scale.bottom() + HEADROOM, ColourPalette.GREY));
         nameGaps(lines, (scale.top() + scale.bottom()) / 2);
-        SeriesPainter pens = new SeriesPainter(chart, axis, scale);
-        shapes.addAll(banded ? List.of(pens.band(lines.get(0))) : pens.lines(lines));
+        SeriesPainter painter = new SeriesPainter(chart, axis, scale);
+        shapes.addAll(banded ? List.of(painter.band(lines.get(0))) : painter.lines(lines));
         Point low = lowest(lines);
         Point high = highest(lines);
         callOut(lines, high, scale.y(high.value().doubleValue()) - 5);

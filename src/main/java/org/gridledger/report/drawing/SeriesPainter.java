@@ -87,7 +87,7 @@ record SeriesPainter(Block.Chart chart, TimeAxis axis, ValueScale scale) {
         return shapes;
     }
 
-    /** From the lowest to the highest value of each step. Lines that close together would be a scribble. */
+    /** A filled band from the lowest to the highest value of each step, for data too dense to draw as lines. */
     Shape band(Series line) {
         int colour = COLOURS.get(penOf(line) % COLOURS.size());
         long stepSeconds = 60 * Objects.requireNonNull(chart.frame()).stepMinutes();

@@ -19,9 +19,9 @@ public final class TimelineDrawing {
 
     public static Drawing of(TimelineView view, LanesView lanes, String footnote) {
         String title = "Timeline: " + view.title();
-        VerticalLayout stack = new VerticalLayout(TimeAxis.PAGE_WIDTH).heading(title);
+        VerticalLayout layout = new VerticalLayout(TimeAxis.PAGE_WIDTH).heading(title);
         if (MarketTime.keeping(view.from()) == MarketTime.NEM) {
-            stack.add(LaneDrawing.of(lanes, TimeAxis.of(lanes)));
+            layout.add(LaneDrawing.of(lanes, TimeAxis.of(lanes)));
         }
         TimelineExcerpt excerpt = TimelineExcerpt.of(view.entries());
         Table table =
@@ -30,11 +30,11 @@ public final class TimelineDrawing {
         List<Integer> starts = IntStream.range(0, shown)
                 .mapToObj(column -> column == 0 ? 0 : EVENT_ROOM + TIME_ROOM * (column - 1))
                 .toList();
-        stack.row(starts, table.columns().subList(0, shown), true);
+        layout.row(starts, table.columns().subList(0, shown), true);
         table.rows()
-                .forEach(row -> stack.row(
+                .forEach(row -> layout.row(
                         starts, row.stream().limit(shown).map(Cell::text).toList(), false));
-        excerpt.leftOut().ifPresent(stack::text);
-        return stack.text(footnote).finish(title);
+        excerpt.leftOut().ifPresent(layout::text);
+        return layout.text(footnote).finish(title);
     }
 }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A chart's upright axis. It always holds zero. A compressed one is logarithmic either side of it, and even near it. */
+/** A chart's vertical axis, which always includes zero. A compressed one is linear near zero and logarithmic beyond. */
 record ValueScale(double low, double high, boolean compressed, double top, double bottom) {
     /** Prices within about this of zero are spaced evenly. */
     private static final double KNEE = 25;
 
     private static final int TICK_ROOM = 15;
-    /** In order of preference, where they would crowd. */
+    /** The ticks, most important first. A later one is left out if it would crowd an earlier one. */
     private static final List<Integer> PRICE_TICKS = List.of(100, 1000, 10_000, 100_000, 1_000_000, 300, 3000, 50, 20);
 
     double y(double value) {

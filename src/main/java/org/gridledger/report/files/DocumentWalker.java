@@ -26,7 +26,7 @@ import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a typesetter through a document, so that every kind of file has the same parts with the same numbers. */
+/** Passes the parts of a document to a {@link DocumentWriter} in order, so that every kind of file has the same parts with the same numbers. */
 final class DocumentWalker {
     /** The width of a drawing on A4, at which its labels are about as large as a table's text. */
     static final int PAPER_WIDTH = 720;
@@ -46,7 +46,7 @@ final class DocumentWalker {
                 .collect(Collectors.toSet());
     }
 
-    /** For a file with pages, which would be too slow to make and too long to read past a limit. */
+    /** For a DOCX or PDF. It refuses a document with too many rows, which would be slow to make and too long to read. */
     static DocumentWalker paged(Document document) {
         long rows = document.blocks().stream()
                 .flatMap(block -> tableOf(block).stream())
@@ -59,7 +59,7 @@ final class DocumentWalker {
         return new DocumentWalker(document);
     }
 
-    /** The name of the row that spells an event out; null if the document has none. */
+    /** The anchor of an event's row in the table of citations; null if the document has none. */
     @Nullable
     String anchorOf(long position) {
         return cited.contains(position) ? "event_" + position : null;
@@ -79,7 +79,7 @@ final class DocumentWalker {
         return entries;
     }
 
-    void set(DocumentWriter file, int drawingWidth) {
+    void walk(DocumentWriter file, int drawingWidth) {
         List<Entry> headings = headings();
         List<Entry> sections =
                 headings.stream().filter(entry -> entry.level() == 1).toList();

@@ -23,7 +23,7 @@ interface DocumentWriter {
 
     void bullets(Block.Bullets bullets);
 
-    /** Each row of a table of citations is where the links to its event lead. */
+    /** In a table of citations, each row gets the anchor that links to its event point at. */
     void table(Caption caption, Table table, boolean citations);
 
     void figure(Caption caption, Drawing drawing);

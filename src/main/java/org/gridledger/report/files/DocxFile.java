@@ -34,17 +34,17 @@ final class DocxFile implements DocumentWriter {
     private static final int A4_HEIGHT_TWIPS = 16_838;
 
     private final XWPFDocument word;
-    private final DocumentWalker galley;
+    private final DocumentWalker walker;
     private final DocxText text;
 
-    private DocxFile(XWPFDocument word, DocumentWalker galley) {
+    private DocxFile(XWPFDocument word, DocumentWalker walker) {
         this.word = word;
-        this.galley = galley;
-        this.text = new DocxText(galley);
+        this.walker = walker;
+        this.text = new DocxText(walker);
     }
 
-    static byte[] of(Document document, String stamp) throws IOException {
-        DocumentWalker galley = DocumentWalker.paged(document);
+    static byte[] of(Document document, String footerText) throws IOException {
+        DocumentWalker walker = DocumentWalker.paged(document);
         try (XWPFDocument word = new XWPFDocument()) {
             word.createStyles()
                     .setStyles(StylesDocument.Factory.parse(DocumentWalker.resource("word-styles.xml"))
@@ -54,8 +54,8 @@ final class DocxFile implements DocumentWriter {
                     new XWPFAbstractNum(NumberingDocument.Factory.parse(DocumentWalker.resource("word-bullets.xml"))
                             .getNumbering()
                             .getAbstractNumArray(0))));
-            galley.set(new DocxFile(word, galley), DocumentWalker.PAPER_WIDTH);
-            pages(word, stamp);
+            walker.walk(new DocxFile(word, walker), DocumentWalker.PAPER_WIDTH);
+            pages(word, footerText);
             return OfficeZip.of(document.title(), word.getProperties(), word::write);
         } catch (XmlException e) {
             throw new IllegalStateException("the bundled Word styles are not well formed", e);
@@ -113,7 +113,7 @@ final class DocxFile implements DocumentWriter {
     public void table(Caption caption, Table table, boolean citations) {
         List<PageWidthTable> parts = PageWidthTable.of(table);
         caption(caption);
-        DocxTable.add(word, parts.get(0), text, citations ? galley : null);
+        DocxTable.add(word, parts.get(0), text, citations ? walker : null);
         for (PageWidthTable part : parts.subList(1, parts.size())) {
             DocxText.plain(styled("Caption"), caption.continued());
             DocxTable.add(word, part, text, null);
@@ -161,10 +161,10 @@ final class DocxFile implements DocumentWriter {
         return paragraph;
     }
 
-    private static void pages(XWPFDocument word, String stamp) {
+    private static void pages(XWPFDocument word, String footerText) {
         XWPFParagraph foot = word.createFooter(HeaderFooterType.DEFAULT).createParagraph();
         foot.setStyle("Footer");
-        DocxText.plain(foot, stamp).addTab();
+        DocxText.plain(foot, footerText).addTab();
         DocxText.plain(foot, "Page ");
         DocxText.field(foot, "PAGE", "1");
         CTSectPr section = word.getDocument().getBody().getSectPr();

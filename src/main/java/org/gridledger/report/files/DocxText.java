@@ -15,11 +15,11 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STFldCharType;
 
 /** Fills Word's paragraphs: text, links, bookmarks and fields. */
 final class DocxText {
-    private final DocumentWalker galley;
+    private final DocumentWalker walker;
     private long bookmarks;
 
-    DocxText(DocumentWalker galley) {
-        this.galley = galley;
+    DocxText(DocumentWalker walker) {
+        this.walker = walker;
     }
 
     static XWPFRun plain(XWPFParagraph paragraph, String text) {
@@ -27,12 +27,12 @@ final class DocxText {
     }
 
     void citing(XWPFParagraph paragraph, Cell cell) {
-        for (TextSpan piece : TextSpan.of(cell)) {
-            String anchor = piece.position() == null ? null : galley.anchorOf(piece.position());
+        for (TextSpan span : TextSpan.of(cell)) {
+            String anchor = span.position() == null ? null : walker.anchorOf(span.position());
             if (anchor == null) {
-                plain(paragraph, piece.text());
+                plain(paragraph, span.text());
             } else {
-                link(paragraph, piece.text(), anchor).setStyle("Hyperlink");
+                link(paragraph, span.text(), anchor).setStyle("Hyperlink");
             }
         }
     }

@@ -59,14 +59,14 @@ public enum FileType {
         return mediaType;
     }
 
-    /** The whole file. The stamp goes at the foot of each page, where there are pages. */
-    public byte[] render(Document document, String stamp) {
+    /** The whole file. The footer text goes at the foot of each page, where there are pages. */
+    public byte[] render(Document document, String footerText) {
         try {
             return switch (this) {
                 case MD -> utf8(MarkdownFile.of(document));
                 case HTML -> utf8(HtmlFile.of(document));
-                case DOCX -> DocxFile.of(document, stamp);
-                case PDF -> PdfFile.of(document, stamp);
+                case DOCX -> DocxFile.of(document, footerText);
+                case PDF -> PdfFile.of(document, footerText);
                 case XLSX -> XlsxFile.of(document);
                 case CSV -> utf8(CsvRenderer.render(document.sheet()));
                 case SVG -> utf8(SvgFile.of(document));

@@ -4,13 +4,13 @@ package org.gridledger.report.files;
 public final class GeneratedFile {
     private final String subject;
     private final long position;
-    private final FileType output;
+    private final FileType fileType;
     private final byte[] bytes;
 
-    GeneratedFile(String subject, long position, FileType output, byte[] bytes) {
+    GeneratedFile(String subject, long position, FileType fileType, byte[] bytes) {
         this.subject = subject;
         this.position = position;
-        this.output = output;
+        this.fileType = fileType;
         this.bytes = bytes;
     }
 
@@ -23,11 +23,11 @@ public final class GeneratedFile {
     }
 
     public String mediaType() {
-        return output.mediaType();
+        return fileType.mediaType();
     }
 
     /** A name for it that is safe in an HTTP header. */
     public String fileName() {
-        return subject.replaceAll("[^A-Za-z0-9_-]+", "_") + "-at-" + position + "." + output.extension();
+        return subject.replaceAll("[^A-Za-z0-9_-]+", "_") + "-at-" + position + "." + fileType.extension();
     }
 }

@@ -8,13 +8,13 @@ import org.gridledger.report.markup.MarkupEscaper;
 
 /** The words of a document as well-formed HTML. A screen and paper set tables and figures differently. */
 abstract class HtmlBody implements DocumentWriter {
-    final DocumentWalker galley;
+    final DocumentWalker walker;
     final HtmlRenderer html;
     final StringBuilder out = new StringBuilder();
 
-    HtmlBody(DocumentWalker galley) {
-        this.galley = galley;
-        this.html = new HtmlRenderer(galley.links());
+    HtmlBody(DocumentWalker walker) {
+        this.walker = walker;
+        this.html = new HtmlRenderer(walker.links());
     }
 
     @Override
@@ -52,6 +52,6 @@ abstract class HtmlBody implements DocumentWriter {
 
     /** The attribute that makes a row of citations the target of links to its event. */
     String target(List<Cell> row) {
-        return " id=\"" + galley.anchorOf(row.get(0).positions().get(0)) + "\"";
+        return " id=\"" + walker.anchorOf(row.get(0).positions().get(0)) + "\"";
     }
 }

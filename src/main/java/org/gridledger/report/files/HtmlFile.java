@@ -13,13 +13,13 @@ import org.gridledger.text.Sha256;
 
 /** One page that needs no other file. Its own policy allows its style sheet, and nothing else. */
 final class HtmlFile extends HtmlBody {
-    private HtmlFile(DocumentWalker galley) {
-        super(galley);
+    private HtmlFile(DocumentWalker walker) {
+        super(walker);
     }
 
     static String of(Document document) {
         HtmlFile file = new HtmlFile(new DocumentWalker(document));
-        file.galley.set(file, TimeAxis.PAGE_WIDTH);
+        file.walker.walk(file, TimeAxis.PAGE_WIDTH);
         String style = DocumentWalker.resource("document.css") + DocumentWalker.resource("screen.css");
         String hash = Base64.getEncoder().encodeToString(Sha256.digest().digest(FileType.utf8(style)));
         return "<!DOCTYPE html>\n<html lang=\"en-AU\"><head><meta charset=\"utf-8\"/>\n"

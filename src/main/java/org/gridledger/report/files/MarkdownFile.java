@@ -29,7 +29,7 @@ final class MarkdownFile implements DocumentWriter {
 
     static String of(Document document) {
         MarkdownFile file = new MarkdownFile();
-        new DocumentWalker(document).set(file, DocumentWalker.PAPER_WIDTH);
+        new DocumentWalker(document).walk(file, DocumentWalker.PAPER_WIDTH);
         return (file.out.toString() + file.images).stripTrailing() + "\n";
     }
 
@@ -38,7 +38,7 @@ final class MarkdownFile implements DocumentWriter {
         block("# " + inline(text));
     }
 
-    /** Viewers name their anchors differently, and most give an outline of their own. */
+    /** Writes no table of contents, since viewers name their anchors differently and most show their own outline. */
     @Override
     public void contents(List<Entry> sections) {}
 

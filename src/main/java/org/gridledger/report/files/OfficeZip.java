@@ -15,7 +15,7 @@ import org.apache.poi.ooxml.POIXMLProperties;
 import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.report.markup.MarkupEscaper;
 
-/** Takes the time of writing out of a DOCX or XLSX. */
+/** Removes the timestamps from a DOCX or XLSX, so that the same content always gives the same bytes. */
 final class OfficeZip {
     private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 

@@ -35,7 +35,7 @@ final class PdfDrawing {
     /** A figure cannot break, so a taller one is shrunk to fit a page. */
     static final double MAX_HEIGHT = 1000;
 
-    /** How far down a line of double height its letters stand. */
+    /** The baseline's distance from the top of a double-height line, in font sizes. */
     private static final double BASELINE_EMS = 1.39;
 
     private PdfDrawing() {}

@@ -17,16 +17,16 @@ final class PdfFile extends HtmlBody {
     /** A line would otherwise break between a link and its bracket. */
     private static final Pattern CITATION = Pattern.compile("\\[?<a href=\"#event_\\d+\">#\\d+</a>[,\\]]?");
 
-    /** Bare text is written before the links and spans within it, and would be copied out in that order. */
+    /** Text must be wrapped in spans: the renderer writes bare text before any link within it, so it would be copied out of order. */
     private static final Pattern AFTER_INLINE = Pattern.compile("(?<=</a>|</span>)[^<]+");
 
-    private PdfFile(DocumentWalker galley) {
-        super(galley);
+    private PdfFile(DocumentWalker walker) {
+        super(walker);
     }
 
-    static byte[] of(Document document, String stamp) throws IOException {
+    static byte[] of(Document document, String footerText) throws IOException {
         PdfFile file = new PdfFile(DocumentWalker.paged(document));
-        file.galley.set(file, DocumentWalker.PAPER_WIDTH);
+        file.walker.walk(file, DocumentWalker.PAPER_WIDTH);
         String body = AFTER_INLINE
                 .matcher(CITATION.matcher(file.out).replaceAll("<span class=\"brief\">$0</span>"))
                 .replaceAll("<span>$0</span>");
@@ -37,7 +37,7 @@ final class PdfFile extends HtmlBody {
                 "<title>" + MarkupEscaper.escape(document.title()) + "</title><style>"
                         + DocumentWalker.resource("document.css") + DocumentWalker.resource("print.css") + "</style>"
                         + file.bookmarks(),
-                "<div class=\"stamp\">" + MarkupEscaper.escape(stamp) + "</div>" + body + caveat);
+                "<div class=\"stamp\">" + MarkupEscaper.escape(footerText) + "</div>" + body + caveat);
     }
 
     /** Floated labels would be copied and read aloud apart from their values. */
@@ -80,7 +80,7 @@ final class PdfFile extends HtmlBody {
     }
 
     private String bookmarks() {
-        return galley.headings().stream()
+        return walker.headings().stream()
                 .filter(entry -> entry.level() == 1)
                 .map(entry -> "<bookmark name=\"" + MarkupEscaper.escape(entry.text()) + "\" href=\"#" + entry.anchor()
                         + "\"/>")

@@ -118,7 +118,7 @@ final class PdfFonts {
         }
     }
 
-    /** Without ligatures, which would keep a search from finding "confirmed". */
+    /** Loads a font with its ligatures off. The "fi" ligature would keep a search from finding "confirmed". */
     private static TrueTypeFont read(URL file) {
         try (InputStream in = file.openStream()) {
             TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
@@ -129,7 +129,7 @@ final class PdfFonts {
         }
     }
 
-    /** The text, with the number of each character that no font has in its place. Nothing is dropped or shown as a box. */
+    /** Replaces each character that no font has with its code, such as [U+0E01], so that none is lost or shown as a box. */
     static String spelled(String text) {
         StringBuilder shown = new StringBuilder();
         text.codePoints().forEach(character -> {

@@ -20,12 +20,12 @@ final class SvgFile {
                 .flatMap(block -> Figure.of(block, TimeAxis.PAGE_WIDTH).stream())
                 .toList();
         BadInput.unless(!figures.isEmpty(), "this answer has no chart to draw as SVG. Choose another kind of file.");
-        VerticalLayout stack = new VerticalLayout(TimeAxis.PAGE_WIDTH).heading(document.title());
-        figures.forEach(figure -> stack.heading(figure.caption()).add(figure.drawing()));
+        VerticalLayout layout = new VerticalLayout(TimeAxis.PAGE_WIDTH).heading(document.title());
+        figures.forEach(figure -> layout.heading(figure.caption()).add(figure.drawing()));
         if (document.blocks().get(document.blocks().size() - 1) instanceof Block.Paragraph footnote) {
-            stack.text(footnote.text());
+            layout.text(footnote.text());
         }
-        return of(stack.finish(document.title()));
+        return of(layout.finish(document.title()));
     }
 
     static String of(Drawing drawing) {

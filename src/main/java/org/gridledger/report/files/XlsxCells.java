@@ -19,7 +19,7 @@ import org.gridledger.report.markup.MarkupEscaper;
 final class XlsxCells {
     private static final Pattern TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d[+-]\\d\\d:\\d\\d");
     private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-    /** Excel reads this in a text as the code of a character. */
+    /** Excel's escape for a character, such as _x0041_, which must itself be escaped in users' text. */
     private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private static final String TEXT = "@";

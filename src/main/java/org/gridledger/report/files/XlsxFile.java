@@ -56,7 +56,7 @@ final class XlsxFile {
         }
     }
 
-    /** Any other answer opens on its words, so that its totals and caveats are seen before its figures are used. */
+    /** Unless it is one plain table, a workbook opens on the About sheet, so that the caveats are seen before the figures. */
     private static boolean isPlainList(Document document) {
         List<Block> blocks = document.blocks();
         return blocks.stream().filter(Table.class::isInstance).count() <= 1
@@ -66,7 +66,7 @@ final class XlsxFile {
                         <= 1;
     }
 
-    /** A document often shows the main table cut short, or with fewer columns. */
+    /** Detects a table that repeats part of the main one, with fewer rows or columns, and so needs no sheet of its own. */
     private static boolean isPartOf(Table shown, Table main) {
         if (!main.columns().containsAll(shown.columns())) {
             return false;
@@ -132,7 +132,7 @@ final class XlsxFile {
         }
     }
 
-    /** Excel's names are short, unique whatever their case, and never "History". */
+    /** A sheet's name, as Excel requires it: at most 31 characters, unique whatever its case, and not "History". */
     private String name(String caption) {
         String words = caption.replaceAll("[^\\p{L}\\p{N}$().,-]+|[^\\x{0}-\\x{FFFF}]", " ")
                 .strip();

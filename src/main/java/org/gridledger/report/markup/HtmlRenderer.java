@@ -129,16 +129,16 @@ public final class HtmlRenderer {
     /** A cell's text, with a link on each position that it cites. */
     public String cell(Cell cell) {
         return TextSpan.of(cell).stream()
-                .map(piece -> {
-                    String address = piece.position() == null ? null : links.to(piece.position());
+                .map(span -> {
+                    String address = span.position() == null ? null : links.to(span.position());
                     return address == null
-                            ? text(piece.text())
-                            : "<a href=\"" + MarkupEscaper.escape(address) + "\">" + piece.text() + "</a>";
+                            ? text(span.text())
+                            : "<a href=\"" + MarkupEscaper.escape(address) + "\">" + span.text() + "</a>";
                 })
                 .collect(Collectors.joining());
     }
 
-    /** What is wider than a phone scrolls on its own, and the keyboard can reach it. */
+    /** Wraps wide content in a region that scrolls sideways and can take keyboard focus. */
     public static String scrolling(String html) {
         return "<div class=\"scroll\" tabindex=\"0\">" + html + "</div>";
     }

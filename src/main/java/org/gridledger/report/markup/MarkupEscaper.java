@@ -8,7 +8,7 @@ public final class MarkupEscaper {
     private static final Pattern UNPRINTABLE =
             Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}&&[^\\n\\t]]");
 
-    /** A line must not break after the sign of one of these, or the amount would read as positive. */
+    /** A negative amount. A line must not break after its minus sign, or it would read as positive. */
     public static final Pattern NEGATIVE = Pattern.compile("(?<=[ (])-\\$?\\d+(?:[.,]\\d+){0,8}");
 
     private MarkupEscaper() {}

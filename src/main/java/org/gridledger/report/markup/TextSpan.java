@@ -12,18 +12,18 @@ public record TextSpan(String text, @Nullable Long position) {
     private static final Pattern POSITION = Pattern.compile("#(\\d{1,18})");
 
     public static List<TextSpan> of(Cell cell) {
-        List<TextSpan> pieces = new ArrayList<>();
+        List<TextSpan> spans = new ArrayList<>();
         Matcher found = POSITION.matcher(cell.text());
         int reached = 0;
         while (!cell.positions().isEmpty() && found.find()) {
             long position = Long.parseLong(found.group(1));
             if (cell.positions().contains(position)) {
-                pieces.add(new TextSpan(cell.text().substring(reached, found.start()), null));
-                pieces.add(new TextSpan(found.group(), position));
+                spans.add(new TextSpan(cell.text().substring(reached, found.start()), null));
+                spans.add(new TextSpan(found.group(), position));
                 reached = found.end();
             }
         }
-        pieces.add(new TextSpan(cell.text().substring(reached), null));
-        return pieces.stream().filter(piece -> !piece.text.isEmpty()).toList();
+        spans.add(new TextSpan(cell.text().substring(reached), null));
+        return spans.stream().filter(span -> !span.text.isEmpty()).toList();
     }
 }

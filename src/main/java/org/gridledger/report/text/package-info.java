@@ -1,6 +1,6 @@
 /**
  * Documents as plain text for a terminal, and as CSV.
- * Uses report.
+ * Uses document.
  */
 @Internal
 @NullMarked

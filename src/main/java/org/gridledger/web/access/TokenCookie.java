@@ -18,7 +18,7 @@ public final class TokenCookie {
 
     /** Whether the request is for a page, and has no token in a header to use instead. */
     static boolean appliesTo(HttpRequest<?> request) {
-        return RequestKind.of(request.getPath()) == RequestKind.PEOPLE
+        return RequestKind.of(request.getPath()) == RequestKind.PAGE
                 && !request.getHeaders().contains(HttpHeaders.AUTHORIZATION);
     }
 }

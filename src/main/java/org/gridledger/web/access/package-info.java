@@ -1,6 +1,6 @@
 /**
  * Decides who is calling and what they may do: hosts, tokens, roles and request rates.
- * Uses web.problem and market.
+ * Uses web.problem, text, Micronaut Security and Nimbus.
  */
 @Internal
 @NullMarked

@@ -27,16 +27,16 @@ public final class ApiController {
     public static final String ROUTE = "gridledger.route";
 
     private final EndpointRouter routes;
-    private final WorkerPools lanes;
+    private final WorkerPools workers;
     private final QuickLookups lookups;
 
-    ApiController(List<EndpointGroup> sources, WorkerPools lanes, QuickLookups lookups) {
+    ApiController(List<EndpointGroup> sources, WorkerPools workers, QuickLookups lookups) {
         this.routes = new EndpointRouter(OpenApi.describing(sources.stream()
                 .flatMap(source -> source.endpoints().stream())
                 .sorted(Comparator.comparing(Endpoint::path))
                 .toList()));
         this.lookups = lookups;
-        this.lanes = lanes;
+        this.workers = workers;
     }
 
     @Get("/{+path}")
@@ -92,6 +92,7 @@ public final class ApiController {
     }
 
     private CompletableFuture<HttpResponse<?>> run(ApiRequest call) {
-        return lanes.run(call.endpoint().lane(), () -> call.endpoint().handler().apply(call));
+        return workers.run(
+                call.endpoint().lane(), () -> call.endpoint().handler().apply(call));
     }
 }

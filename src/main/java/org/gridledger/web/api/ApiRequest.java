@@ -39,7 +39,8 @@ record ApiRequest(HttpRequest<?> request, Endpoint endpoint, Map<String, String>
                 String[] halves = pair.split("=", 2);
                 String name = known(decode(halves[0]));
                 String value = halves.length == 2 ? decode(halves[1]) : "";
-                // An unset variable in a caller's script must not turn a look back into today's answer.
+                // An empty value is refused: "asOf=", from a script's unset variable, must not silently give today's
+                // answer.
                 BadInput.unless(
                         !value.isBlank(), "the parameter " + name + " is empty. Give it a value, or leave it out.");
                 BadInput.unless(typed.put(name, value) == null, "the parameter " + name + " is given twice. Keep one.");
@@ -110,7 +111,7 @@ record ApiRequest(HttpRequest<?> request, Endpoint endpoint, Map<String, String>
                                 "unknown parameter " + Text.quoted(typed) + "." + Text.suggestion(typed, names)));
     }
 
-    /** In a query a plus sign becomes a space, which the readers of times take for an offset's sign. */
+    /** An unencoded "+10:00" in a query string decodes to " 10:00", which the time parser also accepts as an offset. */
     private static String decode(String encoded) {
         return URLDecoder.decode(encoded, StandardCharsets.UTF_8);
     }

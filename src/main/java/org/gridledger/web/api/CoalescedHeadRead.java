@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the ledger's size once for all the requests that an event loop takes in one turn. The read starts after the
+ * Reads the ledger's size once for all the requests that an event loop handles in one iteration. The read starts after the
  * last of them has arrived, so each sees every write that was acknowledged before it was sent.
  */
 final class CoalescedHeadRead {

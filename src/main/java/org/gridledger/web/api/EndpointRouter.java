@@ -40,7 +40,7 @@ final class EndpointRouter {
 
     private final List<Route> routes;
 
-    /** A brace sorts after every letter, so a fixed segment is tried before a parameter. */
+    /** Sorts the routes by path. A brace sorts after the letters, so a fixed segment is tried before a parameter. */
     EndpointRouter(List<Endpoint> endpoints) {
         routes = endpoints.stream()
                 .sorted(Comparator.comparing(Endpoint::path))

@@ -53,7 +53,7 @@ public final class EventFeed {
                 .eventHandlerInvoker(SimpleEventHandlerInvoker.builder()
                         .eventHandlers(handler)
                         .build())
-                // Each reader holds its own place, in Last-Event-ID, so the server has none to keep.
+                // No durable token is needed, since each client sends its own position in Last-Event-ID.
                 .tokenStore(new InMemoryTokenStore())
                 .transactionManager(NoTransactionManager.INSTANCE)
                 .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forSingleThreadedProcessing()

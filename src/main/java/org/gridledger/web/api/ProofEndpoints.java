@@ -49,11 +49,11 @@ final class ProofEndpoints implements EndpointGroup {
             VerifierKey verifierKey) {}
 
     private final LedgerEngine engine;
-    private final CheckpointSigner notary;
+    private final CheckpointSigner signer;
 
-    ProofEndpoints(LedgerEngine engine, CheckpointSigner notary) {
+    ProofEndpoints(LedgerEngine engine, CheckpointSigner signer) {
         this.engine = engine;
-        this.notary = notary;
+        this.signer = signer;
     }
 
     @Override
@@ -96,7 +96,7 @@ final class ProofEndpoints implements EndpointGroup {
         BadInput.unless(
                 call.query().isEmpty(), "a checkpoint takes no parameters: it is always of the ledger as it is now.");
         try {
-            Checkpoint signed = notary.sign(store());
+            Checkpoint signed = signer.sign(store());
             ApiResponse reply = mediaType.equals(Body.JSON)
                     ? ApiResponse.json(
                             new SignedCheckpoint(
@@ -105,12 +105,12 @@ final class ProofEndpoints implements EndpointGroup {
                                     signed.size(),
                                     signed.root(),
                                     signed.toString(),
-                                    notary.verifierKey()),
+                                    signer.verifierKey()),
                             signed.size())
                     : ApiResponse.text(mediaType, signed.toString(), signed.size());
             return reply.to(call.request());
         } catch (BadInput unsignable) {
-            // The fault is the operator's to mend, and its message names the server's files.
+            // The cause names files on the server, so it is for the operator's log and not for the caller.
             throw new StoreFailure(unsignable.getMessage(), unsignable);
         }
     }

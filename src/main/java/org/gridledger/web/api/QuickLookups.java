@@ -16,7 +16,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.text.BadInput;
 import org.gridledger.web.lookup.IntervalCache;
 
-/** Answers the plain lookup of an interval, as JSON with no looking back, from the read model. */
+/** Answers the lookup of an interval from {@link IntervalCache}, when it asks for JSON and has no parameters. */
 @Singleton
 public final class QuickLookups {
     private static final String PATH = "/intervals/{interval}";
@@ -26,13 +26,13 @@ public final class QuickLookups {
     private final Supplier<CompletableFuture<Long>> size;
     private final Map<Executor, CoalescedHeadRead> sizes = new ConcurrentHashMap<>();
 
-    QuickLookups(LedgerEngine engine, WorkerPools lanes) {
+    QuickLookups(LedgerEngine engine, WorkerPools workers) {
         Ledger ledger = engine.ledger();
         answers = new IntervalCache(engine, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
         // SQLite's readers never wait, so the event loop can ask it; MongoDB is across a network.
         size = ledger instanceof StoredLedger stored && stored.store() instanceof SqliteStore
                 ? () -> CompletableFuture.completedFuture(ledger.size())
-                : () -> lanes.run(WorkKind.LOOKUP, ledger::size);
+                : () -> workers.run(WorkKind.LOOKUP, ledger::size);
     }
 
     public IntervalCache answers() {
@@ -45,7 +45,7 @@ public final class QuickLookups {
                 && call.mediaType().equals(Endpoint.Body.JSON);
     }
 
-    /** Empty if the answer is not ready, or the interval is one for the question to refuse. */
+    /** Empty if the answer is not cached or the interval is invalid. The ordinary endpoint then handles the request. */
     CompletableFuture<Optional<ApiResponse>> reply(ApiRequest call) {
         DispatchInterval interval;
         try {

@@ -50,8 +50,8 @@ public final class StreamEndpoints implements EndpointGroup {
     /** Keeps proxies from closing a quiet stream, and shows when a reader has gone. */
     private static final Duration HEARTBEAT = Duration.ofSeconds(15);
 
-    /** How long a reader has to take its last messages at a stop. One that has stalled would use up the whole grace. */
-    private static final Duration LAST_CALL = Duration.ofSeconds(2);
+    /** At shutdown, a reader is disconnected after this long, so that a stalled one cannot hold the server up. */
+    private static final Duration SHUTDOWN_WAIT = Duration.ofSeconds(2);
 
     private final LedgerEngine engine;
     private final EventFeed feed;
@@ -105,13 +105,14 @@ public final class StreamEndpoints implements EndpointGroup {
         }
         Flux<Event<String>> messages = messagesAfter(start);
 
-        // A message sent from another thread can cross with a disconnection, and Micronaut then fails to release it.
+        // Sent on the event loop: Micronaut leaks the buffer of a message that another thread sends as the client
+        // leaves.
         Flux<Event<String>> body = messages.takeUntilOther(tokens.whenTokenEnds(call.request()))
                 .publishOn(Schedulers.fromExecutor(call.eventLoop()), 1)
                 .doOnSubscribe(any -> open.incrementAndGet())
                 .doFinally(any -> open.decrementAndGet());
         return HttpResponse.ok(Flux.using(
-                        () -> feed.positions().then(Mono.delay(LAST_CALL)).subscribe(late -> call.hangUp()),
+                        () -> feed.positions().then(Mono.delay(SHUTDOWN_WAIT)).subscribe(late -> call.hangUp()),
                         any -> body,
                         Disposable::dispose))
                 .contentType(MediaType.TEXT_EVENT_STREAM_TYPE)

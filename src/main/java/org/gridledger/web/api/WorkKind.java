@@ -6,7 +6,7 @@ public enum WorkKind {
     LOOKUP(Math.max(4, Runtime.getRuntime().availableProcessors()), 4096),
     /** Work that grows with a range, an incident or the ledger. */
     QUERY(Math.max(2, Runtime.getRuntime().availableProcessors()), 256),
-    /** These threads mostly wait, and those that wait together share one commit. */
+    /** Commands. Their threads mostly wait for the disk, and commands that wait together share one commit. */
     WRITE(32, 256),
     UPLOAD(2, 4),
     /** Reports, and the analysis of a long incident: seconds of work each. */

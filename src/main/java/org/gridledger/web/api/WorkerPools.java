@@ -21,38 +21,38 @@ public final class WorkerPools {
     private final Map<WorkKind, ThreadPoolExecutor> pools = new EnumMap<>(WorkKind.class);
 
     WorkerPools() {
-        for (WorkKind lane : WorkKind.values()) {
+        for (WorkKind kind : WorkKind.values()) {
             pools.put(
-                    lane,
+                    kind,
                     new ThreadPoolExecutor(
-                            lane.threads,
-                            lane.threads,
+                            kind.threads,
+                            kind.threads,
                             0,
                             TimeUnit.SECONDS,
-                            new LinkedBlockingQueue<>(lane.waiting),
+                            new LinkedBlockingQueue<>(kind.waiting),
                             work -> {
-                                Thread thread = new Thread(work, "gridledger-" + Text.of(lane));
+                                Thread thread = new Thread(work, "gridledger-" + Text.of(kind));
                                 thread.setDaemon(true);
                                 return thread;
                             }));
         }
     }
 
-    public <T> CompletableFuture<T> run(WorkKind lane, Supplier<T> work) {
+    public <T> CompletableFuture<T> run(WorkKind kind, Supplier<T> work) {
         try {
-            return CompletableFuture.supplyAsync(work, pool(lane));
+            return CompletableFuture.supplyAsync(work, pool(kind));
         } catch (RejectedExecutionException full) {
             throw HttpProblemException.forNow(
                     HttpStatus.TOO_MANY_REQUESTS, "Too many requests of this kind are waiting. Try again shortly.");
         }
     }
 
-    public int waiting(WorkKind lane) {
-        return pool(lane).getQueue().size();
+    public int waiting(WorkKind kind) {
+        return pool(kind).getQueue().size();
     }
 
-    private ThreadPoolExecutor pool(WorkKind lane) {
-        return Objects.requireNonNull(pools.get(lane));
+    private ThreadPoolExecutor pool(WorkKind kind) {
+        return Objects.requireNonNull(pools.get(kind));
     }
 
     @PreDestroy

@@ -117,9 +117,9 @@ final class WriteEndpoints implements EndpointGroup {
                 KEY.name() + ": give 1 to 255 ASCII characters, such as a UUID.");
         List<RawCommand> entries = LogText.entries(call.body());
         BadInput.unless(!entries.isEmpty(), "the body holds no command. Send one, or a list of them.");
-        CommitResult tally = engine.submit(new CommandSubmission(
+        CommitResult committed = engine.submit(new CommandSubmission(
                 entries, Caller.of(call.request()).name(), key, conditions.expectedPosition(), conditions.dryRun()));
-        return written(call, tally, tally.position());
+        return written(call, committed, committed.position());
     }
 
     /** The file is received whole before it is read, so that a cut upload can never pass for a short file. */

@@ -1,6 +1,6 @@
 /**
  * The routes under /api/v1, as one table that both serves and describes them.
- * Uses the other web packages but pages, report, app and what lies below them.
+ * Uses report, app, what lies below them, and every web package except pages.
  */
 @Internal
 @NullMarked

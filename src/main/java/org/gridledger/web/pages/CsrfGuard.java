@@ -19,7 +19,7 @@ public final class CsrfGuard {
 
     private CsrfGuard() {}
 
-    /** A browser says where a request comes from, and no page can make it say otherwise. */
+    /** Checks the Sec-Fetch-Site or Origin header, which the browser sets and a page cannot forge. */
     static void requireSameOrigin(HttpRequest<?> request) {
         String site = request.getHeaders().get("Sec-Fetch-Site");
         String origin = request.getHeaders().get(HttpHeaders.ORIGIN);

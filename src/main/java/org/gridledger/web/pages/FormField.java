@@ -63,7 +63,7 @@ public record FormField(
                 .replaceAll("\\bmii\\b", "MII"));
     }
 
-    /** A value in an address may be spelled in a way that no list or box can show, and must not be lost. */
+    /** A value from the URL that a drop-down list or checkbox cannot show gets a text input, so that it is not lost. */
     private static Control control(Field field, List<String> choices, String value) {
         if (field.rawType() == boolean.class && (value.isEmpty() || value.equals("true"))) {
             return Control.TICK;

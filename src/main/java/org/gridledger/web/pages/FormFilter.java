@@ -23,7 +23,7 @@ final class FormFilter implements Ordered {
 
     @RequestFilter
     void check(HttpRequest<?> request) {
-        if (RequestKind.of(request.getPath()) == RequestKind.PEOPLE) {
+        if (RequestKind.of(request.getPath()) == RequestKind.PAGE) {
             CsrfGuard.requireSameOrigin(request);
             if (!FOR_ANYONE.contains(request.getPath())) {
                 Caller.of(request).require(Role.AUTHOR);

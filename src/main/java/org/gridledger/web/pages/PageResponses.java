@@ -21,13 +21,13 @@ public final class PageResponses {
 
     private PageResponses() {}
 
-    /** Every template takes the visit and one model, named {@code page}. */
+    /** Renders a template. Each takes a {@link PageContext}, named {@code visit}, and its own model, named {@code page}. */
     public static MutableHttpResponse<?> show(HttpRequest<?> request, String template, Object page) {
         StringOutput html = new StringOutput();
         try {
             TEMPLATES.render(template + ".jte", Map.of("visit", PageContext.of(request), "page", page), html);
         } catch (TemplateException e) {
-            // A model asks its questions as it is shown, and their refusals must keep their status.
+            // A model runs queries while it is rendered. Their errors are unwrapped, to keep their own HTTP status.
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
         return bytes("text/html; charset=utf-8", html.toString().getBytes(StandardCharsets.UTF_8));

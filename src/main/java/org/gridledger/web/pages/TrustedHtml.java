@@ -15,7 +15,7 @@ import org.gridledger.report.markup.SvgRenderer;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The one door through which markup enters a template unescaped: all of it comes from the report's renderers. */
+/** The only source of unescaped markup in templates. All of it comes from the report's renderers, which escape users' text. */
 public final class TrustedHtml {
     private final @Nullable Long pin;
     private final HtmlRenderer renderer;
@@ -30,7 +30,7 @@ public final class TrustedHtml {
         return PageUrl.event(position, pin).href();
     }
 
-    /** A document's blocks, with no table longer than so many rows. */
+    /** A document's blocks, with each table cut to a number of rows. */
     public Content body(Document document, int headingLevel, int maxRows) {
         return markup(document.blocks().stream()
                 .flatMap(block -> shortened(block, maxRows))

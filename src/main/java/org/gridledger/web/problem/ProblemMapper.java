@@ -68,7 +68,7 @@ public final class ProblemMapper implements ExceptionHandler<RuntimeException, M
 
     MutableHttpResponse<?> respond(HttpRequest<?> request, Problem problem) {
         boolean wellFormed = request.getHeaders().contains(HttpHeaders.HOST);
-        if (wellFormed && RequestKind.of(request.getPath()) == RequestKind.PEOPLE && pages.isPresent()) {
+        if (wellFormed && RequestKind.of(request.getPath()) == RequestKind.PAGE && pages.isPresent()) {
             return pages.get().show(request, problem);
         }
         return HttpResponse.status(HttpStatus.valueOf(problem.status()))

@@ -1,12 +1,12 @@
 package org.gridledger.web.problem;
 
-/** Whom a path is for. */
+/** Whether a path is called by programs, which get JSON, or is a page for a browser. */
 public enum RequestKind {
-    PROGRAMS,
-    PEOPLE;
+    API,
+    PAGE;
 
     public static RequestKind of(String path) {
-        return isUnder(path, "/api") || isUnder(path, "/health") || isUnder(path, "/metrics") ? PROGRAMS : PEOPLE;
+        return isUnder(path, "/api") || isUnder(path, "/health") || isUnder(path, "/metrics") ? API : PAGE;
     }
 
     /** Whether a path is this one or lies below it. */

@@ -23,7 +23,7 @@ public final class CommandSchemas {
 
     private final String prefix;
 
-    /** The prefix is where the definitions will stand. */
+    /** The prefix starts each {@code $ref}, and so says where the definitions will be placed. */
     public CommandSchemas(String prefix) {
         this.prefix = prefix;
     }
@@ -43,7 +43,7 @@ public final class CommandSchemas {
     }
 
     /**
-     * With a condition for each name, a validator reports the faults of the command that was meant, not of them all.
+     * One if-then for each command, so that a validator reports only the faults of the command that an entry names.
      */
     public ObjectNode definitions() {
         ObjectNode definitions = node();
@@ -97,7 +97,8 @@ public final class CommandSchemas {
         if (raw.isRecord() && !ValueParser.isWrittenAsString(raw)) {
             return fields(Field.of(raw));
         }
-        // YAML takes a notice's number for a number, and people quote an amount to keep its digits.
+        // Text and numbers are each allowed for the other: YAML reads a notice's id as a number, and people quote
+        // amounts.
         return raw == String.class || raw == BigDecimal.class
                 ? anyOf(typed("string"), typed("number"))
                 : AnswerSchemas.single(raw);

@@ -1,6 +1,6 @@
 /**
  * Writes JSON Schema for records: for answers as they are written, and for commands as they may be typed.
- * Uses commands and fields.
+ * Uses commands and binding.
  */
 @Internal
 @NullMarked

@@ -22,7 +22,7 @@ public record CommandForm(CommandTypes.CommandType type, Map<String, String> typ
     static final String REPLACEMENT = "replacement.";
     static final String REPLACEMENT_COMMAND = REPLACEMENT + "command";
 
-    /** What an author does by recording it. Any other command tells of an earlier time, which must not be guessed. */
+    /** The commands whose time defaults to now. Any other reports something that happened earlier, so its time must be typed. */
     private static final Set<String> DONE_NOW = Set.of("open-incident", "add-note", "correct", "retract", "dispute");
 
     static CommandForm blank(CommandTypes.CommandType type, Map<String, String> given, OffsetDateTime now) {

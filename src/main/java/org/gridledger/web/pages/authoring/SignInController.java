@@ -34,11 +34,11 @@ final class SignInController {
     /** Browsers silently drop a cookie of over 4,096 bytes, its name included. */
     private static final int MAX_TOKEN_CHARS = 4096 - TokenCookie.NAME.length() - 1;
 
-    private final WorkerPools lanes;
+    private final WorkerPools workers;
     private final TokenVerifier tokens;
 
-    SignInController(WorkerPools lanes, TokenVerifier tokens) {
-        this.lanes = lanes;
+    SignInController(WorkerPools workers, TokenVerifier tokens) {
+        this.workers = workers;
         this.tokens = tokens;
     }
 
@@ -52,7 +52,7 @@ final class SignInController {
 
     @Post("/sign-in")
     CompletableFuture<HttpResponse<?>> signIn(HttpRequest<?> request, @Body String body) {
-        return lanes.run(WorkKind.LOOKUP, () -> admit(request, FormValues.in(body)));
+        return workers.run(WorkKind.LOOKUP, () -> admit(request, FormValues.in(body)));
     }
 
     @Post("/sign-out")
@@ -82,7 +82,7 @@ final class SignInController {
         }
     }
 
-    /** Lax, so that a link from an email opens signed in. Behind a proxy, only the Origin tells of HTTPS. */
+    /** SameSite is Lax, so that a link from an email opens signed in. Behind a TLS proxy, only the Origin header shows HTTPS. */
     private static Cookie cookie(HttpRequest<?> request, String token) {
         boolean secure = request.isSecure()
                 || request.getHeaders()

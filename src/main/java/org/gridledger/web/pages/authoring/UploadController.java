@@ -39,12 +39,12 @@ import org.gridledger.web.pages.PageResponses;
 @Produces(MediaType.ALL)
 final class UploadController {
     private final LedgerEngine engine;
-    private final WorkerPools lanes;
+    private final WorkerPools workers;
     private final RequestLimits limits;
 
-    UploadController(LedgerEngine engine, WorkerPools lanes, RequestLimits limits) {
+    UploadController(LedgerEngine engine, WorkerPools workers, RequestLimits limits) {
         this.engine = engine;
-        this.lanes = lanes;
+        this.workers = workers;
         this.limits = limits;
     }
 
@@ -56,7 +56,7 @@ final class UploadController {
 
     @Post(consumes = MediaType.MULTIPART_FORM_DATA)
     CompletableFuture<HttpResponse<?>> upload(HttpRequest<?> request) {
-        return lanes.run(WorkKind.UPLOAD, () -> {
+        return workers.run(WorkKind.UPLOAD, () -> {
             try (MultipartUpload parts = new MultipartUpload(request)) {
                 parts.receive(request, limits.uploadBytes());
                 return importAll(request, parts.fields(), parts.files());

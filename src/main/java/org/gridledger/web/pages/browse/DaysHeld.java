@@ -34,7 +34,7 @@ public final class DaysHeld {
             Map.entry("Constraint results", DispatchEvent.CONSTRAINTS),
             Map.entry("Market notices", NoticeEvent.TOPIC));
 
-    /** By topic and day, the first position that has it, which answers for any earlier size of the ledger too. */
+    /** For each topic and day, the position of its first event. That also tells which days were held at any earlier position. */
     private final Map<String, Map<LocalDate, Long>> firstPositions = new HashMap<>();
 
     private final Ledger ledger;
@@ -63,7 +63,7 @@ public final class DaysHeld {
                 .toList();
     }
 
-    /** An interval stands at its end, so the one that ends at midnight belongs to the day before. */
+    /** An interval is indexed by its end, so the one that ends at midnight belongs to the day before. */
     private void take(Tag tag, long position) {
         Map<LocalDate, Long> days = firstPositions.get(tag.topic());
         if (days != null) {
