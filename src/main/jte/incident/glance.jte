@@ -19,7 +19,7 @@
     <h2 class="eyebrow">Latest, ${MarketTime.plain(latest.get(0).at())}</h2>
     <div class="scroll" tabindex="0">
       @for(var entry : latest)
-        <p><a href="${html.event(entry.position())}">#${entry.position()}</a> ${entry.summary()}</p>
+        <p><a href="${html.event(entry.position())}">#${entry.position()}</a> ${entry.summary()}${entry.says() == null ? "" : ". " + entry.says()}</p>
       @endfor
     </div>
   </div>

@@ -25,6 +25,12 @@
         @if(!entry.cancelledBy().isEmpty())
           <span class="tag">cancelled by ${html.cited(entry.cancelledBy())}</span>
         @endif
+        @if(entry.says() != null)
+          <p>${entry.says()}</p>
+        @endif
+        @if(entry.text() != null)
+          <details><summary>Whole notice</summary><p class="verbatim">${entry.text()}</p></details>
+        @endif
         @if(entry.note() != null)
           <p>${Text.sentence(entry.note())}</p>
         @endif

@@ -24,6 +24,7 @@ enum VerbGroup {
             "Investigate an incident",
             verb("timeline", "List its events in time order"),
             verb("replay", "Step through it, showing what each event changed"),
+            verb("conditions", "List suspensions, lack of reserve, directions, trips"),
             verb("security", "Show whether the power system was secure"),
             verb("assess", "Derive whether it was a scheduling error"),
             verb("findings", "List what is improper or doubtful in its record"),

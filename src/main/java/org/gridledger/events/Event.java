@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Event
         permits Amendment,
                 CompensationEvent,
+                ConditionEvent,
                 CongestionEvent,
                 ConstraintEvent,
                 DispatchEvent,

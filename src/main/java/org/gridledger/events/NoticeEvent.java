@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
+import org.gridledger.market.nem.notice.NoticeExcerpt;
 import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
@@ -82,6 +84,16 @@ public sealed interface NoticeEvent extends Event {
             return "Market notice " + notice + ": " + subject;
         }
 
+        /** What it says beyond its subject: what was read from it, or else its opening words. */
+        public @Nullable String says() {
+            NoticeReading reading = reading();
+            if (reading.conditions().stream().anyMatch(stated -> stated.kind() == ConditionKind.RESIDUE_MANAGEMENT)) {
+                return null; // The subject of one of these says it all.
+            }
+            String says = !reading.isEmpty() ? reading.describe() : text == null ? "" : NoticeExcerpt.of(subject, text);
+            return says.isEmpty() ? null : says;
+        }
+
         /** What its words state. A retraction states nothing, since it quotes what it takes back. */
         public NoticeReading reading() {
             return text == null || !retracts.isEmpty() ? NoticeReading.NOTHING : NoticeReading.of(at, subject, text);
@@ -134,6 +146,7 @@ public sealed interface NoticeEvent extends Event {
      * An administered price period began or ended (NER 3.14.2).
      *
      * @param market what AEMO's subject line says it is for, such as {@code ENERGY}
+     * @param effective the time as the notice writes it. Conditions are read from the notice, and never from this.
      * @param cap the administered price cap in $/MWh, if the notice gives it
      */
     @EventType("administered-pricing-changed")
@@ -158,10 +171,17 @@ public sealed interface NoticeEvent extends Event {
             return scope.touchesRegions(List.of(region));
         }
 
+        /** Since five-minute settlement, a notice gives a start as the name of the first interval, which is its end. */
+        private OffsetDateTime takesEffect() {
+            return started && NoticeReading.namesIntervalsByEnd(effective)
+                    ? effective.minusSeconds(DispatchInterval.SECONDS)
+                    : effective;
+        }
+
         @Override
         public String describe() {
             return "Administered price period in " + region + (market == null ? "" : " for " + market)
-                    + (started ? " starts at " : " ends at ") + MarketTime.plain(effective)
+                    + (started ? " starts at " : " ends at ") + MarketTime.plain(takesEffect())
                     + (cap == null ? "" : ", capped at " + Decimals.dollars(cap));
         }
     }

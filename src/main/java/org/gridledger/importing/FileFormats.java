@@ -16,6 +16,8 @@ import org.gridledger.importing.nem.dispatch.DispatchTables;
 import org.gridledger.importing.nem.network.ConstraintSetTables;
 import org.gridledger.importing.nem.network.LimitTables;
 import org.gridledger.importing.nem.network.OutageTables;
+import org.gridledger.importing.nem.notice.ConditionTables;
+import org.gridledger.importing.nem.notice.JsonNoticeFormat;
 import org.gridledger.importing.nem.notice.NoticeFormat;
 import org.gridledger.importing.nem.notice.NoticeTables;
 import org.gridledger.importing.wem.OutageTable;
@@ -33,12 +35,17 @@ final class FileFormats implements Closeable {
                         OutageTables.readers(),
                         LimitTables.readers(),
                         NoticeTables.readers(),
+                        ConditionTables.readers(),
                         CongestionTables.readers(),
                         List.of(new RerunTable(), new OutageTable()))
                 .flatMap(List::stream)
                 .toList());
         formats = List.of(
-                tables.mms(options.allowIncomplete()), tables.plain(), new NoticeFormat(), new IncidentLogFormat());
+                tables.mms(options.allowIncomplete()),
+                new JsonNoticeFormat(),
+                tables.plain(),
+                new NoticeFormat(),
+                new IncidentLogFormat());
     }
 
     Optional<FileFormat> of(SourceFile source) {

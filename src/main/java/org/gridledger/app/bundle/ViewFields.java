@@ -18,7 +18,7 @@ final class ViewFields {
             "Ground", List.of("reason"),
             "IntervalView", List.of("settledBy"),
             "ReviewsView", List.of("settledBy"),
-            "TimelineEntry", List.of("source", "summary"));
+            "TimelineEntry", List.of("says", "source", "summary"));
 
     /** The conclusions that every genuine bundle has, back to the earliest of version 1. This list never changes. */
     private static final Map<String, String> IN_EVERY_BUNDLE = Map.ofEntries(

@@ -34,15 +34,24 @@ public enum ConditionKind {
         return presumedFor;
     }
 
+    /** Whether it arises on most days, and so says little about an incident by itself. */
+    public boolean isRoutine() {
+        return this == RESIDUE_MANAGEMENT || this == RECLASSIFICATION || this == NON_CONFORMANCE;
+    }
+
     /** Whether AEMO declares it at level 1, 2 or 3. */
     public boolean hasLevels() {
         return this == LACK_OF_RESERVE || this == FORECAST_LACK_OF_RESERVE || this == MINIMUM_SYSTEM_LOAD;
     }
 
+    /** {@code LOR3} or {@code MSL1}. */
+    public String levelName(int level) {
+        return (this == MINIMUM_SYSTEM_LOAD ? "MSL" : "LOR") + level;
+    }
+
     /** {@code Lack of reserve (LOR3)} or {@code Intervention (direction)}. */
     public String label(@Nullable Integer level, @Nullable String subject) {
-        String withLevel =
-                level == null ? title : title + (this == MINIMUM_SYSTEM_LOAD ? " (MSL" : " (LOR") + level + ")";
+        String withLevel = level == null ? title : title + " (" + levelName(level) + ")";
         return subject == null ? withLevel : withLevel + " (" + subject + ")";
     }
 }

@@ -1,6 +1,7 @@
 package org.gridledger.market.nem;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
 
@@ -16,7 +17,12 @@ public record StatedAmount(String name, BigDecimal value, String unit) {
 
     /** {@code reserve required 562 MW}. */
     public String describe() {
-        return name + " "
-                + (unit.equals(PRICE) ? Decimals.dollars(value) + "/MWh" : Decimals.plain(value) + " " + unit);
+        return name + " " + (unit.equals(PRICE) ? Decimals.dollars(value) + "/MWh" : megawatts(value));
+    }
+
+    /** {@code 2,300 MW}. */
+    public static String megawatts(BigDecimal value) {
+        BigDecimal exact = Decimals.canonical(value);
+        return String.format(Locale.ROOT, "%,." + Math.max(0, exact.scale()) + "f MW", exact);
     }
 }

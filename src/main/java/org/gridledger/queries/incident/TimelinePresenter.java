@@ -61,6 +61,7 @@ public final class TimelinePresenter {
                         .column("Type", TimelineEntry::type)
                         .column("Actor", TimelineEntry::actor)
                         .column("Status", TimelineEntry::status)
+                        .column("Notice text", TimelineEntry::text)
                         .build())
                 .build();
     }
@@ -96,6 +97,9 @@ public final class TimelinePresenter {
     /** An entry with its note, and anything that has been said of it since. */
     public static String what(TimelineEntry entry) {
         StringBuilder what = new StringBuilder(marked(entry.status(), Text.sentence(entry.summary())));
+        if (entry.says() != null) {
+            what.append(' ').append(Text.sentence(entry.says()));
+        }
         if (entry.note() != null) {
             what.append(' ').append(Text.sentence(entry.note()));
         }

@@ -85,7 +85,7 @@ final class BandLayout {
             shapes.add(new Group(band.description(), band.position(), parts));
         }
         if (bands.stream().anyMatch(Band::open)) {
-            shapes.add(Label.quiet(axis.right() + 13, y + 14, "no end recorded", Anchor.START));
+            shapes.add(Label.quiet(axis.right() + 13, y + 14, "end unknown", Anchor.START));
         }
         y += ROW + 3;
     }

@@ -39,6 +39,11 @@ record FillPattern(int colour, Weave weave) {
             case CONFIRMED -> new FillPattern(ColourPalette.GREEN, Weave.FALLING);
             case LAPSED -> new FillPattern(ColourPalette.BLUE, Weave.UPRIGHT);
             case OUTCOME_UNRECORDED -> new FillPattern(ColourPalette.PURPLE, Weave.CROSSED);
+            case FORECAST -> new FillPattern(ColourPalette.AMBER, Weave.BLANK);
+            case PRICING -> new FillPattern(ColourPalette.BLUE, Weave.CROSSED);
+            case SHORTFALL -> new FillPattern(ColourPalette.AMBER, Weave.RISING);
+            case INTERVENTION -> new FillPattern(ColourPalette.PURPLE, Weave.UPRIGHT);
+            case LOAD_SHEDDING, TRIP -> new FillPattern(ColourPalette.RED, Weave.SOLID);
             case NOTICE -> new FillPattern(ColourPalette.INK, Weave.SOLID);
         };
     }

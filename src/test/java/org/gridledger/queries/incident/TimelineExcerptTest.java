@@ -24,6 +24,7 @@ class TimelineExcerptTest {
                 null,
                 List.of(),
                 List.of(),
+                null,
                 null);
     }
 

@@ -10,11 +10,13 @@ import org.gridledger.commands.Decides;
 import org.gridledger.commands.nem.publication.PublicationCommand.IssueNotice;
 import org.gridledger.commands.nem.publication.PublicationCommand.PublishDispatch;
 import org.gridledger.commands.nem.publication.PublicationCommand.PublishSpotPrice;
+import org.gridledger.events.ConditionEvent;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.DispatchEvent.SpotPricePublished;
 import org.gridledger.events.InterconnectorFlow;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.RegionPrice;
+import org.gridledger.market.nem.Region;
 import org.jspecify.annotations.Nullable;
 
 /** A published fact is never refused for its order, or for differing from another: the later publication wins. */
@@ -40,6 +42,15 @@ public final class MarketPublication extends Aggregate {
     @Decides
     void decide(PublishSpotPrice c) {
         accept(c, new SpotPricePublished(c.at(), c.interval(), c.prices(), Map.of(), false));
+    }
+
+    @Decides
+    void decide(PublicationCommand.RecordCondition c) {
+        List<Region> regions = c.regions().stream().distinct().toList();
+        accept(
+                c,
+                new ConditionEvent.ConditionRecorded(
+                        c.at(), c.kind(), regions, c.from(), c.to(), c.level(), c.subject()));
     }
 
     @Decides

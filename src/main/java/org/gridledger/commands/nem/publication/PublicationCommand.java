@@ -8,12 +8,15 @@ import org.gridledger.binding.Doc;
 import org.gridledger.commands.Command;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.NoticeEvent;
+import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Interconnector;
+import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Commands that enter one of AEMO's publications. */
@@ -58,6 +61,43 @@ public sealed interface PublicationCommand extends Command {
         @Override
         public String stream() {
             return "spot-price/" + interval;
+        }
+    }
+
+    @Doc("Record a condition that no imported notice gives. To end one, record it again with the same from.")
+    @PublicName("record-condition")
+    record RecordCondition(
+            OffsetDateTime at,
+            ConditionKind kind,
+            List<Region> regions,
+            @Doc("When it began.") OffsetDateTime from,
+
+            @Doc("When it ended, if that is known.") @Nullable
+            OffsetDateTime to,
+
+            @Doc("1, 2 or 3, for a lack of reserve or a minimum system load.") @Nullable
+            Integer level,
+
+            @Doc("What tells it from others of its kind, such as the lines or the unit.") @Nullable
+            String subject)
+            implements PublicationCommand {
+        public RecordCondition {
+            BadInput.unless(
+                    kind != ConditionKind.SCHEDULING_ERROR,
+                    "kind: record a scheduling error with declare-scheduling-error, which says who declared it.");
+            BadInput.unless(!regions.isEmpty(), "regions: give at least one, like VIC1.");
+            BadInput.unless(
+                    to == null || new IntervalRange(from, to).to().isAfter(from), "to must be later than from.");
+            BadInput.unless(
+                    kind.hasLevels() ? level != null && level >= 1 && level <= 3 : level == null,
+                    kind.hasLevels()
+                            ? "level: give 1, 2 or 3 for " + Text.of(kind) + "."
+                            : "level: " + Text.of(kind) + " has no levels. Leave it out.");
+        }
+
+        @Override
+        public String stream() {
+            return "conditions";
         }
     }
 

@@ -20,6 +20,8 @@ public record MarketNotice(
     /** AEMO's table holds 2,000 characters of a notice; the longest files run to a few thousand. */
     public static final int MAX_CHARS = 100_000;
 
+    private static final String UNREAD = "notices kept as text only";
+
     private static final List<Function<MarketNotice, List<Event>>> WORDINGS = List.of(
             PriceNoticeParser::facts,
             ConstraintNoticeParser::facts,
@@ -61,14 +63,16 @@ public record MarketNotice(
     }
 
     /** Hands over its events, and counts it if they say nothing beyond its text. */
-    void publish(ImportSink intake, long line) {
+    void publish(ImportSink sink, long line) {
         List<Event> events = events();
-        events.forEach(event -> intake.publish(event, line));
+        events.forEach(event -> sink.publish(event, line));
         if (events.stream()
                 .allMatch(event -> event instanceof NoticeIssued issued
                         && issued.cancels().isEmpty()
-                        && issued.retracts().isEmpty())) {
-            intake.count("notices kept as text only", 1);
+                        && issued.retracts().isEmpty()
+                        && issued.reading().isEmpty())) {
+            sink.count(UNREAD, 1);
+            sink.count(UNREAD + (type == null ? ", with no type" : ", of type " + type), 1);
         }
     }
 

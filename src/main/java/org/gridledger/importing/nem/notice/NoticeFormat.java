@@ -34,12 +34,12 @@ public final class NoticeFormat implements FileFormat {
     }
 
     @Override
-    public void read(SourceFile source, ImportSink intake) throws IOException {
+    public void read(SourceFile source, ImportSink sink) throws IOException {
         List<String> lines = source.text().lines().toList();
         int start = 0;
         for (int end = 0; end < lines.size(); end++) {
             if (lines.get(end).replaceAll("\\h+", " ").strip().equalsIgnoreCase("END OF REPORT")) {
-                read(lines, start, end, source, intake);
+                read(lines, start, end, source, sink);
                 start = end + 1;
             }
         }
@@ -49,7 +49,7 @@ public final class NoticeFormat implements FileFormat {
         }
     }
 
-    private static void read(List<String> lines, int start, int end, SourceFile source, ImportSink intake) {
+    private static void read(List<String> lines, int start, int end, SourceFile source, ImportSink sink) {
         Map<String, Field> fields = new HashMap<>();
         String open = "";
         int next = start;
@@ -78,7 +78,7 @@ public final class NoticeFormat implements FileFormat {
         String type = optional(fields, "Notice Type ID");
         String subject = optional(fields, "External Reference");
         located(source.place(id.line()), () -> new MarketNotice(id.text(), at, type, subject, text))
-                .publish(intake, id.line());
+                .publish(sink, id.line());
     }
 
     private record Field(long line, StringBuilder value) {

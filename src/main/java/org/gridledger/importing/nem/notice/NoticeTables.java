@@ -26,7 +26,7 @@ public final class NoticeTables implements TableReader {
     }
 
     @Override
-    public void read(List<TableRow> rows, ImportSink intake) {
+    public void read(List<TableRow> rows, ImportSink sink) {
         for (TableRow row : rows) {
             new MarketNotice(
                             String.valueOf(row.integer("NOTICEID")),
@@ -34,7 +34,7 @@ public final class NoticeTables implements TableReader {
                             row.optionalText("TYPEID"),
                             Objects.requireNonNullElse(row.optionalText("EXTERNALREFERENCE"), ""),
                             Objects.requireNonNullElse(row.optionalText("REASON"), ""))
-                    .publish(intake, row.line());
+                    .publish(sink, row.line());
         }
     }
 }

@@ -15,7 +15,10 @@ public record FcasPriceStatement(
         OffsetDateTime from, @Nullable OffsetDateTime to, FcasPriceOutcome outcome, boolean incorrectInputs) {
     public String describe() {
         OffsetDateTime first = DispatchInterval.containing(from).end();
-        return (incorrectInputs ? "AEMO determined that FCAS prices had manifestly incorrect inputs. " : "")
+        boolean replaced = outcome == FcasPriceOutcome.REPLACED || outcome == FcasPriceOutcome.TO_BE_REPLACED;
+        String finding = "AEMO found manifestly incorrect inputs in FCAS prices"
+                + (replaced ? ". " : " of neighbouring intervals. ");
+        return (incorrectInputs ? finding : "")
                 + "The FCAS prices of intervals "
                 + (to == null ? "from " + MarketTime.plain(first) : MarketTime.span(first, to))
                 + " " + outcome.words() + ".";

@@ -10,7 +10,7 @@ import org.gridledger.market.nem.Region;
 /** The regions that some words name, themselves or as the ends of an interconnector. */
 public final class NamedRegions {
     /** Every region of today's market, for a notice that is about them all. */
-    static final List<Region> ALL = List.of(Region.NSW1, Region.QLD1, Region.SA1, Region.TAS1, Region.VIC1);
+    public static final List<Region> ALL = List.of(Region.NSW1, Region.QLD1, Region.SA1, Region.TAS1, Region.VIC1);
 
     private static final Pattern REGION = NoticePatterns.pattern(
             "\\b((?:NSW|QLD|SA|TAS|VIC)1?|New South Wales|Queensland|(?:South Australia|Tasmania|Victoria)(?=n?\\b))n?\\b");

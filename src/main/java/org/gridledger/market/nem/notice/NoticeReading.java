@@ -67,6 +67,11 @@ public record NoticeReading(
         return CORRECTION.matcher(subject).find();
     }
 
+    /** Whether, at a time, "the trading interval starting 0405" means the one that ends at 04:05. */
+    public static boolean namesIntervalsByEnd(OffsetDateTime time) {
+        return !time.isBefore(NoticeTime.FIVE_MINUTE_SETTLEMENT);
+    }
+
     /** The day that a subject names, if it names a real one. */
     public static Optional<LocalDate> dayNamedIn(String subject) {
         try {

@@ -41,7 +41,7 @@ record NoticeTime(OffsetDateTime start, OffsetDateTime end, boolean dated) {
     private static final Pattern NAMES_INTERVAL = NoticeWording.pattern("\\b" + INTERVAL + "\\b");
     private static final Pattern NAMES_TRADING_INTERVAL = NoticeWording.pattern("\\b(?:trading|TIs?)\\b");
     private static final Pattern BY_ITS_START = NoticeWording.pattern("starting|commencing|beginning");
-    private static final OffsetDateTime FIVE_MINUTE_SETTLEMENT = MarketTime.NEM.parse("2021-10-01 00:00");
+    static final OffsetDateTime FIVE_MINUTE_SETTLEMENT = MarketTime.NEM.parse("2021-10-01 00:00");
 
     /** Reads a match of {@link #WRITTEN}. With no date, it is on the day that puts it nearest to another time. */
     static NoticeTime parse(String written, OffsetDateTime near) {

@@ -36,6 +36,7 @@ final class NoticeWording {
     private static final Pattern REGION_FIELD = pattern("^Region(?:/?s|\\(s\\))? ?[:-] ?(?<value>.+)$");
     private static final Pattern NAMED_AS_REGION =
             pattern("\\b(?:in|for) (?:the )?(?<value>(?:[\\w(),]+ ){1,8}?)regions?\\b");
+    private static final Pattern BEFORE_WORD_REGION = pattern("\\b(?<value>(?:\\w+ ){1,3})region\\b");
     private static final Pattern ENDING = pattern("\\bcancell?(?:ation|ed)\\b|^end of\\b");
     private static final Pattern UPDATE = pattern("\\bupdated?\\b");
 
@@ -111,7 +112,7 @@ final class NoticeWording {
 
     /** The regions of its Region line; or else of its subject; or else those that its text calls regions. */
     List<Region> regions() {
-        return Stream.of(values(REGION_FIELD), subject, values(NAMED_AS_REGION))
+        return Stream.of(values(REGION_FIELD), subject, values(NAMED_AS_REGION), values(BEFORE_WORD_REGION))
                 .map(NamedRegions::in)
                 .filter(regions -> !regions.isEmpty())
                 .findFirst()

@@ -69,7 +69,7 @@ final class ReclassificationNoticeReader {
                         .filter(match -> !match.group().contains("will"))
                         .isPresent();
         return notice.find(DURATION)
-                .or(() -> notice.find(DECLARED_FROM))
+                .or(() -> notice.stated(DECLARED_FROM))
                 .map(match -> ConditionStatement.starts(
                         RECLASSIFICATION, regions, notice.time(match).start()))
                 .or(() -> holds ? Optional.of(ConditionStatement.holds(RECLASSIFICATION, regions)) : Optional.empty())

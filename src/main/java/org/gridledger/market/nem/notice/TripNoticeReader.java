@@ -29,6 +29,8 @@ final class TripNoticeReader {
     private static final Pattern HAPPENED = pattern("\\b(?:tripped|trip of|event occurred|separated)\\b");
     private static final Pattern NOT_A_TRIP =
             pattern("\\b(?:returned|restored|re-?energised|resynchronised|not|will|may)\\b");
+    private static final Pattern EARLIER_TRIP =
+            pattern("\\b(?:(?:that|which|had|previously|the) tripped|(?:after|following) the trip)\\b");
     private static final Pattern TRIPPED = pattern(
             "^(?:in the [\\w ]{2,20} region,? )?(?:the )?(?<plant>.{3,300}?),? (?:simultaneously |both |all )?tripped\\b");
     private static final Pattern TRIP_OF = pattern("\\btrip of (?:the )?(?<plant>.{3,300})");
@@ -70,7 +72,8 @@ final class TripNoticeReader {
             if (happened.isPresent()
                     && !NOT_A_TRIP
                             .matcher(what.substring(0, happened.get().start()))
-                            .find()) {
+                            .find()
+                    && !EARLIER_TRIP.matcher(what).find()) {
                 plantByTime
                         .computeIfAbsent(time(timed, notice), time -> new LinkedHashSet<>())
                         .addAll(plant(timed, notice));

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.Region;
-import org.gridledger.text.Decimals;
+import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public record TripReport(
     /** Megawatts lost, with any word that AEMO put before them, such as {@code more than}. */
     public record Loss(BigDecimal megawatts, String qualifier) {
         public String describe() {
-            return (qualifier + " " + Decimals.plain(megawatts) + " MW").strip();
+            return (qualifier + " " + StatedAmount.megawatts(megawatts)).strip();
         }
     }
 

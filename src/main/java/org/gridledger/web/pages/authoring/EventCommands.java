@@ -14,6 +14,7 @@ final class EventCommands {
             Map.entry("claim-totals-revised", "revise-claim-totals"),
             Map.entry("compensation-awarded", "award-compensation"),
             Map.entry("conclusion-recorded", "record-conclusion"),
+            Map.entry("condition-recorded", "record-condition"),
             Map.entry("constraint-invoked", "invoke-constraint"),
             Map.entry("constraint-revised", "revise-constraint"),
             Map.entry("constraint-revoked", "revoke-constraint"),
@@ -61,7 +62,9 @@ final class EventCommands {
 
     /** Events that only AEMO's files give; and corrections and retractions, which cannot be another entry's replacement. */
     static final Set<String> WITHOUT_COMMAND = Set.of(
+            "administered-period-published",
             "administered-pricing-changed",
+            "administered-region-published",
             "constraint-set-defined",
             "equation-authorised",
             "equation-factors-published",
@@ -81,6 +84,8 @@ final class EventCommands {
             "prices-revised",
             "residue-management-changed",
             "spot-prices-not-firm",
+            "suspension-published",
+            "suspension-regime-published",
             "trading-flows-published",
             "unit-located",
             "unsettled-prices-published");

@@ -30,7 +30,6 @@ import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RealNoticesTest {
     private static List<Path> files() throws IOException {
@@ -72,7 +71,7 @@ class RealNoticesTest {
             145859 | Constraint set Q-SMTX_CVGYR_N-2 invoked from interval 28 Oct 2026 20:00
             145860 | Constraint set Q-SMTX_CVGYR_N-2 revoked after interval 29 Oct 2026 00:30
             114574 | Negative residue management on VIC1_SA1 started at 13 Feb 2024 12:35
-            97146  | Administered price period in NSW1 for ENERGY starts at 13 Jun 2022 18:35, capped at $300.00
+            97146  | Administered price period in NSW1 for ENERGY starts at 13 Jun 2022 18:30, capped at $300.00
             97188  | Administered price period in NSW1 for ENERGY ends at 14 Jun 2022 04:00
             118149 | Spot market suspended in NSW1, QLD1, SA1, TAS1 and VIC1 from interval 5 Sep 2024 13:55
             """)
@@ -83,13 +82,12 @@ class RealNoticesTest {
         assertThat(events.get(1).describe()).isEqualTo(fact);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"114558", "114577", "114607", "114625", "114641", "114642", "114656", "145858", "145867"})
-    void anyOtherStaysPlainAndIsCounted(String id) throws IOException {
-        RecordingSink read = read(textOf(id));
-
-        assertThat(read.events).singleElement().isInstanceOf(NoticeIssued.class);
-        assertThat(read.counts).containsExactly(Map.entry("notices kept as text only", 1L));
+    @Test
+    void aNoticeThatGivesNothingIsCountedByItsType() throws IOException {
+        assertThat(read(textOf("145867") + textOf("114577")).counts)
+                .containsOnly(
+                        Map.entry("notices kept as text only", 1L),
+                        Map.entry("notices kept as text only, of type NEM SYSTEMS", 1L));
     }
 
     @Test

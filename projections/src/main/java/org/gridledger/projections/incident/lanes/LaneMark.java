@@ -49,6 +49,15 @@ public record LaneMark(
         OUTCOME_UNRECORDED,
         PENDING,
         REJECTED,
+        /** A condition that AEMO forecast, which may not have come about. */
+        FORECAST,
+        /** A condition under which dispatch does not freely set prices, or was wrong. */
+        PRICING,
+        /** A lack of reserve or of demand. */
+        SHORTFALL,
+        INTERVENTION,
+        LOAD_SHEDDING,
+        TRIP,
         NOTICE
     }
 

@@ -1,6 +1,7 @@
 package org.gridledger.projections.incident.lanes;
 
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,7 +26,8 @@ import org.gridledger.projections.nem.security.SecurityView;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
-@Doc("Lay an incident's states, outages, constraint sets, violations, reviews and notices on one time axis.")
+@Doc(
+        "Lay an incident's states, conditions, outages, constraint sets, violations, reviews and notices on one time axis.")
 public record LanesQuery(
         String incident,
         @Doc("Zoom in, from this time.") @Nullable OffsetDateTime from,
@@ -39,28 +41,31 @@ public record LanesQuery(
         List<Recorded<?>> timeline = TimelineEvents.of(history, opened).stream()
                 .filter(history.amendments()::stands)
                 .toList();
-        MarkMerger thinning = new MarkMerger(zoom);
-        List<Lane> lanes = List.of(
-                thinning.lane(
+        MarkMerger merger = new MarkMerger(zoom);
+        List<Lane> lanes = new ArrayList<>(List.of(
+                merger.lane(
                         "Secure state",
                         List.of(new Track(
                                 "",
                                 security.periods().stream()
                                         .map(LanesQuery::state)
                                         .toList()))),
-                thinning.lane("Outages", OutageTracks.of(history, timeline, zoom)),
-                thinning.lane("Constraint sets", constraintSets(history, opened.scope(), zoom)),
-                thinning.lane("Violations and plans", spells(security, zoom)),
-                thinning.lane("Price reviews", List.of(ReviewTrack.of(history, zoom))),
-                thinning.lane("Market notices", List.of(notices(timeline))));
+                merger.lane("Outages", OutageTracks.of(history, timeline, zoom)),
+                merger.lane("Constraint sets", constraintSets(history, opened.scope(), zoom)),
+                merger.lane("Violations and plans", spells(security, zoom)),
+                merger.lane("Price reviews", List.of(ReviewTrack.of(history, zoom))),
+                merger.lane("Market notices", List.of(notices(timeline)))));
+        if (opened.market() == MarketTime.NEM) {
+            lanes.addAll(1, ConditionLanes.of(history, opened.scope(), zoom, merger));
+        }
         return new LanesView(
                 history.position(),
                 incident,
                 zoom.range().from(),
                 zoom.range().to(),
                 zoom.knownTo(),
-                thinning.summarised(),
-                lanes);
+                merger.summarised(),
+                List.copyOf(lanes));
     }
 
     private static LaneMark state(SecurityPeriod period) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param supersededBy the position of the correction, retraction or notice that took its place
  * @param cancelledBy for a notice, the later notices that ended what it announced
  * @param text for an imported notice, its whole text
+ * @param says for an imported notice, what was read from it, or else its opening words
  */
 @PublicName("TimelineEntry")
 public record TimelineEntry(
@@ -32,7 +33,8 @@ public record TimelineEntry(
         @Nullable Long supersededBy,
         List<Evidence> disputes,
         List<Evidence> cancelledBy,
-        @Nullable String text) {
+        @Nullable String text,
+        @Nullable String says) {
 
     public static TimelineEntry of(History history, Recorded<?> recorded) {
         Amendments amendments = history.amendments();
@@ -51,7 +53,8 @@ public record TimelineEntry(
                 amendments.supersededBy(recorded).map(Recorded::position).orElse(null),
                 Evidence.of(amendments.disputesOf(recorded.position())),
                 notice == null ? List.of() : cancellations(history, notice.notice()),
-                notice == null ? null : notice.text());
+                notice == null ? null : notice.text(),
+                notice == null ? null : notice.says());
     }
 
     private static List<Evidence> cancellations(History history, String notice) {

@@ -79,6 +79,11 @@ public record Condition(
         return kind.label(level, subject);
     }
 
+    /** {@code LOR3} or {@code Load shedding}, for where there is little room. */
+    public String shortLabel() {
+        return level == null ? kind.title() : kind.levelName(level);
+    }
+
     /** {@code from 13 Feb 2024 17:30, with no end on record}. */
     public String period() {
         return (startOnRecord ? "from " : "from no later than ")

@@ -54,10 +54,13 @@ final class ConditionMerger {
             List<ConditionDraft> agreeing =
                     rivals.stream().filter(other -> agree(other, draft)).toList();
             if (agreeing.isEmpty()) {
-                rivals.forEach(other -> {
-                    other.conflicts.add(otherTimes(draft));
-                    draft.conflicts.add(otherTimes(other));
-                });
+                // Scheduling errors can overlap, so two with different times need not be one.
+                rivals.stream()
+                        .filter(other -> other.kind != ConditionKind.SCHEDULING_ERROR)
+                        .forEach(other -> {
+                            other.conflicts.add(otherTimes(draft));
+                            draft.conflicts.add(otherTimes(other));
+                        });
                 kept.add(draft);
             } else {
                 agreeing.get(0).absorb(draft);

@@ -55,10 +55,13 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
         List<ReadNotice> notices = NoticeSelection.around(history, range, late);
         NoticeConditions actual = new NoticeConditions(notices);
         ReserveForecasts forecasts = new ReserveForecasts(notices);
+        RecordedConditions recorded = new RecordedConditions(history, range);
         List<ConditionDraft> drafts = new ArrayList<>(actual.drafts());
         drafts.addAll(forecasts.drafts());
+        drafts.addAll(recorded.drafts());
         List<ConditionRemark> remarks = new ArrayList<>(actual.remarks());
         remarks.addAll(forecasts.remarks());
+        remarks.addAll(recorded.remarks());
         return within(ConditionMerger.merged(drafts), remarks, range, regions);
     }
 
@@ -97,7 +100,7 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
                                 + MarketTime.plain(condition.until()) + ".",
                         condition.evidence()));
         Stream<ConditionRemark> during = remarks.stream()
-                .filter(remark -> wanted.test(remark.region())
+                .filter(remark -> (remark.region() == null || wanted.test(remark.region()))
                         && !remark.at().isBefore(range.from())
                         && !remark.at().isAfter(range.to()))
                 .sorted(Comparator.comparing(ConditionRemark::at));

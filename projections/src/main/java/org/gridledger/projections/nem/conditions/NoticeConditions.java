@@ -84,8 +84,16 @@ final class NoticeConditions {
     private void declare(ConditionStatement statement, ReadNotice notice, Region region) {
         List<ConditionDraft> like = like(statement, region);
         Optional<ConditionDraft> same = latest(like, draft -> continues(draft, statement, notice));
-        if (same.isEmpty()) {
+        Optional<ConditionDraft> cancelled = same.filter(draft -> isDeclaredAgain(draft, statement, notice));
+        if (same.isEmpty() || cancelled.isPresent()) {
             ConditionDraft started = new ConditionDraft(statement, region, Condition.Basis.NOTICE, notice.recorded());
+            cancelled.ifPresent(earlier -> {
+                started.conflicts.add(
+                        "Notice " + notice.number() + " declares it from " + MarketTime.plain(started.from)
+                                + ", but an earlier notice ended it at " + MarketTime.plain(earlier.until()) + ".");
+                started.from = notice.at();
+                started.startOnRecord = false;
+            });
             like.stream()
                     .filter(draft -> draft.followedAt == null && draft.from.isBefore(started.from))
                     .filter(draft -> draft.hasSubject(statement.subject())
@@ -109,6 +117,17 @@ final class NoticeConditions {
         if (statement.to() != null && !draft.ended) {
             draft.to = statement.to();
         }
+    }
+
+    /** Whether a notice declares, with its old start, a shortfall that had been cancelled (98402). It holds anew. */
+    private static boolean isDeclaredAgain(ConditionDraft draft, ConditionStatement statement, ReadNotice notice) {
+        OffsetDateTime expected = statement.forecastEnd();
+        return draft.ended
+                && draft.kind.hasLevels()
+                && statement.from() != null
+                && !draft.notices.contains(notice.number())
+                && notice.at().isAfter(draft.until())
+                && (expected == null || expected.isAfter(notice.at()));
     }
 
     /** Whether a declaration or an update is about a condition that is already known. */
@@ -156,12 +175,14 @@ final class NoticeConditions {
                 && (draft.subject != null || draft.kind != ConditionKind.RECLASSIFICATION)
                 && time.isAfter(draft.from)
                 && !time.isAfter(draft.until());
-        Optional<ConditionDraft> found = latest(cited, draft -> draft.hasSubject(statement.subject()))
-                .or(() -> cited.size() == 1 ? Optional.of(cited.get(0)) : Optional.empty())
-                // A period that is renewed each day cannot outlast its day, whichever day's notice is cited (97862).
-                .filter(draft -> draft.kind != ConditionKind.ADMINISTERED_PRICING
-                        || !time.isAfter(draft.lastKnownToHold.plusDays(1).plus(REPEAT)))
-                .or(() -> statement.regions().isEmpty() ? Optional.empty() : latest(begun, inForce));
+        Optional<ConditionDraft> byCitation = latest(cited, draft -> draft.hasSubject(statement.subject()))
+                .or(() -> cited.size() == 1 ? Optional.of(cited.get(0)) : Optional.empty());
+        Optional<ConditionDraft> byTime = statement.regions().isEmpty() ? Optional.empty() : latest(begun, inForce);
+        // AEMO sometimes cites a condition that is already over, when it means the one in force (97862).
+        boolean citedIsOver = byCitation
+                .filter(draft -> draft.to != null && draft.to.isBefore(time))
+                .isPresent();
+        Optional<ConditionDraft> found = citedIsOver ? byTime.or(() -> byCitation) : byCitation.or(() -> byTime);
         found.ifPresent(draft -> {
             draft.add(statement, notice.recorded());
             if (end != null) {

@@ -11,6 +11,7 @@ import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.notice.ConditionStatement;
 import org.gridledger.market.nem.notice.NoticeReading;
+import org.gridledger.projections.Evidence;
 
 /**
  * Forecasts of a lack of reserve, each period as it was last forecast. An update or a cancellation replaces what was
@@ -57,6 +58,7 @@ final class ReserveForecasts {
         Optional<LocalDate> day = cancels && !citesOne
                 ? NoticeReading.dayNamedIn(notice.recorded().event().subject())
                 : Optional.empty();
+        boolean found = periods.stream().anyMatch(period -> period.notices.contains(notice.number()));
         for (ConditionDraft old : like) {
             Optional<ConditionDraft> successor = fresh.stream()
                     .filter(period ->
@@ -67,9 +69,20 @@ final class ReserveForecasts {
             } else if (isCited(old, notice)
                     || day.filter(old.from.toLocalDate()::equals).isPresent()) {
                 withdraw(old, notice, changedAt);
+                found = true;
             }
         }
         periods.addAll(fresh);
+        if (cancels && !found) {
+            remarks.add(new ConditionRemark(
+                    ConditionRemark.Reason.START_NOT_ON_RECORD,
+                    first.kind(),
+                    region,
+                    changedAt,
+                    first.kind().label(first.level(), null) + " in " + region + " was cancelled at "
+                            + MarketTime.plain(changedAt) + ", but the forecast is not on record.",
+                    List.of(Evidence.of(notice.recorded()))));
+        }
     }
 
     private void replace(ConditionDraft old, ConditionDraft successor, OffsetDateTime changedAt) {

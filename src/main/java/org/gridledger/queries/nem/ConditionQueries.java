@@ -1,0 +1,19 @@
+package org.gridledger.queries.nem;
+
+import java.util.List;
+import org.gridledger.projections.nem.conditions.ConditionsQuery;
+import org.gridledger.projections.nem.conditions.ConditionsView;
+import org.gridledger.queries.QueryDefinition;
+import org.gridledger.queries.QueryGroup;
+
+/** The question about the market's conditions. Pages and reports place its answer themselves. */
+public final class ConditionQueries implements QueryGroup {
+    @Override
+    public List<QueryDefinition<?>> questions() {
+        return List.of(QueryDefinition.of(
+                        "conditions", ConditionsQuery.class, ConditionsView.class, ConditionsPresenter::conditions)
+                .taking("incident")
+                .at("/conditions", "/incidents/{incident}/conditions")
+                .like("conditions --from 2024-02-13 --to 2024-02-14 --regions VIC1", "conditions mt-piper-2014"));
+    }
+}
