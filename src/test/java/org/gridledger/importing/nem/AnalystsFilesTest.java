@@ -1,6 +1,7 @@
 package org.gridledger.importing.nem;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gridledger.importing.Imports.eventsOf;
 import static org.gridledger.testing.Histories.historyOf;
 
 import java.io.IOException;
@@ -97,5 +98,17 @@ class AnalystsFilesTest {
                         .get(Region.SA1)
                         .value())
                 .isEqualByComparingTo("934.59");
+    }
+
+    @Test
+    void aTitleAboveOrBelowTheFirstRowOfAnMmsFileChangesNothing() throws IOException {
+        String file = Files.readString(SharedData.path("prices/PUBLIC_TRADINGIS_202505271735_0000000465129546.CSV"));
+        String title = "Prices for the evening peak\n# Exported: 2025-05-28\n\n";
+
+        for (String titled : List.of(title + file, file.replaceFirst("\n", "\n" + title))) {
+            Imports fresh = new Imports();
+            assertThat(fresh.add(titled).warnings()).isEmpty();
+            assertThat(fresh.events()).isNotEmpty().isEqualTo(eventsOf(file));
+        }
     }
 }

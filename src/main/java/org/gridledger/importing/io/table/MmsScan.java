@@ -81,10 +81,17 @@ final class MmsScan {
                 case "D" -> data(row, rows);
                 case "I" -> open(row);
                 case "C" -> comment(row, rows.quotedLineEnds());
-                default ->
-                    throw refusal("a row of an MMS file starts with C, I or D, not " + Text.quoted(row.text(0)) + ".");
+                default -> title(row);
             }
         }
+    }
+
+    /** People type a title above the first table. It is none of AEMO's rows, so the footer does not count it. */
+    private void title(RowCells row) {
+        if (!used.isEmpty() || !skipped.isEmpty() || lastLine > CsvDialect.MAX_TITLE_ROWS) {
+            throw refusal("a row of an MMS file starts with C, I or D, not " + Text.quoted(row.text(0)) + ".");
+        }
+        rowsInReport--;
     }
 
     private void data(RowCells row, RowScanner rows) {

@@ -17,7 +17,9 @@ import org.gridledger.text.BadInput;
  */
 public record CsvDialect(char delimiter, long headerLine, List<String> header) {
     private static final String DELIMITERS = ",;\t|";
-    private static final int MAX_TITLE_ROWS = 30;
+
+    /** How many rows may come before a header. */
+    public static final int MAX_TITLE_ROWS = 30;
 
     /** Finds the first row near the top that is a header under some delimiter. */
     public static Optional<CsvDialect> find(byte[] head, Predicate<List<String>> isHeader) {
