@@ -207,6 +207,16 @@ class AccessTest {
     }
 
     @Test
+    void aListOfRevocationsThatAnEditorHasSavedStillCounts() throws IOException {
+        String token = closed.token("Zoë", Role.READER);
+        Files.writeString(
+                folder.resolve("gridledger/token-secret.revoked"), "\uFEFF\r\nname 2999-01-01T00:00:00Z Zoë ");
+        Cli.in(folder).text("revoke-token", "--name", "appended");
+
+        assertProblem(read(closed, token), 401, "revoked");
+    }
+
+    @Test
     void aDamagedListOfRevocationsLetsNobodyIn() throws IOException {
         String token = closed.token("innocent", Role.READER);
         Path list = folder.resolve("gridledger/token-secret.revoked");

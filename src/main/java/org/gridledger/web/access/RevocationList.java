@@ -26,7 +26,7 @@ import org.gridledger.text.Sha256;
  * {@code name TIME NAME} revokes every token that was issued to a name up to that time.
  */
 public record RevocationList(Path path) {
-    private static final Pattern LINE = Pattern.compile("token ([0-9a-f]{64})|name (\\S+) (.+)");
+    private static final Pattern LINE = Pattern.compile("token ([0-9a-f]{64})|name (\\S+)\\s+(.+)");
 
     /** What the file says. */
     private record Revoked(Set<String> hashes, Map<String, Instant> namesUpTo) {}
@@ -40,7 +40,8 @@ public record RevocationList(Path path) {
     boolean revokes(SignedJWT token) throws ParseException {
         Revoked revoked = read();
         JWTClaimsSet claims = token.getJWTClaimsSet();
-        Instant upTo = revoked.namesUpTo().get(claims.getSubject());
+        Instant upTo =
+                revoked.namesUpTo().get(String.valueOf(claims.getSubject()).strip());
         return revoked.hashes().contains(hashOf(token))
                 || (upTo != null
                         && (claims.getIssueTime() == null
@@ -63,7 +64,7 @@ public record RevocationList(Path path) {
      */
     Instant nowFor(String name) {
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
-        Instant upTo = read().namesUpTo().get(name);
+        Instant upTo = read().namesUpTo().get(name.strip());
         return upTo == null || now.isAfter(upTo) ? now : upTo.plusSeconds(1);
     }
 
@@ -84,7 +85,7 @@ public record RevocationList(Path path) {
     }
 
     private static boolean add(String line, Revoked revoked) {
-        Matcher parts = LINE.matcher(line);
+        Matcher parts = LINE.matcher(line.strip());
         if (!parts.matches()) {
             return false;
         }
