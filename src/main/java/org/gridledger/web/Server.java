@@ -77,8 +77,9 @@ public final class Server implements AutoCloseable {
                     "file:" + tls.keyStore().toAbsolutePath());
             properties.put("micronaut.server.ssl.key-store.password", tls.password());
         }
-        // Tokens are the only credentials, so Micronaut Security's password support stays off.
-        for (String feature : List.of("basic-auth", "endpoints.login", "endpoints.logout", "endpoints.oauth")) {
+        // Tokens are the only credentials, and Micronaut Security must add no routes of its own.
+        for (String feature : List.of(
+                "basic-auth", "endpoints.login", "endpoints.logout", "endpoints.oauth", "endpoints.introspection")) {
             properties.put("micronaut.security." + feature + ".enabled", false);
         }
 

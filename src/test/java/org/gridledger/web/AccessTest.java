@@ -93,6 +93,15 @@ class AccessTest {
         assertThat(ok(closed.get(path)).get("status").asText()).isEqualTo("UP");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/login", "/logout", "/oauth/access_token", "/token_info"})
+    void theSecurityLibraryAddsNoRoutes(String path) {
+        String bearer = "Bearer " + closed.token("desk", Role.AUTHOR);
+
+        assertThat(closed.get(path, AUTHORIZATION, bearer).status()).isEqualTo(404);
+        assertThat(closed.post(path, "{}", AUTHORIZATION, bearer).status()).isEqualTo(404);
+    }
+
     @Test
     void aReaderReadsAndOnlyAnAuthorWrites() {
         String reader = Cli.in(folder).text("token", "--name", "auditor").strip();
