@@ -2,6 +2,7 @@ package org.gridledger.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -151,8 +152,17 @@ final class ReferencePage {
                 "Field",
                 "Meaning",
                 options.stream()
-                        .map(option -> row("`" + fieldName(option) + "`", text(option.description())))
+                        .map(option -> row("`" + fieldName(option) + "`" + kindOf(option), text(option.description())))
                         .toList());
+    }
+
+    /** Says what a field holds, unless that is plain text or one of the choices that its description lists. */
+    private static String kindOf(OptionSpec option) {
+        return switch (option.paramLabel()) {
+            case "VALUE" -> "";
+            case "NAME=VALUE;..." -> " (map)";
+            default -> " (" + option.paramLabel().toLowerCase(Locale.ROOT) + ")";
+        };
     }
 
     private static String fieldName(OptionSpec option) {
