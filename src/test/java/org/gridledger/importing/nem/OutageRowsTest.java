@@ -1,6 +1,8 @@
 package org.gridledger.importing.nem;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.gridledger.importing.Imports.eventsOf;
 import static org.gridledger.importing.Imports.mms;
 import static org.gridledger.importing.nem.TableHistories.imported;
 import static org.gridledger.importing.nem.TableHistories.importedByFirstRelease;
@@ -136,5 +138,15 @@ class OutageRowsTest {
         assertThat(new NetworkQuery("i").answer(history).unclosedOutages())
                 .extracting(OutagePeriod::equipment)
                 .containsExactly("A LINE 1");
+    }
+
+    @Test
+    void anOutagesNumberIsTheSameHoweverASpreadsheetWritesIt() {
+        String rest = ",A,LINE,1,7,03/01 07:00,03/01 17:00,,,PTP,,0,02/01 09:00";
+
+        for (String saved : List.of("838526.0", "\"838,526\"", "838.526", "838\u00a0526", "8.38526E+05")) {
+            assertThat(eventsOf(rows(saved + rest))).as(saved).isEqualTo(eventsOf(rows("838526" + rest)));
+        }
+        assertThatThrownBy(() -> eventsOf(rows("8.39E+05" + rest))).hasMessageContaining("lost its last digits");
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -140,7 +141,7 @@ final class ScheduledOutages {
     }
 
     private static boolean isSuperseded(OutagePublished row) {
-        return row.status() != null && SUPERSEDED.contains(row.status());
+        return row.status() != null && SUPERSEDED.contains(row.status().toUpperCase(Locale.ROOT));
     }
 
     private static OutagePeriod periodOf(Row row) {
