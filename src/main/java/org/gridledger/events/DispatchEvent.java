@@ -106,7 +106,10 @@ public sealed interface DispatchEvent extends Event {
         public String describe() {
             List<String> parts = new ArrayList<>();
             new TreeMap<>(publishedPrices(Thresholds.BUILT_IN))
-                    .forEach((region, price) -> parts.add(region + " " + Decimals.dollars(price.rrp())));
+                    .forEach((region, price) -> parts.add(region + " " + Decimals.dollars(price.rrp())
+                            + (prices.getOrDefault(region, price).rrp().compareTo(price.rrp()) != 0
+                                    ? " (inferred: the price before capping was beyond this limit)"
+                                    : "")));
             new TreeMap<>(flows).forEach((link, flow) -> parts.add(link + " " + Decimals.plain(flow.mw()) + " MW"));
             constraints.stream().filter(ConstraintResult::isViolated).forEach(result -> parts.add(result.describe()));
             if (overConstrained) {

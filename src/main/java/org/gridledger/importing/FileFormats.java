@@ -10,6 +10,7 @@ import org.gridledger.importing.incidentlog.IncidentLogFormat;
 import org.gridledger.importing.io.format.FileFormat;
 import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.importing.io.table.TableFormats;
+import org.gridledger.importing.io.table.TableReader;
 import org.gridledger.importing.nem.claims.RerunTable;
 import org.gridledger.importing.nem.congestion.CongestionTables;
 import org.gridledger.importing.nem.dispatch.DispatchTables;
@@ -29,7 +30,18 @@ final class FileFormats implements Closeable {
 
     FileFormats(ImportOptions options) {
         Optional<Predicate<String>> keptConstraints = options.keptConstraints();
-        tables = new TableFormats(() -> Stream.of(
+        tables = new TableFormats(() -> readers(keptConstraints));
+        formats = List.of(
+                tables.mms(options.allowIncomplete()),
+                new JsonNoticeFormat(),
+                tables.plain(),
+                new NoticeFormat(),
+                new IncidentLogFormat());
+    }
+
+    /** New readers, for one file. */
+    static List<TableReader> readers(Optional<Predicate<String>> keptConstraints) {
+        return Stream.of(
                         DispatchTables.readers(keptConstraints),
                         ConstraintSetTables.readers(),
                         OutageTables.readers(),
@@ -39,13 +51,7 @@ final class FileFormats implements Closeable {
                         CongestionTables.readers(),
                         List.of(new RerunTable(), new OutageTable()))
                 .flatMap(List::stream)
-                .toList());
-        formats = List.of(
-                tables.mms(options.allowIncomplete()),
-                new JsonNoticeFormat(),
-                tables.plain(),
-                new NoticeFormat(),
-                new IncidentLogFormat());
+                .toList();
     }
 
     Optional<FileFormat> of(SourceFile source) {
@@ -57,8 +63,12 @@ final class FileFormats implements Closeable {
         if (source.headText().isBlank()) {
             return "it is empty.";
         }
-        return "it is not an AEMO table, a market notice or an incident log."
-                + tables.nearMiss(source).map(lack -> " " + lack).orElse("");
+        if (source.headText().startsWith("ARROW1")) {
+            return "it is a Feather file. Save it as Parquet or CSV; NEMOSIS does so with fformat=\"parquet\".";
+        }
+        return tables.lookalike(source)
+                .orElseGet(() -> "it is not an AEMO table, a market notice or an incident log."
+                        + tables.nearMiss(source).map(lack -> " " + lack).orElse(""));
     }
 
     @Override

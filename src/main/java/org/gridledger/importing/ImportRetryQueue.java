@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.text.BadInput;
 
-/** Takes files in turn. One that the record rules out may only be early, so it has another turn once others have added to it. */
+/** Imports files in order. One that is refused because it refers to something not yet recorded is tried again after the others. */
 public final class ImportRetryQueue {
     private record Waiting(InputFile file, BadInput refusal, long addedBefore) {}
 
@@ -34,13 +34,13 @@ public final class ImportRetryQueue {
             Function<InputFile, FileResult> attempt,
             Ledger ledger,
             BiConsumer<InputFile, FileResult> settled) {
-        ImportRetryQueue turns = new ImportRetryQueue(attempt, ledger, settled);
-        files.forEach(turns::give);
-        while (!turns.waiting.isEmpty() && turns.waiting.getFirst().addedBefore() < turns.added) {
-            turns.give(turns.waiting.removeFirst().file());
+        ImportRetryQueue queue = new ImportRetryQueue(attempt, ledger, settled);
+        files.forEach(queue::give);
+        while (!queue.waiting.isEmpty() && queue.waiting.getFirst().addedBefore() < queue.added) {
+            queue.give(queue.waiting.removeFirst().file());
         }
-        turns.waiting.forEach(last -> turns.refuse(last.file(), last.refusal()));
-        return turns.results;
+        queue.waiting.forEach(last -> queue.refuse(last.file(), last.refusal()));
+        return queue.results;
     }
 
     private void give(InputFile file) {

@@ -86,7 +86,7 @@ final class ParsedSource implements ImportSink {
     /** The events that were read at once, as a batch, and then those that were deferred. */
     List<Iterable<Consumer<ImportSink>>> batches() {
         List<Iterable<Consumer<ImportSink>>> all = new ArrayList<>();
-        all.add(List.of(intake -> events.forEach(event -> intake.publish(event.value(), event.line()))));
+        all.add(List.of(sink -> events.forEach(event -> sink.publish(event.value(), event.line()))));
         all.addAll(deferred);
         return all;
     }

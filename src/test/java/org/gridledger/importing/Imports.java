@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -28,12 +27,6 @@ import org.gridledger.events.EventLog;
 import org.gridledger.events.NewEvent;
 import org.gridledger.importing.io.table.TableReader;
 import org.gridledger.importing.io.table.TableSignature;
-import org.gridledger.importing.nem.congestion.CongestionTables;
-import org.gridledger.importing.nem.dispatch.DispatchTables;
-import org.gridledger.importing.nem.network.ConstraintSetTables;
-import org.gridledger.importing.nem.network.LimitTables;
-import org.gridledger.importing.nem.network.OutageTables;
-import org.gridledger.importing.nem.notice.NoticeTables;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.EncodedFact;
 import org.gridledger.ledger.Ledger;
@@ -146,14 +139,7 @@ public final class Imports implements Ledger {
 
     /** What a table with these columns is read as, under a plain header. */
     public static List<String> tablesFitting(List<String> columns) {
-        return Stream.of(
-                        DispatchTables.readers(Optional.empty()),
-                        ConstraintSetTables.readers(),
-                        OutageTables.readers(),
-                        LimitTables.readers(),
-                        NoticeTables.readers(),
-                        CongestionTables.readers())
-                .flatMap(List::stream)
+        return FileFormats.readers(Optional.empty()).stream()
                 .map(TableReader::shape)
                 .filter(shape -> shape.fitsPlain(columns))
                 .map(TableSignature::name)

@@ -57,7 +57,7 @@ public final class OutageTable implements TableReader {
     }
 
     @Override
-    public Predicate<TableRow> sieve(TableColumns columns) {
+    public Predicate<TableRow> rowFilter(TableColumns columns) {
         return row -> {
             extractionOf(row).ifPresent(extractions::add);
             return true;
@@ -70,7 +70,7 @@ public final class OutageTable implements TableReader {
     }
 
     @Override
-    public void read(List<TableRow> rows, ImportSink intake) {
+    public void read(List<TableRow> rows, ImportSink sink) {
         WemInterval interval = intervalOf(rows.get(0));
         for (TableRow row : rows) {
             checkAgainstTradingDay(row, interval);
@@ -87,7 +87,7 @@ public final class OutageTable implements TableReader {
             for (Stage stage : Stage.values()) {
                 List<Listed> listed = listed(together, stage == Stage.EX_ANTE ? EX_ANTE : EX_POST);
                 if (!listed.isEmpty()) {
-                    intake.publish(
+                    sink.publish(
                             new FacilityOutagesPublished(
                                     extracted.orElseGet(() -> due(interval, stage)),
                                     interval,
@@ -101,7 +101,7 @@ public final class OutageTable implements TableReader {
                 }
             }
         });
-        intake.count("WEM outage rows", rows.size());
+        sink.count("WEM outage rows", rows.size());
     }
 
     /** An undated figure stands at the latest time by which it was due, so that looking back never shows it early. */

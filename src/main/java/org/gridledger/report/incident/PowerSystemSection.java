@@ -32,10 +32,10 @@ final class PowerSystemSection {
 
     private PowerSystemSection() {}
 
-    static void write(ReportData dossier, Document.Builder report) {
-        SecurityView security = dossier.security();
+    static void write(ReportData data, Document.Builder report) {
+        SecurityView security = data.security();
         report.subheading("Secure state");
-        totals(dossier, report);
+        totals(data, report);
         if (isRecorded(security)) {
             ReportTables.add(report, SecurityPresenter.periods(security).captioned("Secure state across the window"));
             report.bullets(security.periods().stream()
@@ -62,14 +62,14 @@ final class PowerSystemSection {
                         .column("Evidence", ActivePeriod::evidence)
                         .build(),
                 "No violation or contingency plan is recorded.");
-        network(dossier.asker().ask(new NetworkQuery(dossier.name())), report);
+        network(data.asker().ask(new NetworkQuery(data.name())), report);
     }
 
-    static void totals(ReportData dossier, Document.Builder report) {
-        SecurityView security = dossier.security();
+    static void totals(ReportData data, Document.Builder report) {
+        SecurityView security = data.security();
         if (!isRecorded(security)) {
             report.paragraph(
-                    security.periods().isEmpty() && dossier.asOf() != null
+                    security.periods().isEmpty() && data.asOf() != null
                             ? "The window had not begun."
                             : "The secure state of the power system is not recorded for any part of the window.");
             return;

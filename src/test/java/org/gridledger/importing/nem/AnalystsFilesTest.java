@@ -4,9 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridledger.importing.Imports.eventsOf;
 import static org.gridledger.testing.Histories.historyOf;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.DispatchEvent.SpotPricePublished;
 import org.gridledger.events.MarketTableEvent.PriceStage;
@@ -18,6 +25,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.prices.PublishedValue;
 import org.gridledger.testing.SharedData;
 import org.junit.jupiter.api.Test;
 
@@ -110,5 +118,31 @@ class AnalystsFilesTest {
             assertThat(fresh.add(titled).warnings()).isEmpty();
             assertThat(fresh.events()).isNotEmpty().isEqualTo(eventsOf(file));
         }
+    }
+
+    @Test
+    void aYearOfFiveRegionsInOneGzipKeepsDemand() throws IOException {
+        try (var year = new BufferedReader(new InputStreamReader(
+                new GZIPInputStream(Files.newInputStream(SharedData.path("prices/five-regions-2024.csv.gz"))),
+                StandardCharsets.UTF_8))) {
+            String lastInterval = year.lines()
+                    .filter(line -> line.startsWith("REGION") || line.contains("2025/01/01"))
+                    .collect(Collectors.joining("\n"));
+            imports.add("year.csv.gz", Imports.gzip(Imports.utf8(lastInterval)), ImportOptions.DEFAULT);
+        }
+        IntervalRange midnight = only("2025-01-01 00:00");
+        Map<Region, PublishedValue<BigDecimal>> demand =
+                MarketResults.demand(history(), midnight).get(midnight.last());
+
+        assertThat(demand).hasSize(5);
+        assertThat(demand.get(Region.VIC1).value()).isEqualByComparingTo("4352.17");
+    }
+
+    @Test
+    void anExportWithNoPeriodTypeKeepsDemandToo() {
+        imports.add("REGION,SETTLEMENTDATE,TOTALDEMAND,RRP\nVIC1,2025-01-01 00:00,4352.17,118.74\n");
+
+        assertThat(MarketResults.demand(history(), only("2025-01-01 00:00"))).hasSize(1);
+        assertThat(MarketResults.prices(history(), only("2025-01-01 00:00"))).hasSize(1);
     }
 }

@@ -78,6 +78,9 @@ class EquationVersionRowsTest {
 
         assertThat(findingCodes(imported(hour(9), onlyTheOld, results("09:30,2"))))
                 .isEmpty();
+        assertThatThrownBy(
+                        () -> versionAt(imported(hour(9), onlyTheOld, results("09:30,2")), "N>>X", "2024-01-09 09:30"))
+                .hasMessageContaining("dispatch applied version 2");
     }
 
     @Test

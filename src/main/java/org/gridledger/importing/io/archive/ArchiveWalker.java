@@ -44,12 +44,12 @@ public final class ArchiveWalker {
 
     private final String name;
     private final Visitor visitor;
-    private final UnpackLimit allowance;
+    private final UnpackLimit unpackLimit;
 
     private ArchiveWalker(String name, Visitor visitor) {
         this.name = name;
         this.visitor = visitor;
-        this.allowance = new UnpackLimit(name);
+        this.unpackLimit = new UnpackLimit(name);
     }
 
     /**
@@ -59,17 +59,17 @@ public final class ArchiveWalker {
      * @return the SHA-256 of the very bytes that were read, or nothing if the visitor read no file
      */
     public static Optional<String> visit(String name, InputStream given, LongConsumer progress, Visitor visitor) {
-        ArchiveWalker unpacking = new ArchiveWalker(name, visitor);
+        ArchiveWalker walker = new ArchiveWalker(name, visitor);
         MessageDigest digest = Sha256.digest();
         try (var in = new ReadAhead(
-                new CountingInputStream(new DigestInputStream(given, digest), unpacking.allowance::given))) {
-            if (!unpacking.open(in, null, 0, progress)) {
+                new CountingInputStream(new DigestInputStream(given, digest), walker.unpackLimit::given))) {
+            if (!walker.open(in, null, 0, progress)) {
                 return Optional.empty();
             }
             in.transferTo(OutputStream.nullOutputStream());
             return Optional.of(HexFormat.of().formatHex(digest.digest()));
         } catch (IOException e) {
-            throw unpacking.damaged(null, e);
+            throw walker.damaged(null, e);
         }
     }
 
@@ -80,12 +80,12 @@ public final class ArchiveWalker {
         in.unread(magic);
         String hex = HexFormat.of().formatHex(magic);
         if (hex.equals("504b0304") || hex.equals("504b0506")) {
-            allowance.descend(depth);
+            unpackLimit.descend(depth);
             return openZip(in, entry, depth, progress);
         }
         InputStream watched = new CountingInputStream(in, progress);
         if (hex.startsWith("1f8b")) {
-            allowance.descend(depth);
+            unpackLimit.descend(depth);
             try (InputStream gzip = GzipCompressorInputStream.builder()
                     .setInputStream(watched)
                     .setDecompressConcatenated(true)
@@ -96,7 +96,7 @@ public final class ArchiveWalker {
         if (hex.equals(PARQUET)) {
             try (InputStream text = ParquetText.of(place(entry), watched)) {
                 return visitor.visit(
-                        SourceFile.ofText(place(entry), new CountingInputStream(text, allowance::expanded)), entry);
+                        SourceFile.ofText(place(entry), new CountingInputStream(text, unpackLimit::expanded)), entry);
             }
         }
         return visitor.visit(SourceFile.ofText(place(entry), watched), entry);
@@ -105,7 +105,7 @@ public final class ArchiveWalker {
     /** What was read is read to its end, where its checksum is. */
     private boolean openExpanded(InputStream expanded, @Nullable String entry, int depth, LongConsumer progress)
             throws IOException {
-        try (var in = new ReadAhead(new CountingInputStream(expanded, progress.andThen(allowance::expanded)))) {
+        try (var in = new ReadAhead(new CountingInputStream(expanded, progress.andThen(unpackLimit::expanded)))) {
             boolean read = open(in, entry, depth + 1, bytes -> {});
             if (read) {
                 in.transferTo(OutputStream.nullOutputStream());
@@ -116,7 +116,7 @@ public final class ArchiveWalker {
 
     private boolean openZip(InputStream in, @Nullable String entry, int depth, LongConsumer progress)
             throws IOException {
-        try (SeekableByteChannel copy = ZipCopy.of(in, allowance);
+        try (SeekableByteChannel copy = ZipCopy.of(in, unpackLimit);
                 ZipFile zip = listed(copy)) {
             if (zip.getEntry("[Content_Types].xml") != null) {
                 return zip.getEntry("xl/workbook.xml") != null
@@ -128,7 +128,7 @@ public final class ArchiveWalker {
             }
             boolean read = false;
             for (ZipArchiveEntry file : Collections.list(zip.getEntriesInPhysicalOrder())) {
-                allowance.enter();
+                unpackLimit.enter();
                 String path = (entry == null ? "" : entry + "!") + file.getName();
                 if (!file.isDirectory() && visitor.opens(path)) {
                     read |= openEntry(zip, file, path, depth, progress);
@@ -164,7 +164,7 @@ public final class ArchiveWalker {
             CheckedInputStream checked = new CheckedInputStream(expanded, new CRC32());
             boolean read = openExpanded(checked, entry, depth, compressed);
             // Damage can make a table unrecognisable, and it must not then pass for a file that is no data.
-            new CountingInputStream(checked, allowance::expanded).transferTo(OutputStream.nullOutputStream());
+            new CountingInputStream(checked, unpackLimit::expanded).transferTo(OutputStream.nullOutputStream());
             if (checked.getChecksum().getValue() != file.getCrc()) {
                 throw new ZipException("its checksum is wrong");
             }

@@ -14,7 +14,7 @@ final class ZipCopy {
 
     private ZipCopy() {}
 
-    static SeekableByteChannel of(InputStream zip, UnpackLimit allowance) throws IOException {
+    static SeekableByteChannel of(InputStream zip, UnpackLimit unpackLimit) throws IOException {
         byte[] block = zip.readNBytes(BLOCK_BYTES);
         if (block.length < BLOCK_BYTES) {
             return new SeekableInMemoryByteChannel(block);
@@ -28,7 +28,7 @@ final class ZipCopy {
                     lastFour = lastFour << Byte.SIZE | (block[i] & 0xff);
                     entries += lastFour == DIRECTORY_ENTRY ? 1 : 0;
                 }
-                allowance.foresee(entries);
+                unpackLimit.foresee(entries);
                 write(ByteBuffer.wrap(block, 0, count), copy);
             }
             return copy;

@@ -8,5 +8,5 @@ public interface FileFormat {
     boolean recognises(SourceFile source);
 
     /** Reads the file, or throws {@link BadInput} with {@link SourceFile#place(long)} before each problem. */
-    void read(SourceFile source, ImportSink intake) throws IOException;
+    void read(SourceFile source, ImportSink sink) throws IOException;
 }

@@ -44,11 +44,11 @@ final class MmsFormat implements FileFormat {
     }
 
     @Override
-    public void read(SourceFile source, ImportSink intake) throws IOException {
+    public void read(SourceFile source, ImportSink sink) throws IOException {
         CsvDialect layout = layoutOf(source).orElseThrow();
         TableFile file = new TableFile(source.place(), layout.delimiter());
-        RowGrouper gathering = new RowGrouper(file, tables.store());
-        MmsScan scan = new MmsScan(file, tables, gathering);
+        RowGrouper grouper = new RowGrouper(file, tables.store());
+        MmsScan scan = new MmsScan(file, tables, grouper);
         RowScanner rows = new RowScanner(source.stream(), layout.delimiter(), source.place());
         RowCells row = rows.next();
         while (row != null && row.line() < layout.headerLine() && !row.is(0, 'C')) {
@@ -63,13 +63,13 @@ final class MmsFormat implements FileFormat {
                     + " it was cut short. Download it again, or give --allow-incomplete to import what is there.");
         }
         if (!scan.hasEnded()) {
-            intake.warn("it has no END OF REPORT row, so rows may be missing.");
+            sink.warn("it has no END OF REPORT row, so rows may be missing.");
         }
-        scan.miscount().ifPresent(intake::warn);
+        scan.miscount().ifPresent(sink::warn);
         if (scan.hasEnded() && scan.miscount().isEmpty()) {
             file.markWhole();
         }
-        scan.skippedRows().forEach((table, count) -> intake.count("rows skipped in table " + table, count));
-        gathering.handTo(intake);
+        scan.skippedRows().forEach((table, count) -> sink.count("rows skipped in table " + table, count));
+        grouper.handTo(sink);
     }
 }

@@ -47,7 +47,7 @@ final class MmsScan {
 
     private final TableFile file;
     private final TableFormats tables;
-    private final RowGrouper gathering;
+    private final RowGrouper grouper;
     private final List<TableReader> readers;
     private final Map<List<String>, Table> used = new HashMap<>();
     private final Map<String, Table> skipped = new TreeMap<>();
@@ -60,10 +60,10 @@ final class MmsScan {
     private boolean ended;
     private @Nullable String miscount;
 
-    MmsScan(TableFile file, TableFormats tables, RowGrouper gathering) {
+    MmsScan(TableFile file, TableFormats tables, RowGrouper grouper) {
         this.file = file;
         this.tables = tables;
-        this.gathering = gathering;
+        this.grouper = grouper;
         this.readers = tables.newReaders();
     }
 
@@ -142,7 +142,7 @@ final class MmsScan {
         Matcher version = VERSION.matcher(row.text(FIRST_COLUMN - 1));
         return new Table(
                 name,
-                gathering.table(header, version.matches() ? Integer.parseInt(version.group(1)) : 0, itsReaders),
+                grouper.table(header, version.matches() ? Integer.parseInt(version.group(1)) : 0, itsReaders),
                 unwanted(header, itsReaders));
     }
 
@@ -150,10 +150,10 @@ final class MmsScan {
         Set<Integer> same = new HashSet<>();
         IntStream.range(0, FIRST_COLUMN).forEach(same::add);
         for (TableReader reader : itsReaders) {
-            if (reader.sievedBy().isEmpty()) {
+            if (reader.filteredBy().isEmpty()) {
                 return null;
             }
-            reader.sievedBy().stream().filter(header::has).map(header::find).forEach(same::add);
+            reader.filteredBy().stream().filter(header::has).map(header::find).forEach(same::add);
         }
         return new RowSkipMatcher(header.names().size(), same);
     }

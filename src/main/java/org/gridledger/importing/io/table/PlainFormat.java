@@ -41,12 +41,12 @@ final class PlainFormat implements FileFormat {
     }
 
     @Override
-    public void read(SourceFile source, ImportSink intake) throws IOException {
+    public void read(SourceFile source, ImportSink sink) throws IOException {
         CsvDialect layout = layoutOf(source).orElseThrow();
         List<String> names = layout.header();
         TableHeader header = tables.header(names, 0, source.place(layout.headerLine()));
-        RowGrouper gathering = new RowGrouper(new TableFile(source.place(), layout.delimiter()), tables.store());
-        RowGrouper.Inlet table = gathering.table(header, 0, fitting(tables.newReaders(), names));
+        RowGrouper grouper = new RowGrouper(new TableFile(source.place(), layout.delimiter()), tables.store());
+        RowGrouper.Inlet table = grouper.table(header, 0, fitting(tables.newReaders(), names));
         int last = names.size() - 1;
         byte[] lastName = names.get(last).getBytes(StandardCharsets.UTF_8);
         int rowKind = names.indexOf("I");
@@ -60,7 +60,19 @@ final class PlainFormat implements FileFormat {
                 table.offer(row);
             }
         }
-        gathering.handTo(intake);
+        grouper.handTo(sink);
+    }
+
+    Optional<String> lookalike(SourceFile source) {
+        return CsvDialect.find(source.head(), names -> lookalikeIn(names).isPresent())
+                .flatMap(layout -> lookalikeIn(layout.header()));
+    }
+
+    private Optional<String> lookalikeIn(List<String> names) {
+        TableHeader header = new TableHeader(names, 0);
+        return known.stream()
+                .flatMap(reader -> reader.shape().lookalikeIn(header).stream())
+                .findFirst();
     }
 
     Optional<String> nearMiss(SourceFile source) {
@@ -70,12 +82,6 @@ final class PlainFormat implements FileFormat {
 
     private Optional<String> lack(List<String> names) {
         TableHeader header = new TableHeader(names, 0);
-        Optional<String> lookalike = known.stream()
-                .flatMap(reader -> reader.shape().lookalikeIn(header).stream())
-                .findFirst();
-        if (lookalike.isPresent()) {
-            return lookalike;
-        }
         return known.stream()
                 .map(TableReader::shape)
                 .filter(shape ->

@@ -61,10 +61,10 @@ final class RowGrouper {
             readers.add(reader);
         }
         int readerIndex = readers.indexOf(reader);
-        Predicate<TableRow> sieve = reader.sieve(columns);
+        Predicate<TableRow> rowFilter = reader.rowFilter(columns);
         return row -> {
             try {
-                boolean kept = sieve.test(row);
+                boolean kept = rowFilter.test(row);
                 if (kept) {
                     file.conventions().observe(row.cells());
                     keep(new BufferedRow(
@@ -95,19 +95,19 @@ final class RowGrouper {
         runBytes = 0;
     }
 
-    void handTo(ImportSink intake) {
+    void handTo(ImportSink sink) {
         endRun();
         try {
             file.conventions().refuseMonthFirstSeries();
         } catch (BadInput e) {
             throw e.at(file.place());
         }
-        file.conventions().dateDoubt().ifPresent(intake::warn);
+        file.conventions().dateDoubt().ifPresent(sink::warn);
         Iterable<Consumer<ImportSink>> batches = this::batches;
         if (readers.stream().anyMatch(TableReader::givesCommands)) {
-            batches.forEach(batch -> batch.accept(intake));
+            batches.forEach(batch -> batch.accept(sink));
         } else {
-            intake.defer(batches);
+            sink.defer(batches);
         }
     }
 
@@ -122,18 +122,18 @@ final class RowGrouper {
             @Override
             public Consumer<ImportSink> next() {
                 List<BufferedRow> group = groups.next();
-                return intake -> read(group, intake);
+                return sink -> read(group, sink);
             }
         };
     }
 
-    private void read(List<BufferedRow> group, ImportSink intake) {
+    private void read(List<BufferedRow> group, ImportSink sink) {
         List<TableRow> rows = new ArrayList<>(group.size());
         for (BufferedRow kept : group) {
             rows.add(new TableRow(headers.get(kept.header), RowScanner.split(kept.bytes, file.delimiter(), kept.line)));
         }
         try {
-            readers.get(group.get(0).reader).read(rows, intake);
+            readers.get(group.get(0).reader).read(rows, sink);
         } catch (BadInput e) {
             throw placed(e, rows.get(0));
         }

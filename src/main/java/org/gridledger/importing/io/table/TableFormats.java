@@ -48,6 +48,11 @@ public final class TableFormats implements Closeable {
         return new PlainFormat(this).nearMiss(source);
     }
 
+    /** What a file is, if it has all the columns of a known table but is another. */
+    public Optional<String> lookalike(SourceFile source) {
+        return new PlainFormat(this).lookalike(source);
+    }
+
     List<TableReader> newReaders() {
         return readers.get();
     }

@@ -21,15 +21,15 @@ public interface TableReader {
     TableSignature shape();
 
     /** Picks the rows worth reading under one header. It sees every row, so it should decode little. */
-    default Predicate<TableRow> sieve(TableColumns columns) {
+    default Predicate<TableRow> rowFilter(TableColumns columns) {
         return row -> true;
     }
 
     /**
-     * Columns that, where a row repeats in them the row just dropped, show that the sieve would drop it too and learn
-     * nothing from it. Such rows may be passed over. With none, the sieve sees every row.
+     * Columns that, where a row repeats in them the row just dropped, show that the row filter would drop it too and learn
+     * nothing from it. Such rows may be passed over. With none, the row filter sees every row.
      */
-    default List<String> sievedBy() {
+    default List<String> filteredBy() {
         return List.of();
     }
 
@@ -39,7 +39,7 @@ public interface TableReader {
     }
 
     /** Reads one group, in file order. A refusal that names no place is given that of the first row. */
-    void read(List<TableRow> rows, ImportSink intake);
+    void read(List<TableRow> rows, ImportSink sink);
 
     /** Whether it gives commands, by {@link ImportSink#enter}, and not published facts. */
     default boolean givesCommands() {
@@ -55,8 +55,8 @@ public interface TableReader {
             }
 
             @Override
-            public void read(List<TableRow> rows, ImportSink intake) {
-                rows.forEach(row -> intake.publish(fact.apply(row), row.line()));
+            public void read(List<TableRow> rows, ImportSink sink) {
+                rows.forEach(row -> sink.publish(fact.apply(row), row.line()));
             }
         };
     }

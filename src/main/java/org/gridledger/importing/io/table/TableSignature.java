@@ -50,8 +50,8 @@ public record TableSignature(
                         .filter(header::has)
                         .sorted()
                         .findFirst()
-                        .map(column -> "It has the columns of " + name + ", but its column " + column
-                                + " shows that it is " + lookalikes.get(column) + ".");
+                        .map(column -> "its column " + column + " shows that it is " + lookalikes.get(column)
+                                + ". That is not read, although it has the columns of " + name + ".");
     }
 
     List<String> missingFrom(TableHeader header) {

@@ -81,7 +81,7 @@ public final class RowScanner {
      * Passes over rows that are like the last one given, and counts them. It may stop short of some, which
      * {@link #next()} then gives as usual.
      */
-    public int skip(RowSkipMatcher likeness) {
+    public int skip(RowSkipMatcher matcher) {
         if (quotedLineEnds > 0) {
             return 0;
         }
@@ -89,7 +89,7 @@ public final class RowScanner {
         int limit = Math.min(filled - 1, next + MAX_ROW_BYTES);
         int skipped = 0;
         int end;
-        while ((end = likeness.endOfRowAt(next, limit, delimiter, cells)) != RowSkipMatcher.UNLIKE) {
+        while ((end = matcher.endOfRowAt(next, limit, delimiter, cells)) != RowSkipMatcher.UNLIKE) {
             next = afterLineEnd(end);
             skipped++;
         }

@@ -43,7 +43,7 @@ public final class RerunTable implements TableReader {
     }
 
     @Override
-    public void read(List<TableRow> rows, ImportSink intake) {
+    public void read(List<TableRow> rows, ImportSink sink) {
         Map<OffsetDateTime, List<BigDecimal>> seen = new HashMap<>();
         for (TableRow row : rows) {
             DispatchInterval interval = row.interval(INTERVAL);
@@ -67,9 +67,9 @@ public final class RerunTable implements TableReader {
                 Optional.ofNullable(row.optionalText(common)).ifPresent(text -> fields.put(common, text));
             }
             if (given == null) {
-                intake.count("re-run rows with no time, dated at their interval's end", 1);
+                sink.count("re-run rows with no time, dated at their interval's end", 1);
             }
-            intake.enter(fields, row.line());
+            sink.enter(fields, row.line());
         }
     }
 }

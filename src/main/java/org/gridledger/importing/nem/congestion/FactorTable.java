@@ -33,7 +33,7 @@ record FactorTable(EquationTerm.Kind kind, String nameColumn, String mmsName) im
     }
 
     @Override
-    public void read(List<TableRow> rows, ImportSink intake) {
+    public void read(List<TableRow> rows, ImportSink sink) {
         List<TableRow> oldestFirst = rows.stream()
                 .sorted(Comparator.comparing(EquationTable::publishedAt))
                 .toList();
@@ -51,7 +51,7 @@ record FactorTable(EquationTerm.Kind kind, String nameColumn, String mmsName) im
             }
         }
         TableRow last = oldestFirst.get(rows.size() - 1);
-        intake.publish(
+        sink.publish(
                 new EquationEvent.FactorsPublished(
                         EquationTable.publishedAt(last),
                         last.text(EQUATION),

@@ -26,7 +26,7 @@ final class RebidTable implements TableReader {
     }
 
     @Override
-    public Predicate<TableRow> sieve(TableColumns columns) {
+    public Predicate<TableRow> rowFilter(TableColumns columns) {
         return row -> AemoCodes.ENERGY.equals(row.required("BIDTYPE", AemoCodes::read))
                 && "REBID".equals(row.optional("ENTRYTYPE", AemoCodes::read));
     }
@@ -37,7 +37,7 @@ final class RebidTable implements TableReader {
     }
 
     @Override
-    public void read(List<TableRow> rows, ImportSink intake) {
+    public void read(List<TableRow> rows, ImportSink sink) {
         Set<RebidSubmitted> seen = new HashSet<>();
         for (TableRow row : rows) {
             OffsetDateTime day = row.optionalTime(TRADING_DAY);
@@ -51,7 +51,7 @@ final class RebidTable implements TableReader {
                     null,
                     row.optionalText("REBIDEXPLANATION"));
             if (seen.add(rebid)) {
-                intake.publish(rebid, row.line());
+                sink.publish(rebid, row.line());
             }
         }
     }

@@ -37,18 +37,18 @@ final class ConstraintResults implements RunReader {
     }
 
     @Override
-    public Predicate<TableRow> sieve(TableColumns columns) {
-        Predicate<TableRow> sieve = new BindingRowFilter(columns);
-        return askedFor.isEmpty() ? sieve : sieve.or(row -> isAskedFor(row.text(EQUATION)));
+    public Predicate<TableRow> rowFilter(TableColumns columns) {
+        Predicate<TableRow> rowFilter = new BindingRowFilter(columns);
+        return askedFor.isEmpty() ? rowFilter : rowFilter.or(row -> isAskedFor(row.text(EQUATION)));
     }
 
     @Override
-    public List<String> sievedBy() {
+    public List<String> filteredBy() {
         return askedFor.isEmpty() ? BindingRowFilter.COLUMNS : List.of();
     }
 
     @Override
-    public void read(DispatchRun run, List<TableRow> rows, ImportSink intake) {
+    public void read(DispatchRun run, List<TableRow> rows, ImportSink sink) {
         boolean whole = rows.get(0).columns().isWholeFile();
         Set<String> listed = new HashSet<>();
         for (var results : RowVersion.in(rows, row -> row.text(EQUATION), ConstraintResults::resultIn)) {
@@ -58,14 +58,14 @@ final class ConstraintResults implements RunReader {
                     .filter(result -> listed.contains(result.equation()))
                     .toList();
             if (whole || !kept.isEmpty()) {
-                intake.publish(
+                sink.publish(
                         run.constraints(results.at(), kept, whole),
                         results.row().line());
             } else {
-                intake.count("dispatch runs with no binding constraint in a partial table", 1);
+                sink.count("dispatch runs with no binding constraint in a partial table", 1);
             }
         }
-        versions.read(run, rows, listed, intake);
+        versions.read(run, rows, listed, sink);
     }
 
     private boolean matters(ConstraintResult result) {

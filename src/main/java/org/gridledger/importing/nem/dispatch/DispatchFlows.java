@@ -25,9 +25,9 @@ final class DispatchFlows implements RunReader {
     }
 
     @Override
-    public void read(DispatchRun run, List<TableRow> rows, ImportSink intake) {
+    public void read(DispatchRun run, List<TableRow> rows, ImportSink sink) {
         for (var flows : publicationsIn(rows)) {
-            intake.publish(run.flows(flows.at(), flows.values()), flows.row().line());
+            sink.publish(run.flows(flows.at(), flows.values()), flows.row().line());
         }
     }
 

@@ -62,12 +62,12 @@ final class DispatchPrices implements RunReader {
     }
 
     @Override
-    public void read(DispatchRun run, List<TableRow> rows, ImportSink intake) {
+    public void read(DispatchRun run, List<TableRow> rows, ImportSink sink) {
         Set<Event> given = new HashSet<>();
         for (var publication : RowVersion.in(rows, row -> row.region(DispatchRun.REGION), DispatchPrices::pricesIn)) {
-            for (Event event : eventsOf(run, publication, intake)) {
+            for (Event event : eventsOf(run, publication, sink)) {
                 if (rows.size() == publication.values().size() || given.add(event)) {
-                    intake.publish(event, publication.row().line());
+                    sink.publish(event, publication.row().line());
                 }
             }
             Map<Region, BigDecimal> before = new TreeMap<>();
@@ -76,7 +76,7 @@ final class DispatchPrices implements RunReader {
                     .forEach((region, row) -> Optional.ofNullable(row.beforeAdministered())
                             .ifPresent(price -> before.put(region, price)));
             if (!before.isEmpty() && !run.physical()) {
-                intake.publish(
+                sink.publish(
                         new UnsettledPricesPublished(
                                 publication.atOr(run.interval().start()),
                                 run.interval(),
@@ -87,7 +87,7 @@ final class DispatchPrices implements RunReader {
         }
     }
 
-    private static List<Event> eventsOf(DispatchRun run, RowVersion<Region, Prices> publication, ImportSink intake) {
+    private static List<Event> eventsOf(DispatchRun run, RowVersion<Region, Prices> publication, ImportSink sink) {
         Map<Region, RegionPrice> prices = new TreeMap<>();
         Map<Region, RegionPrice> rejected = new TreeMap<>();
         Set<String> statuses = new TreeSet<>();
@@ -104,7 +104,7 @@ final class DispatchPrices implements RunReader {
         DispatchInterval interval = run.interval();
         List<Event> events = new ArrayList<>();
         if (statuses.contains(REJECTED)) {
-            OffsetDateTime decided = decidedAt(run, changed, intake);
+            OffsetDateTime decided = decidedAt(run, changed, sink);
             if (!rejected.isEmpty()) {
                 events.add(run.prices(null, rejected));
             }
@@ -113,14 +113,14 @@ final class DispatchPrices implements RunReader {
             events.add(run.prices(decided, prices));
         } else if (statuses.contains(ACCEPTED)) {
             // The row's LASTCHANGED is the acceptance. The prices themselves were out from the start.
-            OffsetDateTime decided = decidedAt(run, changed, intake);
+            OffsetDateTime decided = decidedAt(run, changed, sink);
             events.add(run.prices(null, prices));
             events.add(inferredTrigger(interval, decided));
             events.add(new ReviewEvent.PriceConfirmed(decided, interval, null));
         } else {
             statuses.stream()
                     .filter(status -> !status.equals(UNDER_REVIEW))
-                    .forEach(status -> intake.warn("MII_STATUS " + Text.quoted(status)
+                    .forEach(status -> sink.warn("MII_STATUS " + Text.quoted(status)
                             + " is not one that AEMO documents, and was taken to mean subject to review."));
             events.add(run.prices(changed, prices));
             events.add(new ReviewEvent.ReviewTriggered(
@@ -135,11 +135,11 @@ final class DispatchPrices implements RunReader {
                 MarketTime.earlier(interval.start(), decided), interval, List.of(), true, null);
     }
 
-    private static OffsetDateTime decidedAt(DispatchRun run, @Nullable OffsetDateTime changed, ImportSink intake) {
+    private static OffsetDateTime decidedAt(DispatchRun run, @Nullable OffsetDateTime changed, ImportSink sink) {
         if (changed != null) {
             return changed;
         }
-        intake.warn("without LASTCHANGED, the end of each review is dated at its 30-minute limit.");
+        sink.warn("without LASTCHANGED, the end of each review is dated at its 30-minute limit.");
         return run.interval().start().plus(REVIEW_LIMIT);
     }
 

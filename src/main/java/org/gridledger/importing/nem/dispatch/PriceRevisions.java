@@ -25,9 +25,9 @@ final class PriceRevisions implements RunReader {
     }
 
     @Override
-    public void read(DispatchRun run, List<TableRow> rows, ImportSink intake) {
+    public void read(DispatchRun run, List<TableRow> rows, ImportSink sink) {
         if (run.physical()) {
-            intake.count("price revisions of a physical run skipped", rows.size());
+            sink.count("price revisions of a physical run skipped", rows.size());
             return;
         }
         Map<OffsetDateTime, List<TableRow>> byTime = rows.stream()
@@ -41,7 +41,7 @@ final class PriceRevisions implements RunReader {
                     .sorted(Comparator.comparing(MarketTableEvent.Revision::region)
                             .thenComparing(MarketTableEvent.Revision::market))
                     .toList();
-            intake.publish(
+            sink.publish(
                     new MarketTableEvent.PricesRevised(at, run.interval(), revisions, null),
                     revised.get(0).line());
         });

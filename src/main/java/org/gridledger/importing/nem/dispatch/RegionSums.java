@@ -35,7 +35,9 @@ final class RegionSums implements RunReader {
                                 "PERIODID",
                                 "PERIODTYPE",
                                 "INVALIDFLAG",
-                                "RRP")
+                                "APCFLAG",
+                                "MII_STATUS",
+                                "OCD_STATUS")
                         .unlike(LookalikeTables.OF_RESULTS),
                 "trading totals");
     }
@@ -46,10 +48,9 @@ final class RegionSums implements RunReader {
     }
 
     @Override
-    public void read(DispatchRun run, List<TableRow> rows, ImportSink intake) {
+    public void read(DispatchRun run, List<TableRow> rows, ImportSink sink) {
         for (var totals : RowVersion.in(rows, row -> row.region(DispatchRun.REGION), RegionSums::totalsIn)) {
-            intake.publish(
-                    run.totals(totals.at(), totals.values()), totals.row().line());
+            sink.publish(run.totals(totals.at(), totals.values()), totals.row().line());
         }
     }
 

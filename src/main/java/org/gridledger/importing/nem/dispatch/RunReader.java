@@ -7,13 +7,13 @@ import org.gridledger.importing.io.table.TableRow;
 
 /** A table with rows for each dispatch run. */
 interface RunReader extends TableReader {
-    void read(DispatchRun run, List<TableRow> rows, ImportSink intake);
+    void read(DispatchRun run, List<TableRow> rows, ImportSink sink);
 
     @Override
-    default void read(List<TableRow> rows, ImportSink intake) {
+    default void read(List<TableRow> rows, ImportSink sink) {
         DispatchRun run = DispatchRun.of(rows.get(0));
-        PeriodNumbers.check(run.interval(), rows, intake);
-        read(run, rows, intake);
+        PeriodNumbers.check(run.interval(), rows, sink);
+        read(run, rows, sink);
     }
 
     @Override

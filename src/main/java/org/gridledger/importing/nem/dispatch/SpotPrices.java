@@ -62,10 +62,10 @@ final class SpotPrices implements TableReader {
     }
 
     @Override
-    public void read(List<TableRow> group, ImportSink intake) {
+    public void read(List<TableRow> group, ImportSink sink) {
         List<TableRow> rows = group.stream().filter(SpotPrices::isSettled).toList();
         if (rows.size() < group.size()) {
-            intake.count("forecast rows skipped", group.size() - rows.size());
+            sink.count("forecast rows skipped", group.size() - rows.size());
         }
         if (rows.isEmpty()) {
             return;
@@ -74,9 +74,9 @@ final class SpotPrices implements TableReader {
                 ? rows.stream().filter(SpotPrices::mayBeDispatchPrice).toList()
                 : List.of();
         if (!dispatched.isEmpty()) {
-            dispatchPrices.read(dispatched, intake);
+            dispatchPrices.read(dispatched, sink);
             if (dispatched.get(0).columns().has("TOTALDEMAND")) {
-                regionSums.read(dispatched, intake);
+                regionSums.read(dispatched, sink);
             }
         }
         if (dispatched.size() < rows.size()) {
@@ -86,7 +86,7 @@ final class SpotPrices implements TableReader {
                             : rows.stream()
                                     .filter(row -> !mayBeDispatchPrice(row))
                                     .toList(),
-                    intake);
+                    sink);
         }
     }
 
@@ -98,7 +98,7 @@ final class SpotPrices implements TableReader {
                 && (type == null || type.equalsIgnoreCase("ACTUAL"));
     }
 
-    private static void readSpotPrices(List<TableRow> rows, ImportSink intake) {
+    private static void readSpotPrices(List<TableRow> rows, ImportSink sink) {
         TradingInterval interval = TradingInterval.ending(
                 rows.get(0).interval(DispatchRun.INTERVAL).end());
         PeriodNumbers.check(interval, rows);
@@ -113,12 +113,12 @@ final class SpotPrices implements TableReader {
                 }
                 Optional.ofNullable(spot.demandMw()).ifPresent(mw -> demands.put(region, mw));
             });
-            intake.publish(
+            sink.publish(
                     new DispatchEvent.SpotPricePublished(
                             spots.atOr(interval.end()), interval, prices, demands, spots.at() == null),
                     spots.row().line());
             if (!notFirm.isEmpty()) {
-                intake.publish(
+                sink.publish(
                         new SpotPricesNotFirm(spots.atOr(interval.end()), interval, notFirm),
                         spots.row().line());
             }

@@ -28,11 +28,11 @@ final class TradingFlows implements TableReader {
     }
 
     @Override
-    public void read(List<TableRow> rows, ImportSink intake) {
+    public void read(List<TableRow> rows, ImportSink sink) {
         TradingInterval interval = intervalOf(rows.get(0));
         PeriodNumbers.check(interval, rows);
         for (var flows : DispatchFlows.publicationsIn(rows)) {
-            intake.publish(
+            sink.publish(
                     new MarketTableEvent.TradingFlowsPublished(flows.atOr(interval.end()), interval, flows.values()),
                     flows.row().line());
         }

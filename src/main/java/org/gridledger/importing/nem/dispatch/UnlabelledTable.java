@@ -45,7 +45,7 @@ final class UnlabelledTable implements RunReader {
     }
 
     @Override
-    public Predicate<TableRow> sieve(TableColumns columns) {
+    public Predicate<TableRow> rowFilter(TableColumns columns) {
         return row -> {
             DispatchInterval interval = row.interval(DispatchRun.INTERVAL);
             insideHalfHours |= TradingInterval.holding(interval).endSecond() != interval.endSecond();
@@ -54,7 +54,7 @@ final class UnlabelledTable implements RunReader {
     }
 
     @Override
-    public void read(DispatchRun run, List<TableRow> rows, ImportSink intake) {
+    public void read(DispatchRun run, List<TableRow> rows, ImportSink sink) {
         if (!insideHalfHours
                 && TradingInterval.holding(run.interval())
                         .start()
@@ -62,8 +62,8 @@ final class UnlabelledTable implements RunReader {
             throw new BadInput("these rows are ambiguous: they could be five-minute " + shape.name() + " or half-hour "
                     + tradingName + ". Keep AEMO's INTERVENTION column for the first, or PERIODID for the second.");
         }
-        intake.warn("it has neither an INTERVENTION nor a PERIODID column, and was read as " + shape.name()
+        sink.warn("it has neither an INTERVENTION nor a PERIODID column, and was read as " + shape.name()
                 + " of the pricing run.");
-        dispatch.read(run, rows, intake);
+        dispatch.read(run, rows, sink);
     }
 }

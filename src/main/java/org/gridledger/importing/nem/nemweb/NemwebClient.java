@@ -42,13 +42,13 @@ public final class NemwebClient {
     }
 
     private final URI base;
-    private final DownloadSettings pace;
+    private final DownloadSettings settings;
     private final Consumer<String> progress;
     private boolean asked;
 
-    public NemwebClient(String baseUrl, DownloadSettings pace, Consumer<String> progress) {
+    public NemwebClient(String baseUrl, DownloadSettings settings, Consumer<String> progress) {
         this.base = parse(baseUrl);
-        this.pace = pace;
+        this.settings = settings;
         this.progress = progress;
     }
 
@@ -109,13 +109,13 @@ public final class NemwebClient {
             } catch (IOException e) {
                 SiteUnavailable fault =
                         e instanceof SiteUnavailable known ? known : SiteUnavailable.forNow(causeOf(e), Duration.ZERO);
-                if (!fault.isPassing() || failures > pace.retries()) {
+                if (!fault.isPassing() || failures > settings.retries()) {
                     throw SiteUnavailable.forGood(uri + ": " + fault.getMessage()
                             + (failures > 1 ? " (tried " + failures + " times)." : "."));
                 }
-                Duration wait = pace.waitAfter(failures, fault.askedWait());
+                Duration wait = settings.waitAfter(failures, fault.askedWait());
                 progress.accept(uri + ": " + fault.getMessage() + ". Trying again in " + wait.toSeconds() + " s.");
-                pace.pause().lasting(wait);
+                settings.pause().lasting(wait);
             }
         }
     }
@@ -174,13 +174,13 @@ public final class NemwebClient {
 
     private HttpURLConnection open(URI uri) throws IOException, InterruptedException {
         if (asked) {
-            pace.pause().lasting(pace.gap());
+            settings.pause().lasting(settings.gap());
         }
         asked = true;
         // Unlike java.net.http on JDK 17, this times out on a body that stalls.
         HttpURLConnection connection = (HttpURLConnection) uri.toURL().openConnection();
-        connection.setConnectTimeout(Math.toIntExact(pace.timeout().toMillis()));
-        connection.setReadTimeout(Math.toIntExact(pace.timeout().toMillis()));
+        connection.setConnectTimeout(Math.toIntExact(settings.timeout().toMillis()));
+        connection.setReadTimeout(Math.toIntExact(settings.timeout().toMillis()));
         connection.setInstanceFollowRedirects(false);
         connection.setRequestProperty("User-Agent", "gridledger");
         return connection;

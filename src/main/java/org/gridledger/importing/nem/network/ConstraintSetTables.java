@@ -84,7 +84,7 @@ public final class ConstraintSetTables {
         }
 
         @Override
-        public void read(List<TableRow> rows, ImportSink intake) {
+        public void read(List<TableRow> rows, ImportSink sink) {
             TableRow first = rows.get(0);
             OffsetDateTime effective = first.time("EFFECTIVEDATE");
             OffsetDateTime at = rows.stream()
@@ -96,7 +96,7 @@ public final class ConstraintSetTables {
                     .distinct()
                     .sorted()
                     .toList();
-            intake.publish(
+            sink.publish(
                     new ConstraintEvent.ConstraintSetDefined(
                             at, first.text(SET), effective, first.integer("VERSIONNO"), equations),
                     first.line());

@@ -127,16 +127,16 @@ public final class OutageTables {
         }
 
         @Override
-        public void read(List<TableRow> rows, ImportSink intake) {
+        public void read(List<TableRow> rows, ImportSink sink) {
             TableRow row = rows.get(0);
             OffsetDateTime start = row.optionalTime("STARTINTERVAL");
             OffsetDateTime end = ScheduleCells.end(row, "ENDINTERVAL");
             if (start == null || end == null) {
-                intake.count("outage constraint sets skipped for want of a start or an end", 1);
+                sink.count("outage constraint sets skipped for want of a start or an end", 1);
                 return;
             }
             DispatchInterval first = ScheduleCells.intervalAt(start);
-            intake.publish(
+            sink.publish(
                     new OutageEvent.OutageConstraintSetPublished(
                             first.start(),
                             ScheduleCells.identifier(row, OUTAGE),

@@ -19,9 +19,10 @@ public final class CongestionFindings implements FindingRule {
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
         List<Finding> findings = new ArrayList<>(RatingChanges.findings(
                 history, new QueryWindow(incident.incident(), incident.window(), incident.scope())));
-        EquationVersions library = new EquationVersions(history);
-        for (String equation : library.namesIn(incident)) {
-            library.appliedDuring(equation, incident.window())
+        EquationVersions equations = new EquationVersions(history);
+        for (String equation : equations.namesIn(incident)) {
+            equations
+                    .appliedDuring(equation, incident.window())
                     .forEach(version -> misformulated(version).ifPresent(findings::add));
         }
         return findings;

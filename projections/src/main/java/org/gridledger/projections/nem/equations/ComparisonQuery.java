@@ -29,19 +29,19 @@ public record ComparisonQuery(
         implements Query<ComparisonView> {
     @Override
     public ComparisonView answer(History history) {
-        EquationVersions library = new EquationVersions(history);
-        EquationVersion named = library.version(equation, effective, versionNo);
+        EquationVersions equations = new EquationVersions(history);
+        EquationVersion named = equations.version(equation, effective, versionNo);
         if (with != null) {
-            return compared(history, named, library.version(with, withEffective, withVersionNo));
+            return compared(history, named, equations.version(with, withEffective, withVersionNo));
         }
         if (withEffective != null || withVersionNo != null) {
             return compared(
                     history,
                     named,
-                    library.version(
+                    equations.version(
                             equation, Objects.requireNonNullElse(withEffective, named.effective()), withVersionNo));
         }
-        List<EquationVersion> versions = library.versions(equation);
+        List<EquationVersion> versions = equations.versions(equation);
         int index = versions.indexOf(named);
         BadInput.unless(index > 0, named.title() + " is the earliest on record. Use --with to name another equation.");
         return compared(history, versions.get(index - 1), named);

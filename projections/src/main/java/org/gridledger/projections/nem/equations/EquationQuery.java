@@ -27,15 +27,15 @@ public record EquationQuery(
         implements Query<EquationView> {
     @Override
     public EquationView answer(History history) {
-        EquationVersions library = new EquationVersions(history);
-        EquationVersion formula = library.version(equation, effective, versionNo);
+        EquationVersions equations = new EquationVersions(history);
+        EquationVersion formula = equations.version(equation, effective, versionNo);
         return new EquationView(
                 history.position(),
                 formula,
                 FormulationCheck.of(formula),
                 TermRank.of(formula),
                 unitsAt(history, formula),
-                changes(history, library.versions(equation)));
+                changes(history, equations.versions(equation)));
     }
 
     private List<EquationView.Change> changes(History history, List<EquationVersion> versions) {

@@ -108,17 +108,26 @@ public final class EquationVersions {
                         : ", authorised at " + MarketTime.plain(earliest.inForceFrom()) + "."));
     }
 
+    private static BadInput notOnRecord(AppliedVersions.Use use) {
+        return BadInput.notFound(
+                "dispatch applied version " + use.version().versionNo() + " of "
+                        + MarketTime.day(use.version().effective().toLocalDate()) + " of "
+                        + use.version().equation() + " in interval "
+                        + use.last().plain()
+                        + ", and that version is not on record. Import GENCONDATA and the factor tables of that month, or pick a version by its number.");
+    }
+
     /** The version in force at a time: the one that dispatch last applied that day, or a later one authorised since. */
-    Optional<EquationVersion> inForce(List<EquationVersion> versions, OffsetDateTime time) {
-        if (versions.isEmpty()) {
-            return Optional.empty();
-        }
+    private Optional<EquationVersion> inForce(List<EquationVersion> versions, OffsetDateTime time) {
+
         DispatchInterval interval = DispatchInterval.containing(time.minusSeconds(1));
         IntervalRange day = new IntervalRange(interval.start().truncatedTo(ChronoUnit.DAYS), time);
         return applied.during(versions.get(0).equation(), day).stream()
                 .reduce((earlier, later) -> later)
-                .flatMap(last ->
-                        authorisedBy(versions, time).filter(last::isReplacedBy).or(() -> last.among(versions)))
+                .map(last -> authorisedBy(versions, time)
+                        .filter(last::isReplacedBy)
+                        .or(() -> last.among(versions))
+                        .orElseThrow(() -> notOnRecord(last)))
                 .or(() -> authorisedBy(versions, time));
     }
 

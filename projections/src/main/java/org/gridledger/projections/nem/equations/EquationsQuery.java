@@ -20,18 +20,18 @@ public record EquationsQuery(
 
     @Override
     public EquationsView answer(History history) {
-        EquationVersions library = new EquationVersions(history);
+        EquationVersions equations = new EquationVersions(history);
         IncidentOpened opened =
                 incident == null ? null : history.incident(incident).event();
         String wanted = Objects.requireNonNullElse(containing, "").toUpperCase(Locale.ROOT);
-        List<String> names = (opened == null ? library.names() : library.namesIn(opened))
+        List<String> names = (opened == null ? equations.names() : equations.namesIn(opened))
                 .stream()
                         .filter(name -> name.toUpperCase(Locale.ROOT).contains(wanted))
                         .toList();
         List<EquationsView.Listed> listed = new ArrayList<>();
         for (String name : names.subList(0, Math.min(names.size(), MAX_LISTED))) {
-            List<EquationVersion> versions = library.versions(name);
-            (opened == null ? versions : library.appliedDuring(name, opened.window()))
+            List<EquationVersion> versions = equations.versions(name);
+            (opened == null ? versions : equations.appliedDuring(name, opened.window()))
                     .stream()
                             .reduce((earlier, later) -> later)
                             .ifPresent(formula -> listed.add(new EquationsView.Listed(
