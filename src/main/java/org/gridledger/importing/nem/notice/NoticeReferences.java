@@ -2,12 +2,14 @@ package org.gridledger.importing.nem.notice;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gridledger.market.nem.notice.NoticePatterns;
 
 /** What a notice says of other notices. */
@@ -47,7 +49,12 @@ final class NoticeReferences {
     }
 
     List<String> retracted() {
-        return numbers(RETRACTIONS, match -> NoticePatterns.isStated(match, words));
+        String lowerCase = words.toLowerCase(Locale.ROOT);
+        // The wordings are slow to search for, and few notices have any of their verbs.
+        return Stream.of("in error", "retract", "withdraw", "disregard", "ignore")
+                        .anyMatch(lowerCase::contains)
+                ? numbers(RETRACTIONS, match -> NoticePatterns.isStated(match, words))
+                : List.of();
     }
 
     /** Those said to be cancelled; or, in a cancellation that mentions just one notice, that one. */

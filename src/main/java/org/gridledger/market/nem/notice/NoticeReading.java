@@ -62,6 +62,11 @@ public record NoticeReading(
                 read(notice, SecureStateNoticeReader::read, "operating state"));
     }
 
+    /** Whether a notice with a subject could report a trip. */
+    public static boolean isAboutTrips(String subject) {
+        return TripNoticeReader.isAboutTrips(subject);
+    }
+
     /** Whether a subject marks its notice as correcting another. */
     public static boolean isCorrection(String subject) {
         return CORRECTION.matcher(subject).find();

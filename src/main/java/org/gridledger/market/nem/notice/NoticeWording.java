@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -112,8 +113,12 @@ final class NoticeWording {
 
     /** The regions of its Region line; or else of its subject; or else those that its text calls regions. */
     List<Region> regions() {
-        return Stream.of(values(REGION_FIELD), subject, values(NAMED_AS_REGION), values(BEFORE_WORD_REGION))
-                .map(NamedRegions::in)
+        return Stream.<Supplier<String>>of(
+                        () -> values(REGION_FIELD),
+                        () -> subject,
+                        () -> values(NAMED_AS_REGION),
+                        () -> values(BEFORE_WORD_REGION))
+                .map(words -> NamedRegions.in(words.get()))
                 .filter(regions -> !regions.isEmpty())
                 .findFirst()
                 .orElse(List.of());

@@ -61,8 +61,13 @@ final class TripNoticeReader {
 
     private TripNoticeReader() {}
 
+    static boolean isAboutTrips(String subject) {
+        return !OTHER_SUBJECT.matcher(subject).find()
+                && SUBJECT.matcher(subject).find();
+    }
+
     static List<TripReport> read(NoticeWording notice) {
-        if (!notice.subjectHas(SUBJECT) || notice.subjectHas(OTHER_SUBJECT)) {
+        if (!isAboutTrips(notice.subject())) {
             return List.of();
         }
         Map<OffsetDateTime, Set<String>> plantByTime = new LinkedHashMap<>();

@@ -1,12 +1,11 @@
 package org.gridledger.projections.nem.conditions;
 
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -18,10 +17,12 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.market.nem.notice.ConditionStatement;
 import org.gridledger.projections.Evidence;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A condition in one region, while the statements about it are being gathered. */
 final class ConditionDraft {
+
     final ConditionKind kind;
     final Region region;
     final Condition.Basis basis;
@@ -51,7 +52,7 @@ final class ConditionDraft {
     final Set<String> details = new LinkedHashSet<>();
     final Set<String> conflicts = new LinkedHashSet<>();
     private final Map<String, StatedAmount> amounts = new LinkedHashMap<>();
-    private final List<Recorded<?>> evidence = new ArrayList<>();
+    private final Map<Long, Recorded<?>> evidence = new HashMap<>();
 
     ConditionDraft(ConditionStatement statement, Region region, Condition.Basis basis, Recorded<?> source) {
         this.kind = statement.kind();
@@ -80,7 +81,7 @@ final class ConditionDraft {
     }
 
     void cite(Recorded<?> source) {
-        evidence.add(source);
+        evidence.put(source.position(), source);
         if (source.event() instanceof NoticeEvent.NoticeIssued notice) {
             notices.add(notice.notice());
         }
@@ -88,7 +89,7 @@ final class ConditionDraft {
 
     /** Takes the evidence of a draft that this one replaces. */
     void citeAllOf(ConditionDraft other) {
-        other.evidence.forEach(this::cite);
+        other.evidence.values().forEach(this::cite);
     }
 
     /** Becomes one condition with another draft, spanning both. */
@@ -114,7 +115,7 @@ final class ConditionDraft {
 
     /** Whether both name the same thing, whatever their spacing and punctuation, or neither names any. */
     boolean hasSubject(@Nullable String other) {
-        return comparable(subject).equals(comparable(other));
+        return Objects.equals(subject, other) || comparable(subject).equals(comparable(other));
     }
 
     /** Whether nothing tells the two apart. Many reclassifications hold at once, so theirs must be the same. */
@@ -123,7 +124,9 @@ final class ConditionDraft {
     }
 
     private static String comparable(@Nullable String subject) {
-        return subject == null ? "" : subject.toLowerCase(Locale.ROOT).replaceAll("\\b(?:the|lines?)\\b|[^a-z0-9]", "");
+        return subject == null
+                ? ""
+                : Text.folded(subject).replace("lines", "").replace("line", "").replace("andthe", "and");
     }
 
     OffsetDateTime until() {
@@ -151,6 +154,6 @@ final class ConditionDraft {
                 List.copyOf(conflicts),
                 null,
                 null,
-                Evidence.of(evidence));
+                Evidence.of(evidence.values()));
     }
 }

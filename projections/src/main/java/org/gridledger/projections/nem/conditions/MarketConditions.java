@@ -5,11 +5,8 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.gridledger.events.NoticeEvent;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.DispatchInterval;
@@ -66,15 +63,9 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
     }
 
     private static List<ReadNotice> declarations(History history, OffsetDateTime since, IntervalRange range) {
-        return history
-                .select(
-                        NoticeEvent.TOPIC.between(since, range.to().plus(DECLARATION_DELAY)),
-                        NoticeEvent.NoticeIssued.class)
+        return ReadNotice.between(
+                        history, since, range.to().plus(DECLARATION_DELAY), ReadNotice.mentioning("scheduling"))
                 .stream()
-                .filter(notice -> Objects.requireNonNullElse(notice.event().text(), "")
-                        .toLowerCase(Locale.ROOT)
-                        .contains("scheduling"))
-                .map(notice -> new ReadNotice(notice, notice.event().reading()))
                 .filter(notice -> notice.reading().conditions().stream()
                         .anyMatch(stated -> stated.kind() == ConditionKind.SCHEDULING_ERROR))
                 .toList();

@@ -2,16 +2,15 @@ package org.gridledger.projections.nem.conditions;
 
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.Region;
@@ -28,37 +27,45 @@ final class NoticeConditions {
     /** A second declaration this soon after the last word of a condition, or its forecast end, continues it. */
     private static final Duration REPEAT = Duration.ofHours(3);
 
-    private record Kept(ConditionKind kind, Region region) {}
-
     private record Unmatched(ConditionStatement statement, ReadNotice notice, Region region) {}
 
-    private final Map<Kept, List<ConditionDraft>> drafts = new LinkedHashMap<>();
-    private final List<Unmatched> unmatched = new ArrayList<>();
+    private final DraftIndex drafts = new DraftIndex();
+    private final Deque<Unmatched> unmatched = new ArrayDeque<>();
     private final List<ConditionRemark> remarks = new ArrayList<>();
 
     /** Takes notices in the order of their publication. */
     NoticeConditions(List<ReadNotice> notices) {
         for (ReadNotice notice : notices) {
+            settleUnmatched(notice.at());
             for (ConditionStatement statement : notice.reading().conditions()) {
                 if (statement.kind() != ConditionKind.FORECAST_LACK_OF_RESERVE) {
                     regionsOf(statement, notice).forEach(region -> take(statement, notice, region));
                 }
             }
             if (NoticeReading.isCorrection(notice.recorded().event().subject())) {
-                drafts().stream().filter(draft -> isCited(draft, notice)).forEach(draft -> {
+                drafts.citedBy(notice).forEach(draft -> {
                     draft.cite(notice.recorded());
+                    drafts.put(draft);
                     draft.details.add("Notice " + notice.number() + " makes a correction, which is not applied here.");
                 });
             }
         }
-        // A start can be published after its own end.
-        unmatched.stream()
-                .filter(left -> !follow(left.statement, left.notice, left.region))
-                .forEach(this::remark);
+        settleUnmatched(OffsetDateTime.MAX);
+    }
+
+    /** A start can be published just after its own end, so an end that found none is tried again a little later. */
+    private void settleUnmatched(OffsetDateTime now) {
+        while (!unmatched.isEmpty()
+                && unmatched.element().notice.at().plus(REPEAT).isBefore(now)) {
+            Unmatched left = unmatched.remove();
+            if (!follow(left.statement, left.notice, left.region)) {
+                remark(left);
+            }
+        }
     }
 
     List<ConditionDraft> drafts() {
-        return drafts.values().stream().flatMap(List::stream).toList();
+        return drafts.all();
     }
 
     List<ConditionRemark> remarks() {
@@ -68,8 +75,10 @@ final class NoticeConditions {
     private List<Region> regionsOf(ConditionStatement statement, ReadNotice notice) {
         return !statement.regions().isEmpty()
                 ? statement.regions()
-                : Stream.of(Region.values())
-                        .filter(region -> like(statement, region).stream().anyMatch(draft -> isCited(draft, notice)))
+                : drafts.citedBy(notice).stream()
+                        .filter(draft -> draft.isOf(statement.kind(), statement.level()))
+                        .map(draft -> draft.region)
+                        .distinct()
                         .toList();
     }
 
@@ -82,7 +91,7 @@ final class NoticeConditions {
     }
 
     private void declare(ConditionStatement statement, ReadNotice notice, Region region) {
-        List<ConditionDraft> like = like(statement, region);
+        List<ConditionDraft> like = drafts.candidates(statement, notice, region);
         Optional<ConditionDraft> same = latest(like, draft -> continues(draft, statement, notice));
         Optional<ConditionDraft> cancelled = same.filter(draft -> isDeclaredAgain(draft, statement, notice));
         if (same.isEmpty() || cancelled.isPresent()) {
@@ -99,12 +108,12 @@ final class NoticeConditions {
                     .filter(draft -> draft.hasSubject(statement.subject())
                             && (draft.subject != null || draft.kind != ConditionKind.RECLASSIFICATION))
                     .forEach(draft -> draft.followedAt = started.from);
-            drafts.computeIfAbsent(new Kept(statement.kind(), region), kept -> new ArrayList<>())
-                    .add(started);
+            drafts.put(started);
             return;
         }
         ConditionDraft draft = same.get();
         draft.add(statement, notice.recorded());
+        drafts.put(draft);
         OffsetDateTime from = statement.from();
         if (from != null && !from.isAfter(draft.from)) {
             if (draft.startOnRecord && from.isBefore(draft.from)) {
@@ -165,7 +174,7 @@ final class NoticeConditions {
     private boolean follow(ConditionStatement statement, ReadNotice notice, Region region) {
         OffsetDateTime end = statement.to();
         OffsetDateTime time = Objects.requireNonNullElse(end, notice.at());
-        List<ConditionDraft> begun = like(statement, region).stream()
+        List<ConditionDraft> begun = drafts.candidates(statement, notice, region).stream()
                 .filter(draft -> !draft.from.isAfter(time) || !draft.startOnRecord)
                 .toList();
         List<ConditionDraft> cited =
@@ -185,6 +194,7 @@ final class NoticeConditions {
         Optional<ConditionDraft> found = citedIsOver ? byTime.or(() -> byCitation) : byCitation.or(() -> byTime);
         found.ifPresent(draft -> {
             draft.add(statement, notice.recorded());
+            drafts.put(draft);
             if (end != null) {
                 end(draft, end, notice);
             }
@@ -216,12 +226,6 @@ final class NoticeConditions {
                             + MarketTime.plain(end) + ", but its start is not on record.",
                     List.of(Evidence.of(left.notice.recorded()))));
         }
-    }
-
-    private List<ConditionDraft> like(ConditionStatement statement, Region region) {
-        return drafts.getOrDefault(new Kept(statement.kind(), region), List.of()).stream()
-                .filter(draft -> draft.isOf(statement.kind(), statement.level()))
-                .toList();
     }
 
     private static boolean isCited(ConditionDraft draft, ReadNotice notice) {

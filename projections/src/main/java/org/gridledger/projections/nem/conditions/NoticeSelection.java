@@ -27,8 +27,10 @@ final class NoticeSelection {
     /** The notices in the order of their publication, with any others that the caller has found. */
     static List<ReadNotice> around(History history, IntervalRange range, List<ReadNotice> others) {
         NoticeSelection selection = new NoticeSelection(history);
-        List<ReadNotice> near = ReadNotice.between(
-                history, range.from().minus(ReadNotice.MARGIN), range.to().plus(ReadNotice.MARGIN));
+        List<ReadNotice> near = ReadNotice.under(
+                history,
+                NoticeEvent.TOPIC.between(
+                        range.from().minus(ReadNotice.MARGIN), range.to().plus(ReadNotice.MARGIN)));
         near.forEach(selection::add);
         others.forEach(selection::add);
         selection.addEarlier(near);

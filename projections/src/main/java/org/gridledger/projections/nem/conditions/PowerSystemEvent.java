@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
+import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.market.nem.notice.TripReport;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
@@ -39,8 +40,11 @@ public record PowerSystemEvent(
     /** Those that happened in a range, in any of some regions, in time order. No regions means all. */
     public static List<PowerSystemEvent> during(History history, IntervalRange range, List<Region> regions) {
         List<PowerSystemEvent> events = new ArrayList<>();
-        for (ReadNotice notice :
-                ReadNotice.between(history, range.from(), range.to().plus(ReadNotice.MARGIN))) {
+        for (ReadNotice notice : ReadNotice.between(
+                history,
+                range.from(),
+                range.to().plus(ReadNotice.MARGIN),
+                notice -> NoticeReading.isAboutTrips(notice.subject()))) {
             for (TripReport report : notice.reading().trips()) {
                 PowerSystemEvent reported = reported(report, notice);
                 IntStream.range(0, events.size())

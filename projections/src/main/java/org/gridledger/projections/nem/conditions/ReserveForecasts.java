@@ -18,7 +18,7 @@ import org.gridledger.projections.Evidence;
  * still to come of the forecast that it cites, and leaves what had already passed.
  */
 final class ReserveForecasts {
-    private final List<ConditionDraft> periods = new ArrayList<>();
+    private final DraftIndex periods = new DraftIndex();
     private final List<ConditionRemark> remarks = new ArrayList<>();
 
     /** Takes notices in the order of their publication. */
@@ -34,7 +34,7 @@ final class ReserveForecasts {
     }
 
     List<ConditionDraft> drafts() {
-        return periods;
+        return periods.all();
     }
 
     List<ConditionRemark> remarks() {
@@ -51,14 +51,14 @@ final class ReserveForecasts {
                         .map(statement ->
                                 new ConditionDraft(statement, region, Condition.Basis.NOTICE, notice.recorded()))
                         .toList();
-        List<ConditionDraft> like = periods.stream()
-                .filter(period -> period.region == region && period.isOf(first.kind(), first.level()) && !period.ended)
-                .toList();
+        List<ConditionDraft> candidates = periods.candidates(first, notice, region);
+        List<ConditionDraft> like =
+                candidates.stream().filter(period -> !period.ended).toList();
         boolean citesOne = like.stream().anyMatch(period -> isCited(period, notice));
         Optional<LocalDate> day = cancels && !citesOne
                 ? NoticeReading.dayNamedIn(notice.recorded().event().subject())
                 : Optional.empty();
-        boolean found = periods.stream().anyMatch(period -> period.notices.contains(notice.number()));
+        boolean found = candidates.stream().anyMatch(period -> period.notices.contains(notice.number()));
         for (ConditionDraft old : like) {
             Optional<ConditionDraft> successor = fresh.stream()
                     .filter(period ->
@@ -72,7 +72,7 @@ final class ReserveForecasts {
                 found = true;
             }
         }
-        periods.addAll(fresh);
+        fresh.forEach(periods::put);
         if (cancels && !found) {
             remarks.add(new ConditionRemark(
                     ConditionRemark.Reason.START_NOT_ON_RECORD,
