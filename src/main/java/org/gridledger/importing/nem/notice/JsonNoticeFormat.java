@@ -1,5 +1,7 @@
 package org.gridledger.importing.nem.notice;
 
+import org.gridledger.text.Decimals;
+import java.math.BigDecimal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -74,7 +76,8 @@ public final class JsonNoticeFormat implements FileFormat {
 
     private static MarketNotice notice(Map<String, String> fields, ImportSink sink) {
         // pandas writes a whole number in a column of decimals as 114580.0.
-        String id = required(fields, "NOTICEID").strip().replaceFirst("\\.0+$", "");
+        String written = required(fields, "NOTICEID").strip();
+String id = written.matches("\\d{1,10}\\.\\d{1,10}(?:[eE]\\+?0?\\d)?") ? Decimals.plain(new BigDecimal(written)) : written;
         String date = required(fields, "EFFECTIVEDATE");
         BadInput.unless(
                 !date.matches("\\d{9,}"),
