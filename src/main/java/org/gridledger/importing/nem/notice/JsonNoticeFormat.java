@@ -1,12 +1,11 @@
 package org.gridledger.importing.nem.notice;
 
-import org.gridledger.text.Decimals;
-import java.math.BigDecimal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -15,6 +14,7 @@ import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
 /** Rows of MARKETNOTICEDATA saved as JSON: an object for each notice, in a list or one to a line. */
@@ -77,7 +77,9 @@ public final class JsonNoticeFormat implements FileFormat {
     private static MarketNotice notice(Map<String, String> fields, ImportSink sink) {
         // pandas writes a whole number in a column of decimals as 114580.0.
         String written = required(fields, "NOTICEID").strip();
-String id = written.matches("\\d{1,10}\\.\\d{1,10}(?:[eE]\\+?0?\\d)?") ? Decimals.plain(new BigDecimal(written)) : written;
+        String id = written.matches("\\d{1,10}\\.\\d{1,10}(?:[eE]\\+?0?\\d)?")
+                ? Decimals.plain(new BigDecimal(written))
+                : written;
         String date = required(fields, "EFFECTIVEDATE");
         BadInput.unless(
                 !date.matches("\\d{9,}"),

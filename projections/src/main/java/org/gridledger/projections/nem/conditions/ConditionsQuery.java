@@ -4,6 +4,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.NoticeEvent;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
@@ -31,6 +32,20 @@ public record ConditionsQuery(
         IntervalRange range = window.range();
         List<Region> wanted =
                 regions == null || regions.isEmpty() ? window.scope().regions() : regions;
+        if (MarketTime.keeping(range.from()) == MarketTime.WEM && incident != null) {
+            // Conditions are the NEM's, and none of them bears on an incident in the other market.
+            return new ConditionsView(
+                    history.position(),
+                    incident,
+                    range.from(),
+                    range.to(),
+                    wanted,
+                    0,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of());
+        }
         MarketConditions found = MarketConditions.of(history, range, wanted);
         return new ConditionsView(
                 history.position(),
