@@ -15,7 +15,10 @@
   @if(answered != null)
     @template.parts.position(position = answered.view().position(), address = page.address())
     @if(answered.lookback().asOf() != null)
-      <p class="notice plain"><strong>As known at ${MarketTime.plain(answered.lookback().asOf())}.</strong> Later events are left out.</p>
+      <p class="notice plain"><strong>As known at ${MarketTime.plain(answered.lookback().asOf())}.</strong> ${answered.lookback().strict() ? "Later events, corrections and retractions are" : "Later events are"} left out.</p>
+      @for(String warning : answered.answer().warnings())
+        <p class="notice bad">${warning}</p>
+      @endfor
     @endif
     <section class="card" data-question="${page.question().verb()}" id="answer" aria-label="The answer">
       ${new TrustedHtml(answered.lookback().position()).body(answered.document(), 2, QuestionPage.MAX_ROWS)}
@@ -26,7 +29,7 @@
       @endif
       @template.parts.downloads(what = "Download", address = page.address().with("position", answered.view().position()), outputs = QuestionPage.OUTPUTS)
       @if(page.typed().containsKey("incident"))
-        <a href="${PageUrl.incident(page.typed().get("incident").strip()).with("asOf", answered.lookback().asOf()).with("position", answered.lookback().position()).href()}">Go to the incident</a>
+        <a href="${PageUrl.incident(page.typed().get("incident").strip()).with("asOf", answered.lookback().asOf()).with("strict", answered.lookback().strict() ? true : null).with("position", answered.lookback().position()).href()}">Go to the incident</a>
       @endif
     </nav>
   @endif

@@ -28,6 +28,14 @@
       @template.parts.downloads(what = "Timeline", address = shown.under("timeline"), outputs = FileType.TIMELINES)
       <span class="quiet">Jump to the <a href="#timeline">timeline</a> or the <a href="#sections">analysis</a></span>
     </nav>
+    @if(page.viewpoint().asOf() != null && page.viewpoint().strict())
+      <p class="notice plain">This is the record exactly as it stood, with no later correction or retraction.
+        <a href="${page.address().with("strict", null).href()}">Show it as later corrected.</a></p>
+    @elseif(!page.hindsight().isEmpty())
+      <p class="notice warn"><strong class="signed">This uses hindsight.</strong> It applies corrections or retractions that were made later:
+        <span class="evidence">${html.cited(page.hindsight())}</span>.
+        <a href="${page.address().with("strict", true).href()}">Show the record exactly as it stood.</a></p>
+    @endif
   </header>
 
   <div class="conclusions">

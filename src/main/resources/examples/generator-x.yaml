@@ -3,7 +3,7 @@
 # whole consequential outage. It is all dated before the market opened, so that it can never be mixed up with AEMO's data.
 # Times are WEM time.
 
-- {command: open-incident, at: 1998-01-05 08:00, incident: generator-x, market: wem, source: synthetic, title: "Synthetic example: outages of the WEM's Generator X", from: 1998-01-05 08:00, to: 1998-01-09 08:00}
+- {command: open-incident, at: 1998-01-05 08:00, incident: generator-x, clock: wem, source: synthetic, title: "Synthetic example: outages of the WEM's Generator X", from: 1998-01-05 08:00, to: 1998-01-09 08:00}
 - {command: register-facility, at: 1998-01-01 08:00, incident: generator-x, source: "RC_2014_03, Generator X; synthetic date, loss factor and tolerance", facility: generator-x, type: scheduled, maxSentOutMw: 110, capacityCredits: 90, capacityAt41Mw: 100, capacityAt45Mw: 97, lossFactor: 1, toleranceMwh: 1.5}
 
 # Example 1: a partial planned outage that leaves 60 MW, on a day that does not pass 41 degrees.

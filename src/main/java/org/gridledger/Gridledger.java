@@ -3,14 +3,14 @@ package org.gridledger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.gridledger.app.Answer;
+import org.gridledger.app.AskedQuery;
 import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.ImporterFactory;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
-import org.gridledger.binding.Json;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.ImportSummary;
 import org.gridledger.importing.incidentlog.LogText;
@@ -18,8 +18,9 @@ import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.market.nem.DispatchInterval;
-import org.gridledger.projections.nem.reviews.IntervalQuery;
-import org.gridledger.projections.nem.reviews.IntervalView;
+import org.gridledger.projections.View;
+import org.gridledger.projections.nem.interval.IntervalQuery;
+import org.gridledger.projections.nem.interval.IntervalView;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.text.BadInput;
@@ -77,7 +78,7 @@ public final class Gridledger implements AutoCloseable {
      * Gives the JSON that the command line and the API give.
      *
      * @param verb a question such as {@code interval} or {@code assess}
-     * @param parameters its fields, and optionally {@code asOf} and {@code position}
+     * @param parameters its fields, and optionally {@code asOf}, {@code strict} and {@code position}
      */
     public String ask(String verb, Map<String, String> parameters) {
         return translated(() -> {
@@ -88,11 +89,12 @@ public final class Gridledger implements AutoCloseable {
                                     QueryCatalog.all().stream()
                                             .map(QueryDefinition::verb)
                                             .toList())));
-            Map<String, String> own = new HashMap<>(parameters);
-            Lookback lookback = Lookback.parse(own.remove("asOf"), own.remove("position"), question.query());
-            return new String(
-                    Json.bytes(Json.ANSWERS, engine.ask(question.bind(own), lookback)), StandardCharsets.UTF_8);
+            return new String(answer(question, parameters).json(), StandardCharsets.UTF_8);
         });
+    }
+
+    private <V extends View> Answer<V> answer(QueryDefinition<V> question, Map<String, String> parameters) {
+        return engine.answer(AskedQuery.parse(question.query(), parameters, engine));
     }
 
     @Override

@@ -4,10 +4,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.RawCommand;
 import org.gridledger.events.Event;
@@ -24,21 +27,24 @@ import org.jspecify.annotations.Nullable;
 
 /** One submission on its way into the ledger: checked, put in order, and recorded whole or not at all. */
 final class CommandBatch {
-    private record Line(int index, ParsedCommand instruction, String sha256) {}
+    private static final int MAX_WARNINGS = 100;
+
+    /** @param hashes those by which a repeat of the command is known; the first is recorded with it */
+    private record Line(int index, ParsedCommand parsed, List<String> hashes) {}
 
     /** Leaves a commit unmade, carrying what it would have done. */
     private static final class DryRun extends RuntimeException {
-        private final transient CommitResult tally;
+        private final transient CommitResult result;
 
-        DryRun(CommitResult tally) {
+        DryRun(CommitResult result) {
             super(null, null, false, false);
-            this.tally = tally;
+            this.result = result;
         }
     }
 
     private static final Comparator<Line> OPENINGS_THEN_TIME = Comparator.comparing(
-                    (Line line) -> CommandOrder.turnOf(line.instruction().command()))
-            .thenComparing(line -> line.instruction().command().at().toInstant());
+                    (Line line) -> CommandOrder.turnOf(line.parsed().command()))
+            .thenComparing(line -> line.parsed().command().at().toInstant());
 
     private final CommandSubmission submission;
     private final List<Line> lines = new ArrayList<>();
@@ -52,9 +58,9 @@ final class CommandBatch {
         CommandBatch batch = new CommandBatch(submission);
         for (int i = 0; i < submission.entries().size(); i++) {
             try {
-                ParsedCommand instruction =
+                ParsedCommand parsed =
                         ParsedCommand.read(submission.entries().get(i).fields());
-                batch.lines.add(new Line(i, instruction, instruction.sha256()));
+                batch.lines.add(new Line(i, parsed, List.of(parsed.sha256())));
             } catch (BadInput refused) {
                 batch.malformed.put(i, refused);
             }
@@ -63,25 +69,28 @@ final class CommandBatch {
         return batch;
     }
 
-    CommitResult recordIn(Ledger ledger, CommandDispatcher desk) {
+    CommitResult recordIn(Ledger ledger, CommandDispatcher dispatcher) {
         try {
-            return ledger.write(draft -> {
-                CommitResult tally = recordIn(draft, desk);
+            return ledger.write(commit -> {
+                CommitResult result = recordIn(commit, dispatcher);
                 if (submission.dryRun()) {
-                    throw new DryRun(
-                            new CommitResult(tally.added(), tally.duplicates(), tally.position() - tally.added()));
+                    throw new DryRun(new CommitResult(
+                            result.added(),
+                            result.duplicates(),
+                            result.position() - result.added(),
+                            result.warnings()));
                 }
-                return tally;
+                return result;
             });
         } catch (DryRun dryRun) {
-            return dryRun.tally;
+            return dryRun.result;
         }
     }
 
-    private CommitResult recordIn(PendingCommit draft, CommandDispatcher desk) {
-        long before = draft.size();
+    private CommitResult recordIn(PendingCommit commit, CommandDispatcher dispatcher) {
+        long before = commit.size();
         Provenance.Request request = request();
-        if (request != null && malformed.isEmpty() && isRetry(request, draft)) {
+        if (request != null && malformed.isEmpty() && isRetry(request, commit)) {
             return new CommitResult(0, lines.size(), before);
         }
         Long expected = submission.expectedPosition();
@@ -89,26 +98,120 @@ final class CommandBatch {
             throw BadInput.conflict("the ledger is at position " + before + ", not the expected " + expected
                     + ". Read what has been added, then send the request again.");
         }
-        CommandRecorder clerk = new CommandRecorder(draft, desk, submission.submittedBy(), request);
-        SortedMap<Integer, BadInput> refusals = new TreeMap<>(malformed);
-        CommandOrder.Refused unopened = new CommandOrder.Refused();
-        malformed.keySet().forEach(index -> unopened.add(submission.entries().get(index)));
-        long duplicates = 0;
-        for (Line line : lines) {
-            RawCommand entry = submission.entries().get(line.index());
-            try {
-                duplicates += clerk.enter(line.instruction(), line.sha256(), entry.origin()) ? 0 : 1;
-            } catch (BadInput refused) {
-                if (refused.kind() != BadInput.Kind.NOT_FOUND || !unopened.isNamedBy(entry)) {
-                    refusals.put(line.index(), refused);
+        Attempt attempt =
+                new Attempt(commit, new CommandRecorder(commit, dispatcher, submission.submittedBy(), request));
+        attempt.enterAll();
+        if (!attempt.refusals.isEmpty()) {
+            throw together(attempt.refusals);
+        }
+        attempt.warnings.addAll(CommitWarnings.about(commit, before));
+        return new CommitResult(commit.size() - before, attempt.duplicates, commit.size(), capped(attempt.warnings));
+    }
+
+    /** One try at entering the lines. A store may ask for several, if other writers get in first. */
+    private final class Attempt {
+        private final PendingCommit commit;
+        private final CommandRecorder recorder;
+        private final SortedMap<Integer, BadInput> refusals = new TreeMap<>(malformed);
+        private final CommandOrder.Refused unopened = new CommandOrder.Refused();
+        private final List<String> warnings = new ArrayList<>();
+        private long duplicates;
+
+        Attempt(PendingCommit commit, CommandRecorder recorder) {
+            this.commit = commit;
+            this.recorder = recorder;
+        }
+
+        void enterAll() {
+            malformed
+                    .keySet()
+                    .forEach(index -> unopened.add(submission.entries().get(index)));
+            List<Line> ordered = onTheirIncidentsClocks();
+            for (int start = 0, end = 0; start < ordered.size(); start = end) {
+                while (end < ordered.size() && OPENINGS_THEN_TIME.compare(ordered.get(start), ordered.get(end)) == 0) {
+                    end++;
                 }
-                unopened.add(entry);
+                enterTogether(ordered.subList(start, end));
             }
         }
-        if (!refusals.isEmpty()) {
-            throw together(refusals);
+
+        /** A line that was recorded before its incident had a clock is still a repeat, so it keeps its first hash too. */
+        private List<Line> onTheirIncidentsClocks() {
+            WemClock clock =
+                    new WemClock(commit, lines.stream().map(Line::parsed).toList());
+            List<Line> reread = new ArrayList<>();
+            for (Line line : lines) {
+                try {
+                    ParsedCommand parsed = clock.reread(
+                            submission.entries().get(line.index()),
+                            line.parsed(),
+                            warning -> warnings.addAll(
+                                    placed(new BadInput(warning), line.index()).problems()));
+                    reread.add(
+                            parsed.equals(line.parsed())
+                                    ? line
+                                    : new Line(
+                                            line.index(),
+                                            parsed,
+                                            List.of(
+                                                    parsed.sha256(),
+                                                    line.hashes().get(0))));
+                } catch (BadInput refused) {
+                    refusals.put(line.index(), refused);
+                }
+            }
+            reread.sort(OPENINGS_THEN_TIME);
+            return reread;
         }
-        return new CommitResult(draft.size() - before, duplicates, draft.size());
+
+        /** Lines with the same time may be written in any order, so one that is refused is tried again after the rest. */
+        private void enterTogether(List<Line> sameTime) {
+            Map<Line, BadInput> refused = new LinkedHashMap<>();
+            List<Line> waiting = sameTime;
+            for (int tried = 0; tried != waiting.size(); ) {
+                tried = waiting.size();
+                List<Line> again = new ArrayList<>();
+                for (Line line : waiting) {
+                    long size = commit.size();
+                    try {
+                        duplicates += recorder.enter(
+                                        line.parsed(),
+                                        line.hashes(),
+                                        submission.entries().get(line.index()).origin())
+                                ? 0
+                                : 1;
+                        refused.remove(line);
+                    } catch (BadInput refusal) {
+                        refused.put(line, refusal);
+                        // A correction whose replacement was refused has left an event behind, and cannot be tried
+                        // again.
+                        if (commit.size() == size) {
+                            again.add(line);
+                        }
+                    }
+                }
+                waiting = again;
+            }
+            refused.forEach(this::refuse);
+        }
+
+        private void refuse(Line line, BadInput refusal) {
+            RawCommand entry = submission.entries().get(line.index());
+            if (refusal.kind() != BadInput.Kind.NOT_FOUND || !unopened.isNamedBy(entry)) {
+                refusals.put(line.index(), refusal);
+            }
+            unopened.add(entry);
+        }
+    }
+
+    private static List<String> capped(List<String> warnings) {
+        return warnings.size() <= MAX_WARNINGS
+                ? List.copyOf(warnings)
+                : Stream.concat(
+                                warnings.stream().limit(MAX_WARNINGS - 1),
+                                Stream.of("There are " + Text.count(warnings.size() - MAX_WARNINGS + 1, "more warning")
+                                        + "."))
+                        .toList();
     }
 
     private Provenance.@Nullable Request request() {
@@ -116,12 +219,12 @@ final class CommandBatch {
         if (key == null) {
             return null;
         }
-        String content = lines.stream().map(Line::sha256).collect(Collectors.joining());
+        String content = lines.stream().map(line -> line.hashes().get(0)).collect(Collectors.joining());
         return new Provenance.Request(key, Sha256.hex(content.getBytes(StandardCharsets.UTF_8)));
     }
 
-    private static boolean isRetry(Provenance.Request request, PendingCommit draft) {
-        List<Recorded<Event>> earlier = draft.select(Provenance.requestTag(request.key()));
+    private static boolean isRetry(Provenance.Request request, PendingCommit commit) {
+        List<Recorded<Event>> earlier = commit.select(Provenance.requestTag(request.key()));
         if (!earlier.isEmpty() && !request.equals(earlier.get(0).provenance().request())) {
             throw BadInput.conflict("the idempotency key " + Text.quoted(request.key())
                     + " was already used for other commands. Give this request a new key.");

@@ -2,7 +2,6 @@ package org.gridledger.app;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.gridledger.commands.Command;
 import org.gridledger.commands.CommonFields;
 import org.gridledger.commands.ParsedCommand;
@@ -16,42 +15,54 @@ import org.gridledger.events.Recorded;
 import org.gridledger.ledger.PendingCommit;
 import org.gridledger.projections.History;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.RecordFields;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Enters commands in a draft, keeping the rules that span aggregates: repeats, ids, targets and incident names. */
+/** Enters commands in a pending commit, keeping the rules that span aggregates: repeats, ids, targets and incident names. */
 final class CommandRecorder {
-    private final PendingCommit draft;
-    private final CommandDispatcher desk;
+    private final PendingCommit commit;
+    private final CommandDispatcher dispatcher;
     private final @Nullable String submittedBy;
     private final Provenance.@Nullable Request request;
 
     CommandRecorder(
-            PendingCommit draft,
-            CommandDispatcher desk,
+            PendingCommit commit,
+            CommandDispatcher dispatcher,
             @Nullable String submittedBy,
             Provenance.@Nullable Request request) {
-        this.draft = draft;
-        this.desk = desk;
+        this.commit = commit;
+        this.dispatcher = dispatcher;
         this.submittedBy = submittedBy;
         this.request = request;
     }
 
-    /** Enters a command, unless it repeats an earlier one. Says whether it was new. */
-    boolean enter(ParsedCommand instruction, String sha256, @Nullable Origin origin) {
-        if (!draft.select(Provenance.commandTag(sha256)).isEmpty()) {
+    /**
+     * Enters a command, unless it repeats an earlier one. Says whether it was new.
+     *
+     * @param hashes those by which a repeat is known; the first is recorded with it
+     */
+    boolean enter(ParsedCommand parsed, List<String> hashes, @Nullable Origin origin) {
+        if (hashes.stream()
+                .anyMatch(hash -> !commit.select(Provenance.commandTag(hash)).isEmpty())) {
             return false;
         }
-        requireUnusedId(instruction.common().id());
-        decide(instruction, sha256, origin);
+        requireUnusedId(parsed.common().id());
+        decide(parsed, hashes.get(0), origin);
         return true;
     }
 
-    private void decide(ParsedCommand instruction, String sha256, @Nullable Origin origin) {
-        CommonFields common = instruction.common();
-        Command command = instruction.command();
+    private void decide(ParsedCommand parsed, String sha256, @Nullable Origin origin) {
+        CommonFields common = parsed.common();
+        Command command = parsed.command();
         if (common.incident() != null && !(command instanceof OpenIncident)) {
-            new History(draft, null).incident(common.incident());
+            // An incident's earlier names still work, and the entry is recorded under its present one.
+            History history = new History(commit, null);
+            String present = history.incident(history.presentNameOf(common.incident()))
+                    .event()
+                    .incident();
+            command = RecordFields.replacing(command, "incident", common.incident(), present);
+            common = RecordFields.replacing(common, "incident", common.incident(), present);
         }
         Provenance provenance = new Provenance(
                 common.id(),
@@ -64,11 +75,11 @@ final class CommandRecorder {
                 sha256,
                 request);
         if (!(command instanceof AmendmentCommand amendment)) {
-            desk.decide(instruction.name(), command, provenance, draft);
+            dispatcher.decide(parsed.name(), command, provenance, commit);
             return;
         }
         Recorded<Event> target = target(amendment.target());
-        desk.decide(instruction.name(), amendment.aimedAt(target.position()), provenance, draft);
+        dispatcher.decide(parsed.name(), amendment.aimedAt(target.position()), provenance, commit);
         if (amendment instanceof Correct correct) {
             replace(target, correct.replacement(), common, origin);
         }
@@ -98,7 +109,7 @@ final class CommandRecorder {
     }
 
     private void requireUnusedId(@Nullable String id) {
-        List<Recorded<Event>> holders = id == null ? List.of() : draft.select(Provenance.idTag(id));
+        List<Recorded<Event>> holders = id == null ? List.of() : commit.select(Provenance.idTag(id));
         if (id != null && !holders.isEmpty()) {
             throw BadInput.conflict("the id " + Text.quoted(id) + " already belongs to an entry with other content ("
                     + holders.get(0).provenance().citation()
@@ -106,17 +117,10 @@ final class CommandRecorder {
         }
     }
 
-    /** An id comes before a position, and names the latest entry that has it. */
     private Recorded<Event> target(String target) {
-        List<Recorded<Event>> named = draft.select(Provenance.idTag(target));
-        if (!named.isEmpty()) {
-            return named.get(named.size() - 1);
-        }
-        Optional<Recorded<Event>> numbered = target.matches("#?[1-9]\\d{0,17}")
-                ? draft.get(Long.parseLong(target.replace("#", "")))
-                : Optional.empty();
-        return numbered.orElseThrow(
-                () -> BadInput.notFound("target: no earlier entry has the id or position " + Text.quoted(target)
-                        + ". In a log, date this line no earlier than its target, adding AWST to a WEM time."));
+        return commit.find(target)
+                .orElseThrow(
+                        () -> BadInput.notFound("target: no earlier entry has the id or position " + Text.quoted(target)
+                                + ". In a log, date this line no earlier than its target, adding AWST to a WEM time."));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.gridledger.commands.RawCommand;
 import org.gridledger.events.Origin;
 import org.gridledger.importing.incidentlog.LogText;
+import org.gridledger.projections.History;
 import org.gridledger.text.Sha256;
 
 /** The incident logs that come with the product. */
@@ -26,6 +27,17 @@ public final class ExampleLogs {
     /** Every example's commands, to be recorded together. */
     public static List<RawCommand> entries() {
         return LOGS.stream().flatMap(log -> entries(log).stream()).toList();
+    }
+
+    /** The same, for a ledger that may hold an earlier release's examples, whose WEM incident was opened without a clock. */
+    public static List<RawCommand> entriesFor(LedgerEngine engine) {
+        History history = engine.history(Lookback.LATEST);
+        return entries().stream()
+                .filter(entry -> !entry.fields().containsKey("clock")
+                        || history.findIncident(String.valueOf(entry.fields().get("incident")))
+                                .filter(opened -> opened.event().clock() == null)
+                                .isEmpty())
+                .toList();
     }
 
     private static List<RawCommand> entries(String log) {

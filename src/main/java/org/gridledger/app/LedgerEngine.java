@@ -1,13 +1,11 @@
 package org.gridledger.app;
 
 import org.axonframework.eventsourcing.eventstore.EventStore;
-import org.gridledger.events.EventLog;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.QueryRunner;
 import org.gridledger.projections.View;
 import org.jspecify.annotations.Nullable;
 
@@ -36,21 +34,22 @@ public final class LedgerEngine implements AutoCloseable {
     }
 
     public <V extends View> V ask(Query<V> query, Lookback lookback) {
-        Long position = lookback.position();
-        EventLog log = ledger.at(position != null ? position : ledger.size());
-        return query.answer(new History(log, lookback.asOf(), thresholds));
+        return query.answer(history(lookback));
     }
 
-    /** Asks several queries of one position, so that their answers agree whatever is written meanwhile. */
-    public QueryRunner pinned(Lookback lookback) {
+    public <V extends View> Answer<V> answer(AskedQuery<V> asked) {
+        return ask(asked, asked.lookback());
+    }
+
+    public PinnedQueries pinned(Lookback lookback) {
+        return new PinnedQueries(this, lookback.pinnedAt(ledger.size()));
+    }
+
+    History history(Lookback lookback) {
         Long position = lookback.position();
-        Lookback fixed = new Lookback(lookback.asOf(), position != null ? position : ledger.size());
-        return new QueryRunner() {
-            @Override
-            public <V extends View> V ask(Query<V> query) {
-                return LedgerEngine.this.ask(query, fixed);
-            }
-        };
+        History history =
+                new History(ledger.at(position != null ? position : ledger.size()), lookback.asOf(), thresholds);
+        return lookback.strict() ? history.strictly() : history;
     }
 
     /** The source for a streaming event processor. */

@@ -50,9 +50,15 @@ public final class RecordBinder {
                 .bindOrRefuse(record, typed, List.of());
     }
 
-    /** Binds a record, passing over the names in {@code others}, which the caller reads itself. */
-    public static <R> R bind(Class<R> record, Map<String, ?> typed, List<String> others, Extension extension) {
-        return new RecordBinder(clockOf(record, typed), extension).bindOrRefuse(record, typed, others);
+    /** Binds a record, passing over the names in {@code others}, which the caller reads itself. A null clock means the record's own. */
+    public static <R> R bind(
+            Class<R> record,
+            Map<String, ?> typed,
+            List<String> others,
+            Extension extension,
+            @Nullable MarketTime clock) {
+        return new RecordBinder(clock != null ? clock : clockOf(record, typed), extension)
+                .bindOrRefuse(record, typed, others);
     }
 
     /** A record that serves both markets has a field that names one. A bad name is reported when the field is bound. */

@@ -22,8 +22,8 @@ import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.projections.incident.timeline.TimelineView;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.assessment.AssessmentView;
-import org.gridledger.projections.nem.reviews.ReviewsQuery;
-import org.gridledger.projections.nem.reviews.ReviewsView;
+import org.gridledger.projections.nem.interval.ReviewsQuery;
+import org.gridledger.projections.nem.interval.ReviewsView;
 import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.projections.nem.security.SecurityView;
 import org.gridledger.queries.FindingsPresenter;
@@ -58,7 +58,7 @@ final class DemoVerb implements Verb {
         // The environment's ledger is someone's real one, so examples never go there unasked.
         String ledger = console.explicitLedger().orElse(LEDGER);
         try (LedgerEngine engine = new LedgerEngine(Ledgers.open(ledger, OpenMode.WRITE))) {
-            CommitResult tally = engine.submit(CommandSubmission.of(ExampleLogs.entries()));
+            CommitResult tally = engine.submit(CommandSubmission.of(ExampleLogs.entriesFor(engine)));
             QueryRunner asker = engine.pinned(new Lookback(null, tally.position()));
             Result result = new Result(
                     tally.position(),

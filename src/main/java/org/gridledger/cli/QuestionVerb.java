@@ -2,12 +2,13 @@ package org.gridledger.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
+import org.gridledger.app.Answer;
+import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.binding.Field;
-import org.gridledger.binding.RecordBinder;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
 import org.gridledger.queries.AnswerFootnote;
 import org.gridledger.queries.QueryDefinition;
@@ -20,7 +21,6 @@ import picocli.CommandLine.Model.OptionSpec;
 final class QuestionVerb<V extends View> implements Verb {
     private final QueryDefinition<V> question;
     private final RecordFlags parameters = new RecordFlags();
-    private final RecordFlags lookback = new RecordFlags();
 
     private final OptionSpec out = OptionSpec.builder("--out")
             .type(Path.class)
@@ -47,27 +47,29 @@ final class QuestionVerb<V extends View> implements Verb {
                 verb.parameters.addOption(spec, field);
             }
         }
-        Field.of(Lookback.class).forEach(field -> verb.lookback.addOption(spec, field));
+        Field.of(Lookback.class).forEach(field -> verb.parameters.addOption(spec, field));
         return spec.addOption(verb.out);
     }
 
     @Override
     public int run(VerbContext console) throws IOException {
-        Query<V> query = question.bind(parameters.typed());
-        Lookback back = RecordBinder.bind(Lookback.class, lookback.typed(), Field.clockOf(question.query()));
+        Map<String, Object> typed = parameters.typed();
+        // A slip in the question is reported before a missing ledger is.
+        AskedQuery.parse(question.query(), typed);
         Path file = out.getValue();
         if (file != null) {
             return OutFile.write(
                     console,
                     file,
                     FileType.ANSWERS,
-                    (engine, output) -> GeneratedFiles.answer(engine, question, query, back, output));
+                    (engine, output) -> GeneratedFiles.answer(
+                            engine, question, console.asked(question.query(), typed, engine), output));
         }
         try (LedgerEngine engine = console.open(OpenMode.READ)) {
-            V view = engine.ask(query, back);
-            console.print(view, () -> question.presenter().apply(view));
+            Answer<V> answer = engine.answer(console.asked(question.query(), typed, engine));
+            console.print(answer, () -> AnswerFootnote.present(answer, question.presenter()));
             if (console.format() == VerbContext.Format.TEXT) {
-                console.print("\n" + AnswerFootnote.of(view.position(), back) + "\n");
+                console.print("\n" + AnswerFootnote.of(answer.position(), answer.lookback()) + "\n");
             }
         }
         return DONE;

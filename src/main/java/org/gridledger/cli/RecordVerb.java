@@ -61,6 +61,7 @@ final class RecordVerb implements Verb {
         fields.put("command", type.name());
         try (LedgerEngine engine = console.open(OpenMode.WRITE)) {
             CommitResult tally = engine.submit(CommandSubmission.of(List.of(new RawCommand(fields, null))));
+            tally.warnings().forEach(warning -> console.warn("Warning: " + warning));
             console.print(
                     tally,
                     () -> Document.titled("")

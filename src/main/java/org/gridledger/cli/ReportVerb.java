@@ -2,8 +2,11 @@ package org.gridledger.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.gridledger.app.Lookback;
-import org.gridledger.projections.incident.timeline.TimelineQuery;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.gridledger.app.AskedQuery;
+import org.gridledger.projections.incident.IncidentQuery;
 import org.gridledger.report.files.FileType;
 import org.gridledger.report.files.GeneratedFiles;
 import org.jspecify.annotations.Nullable;
@@ -39,13 +42,20 @@ final class ReportVerb implements Verb {
     @Option(names = "--position", paramLabel = "NUMBER", description = "Report from the ledger's first so many events.")
     private @Nullable String position;
 
+    @Option(names = "--strict", description = "With --as-of, leave out later corrections, retractions and titles too.")
+    private boolean strict;
+
     @Override
     public int run(VerbContext console) throws IOException {
-        Lookback back = Lookback.parse(asOf, position, TimelineQuery.class);
+        Map<String, String> typed = new HashMap<>(Map.of("incident", incident, "strict", Boolean.toString(strict)));
+        Optional.ofNullable(asOf).ifPresent(time -> typed.put("asOf", time));
+        Optional.ofNullable(position).ifPresent(number -> typed.put("position", number));
+        AskedQuery.parse(IncidentQuery.class, typed);
         return OutFile.write(
                 console,
                 out,
                 FileType.REPORTS,
-                (engine, output) -> GeneratedFiles.report(engine, incident, back, output));
+                (engine, output) ->
+                        GeneratedFiles.report(engine, console.asked(IncidentQuery.class, typed, engine), output));
     }
 }

@@ -11,8 +11,11 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.gridledger.app.Answer;
+import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.binding.QuickJson;
 import org.gridledger.document.Document;
@@ -20,6 +23,8 @@ import org.gridledger.importing.incidentlog.ThresholdsFile;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.nem.Thresholds;
+import org.gridledger.projections.Query;
+import org.gridledger.projections.View;
 import org.gridledger.report.text.CsvRenderer;
 import org.gridledger.report.text.LineWrapper;
 import org.gridledger.report.text.TextRenderer;
@@ -80,6 +85,13 @@ final class VerbContext {
         return new LedgerEngine(Ledgers.open(ledgerLocation(), mode), thresholds);
     }
 
+    /** Reads a question, and passes on any doubt about how it was read. */
+    <V extends View> AskedQuery<V> asked(Class<? extends Query<V>> type, Map<String, ?> typed, LedgerEngine engine) {
+        AskedQuery<V> asked = AskedQuery.parse(type, typed, engine);
+        asked.warnings().forEach(warning -> warn("Warning: " + warning));
+        return asked;
+    }
+
     /** Prints a result: the record itself as JSON, or its document as text or CSV. */
     void print(Object result, Supplier<Document> document) throws IOException {
         print(
@@ -120,7 +132,8 @@ final class VerbContext {
         // Only the streaming parser is used, as a mapper would take longer to start than the query takes.
         JsonFactory streams = new JsonFactory();
         StringWriter text = new StringWriter();
-        try (JsonParser in = streams.createParser(QuickJson.ANSWERS.bytes(result));
+        try (JsonParser in = streams.createParser(
+                        result instanceof Answer<?> answer ? answer.json() : QuickJson.ANSWERS.bytes(result));
                 JsonGenerator out = streams.createGenerator(text).setPrettyPrinter(layout)) {
             while (in.nextToken() != null) {
                 if (in.currentToken().isNumeric()) {

@@ -8,9 +8,11 @@ import org.gridledger.binding.CollectionParser;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.QuickJson;
 import org.gridledger.binding.RecordBinder;
+import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Sha256;
 import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A command whose fields have been checked, with those common to all commands. */
 public record ParsedCommand(String name, Command command, CommonFields common) {
@@ -19,17 +21,25 @@ public record ParsedCommand(String name, Command command, CommonFields common) {
             Field.of(CommonFields.class).stream().map(Field::name).toList();
     private static final List<String> NOT_ITS_OWN =
             Stream.concat(Stream.of(COMMAND), COMMON.stream()).toList();
-    private static final RecordBinder.Extension NESTED =
-            new RecordBinder.Extension(ParsedCommand.class, ParsedCommand::read);
 
     /** Checks what was typed, and refuses it with all its problems. */
     public static ParsedCommand read(Map<String, Object> typed) {
+        return read(typed, null);
+    }
+
+    /** The same, with every time that has no offset read on one clock. If that is null, each command has its own. */
+    public static ParsedCommand read(Map<String, Object> typed, @Nullable MarketTime clock) {
         Map<String, Object> fields = CollectionParser.map(typed);
         Object name = only(fields, List.of(COMMAND)).values().stream()
                 .findFirst()
                 .orElseThrow(() -> new BadInput("the field command is missing. Name one, such as add-note."));
         CommandTypes.CommandType type = CommandTypes.named(name.toString().strip());
-        Command command = RecordBinder.bind(type.type(), fields, NOT_ITS_OWN, NESTED);
+        Command command = RecordBinder.bind(
+                type.type(),
+                fields,
+                NOT_ITS_OWN,
+                new RecordBinder.Extension(ParsedCommand.class, nested -> read(nested, clock)),
+                clock);
         return new ParsedCommand(type.name(), command, RecordBinder.bind(CommonFields.class, only(fields, COMMON)));
     }
 

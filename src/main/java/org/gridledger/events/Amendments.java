@@ -1,7 +1,9 @@
 package org.gridledger.events;
 
 import java.time.OffsetDateTime;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,35 +14,60 @@ import org.jspecify.annotations.Nullable;
 /** Which events still stand, given the corrections, retractions and disputes in a log. */
 public final class Amendments {
     private final EventLog log;
+    private final Deque<Recorded<Event>> mends = new ArrayDeque<>();
+    private final Map<Long, Recorded<Event>> correctionByReplacement = new HashMap<>();
     private final Map<Long, Recorded<Event>> supersededBy = new HashMap<>();
     private final Map<String, Optional<Recorded<Event>>> noticeStruckOutBy = new ConcurrentHashMap<>();
     private final Map<String, Recorded<Event>> noticeRetractedBy = new HashMap<>();
     private final Map<Long, List<Recorded<Amendment>>> byTarget = new HashMap<>();
 
     /**
-     * Reads a log's amendments. Corrections and retractions mend the record, so they apply under any {@code asOf}. A
-     * dispute, or AEMO's retraction of a notice, counts from when it was made.
+     * Reads a log's amendments.
+     *
+     * @param asOf a dispute, or AEMO's retraction of a notice, counts only if it was made by then
+     * @param mendsUntil a correction or retraction counts only if it was made by then; null for them all
      */
-    public Amendments(EventLog log, @Nullable OffsetDateTime asOf) {
+    public Amendments(EventLog log, @Nullable OffsetDateTime asOf, @Nullable OffsetDateTime mendsUntil) {
         this.log = log;
         List<Recorded<Event>> all = log.select(Amendment.TOPIC.all());
         // Newest first: an amendment can itself be retracted, but only by a later one.
         for (int i = all.size() - 1; i >= 0; i--) {
             Recorded<Event> recorded = all.get(i);
             Event event = recorded.event();
-            boolean mends = event instanceof Amendment.Corrected || event instanceof Amendment.Retracted;
-            if (mends || asOf == null || !recorded.at().isAfter(asOf)) {
-                take(recorded, mends);
+            OffsetDateTime limit = isMend(event) ? mendsUntil : asOf;
+            if (event instanceof Amendment.Corrected) {
+                correctionByReplacement.put(recorded.position() + 1, recorded);
+            }
+            if (limit == null || !recorded.at().isAfter(limit)) {
+                take(recorded, isMend(event));
             }
         }
     }
 
-    private void take(Recorded<Event> recorded, boolean mends) {
+    /** Whether an event corrects or retracts another. */
+    public static boolean isMend(Event event) {
+        return event instanceof Amendment.Corrected || event instanceof Amendment.Retracted;
+    }
+
+    /** The corrections and retractions that count, undone ones included, in position order. */
+    List<Recorded<Event>> mends() {
+        return List.copyOf(mends);
+    }
+
+    /** The correction that brought in the event at a position as its replacement, whenever that was made. */
+    public Optional<Recorded<Event>> correctionThatAdded(long position) {
+        return Optional.ofNullable(correctionByReplacement.get(position));
+    }
+
+    private void take(Recorded<Event> recorded, boolean isMend) {
+        if (isMend) {
+            mends.addFirst(recorded);
+        }
         Recorded<Event> undoneBy = supersededBy.get(recorded.position());
         if (recorded.event() instanceof Amendment amendment) {
             byTarget.computeIfAbsent(amendment.target(), target -> new ArrayList<>())
                     .add(0, recorded.as(Amendment.class).orElseThrow());
-            if (undoneBy == null && mends) {
+            if (undoneBy == null && isMend) {
                 supersededBy.put(amendment.target(), recorded);
             } else if (undoneBy != null && amendment instanceof Amendment.Corrected) {
                 supersededBy.putIfAbsent(recorded.position() + 1, undoneBy);

@@ -2,6 +2,7 @@ package org.gridledger.events;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The first {@link #size} events of a ledger, exactly as recorded. */
 public interface EventLog {
@@ -12,6 +13,23 @@ public interface EventLog {
 
     /** The events from one position to another, both included, in order. Positions past the size are left out. */
     List<Recorded<Event>> read(long first, long last);
+
+    /**
+     * Something worked out from the whole log. A log that never grows may keep it, so that every query at one position
+     * shares the work.
+     */
+    default <T> T derived(Class<T> kind, Supplier<T> work) {
+        return work.get();
+    }
+
+    /** The entry that someone names by its id or its position. An id is tried first, and names the latest entry that has it. */
+    default Optional<Recorded<Event>> find(String target) {
+        return select(Provenance.idTag(target)).stream()
+                .reduce((earlier, later) -> later)
+                .or(() -> target.matches("#?[1-9]\\d{0,17}")
+                        ? get(Long.parseLong(target.replace("#", "")))
+                        : Optional.empty());
+    }
 
     default Optional<Recorded<Event>> get(long position) {
         return read(position, position).stream().findFirst();

@@ -85,6 +85,48 @@ public sealed interface FacilityEvent extends Event {
         }
     }
 
+    /** Why clause 6.15.1, which gives the dispatch schedule, does not apply to a facility. */
+    enum Exemption {
+        /** It belongs to the Electricity Generation Corporation. */
+        GENERATION_CORPORATION,
+        CLAUSE_3_21A_14,
+        CLAUSE_4_25_10;
+
+        public String plain() {
+            return switch (this) {
+                case GENERATION_CORPORATION -> "it is the Electricity Generation Corporation's";
+                case CLAUSE_3_21A_14 -> "clause 3.21A.14 applies to it";
+                case CLAUSE_4_25_10 -> "clause 4.25.10 applies to it";
+            };
+        }
+    }
+
+    /** Clause 6.15.1 does not apply to a facility from one time until another, or with no end if that is null. */
+    @EventType("facility-exempted")
+    @PublicName("FacilityExempted")
+    record FacilityExempted(
+            OffsetDateTime at,
+            String facility,
+            Exemption ground,
+            OffsetDateTime from,
+            @Nullable OffsetDateTime to) implements FacilityEvent, OfFacility {
+        public boolean covers(WemInterval interval) {
+            return !interval.start().isBefore(from)
+                    && (to == null || interval.start().isBefore(to));
+        }
+
+        @Override
+        public List<Tag> tags() {
+            return List.of(recordOf(facility));
+        }
+
+        @Override
+        public String describe() {
+            return facility + " is exempt from clause 6.15.1 from "
+                    + (to == null ? MarketTime.plain(from) : MarketTime.span(from, to)) + ", as " + ground.plain();
+        }
+    }
+
     @EventType("temperature-recorded")
     @PublicName("TemperatureRecorded")
     record TemperatureRecorded(OffsetDateTime at, String facility, LocalDate day, BigDecimal maxCelsius)

@@ -1,7 +1,9 @@
 package org.gridledger.events;
 
 import java.time.OffsetDateTime;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -67,7 +69,12 @@ public sealed interface IncidentEvent extends Event {
         FINDINGS
     }
 
-    @EventType("incident-opened")
+    /**
+     * The window and scope of an incident.
+     *
+     * @param clock if given, every time without an offset in its commands and queries is read on it
+     */
+    @EventType(value = "incident-opened", revision = 2)
     @PublicName("IncidentOpened")
     record IncidentOpened(
             OffsetDateTime at,
@@ -76,7 +83,8 @@ public sealed interface IncidentEvent extends Event {
             OffsetDateTime from,
             OffsetDateTime to,
             List<Region> regions,
-            List<String> constraints)
+            List<String> constraints,
+            @Nullable MarketTime clock)
             implements IncidentEvent {
         public IntervalRange window() {
             return new IntervalRange(from, to);
@@ -89,6 +97,25 @@ public sealed interface IncidentEvent extends Event {
 
         public Scope scope() {
             return new Scope(regions, constraints);
+        }
+
+        /** Whether two NEM incidents look at any of the same power system. No regions means all. */
+        public boolean sharesRegionWith(IncidentOpened other) {
+            return market() == MarketTime.NEM
+                    && other.market() == MarketTime.NEM
+                    && scope().touchesRegions(other.regions);
+        }
+
+        /** Whether two incidents are the same view of the record under two names. */
+        public boolean hasWindowAndScopeOf(IncidentOpened other) {
+            return from.equals(other.from)
+                    && to.equals(other.to)
+                    && regionsOrAll().equals(other.regionsOrAll())
+                    && Set.copyOf(constraints).equals(Set.copyOf(other.constraints));
+        }
+
+        private Set<Region> regionsOrAll() {
+            return regions.isEmpty() ? EnumSet.allOf(Region.class) : EnumSet.copyOf(regions);
         }
 
         @Override

@@ -10,7 +10,7 @@ import java.util.Optional;
 /** An event in the ledger. Its position and {@code recordedAt} are the ledger's own; no caller sets them. */
 public record Recorded<E extends Event>(long position, OffsetDateTime recordedAt, Provenance provenance, E event) {
     /**
-     * The order that projections read events in: by {@code at}, then position. AEMO's files can be imported in any
+     * The order of a timeline: by {@code at}, then position. AEMO's files can be imported in any
      * order, so within one second their facts come first, in an order that depends only on what they say.
      */
     public static final Comparator<Recorded<?>> IN_TIME_ORDER = Comparator.<Recorded<?>>comparingLong(
@@ -19,7 +19,19 @@ public record Recorded<E extends Event>(long position, OffsetDateTime recordedAt
             .thenComparing((a, b) -> a.isImportedFact() ? byContent(a.event, b.event) : 0)
             .thenComparingLong(Recorded::position);
 
-    private boolean isImportedFact() {
+    /**
+     * The order that conclusions are drawn in. It is {@link #IN_TIME_ORDER}, except that entries of the same second are
+     * ordered by what they say, so that the order of a log's rows changes no conclusion.
+     */
+    public static final Comparator<Recorded<?>> BY_TIME_AND_CONTENT = Comparator.<Recorded<?>>comparingLong(
+                    recorded -> recorded.at().toEpochSecond())
+            .thenComparing(recorded -> !recorded.isImportedFact())
+            .thenComparingInt(recorded -> recorded.isImportedFact() ? 0 : SameTimeOrder.rank(recorded.event))
+            .thenComparing((a, b) -> byContent(a.event, b.event))
+            .thenComparingLong(Recorded::position);
+
+    /** Whether it was read from a data file, as opposed to being entered with a command. */
+    public boolean isImportedFact() {
         return provenance.origin() != null && provenance.command() == null;
     }
 

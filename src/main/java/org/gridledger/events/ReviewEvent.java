@@ -101,6 +101,11 @@ public sealed interface ReviewEvent extends Event {
             return IntervalRange.of(firstInterval, lastInterval);
         }
 
+        /** The intervals that it counts for, since nobody can vouch for one that has not begun. */
+        public IntervalRange rangeCounted() {
+            return range().begunBy(at);
+        }
+
         @Override
         public List<Tag> tags() {
             return List.of(TOPIC.during(range()), Topic.TIMELINE.during(range()));

@@ -88,7 +88,9 @@ public final class Importer {
                     readings.stream().noneMatch(ParsedSource::hasFacts),
                     given.name() + ": it holds both commands and AEMO's data, which cannot share a commit."
                             + " Unpack it and import the folder.");
-            return recorder.record(entries, given.submittedBy(), dryRun);
+            CommitResult result = recorder.record(entries, given.submittedBy(), dryRun);
+            result.warnings().forEach(contents.remarks()::warn);
+            return result;
         }
         try (PrefetchedEvents facts = new PrefetchedEvents(readings, given)) {
             CommitResult tally = ledger.publish(facts, dryRun);

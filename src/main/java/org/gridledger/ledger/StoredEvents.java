@@ -2,7 +2,10 @@ package org.gridledger.ledger;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
@@ -19,6 +22,7 @@ final class StoredEvents implements EventLog {
 
     private final StoreReader leaves;
     private final long size;
+    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
     /** Every query reads these two, and at one size they cannot change. */
     private volatile @Nullable List<Recorded<Event>> amendments;
@@ -28,6 +32,16 @@ final class StoredEvents implements EventLog {
     StoredEvents(StoreReader leaves, long size) {
         this.leaves = leaves;
         this.size = size;
+    }
+
+    @Override
+    public <T> T derived(Class<T> kind, Supplier<T> work) {
+        Object known = derived.get(kind);
+        if (known == null) {
+            known = work.get();
+            derived.put(kind, known);
+        }
+        return kind.cast(known);
     }
 
     @Override

@@ -7,5 +7,7 @@ import java.util.function.UnaryOperator;
 /** Turns the data of one revision of an event into that of the next. The stored bytes stay as they are. */
 public record Upcaster(String type, int fromRevision, UnaryOperator<ObjectNode> toNextRevision) {
     /** One for each earlier revision of each event type. */
-    public static final List<Upcaster> ALL = List.of();
+    public static final List<Upcaster> ALL = List.of(
+            // Revision 2 adds the optional field clock.
+            new Upcaster("incident-opened", 1, data -> data));
 }

@@ -1,9 +1,7 @@
 package org.gridledger.queries;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import org.gridledger.binding.RecordBinder;
 import org.gridledger.document.Document;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
@@ -40,10 +38,5 @@ public record QueryDefinition<V extends View>(
 
     public QueryDefinition<V> like(String... lines) {
         return new QueryDefinition<>(verb, query, view, presenter, argument, routes, List.of(lines));
-    }
-
-    /** Checks the parameters as they were typed. */
-    public Query<V> bind(Map<String, ?> typed) {
-        return RecordBinder.bind(query, typed);
     }
 }

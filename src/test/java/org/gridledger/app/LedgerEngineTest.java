@@ -36,7 +36,7 @@ import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
-import org.gridledger.projections.nem.reviews.ReviewsQuery;
+import org.gridledger.projections.nem.interval.ReviewsQuery;
 import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.testing.Mornings;
 import org.gridledger.text.BadInput;

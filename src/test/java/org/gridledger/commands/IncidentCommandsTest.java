@@ -60,7 +60,7 @@ class IncidentCommandsTest {
             String fields = "title: T, from: DAY08:00, to: DAY10:00, regions: [nsw]";
             when("open-incident", fields)
                     .expectEvents(new IncidentEvent.IncidentOpened(
-                            NINE, INCIDENT, "T", at("08:00"), at("10:00"), List.of(Region.NSW1), List.of()));
+                            NINE, INCIDENT, "T", at("08:00"), at("10:00"), List.of(Region.NSW1), List.of(), null));
             refused(when("open-incident", fields, opened), "already open");
         }
 

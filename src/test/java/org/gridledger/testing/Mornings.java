@@ -34,7 +34,7 @@ public final class Mornings {
     }
 
     public static IncidentOpened opened(String from, String to) {
-        return new IncidentOpened(at("23:00"), INCIDENT, "Synthetic", at(from), at(to), List.of(), List.of());
+        return new IncidentOpened(at("23:00"), INCIDENT, "Synthetic", at(from), at(to), List.of(), List.of(), null);
     }
 
     public static ReviewTriggered triggered(String clock) {

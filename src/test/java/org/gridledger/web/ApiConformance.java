@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 import static org.gridledger.web.Calls.*;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,7 +112,10 @@ abstract class ApiConformance {
 
         JsonNode batch = ok(served.post(API + "/intervals?asOf=2014-05-22T09:02", asked));
 
-        assertThat(batch.get("intervals").get(1)).isEqualTo(interval("2014-05-22T09:00?asOf=2014-05-22T09:02"));
+        ObjectNode alone = (ObjectNode) interval("2014-05-22T09:00?asOf=2014-05-22T09:02");
+        assertThat(batch.get("hindsight")).isNotNull().isEqualTo(alone.remove("hindsight"));
+        assertThat(batch.get("warnings")).isNotNull().isEqualTo(alone.remove("warnings"));
+        assertThat(batch.get("intervals").get(1)).isEqualTo(alone);
         assertThat(ok(served.post(API + "/intervals", asked)).findValuesAsText("subjectToReview"))
                 .containsExactly("unknown", "yes", "no");
         assertThat(served.post(API + "/intervals", asked, "Accept", "text/csv")

@@ -1,19 +1,31 @@
 package org.gridledger.projections;
 
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.RecordFields;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +34,47 @@ public final class History {
     private final EventLog log;
     private final @Nullable OffsetDateTime asOf;
     private final Thresholds thresholds;
-    private @Nullable Amendments amendments;
+
+    /** Corrections and retractions made after this are not applied. Null unless the look back is strict. */
+    private final @Nullable OffsetDateTime mendsUntil;
+
+    private final @Nullable Hindsight hindsight;
+    private final Map<Class<?>, Object> derived = new HashMap<>();
+    private @Nullable AmendedLog amended;
 
     public History(EventLog log, @Nullable OffsetDateTime asOf) {
         this(log, asOf, Thresholds.BUILT_IN);
     }
 
     public History(EventLog log, @Nullable OffsetDateTime asOf, Thresholds thresholds) {
-        this.thresholds = thresholds;
+        this(log, asOf, thresholds, null, asOf == null ? null : new Hindsight(asOf));
+    }
+
+    private History(
+            EventLog log,
+            @Nullable OffsetDateTime asOf,
+            Thresholds thresholds,
+            @Nullable OffsetDateTime mendsUntil,
+            @Nullable Hindsight hindsight) {
         this.log = log;
         this.asOf = asOf;
+        this.thresholds = thresholds;
+        this.mendsUntil = mendsUntil;
+        this.hindsight = hindsight;
+    }
+
+    /** The record exactly as it stood at the as-of time: no later correction, retraction or title. */
+    public History strictly() {
+        return new History(log, asOf, thresholds, asOf, null);
+    }
+
+    public boolean isStrict() {
+        return mendsUntil != null;
+    }
+
+    /** The same history, read through a log that wraps this one's. */
+    public History through(EventLog wrapper) {
+        return new History(wrapper, asOf, thresholds, mendsUntil, hindsight);
     }
 
     public long position() {
@@ -42,9 +85,16 @@ public final class History {
         return asOf;
     }
 
-    /** The same position, as it was known at another time. */
+    /** The same position, as it was known at another time. A strict history never looks past its own. */
     public History asOf(@Nullable OffsetDateTime time) {
-        return new History(log, time, thresholds);
+        OffsetDateTime known =
+                mendsUntil == null ? time : time == null ? mendsUntil : MarketTime.earlier(time, mendsUntil);
+        return new History(log, known, thresholds, mendsUntil, null);
+    }
+
+    /** The later corrections and retractions that changed what has been read so far. */
+    public List<Evidence> hindsight() {
+        return hindsight == null ? List.of() : hindsight.evidence();
     }
 
     /** The dated rule tables that events are judged by. */
@@ -68,43 +118,144 @@ public final class History {
         return log.get(log.size()).map(Recorded::recordedAt).orElse(MarketTime.NEM.ofEpochSecond(0));
     }
 
-    /** The standing events of a kind under a tag, in order of {@code at} and then position. */
+    /** The standing events of a kind under a tag, in time order. The order in which they were entered plays no part. */
     public <E extends Event> List<Recorded<E>> select(Tag tag, Class<E> kind) {
-        return Recorded.only(kind, selectWithSuperseded(tag)).stream()
-                .filter(amendments()::stands)
-                .toList();
+        return standing(Recorded.only(kind, amended().select(tag)));
     }
 
-    /** The events under a tag, in time order, with those that were later corrected or retracted. */
+    /** Those of some events that are known and stand, in time order. */
+    public <E extends Event> List<Recorded<E>> standing(List<Recorded<E>> events) {
+        List<Recorded<E>> standing = new ArrayList<>();
+        for (Recorded<E> recorded : events) {
+            if (isRead(recorded) && amendments().stands(recorded)) {
+                standing.add(recorded);
+            }
+        }
+        standing.sort(Recorded.BY_TIME_AND_CONTENT);
+        return Collections.unmodifiableList(standing);
+    }
+
+    /** The events under a tag, in a timeline's order, with those that were later corrected or retracted. */
     public List<Recorded<Event>> selectWithSuperseded(Tag tag) {
-        return log.select(tag).stream()
-                .filter(this::isKnown)
+        return amended().select(tag).stream()
+                .filter(this::isRead)
                 .sorted(Recorded.IN_TIME_ORDER)
                 .toList();
     }
 
-    /** The known events from one position to another, both included, standing or not. */
+    /** The known events from one position to another, both included, standing or not, exactly as recorded. */
     public List<Recorded<Event>> read(long first, long last) {
-        return log.read(first, last).stream().filter(this::isKnown).toList();
+        return log.read(first, last).stream().filter(this::isRead).toList();
     }
 
     public Amendments amendments() {
-        if (amendments == null) {
-            amendments = new Amendments(log, asOf);
-        }
-        return amendments;
+        return amended().amendments();
     }
 
-    /** Every incident, in order of opening. */
+    /** Every event under its present names, known or not. Pass what is wanted of it to {@link #standing}. */
+    public AmendedLog amended() {
+        if (amended == null) {
+            amended = asOf == null ? AmendedLog.of(log) : new AmendedLog(log, asOf, mendsUntil);
+        }
+        return amended;
+    }
+
+    /** Something worked out from this history, once however many projections ask for it. */
+    public <T> T derived(Class<T> kind, Supplier<T> work) {
+        Object known = derived.get(kind);
+        if (known == null) {
+            known = work.get();
+            derived.put(kind, known);
+        }
+        return kind.cast(known);
+    }
+
+    /** Every incident, in order of opening. A strict history leaves out those whose window had not begun. */
     public List<Recorded<IncidentOpened>> incidents() {
-        return select(IncidentEvent.OPENINGS.all(), IncidentOpened.class);
+        return incidents(opened -> mendsUntil == null || !opened.from().isAfter(mendsUntil));
+    }
+
+    /** The incidents that pass a test, in order of opening. */
+    public List<Recorded<IncidentOpened>> incidents(Predicate<IncidentOpened> wanted) {
+        return openings(IncidentEvent.OPENINGS.all(), wanted);
     }
 
     /** The opening of an incident; an unknown one is refused. */
     public Recorded<IncidentOpened> incident(String incident) {
-        return select(Tag.stream(IncidentEvent.streamOf(incident)), IncidentOpened.class).stream()
-                .findFirst()
-                .orElseThrow(() -> absent(incident));
+        return findIncident(incident).orElseThrow(() -> absent(incident));
+    }
+
+    public Optional<Recorded<IncidentOpened>> findIncident(String incident) {
+        return openings(Tag.stream(IncidentEvent.streamOf(incident)), any -> true).stream()
+                .findFirst();
+    }
+
+    /** The name that an incident has in this history, given any name that it has had. An unknown one is given back. */
+    public String presentNameOf(String incident) {
+        List<String> others = AmendedLog.of(log).otherNamesOfIncident(incident);
+        History quiet = asOf(asOf);
+        return others.isEmpty() || quiet.findIncident(incident).isPresent()
+                ? incident
+                : others.stream()
+                        .filter(name -> quiet.findIncident(name).isPresent())
+                        .findFirst()
+                        .orElse(incident);
+    }
+
+    /** Whether an event had been done or published by the as-of time, or counts whatever its time. */
+    public boolean isKnown(Recorded<?> recorded) {
+        Event event = recorded.event();
+        if (asOf == null) {
+            return true;
+        }
+        if (Amendments.isMend(event)) {
+            return mendsUntil == null || !event.at().isAfter(mendsUntil);
+        }
+        // An incident can be opened years later, so only a strict history hides its opening.
+        return (!event.at().isAfter(asOf) || (event instanceof IncidentOpened && mendsUntil == null))
+                && !isLaterReplacement(recorded);
+    }
+
+    private boolean isLaterReplacement(Recorded<?> recorded) {
+        return mendsUntil != null
+                && amendments()
+                        .correctionThatAdded(recorded.position())
+                        .filter(by -> !isKnown(by))
+                        .isPresent();
+    }
+
+    private boolean isRead(Recorded<?> recorded) {
+        boolean known = isKnown(recorded);
+        if (known && hindsight != null) {
+            hindsight.noteReadOf(recorded, amended());
+        }
+        return known;
+    }
+
+    /** A question needs its incident's window even if that was set later. A later title can give away the ending. */
+    private List<Recorded<IncidentOpened>> openings(Tag tag, Predicate<IncidentOpened> wanted) {
+        List<Recorded<IncidentOpened>> candidates =
+                Recorded.only(IncidentOpened.class, amended().select(tag));
+        candidates.removeIf(opened -> !wanted.test(opened.event()));
+        if (mendsUntil == null) {
+            return standing(candidates);
+        }
+        Set<String> names = new HashSet<>();
+        return candidates.stream()
+                .filter(opened -> amendments().stands(opened) && !isLaterReplacement(opened))
+                .filter(opened -> names.add(opened.event().incident()))
+                .map(opened -> isKnown(opened) ? opened : untitled(opened))
+                .sorted(Recorded.BY_TIME_AND_CONTENT)
+                .toList();
+    }
+
+    private static Recorded<IncidentOpened> untitled(Recorded<IncidentOpened> opened) {
+        IncidentOpened event = opened.event();
+        return new Recorded<>(
+                opened.position(),
+                opened.recordedAt(),
+                Provenance.NONE,
+                RecordFields.replacing(event, "title", event.title(), event.incident()));
     }
 
     private BadInput absent(String incident) {
@@ -116,15 +267,5 @@ public final class History {
                 .map(by -> BadInput.notFound("the opening of incident " + Text.quoted(incident)
                         + " was retracted by event " + by.position() + ". To restore it, retract that event."))
                 .orElseGet(() -> IncidentEvent.unknown(incident, incidents()));
-    }
-
-    /** An incident can be opened years later, and corrections mend the record, so as-of hides neither. */
-    private boolean isKnown(Recorded<Event> recorded) {
-        Event event = recorded.event();
-        return asOf == null
-                || !event.at().isAfter(asOf)
-                || event instanceof IncidentOpened
-                || event instanceof Amendment.Corrected
-                || event instanceof Amendment.Retracted;
     }
 }

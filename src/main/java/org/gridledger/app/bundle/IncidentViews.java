@@ -10,7 +10,7 @@ import org.gridledger.projections.View;
 import org.gridledger.projections.incident.findings.FindingsQuery;
 import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
-import org.gridledger.projections.nem.reviews.ReviewsQuery;
+import org.gridledger.projections.nem.interval.ReviewsQuery;
 import org.gridledger.projections.nem.security.SecurityQuery;
 
 /** The views that a bundle holds, by file name. */

@@ -12,13 +12,26 @@ final class ViewFields {
      * {@code ViewFieldsTest} fails on a new text field until it is declared to be one or the other.
      */
     private static final Map<String, List<String>> PROSE = Map.of(
-            "AssessmentView", List.of("missing"),
-            "Evidence", List.of("source", "summary"),
-            "Finding", List.of("message"),
-            "Ground", List.of("reason"),
-            "IntervalView", List.of("settledBy"),
-            "ReviewsView", List.of("settledBy"),
-            "TimelineEntry", List.of("says", "source", "summary"));
+            "AssessmentView",
+            List.of("missing"),
+            "Evidence",
+            List.of("source", "summary"),
+            "Finding",
+            List.of("message"),
+            "Condition",
+            List.of("details", "conflicts"),
+            "FcasDetermination",
+            List.of("message"),
+            "SecurityIndication",
+            List.of("message"),
+            "Ground",
+            List.of("reason"),
+            "IntervalView",
+            List.of("settledBy"),
+            "ReviewsView",
+            List.of("settledBy"),
+            "TimelineEntry",
+            List.of("says", "source", "summary"));
 
     /** The conclusions that every genuine bundle has, back to the earliest of version 1. This list never changes. */
     private static final Map<String, String> IN_EVERY_BUNDLE = Map.ofEntries(

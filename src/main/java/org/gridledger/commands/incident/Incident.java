@@ -35,7 +35,8 @@ public final class Incident extends Aggregate {
                         c.from(),
                         c.to(),
                         orNone(c.regions()),
-                        orNone(c.constraints())));
+                        orNone(c.constraints()),
+                        c.clock()));
     }
 
     @Decides

@@ -45,14 +45,21 @@ public sealed interface IncidentCommand extends Command {
             List<String> constraints,
 
             @Doc("The market that it is in, on whose clock this command's times are read; nem, if left out.") @Nullable
-            MarketTime market)
+            MarketTime market,
+
+            @Doc("wem: it is a WEM incident, and every time without an offset in its commands and queries is AWST.")
+            @Nullable
+            MarketTime clock)
             implements IncidentCommand {
         public OpenIncident {
             IntervalRange window = new IntervalRange(from, to);
             BadInput.unless(window.to().isAfter(window.from()), "the window is empty: to must be later than from.");
             NameRules.checkAddressable("incident", incident);
             BadInput.unless(
-                    market != MarketTime.WEM || (regions == null && constraints == null),
+                    clock == null || market == null || clock == market,
+                    "clock and market differ. An incident keeps its own market's clock, so give only clock.");
+            BadInput.unless(
+                    (market != MarketTime.WEM && clock != MarketTime.WEM) || (regions == null && constraints == null),
                     "regions and constraints are the NEM's. Leave them out of a WEM incident.");
         }
     }

@@ -18,6 +18,7 @@ import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.eventsourcing.eventstore.EventStorageEngine;
 import org.axonframework.messaging.GenericMessage;
+import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
@@ -74,11 +75,9 @@ public final class LedgerStorageEngine implements EventStorageEngine {
     public DomainEventStream readEvents(String stream, long firstSequenceNumber) {
         PendingCommit draft = DRAFT.get();
         EventLog log = draft != null ? draft : ledger.at(ledger.size());
-        List<Recorded<Event>> events = log.select(Tag.stream(stream));
-        if (events.isEmpty()) {
-            return DomainEventStream.empty();
-        }
-        Amendments amendments = new Amendments(log, null);
+        AmendedLog amended = AmendedLog.of(log);
+        List<Recorded<Event>> events = amended.select(Tag.stream(stream));
+        Amendments amendments = amended.amendments();
         String type = stream.substring(0, Math.max(0, stream.indexOf('/')));
         List<DomainEventMessage<?>> messages = new ArrayList<>();
         events.stream()

@@ -19,6 +19,15 @@ public final class ConstraintNames {
 
     private ConstraintNames() {}
 
+    /**
+     * Whether an equation is a limit of the network. Those for frequency control begin with {@code F}, and those on one
+     * unit's ramping, conformance or outage with a sign such as {@code #} or with {@code NC}.
+     */
+    public static boolean isNetwork(String equation) {
+        return !equation.startsWith("F")
+                && (INITIALS.matcher(equation).lookingAt() || equation.matches("[A-Z_-]+[>^:].*"));
+    }
+
     /** None if the name does not say, as with {@code I-} for interconnectors and {@code F-MAIN} for the mainland. */
     public static Set<Region> regionsOf(String name) {
         Set<Region> regions = EnumSet.noneOf(Region.class);

@@ -1,5 +1,6 @@
 package org.gridledger.market.nem;
 
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,22 @@ public record IntervalRange(OffsetDateTime from, OffsetDateTime to) {
     public IntervalRange within(IntervalRange other) {
         OffsetDateTime start = MarketTime.later(from, other.from);
         return new IntervalRange(start, MarketTime.later(start, MarketTime.earlier(to, other.to)));
+    }
+
+    /** Whether the two have an interval in common. */
+    public boolean overlaps(IntervalRange other) {
+        return within(other).count() > 0;
+    }
+
+    /**
+     * The intervals that a statement made at a time can speak for: those that had begun. A date with no time is held as
+     * its midnight, and covers that whole day.
+     */
+    public IntervalRange begunBy(OffsetDateTime time) {
+        OffsetDateTime end = time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.plusDays(1)
+                : DispatchInterval.containing(time).end();
+        return new IntervalRange(from, MarketTime.later(from, MarketTime.earlier(to, end)));
     }
 
     /** The range a week at a time, so that a long one can be read without holding all its events. */

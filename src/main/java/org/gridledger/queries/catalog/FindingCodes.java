@@ -16,6 +16,13 @@ public final class FindingCodes {
             entry("conclusion-differs", "The recorded conclusion is not the verdict that the evidence gives."),
             entry("conflicting-evidence", "Sources disagree about the same fact."),
             entry(
+                    "dated-before-its-intervals",
+                    "An attestation or a declaration names intervals that had not begun at its own date."),
+            entry(
+                    "declaration-outside-window",
+                    "A declared scheduling error, or a declared secure state, misses its own incident's window."),
+            entry("orphaned-entry", "A correction or retraction has left an entry without the one that it depends on."),
+            entry(
                     "constraint-not-binding",
                     "An invoked equation had no effect on dispatch while a contingency violation was open."),
             entry("disputed", "Someone has disputed an event. The event still counts."),
@@ -27,7 +34,9 @@ public final class FindingCodes {
             entry(
                     "late-outage-report",
                     "A WEM outage was logged more than 15 days after a trading day that it covers."),
-            entry("late-rejection", "Prices were rejected more than 30 minutes after they were published."),
+            entry(
+                    "late-rejection",
+                    "Prices were rejected more than 30 minutes after the first of their batch were published."),
             entry(
                     "missing-estimates",
                     "A consequential WEM outage has no estimates of the facility's limits (CMAX and SMAX)."),

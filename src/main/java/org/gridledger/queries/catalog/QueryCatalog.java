@@ -5,8 +5,7 @@ import java.util.Optional;
 import org.gridledger.document.Document;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.QueryRunner;
-import org.gridledger.projections.incident.IncidentsQuery;
-import org.gridledger.projections.incident.IncidentsView;
+import org.gridledger.projections.incident.IncidentQuery;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.QueryGroup;
 import org.gridledger.queries.incident.IncidentQueries;
@@ -42,11 +41,8 @@ public final class QueryCatalog {
 
     /** What the areas add to an incident's page and report. */
     public static List<Document> sections(QueryRunner asker, String incident) {
-        MarketTime market = asker.ask(new IncidentsQuery()).incidents().stream()
-                .filter(summary -> summary.incident().equals(incident))
-                .map(IncidentsView.Summary::market)
-                .findFirst()
-                .orElse(MarketTime.NEM);
+        MarketTime market =
+                asker.ask(new IncidentQuery(incident)).incidents().get(0).market();
         return AREAS.stream()
                 .filter(area -> area.appliesIn(market))
                 .flatMap(area -> area.sections(asker, incident).stream())

@@ -2,6 +2,7 @@ package org.gridledger.queries.nem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.events.IncidentEvent.Verdict;
@@ -18,7 +19,12 @@ public final class AssessmentPresenter {
 
     public static Document assessment(AssessmentView view) {
         Document.Builder document = Document.titled("Scheduling error assessment: " + view.incident())
-                .detail("Verdict", view.verdict());
+                .detail("Verdict", view.ruleApplies() ? view.verdict() : "not applicable");
+        if (!view.ruleApplies()) {
+            return document.paragraph(String.join(" ", view.missing()))
+                    .sheet(grounds(view))
+                    .build();
+        }
         List<Evidence> cited = new ArrayList<>();
         if (view.conclusion() != null) {
             document.detail(
@@ -38,11 +44,20 @@ public final class AssessmentPresenter {
 
     public static String affected(AssessmentView view) {
         String known = Text.count(view.affectedIntervals(), "interval")
-                + (view.affectedRuns().isEmpty() ? "" : " (" + IntervalRun.plain(view.affectedRuns()) + ")");
+                + (view.affectedRuns().isEmpty() ? "" : " (" + IntervalRun.plain(view.affectedRuns()) + ")")
+                + outsideWindow(view);
         return view.undecidedIntervals() == 0
                 ? known
                 : known + " known; the constraint results to tell are lacking for "
                         + Text.count(view.undecidedIntervals(), "declared interval");
+    }
+
+    /** Such as {@code , 12 of them outside the incident's window}; empty if none is. */
+    public static String outsideWindow(AssessmentView view) {
+        return view.affectedOutsideWindow() == 0
+                ? ""
+                : String.format(
+                        Locale.ROOT, ", %,d of them outside the incident's window", view.affectedOutsideWindow());
     }
 
     public static String name(AssessmentView.GroundName ground) {
@@ -65,7 +80,7 @@ public final class AssessmentPresenter {
     public static Table checks(AssessmentView view) {
         return Table.of("Procedure checks", view.checks())
                 .column("Check", Check::check)
-                .column("Result", Check::result)
+                .column("Result", check -> check.conflicting() ? "results conflict" : check.result())
                 .column("Evidence", Check::evidence)
                 .build();
     }

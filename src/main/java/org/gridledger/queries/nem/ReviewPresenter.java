@@ -1,7 +1,9 @@
 package org.gridledger.queries.nem;
 
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -11,11 +13,17 @@ import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.Finding;
 import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.nem.assessment.AssessmentView;
+import org.gridledger.projections.nem.assessment.SchedulingError;
+import org.gridledger.projections.nem.conditions.Condition;
+import org.gridledger.projections.nem.conditions.FcasDetermination;
 import org.gridledger.projections.nem.constraints.SetInvocation;
-import org.gridledger.projections.nem.reviews.IntervalView;
+import org.gridledger.projections.nem.interval.IntervalView;
+import org.gridledger.projections.nem.interval.ReviewsView;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
-import org.gridledger.projections.nem.reviews.ReviewsView;
 import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
 
@@ -29,11 +37,17 @@ public final class ReviewPresenter {
                         + MarketTime.clock(interval.start()) + ")")
                 .sheet(table(List.of(view)))
                 .paragraph(answer(view), view.evidence());
-        if (!view.conflictingEvidence().isEmpty()) {
-            document.paragraph(
-                    "Another source says that it was not. A record of a review outranks that.",
-                    view.conflictingEvidence());
+
+        if (view.deadline() != null) {
+            document.paragraph(deadline(view, view.deadline()));
         }
+        view.schedulingErrors().stream()
+                .filter(error -> error.ground() != AssessmentView.GroundName.MANIFESTLY_INCORRECT_INPUT)
+                .forEach(error -> document.paragraph(declared(error), error.evidence()));
+        view.fcasDeterminations().forEach(found -> document.paragraph(found.message(), found.evidence()));
+        view.conflicts()
+                .forEach(conflict ->
+                        document.paragraph("Conflicting evidence. " + conflict.message(), conflict.evidence()));
         if (view.replacedFrom() != null) {
             document.paragraph("The prices of interval " + view.replacedFrom().plain() + " replace the rejected ones.");
         }
@@ -50,13 +64,80 @@ public final class ReviewPresenter {
                                         view.outcome() == ReviewOutcome.PENDING ? "Current" : "Final",
                                         region -> Cell.dollars(view.prices().get(region)))
                                 .build(),
-                        "No prices are recorded.")
+                        view.priceEvidence().isEmpty()
+                                ? "No dispatch price is recorded."
+                                : "The record does not settle a dispatch price.")
+                .table(Table.of(
+                                "Spot prices ($/MWh), "
+                                        + TradingInterval.holding(interval).minutes() + " minutes to "
+                                        + MarketTime.clock(TradingInterval.holding(interval)
+                                                .end()),
+                                spotRegions(view))
+                        .column("Region", region -> region)
+                        .column(
+                                "Spot price",
+                                region -> Cell.dollars(view.spotPrices().get(region)))
+                        .build())
+                .table(Table.of("Market conditions", view.conditions())
+                        .column("Condition", Condition::label)
+                        .column("Region", Condition::region)
+                        .column("Period", Condition::period)
+                        .column("Evidence", Condition::evidence)
+                        .build())
                 .table(invocations(view.invocations()), "No constraint set is recorded as in force.")
-                .evidence(Stream.concat(
-                        Stream.of(view.evidence(), view.conflictingEvidence(), view.priceEvidence())
-                                .flatMap(List::stream),
-                        view.invocations().stream().flatMap(invocation -> invocation.evidence().stream())))
+                .table(Table.of(
+                                "Invoked long before with no revocation on record, and not presumed in force",
+                                view.unclosedInvocations())
+                        .column("Set", SetInvocation::set)
+                        .column("First interval", SetInvocation::firstInterval)
+                        .column("Evidence", SetInvocation::evidence)
+                        .build())
+                .evidence(Stream.of(
+                                Stream.of(
+                                        view.evidence(),
+                                        view.conflictingEvidence(),
+                                        view.priceEvidence(),
+                                        view.spotPriceEvidence()),
+                                view.invocations().stream().map(SetInvocation::evidence),
+                                view.unclosedInvocations().stream().map(SetInvocation::evidence),
+                                view.schedulingErrors().stream().map(SchedulingError::evidence),
+                                view.conditions().stream().map(Condition::evidence),
+                                view.fcasDeterminations().stream().map(FcasDetermination::evidence),
+                                view.conflicts().stream().map(Finding::evidence))
+                        .flatMap(lists -> lists.flatMap(List::stream)))
                 .build();
+    }
+
+    /** None where the spot prices are only the dispatch prices over again. */
+    private static Set<Region> spotRegions(IntervalView view) {
+        return view.spotPriceEvidence().equals(view.priceEvidence())
+                ? Set.of()
+                : view.spotPrices().keySet();
+    }
+
+    private static String deadline(IntervalView view, OffsetDateTime deadline) {
+        DispatchInterval first = Objects.requireNonNull(view.batchStart());
+        return "The time to reject " + (view.outcome() == ReviewOutcome.PENDING ? "runs" : "ran") + " out at "
+                + MarketTime.plain(deadline)
+                + (first.equals(view.interval())
+                        ? "."
+                        : ", with that of interval " + first.plain() + ", the first of its batch.")
+                + (view.deadlineIsLatestPossible()
+                        ? " That is the latest possible: whether the interval before the batch was reviewed is not on record."
+                        : "");
+    }
+
+    private static String declared(SchedulingError error) {
+        return (error.ground() == AssessmentView.GroundName.AEMO_DECLARATION
+                        ? "AEMO declared"
+                        : "The dispute resolution panel determined")
+                + " a scheduling error that "
+                + (error.affected() == YesNoUnknown.YES ? "affected" : "may have affected") + " this interval"
+                + (error.regions().isEmpty() ? "" : " in " + Text.list(error.regions()))
+                + (error.incident() == null ? "." : " (recorded in incident " + error.incident() + ").")
+                + (error.affected() == YesNoUnknown.YES
+                        ? ""
+                        : " The constraint results that would tell are not recorded.");
     }
 
     /** The answer and the outcome, as a sentence or two. */
@@ -67,7 +148,10 @@ public final class ReviewPresenter {
                     + switch (outcome) {
                         case PENDING ->
                             "The review is pending: no decision is recorded, and AEMO's 30 minutes have not passed.";
-                        case CONFIRMED -> "The prices were confirmed.";
+                        case CONFIRMED ->
+                            view.acceptedAtDeadline()
+                                    ? "The prices were confirmed as the 30 minutes ran out, which happens automatically."
+                                    : "The prices were confirmed.";
                         case REJECTED -> "The prices were rejected for a manifestly incorrect input.";
                         case LAPSED ->
                             "The review lapsed: the 30 minutes passed with no decision, so the prices were accepted.";

@@ -48,7 +48,7 @@ final class ScreenPresenter {
                 .table(numbers("The numbers", view.fired(), result -> result.fires() == YesNoUnknown.YES));
         if (Stream.concat(view.fired().stream(), view.intervals().stream()).anyMatch(Tested::indicative)) {
             document.paragraph(
-                    "Indicative: the thresholds of that day are not known, so the earliest known ones stand in.");
+                    "Indicative: the thresholds of that day are not known, so the nearest known ones stand in.");
         }
         document.table(Table.of("Reviews that began where the test was not seen to fire", view.unexplainedReviews())
                 .column("Interval", Tested::interval)

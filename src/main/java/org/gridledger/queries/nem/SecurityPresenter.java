@@ -1,11 +1,14 @@
 package org.gridledger.queries.nem;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
+import org.gridledger.projections.Finding;
+import org.gridledger.projections.nem.security.SecurityIndication;
 import org.gridledger.projections.nem.security.SecurityPeriod;
 import org.gridledger.projections.nem.security.SecurityState;
 import org.gridledger.projections.nem.security.SecurityView;
@@ -21,10 +24,24 @@ public final class SecurityPresenter {
             return document.table(periods(view), "The incident's window had not begun.")
                     .build();
         }
-        return document.add(bar(view))
-                .table(periods(view))
-                .paragraph(totals(view))
-                .evidence(view.periods().stream().flatMap(period -> period.evidence().stream()))
+        document.add(bar(view)).table(periods(view)).paragraph(totals(view));
+        view.conflicts()
+                .forEach(conflict ->
+                        document.paragraph("Conflicting evidence. " + conflict.message(), conflict.evidence()));
+        return document.table(indications(view))
+                .evidence(Stream.of(
+                                view.periods().stream().map(SecurityPeriod::evidence),
+                                view.conflicts().stream().map(Finding::evidence),
+                                view.indications().stream().map(SecurityIndication::evidence))
+                        .flatMap(lists -> lists.flatMap(List::stream)))
+                .build();
+    }
+
+    public static Table indications(SecurityView view) {
+        return Table.of("Indications, which do not set the state", view.indications())
+                .column("Time", SecurityIndication::at)
+                .column("Indication", SecurityIndication::message)
+                .column("Evidence", SecurityIndication::evidence)
                 .build();
     }
 
@@ -50,13 +67,17 @@ public final class SecurityPresenter {
     }
 
     public static Table periods(SecurityView view) {
-        return Table.of("", view.periods())
+        Table.Builder<SecurityPeriod> table = Table.of("", view.periods())
                 .column("From", SecurityPeriod::from)
                 .column("To", SecurityPeriod::to)
                 .column("State", SecurityPeriod::state)
-                .column("Minutes", period -> SecurityPeriod.minutes(Stream.of(period)))
-                .column("Evidence", SecurityPeriod::evidence)
-                .build();
+                .column("Minutes", period -> SecurityPeriod.minutes(Stream.of(period)));
+        if (view.periods().stream()
+                .flatMap(period -> period.incidents().stream())
+                .anyMatch(other -> !other.equals(view.incident()))) {
+            table.column("Recorded in", SecurityPeriod::incidents);
+        }
+        return table.column("Evidence", SecurityPeriod::evidence).build();
     }
 
     public static String minutes(BigDecimal minutes) {

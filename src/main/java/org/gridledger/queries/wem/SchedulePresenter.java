@@ -38,6 +38,15 @@ final class SchedulePresenter {
                         .column("Follows", at -> view.proposal())
                         .column("Evidence", ScheduledInterval::evidence)
                         .build());
+        if (view.exemptIntervals() > 0) {
+            document.paragraph(
+                            "Clause 6.15.1 does not apply in " + Text.count(view.exemptIntervals(), "interval")
+                                    + " of the range, so no schedule or relief is worked out there.",
+                            view.exemptions())
+                    .bullets(view.exemptions().stream()
+                            .map(exemption -> exemption.summary() + ".")
+                            .toList());
+        }
         if (view.otherIntervals() > 0) {
             document.paragraph(
                     "No schedule is known for " + Text.count(view.otherIntervals(), "interval")

@@ -56,7 +56,9 @@ final class AssessmentSection {
                                 .map(ground -> AssessmentPresenter.name(ground.ground()))
                                 .toList()) + ". " + affected(view);
             case NO_SCHEDULING_ERROR ->
-                "On the record, there was no scheduling error: none of the three grounds is met.";
+                "On the record, there was no scheduling error: none of the three grounds is met. That rests on "
+                        + Text.count(view.checks().size(), "procedure check")
+                        + ", and on declarations as far as they are recorded.";
             case UNDETERMINED ->
                 "Whether there was a scheduling error is undetermined: no ground is shown to be met, and the record is too incomplete to rule them all out. The open questions say what is missing.";
         };
@@ -67,7 +69,8 @@ final class AssessmentSection {
     /** A count of none would mislead where the data to tell is lacking. */
     private static String affected(AssessmentView view) {
         String known = Text.count(view.affectedIntervals(), "interval")
-                + (view.affectedRuns().isEmpty() ? "" : " (" + IntervalRun.plain(view.affectedRuns()) + ")");
+                + (view.affectedRuns().isEmpty() ? "" : " (" + IntervalRun.plain(view.affectedRuns()) + ")")
+                + AssessmentPresenter.outsideWindow(view);
         if (view.undecidedIntervals() == 0) {
             return "It affected " + known + ".";
         }

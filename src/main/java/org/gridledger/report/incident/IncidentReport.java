@@ -15,6 +15,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
+import org.gridledger.queries.AnswerFootnote;
 import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.queries.incident.TimelinePresenter;
 import org.gridledger.text.Text;
@@ -36,8 +37,9 @@ public final class IncidentReport {
     }
 
     private Document write() {
-        particulars();
         List<Document> further = QueryCatalog.sections(dossier.asker(), dossier.name());
+        particulars();
+        AnswerFootnote.hindsight(dossier.asker().hindsight()).forEach(report::add);
         section(
                 "Summary",
                 Section.SUMMARY,
@@ -91,7 +93,7 @@ public final class IncidentReport {
         }
         report.detail("Ledger position", Long.toString(dossier.position()));
         if (dossier.asOf() != null) {
-            report.detail("As known at", dossier.asOf());
+            report.detail(dossier.lookback().strict() ? "Exactly as it stood at" : "As known at", dossier.asOf());
         }
         report.paragraph(
                 MarketTime.LEGEND

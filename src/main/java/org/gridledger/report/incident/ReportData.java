@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
+import org.gridledger.app.PinnedQueries;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.IncidentEvent.Section;
 import org.gridledger.ledger.merkle.Hash;
@@ -13,7 +14,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.QueryRunner;
-import org.gridledger.projections.incident.IncidentsQuery;
+import org.gridledger.projections.incident.IncidentQuery;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.findings.FindingsQuery;
 import org.gridledger.projections.incident.log.CitedQuery;
@@ -24,8 +25,8 @@ import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.projections.incident.timeline.TimelineView;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.assessment.AssessmentView;
-import org.gridledger.projections.nem.reviews.ReviewsQuery;
-import org.gridledger.projections.nem.reviews.ReviewsView;
+import org.gridledger.projections.nem.interval.ReviewsQuery;
+import org.gridledger.projections.nem.interval.ReviewsView;
 import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.projections.nem.security.SecurityView;
 import org.gridledger.projections.nem.series.SeriesQuery;
@@ -34,10 +35,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that a report is written from, read at one position. */
 public record ReportData(
-        QueryRunner asker,
+        PinnedQueries asker,
         long position,
         Hash root,
-        @Nullable OffsetDateTime asOf,
+        Lookback lookback,
         IncidentsView.Summary incident,
         List<TimelineEntry> timeline,
         Map<Long, Section> notes,
@@ -48,17 +49,15 @@ public record ReportData(
         List<Finding> findings) {
 
     public static ReportData of(LedgerEngine engine, String name, Lookback back) {
-        QueryRunner asker = engine.pinned(back);
+        PinnedQueries asker = engine.pinned(back);
         TimelineView timeline = asker.ask(new TimelineQuery(name));
-        IncidentsView.Summary incident = asker.ask(new IncidentsQuery()).incidents().stream()
-                .filter(summary -> summary.incident().equals(name))
-                .findFirst()
-                .orElseThrow();
+        IncidentsView.Summary incident =
+                asker.ask(new IncidentQuery(name)).incidents().get(0);
         return new ReportData(
                 asker,
                 timeline.position(),
                 engine.ledger().root(timeline.position()),
-                back.asOf(),
+                back,
                 incident,
                 timeline.entries(),
                 placedNotes(asker, timeline),
@@ -72,6 +71,11 @@ public record ReportData(
     /** Secure states, dispatch prices, reviews and scheduling errors are the NEM's alone. */
     boolean inNem() {
         return incident.market() == MarketTime.NEM;
+    }
+
+    @Nullable
+    OffsetDateTime asOf() {
+        return lookback.asOf();
     }
 
     String name() {

@@ -15,9 +15,9 @@ import org.gridledger.document.Table;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.IntervalRun;
-import org.gridledger.projections.nem.reviews.IntervalView;
+import org.gridledger.projections.nem.interval.IntervalView;
+import org.gridledger.projections.nem.interval.ReviewsView;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
-import org.gridledger.projections.nem.reviews.ReviewsView;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -8,9 +8,9 @@ import io.micronaut.http.MutableHttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import java.util.zip.CRC32C;
+import org.gridledger.app.Answer;
 import org.gridledger.binding.QuickJson;
 import org.gridledger.document.Table;
-import org.gridledger.projections.View;
 import org.gridledger.report.text.CsvRenderer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +45,10 @@ final class ApiResponse {
     }
 
     /** A view as JSON or its table as CSV, which has no other place for the position than a header. */
-    static ApiResponse of(String mediaType, View view, Supplier<Table> sheet) {
+    static ApiResponse of(String mediaType, Answer<?> answer, Supplier<Table> sheet) {
         return mediaType.equals(Endpoint.Body.JSON)
-                ? json(view, view.position())
-                : text(mediaType, CsvRenderer.render(sheet.get()), view.position());
+                ? new ApiResponse(answer.json(), mediaType, answer.position())
+                : text(mediaType, CsvRenderer.render(sheet.get()), answer.position());
     }
 
     /** Says that the answer will never change. Call it before the reply is shared. */

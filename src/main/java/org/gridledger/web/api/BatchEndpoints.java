@@ -9,15 +9,18 @@ import io.micronaut.http.HttpResponse;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import org.gridledger.app.Answer;
+import org.gridledger.app.AskedQuery;
 import org.gridledger.app.Lookback;
 import org.gridledger.binding.Doc;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.Json;
 import org.gridledger.binding.RecordBinder;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
-import org.gridledger.projections.nem.reviews.IntervalQuery;
-import org.gridledger.projections.nem.reviews.IntervalView;
+import org.gridledger.projections.nem.interval.IntervalQuery;
+import org.gridledger.projections.nem.interval.IntervalView;
 import org.gridledger.queries.nem.ReviewPresenter;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
@@ -67,12 +70,14 @@ final class BatchEndpoints implements EndpointGroup {
         String mediaType = call.mediaType();
         Lookback lookback = RecordBinder.bind(Lookback.class, call.parameters());
         List<IntervalQuery> lookups = lookups(listIn(call.body()));
-        IntervalsView view = queries.ask(
-                history -> new IntervalsView(
-                        history.position(),
-                        lookups.stream().map(lookup -> lookup.answer(history)).toList()),
-                lookback);
-        return ApiResponse.of(mediaType, view, () -> ReviewPresenter.table(view.intervals()))
+        Query<IntervalsView> all = history -> new IntervalsView(
+                history.position(),
+                lookups.stream().map(lookup -> lookup.answer(history)).toList());
+        Answer<IntervalsView> answer = queries.ask(new AskedQuery<>(all, lookback), lookback);
+        return ApiResponse.of(
+                        mediaType,
+                        answer,
+                        () -> ReviewPresenter.table(answer.view().intervals()))
                 .to(call.request());
     }
 

@@ -5,13 +5,13 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
 import org.gridledger.text.BadInput;
@@ -67,14 +67,14 @@ public final class BoundedQueries {
         }
         long start = System.nanoTime();
         return engine.ask(
-                history -> query.answer(new History(
-                        new TimedLog(history.log(), limits.queryTime(), start), history.asOf(), history.thresholds())),
+                history -> query.answer(history.through(new TimedLog(history.log(), limits.queryTime(), start))),
                 lookback);
     }
 
     private static @Nullable Object time(Query<?> query, String field) {
+        Query<?> own = query instanceof AskedQuery<?> asked ? asked.query() : query;
         try {
-            return query.getClass().getMethod(field).invoke(query);
+            return own.getClass().getMethod(field).invoke(own);
         } catch (ReflectiveOperationException hasNoRange) {
             return null;
         }

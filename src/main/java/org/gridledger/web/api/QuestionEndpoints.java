@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridledger.app.Answer;
+import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.RecordBinder;
-import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
 import org.gridledger.projections.incident.log.EventsQuery;
 import org.gridledger.projections.incident.log.EventsView;
-import org.gridledger.projections.nem.reviews.IntervalQuery;
+import org.gridledger.projections.nem.interval.IntervalQuery;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.text.BadInput;
@@ -69,8 +70,7 @@ final class QuestionEndpoints implements EndpointGroup {
     private <V extends View> ApiResponse answer(QueryDefinition<V> question, ApiRequest call, long size) {
         String mediaType = call.mediaType();
         Map<String, String> typed = call.parameters();
-        Lookback asked = Lookback.parse(typed.remove("asOf"), typed.remove("position"), question.query());
-        Lookback lookback = asked.position() == null ? new Lookback(asked.asOf(), size) : asked;
+
         if (question.query().equals(EventsQuery.class)) {
             typed.putIfAbsent("limit", Integer.toString(RequestLimits.DEFAULT_PAGE_EVENTS));
             long limit = RecordBinder.bind(Page.class, Map.of("limit", typed.get("limit")))
@@ -80,15 +80,19 @@ final class QuestionEndpoints implements EndpointGroup {
                     "limit: a page holds at least one event, and at most "
                             + Text.count(RequestLimits.PAGE_EVENTS, "event") + ". Follow the next link for more.");
         }
-        Query<V> query = question.bind(typed);
-
-        V view = call.endpoint().lane() == WorkKind.LOOKUP ? engine.ask(query, lookback) : queries.ask(query, lookback);
+        AskedQuery<V> asked = AskedQuery.parse(question.query(), typed, engine);
+        AskedQuery<V> pinned = asked.pinnedAt(size);
+        Answer<V> answer = call.endpoint().lane() == WorkKind.LOOKUP
+                ? engine.answer(pinned)
+                : queries.ask(pinned, pinned.lookback());
         ApiResponse reply = ApiResponse.of(
-                mediaType, view, () -> question.presenter().apply(view).sheet());
-        if (view instanceof EventsView page && page.next() != null) {
+                mediaType,
+                answer,
+                () -> question.presenter().apply(answer.view()).sheet());
+        if (answer.view() instanceof EventsView page && page.next() != null) {
             reply.continueAt(nextPage(call, page));
         }
-        if (asked.position() != null) {
+        if (asked.lookback().position() != null) {
             reply.pin();
         }
         return reply;

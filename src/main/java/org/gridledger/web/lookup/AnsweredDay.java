@@ -11,7 +11,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
 import org.gridledger.projections.View;
-import org.gridledger.projections.nem.reviews.IntervalQuery;
+import org.gridledger.projections.nem.interval.IntervalQuery;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
@@ -28,6 +29,7 @@ final class DayLog implements EventLog {
     private final EventLog log;
     private final IntervalRange day;
     private final Map<Tag, List<Tagged>> selections = new HashMap<>();
+    private final Map<Class<?>, Object> derived = new HashMap<>();
     private int readsByPosition;
 
     DayLog(EventLog log, IntervalRange day) {
@@ -41,16 +43,33 @@ final class DayLog implements EventLog {
     }
 
     @Override
+    public <T> T derived(Class<T> kind, Supplier<T> work) {
+        if (!derived.containsKey(kind)) {
+            derived.put(kind, work.get());
+        }
+        return kind.cast(derived.get(kind));
+    }
+
+    @Override
     public List<Recorded<Event>> select(Tag wanted) {
-        Tag wholeDay = new Topic(wanted.topic()).during(day);
-        boolean inDay = wholeDay.from() <= wanted.from() && wanted.to() <= wholeDay.to();
+
         List<Recorded<Event>> found = new ArrayList<>();
-        for (Tagged candidate : selections.computeIfAbsent(inDay ? wholeDay : wanted, this::load)) {
+        for (Tagged candidate : selections.computeIfAbsent(inWholeDays(wanted), this::load)) {
             if (candidate.overlaps(wanted)) {
                 found.add(candidate.recorded());
             }
         }
         return found;
+    }
+
+    /** The day's intervals ask for much the same spans, such as the notices of the days around each. */
+    private Tag inWholeDays(Tag wanted) {
+        Tag own = new Topic(wanted.topic()).during(day);
+        long length = own.to() - own.from() + 1;
+        return new Tag(
+                wanted.topic(),
+                own.from() + Math.floorDiv(wanted.from() - own.from(), length) * length,
+                own.to() + Math.floorDiv(wanted.to() - own.from(), length) * length);
     }
 
     private List<Tagged> load(Tag tag) {

@@ -3,7 +3,6 @@ package org.gridledger.web.pages;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
-import java.time.OffsetDateTime;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.projections.Query;
@@ -34,8 +33,12 @@ public final class ViewCache {
         return pin == null ? engine.ledger().size() : engine.ledger().at(pin).size();
     }
 
-    public QueryRunner at(long position, @Nullable OffsetDateTime asOf) {
-        Lookback lookback = new Lookback(asOf, position);
+    public QueryRunner at(long position) {
+        return at(new Lookback(null, position));
+    }
+
+    /** The look back must have a position. */
+    public QueryRunner at(Lookback lookback) {
         return new QueryRunner() {
             @Override
             @SuppressWarnings("unchecked") // What is kept under a query is what it answered.

@@ -12,9 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gridledger.app.Answer;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.Json;
 import org.gridledger.binding.ValueParser;
+import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
 
 /** The schemas of types as answers hold them. Each record is defined once and referred to by its {@link PublicName}. */
@@ -113,6 +115,10 @@ public final class AnswerSchemas {
                     field.name(),
                     described(nullable ? anyOf(of(field.type()), typed("null")) : of(field.type()), field.doc()));
             required.add(field.name());
+        }
+        if (View.class.isAssignableFrom(type)) {
+            Field.of(Answer.Extras.class)
+                    .forEach(extra -> properties.set(extra.name(), described(of(extra.type()), extra.doc())));
         }
         return schema;
     }

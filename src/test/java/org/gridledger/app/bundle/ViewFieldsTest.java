@@ -17,7 +17,12 @@ class ViewFieldsTest {
     private static final List<String> EXACT_TEXT = List.of(
             "AssessmentView.incident",
             "Check.check",
+            "Condition.subject",
             "Evidence.type",
+            "Period.incidents",
+            "SchedulingError.incident",
+            "StatedAmount.name",
+            "StatedAmount.unit",
             "Finding.code",
             "FindingsView.incident",
             "IntervalView.constraintSets",

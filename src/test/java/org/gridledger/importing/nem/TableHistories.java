@@ -22,7 +22,7 @@ final class TableHistories {
     private TableHistories() {}
 
     static Event incident(String from, String to, List<Region> regions, List<String> constraints) {
-        return new IncidentOpened(time(from), "i", "Synthetic", time(from), time(to), regions, constraints);
+        return new IncidentOpened(time(from), "i", "Synthetic", time(from), time(to), regions, constraints, null);
     }
 
     static History imported(Event incident, String... files) {

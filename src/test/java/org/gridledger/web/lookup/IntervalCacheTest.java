@@ -14,7 +14,7 @@ import org.gridledger.app.Lookback;
 import org.gridledger.binding.Json;
 import org.gridledger.importing.incidentlog.LogText;
 import org.gridledger.market.nem.DispatchInterval;
-import org.gridledger.projections.nem.reviews.IntervalQuery;
+import org.gridledger.projections.nem.interval.IntervalQuery;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.text.BadInput;

@@ -12,7 +12,7 @@ public record IncidentsQuery() implements Query<IncidentsView> {
     @Override
     public IncidentsView answer(History history) {
         List<Summary> incidents = history.incidents().stream()
-                .map(Summary::of)
+                .map(opened -> Summary.of(history, opened))
                 .sorted(Comparator.comparing(Summary::from).thenComparing(Summary::incident))
                 .toList();
         return new IncidentsView(history.position(), incidents);

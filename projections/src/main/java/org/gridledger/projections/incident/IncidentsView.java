@@ -7,6 +7,7 @@ import org.gridledger.events.Recorded;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
 import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
 
@@ -24,7 +25,8 @@ public record IncidentsView(long position, List<Summary> incidents) implements V
             List<String> constraints,
             List<Evidence> evidence) {
 
-        public static Summary of(Recorded<IncidentEvent.IncidentOpened> recorded) {
+        /** An opening that a strict look back does not know of is not cited. */
+        public static Summary of(History history, Recorded<IncidentEvent.IncidentOpened> recorded) {
             IncidentEvent.IncidentOpened opened = recorded.event();
             return new Summary(
                     opened.incident(),
@@ -34,7 +36,7 @@ public record IncidentsView(long position, List<Summary> incidents) implements V
                     opened.to(),
                     opened.regions(),
                     opened.constraints(),
-                    List.of(Evidence.of(recorded)));
+                    history.isKnown(recorded) ? List.of(Evidence.of(recorded)) : List.of());
         }
     }
 }

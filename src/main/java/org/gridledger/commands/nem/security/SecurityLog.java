@@ -2,7 +2,6 @@ package org.gridledger.commands.nem.security;
 
 import java.time.OffsetDateTime;
 import java.util.Set;
-import java.util.TreeSet;
 import org.gridledger.commands.Aggregate;
 import org.gridledger.commands.Decides;
 import org.gridledger.commands.nem.security.SecurityCommand.AgreePlan;
@@ -10,6 +9,7 @@ import org.gridledger.commands.nem.security.SecurityCommand.ClearViolation;
 import org.gridledger.commands.nem.security.SecurityCommand.DeclareState;
 import org.gridledger.commands.nem.security.SecurityCommand.FlagViolation;
 import org.gridledger.commands.nem.security.SecurityCommand.WithdrawPlan;
+import org.gridledger.events.OpenViolations;
 import org.gridledger.events.SecurityEvent;
 import org.gridledger.events.SecurityEvent.PlanAgreed;
 import org.gridledger.events.SecurityEvent.PlanWithdrawn;
@@ -51,13 +51,15 @@ public final class SecurityLog extends Aggregate {
 
     @Decides
     void decide(AgreePlan c) {
-        requireOpen(c.violation(), c.at(), "agree a plan for");
+        if (!wasClearedAt(c.at(), c.violation())) {
+            requireOpen(c.violation(), c.at(), "agree a plan for");
+        }
         accept(c, new PlanAgreed(c.at(), c.incident(), c.plan(), c.violation()));
     }
 
     @Decides
     void decide(WithdrawPlan c) {
-        Set<String> agreed = agreedPlans(c.at());
+        Set<String> agreed = at(c.at()).plans();
         if (!agreed.contains(c.plan())) {
             throw BadInput.conflict("cannot withdraw " + c.plan() + ": no such plan is agreed at "
                     + MarketTime.plain(c.at()) + "." + Text.suggestion(c.plan(), agreed) + " Record agree-plan first.");
@@ -80,26 +82,19 @@ public final class SecurityLog extends Aggregate {
     }
 
     private Set<String> openViolations(OffsetDateTime time) {
-        Set<String> open = new TreeSet<>();
-        for (SecurityEvent event : until(time, SecurityEvent.class)) {
-            if (event instanceof ViolationFlagged flagged) {
-                open.add(flagged.violation());
-            } else if (event instanceof ViolationCleared cleared) {
-                open.remove(cleared.violation());
-            }
-        }
-        return open;
+        return at(time).violations();
     }
 
-    private Set<String> agreedPlans(OffsetDateTime time) {
-        Set<String> agreed = new TreeSet<>();
-        for (SecurityEvent event : until(time, SecurityEvent.class)) {
-            if (event instanceof PlanAgreed plan) {
-                agreed.add(plan.plan());
-            } else if (event instanceof PlanWithdrawn plan) {
-                agreed.remove(plan.plan());
-            }
-        }
-        return agreed;
+    /** A plan can be agreed in the very second that its violation is cleared, whichever is entered first. */
+    private boolean wasClearedAt(OffsetDateTime time, String violation) {
+        return all(ViolationCleared.class).stream()
+                .anyMatch(cleared ->
+                        cleared.at().isEqual(time) && cleared.violation().equals(violation));
+    }
+
+    private OpenViolations at(OffsetDateTime time) {
+        OpenViolations open = new OpenViolations();
+        open.takeAll(until(time, SecurityEvent.class), event -> event, stranded -> {});
+        return open;
     }
 }

@@ -14,6 +14,7 @@ import org.gridledger.commands.wem.facility.FacilityCommand.RegisterFacility;
 import org.gridledger.events.Event;
 import org.gridledger.events.FacilityEvent.DispatchInstructionRecorded;
 import org.gridledger.events.FacilityEvent.EnergyMetered;
+import org.gridledger.events.FacilityEvent.FacilityExempted;
 import org.gridledger.events.FacilityEvent.FacilityRegistered;
 import org.gridledger.events.FacilityEvent.ResourcePlanRecorded;
 import org.gridledger.events.FacilityEvent.TemperatureRecorded;
@@ -35,6 +36,13 @@ public final class Facility extends Aggregate {
                         c.capacityAt45Mw(),
                         c.lossFactor(),
                         c.toleranceMwh()));
+    }
+
+    @Decides
+    void decide(FacilityCommand.ExemptFacility c) {
+        acceptIfNamed(
+                c,
+                new FacilityExempted(c.at(), c.facility(), c.ground(), requireNonNullElse(c.from(), c.at()), c.to()));
     }
 
     @Decides

@@ -7,6 +7,7 @@ import org.gridledger.binding.Doc;
 import org.gridledger.binding.InMarket;
 import org.gridledger.commands.Command;
 import org.gridledger.commands.NumberBounds;
+import org.gridledger.events.FacilityEvent;
 import org.gridledger.events.FacilityEvent.FacilityType;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.wem.WemInterval;
@@ -62,6 +63,28 @@ public sealed interface FacilityCommand extends Command {
             NumberBounds.lossFactor(lossFactor);
             NumberBounds.notNegative("toleranceMwh", toleranceMwh);
             OutageFields.onTheHalfHour("from", from);
+        }
+    }
+
+    @Doc("Record that clause 6.15.1 does not apply to a WEM facility, so that it has no dispatch schedule under it.")
+    @InMarket(MarketTime.WEM)
+    @PublicName("exempt-facility")
+    record ExemptFacility(
+            OffsetDateTime at,
+            String facility,
+            FacilityEvent.Exemption ground,
+
+            @Doc("It holds for intervals that start at or after this; by default, at.") @Nullable
+            OffsetDateTime from,
+
+            @Doc("And before this; with no end, if left out.") @Nullable
+            OffsetDateTime to)
+            implements FacilityCommand {
+        public ExemptFacility {
+            OutageFields.onTheHalfHour("from", from);
+            OutageFields.onTheHalfHour("to", to);
+            BadInput.unless(
+                    to == null || to.isAfter(from == null ? at : from), "to: the exemption must end after it starts.");
         }
     }
 

@@ -24,6 +24,7 @@ final class EventCommands {
             Map.entry("energy-metered", "record-metered-energy"),
             Map.entry("equation-defined", "define-equation"),
             Map.entry("event-disputed", "dispute"),
+            Map.entry("facility-exempted", "exempt-facility"),
             Map.entry("facility-outage-amended", "amend-facility-outage"),
             Map.entry("facility-outage-cancelled", "cancel-facility-outage"),
             Map.entry("facility-outage-certified", "certify-facility-outage"),

@@ -21,9 +21,9 @@ import org.gridledger.app.LedgerEngine;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.RawCommand;
 import org.gridledger.commands.incident.IncidentCommand;
+import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
-import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.market.MarketTime;
@@ -77,17 +77,24 @@ final class RecordController {
     private HttpResponse<?> submit(HttpRequest<?> request, CommandTypes.CommandType type, Map<String, String> typed) {
         Map<String, Object> fields = new HashMap<>(typed);
         fields.put("command", type.name());
+        if (type.type() == IncidentCommand.OpenIncident.class
+                && "wem".equals(typed.get("market"))
+                && typed.getOrDefault("clock", "").isBlank()) {
+            // No program relies on how a form is read, so a WEM incident opened here always gets its own clock.
+            fields.put("clock", "wem");
+        }
         try {
             CommitResult tally = engine.submit(new CommandSubmission(
                     List.of(new RawCommand(fields, null)), Caller.of(request).name(), null, null, false));
             if (tally.added() == 0) {
                 throw BadInput.conflict("The ledger already holds exactly this entry.");
             }
-            return PageResponses.goTo((type.type() == IncidentCommand.OpenIncident.class
-                            ? PageUrl.incident(
-                                    typed.getOrDefault("incident", "").strip())
-                            : PageUrl.event(tally.position(), null))
-                    .href());
+            PageUrl next = type.type() == IncidentCommand.OpenIncident.class
+                    ? PageUrl.incident(typed.getOrDefault("incident", "").strip())
+                    : PageUrl.event(tally.position(), null);
+            return tally.warnings().isEmpty()
+                    ? PageResponses.goTo(next.href())
+                    : PageResponses.show(request, "authoring/recorded", new RecordedPage(tally.warnings(), next));
         } catch (BadInput refused) {
             return PageResponses.show(request, "authoring/command", new CommandForm(type, typed, refused.problems()))
                     .status(HttpStatus.BAD_REQUEST);
@@ -108,13 +115,9 @@ final class RecordController {
         return new CommandForm(form.type(), typed, List.of());
     }
 
-    /** As in a command, an id comes before a position. */
+    /** The entry under the names that hold now, so that correcting it does not bring back one that was corrected. */
     private Optional<Recorded<Event>> target(String target) {
         EventLog log = engine.ledger().at(engine.ledger().size());
-        return log.select(Provenance.idTag(target)).stream()
-                .reduce((earlier, later) -> later)
-                .or(() -> target.matches("#?[1-9]\\d{0,17}")
-                        ? log.get(Long.parseLong(target.replace("#", "")))
-                        : Optional.empty());
+        return log.find(target).map(AmendedLog.of(log)::renamed);
     }
 }

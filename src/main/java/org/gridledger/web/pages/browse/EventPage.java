@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gridledger.binding.Json;
+import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
@@ -45,7 +46,7 @@ public record EventPage(
     static EventPage of(Ledger ledger, long position, long size, @Nullable Long pin) {
         InclusionProof proof = new CheckedProofs(((StoredLedger) ledger).store()).inclusion(position, size);
         EventLog log = ledger.at(size);
-        Amendments amendments = new Amendments(log, null);
+        Amendments amendments = AmendedLog.of(log).amendments();
         Recorded<Event> recorded = log.get(position).orElseThrow();
         SortedSet<Long> later = new TreeSet<>();
         amendments.supersededBy(recorded).ifPresent(by -> later.add(by.position()));
@@ -66,17 +67,18 @@ public record EventPage(
     }
 
     private static List<String> incidentsOf(Recorded<Event> recorded, EventLog log) {
-        String named = recorded.provenance().incident();
-        return new History(log, null)
-                .incidents().stream()
-                        .map(Recorded::event)
-                        .filter(opened -> named != null
-                                ? named.equals(opened.incident())
-                                : !recorded.at().isBefore(opened.from())
-                                        && !recorded.at().isAfter(opened.to()))
-                        .map(IncidentEvent.IncidentOpened::incident)
-                        .limit(MAX_INCIDENTS)
-                        .toList();
+        History history = new History(log, null);
+        String recordedUnder = recorded.provenance().incident();
+        String named = recordedUnder == null ? null : history.presentNameOf(recordedUnder);
+        return history.incidents().stream()
+                .map(Recorded::event)
+                .filter(opened -> named != null
+                        ? named.equals(opened.incident())
+                        : !recorded.at().isBefore(opened.from())
+                                && !recorded.at().isAfter(opened.to()))
+                .map(IncidentEvent.IncidentOpened::incident)
+                .limit(MAX_INCIDENTS)
+                .toList();
     }
 
     /** A replacement is the very next event after its correction. */

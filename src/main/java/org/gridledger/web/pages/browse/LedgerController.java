@@ -44,7 +44,7 @@ final class LedgerController {
         Long pin = RecordBinder.bind(Pin.class, FormValues.inQuery(request)).position();
         return lanes.run(WorkKind.QUERY, () -> {
             long position = answers.position(pin);
-            IncidentsView incidents = answers.at(position, null).ask(new IncidentsQuery());
+            IncidentsView incidents = answers.at(position).ask(new IncidentsQuery());
             return PageResponses.show(
                     request,
                     "home",

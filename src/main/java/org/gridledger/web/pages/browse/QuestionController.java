@@ -10,13 +10,13 @@ import io.micronaut.http.annotation.Produces;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.gridledger.app.Answer;
+import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
-import org.gridledger.app.Lookback;
-import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
 import org.gridledger.projections.incident.log.EventsQuery;
+import org.gridledger.queries.AnswerFootnote;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.report.files.FileType;
@@ -89,30 +89,26 @@ final class QuestionController {
     /** The page's answer, which is usually still at hand, shows that the question is within the server's limits. */
     private <V extends View> HttpResponse<?> download(
             QueryDefinition<V> question, Map<String, String> typed, FileType output) {
-        QuestionPage.Answered shown = answer(question, typed);
-        return PageResponses.download(GeneratedFiles.answer(
-                engine,
-                question,
-                bound(question, typed),
-                new Lookback(shown.lookback().asOf(), shown.view().position()),
-                output));
+        long position = answer(question, typed).answer().position();
+        return PageResponses.download(
+                GeneratedFiles.answer(engine, question, asked(question, typed).pinnedAt(position), output));
     }
 
     private <V extends View> QuestionPage.Answered answer(QueryDefinition<V> question, Map<String, String> typed) {
-        Lookback lookback = Lookback.parse(typed.get("asOf"), typed.get("position"), question.query());
-        V view = answers.at(answers.position(lookback.position()), lookback.asOf())
-                .ask(bound(question, typed));
-        return new QuestionPage.Answered(question.presenter().apply(view), view, lookback);
+        AskedQuery<V> asked = asked(question, typed);
+        Answer<V> answer = answers.at(asked.lookback()
+                        .pinnedAt(answers.position(asked.lookback().position())))
+                .ask(asked);
+        return new QuestionPage.Answered(AnswerFootnote.present(answer, question.presenter()), answer);
     }
 
-    private static <V extends View> Query<V> bound(QueryDefinition<V> question, Map<String, String> typed) {
+    private <V extends View> AskedQuery<V> asked(QueryDefinition<V> question, Map<String, String> typed) {
         Map<String, String> own = new HashMap<>(typed);
-        own.keySet().removeAll(Set.of("asOf", "position"));
-        if (question.bind(own) instanceof EventsQuery events
+        if (AskedQuery.parse(question.query(), own).query() instanceof EventsQuery events
                 && (events.limit() == null || events.limit() > QuestionPage.MAX_ROWS)) {
             own.keySet().removeIf(name -> Text.folded(name).equals("limit"));
             own.put("limit", Integer.toString(events.limit() == null ? EVENTS_A_PAGE : QuestionPage.MAX_ROWS));
         }
-        return question.bind(own);
+        return AskedQuery.parse(question.query(), own, engine);
     }
 }

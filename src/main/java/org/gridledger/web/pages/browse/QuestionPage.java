@@ -2,6 +2,7 @@ package org.gridledger.web.pages.browse;
 
 import java.util.List;
 import java.util.Map;
+import org.gridledger.app.Answer;
 import org.gridledger.app.Lookback;
 import org.gridledger.binding.Field;
 import org.gridledger.document.Document;
@@ -26,7 +27,15 @@ public record QuestionPage(
     public static final int MAX_ROWS = 1000;
     public static final List<FileType> OUTPUTS = List.of(FileType.DOCX, FileType.PDF, FileType.XLSX, FileType.CSV);
 
-    public record Answered(Document document, View view, Lookback lookback) {}
+    public record Answered(Document document, Answer<?> answer) {
+        public View view() {
+            return answer.view();
+        }
+
+        public Lookback lookback() {
+            return answer.lookback();
+        }
+    }
 
     public static String titleOf(QueryDefinition<?> question) {
         return FormField.labelOf(question.verb());

@@ -25,7 +25,7 @@ public record ChangesPage(
 
     static ChangesPage of(ViewCache answers, String incident, Between between) {
         long position = answers.position(between.position());
-        QueryRunner later = answers.at(position, null);
+        QueryRunner later = answers.at(position);
         List<TimelineEntry> entries = later.ask(new TimelineQuery(incident)).entries();
         long since = between.since() != null
                 ? answers.position(between.since())
@@ -37,7 +37,6 @@ public record ChangesPage(
                 position,
                 entries.stream().filter(entry -> entry.position() > since).toList(),
                 SectionDifference.between(
-                        IncidentSections.all(answers.at(since, null), incident),
-                        IncidentSections.all(later, incident)));
+                        IncidentSections.all(answers.at(since), incident), IncidentSections.all(later, incident)));
     }
 }

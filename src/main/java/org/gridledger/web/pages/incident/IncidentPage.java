@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.gridledger.app.AskedQuery;
+import org.gridledger.app.Lookback;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.RecordBinder;
 import org.gridledger.document.Block;
@@ -16,10 +18,10 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Scope;
+import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
-import org.gridledger.projections.History;
-import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryRunner;
+import org.gridledger.projections.incident.IncidentQuery;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.findings.FindingsQuery;
 import org.gridledger.projections.incident.lanes.LanesQuery;
@@ -29,9 +31,9 @@ import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.assessment.AssessmentView;
-import org.gridledger.projections.nem.reviews.IntervalQuery;
-import org.gridledger.projections.nem.reviews.IntervalView;
-import org.gridledger.projections.nem.reviews.ReviewsQuery;
+import org.gridledger.projections.nem.interval.IntervalQuery;
+import org.gridledger.projections.nem.interval.IntervalView;
+import org.gridledger.projections.nem.interval.ReviewsQuery;
 import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.projections.nem.security.SecurityView;
 import org.gridledger.projections.nem.series.SeriesQuery;
@@ -41,6 +43,7 @@ import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.report.drawing.SeriesCharts;
 import org.gridledger.web.pages.PageUrl;
 import org.gridledger.web.pages.ViewCache;
+import org.jspecify.annotations.Nullable;
 
 /** An incident from one viewpoint. Every panel is answered at the same position and the same moment. */
 public final class IncidentPage {
@@ -61,24 +64,30 @@ public final class IncidentPage {
 
     IncidentPage(ViewCache answers, String incident, Map<String, String> typed) {
         this.answers = answers;
-        this.incident = incident;
         this.position = answers.position(
                 RecordBinder.bind(ReplayParameters.class, typed).position());
-        this.summary = summaryOf(answers.at(position, null), incident);
-        this.viewpoint = RecordBinder.bind(ReplayParameters.class, typed, summary.market());
-        this.asker = answers.at(position, viewpoint.asOf());
+        this.viewpoint = RecordBinder.bind(
+                ReplayParameters.class,
+                typed,
+                summaryOf(answers.at(position), incident).market());
+        this.asker = answers.at(lookback(viewpoint.asOf()));
+        this.summary = summaryOf(asker, incident);
+        this.incident = summary.incident();
+    }
+
+    private Lookback lookback(@Nullable OffsetDateTime asOf) {
+        return new Lookback(asOf, position, viewpoint.strict());
+    }
+
+    /** The corrections and retractions, made after this page's moment, that changed what is on its timeline. */
+    public List<Evidence> hindsight() {
+        return asker.ask(new AskedQuery<>(new TimelineQuery(incident), lookback(viewpoint.asOf())))
+                .hindsight();
     }
 
     /** An unknown incident is refused, naming the nearest. */
     static IncidentsView.Summary summaryOf(QueryRunner asker, String incident) {
-        return asker.ask(new Opening(incident)).incidents().get(0);
-    }
-
-    private record Opening(String incident) implements Query<IncidentsView> {
-        @Override
-        public IncidentsView answer(History history) {
-            return new IncidentsView(history.position(), List.of(IncidentsView.Summary.of(history.incident(incident))));
-        }
+        return asker.ask(new IncidentQuery(incident)).incidents().get(0);
     }
 
     public IncidentsView.Summary summary() {
@@ -113,7 +122,9 @@ public final class IncidentPage {
 
     /** Another page, at this page's moment and pin. */
     public PageUrl lookingBack(PageUrl other) {
-        return other.with("asOf", viewpoint.asOf()).with("position", viewpoint.position());
+        return other.with("asOf", viewpoint.asOf())
+                .with("strict", viewpoint.strict() ? true : null)
+                .with("position", viewpoint.position());
     }
 
     public String asking(String verb) {
@@ -152,8 +163,8 @@ public final class IncidentPage {
 
     public TimeSlider scrubber() {
         NavigableSet<OffsetDateTime> times = new TreeSet<>(OffsetDateTime.timeLineOrder());
-        answers.at(position, null)
-                .ask(new TimelineQuery(incident))
+        answers.at(position)
+                .ask(new TimelineQuery(summaryOf(answers.at(position), incident).incident()))
                 .entries()
                 .forEach(entry -> times.add(summary.market().of(entry.at())));
         return new TimeSlider(inView(), viewpoint.asOf(), times);
@@ -186,7 +197,7 @@ public final class IncidentPage {
                     SummaryTile.priceRange(series()));
         }
         // Periods stop short of their as-of time. One second more takes in what happened at that very moment.
-        SecurityView security = answers.at(position, asOf.plusSeconds(1)).ask(new SecurityQuery(incident));
+        SecurityView security = answers.at(lookback(asOf.plusSeconds(1))).ask(new SecurityQuery(incident));
         IntervalView interval = asker.ask(new IntervalQuery(DispatchInterval.containing(asOf)));
         return List.of(
                 SummaryTile.stateAtEnd(security, !asOf.isBefore(summary.to())),
@@ -197,7 +208,11 @@ public final class IncidentPage {
     /** The entries known at this moment; when zoomed in, only those in view. */
     public List<TimelineEntry> entries() {
         IntervalRange range = inView();
-        return asker.ask(new TimelineQuery(incident)).entries().stream()
+        return asker
+                .ask(new AskedQuery<>(new TimelineQuery(incident), lookback(viewpoint.asOf())))
+                .view()
+                .entries()
+                .stream()
                 .filter(entry -> !zoomed()
                         || (!entry.at().isBefore(range.from()) && !entry.at().isAfter(range.to())))
                 .toList();

@@ -10,7 +10,7 @@ import org.gridledger.projections.incident.IncidentsQuery;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.findings.FindingsQuery;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
-import org.gridledger.projections.nem.reviews.ReviewsQuery;
+import org.gridledger.projections.nem.interval.ReviewsQuery;
 import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.projections.nem.series.SeriesQuery;
 import org.gridledger.projections.nem.series.SeriesView;

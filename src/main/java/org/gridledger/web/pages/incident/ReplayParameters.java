@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that an incident's page depends on. It is kept in the address, so that a colleague sees the same page.
  *
+ * @param strict whether corrections and retractions made after {@code asOf} are left out
  * @param from with {@code to}, the part of the window that is zoomed in on
  * @param detail how much of a long incident to work out now; the script asks for more, and no link keeps it
  */
 public record ReplayParameters(
         @Nullable OffsetDateTime asOf,
         @Nullable Long position,
+        boolean strict,
         @Nullable OffsetDateTime from,
         @Nullable OffsetDateTime to,
         @Nullable Detail detail) {
@@ -28,6 +30,7 @@ public record ReplayParameters(
     PageUrl on(PageUrl page) {
         return page.with("asOf", bare(asOf))
                 .with("position", position)
+                .with("strict", strict ? true : null)
                 .with("from", bare(from))
                 .with("to", bare(to));
     }

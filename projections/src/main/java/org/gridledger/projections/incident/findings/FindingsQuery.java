@@ -22,6 +22,8 @@ public record FindingsQuery(String incident) implements Query<FindingsView> {
             new ReviewFindings(),
             new AssessmentFindings(),
             new DisputeFindings(),
+            new OrphanedEntries(),
+            new RivalFindings(),
             new MarketDataFindings(),
             new CongestionFindings(),
             new ClaimFindings(),
@@ -33,6 +35,7 @@ public record FindingsQuery(String incident) implements Query<FindingsView> {
         List<Finding> findings = RULES.stream()
                 .filter(rule -> rule.appliesIn(opened.market()))
                 .flatMap(rule -> rule.findings(history, opened).stream())
+                .distinct()
                 .toList();
         return new FindingsView(history.position(), incident, findings);
     }

@@ -12,6 +12,7 @@ public record CitedQuery(List<Long> positions) implements Query<EventsView> {
                 history.position(),
                 positions.stream()
                         .flatMap(position -> history.log().get(position).stream())
+                        .filter(recorded -> !history.isStrict() || history.isKnown(recorded))
                         .map(recorded -> EventView.of(recorded, history.amendments()))
                         .toList(),
                 null);

@@ -63,7 +63,8 @@ public record EventsQuery(
         if (incident != null) {
             return TimelineEvents.of(history, history.incident(incident).event()).stream()
                     .filter(recorded -> recorded.position() > start)
-                    .sorted(Comparator.comparingLong(Recorded::position));
+                    .sorted(Comparator.comparingLong(Recorded::position))
+                    .flatMap(renamed -> history.log().get(renamed.position()).stream());
         }
         return Stream.iterate(start + 1, first -> first <= history.position(), first -> first + BATCH_EVENTS)
                 .flatMap(first -> history.read(first, first + BATCH_EVENTS - 1).stream());

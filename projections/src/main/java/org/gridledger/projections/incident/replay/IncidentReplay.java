@@ -25,33 +25,40 @@ import org.gridledger.projections.nem.constraints.SetInvocations;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
-import org.gridledger.projections.nem.security.SecuritySituation;
+import org.gridledger.projections.nem.security.SecurityRecord;
 import org.gridledger.projections.nem.security.SecurityState;
 import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
+import org.jspecify.annotations.Nullable;
 
 /** Steps through an incident, asking the other projections again after each event that could change their answer. */
 final class IncidentReplay {
     private final IncidentOpened incident;
     private final CachingEventLog log;
+    private final History history;
+    private final SecurityRecord security;
     private final Amendments amendments;
     private final Map<DispatchInterval, String> reviews = new HashMap<>();
     private final SortedMap<DispatchInterval, OffsetDateTime> pendingUntil = new TreeMap<>();
-    private SecuritySituation situation = SecuritySituation.NOTHING_RECORDED;
+    private SecurityState state = SecurityState.UNKNOWN;
+    private @Nullable OffsetDateTime stateChangedAt;
     private Verdict verdict = Verdict.UNDETERMINED;
 
     IncidentReplay(History history, IncidentOpened incident) {
         this.incident = incident;
         this.log = new CachingEventLog(history.log());
+        this.history = history.through(log);
+        this.security = new SecurityRecord(history, incident);
         this.amendments = history.amendments();
     }
 
     ReplayView.Step step(Recorded<?> recorded) {
         log.stopAt(recorded);
-        History known = new History(log, recorded.at());
+        History known = history.asOf(recorded.at());
         List<String> changes = new ArrayList<>();
+        security(recorded, changes);
         if (amendments.stands(recorded)) {
-            recorded.as(SecurityEvent.class).ifPresent(event -> security(event, changes));
+
             recorded.as(ConstraintEvent.OfSet.class).ifPresent(event -> constraints(known, event, changes));
             recorded.as(ReviewEvent.class).ifPresent(event -> reviews(known, event.event(), changes));
         }
@@ -71,18 +78,21 @@ final class IncidentReplay {
                 event.source(),
                 EntryStatus.of(recorded, amendments),
                 changes,
-                situation.reading().state(),
+                state,
                 verdict);
     }
 
-    private void security(Recorded<SecurityEvent> event, List<String> changes) {
-        SecurityState before = situation.reading().state();
-        situation = situation.after(event);
-        change(
-                "Power system",
-                Text.plain(before),
-                Text.plain(situation.reading().state()),
-                changes);
+    /** What the entries of one moment change is shown at the first of them. */
+    private void security(Recorded<?> recorded, List<String> changes) {
+        if (recorded.event() instanceof SecurityEvent && amendments.stands(recorded)) {
+            stateChangedAt = recorded.at();
+        }
+        SecurityState now = security.stateAt(
+                recorded.at().equals(stateChangedAt)
+                        ? recorded.at()
+                        : recorded.at().minusSeconds(1));
+        change("Power system", Text.plain(state), Text.plain(now), changes);
+        state = now;
     }
 
     private static void constraints(History known, Recorded<ConstraintEvent.OfSet> event, List<String> changes) {

@@ -21,8 +21,11 @@ import org.gridledger.events.Tag;
 import org.gridledger.events.Topic;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.assessment.ProcedureGrounds;
+import org.gridledger.projections.nem.constraints.ConstraintScope;
+import org.gridledger.projections.nem.security.SecurityRecord;
 
-/** Chooses an incident's events: those that name it, the market's facts in its window and scope, and their sequels. */
+/** Chooses an incident's events: those that name it, the facts in its window and scope, and what was later said of them. */
 public final class TimelineEvents {
     private TimelineEvents() {}
 
@@ -31,14 +34,19 @@ public final class TimelineEvents {
         Deque<Recorded<?>> found = new ArrayDeque<>(history.selectWithSuperseded(Tag.incident(incident.incident())));
         history.selectWithSuperseded(Topic.TIMELINE.between(incident.from(), incident.to())).stream()
                 .filter(fact -> MarketTime.keeping(fact.at()) == incident.market())
-                .filter(fact -> fact.event().concerns(incident.scope()) && !endsAsWindowOpens(fact.event(), incident))
+                .filter(fact -> ConstraintScope.bearsOn(history, incident.scope(), fact)
+                        && !endsAsWindowOpens(fact.event(), incident))
                 .forEach(found::add);
         found.addAll(amendedMarketData(history, incident));
+        found.addAll(ofOtherIncidents(history, incident));
         Map<Long, Recorded<?>> events = new HashMap<>();
         while (!found.isEmpty()) {
             Recorded<?> next = found.remove();
             if (events.put(next.position(), next) == null) {
                 found.addAll(history.amendments().of(next.position()));
+                history.amendments()
+                        .correctionThatAdded(next.position())
+                        .ifPresent(correction -> found.addAll(corrected(history, correction)));
                 if (next.event() instanceof NoticeIssued notice) {
                     found.addAll(endings(history, notice.notice()));
                 }
@@ -47,19 +55,42 @@ public final class TimelineEvents {
         return events.values().stream().sorted(Recorded.IN_TIME_ORDER).toList();
     }
 
+    /** The entry that a correction replaced, which may be under another name, incident or time than its replacement. */
+    private static List<Recorded<Event>> corrected(History history, Recorded<Event> correction) {
+        long target = ((Amendment) correction.event()).target();
+        return history.read(target, target).stream()
+                .map(history.amended()::renamed)
+                .toList();
+    }
+
+    /** Secure states and declared errors count in every incident that they bear on. */
+    private static List<Recorded<?>> ofOtherIncidents(History history, IncidentOpened incident) {
+        List<Recorded<?>> entries = new ArrayList<>(new SecurityRecord(history, incident).entriesOfOthers());
+        if (incident.market() == MarketTime.NEM) {
+            new ProcedureGrounds(history, incident)
+                    .declarations().stream()
+                            .flatMap(declared -> declared.evidence().stream())
+                            .forEach(cited -> history.read(cited.position(), cited.position())
+                                    .forEach(read ->
+                                            entries.add(history.amended().renamed(read))));
+        }
+        return entries;
+    }
+
     /** Routine market data stays off a timeline until someone disputes, corrects or retracts it. */
     private static List<Recorded<Event>> amendedMarketData(History history, IncidentOpened incident) {
         List<Recorded<Event>> amended = new ArrayList<>();
         for (Recorded<Amendment> amendment :
                 Recorded.only(Amendment.class, history.selectWithSuperseded(Amendment.TOPIC.all()))) {
-            amended.addAll(
-                    history.read(amendment.event().target(), amendment.event().target()));
+            history.log().get(amendment.event().target()).ifPresent(amended::add);
             if (amendment.event() instanceof Amendment.Corrected) {
-                amended.addAll(history.read(amendment.position() + 1, amendment.position() + 1));
+                history.log().get(amendment.position() + 1).ifPresent(amended::add);
             }
         }
-        amended.removeIf(recorded -> !isMarketDataOf(incident, recorded.event()));
-        return amended;
+        return amended.stream()
+                .filter(recorded -> isMarketDataOf(incident, recorded.event()))
+                .flatMap(recorded -> history.read(recorded.position(), recorded.position()).stream())
+                .toList();
     }
 
     private static boolean isMarketDataOf(IncidentOpened incident, Event event) {

@@ -4,25 +4,38 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
-import org.gridledger.events.IncidentEvent.Declarer;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.IncidentEvent.ConclusionRecorded;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.PriceRejected;
+import org.gridledger.events.Tag;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.Query;
+import org.gridledger.projections.nem.assessment.AssessmentView.Conclusion;
+import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
+import org.gridledger.projections.nem.assessment.AssessmentView.GroundName;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
-import org.gridledger.projections.nem.reviews.ReviewHistory;
+import org.gridledger.text.YesNoUnknown;
+import org.jspecify.annotations.Nullable;
 
 @Doc("Derive whether an incident was a scheduling error, ground by ground.")
 public record AssessmentQuery(String incident) implements Query<AssessmentView> {
+    private static final String NOT_IN_THE_WEM =
+            "This incident is in the WEM, where the NEM's rule on scheduling errors (National Electricity Rules 3.8.24) does not apply.";
 
     @Override
     public AssessmentView answer(History history) {
         IncidentOpened opened = history.incident(incident).event();
-        ProcedureGrounds procedures = ProcedureGrounds.of(history, incident);
+        if (opened.market() != MarketTime.NEM) {
+            return outsideTheNem(history, opened);
+        }
+        ProcedureGrounds procedures = new ProcedureGrounds(history, opened);
         IncorrectInputGround inputs = new IncorrectInputGround(history, opened.window());
         AffectedIntervals affected = AffectedIntervals.of(history, procedures.declarations(), inputs.rejected());
         Verdict verdict = verdict(
@@ -33,25 +46,68 @@ public record AssessmentQuery(String incident) implements Query<AssessmentView> 
                 history.position(),
                 incident,
                 verdict,
-                List.of(procedures.ground(Declarer.PANEL), procedures.ground(Declarer.AEMO), inputs.ground()),
-                procedures.checks(),
+                List.of(
+                        procedures.ground(GroundName.PANEL_DETERMINATION),
+                        procedures.ground(GroundName.AEMO_DECLARATION),
+                        inputs.ground(incident)),
+                procedures.checks().checks(),
                 verdict == Verdict.UNDETERMINED ? missing : List.of(),
                 IntervalRun.count(affected.runs()),
                 affected.undecided(),
                 affected.runs(),
-                procedures.conclusion());
+                conclusion(history, incident),
+                true,
+                affected.outside(opened.window()),
+                Stream.concat(
+                                procedures.declarations().stream()
+                                        .map(declared -> SchedulingError.of(declared, YesNoUnknown.YES, List.of())),
+                                SchedulingError.of(inputs.rejections()).stream())
+                        .toList(),
+                procedures.checks().conflicts());
+    }
+
+    private AssessmentView outsideTheNem(History history, IncidentOpened opened) {
+        ProcedureChecks checks = new ProcedureChecks(history, opened);
+        return new AssessmentView(
+                history.position(),
+                incident,
+                Verdict.UNDETERMINED,
+                Stream.of(GroundName.values())
+                        .map(name -> new Ground(
+                                name, YesNoUnknown.UNKNOWN, "The NEM's rule does not apply in the WEM.", List.of()))
+                        .toList(),
+                checks.checks(),
+                List.of(NOT_IN_THE_WEM),
+                0,
+                0,
+                List.of(),
+                conclusion(history, incident),
+                false,
+                0,
+                List.of(),
+                checks.conflicts());
+    }
+
+    static @Nullable Conclusion conclusion(History history, String incident) {
+        return history.select(Tag.stream(IncidentEvent.streamOf(incident)), ConclusionRecorded.class).stream()
+                .reduce((earlier, later) -> later)
+                .map(last -> new Conclusion(last.event().verdict(), List.of(Evidence.of(last))))
+                .orElse(null);
     }
 
     /** The verdict alone, reading no more of the window than it takes. */
     public static Verdict verdict(History history, IncidentOpened incident) {
+        if (incident.market() != MarketTime.NEM) {
+            return Verdict.UNDETERMINED;
+        }
         IntervalRange window = incident.window();
         return verdict(
-                ProcedureGrounds.of(history, incident.incident()),
+                new ProcedureGrounds(history, incident),
                 !history.select(ReviewEvent.TOPIC.during(window), PriceRejected.class)
                         .isEmpty(),
                 () -> window.count() > 0
                         && ReviewHistories.of(history, window.last()).isCleared()
-                        && ReviewHistories.during(history, window).allMatch(ReviewHistory::isCleared));
+                        && new IncorrectInputGround(history, window).missing().isEmpty());
     }
 
     private static Verdict verdict(
@@ -59,7 +115,7 @@ public record AssessmentQuery(String incident) implements Query<AssessmentView> 
         if (priceRejected || !procedures.declarations().isEmpty()) {
             return Verdict.SCHEDULING_ERROR;
         }
-        return procedures.wereFollowed() && everyIntervalCleared.getAsBoolean()
+        return procedures.isRuledOut() && everyIntervalCleared.getAsBoolean()
                 ? Verdict.NO_SCHEDULING_ERROR
                 : Verdict.UNDETERMINED;
     }

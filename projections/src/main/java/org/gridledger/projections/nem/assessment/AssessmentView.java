@@ -4,6 +4,7 @@ import java.util.List;
 import org.gridledger.events.IncidentEvent.CheckResult;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Finding;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param missing what stands between an undetermined verdict and an answer
  * @param undecidedIntervals declared intervals that lack the constraint results to tell whether they were affected
  * @param conclusion the latest recorded conclusion, which never feeds the verdict
+ * @param ruleApplies false in the WEM, which has no such rule
+ * @param affectedOutsideWindow how many of the affected intervals lie outside the incident's window
+ * @param schedulingErrors what meets a ground, and the incident that each was recorded in
+ * @param conflicts the checks whose results disagree
  */
 @PublicName("AssessmentView")
 public record AssessmentView(
@@ -28,7 +33,11 @@ public record AssessmentView(
         long affectedIntervals,
         long undecidedIntervals,
         List<IntervalRun> affectedRuns,
-        @Nullable Conclusion conclusion)
+        @Nullable Conclusion conclusion,
+        boolean ruleApplies,
+        long affectedOutsideWindow,
+        List<SchedulingError> schedulingErrors,
+        List<Finding> conflicts)
         implements View {
 
     /** The three ways that a scheduling error can come about. */
@@ -41,9 +50,14 @@ public record AssessmentView(
     @PublicName("Ground")
     public record Ground(GroundName ground, YesNoUnknown met, String reason, List<Evidence> evidence) {}
 
-    /** The latest result of one procedure check. */
+    /**
+     * One procedure check, by each actor's latest result.
+     *
+     * @param result the least favourable of them
+     * @param conflicting whether one actor found the procedure followed and another did not
+     */
     @PublicName("Check")
-    public record Check(String check, CheckResult result, List<Evidence> evidence) {}
+    public record Check(String check, CheckResult result, List<Evidence> evidence, boolean conflicting) {}
 
     @PublicName("Conclusion")
     public record Conclusion(Verdict verdict, List<Evidence> evidence) {}

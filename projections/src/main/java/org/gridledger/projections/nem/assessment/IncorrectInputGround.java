@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Recorded;
+import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.market.nem.AemoFile;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -16,6 +18,7 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
 import org.gridledger.projections.nem.assessment.AssessmentView.GroundName;
+import org.gridledger.projections.nem.conditions.FcasDetermination;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
@@ -24,8 +27,10 @@ import org.gridledger.text.YesNoUnknown;
 
 /** What the reviews of a window's intervals show about manifestly incorrect inputs. */
 final class IncorrectInputGround {
+    private static final String FCAS_UNCHECKED = "Whether that is a ground under clause 3.8.24 is unchecked.";
+
     private final List<DispatchInterval> rejected = new ArrayList<>();
-    private final List<Evidence> rejections = new ArrayList<>();
+    private final List<Recorded<PriceRejected>> rejections = new ArrayList<>();
     private final List<IntervalRun> unknown = new ArrayList<>();
     private final List<IntervalRun> pending = new ArrayList<>();
     private final List<IntervalRun> unrecorded = new ArrayList<>();
@@ -34,10 +39,16 @@ final class IncorrectInputGround {
     /** A long window's "no" rests on a row for every interval, so only the first and last from each source are cited. */
     private final Map<String, List<Recorded<?>>> notReviewed = new HashMap<>();
 
+    /** AEMO's findings of incorrect inputs in ancillary service prices. Whether they are a ground is unchecked. */
+    private final List<FcasDetermination> fcas;
+
     private final IntervalRange window;
 
     IncorrectInputGround(History history, IntervalRange window) {
         this.window = window;
+        this.fcas = FcasDetermination.during(history, window).stream()
+                .filter(FcasDetermination::incorrectInputs)
+                .toList();
         ReviewHistories.during(history, window).forEach(this::take);
     }
 
@@ -48,7 +59,7 @@ final class IncorrectInputGround {
         }
         if (outcome == ReviewOutcome.REJECTED) {
             rejected.add(review.interval());
-            rejections.addAll(Evidence.of(review.rejections()));
+            rejections.addAll(review.rejections());
         } else if (outcome == ReviewOutcome.PENDING) {
             IntervalRun.extend(pending, review.interval());
         } else if (outcome == ReviewOutcome.UNRECORDED) {
@@ -71,11 +82,22 @@ final class IncorrectInputGround {
         return rejected;
     }
 
-    Ground ground() {
+    List<Recorded<PriceRejected>> rejections() {
+        return rejections;
+    }
+
+    Ground ground(String incident) {
         GroundName name = GroundName.MANIFESTLY_INCORRECT_INPUT;
         if (!rejected.isEmpty()) {
-            String reason = "Prices were rejected for " + Text.count(rejected.size(), "interval") + ".";
-            return new Ground(name, YesNoUnknown.YES, reason, Evidence.merged(rejections.stream()));
+            List<String> others = rejections.stream()
+                    .flatMap(rejection ->
+                            Stream.ofNullable(rejection.provenance().incident()))
+                    .filter(other -> !other.equals(incident))
+                    .distinct()
+                    .toList();
+            String reason = "Prices were rejected for " + Text.count(rejected.size(), "interval")
+                    + (others.isEmpty() ? "" : " (recorded in incident " + Text.list(others) + ")") + ".";
+            return new Ground(name, YesNoUnknown.YES, reason, Evidence.of(rejections));
         }
         if (window.count() == 0) {
             return new Ground(
@@ -83,6 +105,15 @@ final class IncorrectInputGround {
                     YesNoUnknown.UNKNOWN,
                     "No interval ends in the window, so no review was examined.",
                     List.of());
+        }
+        if (!fcas.isEmpty()) {
+            return new Ground(
+                    name,
+                    YesNoUnknown.UNKNOWN,
+                    "No rejection of energy prices is recorded. "
+                            + fcas.stream().map(FcasDetermination::message).collect(Collectors.joining(" ")) + " "
+                            + FCAS_UNCHECKED,
+                    Evidence.merged(fcas.stream().flatMap(found -> found.evidence().stream())));
         }
         List<Evidence> evidence = Evidence.merged(Stream.concat(
                 reviewed.stream(),
@@ -107,6 +138,10 @@ final class IncorrectInputGround {
         if (window.count() == 0) {
             missing.add("No interval ends in the window. Correct the incident so that it ends at "
                     + window.first().plain() + " or later.");
+        }
+        if (!fcas.isEmpty()) {
+            missing.add("AEMO found manifestly incorrect inputs in the window's ancillary service prices. "
+                    + FCAS_UNCHECKED);
         }
         if (!unknown.isEmpty()) {
             missing.add("Nothing shows whether there was a review of " + intervals(unknown) + ". Import "

@@ -1,91 +1,127 @@
 package org.gridledger.projections.nem.assessment;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.gridledger.events.Event;
-import org.gridledger.events.IncidentEvent;
-import org.gridledger.events.IncidentEvent.CheckRecorded;
-import org.gridledger.events.IncidentEvent.CheckResult;
-import org.gridledger.events.IncidentEvent.ConclusionRecorded;
-import org.gridledger.events.IncidentEvent.Declarer;
+import java.util.stream.Stream;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.IncidentEvent.SchedulingErrorDeclared;
 import org.gridledger.events.Recorded;
-import org.gridledger.events.Tag;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.assessment.AssessmentView.Check;
-import org.gridledger.projections.nem.assessment.AssessmentView.Conclusion;
 import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
 import org.gridledger.projections.nem.assessment.AssessmentView.GroundName;
+import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
-import org.jspecify.annotations.Nullable;
 
-/** What has been checked, declared and concluded about whether the central dispatch process was followed. */
-public record ProcedureGrounds(
-        List<Check> checks,
-        List<Recorded<SchedulingErrorDeclared>> declarations,
-        @Nullable Conclusion conclusion) {
+/** What has been checked and declared about whether the central dispatch process was followed in an incident's window. */
+public final class ProcedureGrounds {
+    private final IncidentOpened incident;
+    private final ProcedureChecks checks;
 
-    public static ProcedureGrounds of(History history, String incident) {
-        List<Recorded<Event>> events = history.select(Tag.stream(IncidentEvent.streamOf(incident)), Event.class);
-        Map<String, Check> latest = new LinkedHashMap<>();
-        for (Recorded<CheckRecorded> check : Recorded.only(CheckRecorded.class, events)) {
-            latest.put(
-                    check.event().check(),
-                    new Check(check.event().check(), check.event().result(), List.of(Evidence.of(check))));
-        }
-        Conclusion conclusion = Recorded.only(ConclusionRecorded.class, events).stream()
-                .reduce((earlier, later) -> later)
-                .map(last -> new Conclusion(last.event().verdict(), List.of(Evidence.of(last))))
-                .orElse(null);
-        return new ProcedureGrounds(
-                List.copyOf(latest.values()), Recorded.only(SchedulingErrorDeclared.class, events), conclusion);
+    /** The declarations that name any of the window's intervals, by whether each is a ground in this incident. */
+    private final Map<YesNoUnknown, List<DeclaredError>> declarations;
+
+    public ProcedureGrounds(History history, IncidentOpened incident) {
+        this.incident = incident;
+        this.checks = new ProcedureChecks(history, incident);
+        this.declarations = DeclaredError.naming(history, incident.window()).stream()
+                .collect(Collectors.groupingBy(declared -> declared.isGroundIn(history, incident)));
     }
 
-    public boolean wereFollowed() {
-        return !checks.isEmpty() && checks.stream().allMatch(check -> check.result() == CheckResult.FOLLOWED);
+    ProcedureChecks checks() {
+        return checks;
+    }
+
+    /** The declarations that are grounds in this incident. */
+    public List<DeclaredError> declarations() {
+        return declarations.getOrDefault(YesNoUnknown.YES, List.of());
+    }
+
+    /** The entries that declare an error which is a ground here, or may be. */
+    public List<Recorded<SchedulingErrorDeclared>> entries(History history) {
+        return Stream.concat(declarations().stream(), undecided().stream())
+                .flatMap(declared -> declared.evidence().stream())
+                .flatMap(cited -> history.read(cited.position(), cited.position()).stream())
+                .flatMap(recorded -> history.amended().renamed(recorded).as(SchedulingErrorDeclared.class).stream())
+                .toList();
+    }
+
+    private List<DeclaredError> undecided() {
+        return declarations.getOrDefault(YesNoUnknown.UNKNOWN, List.of());
+    }
+
+    /** Whether the record rules out a declaration, as far as it can. */
+    boolean isRuledOut() {
+        return checks.wereAllFollowed() && undecided().isEmpty();
     }
 
     /** The lack of a declaration is a "no" only once the procedures have been checked and found followed. */
-    Ground ground(Declarer by) {
-        GroundName name = by == Declarer.AEMO ? GroundName.AEMO_DECLARATION : GroundName.PANEL_DETERMINATION;
-        List<Evidence> declared = Evidence.of(declarations.stream()
-                .filter(declaration -> declaration.event().by() == by)
-                .toList());
-        if (!declared.isEmpty()) {
+    Ground ground(GroundName name) {
+        List<DeclaredError> met = of(name, YesNoUnknown.YES);
+        if (!met.isEmpty()) {
+            return new Ground(name, YesNoUnknown.YES, sentences(met), evidence(met));
+        }
+        List<DeclaredError> possible = of(name, YesNoUnknown.UNKNOWN);
+        if (!possible.isEmpty()) {
             return new Ground(
                     name,
-                    YesNoUnknown.YES,
-                    declared.stream().map(e -> e.summary() + ".").collect(Collectors.joining(" ")),
-                    declared);
+                    YesNoUnknown.UNKNOWN,
+                    sentences(possible) + " The record does not show whether that reaches this window.",
+                    evidence(possible));
         }
-        String none = by == Declarer.AEMO
-                ? "No declaration by AEMO is recorded"
-                : "No determination by the panel is recorded";
-        List<Evidence> checked = Evidence.merged(checks.stream().flatMap(check -> check.evidence().stream()));
-        return wereFollowed()
-                ? new Ground(name, YesNoUnknown.NO, none + ", and every procedure checked was followed.", checked)
-                : new Ground(
-                        name,
-                        YesNoUnknown.UNKNOWN,
-                        none + ", and checks do not show that the procedures were followed.",
-                        checked);
+        List<DeclaredError> elsewhere = of(name, YesNoUnknown.NO);
+        String none = (name == GroundName.AEMO_DECLARATION ? "No declaration by AEMO" : "No determination by the panel")
+                + " is recorded" + (elsewhere.isEmpty() ? "" : " for these regions and intervals");
+        String mention = elsewhere.isEmpty() ? "" : " One that is no ground here: " + sentences(elsewhere);
+        List<Evidence> evidence = Evidence.merged(Stream.concat(
+                checks.checks().stream().flatMap(check -> check.evidence().stream()), evidence(elsewhere).stream()));
+        if (checks.wereAllFollowed()) {
+            List<String> names = checks.checks().stream()
+                    .map(check -> '"' + check.check() + '"')
+                    .toList();
+            return new Ground(
+                    name,
+                    YesNoUnknown.NO,
+                    none + ", and every procedure checked was followed. This rests on "
+                            + (names.size() == 1 ? "one check" : names.size() + " checks") + " (" + Text.list(names)
+                            + "), and declarations are known only as far as they are recorded." + mention,
+                    evidence);
+        }
+        return new Ground(
+                name,
+                YesNoUnknown.UNKNOWN,
+                none
+                        + (checks.conflicts().isEmpty()
+                                ? ", and checks do not show that the procedures were followed."
+                                : ", and the checks conflict on whether the procedures were followed.")
+                        + mention,
+                evidence);
     }
 
     List<String> missing() {
-        if (checks.isEmpty()) {
-            return List.of(
-                    "No procedure check is recorded. Use record-check for each procedure that AEMO had to follow.");
-        }
-        return checks.stream()
-                .filter(check -> check.result() != CheckResult.FOLLOWED)
-                .map(
-                        check -> "The check \"" + check.check() + "\" "
-                                + (check.result() == CheckResult.OPEN
-                                        ? "is still open. Record its result."
-                                        : "was not followed, but a failed check is not a declaration: neither AEMO nor the panel has made one."))
+        return Stream.concat(
+                        checks.missing().stream(),
+                        undecided().stream()
+                                .map(
+                                        declared -> declared.sentenceFor(incident)
+                                                + (declared.range().overlaps(incident.window())
+                                                        ? " Import the window's constraint results, to tell whether that equation bound in it."
+                                                        : " It is dated before this window's intervals, so it does not count for them. Correct its date or its intervals.")))
                 .toList();
+    }
+
+    private List<DeclaredError> of(GroundName name, YesNoUnknown isGround) {
+        return declarations.getOrDefault(isGround, List.of()).stream()
+                .filter(declared -> declared.ground() == name)
+                .toList();
+    }
+
+    private String sentences(List<DeclaredError> errors) {
+        return errors.stream().map(declared -> declared.sentenceFor(incident)).collect(Collectors.joining(" "));
+    }
+
+    private static List<Evidence> evidence(List<DeclaredError> errors) {
+        return Evidence.merged(errors.stream().flatMap(declared -> declared.evidence().stream()));
     }
 }

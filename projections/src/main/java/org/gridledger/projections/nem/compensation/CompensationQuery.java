@@ -14,14 +14,22 @@ import org.gridledger.events.CompensationEvent.RerunRecorded;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.MissingReason;
 import org.gridledger.projections.Query;
+import org.gridledger.projections.RivalEntries;
 import org.gridledger.projections.nem.compensation.CompensationView.Basis;
+import org.gridledger.projections.nem.marketdata.PriceFindings;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
+import org.gridledger.text.YesNoUnknown;
 
 @Doc("Work out a claim's loss from a scheduling error, interval by interval.")
 public record CompensationQuery(
@@ -39,7 +47,7 @@ public record CompensationQuery(
         List<Recorded<Event>> entered = history.select(CompensationEvent.workingOf(claim), Event.class);
         List<Recorded<RerunRecorded>> reruns = Recorded.only(RerunRecorded.class, entered);
         ClaimInputs inputs = new ClaimInputs(Recorded.only(ClaimInputsSet.class, entered));
-        ErrorExtent error = new ErrorExtent(history, lodged.incident());
+        ErrorExtent error = new ErrorExtent(history, lodged.incident(), lodged.region());
         LossCalculation working = new LossCalculation(history, lodged.region(), error, inputs, reruns);
         List<IntervalLoss> intervals = working.intervals();
         MissingClaimInputs gaps = new MissingClaimInputs(lodged, error, inputs, intervals);
@@ -59,6 +67,7 @@ public record CompensationQuery(
                 Evidence.merged(Stream.of(Evidence.of(life), error.evidence(), used.evidence(), fund.evidence())
                         .flatMap(List::stream));
         List<String> notes = new ArrayList<>(ClaimCaveats.onWorking(working, inputs, reruns));
+        notes.addAll(error.notes());
         notes.addAll(ClaimCaveats.onDisputes(
                 history, Stream.concat(evidence.stream(), intervals.stream().flatMap(row -> row.evidence().stream()))));
         ClaimChecks checks = new ClaimChecks(lodgement);
@@ -86,13 +95,34 @@ public record CompensationQuery(
                 intervals,
                 missing,
                 notes,
-                Stream.of(
-                                checks.againstLoss(used),
-                                checks.againstError(error, intervals),
-                                checks.againstFund(award, fund))
-                        .flatMap(Optional::stream)
+                Stream.concat(
+                                Stream.of(
+                                                checks.againstLoss(used),
+                                                checks.againstError(error, intervals),
+                                                checks.againstFund(award, fund))
+                                        .flatMap(Optional::stream),
+                                Stream.concat(
+                                        RivalEntries.among(Stream.concat(life.stream(), entered.stream())
+                                                        .toList())
+                                                .stream(),
+                                        priceConflicts(history, lodged.region(), intervals)))
                         .toList(),
                 evidence);
+    }
+
+    /** Where sources disagree on a price that the loss rests on. */
+    private static Stream<Finding> priceConflicts(History history, Region region, List<IntervalLoss> intervals) {
+        List<IntervalRun> runs = new ArrayList<>();
+        intervals.stream()
+                .filter(row -> row.affected() != YesNoUnknown.NO)
+                .forEach(row -> IntervalRun.extend(runs, row.interval()));
+        Scope scope = new Scope(List.of(region), List.of());
+        return runs.stream()
+                .flatMap(run ->
+                        PriceFindings.conflicts(
+                                history, IntervalRange.of(run.firstInterval(), run.lastInterval()), scope)
+                                .stream())
+                .distinct();
     }
 
     /** A whole working outranks what the parties stated, and their latest statement outranks a working with gaps. */

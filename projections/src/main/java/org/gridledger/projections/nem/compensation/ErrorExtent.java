@@ -1,24 +1,25 @@
 package org.gridledger.projections.nem.compensation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.events.ConstraintResult;
-import org.gridledger.events.IncidentEvent.SchedulingErrorDeclared;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.IncidentEvent.Verdict;
-import org.gridledger.events.Recorded;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.assessment.AssessmentView;
+import org.gridledger.projections.nem.assessment.DeclaredError;
 import org.gridledger.projections.nem.assessment.ProcedureGrounds;
 import org.gridledger.projections.nem.prices.BindingResult;
 import org.gridledger.projections.nem.prices.MarketResults;
@@ -33,18 +34,27 @@ final class ErrorExtent {
 
     private final History history;
     private final AssessmentView assessment;
-    private final List<Recorded<SchedulingErrorDeclared>> declarations;
-    private final Map<DispatchInterval, Evidence> rejections = new TreeMap<>();
+    private final List<DeclaredError> declarations;
+    private final IntervalRange window;
+    private final Region region;
 
-    ErrorExtent(History history, String incident) {
+    ErrorExtent(History history, String incident, Region region) {
+        IncidentOpened opened = history.incident(incident).event();
         this.history = history;
         this.assessment = new AssessmentQuery(incident).answer(history);
-        this.declarations = ProcedureGrounds.of(history, incident).declarations();
-        history.select(
-                        ReviewEvent.TOPIC.during(
-                                history.incident(incident).event().window()),
-                        PriceRejected.class)
-                .forEach(rejection -> rejections.put(rejection.event().interval(), Evidence.of(rejection)));
+        this.declarations = new ProcedureGrounds(history, opened).declarations();
+        this.window = opened.window();
+        this.region = region;
+    }
+
+    /** Where the error was recorded, if that was in another incident than the claim's. */
+    List<String> notes() {
+        return assessment.schedulingErrors().stream()
+                .flatMap(error -> Stream.ofNullable(error.incident()))
+                .filter(other -> !other.equals(assessment.incident()))
+                .distinct()
+                .map(other -> "The scheduling error is recorded in incident " + other + ", and counts here too.")
+                .toList();
     }
 
     Verdict verdict() {
@@ -71,41 +81,55 @@ final class ErrorExtent {
     /** The equations whose binding decides which declared intervals count. */
     List<String> equations() {
         return declarations.stream()
-                .map(declared -> declared.event().whenBinding())
+                .map(DeclaredError::equation)
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
     }
 
-    /** Answers for the intervals of a range, which should be short enough to hold its constraint results. */
+    /**
+     * Answers for the intervals of a range, which should be short enough to hold its constraint results. An error counts
+     * wherever it applies to the claim's region, even outside the window of the claim's incident.
+     */
     Function<DispatchInterval, Reach> during(IntervalRange range) {
+        List<DeclaredError> declared = DeclaredError.naming(history, range).stream()
+                .filter(error -> declarations.contains(error) || error.touches(List.of(region)))
+                .toList();
+        Map<DispatchInterval, Evidence> rejections = new HashMap<>();
+        history.select(ReviewEvent.TOPIC.during(range), PriceRejected.class)
+                .forEach(rejection -> rejections.put(rejection.event().interval(), Evidence.of(rejection)));
         Map<DispatchInterval, PublishedRows<String, ConstraintResult>> results =
-                equations().isEmpty() ? Map.of() : MarketResults.constraints(history, range);
-        return interval -> reach(interval, results.get(interval));
+                declared.stream().allMatch(error -> error.equation() == null)
+                        ? Map.of()
+                        : MarketResults.constraints(history, range);
+        return interval -> {
+            Evidence rejection = rejections.get(interval);
+            return rejection != null
+                    ? new Reach(YesNoUnknown.YES, List.of(rejection))
+                    : reach(interval, declared, results.get(interval));
+        };
     }
 
-    private Reach reach(DispatchInterval interval, @Nullable PublishedRows<String, ConstraintResult> results) {
-        Evidence rejection = rejections.get(interval);
-        if (rejection != null) {
-            return new Reach(YesNoUnknown.YES, List.of(rejection));
-        }
-        YesNoUnknown affected = verdict() == Verdict.UNDETERMINED ? YesNoUnknown.UNKNOWN : YesNoUnknown.NO;
-        List<Evidence> against = new ArrayList<>(Evidence.of(declarations));
-        for (Recorded<SchedulingErrorDeclared> declared : declarations) {
-            if (declared.event().range().contains(interval)) {
-                String equation = declared.event().whenBinding();
-                BindingResult binding = equation == null
-                        ? new BindingResult(YesNoUnknown.YES, List.of())
-                        : BindingResult.of(equation, results);
-                if (binding.bound() == YesNoUnknown.YES) {
-                    return new Reach(
-                            YesNoUnknown.YES,
-                            Stream.concat(Stream.of(Evidence.of(declared)), binding.evidence().stream())
-                                    .toList());
-                }
-                affected = binding.bound() == YesNoUnknown.UNKNOWN ? YesNoUnknown.UNKNOWN : affected;
-                against.addAll(binding.evidence());
+    /** A verdict of no scheduling error speaks only for its own window. */
+    private Reach reach(
+            DispatchInterval interval,
+            List<DeclaredError> declared,
+            @Nullable PublishedRows<String, ConstraintResult> results) {
+        boolean unassessed = verdict() == Verdict.UNDETERMINED
+                || (verdict() == Verdict.NO_SCHEDULING_ERROR && !window.contains(interval));
+        YesNoUnknown affected = unassessed ? YesNoUnknown.UNKNOWN : YesNoUnknown.NO;
+        List<Evidence> against =
+                new ArrayList<>(Evidence.merged(declarations.stream().flatMap(error -> error.evidence().stream())));
+        for (DeclaredError error : declared) {
+            BindingResult binding = error.affects(interval, results);
+            if (binding.bound() == YesNoUnknown.YES) {
+                return new Reach(
+                        YesNoUnknown.YES,
+                        Stream.concat(error.evidence().stream(), binding.evidence().stream())
+                                .toList());
             }
+            affected = binding.bound() == YesNoUnknown.UNKNOWN ? YesNoUnknown.UNKNOWN : affected;
+            against.addAll(binding.evidence());
         }
         return new Reach(affected, against);
     }

@@ -13,11 +13,8 @@ import org.gridledger.events.ConditionEvent.ConditionRecorded;
 import org.gridledger.events.ConditionEvent.SuspensionPublished;
 import org.gridledger.events.ConditionEvent.SuspensionRegimePublished;
 import org.gridledger.events.Event;
-import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
-import org.gridledger.events.IncidentEvent.SchedulingErrorDeclared;
 import org.gridledger.events.Recorded;
-import org.gridledger.events.Tag;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.DispatchInterval;
@@ -25,6 +22,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.notice.ConditionStatement;
 import org.gridledger.market.nem.notice.NamedRegions;
+import org.gridledger.projections.EnteredDeclaration;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.text.Text;
@@ -51,7 +49,9 @@ final class RecordedConditions {
                 .map(row -> row.event().suspension())
                 .distinct()
                 .forEach(this::addSuspension);
-        history.incidents().forEach(incident -> addSchedulingErrors(incident.event()));
+        EnteredDeclaration.naming(history, range).stream()
+                .filter(declared -> declared.range().count() > 0)
+                .forEach(this::addSchedulingError);
     }
 
     List<ConditionDraft> drafts() {
@@ -74,20 +74,19 @@ final class RecordedConditions {
     }
 
     /** A declared scheduling error is in the regions of the incident that it was recorded in. */
-    private void addSchedulingErrors(IncidentOpened incident) {
-        List<Region> regions = incident.scope().regions().isEmpty()
-                ? NamedRegions.ALL
-                : incident.scope().regions();
-        for (Recorded<SchedulingErrorDeclared> declared : history.select(
-                Tag.stream(IncidentEvent.streamOf(incident.incident())), SchedulingErrorDeclared.class)) {
-            SchedulingErrorDeclared error = declared.event();
-            add(
-                    between(ConditionKind.SCHEDULING_ERROR, regions, error.firstInterval(), error.lastInterval())
-                            .about(error.whenBinding() == null ? null : "where " + error.whenBinding() + " bound")
-                            .noting("Recorded in incident " + incident.incident() + "."),
-                    Condition.Basis.COMMAND,
-                    declared);
-        }
+    private void addSchedulingError(EnteredDeclaration declared) {
+        IncidentOpened incident = declared.incident();
+        String equation = declared.entry().event().whenBinding();
+        add(
+                between(
+                                ConditionKind.SCHEDULING_ERROR,
+                                incident.regions().isEmpty() ? NamedRegions.ALL : incident.regions(),
+                                declared.range().first(),
+                                declared.range().last())
+                        .about(equation == null ? null : "where " + equation + " bound")
+                        .noting("Recorded in incident " + incident.incident() + "."),
+                Condition.Basis.COMMAND,
+                declared.entry());
     }
 
     private void addAdministered(String id, IntervalRange range) {

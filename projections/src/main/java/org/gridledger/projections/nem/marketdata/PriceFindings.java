@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.MarketTableEvent;
@@ -33,23 +34,39 @@ import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
 /** Prices that disagree between sources, that do not add up to their spot price, or that pass the cap or the floor. */
-final class PriceFindings implements FindingRule {
+public final class PriceFindings implements FindingRule {
     private static final String CONFLICT = "conflicting-evidence";
+    private static final String MISMATCH = "spot-price-mismatch";
 
     /** One source may give five decimals where another rounds to the cent. */
     private static final BigDecimal HALF_CENT = new BigDecimal("0.005");
 
     @Override
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
+        return findings(history, incident.window(), incident.scope());
+    }
+
+    /** Only those where sources disagree. */
+    public static List<Finding> conflicts(History history, IntervalRange window, Scope scope) {
+        return findings(history, window, scope).stream()
+                .filter(finding -> Set.of(CONFLICT, MISMATCH).contains(finding.code()))
+                .toList();
+    }
+
+    /** Whether two prices differ by more than rounding. */
+    public static boolean differ(BigDecimal one, BigDecimal other) {
+        return one.subtract(other).abs().compareTo(HALF_CENT) > 0;
+    }
+
+    private static List<Finding> findings(History history, IntervalRange window, Scope scope) {
         List<Finding> findings = new ArrayList<>();
-        IntervalRange window = incident.window();
         if (window.count() > 0) {
             // Whole trading intervals, so that each part holds all six prices of its half hours.
             new IntervalRange(
                             TradingInterval.holding(window.first()).start(),
                             TradingInterval.holding(window.last()).end())
                     .parts()
-                    .forEach(part -> new Part(history, incident, part, findings).check());
+                    .forEach(part -> new Part(history, part, findings).check(window, scope));
         }
         return findings;
     }
@@ -57,7 +74,7 @@ final class PriceFindings implements FindingRule {
     /** The checks on a week or less. */
     private static final class Part {
         private final History history;
-        private final IncidentEvent.IncidentOpened incident;
+
         private final IntervalRange range;
         private final List<Finding> findings;
         private final PriceLimits limits;
@@ -66,9 +83,9 @@ final class PriceFindings implements FindingRule {
         private final Map<DispatchInterval, SettledPrices> settled = new HashMap<>();
         private final Map<DispatchInterval, PublishedRows<Region, RegionPrice>> published = new HashMap<>();
 
-        Part(History history, IncidentEvent.IncidentOpened incident, IntervalRange range, List<Finding> findings) {
+        Part(History history, IntervalRange range, List<Finding> findings) {
             this.history = history;
-            this.incident = incident;
+
             this.range = range;
             this.findings = findings;
             this.limits = new PriceLimits(history);
@@ -78,9 +95,7 @@ final class PriceFindings implements FindingRule {
             reviews.forEach(review -> published.put(review.interval(), review.prices()));
         }
 
-        void check() {
-            IntervalRange window = incident.window();
-            Scope scope = incident.scope();
+        void check(IntervalRange window, Scope scope) {
             reviews.forEach(review -> review.prices().all().forEach((region, rows) -> {
                 if (window.contains(review.interval()) && scope.touchesRegions(List.of(region))) {
                     checkDispatch(review.interval(), region, rows);
@@ -138,7 +153,7 @@ final class PriceFindings implements FindingRule {
                 List<Recorded<?>> sources = new ArrayList<>(List.of(spot.source()));
                 parts.forEach(part -> sources.addAll(settledAt(part).sources()));
                 findings.add(new Finding(
-                        halfHour ? "spot-price-mismatch" : CONFLICT,
+                        halfHour ? MISMATCH : CONFLICT,
                         Text.capitalised(name.get()) + " is " + Decimals.dollars(spot.value())
                                 + (halfHour
                                         ? ", but the mean of its six dispatch prices is "
@@ -179,7 +194,15 @@ final class PriceFindings implements FindingRule {
                                         .map(row -> Decimals.dollars(row.value()))
                                         .distinct()
                                         .toList())
-                                + ". The latest, " + Decimals.dollars(last.value()) + ", is used.",
+                                + (rows.stream()
+                                                .anyMatch(row -> row.source()
+                                                                .at()
+                                                                .isEqual(last.source()
+                                                                        .at())
+                                                        && differ(row.value(), last.value()))
+                                        ? ". They have the same time, so neither replaces the other. Charts and totals take "
+                                                + Decimals.dollars(last.value()) + "."
+                                        : ". The latest, " + Decimals.dollars(last.value()) + ", is used."),
                         Evidence.of(rows.stream().map(PublishedValue::source).toList())));
             }
             limits.passedBy(name, interval, last).ifPresent(findings::add);
@@ -195,10 +218,6 @@ final class PriceFindings implements FindingRule {
 
         private SettledPrices settledAt(DispatchInterval interval) {
             return Objects.requireNonNull(settled.get(interval));
-        }
-
-        private static boolean differ(BigDecimal one, BigDecimal other) {
-            return one.subtract(other).abs().compareTo(HALF_CENT) > 0;
         }
     }
 }

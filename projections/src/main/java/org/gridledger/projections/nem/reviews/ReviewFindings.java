@@ -5,12 +5,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Recorded;
+import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.PriceRejected;
+import org.gridledger.events.ReviewEvent.ReviewsAttested;
+import org.gridledger.events.Tag;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
 import org.gridledger.projections.History;
+import org.gridledger.projections.PrematureStatement;
 
 /** Late rejections, and sources that disagree about a review. */
 public final class ReviewFindings implements FindingRule {
@@ -18,10 +23,36 @@ public final class ReviewFindings implements FindingRule {
 
     @Override
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
-        return ReviewHistories.flagged(history, incident.window()).stream()
-                .flatMap(review -> Stream.of(lateRejection(review), deniedReview(review), opposedDecisions(review)))
+        Stream<Finding> ofIntervals = ReviewHistories.flagged(history, incident.window()).stream()
+                .flatMap(review -> Stream.concat(lateRejection(review).stream(), conflicts(review).stream()));
+        return Stream.concat(ofIntervals, prematureAttestations(history, incident))
+                .toList();
+    }
+
+    /** Where sources disagree on whether an interval was reviewed, or on how the review ended. */
+    public static List<Finding> conflicts(ReviewHistory review) {
+        return Stream.of(deniedReview(review), opposedDecisions(review))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** Those that name the incident, and those that fail to count for some of its window. */
+    private static Stream<Finding> prematureAttestations(History history, IncidentEvent.IncidentOpened incident) {
+        IntervalRange window = incident.window();
+        return Stream.concat(
+                        history.select(Tag.incident(incident.incident()), ReviewsAttested.class).stream(),
+                        history.select(ReviewEvent.TOPIC.during(window), ReviewsAttested.class).stream()
+                                .filter(attested -> attested.event()
+                                                .rangeCounted()
+                                                .within(window)
+                                                .count()
+                                        < attested.event()
+                                                .range()
+                                                .within(window)
+                                                .count()))
+                .distinct()
+                .flatMap(attested ->
+                        PrematureStatement.of(attested, attested.event().range(), "attestation of reviews").stream());
     }
 
     /** Only the first rejection can be late; any other is a second account of it. */
@@ -33,8 +64,20 @@ public final class ReviewFindings implements FindingRule {
                 "Prices for interval " + review.interval().plain() + " were rejected at "
                         + MarketTime.plain(rejection.at())
                         + ", after the 30 minutes ran out at " + MarketTime.clock(review.deadline())
-                        + (review.firstPublication().isPresent() ? "." : " (counted from the interval's start)."),
-                both(List.of(rejection), review.firstPublication().stream().toList())));
+                        + countedFrom(review) + ".",
+                both(
+                        List.of(rejection),
+                        review.firstOfBatch().firstPublication().stream().toList())));
+    }
+
+    private static String countedFrom(ReviewHistory review) {
+        ReviewHistory first = review.firstOfBatch();
+        boolean published = first.firstPublication().isPresent();
+        if (first.interval().equals(review.interval())) {
+            return published ? "" : " (counted from the interval's start)";
+        }
+        return " (counted from the " + (published ? "prices" : "start") + " of interval "
+                + first.interval().plain() + ", the first of its batch)";
     }
 
     private static Optional<Finding> deniedReview(ReviewHistory review) {

@@ -41,7 +41,10 @@ public final class ReviewHistories {
             if (recorded.event() instanceof ReviewEvent.Step step) {
                 intervals.add(step.interval());
             } else if (recorded.event() instanceof ReviewsAttested attested) {
-                attested.reviewed().stream().filter(range::contains).forEach(intervals::add);
+                attested.reviewed().stream()
+                        .filter(range::contains)
+                        .filter(attested.rangeCounted()::contains)
+                        .forEach(intervals::add);
             }
         }
         return intervals.stream().map(interval -> of(history, interval)).toList();
@@ -64,7 +67,8 @@ public final class ReviewHistories {
                         interval,
                         steps.getOrDefault(interval, List.of()),
                         attestations.stream()
-                                .filter(attested -> attested.event().range().contains(interval))
+                                .filter(attested ->
+                                        attested.event().rangeCounted().contains(interval))
                                 .toList(),
                         prices.getOrDefault(interval, NO_PRICES)))
                 .toList();

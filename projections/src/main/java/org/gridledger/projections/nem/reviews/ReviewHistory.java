@@ -12,6 +12,7 @@ import org.gridledger.events.RegionPrice;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.PriceConfirmed;
 import org.gridledger.events.ReviewEvent.PriceRejected;
+import org.gridledger.events.ReviewEvent.ReviewTriggered;
 import org.gridledger.events.ReviewEvent.ReviewsAttested;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
@@ -114,9 +115,23 @@ public final class ReviewHistory {
                 .findFirst();
     }
 
-    /** When the time to reject ran out. With no publication on record, the 30 minutes run from the interval's start. */
+    /** The first interval of this one's batch, whose 30 minutes it shares. Ask only if it was subject to review. */
+    public ReviewHistory firstOfBatch() {
+        return ReviewBatches.of(history).firstOfBatch(this);
+    }
+
+    /** When the batch's time ran out. With no publication on record, the 30 minutes run from its first interval's start. */
     public OffsetDateTime deadline() {
-        return firstPublication().map(Recorded::at).orElse(interval.start()).plus(LIMIT);
+        ReviewHistory first = firstOfBatch();
+        return first.firstPublication()
+                .map(Recorded::at)
+                .orElse(first.interval.start())
+                .plus(LIMIT);
+    }
+
+    /** Whether the batch may have begun with an earlier interval that is not on record, and so have run out sooner. */
+    public boolean isDeadlineOnlyTheLatestPossible() {
+        return !ReviewBatches.of(history).isKnownToStartWith(firstOfBatch());
     }
 
     /** Prices are published some seconds into their interval, so an inferred deadline is good only to the minute. */
@@ -124,7 +139,26 @@ public final class ReviewHistory {
         return rejection
                 .at()
                 .isAfter(
-                        firstPublication().isPresent() ? deadline() : deadline().plusSeconds(59));
+                        firstOfBatch().firstPublication().isPresent()
+                                ? deadline()
+                                : deadline().plusSeconds(59));
+    }
+
+    /** Whether the prices were confirmed as their time ran out, which happens by itself and shows no one's decision. */
+    public boolean wasAcceptedAtDeadline() {
+        return outcome() == ReviewOutcome.CONFIRMED
+                && settledAt()
+                        .filter(at -> !at.isBefore(deadline().minusMinutes(1))
+                                && at.isBefore(deadline().plusMinutes(5)))
+                        .isPresent();
+    }
+
+    /** When the prices were first confirmed or rejected. */
+    Optional<OffsetDateTime> settledAt() {
+        return steps.stream()
+                .filter(step -> !(step.event() instanceof ReviewTriggered))
+                .map(Recorded::at)
+                .findFirst();
     }
 
     /** Every publication of the interval's dispatch prices. */

@@ -1,6 +1,7 @@
 package org.gridledger.projections.nem.screen;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One region's test for one interval (SO_OP_3705, Appendix B): price and flow, or else FCAS. Every comparison is strict. */
 final class AutomatedTest {
+    private static final LocalDate CHECKED_UNTIL = LocalDate.of(2025, 1, 1);
     private static final int ANCILLARY_SERVICES = 10;
 
     private final Thresholds thresholds;
@@ -139,9 +141,15 @@ final class AutomatedTest {
                 .orElse(new Fcas(null, null, row.value(), YesNoUnknown.UNKNOWN));
     }
 
+    /** The procedure has had later versions than the one that was read. A row dated since then is the user's own. */
+    private boolean mayBeOutdated(Threshold row) {
+        return row.from().isBefore(CHECKED_UNTIL)
+                && !interval.start().toLocalDate().isBefore(CHECKED_UNTIL);
+    }
+
     private Optional<BigDecimal> threshold(Rule rule, @Nullable String link) {
         Optional<Threshold> row = thresholds.nearest(rule, region, link, interval);
-        indicative |= row.isPresent() && !row.get().hasBegunBy(interval);
+        indicative |= row.isPresent() && (!row.get().hasBegunBy(interval) || mayBeOutdated(row.get()));
         return row.map(Threshold::value);
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The automated test for one region, with the numbers behind it. A null number is one that the ledger lacks.
  *
  * @param fcas null before that test was introduced
- * @param indicative whether a threshold from a later date stood in for one that is not known
+ * @param indicative whether a threshold from another date stood in, since that day's is not known
  */
 @PublicName("RegionResult")
 public record RegionResult(

@@ -6,27 +6,28 @@ import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
 import org.gridledger.projections.History;
 import org.gridledger.text.Text;
 
-/** Time spent at risk, and stretches that passed the limits for restoring the power system (NER 4.2.6, 4.8.15). */
+/** Time at risk, stretches past the limits for restoring the power system (NER 4.2.6, 4.8.15), and doubtful states. */
 public final class SecurityFindings implements FindingRule {
     private static final int NOT_SECURE_LIMIT_MINUTES = 30;
     private static final int NOT_SATISFACTORY_LIMIT_MINUTES = 5;
 
     @Override
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
-        SecurityQuery security = new SecurityQuery(incident.incident());
+        SecurityRecord record = new SecurityRecord(history, incident);
         List<Finding> findings = new ArrayList<>();
-        security.answer(history).periods().stream()
+        record.periods().stream()
                 .filter(period -> period.state() == SecurityState.AT_RISK)
                 .forEach(period -> findings.add(new Finding(
                         "uncovered-violation",
                         "A contingency violation had no plan for " + length(period) + ".",
                         period.evidence())));
-        List<SecurityPeriod> periods = security.periodsOnRecord(history);
+        List<SecurityPeriod> periods = record.periodsOnRecord();
         findings.addAll(overLimit(
                 "insecure-over-30-minutes",
                 periods,
@@ -39,6 +40,14 @@ public final class SecurityFindings implements FindingRule {
                 incident.window(),
                 SecurityState.NOT_SATISFACTORY,
                 NOT_SATISFACTORY_LIMIT_MINUTES));
+        findings.addAll(record.conflicts());
+        record.staleDeclarations()
+                .forEach(stale -> findings.add(new Finding(
+                        "declaration-outside-window",
+                        "The power system was declared secure at " + MarketTime.plain(stale.at()) + ", over "
+                                + SecurityAccount.SECURE_FOR_AT_MOST.toDays()
+                                + " days before the window, which says nothing of the state within it. Check the date.",
+                        List.of(Evidence.of(stale)))));
         return findings;
     }
 
@@ -49,7 +58,8 @@ public final class SecurityFindings implements FindingRule {
         periods.stream()
                 .filter(period -> period.state() == state || period.state() == SecurityState.NOT_SATISFACTORY)
                 .forEach(period -> SecurityPeriod.append(
-                        stretches, new SecurityPeriod(state, period.from(), period.to(), period.evidence())));
+                        stretches,
+                        new SecurityPeriod(state, period.from(), period.to(), period.evidence(), period.incidents())));
         return stretches.stream()
                 .filter(stretch ->
                         stretch.from().isBefore(window.to()) && stretch.to().isAfter(window.from()))

@@ -10,9 +10,14 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
 
-/** A stretch of time in one state. */
+/**
+ * A stretch of time in one state.
+ *
+ * @param incidents those in which its evidence was recorded
+ */
 @PublicName("Period")
-public record SecurityPeriod(SecurityState state, OffsetDateTime from, OffsetDateTime to, List<Evidence> evidence) {
+public record SecurityPeriod(
+        SecurityState state, OffsetDateTime from, OffsetDateTime to, List<Evidence> evidence, List<String> incidents) {
 
     public long seconds() {
         return ChronoUnit.SECONDS.between(from, to);
@@ -30,7 +35,17 @@ public record SecurityPeriod(SecurityState state, OffsetDateTime from, OffsetDat
         SecurityPeriod last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
         if (last != null && last.state == next.state && last.to.isEqual(next.from)) {
             List<Evidence> both = Evidence.merged(Stream.concat(last.evidence.stream(), next.evidence.stream()));
-            periods.set(periods.size() - 1, new SecurityPeriod(last.state, last.from, next.to, both));
+            periods.set(
+                    periods.size() - 1,
+                    new SecurityPeriod(
+                            last.state,
+                            last.from,
+                            next.to,
+                            both,
+                            Stream.concat(last.incidents.stream(), next.incidents.stream())
+                                    .distinct()
+                                    .sorted()
+                                    .toList()));
         } else if (next.to.isAfter(next.from)) {
             periods.add(next);
         }

@@ -15,22 +15,23 @@ import org.gridledger.events.SecurityEvent.ViolationKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands at one moment: the open violations, and the latest word on the state.
+ * What stands at one moment: the open violations, and the latest statement of the state.
  *
- * @param word the declaration in force, or the clearing of the last open violation
+ * @param latest the declaration in force, or the clearing that ended it or left nothing open
+ * @param openAtDeclaration the violations that were open at that declaration and still are
  */
-public record SecuritySituation(List<Open> open, @Nullable Recorded<SecurityEvent> word) {
-    public static final SecuritySituation NOTHING_RECORDED = new SecuritySituation(List.of(), null);
+record SecuritySituation(List<Open> open, @Nullable Recorded<SecurityEvent> latest, List<String> openAtDeclaration) {
+    static final SecuritySituation NOTHING_RECORDED = new SecuritySituation(List.of(), null, List.of());
 
     /** A state, and the events that put the system in it. */
-    public record Reading(SecurityState state, List<Recorded<?>> because) {}
+    record Reading(SecurityState state, List<Recorded<?>> because) {}
 
     /**
      * An open violation.
      *
      * @param lostPlan the withdrawal of its last plan, until there is another plan or a declaration of security
      */
-    public record Open(
+    record Open(
             Recorded<ViolationFlagged> flag,
             List<Recorded<PlanAgreed>> plans,
             @Nullable Recorded<?> lostPlan) {
@@ -51,7 +52,7 @@ public record SecuritySituation(List<Open> open, @Nullable Recorded<SecurityEven
     }
 
     /** The first state that applies. */
-    public Reading reading() {
+    Reading reading() {
         for (SecurityState state : SecurityState.values()) {
             List<Recorded<?>> because = groundsFor(state).toList();
             if (!because.isEmpty()) {
@@ -70,7 +71,7 @@ public record SecuritySituation(List<Open> open, @Nullable Recorded<SecurityEven
             case SECURE_BY_PLAN ->
                 contingencies()
                         .flatMap(violation -> Stream.concat(Stream.of(violation.flag()), violation.plans().stream()));
-            case SECURE -> Stream.ofNullable(word);
+            case SECURE -> Stream.ofNullable(latest);
             case UNKNOWN -> Stream.empty();
         };
     }
@@ -92,34 +93,53 @@ public record SecuritySituation(List<Open> open, @Nullable Recorded<SecurityEven
     }
 
     private Stream<Recorded<?>> declared(DeclaredState state) {
-        boolean inForce = word != null && word.event() instanceof StateDeclared declared && declared.state() == state;
-        return inForce ? Stream.of(word) : Stream.empty();
+        boolean inForce =
+                latest != null && latest.event() instanceof StateDeclared declared && declared.state() == state;
+        return inForce ? Stream.of(latest) : Stream.empty();
     }
 
     /** The situation after one more event. A plan or clearing whose violation was retracted changes nothing. */
-    public SecuritySituation after(Recorded<SecurityEvent> next) {
+    SecuritySituation after(Recorded<SecurityEvent> next) {
         SecurityEvent event = next.event();
         if (event instanceof ViolationFlagged) {
             return afterFlag(next.as(ViolationFlagged.class).orElseThrow());
         }
         if (event instanceof ViolationCleared cleared) {
-            List<Open> left = open.stream()
-                    .filter(violation -> !violation.is(cleared.violation()))
-                    .toList();
-            return new SecuritySituation(left, left.isEmpty() && !open.isEmpty() ? next : word);
+            return afterClearing(cleared.violation(), next);
         }
         if (event instanceof PlanAgreed plan) {
-            return each(
-                    violation -> violation.is(plan.violation())
-                            ? violation.covered(next.as(PlanAgreed.class).orElseThrow())
-                            : violation,
-                    word);
+            return each(violation -> violation.is(plan.violation())
+                    ? violation.covered(next.as(PlanAgreed.class).orElseThrow())
+                    : violation);
         }
         if (event instanceof PlanWithdrawn plan) {
-            return each(violation -> violation.without(plan.plan(), next), word);
+            return each(violation -> violation.without(plan.plan(), next));
         }
         boolean secure = ((StateDeclared) event).state() == DeclaredState.SECURE;
-        return each(violation -> secure ? new Open(violation.flag(), violation.plans(), null) : violation, next);
+        List<Open> after = open.stream()
+                .map(violation -> secure ? new Open(violation.flag(), violation.plans(), null) : violation)
+                .toList();
+        return new SecuritySituation(
+                after,
+                next,
+                open.stream()
+                        .map(violation -> violation.flag().event().violation())
+                        .toList());
+    }
+
+    /** A declaration of insecurity ends when the violations that were open at it are all cleared, and by no later one. */
+    private SecuritySituation afterClearing(String cleared, Recorded<SecurityEvent> clearing) {
+        List<Open> left =
+                open.stream().filter(violation -> !violation.is(cleared)).toList();
+        boolean declaredInsecure = latest != null
+                && latest.event() instanceof StateDeclared declared
+                && declared.state() != DeclaredState.SECURE;
+        boolean takesOver =
+                declaredInsecure ? openAtDeclaration.equals(List.of(cleared)) : left.isEmpty() && !open.isEmpty();
+        return new SecuritySituation(
+                left,
+                takesOver ? clearing : latest,
+                openAtDeclaration.stream().filter(name -> !name.equals(cleared)).toList());
     }
 
     /** A constraint violation is a dispatch result, and never changes the state. */
@@ -132,10 +152,11 @@ public record SecuritySituation(List<Open> open, @Nullable Recorded<SecurityEven
         return new SecuritySituation(
                 Stream.concat(open.stream(), Stream.of(new Open(flag, List.of(), null)))
                         .toList(),
-                word);
+                latest,
+                openAtDeclaration);
     }
 
-    private SecuritySituation each(UnaryOperator<Open> change, @Nullable Recorded<SecurityEvent> newWord) {
-        return new SecuritySituation(open.stream().map(change).toList(), newWord);
+    private SecuritySituation each(UnaryOperator<Open> change) {
+        return new SecuritySituation(open.stream().map(change).toList(), latest, openAtDeclaration);
     }
 }

@@ -9,6 +9,10 @@ public enum SecurityState {
     SECURE,
     UNKNOWN;
 
+    public boolean isSecure() {
+        return this == SECURE || this == SECURE_BY_PLAN;
+    }
+
     public boolean isNotSecure() {
         return this == NOT_SATISFACTORY || this == NOT_SECURE;
     }

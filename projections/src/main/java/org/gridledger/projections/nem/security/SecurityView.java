@@ -2,6 +2,7 @@ package org.gridledger.projections.nem.security;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.gridledger.projections.Finding;
 import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
 
@@ -10,6 +11,8 @@ import org.gridledger.text.PublicName;
  *
  * @param minutesNotSecure time not satisfactory or not secure
  * @param minutesUnknown time for which nothing is recorded, which the other totals cannot count
+ * @param violations those that were recorded in this incident
+ * @param conflicts where sources disagree on the state
  */
 @PublicName("SecurityView")
 public record SecurityView(
@@ -20,5 +23,7 @@ public record SecurityView(
         BigDecimal minutesAtRisk,
         BigDecimal minutesUnknown,
         List<ActivePeriod> violations,
-        List<ActivePeriod> plans)
+        List<ActivePeriod> plans,
+        List<Finding> conflicts,
+        List<SecurityIndication> indications)
         implements View {}

@@ -6,8 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.gridledger.binding.Doc;
 import org.gridledger.binding.InMarket;
+import org.gridledger.events.FacilityEvent;
+import org.gridledger.events.FacilityEvent.FacilityExempted;
+import org.gridledger.events.Recorded;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.wem.WemInterval;
 import org.gridledger.market.wem.WemRange;
+import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.StandingDisputes;
@@ -29,7 +34,15 @@ public record ScheduleQuery(
     public ScheduleView answer(History history) {
         FacilityRecord record = FacilityRecord.asked(history, facility, from, to);
         WemRange range = record.range();
-        List<ScheduledInterval> intervals = range.intervals().stream()
+        List<Recorded<FacilityExempted>> exemptions =
+                history.select(FacilityEvent.recordOf(facility), FacilityExempted.class).stream()
+                        .filter(exemption -> range.intervals().stream().anyMatch(exemption.event()::covers))
+                        .toList();
+        List<WemInterval> underClause = range.intervals().stream()
+                .filter(interval -> exemptions.stream()
+                        .noneMatch(exemption -> exemption.event().covers(interval)))
+                .toList();
+        List<ScheduledInterval> intervals = underClause.stream()
                 .flatMap(interval -> ScheduleCalculation.of(record, interval).stream())
                 .toList();
         List<BigDecimal> known = intervals.stream()
@@ -49,7 +62,9 @@ public record ScheduleQuery(
                 RuleChangeProposal.RELIEF,
                 intervals,
                 total,
-                range.count() - intervals.size(),
-                StandingDisputes.against(history, intervals.stream().flatMap(at -> at.evidence().stream())));
+                underClause.size() - intervals.size(),
+                StandingDisputes.against(history, intervals.stream().flatMap(at -> at.evidence().stream())),
+                range.count() - underClause.size(),
+                Evidence.of(exemptions));
     }
 }

@@ -40,7 +40,7 @@ import org.junit.jupiter.api.Test;
 class CompensationQueryTest {
     private static final OffsetDateTime LODGED = time("2010-09-01");
     private static final Event OPENED =
-            new IncidentOpened(LODGED, "i", "Synthetic", at("10:00"), at("12:00"), List.of(), List.of());
+            new IncidentOpened(LODGED, "i", "Synthetic", at("10:00"), at("12:00"), List.of(), List.of(), null);
     private static final Event CLAIM = new ClaimLodged(LODGED, "c", "i", "A", "U", Region.SA1, new BigDecimal("50"));
     private static final Event INPUTS =
             new ClaimInputsSet(LODGED, "c", at("00:00"), new BigDecimal("0.9"), BigDecimal.TEN, new BigDecimal("4"));
@@ -184,12 +184,25 @@ class CompensationQueryTest {
                 declared("10:30", "10:30"),
                 spot("10:30", 100),
                 rerun("10:30", 24),
-                rerun("10:30", 12),
+                new RerunRecorded(
+                        LODGED.plusDays(1), "c", interval("10:30"), new BigDecimal("112"), new BigDecimal("100")),
                 new Amendment.Disputed(LODGED, 3, "too high"));
 
         assertThat(view.loss()).isEqualTo("50.00");
         assertThat(String.join("\n", view.notes()))
                 .contains("earlier financial year", "several re-runs", "Event #3 still counts, but #8 disputes it");
+    }
+
+    @Test
+    void twoRerunsWithOneTimeConflictWhicheverIsEnteredFirst() {
+        var one = claim(INPUTS, declared("10:30", "10:30"), spot("10:30", 100), rerun("10:30", 24), rerun("10:30", 12));
+        var other =
+                claim(INPUTS, declared("10:30", "10:30"), spot("10:30", 100), rerun("10:30", 12), rerun("10:30", 24));
+
+        assertThat(one.loss()).isNotNull().isEqualTo(other.loss());
+        assertThat(List.of(one, other))
+                .allSatisfy(view ->
+                        assertThat(view.findings()).extracting(Finding::code).contains("conflicting-evidence"));
     }
 
     @Test

@@ -78,7 +78,7 @@ class MarketDataFindingsTest {
 
     private List<String> findings(String... constraints) {
         IncidentOpened incident = new IncidentOpened(
-                at("08:00"), "synthetic", "Synthetic", at("08:00"), at("08:20"), List.of(), List.of(constraints));
+                at("08:00"), "synthetic", "Synthetic", at("08:00"), at("08:20"), List.of(), List.of(constraints), null);
         History history = Histories.historyOf(
                 Stream.concat(Stream.of(incident), events.stream()).toList());
         return new MarketDataFindings()

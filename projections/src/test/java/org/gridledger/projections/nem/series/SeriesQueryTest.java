@@ -46,7 +46,14 @@ class SeriesQueryTest {
         Random random = new Random(6);
         DispatchInterval first = interval("00:05");
         List<Event> events = new ArrayList<>(List.of(new IncidentOpened(
-                at("00:00"), INCIDENT, "Synthetic", at("00:00"), at("00:00").plusDays(10), List.of(), List.of())));
+                at("00:00"),
+                INCIDENT,
+                "Synthetic",
+                at("00:00"),
+                at("00:00").plusDays(10),
+                List.of(),
+                List.of(),
+                null)));
         Map<Long, IntSummaryStatistics> byHour = new TreeMap<>();
         for (long n = 0; n < 2880; n++) {
             if (n < 1000 || n >= 1030) {

@@ -1,20 +1,17 @@
-package org.gridledger.projections.nem.reviews;
+package org.gridledger.projections.nem.interval;
 
 import org.gridledger.binding.Doc;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.nem.constraints.SetInvocations;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
 
-@Doc("Say whether an interval was subject to review, and how the review ended.")
+@Doc("Say whether an interval was subject to review, and all else that is recorded of it.")
 public record IntervalQuery(
         @Doc("The end of a five-minute interval.") DispatchInterval interval) implements Query<IntervalView> {
     @Override
     public IntervalView answer(History history) {
-        return IntervalView.of(
-                history,
-                ReviewHistories.of(history, interval),
-                SetInvocations.during(history, IntervalRange.of(interval)));
+        return new IntervalViews(history, IntervalRange.of(interval)).of(ReviewHistories.of(history, interval));
     }
 }

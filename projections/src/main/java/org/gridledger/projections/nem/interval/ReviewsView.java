@@ -1,4 +1,4 @@
-package org.gridledger.projections.nem.reviews;
+package org.gridledger.projections.nem.interval;
 
 import java.time.OffsetDateTime;
 import java.util.List;

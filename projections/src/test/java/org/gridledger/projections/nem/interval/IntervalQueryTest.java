@@ -1,4 +1,4 @@
-package org.gridledger.projections.nem.reviews;
+package org.gridledger.projections.nem.interval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridledger.testing.Histories.historyOf;
@@ -22,6 +22,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.nem.reviews.ReviewOutcome;
 import org.gridledger.text.YesNoUnknown;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.gridledger.projections.nem.reviews;
+package org.gridledger.projections.nem.interval;
 
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -10,8 +10,8 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryWindow;
-import org.gridledger.projections.nem.constraints.SetInvocation;
-import org.gridledger.projections.nem.constraints.SetInvocations;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -42,15 +42,15 @@ public record ReviewsQuery(
                 IntervalRun.extend(unknown, review.interval());
             }
         });
-        List<SetInvocation> invocations = reviewed.isEmpty() ? List.of() : SetInvocations.during(history, range);
+        List<IntervalView> intervals = reviewed.isEmpty()
+                ? List.of()
+                : reviewed.stream().map(new IntervalViews(history, range)::of).toList();
         return new ReviewsView(
                 history.position(),
                 incident,
                 range.from(),
                 range.to(),
-                reviewed.stream()
-                        .map(review -> IntervalView.of(history, review, invocations))
-                        .toList(),
+                intervals,
                 runs,
                 range.count() - reviewed.size() - IntervalRun.count(unknown),
                 IntervalRun.count(unknown),

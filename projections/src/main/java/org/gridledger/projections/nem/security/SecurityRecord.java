@@ -1,0 +1,296 @@
+package org.gridledger.projections.nem.security;
+
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.SecurityEvent;
+import org.gridledger.events.SecurityEvent.DeclaredState;
+import org.gridledger.events.SecurityEvent.StateDeclared;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Finding;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.security.SecuritySituation.Reading;
+import org.gridledger.text.Text;
+
+/**
+ * The secure state that an incident sees. There is one power system, so at each moment it is the worst that is recorded
+ * in any incident whose window holds that moment and which shares a region with this one, or that AEMO's notices state.
+ */
+public final class SecurityRecord {
+    /** What one source says at one moment. */
+    private record Statement(StateSource source, Reading reading) {
+        SecurityState state() {
+            return reading.state();
+        }
+    }
+
+    private final History history;
+    private final IncidentOpened incident;
+    private final SecurityAccount own;
+    private final List<SecurityAccount> others;
+
+    /** The incident's own entries come first. */
+    private final List<StateSource> sources = new ArrayList<>();
+
+    private final List<Finding> borrowedEnds = new ArrayList<>();
+
+    public SecurityRecord(History history, IncidentOpened incident) {
+        this.history = history;
+        this.incident = incident;
+        this.own = new SecurityAccount(history, incident);
+        this.others = history.incidents(this::overlaps).stream()
+                .map(Recorded::event)
+                .sorted(Comparator.comparing(IncidentOpened::incident))
+                .map(other -> new SecurityAccount(history, other))
+                .filter(other -> !other.entries().isEmpty())
+                .toList();
+        sources.add(sourceOf(own, Optional.empty()));
+        others.forEach(other -> sources.add(sourceOf(other, borrowedEnd(other))));
+        if (incident.market() == MarketTime.NEM) {
+            sources.addAll(StateSource.ofNotices(history, incident));
+        }
+    }
+
+    /** An account counts within its window. One of this very window and scope counts as far as its entries reach. */
+    private StateSource sourceOf(SecurityAccount account, Optional<OffsetDateTime> end) {
+        IncidentOpened opened = account.incident();
+        Set<OffsetDateTime> reach = opened.hasWindowAndScopeOf(incident) ? account.changeTimes() : Set.of();
+        return StateSource.of(
+                account,
+                reach.stream().reduce(opened.from(), MarketTime::earlier),
+                end.orElseGet(() -> reach.stream().reduce(opened.to(), MarketTime::later)));
+    }
+
+    private boolean overlaps(IncidentOpened other) {
+        return !other.incident().equals(incident.incident())
+                && other.sharesRegionWith(incident)
+                && other.from().isBefore(incident.to())
+                && other.to().isAfter(incident.from());
+    }
+
+    /** Where both incidents have the system not secure and only this one says when that ended, its end is the next declaration. */
+    private Optional<OffsetDateTime> borrowedEnd(SecurityAccount other) {
+        OffsetDateTime windowEnd = other.incident().to();
+        Recorded<?> unended = other.unendedDeclaration().orElse(null);
+        OffsetDateTime recovery =
+                unended == null ? null : own.recoveryAfter(unended.at()).orElse(null);
+        if (unended == null || recovery == null || !recovery.isBefore(MarketTime.earlier(windowEnd, incident.to()))) {
+            return Optional.empty();
+        }
+        borrowedEnds.add(Finding.conflict(
+                "Incident " + other.incident().incident() + " records no end to the insecurity declared at "
+                        + MarketTime.plain(unended.at()) + ". This incident records that it ended at "
+                        + MarketTime.plain(recovery) + ", and that end is used here.",
+                Stream.concat(Stream.of(unended), own.at(recovery).because().stream())
+                        .toList()));
+        return Optional.of(recovery);
+    }
+
+    /** The incident's own entries, in the order in which they took effect. */
+    List<Recorded<SecurityEvent>> ownEntries() {
+        return own.entries();
+    }
+
+    /** The incident's own entries that are too long before its window to say that it began secure. */
+    List<Recorded<SecurityEvent>> staleDeclarations() {
+        return ownEntries().stream()
+                .filter(entry -> entry.event() instanceof StateDeclared declared
+                        && declared.state() == DeclaredState.SECURE
+                        && own.isStale(entry))
+                .toList();
+    }
+
+    /** The periods of the window, without gaps, up to the as-of time. */
+    public List<SecurityPeriod> periods() {
+        return periods(incident.from(), incident.to());
+    }
+
+    /** The same, carried on before and after the window as far as the record reaches. */
+    List<SecurityPeriod> periodsOnRecord() {
+        return periods(
+                sources.stream().map(StateSource::from).reduce(incident.from(), MarketTime::earlier),
+                sources.stream().map(StateSource::to).reduce(incident.to(), MarketTime::later));
+    }
+
+    /** The state at any moment. Past the end of the window, the incident's own last entry still stands. */
+    public SecurityState stateAt(OffsetDateTime time) {
+        List<Statement> worst = worst(statements(time, true));
+        return worst.isEmpty() ? SecurityState.UNKNOWN : worst.get(0).state();
+    }
+
+    /** Other incidents' entries that the window's periods rest on, or that end one of them. */
+    public List<Recorded<?>> entriesOfOthers() {
+        return others.stream()
+                .flatMap(other -> {
+                    IntervalRange shared = other.incident().window().within(incident.window());
+                    return Stream.concat(
+                            other.at(shared.from()).because().stream(),
+                            other.entries().stream()
+                                    .filter(entry -> !entry.at().isBefore(shared.from())
+                                            && !entry.at().isAfter(shared.to())));
+                })
+                .distinct()
+                .toList();
+    }
+
+    /** Where the sources disagree within the window. */
+    public List<Finding> conflicts() {
+        List<Finding> conflicts = new ArrayList<>();
+        Stream.concat(Stream.of(own), others.stream()).forEach(account -> conflicts.addAll(declaredTwice(account)));
+        conflicts.addAll(clashes());
+        conflicts.addAll(borrowedEnds);
+        return conflicts;
+    }
+
+    private List<SecurityPeriod> periods(OffsetDateTime from, OffsetDateTime to) {
+        List<SecurityPeriod> periods = new ArrayList<>();
+        List<OffsetDateTime> cuts = cuts(from, to);
+        for (int i = 1; i < cuts.size(); i++) {
+            List<Statement> worst = worst(statements(cuts.get(i - 1), false));
+            SecurityPeriod.append(
+                    periods,
+                    period(
+                            worst.isEmpty()
+                                    ? SecurityState.UNKNOWN
+                                    : worst.get(0).state(),
+                            cuts.get(i - 1),
+                            cuts.get(i),
+                            worst));
+        }
+        return periods;
+    }
+
+    private static SecurityPeriod period(
+            SecurityState state, OffsetDateTime from, OffsetDateTime to, List<Statement> grounds) {
+        return new SecurityPeriod(
+                state,
+                from,
+                to,
+                Evidence.of(grounds.stream()
+                        .flatMap(statement -> statement.reading().because().stream())
+                        .toList()),
+                grounds.stream()
+                        .flatMap(statement ->
+                                Stream.ofNullable(statement.source().incident()))
+                        .sorted()
+                        .toList());
+    }
+
+    /** Both ends of a span, cut short at the as-of time, and each moment between them at which the state may change. */
+    private List<OffsetDateTime> cuts(OffsetDateTime from, OffsetDateTime to) {
+        OffsetDateTime asOf = history.asOf();
+        OffsetDateTime end = asOf == null ? to : MarketTime.earlier(to, asOf);
+        NavigableSet<OffsetDateTime> cuts = new TreeSet<>(OffsetDateTime.timeLineOrder());
+        cuts.addAll(List.of(from, end));
+        for (StateSource source : sources) {
+            cuts.addAll(List.of(source.from(), source.to()));
+            cuts.addAll(source.changeTimes());
+        }
+        return end.isAfter(from) ? List.copyOf(cuts.subSet(from, true, end, true)) : List.of();
+    }
+
+    private List<Statement> statements(OffsetDateTime time, boolean ownAlways) {
+        return sources.stream()
+                .filter(source ->
+                        source.holds(time) || (ownAlways && incident.incident().equals(source.incident())))
+                .map(source -> new Statement(source, source.reading().apply(time)))
+                .filter(statement -> statement.state() != SecurityState.UNKNOWN)
+                .toList();
+    }
+
+    /** That some of our regions were secure says nothing of the others. */
+    private List<Statement> worst(List<Statement> statements) {
+        boolean allRegionsSpokenFor = statements.stream()
+                .flatMap(statement -> statement.source().regions().stream())
+                .collect(Collectors.toSet())
+                .containsAll(StateSource.orAll(incident.regions()));
+        return statements.stream()
+                .map(Statement::state)
+                .min(Comparator.naturalOrder())
+                .filter(state -> allRegionsSpokenFor || !state.isSecure())
+                .map(state -> statements.stream()
+                        .filter(statement -> statement.state() == state)
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** One source has the system secure while another, about some of the same regions, has it otherwise. */
+    private List<Finding> clashes() {
+        List<SecurityPeriod> clashes = new ArrayList<>();
+        List<OffsetDateTime> cuts = cuts(incident.from(), incident.to());
+        for (int i = 1; i < cuts.size(); i++) {
+            List<Statement> statements = statements(cuts.get(i - 1), false);
+            List<Statement> worst = worst(statements);
+            List<Statement> opposed = statements.stream()
+                    .filter(other -> other.state().isSecure()
+                            && worst.stream()
+                                    .anyMatch(bad -> !bad.state().isSecure()
+                                            && !Collections.disjoint(
+                                                    bad.source().regions(),
+                                                    other.source().regions())))
+                    .toList();
+            if (!opposed.isEmpty()) {
+                List<Statement> both =
+                        Stream.concat(worst.stream(), opposed.stream()).toList();
+                SecurityPeriod clash = period(worst.get(0).state(), cuts.get(i - 1), cuts.get(i), both);
+                SecurityPeriod.append(
+                        clashes,
+                        new SecurityPeriod(
+                                clash.state(),
+                                clash.from(),
+                                clash.to(),
+                                clash.evidence(),
+                                both.stream()
+                                        .map(statement -> statement.source().name())
+                                        .sorted()
+                                        .toList()));
+            }
+        }
+        return clashes.stream()
+                .map(clash -> new Finding(
+                        "conflicting-evidence",
+                        "Sources disagree on whether the power system was secure from "
+                                + MarketTime.span(clash.from(), clash.to()) + ": " + Text.list(clash.incidents())
+                                + ". The worse state, " + Text.plain(clash.state()) + ", is used.",
+                        clash.evidence()))
+                .toList();
+    }
+
+    private List<Finding> declaredTwice(SecurityAccount account) {
+        List<Recorded<?>> inForceAtStart = account.at(incident.from()).because();
+        return Recorded.only(StateDeclared.class, account.entries()).stream()
+                .collect(Collectors.groupingBy(Recorded::at, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(same -> same.get(0).event().state()
+                        != same.get(same.size() - 1).event().state())
+                .filter(same -> same.get(0).at().isBefore(incident.from())
+                        ? same.stream().anyMatch(inForceAtStart::contains)
+                        : same.get(0).at().isBefore(incident.to()))
+                .map(same -> Finding.conflict(
+                        "At " + MarketTime.plain(same.get(0).at()) + " the power system was declared both "
+                                + Text.list(same.stream()
+                                        .map(one -> Text.plain(one.event().state()))
+                                        .distinct()
+                                        .toList())
+                                + (account.equals(own)
+                                        ? ""
+                                        : ", in incident " + account.incident().incident())
+                                + ". The worse state is used.",
+                        same))
+                .toList();
+    }
+}

@@ -1,0 +1,104 @@
+package org.gridledger.app;
+
+import java.time.OffsetDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.gridledger.commands.ParsedCommand;
+import org.gridledger.commands.RawCommand;
+import org.gridledger.commands.amendment.AmendmentCommand;
+import org.gridledger.commands.incident.IncidentCommand.OpenIncident;
+import org.gridledger.events.EventLog;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.events.Recorded;
+import org.gridledger.market.MarketTime;
+import org.gridledger.projections.History;
+import org.gridledger.text.Text;
+
+/**
+ * Reads the commands of a WEM incident on its clock. In an incident opened with {@code clock: wem}, every time without
+ * an offset is AWST. In any other WEM incident the commands that both markets share read such a time as NEM time, as
+ * programs may expect, and each gets a warning.
+ */
+final class WemClock {
+    private final Supplier<History> history;
+    private final EventLog log;
+    private final Map<String, Optional<IncidentOpened>> incidents = new HashMap<>();
+    private final Map<String, String> incidentById = new HashMap<>();
+
+    /** Takes the whole batch, since it may open the incident, or hold the target of a correction. */
+    WemClock(EventLog log, List<ParsedCommand> batch) {
+        this.log = log;
+        this.history = () -> new History(log, null);
+        for (ParsedCommand parsed : batch) {
+            if (parsed.command() instanceof OpenIncident open
+                    && history.get().findIncident(open.incident()).isEmpty()) {
+                incidents.put(
+                        open.incident(),
+                        Optional.of(new IncidentOpened(
+                                open.at(),
+                                open.incident(),
+                                open.title(),
+                                open.from(),
+                                open.to(),
+                                List.of(),
+                                List.of(),
+                                open.clock())));
+            }
+            if (parsed.common().id() != null && parsed.common().incident() != null) {
+                incidentById.put(parsed.common().id(), parsed.common().incident());
+            }
+        }
+    }
+
+    /** The command as its incident's clock reads it. */
+    ParsedCommand reread(RawCommand raw, ParsedCommand parsed, Consumer<String> warnings) {
+        IncidentOpened incident = incidentOf(parsed)
+                .filter(opened -> opened.market() == MarketTime.WEM)
+                .orElse(null);
+        if (incident == null || parsed.command() instanceof OpenIncident) {
+            return parsed;
+        }
+        if (incident.clock() == MarketTime.WEM) {
+            return ParsedCommand.read(raw.fields(), MarketTime.WEM);
+        }
+        OffsetDateTime asRead = parsed.command().at();
+        OffsetDateTime onWemClock = raw.fields().entrySet().stream()
+                .filter(field -> Text.folded(field.getKey()).equals("at"))
+                .map(field -> MarketTime.WEM.parse(String.valueOf(field.getValue())))
+                .findFirst()
+                .orElse(asRead);
+        if (!onWemClock.isEqual(asRead)) {
+            warnings.accept(warning("at", asRead, incident));
+        }
+        return parsed;
+    }
+
+    /** Gives a time that was read as NEM time on both clocks. */
+    static String warning(String field, OffsetDateTime asRead, IncidentOpened incident) {
+        return field + ": " + MarketTime.plain(asRead) + " was read as NEM time, which is "
+                + MarketTime.clock(MarketTime.WEM.of(asRead)) + ", although " + incident.incident()
+                + " is a WEM incident. If you meant " + MarketTime.clock(asRead)
+                + " AWST, add AWST to the time, or give the incident clock: wem.";
+    }
+
+    private Optional<IncidentOpened> incidentOf(ParsedCommand parsed) {
+        return nameOfIncident(parsed)
+                .flatMap(name -> incidents.computeIfAbsent(name, any -> {
+                    History known = history.get();
+                    return known.findIncident(known.presentNameOf(name)).map(Recorded::event);
+                }));
+    }
+
+    private Optional<String> nameOfIncident(ParsedCommand parsed) {
+        if (parsed.common().incident() == null && parsed.command() instanceof AmendmentCommand amendment) {
+            return Optional.ofNullable(incidentById.get(amendment.target()))
+                    .or(() -> log.find(amendment.target())
+                            .map(target -> target.provenance().incident()));
+        }
+        return Optional.ofNullable(parsed.common().incident());
+    }
+}
