@@ -15,6 +15,7 @@ import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.queries.incident.TimelineExcerpt;
 import org.gridledger.queries.incident.TimelinePresenter;
+import org.gridledger.queries.nem.ConditionsPresenter;
 
 /** The timeline before, during and after the window. A note that names a section is left to that section. */
 final class EventSections {
@@ -36,6 +37,10 @@ final class EventSections {
                     "The incident on one time axis"
                             + (lanes.summarised() ? " (marks that would crowd are joined)" : ""),
                     lanes));
+        }
+        if (dossier.inNem() && ConditionsPresenter.hasAny(dossier.conditions())) {
+            ConditionsSection.write(dossier.conditions(), report);
+            report.subheading("The record, in order of publication");
         }
         events(dossier, report, "in", at -> !at.isBefore(window.from()) && !at.isAfter(window.to()));
         events(dossier, report, "after", at -> at.isAfter(window.to()));

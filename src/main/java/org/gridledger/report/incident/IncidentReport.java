@@ -66,6 +66,7 @@ public final class IncidentReport {
             section("Findings", Section.FINDINGS, FindingsSection::findings);
         }
         EvidenceAppendix.write(dossier, report);
+        NoticeAppendix.write(dossier, report);
         return report.build();
     }
 

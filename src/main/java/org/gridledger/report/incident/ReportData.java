@@ -25,6 +25,8 @@ import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.projections.incident.timeline.TimelineView;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.assessment.AssessmentView;
+import org.gridledger.projections.nem.conditions.ConditionsQuery;
+import org.gridledger.projections.nem.conditions.ConditionsView;
 import org.gridledger.projections.nem.interval.ReviewsQuery;
 import org.gridledger.projections.nem.interval.ReviewsView;
 import org.gridledger.projections.nem.security.SecurityQuery;
@@ -42,6 +44,7 @@ public record ReportData(
         IncidentsView.Summary incident,
         List<TimelineEntry> timeline,
         Map<Long, Section> notes,
+        ConditionsView conditions,
         SecurityView security,
         SeriesView series,
         ReviewsView reviews,
@@ -61,6 +64,7 @@ public record ReportData(
                 incident,
                 timeline.entries(),
                 placedNotes(asker, timeline),
+                asker.ask(new ConditionsQuery(name)),
                 asker.ask(new SecurityQuery(name)),
                 asker.ask(new SeriesQuery(name, null, null)),
                 asker.ask(new ReviewsQuery(name, null, null)),

@@ -31,6 +31,7 @@ final class SummarySection {
 
     private static void outcomes(ReportData dossier, Document.Builder report) {
         AssessmentSection.verdict(dossier.assessment(), report);
+        ConditionsSection.summary(dossier.conditions(), report);
         PowerSystemSection.totals(dossier, report);
         if (dossier.series().dispatchPrices().isEmpty()
                 && !dossier.series().spotPrices().isEmpty()) {

@@ -10,6 +10,8 @@ import org.gridledger.projections.incident.IncidentsQuery;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.findings.FindingsQuery;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
+import org.gridledger.projections.nem.conditions.ConditionsQuery;
+import org.gridledger.projections.nem.conditions.ConditionsView;
 import org.gridledger.projections.nem.interval.ReviewsQuery;
 import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.projections.nem.series.SeriesQuery;
@@ -17,6 +19,7 @@ import org.gridledger.projections.nem.series.SeriesView;
 import org.gridledger.queries.FindingsPresenter;
 import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.queries.nem.AssessmentPresenter;
+import org.gridledger.queries.nem.ConditionsPresenter;
 import org.gridledger.queries.nem.ReviewPresenter;
 import org.gridledger.queries.nem.SecurityPresenter;
 import org.gridledger.report.drawing.SeriesCharts;
@@ -30,6 +33,10 @@ final class IncidentSections {
         String incident = summary.incident();
         List<Document> sections = new ArrayList<>();
         if (summary.market() == MarketTime.NEM) {
+            ConditionsView conditions = asker.ask(new ConditionsQuery(incident));
+            if (ConditionsPresenter.hasAny(conditions)) {
+                sections.add(ConditionsPresenter.conditions(conditions));
+            }
             sections.add(SecurityPresenter.security(asker.ask(new SecurityQuery(incident))));
             sections.add(ReviewPresenter.reviews(asker.ask(new ReviewsQuery(incident, null, null))));
         }

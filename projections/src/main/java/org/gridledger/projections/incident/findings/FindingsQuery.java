@@ -9,6 +9,7 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.nem.assessment.AssessmentFindings;
 import org.gridledger.projections.nem.compensation.ClaimFindings;
+import org.gridledger.projections.nem.conditions.ConditionFindings;
 import org.gridledger.projections.nem.congestion.CongestionFindings;
 import org.gridledger.projections.nem.marketdata.MarketDataFindings;
 import org.gridledger.projections.nem.reviews.ReviewFindings;
@@ -24,6 +25,7 @@ public record FindingsQuery(String incident) implements Query<FindingsView> {
             new DisputeFindings(),
             new OrphanedEntries(),
             new RivalFindings(),
+            new ConditionFindings(),
             new MarketDataFindings(),
             new CongestionFindings(),
             new ClaimFindings(),
