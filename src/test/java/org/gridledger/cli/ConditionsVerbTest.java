@@ -143,6 +143,7 @@ class ConditionsVerbTest {
 
         String report = Files.readString(folder.resolve("feb.md"));
         assertThat(report.substring(0, report.indexOf("## 2"))).contains("Moorabool", "13:08", "2,300 MW", "LOR3");
+        assertThat(report).contains("Indications, which do not set the state");
         assertThat(report.substring(report.lastIndexOf("Appendix: market notices")))
                 .contains("reports of towers on the ground");
     }

@@ -44,6 +44,8 @@ final class PowerSystemSection {
                     .flatMap(state -> meaning(state).stream())
                     .toList());
         }
+        ReportTables.add(report, SecurityPresenter.indications(security));
+
         report.subheading("Violations and plans");
         List<ActivePeriod> spells = Stream.concat(security.violations().stream(), security.plans().stream())
                 .sorted(Comparator.comparing(ActivePeriod::from))
