@@ -54,24 +54,25 @@ final class DemoVerb implements Verb {
             FindingsView findings) {}
 
     @Override
-    public int run(VerbContext console) throws IOException {
-        // The environment's ledger is someone's real one, so examples never go there unasked.
-        String ledger = console.explicitLedger().orElse(LEDGER);
+    public int run(VerbContext context) throws IOException {
+        // GRIDLEDGER_LEDGER is ignored, since it may name a real ledger, from which the examples could never be
+        // removed.
+        String ledger = context.explicitLedger().orElse(LEDGER);
         try (LedgerEngine engine = new LedgerEngine(Ledgers.open(ledger, OpenMode.WRITE))) {
-            CommitResult tally = engine.submit(CommandSubmission.of(ExampleLogs.entriesFor(engine)));
-            QueryRunner asker = engine.pinned(new Lookback(null, tally.position()));
+            CommitResult committed = engine.submit(CommandSubmission.of(ExampleLogs.entriesFor(engine)));
+            QueryRunner runner = engine.pinned(new Lookback(null, committed.position()));
             Result result = new Result(
-                    tally.position(),
-                    tally.added(),
-                    tally.duplicates(),
-                    asker.ask(new SecurityQuery(INCIDENT)),
-                    asker.ask(new ReviewsQuery(INCIDENT, null, null)),
-                    asker.ask(new AssessmentQuery(INCIDENT)),
-                    asker.ask(new FindingsQuery(INCIDENT)));
+                    committed.position(),
+                    committed.added(),
+                    committed.duplicates(),
+                    runner.ask(new SecurityQuery(INCIDENT)),
+                    runner.ask(new ReviewsQuery(INCIDENT, null, null)),
+                    runner.ask(new AssessmentQuery(INCIDENT)),
+                    runner.ask(new FindingsQuery(INCIDENT)));
             String shown = ledger.contains("://") || ledger.contains(" ") ? "LEDGER" : ledger;
-            console.print(
+            context.print(
                     result,
-                    () -> story(asker.ask(new TimelineQuery(INCIDENT)), result, "gridledger --ledger " + shown));
+                    () -> story(runner.ask(new TimelineQuery(INCIDENT)), result, "gridledger --ledger " + shown));
         }
         return DONE;
     }

@@ -22,7 +22,7 @@ final class OutFile {
     private OutFile() {}
 
     static int write(
-            VerbContext console,
+            VerbContext context,
             Path file,
             List<FileType> offered,
             BiFunction<LedgerEngine, FileType, GeneratedFile> make)
@@ -32,16 +32,16 @@ final class OutFile {
                 name.contains("."),
                 "--out: " + Text.quoted(file.toString()) + " has no extension. End it in one of "
                         + FileType.listed(offered) + ".");
-        FileType output = FileType.named(name, offered);
+        FileType fileType = FileType.named(name, offered);
         AtomicFile.refuseToReplaceLedgerOrKey(file);
-        GeneratedFile download;
-        try (LedgerEngine engine = console.open(OpenMode.READ)) {
-            download = make.apply(engine, output);
+        GeneratedFile generated;
+        try (LedgerEngine engine = context.open(OpenMode.READ)) {
+            generated = make.apply(engine, fileType);
         }
-        byte[] bytes = download.bytes();
+        byte[] bytes = generated.bytes();
         AtomicFile.write(file, out -> out.write(bytes));
-        Written written = new Written(file.toString(), download.position(), bytes.length, Sha256.hex(bytes));
-        console.print(
+        Written written = new Written(file.toString(), generated.position(), bytes.length, Sha256.hex(bytes));
+        context.print(
                 written,
                 () -> Document.titled("Wrote " + file)
                         .detail("Read at position", Long.toString(written.position()))

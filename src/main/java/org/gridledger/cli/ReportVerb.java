@@ -46,16 +46,16 @@ final class ReportVerb implements Verb {
     private boolean strict;
 
     @Override
-    public int run(VerbContext console) throws IOException {
+    public int run(VerbContext context) throws IOException {
         Map<String, String> typed = new HashMap<>(Map.of("incident", incident, "strict", Boolean.toString(strict)));
         Optional.ofNullable(asOf).ifPresent(time -> typed.put("asOf", time));
         Optional.ofNullable(position).ifPresent(number -> typed.put("position", number));
         AskedQuery.parse(IncidentQuery.class, typed);
         return OutFile.write(
-                console,
+                context,
                 out,
                 FileType.REPORTS,
                 (engine, output) ->
-                        GeneratedFiles.report(engine, console.asked(IncidentQuery.class, typed, engine), output));
+                        GeneratedFiles.report(engine, context.asked(IncidentQuery.class, typed, engine), output));
     }
 }

@@ -21,27 +21,27 @@ public final class GeneratedFiles {
     private GeneratedFiles() {}
 
     /** Takes the question of which incident is meant, and how far back to look. */
-    public static GeneratedFile report(LedgerEngine engine, AskedQuery<IncidentsView> asked, FileType output) {
+    public static GeneratedFile report(LedgerEngine engine, AskedQuery<IncidentsView> asked, FileType fileType) {
         String incident = engine.answer(asked).view().incidents().get(0).incident();
         ReportData data = ReportData.of(engine, incident, asked.lookback());
-        return file("report-" + incident, data.position(), IncidentReport.of(data), asked.lookback(), output);
+        return file("report-" + incident, data.position(), IncidentReport.of(data), asked.lookback(), fileType);
     }
 
     public static <V extends View> GeneratedFile answer(
-            LedgerEngine engine, QueryDefinition<V> question, AskedQuery<V> asked, FileType output) {
+            LedgerEngine engine, QueryDefinition<V> question, AskedQuery<V> asked, FileType fileType) {
         Answer<V> answer = engine.answer(asked);
         String footnote = AnswerFootnote.of(answer.position(), asked.lookback());
         String subject = question.verb();
         if (answer.view() instanceof TimelineView timeline) {
             subject = "timeline-" + timeline.incident();
-            if (output == FileType.SVG) {
+            if (fileType == FileType.SVG) {
                 LanesView lanes = engine.ask(
                         new LanesQuery(timeline.incident(), null, null),
                         asked.lookback().pinnedAt(answer.position()));
                 return new GeneratedFile(
                         subject,
                         answer.position(),
-                        output,
+                        fileType,
                         FileType.utf8(SvgFile.of(TimelineDrawing.of(timeline, lanes, footnote))));
             }
         }
@@ -50,12 +50,12 @@ public final class GeneratedFiles {
                 answer.position(),
                 AnswerFootnote.present(answer, question.presenter()).endingWith(footnote),
                 asked.lookback(),
-                output);
+                fileType);
     }
 
     private static GeneratedFile file(
-            String subject, long position, Document document, Lookback back, FileType output) {
+            String subject, long position, Document document, Lookback back, FileType fileType) {
         return new GeneratedFile(
-                subject, position, output, output.render(document, "Ledger position " + position + back.asKnown()));
+                subject, position, fileType, fileType.render(document, "Ledger position " + position + back.asKnown()));
     }
 }

@@ -54,7 +54,7 @@ public final class ApiController {
     @Post("/{+path}")
     CompletableFuture<HttpResponse<?>> post(HttpRequest<?> request) {
         ApiRequest call = enter(request);
-        if (call.endpoint().lane() == WorkKind.UPLOAD) {
+        if (call.endpoint().workKind() == WorkKind.UPLOAD) {
             return run(call);
         }
         int limitBytes =
@@ -93,6 +93,6 @@ public final class ApiController {
 
     private CompletableFuture<HttpResponse<?>> run(ApiRequest call) {
         return workers.run(
-                call.endpoint().lane(), () -> call.endpoint().handler().apply(call));
+                call.endpoint().workKind(), () -> call.endpoint().handler().apply(call));
     }
 }

@@ -25,7 +25,7 @@ final class ApiResponse {
     private String caching = "private, no-cache";
     private @Nullable String link;
 
-    /** An address and a position fix an answer. The checksum tells its forms, and the server's versions, apart. */
+    /** The ETag is the position and a checksum, which differs between JSON and CSV, and between versions of the server. */
     ApiResponse(byte[] body, String contentType, long position) {
         this.body = body;
         this.contentType = contentType;

@@ -21,7 +21,7 @@ record Endpoint(
         String path,
         String summary,
         Role role,
-        WorkKind lane,
+        WorkKind workKind,
         List<Field> parameters,
         List<Field> headers,
         List<Body> takes,
@@ -42,12 +42,12 @@ record Endpoint(
     static Endpoint get(
             String path,
             String summary,
-            WorkKind lane,
+            WorkKind workKind,
             List<Field> parameters,
             List<Body> gives,
             Function<ApiRequest, HttpResponse<?>> handler) {
         return new Endpoint(
-                HttpMethod.GET, path, summary, Role.READER, lane, parameters, List.of(), List.of(), gives, handler);
+                HttpMethod.GET, path, summary, Role.READER, workKind, parameters, List.of(), List.of(), gives, handler);
     }
 
     boolean isInPath(Field parameter) {

@@ -25,7 +25,7 @@ final class OpenApi {
 
     private OpenApi() {}
 
-    /** The endpoints, and after them those that describe them. */
+    /** The given endpoints, plus those that serve their OpenAPI description and the log schema. */
     static List<Endpoint> describing(List<Endpoint> others) {
         List<Endpoint> all = new ArrayList<>(others);
         List<Body> json = List.of(Body.json(JsonNode.class));

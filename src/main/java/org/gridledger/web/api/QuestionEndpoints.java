@@ -25,7 +25,7 @@ import org.gridledger.text.Text;
 /** A route for each path of each question in the catalogue. */
 @Singleton
 final class QuestionEndpoints implements EndpointGroup {
-    /** Read before the query is, whose own bound is the command line's wider one. */
+    /** A page's size. It is checked before the query is bound, because the query itself allows larger pages. */
     public record Page(long limit) {}
 
     private final LedgerEngine engine;
@@ -62,7 +62,7 @@ final class QuestionEndpoints implements EndpointGroup {
 
     private ApiResponse reply(QueryDefinition<?> question, ApiRequest call) {
         long size = engine.ledger().size();
-        return call.endpoint().lane() == WorkKind.QUERY
+        return call.endpoint().workKind() == WorkKind.QUERY
                 ? recent.get(call, size, () -> answer(question, call, size))
                 : answer(question, call, size);
     }
@@ -82,7 +82,7 @@ final class QuestionEndpoints implements EndpointGroup {
         }
         AskedQuery<V> asked = AskedQuery.parse(question.query(), typed, engine);
         AskedQuery<V> pinned = asked.pinnedAt(size);
-        Answer<V> answer = call.endpoint().lane() == WorkKind.LOOKUP
+        Answer<V> answer = call.endpoint().workKind() == WorkKind.LOOKUP
                 ? engine.answer(pinned)
                 : queries.ask(pinned, pinned.lookback());
         ApiResponse reply = ApiResponse.of(

@@ -25,7 +25,7 @@ public final class AnswerSchemas {
     private final Map<String, Class<?>> types = new HashMap<>();
     private final ObjectNode definitions = node();
 
-    /** The prefix is where the definitions will stand, such as {@code #/components/schemas/}. */
+    /** The prefix starts each {@code $ref}, and is a path such as {@code #/components/schemas/}. */
     public AnswerSchemas(String prefix) {
         this.prefix = prefix;
     }

@@ -43,11 +43,11 @@ import org.gridledger.web.pages.PageUrl;
 @Produces(MediaType.ALL)
 final class RecordController {
     private final LedgerEngine engine;
-    private final WorkerPools lanes;
+    private final WorkerPools workers;
 
-    RecordController(LedgerEngine engine, WorkerPools lanes) {
+    RecordController(LedgerEngine engine, WorkerPools workers) {
         this.engine = engine;
-        this.lanes = lanes;
+        this.workers = workers;
     }
 
     @Get
@@ -62,7 +62,7 @@ final class RecordController {
         Caller.of(request).require(Role.AUTHOR);
         CommandForm form = CommandForm.blank(
                 CommandTypes.named(command), FormValues.inQuery(request), OffsetDateTime.now(MarketTime.NEM.offset()));
-        return lanes.run(
+        return workers.run(
                 WorkKind.LOOKUP,
                 () -> PageResponses.show(request, "authoring/command", form.corrects() ? restated(form) : form));
     }
@@ -71,7 +71,7 @@ final class RecordController {
     CompletableFuture<HttpResponse<?>> send(HttpRequest<?> request, String command, @Body String body) {
         Map<String, String> typed = FormValues.in(body);
         CsrfGuard.requireKey(request, typed);
-        return lanes.run(WorkKind.WRITE, () -> submit(request, CommandTypes.named(command), typed));
+        return workers.run(WorkKind.WRITE, () -> submit(request, CommandTypes.named(command), typed));
     }
 
     private HttpResponse<?> submit(HttpRequest<?> request, CommandTypes.CommandType type, Map<String, String> typed) {
@@ -84,17 +84,17 @@ final class RecordController {
             fields.put("clock", "wem");
         }
         try {
-            CommitResult tally = engine.submit(new CommandSubmission(
+            CommitResult committed = engine.submit(new CommandSubmission(
                     List.of(new RawCommand(fields, null)), Caller.of(request).name(), null, null, false));
-            if (tally.added() == 0) {
+            if (committed.added() == 0) {
                 throw BadInput.conflict("The ledger already holds exactly this entry.");
             }
             PageUrl next = type.type() == IncidentCommand.OpenIncident.class
                     ? PageUrl.incident(typed.getOrDefault("incident", "").strip())
-                    : PageUrl.event(tally.position(), null);
-            return tally.warnings().isEmpty()
+                    : PageUrl.event(committed.position(), null);
+            return committed.warnings().isEmpty()
                     ? PageResponses.goTo(next.href())
-                    : PageResponses.show(request, "authoring/recorded", new RecordedPage(tally.warnings(), next));
+                    : PageResponses.show(request, "authoring/recorded", new RecordedPage(committed.warnings(), next));
         } catch (BadInput refused) {
             return PageResponses.show(request, "authoring/command", new CommandForm(type, typed, refused.problems()))
                     .status(HttpStatus.BAD_REQUEST);

@@ -28,23 +28,23 @@ final class LedgerController {
     public record Pin(@Nullable Long position) {}
 
     private final LedgerEngine engine;
-    private final WorkerPools lanes;
-    private final ViewCache answers;
+    private final WorkerPools workers;
+    private final ViewCache views;
     private final DaysHeld held;
 
-    LedgerController(LedgerEngine engine, WorkerPools lanes, ViewCache answers, DaysHeld held) {
+    LedgerController(LedgerEngine engine, WorkerPools workers, ViewCache views, DaysHeld held) {
         this.engine = engine;
-        this.lanes = lanes;
-        this.answers = answers;
+        this.workers = workers;
+        this.views = views;
         this.held = held;
     }
 
     @Get
     CompletableFuture<HttpResponse<?>> home(HttpRequest<?> request) {
         Long pin = RecordBinder.bind(Pin.class, FormValues.inQuery(request)).position();
-        return lanes.run(WorkKind.QUERY, () -> {
-            long position = answers.position(pin);
-            IncidentsView incidents = answers.at(position).ask(new IncidentsQuery());
+        return workers.run(WorkKind.QUERY, () -> {
+            long position = views.position(pin);
+            IncidentsView incidents = views.at(position).ask(new IncidentsQuery());
             return PageResponses.show(
                     request,
                     "home",
@@ -66,9 +66,9 @@ final class LedgerController {
         }
         long event = Long.parseLong(number);
         Long pin = RecordBinder.bind(Pin.class, FormValues.inQuery(request)).position();
-        return lanes.run(
+        return workers.run(
                 WorkKind.LOOKUP,
                 () -> PageResponses.show(
-                        request, "event", EventPage.of(engine.ledger(), event, answers.position(pin), pin)));
+                        request, "event", EventPage.of(engine.ledger(), event, views.position(pin), pin)));
     }
 }

@@ -36,13 +36,13 @@ final class QuestionController {
     private static final int EVENTS_A_PAGE = 200;
 
     private final LedgerEngine engine;
-    private final WorkerPools lanes;
-    private final ViewCache answers;
+    private final WorkerPools workers;
+    private final ViewCache views;
 
-    QuestionController(LedgerEngine engine, WorkerPools lanes, ViewCache answers) {
+    QuestionController(LedgerEngine engine, WorkerPools workers, ViewCache views) {
         this.engine = engine;
-        this.lanes = lanes;
-        this.answers = answers;
+        this.workers = workers;
+        this.views = views;
     }
 
     @Get
@@ -54,7 +54,7 @@ final class QuestionController {
     CompletableFuture<HttpResponse<?>> page(HttpRequest<?> request, String verb) {
         QueryDefinition<?> question = named(verb);
         Map<String, String> typed = FormValues.inQuery(request);
-        return lanes.run(WorkKind.QUERY, () -> {
+        return workers.run(WorkKind.QUERY, () -> {
             try {
                 return PageResponses.show(
                         request, "question", new QuestionPage(question, typed, answer(question, typed), List.of()));
@@ -72,8 +72,8 @@ final class QuestionController {
 
     @Get("/{verb}/{extension}")
     CompletableFuture<HttpResponse<?>> download(HttpRequest<?> request, String verb, String extension) {
-        FileType output = FileType.named(extension, QuestionPage.OUTPUTS);
-        return lanes.run(WorkKind.REPORT, () -> download(named(verb), FormValues.inQuery(request), output));
+        FileType fileType = FileType.named(extension, QuestionPage.OUTPUTS);
+        return workers.run(WorkKind.REPORT, () -> download(named(verb), FormValues.inQuery(request), fileType));
     }
 
     private static QueryDefinition<?> named(String verb) {
@@ -86,18 +86,18 @@ final class QuestionController {
                                         .toList())));
     }
 
-    /** The page's answer, which is usually still at hand, shows that the question is within the server's limits. */
+    /** Asks the question through the cache first, so that a download is held to the server's limits. */
     private <V extends View> HttpResponse<?> download(
-            QueryDefinition<V> question, Map<String, String> typed, FileType output) {
+            QueryDefinition<V> question, Map<String, String> typed, FileType fileType) {
         long position = answer(question, typed).answer().position();
         return PageResponses.download(
-                GeneratedFiles.answer(engine, question, asked(question, typed).pinnedAt(position), output));
+                GeneratedFiles.answer(engine, question, asked(question, typed).pinnedAt(position), fileType));
     }
 
     private <V extends View> QuestionPage.Answered answer(QueryDefinition<V> question, Map<String, String> typed) {
         AskedQuery<V> asked = asked(question, typed);
-        Answer<V> answer = answers.at(asked.lookback()
-                        .pinnedAt(answers.position(asked.lookback().position())))
+        Answer<V> answer = views.at(asked.lookback()
+                        .pinnedAt(views.position(asked.lookback().position())))
                 .ask(asked);
         return new QuestionPage.Answered(AnswerFootnote.present(answer, question.presenter()), answer);
     }
