@@ -421,6 +421,44 @@
 
   <profiles>
     <profile>
+      <!-- Mutation testing of the rules: mvn -Dquick -Pmutation test-compile pitest:mutationCoverage -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>org.gridledger.projections.nem.reviews.*</class>
+                <class>org.gridledger.projections.nem.security.*</class>
+                <class>org.gridledger.projections.nem.assessment.*</class>
+                <class>org.gridledger.projections.nem.compensation.*</class>
+              </targetClasses>
+              <targetTests>
+                <test>org.gridledger.projections.nem.interval.*</test>
+                <test>org.gridledger.record.*</test>
+                <test>org.gridledger.projections.nem.security.*</test>
+                <test>org.gridledger.projections.nem.assessment.*</test>
+                <test>org.gridledger.projections.nem.compensation.*</test>
+              </targetTests>
+              <outputFormats><format>CSV</format><format>HTML</format></outputFormats>
+              <excludedGroups>slow</excludedGroups>
+              <mutationThreshold>90</mutationThreshold>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>long</id>
       <properties><excludedGroups>none</excludedGroups></properties>
     </profile>

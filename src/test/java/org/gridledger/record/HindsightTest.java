@@ -16,6 +16,7 @@ import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.testing.Served;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,6 +76,7 @@ class HindsightTest {
     }
 
     @Test
+    @Tag("slow")
     void reportsPagesAndTheApiShowHindsightOrLeaveItOut() throws IOException {
         Path report = folder.resolve("a.md");
         ledger.cli().text("report", "a", "--as-of", THAT_MORNING, "--out", report);

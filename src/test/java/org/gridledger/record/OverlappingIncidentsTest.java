@@ -22,6 +22,7 @@ import org.gridledger.testing.MongoDatabases;
 import org.gridledger.testing.Served;
 import org.gridledger.web.lookup.IntervalCache;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +67,7 @@ class OverlappingIncidentsTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("slow")
     void aDeclarationAndAStateReachTheOtherIncidentItsClaimAndTheInterval(boolean onMongo) throws IOException {
         if (onMongo) {
             ledger = new SyntheticLedger(
@@ -91,6 +93,7 @@ class OverlappingIncidentsTest {
     }
 
     @Test
+    @Tag("slow")
     void aBundleCarriesTheOtherIncidentsFactsAndNotItsNotes() {
         ledger.record(OVERLAP);
         ledger.record("add-note, at: 08:20, incident: a, text: Private to a");
@@ -106,6 +109,7 @@ class OverlappingIncidentsTest {
     }
 
     @Test
+    @Tag("slow")
     void theServersCacheSeesADeclarationAsSoonAsItIsRecorded() {
         ledger.record(open("a"), open("b"));
         LedgerEngine engine = new LedgerEngine(Ledgers.open(ledger.cli().ledger(), OpenMode.WRITE));

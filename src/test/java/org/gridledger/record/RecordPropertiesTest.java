@@ -46,11 +46,13 @@ import org.gridledger.projections.nem.interval.IntervalQuery;
 import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.report.files.FileType;
 import org.gridledger.report.files.GeneratedFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What must hold of any history, tried on seeded random ones. */
+@Tag("slow")
 class RecordPropertiesTest {
     /** Where a conclusion came from and how it is worded, as opposed to what it is. */
     private static final Set<String> NOT_CONCLUSIONS = Set.of(

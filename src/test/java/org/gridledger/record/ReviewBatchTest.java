@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridledger.testing.SharedData;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -94,6 +95,7 @@ class ReviewBatchTest {
      * the rows that share a LASTCHANGED as one batch.
      */
     @Test
+    @Tag("slow")
     void everyRealReviewEndsByItsDeadlineAndMostEndOnIt() throws IOException {
         try (Stream<Path> files = Files.list(SharedData.path("mms-filtered"))) {
             ledger.cli()
