@@ -11,12 +11,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridledger.commands.CommonFields;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.RawCommand;
+import org.gridledger.commands.amendment.AmendmentCommand;
 import org.gridledger.events.Event;
+import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
+import org.gridledger.events.Tag;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.PendingCommit;
@@ -28,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 /** One submission on its way into the ledger: checked, put in order, and recorded whole or not at all. */
 final class CommandBatch {
     private static final int MAX_WARNINGS = 100;
+
+    /** Bounds the memory that the tags of a very long log take. */
+    private static final int MAX_PREFETCHED_LINES = 25_000;
 
     /** @param hashes those by which a repeat of the command is known; the first is recorded with it */
     private record Line(int index, ParsedCommand parsed, List<String> hashes) {}
@@ -71,7 +78,7 @@ final class CommandBatch {
 
     CommitResult recordIn(Ledger ledger, CommandDispatcher dispatcher) {
         try {
-            return ledger.write(commit -> {
+            return ledger.write(expectedTags(), commit -> {
                 CommitResult result = recordIn(commit, dispatcher);
                 if (submission.dryRun()) {
                     throw new DryRun(new CommitResult(
@@ -85,6 +92,30 @@ final class CommandBatch {
         } catch (DryRun dryRun) {
             return dryRun.result;
         }
+    }
+
+    /** The tags that checking the commands will select, as far as they can be told beforehand. */
+    private List<Tag> expectedTags() {
+        List<Tag> tags = new ArrayList<>();
+        if (submission.idempotencyKey() != null) {
+            tags.add(Provenance.requestTag(submission.idempotencyKey()));
+        }
+        for (Line line : lines.subList(0, Math.min(lines.size(), MAX_PREFETCHED_LINES))) {
+            CommonFields common = line.parsed().common();
+            tags.add(Provenance.commandTag(line.hashes().get(0)));
+            if (common.id() != null) {
+                tags.add(Provenance.idTag(common.id()));
+            }
+            if (common.incident() != null) {
+                tags.add(Tag.stream(IncidentEvent.streamOf(common.incident())));
+            }
+            // An amendment's stream is known only once its target has been found.
+            tags.add(
+                    line.parsed().command() instanceof AmendmentCommand amendment
+                            ? Provenance.idTag(amendment.target())
+                            : Tag.stream(line.parsed().command().stream()));
+        }
+        return tags;
     }
 
     private CommitResult recordIn(PendingCommit commit, CommandDispatcher dispatcher) {

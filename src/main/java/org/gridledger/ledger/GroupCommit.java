@@ -3,9 +3,11 @@ package org.gridledger.ledger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.gridledger.events.Tag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ final class GroupCommit {
 
     /** One caller's work, and the outcome of its latest run. */
     private static final class Request<T> {
+        private final List<Tag> expected;
         private final Function<PendingCommit, T> work;
         private final Thread caller = Thread.currentThread();
         private Supplier<T> outcome = () -> {
@@ -26,7 +29,8 @@ final class GroupCommit {
         private volatile boolean woken;
         private boolean done;
 
-        private Request(Function<PendingCommit, T> work) {
+        private Request(List<Tag> expected, Function<PendingCommit, T> work) {
+            this.expected = expected;
             this.work = work;
         }
 
@@ -72,17 +76,17 @@ final class GroupCommit {
         }
     }
 
-    private final Consumer<Consumer<PendingEvents>> commit;
+    private final BiConsumer<List<Tag>, Consumer<PendingEvents>> commit;
     private final List<Request<?>> waiting = new ArrayList<>();
     private @Nullable Thread leader;
 
-    /** {@code commit} makes one commit of the work that it is given, which it may run more than once. */
-    GroupCommit(Consumer<Consumer<PendingEvents>> commit) {
+    /** {@code commit} makes one commit of the work that it is given, which it may run more than once, and is told the tags that the work expects to select. */
+    GroupCommit(BiConsumer<List<Tag>, Consumer<PendingEvents>> commit) {
         this.commit = commit;
     }
 
-    <T> T join(Function<PendingCommit, T> work) {
-        Request<T> request = new Request<>(work);
+    <T> T join(List<Tag> expected, Function<PendingCommit, T> work) {
+        Request<T> request = new Request<>(expected, work);
         if (!enqueue(request)) {
             request.awaitWake();
         }
@@ -109,7 +113,7 @@ final class GroupCommit {
         List<Request<?>> group = new ArrayList<>();
         admitWaiting(group);
         try {
-            commit.accept(pending -> run(group, pending));
+            commit.accept(expectedBy(group), pending -> run(group, pending));
         } catch (RuntimeException | Error e) {
             group.forEach(request -> request.fail(e));
         } finally {
@@ -122,12 +126,20 @@ final class GroupCommit {
     }
 
     private void run(List<Request<?>> group, PendingEvents pending) {
+        pending.prefetch(expectedBy(group));
         for (int next = 0; next < group.size(); next++) {
             group.get(next).run(pending);
             if (next + 1 == group.size() && group.size() < MAX_GROUP_SIZE) {
                 admitWaiting(group);
+                pending.prefetch(expectedBy(group.subList(next + 1, group.size())));
             }
         }
+    }
+
+    private static List<Tag> expectedBy(List<Request<?>> requests) {
+        List<Tag> tags = new ArrayList<>();
+        requests.forEach(request -> tags.addAll(request.expected));
+        return tags;
     }
 
     private synchronized void admitWaiting(List<Request<?>> group) {

@@ -1,7 +1,9 @@
 package org.gridledger.ledger;
 
+import java.util.List;
 import java.util.function.Function;
 import org.gridledger.events.EventLog;
+import org.gridledger.events.Tag;
 import org.gridledger.ledger.merkle.Hash;
 
 /** An append-only log of events at positions 1, 2, 3 and so on. Threads and processes can share one. */
@@ -21,6 +23,14 @@ public interface Ledger extends AutoCloseable {
      * sees no other writer's events arrive. It may run on another thread, and more than once.
      */
     <T> T write(Function<PendingCommit, T> work);
+
+    /**
+     * The same, for work that knows most of the tags that it will select. A store across a network reads those of a whole
+     * group of writers with one request. The work may select any others too.
+     */
+    default <T> T write(List<Tag> expected, Function<PendingCommit, T> work) {
+        return write(work);
+    }
 
     /**
      * Makes one commit of the facts that the ledger does not already hold. An equal event is a duplicate, whichever

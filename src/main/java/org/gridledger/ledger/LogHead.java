@@ -2,9 +2,13 @@ package org.gridledger.ledger;
 
 import java.time.Clock;
 import java.time.OffsetDateTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.LongFunction;
 import org.gridledger.ledger.merkle.MerkleFrontier;
 import org.gridledger.ledger.merkle.MerkleTree;
 import org.gridledger.ledger.store.StoreReader;
+import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.market.MarketTime;
 
 /**
@@ -12,6 +16,7 @@ import org.gridledger.market.MarketTime;
  * adding to it.
  */
 record LogHead(MerkleFrontier frontier, OffsetDateTime recordedAt) {
+    private static final int MAX_CATCH_UP_EVENTS = 128;
     static final LogHead EMPTY = new LogHead(new MerkleFrontier(), MarketTime.NEM.ofEpochSecond(0));
 
     /** The store's head now. It is read again only if another writer has committed since this one. */
@@ -22,6 +27,16 @@ record LogHead(MerkleFrontier frontier, OffsetDateTime recordedAt) {
         }
         if (size == 0) {
             return EMPTY;
+        }
+        if (frontier.size() > 0 && size > frontier.size() && size - frontier.size() <= MAX_CATCH_UP_EVENTS) {
+            // The new peaks are all among the new events, so one scan reads them.
+            Map<Long, StoredRow> added = new HashMap<>();
+            store.scan(frontier.size() + 1, size, row -> added.put(row.position(), row));
+            LongFunction<StoredRow> rowAt =
+                    position -> added.containsKey(position) ? added.get(position) : store.row(position);
+            return new LogHead(
+                    new MerkleTree(rowAt).frontier(size, frontier),
+                    StoredEvents.decode(rowAt.apply(size)).recordedAt());
         }
         return new LogHead(
                 new MerkleTree(store::row).frontier(size),

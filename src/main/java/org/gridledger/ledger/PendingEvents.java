@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.NewEvent;
@@ -30,10 +31,10 @@ final class PendingEvents implements PendingCommit {
     private final List<Pending> pending = new ArrayList<>();
     private final Map<String, List<Indexed>> byTopic = new HashMap<>();
 
-    PendingEvents(StoreCommit commit, LogHead head, Clock clock) {
+    PendingEvents(StoreCommit commit, TopicCache topics, LogHead head, Clock clock) {
         this.commit = commit;
         this.head = head;
-        this.committed = new StoredEvents(commit, head.frontier().size());
+        this.committed = new StoredEvents(commit, topics, head.frontier().size());
         this.now = head.next(clock);
     }
 
@@ -77,6 +78,12 @@ final class PendingEvents implements PendingCommit {
         return events;
     }
 
+    void prefetch(List<Tag> tags) {
+        if (!tags.isEmpty()) {
+            commit.prefetch(tags);
+        }
+    }
+
     void truncateTo(long size) {
         while (size() > size) {
             for (Tag tag : pending.remove(pending.size() - 1).tags()) {
@@ -84,6 +91,15 @@ final class PendingEvents implements PendingCommit {
                 ofTopic.remove(ofTopic.size() - 1);
             }
         }
+    }
+
+    long committedSize() {
+        return committed.size();
+    }
+
+    /** The topics of the events that were appended, and perhaps others. */
+    Set<String> topics() {
+        return byTopic.keySet();
     }
 
     /** Hands the events to the store, and says where the log will end if the commit succeeds. */

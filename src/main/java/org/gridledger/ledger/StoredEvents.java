@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
@@ -18,19 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The first events of a store, decoded as they are asked for. */
 final class StoredEvents implements EventLog {
-    private static final Tag AMENDMENTS = Amendment.TOPIC.all();
 
-    private final StoreReader leaves;
+    private final StoreReader store;
+    private final TopicCache topics;
     private final long size;
     private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
-    /** Every query reads these two, and at one size they cannot change. */
-    private volatile @Nullable List<Recorded<Event>> amendments;
-
+    /** Most queries read the last event, for its time. */
     private volatile @Nullable Recorded<Event> last;
 
-    StoredEvents(StoreReader leaves, long size) {
-        this.leaves = leaves;
+    StoredEvents(StoreReader store, TopicCache topics, long size) {
+        this.topics = topics;
+        this.store = store;
         this.size = size;
     }
 
@@ -62,21 +60,14 @@ final class StoredEvents implements EventLog {
 
     @Override
     public List<Recorded<Event>> select(Tag wanted) {
-        if (!wanted.equals(AMENDMENTS)) {
-            return search(wanted);
-        }
-        List<Recorded<Event>> known = amendments;
-        if (known == null) {
-            known = List.copyOf(search(wanted));
-            amendments = known;
-        }
-        return known;
+        List<Recorded<Event>> held = topics.select(wanted, size);
+        return held != null ? held : search(wanted);
     }
 
     private List<Recorded<Event>> search(Tag wanted) {
         List<Recorded<Event>> events = new ArrayList<>();
-        for (StoredRow leaf : leaves.select(wanted, size)) {
-            events.add(decode(leaf));
+        for (StoredRow row : store.select(wanted, size)) {
+            events.add(decode(row));
         }
         return events;
     }
@@ -87,7 +78,7 @@ final class StoredEvents implements EventLog {
         long from = Math.max(first, 1);
         long to = Math.min(last, size);
         if (from <= to) {
-            leaves.scan(from, to, leaf -> events.add(decode(leaf)));
+            store.scan(from, to, row -> events.add(decode(row)));
             if (events.size() != to - from + 1) {
                 throw StoreFailure.damaged("an event between positions " + from + " and " + to + " is missing", null);
             }
@@ -95,16 +86,16 @@ final class StoredEvents implements EventLog {
         return events;
     }
 
-    static Recorded<Event> decode(StoredRow leaf) {
+    static Recorded<Event> decode(StoredRow row) {
         try {
-            Recorded<Event> recorded = EventCodec.CURRENT.decode(leaf.bytes());
-            if (recorded.position() != leaf.position()) {
-                throw StoreFailure.damaged("position " + leaf.position() + " holds another position's event", null);
+            Recorded<Event> recorded = EventCodec.CURRENT.decode(row.bytes());
+            if (recorded.position() != row.position()) {
+                throw StoreFailure.damaged("position " + row.position() + " holds another position's event", null);
             }
             return recorded;
         } catch (EventCodec.Unreadable e) {
             throw new StoreFailure(
-                    "The event at position " + leaf.position() + " cannot be read: " + e.getMessage()
+                    "The event at position " + row.position() + " cannot be read: " + e.getMessage()
                             + ". Run gridledger verify.",
                     e);
         }

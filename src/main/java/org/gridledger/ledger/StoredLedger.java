@@ -1,9 +1,11 @@
 package org.gridledger.ledger;
 
 import java.time.Clock;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridledger.events.EventLog;
+import org.gridledger.events.Tag;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.merkle.MerkleTree;
 import org.gridledger.ledger.store.Store;
@@ -24,6 +26,7 @@ public final class StoredLedger implements Ledger {
 
     private final Store store;
     private final Clock clock;
+    private final TopicCache topics;
     private final GroupCommit writers = new GroupCommit(this::commit);
     private volatile LogHead lastHead = LogHead.EMPTY;
     private volatile StoredEvents latest;
@@ -31,7 +34,8 @@ public final class StoredLedger implements Ledger {
     public StoredLedger(Store store, Clock clock) {
         this.store = store;
         this.clock = clock;
-        this.latest = new StoredEvents(store, 0);
+        this.topics = new TopicCache(store);
+        this.latest = new StoredEvents(store, topics, 0);
     }
 
     /** The underlying store, for verifying, proving and copying. */
@@ -43,7 +47,7 @@ public final class StoredLedger implements Ledger {
     public long size() {
         long size = EventTags.sizeIfCurrent(store);
         if (size != latest.size()) {
-            latest = new StoredEvents(store, size);
+            latest = new StoredEvents(store, topics, size);
         }
         return size;
     }
@@ -55,7 +59,7 @@ public final class StoredLedger implements Ledger {
                     "There is no position " + position + ": the ledger holds " + Text.count(size(), "event") + ".");
         }
         StoredEvents shared = latest;
-        return shared.size() == position ? shared : new StoredEvents(store, position);
+        return shared.size() == position ? shared : new StoredEvents(store, topics, position);
     }
 
     @Override
@@ -65,15 +69,26 @@ public final class StoredLedger implements Ledger {
 
     @Override
     public <T> T write(Function<PendingCommit, T> work) {
-        return writers.join(work);
+        return write(List.of(), work);
     }
 
-    private void commit(Consumer<PendingEvents> work) {
-        lastHead = store.commit(commit -> {
-            PendingEvents pending = new PendingEvents(commit, lastHead.current(commit), clock);
+    @Override
+    public <T> T write(List<Tag> expected, Function<PendingCommit, T> work) {
+        return writers.join(expected, work);
+    }
+
+    private void commit(List<Tag> expected, Consumer<PendingEvents> work) {
+        record Written(PendingEvents events, LogHead head) {}
+        Written written = store.commit(expected, commit -> {
+            PendingEvents pending = new PendingEvents(commit, topics, lastHead.current(commit), clock);
             work.accept(pending);
-            return pending.flush();
+            return new Written(pending, pending.flush());
         });
+        lastHead = written.head();
+        topics.noteCommitted(
+                written.events().committedSize(),
+                written.events().size(),
+                written.events().topics());
     }
 
     @Override

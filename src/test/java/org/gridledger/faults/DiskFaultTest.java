@@ -8,6 +8,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gridledger.ledger.Facts;
+import org.gridledger.ledger.Ledger;
+import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.store.OpenMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -66,8 +70,8 @@ class DiskFaultTest {
 
     @Test
     void aReadOnlyLedgerCanBeVerifiedButNotWritten() throws Exception {
-        Path shelf = Files.createDirectory(folder.resolve("shelf"));
-        Path file = shelf.resolve("ledger.db");
+        Path readOnly = Files.createDirectory(folder.resolve("read-only"));
+        Path file = readOnly.resolve("ledger.db");
         Step first = Step.record(file.toString());
         Step second = Step.record(file.toString());
         first.repeat();
@@ -80,7 +84,7 @@ class DiskFaultTest {
 
         try (WriterProcess writer = new WriterProcess(folder, unprivileged)) {
             for (String ofFolder : List.of("r-xr-xr-x", "rwxr-xr-x")) {
-                permit(shelf, ofFolder);
+                permit(readOnly, ofFolder);
                 writer.ask(second).assertFailed("read-only");
                 writer.ask(Step.importing(file.toString(), folder)).assertFailed("read-only");
                 writer.cli(file.toString(), "verify").assertDone();
@@ -90,6 +94,46 @@ class DiskFaultTest {
             writer.ask(second).assertDone();
         }
         Step.assertLedgerHolds(file.toString(), List.of(first, second));
+    }
+
+    @Test
+    void aReaderWhoCannotWriteTheFolderSeesEveryCommitOfItsOwner() throws Exception {
+        Path readOnly = Files.createDirectory(folder.resolve("read-only"));
+        String ledger = readOnly.resolve("ledger.db").toString();
+        Step.record(ledger).repeat();
+        permit(readOnly, "r-xr-xr-x");
+        // Root ignores permissions until it gives up its capabilities.
+        boolean root = Files.isWritable(readOnly);
+        String[] unprivileged =
+                root ? new String[] {"setpriv", "--bounding-set=-all", "--inh-caps=-all"} : new String[] {"env"};
+        Child.assumeAllowed(List.of(unprivileged), "setpriv cannot drop root's capabilities here");
+
+        try (WriterProcess reader = new WriterProcess(folder, unprivileged)) {
+            assertThat(reader.audit(ledger).message()).isEqualTo("1 []");
+
+            // The owner comes and goes, so that the file changes and no log is left.
+            for (int round = 0; round < 3; round++) {
+                Step step = Step.importing(ledger, folder);
+                asOwner(readOnly, step::repeat);
+                assertThat(reader.audit(ledger).message()).isEqualTo(1 + (round + 1) * Step.FILE_ROWS + " []");
+            }
+
+            // The owner stays, so that the new commit is only in the log.
+            permit(readOnly, "rwxr-xr-x");
+            try (Ledger owner = Ledgers.open(ledger, OpenMode.WRITE)) {
+                owner.write(commit -> commit.append(Facts.price(1, 50)));
+                permit(readOnly, "r-xr-xr-x");
+                assertThat(reader.audit(ledger).message()).isEqualTo(2 + 3 * Step.FILE_ROWS + " []");
+            }
+        } finally {
+            permit(readOnly, "rwxr-xr-x");
+        }
+    }
+
+    private static void asOwner(Path readOnly, Runnable work) throws IOException {
+        permit(readOnly, "rwxr-xr-x");
+        work.run();
+        permit(readOnly, "r-xr-xr-x");
     }
 
     private static void permit(Path path, String permissions) throws IOException {

@@ -22,6 +22,8 @@ import org.gridledger.testing.Cli;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A three-member replica set that loses members while two processes write. */
 @Tag("long")
@@ -111,6 +113,48 @@ class FailoverTest {
         Step.assertLedgerHolds(ledger, stored);
         replies.keySet().stream().filter(step -> replies.get(step).exit() != 0).forEach(Step::repeat);
         Step.assertLedgerHolds(ledger, List.copyOf(replies.keySet()));
+    }
+
+    /** The wait for an answer outlasts the test's patience, so a writer that waited for the old primary would fail it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"frozen", "partitioned"})
+    void writersFollowTheNewPrimaryWhileTheOldOneIsStillConnected(String fault) throws IOException {
+        try (ReplicaSet set = new ReplicaSet(folder, fault.equals("partitioned"));
+                WriterProcess commander = new WriterProcess(folder);
+                WriterProcess importer = new WriterProcess(folder)) {
+            String ledger = set.newLedger();
+            String route = ledger + "&socketTimeoutMS=" + 2 * Child.PATIENCE.toMillis();
+            Cli keeper = new Cli(ledger, Cli.in(folder).environment());
+            Mongod primary = set.primary();
+            AtomicBoolean writing = new AtomicBoolean(true);
+            Map<Step, Reply> replies = new ConcurrentHashMap<>();
+            CompletableFuture<Void> work = CompletableFuture.allOf(
+                    keepAsking(commander, () -> Step.commands(route), writing, replies),
+                    keepAsking(importer, () -> Step.importing(route, folder), writing, replies));
+            awaitFurtherCommits(replies, work);
+            Path checkpoint = Files.writeString(folder.resolve("checkpoint"), keeper.text("checkpoint"));
+
+            if (fault.equals("frozen")) {
+                primary.freeze();
+            } else {
+                set.isolate(primary);
+            }
+            awaitFurtherCommits(replies, work);
+
+            writing.set(false);
+            assertThat(work).succeedsWithin(Child.PATIENCE);
+            if (fault.equals("frozen")) {
+                primary.thaw();
+            } else {
+                assertThat(set.primary()).isNotSameAs(primary);
+                set.heal();
+            }
+            set.awaitHealth();
+
+            judge(ledger, replies);
+            keeper.text("verify", "--checkpoint", checkpoint);
+            System.out.println("A " + fault + " primary: " + counts);
+        }
     }
 
     @Test

@@ -107,6 +107,28 @@ final class Mongod implements AutoCloseable {
         return "mongodb://" + host + "/test_" + UUID.randomUUID();
     }
 
+    /** Stops the process without closing its connections, as a paused machine would. */
+    void freeze() {
+        signal("-STOP");
+    }
+
+    void thaw() {
+        signal("-CONT");
+    }
+
+    private void signal(String which) {
+        try {
+            assertThat(new ProcessBuilder("sh", "-c", "kill " + which + " " + child.pid())
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue())
+                    .isZero();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     void kill() {
         child.close();
     }

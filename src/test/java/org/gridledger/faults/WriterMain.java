@@ -13,6 +13,8 @@ import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.importing.incidentlog.LogText;
 import org.gridledger.ledger.StoredLedger;
+import org.gridledger.ledger.audit.LedgerAudit;
+import org.gridledger.ledger.audit.VerificationResult;
 import org.gridledger.ledger.mongo.MongoStore;
 import org.gridledger.ledger.sqlite.SqliteStore;
 import org.gridledger.ledger.store.OpenMode;
@@ -24,7 +26,7 @@ import org.gridledger.text.BadInput;
 /**
  * A child that takes requests from standard input, and acknowledges each with a line: an exit code, a tab, a message.
  * {@code cli LEDGER ARGS...} is one run of the command line. {@code submit LEDGER JSON} keeps its ledger open, as the
- * server does. Words are separated by tabs. The one argument is how long a submission waits for a lock.
+ * server does. {@code audit LEDGER} does too, and gives its size and problems. Words are separated by tabs. The one argument is how long a submission waits for a lock.
  */
 public final class WriterMain {
     private final Map<String, LedgerEngine> engines = new HashMap<>();
@@ -50,6 +52,13 @@ public final class WriterMain {
             return run.exit() + "\t" + run.err() + run.out();
         }
         try {
+            if (words.get(0).equals("audit")) {
+                VerificationResult result =
+                        LedgerAudit.verify(((StoredLedger) engines.computeIfAbsent(words.get(1), this::open)
+                                        .ledger())
+                                .store());
+                return "0\t" + result.size() + " " + result.problems();
+            }
             return "0\t"
                     + engines.computeIfAbsent(words.get(1), this::open)
                             .submit(CommandSubmission.of(LogText.entries(words.get(2))));

@@ -66,6 +66,10 @@ final class WriterProcess implements AutoCloseable {
                 send(Stream.concat(Stream.of("cli", ledger), Stream.of(words)).toList()));
     }
 
+    Reply audit(String ledger) {
+        return reply(send(List.of("audit", ledger)));
+    }
+
     int replies() {
         return child.linesPrinted();
     }

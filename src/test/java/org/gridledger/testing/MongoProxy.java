@@ -1,6 +1,7 @@
 package org.gridledger.testing;
 
 import com.mongodb.ConnectionString;
+import com.mongodb.MongoNamespace;
 import com.mongodb.ServerAddress;
 import java.io.EOFException;
 import java.io.IOException;
@@ -10,13 +11,14 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import org.bson.BsonArray;
 import org.bson.BsonBinaryReader;
 import org.bson.BsonDocument;
-import org.bson.BsonString;
 import org.bson.codecs.BsonDocumentCodec;
 import org.bson.codecs.DecoderContext;
 
@@ -25,6 +27,7 @@ public final class MongoProxy implements AutoCloseable {
     private static final int OP_MSG = 2013;
     private static final int OPCODE_AT = 12;
     private static final int COMMAND_AT = 21;
+    private static final String NAMESPACES = "nsInfo";
 
     public enum Cut {
         /** The server never gets the insert. */
@@ -66,6 +69,17 @@ public final class MongoProxy implements AutoCloseable {
         plan.set(new Plan(collection, cut, staysDown));
     }
 
+    /** The collections that a command inserts into, in order. */
+    public static List<String> insertedInto(BsonDocument command) {
+        if (command.containsKey("insert")) {
+            return List.of(command.getString("insert").getValue());
+        }
+        return command.getArray(NAMESPACES, new BsonArray()).stream()
+                .map(info ->
+                        new MongoNamespace(info.asDocument().getString("ns").getValue()).getCollectionName())
+                .toList();
+    }
+
     public boolean hasCut() {
         return plan.get() == null;
     }
@@ -99,7 +113,7 @@ public final class MongoProxy implements AutoCloseable {
         BsonDocument command = commandIn(request);
         commands.add(command);
         Plan planned = plan.get();
-        if (planned != null && new BsonString(planned.collection()).equals(command.get("insert"))) {
+        if (planned != null && insertedInto(command).contains(planned.collection())) {
             plan.set(null);
             down = planned.staysDown();
             switch (planned.cut()) {
@@ -139,8 +153,28 @@ public final class MongoProxy implements AutoCloseable {
         if (wire(message).getInt(OPCODE_AT) != OP_MSG) {
             return new BsonDocument();
         }
+        BsonDocument command = documentAt(message, COMMAND_AT);
+        // The sections after the command each hold a kind, a length, a name and some documents.
+        int section = COMMAND_AT + wire(message).getInt(COMMAND_AT);
+        while (section < message.length - Integer.BYTES) {
+            int end = section + 1 + wire(message).getInt(section + 1);
+            if (new String(message, section + 5, NAMESPACES.length(), StandardCharsets.US_ASCII).equals(NAMESPACES)) {
+                BsonArray namespaces = new BsonArray();
+                for (int at = section + 6 + NAMESPACES.length();
+                        at < end;
+                        at += wire(message).getInt(at)) {
+                    namespaces.add(documentAt(message, at));
+                }
+                command.append(NAMESPACES, namespaces);
+            }
+            section = end;
+        }
+        return command;
+    }
+
+    private static BsonDocument documentAt(byte[] message, int at) {
         try (BsonBinaryReader reader =
-                new BsonBinaryReader(wire(message).position(COMMAND_AT).slice())) {
+                new BsonBinaryReader(wire(message).position(at).slice())) {
             return new BsonDocumentCodec()
                     .decode(reader, DecoderContext.builder().build());
         }

@@ -41,7 +41,7 @@ public final class LedgerStorageEngine implements EventStorageEngine {
     public static final String PROVENANCE = "provenance";
 
     private static final int BATCH_EVENTS = 256;
-    private static final ThreadLocal<@Nullable PendingCommit> DRAFT = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable PendingCommit> PENDING_COMMIT = new ThreadLocal<>();
 
     private final Ledger ledger;
 
@@ -49,32 +49,33 @@ public final class LedgerStorageEngine implements EventStorageEngine {
         this.ledger = ledger;
     }
 
-    /** Runs work on this thread with all its reads and appends going to one draft, and so to one commit. */
-    public <T> T within(PendingCommit draft, Supplier<T> work) {
-        DRAFT.set(draft);
+    /** Runs work on this thread with all its reads and appends going to one pending commit. */
+    public <T> T within(PendingCommit commit, Supplier<T> work) {
+        PENDING_COMMIT.set(commit);
         try {
             return work.get();
         } finally {
-            DRAFT.remove();
+            PENDING_COMMIT.remove();
         }
     }
 
     @Override
     public void appendEvents(List<? extends EventMessage<?>> messages) {
-        PendingCommit draft = DRAFT.get();
-        if (draft == null) {
-            throw new IllegalStateException("events are appended within a draft, where their rules were checked");
+        PendingCommit commit = PENDING_COMMIT.get();
+        if (commit == null) {
+            throw new IllegalStateException(
+                    "events are appended within a pending commit, where their rules were checked");
         }
         for (EventMessage<?> message : messages) {
             Provenance provenance = (Provenance) message.getMetaData().getOrDefault(PROVENANCE, Provenance.NONE);
-            draft.append(new NewEvent((Event) message.getPayload(), provenance));
+            commit.append(new NewEvent((Event) message.getPayload(), provenance));
         }
     }
 
     @Override
     public DomainEventStream readEvents(String stream, long firstSequenceNumber) {
-        PendingCommit draft = DRAFT.get();
-        EventLog log = draft != null ? draft : ledger.at(ledger.size());
+        PendingCommit commit = PENDING_COMMIT.get();
+        EventLog log = commit != null ? commit : ledger.at(ledger.size());
         AmendedLog amended = AmendedLog.of(log);
         List<Recorded<Event>> events = amended.select(Tag.stream(stream));
         Amendments amendments = amended.amendments();

@@ -22,6 +22,10 @@ public final class MerkleFrontier {
         return new MerkleFrontier(peaks, size);
     }
 
+    List<Hash> peaks() {
+        return peaks;
+    }
+
     public long size() {
         return size;
     }

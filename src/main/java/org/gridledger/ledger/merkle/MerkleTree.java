@@ -19,6 +19,15 @@ public final class MerkleTree {
         return new MerkleFrontier(peaks(0, size), size);
     }
 
+    /** The same, reading only the peaks that an earlier frontier of this tree lacks. */
+    public MerkleFrontier frontier(long size, MerkleFrontier earlier) {
+        // A peak stands for a bit of the size, so the two share the peaks above the highest bit in which they differ.
+        long shared = size & -Long.highestOneBit(size ^ earlier.size()) & earlier.size();
+        List<Hash> peaks = new ArrayList<>(earlier.peaks().subList(0, Long.bitCount(shared)));
+        peaks.addAll(peaks(shared, size));
+        return new MerkleFrontier(peaks, size);
+    }
+
     public Hash root(long size) {
         return root(0, size);
     }

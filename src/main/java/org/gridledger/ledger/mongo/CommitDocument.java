@@ -31,4 +31,8 @@ record CommitDocument(long first, long last, ObjectId attempt, int scheme) {
     boolean covers(EventDocument event) {
         return attempt.equals(event.attempt()) && first <= event.position() && event.position() <= last;
     }
+
+    boolean isSameAttemptAs(CommitDocument other) {
+        return attempt.equals(other.attempt);
+    }
 }

@@ -11,9 +11,9 @@ import com.mongodb.client.model.Sorts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +22,6 @@ import org.bson.conversions.Bson;
 import org.bson.types.ObjectId;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.StoreFailure;
-import org.gridledger.ledger.store.StoredRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,12 +32,13 @@ import org.jspecify.annotations.Nullable;
 record CommittedEvents(
         MongoCollection<BsonDocument> events,
         CommitCollection commits,
+        PrimaryWatch watch,
         @Nullable ObjectId ownAttempt) {
     private static final int BATCH_EVENTS = 2048;
     private static final int BATCH_BYTES = 8 << 20;
 
     CommittedEvents includingAttempt(ObjectId attempt) {
-        return new CommittedEvents(events, commits, attempt);
+        return new CommittedEvents(events, commits, watch, attempt);
     }
 
     void scan(long first, long last, Consumer<EventDocument> reader) {
@@ -47,6 +47,8 @@ record CommittedEvents(
                     events.find(EventDocument.between(first, last))
                             .projection(Projections.exclude(EventDocument.TAGS))
                             .sort(Sorts.ascending("_id")),
+                    commits::startingAt,
+                    any -> true,
                     reader);
         }
     }
@@ -54,62 +56,92 @@ record CommittedEvents(
     void scanIndex(Consumer<IndexEntry> reader) {
         read(
                 events.find().projection(Projections.exclude(EventDocument.JSON, EventDocument.HASHES)),
+                commits::startingAt,
+                any -> true,
                 event -> event.entries().forEach(reader));
     }
 
+    boolean matchesAny(Bson filter) {
+        return watch.call(() -> events.find(filter)
+                        .projection(Projections.include("_id"))
+                        .first())
+                != null;
+    }
+
     /**
-     * The wanted events up to a position, in order. The same query asks for the event at a position that is known to be
-     * committed. A server that shows it shows all before it, so one that lags after an election cannot hide any.
+     * Streams the events in some ranges of the index, up to a position, in any order. The same query asks for the event at
+     * a position that is known to be committed, which the reader gets too. A server that shows it shows all before it, so
+     * neither one that lags after an election nor a restored database can hide any.
+     *
+     * @return whether another attempt has staged or committed an event straight after the known one
      */
-    List<StoredRow> find(List<Bson> ranges, Predicate<EventDocument> wanted, long size, long committed) {
-        if (size <= 0 || ranges.isEmpty()) {
-            return List.of();
-        }
-        SortedMap<Long, StoredRow> found = new TreeMap<>();
+    boolean find(List<Bson> ranges, long size, long committed, Consumer<EventDocument> reader) {
         boolean[] caughtUp = {committed == 0};
-        read(events.find(query(ranges, size, committed)), event -> {
-            caughtUp[0] |= event.position() == committed;
-            if (wanted.test(event)) {
-                found.put(event.position(), event.row());
-            }
-        });
+        boolean[] followed = {false};
+        read(
+                events.find(query(ranges, size, committed, ownAttempt == null ? committed : committed + 1)),
+                commits::rememberedOrStartingAt,
+                event -> {
+                    boolean later =
+                            event.position() > committed && !event.attempt().equals(ownAttempt);
+                    followed[0] |= later;
+                    return !later && event.position() <= Math.max(size, committed);
+                },
+                event -> {
+                    caughtUp[0] |= event.position() == committed;
+                    reader.accept(event);
+                });
         if (!caughtUp[0]) {
+            // This names the cause if the database was dropped or restored.
+            commits.newest();
             throw new StoreFailure(
                     "MongoDB does not show position " + committed + ", which was committed. If it has just changed"
                             + " its primary, try again. Otherwise run gridledger verify.",
                     null);
         }
-        return new ArrayList<>(found.values());
+        return followed[0];
     }
 
-    static Bson query(List<Bson> ranges, long size, long committed) {
+    /** Also asks for every event from one position to another. A writer learns of its rivals that way. */
+    static Bson query(List<Bson> ranges, long size, long first, long last) {
         return or(Stream.concat(
                         ranges.stream().map(range -> and(range, EventDocument.upTo(size))),
-                        Stream.of(EventDocument.between(committed, committed)))
+                        Stream.of(EventDocument.between(first, last)))
                 .toList());
     }
 
-    private void read(FindIterable<BsonDocument> query, Consumer<EventDocument> reader) {
+    private void read(
+            FindIterable<BsonDocument> query,
+            Function<Set<Long>, Map<Long, CommitDocument>> commitsAt,
+            Predicate<EventDocument> wanted,
+            Consumer<EventDocument> reader) {
         List<EventDocument> batch = new ArrayList<>();
         long bytes = 0;
-        try (MongoCursor<BsonDocument> cursor = query.batchSize(BATCH_EVENTS).cursor()) {
+        try (MongoCursor<BsonDocument> cursor = watch.call(query.batchSize(BATCH_EVENTS)::cursor)) {
             while (cursor.hasNext()) {
                 EventDocument event = new EventDocument(cursor.next());
-                batch.add(event);
-                bytes += event.sizeInBytes();
+                if (wanted.test(event)) {
+                    batch.add(event);
+                    bytes += event.sizeInBytes();
+                }
                 if (batch.size() == BATCH_EVENTS || bytes >= BATCH_BYTES) {
-                    passCommitted(batch, reader);
+                    passCommitted(batch, commitsAt, reader);
                     batch.clear();
                     bytes = 0;
                 }
             }
         }
-        passCommitted(batch, reader);
+        passCommitted(batch, commitsAt, reader);
     }
 
-    private void passCommitted(List<EventDocument> batch, Consumer<EventDocument> reader) {
-        Map<Long, CommitDocument> deciding =
-                commits.startingAt(batch.stream().map(EventDocument::commit).collect(Collectors.toSet()));
+    private void passCommitted(
+            List<EventDocument> batch,
+            Function<Set<Long>, Map<Long, CommitDocument>> commitsAt,
+            Consumer<EventDocument> reader) {
+        Map<Long, CommitDocument> deciding = commitsAt.apply(batch.stream()
+                .filter(event -> !event.attempt().equals(ownAttempt))
+                .map(EventDocument::commit)
+                .collect(Collectors.toSet()));
         for (EventDocument event : batch) {
             CommitDocument commitDocument = deciding.get(event.commit());
             if (event.attempt().equals(ownAttempt) || (commitDocument != null && commitDocument.covers(event))) {

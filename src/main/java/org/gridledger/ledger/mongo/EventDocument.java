@@ -1,19 +1,13 @@
 package org.gridledger.ledger.mongo;
 
 import static com.mongodb.client.model.Filters.and;
-import static com.mongodb.client.model.Filters.elemMatch;
 import static com.mongodb.client.model.Filters.gte;
 import static com.mongodb.client.model.Filters.lt;
 import static com.mongodb.client.model.Filters.lte;
 
 import com.mongodb.client.model.Indexes;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bson.BsonArray;
 import org.bson.BsonBinary;
 import org.bson.BsonDocument;
@@ -57,7 +51,7 @@ record EventDocument(BsonDocument document) {
     }
 
     /** Replaces any unpaired surrogate, for which the driver would send invalid UTF-8. */
-    private static BsonString topic(Tag tag) {
+    static BsonString topic(Tag tag) {
         return new BsonString(new String(tag.topic().getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8));
     }
 
@@ -77,44 +71,6 @@ record EventDocument(BsonDocument document) {
     /** Filters on a path that has no index, so that the query planner still chooses the index of tags. */
     static Bson upTo(long size) {
         return lte("_id.position", size);
-    }
-
-    /** One range of the index for each tier. */
-    static List<Bson> overlapping(Tag wanted) {
-        return IntStream.range(0, IndexEntry.TIERS)
-                .mapToObj(tier -> indexRow(
-                        topic(wanted),
-                        tier,
-                        new BsonDocument("$gte", new BsonInt64(wanted.from() - IndexEntry.longestIn(tier)))
-                                .append("$lte", new BsonInt64(wanted.to())),
-                        wanted.from()))
-                .toList();
-    }
-
-    /** Every event with one of these tags, and perhaps others. */
-    static List<Bson> withSameStartAs(Collection<Tag> tags) {
-        List<Bson> filters = new ArrayList<>();
-        tags.stream()
-                .collect(Collectors.groupingBy(IndexEntry::tierOf))
-                .forEach((tier, alike) -> filters.add(indexRow(
-                        anyOf(alike.stream().map(EventDocument::topic)),
-                        tier,
-                        anyOf(alike.stream().map(tag -> new BsonInt64(tag.from()))),
-                        Long.MIN_VALUE)));
-        return filters;
-    }
-
-    private static BsonDocument anyOf(Stream<BsonValue> values) {
-        return new BsonDocument("$in", new BsonArray(values.distinct().toList()));
-    }
-
-    private static Bson indexRow(BsonValue topic, int tier, BsonDocument lo, long leastHi) {
-        return elemMatch(
-                TAGS,
-                new BsonDocument("topic", topic)
-                        .append("tier", new BsonInt32(tier))
-                        .append("lo", lo)
-                        .append("hi", new BsonDocument("$gte", new BsonInt64(leastHi))));
     }
 
     BsonDocument key() {
@@ -159,7 +115,11 @@ record EventDocument(BsonDocument document) {
     }
 
     boolean overlaps(Tag wanted) {
-        Tag stored = new Tag(topic(wanted).getValue(), wanted.from(), wanted.to());
+        Tag stored = asStored(wanted);
         return entries().stream().anyMatch(entry -> entry.tag().overlaps(stored));
+    }
+
+    static Tag asStored(Tag tag) {
+        return new Tag(topic(tag).getValue(), tag.from(), tag.to());
     }
 }

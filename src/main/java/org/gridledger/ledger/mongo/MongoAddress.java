@@ -6,13 +6,19 @@ import com.mongodb.MongoException;
 import com.mongodb.ReadConcern;
 import com.mongodb.ReadPreference;
 import com.mongodb.WriteConcern;
+import com.mongodb.event.ClusterListener;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.net.ssl.SSLContext;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.text.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /** A ledger's URI, taken apart so that only its hosts and database are ever shown. */
 final class MongoAddress {
@@ -26,10 +32,18 @@ final class MongoAddress {
     /** With a bare / or ? in it, part of a password would be taken for a host, a database or an option, and shown. */
     private static final Pattern AT_SIGN_AFTER_HOSTS = Pattern.compile("://[^/?]*[/?].*@", Pattern.DOTALL);
 
-    private final ConnectionString uri;
+    private static final Pattern CA_FILE = Pattern.compile("(?<=[?&;])tlsCAFile=([^&;]*)", Pattern.CASE_INSENSITIVE);
 
-    private MongoAddress(ConnectionString uri) {
-        this.uri = uri;
+    private final ConnectionString uri;
+    private final @Nullable SSLContext trusted;
+
+    private MongoAddress(String text) {
+        Matcher caFile = CA_FILE.matcher(text);
+        // Unlike a form, a URI means a plus sign by +.
+        this.trusted = caFile.find()
+                ? TrustedCertificates.in(URLDecoder.decode(caFile.group(1).replace("+", "%2B"), StandardCharsets.UTF_8))
+                : null;
+        this.uri = new ConnectionString(caFile.replaceAll("tls=true"));
     }
 
     /** The driver's own complaints quote the URI, so none of them is passed on. */
@@ -38,7 +52,7 @@ final class MongoAddress {
             throw malformed();
         }
         try {
-            MongoAddress address = new MongoAddress(new ConnectionString(text.strip()));
+            MongoAddress address = new MongoAddress(text.strip());
             BadInput.unless(
                     !SYSTEM_DATABASES.contains(address.database()),
                     address + " is MongoDB's own database. Name another, and say where the user is kept with"
@@ -62,6 +76,12 @@ final class MongoAddress {
         return Objects.requireNonNullElse(uri.getDatabase(), DEFAULT_DATABASE);
     }
 
+    MongoClientSettings settings(ClusterListener listener) {
+        return MongoClientSettings.builder(settings())
+                .applyToClusterSettings(cluster -> cluster.addClusterListener(listener))
+                .build();
+    }
+
     /** The URI may change the waits, but cannot weaken what is written or read. */
     MongoClientSettings settings() {
         return MongoClientSettings.builder()
@@ -71,6 +91,11 @@ final class MongoAddress {
                 .applyToSocketSettings(socket -> socket.connectTimeout(CONNECT_SECONDS, TimeUnit.SECONDS)
                         .readTimeout(ANSWER_SECONDS, TimeUnit.SECONDS))
                 .applyConnectionString(uri)
+                .applyToSslSettings(tls -> {
+                    if (trusted != null) {
+                        tls.enabled(true).context(trusted);
+                    }
+                })
                 .writeConcern(WriteConcern.MAJORITY.withJournal(true).withWTimeout(MAJORITY_SECONDS, TimeUnit.SECONDS))
                 .readConcern(ReadConcern.MAJORITY)
                 .readPreference(ReadPreference.primary())

@@ -5,7 +5,9 @@ import com.mongodb.MongoException;
 import com.mongodb.MongoSecurityException;
 import com.mongodb.MongoSocketException;
 import com.mongodb.MongoTimeoutException;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.bson.BSONException;
 import org.bson.BsonMaximumSizeExceededException;
 import org.gridledger.ledger.store.StoreFailure;
@@ -14,6 +16,8 @@ import org.gridledger.text.BadInput;
 /** The driver's errors, in words that say what to do. None is kept as a cause, since some name the user. */
 record MongoFailures(String name) {
     static final int UNAUTHORIZED = 13;
+    private static final Set<Integer> UNKNOWN_COMMAND = Set.of(59, 115);
+    private static final Pattern UNTRUSTED = Pattern.compile("java\\.security\\.cert\\.|sun\\.security\\.validator\\.");
     private static final int OUT_OF_DISK_SPACE = 14031;
 
     <T> T get(Supplier<T> step) {
@@ -39,6 +43,11 @@ record MongoFailures(String name) {
         if (e instanceof MongoSecurityException) {
             return " refused the user name or password. Check them, and the URI's authSource.";
         }
+        // The driver gives the cause of a failed connection only in its message.
+        if (e instanceof MongoTimeoutException
+                && UNTRUSTED.matcher(String.valueOf(e.getMessage())).find()) {
+            return " has a TLS certificate that is not trusted, or is not for that host. Give its issuer's certificate with the URI's tlsCAFile.";
+        }
         if (e instanceof MongoTimeoutException) {
             return " cannot be reached. Check that MongoDB is running and has a primary, and the URI's host, port"
                     + " and TLS options.";
@@ -59,6 +68,16 @@ record MongoFailures(String name) {
                         && !bulk.getWriteErrors().isEmpty()
                 ? bulk.getWriteErrors().get(0).getCode()
                 : e.getCode();
+    }
+
+    static boolean isUnknownCommand(MongoException e) {
+        return UNKNOWN_COMMAND.contains(e.getCode());
+    }
+
+    StoreFailure replaced(long position) {
+        return StoreFailure.replaced(
+                name + " no longer holds position " + position
+                        + " as it was committed. The database was dropped, or restored from a backup, while it was open. Restart every program that has it open, and run gridledger verify with the last checkpoint.");
     }
 
     BadInput notALedger() {

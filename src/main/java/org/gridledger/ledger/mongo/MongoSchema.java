@@ -2,6 +2,8 @@ package org.gridledger.ledger.mongo;
 
 import static com.mongodb.client.model.Filters.eq;
 
+import com.mongodb.ReadConcern;
+import com.mongodb.WriteConcern;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.IndexOptions;
@@ -20,14 +22,26 @@ final class MongoSchema {
     private static final Set<String> OURS = Set.of(EVENTS, COMMITS, LEASES);
 
     private final MongoDatabase database;
+    private final PrimaryWatch watch;
     private volatile boolean indexed;
 
-    MongoSchema(MongoDatabase database) {
+    MongoSchema(MongoDatabase database, PrimaryWatch watch) {
+        this.watch = watch;
         this.database = database;
     }
 
     MongoCollection<BsonDocument> collection(String name) {
         return database.getCollection(name, BsonDocument.class);
+    }
+
+    /** No commit's safety depends on the lease, so it waits for neither the disk nor other members. */
+    MongoCollection<BsonDocument> leases() {
+        return withoutWaiting(collection(LEASES)).withReadConcern(ReadConcern.LOCAL);
+    }
+
+    /** For writes that do no harm if they are lost. */
+    static MongoCollection<BsonDocument> withoutWaiting(MongoCollection<BsonDocument> collection) {
+        return collection.withWriteConcern(WriteConcern.W1.withJournal(false));
     }
 
     boolean holdsOtherData() {
@@ -37,14 +51,14 @@ final class MongoSchema {
 
     void ensureIndex() {
         if (!indexed) {
-            collection(EVENTS).createIndex(EventDocument.TAG_INDEX, new IndexOptions().name("tags"));
+            watch.call(() -> collection(EVENTS).createIndex(EventDocument.TAG_INDEX, new IndexOptions().name("tags")));
             indexed = true;
         }
     }
 
     /** A journaled write that changes nothing still waits until all before it is on disk. */
     void awaitJournal() {
-        collection(LEASES).deleteOne(eq("_id", "nothing"));
+        watch.call(() -> collection(LEASES).deleteOne(eq("_id", "nothing")));
     }
 
     /**

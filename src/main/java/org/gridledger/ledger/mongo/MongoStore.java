@@ -5,6 +5,7 @@ import com.mongodb.MongoCommandException;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.text.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /** A ledger in one MongoDB database. Writers in any process race for the next position, and a loser retries. */
 public final class MongoStore implements Store {
@@ -27,27 +29,38 @@ public final class MongoStore implements Store {
      */
     private static final int MAX_TRIES = 100;
 
+    /**
+     * For this long after reading the lease and the newest commit, a writer takes its own last commit for the newest. Its
+     * first search shows whether that is so.
+     */
+    private static final Duration RECHECK_INTERVAL = Duration.ofMillis(20);
+
+    private final PrimaryWatch watch = new PrimaryWatch();
     private final MongoClient client;
     private final OpenMode mode;
     private final Duration lockWait;
-    private final Duration commitOutcomeWait;
+
     private final MongoFailures failures;
     private final MongoSchema schema;
     private final CommitCollection commits;
     private final CommittedEvents committed;
     private final OrphanedEventCleaner orphanCleaner;
-    private volatile long sizeSeen;
+    private final CommitSender sender;
+    private final TagSearchPlanner planner;
+    private long checkedAtNanos = System.nanoTime() - RECHECK_INTERVAL.toNanos();
 
     private MongoStore(MongoAddress address, OpenMode mode, Duration lockWait) {
-        this.client = connect(address);
+        this.client = connect(address, watch);
         this.mode = mode;
         this.lockWait = lockWait;
-        this.commitOutcomeWait = address.commitOutcomeWait();
+
         this.failures = new MongoFailures(address.toString());
-        this.schema = new MongoSchema(client.getDatabase(address.database()));
-        this.commits = new CommitCollection(schema.collection(MongoSchema.COMMITS), failures);
-        this.committed = new CommittedEvents(schema.collection(MongoSchema.EVENTS), commits, null);
-        this.orphanCleaner = new OrphanedEventCleaner(committed.events(), commits);
+        this.schema = new MongoSchema(client.getDatabase(address.database()), watch);
+        this.commits = new CommitCollection(schema.collection(MongoSchema.COMMITS), watch, failures);
+        this.committed = new CommittedEvents(schema.collection(MongoSchema.EVENTS), commits, watch, null);
+        this.orphanCleaner = new OrphanedEventCleaner(MongoSchema.withoutWaiting(committed.events()), commits, watch);
+        this.sender = new CommitSender(client, schema, commits, watch, failures, address.commitOutcomeWait());
+        this.planner = new TagSearchPlanner(committed::matchesAny);
     }
 
     public static MongoStore open(String uri, OpenMode mode) {
@@ -66,9 +79,9 @@ public final class MongoStore implements Store {
         }
     }
 
-    private static MongoClient connect(MongoAddress address) {
+    private static MongoClient connect(MongoAddress address, PrimaryWatch watch) {
         try {
-            return MongoClients.create(address.settings());
+            return MongoClients.create(address.settings(watch));
         } catch (IllegalArgumentException | MongoClientException e) {
             throw MongoAddress.malformed();
         }
@@ -95,11 +108,9 @@ public final class MongoStore implements Store {
 
     @Override
     public Head head() {
-        Head head = failures.get(commits::newest)
+        return failures.get(commits::newest)
                 .map(commitDocument -> new Head(commitDocument.last(), commitDocument.scheme()))
                 .orElse(new Head(0, Tag.SCHEME));
-        sizeSeen = head.size();
-        return head;
     }
 
     /**
@@ -107,7 +118,8 @@ public final class MongoStore implements Store {
      * meanwhile.
      */
     private long committedUpTo(long position) {
-        return position <= sizeSeen ? position : Math.min(position, head().size());
+        CommitDocument seen = commits.newestSeen();
+        return seen != null && position <= seen.last() ? position : Math.min(position, head().size());
     }
 
     @Override
@@ -116,10 +128,15 @@ public final class MongoStore implements Store {
     }
 
     @Override
-    public List<StoredRow> select(Tag wanted, long size) {
+    public void search(Tag wanted, long size, Consumer<StoredRow> reader) {
         long end = committedUpTo(size);
-        return failures.get(
-                () -> committed.find(EventDocument.overlapping(wanted), event -> event.overlaps(wanted), end, end));
+        if (end > 0) {
+            failures.run(() -> committed.find(planner.overlapping(wanted), end, end, event -> {
+                if (event.overlaps(wanted)) {
+                    reader.accept(event.row());
+                }
+            }));
+        }
     }
 
     @Override
@@ -134,15 +151,24 @@ public final class MongoStore implements Store {
     }
 
     @Override
-    public synchronized <T> T commit(Function<StoreCommit, T> work) {
+    public <T> T commit(Function<StoreCommit, T> work) {
+        return commit(List.of(), work);
+    }
+
+    @Override
+    public synchronized <T> T commit(Collection<Tag> expected, Function<StoreCommit, T> work) {
         if (mode == OpenMode.READ) {
             throw new IllegalStateException(name() + " was opened for reading");
         }
-        try (WriterPriorityLease lease = new WriterPriorityLease(schema.collection(MongoSchema.LEASES))) {
-            failures.run(() -> lease.awaitRelease(new Backoff(lockWait, failures::locked)));
+        try (WriterPriorityLease lease = new WriterPriorityLease(schema.leases(), watch)) {
+            StagedCommit next = afterOwnLastCommit(expected);
+            if (next == null) {
+                failures.run(() -> lease.awaitRelease(new Backoff(lockWait, failures::locked)));
+                checkedAtNanos = System.nanoTime();
+            }
             for (int tries = 0; tries < MAX_TRIES; tries++) {
                 try {
-                    return tryOnce(work);
+                    return tryOnce(tries == 0 && next != null ? next : attemptAfter(head(), expected), work);
                 } catch (StagedCommit.Overtaken e) {
                     failures.run(() -> lease.acquire(new Backoff(lockWait, failures::locked)));
                 }
@@ -151,26 +177,44 @@ public final class MongoStore implements Store {
         }
     }
 
-    private <T> T tryOnce(Function<StoreCommit, T> work) {
-        StagedCommit attempt = new StagedCommit(head(), schema, committed, failures);
+    /** Null unless one search can show that no other writer has come since. */
+    private @Nullable StagedCommit afterOwnLastCommit(Collection<Tag> expected) {
+        CommitDocument last = commits.newestSeen();
+        if (last == null
+                || last.scheme() != Tag.SCHEME
+                || System.nanoTime() - checkedAtNanos >= RECHECK_INTERVAL.toNanos()) {
+            return null;
+        }
+        StagedCommit attempt = attemptAfter(new Head(last.last(), last.scheme()), expected);
+        return attempt.mayHaveRival() ? null : attempt;
+    }
+
+    private StagedCommit attemptAfter(Head base, Collection<Tag> expected) {
+        StagedCommit attempt = new StagedCommit(base, sender, planner, committed, failures);
+        attempt.fetchNames(expected);
+        return attempt;
+    }
+
+    private <T> T tryOnce(StagedCommit attempt, Function<StoreCommit, T> work) {
         T result = stage(attempt, work);
-        if (!attempt.sentAny()) {
+        if (attempt.isEmpty()) {
             return result;
         }
         CommitDocument commitDocument = attempt.commitDocument();
-        if (!failures.get(() -> commits.tryInsert(commitDocument, commitOutcomeWait, schema::awaitJournal))) {
+        if (!attempt.tryCommit()) {
             orphanCleaner.clearOwn(commitDocument.first(), commitDocument.attempt());
             throw new StagedCommit.Overtaken();
         }
-        orphanCleaner.clearLosersTo(commitDocument);
+        commits.noteCommitted(commitDocument);
+        if (attempt.mayHaveRival()) {
+            orphanCleaner.clearLosersTo(commitDocument);
+        }
         return result;
     }
 
     private <T> T stage(StagedCommit attempt, Function<StoreCommit, T> work) {
         try {
-            T result = work.apply(attempt);
-            attempt.stage();
-            return result;
+            return work.apply(attempt);
         } catch (RuntimeException e) {
             if (!attempt.sentAny() || e instanceof StoreFailure) {
                 throw e;
@@ -209,5 +253,6 @@ public final class MongoStore implements Store {
     @Override
     public void close() {
         client.close();
+        watch.close();
     }
 }

@@ -19,7 +19,7 @@ import org.bson.types.ObjectId;
  * Clears staged events that can never be committed. Another writer's are cleared only when another attempt has
  * committed their first position, so it does not matter whether that writer is dead or only slow.
  */
-record OrphanedEventCleaner(MongoCollection<BsonDocument> events, CommitCollection commits) {
+record OrphanedEventCleaner(MongoCollection<BsonDocument> events, CommitCollection commits, PrimaryWatch watch) {
     /** For the attempt's own writer, who knows that its commit document was never sent or has lost. */
     void clearOwn(long first, ObjectId attempt) {
         ignoringFailure(() -> events.deleteMany(and(EventDocument.from(first), eq(EventDocument.ATTEMPT, attempt))));
@@ -58,9 +58,12 @@ record OrphanedEventCleaner(MongoCollection<BsonDocument> events, CommitCollecti
         return and(eq(EventDocument.COMMIT, winner.first()), ne(EventDocument.ATTEMPT, winner.attempt()));
     }
 
-    private static void ignoringFailure(Runnable clearing) {
+    private void ignoringFailure(Runnable clearing) {
         try {
-            clearing.run();
+            watch.call(() -> {
+                clearing.run();
+                return true;
+            });
         } catch (MongoException e) {
             // Orphaned events only take space, so failing to clear them must not change how a commit is reported.
         }

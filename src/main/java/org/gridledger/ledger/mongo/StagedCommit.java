@@ -1,15 +1,22 @@
 package org.gridledger.ledger.mongo;
 
+import static com.mongodb.client.model.Filters.and;
+import static com.mongodb.client.model.Filters.eq;
+
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.bson.BsonDocument;
 import org.bson.conversions.Bson;
 import org.bson.types.ObjectId;
 import org.gridledger.events.Tag;
+import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.ledger.store.TaggedRow;
@@ -18,6 +25,8 @@ import org.gridledger.ledger.store.TaggedRow;
 final class StagedCommit implements StoreCommit {
     private static final int STAGE_EVENTS = 1024;
     private static final int STAGE_BYTES = 4 << 20;
+    private static final int PREFETCH_TAGS = 1024;
+    private static final int PREFETCH_BYTES = 16 << 20;
 
     /**
      * Thrown when another writer has committed the position that this attempt starts at, so the work must be retried.
@@ -30,17 +39,28 @@ final class StagedCommit implements StoreCommit {
 
     private final ObjectId id = new ObjectId();
     private final Head base;
-    private final MongoSchema schema;
+    private final CommitSender sender;
+    private final TagSearchPlanner planner;
     private final CommittedEvents stored;
     private final MongoFailures failures;
     private final List<TaggedRow> waiting = new ArrayList<>();
+    private final Map<Tag, List<StoredRow>> prefetched = new HashMap<>();
+    private long prefetchedBytes;
     private long waitingBytes;
     private long staged;
     private boolean sentAny;
+    private boolean searched;
+    private boolean sawRival;
 
-    StagedCommit(Head base, MongoSchema schema, CommittedEvents committed, MongoFailures failures) {
+    StagedCommit(
+            Head base,
+            CommitSender sender,
+            TagSearchPlanner planner,
+            CommittedEvents committed,
+            MongoFailures failures) {
         this.base = base;
-        this.schema = schema;
+        this.sender = sender;
+        this.planner = planner;
         this.stored = committed.includingAttempt(id);
         this.failures = failures;
     }
@@ -58,8 +78,20 @@ final class StagedCommit implements StoreCommit {
         return sentAny;
     }
 
+    boolean isEmpty() {
+        return head().size() == base.size();
+    }
+
+    /** False only if a search has shown that no other attempt had staged or committed an event at this one's first position. */
+    boolean mayHaveRival() {
+        return sawRival || !searched;
+    }
+
     boolean isOvertaken() {
-        return failures.get(() -> stored.commits().startingAt(base.size() + 1).isPresent());
+        return failures.get(() -> stored.commits()
+                .newest()
+                .filter(newest -> newest.last() > base.size())
+                .isPresent());
     }
 
     @Override
@@ -76,24 +108,68 @@ final class StagedCommit implements StoreCommit {
         }
     }
 
-    /**
-     * Sends what is waiting. If this fails, the events still wait, so the attempt can never be committed without them.
-     */
-    void stage() {
-        if (waiting.isEmpty()) {
-            return;
-        }
-        failures.run(() -> {
-            schema.ensureIndex();
-            sentAny = true;
-            stored.events()
-                    .insertMany(waiting.stream()
-                            .map(tagged -> EventDocument.of(tagged, base.size() + 1, id))
-                            .toList());
-        });
+    /** Sends what is waiting. If this fails, the events still wait, so the attempt can never be committed without them. */
+    private void stage() {
+        sentAny = true;
+        failures.run(() -> sender.stage(waitingDocuments()));
         staged += waiting.size();
         waiting.clear();
         waitingBytes = 0;
+    }
+
+    /** Says whether the attempt won its position. */
+    boolean tryCommit() {
+        if (staged > 0 && !holdsStagedEvents()) {
+            return false;
+        }
+        sentAny = true;
+        return failures.get(() -> sender.tryCommit(waitingDocuments(), commitDocument()));
+    }
+
+    /** A winning rival deletes them, and so does dropping the database. A commit document must never cover events that have gone. */
+    private boolean holdsStagedEvents() {
+        long first = base.size() + 1;
+        return failures.get(
+                () -> stored.matchesAny(and(EventDocument.between(first, first), eq(EventDocument.ATTEMPT, id))));
+    }
+
+    private List<BsonDocument> waitingDocuments() {
+        return waiting.stream()
+                .map(tagged -> EventDocument.of(tagged, base.size() + 1, id))
+                .toList();
+    }
+
+    @Override
+    public void prefetch(Collection<Tag> tags) {
+        fetchNames(tags);
+        if (sawRival && isOvertaken()) {
+            throw new Overtaken();
+        }
+    }
+
+    /** Reads the committed events under many names with one request, and keeps them for this attempt's searches. */
+    void fetchNames(Collection<Tag> tags) {
+        List<Tag> names = tags.stream()
+                .filter(TagFilters::isName)
+                .map(EventDocument::asStored)
+                .distinct()
+                .filter(name -> !prefetched.containsKey(name))
+                .toList();
+        for (int from = 0; from < names.size() && prefetchedBytes < PREFETCH_BYTES; from += PREFETCH_TAGS) {
+            List<Tag> some = names.subList(from, Math.min(names.size(), from + PREFETCH_TAGS));
+            Map<Tag, List<StoredRow>> found = new HashMap<>();
+            some.forEach(name -> found.put(name, new ArrayList<>(0)));
+            find(TagFilters.named(some), base.size(), event -> {
+                prefetchedBytes += event.sizeInBytes();
+                for (IndexEntry entry : event.entries()) {
+                    Tag name = new Tag(entry.tag().topic(), 0, 0);
+                    if (entry.tag().overlaps(name) && found.containsKey(name)) {
+                        found.get(name).add(event.row());
+                    }
+                }
+            });
+            prefetched.putAll(found);
+        }
     }
 
     @Override
@@ -110,28 +186,41 @@ final class StagedCommit implements StoreCommit {
     }
 
     @Override
-    public List<StoredRow> select(Tag wanted, long size) {
-        return find(EventDocument.overlapping(wanted), event -> event.overlaps(wanted), wanted::overlaps, size);
+    public void search(Tag wanted, long size, Consumer<StoredRow> reader) {
+        List<StoredRow> known =
+                size <= base.size() || staged == 0 ? prefetched.get(EventDocument.asStored(wanted)) : null;
+        if (known != null) {
+            known.stream().filter(row -> row.position() <= size).forEach(reader);
+        } else {
+            find(failures.get(() -> planner.overlapping(wanted)), size, event -> {
+                if (event.position() <= size && event.overlaps(wanted)) {
+                    reader.accept(event.row());
+                }
+            });
+        }
+        waitingWith(wanted::overlaps).filter(row -> row.position() <= size).forEach(reader);
     }
 
     @Override
     public List<StoredRow> withAnyTag(Collection<Tag> tags) {
-        Set<Tag> wanted = new HashSet<>(tags);
-        return find(EventDocument.withSameStartAs(tags), event -> true, wanted::contains, head().size());
+        List<StoredRow> found = new ArrayList<>();
+        find(TagFilters.withSameStartAs(tags), head().size(), event -> found.add(event.row()));
+        waitingWith(new HashSet<>(tags)::contains).forEach(found::add);
+        return found;
     }
 
-    private List<StoredRow> find(
-            List<Bson> ranges, Predicate<EventDocument> onServer, Predicate<Tag> inMemory, long size) {
-        List<StoredRow> found = new ArrayList<>(failures.get(() -> stored.find(
-                ranges,
-                onServer.and(this::isOurs),
-                Math.min(size, base.size() + staged),
-                Math.min(size, base.size()))));
-        waiting.stream()
-                .filter(tagged -> tagged.row().position() <= size
-                        && tagged.tags().stream().anyMatch(inMemory))
-                .forEach(tagged -> found.add(tagged.row()));
-        return found;
+    private void find(List<Bson> ranges, long size, Consumer<EventDocument> reader) {
+        if (base.size() + staged > 0) {
+            sawRival |=
+                    failures.get(() -> stored.find(ranges, Math.min(size, base.size() + staged), base.size(), reader));
+            searched = true;
+        }
+    }
+
+    private Stream<StoredRow> waitingWith(Predicate<Tag> wanted) {
+        return List.copyOf(waiting).stream()
+                .filter(tagged -> tagged.tags().stream().anyMatch(wanted))
+                .map(TaggedRow::row);
     }
 
     /** Another writer may have committed these positions meanwhile. */

@@ -9,7 +9,9 @@ import com.mongodb.MongoWriteException;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.model.Updates;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import org.bson.BsonDocument;
 import org.bson.BsonObjectId;
@@ -29,9 +31,11 @@ final class WriterPriorityLease implements AutoCloseable {
 
     private final MongoCollection<BsonDocument> leases;
     private final BsonObjectId holder = new BsonObjectId();
+    private final PrimaryWatch watch;
     private volatile boolean held;
 
-    WriterPriorityLease(MongoCollection<BsonDocument> leases) {
+    WriterPriorityLease(MongoCollection<BsonDocument> leases, PrimaryWatch watch) {
+        this.watch = watch;
         this.leases = leases;
     }
 
@@ -44,28 +48,30 @@ final class WriterPriorityLease implements AutoCloseable {
                 seen = now;
                 seenAt = System.nanoTime();
             } else if (System.nanoTime() - seenAt > HEARTBEAT_TIMEOUT.toNanos()) {
-                leases.deleteOne(now);
+                BsonDocument expired = now;
+                watch.call(() -> leases.deleteOne(expired));
             }
             backoff.pause();
         }
     }
 
     private @Nullable BsonDocument current() {
-        return leases.find(eq("_id", KEY)).first();
+        return watch.call(() -> Optional.ofNullable(leases.find(eq("_id", KEY)).first()))
+                .orElse(null);
     }
 
     void acquire(Backoff backoff) {
         while (!held) {
-            awaitRelease(backoff);
             try {
-                leases.insertOne(new BsonDocument("_id", new BsonString(KEY)).append("holder", holder));
+                watch.call(
+                        () -> leases.insertOne(new BsonDocument("_id", new BsonString(KEY)).append("holder", holder)));
                 held = true;
                 scheduleHeartbeat();
             } catch (MongoWriteException e) {
                 if (e.getError().getCategory() != ErrorCategory.DUPLICATE_KEY) {
                     throw e;
                 }
-                backoff.pause();
+                awaitRelease(backoff);
             }
         }
     }
@@ -73,7 +79,7 @@ final class WriterPriorityLease implements AutoCloseable {
     private void scheduleHeartbeat() {
         // Not on the common pool, which an import may keep busy.
         CompletableFuture.delayedExecutor(
-                        HEARTBEAT_INTERVAL.toMillis(), TimeUnit.MILLISECONDS, WriterPriorityLease::inBackground)
+                        HEARTBEAT_INTERVAL.toMillis(), TimeUnit.MILLISECONDS, this::inBackgroundIfHeld)
                 .execute(() -> {
                     if (held) {
                         tryTo(() -> leases.updateOne(mine(), Updates.inc("beat", 1)));
@@ -82,7 +88,10 @@ final class WriterPriorityLease implements AutoCloseable {
                 });
     }
 
-    private static void inBackground(Runnable heartbeat) {
+    private void inBackgroundIfHeld(Runnable heartbeat) {
+        if (!held) {
+            return;
+        }
         Thread thread = new Thread(heartbeat, "gridledger-lease-heartbeat");
         thread.setDaemon(true);
         thread.start();
@@ -96,14 +105,14 @@ final class WriterPriorityLease implements AutoCloseable {
     public void close() {
         if (held) {
             held = false;
-            tryTo(() -> leases.deleteOne(mine()));
+            tryTo(() -> watch.call(() -> leases.deleteOne(mine())));
         }
     }
 
     private static void tryTo(Runnable step) {
         try {
             step.run();
-        } catch (MongoException | IllegalStateException outOfReachOrClosed) {
+        } catch (MongoException | IllegalStateException | RejectedExecutionException outOfReachOrClosed) {
             // Other writers stop waiting once the heartbeat stops.
         }
     }

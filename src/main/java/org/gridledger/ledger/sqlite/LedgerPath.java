@@ -1,10 +1,8 @@
 package org.gridledger.ledger.sqlite;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
@@ -43,24 +41,9 @@ final class LedgerPath {
         return file;
     }
 
-    /**
-     * Opens a read-only ledger as immutable. Otherwise SQLite needs a write-ahead log: it cannot create one in a
-     * read-only folder, and beside a write-protected file it leaves a write-protected log that later blocks writers.
-     */
-    static String uriOptions(Path file) {
-        boolean shareable = Files.isWritable(file.resolveSibling(".")) && !isWriteProtected(file);
-        return shareable || Files.exists(logOf(file)) ? "" : "?immutable=1";
-    }
-
-    /** Whether no user at all may write the file. If another user can, it is not safe to open it as immutable. */
-    private static boolean isWriteProtected(Path file) {
-        try {
-            return !Files.isWritable(file)
-                    && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
-                            .contains("w");
-        } catch (IOException | UnsupportedOperationException unknown) {
-            return false;
-        }
+    /** Whether this user may write the file, and create its write-ahead log or use one that is there. */
+    static boolean isWritable(Path file) {
+        return Files.isWritable(file) && (Files.isWritable(file.resolveSibling(".")) || Files.isWritable(logOf(file)));
     }
 
     static Path logOf(Path file) {

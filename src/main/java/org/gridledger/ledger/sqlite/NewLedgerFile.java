@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridledger.ledger.sqlite.ReplacementGuard.LastEvent;
 import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.ledger.store.StoreCommit;
 
@@ -21,7 +22,7 @@ final class NewLedgerFile implements AutoCloseable {
 
     private final Path file;
     private final Path partial;
-    private boolean empty = true;
+    private LastEvent last = LastEvent.NONE;
 
     NewLedgerFile(Path file) throws IOException {
         this.file = file;
@@ -34,7 +35,7 @@ final class NewLedgerFile implements AutoCloseable {
     <T> T build(String name, Function<StoreCommit, T> work) throws SQLException, IOException {
         try (BackgroundFsync sync = new BackgroundFsync(partial)) {
             T result = write(name, work);
-            if (!empty) {
+            if (last.position() > 0) {
                 sync.finish();
             }
             return result;
@@ -42,7 +43,7 @@ final class NewLedgerFile implements AutoCloseable {
     }
 
     private <T> T write(String name, Function<StoreCommit, T> work) throws SQLException {
-        try (SqliteSession session = new SqliteSession(partial, "", Duration.ZERO)) {
+        try (SqliteSession session = new SqliteSession(partial, null, true, Duration.ZERO)) {
             // Nobody reads this file until it is synced and renamed, so it needs no journal on disk.
             session.execute("PRAGMA journal_mode = MEMORY");
             session.execute("PRAGMA synchronous = OFF");
@@ -51,15 +52,19 @@ final class NewLedgerFile implements AutoCloseable {
                 SqliteSchema.create(session);
                 return work.apply(queries);
             });
-            empty = queries.head().size() == 0;
+            last = queries.lastAppended();
             session.execute("PRAGMA journal_mode = WAL");
             return result;
         }
     }
 
+    LastEvent last() {
+        return last;
+    }
+
     /** Gives the ledger its name, unless it is empty. False if another writer made the file first. */
     boolean publish() throws IOException {
-        if (empty) {
+        if (last.position() == 0) {
             return true;
         }
         try {

@@ -42,4 +42,15 @@ final class SqliteFailures {
     static BadInput notALedger(String name) {
         return new BadInput(name + " is not a gridledger ledger. Check the path given to --ledger.");
     }
+
+    static StoreFailure changedWhileRead(String name) {
+        return new StoreFailure(
+                name
+                        + " was being written while it was read, and a user who may not write it and its folder cannot lock it. Try again, or read a backup.",
+                null);
+    }
+
+    static boolean isCorruption(SQLException e) {
+        return (e.getErrorCode() & 0xff) == SQLiteErrorCode.SQLITE_CORRUPT.code;
+    }
 }

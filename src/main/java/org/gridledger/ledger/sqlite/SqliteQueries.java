@@ -7,12 +7,11 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridledger.events.Tag;
+import org.gridledger.ledger.sqlite.ReplacementGuard.LastEvent;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoreReader.Head;
@@ -39,20 +38,53 @@ final class SqliteQueries implements StoreCommit {
     private final SqliteSession session;
     private final String name;
     private @Nullable RuntimeException failure;
+    private @Nullable Head head;
+    private LastEvent lastAppended = LastEvent.NONE;
 
     SqliteQueries(SqliteSession session, String name) {
         this.session = session;
         this.name = name;
     }
 
+    /** The last event, and the tag scheme. */
+    record HeadRow(LastEvent last, int scheme) {}
+
+    /** In a commit, the head is read once and then follows what is appended. */
     @Override
     public Head head() {
-        long[] head = new long[2];
-        query("SELECT (SELECT max(position) FROM events), (SELECT scheme FROM tag_scheme)", none -> {}, row -> {
-            head[0] = row.getLong(1);
-            head[1] = row.getLong(2);
-        });
-        return new Head(head[0], (int) head[1]);
+        if (head == null) {
+            HeadRow row = headRow();
+            head = new Head(row.last().position(), row.scheme());
+        }
+        return head;
+    }
+
+    HeadRow headRow() {
+        HeadRow[] found = new HeadRow[1];
+        query(
+                "SELECT position, hashes, (SELECT scheme FROM tag_scheme) FROM (SELECT 1) LEFT JOIN events ON position = (SELECT max(position) FROM events)",
+                none -> {},
+                row -> found[0] = new HeadRow(new LastEvent(row.getLong(1), bytes(row, 2)), row.getInt(3)));
+        head = new Head(found[0].last().position(), found[0].scheme());
+        return found[0];
+    }
+
+    /** Empty if there is no such event. */
+    byte[] hashesAt(long position) {
+        byte[][] found = {new byte[0]};
+        query(
+                "SELECT hashes FROM events WHERE position = ?",
+                statement -> statement.setLong(1, position),
+                row -> found[0] = bytes(row, 1));
+        return found[0];
+    }
+
+    LastEvent lastAppended() {
+        return lastAppended;
+    }
+
+    void requireConsistent() {
+        session.requireConsistent();
     }
 
     @Override
@@ -67,8 +99,8 @@ final class SqliteQueries implements StoreCommit {
     }
 
     @Override
-    public List<StoredRow> select(Tag wanted, long size) {
-        SortedMap<Long, StoredRow> found = new TreeMap<>();
+    public void search(Tag wanted, long size, Consumer<StoredRow> reader) {
+        boolean[] hasSpans = {false};
         SqliteSession.Binding parameters = statement -> {
             statement.setString(1, wanted.topic());
             statement.setLong(2, wanted.from());
@@ -76,14 +108,17 @@ final class SqliteQueries implements StoreCommit {
             statement.setLong(4, size);
         };
         SqliteSession.RowReader collector = row -> {
-            StoredRow stored = new StoredRow(row.getLong(1), bytes(row, 2));
-            found.put(stored.position(), stored);
+            long position = row.getLong(1);
+            if (position == 0) {
+                hasSpans[0] = true;
+            } else {
+                reader.accept(new StoredRow(position, bytes(row, 2)));
+            }
         };
         query(POINTS, parameters, collector);
-        if (found.remove(0L) != null) {
+        if (hasSpans[0]) {
             query(SPANS, parameters, collector);
         }
-        return new ArrayList<>(found.values());
     }
 
     private static String overlapping(int tier) {
@@ -133,6 +168,11 @@ final class SqliteQueries implements StoreCommit {
             }
         });
         index(rows);
+        if (!rows.isEmpty()) {
+            StoredRow last = rows.get(rows.size() - 1).row();
+            lastAppended = new LastEvent(last.position(), last.hashes());
+            head = new Head(last.position(), head().scheme());
+        }
     }
 
     void index(List<TaggedRow> rows) {

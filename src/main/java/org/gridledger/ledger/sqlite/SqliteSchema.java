@@ -59,6 +59,36 @@ final class SqliteSchema {
         session.execute("INSERT INTO tag_scheme VALUES (" + scheme + ")");
     }
 
+    static boolean isSound(SqliteSession session) throws SQLException {
+        try {
+            return session.texts("PRAGMA quick_check(1)").equals(List.of("ok"));
+        } catch (SQLException e) {
+            if (SqliteFailures.isCorruption(e)) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    /**
+     * Removes the index from a file with a corrupt page, without reading any page of the index. DROP would fail on such
+     * a page, or follow a wrong pointer and free pages that hold events. VACUUM then copies what is left into sound pages.
+     * Each step is atomic, and until the index is made again every reader reports the ledger as damaged.
+     */
+    static void discardCorruptIndex(SqliteSession session) throws SQLException {
+        session.execute("PRAGMA writable_schema = ON");
+        try {
+            session.inTransaction(same -> {
+                session.execute("DELETE" + OF_OUR_TABLES + " AND name <> 'events'");
+                session.execute("PRAGMA schema_version = " + (session.number("PRAGMA schema_version") + 1));
+                return true;
+            });
+        } finally {
+            session.execute("PRAGMA writable_schema = RESET");
+        }
+        session.execute("VACUUM");
+    }
+
     private static boolean isBlank(SqliteSession session) throws SQLException {
         return session.number("PRAGMA application_id") == 0
                 && session.number("SELECT count(*) FROM sqlite_schema") == 0;

@@ -1,5 +1,6 @@
 package org.gridledger.ledger.sqlite;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteOpenMode;
 
@@ -29,22 +32,77 @@ final class SqliteSession implements AutoCloseable {
         void read(ResultSet row) throws SQLException;
     }
 
+    /** A connection without locks has read a file that was changing, so what it read may be wrong. */
+    static final class FileChanged extends RuntimeException {
+        FileChanged() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final Path file;
+    private final boolean locking;
+    private @Nullable FileStamp stamp;
     private final Connection connection;
     private final Map<String, PreparedStatement> idle = new HashMap<>();
 
-    /** Opens a file that exists. As a URI, its path may hold any character. */
-    SqliteSession(Path file, String uriOptions, Duration lockWait) throws SQLException {
+    /**
+     * Opens a file that exists. As a URI, its path may hold any character.
+     *
+     * @param stamp the file's, taken before this call
+     */
+    SqliteSession(Path file, @Nullable FileStamp stamp, boolean locking, Duration lockWait) throws SQLException {
+        this.file = file;
+        this.stamp = stamp;
+        this.locking = locking;
         SQLiteConfig config = new SQLiteConfig();
         config.resetOpenMode(SQLiteOpenMode.CREATE);
         config.setOpenMode(SQLiteOpenMode.NOMUTEX);
         config.setBusyTimeout(Math.toIntExact(lockWait.toMillis()));
         config.setGetGeneratedKeys(false);
-        connection = config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString() + uriOptions);
+        connection = config.createConnection(
+                "jdbc:sqlite:" + file.toUri().toASCIIString() + (locking ? "" : "?immutable=1"));
         // Transactions are begun and ended in SQL. Left in auto-commit, the driver tries one after every statement.
         connection
                 .unwrap(org.sqlite.SQLiteConnection.class)
                 .getConnectionConfig()
                 .setAutoCommit(false);
+    }
+
+    boolean isLocking() {
+        return locking;
+    }
+
+    /** Forgets the pages that were read before the file last changed. False if only a new connection can see the ledger as it is. */
+    boolean catchUpWith(FileStamp now) throws SQLException {
+        if (!locking) {
+            return now.equals(stamp) && !Files.exists(LedgerPath.logOf(file));
+        }
+        if (!now.equals(stamp)) {
+            // SQLite notices its own writes, but not a copy made over the file.
+            execute("PRAGMA shrink_memory");
+            stamp = now;
+        }
+        return true;
+    }
+
+    /** Throws {@link FileChanged} unless all that has been read so far is of one state of the file. */
+    void requireConsistent() {
+        if (!locking && !Objects.equals(stamp, FileStamp.of(file))) {
+            throw new FileChanged();
+        }
+    }
+
+    /** Runs work whose result, or failure, counts only if the file did not change under it. */
+    <T> T consistently(Work<T> work) throws SQLException {
+        T result;
+        try {
+            result = work.on(this);
+        } catch (SQLException | RuntimeException e) {
+            requireConsistent();
+            throw e;
+        }
+        requireConsistent();
+        return result;
     }
 
     /**

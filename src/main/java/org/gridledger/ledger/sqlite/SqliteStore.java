@@ -9,9 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridledger.events.Tag;
@@ -24,7 +22,6 @@ import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoreReader.Head;
 import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.ledger.store.TaggedRow;
-import org.jspecify.annotations.Nullable;
 
 /** A ledger in one SQLite file. Readers never wait; writers, in any process, take turns. */
 public final class SqliteStore implements Store {
@@ -34,9 +31,8 @@ public final class SqliteStore implements Store {
     private final String name;
     private final Path file;
     private final OpenMode mode;
-    private final Duration lockWait;
-    private final Deque<SqliteSession> readers = new ConcurrentLinkedDeque<>();
-    private @Nullable SqliteSession writer;
+    private final ReplacementGuard guard;
+    private final SqliteConnections connections;
     private volatile boolean exists;
     private volatile boolean closed;
 
@@ -44,7 +40,8 @@ public final class SqliteStore implements Store {
         this.name = name;
         this.file = LedgerPath.of(name, mode);
         this.mode = mode;
-        this.lockWait = lockWait;
+        this.guard = new ReplacementGuard(name, file);
+        this.connections = new SqliteConnections(name, file, mode, lockWait, guard);
     }
 
     public static SqliteStore open(String path, OpenMode mode) {
@@ -65,11 +62,7 @@ public final class SqliteStore implements Store {
 
     @Override
     public String address() {
-        try {
-            return (exists() ? file.toRealPath() : file.normalize()).toString();
-        } catch (IOException e) {
-            throw new StoreFailure(name + " is no longer there. Put it back and try again.", e);
-        }
+        return (exists() ? connections.realPath() : file.normalize()).toString();
     }
 
     /** A writer that was killed between writing its log and syncing it leaves a commit that only looks durable. */
@@ -88,22 +81,51 @@ public final class SqliteStore implements Store {
 
     @Override
     public Head head() {
-        return read(session -> new SqliteQueries(session, name).head(), new Head(0, Tag.SCHEME));
+        return read(session -> guard.head(new SqliteQueries(session, name)), new Head(0, Tag.SCHEME));
+    }
+
+    /** If the read has to be made again, it goes on after the last event that the reader was given. */
+    @Override
+    public void scan(long first, long last, Consumer<StoredRow> reader) {
+        long[] next = {first};
+        read(
+                session -> {
+                    new SqliteQueries(session, name).scan(next[0], last, row -> {
+                        session.requireConsistent();
+                        next[0] = row.position() + 1;
+                        reader.accept(row);
+                    });
+                    return true;
+                },
+                false);
     }
 
     @Override
-    public void scan(long newFile, long last, Consumer<StoredRow> reader) {
-        stream(queries -> queries.scan(newFile, last, reader));
-    }
-
-    @Override
-    public List<StoredRow> select(Tag wanted, long size) {
-        return read(session -> new SqliteQueries(session, name).select(wanted, size), List.of());
+    public void search(Tag wanted, long size, Consumer<StoredRow> reader) {
+        read(
+                session -> {
+                    new SqliteQueries(session, name).search(wanted, size, row -> {
+                        session.requireConsistent();
+                        reader.accept(row);
+                    });
+                    return true;
+                },
+                false);
     }
 
     @Override
     public void scanIndex(Consumer<IndexEntry> reader) {
-        stream(queries -> queries.scanIndex(reader));
+        boolean[] begun = {false};
+        read(
+                session -> {
+                    if (begun[0]) {
+                        throw SqliteFailures.changedWhileRead(name);
+                    }
+                    begun[0] = true;
+                    new SqliteQueries(session, name).scanIndex(reader);
+                    return true;
+                },
+                false);
     }
 
     @Override
@@ -120,6 +142,10 @@ public final class SqliteStore implements Store {
             try (NewLedgerFile newFile = new NewLedgerFile(file)) {
                 T result = newFile.build(name, work);
                 if (newFile.publish()) {
+                    guard.noteCommitted(newFile.last());
+                    if (exists()) {
+                        connections.requireSameFile();
+                    }
                     return result;
                 }
             } catch (AccessDeniedException e) {
@@ -130,7 +156,15 @@ public final class SqliteStore implements Store {
                 throw SqliteFailures.of(name, e);
             }
         }
-        return write(session -> work.apply(new SqliteQueries(session, name)));
+        return connections.write(session -> {
+            SqliteQueries queries = new SqliteQueries(session, name);
+            T result = session.inTransaction(same -> {
+                guard.head(queries);
+                return work.apply(queries);
+            });
+            guard.noteCommitted(queries.lastAppended());
+            return result;
+        });
     }
 
     @Override
@@ -138,66 +172,29 @@ public final class SqliteStore implements Store {
         if (!exists()) {
             return;
         }
-        write(session -> {
-            SqliteSchema.clearIndex(session, scheme);
-            SqliteQueries queries = new SqliteQueries(session, name);
-            List<TaggedRow> batch = new ArrayList<>();
-            queries.scan(1, Long.MAX_VALUE, row -> {
-                batch.add(new TaggedRow(row, tags.apply(row)));
-                if (batch.size() == REINDEX_BATCH) {
-                    queries.index(batch);
-                    batch.clear();
-                }
+        connections.write(session -> {
+            if (!SqliteSchema.isSound(session)) {
+                SqliteSchema.discardCorruptIndex(session);
+            }
+            return session.inTransaction(same -> {
+                SqliteSchema.clearIndex(session, scheme);
+                SqliteQueries queries = new SqliteQueries(session, name);
+                List<TaggedRow> batch = new ArrayList<>();
+                queries.scan(1, Long.MAX_VALUE, row -> {
+                    batch.add(new TaggedRow(row, tags.apply(row)));
+                    if (batch.size() == REINDEX_BATCH) {
+                        queries.index(batch);
+                        batch.clear();
+                    }
+                });
+                queries.index(batch);
+                return true;
             });
-            queries.index(batch);
-            return true;
         });
     }
 
-    private <T> T write(SqliteSession.Work<T> work) {
-        try {
-            if (writer == null) {
-                writer = connect(
-                        "PRAGMA synchronous = FULL",
-                        "PRAGMA fullfsync = ON",
-                        // Commands' tags fall all over the index, so many of its pages are in use between checkpoints.
-                        "PRAGMA cache_size = -16384",
-                        "PRAGMA wal_autocheckpoint = 3500",
-                        "PRAGMA journal_size_limit = " + (16 << 20));
-            }
-            return writer.inTransaction(work);
-        } catch (SQLException e) {
-            throw SqliteFailures.of(name, e);
-        }
-    }
-
-    private void stream(Consumer<SqliteQueries> scan) {
-        read(
-                session -> {
-                    scan.accept(new SqliteQueries(session, name));
-                    return true;
-                },
-                false);
-    }
-
     private <T> T read(SqliteSession.Work<T> work, T ifAbsent) {
-        if (!exists()) {
-            return ifAbsent;
-        }
-        try {
-            SqliteSession idle = readers.pollFirst();
-            SqliteSession session = idle == null ? connect("PRAGMA query_only = ON") : idle;
-            try {
-                return work.on(session);
-            } finally {
-                readers.addFirst(session);
-                if (closed) {
-                    closeReaders();
-                }
-            }
-        } catch (SQLException e) {
-            throw SqliteFailures.of(name, e);
-        }
+        return exists() ? connections.read(work) : ifAbsent;
     }
 
     private boolean exists() {
@@ -210,39 +207,9 @@ public final class SqliteStore implements Store {
         return exists;
     }
 
-    private SqliteSession connect(String... settings) throws SQLException {
-        SqliteSession session = new SqliteSession(file, LedgerPath.uriOptions(file), lockWait);
-        try {
-            if (mode == OpenMode.WRITE) {
-                SqliteSchema.createIfBlank(session);
-            }
-            SqliteSchema.requireLedger(session, name);
-            for (String setting : settings) {
-                session.execute(setting);
-            }
-            return session;
-        } catch (SQLException | RuntimeException e) {
-            session.close();
-            throw e;
-        }
-    }
-
     @Override
     public synchronized void close() {
         closed = true;
-        try {
-            closeReaders();
-            if (writer != null) {
-                writer.close();
-            }
-        } catch (SQLException e) {
-            throw SqliteFailures.of(name, e);
-        }
-    }
-
-    private void closeReaders() throws SQLException {
-        for (SqliteSession session = readers.poll(); session != null; session = readers.poll()) {
-            session.close();
-        }
+        connections.close();
     }
 }

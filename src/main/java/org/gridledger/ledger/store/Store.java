@@ -1,5 +1,6 @@
 package org.gridledger.ledger.store;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,6 +25,11 @@ public interface Store extends StoreReader, AutoCloseable {
      * written or created.
      */
     <T> T commit(Function<StoreCommit, T> work);
+
+    /** The same, having first {@linkplain StoreCommit#prefetch prefetched} some tags. */
+    default <T> T commit(Collection<Tag> expected, Function<StoreCommit, T> work) {
+        return commit(work);
+    }
 
     /** Streams every index row that a query could see, now or once the ledger has grown, in any order. */
     void scanIndex(Consumer<IndexEntry> reader);

@@ -9,6 +9,9 @@ public interface StoreCommit extends StoreReader {
     /** Adds events at the next positions. A large commit calls this many times, and must not be held in memory. */
     void append(List<TaggedRow> rows);
 
+    /** Says which tags are about to be searched for. A store across a network reads them all with one request. */
+    default void prefetch(Collection<Tag> tags) {}
+
     /**
      * Every event with a tag equal to one of these, in any order. The result may also hold other events, and repeats.
      */

@@ -2,6 +2,8 @@ package org.gridledger.ledger.store;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.gridledger.events.Tag;
 
@@ -20,8 +22,15 @@ public interface StoreReader {
     /** Streams what is held between two positions, both included, in order. The reader may read the store too. */
     void scan(long first, long last, Consumer<StoredRow> reader);
 
-    /** The events up to a position that have a tag which overlaps this one, each once, in position order. */
-    List<StoredRow> select(Tag wanted, long size);
+    /** Streams the events up to a position that have a tag which overlaps this one, in any order and perhaps with repeats. */
+    void search(Tag wanted, long size, Consumer<StoredRow> reader);
+
+    /** What {@link #search} finds, each once, in position order. */
+    default List<StoredRow> select(Tag wanted, long size) {
+        SortedMap<Long, StoredRow> found = new TreeMap<>();
+        search(wanted, size, row -> found.put(row.position(), row));
+        return new ArrayList<>(found.values());
+    }
 
     default StoredRow row(long position) {
         List<StoredRow> found = new ArrayList<>(1);

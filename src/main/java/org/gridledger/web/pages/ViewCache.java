@@ -30,7 +30,9 @@ public final class ViewCache {
 
     /** The position that a page is pinned to, or else the ledger's size now. One that the ledger lacks is refused. */
     public long position(@Nullable Long pin) {
-        return pin == null ? engine.ledger().size() : engine.ledger().at(pin).size();
+        // The size is read even for a pinned page, since that is what notices a store that has been replaced.
+        long size = engine.ledger().size();
+        return pin == null ? size : engine.ledger().at(pin).size();
     }
 
     public QueryRunner at(long position) {

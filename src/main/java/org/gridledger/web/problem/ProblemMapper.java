@@ -50,8 +50,16 @@ public final class ProblemMapper implements ExceptionHandler<RuntimeException, M
             refusal.headers().forEach(response.getHeaders()::set);
             return response;
         }
-        if (failure instanceof StoreFailure) {
+        if (failure instanceof StoreFailure trouble) {
             LOG.error("{}", oneLine(failure));
+            if (trouble.isReplaced()) {
+                return respond(
+                        request,
+                        Problem.of(
+                                HttpStatus.SERVICE_UNAVAILABLE,
+                                List.of(
+                                        "The ledger's store was deleted or replaced while the server was running, so the server must be restarted. Its log says how.")));
+            }
             return respond(
                     request,
                     HttpProblemException.forNow(

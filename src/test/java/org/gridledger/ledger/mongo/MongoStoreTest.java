@@ -7,9 +7,17 @@ import com.mongodb.client.model.Updates;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.bson.BsonDocument;
+import org.bson.BsonString;
 import org.bson.Document;
+import org.gridledger.app.CommandSubmission;
+import org.gridledger.app.LedgerEngine;
+import org.gridledger.app.Lookback;
+import org.gridledger.commands.RawCommand;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.Facts;
@@ -19,6 +27,8 @@ import org.gridledger.ledger.audit.LedgerAudit;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreFormat;
+import org.gridledger.market.MarketTime;
+import org.gridledger.projections.nem.interval.IntervalQuery;
 import org.gridledger.testing.MongoDatabases;
 import org.gridledger.testing.MongoProxy;
 import org.gridledger.text.BadInput;
@@ -45,18 +55,85 @@ class MongoStoreTest {
             ledgerOf(proxy.uri("serverMonitoringMode=poll&w=0&journal=false&readConcernLevel=local"), 3);
 
             assertThat(proxy.commands())
-                    .filteredOn(command -> command.containsKey("insert"))
-                    .hasSize(2)
+                    .filteredOn(command -> !MongoProxy.insertedInto(command).isEmpty())
+                    .satisfies(inserts -> assertThat(inserts)
+                            .flatMap(MongoProxy::insertedInto)
+                            .containsExactly(MongoSchema.EVENTS, MongoSchema.COMMITS))
                     .allSatisfy(insert -> {
                         BsonDocument concern = insert.getDocument("writeConcern");
                         assertThat(concern.getString("w").getValue()).isEqualTo("majority");
                         assertThat(concern.getBoolean("j").getValue()).isTrue();
                     });
             assertThat(proxy.commands())
-                    .filteredOn(command -> command.containsKey("find"))
+                    .filteredOn(command -> command.containsKey("find")
+                            && !command.getString("find").getValue().equals(MongoSchema.LEASES))
                     .extracting(find ->
                             find.getDocument("readConcern").getString("level").getValue())
                     .containsOnly("majority");
+        }
+    }
+
+    /** The lease and the newest commit are read at most every few milliseconds, so they are not counted. */
+    private static List<String> requestsDuring(MongoProxy proxy, Runnable work) {
+        proxy.commands().clear();
+        work.run();
+        return proxy.commands().stream()
+                .filter(command -> !MongoProxy.insertedInto(command).isEmpty()
+                        || command.containsValue(new BsonString(MongoSchema.EVENTS)))
+                .map(BsonDocument::getFirstKey)
+                .toList();
+    }
+
+    private static CommandSubmission reviewsOf(int first, int count) {
+        return CommandSubmission.of(IntStream.range(first, first + count)
+                .mapToObj(n -> MarketTime.iso(Facts.START.plus(n).end()))
+                .map(time ->
+                        new RawCommand(Map.of("command", "trigger-mii-review", "at", time, "interval", time), null))
+                .toList());
+    }
+
+    @Test
+    void aCommandOrAWholeLogTakesOneSearchAndOneWrite() throws IOException {
+        MongoDatabases.requireRealServer();
+        try (MongoProxy proxy = new MongoProxy(ledgerOf(databases.newLedger(), 3));
+                LedgerEngine engine =
+                        new LedgerEngine(Ledgers.open(proxy.uri("serverMonitoringMode=poll"), OpenMode.WRITE))) {
+            engine.submit(reviewsOf(1, 1));
+
+            assertThat(requestsDuring(proxy, () -> engine.submit(reviewsOf(2, 1))))
+                    .containsExactly("find", "bulkWrite");
+            assertThat(requestsDuring(proxy, () -> engine.submit(reviewsOf(3, 100))))
+                    .containsExactly("find", "bulkWrite");
+        }
+    }
+
+    @Test
+    void aLookupInAServerSearchesOnlyTheLargeTopics() throws IOException {
+        MongoDatabases.requireRealServer();
+        try (MongoProxy proxy = new MongoProxy(ledgerOf(databases.newLedger(), 1100));
+                LedgerEngine engine =
+                        new LedgerEngine(Ledgers.open(proxy.uri("serverMonitoringMode=poll"), OpenMode.READ))) {
+            IntConsumer lookUp = n -> engine.ask(new IntervalQuery(Facts.START.plus(n)), new Lookback(null, null));
+            IntStream.range(1, 20).forEach(lookUp);
+
+            assertThat(requestsDuring(proxy, () -> lookUp.accept(500))).containsExactly("find");
+        }
+    }
+
+    @Test
+    void aWriterThatHasJustCommittedSeesWhatAnotherCommittedSince() {
+        String uri = ledgerOf(databases.newLedger(), 1);
+        Tag notes = Tag.incident("a");
+        try (Ledger first = Ledgers.open(uri, OpenMode.WRITE);
+                Ledger second = Ledgers.open(uri, OpenMode.WRITE)) {
+            for (int round = 1; round <= 50; round++) {
+                first.write(List.of(notes), commit -> commit.select(notes));
+                second.write(List.of(notes), commit -> commit.append(Facts.note("a", "synthetic")));
+
+                // Work that appends nothing, as a refusal does, is never tried again.
+                List<?> seen = first.write(List.of(notes), commit -> commit.select(notes));
+                assertThat(seen).hasSize(round);
+            }
         }
     }
 
@@ -75,7 +152,7 @@ class MongoStoreTest {
         Document plan = MongoDatabases.directly(
                 uri,
                 database -> database.getCollection(MongoSchema.EVENTS)
-                        .find(CommittedEvents.query(EventDocument.overlapping(one), 500, 500))
+                        .find(CommittedEvents.query(TagFilters.overlapping(one), 500, 500, 500))
                         .explain());
         assertThat(plan.getEmbedded(List.of("executionStats", "nReturned"), Integer.class))
                 .isEqualTo(2);

@@ -3,11 +3,20 @@ package org.gridledger.ledger.sqlite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.UUID;
 import java.util.function.Function;
 import org.gridledger.ledger.Facts;
@@ -24,6 +33,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SqliteStoreTest {
+    private static final int PAGE_BYTES = 4096;
+
     @TempDir
     private Path folder;
 
@@ -152,5 +163,75 @@ class SqliteStoreTest {
 
         assertThat(check(file.toString(), LedgerAudit::verify).problems())
                 .anyMatch(problem -> problem.contains("damaged"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zeroed", "random", "a page of events"})
+    void rebuildMendsAnyCorruptPageOfTheIndex(String content) throws Exception {
+        Path sound = Path.of(ledgerOf("sound.db", 600));
+        VerificationResult before = check(sound.toString(), LedgerAudit::verify);
+        List<Integer> indexPages = pagesOf(sound, "name <> 'events' AND name <> 'sqlite_schema'");
+        // The root of the events' tree points at every event, so dropping an index that held it would free them all.
+        int eventsRoot = pagesOf(sound, "name = 'events' AND path = '/'").get(0);
+        assertThat(indexPages).hasSizeGreaterThan(3);
+
+        for (int page : indexPages) {
+            byte[] bytes = Files.readAllBytes(sound);
+            byte[] wrong = new byte[PAGE_BYTES];
+            if (content.equals("random")) {
+                new Random(page).nextBytes(wrong);
+            } else if (!content.equals("zeroed")) {
+                System.arraycopy(bytes, (eventsRoot - 1) * PAGE_BYTES, wrong, 0, PAGE_BYTES);
+            }
+            System.arraycopy(wrong, 0, bytes, (page - 1) * PAGE_BYTES, PAGE_BYTES);
+            String file = Files.write(folder.resolve(page + ".db"), bytes).toString();
+
+            assertThat(check(file, LedgerAudit::verify).valid()).isFalse();
+            assertThat(check(file, LedgerAudit::rebuild)).as("page " + page).isEqualTo(before);
+        }
+    }
+
+    private static List<Integer> pagesOf(Path file, String condition) throws SQLException {
+        List<Integer> pages = new ArrayList<>();
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
+                Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery("SELECT pageno FROM dbstat WHERE " + condition)) {
+            while (rows.next()) {
+                pages.add(rows.getInt(1));
+            }
+        }
+        return pages;
+    }
+
+    @Test
+    void aVacuumIsNotTakenForAReplacement() {
+        String file = ledgerOf("a.db", 600);
+        RawSql.run(file, "CREATE TABLE spare AS SELECT * FROM events");
+        try (Ledger ledger = Ledgers.open(file, OpenMode.WRITE)) {
+            long bytes = new File(file).length();
+            assertThat(ledger.size()).isEqualTo(600);
+            for (String sql : List.of("DROP TABLE spare", "VACUUM", "PRAGMA wal_checkpoint(TRUNCATE)")) {
+                RawSql.run(file, sql);
+            }
+
+            assertThat(new File(file).length()).isLessThan(bytes);
+            assertThat(Facts.publish(ledger, Facts.prices(600, 601), false).position())
+                    .isEqualTo(601);
+        }
+    }
+
+    @Test
+    void aReadWithoutLocksDoesNotCountIfTheFileChangedUnderIt() throws Exception {
+        Path file = Path.of(ledgerOf("a.db", 3));
+        try (SqliteSession session = new SqliteSession(file, FileStamp.of(file), false, Duration.ZERO)) {
+            SqliteSession.Work<Long> count = same -> same.number("SELECT count(*) FROM events");
+            assertThat(session.consistently(count)).isEqualTo(3);
+
+            assertThatThrownBy(() -> session.consistently(same -> {
+                        ledgerOf("a.db", 600);
+                        return count.on(same);
+                    }))
+                    .isInstanceOf(SqliteSession.FileChanged.class);
+        }
     }
 }

@@ -1,0 +1,143 @@
+package org.gridledger.ledger.mongo;
+
+import com.mongodb.ClientBulkWriteException;
+import com.mongodb.ErrorCategory;
+import com.mongodb.MongoBulkWriteException;
+import com.mongodb.MongoCommandException;
+import com.mongodb.MongoException;
+import com.mongodb.client.MongoClient;
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.model.InsertManyOptions;
+import com.mongodb.client.model.bulk.ClientNamespacedWriteModel;
+import com.mongodb.connection.ServerDescription;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bson.BsonDocument;
+
+/** Writes an attempt's events and its commit document, and finds out whether it won its position. */
+final class CommitSender {
+    /** That of MongoDB 8.0, the first with a command that writes to two collections. */
+    private static final int BULK_WRITE_WIRE_VERSION = 25;
+
+    private final MongoClient client;
+    private final MongoSchema schema;
+    private final CommitCollection commits;
+    private final PrimaryWatch watch;
+    private final MongoFailures failures;
+    private final Duration outcomeWait;
+    private final MongoCollection<BsonDocument> eventDocuments;
+    private final MongoCollection<BsonDocument> commitDocuments;
+    private volatile boolean bulkWriteRefused;
+
+    CommitSender(
+            MongoClient client,
+            MongoSchema schema,
+            CommitCollection commits,
+            PrimaryWatch watch,
+            MongoFailures failures,
+            Duration outcomeWait) {
+        this.client = client;
+        this.schema = schema;
+        this.commits = commits;
+        this.watch = watch;
+        this.failures = failures;
+        this.outcomeWait = outcomeWait;
+        this.eventDocuments = schema.collection(MongoSchema.EVENTS);
+        this.commitDocuments = schema.collection(MongoSchema.COMMITS);
+    }
+
+    /** Returns once a majority has the events on disk. Those that an earlier try stored are left as they are. */
+    void stage(List<BsonDocument> events) {
+        if (events.isEmpty()) {
+            return;
+        }
+        schema.ensureIndex();
+        try {
+            watch.call(() -> eventDocuments.insertMany(events, new InsertManyOptions().ordered(false)));
+        } catch (MongoBulkWriteException e) {
+            if (e.getWriteConcernError() != null
+                    || e.getWriteErrors().stream()
+                            .anyMatch(error -> error.getCategory() != ErrorCategory.DUPLICATE_KEY)) {
+                throw e;
+            }
+        }
+    }
+
+    /**
+     * Stores an attempt's last events and tries to commit it. Says whether it won its position. After any error the
+     * answer is read back. An insert that is not there yet may still be on its way, so it is sent again until some
+     * commit holds the position.
+     */
+    boolean tryCommit(List<BsonDocument> events, CommitDocument commit) {
+        schema.ensureIndex();
+        boolean together = !events.isEmpty() && hasBulkWrite();
+        if (!together) {
+            stage(events);
+        }
+        Backoff backoff = null;
+        while (true) {
+            try {
+                if (together && backoff == null) {
+                    insertTogether(events, commit);
+                } else {
+                    stage(together ? events : List.of());
+                    watch.call(() -> commitDocuments.insertOne(commit.document()));
+                }
+                return true;
+            } catch (MongoException e) {
+                if (backoff == null) {
+                    MongoException cause =
+                            e instanceof ClientBulkWriteException && e.getCause() instanceof MongoException inner
+                                    ? inner
+                                    : e;
+                    if (cause instanceof MongoCommandException && cause.getCode() == MongoFailures.UNAUTHORIZED) {
+                        throw cause;
+                    }
+                    bulkWriteRefused |= MongoFailures.isUnknownCommand(cause);
+                    backoff = new Backoff(outcomeWait, failures::outcomeUnknown);
+                }
+            }
+            Optional<Boolean> won = readBack(commit);
+            if (won.isPresent()) {
+                return won.get();
+            }
+            backoff.pause();
+        }
+    }
+
+    /**
+     * One request, and one wait for the journal. The server applies the inserts in order and stops at a failure, so the
+     * commit document never exists without its events.
+     */
+    private void insertTogether(List<BsonDocument> events, CommitDocument commit) {
+        List<ClientNamespacedWriteModel> inserts = new ArrayList<>(events.size() + 1);
+        events.forEach(
+                event -> inserts.add(ClientNamespacedWriteModel.insertOne(eventDocuments.getNamespace(), event)));
+        inserts.add(ClientNamespacedWriteModel.insertOne(commitDocuments.getNamespace(), commit.document()));
+        watch.call(() -> client.bulkWrite(inserts));
+    }
+
+    private boolean hasBulkWrite() {
+        return !bulkWriteRefused
+                && client.getClusterDescription().getServerDescriptions().stream()
+                                .filter(ServerDescription::isOk)
+                                .mapToInt(ServerDescription::getMaxWireVersion)
+                                .min()
+                                .orElse(0)
+                        >= BULK_WRITE_WIRE_VERSION;
+    }
+
+    private Optional<Boolean> readBack(CommitDocument commit) {
+        try {
+            Optional<Boolean> won = commits.startingAt(commit.first()).map(commit::isSameAttemptAs);
+            if (won.orElse(false)) {
+                schema.awaitJournal();
+            }
+            return won;
+        } catch (MongoException stillUnknown) {
+            return Optional.empty();
+        }
+    }
+}
