@@ -2,9 +2,11 @@
 name: gridledger
 
 x-member: &member
-  image: mongo:8.0
+  image: mongo:8.3.7
   user: mongodb
   restart: unless-stopped
+  # A member hands over and drains its connections for up to 15 s before it stops.
+  stop_grace_period: 60s
   networks: [database]
   environment:
     REPLICA_KEY: ${REPLICA_KEY:?set it in docker/.env}
@@ -34,7 +36,7 @@ services:
     volumes: ["mongo3:/data/db"]
 
   initiate:
-    image: mongo:8.0
+    image: mongo:8.3.7
     user: mongodb
     # MongoDB lets the first user be made only from the server's own loopback address.
     network_mode: service:mongo1
@@ -53,6 +55,8 @@ services:
     build: {context: .., dockerfile: docker/Dockerfile}
     restart: unless-stopped
     networks: [default, database]
+    # The server gives requests in progress 25 s to finish, and Compose's default is 10.
+    stop_grace_period: 30s
     ports: ["127.0.0.1:8080:8080"]
     environment:
       GRIDLEDGER_LEDGER: mongodb://gridledger:${LEDGER_PASSWORD:?}@mongo1,mongo2,mongo3/gridledger?replicaSet=rs0
