@@ -1,5 +1,6 @@
 package org.gridledger.bench;
 
+import java.sql.SQLException;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.List;
@@ -32,6 +33,9 @@ public final class CommandLoad {
 
         /** How many confirmations, and how many events in all, are stored. */
         List<Long> stored() throws Exception;
+
+        @Override
+        void close() throws SQLException;
     }
 
     private CommandLoad() {}
@@ -40,7 +44,11 @@ public final class CommandLoad {
         int writers = Integer.parseInt(args[2]);
         int seconds = Integer.parseInt(args[3]);
         AtomicInteger intervals = new AtomicInteger();
-        try (Target target = args[0].equals("axon") ? new StockAxon(args[1]) : gridledger(args[1])) {
+        try (Target target = switch (args[0]) {
+            case "axon" -> new StockAxon(args[1]);
+            case "two-gridledgers" -> sharedBetween(gridledger(args[1]), gridledger(args[1]));
+            default -> gridledger(args[1]);
+        }) {
             load(target, intervals, writers, 2 * seconds);
             int before = intervals.get();
             long start = System.nanoTime();
@@ -69,6 +77,30 @@ public final class CommandLoad {
         } finally {
             threads.shutdown();
         }
+    }
+
+    /** Each engine has its own connections and memory, as a server does. Half of the writers use each. */
+    private static Target sharedBetween(Target first, Target second) {
+        AtomicInteger writers = new AtomicInteger();
+        ThreadLocal<Target> own = ThreadLocal.withInitial(() -> writers.getAndIncrement() % 2 == 0 ? first : second);
+        return new Target() {
+            @Override
+            public void send(String command, LocalDateTime at, LocalDateTime interval) {
+                own.get().send(command, at, interval);
+            }
+
+            @Override
+            public List<Long> stored() throws Exception {
+                return first.stored();
+            }
+
+            @Override
+            public void close() throws SQLException {
+                try (second) {
+                    first.close();
+                }
+            }
+        };
     }
 
     /** Commands arrive as text, as they do from a log or a request. */

@@ -73,7 +73,7 @@ final class ImportRows {
                 gridledger(workspace, table, workspace.year(0)),
                 duckDb(workspace, table, workspace.year(0)));
         BenchResults.figure("Stored", Files.size(workspace.folder().resolve("import.db")) / 1e6, "MB");
-        BenchResults.atMost("time, against DuckDB's", seconds[0] / seconds[1], 3, 1);
+        BenchResults.atMost("time, against DuckDB's", seconds[0] / seconds[1], 2, 1);
     }
 
     static void memory(BenchWorkspace workspace) throws Exception {
