@@ -41,7 +41,7 @@
   <section class="card">
     <h2>Source</h2>
     <dl>
-      <dt>Done or published</dt><dd>${Cell.of(event.at()).text()}</dd>
+      <dt>Done or published</dt><dd>${event.when()}</dd>
       <dt>By</dt><dd>${event.actor() == null ? "not recorded" : event.actor()}</dd>
       <dt>Source</dt><dd>${event.source()}</dd>
       @if(event.origin() != null)
@@ -74,7 +74,7 @@
       @for(EventView later : page.since())
         <li>
           <a href="${page.href(later.position())}">#${later.position()} ${later.summary()}</a>
-          <span>${MarketTime.plain(later.at())} · ${later.source()}${later.status() == EntryStatus.STANDING ? "" : " · since " + Text.plain(later.status())}</span>
+          <span>${later.when()} · ${later.source()}${later.status() == EntryStatus.STANDING ? "" : " · since " + Text.plain(later.status())}</span>
         </li>
       @endfor
     </ul>

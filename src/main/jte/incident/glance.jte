@@ -16,7 +16,7 @@
 !{var latest = page.latest();}
 @if(!latest.isEmpty())
   <div class="card tile" id="latest">
-    <h2 class="eyebrow">Latest, ${MarketTime.plain(latest.get(0).at())}</h2>
+    <h2 class="eyebrow">Latest, ${latest.get(0).when()}</h2>
     <div class="scroll" tabindex="0">
       @for(var entry : latest)
         <p><a href="${html.event(entry.position())}">#${entry.position()}</a> ${entry.summary()}${entry.says() == null ? "" : ". " + entry.says()}</p>

@@ -11,7 +11,7 @@
     !{TimelineEntry entry = entries.get(i);}
     !{boolean newDay = i == 0 || !entries.get(i - 1).at().toLocalDate().equals(entry.at().toLocalDate());}
     <li class="${newDay ? "new-day" : null}">
-      <time datetime="${MarketTime.iso(entry.at())}"><b>${newDay ? MarketTime.day(entry.at().toLocalDate()) : ""}</b> ${MarketTime.clock(entry.at())}</time>
+      <time datetime="${MarketTime.iso(entry.at())}"><b>${newDay ? MarketTime.day(entry.at().toLocalDate()) : ""}</b> ${entry.precision().clock(entry.at())}</time>
       <div>
         @if(entry.status() == EntryStatus.STANDING)
           <bdi>${entry.summary()}</bdi>

@@ -13,6 +13,7 @@ import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.PendingCommit;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.History;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.RecordFields;
@@ -73,7 +74,8 @@ final class CommandRecorder {
                 origin,
                 submittedBy,
                 sha256,
-                request);
+                request,
+                common.precision() == TimePrecision.EXACT ? null : common.precision());
         if (!(command instanceof AmendmentCommand amendment)) {
             dispatcher.decide(parsed.name(), command, provenance, commit);
             return;
@@ -97,7 +99,8 @@ final class CommandRecorder {
                 own.incident() != null ? own.incident() : target.provenance().incident(),
                 own.actor(),
                 own.source() != null ? own.source() : correction.source(),
-                own.note());
+                own.note(),
+                own.precision());
         try {
             decide(
                     new ParsedCommand(replacement.name(), replacement.command(), inherited),

@@ -16,4 +16,9 @@ public interface Command {
     /** The aggregate that decides it. */
     @TargetAggregateIdentifier
     String stream();
+
+    /** The command as it is hashed. One that holds another command leaves out what that one's hash leaves out. */
+    default Command asHashed() {
+        return this;
+    }
 }

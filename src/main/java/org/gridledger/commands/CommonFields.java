@@ -1,6 +1,7 @@
 package org.gridledger.commands;
 
 import org.gridledger.binding.Doc;
+import org.gridledger.market.TimePrecision;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that any command may have. */
@@ -13,4 +14,11 @@ public record CommonFields(
 
         @Doc("Who did it.") @Nullable String actor,
         @Doc("The document that says so.") @Nullable String source,
-        @Doc("A remark, shown beside the entry.") @Nullable String note) {}
+        @Doc("A remark, shown beside the entry.") @Nullable String note,
+
+        @Doc("How well at is known. By default a date alone is a day, and a time is exact.") @Nullable
+        TimePrecision precision) {
+    CommonFields withPrecision(@Nullable TimePrecision other) {
+        return new CommonFields(id, incident, actor, source, note, other);
+    }
+}

@@ -9,6 +9,7 @@ import org.gridledger.binding.Field;
 import org.gridledger.binding.QuickJson;
 import org.gridledger.binding.RecordBinder;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Sha256;
 import org.gridledger.text.Text;
@@ -40,7 +41,13 @@ public record ParsedCommand(String name, Command command, CommonFields common) {
                 NOT_ITS_OWN,
                 new RecordBinder.Extension(ParsedCommand.class, nested -> read(nested, clock)),
                 clock);
-        return new ParsedCommand(type.name(), command, RecordBinder.bind(CommonFields.class, only(fields, COMMON)));
+        CommonFields common = RecordBinder.bind(CommonFields.class, only(fields, COMMON));
+        boolean dateAlone =
+                only(fields, List.of("at")).values().stream().anyMatch(at -> MarketTime.isDateAlone(at.toString()));
+        return new ParsedCommand(
+                type.name(),
+                command,
+                dateAlone && common.precision() == null ? common.withPrecision(TimePrecision.DAY) : common);
     }
 
     /** All that a command takes: its own fields, then the common ones that it does not declare itself. */
@@ -53,7 +60,12 @@ public record ParsedCommand(String name, Command command, CommonFields common) {
 
     /** The same for equal commands, however they were spelled and whichever file they came from. */
     public String sha256() {
-        return Sha256.hex(QuickJson.STORED.bytes(this));
+        return Sha256.hex(QuickJson.STORED.bytes(asHashed()));
+    }
+
+    /** Without its precision, so that a date and its midnight are one command however a spreadsheet saves them. */
+    public ParsedCommand asHashed() {
+        return new ParsedCommand(name, command.asHashed(), common.withPrecision(null));
     }
 
     private static Map<String, Object> only(Map<String, Object> fields, List<String> names) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.gridledger.binding.ValueParser;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.Evidence;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.StringValue;
@@ -65,6 +66,21 @@ public record Cell(String text, String exact, boolean numeric, List<Long> positi
     /** An amount of money, rounded for display only; "unknown" if it is null. */
     public static Cell dollars(@Nullable BigDecimal amount) {
         return amount == null ? UNKNOWN : new Cell(Decimals.dollars(amount), Decimals.plain(amount), true, List.of());
+    }
+
+    /** A time, worded as precisely as it is known. Programs get the instant that it is held as. */
+    public static Cell time(OffsetDateTime time, TimePrecision precision) {
+        return words(precision.plain(time), MarketTime.iso(time));
+    }
+
+    /** A time whose precision is not at hand: midnight, as which a date alone is held, is left unsaid. */
+    public static Cell dayOrTime(OffsetDateTime time) {
+        return words(MarketTime.dayOrTime(time), MarketTime.iso(time));
+    }
+
+    /** The same value, said to be a rough one if it is. */
+    public Cell aboutIf(boolean rough) {
+        return rough ? new Cell("about " + text, exact, numeric, positions) : this;
     }
 
     /** The value, or "unknown" if it is null. */

@@ -81,7 +81,7 @@ public sealed interface CompensationEvent extends Event {
 
         @Override
         public String describe() {
-            return "Claim " + claim + ", from " + MarketTime.plain(from) + ": "
+            return "Claim " + claim + ", from " + MarketTime.dayOrTime(from) + ": "
                     + Text.list(Stream.of(
                                     lossFactor == null ? "" : "loss factor " + Decimals.plain(lossFactor),
                                     heatRate == null ? "" : "heat rate " + Decimals.plain(heatRate) + " GJ/MWh",
@@ -134,22 +134,70 @@ public sealed interface CompensationEvent extends Event {
         }
     }
 
-    @EventType("compensation-awarded")
+    /** A determination that the fund pay an amount, whether or not its claim is on record. */
+    @PublicName("Award")
+    sealed interface Award extends CompensationEvent {
+        /** All that the fund pays, costs included. */
+        BigDecimal amount();
+
+        @Nullable
+        BigDecimal costs();
+
+        /** The whole loss that was found, where the fund paid only a share of it. */
+        @Nullable
+        BigDecimal assessedLoss();
+
+        @Nullable
+        String terms();
+
+        @Override
+        default List<Tag> tags() {
+            return List.of(FUND.at(at()));
+        }
+
+        /** What follows the amount in a sentence; empty if the amount is all that is known. */
+        default String particulars() {
+            BigDecimal costs = costs();
+            BigDecimal loss = assessedLoss();
+            return (costs == null ? "" : ", including costs of " + Decimals.dollars(costs))
+                    + (loss == null ? "" : ", as the fund's share of an assessed loss of " + Decimals.dollars(loss))
+                    + (terms() == null ? "" : ", " + terms());
+        }
+    }
+
+    /** An award that is known only from its determination. */
+    @EventType("award-recorded")
+    @PublicName("AwardRecorded")
+    record AwardRecorded(
+            OffsetDateTime at,
+            String incident,
+            BigDecimal amount,
+            @Nullable String claimant,
+            @Nullable BigDecimal costs,
+            @Nullable BigDecimal assessedLoss,
+            @Nullable String terms)
+            implements Award {
+        @Override
+        public String describe() {
+            return "The panel awarded " + Decimals.dollars(amount) + (claimant == null ? "" : " to " + claimant)
+                    + particulars();
+        }
+    }
+
+    @EventType(value = "compensation-awarded", revision = 2)
     @PublicName("CompensationAwarded")
     record CompensationAwarded(
             OffsetDateTime at,
             String claim,
             BigDecimal amount,
-            @Nullable String terms) implements Step {
-        @Override
-        public List<Tag> tags() {
-            return List.of(FUND.at(at));
-        }
+            @Nullable String terms,
+            @Nullable BigDecimal costs,
+            @Nullable BigDecimal assessedLoss)
+            implements Step, Award {
 
         @Override
         public String describe() {
-            return "The panel awarded " + Decimals.dollars(amount) + " on claim " + claim
-                    + (terms == null ? "" : ", " + terms);
+            return "The panel awarded " + Decimals.dollars(amount) + " on claim " + claim + particulars();
         }
     }
 

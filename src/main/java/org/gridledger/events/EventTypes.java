@@ -28,7 +28,8 @@ public final class EventTypes {
     private static void collect(Class<? extends Event> type) {
         if (type.isSealed()) {
             Arrays.stream(type.getPermittedSubclasses()).forEach(member -> collect(member.asSubclass(Event.class)));
-        } else if (BY_NAME.put(storedAs(type).value(), type) != null) {
+        } else if (!BY_NAME.computeIfAbsent(storedAs(type).value(), name -> type)
+                .equals(type)) {
             throw new IllegalStateException(
                     "two events are stored as " + storedAs(type).value());
         }

@@ -79,7 +79,7 @@ public sealed interface FacilityEvent extends Event {
 
         @Override
         public String describe() {
-            return "Standing data of " + facility + " from " + MarketTime.plain(from) + ": " + Text.of(facilityType)
+            return "Standing data of " + facility + " from " + MarketTime.dayOrTime(from) + ": " + Text.of(facilityType)
                     + ", at most " + Decimals.plain(maxSentOutMw) + " MW sent out"
                     + (capacityCredits == null ? "" : ", " + Decimals.plain(capacityCredits) + " capacity credits");
         }

@@ -1,5 +1,6 @@
 package org.gridledger.events;
 
+import org.gridledger.market.TimePrecision;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param submittedBy who sent it to the ledger, as their token says
  * @param command the SHA-256 of the command that made it, by which a repeat is known
  * @param request the idempotency key that it was sent with, and the hash of that request
+ * @param precision how well the event's time is known; null if it is exact
  */
 public record Provenance(
         @Nullable String id,
@@ -21,10 +23,25 @@ public record Provenance(
         @Nullable Origin origin,
         @Nullable String submittedBy,
         @Nullable String command,
-        @Nullable Request request) {
+        @Nullable Request request,
+        @Nullable TimePrecision precision) {
 
     /** A caller's key for a request, and the SHA-256 of what it asked for. */
     public record Request(String key, String sha256) {}
+
+    /** For an event whose time is exact. */
+    public Provenance(
+            @Nullable String id,
+            @Nullable String incident,
+            @Nullable String actor,
+            @Nullable String source,
+            @Nullable String note,
+            @Nullable Origin origin,
+            @Nullable String submittedBy,
+            @Nullable String command,
+            @Nullable Request request) {
+        this(id, incident, actor, source, note, origin, submittedBy, command, request, null);
+    }
 
     public static final Provenance NONE = new Provenance(null, null, null, null, null, null, null, null, null);
 

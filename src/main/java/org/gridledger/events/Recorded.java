@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.gridledger.market.TimePrecision;
 
 /** An event in the ledger. Its position and {@code recordedAt} are the ledger's own; no caller sets them. */
 public record Recorded<E extends Event>(long position, OffsetDateTime recordedAt, Provenance provenance, E event) {
@@ -44,6 +46,15 @@ public record Recorded<E extends Event>(long position, OffsetDateTime recordedAt
 
     public OffsetDateTime at() {
         return event.at();
+    }
+
+    public TimePrecision precision() {
+        return Objects.requireNonNullElse(provenance.precision(), TimePrecision.EXACT);
+    }
+
+    /** Its time in words, as precisely as it is known. */
+    public String when() {
+        return precision().plain(at());
     }
 
     public List<Tag> tags() {

@@ -9,5 +9,7 @@ public record Upcaster(String type, int fromRevision, UnaryOperator<ObjectNode> 
     /** One for each earlier revision of each event type. */
     public static final List<Upcaster> ALL = List.of(
             // Revision 2 adds the optional field clock.
-            new Upcaster("incident-opened", 1, data -> data));
+            new Upcaster("incident-opened", 1, data -> data),
+            // Revision 2 adds the optional fields costs and assessedLoss.
+            new Upcaster("compensation-awarded", 1, data -> data));
 }

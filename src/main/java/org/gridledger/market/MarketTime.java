@@ -2,6 +2,7 @@ package org.gridledger.market;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -79,6 +80,16 @@ public enum MarketTime {
     /** {@code 22 May 2014 09:00}, with seconds only if there are some. */
     public static String plain(OffsetDateTime time) {
         return day(time.toLocalDate()) + " " + clock(time);
+    }
+
+    /** For a time whose precision is not at hand. A date alone is held as its midnight, so midnight is left unsaid. */
+    public static String dayOrTime(OffsetDateTime time) {
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? day(time.toLocalDate()) : plain(time);
+    }
+
+    /** Whether a time that {@link #parse} accepts was written as a date alone. */
+    public static boolean isDateAlone(String text) {
+        return text.indexOf(':') < 0;
     }
 
     /** {@code 22 May 2014}. */

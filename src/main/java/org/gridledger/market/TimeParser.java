@@ -34,6 +34,8 @@ final class TimeParser {
 
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
+    private static final Pattern HEDGED = Pattern.compile("(?i)about|around|approx|circa|~");
+
     private TimeParser() {}
 
     static OffsetDateTime parse(String text, ZoneOffset market) {
@@ -84,8 +86,10 @@ final class TimeParser {
                 }
             }
         }
-        throw new BadInput(
-                Text.quoted(text) + " is not a time. Write it like 2014-05-22 09:00, with a four-digit year.");
+        throw new BadInput(Text.quoted(text) + " is not a time. Write it like 2014-05-22 09:00, with a four-digit year."
+                + (HEDGED.matcher(spaced).find()
+                        ? " If an entry's time is a rough one, give it precision: approximate."
+                        : ""));
     }
 
     private static OffsetDateTime assemble(Matcher parts, ZoneOffset market) {

@@ -42,7 +42,7 @@ public final class AnswerFootnote {
                                         + " made after the as-of time. A strict look back gives the record as it stood then.",
                                 mends),
                         new Block.Bullets(mends.stream()
-                                .map(mend -> "#" + mend.position() + ", " + MarketTime.plain(mend.at()) + ": "
+                                .map(mend -> "#" + mend.position() + ", " + MarketTime.dayOrTime(mend.at()) + ": "
                                         + mend.summary())
                                 .toList()));
     }

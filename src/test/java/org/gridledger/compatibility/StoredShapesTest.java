@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridledger.events.EventTypes;
 import org.gridledger.events.Provenance;
@@ -17,6 +18,9 @@ import org.junit.jupiter.api.Test;
 /** Holds every event to the shape that {@code stored-shapes.txt} records for its revision. Lines are only added there. */
 class StoredShapesTest {
     private static final Path RECORDED = Path.of("src/test/resources/stored-shapes.txt");
+
+    /** Provenance is stored with no revision and has no upcaster, so it may only gain optional fields. */
+    private static final String PROVENANCE = "(provenance)";
 
     private record Shape(String type, int revision, String fields) {
         static Shape parse(String line) {
@@ -38,7 +42,7 @@ class StoredShapesTest {
 
     private static List<Shape> current() {
         return Stream.concat(
-                        Stream.of(new Shape("(provenance)", 1, Shapes.of(Provenance.class))),
+                        Stream.of(new Shape(PROVENANCE, 2, Shapes.of(Provenance.class))),
                         EventTypes.byName().entrySet().stream()
                                 .map(type -> new Shape(
                                         type.getKey(),
@@ -57,6 +61,11 @@ class StoredShapesTest {
                 breaks.add("no longer readable: " + old.line());
             } else if (now.get().revision() == old.revision() && !now.get().equals(old)) {
                 breaks.add("changed without a new revision: " + now.get().line());
+            } else if (old.type().equals(PROVENANCE)) {
+                String kept = old.fields().substring(0, old.fields().length() - 1);
+                if (!now.get().fields().matches(Pattern.quote(kept) + "(, \\w+\\?: [^,]+)*}")) {
+                    breaks.add("changed by more than optional fields: " + old.line());
+                }
             } else if (now.get().revision() > old.revision()
                     && upcasters.stream()
                             .noneMatch(upcaster ->

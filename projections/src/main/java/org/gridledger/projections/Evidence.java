@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.text.PublicName;
 
 /** An event that a conclusion rests on. */
@@ -20,7 +21,7 @@ public record Evidence(long position, String type, OffsetDateTime at, String sou
                 event.type(),
                 event.at(),
                 recorded.provenance().citation(),
-                event.describe());
+                event.describe() + (recorded.precision() == TimePrecision.APPROXIMATE ? " (time approximate)" : ""));
     }
 
     /** Each event once, in time order. */

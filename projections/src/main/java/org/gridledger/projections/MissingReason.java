@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
 
 /** Why something that the ledger holds is not in an answer. */
@@ -23,8 +22,7 @@ public final class MissingReason {
         History latest = history.asOf(null);
         return latest.select(stream, opening).stream()
                 .findFirst()
-                .map(first -> subject + " was not " + opened + " until " + MarketTime.plain(first.at())
-                        + ". Ask as of a later time.")
+                .map(first -> subject + " was not " + opened + " until " + first.when() + ". Ask as of a later time.")
                 .or(() -> Recorded.only(opening, latest.selectWithSuperseded(stream)).stream()
                         .flatMap(gone -> latest.amendments().supersededBy(gone).stream())
                         .max(Comparator.comparingLong(Recorded::position))

@@ -18,7 +18,7 @@ public final class PrematureStatement {
                 ? Optional.empty()
                 : Optional.of(new Finding(
                         "dated-before-its-intervals",
-                        "The " + what + " is dated " + MarketTime.plain(statement.at()) + ", before "
+                        "The " + what + " is dated " + statement.when() + ", before "
                                 + (future == named.count()
                                         ? "any of its intervals"
                                         : Text.count(future, "interval") + " that it names")

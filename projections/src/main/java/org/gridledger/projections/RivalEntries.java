@@ -16,7 +16,6 @@ import org.gridledger.events.FacilityEvent.TemperatureRecorded;
 import org.gridledger.events.FacilityOutageEvent.FacilityOutageReported;
 import org.gridledger.events.IncidentEvent.ConclusionRecorded;
 import org.gridledger.events.Recorded;
-import org.gridledger.market.MarketTime;
 import org.gridledger.text.Text;
 
 /**
@@ -39,7 +38,7 @@ public final class RivalEntries {
                 .distinct()
                 .map(rivals -> Finding.conflict(
                         "Entries with the same time, "
-                                + MarketTime.plain(rivals.get(0).at()) + ", disagree: "
+                                + rivals.get(0).when() + ", disagree: "
                                 + Text.list(rivals.stream()
                                         .map(rival -> '"' + rival.event().describe() + '"')
                                         .distinct()

@@ -46,6 +46,11 @@ public sealed interface AmendmentCommand extends Command {
         public Correct aimedAt(long position) {
             return new Correct(at, Long.toString(position), reason, replacement);
         }
+
+        @Override
+        public Correct asHashed() {
+            return new Correct(at, target, reason, replacement.asHashed());
+        }
     }
 
     @Doc("Withdraw an entry. It stays, shown as retracted, and no conclusion uses it.")

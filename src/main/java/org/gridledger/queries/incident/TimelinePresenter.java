@@ -6,6 +6,7 @@ import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.IncidentsView.Summary;
@@ -39,7 +40,7 @@ public final class TimelinePresenter {
     public static Document events(EventsView view) {
         Table.Builder<EventView> table = Table.of("", view.events())
                 .column("Event", event -> Cell.events(List.of(event.position())))
-                .column("When", EventView::at)
+                .column("When", event -> Cell.time(event.at(), event.precision()))
                 .column("What", event -> marked(event.status(), event.summary()))
                 .column("Source", EventView::source);
         Document.Builder document = Document.titled("Events").table(table.build(), "There are none.");
@@ -80,18 +81,28 @@ public final class TimelinePresenter {
             if (entries.isEmpty()
                     ? clock == MarketTime.NEM
                     : entries.stream().anyMatch(entry -> MarketTime.keeping(entry.at()) == clock)) {
-                table.column(clock + " time", entry -> clock.of(entry.at()));
+                table.column(clock + " time", entry -> when(entry, clock.of(entry.at())));
             }
         }
         if (local != null) {
-            table.column(local.place() + " time", entry -> localTime(entry.at(), local));
+            table.column(local.place() + " time", entry -> localTime(entry, local));
         }
         return table.column("What", TimelinePresenter::what).column("Source", TimelineEntry::source);
     }
 
     /** It shows its offset unless that is NEM time's, so the hour that daylight saving repeats can be told apart. */
-    private static Cell localTime(OffsetDateTime time, Region region) {
-        return Cell.of(time.atZoneSameInstant(region.zone()).toOffsetDateTime());
+    private static Cell localTime(TimelineEntry entry, Region region) {
+        return when(entry, entry.at().atZoneSameInstant(region.zone()).toOffsetDateTime());
+    }
+
+    /** An entry's time, as precisely as it is known. */
+    public static Cell when(TimelineEntry entry) {
+        return Cell.time(entry.at(), entry.precision());
+    }
+
+    /** A day is the same day on any clock. */
+    private static Cell when(TimelineEntry entry, OffsetDateTime onAnotherClock) {
+        return entry.precision() == TimePrecision.DAY ? when(entry) : Cell.time(onAnotherClock, entry.precision());
     }
 
     /** An entry with its note, and anything that has been said of it since. */
@@ -120,7 +131,7 @@ public final class TimelinePresenter {
     public static Document replay(ReplayView view) {
         Table.Builder<Step> table = Table.of("", view.steps())
                 .column("Event", step -> Cell.events(List.of(step.position())))
-                .column("When", Step::at)
+                .column("When", step -> Cell.time(step.at(), step.precision()))
                 .column("What happened", step -> marked(step.status(), step.summary()))
                 .column("What changed", step -> String.join("\n", step.changes()));
         return Document.titled("Replay: " + view.title())

@@ -1,6 +1,7 @@
 package org.gridledger.queries.nem;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gridledger.document.Document;
 import org.gridledger.projections.QueryRunner;
 import org.gridledger.projections.nem.compensation.ClaimsQuery;
@@ -31,8 +32,12 @@ public final class ClaimQueries implements QueryGroup {
 
     @Override
     public List<Document> sections(QueryRunner asker, String incident) {
-        return asker.ask(new ClaimsQuery(incident)).claims().stream()
-                .map(claim -> CompensationPresenter.section(asker.ask(new CompensationQuery(claim.claim()))))
+        ClaimsView view = asker.ask(new ClaimsQuery(incident));
+        return Stream.concat(
+                        view.claims().stream()
+                                .map(claim ->
+                                        CompensationPresenter.section(asker.ask(new CompensationQuery(claim.claim())))),
+                        CompensationPresenter.awardsSection(view).stream())
                 .toList();
     }
 }

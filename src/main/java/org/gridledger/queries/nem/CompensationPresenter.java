@@ -1,16 +1,21 @@
 package org.gridledger.queries.nem;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.projections.Finding;
+import org.gridledger.projections.nem.compensation.AwardSummary;
 import org.gridledger.projections.nem.compensation.ClaimTotals;
 import org.gridledger.projections.nem.compensation.ClaimsView;
 import org.gridledger.projections.nem.compensation.CompensationView;
 import org.gridledger.projections.nem.compensation.IntervalLoss;
 import org.gridledger.queries.FindingsPresenter;
+import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
 /** Claims and their compensation, in words. */
@@ -32,8 +37,54 @@ final class CompensationPresenter {
                                 .column("Awarded", claim -> Cell.dollars(claim.awarded()))
                                 .column("Evidence", ClaimsView.Summary::evidence)
                                 .build(),
-                        "No claim is lodged. Start one with record lodge-claim.")
+                        view.awards().isEmpty()
+                                ? "No claim is lodged. Start one with record lodge-claim."
+                                : "No claim is on record.")
+                .table(awardsWithoutClaim(view))
                 .build();
+    }
+
+    /** The awards that no claim's own section tells of, if there are any. */
+    static Optional<Document> awardsSection(ClaimsView view) {
+        return view.awards().stream().allMatch(award -> award.claim() != null)
+                ? Optional.empty()
+                : Optional.of(Document.titled("Compensation awarded")
+                        .table(awardsWithoutClaim(view))
+                        .evidence(view.awards().stream()
+                                .filter(award -> award.claim() == null)
+                                .flatMap(award -> award.evidence().stream()))
+                        .build());
+    }
+
+    private static Table awardsWithoutClaim(ClaimsView view) {
+        return Table.of(
+                        "Awards known only from their determination",
+                        view.awards().stream()
+                                .filter(award -> award.claim() == null)
+                                .toList())
+                .column("Incident", AwardSummary::incident)
+                .column("Determined", award -> award.at().toLocalDate())
+                .column("To", award -> Cell.orUnknown(award.claimant()))
+                .column("Awarded", award -> Cell.dollars(award.amount()))
+                .column("Particulars", CompensationPresenter::particulars)
+                .column("Evidence", AwardSummary::evidence)
+                .build();
+    }
+
+    private static String particulars(AwardSummary award) {
+        return Stream.of(
+                        award.costs() == null ? "" : "includes costs of " + Decimals.dollars(award.costs()),
+                        award.assessedLoss() == null
+                                ? ""
+                                : "meets " + Cell.of(award.sharePercent()).text() + "% of an assessed loss of "
+                                        + Decimals.dollars(award.assessedLoss()),
+                        award.fundBalanceBefore() == null
+                                ? ""
+                                : "the fund held " + Decimals.dollars(award.fundBalanceBefore()),
+                        Objects.requireNonNullElse(award.terms(), ""))
+                .filter(part -> !part.isEmpty())
+                .map(part -> Text.sentence(Text.capitalised(part)))
+                .collect(Collectors.joining(" "));
     }
 
     static Document compensation(CompensationView view) {
@@ -88,8 +139,14 @@ final class CompensationPresenter {
             return summary.detail("Awarded", "no award is recorded")
                     .detail("Fund", Cell.dollars(view.fundBalanceBefore()));
         }
-        return summary.detail("Awarded", Cell.dollars(view.awarded()))
-                .detail("Fund before the award", Cell.dollars(view.fundBalanceBefore()))
+        summary.detail("Awarded", Cell.dollars(view.awarded()));
+        if (view.awardedCosts() != null) {
+            summary.detail("Of which costs", Cell.dollars(view.awardedCosts()));
+        }
+        if (view.assessedLoss() != null) {
+            summary.detail("Assessed loss, met only in part", Cell.dollars(view.assessedLoss()));
+        }
+        return summary.detail("Fund before the award", Cell.dollars(view.fundBalanceBefore()))
                 .detail("Fund after the award", Cell.dollars(view.fundBalanceAfter()));
     }
 

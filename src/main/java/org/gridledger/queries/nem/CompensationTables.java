@@ -31,7 +31,7 @@ final class CompensationTables {
 
     static Table inputs(CompensationView view) {
         return Table.of("Inputs", view.inputs())
-                .column("From", CompensationView.Input::from)
+                .column("From", input -> Cell.dayOrTime(input.from()))
                 .column("Loss factor", CompensationView.Input::lossFactor)
                 .column("Heat rate (GJ/MWh)", CompensationView.Input::heatRate)
                 .column("Gas price ($/GJ)", CompensationView.Input::gasPrice)

@@ -170,7 +170,7 @@ final class CongestionPresenter {
                 "JSON");
         show(
                 Table.of("Also on record", view.alsoRecorded())
-                        .column("When", Evidence::at)
+                        .column("When", cited -> Cell.dayOrTime(cited.at()))
                         .column("What", Evidence::summary)
                         .column("Evidence", Cell::event)
                         .build(),

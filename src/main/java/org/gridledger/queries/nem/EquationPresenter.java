@@ -108,9 +108,9 @@ final class EquationPresenter {
 
     static List<String> revised(String equation, List<Evidence> revisions) {
         return revisions.stream()
-                .map(revision ->
-                        equation + " was revised at " + MarketTime.plain(revision.at()) + " (#" + revision.position()
-                                + "). These figures are from before that; the new ones are not on record.")
+                .map(revision -> equation + " was revised on " + MarketTime.dayOrTime(revision.at()) + " (#"
+                        + revision.position()
+                        + "). These figures are from before that; the new ones are not on record.")
                 .toList();
     }
 

@@ -3,8 +3,10 @@ package org.gridledger.queries.nem;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.projections.Finding;
@@ -50,11 +52,18 @@ public final class SecurityPresenter {
         if (view.periods().stream().allMatch(period -> period.state() == SecurityState.UNKNOWN)) {
             return "The secure state is not recorded for any part of the window.";
         }
-        return "Not secure for " + minutes(view.minutesNotSecure()) + ", and at risk for "
-                + minutes(view.minutesAtRisk()) + "."
+        return "Not secure for " + about(view, SecurityState::isNotSecure) + minutes(view.minutesNotSecure())
+                + ", and at risk for "
+                + about(view, SecurityState.AT_RISK::equals) + minutes(view.minutesAtRisk()) + "."
                 + (view.minutesUnknown().signum() == 0
                         ? ""
-                        : " The state is not recorded for " + minutes(view.minutesUnknown()) + ".");
+                        : " The state is not recorded for " + about(view, SecurityState.UNKNOWN::equals)
+                                + minutes(view.minutesUnknown()) + ".");
+    }
+
+    /** What to put before the total time in some states: "about " if it rests on an inexact time, or else nothing. */
+    public static String about(SecurityView view, Predicate<SecurityState> counted) {
+        return view.totalIsRough(counted) ? "about " : "";
     }
 
     public static Block.Bar bar(SecurityView view) {
@@ -68,10 +77,13 @@ public final class SecurityPresenter {
 
     public static Table periods(SecurityView view) {
         Table.Builder<SecurityPeriod> table = Table.of("", view.periods())
-                .column("From", SecurityPeriod::from)
-                .column("To", SecurityPeriod::to)
+                .column("From", period -> Cell.time(period.from(), view.precisionOf(period.from())))
+                .column("To", period -> Cell.time(period.to(), view.precisionOf(period.to())))
                 .column("State", SecurityPeriod::state)
-                .column("Minutes", period -> SecurityPeriod.minutes(Stream.of(period)));
+                .column(
+                        "Minutes",
+                        period -> Cell.of(SecurityPeriod.minutes(Stream.of(period)))
+                                .aboutIf(view.lengthIsRough(period)));
         if (view.periods().stream()
                 .flatMap(period -> period.incidents().stream())
                 .anyMatch(other -> !other.equals(view.incident()))) {

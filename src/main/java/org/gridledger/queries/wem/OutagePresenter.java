@@ -86,7 +86,7 @@ final class OutagePresenter {
                 .table(Table.of(
                                 "Changes to the trigger",
                                 trigger == null ? List.<TriggeringOutage.Change>of() : trigger.changes())
-                        .column("When", TriggeringOutage.Change::at)
+                        .column("When", change -> Cell.dayOrTime(change.at()))
                         .column("Change", TriggeringOutage.Change::summary)
                         .column("Participant told", change -> told(change.toldAt()))
                         .column("Evidence", TriggeringOutage.Change::evidence)
@@ -113,14 +113,14 @@ final class OutagePresenter {
     }
 
     private static String certified(Certification certification) {
-        return "by " + certification.by() + " at " + MarketTime.plain(certification.at());
+        return "by " + certification.by() + " on " + MarketTime.dayOrTime(certification.at());
     }
 
     private static void notification(LimitsReplacementNotice replacement, Document.Builder document) {
         document.heading("Notification under proposed clause 3.21.4B")
                 .detail("Facility", replacement.facility())
                 .detail("Intervals", MarketTime.span(replacement.from(), replacement.to()))
-                .detail("Replaced at", replacement.at())
+                .detail("Replaced at", MarketTime.dayOrTime(replacement.at()))
                 .detail("Reasons", replacement.reasons())
                 .detail("Participant told", told(replacement.toldAt()))
                 .detail("Evidence", replacement.evidence())
@@ -138,6 +138,6 @@ final class OutagePresenter {
     }
 
     private static String told(@Nullable OffsetDateTime at) {
-        return at == null ? "unknown" : "yes, at " + MarketTime.plain(at);
+        return at == null ? "unknown" : "yes, on " + MarketTime.dayOrTime(at);
     }
 }

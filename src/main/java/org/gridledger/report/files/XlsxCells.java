@@ -23,6 +23,7 @@ final class XlsxCells {
     private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private static final String TEXT = "@";
+    private static final String ABOUT = "about ";
     private static final String CUT = " [cut: too long for a cell]";
 
     private final Workbook book;
@@ -39,7 +40,9 @@ final class XlsxCells {
 
     /** The characters that a column needs to show a cell. */
     static int width(Cell cell) {
-        return is(TIME, cell) ? cell.exact().length() + 1 : cell.text().length();
+        return is(TIME, cell)
+                ? cell.exact().length() + 1 + (cell.text().startsWith(ABOUT) ? ABOUT.length() : 0)
+                : cell.text().length();
     }
 
     void label(Row row, int column, String text) {
@@ -59,7 +62,7 @@ final class XlsxCells {
         } else if (is(TIME, cell)) {
             OffsetDateTime time = OffsetDateTime.parse(cell.exact());
             made.setCellValue(time.toLocalDateTime());
-            format = "yyyy-mm-dd hh:mm:ss \"" + time.getOffset() + "\"";
+            format = cell.text().contains(":") ? "yyyy-mm-dd hh:mm:ss \"" + time.getOffset() + "\"" : "yyyy-mm-dd";
         } else if (is(DAY, cell)) {
             made.setCellValue(LocalDate.parse(cell.exact()));
             format = "yyyy-mm-dd";
@@ -69,6 +72,9 @@ final class XlsxCells {
                                     && !cell.exact().equals(cell.text())
                             ? "#" + cell.exact().replace(" ", ", #")
                             : cell.text()));
+        }
+        if (!format.equals(TEXT) && cell.text().startsWith(ABOUT)) {
+            format = '"' + ABOUT + '"' + format;
         }
         made.setCellStyle(byFormat.computeIfAbsent(format, this::newStyle));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.testing.Mornings;
@@ -25,7 +26,8 @@ class TimelineExcerptTest {
                 List.of(),
                 List.of(),
                 null,
-                null);
+                null,
+                TimePrecision.EXACT);
     }
 
     @Test

@@ -68,13 +68,14 @@ public final class Claim extends Aggregate {
             throw BadInput.conflict("the claim " + c.claim()
                     + " already has an award. To change it, correct its award-compensation entry.");
         }
-        accept(c, new CompensationAwarded(c.at(), c.claim(), c.amount(), c.terms()));
+        accept(c, new CompensationAwarded(c.at(), c.claim(), c.amount(), c.terms(), c.costs(), c.assessedLoss()));
     }
 
     private void requireLodged(ClaimCommand c) {
         if (all(ClaimLodged.class).isEmpty()) {
-            throw BadInput.notFound(
-                    "there is no claim " + Text.quoted(c.claim()) + ". Check its name, or record lodge-claim first.");
+            throw BadInput.notFound("there is no claim " + Text.quoted(c.claim())
+                    + ". Check its name, or record lodge-claim first."
+                    + (c instanceof AwardCompensation ? " If only the determination is known, use record-award." : ""));
         }
     }
 }

@@ -117,13 +117,18 @@ public sealed interface ClaimCommand extends Command {
     record AwardCompensation(
             OffsetDateTime at,
             String claim,
-            @Doc("In dollars; 0 if the claim failed.") BigDecimal amount,
+
+            @Doc("In dollars, with any costs; 0 if the claim failed.")
+            BigDecimal amount,
 
             @Doc("The manner and timing of payment.") @Nullable
-            String terms)
+            String terms,
+
+            @Doc(RecordAward.COSTS) @Nullable BigDecimal costs,
+            @Doc(RecordAward.ASSESSED_LOSS) @Nullable BigDecimal assessedLoss)
             implements ClaimCommand {
         public AwardCompensation {
-            NumberBounds.notNegative("amount", amount);
+            RecordAward.checkAmounts(amount, costs, assessedLoss);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 final class EventCommands {
     /** By an event's stored name, the command that records one. */
     static final Map<String, String> COMMANDS = Map.ofEntries(
+            Map.entry("award-recorded", "record-award"),
             Map.entry("check-recorded", "record-check"),
             Map.entry("claim-inputs-set", "set-claim-inputs"),
             Map.entry("claim-lodged", "lodge-claim"),

@@ -31,7 +31,7 @@ final class DisputeFindings implements FindingRule {
                             && history.amendments().stands(dispute))
                     .forEach(target -> findings.add(new Finding(
                             "disputed",
-                            "The entry of " + MarketTime.plain(target.at()) + ", \""
+                            "The entry of " + target.when() + ", \""
                                     + target.event().describe() + "\", is disputed. "
                                     + Text.sentence(dispute.event().reason()),
                             Evidence.of(List.of(target, dispute)))));

@@ -95,7 +95,7 @@ public final class OrphanedEntries implements FindingRule {
         Stream<Recorded<?>> mends = mended.stream().flatMap(cause -> history.amendments().supersededBy(cause).stream());
         return new Finding(
                 "orphaned-entry",
-                "Entry #" + entry.position() + " of " + MarketTime.plain(entry.at()) + ", \""
+                "Entry #" + entry.position() + " of " + entry.when() + ", \""
                         + entry.event().describe() + "\", is orphaned: " + orphan.lacks()
                         + ". Correct or retract it too, or record what it depends on.",
                 Evidence.of(Stream.concat(Stream.of(entry), mends).toList()));

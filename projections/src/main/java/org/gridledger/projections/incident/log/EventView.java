@@ -6,6 +6,7 @@ import org.gridledger.events.Event;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,12 @@ public record EventView(
         @Nullable String submittedBy,
         EntryStatus status,
         @Nullable Long supersededBy,
-        Event data) {
+        Event data,
+        TimePrecision precision) {
+    /** Its time in words, as precisely as it is known. */
+    public String when() {
+        return precision.plain(at);
+    }
 
     public static EventView of(Recorded<?> recorded, Amendments amendments) {
         Provenance provenance = recorded.provenance();
@@ -51,6 +57,7 @@ public record EventView(
                 provenance.submittedBy(),
                 EntryStatus.of(recorded, amendments),
                 amendments.supersededBy(recorded).map(Recorded::position).orElse(null),
-                recorded.event());
+                recorded.event(),
+                recorded.precision());
     }
 }

@@ -73,6 +73,7 @@ final class IncidentReplay {
         return new ReplayView.Step(
                 event.position(),
                 event.at(),
+                recorded.precision(),
                 event.type(),
                 event.summary(),
                 event.source(),

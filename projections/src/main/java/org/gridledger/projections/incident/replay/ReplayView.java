@@ -3,6 +3,7 @@ package org.gridledger.projections.incident.replay;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.events.IncidentEvent;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.View;
 import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.nem.security.SecurityState;
@@ -17,6 +18,7 @@ public record ReplayView(long position, String incident, String title, List<Step
     public record Step(
             long position,
             OffsetDateTime at,
+            TimePrecision precision,
             String type,
             String summary,
             String source,

@@ -6,6 +6,7 @@ import org.gridledger.events.Amendments;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.text.PublicName;
@@ -34,7 +35,12 @@ public record TimelineEntry(
         List<Evidence> disputes,
         List<Evidence> cancelledBy,
         @Nullable String text,
-        @Nullable String says) {
+        @Nullable String says,
+        TimePrecision precision) {
+    /** Its time in words, as precisely as it is known. */
+    public String when() {
+        return precision.plain(at);
+    }
 
     public static TimelineEntry of(History history, Recorded<?> recorded) {
         Amendments amendments = history.amendments();
@@ -54,7 +60,8 @@ public record TimelineEntry(
                 Evidence.of(amendments.disputesOf(recorded.position())),
                 notice == null ? List.of() : cancellations(history, notice.notice()),
                 notice == null ? null : notice.text(),
-                notice == null ? null : notice.says());
+                notice == null ? null : notice.says(),
+                recorded.precision());
     }
 
     private static List<Evidence> cancellations(History history, String notice) {

@@ -63,17 +63,9 @@ record ClaimChecks(Recorded<ClaimLodged> lodged) {
     }
 
     Optional<Finding> againstFund(@Nullable Recorded<CompensationAwarded> award, FundBalance fund) {
-        BigDecimal balance = fund.balance();
-        if (award == null || balance == null || award.event().amount().compareTo(balance.max(BigDecimal.ZERO)) <= 0) {
-            return Optional.empty();
-        }
-        BigDecimal amount = award.event().amount();
-        return finding(
-                "award-exceeds-fund",
-                "The award of " + Decimals.dollars(amount) + " on " + name() + " is "
-                        + Decimals.dollars(amount.subtract(balance)) + " above the fund's balance of "
-                        + Decimals.dollars(balance) + ".",
-                Stream.concat(Stream.of(Evidence.of(award)), fund.evidence().stream()));
+        return Optional.ofNullable(award)
+                .flatMap(made -> fund.exceededBy(made, " on " + name()))
+                .flatMap(excess -> finding(excess.code(), excess.message(), excess.evidence().stream()));
     }
 
     private String name() {

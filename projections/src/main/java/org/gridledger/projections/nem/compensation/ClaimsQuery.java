@@ -1,10 +1,13 @@
 package org.gridledger.projections.nem.compensation;
 
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.CompensationEvent;
+import org.gridledger.events.CompensationEvent.AwardRecorded;
 import org.gridledger.events.CompensationEvent.ClaimLodged;
 import org.gridledger.events.CompensationEvent.CompensationAwarded;
 import org.gridledger.events.Recorded;
@@ -23,11 +26,41 @@ public record ClaimsQuery(
         if (incident != null) {
             history.incident(incident);
         }
+        List<Recorded<ClaimLodged>> claims = lodgements(history, incident);
+        List<AwardSummary> awards = Stream.concat(
+                        claims.stream()
+                                .map(Recorded::event)
+                                .flatMap(lodged -> awardOn(history, lodged).stream()
+                                        .map(award -> AwardSummary.of(
+                                                history, award, lodged.incident(), lodged.claim(), lodged.claimant()))),
+                        awardsWithoutClaim(history, incident).stream()
+                                .map(award -> AwardSummary.of(
+                                        history,
+                                        award,
+                                        award.event().incident(),
+                                        null,
+                                        award.event().claimant())))
+                .sorted(Comparator.comparing(AwardSummary::at))
+                .toList();
         return new ClaimsView(
                 history.position(),
-                lodgements(history, incident).stream()
-                        .map(lodged -> summary(history, lodged))
-                        .toList());
+                claims.stream().map(lodged -> summary(history, lodged)).toList(),
+                awards,
+                awards.stream()
+                        .map(AwardSummary::amount)
+                        .reduce(BigDecimal::add)
+                        .orElse(null));
+    }
+
+    static List<Recorded<AwardRecorded>> awardsWithoutClaim(History history, @Nullable String incident) {
+        return history.select(CompensationEvent.FUND.all(), AwardRecorded.class).stream()
+                .filter(award -> incident == null || award.event().incident().equals(incident))
+                .toList();
+    }
+
+    static Optional<Recorded<CompensationAwarded>> awardOn(History history, ClaimLodged lodged) {
+        return history.select(Tag.stream(lodged.stream()), CompensationAwarded.class).stream()
+                .findFirst();
     }
 
     static List<Recorded<ClaimLodged>> lodgements(History history, @Nullable String incident) {
@@ -38,9 +71,7 @@ public record ClaimsQuery(
 
     private static ClaimsView.Summary summary(History history, Recorded<ClaimLodged> lodgement) {
         ClaimLodged lodged = lodgement.event();
-        Optional<Recorded<CompensationAwarded>> award =
-                history.select(Tag.stream(lodged.stream()), CompensationAwarded.class).stream()
-                        .findFirst();
+        Optional<Recorded<CompensationAwarded>> award = awardOn(history, lodged);
         return new ClaimsView.Summary(
                 lodged.claim(),
                 lodged.incident(),

@@ -8,9 +8,18 @@ import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
-/** Claims, in order of lodging. */
+/**
+ * Claims, in order of lodging.
+ *
+ * @param awards every award in time order, with those that have no claim on record
+ * @param totalAwarded their sum; null if no award is recorded
+ */
 @PublicName("ClaimsView")
-public record ClaimsView(long position, List<Summary> claims) implements View {
+public record ClaimsView(
+        long position,
+        List<Summary> claims,
+        List<AwardSummary> awards,
+        @Nullable BigDecimal totalAwarded) implements View {
     @PublicName("Summary")
     public record Summary(
             String claim,

@@ -88,6 +88,8 @@ public record CompensationQuery(
                 claimed,
                 ClaimTotals.difference(used.loss(), claimed),
                 awarded,
+                award == null ? null : ClaimTotals.cents(award.event().costs()),
+                award == null ? null : ClaimTotals.cents(award.event().assessedLoss()),
                 fund.balance(),
                 ClaimTotals.difference(fund.balance(), awarded),
                 Stream.concat(stated.stream(), worked.stream()).toList(),

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param basis where {@code lostRevenue}, {@code avoidedFuel} and {@code loss} come from
  * @param lossAboveClaim the loss less the amount claimed
+ * @param awardedCosts the part of the award that is costs
+ * @param assessedLoss the whole loss that the panel found, where the fund paid only a share of it
  * @param fundBalanceBefore what the fund held just before the award; with no award, at the latest
  * @param totals every statement of the totals, oldest first, and then the sum of the intervals
  * @param missing what the working by interval, or the fund's balance, lacks
@@ -37,6 +39,8 @@ public record CompensationView(
         @Nullable BigDecimal claimed,
         @Nullable BigDecimal lossAboveClaim,
         @Nullable BigDecimal awarded,
+        @Nullable BigDecimal awardedCosts,
+        @Nullable BigDecimal assessedLoss,
         @Nullable BigDecimal fundBalanceBefore,
         @Nullable BigDecimal fundBalanceAfter,
         List<ClaimTotals> totals,

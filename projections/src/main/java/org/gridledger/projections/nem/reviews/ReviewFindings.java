@@ -61,8 +61,8 @@ public final class ReviewFindings implements FindingRule {
                 review.rejections().stream().findFirst().filter(first -> review.isLate(first.event()));
         return late.map(rejection -> new Finding(
                 "late-rejection",
-                "Prices for interval " + review.interval().plain() + " were rejected at "
-                        + MarketTime.plain(rejection.at())
+                "Prices for interval " + review.interval().plain() + " were rejected "
+                        + rejection.precision().withPreposition(rejection.at())
                         + ", after the 30 minutes ran out at " + MarketTime.clock(review.deadline())
                         + countedFrom(review) + ".",
                 both(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent;
-import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
@@ -20,12 +19,13 @@ public final class SecurityFindings implements FindingRule {
     @Override
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
         SecurityRecord record = new SecurityRecord(history, incident);
+        List<InexactTime> inexact = record.inexactTimes();
         List<Finding> findings = new ArrayList<>();
         record.periods().stream()
                 .filter(period -> period.state() == SecurityState.AT_RISK)
                 .forEach(period -> findings.add(new Finding(
                         "uncovered-violation",
-                        "A contingency violation had no plan for " + length(period) + ".",
+                        "A contingency violation had no plan for " + length(period, inexact) + ".",
                         period.evidence())));
         List<SecurityPeriod> periods = record.periodsOnRecord();
         findings.addAll(overLimit(
@@ -33,18 +33,21 @@ public final class SecurityFindings implements FindingRule {
                 periods,
                 incident.window(),
                 SecurityState.NOT_SECURE,
-                NOT_SECURE_LIMIT_MINUTES));
+                NOT_SECURE_LIMIT_MINUTES,
+                inexact));
         findings.addAll(overLimit(
                 "unsatisfactory-over-5-minutes",
                 periods,
                 incident.window(),
                 SecurityState.NOT_SATISFACTORY,
-                NOT_SATISFACTORY_LIMIT_MINUTES));
+                NOT_SATISFACTORY_LIMIT_MINUTES,
+                inexact));
         findings.addAll(record.conflicts());
         record.staleDeclarations()
                 .forEach(stale -> findings.add(new Finding(
                         "declaration-outside-window",
-                        "The power system was declared secure at " + MarketTime.plain(stale.at()) + ", over "
+                        "The power system was declared secure "
+                                + stale.precision().withPreposition(stale.at()) + ", over "
                                 + SecurityAccount.SECURE_FOR_AT_MOST.toDays()
                                 + " days before the window, which says nothing of the state within it. Check the date.",
                         List.of(Evidence.of(stale)))));
@@ -53,7 +56,12 @@ public final class SecurityFindings implements FindingRule {
 
     /** A system that is not satisfactory is not secure either, so such a period does not break a stretch. */
     private static List<Finding> overLimit(
-            String code, List<SecurityPeriod> periods, IntervalRange window, SecurityState state, int limitMinutes) {
+            String code,
+            List<SecurityPeriod> periods,
+            IntervalRange window,
+            SecurityState state,
+            int limitMinutes,
+            List<InexactTime> inexact) {
         List<SecurityPeriod> stretches = new ArrayList<>();
         periods.stream()
                 .filter(period -> period.state() == state || period.state() == SecurityState.NOT_SATISFACTORY)
@@ -66,7 +74,7 @@ public final class SecurityFindings implements FindingRule {
                 .filter(stretch -> stretch.seconds() > limitMinutes * 60L)
                 .map(stretch -> new Finding(
                         code,
-                        "The power system was " + Text.plain(state) + " for " + length(stretch)
+                        "The power system was " + Text.plain(state) + " for " + length(stretch, inexact)
                                 + ", past the limit of " + limitMinutes + " minutes."
                                 + (stretch.from().isBefore(window.from())
                                                 || stretch.to().isAfter(window.to())
@@ -76,8 +84,8 @@ public final class SecurityFindings implements FindingRule {
                 .toList();
     }
 
-    private static String length(SecurityPeriod period) {
-        return SecurityPeriod.minutes(Stream.of(period)) + " minutes (" + MarketTime.span(period.from(), period.to())
-                + ")";
+    private static String length(SecurityPeriod period, List<InexactTime> inexact) {
+        return (InexactTime.bounds(period, inexact) ? "about " : "") + SecurityPeriod.minutes(Stream.of(period))
+                + " minutes (" + InexactTime.span(period, inexact) + ")";
     }
 }

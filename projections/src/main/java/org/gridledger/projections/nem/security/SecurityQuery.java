@@ -27,7 +27,8 @@ public record SecurityQuery(String incident) implements Query<SecurityView> {
                 active.stream().filter(period -> period.plan() == null).toList(),
                 active.stream().filter(period -> period.plan() != null).toList(),
                 record.conflicts(),
-                SecurityIndication.of(history, opened));
+                SecurityIndication.of(history, opened),
+                record.inexactTimes());
     }
 
     private static BigDecimal minutes(List<SecurityPeriod> periods, Predicate<SecurityState> counted) {

@@ -92,7 +92,7 @@ public final class SecurityRecord {
         }
         borrowedEnds.add(Finding.conflict(
                 "Incident " + other.incident().incident() + " records no end to the insecurity declared at "
-                        + MarketTime.plain(unended.at()) + ". This incident records that it ended at "
+                        + unended.when() + ". This incident records that it ended at "
                         + MarketTime.plain(recovery) + ", and that end is used here.",
                 Stream.concat(Stream.of(unended), own.at(recovery).because().stream())
                         .toList()));
@@ -111,6 +111,11 @@ public final class SecurityRecord {
                         && declared.state() == DeclaredState.SECURE
                         && own.isStale(entry))
                 .toList();
+    }
+
+    /** The entries, in this incident or an overlapping one, whose time is not exact. */
+    List<InexactTime> inexactTimes() {
+        return InexactTime.among(Stream.concat(ownEntries().stream(), entriesOfOthers().stream()));
     }
 
     /** The periods of the window, without gaps, up to the as-of time. */
@@ -281,7 +286,9 @@ public final class SecurityRecord {
                         ? same.stream().anyMatch(inForceAtStart::contains)
                         : same.get(0).at().isBefore(incident.to()))
                 .map(same -> Finding.conflict(
-                        "At " + MarketTime.plain(same.get(0).at()) + " the power system was declared both "
+                        Text.capitalised(same.get(0)
+                                        .precision()
+                                        .withPreposition(same.get(0).at())) + " the power system was declared both "
                                 + Text.list(same.stream()
                                         .map(one -> Text.plain(one.event().state()))
                                         .distinct()

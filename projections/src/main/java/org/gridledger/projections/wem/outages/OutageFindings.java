@@ -41,8 +41,10 @@ public final class OutageFindings {
             boolean first = revision.before() == null;
             add(
                     first ? "late-outage-report" : "late-outage-amendment",
-                    "was " + (first ? "logged" : "changed") + " at "
-                            + MarketTime.plain(revision.source().at())
+                    "was " + (first ? "logged" : "changed") + " "
+                            + revision.source()
+                                    .precision()
+                                    .withPreposition(revision.source().at())
                             + ", over 15 days after the trading day of " + WemIntervalRun.counted(late)
                             + ". It was due by "
                             + MarketTime.plain(late.get(0).loggingDeadline()) + ".",
@@ -67,7 +69,8 @@ public final class OutageFindings {
                 add(
                         "no-notification",
                         "has no record that the participant was told of the values replaced at "
-                                + MarketTime.plain(replacement.at()) + " (clause 3.21.4B, as RC_2010_23 proposes it).",
+                                + MarketTime.dayOrTime(replacement.at())
+                                + " (clause 3.21.4B, as RC_2010_23 proposes it).",
                         replacement.evidence());
             }
         }

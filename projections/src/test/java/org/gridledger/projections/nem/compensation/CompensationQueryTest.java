@@ -296,6 +296,6 @@ class CompensationQueryTest {
     }
 
     private static Event award(String day, String claim, int dollars) {
-        return new CompensationAwarded(time(day), claim, BigDecimal.valueOf(dollars), null);
+        return new CompensationAwarded(time(day), claim, BigDecimal.valueOf(dollars), null, null, null);
     }
 }

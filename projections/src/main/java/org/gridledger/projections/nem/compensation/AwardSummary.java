@@ -1,0 +1,63 @@
+package org.gridledger.projections.nem.compensation;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gridledger.events.CompensationEvent.Award;
+import org.gridledger.events.Recorded;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.PublicName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An award from the fund. Amounts are in dollars, and whatever its determination does not give is null.
+ *
+ * @param claim null if no claim is on record
+ * @param amount all that the fund pays, with any costs
+ * @param assessedLoss the whole loss that was found, where the fund paid only a share of it
+ * @param sharePercent the amount without costs, as a share of that loss
+ */
+@PublicName("AwardSummary")
+public record AwardSummary(
+        String incident,
+        @Nullable String claim,
+        @Nullable String claimant,
+        OffsetDateTime at,
+        BigDecimal amount,
+        @Nullable BigDecimal costs,
+        @Nullable BigDecimal assessedLoss,
+        @Nullable BigDecimal sharePercent,
+        @Nullable String terms,
+        @Nullable BigDecimal fundBalanceBefore,
+        List<Evidence> evidence) {
+    static AwardSummary of(
+            History history,
+            Recorded<? extends Award> recorded,
+            String incident,
+            @Nullable String claim,
+            @Nullable String claimant) {
+        Award award = recorded.event();
+        BigDecimal loss = award.assessedLoss();
+        BigDecimal forLoss = award.amount().subtract(Objects.requireNonNullElse(award.costs(), BigDecimal.ZERO));
+        FundBalance fund = FundBalance.before(history, recorded);
+        return new AwardSummary(
+                incident,
+                claim,
+                claimant,
+                award.at(),
+                Decimals.cents(award.amount()),
+                ClaimTotals.cents(award.costs()),
+                ClaimTotals.cents(loss),
+                loss == null
+                        ? null
+                        : Decimals.canonical(forLoss.movePointRight(2).divide(loss, 2, RoundingMode.DOWN)),
+                award.terms(),
+                fund.balance(),
+                Evidence.merged(Stream.concat(Stream.of(Evidence.of(recorded)), fund.evidence().stream())));
+    }
+}
