@@ -10,6 +10,7 @@ import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
+import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoreReader;
 import org.gridledger.ledger.store.StoredRow;
@@ -60,7 +61,9 @@ final class StoredEvents implements EventLog {
 
     @Override
     public List<Recorded<Event>> select(Tag wanted) {
-        List<Recorded<Event>> held = topics.select(wanted, size);
+        // A commit has prefetched its names, and is about to change most of them.
+        List<Recorded<Event>> held =
+                store instanceof StoreCommit && TopicCache.isName(wanted) ? null : topics.select(wanted, size);
         return held != null ? held : search(wanted);
     }
 

@@ -32,15 +32,18 @@ final class TopicCache {
 
     private static final int MAX_TOPIC_BYTES = 1 << 20;
     private static final int MAX_BYTES = 8 << 20;
-    private static final int MAX_TOPICS = 1024;
+    private static final int MAX_TOPICS = 8192;
 
     /** Every query and command reads all of this topic, so it is kept from the first search and whatever its size. */
     private static final String AMENDMENTS = Amendment.TOPIC.name();
 
     private record TaggedEvent(long from, long to, long position, Recorded<Event> recorded) {}
 
-    /** @param events in position order, once for each of their tags in the topic */
-    private record HeldTopic(List<TaggedEvent> events, long bytes) {}
+    /**
+     * @param read the whole topic, or for a name its only point
+     * @param events in position order, once for each of their tags in the topic
+     */
+    private record HeldTopic(Tag read, List<TaggedEvent> events, long bytes) {}
 
     private static final class TooLarge extends RuntimeException {
         TooLarge() {
@@ -56,6 +59,9 @@ final class TopicCache {
     /** Every topic that is held is complete up to this position. It is raised only after the changed ones have gone. */
     private volatile long checkedTo;
 
+    /** Since everything was last dropped for lack of room. */
+    private long bytesLoaded;
+
     TopicCache(StoreReader store) {
         this.store = store;
     }
@@ -63,18 +69,20 @@ final class TopicCache {
     /** What the store would select at a committed size, or null if it has to be asked. */
     @Nullable
     List<Recorded<Event>> select(Tag wanted, long size) {
-        // Names are as many as the commands, and few are searched for twice.
-        if ((wanted.from() == 0 && wanted.to() == 0) || leftToTheStore.contains(wanted.topic())) {
+        if (leftToTheStore.contains(wanted.topic())) {
             return null;
         }
         if (size > checkedTo) {
             catchUp(size);
         }
         HeldTopic topic = held.get(wanted.topic());
-        if (topic == null && isDue(wanted.topic())) {
-            topic = load(wanted.topic());
+        // A name costs no more to load than to search for.
+        if (topic == null && (isName(wanted) || isDue(wanted.topic()))) {
+            topic = load(isName(wanted) ? wanted : new Topic(wanted.topic()).all());
         }
-        if (topic == null) {
+        if (topic == null
+                || wanted.from() < topic.read().from()
+                || wanted.to() > topic.read().to()) {
             return null;
         }
         List<Recorded<Event>> found = new ArrayList<>();
@@ -119,10 +127,13 @@ final class TopicCache {
         noteCommitted(read[0] == size - after ? after : size, size, topics);
     }
 
+    static boolean isName(Tag tag) {
+        return tag.from() == 0 && tag.to() == 0;
+    }
+
     private boolean isDue(String topic) {
         if (searchesUntilLoading.size() > MAX_TOPICS) {
             searchesUntilLoading.clear();
-            leftToTheStore.clear();
         }
         return topic.equals(AMENDMENTS)
                 || searchesUntilLoading
@@ -131,20 +142,24 @@ final class TopicCache {
                         == 0;
     }
 
-    private @Nullable HeldTopic load(String topic) {
+    private @Nullable HeldTopic load(Tag whole) {
+        String topic = whole.topic();
         long size = checkedTo;
         HeldTopic loaded = null;
         try {
-            loaded = read(topic, size);
+            loaded = read(whole, size);
         } catch (TooLarge e) {
             // It stays with the store.
         } finally {
             // A topic that changes often is loaded no more often than its searches repay.
             int searches = SEARCHES_BEFORE_LOADING
                     + (loaded == null ? 0 : loaded.events().size());
-            searchesUntilLoading.put(topic, new AtomicInteger(searches));
+            searchesUntilLoading.replace(topic, new AtomicInteger(searches));
         }
         if (loaded == null) {
+            if (leftToTheStore.size() >= MAX_TOPICS) {
+                leftToTheStore.clear();
+            }
             leftToTheStore.add(topic);
         } else {
             keep(topic, loaded, size);
@@ -153,10 +168,11 @@ final class TopicCache {
     }
 
     /** Null if an event cannot be read. A search that finds that event reports it. */
-    private @Nullable HeldTopic read(String topic, long size) {
+    private @Nullable HeldTopic read(Tag whole, long size) {
+        String topic = whole.topic();
         SortedMap<Long, StoredRow> rows = new TreeMap<>();
         long[] bytes = {0};
-        store.search(new Topic(topic).all(), size, row -> {
+        store.search(whole, size, row -> {
             if (rows.put(row.position(), row) == null && !topic.equals(AMENDMENTS)) {
                 bytes[0] += row.bytes().length;
                 if (rows.size() > MAX_TOPIC_EVENTS || bytes[0] > MAX_TOPIC_BYTES) {
@@ -176,15 +192,16 @@ final class TopicCache {
                 }
             }
         }
-        return new HeldTopic(events, bytes[0]);
+        return new HeldTopic(whole, events, bytes[0]);
     }
 
     private synchronized void keep(String topic, HeldTopic loaded, long size) {
         if (size == checkedTo) {
-            if (held.size() >= MAX_TOPICS
-                    || held.values().stream().mapToLong(HeldTopic::bytes).sum() > MAX_BYTES) {
+            if (held.size() >= MAX_TOPICS || bytesLoaded > MAX_BYTES) {
                 held.clear();
+                bytesLoaded = 0;
             }
+            bytesLoaded += loaded.bytes();
             held.put(topic, loaded);
         }
     }

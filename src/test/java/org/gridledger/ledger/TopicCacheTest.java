@@ -45,9 +45,11 @@ class TopicCacheTest {
                 List<Recorded<Event>> all = other.at(size).read(1, size);
                 for (int search = 0; search < 200; search++) {
                     int position = (int) (random.nextBoolean() ? size : random.nextLong(size + 1));
-                    Tag wanted = DispatchEvent.PRICES.between(
-                            Facts.START.plus(random.nextInt(20)).end(),
-                            Facts.START.plus(random.nextInt(20)).end());
+                    Tag wanted = search % 10 == 0
+                            ? Tag.incident("a")
+                            : DispatchEvent.PRICES.between(
+                                    Facts.START.plus(random.nextInt(20)).end(),
+                                    Facts.START.plus(random.nextInt(20)).end());
                     assertThat(ledger.at(position).select(wanted))
                             .isEqualTo(new ListedEvents(all.subList(0, position), position).select(wanted));
                 }

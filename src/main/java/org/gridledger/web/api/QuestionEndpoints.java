@@ -61,7 +61,7 @@ final class QuestionEndpoints implements EndpointGroup {
     }
 
     private ApiResponse reply(QueryDefinition<?> question, ApiRequest call) {
-        long size = engine.ledger().size();
+        long size = QuickLookups.sizeFor(call, engine.ledger());
         return call.endpoint().workKind() == WorkKind.QUERY
                 ? recent.get(call, size, () -> answer(question, call, size))
                 : answer(question, call, size);

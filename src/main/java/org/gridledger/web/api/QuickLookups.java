@@ -16,10 +16,11 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.text.BadInput;
 import org.gridledger.web.lookup.IntervalCache;
 
-/** Answers the lookup of an interval from {@link IntervalCache}, when it asks for JSON and has no parameters. */
+/** Reads the ledger's size once for the interval lookups that arrive together, and answers from {@link IntervalCache} those that ask for JSON and have no parameters. */
 @Singleton
 public final class QuickLookups {
     private static final String PATH = "/intervals/{interval}";
+    private static final String LEDGER_SIZE = "gridledger.ledgerSize";
     private static final int HEAP_SHARE = 4;
 
     private final IntervalCache answers;
@@ -40,23 +41,32 @@ public final class QuickLookups {
     }
 
     static boolean suits(ApiRequest call) {
-        return call.endpoint().path().equals(PATH)
-                && call.query().isEmpty()
-                && call.mediaType().equals(Endpoint.Body.JSON);
+        return call.endpoint().path().equals(PATH);
+    }
+
+    /** The ledger's size, as it was read after a request arrived. */
+    static long sizeFor(ApiRequest call, Ledger ledger) {
+        return call.request().getAttribute(LEDGER_SIZE).map(Long.class::cast).orElseGet(ledger::size);
     }
 
     /** Empty if the answer is not cached or the interval is invalid. The ordinary endpoint then handles the request. */
     CompletableFuture<Optional<ApiResponse>> reply(ApiRequest call) {
-        DispatchInterval interval;
-        try {
-            interval = DispatchInterval.parse(call.inPath("interval"));
-        } catch (BadInput refused) {
-            return CompletableFuture.completedFuture(Optional.empty());
-        }
         return sizes.computeIfAbsent(call.eventLoop(), loop -> new CoalescedHeadRead(loop, size))
                 .get()
-                .thenApply(now -> Optional.ofNullable(answers.json(interval, now))
-                        .map(json -> new ApiResponse(json, Endpoint.Body.JSON, now)));
+                .thenApply(now -> {
+                    call.request().setAttribute(LEDGER_SIZE, now);
+                    return cached(call, now).map(json -> new ApiResponse(json, Endpoint.Body.JSON, now));
+                });
+    }
+
+    private Optional<byte[]> cached(ApiRequest call, long size) {
+        try {
+            return call.query().isEmpty() && call.mediaType().equals(Endpoint.Body.JSON)
+                    ? Optional.ofNullable(answers.json(DispatchInterval.parse(call.inPath("interval")), size))
+                    : Optional.empty();
+        } catch (BadInput refused) {
+            return Optional.empty();
+        }
     }
 
     @PreDestroy

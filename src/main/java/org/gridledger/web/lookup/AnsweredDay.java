@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.gridledger.binding.QuickJson;
 import org.gridledger.events.Tag;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
@@ -24,13 +25,17 @@ record AnsweredDay(long position, List<Tag> dependsOn, CompressedJsonArray answe
     private static final int INTERVALS = 288;
     private static final long SECONDS = (long) INTERVALS * DispatchInterval.SECONDS;
 
-    /** Days are counted from the epoch in UTC; where they are cut makes no difference to an answer. */
+    /** The end of the first interval of day 0. */
+    private static final long FIRST_END_SECOND = DispatchInterval.SECONDS
+            - (long) MarketTime.NEM.ofEpochSecond(0).getOffset().getTotalSeconds();
+
+    /** Days are those of NEM time, within which intervals share their notices and invocations. */
     static long numberOf(DispatchInterval interval) {
-        return Math.floorDiv(interval.endSecond(), SECONDS);
+        return Math.floorDiv(interval.endSecond() - FIRST_END_SECOND, SECONDS);
     }
 
     static AnsweredDay of(long number, History whole) {
-        DispatchInterval first = new DispatchInterval(number * SECONDS);
+        DispatchInterval first = new DispatchInterval(FIRST_END_SECOND + number * SECONDS);
         IntervalRange day = IntervalRange.of(first, first.plus(INTERVALS - 1));
         DayLog log = new DayLog(whole.log(), day);
         History history = new History(log, null, whole.thresholds());
@@ -48,7 +53,7 @@ record AnsweredDay(long position, List<Tag> dependsOn, CompressedJsonArray answe
 
     /** Null for an answer that any write may change, such as that for a review with no decision. */
     byte @Nullable [] json(DispatchInterval interval, long size) {
-        int index = (int) (Math.floorMod(interval.endSecond(), SECONDS) / DispatchInterval.SECONDS);
+        int index = (int) (Math.floorMod(interval.endSecond() - FIRST_END_SECOND, SECONDS) / DispatchInterval.SECONDS);
         return answers.isEmpty(index) ? null : answers.after(opening(size), index);
     }
 

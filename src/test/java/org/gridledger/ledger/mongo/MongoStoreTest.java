@@ -114,7 +114,7 @@ class MongoStoreTest {
                 LedgerEngine engine =
                         new LedgerEngine(Ledgers.open(proxy.uri("serverMonitoringMode=poll"), OpenMode.READ))) {
             IntConsumer lookUp = n -> engine.ask(new IntervalQuery(Facts.START.plus(n)), new Lookback(null, null));
-            IntStream.range(1, 20).forEach(lookUp);
+            IntStream.range(400, 420).forEach(lookUp);
 
             assertThat(requestsDuring(proxy, () -> lookUp.accept(500))).containsExactly("find");
         }

@@ -41,6 +41,9 @@ public record SchedulingError(
         DispatchInterval interval = review.interval();
         List<SchedulingError> errors = new ArrayList<>();
         for (DeclaredError declared : declarations) {
+            if (!declared.range().contains(interval)) {
+                continue;
+            }
             BindingResult binding = declared.affects(
                     interval,
                     declared.equation() == null

@@ -63,13 +63,38 @@ public final class SetInvocations {
 
     /** Reads a range once, and gives the invocations of any interval in it, with the equations that they held then. */
     public static Function<DispatchInterval, List<SetInvocation>> byInterval(History history, IntervalRange range) {
-        List<Spell> spells = spells(history, range);
-        return interval -> inForce(spells, IntervalRange.of(interval));
+        return inRange(history, range)::inForceAt;
+    }
+
+    public static InRange inRange(History history, IntervalRange range) {
+        return new InRange(spells(history, range));
+    }
+
+    /** A range's invocations, read once for all its intervals. */
+    public static final class InRange {
+        private final List<Spell> spells;
+
+        private InRange(List<Spell> spells) {
+            this.spells = spells;
+        }
+
+        public List<SetInvocation> inForceAt(DispatchInterval interval) {
+            return spells.isEmpty() ? List.of() : inForce(spells, IntervalRange.of(interval));
+        }
+
+        public List<SetInvocation> unclosedAt(DispatchInterval interval) {
+            return spells.isEmpty() ? List.of() : unclosed(spells, IntervalRange.of(interval));
+        }
     }
 
     /** The invocations that were never revoked on the record, and began too long before a range to be presumed in force in it. */
     public static List<SetInvocation> unclosed(History history, IntervalRange range) {
-        return spells(history, range).stream()
+        return unclosed(spells(history, range), range);
+    }
+
+    private static List<SetInvocation> unclosed(List<Spell> spells, IntervalRange range) {
+        return spells.stream()
+                .filter(spell -> spell.invocation().overlaps(range))
                 .filter(spell -> spell.isTooOldFor(range) && spell.invocation().isOnlyPresumedIn(range.first()))
                 .map(Spell::invocation)
                 .toList();

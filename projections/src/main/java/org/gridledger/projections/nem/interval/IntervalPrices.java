@@ -2,13 +2,15 @@ package org.gridledger.projections.nem.interval;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
@@ -35,7 +37,11 @@ record IntervalPrices(
         List<Recorded<?>> spotSources,
         List<Finding> conflicts) {
 
-    static IntervalPrices of(History history, ReviewHistory review, SettledPrices settled) {
+    static IntervalPrices of(
+            History history,
+            ReviewHistory review,
+            SettledPrices settled,
+            SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> ofTradingInterval) {
         TradingInterval trading = TradingInterval.holding(review.interval());
         IntervalRange range = trading.dispatchIntervals();
         PublishedRows<Region, BigDecimal> publishedSpot =
@@ -53,23 +59,30 @@ record IntervalPrices(
         });
 
         Map<Region, BigDecimal> spot = new TreeMap<>();
-        List<Recorded<?>> sources = new ArrayList<>();
+        // The regions share their sources, and each is worth putting into words only once.
+        Map<Long, Recorded<?>> sources = new TreeMap<>();
+        Consumer<Recorded<?>> cite = source -> sources.put(source.position(), source);
         if (range.count() == 1 && publishedSpot.sources().isEmpty()) {
-            // The usual case, which needs no second reading: a five-minute spot price is its dispatch price.
+            // The usual case: a five-minute spot price is its dispatch price.
             spot.putAll(current);
-            sources.addAll(current.isEmpty() ? List.of() : settled.sources());
+            if (!current.isEmpty()) {
+                settled.sources().forEach(cite);
+            }
         } else {
-            SpotSeries.of(history, range).getOrDefault(trading, Map.of()).forEach((region, price) -> {
-                List<PublishedValue<BigDecimal>> rows = publishedSpot.all().getOrDefault(region, List.of());
-                if (price.derived() || !isTied(rows, rows.size() - 1, Function.identity())) {
-                    spot.put(
-                            region,
-                            price.derived()
-                                    ? Decimals.canonical(price.price().setScale(5, RoundingMode.HALF_UP))
-                                    : price.price());
-                    sources.addAll(price.sources());
-                }
-            });
+            SpotSeries.of(history, range, ofTradingInterval)
+                    .getOrDefault(trading, Map.of())
+                    .forEach((region, price) -> {
+                        List<PublishedValue<BigDecimal>> rows =
+                                publishedSpot.all().getOrDefault(region, List.of());
+                        if (price.derived() || !isTied(rows, rows.size() - 1, Function.identity())) {
+                            spot.put(
+                                    region,
+                                    price.derived()
+                                            ? Decimals.canonical(price.price().setScale(5, RoundingMode.HALF_UP))
+                                            : price.price());
+                            price.sources().forEach(cite);
+                        }
+                    });
         }
         boolean severalSources =
                 review.prices().sources().size() + publishedSpot.sources().size() > 1;
@@ -77,7 +90,7 @@ record IntervalPrices(
                 published,
                 current,
                 spot,
-                sources,
+                List.copyOf(sources.values()),
                 severalSources
                         ? PriceFindings.conflicts(history, IntervalRange.of(review.interval()), Scope.WHOLE_MARKET)
                         : List.of());

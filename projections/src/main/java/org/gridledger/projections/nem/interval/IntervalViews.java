@@ -1,21 +1,22 @@
 package org.gridledger.projections.nem.interval;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.SortedMap;
 import java.util.stream.Stream;
+import org.gridledger.events.RegionPrice;
 import org.gridledger.market.nem.AemoFile;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.assessment.DeclaredError;
 import org.gridledger.projections.nem.assessment.SchedulingError;
-import org.gridledger.projections.nem.conditions.Condition;
-import org.gridledger.projections.nem.conditions.FcasDetermination;
-import org.gridledger.projections.nem.conditions.MarketConditions;
 import org.gridledger.projections.nem.constraints.SetInvocation;
-import org.gridledger.projections.nem.constraints.SetInvocations;
+import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.prices.PublishedRows;
 import org.gridledger.projections.nem.reviews.ReviewFindings;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
 import org.gridledger.text.YesNoUnknown;
@@ -23,26 +24,38 @@ import org.gridledger.text.YesNoUnknown;
 /** Gathers what bears on the intervals of a range. What spans many intervals is read once. */
 final class IntervalViews {
     private final History history;
-    private final Function<DispatchInterval, List<SetInvocation>> invocations;
-    private final List<SetInvocation> unclosed;
-    private final List<Condition> conditions;
-    private final List<DeclaredError> declarations;
-    private final List<FcasDetermination> determinations;
+    private final IntervalContext context;
 
     IntervalViews(History history, IntervalRange range) {
+        this(history, IntervalContext.of(history, range));
+    }
+
+    IntervalViews(History history, IntervalContext context) {
         this.history = history;
-        this.invocations = SetInvocations.byInterval(history, range);
-        this.unclosed = SetInvocations.unclosed(history, range);
-        this.conditions = MarketConditions.overlapping(history, range, List.of());
-        this.declarations = DeclaredError.naming(history, range);
-        this.determinations = FcasDetermination.during(history, range);
+        this.context = context;
+    }
+
+    IntervalView of(DispatchInterval interval) {
+        var prices = pricesAround(interval);
+        return of(ReviewHistories.of(history, interval, prices), prices);
     }
 
     IntervalView of(ReviewHistory review) {
+        return of(review, pricesAround(review.interval()));
+    }
+
+    /** A spot price rests on the dispatch prices of its whole trading interval. */
+    private SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> pricesAround(DispatchInterval interval) {
+        return MarketResults.prices(history, TradingInterval.holding(interval).dispatchIntervals());
+    }
+
+    private IntervalView of(
+            ReviewHistory review, SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> ofTradingInterval) {
         DispatchInterval interval = review.interval();
         SettledPrices prices = SettledPrices.of(history, review);
-        IntervalPrices shown = IntervalPrices.of(history, review, prices);
-        List<SetInvocation> inForce = invocations.apply(interval);
+        IntervalPrices shown = IntervalPrices.of(history, review, prices, ofTradingInterval);
+        List<Evidence> priceEvidence = Evidence.of(prices.sources());
+        List<SetInvocation> inForce = context.invocations().inForceAt(interval);
         YesNoUnknown answer = review.subjectToReview();
         boolean reviewed = answer == YesNoUnknown.YES;
         return new IntervalView(
@@ -57,23 +70,23 @@ final class IntervalViews {
                 inForce,
                 Evidence.of(review.grounds()),
                 Evidence.of(review.denials()),
-                Evidence.of(prices.sources()),
+                priceEvidence,
                 answer == YesNoUnknown.UNKNOWN ? AemoFile.settlingReviewOf(interval) : null,
                 shown.spot(),
-                Evidence.of(shown.spotSources()),
+                shown.spotSources().equals(prices.sources()) ? priceEvidence : Evidence.of(shown.spotSources()),
                 reviewed ? review.deadline() : null,
                 reviewed ? review.firstOfBatch().interval() : null,
                 reviewed && review.isDeadlineOnlyTheLatestPossible(),
                 review.wasAcceptedAtDeadline(),
-                SchedulingError.in(history, review, declarations),
-                conditions.stream()
+                SchedulingError.in(history, review, context.declarations()),
+                context.conditions().stream()
                         .filter(condition -> condition.holds(interval))
                         .toList(),
-                determinations.stream()
+                context.determinations().stream()
                         .filter(found -> new IntervalRange(found.from(), found.to()).contains(interval))
                         .toList(),
                 Stream.concat(ReviewFindings.conflicts(review).stream(), shown.conflicts().stream())
                         .toList(),
-                unclosed);
+                context.invocations().unclosedAt(interval));
     }
 }

@@ -3,6 +3,7 @@ package org.gridledger.projections.nem.reviews;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +30,14 @@ public final class ReviewHistories {
         return within(history, IntervalRange.of(interval)).get(0);
     }
 
+    /** The same, for a caller who has already read the interval's prices. */
+    public static ReviewHistory of(
+            History history,
+            DispatchInterval interval,
+            SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> prices) {
+        return within(history, IntervalRange.of(interval), prices).get(0);
+    }
+
     /** A review for every interval of a range, in order. Only a week of events is held at a time. */
     public static Stream<ReviewHistory> during(History history, IntervalRange range) {
         return range.parts().stream().flatMap(part -> within(history, part).stream());
@@ -51,6 +60,13 @@ public final class ReviewHistories {
     }
 
     private static List<ReviewHistory> within(History history, IntervalRange range) {
+        return within(history, range, MarketResults.prices(history, range));
+    }
+
+    private static List<ReviewHistory> within(
+            History history,
+            IntervalRange range,
+            SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> prices) {
         List<Recorded<Event>> events = history.select(ReviewEvent.TOPIC.during(range), Event.class);
         Map<DispatchInterval, List<Recorded<ReviewEvent.Step>>> steps =
                 Recorded.only(ReviewEvent.Step.class, events).stream()
@@ -60,7 +76,7 @@ public final class ReviewHistories {
                         other.event().interval(),
                         (interval, own) -> own.stream().allMatch(ReviewHistories::isConfirmingNotice) ? null : own));
         List<Recorded<ReviewsAttested>> attestations = Recorded.only(ReviewsAttested.class, events);
-        Map<DispatchInterval, PublishedRows<Region, RegionPrice>> prices = MarketResults.prices(history, range);
+
         return range.intervals().stream()
                 .map(interval -> new ReviewHistory(
                         history,

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridledger.events.Recorded;
+import org.gridledger.events.RegionPrice;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.market.nem.DispatchInterval;
@@ -19,6 +20,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.prices.PublishedRows;
 import org.gridledger.projections.nem.prices.PublishedValue;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.SettledPrices;
@@ -31,8 +33,11 @@ public final class SpotSeries {
     private final SortedMap<DispatchInterval, Map<Region, SpotPrice>> dispatch = new TreeMap<>();
     private final Map<TradingInterval, OffsetDateTime> rejectedAt = new HashMap<>();
 
-    private SpotSeries(History history, IntervalRange range) {
-        MarketResults.prices(history, range).forEach((interval, prices) -> {
+    private SpotSeries(
+            History history,
+            IntervalRange range,
+            SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> dispatchPrices) {
+        dispatchPrices.forEach((interval, prices) -> {
             Map<Region, SpotPrice> regions = new EnumMap<>(Region.class);
             prices.latest()
                     .forEach((region, row) ->
@@ -52,7 +57,15 @@ public final class SpotSeries {
 
     /** The prices of the trading intervals that end in a range, all held in memory. */
     public static SortedMap<TradingInterval, Map<Region, SpotPrice>> of(History history, IntervalRange range) {
-        SpotSeries series = new SpotSeries(history, fromWholeInterval(range));
+        return of(history, range, MarketResults.prices(history, fromWholeInterval(range)));
+    }
+
+    /** The same, for a caller who has already read the dispatch prices of those trading intervals. */
+    public static SortedMap<TradingInterval, Map<Region, SpotPrice>> of(
+            History history,
+            IntervalRange range,
+            SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> dispatchPrices) {
+        SpotSeries series = new SpotSeries(history, fromWholeInterval(range), dispatchPrices);
         SortedMap<TradingInterval, Map<Region, SpotPrice>> spots = new TreeMap<>();
         for (DispatchInterval last : series.dispatch.keySet()) {
             TradingInterval interval = TradingInterval.holding(last);
