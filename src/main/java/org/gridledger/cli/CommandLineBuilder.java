@@ -144,6 +144,7 @@ final class CommandLineBuilder {
                 ImportVerb.class,
                 FetchVerb.class,
                 FollowVerb.class,
+                InvestigateVerb.class,
                 ReportVerb.class,
                 ServeVerb.class,
                 TokenVerb.class,

@@ -21,12 +21,8 @@ final class OutFile {
 
     private OutFile() {}
 
-    static int write(
-            VerbContext context,
-            Path file,
-            List<FileType> offered,
-            BiFunction<LedgerEngine, FileType, GeneratedFile> make)
-            throws IOException {
+    /** The type that a file's name asks for. A name that has none, or that is a ledger's or a key's, is refused. */
+    static FileType typeOf(Path file, List<FileType> offered) throws IOException {
         String name = String.valueOf(file.getFileName());
         BadInput.unless(
                 name.contains("."),
@@ -34,6 +30,16 @@ final class OutFile {
                         + FileType.listed(offered) + ".");
         FileType fileType = FileType.named(name, offered);
         AtomicFile.refuseToReplaceLedgerOrKey(file);
+        return fileType;
+    }
+
+    static int write(
+            VerbContext context,
+            Path file,
+            List<FileType> offered,
+            BiFunction<LedgerEngine, FileType, GeneratedFile> make)
+            throws IOException {
+        FileType fileType = typeOf(file, offered);
         GeneratedFile generated;
         try (LedgerEngine engine = context.open(OpenMode.READ)) {
             generated = make.apply(engine, fileType);

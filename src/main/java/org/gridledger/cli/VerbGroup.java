@@ -11,6 +11,8 @@ enum VerbGroup {
             "First steps",
             verb("demo", "Load the example incidents and walk through one"),
             verb("import", "Add AEMO's files or an incident log to the ledger"),
+            verb("episodes", "Find what deserves a look, most significant first"),
+            verb("investigate", "Open an incident for an episode, and write its report"),
             verb("interval", "Say whether an interval's prices were under review"),
             verb("incidents", "List the incidents"),
             verb("serve", "Serve the web pages and the HTTP API")),
@@ -31,6 +33,7 @@ enum VerbGroup {
             verb("report", "Write its report as Markdown, HTML, DOCX or PDF")),
     EXAMINE_MARKET(
             "Examine prices and the network",
+            verb("episode", "Show one episode's signals and their evidence"),
             verb("reviews", "List the intervals whose prices were under review"),
             verb("screen", "Re-run AEMO's automated test for suspect prices"),
             verb("congestion", "Review binding constraints, prices and residues"),

@@ -12,6 +12,7 @@ import org.gridledger.queries.incident.IncidentQueries;
 import org.gridledger.queries.nem.ClaimQueries;
 import org.gridledger.queries.nem.ConditionQueries;
 import org.gridledger.queries.nem.CongestionQueries;
+import org.gridledger.queries.nem.EpisodeQueries;
 import org.gridledger.queries.nem.MarketDataQueries;
 import org.gridledger.queries.wem.FacilityQueries;
 
@@ -19,6 +20,7 @@ import org.gridledger.queries.wem.FacilityQueries;
 public final class QueryCatalog {
     private static final List<QueryGroup> AREAS = List.of(
             new IncidentQueries(),
+            new EpisodeQueries(),
             new ConditionQueries(),
             new MarketDataQueries(),
             new CongestionQueries(),

@@ -26,7 +26,8 @@ import org.gridledger.projections.nem.spot.SpotSeries;
  *
  * @param flow positive in the direction of the interconnector's name
  */
-record InterconnectorTransfer(BigDecimal flow, BigDecimal losses, boolean lossesKnown, List<Recorded<?>> sources) {
+public record InterconnectorTransfer(
+        BigDecimal flow, BigDecimal losses, boolean lossesKnown, List<Recorded<?>> sources) {
     /** The cleared flows of the pricing run where all of an interval's are known, and otherwise the trading flow. */
     static SortedMap<TradingInterval, Map<Interconnector, InterconnectorTransfer>> during(
             History history, IntervalRange range) {
@@ -64,7 +65,7 @@ record InterconnectorTransfer(BigDecimal flow, BigDecimal losses, boolean losses
      *
      * @param firstShare the part of the losses that falls in the region that the interconnector is named from
      */
-    BigDecimal residue(BigDecimal firstPrice, BigDecimal secondPrice, BigDecimal firstShare) {
+    public BigDecimal residue(BigDecimal firstPrice, BigDecimal secondPrice, BigDecimal firstShare) {
         BigDecimal leavingFirst = flow.add(losses.multiply(firstShare));
         BigDecimal reachingSecond = leavingFirst.subtract(losses);
         return reachingSecond.multiply(secondPrice).subtract(leavingFirst.multiply(firstPrice));

@@ -1,0 +1,52 @@
+package org.gridledger.projections.nem.episodes;
+
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.gridledger.market.nem.Region;
+import org.gridledger.projections.Evidence;
+import org.gridledger.text.PublicName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Signals that belong together in time and region.
+ *
+ * @param regions empty if no signal names one
+ * @param costToLoad of its price spikes, in dollars; null if it has none, or demand is not held for all of them
+ * @param signals its own, most significant first, and then the background
+ * @param incidents those that overlap it in time and region
+ */
+@PublicName("Episode")
+public record Episode(
+        String id,
+        OffsetDateTime from,
+        OffsetDateTime to,
+        List<Region> regions,
+        String title,
+        Significance significance,
+        @Nullable BigDecimal costToLoad,
+        List<Signal> signals,
+        List<Covering> incidents) {
+    /**
+     * One reason to look.
+     *
+     * @param background whether it was only in force at the time, and so plays no part in the episode's span or rank
+     */
+    @PublicName("EpisodeSignal")
+    public record Signal(
+            SignalKind kind,
+            List<Region> regions,
+            OffsetDateTime from,
+            OffsetDateTime to,
+            boolean background,
+            String message,
+            List<Evidence> evidence) {}
+
+    /**
+     * An incident that overlaps the episode.
+     *
+     * @param whole whether its window and regions hold all of the episode
+     */
+    @PublicName("CoveringIncident")
+    public record Covering(String incident, String title, boolean whole) {}
+}

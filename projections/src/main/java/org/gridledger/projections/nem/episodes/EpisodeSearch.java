@@ -1,0 +1,95 @@
+package org.gridledger.projections.nem.episodes;
+
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.events.Recorded;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.summaries.DaySummaries;
+
+/** The episodes that overlap a range, each of them whole, so that none depends on the range that was asked about. */
+final class EpisodeSearch {
+    /** Two signals are never linked across more than a day, so this much quiet on each side shows that an episode is whole. */
+    private static final long MARGIN_SECONDS = 36 * Sighting.HOUR;
+
+    final Sightings sightings;
+
+    /** The most significant first. */
+    final List<SightingGroup> groups;
+
+    private final History history;
+
+    private EpisodeSearch(History history, Sightings sightings, List<SightingGroup> groups) {
+        this.history = history;
+        this.sightings = sightings;
+        this.groups = groups;
+    }
+
+    static EpisodeSearch of(History history, IntervalRange range) {
+        long start = range.from().toEpochSecond();
+        long end = range.to().toEpochSecond();
+        IntervalRange read = widened(start, end, 2 * MARGIN_SECONDS);
+        while (true) {
+            Sightings sightings = new Sightings(history, read);
+            List<SightingGroup> groups = SightingJoiner.join(sightings.all);
+            groups.removeIf(group -> !group.overlaps(start, end));
+            long first = start;
+            long last = end;
+            for (SightingGroup group : groups) {
+                first = Math.min(first, group.from);
+                last = Math.max(last, group.to);
+            }
+            IntervalRange needed = widened(first, last, MARGIN_SECONDS);
+            if (!needed.from().isBefore(read.from()) && !needed.to().isAfter(read.to())) {
+                return new EpisodeSearch(history, sightings, groups);
+            }
+            read = widened(
+                    Math.min(first, read.from().toEpochSecond()),
+                    Math.max(last, read.to().toEpochSecond()),
+                    Math.max(2 * MARGIN_SECONDS, (last - first) / 2));
+        }
+    }
+
+    private static IntervalRange widened(long start, long end, long margin) {
+        return new IntervalRange(withinAllTime(start - margin), withinAllTime(end + margin));
+    }
+
+    private static OffsetDateTime withinAllTime(long second) {
+        return MarketTime.earlier(
+                DaySummaries.ALL_TIME.to(),
+                MarketTime.later(DaySummaries.ALL_TIME.from(), MarketTime.NEM.ofEpochSecond(second)));
+    }
+
+    List<Sighting> background(SightingGroup group) {
+        return SightingJoiner.background(group, sightings.all);
+    }
+
+    Episode describe(SightingGroup group, List<Recorded<IncidentOpened>> incidents) {
+        List<Sighting> background = background(group);
+        IntervalRange range = group.range();
+        return new Episode(
+                group.id().toString(),
+                range.from(),
+                range.to(),
+                List.copyOf(group.regions),
+                EpisodeTitle.of(group, background, history.thresholds()),
+                group.significance,
+                group.costToLoad(),
+                new SignalWording(history).signals(group, background),
+                incidents.stream()
+                        .map(Recorded::event)
+                        .filter(incident -> incident.market() == MarketTime.NEM
+                                && incident.window().overlaps(range)
+                                && incident.scope().touchesRegions(group.regions))
+                        .map(incident -> new Episode.Covering(
+                                incident.incident(), incident.title(), coversWhole(incident, group)))
+                        .toList());
+    }
+
+    private static boolean coversWhole(IncidentOpened incident, SightingGroup group) {
+        return incident.window().within(group.range()).count() == group.range().count()
+                && (incident.regions().isEmpty() || incident.regions().containsAll(group.regions));
+    }
+}

@@ -1,0 +1,213 @@
+package org.gridledger.projections.nem.episodes;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Thresholds;
+import org.gridledger.projections.nem.conditions.Condition;
+import org.gridledger.projections.nem.conditions.PowerSystemEvent;
+import org.gridledger.projections.nem.spot.PeriodTallies;
+import org.gridledger.projections.nem.summaries.UnusualRun;
+import org.gridledger.text.Text;
+
+/** Writes an episode's headline from its weightiest signals. It says what happened, and never why. */
+final class EpisodeTitle {
+    private static final int MAX_PHRASES = 3;
+    private static final int MAINLAND_REGIONS = 4;
+
+    /** One kind of signal in words, without its place. */
+    private record Phrase(String words, Set<Region> regions, String afterPlace) {}
+
+    private EpisodeTitle() {}
+
+    static String of(SightingGroup group, List<Sighting> background, Thresholds thresholds) {
+        Map<SignalKind, List<Sighting>> byKind = new LinkedHashMap<>();
+        group.members.stream()
+                .sorted(Comparator.comparing(Sighting::significance).thenComparing(Sighting::kind))
+                .forEach(member -> byKind.computeIfAbsent(member.kind(), any -> new ArrayList<>())
+                        .add(member));
+        if (byKind.containsKey(SignalKind.LOAD_SHEDDING)) {
+            // Shedding load is itself the last level of a lack of reserve.
+            byKind.remove(SignalKind.LACK_OF_RESERVE);
+        }
+        // Lesser signals are named only where there is nothing greater.
+        Significance least = group.significance.compareTo(Significance.PRICE_SPIKE) <= 0
+                ? Significance.PRICE_SPIKE
+                : group.significance;
+        List<Phrase> phrases = byKind.values().stream()
+                .map(kind -> kind.stream()
+                        .filter(member -> member.significance().compareTo(least) <= 0)
+                        .toList())
+                .filter(kind -> !kind.isEmpty())
+                .limit(MAX_PHRASES)
+                .sorted(Comparator.comparing(
+                                (List<Sighting> kind) -> kind.get(0).run() != null)
+                        .thenComparing(kind -> kind.get(0), Sighting.IN_TIME_ORDER))
+                .map(kind -> phrase(kind, thresholds))
+                .toList();
+        List<String> parts = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i < phrases.size(); i++) {
+            if (i + 1 == phrases.size()
+                    || !phrases.get(i).afterPlace.isEmpty()
+                    || !phrases.get(i + 1).regions.equals(phrases.get(i).regions)) {
+                parts.add(Text.list(phrases.subList(start, i + 1).stream()
+                                .map(Phrase::words)
+                                .toList())
+                        + place(phrases.get(i).regions)
+                        + phrases.get(i).afterPlace);
+                start = i + 1;
+            }
+        }
+        return Text.capitalised(String.join("; ", parts)) + setting(group, background) + ", " + dates(group.range());
+    }
+
+    private static Phrase phrase(List<Sighting> sightings, Thresholds thresholds) {
+        Set<Region> regions = EnumSet.noneOf(Region.class);
+        sightings.forEach(sighting -> regions.addAll(sighting.regions()));
+        Sighting worst = sightings.get(0);
+        List<UnusualRun> runs =
+                sightings.stream().map(Sighting::run).filter(Objects::nonNull).toList();
+        List<Condition> conditions = sightings.stream()
+                .flatMap(sighting -> sighting.source() instanceof Sighting.OfCondition of
+                        ? Stream.of(of.condition())
+                        : Stream.empty())
+                .toList();
+        int reviewed = sightings.stream()
+                .mapToInt(sighting -> sighting.source() instanceof Sighting.OfReviews of ? of.intervals() : 0)
+                .sum();
+        String words = switch (worst.kind()) {
+            case PRICE_SPIKE -> "price spike";
+            case NEGATIVE_PRICE -> "negative prices";
+            case POWER_SYSTEM_EVENT -> trip(((Sighting.OfTrip) worst.source()).event());
+            case INTERVENTION ->
+                worst.significance() == Significance.SECURITY
+                        ? "emergency reserves (RERT) called on"
+                        : "direction".equals(conditions.get(0).subject()) ? "AEMO direction" : "AEMO intervention";
+            case PRICE_REJECTED -> "prices rejected for " + Text.count(reviewed, "interval");
+            case REVIEW -> "prices under review for " + Text.count(reviewed, "interval");
+            case OVER_CONSTRAINED -> "over-constrained dispatch";
+            case NEGATIVE_RESIDUE ->
+                "negative residue of about "
+                        + SignalWording.roundDollars(PeriodTallies.overAnInterval(runs.stream()
+                                        .map(UnusualRun::hourlyDollars)
+                                        .reduce(BigDecimal.ZERO, BigDecimal::add))
+                                .abs()
+                                .round(new MathContext(2)));
+            case CONSTRAINT_VIOLATED -> {
+                List<String> equations =
+                        runs.stream().map(UnusualRun::subject).distinct().toList();
+                yield (equations.size() == 1
+                                ? "constraint " + equations.get(0)
+                                : Text.count(equations.size(), "network constraint"))
+                        + " violated";
+            }
+            default -> {
+                Condition highest = Collections.max(
+                        conditions,
+                        Comparator.comparing(condition -> Objects.requireNonNullElse(condition.level(), 0)));
+                String label = highest.kind().label(highest.level(), null);
+                yield Character.toLowerCase(label.charAt(0)) + label.substring(1);
+            }
+        };
+        return worst.kind() == SignalKind.PRICE_SPIKE || worst.kind() == SignalKind.NEGATIVE_PRICE
+                ? prices(words, runs, regions, thresholds)
+                : new Phrase(words, regions, "");
+    }
+
+    private static String trip(PowerSystemEvent trip) {
+        if (trip.islands() != null) {
+            return "system separation";
+        }
+        if (trip.generationLostMw() != null
+                && trip.generationLostMw().signum() > 0
+                && (trip.loadLostMw() == null || trip.generationLostMw().compareTo(trip.loadLostMw()) >= 0)) {
+            return megawatts(trip.generationLostMw()) + " generation trip";
+        }
+        return trip.loadLostMw() != null && trip.loadLostMw().signum() > 0
+                ? megawatts(trip.loadLostMw()) + " load interruption"
+                : trip.nonCredible() ? "non-credible contingency" : "power system event";
+    }
+
+    private static String megawatts(BigDecimal mw) {
+        return String.format(
+                Locale.ROOT, "%,d MW", mw.setScale(0, RoundingMode.HALF_UP).longValue());
+    }
+
+    /** Leaves out of {@code regions} any whose own extreme is under half of the one that is named. */
+    private static Phrase prices(String words, List<UnusualRun> runs, Set<Region> regions, Thresholds thresholds) {
+        UnusualRun worst =
+                Collections.max(runs, Comparator.comparing(run -> run.extreme().abs()));
+        regions.removeIf(region -> runs.stream()
+                .noneMatch(run -> run.region() == region
+                        && run.extreme()
+                                        .add(run.extreme())
+                                        .abs()
+                                        .compareTo(worst.extreme().abs())
+                                >= 0));
+        boolean isSpike = worst.kind() == UnusualRun.Kind.PRICE_SPIKE;
+        DispatchInterval interval = new DispatchInterval(worst.extremeAt());
+        boolean atLimit = (isSpike ? thresholds.cap(interval) : thresholds.floor(interval))
+                .filter(limit -> limit.compareTo(worst.extreme()) == 0)
+                .isPresent();
+        String price = SignalWording.wholeDollars(worst.extreme()) + "/MWh";
+        return new Phrase(
+                words,
+                regions,
+                (isSpike ? ", peaking at " : ", down to ")
+                        + (atLimit ? "the " + price + (isSpike ? " cap" : " floor") : price));
+    }
+
+    private static String place(Set<Region> regions) {
+        if (regions.containsAll(Thresholds.REGIONS)) {
+            return " in all regions";
+        }
+        if (regions.size() == MAINLAND_REGIONS && !regions.contains(Region.TAS1) && !regions.contains(Region.SNOWY1)) {
+            return " across the mainland";
+        }
+        return regions.isEmpty()
+                ? ""
+                : " in " + Text.list(regions.stream().map(Region::place).toList());
+    }
+
+    /** A suspension or an administered period that began in the episode, or that it fell in. */
+    private static String setting(SightingGroup group, List<Sighting> background) {
+        return background.stream()
+                .filter(other -> !group.founder.isLasting()
+                        && (other.kind() == SignalKind.MARKET_SUSPENSION
+                                || other.kind() == SignalKind.ADMINISTERED_PRICING))
+                .min(Comparator.comparing(Sighting::kind))
+                .map(other -> (other.from() > group.from ? ", then " : ", during ") + Text.plain(other.kind()))
+                .orElse("");
+    }
+
+    private static String dates(IntervalRange range) {
+        LocalDate first = range.from().toLocalDate();
+        LocalDate last = range.last().start().toLocalDate();
+        String start = MarketTime.day(first);
+        if (first.equals(last)) {
+            return start;
+        }
+        if (first.getYear() == last.getYear()) {
+            start = start.substring(
+                    0, first.getMonth() == last.getMonth() ? start.indexOf(' ') : start.lastIndexOf(' '));
+        }
+        return start + " to " + MarketTime.day(last);
+    }
+}

@@ -1,0 +1,78 @@
+package org.gridledger.projections.nem.episodes;
+
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.gridledger.binding.Doc;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.events.Recorded;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Query;
+import org.gridledger.projections.nem.summaries.DaySummaries;
+import org.gridledger.text.BadInput;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Find what deserves a look: price spikes, security events and the like, most significant first.")
+public record EpisodesQuery(
+        @Doc("The start of the range; the ledger's first day, if left out.") @Nullable
+        OffsetDateTime from,
+
+        @Doc("The end of the range; the ledger's last day, if left out.") @Nullable
+        OffsetDateTime to,
+
+        @Doc("Only episodes in these regions.") @Nullable List<Region> regions,
+
+        @Doc("Only episodes with a signal of these kinds.") @Nullable
+        List<SignalKind> kinds,
+
+        @Doc("How many to list; 20, if left out.") @Nullable Integer limit)
+        implements Query<EpisodesView> {
+    private static final int DEFAULT_LIMIT = 20;
+
+    public EpisodesQuery {
+        BadInput.unless(limit == null || limit >= 1, "limit: it must be 1 or more.");
+    }
+
+    @Override
+    public EpisodesView answer(History history) {
+        IntervalRange all = DaySummaries.ALL_TIME;
+        IntervalRange asked = new IntervalRange(
+                from != null ? from : to == null ? all.from() : MarketTime.earlier(all.from(), to),
+                to != null ? to : from == null ? all.to() : MarketTime.later(all.to(), from));
+        List<Region> wantedRegions = regions == null ? List.of() : regions;
+        List<SignalKind> wantedKinds = kinds == null ? List.of() : kinds;
+        EpisodeSearch search = EpisodeSearch.of(history, asked);
+        Scope scope = new Scope(wantedRegions, List.of());
+        List<SightingGroup> groups = search.groups.stream()
+                .filter(group -> scope.touchesRegions(group.regions)
+                        && (wantedKinds.isEmpty() || hasKind(search, group, wantedKinds)))
+                .toList();
+        EpisodeCalendar calendar = new EpisodeCalendar(search.sightings, groups, asked, wantedRegions);
+        IntervalRange range = calendar.range(from, to);
+        List<Recorded<IncidentOpened>> incidents = history.incidents();
+        return new EpisodesView(
+                history.position(),
+                range == null ? from : range.from(),
+                range == null ? to : range.to(),
+                wantedRegions,
+                wantedKinds,
+                groups.size(),
+                groups.stream()
+                        .limit(limit == null ? DEFAULT_LIMIT : limit)
+                        .map(group -> search.describe(group, incidents))
+                        .toList(),
+                calendar.gaps(range),
+                calendar.days());
+    }
+
+    /** A routine signal is never an episode's own, so asking for one finds the episodes that have it as background. */
+    private static boolean hasKind(EpisodeSearch search, SightingGroup group, List<SignalKind> kinds) {
+        return group.members.stream().anyMatch(member -> kinds.contains(member.kind()))
+                || (kinds.stream().anyMatch(SignalKind::isRoutine)
+                        && search.background(group).stream()
+                                .anyMatch(other -> other.kind().isRoutine() && kinds.contains(other.kind())));
+    }
+}

@@ -1,0 +1,77 @@
+package org.gridledger.projections.nem.episodes;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.gridledger.market.nem.Region;
+import org.gridledger.projections.nem.conditions.Condition;
+import org.gridledger.projections.nem.conditions.PowerSystemEvent;
+import org.gridledger.projections.nem.summaries.UnusualRun;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A signal as it is found, before it is put into words. Times are epoch seconds.
+ *
+ * @param regions empty if its source names none
+ * @param to equal to {@code from} for a trip, and for a condition with no end on record
+ */
+record Sighting(SignalKind kind, Significance significance, List<Region> regions, long from, long to, Source source) {
+    static final long HOUR = 3600;
+
+    static final Comparator<Sighting> IN_TIME_ORDER = (a, b) -> a.from != b.from
+            ? Long.compare(a.from, b.from)
+            : a.kind != b.kind ? a.kind.compareTo(b.kind) : a.regions.toString().compareTo(b.regions.toString());
+
+    /** Trading days start at 04:00 NEM time, which is 18:00 UTC. */
+    private static final long TRADING_DAY_START = 18 * HOUR;
+
+    /** What a sighting was found in. */
+    sealed interface Source {}
+
+    record OfRun(UnusualRun run) implements Source {}
+
+    record OfCondition(Condition condition) implements Source {}
+
+    record OfTrip(PowerSystemEvent event) implements Source {}
+
+    record OfReviews(int intervals, List<Long> positions) implements Source {}
+
+    /** Whether it is an event in its own right. Other signals join such an event if there is one, and never link two. */
+    boolean isLeading() {
+        return switch (kind) {
+            case LOAD_SHEDDING,
+                    MARKET_SUSPENSION,
+                    POWER_SYSTEM_EVENT,
+                    LACK_OF_RESERVE,
+                    ADMINISTERED_PRICING,
+                    PRICE_SPIKE,
+                    NEGATIVE_PRICE -> !regions.isEmpty();
+            case INTERVENTION -> significance == Significance.SECURITY;
+            default -> false;
+        };
+    }
+
+    /** Whether it goes on so long that it is an episode of its own, and only background to the events inside it. */
+    boolean isLasting() {
+        return to - from >= (isLeading() ? 24 : 6) * HOUR;
+    }
+
+    long tradingDay() {
+        return Math.floorDiv(from - TRADING_DAY_START, 24 * HOUR);
+    }
+
+    /** The seconds between this and a span; not above zero if they touch. */
+    long gapTo(long start, long end) {
+        return Math.max(from - end, start - to);
+    }
+
+    boolean touches(Collection<Region> others) {
+        return regions.isEmpty() || others.isEmpty() || !Collections.disjoint(regions, others);
+    }
+
+    @Nullable
+    UnusualRun run() {
+        return source instanceof OfRun of ? of.run() : null;
+    }
+}

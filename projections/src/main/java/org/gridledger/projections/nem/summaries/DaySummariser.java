@@ -1,0 +1,154 @@
+package org.gridledger.projections.nem.summaries;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.gridledger.events.Event;
+import org.gridledger.events.Recorded;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Interconnector;
+import org.gridledger.market.nem.Region;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.residues.InterconnectorTransfer;
+import org.jspecify.annotations.Nullable;
+
+/** Works out one day's summary from its tables. */
+final class DaySummariser {
+    /** The share of an interconnector's losses that is put in each of its regions. */
+    private static final BigDecimal LOSS_SHARE = new BigDecimal("0.5");
+
+    private static final DayValues NO_VALUES = new DayValues();
+
+    private final DayTables tables;
+    private final List<UnusualRun> intervals = new ArrayList<>();
+
+    private DaySummariser(DayTables tables) {
+        this.tables = tables;
+    }
+
+    /** Takes the day's standing events, in any order. */
+    static DaySummary summarise(LocalDate day, List<Recorded<Event>> events, History history) {
+        return new DaySummariser(new DayTables(day, events, history)).summary();
+    }
+
+    private DaySummary summary() {
+        List<DaySummary.RegionDay> regions = new ArrayList<>();
+        tables.prices.forEach((region, prices) -> addPrices(region, prices, regions));
+        addNonZero(UnusualRun.Kind.OVER_CONSTRAINED, "", tables.overConstrained);
+        tables.violations.forEach((equation, mw) -> addNonZero(UnusualRun.Kind.CONSTRAINT_VIOLATED, equation, mw));
+        tables.flows.forEach(this::addNegativeResidues);
+        long start = tables.endOf(-1);
+        long end = tables.endOf(DaySummary.INTERVALS - 1);
+        // A small run that touches midnight is kept, since it may be part of a large one.
+        List<UnusualRun> runs = new ArrayList<>(UnusualRun.joined(intervals));
+        runs.removeIf(run -> !run.isWorthNoting() && run.from() != start && run.to() != end);
+        return new DaySummary(tables.day, tables.held, regions, runs);
+    }
+
+    private void addPrices(Region region, DayValues prices, List<DaySummary.RegionDay> regions) {
+        DayValues demand = tables.demand.getOrDefault(region, NO_VALUES);
+        DayValues uncapped = tables.beforeAdministering.getOrDefault(region, NO_VALUES);
+        BigDecimal lowest = null;
+        BigDecimal highest = null;
+        BigDecimal positiveSum = BigDecimal.ZERO;
+        int count = 0;
+        for (int slot = 0; slot < DaySummary.INTERVALS; slot++) {
+            BigDecimal price = prices.at(slot);
+            BigDecimal before = uncapped.at(slot);
+            BigDecimal counted = before == null ? price : price == null ? before : price.max(before);
+            if (counted != null && counted.signum() > 0) {
+                positiveSum = positiveSum.add(counted);
+            }
+            if (price == null) {
+                continue;
+            }
+            count++;
+            lowest = lowest == null ? price : lowest.min(price);
+            highest = highest == null ? price : highest.max(price);
+            if (price.compareTo(UnusualRun.SPIKE_PRICE) >= 0) {
+                BigDecimal excess = price.subtract(UnusualRun.COST_BASE_PRICE);
+                BigDecimal mw = demand.at(slot);
+                add(
+                        UnusualRun.Kind.PRICE_SPIKE,
+                        region,
+                        "",
+                        slot,
+                        price,
+                        mw == null ? BigDecimal.ZERO : excess.multiply(mw),
+                        mw == null ? excess : BigDecimal.ZERO,
+                        prices);
+            } else if (price.compareTo(UnusualRun.DEEP_NEGATIVE_PRICE) <= 0) {
+                add(UnusualRun.Kind.NEGATIVE_PRICE, region, "", slot, price, BigDecimal.ZERO, price.negate(), prices);
+            }
+        }
+        if (lowest != null && highest != null) {
+            regions.add(new DaySummary.RegionDay(region, count, lowest, highest, positiveSum));
+        }
+    }
+
+    private void addNonZero(UnusualRun.Kind kind, String subject, DayValues values) {
+        for (int slot = 0; slot < DaySummary.INTERVALS; slot++) {
+            BigDecimal value = values.at(slot);
+            if (value != null && value.signum() != 0) {
+                add(kind, null, subject, slot, value, BigDecimal.ZERO, BigDecimal.ZERO, values);
+            }
+        }
+    }
+
+    private void addNegativeResidues(Interconnector link, DayValues flows) {
+        DayValues losses = tables.losses.getOrDefault(link, NO_VALUES);
+        DayValues firstPrices = tables.prices.getOrDefault(link.from(), NO_VALUES);
+        DayValues secondPrices = tables.prices.getOrDefault(link.to(), NO_VALUES);
+        for (int start = 0; start < DaySummary.INTERVALS; start += tables.period) {
+            BigDecimal flow = flows.mean(start, tables.period);
+            BigDecimal lost = losses.mean(start, tables.period);
+            BigDecimal first = firstPrices.mean(start, tables.period);
+            BigDecimal second = secondPrices.mean(start, tables.period);
+            if (flow == null || lost == null || first == null || second == null) {
+                continue;
+            }
+            BigDecimal residue =
+                    new InterconnectorTransfer(flow, lost, true, List.of()).residue(first, second, LOSS_SHARE);
+            Region exporter = flow.signum() < 0 ? link.to() : link.from();
+            for (int slot = start; residue.signum() < 0 && slot < start + tables.period; slot++) {
+                add(
+                        UnusualRun.Kind.NEGATIVE_RESIDUE,
+                        exporter,
+                        link.id(),
+                        slot,
+                        residue,
+                        residue,
+                        BigDecimal.ZERO,
+                        flows);
+            }
+        }
+    }
+
+    private void add(
+            UnusualRun.Kind kind,
+            @Nullable Region region,
+            String subject,
+            int slot,
+            BigDecimal value,
+            BigDecimal hourlyDollars,
+            BigDecimal excessWithoutDemand,
+            DayValues table) {
+        long source = table.source(slot).position();
+        long end = tables.endOf(slot);
+        intervals.add(new UnusualRun(
+                kind,
+                region,
+                subject,
+                end - DispatchInterval.SECONDS,
+                end,
+                1,
+                value,
+                end,
+                hourlyDollars,
+                excessWithoutDemand,
+                source,
+                source,
+                source));
+    }
+}
