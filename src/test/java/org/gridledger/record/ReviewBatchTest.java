@@ -18,6 +18,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The 30 minutes belong to a batch: a flagged interval and up to five that follow it (SO_OP_3705, 16.2 and 16.3). */
 class ReviewBatchTest {
@@ -134,5 +136,41 @@ class ReviewBatchTest {
                 .map(cited -> OffsetDateTime.parse(cited.get("at").asText()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    @Test
+    void aBatchPassesOverAnIntervalThatIsNotOnRecordAndEndsAtOneThatWasNotReviewed() {
+        ledger.record(
+                "trigger-mii-review, at: 08:00, interval: 08:05", "trigger-mii-review, at: 08:10, interval: 08:15");
+        assertThat(deadline("08:15")).isEqualTo("08:30");
+
+        ledger.record("attest-reviews, at: 11:00, firstInterval: 08:10, lastInterval: 08:10, reviewed: []");
+        assertThat(deadline("08:15")).isEqualTo("08:40");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"08:05:30, 08:30", "08:06:30, 08:30", "08:06:31, 08:35"})
+    void twoThatWereDecidedTogetherWereOneBatch(String secondConfirmed, String deadline) {
+        flag(2);
+        ledger.record(
+                "confirm-price, at: 08:05:30, interval: 08:05",
+                "confirm-price, at: " + secondConfirmed + ", interval: 08:10");
+
+        assertThat(deadline("08:10")).isEqualTo(deadline);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "confirm-price, 08:28, false",
+        "confirm-price, 08:30:08, true",
+        "confirm-price, 08:40, false",
+        "'reject-price, input: A meter', 08:30, false"
+    })
+    void onlyAConfirmationAsTheTimeRanOutIsAutomatic(String decision, String at, boolean automatic) {
+        flag(1);
+        ledger.record(decision + ", interval: 08:05, at: " + at);
+
+        assertThat(ledger.interval("08:05").get("acceptedAtDeadline").asBoolean())
+                .isEqualTo(automatic);
     }
 }

@@ -1,5 +1,7 @@
 package org.gridledger.record;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,6 +84,29 @@ final class SyntheticLedger {
 
     List<String> findings(String incident) {
         return ask("findings", incident).get("findings").findValuesAsText("code");
+    }
+
+    /** The positions that part of an answer cites. */
+    static List<Integer> cited(JsonNode part) {
+        return part.get("evidence")
+                .valueStream()
+                .map(evidence -> evidence.get("position").asInt())
+                .toList();
+    }
+
+    static List<String> texts(JsonNode list) {
+        return list.valueStream().map(JsonNode::asText).toList();
+    }
+
+    /** The one finding that has a code. */
+    JsonNode finding(String incident, String code) {
+        List<JsonNode> found = ask("findings", incident)
+                .get("findings")
+                .valueStream()
+                .filter(finding -> finding.get("code").asText().equals(code))
+                .toList();
+        assertThat(found).hasSize(1);
+        return found.get(0);
     }
 
     JsonNode interval(String clock) {
