@@ -242,6 +242,14 @@ class MendedRecordTest {
     }
 
     @Test
+    void aStrandedClearingIsAFindingOfItsOwnIncidentOnly() {
+        ledger.record(open("b"), FLAG, CLEAR, correct("flag", FLAG.replace("08:10", "08:25")));
+
+        assertThat(ledger.findings("a")).contains("orphaned-entry");
+        assertThat(ledger.findings("b")).doesNotContain("orphaned-entry");
+    }
+
+    @Test
     void recordWarnsOnStandardErrorAndInItsJson() {
         ledger.record(FLAG, CLEAR);
 

@@ -67,9 +67,18 @@ public final class OrphanedEntries implements FindingRule {
                                 && history.isKnown(opened));
         return after(
                 history,
-                Stream.concat(TimelineEvents.of(history, incident).stream(), overlapping)
+                Stream.concat(
+                                TimelineEvents.of(history, incident).stream()
+                                        .filter(entry -> !isAnothersSecurityEntry(entry, incident)),
+                                overlapping)
                         .filter(recorded -> !history.amendments().stands(recorded))
                         .toList());
+    }
+
+    /** Violations and plans are named within one incident, so what they strand is that incident's to mend. */
+    private static boolean isAnothersSecurityEntry(Recorded<?> entry, IncidentOpened incident) {
+        return entry.event() instanceof SecurityEvent security
+                && !security.incident().equals(incident.incident());
     }
 
     /** What is stranded now that some events no longer stand, or stand again. */
