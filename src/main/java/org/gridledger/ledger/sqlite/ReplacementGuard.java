@@ -1,6 +1,8 @@
 package org.gridledger.ledger.sqlite;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -21,11 +23,14 @@ final class ReplacementGuard {
         static final LastEvent NONE = new LastEvent(0, new byte[0]);
     }
 
+    private static final Duration LOG_CHECK_INTERVAL = Duration.ofMillis(100);
+
     private final String name;
     private final Path file;
     private final AtomicReference<LastEvent> seen = new AtomicReference<>(LastEvent.NONE);
     private volatile @Nullable FileStamp accepted;
     private volatile @Nullable OpenLog openLog;
+    private volatile long logCheckedAtNanos = System.nanoTime();
     private volatile boolean replaced;
 
     private record OpenLog(Path path, FileStamp stamp) {}
@@ -66,8 +71,7 @@ final class ReplacementGuard {
 
     /** Reads the head, and checks that the ledger still holds the last event that this process saw in it. */
     StoreReader.Head head(SqliteQueries queries) {
-        OpenLog log = openLog;
-        if (log != null && !log.stamp().isSameFileAs(FileStamp.of(log.path()))) {
+        if (hasLostItsLog()) {
             throw refuse();
         }
         LastEvent before = Objects.requireNonNull(seen.get());
@@ -81,6 +85,22 @@ final class ReplacementGuard {
         }
         noteCommitted(now.last());
         return new StoreReader.Head(now.last().position(), now.scheme());
+    }
+
+    /**
+     * The log's identity is read only now and then. Once a file's times have been read, Linux stamps its next write
+     * finely, and the commit's sync then has to wait for the file system's journal too.
+     */
+    private boolean hasLostItsLog() {
+        OpenLog log = openLog;
+        if (log == null) {
+            return false;
+        }
+        if (System.nanoTime() - logCheckedAtNanos < LOG_CHECK_INTERVAL.toNanos()) {
+            return !Files.exists(log.path());
+        }
+        logCheckedAtNanos = System.nanoTime();
+        return !log.stamp().isSameFileAs(FileStamp.of(log.path()));
     }
 
     void noteCommitted(LastEvent last) {

@@ -5,8 +5,10 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.LedgerEngine;
@@ -14,7 +16,12 @@ import org.gridledger.app.Lookback;
 import org.gridledger.binding.Json;
 import org.gridledger.importing.incidentlog.LogText;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.conditions.MarketConditions;
+import org.gridledger.projections.nem.constraints.SetInvocations;
 import org.gridledger.projections.nem.interval.IntervalQuery;
+import org.gridledger.projections.nem.interval.IntervalView;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.text.BadInput;
@@ -70,6 +77,24 @@ class IntervalCacheTest {
     }
 
     @Test
+    void whatADaysLookupsShareIsWhatEachIntervalWouldReadAlone() {
+        record("command: invoke-constraint, set: UNCLOSED, at: 2014-05-08 09:00, firstInterval: 2014-05-08 09:05");
+        History history = new History(engine.ledger().at(engine.ledger().size()), null);
+        Set<Integer> unclosedCounts = new HashSet<>();
+        for (int i = -144; i < 200; i++) {
+            IntervalRange alone = IntervalRange.of(NINE.plus(i));
+            IntervalView view = new IntervalQuery(NINE.plus(i)).answer(history);
+
+            assertThat(view.invocations()).isEqualTo(SetInvocations.during(history, alone));
+            assertThat(view.unclosedInvocations()).isEqualTo(SetInvocations.unclosed(history, alone));
+            assertThat(view.conditions()).isEqualTo(MarketConditions.at(history, NINE.plus(i)));
+            unclosedCounts.add(view.unclosedInvocations().size());
+        }
+        // The invocation stops being presumed in force during the day.
+        assertThat(unclosedCounts).hasSizeGreaterThan(1);
+    }
+
+    @Test
     void aWriteElsewhereKeepsTheDayAndMovesItsPosition() {
         settled(NINE);
         record("command: trigger-mii-review, at: 1998-04-01 10:00, interval: 1998-04-01 10:00");
@@ -99,13 +124,13 @@ class IntervalCacheTest {
         assertThat(answers.daysHeld()).isOne();
     }
 
-    /** The intervals straddle 10:00, where the model's days are cut. */
+    /** The intervals straddle midnight, where the model's days are cut. */
     @ParameterizedTest
     @ValueSource(longs = {1, 2})
     void noWriteLeavesAStaleAnswer(long seed) {
         Random random = new Random(seed);
         List<DispatchInterval> intervals =
-                IntStream.range(9, 15).mapToObj(NINE::plus).toList();
+                IntStream.range(178, 184).mapToObj(NINE::plus).toList();
         long start = engine.ledger().size();
         int compared = 0;
         for (int step = 0; step < 40; step++) {
