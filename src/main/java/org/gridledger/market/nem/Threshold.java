@@ -33,7 +33,9 @@ public record Threshold(
         /** More than this must be dispatched in one ancillary service, in MW. */
         FCAS_VOLUME,
         PRICE_CAP,
-        PRICE_FLOOR
+        PRICE_FLOOR,
+        /** Prices are administered once a week of a region's spot prices sums to more than this, in dollars. */
+        CUMULATIVE_PRICE
     }
 
     public Threshold {
@@ -44,6 +46,9 @@ public record Threshold(
         BadInput.unless(
                 region == null || (rule != Rule.PRICE_CAP && rule != Rule.PRICE_FLOOR),
                 "the cap and the floor are the same in every region. Leave the region out.");
+        BadInput.unless(
+                rule != Rule.CUMULATIVE_PRICE || (region == null && value.signum() > 0),
+                "the cumulative price threshold is above zero, and the same in every region. Check the value, and leave the region out.");
         if (interconnector != null) {
             interconnector = interconnector.toUpperCase(Locale.ROOT);
             Optional<Interconnector> link = Interconnector.find(interconnector);

@@ -50,7 +50,26 @@ public final class Thresholds {
             cap(2023, 16_600),
             cap(2024, 17_500),
             cap(2025, 20_300),
-            cap(2026, 23_200));
+            cap(2026, 23_200),
+            row(LIMITS_KNOWN_FROM, Rule.CUMULATIVE_PRICE, 150_000),
+            cumulative(2010, 187_500),
+            cumulative(2012, 193_900),
+            cumulative(2013, 197_100),
+            cumulative(2014, 201_900),
+            cumulative(2015, 207_000),
+            cumulative(2016, 210_100),
+            cumulative(2017, 212_800),
+            cumulative(2018, 216_900),
+            cumulative(2019, 221_100),
+            cumulative(2020, 224_600),
+            cumulative(2021, 226_500),
+            // From here the sum is of 2,016 five-minute prices, not 336 half-hour prices.
+            row(LocalDate.of(2021, 10, 1), Rule.CUMULATIVE_PRICE, 1_359_100),
+            cumulative(2022, 1_398_100),
+            cumulative(2023, 1_490_200),
+            cumulative(2024, 1_573_700),
+            cumulative(2025, 1_823_600),
+            cumulative(2026, 2_225_900));
 
     public static final Thresholds BUILT_IN = new Thresholds(List.of());
 
@@ -130,7 +149,8 @@ public final class Thresholds {
         return Optional.ofNullable(limit);
     }
 
-    private List<Threshold> rowsOf(Rule rule) {
+    /** A rule's rows, with the one that prevails last. */
+    public List<Threshold> rowsOf(Rule rule) {
         return byRule.getOrDefault(rule, List.of());
     }
 
@@ -140,6 +160,10 @@ public final class Thresholds {
 
     private static Threshold cap(int financialYear, long dollars) {
         return row(LocalDate.of(financialYear, 7, 1), Rule.PRICE_CAP, dollars);
+    }
+
+    private static Threshold cumulative(int financialYear, long dollars) {
+        return row(LocalDate.of(financialYear, 7, 1), Rule.CUMULATIVE_PRICE, dollars);
     }
 
     private static Threshold flow(Interconnector link, @Nullable Region region, long mw) {

@@ -1,12 +1,16 @@
 package org.gridledger.queries.nem;
 
 import java.util.List;
+import org.gridledger.document.Document;
+import org.gridledger.projections.QueryRunner;
 import org.gridledger.projections.nem.conditions.ConditionsQuery;
 import org.gridledger.projections.nem.conditions.ConditionsView;
+import org.gridledger.projections.nem.cumulative.CumulativePriceQuery;
+import org.gridledger.projections.nem.cumulative.CumulativePriceView;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.QueryGroup;
 
-/** The question about the market's conditions. Pages and reports place its answer themselves. */
+/** The question about the market's conditions. Pages and reports place its answer themselves, and add the cumulative price. */
 public final class ConditionQueries implements QueryGroup {
     @Override
     public List<QueryDefinition<?>> questions() {
@@ -15,5 +19,11 @@ public final class ConditionQueries implements QueryGroup {
                 .taking("incident")
                 .at("/conditions", "/incidents/{incident}/conditions")
                 .like("conditions --from 2024-02-13 --to 2024-02-14 --regions VIC1", "conditions mt-piper-2014"));
+    }
+
+    @Override
+    public List<Document> sections(QueryRunner asker, String incident) {
+        CumulativePriceView view = asker.ask(new CumulativePriceQuery(incident));
+        return view.regions().isEmpty() ? List.of() : List.of(CumulativePricePresenter.section(view));
     }
 }

@@ -116,6 +116,9 @@ public final class ConditionsPresenter {
         if (condition.to() == null && condition.forecastEnd() != null) {
             sentences.add("It was forecast to end at " + MarketTime.plain(condition.forecastEnd()) + ".");
         }
+        if (condition.basis() == Condition.Basis.DERIVED) {
+            sentences.add("Derived from prices.");
+        }
         if (condition.basis() == Condition.Basis.COMMAND) {
             sentences.add("Entered by an author.");
         }

@@ -1,6 +1,8 @@
 package org.gridledger.projections.nem.conditions;
 
+import java.math.BigDecimal;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.MarketTime;
@@ -48,11 +51,23 @@ final class ConditionDraft {
     OffsetDateTime forecastEnd;
 
     OffsetDateTime lastKnownToHold;
+
+    /** With no end on record, the time until which prices show that it held. */
+    @Nullable
+    OffsetDateTime shownToHoldUntil;
+
+    @Nullable
+    BigDecimal cumulativePrice;
+
+    @Nullable
+    BigDecimal threshold;
+
     final Set<String> notices = new HashSet<>();
     final Set<String> details = new LinkedHashSet<>();
     final Set<String> conflicts = new LinkedHashSet<>();
     private final Map<String, StatedAmount> amounts = new LinkedHashMap<>();
     private final Map<Long, Recorded<?>> evidence = new HashMap<>();
+    private final List<Evidence> otherEvidence = new ArrayList<>();
 
     ConditionDraft(ConditionStatement statement, Region region, Condition.Basis basis, Recorded<?> source) {
         this.kind = statement.kind();
@@ -87,9 +102,14 @@ final class ConditionDraft {
         }
     }
 
+    void cite(Evidence source) {
+        otherEvidence.add(source);
+    }
+
     /** Takes the evidence of a draft that this one replaces. */
     void citeAllOf(ConditionDraft other) {
         other.evidence.values().forEach(this::cite);
+        otherEvidence.addAll(other.otherEvidence);
     }
 
     /** Becomes one condition with another draft, spanning both. */
@@ -102,11 +122,16 @@ final class ConditionDraft {
         }
         if (to == null || (other.to == null ? !other.from.isBefore(to) : other.to.isAfter(to))) {
             to = other.to;
+            ended = other.ended;
         }
         lastKnownToHold = MarketTime.later(lastKnownToHold, other.lastKnownToHold);
         amounts.putAll(other.amounts);
         details.addAll(other.details);
         conflicts.addAll(other.conflicts);
+        if (cumulativePrice == null) {
+            cumulativePrice = other.cumulativePrice;
+            threshold = other.threshold;
+        }
     }
 
     boolean isOf(ConditionKind otherKind, @Nullable Integer otherLevel) {
@@ -133,6 +158,9 @@ final class ConditionDraft {
         if (to != null) {
             return to;
         }
+        if (shownToHoldUntil != null) {
+            return shownToHoldUntil;
+        }
         OffsetDateTime lapses = lastKnownToHold.plus(kind.presumedFor());
         return followedAt == null ? lapses : MarketTime.earlier(lapses, followedAt);
     }
@@ -152,8 +180,8 @@ final class ConditionDraft {
                 List.copyOf(amounts.values()),
                 List.copyOf(details),
                 List.copyOf(conflicts),
-                null,
-                null,
-                Evidence.of(evidence.values()));
+                cumulativePrice,
+                threshold,
+                Evidence.merged(Stream.concat(evidence.values().stream().map(Evidence::of), otherEvidence.stream())));
     }
 }

@@ -26,7 +26,12 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
 
     /** The conditions that overlap a range in any of some regions. No regions means all. */
     public static List<Condition> overlapping(History history, IntervalRange range, List<Region> regions) {
-        return of(history, range, regions, List.of()).inForce;
+        return of(history, range, regions, List.of(), true).inForce;
+    }
+
+    /** As {@link #overlapping}, without what is derived from prices, and so without reading any. */
+    public static List<Condition> recorded(History history, IntervalRange range, List<Region> regions) {
+        return of(history, range, regions, List.of(), false).inForce;
     }
 
     /** The conditions that hold an interval, in every region. */
@@ -44,11 +49,11 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
 
     /** As {@link #overlapping}, with the remarks, and with scheduling errors that were declared long afterwards. */
     public static MarketConditions of(History history, IntervalRange range, List<Region> regions) {
-        return of(history, range, regions, declarations(history, range.to().plus(ReadNotice.MARGIN), range));
+        return of(history, range, regions, declarations(history, range.to().plus(ReadNotice.MARGIN), range), true);
     }
 
     private static MarketConditions of(
-            History history, IntervalRange range, List<Region> regions, List<ReadNotice> late) {
+            History history, IntervalRange range, List<Region> regions, List<ReadNotice> late, boolean withDerived) {
         List<ReadNotice> notices = NoticeSelection.around(history, range, late);
         NoticeConditions actual = new NoticeConditions(notices);
         ReserveForecasts forecasts = new ReserveForecasts(notices);
@@ -59,7 +64,11 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
         List<ConditionRemark> remarks = new ArrayList<>(actual.remarks());
         remarks.addAll(forecasts.remarks());
         remarks.addAll(recorded.remarks());
-        return within(ConditionMerger.merged(drafts), remarks, range, regions);
+        List<ConditionDraft> merged = new ArrayList<>(ConditionMerger.merged(drafts));
+        if (withDerived) {
+            DerivedConditions.addTo(merged, remarks, history, range);
+        }
+        return within(merged, remarks, range, regions);
     }
 
     private static List<ReadNotice> declarations(History history, OffsetDateTime since, IntervalRange range) {
@@ -80,8 +89,9 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
                 .sorted(Condition.IN_TIME_ORDER)
                 .toList();
         Stream<ConditionRemark> unclosed = all.stream()
-                .filter(condition ->
-                        condition.to() == null && !condition.until().isAfter(range.from()))
+                .filter(condition -> condition.to() == null
+                        && condition.cumulativePrice() == null
+                        && !condition.until().isAfter(range.from()))
                 .map(condition -> new ConditionRemark(
                         ConditionRemark.Reason.UNCLOSED,
                         condition.kind(),

@@ -28,7 +28,7 @@ public final class SecurityNotices {
     public static List<Sign> indications(History history, IntervalRange range, List<Region> regions) {
         Stream<Sign> trips = PowerSystemEvent.during(history, range, regions).stream()
                 .map(event -> new Sign(event.at(), event.describe(), event.evidence()));
-        Stream<Sign> actions = MarketConditions.overlapping(history, range, regions).stream()
+        Stream<Sign> actions = MarketConditions.recorded(history, range, regions).stream()
                 .filter(condition -> condition.kind() == ConditionKind.LOAD_SHEDDING
                         || (condition.kind() == ConditionKind.INTERVENTION
                                 && String.join(" ", condition.details()).contains("secure")))

@@ -1,0 +1,172 @@
+package org.gridledger.projections.nem.cumulative;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Function;
+import org.gridledger.events.Recorded;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.History;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out cumulative prices a trading day at a time. A day's sums are those that can start or renew a period in it:
+ * from the one at 04:00 to the last before the next 04:00.
+ */
+public final class CumulativePrices {
+    private static final int WEEK_DAYS = 7;
+    private static final int WEEK_INTERVALS = 2016;
+    private static final LocalTime TRADING_DAY_START = LocalTime.of(4, 0);
+
+    /** Two weeks of prices stay in memory, so that moving a day either way reads one more day. */
+    private static final int DAYS_KEPT = 16;
+
+    private final History history;
+    private final PriceCeilings ceilings;
+    private final CumulativeThresholds thresholds;
+    private final Map<LocalDate, SortedMap<TradingInterval, Map<Region, CountedPrice>>> prices =
+            new LinkedHashMap<>(DAYS_KEPT, 1, true);
+    private final Map<LocalDate, Map<Region, List<CumulativePrice>>> sums = new LinkedHashMap<>(DAYS_KEPT, 1, true);
+
+    private CumulativePrices(History history) {
+        this.history = history;
+        this.ceilings = PriceCeilings.of(history);
+        this.thresholds = new CumulativeThresholds(history);
+    }
+
+    public static CumulativePrices of(History history) {
+        return history.derived(CumulativePrices.class, () -> new CumulativePrices(history));
+    }
+
+    /** The trading day that is running at a time. At 04:00, that is the one just starting. */
+    public static LocalDate tradingDayAt(OffsetDateTime time) {
+        return time.withOffsetSameInstant(MarketTime.NEM.offset())
+                .minusHours(TRADING_DAY_START.getHour())
+                .toLocalDate();
+    }
+
+    public static OffsetDateTime startOf(LocalDate tradingDay) {
+        return tradingDay.atTime(TRADING_DAY_START).atOffset(MarketTime.NEM.offset());
+    }
+
+    /** The sum with the trading interval that ends at a time. With a gap in its week, it is unknown. */
+    public Optional<CumulativePrice> at(Region region, OffsetDateTime time) {
+        return on(tradingDayAt(time)).getOrDefault(region, List.of()).stream()
+                .filter(sum -> sum.interval().endSecond() == time.toEpochSecond())
+                .findFirst();
+    }
+
+    /** False if no region's sum can pass a share of the threshold on a day. It is quick, and true proves nothing. */
+    boolean mayPass(LocalDate tradingDay, double share) {
+        IntervalRange day = intervalsOf(tradingDay);
+        double lowest = Math.min(thresholdInFiveMinutePrices(day.first()), thresholdInFiveMinutePrices(day.last()));
+        return Double.isFinite(lowest)
+                && ceilings.highestSum(history.log(), tradingDay.minusDays(WEEK_DAYS), tradingDay.plusDays(1))
+                        >= lowest * share;
+    }
+
+    /** Each region's known sums on a day, in time order. */
+    Map<Region, List<CumulativePrice>> on(LocalDate tradingDay) {
+        return kept(sums, tradingDay, this::sum);
+    }
+
+    private Map<Region, List<CumulativePrice>> sum(LocalDate tradingDay) {
+        Map<Region, Week> weeks = new EnumMap<>(Region.class);
+        Map<Region, List<CumulativePrice>> found = new EnumMap<>(Region.class);
+        for (LocalDate day = tradingDay.minusDays(WEEK_DAYS); !day.isAfter(tradingDay); day = day.plusDays(1)) {
+            boolean wanted = day.equals(tradingDay);
+            kept(prices, day, each -> CountedPrice.during(history, intervalsOf(each)))
+                    .forEach((interval, regions) -> regions.forEach((region, price) -> {
+                        Week week = weeks.computeIfAbsent(region, any -> new Week());
+                        week.add(interval, price);
+                        if (wanted && week.isWhole()) {
+                            found.computeIfAbsent(region, any -> new ArrayList<>())
+                                    .add(week.sum(interval, thresholds.at(new DispatchInterval(interval.endSecond()))));
+                        }
+                    }));
+        }
+        return found;
+    }
+
+    private double thresholdInFiveMinutePrices(DispatchInterval interval) {
+        CumulativeThresholds.Row row = thresholds.at(interval);
+        return row == null
+                ? Double.POSITIVE_INFINITY
+                : row.dollars().doubleValue() * lengthOf(TradingInterval.holding(interval));
+    }
+
+    private static IntervalRange intervalsOf(LocalDate tradingDay) {
+        OffsetDateTime from = startOf(tradingDay).minusSeconds(DispatchInterval.SECONDS);
+        return new IntervalRange(from, from.plusDays(1));
+    }
+
+    private static int lengthOf(TradingInterval interval) {
+        return interval.minutes() * 60 / DispatchInterval.SECONDS;
+    }
+
+    private static <V> V kept(Map<LocalDate, V> days, LocalDate day, Function<LocalDate, V> work) {
+        V value = days.computeIfAbsent(day, work);
+        if (days.size() > DAYS_KEPT) {
+            days.remove(days.keySet().iterator().next());
+        }
+        return value;
+    }
+
+    /** A region's latest unbroken prices, one for every five minutes, so that a week can span 1 October 2021. */
+    private static final class Week {
+        private final ArrayDeque<CountedPrice> prices = new ArrayDeque<>();
+        private BigDecimal sum = BigDecimal.ZERO;
+        private int inexact;
+        private long endSecond;
+
+        void add(TradingInterval interval, CountedPrice price) {
+            int length = lengthOf(interval);
+            if (interval.endSecond() - (long) length * DispatchInterval.SECONDS != endSecond) {
+                prices.clear();
+                sum = BigDecimal.ZERO;
+                inexact = 0;
+            }
+            endSecond = interval.endSecond();
+            for (int part = 0; part < length; part++) {
+                prices.add(price);
+                sum = sum.add(price.price());
+                inexact += price.exact() ? 0 : 1;
+                if (prices.size() > WEEK_INTERVALS) {
+                    CountedPrice oldest = prices.remove();
+                    sum = sum.subtract(oldest.price());
+                    inexact -= oldest.exact() ? 0 : 1;
+                }
+            }
+        }
+
+        boolean isWhole() {
+            return prices.size() == WEEK_INTERVALS;
+        }
+
+        CumulativePrice sum(TradingInterval interval, CumulativeThresholds.@Nullable Row threshold) {
+            List<Recorded<?>> sources = new ArrayList<>(prices.getFirst().sources());
+            sources.addAll(prices.getLast().sources());
+            sources.addAll(threshold == null ? List.of() : threshold.sources());
+            return new CumulativePrice(
+                    interval,
+                    sum.divide(BigDecimal.valueOf(lengthOf(interval)), MathContext.DECIMAL128),
+                    threshold == null ? null : threshold.dollars(),
+                    inexact == 0,
+                    sources);
+        }
+    }
+}
