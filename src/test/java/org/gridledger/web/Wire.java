@@ -37,7 +37,9 @@ final class Wire implements AutoCloseable {
         return this;
     }
 
-    String line() throws IOException {
+    boolean hasReply() throws IOException { return in.ready(); }
+
+String line() throws IOException {
         return in.readLine();
     }
 

@@ -1,5 +1,6 @@
 package org.gridledger.projections;
 
+import org.gridledger.events.Cancellation;
 import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.Comparator;
@@ -14,7 +15,7 @@ import org.gridledger.text.PublicName;
 @PublicName("Evidence")
 public record Evidence(long position, String type, OffsetDateTime at, String source, String summary) {
 
-    public static Evidence of(Recorded<?> recorded) {
+    public static Evidence of(Recorded<?> recorded) { Cancellation.check();
         Event event = recorded.event();
         return new Evidence(
                 recorded.position(),

@@ -1,5 +1,6 @@
 package org.gridledger.projections;
 
+import org.gridledger.events.Cancellation;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -153,7 +154,7 @@ public final class History {
     }
 
     /** Every event under its present names, known or not. Pass what is wanted of it to {@link #standing}. */
-    public AmendedLog amended() {
+    public AmendedLog amended() { Cancellation.check();
         if (amended == null) {
             amended = asOf == null ? AmendedLog.of(log) : new AmendedLog(log, asOf, mendsUntil);
         }
@@ -224,7 +225,7 @@ public final class History {
                         .isPresent();
     }
 
-    private boolean isRead(Recorded<?> recorded) {
+    private boolean isRead(Recorded<?> recorded) { Cancellation.check();
         boolean known = isKnown(recorded);
         if (known && hindsight != null) {
             hindsight.noteReadOf(recorded, amended());

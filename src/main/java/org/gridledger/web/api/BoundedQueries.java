@@ -19,37 +19,9 @@ import org.gridledger.text.Text;
 import org.gridledger.web.problem.HttpProblemException;
 import org.jspecify.annotations.Nullable;
 
-/** Asks queries within the server's limits on range and time. */
+/** Asks queries within the server's limit on range. {@link WorkerPools} holds them to the limit on time. */
 @Singleton
 public final class BoundedQueries {
-    /** Stops a query at its next read, since a thread cannot safely be stopped from outside. */
-    private record TimedLog(EventLog log, Duration allowed, long startNanos) implements EventLog {
-        @Override
-        public long size() {
-            return log.size();
-        }
-
-        @Override
-        public List<Recorded<Event>> select(Tag wanted) {
-            return inTime().select(wanted);
-        }
-
-        @Override
-        public List<Recorded<Event>> read(long first, long last) {
-            return inTime().read(first, last);
-        }
-
-        private EventLog inTime() {
-            if (System.nanoTime() - startNanos >= allowed.toNanos()) {
-                throw new HttpProblemException(
-                        HttpStatus.UNPROCESSABLE_ENTITY,
-                        "The query ran past the limit of " + Text.count(allowed.toSeconds(), "second")
-                                + ". Ask about less, or use the command line.");
-            }
-            return log;
-        }
-    }
-
     private final LedgerEngine engine;
     private final RequestLimits limits;
 
@@ -65,10 +37,7 @@ public final class BoundedQueries {
                     "the range is longer than this server's limit of " + Text.count(limits.rangeDays(), "day")
                             + ". Ask for it in parts.");
         }
-        long start = System.nanoTime();
-        return engine.ask(
-                history -> query.answer(history.through(new TimedLog(history.log(), limits.queryTime(), start))),
-                lookback);
+        return engine.ask(query, lookback);
     }
 
     private static @Nullable Object time(Query<?> query, String field) {

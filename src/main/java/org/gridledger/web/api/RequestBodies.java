@@ -39,29 +39,9 @@ final class RequestBodies {
         });
     }
 
-    /** Saves a body. The server itself ends one of undeclared length at the limit for uploads. */
-    static void save(HttpRequest<?> request, long limitBytes, OutputStream file) throws IOException {
-        try (InputStream in = whole(request, limitBytes).toInputStream()) {
-            byte[] block = new byte[1 << 16];
-            long total = 0;
-            for (int count = receive(in, block); count >= 0; count = receive(in, block)) {
-                total += count;
-                requireWithin(total, limitBytes);
-                file.write(block, 0, count);
-            }
-        }
-    }
-
-    private static int receive(InputStream in, byte[] block) {
-        try {
-            return in.read(block);
-        } catch (IOException e) {
-            if (e.getCause() instanceof ContentLengthExceededException tooLong) {
-                throw tooLong;
-            }
-            throw new BadInput("the upload stopped before its end, and nothing was written. Send it again.");
-        }
-    }
+/** Saves an upload's body. */
+static void save(HttpRequest<?> request, RequestLimits limits, OutputStream file) throws IOException {
+UploadReceiver.receive(whole(request, limits.uploadBytes()), limits, file::write); }
 
     private static ByteBody whole(HttpRequest<?> request, long limitBytes) {
         String type = Objects.requireNonNullElse(request.getHeaders().get(HttpHeaders.CONTENT_TYPE), "");

@@ -5,9 +5,10 @@ import java.time.Duration;
 /**
  * How much one request may ask of a server.
  *
- * @param queryTime how long a query may keep reading the ledger
+ * @param queryTime how long the queries of one request may run
+ * @param uploadPause how long an upload may send nothing
  */
-public record RequestLimits(int rangeDays, Duration queryTime, long uploadBytes) {
+public record RequestLimits(int rangeDays, Duration queryTime, long uploadBytes, Duration uploadPause) {
     public static final RequestLimits DEFAULT = new RequestLimits(366, Duration.ofSeconds(30), 256L << 20);
 
     /** For every body but an upload's. */
@@ -18,4 +19,6 @@ public record RequestLimits(int rangeDays, Duration queryTime, long uploadBytes)
     static final int DEFAULT_PAGE_EVENTS = 1000;
     static final int PAGE_EVENTS = 10_000;
     static final int STREAMS = 256;
+
+public RequestLimits(int rangeDays, Duration queryTime, long uploadBytes) { this(rangeDays, queryTime, uploadBytes, Duration.ofSeconds(20)); }
 }

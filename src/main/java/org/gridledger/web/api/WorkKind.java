@@ -19,4 +19,7 @@ public enum WorkKind {
         this.threads = threads;
         this.waiting = waiting;
     }
+
+/** Whether work of this kind can be stopped part-way with nothing lost. */
+boolean onlyReads() { return this != WRITE && this != UPLOAD; }
 }

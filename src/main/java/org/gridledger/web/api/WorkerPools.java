@@ -1,5 +1,10 @@
 package org.gridledger.web.api;
 
+import org.jspecify.annotations.Nullable;
+import org.gridledger.events.Cancellation;
+import io.micronaut.http.server.netty.NettyHttpRequest;
+import io.micronaut.http.context.ServerRequestContext;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -15,12 +20,14 @@ import java.util.function.Supplier;
 import org.gridledger.text.Text;
 import org.gridledger.web.problem.HttpProblemException;
 
-/** Runs work off the event loop, and refuses it with 429 when too much of its kind is waiting. */
+/** Runs work off the event loop, and refuses it with 429 when too much of its kind is waiting. Work that only reads is stopped when its time is up or its client has hung up. */
 @Singleton
 public final class WorkerPools {
     private final Map<WorkKind, ThreadPoolExecutor> pools = new EnumMap<>(WorkKind.class);
 
-    WorkerPools() {
+    private final RequestLimits limits;
+
+WorkerPools(RequestLimits limits) { this.limits = limits;
         for (WorkKind kind : WorkKind.values()) {
             pools.put(
                     kind,
@@ -38,16 +45,30 @@ public final class WorkerPools {
         }
     }
 
-    public <T> CompletableFuture<T> run(WorkKind kind, Supplier<T> work) {
-        try {
-            return CompletableFuture.supplyAsync(work, pool(kind));
+    /** Runs work for the request that this thread is handling. */
+public <T> CompletableFuture<T> run(WorkKind kind, Supplier<T> work) {
+ return run(kind, ServerRequestContext.currentRequest().orElse(null), work); }
+
+<T> CompletableFuture<T> run(WorkKind kind, @Nullable HttpRequest<?> request, Supplier<T> work) { try {
+ return CompletableFuture.supplyAsync(kind.onlyReads() ? () -> whileWanted(request, work) : work, pool(kind));
         } catch (RejectedExecutionException full) {
             throw HttpProblemException.forNow(
                     HttpStatus.TOO_MANY_REQUESTS, "Too many requests of this kind are waiting. Try again shortly.");
         }
     }
 
-    public int waiting(WorkKind kind) {
+    private <T> T whileWanted(@Nullable HttpRequest<?> request, Supplier<T> work) {
+ long start = System.nanoTime();
+ return Cancellation.during(() -> {
+   if (request instanceof NettyHttpRequest<?> netty && !netty.getChannelHandlerContext().channel().isActive()) {
+     throw new HttpProblemException(HttpStatus.REQUEST_TIMEOUT, "The client hung up, so its query was stopped.");
+   }
+   if (System.nanoTime() - start >= limits.queryTime().toNanos()) {
+     throw new HttpProblemException(HttpStatus.UNPROCESSABLE_ENTITY, "The query ran past the limit of " + Text.count(limits.queryTime().toSeconds(), "second") + ". Ask about less, or use the command line.");
+   }
+ }, work); }
+
+public int waiting(WorkKind kind) {
         return pool(kind).getQueue().size();
     }
 

@@ -1,5 +1,6 @@
 package org.gridledger.web.api;
 
+import org.gridledger.importing.io.format.TempFiles;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpResponse;
@@ -130,18 +131,14 @@ final class WriteEndpoints implements EndpointGroup {
                 upload.allowIncomplete(),
                 Objects.requireNonNullElse(upload.keepConstraints(), List.of()),
                 Caller.of(call.request()).name());
-        try (FileChannel file = FileChannel.open(
-                Files.createTempFile("gridledger-upload", null),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE)) {
-            RequestBodies.save(call.request(), limits.uploadBytes(), Channels.newOutputStream(file));
+        try (FileChannel file = TempFiles.file()) {
+            RequestBodies.save(call.request(), limits, Channels.newOutputStream(file));
             FileResult result = ImporterFactory.of(engine)
                     .importStream(upload.name(), Channels.newInputStream(file.position(0)), options);
             return written(
                     call, ImportSummary.of(List.of(result), upload.dryRun(), result.position()), result.position());
         } catch (IOException e) {
-            throw new StoreFailure("An upload could not be saved. Check the temporary folder's free space. " + e, e);
+            throw TempFiles.failure(e);
         }
     }
 

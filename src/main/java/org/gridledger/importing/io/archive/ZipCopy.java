@@ -29,22 +29,12 @@ final class ZipCopy {
                     entries += lastFour == DIRECTORY_ENTRY ? 1 : 0;
                 }
                 unpackLimit.foresee(entries);
-                write(ByteBuffer.wrap(block, 0, count), copy);
+                TempFiles.write(ByteBuffer.wrap(block, 0, count), copy);
             }
             return copy;
         } catch (IOException | RuntimeException e) {
             copy.close();
             throw e;
-        }
-    }
-
-    private static void write(ByteBuffer bytes, SeekableByteChannel copy) {
-        try {
-            while (bytes.hasRemaining()) {
-                copy.write(bytes);
-            }
-        } catch (IOException e) {
-            throw TempFiles.failure(e);
         }
     }
 }

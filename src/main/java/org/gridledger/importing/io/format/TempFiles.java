@@ -1,5 +1,8 @@
 package org.gridledger.importing.io.format;
 
+import java.nio.channels.WritableByteChannel;
+import java.nio.ByteBuffer;
+import org.gridledger.ledger.store.StoreFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -22,10 +25,10 @@ public final class TempFiles {
         }
     }
 
-    /** A fault of this machine's disk, which must not be blamed on the file being imported. */
-    public static UncheckedIOException failure(IOException cause) {
-        return new UncheckedIOException(
-                "Cannot use the temporary folder " + System.getProperty("java.io.tmpdir") + ": " + cause.getMessage(),
-                cause);
-    }
+    /** Writes to one of these files. */
+public static void write(ByteBuffer bytes, WritableByteChannel file) { try { while (bytes.hasRemaining()) { file.write(bytes); } } catch (IOException e) { throw failure(e); } }
+
+/** A fault of this machine's disk, which must not be blamed on the file being imported. */
+public static StoreFailure failure(IOException cause) {
+return new StoreFailure("The temporary folder " + System.getProperty("java.io.tmpdir") + " is full, missing or read-only (" + cause.getMessage() + "). Free some space, or choose another with GRIDLEDGER_JAVA_OPTS=-Djava.io.tmpdir=FOLDER.", cause); }
 }

@@ -1,5 +1,6 @@
 package org.gridledger.importing.io.parquet;
 
+import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -49,7 +50,8 @@ public final class ParquetText extends BlockStream {
     public static InputStream of(String place, InputStream parquet) throws IOException {
         FileChannel copy = TempFiles.file();
         try {
-            parquet.transferTo(Channels.newOutputStream(copy));
+            byte[] block = new byte[1 << 16];
+for (int count = parquet.read(block); count >= 0; count = parquet.read(block)) { TempFiles.write(ByteBuffer.wrap(block, 0, count), copy); }
             return new ParquetText(place, copy);
         } catch (IOException | RuntimeException e) {
             copy.close();

@@ -1,5 +1,7 @@
 package org.gridledger.web.pages.authoring;
 
+import org.gridledger.web.api.UploadReceiver;
+import org.gridledger.web.api.RequestLimits;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
@@ -36,7 +38,7 @@ import org.gridledger.web.problem.HttpProblemException;
 final class MultipartUpload implements AutoCloseable {
     private static final int MAX_FIELD_BYTES = 64 << 10;
     private static final int MAX_PARTS = 2000;
-    private static final int BLOCK_BYTES = 64 << 10;
+    
 
     private final HttpPostMultipartRequestDecoder decoder;
 
@@ -59,20 +61,14 @@ final class MultipartUpload implements AutoCloseable {
     }
 
     /** Takes the whole body before any file is read, so that a cut upload never passes for a short file. */
-    void receive(HttpRequest<?> request, long limitBytes) {
-        try (InputStream in = ((ServerHttpRequest<?>) request).byteBody().toInputStream()) {
-            long total = 0;
-            for (byte[] block = in.readNBytes(BLOCK_BYTES); block.length > 0; block = in.readNBytes(BLOCK_BYTES)) {
-                total += block.length;
-                if (total > limitBytes) {
-                    throw tooLarge(limitBytes);
-                }
-                decoder.offer(new DefaultHttpContent(Unpooled.wrappedBuffer(block)));
-            }
-            decoder.offer(LastHttpContent.EMPTY_LAST_CONTENT);
-        } catch (IOException | DecoderException e) {
-            throw e.getCause() instanceof ContentLengthExceededException ? tooLarge(limitBytes) : unreadable();
-        }
+void receive(HttpRequest<?> request, RequestLimits limits) throws IOException {
+try {
+UploadReceiver.receive(((ServerHttpRequest<?>) request).byteBody(), limits, block -> decoder.offer(new DefaultHttpContent(Unpooled.wrappedBuffer(block))));
+decoder.offer(LastHttpContent.EMPTY_LAST_CONTENT);
+} catch (DecoderException e) {
+// The decoder writes each part to the temporary folder, and wraps a failure to do so.
+if (e.getCause() instanceof IOException disk) { throw disk; }
+throw unreadable(); }
         if (decoder.currentPartialHttpData() != null) {
             throw unreadable();
         }
@@ -106,11 +102,5 @@ final class MultipartUpload implements AutoCloseable {
     private static BadInput unreadable() {
         return new BadInput("the upload did not arrive whole, or has over " + Text.count(MAX_PARTS, "part")
                 + ". Nothing was written. Send it again, with many files as one zip.");
-    }
-
-    private static HttpProblemException tooLarge(long limitBytes) {
-        return new HttpProblemException(
-                HttpStatus.REQUEST_ENTITY_TOO_LARGE,
-                "The upload is over the limit of " + Text.count(limitBytes, "byte") + ". Zip it, or send it in parts.");
     }
 }

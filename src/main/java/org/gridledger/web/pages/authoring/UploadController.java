@@ -1,5 +1,6 @@
 package org.gridledger.web.pages.authoring;
 
+import org.gridledger.importing.io.format.TempFiles;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -58,10 +59,10 @@ final class UploadController {
     CompletableFuture<HttpResponse<?>> upload(HttpRequest<?> request) {
         return workers.run(WorkKind.UPLOAD, () -> {
             try (MultipartUpload parts = new MultipartUpload(request)) {
-                parts.receive(request, limits.uploadBytes());
+                parts.receive(request, limits);
                 return importAll(request, parts.fields(), parts.files());
             } catch (IOException e) {
-                throw new StoreFailure("An upload could not be read back. Check the temporary folder. " + e, e);
+                throw TempFiles.failure(e);
             }
         });
     }
