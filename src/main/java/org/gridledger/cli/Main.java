@@ -121,8 +121,9 @@ public final class Main {
             failure.printStackTrace(new PrintWriter(trace));
             context.warn(trace.toString());
         } else if (String.valueOf(failure.getMessage()).contains("No space left on device")) {
-context.warn("A disk is full: the output's, or the temporary folder's. Free some space and try again.");
-} else { context.warn("gridledger failed: " + failure + "\nSet GRIDLEDGER_DEBUG=1 to see where.");
+            context.warn("A disk is full: the output's, or the temporary folder's. Free some space and try again.");
+        } else {
+            context.warn("gridledger failed: " + failure + "\nSet GRIDLEDGER_DEBUG=1 to see where.");
         }
         return Verb.FAILED;
     }

@@ -197,8 +197,11 @@ class BadRequestsTest {
                 folder,
                 settings -> Served.with(settings, new RequestLimits(366, Duration.ZERO, 1)))) {
             assertProblem(hurried.get(API + "/incidents"), 422, "ran past the limit");
-for (String path : List.of("", "/report/md", "/timeline/csv")) {
-assertThat(hurried.get("/incidents/mt-piper-2014" + path).body()).as(path).contains("ran past the limit"); }
+            for (String path : List.of("", "/report/md", "/timeline/csv")) {
+                assertThat(hurried.get("/incidents/mt-piper-2014" + path).body())
+                        .as(path)
+                        .contains("ran past the limit");
+            }
         }
     }
 }

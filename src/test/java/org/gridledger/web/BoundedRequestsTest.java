@@ -56,10 +56,14 @@ class BoundedRequestsTest {
     private static void searchUntilCancelled() {
         searching.incrementAndGet();
         try {
-            await().pollInSameThread().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(1)).forever().until(() -> {
-                Cancellation.check();
-                return !searchesNeverEnd.get();
-            });
+            await().pollInSameThread()
+                    .pollDelay(Duration.ZERO)
+                    .pollInterval(Duration.ofMillis(1))
+                    .forever()
+                    .until(() -> {
+                        Cancellation.check();
+                        return !searchesNeverEnd.get();
+                    });
         } finally {
             searching.decrementAndGet();
         }
@@ -76,18 +80,20 @@ class BoundedRequestsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "GET /api/v1/incidents/mt-piper-2014/replay",
-        "POST /api/v1/intervals",
-        "GET /incidents/mt-piper-2014",
-        "GET /incidents/mt-piper-2014/report/pdf",
-        "GET /ask/findings?incident=mt-piper-2014"})
+    @ValueSource(
+            strings = {
+                "GET /api/v1/incidents/mt-piper-2014/replay",
+                "POST /api/v1/intervals",
+                "GET /incidents/mt-piper-2014",
+                "GET /incidents/mt-piper-2014/report/pdf",
+                "GET /ask/findings?incident=mt-piper-2014"
+            })
     void aQueryStopsWhenItsClientHangsUp(String request) throws IOException {
         String body = request.startsWith("POST") ? "[\"2014-05-22T09:00\"]" : "";
         searchesNeverEnd.set(true);
         try (Wire wire = new Wire(served.uri(""))) {
             wire.head(request, HOST, "Content-Length: " + body.length()).send(body);
-            
+
             await().atMost(Duration.ofMinutes(1)).until(() -> searching.get() == 1);
         }
 
@@ -99,11 +105,21 @@ class BoundedRequestsTest {
         String author = "Bearer " + served.token("uploader", Role.AUTHOR);
         long before = served.engine().ledger().size();
         String note = "- {command: add-note, at: 2014-05-22, incident: mt-piper-2014, text: Synthetic}\n";
-        try (Wire api = new Wire(served.uri("")); Wire form = new Wire(served.uri(""))) {
-            api.head("POST /api/v1/imports?name=a.yaml", HOST, "Authorization: " + author, "Content-Length: 9999").send(note);
-            form.head("POST /upload", HOST, "Authorization: " + author, "Content-Type: multipart/form-data; boundary=b", "Content-Length: 9999").send("--b\r\n");
+        try (Wire api = new Wire(served.uri(""));
+                Wire form = new Wire(served.uri(""))) {
+            api.head("POST /api/v1/imports?name=a.yaml", HOST, "Authorization: " + author, "Content-Length: 9999")
+                    .send(note);
+            form.head(
+                            "POST /upload",
+                            HOST,
+                            "Authorization: " + author,
+                            "Content-Type: multipart/form-data; boundary=b",
+                            "Content-Length: 9999")
+                    .send("--b\r\n");
 
-            assertThat(served.post("/api/v1/imports?name=b.yaml", note, "Authorization", author).status()).isEqualTo(200);
+            assertThat(served.post("/api/v1/imports?name=b.yaml", note, "Authorization", author)
+                            .status())
+                    .isEqualTo(200);
             assertThat(api.rest()).contains(" 408 ", "Nothing of the upload arrived for 1 second");
             assertThat(form.line()).contains(" 408 ");
         }
@@ -113,8 +129,13 @@ class BoundedRequestsTest {
     @Test
     void anUploadThatOnlyTricklesIsCutOff() throws IOException {
         try (Wire wire = new Wire(served.uri(""))) {
-            wire.head("POST /api/v1/imports?name=a.yaml", HOST, "Authorization: Bearer " + served.token("uploader", Role.AUTHOR), "Content-Length: 99999");
-            await().atMost(Duration.ofMinutes(1)).until(() -> wire.hasReply() || wire.send(" ").hasReply());
+            wire.head(
+                    "POST /api/v1/imports?name=a.yaml",
+                    HOST,
+                    "Authorization: Bearer " + served.token("uploader", Role.AUTHOR),
+                    "Content-Length: 99999");
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> wire.hasReply() || wire.send(" ").hasReply());
 
             assertThat(wire.line()).contains(" 408 ");
         }

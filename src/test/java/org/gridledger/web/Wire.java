@@ -37,9 +37,11 @@ final class Wire implements AutoCloseable {
         return this;
     }
 
-    boolean hasReply() throws IOException { return in.ready(); }
+    boolean hasReply() throws IOException {
+        return in.ready();
+    }
 
-String line() throws IOException {
+    String line() throws IOException {
         return in.readLine();
     }
 

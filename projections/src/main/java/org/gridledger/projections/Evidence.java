@@ -1,11 +1,11 @@
 package org.gridledger.projections;
 
-import org.gridledger.events.Cancellation;
 import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gridledger.events.Cancellation;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.TimePrecision;
@@ -15,7 +15,8 @@ import org.gridledger.text.PublicName;
 @PublicName("Evidence")
 public record Evidence(long position, String type, OffsetDateTime at, String source, String summary) {
 
-    public static Evidence of(Recorded<?> recorded) { Cancellation.check();
+    public static Evidence of(Recorded<?> recorded) {
+        Cancellation.check();
         Event event = recorded.event();
         return new Evidence(
                 recorded.position(),

@@ -1,6 +1,5 @@
 package org.gridledger.projections;
 
-import org.gridledger.events.Cancellation;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import java.util.function.Supplier;
 import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Amendments;
+import org.gridledger.events.Cancellation;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.IncidentEvent;
@@ -154,7 +154,8 @@ public final class History {
     }
 
     /** Every event under its present names, known or not. Pass what is wanted of it to {@link #standing}. */
-    public AmendedLog amended() { Cancellation.check();
+    public AmendedLog amended() {
+        Cancellation.check();
         if (amended == null) {
             amended = asOf == null ? AmendedLog.of(log) : new AmendedLog(log, asOf, mendsUntil);
         }
@@ -225,7 +226,8 @@ public final class History {
                         .isPresent();
     }
 
-    private boolean isRead(Recorded<?> recorded) { Cancellation.check();
+    private boolean isRead(Recorded<?> recorded) {
+        Cancellation.check();
         boolean known = isKnown(recorded);
         if (known && hindsight != null) {
             hindsight.noteReadOf(recorded, amended());

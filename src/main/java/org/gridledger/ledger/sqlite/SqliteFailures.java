@@ -1,10 +1,10 @@
 package org.gridledger.ledger.sqlite;
 
-import org.sqlite.NativeLibraryNotFoundException;
 import java.sql.SQLException;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteErrorCode;
 
 /** SQLite's errors, in words that say what to do. */
@@ -13,13 +13,21 @@ final class SqliteFailures {
 
     static RuntimeException of(String name, SQLException e) {
         if (e.getCause() instanceof NativeLibraryNotFoundException) {
-return new StoreFailure("SQLite's library could not be unpacked and loaded in the temporary folder " + System.getProperty("java.io.tmpdir") + ", which may be full, missing or read-only. Free some space, or choose another with GRIDLEDGER_JAVA_OPTS=-Djava.io.tmpdir=FOLDER.", e); }
-return switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
+            return new StoreFailure(
+                    "SQLite's library could not be unpacked and loaded in the temporary folder "
+                            + System.getProperty("java.io.tmpdir")
+                            + ", which may be full, missing or read-only. Free some space, or choose another with GRIDLEDGER_JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
+                    e);
+        }
+        return switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
             case SQLITE_NOTADB -> notALedger(name);
             case SQLITE_BUSY, SQLITE_LOCKED ->
                 new StoreFailure(name + " is locked by another writer. Try again when it has finished.", e);
             case SQLITE_FULL ->
-                new StoreFailure("The disk that holds " + name + " is full, or the temporary folder is. Free some space and try again.", e);
+                new StoreFailure(
+                        "The disk that holds " + name
+                                + " is full, or the temporary folder is. Free some space and try again.",
+                        e);
             case SQLITE_READONLY, SQLITE_PERM -> readOnly(name, e);
             case SQLITE_CANTOPEN ->
                 new StoreFailure(name + " cannot be opened. Check the permissions of the file and its folder.", e);

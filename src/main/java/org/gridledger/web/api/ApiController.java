@@ -93,6 +93,8 @@ public final class ApiController {
 
     private CompletableFuture<HttpResponse<?>> run(ApiRequest call) {
         return workers.run(
-                call.endpoint().workKind(), () -> call.endpoint().handler().apply(call));
+                call.endpoint().workKind(),
+                call.request(),
+                () -> call.endpoint().handler().apply(call));
     }
 }

@@ -1,22 +1,14 @@
 package org.gridledger.web.api;
 
-import io.micronaut.http.HttpStatus;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.OffsetDateTime;
-import java.util.List;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
-import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
-import org.gridledger.events.Recorded;
-import org.gridledger.events.Tag;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
-import org.gridledger.web.problem.HttpProblemException;
 import org.jspecify.annotations.Nullable;
 
 /** Asks queries within the server's limit on range. {@link WorkerPools} holds them to the limit on time. */

@@ -5,9 +5,7 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.ServerHttpRequest;
 import io.micronaut.http.body.ByteBody;
-import io.micronaut.http.exceptions.ContentLengthExceededException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -39,9 +37,10 @@ final class RequestBodies {
         });
     }
 
-/** Saves an upload's body. */
-static void save(HttpRequest<?> request, RequestLimits limits, OutputStream file) throws IOException {
-UploadReceiver.receive(whole(request, limits.uploadBytes()), limits, file::write); }
+    /** Saves an upload's body. */
+    static void save(HttpRequest<?> request, RequestLimits limits, OutputStream file) throws IOException {
+        UploadReceiver.receive(whole(request, limits.uploadBytes()), limits, file::write);
+    }
 
     private static ByteBody whole(HttpRequest<?> request, long limitBytes) {
         String type = Objects.requireNonNullElse(request.getHeaders().get(HttpHeaders.CONTENT_TYPE), "");

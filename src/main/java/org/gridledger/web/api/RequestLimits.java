@@ -20,5 +20,7 @@ public record RequestLimits(int rangeDays, Duration queryTime, long uploadBytes,
     static final int PAGE_EVENTS = 10_000;
     static final int STREAMS = 256;
 
-public RequestLimits(int rangeDays, Duration queryTime, long uploadBytes) { this(rangeDays, queryTime, uploadBytes, Duration.ofSeconds(20)); }
+    public RequestLimits(int rangeDays, Duration queryTime, long uploadBytes) {
+        this(rangeDays, queryTime, uploadBytes, Duration.ofSeconds(20));
+    }
 }

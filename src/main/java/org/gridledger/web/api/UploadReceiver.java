@@ -32,6 +32,8 @@ public final class UploadReceiver {
         long start = System.nanoTime();
         long total = 0;
         try (Stream<byte[]> stream = Flux.from(body.toByteArrayPublisher())
+                // Cutting an upload off discards its body, which would be logged as an error.
+                .onErrorResume(ByteBody.BodyDiscardedException.class, cutOff -> Flux.never())
                 .timeout(limits.uploadPause())
                 .toStream(BLOCKS_AHEAD)) {
             Iterator<byte[]> blocks = stream.iterator();

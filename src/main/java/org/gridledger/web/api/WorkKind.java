@@ -20,6 +20,8 @@ public enum WorkKind {
         this.waiting = waiting;
     }
 
-/** Whether work of this kind can be stopped part-way with nothing lost. */
-boolean onlyReads() { return this != WRITE && this != UPLOAD; }
+    /** Whether work of this kind can be stopped part-way with nothing lost. */
+    boolean onlyReads() {
+        return this != WRITE && this != UPLOAD;
+    }
 }

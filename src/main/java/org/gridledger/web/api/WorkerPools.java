@@ -1,11 +1,9 @@
 package org.gridledger.web.api;
 
-import org.jspecify.annotations.Nullable;
-import org.gridledger.events.Cancellation;
-import io.micronaut.http.server.netty.NettyHttpRequest;
-import io.micronaut.http.context.ServerRequestContext;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
+import io.micronaut.http.context.ServerRequestContext;
+import io.micronaut.http.server.netty.NettyHttpRequest;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.EnumMap;
@@ -17,8 +15,10 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.gridledger.events.Cancellation;
 import org.gridledger.text.Text;
 import org.gridledger.web.problem.HttpProblemException;
+import org.jspecify.annotations.Nullable;
 
 /** Runs work off the event loop, and refuses it with 429 when too much of its kind is waiting. Work that only reads is stopped when its time is up or its client has hung up. */
 @Singleton
@@ -27,7 +27,8 @@ public final class WorkerPools {
 
     private final RequestLimits limits;
 
-WorkerPools(RequestLimits limits) { this.limits = limits;
+    WorkerPools(RequestLimits limits) {
+        this.limits = limits;
         for (WorkKind kind : WorkKind.values()) {
             pools.put(
                     kind,
@@ -46,11 +47,14 @@ WorkerPools(RequestLimits limits) { this.limits = limits;
     }
 
     /** Runs work for the request that this thread is handling. */
-public <T> CompletableFuture<T> run(WorkKind kind, Supplier<T> work) {
- return run(kind, ServerRequestContext.currentRequest().orElse(null), work); }
+    public <T> CompletableFuture<T> run(WorkKind kind, Supplier<T> work) {
+        return run(kind, ServerRequestContext.currentRequest().orElse(null), work);
+    }
 
-<T> CompletableFuture<T> run(WorkKind kind, @Nullable HttpRequest<?> request, Supplier<T> work) { try {
- return CompletableFuture.supplyAsync(kind.onlyReads() ? () -> whileWanted(request, work) : work, pool(kind));
+    <T> CompletableFuture<T> run(WorkKind kind, @Nullable HttpRequest<?> request, Supplier<T> work) {
+        try {
+            return CompletableFuture.supplyAsync(
+                    kind.onlyReads() ? () -> whileWanted(request, work) : work, pool(kind));
         } catch (RejectedExecutionException full) {
             throw HttpProblemException.forNow(
                     HttpStatus.TOO_MANY_REQUESTS, "Too many requests of this kind are waiting. Try again shortly.");
@@ -58,17 +62,26 @@ public <T> CompletableFuture<T> run(WorkKind kind, Supplier<T> work) {
     }
 
     private <T> T whileWanted(@Nullable HttpRequest<?> request, Supplier<T> work) {
- long start = System.nanoTime();
- return Cancellation.during(() -> {
-   if (request instanceof NettyHttpRequest<?> netty && !netty.getChannelHandlerContext().channel().isActive()) {
-     throw new HttpProblemException(HttpStatus.REQUEST_TIMEOUT, "The client hung up, so its query was stopped.");
-   }
-   if (System.nanoTime() - start >= limits.queryTime().toNanos()) {
-     throw new HttpProblemException(HttpStatus.UNPROCESSABLE_ENTITY, "The query ran past the limit of " + Text.count(limits.queryTime().toSeconds(), "second") + ". Ask about less, or use the command line.");
-   }
- }, work); }
+        long start = System.nanoTime();
+        return Cancellation.during(
+                () -> {
+                    if (request instanceof NettyHttpRequest<?> netty
+                            && !netty.getChannelHandlerContext().channel().isActive()) {
+                        throw new HttpProblemException(
+                                HttpStatus.REQUEST_TIMEOUT, "The client hung up, so its query was stopped.");
+                    }
+                    if (System.nanoTime() - start >= limits.queryTime().toNanos()) {
+                        throw new HttpProblemException(
+                                HttpStatus.UNPROCESSABLE_ENTITY,
+                                "The query ran past the limit of "
+                                        + Text.count(limits.queryTime().toSeconds(), "second")
+                                        + ". Ask about less, or use the command line.");
+                    }
+                },
+                work);
+    }
 
-public int waiting(WorkKind kind) {
+    public int waiting(WorkKind kind) {
         return pool(kind).getQueue().size();
     }
 

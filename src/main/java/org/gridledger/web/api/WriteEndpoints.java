@@ -1,6 +1,5 @@
 package org.gridledger.web.api;
 
-import org.gridledger.importing.io.format.TempFiles;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpResponse;
@@ -9,8 +8,6 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,8 +23,8 @@ import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.ImportSummary;
 import org.gridledger.importing.incidentlog.LogText;
+import org.gridledger.importing.io.format.TempFiles;
 import org.gridledger.ledger.CommitResult;
-import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.text.BadInput;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;

@@ -1,8 +1,8 @@
 package org.gridledger.importing.io.parquet;
 
-import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -51,7 +51,9 @@ public final class ParquetText extends BlockStream {
         FileChannel copy = TempFiles.file();
         try {
             byte[] block = new byte[1 << 16];
-for (int count = parquet.read(block); count >= 0; count = parquet.read(block)) { TempFiles.write(ByteBuffer.wrap(block, 0, count), copy); }
+            for (int count = parquet.read(block); count >= 0; count = parquet.read(block)) {
+                TempFiles.write(ByteBuffer.wrap(block, 0, count), copy);
+            }
             return new ParquetText(place, copy);
         } catch (IOException | RuntimeException e) {
             copy.close();

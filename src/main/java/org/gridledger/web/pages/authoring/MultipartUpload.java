@@ -1,12 +1,8 @@
 package org.gridledger.web.pages.authoring;
 
-import org.gridledger.web.api.UploadReceiver;
-import org.gridledger.web.api.RequestLimits;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.ServerHttpRequest;
-import io.micronaut.http.exceptions.ContentLengthExceededException;
 import io.netty.buffer.Unpooled;
 import io.netty.handler.codec.DecoderException;
 import io.netty.handler.codec.http.DefaultHttpContent;
@@ -21,7 +17,6 @@ import io.netty.handler.codec.http.multipart.HttpPostMultipartRequestDecoder;
 import io.netty.handler.codec.http.multipart.HttpPostRequestDecoder;
 import io.netty.handler.codec.http.multipart.InterfaceHttpData;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +24,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
-import org.gridledger.web.problem.HttpProblemException;
+import org.gridledger.web.api.RequestLimits;
+import org.gridledger.web.api.UploadReceiver;
 
 /**
  * The parts of an upload form, on disk until they are closed. Netty's decoder is used directly, since Micronaut's
@@ -38,7 +34,6 @@ import org.gridledger.web.problem.HttpProblemException;
 final class MultipartUpload implements AutoCloseable {
     private static final int MAX_FIELD_BYTES = 64 << 10;
     private static final int MAX_PARTS = 2000;
-    
 
     private final HttpPostMultipartRequestDecoder decoder;
 
@@ -61,14 +56,20 @@ final class MultipartUpload implements AutoCloseable {
     }
 
     /** Takes the whole body before any file is read, so that a cut upload never passes for a short file. */
-void receive(HttpRequest<?> request, RequestLimits limits) throws IOException {
-try {
-UploadReceiver.receive(((ServerHttpRequest<?>) request).byteBody(), limits, block -> decoder.offer(new DefaultHttpContent(Unpooled.wrappedBuffer(block))));
-decoder.offer(LastHttpContent.EMPTY_LAST_CONTENT);
-} catch (DecoderException e) {
-// The decoder writes each part to the temporary folder, and wraps a failure to do so.
-if (e.getCause() instanceof IOException disk) { throw disk; }
-throw unreadable(); }
+    void receive(HttpRequest<?> request, RequestLimits limits) throws IOException {
+        try {
+            UploadReceiver.receive(
+                    ((ServerHttpRequest<?>) request).byteBody(),
+                    limits,
+                    block -> decoder.offer(new DefaultHttpContent(Unpooled.wrappedBuffer(block))));
+            decoder.offer(LastHttpContent.EMPTY_LAST_CONTENT);
+        } catch (DecoderException e) {
+            // The decoder writes each part to the temporary folder, and wraps a failure to do so.
+            if (e.getCause() instanceof IOException disk) {
+                throw disk;
+            }
+            throw unreadable();
+        }
         if (decoder.currentPartialHttpData() != null) {
             throw unreadable();
         }

@@ -1,6 +1,5 @@
 package org.gridledger.web.pages.authoring;
 
-import org.gridledger.importing.io.format.TempFiles;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -25,7 +24,7 @@ import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.ImportSummary;
 import org.gridledger.importing.Importer;
-import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.importing.io.format.TempFiles;
 import org.gridledger.text.BadInput;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
