@@ -142,8 +142,9 @@ final class ImportRows {
         LongSummaryStatistics figures = new LongSummaryStatistics();
         try (Store store = Ledgers.store(location, OpenMode.READ)) {
             store.scan(1, store.head().size(), row -> {
-                DispatchPublished run = (DispatchPublished)
-                        EventCodec.CURRENT.decode(row.bytes()).event();
+                if (!(EventCodec.CURRENT.decode(row.bytes()).event() instanceof DispatchPublished run)) {
+                    return;
+                }
                 Stream.concat(
                                 run.prices().values().stream().map(RegionPrice::rrp),
                                 run.constraints().stream().map(ConstraintResult::marginalValue))
