@@ -12,7 +12,9 @@ public final class FindingsPresenter {
 
     public static Document findings(FindingsView view) {
         return Document.titled("Findings: " + view.incident())
-                .table(findings(view.findings()), "No findings arise from what is recorded.")
+                .table(
+                        findings(view.findings()),
+                        "No findings arise from what is recorded. A finding is a fault or a conflict in the record; price spikes and other events are in the timeline, and in episodes.")
                 .evidence(view.findings().stream().flatMap(finding -> finding.evidence().stream()))
                 .build();
     }

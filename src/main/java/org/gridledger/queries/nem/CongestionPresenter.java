@@ -2,6 +2,7 @@ package org.gridledger.queries.nem;
 
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -122,11 +123,11 @@ final class CongestionPresenter {
         if (view.pricingEvents().isEmpty()) {
             return;
         }
-        show(Part.EVENTS);
+        showLargest(Part.EVENTS, CongestionTablePresenter::events);
         String leadUp = "the " + Text.count(view.assumptions().leadUpMinutes(), "minute")
                 + " before an event, or its first trading interval";
         document.paragraph(
-                show(Part.LEAD_UP)
+                showLargest(Part.LEAD_UP, CongestionTablePresenter::leadUps)
                         ? "These are on record for " + leadUp + ". Being listed does not make one a cause."
                         : "No binding equation, rating change or rebid is on record for " + leadUp + ".");
     }
@@ -192,6 +193,23 @@ final class CongestionPresenter {
 
     private boolean show(Part part) {
         return show(CongestionTablePresenter.table(view, part), "--table " + Text.of(part));
+    }
+
+    /** A table of pricing events is in time order if it fits. If it must be cut, the most extreme prices come first. */
+    private boolean showLargest(Part part, Function<List<PricingEvent>, Table> tabulate) {
+        Table inTimeOrder = tabulate.apply(view.pricingEvents());
+        if (inTimeOrder.rows().size() <= MAX_SHOWN_ROWS) {
+            return show(part);
+        }
+        List<PricingEvent> ranked = view.pricingEvents().stream()
+                .sorted(Comparator.comparing(
+                                (PricingEvent event) -> event.extremePrice().abs())
+                        .thenComparingLong(PricingEvent::intervals)
+                        .reversed())
+                .toList();
+        return show(
+                tabulate.apply(ranked).captioned(inTimeOrder.caption() + ", most extreme price first"),
+                "--table " + Text.of(part));
     }
 
     /** Adds a table's first rows, and tells whether it had any. */

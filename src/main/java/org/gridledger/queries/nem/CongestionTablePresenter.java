@@ -52,16 +52,7 @@ final class CongestionTablePresenter {
                         .column("Hours with data", row -> row.item.hours())
                         .build();
             case EVENTS -> events(view.pricingEvents());
-            case LEAD_UP ->
-                Table.of(
-                                "Just before each pricing event",
-                                Of.each(view.pricingEvents(), CongestionTablePresenter::circumstances))
-                        .column("Region", row -> row.owner.region())
-                        .column("Event from", row -> row.owner.from())
-                        .column("Kind", row -> row.item.kind)
-                        .column("What", row -> row.item.what)
-                        .column("Evidence", row -> row.item.evidence)
-                        .build();
+            case LEAD_UP -> leadUps(view.pricingEvents());
             case RESIDUES -> residues(view.residues());
             case CUMULATIVE -> cumulative(view.residues());
             case RUNS -> runs(view.negativeRuns());
@@ -112,7 +103,17 @@ final class CongestionTablePresenter {
                 .build();
     }
 
-    private static Table events(List<PricingEvent> events) {
+    static Table leadUps(List<PricingEvent> events) {
+        return Table.of("Just before each pricing event", Of.each(events, CongestionTablePresenter::circumstances))
+                .column("Region", row -> row.owner.region())
+                .column("Event from", row -> row.owner.from())
+                .column("Kind", row -> row.item.kind)
+                .column("What", row -> row.item.what)
+                .column("Evidence", row -> row.item.evidence)
+                .build();
+    }
+
+    static Table events(List<PricingEvent> events) {
         return Table.of("Pricing events", events)
                 .column("Region", PricingEvent::region)
                 .column("From", PricingEvent::from)

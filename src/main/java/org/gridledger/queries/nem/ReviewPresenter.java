@@ -29,6 +29,9 @@ import org.gridledger.text.YesNoUnknown;
 
 /** Price reviews, in words. */
 public final class ReviewPresenter {
+    /** More reviewed intervals than this are shown as runs. */
+    private static final int MAX_INTERVALS_LISTED = 12;
+
     private ReviewPresenter() {}
 
     public static Document interval(IntervalView view) {
@@ -176,7 +179,16 @@ public final class ReviewPresenter {
                                         : " in " + Text.count(view.runs().size(), "run")))
                 .detail("Not subject to review", Text.count(view.notReviewedIntervals(), "interval"))
                 .detail("Unknown", Text.count(view.unknownIntervals(), "interval"))
-                .table(table(view.intervals()));
+                .sheet(table(view.intervals()));
+        if (view.intervals().size() <= MAX_INTERVALS_LISTED) {
+            document.table(table(view.intervals()));
+        } else {
+            ReviewRuns.addTo(document, view);
+            document.table(table(view.intervals().stream()
+                            .filter(interval -> interval.outcome() == ReviewOutcome.REJECTED)
+                            .toList())
+                    .captioned("Rejected intervals"));
+        }
         List<String> unrevoked = view.intervals().stream()
                 .flatMap(interval -> interval.invocations().stream()
                         .filter(invocation -> invocation.isOnlyPresumedIn(interval.interval())))

@@ -2,16 +2,22 @@ package org.gridledger.queries.incident;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.testing.Mornings;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class TimelineExcerptTest {
     private static TimelineEntry entry(long position, String type) {
+        return entry(position, type, null);
+    }
+
+    private static TimelineEntry entry(long position, String type, @Nullable BigDecimal price) {
         return new TimelineEntry(
                 position,
                 Mornings.at("08:00"),
@@ -27,7 +33,8 @@ class TimelineExcerptTest {
                 List.of(),
                 null,
                 null,
-                TimePrecision.EXACT);
+                TimePrecision.EXACT,
+                price);
     }
 
     @Test
@@ -42,6 +49,24 @@ class TimelineExcerptTest {
                 .extracting(TimelineEntry::type)
                 .isEqualTo("price-rejected");
         assertThat(excerpt.leftOut()).get().asString().contains("801 later price-confirmed events");
+    }
+
+    @Test
+    void theLargestPricesStayWhereverTheyFall() {
+        List<TimelineEntry> all = LongStream.rangeClosed(1, 1000)
+                .mapToObj(n -> entry(n, "dispatch-published", BigDecimal.valueOf(n == 500 ? 17_499 : 1000)))
+                .toList();
+
+        assertThat(TimelineExcerpt.of(all).entries())
+                .extracting(TimelineEntry::position)
+                .hasSize(200)
+                .isSorted()
+                .contains(500L);
+        assertThat(TimelineExcerpt.latest(all, 80))
+                .extracting(TimelineEntry::position)
+                .hasSize(80)
+                .isSorted()
+                .contains(500L, 1000L);
     }
 
     @Test

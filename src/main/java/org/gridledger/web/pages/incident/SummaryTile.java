@@ -1,5 +1,6 @@
 package org.gridledger.web.pages.incident;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,6 +35,7 @@ import org.gridledger.text.Text;
 public record SummaryTile(
         String id, String name, String tone, String headline, List<String> lines, List<Evidence> evidence) {
     private static final int MAX_LINES = 5;
+    private static final BigDecimal SPIKE_PRICE = BigDecimal.valueOf(1000);
 
     public SummaryTile {
         lines = lines.size() <= MAX_LINES
@@ -50,7 +52,8 @@ public record SummaryTile(
             return security("unknown", "The window had not begun", List.of(), List.of());
         }
         SecurityPeriod last = view.periods().get(view.periods().size() - 1);
-        String since = "Since " + MarketTime.plain(last.from()) + (windowEnded ? ", to the end of the window" : "");
+        String since = "Since " + view.precisionOf(last.from()).plain(last.from())
+                + (windowEnded ? ", to the end of the window" : "");
         return last.state() == SecurityState.UNKNOWN
                 ? security("unknown", "Not recorded", List.of(), List.of())
                 : security(
@@ -131,7 +134,10 @@ public record SummaryTile(
     }
 
     static SummaryTile priceRange(SeriesView view) {
-        boolean spot = view.dispatchPrices().isEmpty() && !view.spotPrices().isEmpty();
+        // Dispatch prices may be held for only part of the view, and miss a spike that the spot prices have.
+        boolean spot = !view.spotPrices().isEmpty()
+                && (view.dispatchPrices().isEmpty()
+                        || highest(view.spotPrices()).compareTo(highest(view.dispatchPrices())) > 0);
         List<SeriesView.Trace> traces = spot ? view.spotPrices() : view.dispatchPrices();
         if (traces.isEmpty()) {
             return new SummaryTile("prices", "Prices", "unknown", "Not recorded", List.of(), List.of());
@@ -143,7 +149,7 @@ public record SummaryTile(
         return new SummaryTile(
                 "prices",
                 (spot ? "Spot" : "Dispatch") + " prices in view",
-                "plain",
+                high.highest().value().compareTo(SPIKE_PRICE) >= 0 ? "warn" : "plain",
                 Decimals.dollars(low.lowest().value()) + " to "
                         + Decimals.dollars(high.highest().value()),
                 List.of(
@@ -152,6 +158,13 @@ public record SummaryTile(
                         "Highest: " + high.name() + ", "
                                 + MarketTime.plain(high.highest().interval())),
                 Evidence.merged(Stream.concat(low.lowest().evidence().stream(), high.highest().evidence().stream())));
+    }
+
+    private static BigDecimal highest(List<SeriesView.Trace> traces) {
+        return traces.stream()
+                .map(trace -> trace.highest().value())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     private static SummaryTile security(String tone, String headline, List<String> lines, List<Evidence> evidence) {

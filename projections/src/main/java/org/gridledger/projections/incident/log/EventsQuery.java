@@ -61,7 +61,7 @@ public record EventsQuery(
 
     private Stream<Recorded<?>> candidates(History history, long start) {
         if (incident != null) {
-            return TimelineEvents.of(history, history.incident(incident).event()).stream()
+            return TimelineEvents.withSpikes(history, history.incident(incident).event()).stream()
                     .filter(recorded -> recorded.position() > start)
                     .sorted(Comparator.comparingLong(Recorded::position))
                     .flatMap(renamed -> history.log().get(renamed.position()).stream());

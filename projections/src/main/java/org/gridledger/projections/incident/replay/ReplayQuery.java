@@ -15,7 +15,7 @@ public record ReplayQuery(String incident) implements Query<ReplayView> {
         IncidentOpened opened = history.incident(incident).event();
         IncidentReplay replay = new IncidentReplay(history, opened);
         List<ReplayView.Step> steps = new ArrayList<>();
-        TimelineEvents.of(history, opened).forEach(event -> steps.add(replay.step(event)));
+        TimelineEvents.withSpikes(history, opened).forEach(event -> steps.add(replay.step(event)));
         return new ReplayView(history.position(), incident, opened.title(), steps);
     }
 }

@@ -1,12 +1,20 @@
 package org.gridledger.projections.incident.timeline;
 
+import java.math.BigDecimal;
 import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.gridledger.events.Amendments;
+import org.gridledger.events.DispatchEvent;
+import org.gridledger.events.Event;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.TimePrecision;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.text.PublicName;
@@ -18,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param supersededBy the position of the correction, retraction or notice that took its place
  * @param cancelledBy for a notice, the later notices that ended what it announced
  * @param text for an imported notice, its whole text
- * @param says for an imported notice, what was read from it, or else its opening words
+ * @param says for an imported notice, what was read from it, or else its opening words; for the peak of a spike, its run
+ * @param extremePrice for published prices, the one furthest from zero in the incident's regions
  */
 @PublicName("TimelineEntry")
 public record TimelineEntry(
@@ -36,13 +45,18 @@ public record TimelineEntry(
         List<Evidence> cancelledBy,
         @Nullable String text,
         @Nullable String says,
-        TimePrecision precision) {
+        TimePrecision precision,
+        @Nullable BigDecimal extremePrice) {
     /** Its time in words, as precisely as it is known. */
     public String when() {
         return precision.plain(at);
     }
 
     public static TimelineEntry of(History history, Recorded<?> recorded) {
+        return of(history, recorded, Scope.WHOLE_MARKET, null);
+    }
+
+    static TimelineEntry of(History history, Recorded<?> recorded, Scope scope, SpotSpikes.@Nullable Peak peak) {
         Amendments amendments = history.amendments();
         Provenance provenance = recorded.provenance();
         NoticeIssued notice = recorded.event() instanceof NoticeIssued issued ? issued : null;
@@ -60,8 +74,22 @@ public record TimelineEntry(
                 Evidence.of(amendments.disputesOf(recorded.position())),
                 notice == null ? List.of() : cancellations(history, notice.notice()),
                 notice == null ? null : notice.text(),
-                notice == null ? null : notice.says(),
-                recorded.precision());
+                notice != null ? notice.says() : peak == null ? null : String.join(" ", peak.runs()),
+                recorded.precision(),
+                extremePrice(history, recorded.event(), scope));
+    }
+
+    private static @Nullable BigDecimal extremePrice(History history, Event event, Scope scope) {
+        Map<Region, BigDecimal> prices = new TreeMap<>();
+        if (event instanceof DispatchEvent.SpotPricePublished spot) {
+            prices.putAll(spot.prices());
+        } else if (event instanceof DispatchEvent.DispatchPublished run) {
+            run.publishedPrices(history.thresholds()).forEach((region, price) -> prices.put(region, price.rrp()));
+        }
+        prices.keySet().removeIf(region -> !scope.touchesRegions(List.of(region)));
+        return prices.values().stream()
+                .max(Comparator.comparing(BigDecimal::abs))
+                .orElse(null);
     }
 
     private static List<Evidence> cancellations(History history, String notice) {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.BiddingEvent;
 import org.gridledger.events.DispatchEvent;
@@ -53,6 +54,19 @@ public final class TimelineEvents {
             }
         }
         return events.values().stream().sorted(Recorded.IN_TIME_ORDER).toList();
+    }
+
+    /** The same, with the peak of each run of extreme spot prices. Finding those reads prices, which few callers need. */
+    public static List<Recorded<?>> withSpikes(History history, IncidentOpened incident) {
+        List<Recorded<?>> events = of(history, incident);
+        return joined(events, SpotSpikes.of(history, incident, events));
+    }
+
+    static List<Recorded<?>> joined(List<Recorded<?>> events, Map<Long, SpotSpikes.Peak> peaks) {
+        return Stream.<Recorded<?>>concat(
+                        events.stream(), peaks.values().stream().map(SpotSpikes.Peak::source))
+                .sorted(Recorded.IN_TIME_ORDER)
+                .toList();
     }
 
     /** The entry that a correction replaced, which may be under another name, incident or time than its replacement. */

@@ -1,8 +1,10 @@
 package org.gridledger.projections.incident.timeline;
 
 import java.util.List;
+import java.util.Map;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.events.Recorded;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
@@ -21,8 +23,10 @@ public record TimelineQuery(
     @Override
     public TimelineView answer(History history) {
         IncidentOpened opened = history.incident(incident).event();
-        List<TimelineEntry> entries = TimelineEvents.of(history, opened).stream()
-                .map(event -> TimelineEntry.of(history, event))
+        List<Recorded<?>> events = TimelineEvents.of(history, opened);
+        Map<Long, SpotSpikes.Peak> peaks = SpotSpikes.of(history, opened, events);
+        List<TimelineEntry> entries = TimelineEvents.joined(events, peaks).stream()
+                .map(event -> TimelineEntry.of(history, event, opened.scope(), peaks.get(event.position())))
                 .toList();
         return new TimelineView(
                 history.position(), incident, opened.title(), opened.from(), opened.to(), localTime, entries);
