@@ -1,8 +1,11 @@
 package org.gridledger.app;
 
 import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.gridledger.app.summaries.SummaryReader;
+import org.gridledger.events.EventLog;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledger;
+import org.gridledger.ledger.StoredLedger;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class LedgerEngine implements AutoCloseable {
     private final Ledger ledger;
     private final Thresholds thresholds;
+    private final @Nullable SummaryReader summaries;
     private @Nullable CommandDispatcher commands;
 
     public LedgerEngine(Ledger ledger) {
@@ -22,6 +26,7 @@ public final class LedgerEngine implements AutoCloseable {
     public LedgerEngine(Ledger ledger, Thresholds thresholds) {
         this.ledger = ledger;
         this.thresholds = thresholds;
+        this.summaries = ledger instanceof StoredLedger stored ? new SummaryReader(stored) : null;
     }
 
     public Ledger ledger() {
@@ -47,8 +52,11 @@ public final class LedgerEngine implements AutoCloseable {
 
     History history(Lookback lookback) {
         Long position = lookback.position();
-        History history =
-                new History(ledger.at(position != null ? position : ledger.size()), lookback.asOf(), thresholds);
+        EventLog log = ledger.at(position != null ? position : ledger.size());
+        if (summaries != null) {
+            summaries.supplyTo(log);
+        }
+        History history = new History(log, lookback.asOf(), thresholds);
         return lookback.strict() ? history.strictly() : history;
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.app.ImporterFactory;
 import org.gridledger.app.LedgerEngine;
+import org.gridledger.app.summaries.SummaryKeeper;
 import org.gridledger.document.Document;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
@@ -65,12 +66,14 @@ final class FollowVerb implements Verb {
         NemwebClient site = options.site(console);
         try (LedgerEngine engine = console.open(OpenMode.WRITE)) {
             Importer importer = ImporterFactory.of(engine);
+            SummaryKeeper summaries = console.summaryKeeper(engine.ledger());
             LiveFollower follow =
                     new LiveFollower(site, options.folder(), first, file -> take(file, importer, console));
             while (true) {
                 added = 0;
                 LiveFollower.Round round = follow.look();
                 Stream.concat(round.refused().stream(), round.failed().stream()).forEach(console::warn);
+                summaries.catchUp();
                 if (once || !round.imported().isEmpty()) {
                     report(
                             new Looked(

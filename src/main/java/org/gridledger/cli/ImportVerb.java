@@ -69,6 +69,9 @@ final class ImportVerb implements Verb {
                     engine.ledger(),
                     progress::finish);
             summary = ImportSummary.of(results, dryRun, engine.ledger().size());
+            if (!dryRun) {
+                console.summaryKeeper(engine.ledger()).catchUp();
+            }
         }
         if (summary.files().stream().noneMatch(file -> file.outcome() == FileResult.Outcome.IMPORTED)) {
             console.warn((summary.errors().isEmpty() ? "No file that can be imported was found. " : "")

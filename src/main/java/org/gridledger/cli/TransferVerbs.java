@@ -2,8 +2,10 @@ package org.gridledger.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
+import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
@@ -84,7 +86,10 @@ final class TransferVerbs {
         @Override
         int work(VerbContext context) throws IOException {
             try (Store target = Ledgers.store(context.ledgerLocation(), OpenMode.WRITE)) {
-                return print(context, "Restored " + target.name(), LedgerDump.restore(dump, target));
+                return print(
+                        context,
+                        "Restored " + target.name(),
+                        summarised(context, target, LedgerDump.restore(dump, target)));
             }
         }
     }
@@ -95,8 +100,17 @@ final class TransferVerbs {
             BadInput.unless(
                     !source.address().equals(target.address()),
                     target.name() + " is the ledger itself. Name another place for the copy.");
-            return print(context, "Copied to " + target.name(), LedgerCopier.between(source, target));
+            return print(
+                    context,
+                    "Copied to " + target.name(),
+                    summarised(context, target, LedgerCopier.between(source, target)));
         }
+    }
+
+    /** A copy makes its own summaries from its events, and takes none on trust. */
+    private static TransferResult summarised(VerbContext context, Store target, TransferResult moved) {
+        context.summaryKeeper(new StoredLedger(target, Clock.systemUTC())).catchUp();
+        return moved;
     }
 
     private static int print(VerbContext context, String title, TransferResult moved) throws IOException {

@@ -17,9 +17,11 @@ import java.util.function.Supplier;
 import org.gridledger.app.Answer;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
+import org.gridledger.app.summaries.SummaryKeeper;
 import org.gridledger.binding.QuickJson;
 import org.gridledger.document.Document;
 import org.gridledger.importing.incidentlog.ThresholdsFile;
+import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.nem.Thresholds;
@@ -83,6 +85,10 @@ final class VerbContext {
                 .map(file -> ThresholdsFile.read(Path.of(file)))
                 .orElse(Thresholds.BUILT_IN);
         return new LedgerEngine(Ledgers.open(ledgerLocation(), mode), thresholds);
+    }
+
+    SummaryKeeper summaryKeeper(Ledger ledger) {
+        return new SummaryKeeper(ledger, warning -> warn("Warning: " + warning));
     }
 
     /** Reads a question, and passes on any doubt about how it was read. */

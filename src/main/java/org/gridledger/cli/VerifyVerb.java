@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.gridledger.app.bundle.BundleCheck;
 import org.gridledger.app.bundle.BundleVerification;
+import org.gridledger.app.summaries.SummaryAudit;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
@@ -32,7 +34,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "verify",
-        description = "Check every event, hash and index row of the ledger, or check a bundle. Exit 1 if it fails.",
+        description =
+                "Check every event, hash, index row and daily summary of the ledger, or check a bundle. Exit 1 if it fails.",
         footer = {
             "%nExamples:",
             "  gridledger verify",
@@ -84,6 +87,7 @@ final class VerifyVerb extends LedgerVerb {
             found = kept == null
                     ? LedgerAudit.verify(store)
                     : LedgerAudit.verify(store, kept, trusted.apply(kept).orElse(null));
+            found = SummaryAudit.extend(found, new StoredLedger(store, Clock.systemUTC()));
         } catch (StoreFailure failure) {
             IntegrityViolation unopened = new IntegrityViolation(
                     null, "the store is damaged: " + failure.damage().orElseThrow(() -> failure));

@@ -30,6 +30,10 @@ final class MongoSchema {
         this.database = database;
     }
 
+    MongoDatabase database() {
+        return database;
+    }
+
     MongoCollection<BsonDocument> collection(String name) {
         return database.getCollection(name, BsonDocument.class);
     }
@@ -46,7 +50,9 @@ final class MongoSchema {
 
     boolean holdsOtherData() {
         return database.listCollectionNames().into(new ArrayList<>()).stream()
-                .anyMatch(name -> !OURS.contains(name) && !name.startsWith("system."));
+                .anyMatch(name -> !OURS.contains(name)
+                        && !name.startsWith("system.")
+                        && !name.startsWith(SummaryBucket.NAME + "."));
     }
 
     void ensureIndex() {

@@ -17,6 +17,7 @@ import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoredRow;
+import org.gridledger.ledger.store.SummaryStore;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -142,6 +143,11 @@ public final class MongoStore implements Store {
     @Override
     public void scanIndex(Consumer<IndexEntry> reader) {
         failures.run(() -> committed.scanIndex(reader));
+    }
+
+    @Override
+    public SummaryStore summaries() {
+        return new SummaryBucket(schema.database(), watch, failures);
     }
 
     @Override

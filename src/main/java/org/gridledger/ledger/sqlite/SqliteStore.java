@@ -21,6 +21,7 @@ import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoreReader.Head;
 import org.gridledger.ledger.store.StoredRow;
+import org.gridledger.ledger.store.SummaryStore;
 import org.gridledger.ledger.store.TaggedRow;
 
 /** A ledger in one SQLite file. Readers never wait; writers, in any process, take turns. */
@@ -126,6 +127,11 @@ public final class SqliteStore implements Store {
                     return true;
                 },
                 false);
+    }
+
+    @Override
+    public SummaryStore summaries() {
+        return new SummaryFile(Path.of(address()));
     }
 
     @Override

@@ -42,6 +42,11 @@ public interface Store extends StoreReader, AutoCloseable {
         return List.of();
     }
 
+    /** Where its daily summaries are kept. */
+    default SummaryStore summaries() {
+        return SummaryStore.NONE;
+    }
+
     @Override
     void close();
 }

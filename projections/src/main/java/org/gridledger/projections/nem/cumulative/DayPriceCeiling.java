@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.DispatchEvent.SpotPricePublished;
@@ -15,8 +16,8 @@ import org.gridledger.events.EventLog;
 import org.gridledger.events.MarketTableEvent;
 import org.gridledger.events.MarketTableEvent.PricesRevised;
 import org.gridledger.events.MarketTableEvent.UnsettledPricesPublished;
+import org.gridledger.events.Recorded;
 import org.gridledger.events.ReviewEvent;
-import org.gridledger.events.Topic;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -36,19 +37,31 @@ public record DayPriceCeiling(Map<Region, Long> sums, long extremeSpotPrice) {
     private static final long UNBOUNDED = 1L << 40;
 
     public static DayPriceCeiling of(EventLog log, LocalDate day) {
+        return of(
+                Stream.of(
+                                DispatchEvent.PRICES,
+                                DispatchEvent.SPOT_PRICES,
+                                MarketTableEvent.UNSETTLED_PRICES,
+                                ReviewEvent.TOPIC)
+                        .flatMap(topic -> log.select(topic.during(rangeOf(day))).stream())
+                        .toList(),
+                day);
+    }
+
+    private static IntervalRange rangeOf(LocalDate day) {
         OffsetDateTime midnight = day.atStartOfDay().atOffset(MarketTime.NEM.offset());
-        IntervalRange range = new IntervalRange(midnight, midnight.plusDays(1));
-        HighestPrices highest = new HighestPrices(range.first());
-        for (Topic topic :
-                List.of(DispatchEvent.PRICES, DispatchEvent.SPOT_PRICES, MarketTableEvent.UNSETTLED_PRICES)) {
-            log.select(topic.during(range)).forEach(recorded -> highest.take(recorded.event()));
-        }
+        return new IntervalRange(midnight, midnight.plusDays(1));
+    }
+
+    /** Takes every price and rejection of the day's intervals. Other events are passed over. */
+    public static DayPriceCeiling of(List<Recorded<Event>> events, LocalDate day) {
+        HighestPrices highest = new HighestPrices(rangeOf(day).first());
+        events.forEach(recorded -> highest.take(recorded.event()));
         Map<Region, Long> sums = new EnumMap<>(Region.class);
         highest.byRegion.forEach(
                 (region, prices) -> sums.put(region, Arrays.stream(prices).sum()));
         // A rejected price is replaced by an earlier interval's, which may be higher and may be another day's.
-        if (log.select(ReviewEvent.TOPIC.during(range)).stream()
-                .anyMatch(recorded -> recorded.event() instanceof ReviewEvent.PriceRejected)) {
+        if (events.stream().anyMatch(recorded -> recorded.event() instanceof ReviewEvent.PriceRejected)) {
             Arrays.stream(Region.values()).forEach(region -> sums.put(region, UNBOUNDED));
         }
         return new DayPriceCeiling(sums, highest.extremeSpotPrice);

@@ -99,7 +99,12 @@ final class Sightings {
         history.select(NoticeEvent.TOPIC.during(part), NoticeEvent.NoticeIssued.class)
                 .forEach(notice ->
                         daysWithNotices.add(MarketTime.NEM.of(notice.at()).toLocalDate()));
-        for (Condition condition : MarketConditions.overlapping(history, part, List.of())) {
+        boolean hasPrices = days.stream()
+                .anyMatch(day -> day.day().toEpochDay() >= part.first().epochDay() - 1
+                        && day.day().toEpochDay() <= part.last().epochDay());
+        for (Condition condition : hasPrices
+                ? MarketConditions.overlapping(history, part, List.of())
+                : MarketConditions.recorded(history, part, List.of())) {
             conditions.put(
                     List.of(condition.label(), condition.region(), condition.from(), condition.basis()), condition);
         }
@@ -126,9 +131,14 @@ final class Sightings {
                     significanceOf(condition),
                     group.regions().stream().sorted().toList(),
                     condition.from().toEpochSecond(),
-                    Objects.requireNonNullElse(condition.to(), condition.from()).toEpochSecond(),
+                    knownEnd(condition).toEpochSecond(),
                     new Sighting.OfCondition(condition)));
         }
+    }
+
+    /** With no end on record a condition must not stretch an episode, except as far as prices show that it held. */
+    private static OffsetDateTime knownEnd(Condition condition) {
+        return condition.to() != null || condition.cumulativePrice() != null ? condition.until() : condition.from();
     }
 
     private void addReviews(IntervalRange range) {

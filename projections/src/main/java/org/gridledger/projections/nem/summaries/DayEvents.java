@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.gridledger.events.Amendment;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.DispatchEvent.SpotPricePublished;
@@ -38,7 +39,7 @@ public final class DayEvents {
     private DayEvents() {}
 
     /** The day whose summary reads an event; null if none does. */
-    public static @Nullable Long dayOf(Event event) {
+    private static @Nullable Long dayOf(Event event) {
         if (event instanceof SpotPricePublished spot) {
             return DaySummary.dayEnding(spot.interval().endSecond());
         } else if (event instanceof DispatchPublished dispatch) {
@@ -61,8 +62,19 @@ public final class DayEvents {
         return event instanceof PriceRejected rejected ? rejected.interval().epochDay() : null;
     }
 
+    /** The day that an event changes: its own, or for an amendment that of the event at the end of its chain of targets. */
+    public static @Nullable Long touchedBy(Recorded<Event> recorded, EventLog log) {
+        Recorded<Event> target = recorded;
+        while (target != null
+                && target.event() instanceof Amendment amendment
+                && amendment.target() < target.position()) {
+            target = log.get(amendment.target()).orElse(null);
+        }
+        return target == null ? null : dayOf(target.event());
+    }
+
     /** The events of each day from one to another, both included, whether or not they stand. */
-    public static SortedMap<Long, List<Recorded<Event>>> between(EventLog log, long firstDay, long lastDay) {
+    static SortedMap<Long, List<Recorded<Event>>> between(EventLog log, long firstDay, long lastDay) {
         long from = DaySummary.startOf(LocalDate.ofEpochDay(firstDay)).toEpochSecond() + 1;
         long to = DaySummary.startOf(LocalDate.ofEpochDay(lastDay + 1)).toEpochSecond();
         SortedMap<Long, List<Recorded<Event>>> days = new TreeMap<>();

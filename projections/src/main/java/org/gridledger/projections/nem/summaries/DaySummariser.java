@@ -48,18 +48,14 @@ final class DaySummariser {
 
     private void addPrices(Region region, DayValues prices, List<DaySummary.RegionDay> regions) {
         DayValues demand = tables.demand.getOrDefault(region, NO_VALUES);
-        DayValues uncapped = tables.beforeAdministering.getOrDefault(region, NO_VALUES);
+
         BigDecimal lowest = null;
         BigDecimal highest = null;
-        BigDecimal positiveSum = BigDecimal.ZERO;
+
         int count = 0;
         for (int slot = 0; slot < DaySummary.INTERVALS; slot++) {
             BigDecimal price = prices.at(slot);
-            BigDecimal before = uncapped.at(slot);
-            BigDecimal counted = before == null ? price : price == null ? before : price.max(before);
-            if (counted != null && counted.signum() > 0) {
-                positiveSum = positiveSum.add(counted);
-            }
+
             if (price == null) {
                 continue;
             }
@@ -83,7 +79,7 @@ final class DaySummariser {
             }
         }
         if (lowest != null && highest != null) {
-            regions.add(new DaySummary.RegionDay(region, count, lowest, highest, positiveSum));
+            regions.add(new DaySummary.RegionDay(region, count, lowest, highest));
         }
     }
 

@@ -22,11 +22,8 @@ public record DaySummary(LocalDate day, Set<DataKind> held, List<RegionDay> pric
 
     /**
      * One region's prices. Each five-minute interval counts once, at its spot price, or with none at its dispatch price.
-     *
-     * @param positiveSum the prices above zero, added up, each taken before administered pricing where that is higher
      */
-    public record RegionDay(
-            Region region, int intervals, BigDecimal lowest, BigDecimal highest, BigDecimal positiveSum) {}
+    public record RegionDay(Region region, int intervals, BigDecimal lowest, BigDecimal highest) {}
 
     boolean isEmpty() {
         return held.isEmpty() && runs.isEmpty();

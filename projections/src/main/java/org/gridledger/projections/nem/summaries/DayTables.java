@@ -19,7 +19,6 @@ import org.gridledger.events.InterconnectorFlow;
 import org.gridledger.events.MarketTableEvent;
 import org.gridledger.events.MarketTableEvent.PricesRevised;
 import org.gridledger.events.MarketTableEvent.TradingFlowsPublished;
-import org.gridledger.events.MarketTableEvent.UnsettledPricesPublished;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.market.nem.ConstraintNames;
@@ -45,7 +44,7 @@ final class DayTables {
     final Set<DataKind> held = EnumSet.noneOf(DataKind.class);
     final Map<Region, DayValues> prices = new EnumMap<>(Region.class);
     final Map<Region, DayValues> demand = new EnumMap<>(Region.class);
-    final Map<Region, DayValues> beforeAdministering = new EnumMap<>(Region.class);
+
     final Map<Interconnector, DayValues> flows = new EnumMap<>(Interconnector.class);
     final Map<Interconnector, DayValues> losses = new EnumMap<>(Interconnector.class);
     final SortedMap<String, DayValues> violations = new TreeMap<>();
@@ -103,10 +102,6 @@ final class DayTables {
         } else if (event instanceof TradingFlowsPublished trading) {
             int end = after(trading.interval().endSecond());
             offerFlows(flows, losses, trading.flows(), end - period, end, recorded);
-        } else if (event instanceof UnsettledPricesPublished unsettled
-                && unsettled.stage() == MarketTableEvent.PriceStage.BEFORE_ADMINISTERED_PRICING) {
-            int end = after(unsettled.interval().endSecond());
-            offer(beforeAdministering, unsettled.prices(), end - 1, end, recorded);
         }
     }
 

@@ -1,0 +1,173 @@
+package org.gridledger.app.summaries;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.gridledger.market.nem.Region;
+import org.gridledger.projections.nem.cumulative.DayPriceCeiling;
+import org.gridledger.projections.nem.summaries.DataKind;
+import org.gridledger.projections.nem.summaries.DaySummary;
+import org.gridledger.projections.nem.summaries.StoredDay;
+import org.gridledger.projections.nem.summaries.UnusualRun;
+
+/** Writes a stored day as bytes. JSON would take longer to read, for ten years, than the rest of the query takes. */
+final class StoredDayCodec {
+    private static final List<Region> REGIONS = List.of(Region.values());
+    private static final List<DataKind> DATA_KINDS = List.of(DataKind.values());
+    private static final List<UnusualRun.Kind> RUN_KINDS = List.of(UnusualRun.Kind.values());
+
+    /** The constants that are written by their place, so that reordering one changes the summaries' key. */
+    static final String CONSTANTS = List.of(REGIONS, DATA_KINDS, RUN_KINDS).toString();
+
+    private StoredDayCodec() {}
+
+    static byte[] encode(StoredDay day) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            writeLongs(
+                    out,
+                    day.firstPosition(),
+                    day.lastPosition(),
+                    day.firstAt(),
+                    day.lastAt(),
+                    day.ceiling().extremeSpotPrice());
+            out.writeByte(day.ceiling().sums().size());
+            for (Map.Entry<Region, Long> sum : new TreeMap<>(day.ceiling().sums()).entrySet()) {
+                out.writeByte(REGIONS.indexOf(sum.getKey()));
+                out.writeLong(sum.getValue());
+            }
+            if (day.summary() != null) {
+                write(out, day.summary());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void write(DataOutput out, DaySummary summary) throws IOException {
+        out.writeByte(summary.held().stream()
+                .mapToInt(kind -> 1 << DATA_KINDS.indexOf(kind))
+                .sum());
+        out.writeByte(summary.prices().size());
+        for (DaySummary.RegionDay prices : summary.prices()) {
+            out.writeByte(REGIONS.indexOf(prices.region()));
+            out.writeShort(prices.intervals());
+            writeDecimals(out, prices.lowest(), prices.highest());
+        }
+        for (UnusualRun run : summary.runs()) {
+            out.writeByte(RUN_KINDS.indexOf(run.kind()));
+            out.writeByte(run.region() == null ? -1 : REGIONS.indexOf(run.region()));
+            writeBytes(out, run.subject().getBytes(StandardCharsets.UTF_8));
+            writeLongs(out, run.from(), run.to());
+            out.writeShort(run.intervals());
+            writeDecimals(out, run.extreme());
+            writeLongs(out, run.extremeAt());
+            writeDecimals(out, run.hourlyDollars(), run.excessWithoutDemand());
+            writeLongs(out, run.first(), run.peak(), run.last());
+        }
+    }
+
+    static StoredDay decode(long epochDay, ByteBuffer in) {
+        long firstPosition = in.getLong();
+        long lastPosition = in.getLong();
+        long firstAt = in.getLong();
+        long lastAt = in.getLong();
+        long extremeSpotPrice = in.getLong();
+        Map<Region, Long> sums = new EnumMap<>(Region.class);
+        for (int left = in.get(); left > 0; left--) {
+            sums.put(REGIONS.get(in.get()), in.getLong());
+        }
+        return new StoredDay(
+                epochDay,
+                in.hasRemaining() ? readSummary(epochDay, in) : null,
+                new DayPriceCeiling(sums, extremeSpotPrice),
+                firstPosition,
+                lastPosition,
+                firstAt,
+                lastAt);
+    }
+
+    private static DaySummary readSummary(long epochDay, ByteBuffer in) {
+        Set<DataKind> held = EnumSet.noneOf(DataKind.class);
+        int bits = in.get();
+        for (int index = 0; index < DATA_KINDS.size(); index++) {
+            if ((bits & (1 << index)) != 0) {
+                held.add(DATA_KINDS.get(index));
+            }
+        }
+        List<DaySummary.RegionDay> prices = new ArrayList<>();
+        for (int left = in.get(); left > 0; left--) {
+            prices.add(
+                    new DaySummary.RegionDay(REGIONS.get(in.get()), in.getShort(), readDecimal(in), readDecimal(in)));
+        }
+        List<UnusualRun> runs = new ArrayList<>();
+        while (in.hasRemaining()) {
+            UnusualRun.Kind kind = RUN_KINDS.get(in.get());
+            int region = in.get();
+            runs.add(new UnusualRun(
+                    kind,
+                    region < 0 ? null : REGIONS.get(region),
+                    new String(readBytes(in), StandardCharsets.UTF_8),
+                    in.getLong(),
+                    in.getLong(),
+                    in.getShort(),
+                    readDecimal(in),
+                    in.getLong(),
+                    readDecimal(in),
+                    readDecimal(in),
+                    in.getLong(),
+                    in.getLong(),
+                    in.getLong()));
+        }
+        return new DaySummary(LocalDate.ofEpochDay(epochDay), held, prices, runs);
+    }
+
+    private static void writeLongs(DataOutput out, long... numbers) throws IOException {
+        for (long number : numbers) {
+            out.writeLong(number);
+        }
+    }
+
+    private static void writeDecimals(DataOutput out, BigDecimal... numbers) throws IOException {
+        for (BigDecimal number : numbers) {
+            out.writeShort(number.scale());
+            writeBytes(out, number.unscaledValue().toByteArray());
+        }
+    }
+
+    private static BigDecimal readDecimal(ByteBuffer in) {
+        int scale = in.getShort();
+        return new BigDecimal(new BigInteger(readBytes(in)), scale);
+    }
+
+    private static void writeBytes(DataOutput out, byte[] bytes) throws IOException {
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private static byte[] readBytes(ByteBuffer in) {
+        int length = in.getInt();
+        if (length < 0 || length > in.remaining()) {
+            throw new BufferUnderflowException();
+        }
+        byte[] bytes = new byte[length];
+        in.get(bytes);
+        return bytes;
+    }
+}
