@@ -24,6 +24,7 @@ public final class Bench implements Callable<Integer> {
         memory(ImportRows::memory),
         commands(CommandRows::measure),
         growth(YearRows::growth),
+        scaling(ScalingRows::measure),
         lookups(HttpRows::measure),
         verify(YearRows::verify),
         cold(YearRows::cold),

@@ -4,10 +4,8 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -16,6 +14,7 @@ import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Amendments;
 import org.gridledger.events.Cancellation;
+import org.gridledger.events.DerivedValues;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.IncidentEvent;
@@ -40,7 +39,7 @@ public final class History {
     private final @Nullable OffsetDateTime mendsUntil;
 
     private final @Nullable Hindsight hindsight;
-    private final Map<Class<?>, Object> derived = new HashMap<>();
+    private final DerivedValues derived = new DerivedValues();
     private @Nullable AmendedLog amended;
 
     public History(EventLog log, @Nullable OffsetDateTime asOf) {
@@ -76,6 +75,13 @@ public final class History {
     /** The same history, read through a log that wraps this one's. */
     public History through(EventLog wrapper) {
         return new History(wrapper, asOf, thresholds, mendsUntil, hindsight);
+    }
+
+    /** The same history, with amendments that the caller has already read from its log. */
+    public History amendedAs(AmendedLog known) {
+        History same = through(log);
+        same.amended = known;
+        return same;
     }
 
     public long position() {
@@ -164,12 +170,7 @@ public final class History {
 
     /** Something worked out from this history, once however many projections ask for it. */
     public <T> T derived(Class<T> kind, Supplier<T> work) {
-        Object known = derived.get(kind);
-        if (known == null) {
-            known = work.get();
-            derived.put(kind, known);
-        }
-        return kind.cast(known);
+        return derived.get(kind, work);
     }
 
     /** Every incident, in order of opening. A strict history leaves out those whose window had not begun. */

@@ -3,15 +3,17 @@ package org.gridledger.app.bundle;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.gridledger.events.DerivedValues;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 
 /** A log that remembers every event that is read from it. */
-record ReadRecordingLog(EventLog log, SortedMap<Long, Recorded<Event>> seen) implements EventLog {
+record ReadRecordingLog(EventLog log, SortedMap<Long, Recorded<Event>> seen, DerivedValues values) implements EventLog {
     ReadRecordingLog(EventLog log) {
-        this(log, new TreeMap<>());
+        this(log, new TreeMap<>(), new DerivedValues());
     }
 
     @Override
@@ -27,6 +29,12 @@ record ReadRecordingLog(EventLog log, SortedMap<Long, Recorded<Event>> seen) imp
     @Override
     public List<Recorded<Event>> read(long first, long last) {
         return remember(log.read(first, last));
+    }
+
+    /** What the wrapped log has derived is not used, since the events behind it would go unrecorded. */
+    @Override
+    public <T> T derived(Class<T> kind, Supplier<T> work) {
+        return values.get(kind, work);
     }
 
     private List<Recorded<Event>> remember(List<Recorded<Event>> events) {

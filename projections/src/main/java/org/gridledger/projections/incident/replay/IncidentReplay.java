@@ -15,13 +15,16 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.ReviewsAttested;
 import org.gridledger.events.SecurityEvent;
+import org.gridledger.events.Tag;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.incident.timeline.EntryStatus;
-import org.gridledger.projections.nem.assessment.AssessmentQuery;
+import org.gridledger.projections.nem.constraints.RunningInvocations;
+import org.gridledger.projections.nem.constraints.SetInvocation;
 import org.gridledger.projections.nem.constraints.SetInvocations;
+import org.gridledger.projections.nem.reviews.ReviewBatches;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
@@ -34,8 +37,11 @@ import org.jspecify.annotations.Nullable;
 /** Steps through an incident, asking the other projections again after each event that could change their answer. */
 final class IncidentReplay {
     private final IncidentOpened incident;
-    private final CachingEventLog log;
-    private final History history;
+    private final History whole;
+    private final ReplayCursor cursor;
+    private final ReplayVerdict verdicts;
+    private final Map<String, RunningInvocations> sets = new HashMap<>();
+    private History known;
     private final SecurityRecord security;
     private final Amendments amendments;
     private final Map<DispatchInterval, String> reviews = new HashMap<>();
@@ -46,27 +52,28 @@ final class IncidentReplay {
 
     IncidentReplay(History history, IncidentOpened incident) {
         this.incident = incident;
-        this.log = new CachingEventLog(history.log());
-        this.history = history.through(log);
+        this.whole = history.asOf(null);
+        this.known = whole;
+        this.cursor = new ReplayCursor(history, any -> true);
+        this.verdicts = new ReplayVerdict(history, incident);
         this.security = new SecurityRecord(history, incident);
         this.amendments = history.amendments();
     }
 
     ReplayView.Step step(Recorded<?> recorded) {
-        log.stopAt(recorded);
-        History known = history.asOf(recorded.at());
+        moveTo(recorded);
         List<String> changes = new ArrayList<>();
         security(recorded, changes);
         if (amendments.stands(recorded)) {
 
-            recorded.as(ConstraintEvent.OfSet.class).ifPresent(event -> constraints(known, event, changes));
-            recorded.as(ReviewEvent.class).ifPresent(event -> reviews(known, event.event(), changes));
+            recorded.as(ConstraintEvent.OfSet.class).ifPresent(event -> constraints(event, changes));
+            recorded.as(ReviewEvent.class).ifPresent(event -> reviews(event.event(), changes));
         }
         pendingUntil.keySet().stream()
                 .filter(interval -> recorded.at().isAfter(pendingUntil.get(interval)))
                 .toList()
                 .forEach(interval -> review(ReviewHistories.of(known, interval), changes));
-        Verdict now = AssessmentQuery.verdict(known, incident);
+        Verdict now = verdicts.after(recorded);
         change("Verdict", Text.plain(verdict), Text.plain(now), changes);
         verdict = now;
         Evidence event = Evidence.of(recorded);
@@ -83,6 +90,16 @@ final class IncidentReplay {
                 verdict);
     }
 
+    private void moveTo(Recorded<?> step) {
+        long changedFrom = cursor.moveTo(step).orElse(Long.MAX_VALUE);
+        History before = known;
+        known = cursor.known();
+        ReviewBatches.of(before).carryOverTo(known, changedFrom);
+        if (!known.amended().equals(before.amended())) {
+            sets.clear();
+        }
+    }
+
     /** What the entries of one moment change is shown at the first of them. */
     private void security(Recorded<?> recorded, List<String> changes) {
         if (recorded.event() instanceof SecurityEvent && amendments.stands(recorded)) {
@@ -96,14 +113,33 @@ final class IncidentReplay {
         state = now;
     }
 
-    private static void constraints(History known, Recorded<ConstraintEvent.OfSet> event, List<String> changes) {
-        SetInvocations.of(known, event.event().set()).stream()
-                .filter(invocation ->
-                        invocation.evidence().stream().anyMatch(cited -> cited.position() == event.position()))
+    private void constraints(Recorded<ConstraintEvent.OfSet> event, List<String> changes) {
+        invocationsCiting(event)
                 .forEach(invocation -> changes.add(invocation.set() + " in force " + invocation.span()));
     }
 
-    private void reviews(History known, ReviewEvent event, List<String> changes) {
+    private List<SetInvocation> invocationsCiting(Recorded<ConstraintEvent.OfSet> event) {
+        if (event.event() instanceof ConstraintEvent.ConstraintSetDefined) {
+            return SetInvocations.of(known, event.event().set()).stream()
+                    .filter(invocation ->
+                            invocation.evidence().stream().anyMatch(cited -> cited.position() == event.position()))
+                    .toList();
+        }
+        return sets.computeIfAbsent(event.event().set(), this::running)
+                .citing(
+                        event,
+                        one -> cursor.hasReached(one)
+                                && known.isKnown(one)
+                                && known.amendments().stands(one));
+    }
+
+    private RunningInvocations running(String set) {
+        return new RunningInvocations(whole.amended().select(Tag.stream(ConstraintEvent.streamOf(set))).stream()
+                .sorted(Recorded.BY_TIME_AND_CONTENT)
+                .toList());
+    }
+
+    private void reviews(ReviewEvent event, List<String> changes) {
         if (event instanceof ReviewEvent.Step step) {
             review(ReviewHistories.of(known, step.interval()), changes);
         } else if (event instanceof ReviewsAttested attested) {

@@ -21,6 +21,8 @@ import org.gridledger.projections.nem.assessment.AssessmentView.Conclusion;
 import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
 import org.gridledger.projections.nem.assessment.AssessmentView.GroundName;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
+import org.gridledger.projections.nem.reviews.ReviewOutcome;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,9 @@ public record AssessmentQuery(String incident) implements Query<AssessmentView> 
         IncorrectInputGround inputs = new IncorrectInputGround(history, opened.window());
         AffectedIntervals affected = AffectedIntervals.of(history, procedures.declarations(), inputs.rejected());
         Verdict verdict = verdict(
-                procedures, !inputs.rejected().isEmpty(), () -> inputs.missing().isEmpty());
+                !inputs.rejected().isEmpty() || !procedures.declarations().isEmpty(),
+                procedures.isRuledOut(),
+                () -> inputs.missing().isEmpty());
         List<String> missing = Stream.concat(procedures.missing().stream(), inputs.missing().stream())
                 .toList();
         return new AssessmentView(
@@ -101,22 +105,38 @@ public record AssessmentQuery(String incident) implements Query<AssessmentView> 
             return Verdict.UNDETERMINED;
         }
         IntervalRange window = incident.window();
+        ProcedureGrounds procedures = new ProcedureGrounds(history, incident);
+        boolean priceRejected = !history.select(ReviewEvent.TOPIC.during(window), PriceRejected.class)
+                .isEmpty();
         return verdict(
-                new ProcedureGrounds(history, incident),
-                !history.select(ReviewEvent.TOPIC.during(window), PriceRejected.class)
-                        .isEmpty(),
-                () -> window.count() > 0
-                        && ReviewHistories.of(history, window.last()).isCleared()
-                        && new IncorrectInputGround(history, window).missing().isEmpty());
+                priceRejected || !procedures.declarations().isEmpty(),
+                procedures.isRuledOut(),
+                () -> everyIntervalCleared(history, window) == YesNoUnknown.YES);
     }
 
-    private static Verdict verdict(
-            ProcedureGrounds procedures, boolean priceRejected, BooleanSupplier everyIntervalCleared) {
-        if (priceRejected || !procedures.declarations().isEmpty()) {
+    /** One ground makes a scheduling error. There was none only if every ground is ruled out. */
+    public static Verdict verdict(
+            boolean aGroundIsMet, boolean declarationRuledOut, BooleanSupplier everyIntervalCleared) {
+        if (aGroundIsMet) {
             return Verdict.SCHEDULING_ERROR;
         }
-        return procedures.isRuledOut() && everyIntervalCleared.getAsBoolean()
+        return declarationRuledOut && everyIntervalCleared.getAsBoolean()
                 ? Verdict.NO_SCHEDULING_ERROR
                 : Verdict.UNDETERMINED;
+    }
+
+    /** Whether the record settles every review of a window in which no price was rejected. Unknown while one is pending. */
+    public static YesNoUnknown everyIntervalCleared(History history, IntervalRange window) {
+        if (window.count() == 0) {
+            return YesNoUnknown.NO;
+        }
+        ReviewHistory last = ReviewHistories.of(history, window.last());
+        if (!last.isCleared()) {
+            return last.outcome() == ReviewOutcome.PENDING ? YesNoUnknown.UNKNOWN : YesNoUnknown.NO;
+        }
+        IncorrectInputGround inputs = new IncorrectInputGround(history, window);
+        return inputs.missing().isEmpty()
+                ? YesNoUnknown.YES
+                : inputs.hasPendingReview() ? YesNoUnknown.UNKNOWN : YesNoUnknown.NO;
     }
 }

@@ -140,6 +140,11 @@ public record DeclaredError(
         return answers.contains(YesNoUnknown.UNKNOWN) ? YesNoUnknown.UNKNOWN : YesNoUnknown.NO;
     }
 
+    /** Whether, being a ground in an incident, it stays one whatever notices and constraint results come later. */
+    public boolean outlastsLaterEventsIn(IncidentOpened incident) {
+        return recordedIn != null && (equation == null || recordedIn.window().equals(incident.window()));
+    }
+
     /** What was declared, and where it was recorded if that is not the incident asked about. */
     String sentenceFor(IncidentOpened incident) {
         return summary

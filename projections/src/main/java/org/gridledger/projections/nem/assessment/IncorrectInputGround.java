@@ -78,6 +78,10 @@ final class IncorrectInputGround {
         return origin != null && ground.event() instanceof DispatchEvent ? origin.sha256() : "#" + ground.position();
     }
 
+    boolean hasPendingReview() {
+        return !pending.isEmpty();
+    }
+
     List<DispatchInterval> rejected() {
         return rejected;
     }

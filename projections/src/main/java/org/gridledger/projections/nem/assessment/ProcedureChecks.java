@@ -1,10 +1,12 @@
 package org.gridledger.projections.nem.assessment;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.IncidentEvent.CheckRecorded;
@@ -19,29 +21,40 @@ import org.gridledger.projections.nem.assessment.AssessmentView.Check;
 import org.gridledger.text.Text;
 
 /** The checks of whether AEMO followed its procedures. Each actor's latest result counts, and actors may disagree. */
-final class ProcedureChecks {
+public final class ProcedureChecks {
     private final Map<String, List<Recorded<CheckRecorded>>> latest = new LinkedHashMap<>();
 
-    /** A check is of one window and scope, so it counts in every incident that has just those. */
+    private final Set<String> notAllFollowed = new HashSet<>();
+
     ProcedureChecks(History history, IncidentOpened incident) {
-        history.incidents(incident::hasWindowAndScopeOf).stream()
-                .flatMap(
-                        same -> history
-                                .select(
-                                        Tag.stream(IncidentEvent.streamOf(
-                                                same.event().incident())),
-                                        CheckRecorded.class)
-                                .stream())
-                .sorted(Recorded.IN_TIME_ORDER)
-                .forEach(this::take);
+        this(countingIn(history, incident));
     }
 
-    private void take(Recorded<CheckRecorded> check) {
-        List<Recorded<CheckRecorded>> results =
-                latest.computeIfAbsent(Text.folded(check.event().check()), name -> new ArrayList<>());
+    public ProcedureChecks(List<Recorded<CheckRecorded>> inTimeOrder) {
+        inTimeOrder.forEach(this::take);
+    }
+
+    /** A check is of one window and scope, so it counts in every incident that has just those. */
+    public static List<Recorded<CheckRecorded>> countingIn(History history, IncidentOpened incident) {
+        return history.incidents(incident::hasWindowAndScopeOf).stream()
+                .map(same -> Tag.stream(IncidentEvent.streamOf(same.event().incident())))
+                .flatMap(stream -> history.select(stream, CheckRecorded.class).stream())
+                .sorted(Recorded.IN_TIME_ORDER)
+                .toList();
+    }
+
+    /** Takes a check that is no earlier than those already taken. */
+    public void take(Recorded<CheckRecorded> check) {
+        String name = Text.folded(check.event().check());
+        List<Recorded<CheckRecorded>> results = latest.computeIfAbsent(name, any -> new ArrayList<>());
         results.removeIf(earlier ->
                 actorOf(earlier).equals(actorOf(check)) && earlier.at().isBefore(check.at()));
         results.add(check);
+        if (resultsOf(results).equals(List.of(CheckResult.FOLLOWED))) {
+            notAllFollowed.remove(name);
+        } else {
+            notAllFollowed.add(name);
+        }
     }
 
     private static String actorOf(Recorded<?> check) {
@@ -66,8 +79,8 @@ final class ProcedureChecks {
         return results.stream().map(check -> check.event().result()).distinct().toList();
     }
 
-    boolean wereAllFollowed() {
-        return !latest.isEmpty() && checks().stream().allMatch(check -> check.result() == CheckResult.FOLLOWED);
+    public boolean wereAllFollowed() {
+        return !latest.isEmpty() && notAllFollowed.isEmpty();
     }
 
     List<Finding> conflicts() {

@@ -25,7 +25,12 @@ public final class ProcedureGrounds {
     public ProcedureGrounds(History history, IncidentOpened incident) {
         this.incident = incident;
         this.checks = new ProcedureChecks(history, incident);
-        this.declarations = DeclaredError.naming(history, incident.window()).stream()
+        this.declarations = declarationsNaming(history, incident);
+    }
+
+    /** The declarations that name any of an incident's intervals, by whether each is a ground in it. */
+    public static Map<YesNoUnknown, List<DeclaredError>> declarationsNaming(History history, IncidentOpened incident) {
+        return DeclaredError.naming(history, incident.window()).stream()
                 .collect(Collectors.groupingBy(declared -> declared.isGroundIn(history, incident)));
     }
 

@@ -1,6 +1,5 @@
 package org.gridledger.projections.nem.constraints;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.market.MarketTime;
@@ -58,16 +57,8 @@ public record SetInvocation(
         return lastInterval == null || (invokedAgain != null && interval.isBefore(invokedAgain));
     }
 
-    /** One revocation ends every open spell, but shows only when the latest ended. Two accounts of one spell may be an interval apart. */
-    SetInvocation among(List<SetInvocation> spells) {
-        return spells.stream()
-                .filter(later ->
-                        lastInterval != null && lastInterval.equals(later.lastInterval) && later.covers(lastInterval))
-                .map(SetInvocation::firstInterval)
-                .filter(firstInterval.plus(1)::isBefore)
-                .min(Comparator.naturalOrder())
-                .map(again -> new SetInvocation(set, firstInterval, lastInterval, again, equations, evidence))
-                .orElse(this);
+    SetInvocation invokedAgainFrom(DispatchInterval again) {
+        return new SetInvocation(set, firstInterval, lastInterval, again, equations, evidence);
     }
 
     SetInvocation with(@Nullable DispatchInterval last, List<String> more, List<Evidence> also) {

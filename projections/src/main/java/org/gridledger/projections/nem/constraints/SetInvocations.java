@@ -1,23 +1,18 @@
 package org.gridledger.projections.nem.constraints;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridledger.events.ConstraintEvent;
-import org.gridledger.events.ConstraintEvent.ConstraintInvoked;
-import org.gridledger.events.ConstraintEvent.ConstraintRevoked;
 import org.gridledger.events.ConstraintEvent.ConstraintSetDefined;
 import org.gridledger.events.ConstraintEvent.InvocationPublished;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
+import org.gridledger.events.SpanIndex;
 import org.gridledger.events.Tag;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -72,18 +67,30 @@ public final class SetInvocations {
 
     /** A range's invocations, read once for all its intervals. */
     public static final class InRange {
-        private final List<Spell> spells;
+        private final SpanIndex<Spell> spells = new SpanIndex<>();
 
-        private InRange(List<Spell> spells) {
-            this.spells = spells;
+        private InRange(List<Spell> all) {
+            for (Spell spell : all) {
+                DispatchInterval last = spell.invocation().lastInterval();
+                spells.add(
+                        spell.invocation().firstInterval().endSecond(),
+                        last == null ? Tag.FOREVER : last.endSecond(),
+                        spell);
+            }
+        }
+
+        private List<Spell> covering(DispatchInterval interval) {
+            return spells.overlapping(interval.endSecond(), interval.endSecond());
         }
 
         public List<SetInvocation> inForceAt(DispatchInterval interval) {
-            return spells.isEmpty() ? List.of() : inForce(spells, IntervalRange.of(interval));
+            List<Spell> covering = covering(interval);
+            return covering.isEmpty() ? List.of() : inForce(covering, IntervalRange.of(interval));
         }
 
         public List<SetInvocation> unclosedAt(DispatchInterval interval) {
-            return spells.isEmpty() ? List.of() : unclosed(spells, IntervalRange.of(interval));
+            List<Spell> covering = covering(interval);
+            return covering.isEmpty() ? List.of() : unclosed(covering, IntervalRange.of(interval));
         }
     }
 
@@ -126,65 +133,12 @@ public final class SetInvocations {
 
     private static List<Spell> spells(History history, String set) {
         List<Recorded<Event>> events = history.select(Tag.stream(ConstraintEvent.streamOf(set)), Event.class);
-        List<SetInvocation> invocations = tabled(events);
-        int tabled = invocations.size();
-        for (Recorded<Event> recorded : events) {
-            List<Evidence> evidence = List.of(Evidence.of(recorded));
-            if (recorded.event() instanceof ConstraintInvoked invoked) {
-                invoke(invocations, tabled, invoked, evidence);
-            } else if (recorded.event() instanceof ConstraintRevoked revoked) {
-                boolean oneHasBegun = invocations.stream()
-                        .anyMatch(open -> endedBy(open, revoked) && open.covers(revoked.lastInterval()));
-                invocations.replaceAll(open ->
-                        endedBy(open, revoked) && !(oneHasBegun && revoked.leavesScheduled(open.firstInterval()))
-                                ? open.with(revoked.lastInterval(), List.of(), evidence)
-                                : open);
-            }
-        }
-        invocations.subList(tabled, invocations.size()).replaceAll(spell -> spell.among(invocations));
+        InvocationPairing pairing = new InvocationPairing(Recorded.only(InvocationPublished.class, events));
+        events.forEach(pairing::take);
         SetMembers members = new SetMembers(Recorded.only(ConstraintSetDefined.class, events));
-        return IntStream.range(0, invocations.size())
-                .mapToObj(i -> new Spell(invocations.get(i), members, i < tabled))
+        return IntStream.range(0, pairing.size())
+                .mapToObj(i -> new Spell(pairing.get(i), members, pairing.isFromTable(i)))
                 .sorted(Comparator.comparing(spell -> spell.invocation().firstInterval()))
                 .toList();
-    }
-
-    /** AEMO edits its rows in place, so only the latest publication of each counts, and only if it was authorised. */
-    private static List<SetInvocation> tabled(List<Recorded<Event>> events) {
-        Map<String, Recorded<InvocationPublished>> latest = new TreeMap<>();
-        Recorded.only(InvocationPublished.class, events)
-                .forEach(row -> latest.put(row.event().invocation(), row));
-        return latest.values().stream()
-                .filter(row -> row.event().active())
-                .map(row -> new SetInvocation(
-                        row.event().set(),
-                        row.event().firstInterval(),
-                        row.event().lastInterval(),
-                        null,
-                        List.of(),
-                        List.of(Evidence.of(row))))
-                .collect(Collectors.toCollection(ArrayList::new));
-    }
-
-    /** A second account of an invocation adds evidence to it. Notices give times loosely, so the table may be an interval off. */
-    private static void invoke(
-            List<SetInvocation> invocations, int tabled, ConstraintInvoked invoked, List<Evidence> evidence) {
-        DispatchInterval first = invoked.firstInterval();
-        for (int i = 0; i < invocations.size(); i++) {
-            SetInvocation known = invocations.get(i);
-            if (i < tabled
-                    ? known.overlaps(IntervalRange.of(first, first.plus(1)))
-                    : known.firstInterval().equals(first) && known.covers(first)) {
-                invocations.set(i, known.with(known.lastInterval(), invoked.equations(), evidence));
-                return;
-            }
-        }
-        invocations.add(new SetInvocation(invoked.set(), first, null, null, invoked.equations(), evidence));
-    }
-
-    private static boolean endedBy(SetInvocation invocation, ConstraintRevoked revoked) {
-        boolean madeBefore = !invocation.evidence().get(0).at().isAfter(revoked.at())
-                || !invocation.firstInterval().isAfter(revoked.lastInterval());
-        return invocation.lastInterval() == null && madeBefore;
     }
 }

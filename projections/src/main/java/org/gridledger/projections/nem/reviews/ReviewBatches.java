@@ -4,10 +4,11 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -19,22 +20,37 @@ import org.gridledger.text.YesNoUnknown;
  * up to five that follow it before it is settled. They share the first one's 30 minutes, and a longer run of flagged
  * intervals is batches laid end to end.
  */
-final class ReviewBatches {
+public final class ReviewBatches {
     private static final int MAX_FOLLOWERS = 5;
 
     /** Prices come out, and a batch times out, within the first minute of an interval. */
     private static final Duration TOLERANCE = Duration.ofMinutes(1);
 
     private final History history;
-    private final Map<DispatchInterval, ReviewHistory> read = new HashMap<>();
-    private final Map<DispatchInterval, ReviewHistory> firstOfBatch = new HashMap<>();
+    private final NavigableMap<DispatchInterval, ReviewHistory> read;
+    private final NavigableMap<DispatchInterval, ReviewHistory> firstOfBatch;
 
-    private ReviewBatches(History history) {
+    private ReviewBatches(
+            History history,
+            NavigableMap<DispatchInterval, ReviewHistory> read,
+            NavigableMap<DispatchInterval, ReviewHistory> firstOfBatch) {
         this.history = history;
+        this.read = read;
+        this.firstOfBatch = firstOfBatch;
     }
 
-    static ReviewBatches of(History history) {
-        return history.derived(ReviewBatches.class, () -> new ReviewBatches(history));
+    public static ReviewBatches of(History history) {
+        return history.derived(ReviewBatches.class, () -> new ReviewBatches(history, new TreeMap<>(), new TreeMap<>()));
+    }
+
+    /** Hands the batches found so far to a later history, which knows nothing new of the intervals that end before a second. */
+    public void carryOverTo(History later, long changedFromSecond) {
+        for (NavigableMap<DispatchInterval, ReviewHistory> kept : List.of(read, firstOfBatch)) {
+            while (!kept.isEmpty() && kept.lastKey().endSecond() >= changedFromSecond) {
+                kept.pollLastEntry();
+            }
+        }
+        later.derived(ReviewBatches.class, () -> new ReviewBatches(later, read, firstOfBatch));
     }
 
     /** The review whose 30 minutes a flagged interval shares, which may be its own. */

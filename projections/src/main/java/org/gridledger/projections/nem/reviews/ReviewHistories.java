@@ -13,6 +13,7 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.ReviewsAttested;
+import org.gridledger.events.SpanIndex;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
@@ -75,17 +76,18 @@ public final class ReviewHistories {
                 .forEach(other -> steps.computeIfPresent(
                         other.event().interval(),
                         (interval, own) -> own.stream().allMatch(ReviewHistories::isConfirmingNotice) ? null : own));
-        List<Recorded<ReviewsAttested>> attestations = Recorded.only(ReviewsAttested.class, events);
+        SpanIndex<Recorded<ReviewsAttested>> attestations = new SpanIndex<>();
+        for (Recorded<ReviewsAttested> attested : Recorded.only(ReviewsAttested.class, events)) {
+            IntervalRange counted = attested.event().rangeCounted();
+            attestations.add(counted.from().toEpochSecond() + 1, counted.to().toEpochSecond(), attested);
+        }
 
         return range.intervals().stream()
                 .map(interval -> new ReviewHistory(
                         history,
                         interval,
                         steps.getOrDefault(interval, List.of()),
-                        attestations.stream()
-                                .filter(attested ->
-                                        attested.event().rangeCounted().contains(interval))
-                                .toList(),
+                        attestations.overlapping(interval.endSecond(), interval.endSecond()),
                         prices.getOrDefault(interval, NO_PRICES)))
                 .toList();
     }

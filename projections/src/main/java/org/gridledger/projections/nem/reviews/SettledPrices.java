@@ -35,11 +35,9 @@ public record SettledPrices(
         List<Recorded<?>> sources = new ArrayList<>(review.prices().sources());
         DispatchInterval replacedFrom = null;
         if (!review.rejections().isEmpty()) {
-            ReviewHistory earlier = review;
-            while (!earlier.rejections().isEmpty()) {
-                sources.addAll(earlier.rejections());
-                earlier = ReviewHistories.of(history, earlier.interval().plus(-1));
-            }
+            RejectedRun run = RejectedRun.endingWith(history, review);
+            ReviewHistory earlier = run.before();
+            sources.addAll(run.evidence());
             // What AEMO republished after rejecting is the replacement itself, and needs no working out.
             OffsetDateTime rejectedAt = review.rejections().get(0).at();
             rows.values().removeIf(row -> row.source().at().isBefore(rejectedAt) || isFirstPublication(row, review));

@@ -2,7 +2,9 @@ package org.gridledger.projections.nem.security;
 
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.SecurityEvent;
 import org.gridledger.events.SecurityEvent.PlanAgreed;
@@ -32,31 +34,43 @@ public record ActivePeriod(
 
     /** Every violation and plan, in order of starting. A plan ends when it is withdrawn or its violation is cleared. */
     static List<ActivePeriod> of(List<Recorded<SecurityEvent>> events) {
-        List<ActivePeriod> spells = new ArrayList<>();
+        List<ActivePeriod> periods = new ArrayList<>();
+        // Indexes of periods. The list for a violation starts with the violation itself, and either list may hold a
+        // plan that has ended.
+        Map<String, List<Integer>> byOpenViolation = new HashMap<>();
+        Map<String, List<Integer>> byAgreedPlan = new HashMap<>();
         for (Recorded<SecurityEvent> recorded : events) {
             List<Evidence> evidence = List.of(Evidence.of(recorded));
+            List<Integer> ending = null;
             if (recorded.event() instanceof ViolationFlagged flag) {
-                spells.add(new ActivePeriod(
+                byOpenViolation
+                        .computeIfAbsent(flag.violation(), any -> new ArrayList<>())
+                        .add(periods.size());
+                periods.add(new ActivePeriod(
                         flag.violation(), flag.kind(), flag.element(), null, flag.at(), null, evidence));
             } else if (recorded.event() instanceof PlanAgreed agreed) {
-                spells.stream()
-                        .filter(open -> open.to == null && open.violation.equals(agreed.violation()))
-                        .findFirst()
-                        .ifPresent(open -> spells.add(new ActivePeriod(
-                                open.violation, open.kind, open.element, agreed.plan(), agreed.at(), null, evidence)));
-            } else {
-                spells.replaceAll(spell -> spell.isEndedBy(recorded.event()) ? spell.ended(evidence.get(0)) : spell);
+                List<Integer> ofViolation = byOpenViolation.get(agreed.violation());
+                if (ofViolation != null) {
+                    ActivePeriod open = periods.get(ofViolation.get(0));
+                    ofViolation.add(periods.size());
+                    byAgreedPlan
+                            .computeIfAbsent(agreed.plan(), any -> new ArrayList<>())
+                            .add(periods.size());
+                    periods.add(new ActivePeriod(
+                            open.violation, open.kind, open.element, agreed.plan(), agreed.at(), null, evidence));
+                }
+            } else if (recorded.event() instanceof ViolationCleared cleared) {
+                ending = byOpenViolation.remove(cleared.violation());
+            } else if (recorded.event() instanceof PlanWithdrawn withdrawn) {
+                ending = byAgreedPlan.remove(withdrawn.plan());
+            }
+            for (int index : ending == null ? List.<Integer>of() : ending) {
+                if (periods.get(index).to == null) {
+                    periods.set(index, periods.get(index).ended(evidence.get(0)));
+                }
             }
         }
-        return spells;
-    }
-
-    private boolean isEndedBy(SecurityEvent event) {
-        return to == null
-                && ((event instanceof ViolationCleared cleared
-                                && cleared.violation().equals(violation))
-                        || (event instanceof PlanWithdrawn withdrawn
-                                && withdrawn.plan().equals(plan)));
+        return periods;
     }
 
     private ActivePeriod ended(Evidence end) {

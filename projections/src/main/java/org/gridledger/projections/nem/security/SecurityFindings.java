@@ -65,10 +65,9 @@ public final class SecurityFindings implements FindingRule {
         List<SecurityPeriod> stretches = new ArrayList<>();
         periods.stream()
                 .filter(period -> period.state() == state || period.state() == SecurityState.NOT_SATISFACTORY)
-                .forEach(period -> SecurityPeriod.append(
-                        stretches,
+                .forEach(period -> stretches.add(
                         new SecurityPeriod(state, period.from(), period.to(), period.evidence(), period.incidents())));
-        return stretches.stream()
+        return SecurityPeriod.joined(stretches).stream()
                 .filter(stretch ->
                         stretch.from().isBefore(window.to()) && stretch.to().isAfter(window.from()))
                 .filter(stretch -> stretch.seconds() > limitMinutes * 60L)

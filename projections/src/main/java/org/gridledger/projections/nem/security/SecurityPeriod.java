@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.projections.Evidence;
@@ -30,24 +31,40 @@ public record SecurityPeriod(
         return Decimals.canonical(seconds.divide(BigDecimal.valueOf(60), 2, RoundingMode.HALF_UP));
     }
 
-    /** Adds a period to a list, joining it to the last one if that is in the same state and ends where it starts. */
-    public static void append(List<SecurityPeriod> periods, SecurityPeriod next) {
-        SecurityPeriod last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
-        if (last != null && last.state == next.state && last.to.isEqual(next.from)) {
-            List<Evidence> both = Evidence.merged(Stream.concat(last.evidence.stream(), next.evidence.stream()));
-            periods.set(
-                    periods.size() - 1,
-                    new SecurityPeriod(
-                            last.state,
-                            last.from,
-                            next.to,
-                            both,
-                            Stream.concat(last.incidents.stream(), next.incidents.stream())
-                                    .distinct()
-                                    .sorted()
-                                    .toList()));
-        } else if (next.to.isAfter(next.from)) {
-            periods.add(next);
+    /** Joins each period to the one before, if that is in the same state and ends where it starts. Empty ones are dropped. */
+    public static List<SecurityPeriod> joined(List<SecurityPeriod> periods) {
+        List<SecurityPeriod> joined = new ArrayList<>();
+        List<SecurityPeriod> run = new ArrayList<>();
+        for (SecurityPeriod next : periods) {
+            SecurityPeriod last = run.isEmpty() ? null : run.get(run.size() - 1);
+            if (last != null && last.state == next.state && last.to.isEqual(next.from)) {
+                run.add(next);
+            } else if (next.to.isAfter(next.from)) {
+                if (last != null) {
+                    joined.add(asOne(run));
+                }
+                run = new ArrayList<>(List.of(next));
+            }
         }
+        if (!run.isEmpty()) {
+            joined.add(asOne(run));
+        }
+        return joined;
+    }
+
+    private static SecurityPeriod asOne(List<SecurityPeriod> run) {
+        SecurityPeriod first = run.get(0);
+        return run.size() == 1
+                ? first
+                : new SecurityPeriod(
+                        first.state,
+                        first.from,
+                        run.get(run.size() - 1).to,
+                        Evidence.merged(run.stream().flatMap(part -> part.evidence.stream())),
+                        run.stream()
+                                .flatMap(part -> part.incidents.stream())
+                                .distinct()
+                                .sorted()
+                                .toList());
     }
 }

@@ -165,17 +165,13 @@ public final class SecurityRecord {
         List<OffsetDateTime> cuts = cuts(from, to);
         for (int i = 1; i < cuts.size(); i++) {
             List<Statement> worst = worst(statements(cuts.get(i - 1), false));
-            SecurityPeriod.append(
-                    periods,
-                    period(
-                            worst.isEmpty()
-                                    ? SecurityState.UNKNOWN
-                                    : worst.get(0).state(),
-                            cuts.get(i - 1),
-                            cuts.get(i),
-                            worst));
+            periods.add(period(
+                    worst.isEmpty() ? SecurityState.UNKNOWN : worst.get(0).state(),
+                    cuts.get(i - 1),
+                    cuts.get(i),
+                    worst));
         }
-        return periods;
+        return SecurityPeriod.joined(periods);
     }
 
     private static SecurityPeriod period(
@@ -251,20 +247,18 @@ public final class SecurityRecord {
                 List<Statement> both =
                         Stream.concat(worst.stream(), opposed.stream()).toList();
                 SecurityPeriod clash = period(worst.get(0).state(), cuts.get(i - 1), cuts.get(i), both);
-                SecurityPeriod.append(
-                        clashes,
-                        new SecurityPeriod(
-                                clash.state(),
-                                clash.from(),
-                                clash.to(),
-                                clash.evidence(),
-                                both.stream()
-                                        .map(statement -> statement.source().name())
-                                        .sorted()
-                                        .toList()));
+                clashes.add(new SecurityPeriod(
+                        clash.state(),
+                        clash.from(),
+                        clash.to(),
+                        clash.evidence(),
+                        both.stream()
+                                .map(statement -> statement.source().name())
+                                .sorted()
+                                .toList()));
             }
         }
-        return clashes.stream()
+        return SecurityPeriod.joined(clashes).stream()
                 .map(clash -> new Finding(
                         "conflicting-evidence",
                         "Sources disagree on whether the power system was secure from "

@@ -48,9 +48,8 @@ public record SecurityView(
         List<SecurityPeriod> stretches = new ArrayList<>();
         periods.stream()
                 .filter(period -> counted.test(period.state()))
-                .forEach(period -> SecurityPeriod.append(
-                        stretches,
+                .forEach(period -> stretches.add(
                         new SecurityPeriod(SecurityState.UNKNOWN, period.from(), period.to(), List.of(), List.of())));
-        return stretches.stream().anyMatch(this::lengthIsRough);
+        return SecurityPeriod.joined(stretches).stream().anyMatch(this::lengthIsRough);
     }
 }

@@ -1,0 +1,52 @@
+package org.gridledger.projections.nem.constraints;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.gridledger.events.ConstraintEvent.InvocationPublished;
+import org.gridledger.events.Event;
+import org.gridledger.events.Recorded;
+
+/** One set's invocations as they were known at each step of a replay, carried from one step to the next. */
+public final class RunningInvocations {
+    private final List<Recorded<Event>> events;
+    private InvocationPairing pairing = new InvocationPairing(List.of());
+
+    /** How many events came before the second of the last step, and the pairing's mark after taking them. */
+    private int settled;
+
+    private int settledMark;
+
+    /** Takes all of the set's events, in the order that conclusions are drawn in. */
+    public RunningInvocations(List<Recorded<Event>> events) {
+        this.events = events;
+    }
+
+    /**
+     * The invocations that cite a step, as they stood just after it. Steps are given in a timeline's order. That differs
+     * from the order of pairing within one second, so the events of the step's own second are paired again each time.
+     */
+    public List<SetInvocation> citing(Recorded<?> step, Predicate<Recorded<?>> counts) {
+        long second = step.at().toEpochSecond();
+        int end = settled;
+        while (end < events.size() && events.get(end).at().toEpochSecond() <= second) {
+            end++;
+        }
+        if (events.subList(settled, end).stream().anyMatch(next -> next.event() instanceof InvocationPublished)) {
+            // A row of AEMO's table can be the first account of any earlier invocation.
+            pairing = new InvocationPairing(Recorded.only(
+                    InvocationPublished.class,
+                    events.subList(0, end).stream().filter(counts).toList()));
+            settled = 0;
+        } else {
+            pairing.undoTo(settledMark);
+        }
+        for (; settled < end && events.get(settled).at().toEpochSecond() < second; settled++) {
+            if (counts.test(events.get(settled))) {
+                pairing.take(events.get(settled));
+            }
+        }
+        settledMark = pairing.mark();
+        events.subList(settled, end).stream().filter(counts).forEach(pairing::take);
+        return counts.test(step) ? pairing.citing(step) : List.of();
+    }
+}
