@@ -3,6 +3,7 @@ package org.gridledger.projections.incident.replay;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent.CheckRecorded;

@@ -32,6 +32,13 @@ public final class TimelineEvents {
 
     /** The events in time order, superseded ones included. */
     public static List<Recorded<?>> of(History history, IncidentOpened incident) {
+        record Timelines(Map<IncidentOpened, List<Recorded<?>>> byIncident) {}
+        return history.derived(Timelines.class, () -> new Timelines(new HashMap<>()))
+                .byIncident()
+                .computeIfAbsent(incident, any -> gather(history, incident));
+    }
+
+    private static List<Recorded<?>> gather(History history, IncidentOpened incident) {
         Deque<Recorded<?>> found = new ArrayDeque<>(history.selectWithSuperseded(Tag.incident(incident.incident())));
         history.selectWithSuperseded(Topic.TIMELINE.between(incident.from(), incident.to())).stream()
                 .filter(fact -> MarketTime.keeping(fact.at()) == incident.market())
