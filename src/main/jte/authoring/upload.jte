@@ -1,4 +1,5 @@
 @import org.gridledger.importing.FileResult
+@import org.gridledger.importing.LogChange
 @import org.gridledger.text.Text
 @import org.gridledger.document.Cell
 @import org.gridledger.web.pages.PageContext
@@ -31,6 +32,39 @@
       @endfor
     </section>
     @template.parts.problems(heading = "Warnings", problems = summary.warnings(), tone = "warn")
+    @if(summary.changesInWords().isPresent())
+      <section class="card" id="changes">
+        <h2>${summary.changesInWords().get()}</h2>
+        <div class="scroll" tabindex="0"><table>
+          <thead><tr><th scope="col" class="number">Line</th><th scope="col">Change</th><th scope="col">Entry</th><th scope="col">What</th></tr></thead>
+          <tbody>
+          @for(LogChange change : summary.files().get(0).changes())
+            <tr>
+              <td class="number">${change.line()}</td>
+              <td>${Text.of(change.change())}</td>
+              <td>@if(change.target() != null)<a href="/events/${change.target()}">#${change.target()}</a>@endif</td>
+              <td>${change.summary()}@for(var difference : change.differences())<br><b>${difference.inFull()}</b>@endfor</td>
+            </tr>
+          @endfor
+          </tbody>
+        </table></div>
+      </section>
+    @endif
+    @if(page.preview() != null)
+      <form class="card" id="confirm" method="post" action="/upload" enctype="multipart/form-data">
+        @template.parts.formKey(visit = visit)
+        <input type="hidden" name="name" value="${page.preview().name()}">
+        <input type="hidden" name="digest" value="${page.preview().digest()}">
+        <input type="hidden" name="content" value="${page.preview().content()}">
+        <div class="fields">
+          <div class="field wide">
+            <label for="confirmed-reason">Reason</label>
+            <input type="text" id="confirmed-reason" name="reason" value="${page.preview().reason()}" required>
+          </div>
+        </div>
+        <button class="primary">Record these changes</button>
+      </form>
+    @endif
   @endif
   <form class="card" id="upload" method="post" action="/upload" enctype="multipart/form-data">
     @template.parts.formKey(visit = visit)

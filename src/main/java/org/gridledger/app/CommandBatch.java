@@ -1,5 +1,10 @@
 package org.gridledger.app;
 
+import org.gridledger.importing.RecordedLog;
+import org.gridledger.app.logs.LogComparison;
+import org.gridledger.importing.LogUpdate;
+import org.gridledger.app.logs.LogRow;
+import org.gridledger.importing.LogChange;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,38 +41,37 @@ final class CommandBatch {
     /** Bounds the memory that the tags of a very long log take. */
     private static final int MAX_PREFETCHED_LINES = 25_000;
 
-    /** @param hashes those by which a repeat of the command is known; the first is recorded with it */
-    private record Line(int index, ParsedCommand parsed, List<String> hashes) {}
 
     /** Leaves a commit unmade, carrying what it would have done. */
     private static final class DryRun extends RuntimeException {
-        private final transient CommitResult result;
+        private final transient RecordedLog result;
 
-        DryRun(CommitResult result) {
+        DryRun(RecordedLog result) {
             super(null, null, false, false);
             this.result = result;
         }
     }
 
-    private static final Comparator<Line> OPENINGS_THEN_TIME = Comparator.comparing(
-                    (Line line) -> CommandOrder.turnOf(line.parsed().command()))
+    private static final Comparator<LogRow> OPENINGS_THEN_TIME = Comparator.comparing(
+                    (LogRow line) -> CommandOrder.turnOf(line.parsed().command()))
             .thenComparing(line -> line.parsed().command().at().toInstant());
 
     private final CommandSubmission submission;
-    private final List<Line> lines = new ArrayList<>();
+private final @Nullable LogUpdate update;
+    private final List<LogRow> lines = new ArrayList<>();
     private final SortedMap<Integer, BadInput> malformed = new TreeMap<>();
 
-    private CommandBatch(CommandSubmission submission) {
+    private CommandBatch(CommandSubmission submission, @Nullable LogUpdate update) {
+this.update = update;
         this.submission = submission;
     }
 
-    static CommandBatch read(CommandSubmission submission) {
-        CommandBatch batch = new CommandBatch(submission);
+    static CommandBatch read(CommandSubmission submission, @Nullable LogUpdate update) { CommandBatch batch = new CommandBatch(submission, update);
         for (int i = 0; i < submission.entries().size(); i++) {
             try {
                 ParsedCommand parsed =
                         ParsedCommand.read(submission.entries().get(i).fields());
-                batch.lines.add(new Line(i, parsed, List.of(parsed.sha256())));
+                batch.lines.add(new LogRow(i, submission.entries().get(i), parsed, List.of(parsed.sha256())));
             } catch (BadInput refused) {
                 batch.malformed.put(i, refused);
             }
@@ -76,18 +80,17 @@ final class CommandBatch {
         return batch;
     }
 
-    CommitResult recordIn(Ledger ledger, CommandDispatcher dispatcher) {
+    RecordedLog recordIn(Ledger ledger, CommandDispatcher dispatcher) {
         try {
             return ledger.write(expectedTags(), commit -> {
-                CommitResult result = recordIn(commit, dispatcher);
+                RecordedLog recorded = recordIn(commit, dispatcher);
+CommitResult result = recorded.commit();
                 if (submission.dryRun()) {
-                    throw new DryRun(new CommitResult(
+                    throw new DryRun(new RecordedLog(new CommitResult(
                             result.added(),
                             result.duplicates(),
                             result.position() - result.added(),
-                            result.warnings()));
-                }
-                return result;
+                            result.warnings()), recorded.changes())); } return recorded;
             });
         } catch (DryRun dryRun) {
             return dryRun.result;
@@ -100,7 +103,7 @@ final class CommandBatch {
         if (submission.idempotencyKey() != null) {
             tags.add(Provenance.requestTag(submission.idempotencyKey()));
         }
-        for (Line line : lines.subList(0, Math.min(lines.size(), MAX_PREFETCHED_LINES))) {
+        for (LogRow line : lines.subList(0, Math.min(lines.size(), MAX_PREFETCHED_LINES))) {
             CommonFields common = line.parsed().common();
             tags.add(Provenance.commandTag(line.hashes().get(0)));
             if (common.id() != null) {
@@ -118,11 +121,11 @@ final class CommandBatch {
         return tags;
     }
 
-    private CommitResult recordIn(PendingCommit commit, CommandDispatcher dispatcher) {
+    private RecordedLog recordIn(PendingCommit commit, CommandDispatcher dispatcher) {
         long before = commit.size();
         Provenance.Request request = request();
         if (request != null && malformed.isEmpty() && isRetry(request, commit)) {
-            return new CommitResult(0, lines.size(), before);
+            return new RecordedLog(new CommitResult(0, lines.size(), before), List.of());
         }
         Long expected = submission.expectedPosition();
         if (expected != null && expected != before) {
@@ -131,12 +134,15 @@ final class CommandBatch {
         }
         Attempt attempt =
                 new Attempt(commit, new CommandRecorder(commit, dispatcher, submission.submittedBy(), request));
-        attempt.enterAll();
+        List<LogChange> changes = attempt.enterAll();
         if (!attempt.refusals.isEmpty()) {
             throw together(attempt.refusals);
         }
+        if (update != null && update.previewed() != null && !update.previewed().equals(LogChange.digest(changes))) {
+            throw BadInput.conflict("the ledger has changed since the preview, and this update would now do something else. Upload the log again.");
+        }
         attempt.warnings.addAll(CommitWarnings.about(commit, before));
-        return new CommitResult(commit.size() - before, attempt.duplicates, commit.size(), capped(attempt.warnings));
+        return new RecordedLog(new CommitResult(commit.size() - before, attempt.duplicates, commit.size(), capped(attempt.warnings)), changes);
     }
 
     /** One try at entering the lines. A store may ask for several, if other writers get in first. */
@@ -153,25 +159,41 @@ final class CommandBatch {
             this.recorder = recorder;
         }
 
-        void enterAll() {
+        List<LogChange> enterAll() {
             malformed
                     .keySet()
                     .forEach(index -> unopened.add(submission.entries().get(index)));
-            List<Line> ordered = onTheirIncidentsClocks();
+            List<LogRow> ordered = onTheirIncidentsClocks();
+            if (ordered.isEmpty() || (update != null && !refusals.isEmpty())) {
+                // A row that cannot be read would pass for a deleted one.
+                return List.of();
+            }
+            RowRecorder rows = new RowRecorder(commit, recorder, comparisonOf(ordered), update);
+            rows.retractDeletedRows(ordered.get(0));
             for (int start = 0, end = 0; start < ordered.size(); start = end) {
                 while (end < ordered.size() && OPENINGS_THEN_TIME.compare(ordered.get(start), ordered.get(end)) == 0) {
                     end++;
                 }
-                enterTogether(ordered.subList(start, end));
+                enterTogether(ordered.subList(start, end), rows);
             }
+            return rows.changes();
+        }
+
+        private @Nullable LogComparison comparisonOf(List<LogRow> rows) {
+            if (commit.size() == 0 || rows.stream().anyMatch(row -> row.raw().origin() == null)) {
+                return null;
+            }
+            LogComparison comparison = new LogComparison(rows.stream().sorted(Comparator.comparingInt(LogRow::index)).toList(), commit, submission.submittedBy(), update != null);
+            warnings.addAll(comparison.warnings());
+            return comparison;
         }
 
         /** A line that was recorded before its incident had a clock is still a repeat, so it keeps its first hash too. */
-        private List<Line> onTheirIncidentsClocks() {
+        private List<LogRow> onTheirIncidentsClocks() {
             WemClock clock =
-                    new WemClock(commit, lines.stream().map(Line::parsed).toList());
-            List<Line> reread = new ArrayList<>();
-            for (Line line : lines) {
+                    new WemClock(commit, lines.stream().map(LogRow::parsed).toList(), update != null);
+            List<LogRow> reread = new ArrayList<>();
+            for (LogRow line : lines) {
                 try {
                     ParsedCommand parsed = clock.reread(
                             submission.entries().get(line.index()),
@@ -181,9 +203,7 @@ final class CommandBatch {
                     reread.add(
                             parsed.equals(line.parsed())
                                     ? line
-                                    : new Line(
-                                            line.index(),
-                                            parsed,
+                                    : new LogRow(line.index(), line.raw(), parsed,
                                             List.of(
                                                     parsed.sha256(),
                                                     line.hashes().get(0))));
@@ -196,19 +216,16 @@ final class CommandBatch {
         }
 
         /** Lines with the same time may be written in any order, so one that is refused is tried again after the rest. */
-        private void enterTogether(List<Line> sameTime) {
-            Map<Line, BadInput> refused = new LinkedHashMap<>();
-            List<Line> waiting = sameTime;
+        private void enterTogether(List<LogRow> sameTime, RowRecorder rows) {
+            Map<LogRow, BadInput> refused = new LinkedHashMap<>();
+            List<LogRow> waiting = sameTime;
             for (int tried = 0; tried != waiting.size(); ) {
                 tried = waiting.size();
-                List<Line> again = new ArrayList<>();
-                for (Line line : waiting) {
+                List<LogRow> again = new ArrayList<>();
+                for (LogRow line : waiting) {
                     long size = commit.size();
                     try {
-                        duplicates += recorder.enter(
-                                        line.parsed(),
-                                        line.hashes(),
-                                        submission.entries().get(line.index()).origin())
+                        duplicates += rows.enter(line)
                                 ? 0
                                 : 1;
                         refused.remove(line);
@@ -226,7 +243,7 @@ final class CommandBatch {
             refused.forEach(this::refuse);
         }
 
-        private void refuse(Line line, BadInput refusal) {
+        private void refuse(LogRow line, BadInput refusal) {
             RawCommand entry = submission.entries().get(line.index());
             if (refusal.kind() != BadInput.Kind.NOT_FOUND || !unopened.isNamedBy(entry)) {
                 refusals.put(line.index(), refusal);

@@ -1,5 +1,6 @@
 package org.gridledger.app;
 
+import org.gridledger.commands.incident.AmendIncident;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -14,13 +15,11 @@ import org.gridledger.text.Text;
 final class CommandOrder {
     private CommandOrder() {}
 
-    /** Incidents are opened first, then whatever else is opened, and then the rest is applied. */
+    /** Incidents are opened and amended first, then whatever else is opened, and then the rest is applied. */
     static int turnOf(Command command) {
         Opens opens = command.getClass().getAnnotation(Opens.class);
-        if (opens == null) {
-            return 2;
-        }
-        return opens.value().equals(Opens.INCIDENT) ? 0 : 1;
+        if (opens == null) { return command instanceof AmendIncident ? 1 : 3; }
+        return opens.value().equals(Opens.INCIDENT) ? 0 : 2;
     }
 
     /** What refused lines set out to open. One slip is reported once, not again for every line that names the thing. */

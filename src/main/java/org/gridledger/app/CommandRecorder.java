@@ -1,5 +1,12 @@
 package org.gridledger.app;
 
+import java.time.OffsetDateTime;
+import org.gridledger.commands.incident.AmendIncident;
+import org.gridledger.app.logs.EntryHistory;
+import java.util.stream.Stream;
+import org.gridledger.app.logs.EntryIds;
+import org.gridledger.commands.amendment.AmendmentCommand.Retract;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
 import java.util.List;
 import java.util.Objects;
 import org.gridledger.commands.Command;
@@ -76,6 +83,10 @@ final class CommandRecorder {
                 sha256,
                 request,
                 common.precision() == TimePrecision.EXACT ? null : common.precision());
+        if (command instanceof AmendIncident amend) {
+            amend(amend, provenance, origin);
+            return;
+        }
         if (!(command instanceof AmendmentCommand amendment)) {
             dispatcher.decide(parsed.name(), command, provenance, commit);
             return;
@@ -83,32 +94,54 @@ final class CommandRecorder {
         Recorded<Event> target = target(amendment.target());
         dispatcher.decide(parsed.name(), amendment.aimedAt(target.position()), provenance, commit);
         if (amendment instanceof Correct correct) {
-            replace(target, correct.replacement(), common, origin);
+            try {
+                replace(target, correct.replacement(), common.source(), origin);
+            } catch (BadInput refused) {
+                throw refused.at("replacement");
+            }
         }
     }
 
-    /** The replacement stays on its target's timeline, and may take over its id. */
-    private void replace(
-            Recorded<Event> target, ParsedCommand replacement, CommonFields correction, @Nullable Origin origin) {
+    private void amend(AmendIncident amend, Provenance provenance, @Nullable Origin origin) {
+        Recorded<IncidentOpened> opening = new History(commit, null).incident(amend.incident());
+        Provenance own = opening.provenance();
+        OpenIncident amended = amend.appliedTo(opening.event());
+        ParsedCommand replacement = new ParsedCommand("open-incident", amended,
+                new CommonFields(own.id(), amended.incident(), own.actor(), own.source(), own.note(), own.precision()));
+        dispatcher.decide("correct", new Correct(amend.at(), Long.toString(opening.position()), amend.reason(), replacement), provenance, commit);
+        replace(opening, replacement, null, origin);
+    }
+
+    /** Replaces an entry with a row of an edited log. */
+    void correct(Recorded<Event> target, ParsedCommand row, Origin origin, OffsetDateTime at, String reason) {
+        dispatcher.decide("correct", new Correct(at, Long.toString(target.position()), reason, row), ofUpdate(target, origin), commit);
+        replace(target, row, null, origin);
+    }
+
+    /** Retracts an event because a log was edited. */
+    void retract(Recorded<Event> target, Origin origin, OffsetDateTime at, String reason) {
+        dispatcher.decide("retract", new Retract(at, Long.toString(target.position()), reason), ofUpdate(target, origin), commit);
+    }
+
+    private Provenance ofUpdate(Recorded<Event> target, Origin origin) {
+        return new Provenance(null, null, null, null, null, origin, submittedBy, EntryHistory.hashOfUpdate(target.position(), origin), request);
+    }
+
+    /** The replacement keeps its target's incident, id and source, unless it or its correction gives others. */
+    private void replace(Recorded<?> target, ParsedCommand replacement, @Nullable String correctionSource, @Nullable Origin origin) {
         CommonFields own = replacement.common();
-        if (!Objects.equals(own.id(), target.provenance().id())) {
+        Provenance earlier = target.provenance();
+        if (own.id() != null && !own.id().equals(earlier.id()) && !EntryHistory.of(target.position(), new History(commit, null)).hasHadId(own.id())) {
             requireUnusedId(own.id());
         }
         CommonFields inherited = new CommonFields(
-                own.id(),
-                own.incident() != null ? own.incident() : target.provenance().incident(),
+                own.id() != null ? own.id() : earlier.id(),
+                own.incident() != null ? own.incident() : earlier.incident(),
                 own.actor(),
-                own.source() != null ? own.source() : correction.source(),
+                Stream.of(own.source(), correctionSource, earlier.source()).filter(Objects::nonNull).findFirst().orElse(null),
                 own.note(),
                 own.precision());
-        try {
-            decide(
-                    new ParsedCommand(replacement.name(), replacement.command(), inherited),
-                    replacement.sha256(),
-                    origin);
-        } catch (BadInput refused) {
-            throw refused.at("replacement");
-        }
+        decide(new ParsedCommand(replacement.name(), replacement.command(), inherited), replacement.sha256(), origin);
     }
 
     private void requireUnusedId(@Nullable String id) {
@@ -116,12 +149,12 @@ final class CommandRecorder {
         if (id != null && !holders.isEmpty()) {
             throw BadInput.conflict("the id " + Text.quoted(id) + " already belongs to an entry with other content ("
                     + holders.get(0).provenance().citation()
-                    + "). Use correct to change that entry, or choose another id.");
+                    + "). To change that entry, use import --update or correct. Otherwise choose another id.");
         }
     }
 
     private Recorded<Event> target(String target) {
-        return commit.find(target)
+        return EntryIds.find(target, commit).or(() -> commit.find(target))
                 .orElseThrow(
                         () -> BadInput.notFound("target: no earlier entry has the id or position " + Text.quoted(target)
                                 + ". In a log, date this line no earlier than its target, adding AWST to a WEM time."));

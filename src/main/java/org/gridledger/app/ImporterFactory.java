@@ -9,7 +9,6 @@ public final class ImporterFactory {
     public static Importer of(LedgerEngine engine) {
         return new Importer(
                 engine.ledger(),
-                (entries, submittedBy, dryRun) ->
-                        engine.submit(new CommandSubmission(entries, submittedBy, null, null, dryRun)));
+                (entries, options) -> engine.submit(new CommandSubmission(entries, options.submittedBy(), null, null, options.dryRun()), options.update()));
     }
 }

@@ -1,5 +1,7 @@
 package org.gridledger.app;
 
+import org.gridledger.importing.RecordedLog;
+import org.gridledger.importing.LogUpdate;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.gridledger.app.summaries.SummaryReader;
 import org.gridledger.events.EventLog;
@@ -35,7 +37,12 @@ public final class LedgerEngine implements AutoCloseable {
 
     /** Records commands in one commit, or refuses them all with every problem found. */
     public CommitResult submit(CommandSubmission submission) {
-        return CommandBatch.read(submission).recordIn(ledger, commands());
+        return submit(submission, null).commit();
+    }
+
+    /** The same, for a log that may be an update of what was recorded from it. */
+    RecordedLog submit(CommandSubmission submission, @Nullable LogUpdate update) {
+        return CommandBatch.read(submission, update).recordIn(ledger, commands());
     }
 
     public <V extends View> V ask(Query<V> query, Lookback lookback) {

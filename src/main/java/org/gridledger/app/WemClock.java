@@ -1,5 +1,8 @@
 package org.gridledger.app;
 
+import java.util.Objects;
+import org.gridledger.commands.incident.AmendIncident;
+import java.util.Comparator;
 import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.List;
@@ -29,13 +32,13 @@ final class WemClock {
     private final Map<String, Optional<IncidentOpened>> incidents = new HashMap<>();
     private final Map<String, String> incidentById = new HashMap<>();
 
-    /** Takes the whole batch, since it may open the incident, or hold the target of a correction. */
-    WemClock(EventLog log, List<ParsedCommand> batch) {
+    /** Takes the whole batch, since it may open the incident, or hold the target of a correction. An update may give it a clock. */
+    WemClock(EventLog log, List<ParsedCommand> batch, boolean update) {
         this.log = log;
         this.history = () -> new History(log, null);
         for (ParsedCommand parsed : batch) {
             if (parsed.command() instanceof OpenIncident open
-                    && history.get().findIncident(open.incident()).isEmpty()) {
+                    && ((update && open.clock() != null) || history.get().findIncident(open.incident()).isEmpty())) {
                 incidents.put(
                         open.incident(),
                         Optional.of(new IncidentOpened(
@@ -52,6 +55,19 @@ final class WemClock {
                 incidentById.put(parsed.common().id(), parsed.common().incident());
             }
         }
+        batch.stream().map(ParsedCommand::command).filter(AmendIncident.class::isInstance).map(AmendIncident.class::cast)
+                .sorted(Comparator.comparing(AmendIncident::at)).forEach(this::anticipate);
+    }
+
+    /** The batch's other lines are read on the clock, and under the name, that its amendments give. */
+    private void anticipate(AmendIncident amend) {
+        named(amend.incident()).ifPresent(opened -> {
+            MarketTime given = amend.clock();
+            Optional<IncidentOpened> amended = Optional.of(given == null ? opened : new IncidentOpened(opened.at(), opened.incident(),
+                    opened.title(), given.of(opened.from()), given.of(opened.to()), List.of(), List.of(), given));
+            incidents.put(amend.incident(), amended);
+            incidents.put(Objects.requireNonNullElse(amend.name(), amend.incident()), amended);
+        });
     }
 
     /** The command as its incident's clock reads it. */
@@ -62,7 +78,7 @@ final class WemClock {
         if (incident == null || parsed.command() instanceof OpenIncident) {
             return parsed;
         }
-        if (incident.clock() == MarketTime.WEM) {
+        if (incident.clock() == MarketTime.WEM || parsed.command() instanceof AmendIncident) {
             return ParsedCommand.read(raw.fields(), MarketTime.WEM);
         }
         OffsetDateTime asRead = parsed.command().at();
@@ -86,11 +102,13 @@ final class WemClock {
     }
 
     private Optional<IncidentOpened> incidentOf(ParsedCommand parsed) {
-        return nameOfIncident(parsed)
-                .flatMap(name -> incidents.computeIfAbsent(name, any -> {
+        return nameOfIncident(parsed).flatMap(this::named);
+    }
+
+    private Optional<IncidentOpened> named(String name) {
+        return incidents.computeIfAbsent(name, any -> {
                     History known = history.get();
-                    return known.findIncident(known.presentNameOf(name)).map(Recorded::event);
-                }));
+                    return known.findIncident(known.presentNameOf(name)).map(Recorded::event); });
     }
 
     private Optional<String> nameOfIncident(ParsedCommand parsed) {

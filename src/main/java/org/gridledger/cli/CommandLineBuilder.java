@@ -153,7 +153,7 @@ final class CommandLineBuilder {
                 CheckpointVerb.class,
                 KeyVerb.class,
                 ProveVerb.class,
-                ExportVerb.class,
+                ExportVerb.class, ExportLogVerb.class,
                 RebuildVerb.class,
                 TransferVerbs.BackupVerb.class,
                 TransferVerbs.CopyVerb.class,

@@ -1,5 +1,9 @@
 package org.gridledger.cli;
 
+import java.util.stream.Stream;
+import org.gridledger.importing.LogChange;
+import org.gridledger.document.Cell;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +35,10 @@ final class ImportPresenter {
                 outcomes.add(Text.count(count, "file") + " " + word(outcome, summary));
             }
         }
-        return Document.titled(summary.dryRun() ? "Import (dry run: nothing was written)" : "Import")
-                .sheet(table(files, summary))
+        Document.Builder document = Document.titled(summary.dryRun() ? "Import (dry run: nothing was written)" : "Import");
+        files.forEach(file -> document.table(changes(file)));
+        summary.changesInWords().ifPresent(document::paragraph);
+        return document.sheet(table(files, summary))
                 .table(table(listed, summary))
                 .table(Table.of("Also met", summary.counts().entrySet())
                         .column("What", count -> Text.capitalised(count.getKey()))
@@ -42,6 +48,15 @@ final class ImportPresenter {
                         + (summary.dryRun() ? " would be added, " : " added, ")
                         + Text.count(summary.duplicates(), "duplicate") + ". The ledger is at position "
                         + summary.position() + ".")
+                .build();
+    }
+
+    private static Table changes(FileResult file) {
+        return Table.of("Changes in " + file.file(), file.changes())
+                .column("Line", LogChange::line)
+                .column("Change", LogChange::change)
+                .column("Entry", change -> change.target() == null ? Cell.EMPTY : Cell.events(List.of(change.target())))
+                .column("What", change -> Stream.concat(Stream.of(change.summary()), change.differences().stream().map(LogChange.Difference::inFull)).collect(Collectors.joining("\n")))
                 .build();
     }
 

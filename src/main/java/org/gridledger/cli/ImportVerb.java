@@ -1,5 +1,7 @@
 package org.gridledger.cli;
 
+import org.jspecify.annotations.Nullable;
+import org.gridledger.importing.LogUpdate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +33,8 @@ import picocli.CommandLine.Parameters;
             "  gridledger import downloads/ incident.yaml",
             "  gridledger import --dry-run PUBLIC_DVD_DISPATCHPRICE_202407010000.zip",
             "  gridledger import --keep-constraints 'N>>N-MPWW_ONE_*' constraints.zip",
-            "  gridledger import - < prices.csv"
+            "  gridledger import incident.xlsx --update --reason 'Times checked'",
+"  gridledger import - < prices.csv"
         })
 final class ImportVerb implements Verb {
     private static final String STANDARD_INPUT = "stdin";
@@ -52,10 +55,16 @@ final class ImportVerb implements Verb {
             description = "Keep these equations' results even when they do not bind. * stands for any characters.")
     List<String> keepConstraints = new ArrayList<>();
 
+    @Option(names = "--update", description = "Record a log's edited rows as corrections, and its deleted rows as retractions.")
+    boolean update;
+
+    @Option(names = "--reason", paramLabel = "TEXT", description = "With --update: why the log was changed.")
+    @Nullable String reason;
+
     @Override
     public int run(VerbContext console) throws IOException {
         List<InputFile> files = paths.stream().flatMap(ImportVerb::listed).toList();
-        ImportOptions options = new ImportOptions(dryRun, allowIncomplete, keepConstraints, null);
+        ImportOptions options = new ImportOptions(dryRun, allowIncomplete, keepConstraints, null, LogUpdate.of(update, reason, dryRun));
         ImportSummary summary;
         try (LedgerEngine engine = console.open(OpenMode.WRITE);
                 ImportProgress progress = new ImportProgress(console, files)) {

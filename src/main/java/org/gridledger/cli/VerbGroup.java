@@ -21,7 +21,8 @@ enum VerbGroup {
             verb("fetch", "Download AEMO's files for a range of dates"),
             verb("follow", "Keep importing AEMO's files as they are published"),
             verb("record", "Record one fact, correction or retraction"),
-            verb("coverage", "Show which market data is held and which is missing")),
+            verb("export-log", "Write an incident's entries as a spreadsheet to edit"),
+verb("coverage", "Show which market data is held and which is missing")),
     INVESTIGATE(
             "Investigate an incident",
             verb("timeline", "List its events in time order"),

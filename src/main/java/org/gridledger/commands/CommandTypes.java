@@ -1,5 +1,6 @@
 package org.gridledger.commands;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -23,10 +24,14 @@ public final class CommandTypes {
     static {
         ServiceLoader.load(Aggregate.class, Aggregate.class.getClassLoader()).stream()
                 .map(ServiceLoader.Provider::type)
-                .forEach(aggregate -> Arrays.stream(aggregate.getDeclaredMethods())
-                        .filter(method -> method.isAnnotationPresent(Decides.class))
-                        .map(method -> method.getParameterTypes()[0].asSubclass(Command.class))
-                        .forEach(type -> BY_NAME.put(nameOf(type), new CommandType(nameOf(type), type, aggregate))));
+.forEach(aggregate -> commandsOf(aggregate).forEach(type -> BY_NAME.put(nameOf(type), new CommandType(nameOf(type), type, aggregate))));
+    }
+
+    private static Stream<Class<? extends Command>> commandsOf(Class<? extends Aggregate> aggregate) {
+        return Stream.concat(
+                Arrays.stream(aggregate.getDeclaredMethods()).filter(method -> method.isAnnotationPresent(Decides.class))
+                        .map(method -> method.getParameterTypes()[0].asSubclass(Command.class)),
+                Stream.ofNullable(aggregate.getAnnotation(Shorthand.class)).map(Shorthand::value));
     }
 
     private CommandTypes() {}

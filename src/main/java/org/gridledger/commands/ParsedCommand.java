@@ -17,11 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A command whose fields have been checked, with those common to all commands. */
 public record ParsedCommand(String name, Command command, CommonFields common) {
+    /** The field in which an exported log says where it came from. It is no part of a command. */
+    public static final String EXPORTED = "exported";
+
     private static final String COMMAND = "command";
     private static final List<String> COMMON =
             Field.of(CommonFields.class).stream().map(Field::name).toList();
     private static final List<String> NOT_ITS_OWN =
-            Stream.concat(Stream.of(COMMAND), COMMON.stream()).toList();
+            Stream.concat(Stream.of(COMMAND, EXPORTED), COMMON.stream()).toList();
 
     /** Checks what was typed, and refuses it with all its problems. */
     public static ParsedCommand read(Map<String, Object> typed) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param position the ledger's position afterwards
  * @param counts what was met and not recorded, such as {@code rows skipped in table DISPATCH UNIT_SOLUTION}
  * @param problems why it was refused or skipped
+ * @param changes what an update added, corrected and retracted
  */
 @PublicName("FileResult")
 public record FileResult(
@@ -23,8 +24,8 @@ public record FileResult(
         long position,
         List<String> warnings,
         Map<String, Long> counts,
-        List<String> problems) {
-    /** Only an imported file changes the ledger. */
+        List<String> problems, List<LogChange> changes) {
+/** Only an imported file changes the ledger. */
     public enum Outcome {
         IMPORTED,
         /** It was found in a folder, and is no kind of data that can be imported. */
@@ -38,6 +39,6 @@ public record FileResult(
     }
 
     static FileResult unread(String file, Outcome outcome, List<String> problems, long position) {
-        return new FileResult(file, outcome, null, 0, 0, position, List.of(), Map.of(), problems);
+        return new FileResult(file, outcome, null, 0, 0, position, List.of(), Map.of(), problems, List.of());
     }
 }

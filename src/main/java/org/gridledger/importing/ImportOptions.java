@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param allowIncomplete whether to accept an MMS file that has no footer
  * @param keepConstraints equations to keep even when they do not bind; {@code *} stands for any characters
  * @param submittedBy who sent the files, as their token says
+ * @param update given if an edited log is to mend what was recorded from it
  */
 public record ImportOptions(
         boolean dryRun,
         boolean allowIncomplete,
         List<String> keepConstraints,
-        @Nullable String submittedBy) {
+        @Nullable String submittedBy, @Nullable LogUpdate update) {
+    public ImportOptions(boolean dryRun, boolean allowIncomplete, List<String> keepConstraints, @Nullable String submittedBy) {
+        this(dryRun, allowIncomplete, keepConstraints, submittedBy, null);
+    }
+
     public static final ImportOptions DEFAULT = new ImportOptions(false, false, List.of(), null);
 
     Optional<Predicate<String>> keptConstraints() {

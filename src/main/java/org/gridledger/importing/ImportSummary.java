@@ -1,5 +1,7 @@
 package org.gridledger.importing;
 
+import org.gridledger.text.Text;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,19 +11,26 @@ import org.gridledger.text.PublicName;
 /**
  * What an import of several files did.
  *
+ * @param added events, of which a correction is two and a retraction is one
  * @param errors why files were refused
  * @param counts what was met and not recorded, over all the files
  */
 @PublicName("ImportSummary")
 public record ImportSummary(
         long added,
-        long duplicates,
-        List<String> warnings,
+        long duplicates, long corrected, long retracted, List<String> warnings,
         List<String> errors,
         Map<String, Long> counts,
         List<FileResult> files,
         boolean dryRun,
         long position) {
+    /** What an update did to entries, in a sentence; empty if it did nothing. */
+    public Optional<String> changesInWords() {
+        long changes = files.stream().mapToLong(file -> file.changes().size()).sum();
+        return changes == 0 ? Optional.empty() : Optional.of(Text.count(corrected, "row") + (dryRun ? " would be" : "") + " corrected, "
+                + retracted + " retracted and " + (changes - corrected - retracted) + " added.");
+    }
+
     public static ImportSummary of(List<FileResult> files, boolean dryRun, long position) {
         List<String> warnings = new ArrayList<>();
         List<String> errors = new ArrayList<>();
@@ -33,6 +42,7 @@ public record ImportSummary(
         }
         long added = files.stream().mapToLong(FileResult::added).sum();
         long duplicates = files.stream().mapToLong(FileResult::duplicates).sum();
-        return new ImportSummary(added, duplicates, warnings, errors, counts, files, dryRun, position);
+        List<LogChange> changes = files.stream().flatMap(file -> file.changes().stream()).toList();
+return new ImportSummary(added, duplicates, LogChange.count(changes, LogChange.Kind.CORRECTED), LogChange.count(changes, LogChange.Kind.RETRACTED), warnings, errors, counts, files, dryRun, position);
     }
 }

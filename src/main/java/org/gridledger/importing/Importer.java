@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Importer {
     /** Checks the commands of an incident log, and records them as one commit. */
     public interface Recorder {
-        CommitResult record(List<RawCommand> entries, @Nullable String submittedBy, boolean dryRun);
+        RecordedLog record(List<RawCommand> entries, ImportOptions options);
     }
 
     private final Ledger ledger;
@@ -61,8 +61,8 @@ public final class Importer {
             if (sha256.isEmpty()) {
                 return unread(name, contents.doubt(), found);
             }
-            CommitResult tally = commit(
-                    contents, new ParsedSource.Given(name, sha256.get(), options.submittedBy()), options.dryRun());
+            RecordedLog recorded = commit(contents, new ParsedSource.Given(name, sha256.get(), options.submittedBy()), options);
+CommitResult tally = recorded.commit();
             return new FileResult(
                     name,
                     FileResult.Outcome.IMPORTED,
@@ -71,14 +71,13 @@ public final class Importer {
                     tally.duplicates(),
                     tally.position(),
                     contents.remarks().warnings(),
-                    contents.remarks().counts(),
-                    List.of());
+                    contents.remarks().counts(), List.of(), recorded.changes());
         } catch (IOException e) {
             throw TempFiles.failure(e);
         }
     }
 
-    private CommitResult commit(ArchiveContentsReader contents, ParsedSource.Given given, boolean dryRun) {
+    private RecordedLog commit(ArchiveContentsReader contents, ParsedSource.Given given, ImportOptions options) {
         List<ParsedSource> readings = contents.readings();
         List<RawCommand> entries = readings.stream()
                 .flatMap(reading -> reading.entries(given).stream())
@@ -88,14 +87,17 @@ public final class Importer {
                     readings.stream().noneMatch(ParsedSource::hasFacts),
                     given.name() + ": it holds both commands and AEMO's data, which cannot share a commit."
                             + " Unpack it and import the folder.");
-            CommitResult result = recorder.record(entries, given.submittedBy(), dryRun);
-            result.warnings().forEach(contents.remarks()::warn);
+            RecordedLog result = recorder.record(entries, options);
+result.commit().warnings().forEach(contents.remarks()::warn);
             return result;
         }
+        if (options.update() != null) {
+            contents.remarks().warn(given.name() + ": it holds no commands, so the update corrects and retracts nothing.");
+        }
         try (PrefetchedEvents facts = new PrefetchedEvents(readings, given)) {
-            CommitResult tally = ledger.publish(facts, dryRun);
+            CommitResult tally = ledger.publish(facts, options.dryRun());
             contents.remarks().add(facts.remarks());
-            return tally;
+            return new RecordedLog(tally, List.of());
         }
     }
 

@@ -91,6 +91,12 @@ public final class Text {
                 .orElse("");
     }
 
+    /** The same, but empty unless a known word is within a slip or two of the typed one. */
+    public static String closeSuggestion(String typed, Collection<String> known) {
+        String folded = folded(typed.substring(0, Math.min(typed.length(), MAX_QUOTED_CHARS)));
+        return suggestion(typed, known.stream().filter(word -> editDistance(folded, folded(word)) <= 2).toList());
+    }
+
     private static int editDistance(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {

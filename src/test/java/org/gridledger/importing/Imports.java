@@ -40,9 +40,9 @@ public final class Imports implements Ledger {
     private final Set<Event> held = new HashSet<>();
 
     public Importer importer() {
-        return new Importer(this, (given, submittedBy, dryRun) -> {
+        return new Importer(this, (given, options) -> {
             entries.addAll(given);
-            return new CommitResult(given.size(), 0, size());
+            return new RecordedLog(new CommitResult(given.size(), 0, size()), List.of());
         });
     }
 

@@ -1,5 +1,6 @@
 package org.gridledger.commands.incident;
 
+import org.gridledger.commands.Shorthand;
 import java.util.List;
 import org.gridledger.commands.Aggregate;
 import org.gridledger.commands.Decides;
@@ -18,13 +19,14 @@ import org.gridledger.events.IncidentEvent.SchedulingErrorDeclared;
 import org.gridledger.text.BadInput;
 
 /** An incident is opened once. Entries may be dated before its opening, since it is usually opened afterwards. */
+@Shorthand(AmendIncident.class)
 public final class Incident extends Aggregate {
 
     @Decides
     void decide(OpenIncident c) {
         if (isOpen()) {
             throw BadInput.conflict("the incident " + c.incident()
-                    + " is already open. To change its title, window or scope, correct its open-incident entry.");
+                    + " is already open. To change its title, window or scope, use amend-incident.");
         }
         accept(
                 c,

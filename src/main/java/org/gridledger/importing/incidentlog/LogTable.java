@@ -21,8 +21,7 @@ import org.gridledger.text.Text;
 /** A log with a row for each command and a column for each field. Numbers are read as the whole table writes them. */
 final class LogTable {
     private static final Set<String> NUMERIC = Stream.of(
-                    "value",
-                    "amount",
+                    "value", "amount", "costs", "assessedLoss", "balance", "lostRevenue", "avoidedFuel",
                     "prices",
                     "flows",
                     "lossFactor",
@@ -52,7 +51,7 @@ final class LogTable {
         this.header = header;
         this.reading = reading;
         Set<String> seen = new HashSet<>();
-        header.stream().filter(name -> !name.isEmpty()).forEach(name -> reading.name(headerLine, name, seen));
+        header.stream().filter(name -> !name.isEmpty() && !isPrivate(name)).forEach(name -> reading.name(headerLine, name, seen));
     }
 
     void add(long line, List<String> cells) {
@@ -62,7 +61,7 @@ final class LogTable {
             String cell = cells.get(column);
             // pandas and R number the rows in a first column that has no name.
             boolean rowNumber = column == 0 && name.isEmpty() && cell.matches("\\d+");
-            if (cell.isEmpty() || rowNumber) {
+            if (cell.isEmpty() || rowNumber || isPrivate(name)) {
                 continue;
             }
             if (name.isEmpty()) {
@@ -81,6 +80,11 @@ final class LogTable {
             reading.count(line, fields.size() + 1L, 1);
             rows.add(new Row(line, fields));
         }
+    }
+
+    /** A heading in brackets marks a column that the author keeps for themselves. */
+    private static boolean isPrivate(String heading) {
+        return heading.startsWith("(") && heading.endsWith(")");
     }
 
     /** Hands over the commands, and gives a warning if the table's dates could be month first. */

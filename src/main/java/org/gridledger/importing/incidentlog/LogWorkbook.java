@@ -1,5 +1,6 @@
 package org.gridledger.importing.incidentlog;
 
+import java.time.LocalTime;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -154,11 +155,15 @@ final class LogWorkbook {
         };
     }
 
-    /** Excel holds a time as a fraction of a day, so 09:00 can be a hair short of it. Under 1, there is no date. */
+    /** Excel holds a time as a fraction of a day, so 09:00 can be a hair short of it. Under 1, there is no date. A midnight that is shown as a date alone is a day. */
     private static String timeOf(Cell cell) {
         LocalDateTime time =
                 cell.getLocalDateTimeCellValue().plus(Duration.ofMillis(500)).truncatedTo(ChronoUnit.SECONDS);
-        return cell.getNumericCellValue() < 1 ? time.toLocalTime().toString() : TIME.format(time);
+        if (cell.getNumericCellValue() < 1) {
+            return time.toLocalTime().toString();
+        }
+        boolean showsHours = cell.getCellStyle().getDataFormatString().toLowerCase(Locale.ROOT).contains("h");
+        return !showsHours && time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().toString() : TIME.format(time);
     }
 
     private static CellType typeOf(Cell cell) {

@@ -1,5 +1,6 @@
 package org.gridledger.importing.incidentlog;
 
+import org.gridledger.commands.ParsedCommand;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
@@ -44,10 +45,11 @@ record RowFileReader(String keyColumn) {
     private static Optional<String> readDelimited(SourceFile source, CsvDialect layout, LogParseState reading)
             throws IOException {
         LogTable table = new LogTable(layout.headerLine(), layout.header(), reading);
-        RowScanner rows = layout.rowsOf(new ByteArrayInputStream(source.bytes()), source.place());
+        boolean exported = layout.header().stream().map(Text::folded).anyMatch(ParsedCommand.EXPORTED::equals);
+RowScanner rows = layout.rowsOf(new ByteArrayInputStream(source.bytes()), source.place());
         try {
             for (RowCells row = rows.next(); row != null; row = rows.next()) {
-                table.add(row.line(), row.texts());
+                table.add(row.line(), exported ? row.texts().stream().map(FormulaGuard::unguarded).toList() : row.texts());
             }
         } catch (LogParseState.Stopped stop) {
             reading.problem(stop);

@@ -1,5 +1,6 @@
 package org.gridledger.web.api;
 
+import org.gridledger.importing.LogUpdate;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpResponse;
@@ -50,7 +51,9 @@ final class WriteEndpoints implements EndpointGroup {
 
             @Doc("Equations to keep even when they do not bind, with commas between. * stands for any characters.")
             @Nullable
-            List<String> keepConstraints) {
+            List<String> keepConstraints,
+ @Doc("Record a log's edited rows as corrections, and its deleted rows as retractions.") boolean update,
+ @Doc("With update: why the log was changed.") @Nullable String reason) {
         public Upload {
             BadInput.unless(
                     name.matches("[^\\p{Cc}/\\\\]{1,255}"),
@@ -127,8 +130,8 @@ final class WriteEndpoints implements EndpointGroup {
                 upload.dryRun(),
                 upload.allowIncomplete(),
                 Objects.requireNonNullElse(upload.keepConstraints(), List.of()),
-                Caller.of(call.request()).name());
-        try (FileChannel file = TempFiles.file()) {
+                Caller.of(call.request()).name(), LogUpdate.of(upload.update(), upload.reason(), upload.dryRun()));
+try (FileChannel file = TempFiles.file()) {
             RequestBodies.save(call.request(), limits, Channels.newOutputStream(file));
             FileResult result = ImporterFactory.of(engine)
                     .importStream(upload.name(), Channels.newInputStream(file.position(0)), options);

@@ -30,7 +30,7 @@ public sealed interface ClaimCommand extends Command {
             OffsetDateTime at,
             @Doc("The claim's name, such as synergen.") String claim,
             String incident,
-            String claimant,
+            @Doc("The participant that claims.") String claimant,
 
             @Doc("The generating unit that was dispatched wrongly.")
             String unit,
@@ -75,7 +75,7 @@ public sealed interface ClaimCommand extends Command {
     record RecordRerun(
             OffsetDateTime at,
             String claim,
-            DispatchInterval interval,
+            @Doc("The end of the five-minute interval.") DispatchInterval interval,
 
             @Doc("Its dispatch in the re-run, without the error.")
             BigDecimal expectedMw,
@@ -101,8 +101,8 @@ public sealed interface ClaimCommand extends Command {
     record ReviseClaimTotals(
             OffsetDateTime at,
             String claim,
-            @Nullable BigDecimal lostRevenue,
-            @Nullable BigDecimal avoidedFuel,
+            @Doc("In dollars; as before, if left out.") @Nullable BigDecimal lostRevenue,
+            @Doc("In dollars; as before, if left out.") @Nullable BigDecimal avoidedFuel,
             String reason)
             implements ClaimCommand {
         public ReviseClaimTotals {

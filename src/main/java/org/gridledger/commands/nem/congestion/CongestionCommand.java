@@ -133,7 +133,7 @@ public sealed interface CongestionCommand extends Command {
     @PublicName("record-dispatch-rerun")
     record RecordDispatchRerun(
             OffsetDateTime at,
-            DispatchInterval interval,
+            @Doc("The end of the five-minute interval.") DispatchInterval interval,
             @Doc("What was changed for the re-run.") String change,
             @Doc("$/MWh by region.") @Nullable Map<Region, BigDecimal> prices,
 

@@ -16,7 +16,7 @@ public sealed interface ConstraintCommand extends Command {
     @PublicName("invoke-constraint")
     record InvokeConstraint(
             OffsetDateTime at,
-            String set,
+            @Doc("AEMO's name for the constraint set.") String set,
 
             @Doc("The first interval in which it is in force.")
             DispatchInterval firstInterval,
@@ -33,7 +33,7 @@ public sealed interface ConstraintCommand extends Command {
     @PublicName("revoke-constraint")
     record RevokeConstraint(
             OffsetDateTime at,
-            String set,
+            @Doc("Its name, as it was invoked.") String set,
 
             @Doc("The last interval in which it is in force; by default, the one that contains at.") @Nullable
             DispatchInterval lastInterval)
@@ -46,7 +46,7 @@ public sealed interface ConstraintCommand extends Command {
 
     @Doc("Record a change to a constraint equation, in words.")
     @PublicName("revise-constraint")
-    record ReviseConstraint(OffsetDateTime at, String equation, String change) implements ConstraintCommand {
+    record ReviseConstraint(OffsetDateTime at, String equation, @Doc("What was changed.") String change) implements ConstraintCommand {
         @Override
         public String stream() {
             return "revisions/" + equation;

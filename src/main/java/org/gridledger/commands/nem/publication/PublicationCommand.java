@@ -26,7 +26,7 @@ public sealed interface PublicationCommand extends Command {
     @PublicName("publish-dispatch")
     record PublishDispatch(
             OffsetDateTime at,
-            DispatchInterval interval,
+            @Doc("The end of the five-minute interval.") DispatchInterval interval,
             @Doc("$/MWh by region.") @Nullable Map<Region, BigDecimal> prices,
 
             @Doc("MW by interconnector, such as NSW1-QLD1.") @Nullable
@@ -52,7 +52,7 @@ public sealed interface PublicationCommand extends Command {
     @PublicName("publish-spot-price")
     record PublishSpotPrice(
             OffsetDateTime at,
-            TradingInterval interval,
+            @Doc("The end of the trading interval.") TradingInterval interval,
             @Doc("$/MWh by region.") Map<Region, BigDecimal> prices) implements PublicationCommand {
         public PublishSpotPrice {
             BadInput.unless(!prices.isEmpty(), "prices: give at least one, like NSW1=50.");
@@ -104,7 +104,7 @@ public sealed interface PublicationCommand extends Command {
     @Doc("Record that a market notice was issued.")
     @PublicName("issue-notice")
     record IssueNotice(
-            OffsetDateTime at, @Doc("The notice's number.") String notice, String subject)
+            OffsetDateTime at, @Doc("The notice's number.") String notice, @Doc("The notice's heading.") String subject)
             implements PublicationCommand {
         @Override
         public String stream() {

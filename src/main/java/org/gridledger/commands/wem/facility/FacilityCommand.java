@@ -38,7 +38,7 @@ public sealed interface FacilityCommand extends Command {
             @Doc("Its maximum sent out capacity, whatever the temperature.")
             BigDecimal maxSentOutMw,
 
-            @Nullable BigDecimal capacityCredits,
+            @Doc("The capacity credits that it holds, in MW.") @Nullable BigDecimal capacityCredits,
 
             @Doc("Its sent out capacity at 41 °C.") @Nullable
             BigDecimal capacityAt41Mw,
@@ -72,7 +72,7 @@ public sealed interface FacilityCommand extends Command {
     record ExemptFacility(
             OffsetDateTime at,
             String facility,
-            FacilityEvent.Exemption ground,
+            @Doc("Why the clause does not apply.") FacilityEvent.Exemption ground,
 
             @Doc("It holds for intervals that start at or after this; by default, at.") @Nullable
             OffsetDateTime from,

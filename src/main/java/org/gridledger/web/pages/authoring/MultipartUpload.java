@@ -1,5 +1,6 @@
 package org.gridledger.web.pages.authoring;
 
+import org.gridledger.importing.io.format.SourceFile;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.ServerHttpRequest;
@@ -32,7 +33,10 @@ import org.gridledger.web.api.UploadReceiver;
  * binding drops empty files and leaves its temporary ones behind.
  */
 final class MultipartUpload implements AutoCloseable {
-    private static final int MAX_FIELD_BYTES = 64 << 10;
+    /** The one field that holds a whole file. */
+static final String PREVIEWED_LOG = "content";
+
+private static final int MAX_FIELD_BYTES = 64 << 10;
     private static final int MAX_PARTS = 2000;
 
     private final HttpPostMultipartRequestDecoder decoder;
@@ -88,7 +92,7 @@ final class MultipartUpload implements AutoCloseable {
         Map<String, String> fields = new HashMap<>();
         for (InterfaceHttpData part : decoder.getBodyHttpDatas()) {
             if (part instanceof Attribute field) {
-                BadInput.unless(field.length() <= MAX_FIELD_BYTES, Text.quoted(field.getName()) + " is too long.");
+                BadInput.unless(field.length() <= (field.getName().equals(PREVIEWED_LOG) ? 2L * SourceFile.MAX_WHOLE_BYTES : MAX_FIELD_BYTES), Text.quoted(field.getName()) + " is too long.");
                 fields.put(field.getName(), field.getValue());
             }
         }

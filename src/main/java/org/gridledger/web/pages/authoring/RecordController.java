@@ -1,5 +1,7 @@
 package org.gridledger.web.pages.authoring;
 
+import org.gridledger.commands.EventCommands;
+import org.gridledger.commands.EntryFields;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -105,11 +107,11 @@ final class RecordController {
         Map<String, String> typed = new HashMap<>(form.typed());
         target(typed.getOrDefault("target", "").strip())
                 .ifPresent(entry -> (form.replacedBy().isEmpty()
-                                ? CorrectionPrefill.commandOf(entry.event().type())
+                                ? EventCommands.of(entry.event().type())
                                 : Optional.of(CommandTypes.named(form.replacedBy())))
                         .ifPresent(type -> {
                             typed.put(CommandForm.REPLACEMENT_COMMAND, type.name());
-                            CorrectionPrefill.fields(entry, type)
+                            EntryFields.of(entry, type)
                                     .forEach((name, value) -> typed.putIfAbsent(CommandForm.REPLACEMENT + name, value));
                         }));
         return new CommandForm(form.type(), typed, List.of());

@@ -1,5 +1,11 @@
 package org.gridledger.web.pages.authoring;
 
+import org.gridledger.importing.io.format.SourceFile;
+import org.gridledger.importing.LogUpdate;
+import org.gridledger.importing.LogChange;
+import org.jspecify.annotations.Nullable;
+import java.io.ByteArrayInputStream;
+import java.util.Base64;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -51,7 +57,7 @@ final class UploadController {
     @Get
     HttpResponse<?> form(HttpRequest<?> request) {
         Caller.of(request).require(Role.AUTHOR);
-        return PageResponses.show(request, "authoring/upload", new UploadPage(limits.uploadBytes(), Map.of(), null));
+        return PageResponses.show(request, "authoring/upload", new UploadPage(limits.uploadBytes(), Map.of(), null, null));
     }
 
     @Post(consumes = MediaType.MULTIPART_FORM_DATA)
@@ -69,30 +75,50 @@ final class UploadController {
     private HttpResponse<?> importAll(HttpRequest<?> request, Map<String, String> fields, List<FileUpload> files)
             throws IOException {
         CsrfGuard.requireKey(request, fields);
+        if (fields.containsKey(MultipartUpload.PREVIEWED_LOG)) {
+            return confirm(request, fields);
+        }
         BadInput.unless(!files.isEmpty(), "No file was sent. Choose at least one.");
         UploadPage.Options chosen = RecordBinder.bind(UploadPage.Options.class, fields);
-        ImportOptions options = new ImportOptions(
-                chosen.dryRun(),
-                chosen.allowIncomplete(),
-                Objects.requireNonNullElse(chosen.keepConstraints(), List.of()),
-                Caller.of(request).name());
+        LogUpdate update = LogUpdate.of(chosen.update(), chosen.reason(), chosen.dryRun());
+        BadInput.unless(update == null || (files.size() == 1 && files.get(0).length() <= SourceFile.MAX_WHOLE_BYTES), "An update takes one log, of up to 16 MB.");
+        ImportOptions options = new ImportOptions(chosen.dryRun() || update != null, chosen.allowIncomplete(),
+                Objects.requireNonNullElse(chosen.keepConstraints(), List.of()), Caller.of(request).name(), update);
         List<FileResult> results = new ArrayList<>();
         for (FileUpload file : files) {
-            results.add(importOne(file, options));
+            try (InputStream in = file.length() == 0 ? InputStream.nullInputStream() : Files.newInputStream(file.getFile().toPath())) {
+                results.add(importOne(file.getFilename(), in, options));
+            }
         }
-        ImportSummary summary =
-                ImportSummary.of(results, chosen.dryRun(), engine.ledger().size());
-        return PageResponses.show(request, "authoring/upload", new UploadPage(limits.uploadBytes(), fields, summary))
+        FileResult first = results.get(0);
+        UploadPage.Preview preview = update == null || first.changes().isEmpty() ? null
+                : new UploadPage.Preview(first.file(), Base64.getEncoder().encodeToString(files.get(0).get()), LogChange.digest(first.changes()), update.reason());
+        return show(request, fields, results, options, preview);
+    }
+
+    /** Records the update that a preview showed. */
+    private HttpResponse<?> confirm(HttpRequest<?> request, Map<String, String> fields) {
+        String reason = Objects.requireNonNull(LogUpdate.of(true, fields.get("reason"), false)).reason();
+        byte[] log;
+        try {
+            log = Base64.getDecoder().decode(fields.getOrDefault(MultipartUpload.PREVIEWED_LOG, ""));
+        } catch (IllegalArgumentException e) {
+            throw new BadInput("The previewed log did not arrive whole. Upload it again.");
+        }
+        ImportOptions options = new ImportOptions(false, false, List.of(), Caller.of(request).name(), new LogUpdate(reason, fields.getOrDefault("digest", "")));
+        return show(request, Map.of(), List.of(importOne(fields.getOrDefault("name", "log"), new ByteArrayInputStream(log), options)), options, null);
+    }
+
+    private HttpResponse<?> show(HttpRequest<?> request, Map<String, String> typed, List<FileResult> results, ImportOptions options, UploadPage.@Nullable Preview preview) {
+        ImportSummary summary = ImportSummary.of(results, options.dryRun(), engine.ledger().size());
+        return PageResponses.show(request, "authoring/upload", new UploadPage(limits.uploadBytes(), typed, summary, preview))
                 .status(summary.errors().isEmpty() ? HttpStatus.OK : HttpStatus.BAD_REQUEST);
     }
 
-    private FileResult importOne(FileUpload file, ImportOptions options) throws IOException {
-        String name = file.getFilename().replaceFirst("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", " ");
-        Importer importer = ImporterFactory.of(engine);
-        try (InputStream in = file.length() == 0
-                ? InputStream.nullInputStream()
-                : Files.newInputStream(file.getFile().toPath())) {
-            return importer.importStream(name, in, options);
+    private FileResult importOne(String path, InputStream in, ImportOptions options) {
+        String name = path.replaceFirst("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", " ");
+        try {
+            return ImporterFactory.of(engine).importStream(name, in, options);
         } catch (BadInput refused) {
             return FileResult.refused(name, refused, engine.ledger().size());
         }

@@ -1,4 +1,4 @@
-package org.gridledger.web.pages.authoring;
+package org.gridledger.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +12,7 @@ import org.gridledger.events.ReviewEvent;
 import org.gridledger.market.nem.DispatchInterval;
 import org.junit.jupiter.api.Test;
 
-class CorrectionPrefillTest {
+class EntryFieldsTest {
     @Test
     void anAttestationThatNoneWereReviewedKeepsItsEmptyList() {
         assertThat(attestation(true)).containsEntry("reviewed", "[]");
@@ -24,7 +24,7 @@ class CorrectionPrefillTest {
     private static Map<String, String> attestation(boolean listed) {
         DispatchInterval interval = DispatchInterval.parse("2014-05-22 09:00");
         Event event = new ReviewEvent.ReviewsAttested(interval.end(), interval, interval, listed, List.of());
-        return CorrectionPrefill.fields(
+        return EntryFields.of(
                 new Recorded<>(1, interval.end(), Provenance.NONE, event), CommandTypes.named("attest-reviews"));
     }
 }

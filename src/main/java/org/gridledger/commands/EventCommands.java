@@ -1,10 +1,11 @@
-package org.gridledger.web.pages.authoring;
+package org.gridledger.commands;
 
+import java.util.Optional;
 import java.util.Map;
 import java.util.Set;
 
-/** The command that the correction form offers for each type of event. Every type is in exactly one of the two lists. */
-final class EventCommands {
+/** The command that records each type of event, for the correction form and for exported logs. Every type is in exactly one of the two lists. */
+public final class EventCommands {
     /** By an event's stored name, the command that records one. */
     static final Map<String, String> COMMANDS = Map.ofEntries(
             Map.entry("award-recorded", "record-award"),
@@ -93,4 +94,9 @@ final class EventCommands {
             "unsettled-prices-published");
 
     private EventCommands() {}
+
+    /** The command that records such an event, if any does: {@code trigger-mii-review} for {@code review-triggered}. */
+    public static Optional<CommandTypes.CommandType> of(String eventType) {
+        return Optional.ofNullable(COMMANDS.get(eventType)).map(CommandTypes::named);
+    }
 }

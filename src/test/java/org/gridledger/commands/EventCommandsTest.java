@@ -1,4 +1,4 @@
-package org.gridledger.web.pages.authoring;
+package org.gridledger.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,7 +28,7 @@ class EventCommandsTest {
         assertThat(EventCommands.COMMANDS.values())
                 .containsAll(CommandTypes.all().stream()
                         .map(CommandTypes.CommandType::name)
-                        .filter(name -> !Set.of("correct", "retract").contains(name))
+                        .filter(name -> !Set.of("correct", "retract", "amend-incident").contains(name))
                         .toList());
     }
 
@@ -42,8 +42,8 @@ class EventCommandsTest {
 
     @Test
     void nothingIsOfferedForAnEventWhoseNameOnlyResemblesACommand() {
-        assertThat(CorrectionPrefill.commandOf("prices-revised")).isEmpty();
-        assertThat(CorrectionPrefill.commandOf("market-suspension-changed")).isEmpty();
+        assertThat(EventCommands.of("prices-revised")).isEmpty();
+        assertThat(EventCommands.of("market-suspension-changed")).isEmpty();
     }
 
     /** The classes constructed by the method that decides a command, and by whatever it calls among the commands. */

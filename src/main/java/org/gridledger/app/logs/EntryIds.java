@@ -1,0 +1,49 @@
+package org.gridledger.app.logs;
+
+import java.util.Optional;
+import org.gridledger.events.AmendedLog;
+import org.gridledger.events.Amendments;
+import org.gridledger.events.EventLog;
+import java.util.List;
+import org.gridledger.events.Recorded;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import org.gridledger.events.Event;
+import org.gridledger.events.Provenance;
+import java.util.regex.Pattern;
+
+/** Every row of an exported log has an id. An entry that was given none goes by its position, as {@code entry-12}. */
+public final class EntryIds {
+    private static final Pattern BY_POSITION = Pattern.compile("entry-([1-9]\\d{0,17})x*");
+
+    private EntryIds() {}
+
+    /** A ledger that imported another's export can already hold the name, and then a letter is added. */
+    static String of(Recorded<?> entry, EventLog log) {
+        if (entry.provenance().id() != null) {
+            return entry.provenance().id();
+        }
+        String id = "entry-" + entry.position();
+        while (!log.select(Provenance.idTag(id)).isEmpty()) {
+            id += "x";
+        }
+        return id;
+    }
+
+    static boolean isByPosition(@Nullable String id) {
+        return id != null && BY_POSITION.matcher(id).matches();
+    }
+
+    /** The entry with an id. A replacement shares its target's, so of several it is the one that stands, or else the last. */
+    public static Optional<Recorded<Event>> find(String id, EventLog log) {
+        List<Recorded<Event>> holders = log.select(Provenance.idTag(id));
+        if (holders.size() > 1) {
+            Amendments amendments = AmendedLog.of(log).amendments();
+            return holders.stream().reduce((earlier, later) -> amendments.stands(earlier) && !amendments.stands(later) ? earlier : later);
+        }
+        Matcher position = BY_POSITION.matcher(id);
+        return holders.isEmpty() && position.matches()
+                ? log.get(Long.parseLong(position.group(1))).filter(entry -> of(entry, log).equals(id))
+                : holders.stream().findFirst();
+    }
+}

@@ -1,0 +1,129 @@
+package org.gridledger.app.logs;
+
+import java.util.HashMap;
+import java.time.LocalTime;
+import org.gridledger.events.Recorded;
+import java.util.LinkedHashMap;
+import org.gridledger.projections.History;
+import org.gridledger.commands.EventCommands;
+import org.gridledger.events.IncidentEvent;
+import java.util.Map;
+import java.util.Set;
+import org.gridledger.market.TimePrecision;
+import java.util.List;
+import org.gridledger.text.Text;
+import org.gridledger.commands.CommandTypes;
+import org.gridledger.binding.Field;
+import java.util.Objects;
+import org.gridledger.events.Event;
+import org.gridledger.market.MarketTime;
+import java.util.stream.Stream;
+import org.gridledger.commands.EntryFields;
+import java.util.ArrayList;
+import org.gridledger.importing.LogChange.Difference;
+
+/** Compares a row with an entry, field by field. How a value is spelled makes no difference. */
+final class RowDifferences {
+    /** A correction keeps these where its row leaves them empty. */
+    private static final Set<String> KEPT_IF_EMPTY = Set.of("id", "incident", "source");
+
+    /** Fields that say where an entry came from, and not what happened. */
+    private static final Set<String> REMARKS = Set.of("id", "actor", "source", "note", "precision");
+
+    private final History history;
+    private final Map<String, String> incidentRenames = new HashMap<>();
+    private final Map<String, String> presentNames = new HashMap<>();
+    private final Map<List<Object>, Map<String, String>> written = new HashMap<>();
+
+    RowDifferences(History history) {
+        this.history = history;
+    }
+
+    /** The log renames an incident, so its other rows are unchanged if they only follow suit. */
+    void expectRename(String from, String to) {
+        incidentRenames.put(from, to);
+    }
+
+    /** Against an entry's latest version, under the names that hold now. */
+    List<Difference> between(LogRow row, EntryHistory entry) {
+        return between(row, history.amended().renamed(entry.latest()));
+    }
+
+    List<Difference> between(LogRow row, Recorded<Event> entry) {
+        List<Difference> differences = new ArrayList<>();
+        if (!row.repeats(entry)) {
+            CommandTypes.CommandType type = EventCommands.of(entry.event().type()).orElse(null);
+            MarketTime clock = MarketTime.keeping(row.parsed().command().at());
+            Map<String, String> before = type == null ? Map.of("command", entry.event().type())
+                    : written.computeIfAbsent(List.of(entry, clock), any -> comparable(type.name(), EntryFields.of(entry, type, clock)));
+            Map<String, String> after = written.computeIfAbsent(List.of(row.index(), clock),
+                    any -> comparable(row.parsed().name(), EntryFields.of(row.parsed(), clock)));
+            Stream.concat(before.keySet().stream(), after.keySet().stream()).distinct()
+                    .map(field -> new Difference(field, before.get(field), after.get(field)))
+                    .filter(difference -> !isImmaterial(difference, row, entry))
+                    .forEach(differences::add);
+        }
+        TimePrecision precision = Objects.requireNonNullElse(row.parsed().common().precision(), TimePrecision.EXACT);
+        // A spreadsheet may save a date with or without its midnight, so only a stated precision tells the two apart.
+        if (precision != entry.precision() && (row.statesPrecision() || entry.precision() == TimePrecision.APPROXIMATE
+                || (entry.precision() == TimePrecision.DAY && entry.at().isEqual(row.parsed().command().at())
+                        && !entry.at().toLocalTime().equals(LocalTime.MIDNIGHT)))) {
+            differences.add(new Difference("precision", Text.of(entry.precision()), Text.of(precision)));
+        }
+        return differences;
+    }
+
+    /**
+     * Whether a row with no id to go by could be an entry, edited: it is the same command in the same incident, and
+     * differs in one field, or keeps its time and most of its fields.
+     */
+    boolean resembles(LogRow row, EntryHistory entry) {
+        if (EventCommands.of(entry.latest().event().type()).filter(type -> type.name().equals(row.parsed().name())).isEmpty()) {
+            return false;
+        }
+        List<String> fields = between(row, entry).stream().map(Difference::field).toList();
+        if (fields.contains("id") && entry.latest().provenance().id() != null) {
+            return fields.size() == 1;
+        }
+        if (entry.isOpening()) {
+            return !fields.contains("incident") || fields.size() == 1;
+        }
+        long changed = fields.stream().filter(field -> !REMARKS.contains(field)).count();
+        return !fields.contains("incident") && (changed <= 1
+                || (!fields.contains("at") && changed * 2 < Field.of(row.parsed().command().getClass()).size()));
+    }
+
+    private static Map<String, String> comparable(String command, Map<String, String> fields) {
+        Map<String, String> all = new LinkedHashMap<>(Map.of("command", command));
+        all.putAll(fields);
+        all.remove("precision");
+        if ("nem".equals(all.get("market")) || all.containsKey("clock")) {
+            all.remove("market");
+        }
+        return all;
+    }
+
+    private boolean isImmaterial(Difference difference, LogRow row, Recorded<Event> entry) {
+        String before = difference.from();
+        String after = difference.to();
+        if (after == null) {
+            return KEPT_IF_EMPTY.contains(difference.field());
+        }
+        if (before == null) {
+            return difference.field().equals("id") && EntryIds.isByPosition(after);
+        }
+        return switch (difference.field()) {
+            case "at" -> entry.at().isEqual(row.parsed().command().at());
+            case "incident" -> before.equals(after) || (!(entry.event() instanceof IncidentEvent.IncidentOpened)
+                    && (after.equals(incidentRenames.get(before)) || before.equals(presentNames.computeIfAbsent(after, history::presentNameOf))));
+            case "target" -> EntryIds.find(after, history.log()).or(() -> history.log().find(after))
+                    .filter(target -> EntryHistory.of(target, history).key() == EntryHistory.of(Long.parseLong(before), history).key()).isPresent();
+            default -> spaced(before).equals(spaced(after));
+        };
+    }
+
+    /** A workbook's no-break spaces are read as plain ones. */
+    private static String spaced(String text) {
+        return text.replace('\u00a0', ' ').strip();
+    }
+}

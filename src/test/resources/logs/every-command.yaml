@@ -1,0 +1,65 @@
+# Synthetic: every command that makes an entry, in a NEM incident and a WEM one.
+- {command: open-incident, at: 2025-03-05, incident: n, title: "Lines 71, 72: out", from: 2025-03-04 08:00, to: 2025-03-04 10:00, regions: [NSW1, QLD1]}
+- {command: add-note, at: 2025-03-06, id: "007", incident: n, section: summary, text: "=1+1\nSecond line, \"quoted\"", actor: "'-A", source: "3.10"}
+- {command: dispute, at: 2025-03-07, target: "007", reason: Not so}
+- {command: record-check, at: 2025-03-06 00:00, incident: n, check: "no", result: followed}
+- {command: declare-scheduling-error, at: 2025-03-08, incident: n, by: aemo, firstInterval: 2025-03-04 08:05, lastInterval: 2025-03-04 08:30, whenBinding: "N>>X"}
+- {command: record-conclusion, at: 2025-03-09, incident: n, verdict: scheduling-error}
+- {command: record-outage, at: 2025-03-04 07:00, incident: n, outage: o, equipment: Line 71, status: started}
+- {command: invoke-constraint, at: 2025-03-04 08:00, set: S, firstInterval: 2025-03-04 08:05, equations: ["N>>X", "A,B"]}
+- {command: revoke-constraint, at: 2025-03-04 09:02, incident: n, set: S}
+- {command: revise-constraint, at: 2025-03-04 09:30, incident: n, equation: "N>>X", change: "-5 MW of margin"}
+- {command: flag-violation, at: 2025-03-04 08:10:30, incident: n, violation: v, kind: contingency, element: Line 72, amount: 12.3456789012345678, unit: MVA}
+- {command: agree-plan, at: 2025-03-04 08:20, precision: approximate, incident: n, plan: p, violation: v}
+- {command: withdraw-plan, at: 2025-03-04 08:30, precision: day, incident: n, plan: p}
+- {command: clear-violation, at: 2025-03-04 08:40, incident: n, violation: v}
+- {command: declare-state, at: 2025-03-04 08:45, incident: n, state: secure, note: "null"}
+- {command: publish-dispatch, at: 2025-03-04 08:00, incident: n, interval: 2025-03-04 08:05, prices: {NSW1: -1000, QLD1: 1.012}, flows: {NSW1-QLD1: 5}, constraints: [{equation: "N>>X", marginalValue: -0.00000001}], overConstrained: true}
+- {command: publish-spot-price, at: 2025-03-04 08:05, incident: n, interval: 2025-03-04 08:05, prices: {NSW1: 50.10}}
+- {command: record-condition, at: 2025-03-04 08:05, incident: n, kind: lack-of-reserve, regions: [NSW1], from: 2025-03-04 08:00, to: 2025-03-04 09:00, level: 2}
+- {command: issue-notice, at: 2025-03-04 08:06, incident: n, notice: "12345", subject: Review}
+- {command: trigger-mii-review, at: 2025-03-04 08:01, incident: n, interval: 2025-03-04 08:05}
+- {command: trigger-mii-review, at: 2025-03-04 08:06, incident: n, interval: 2025-03-04 08:10}
+- {command: confirm-price, at: 2025-03-04 08:15, incident: n, interval: 2025-03-04 08:05}
+- {command: reject-price, at: 2025-03-04 08:15, incident: n, interval: 2025-03-04 08:10, input: A flow}
+- {command: attest-reviews, at: 2025-03-05, incident: n, firstInterval: 2025-03-04 08:05, lastInterval: 2025-03-04 08:30, reviewed: [2025-03-04 08:10, 2025-03-04 08:05]}
+- {command: attest-reviews, at: 2025-03-05, incident: n, firstInterval: 2025-03-04 08:35, lastInterval: 2025-03-04 09:00, reviewed: []}
+- {command: record-rebid, at: 2025-03-04 08:12, incident: n, unit: U1, region: NSW1, movedMw: 100}
+- {command: record-rating, at: 2025-03-04 08:12, incident: n, line: "71", ratingMva: 900}
+- {command: limit-rating-change, at: 2025-03-04 08:12, incident: n, line: "71", mvaPerMinute: 10}
+- {command: record-pricing-cause, at: 2025-03-05, incident: n, region: NSW1, interval: 2025-03-04 08:05, cause: Rating}
+- {command: record-residue-action, at: 2025-03-04 08:20, incident: n, exporter: NSW1, importer: QLD1, action: Clamped}
+- {command: record-dispatch-rerun, at: 2025-03-10, incident: n, interval: 2025-03-04 08:05, change: No error, targets: {"U:1": 5, U2: 6}}
+- {command: define-equation, at: 2025-03-01, incident: n, equation: "N>>X", relation: at-most, units: {U1: 1, U2: -0.5}, interconnectors: {NSW1-QLD1: 0.2}, regions: {NSW1 RAISE6SEC: 1}, rhs: {scale: 2, terms: {Rating: 1}, constant: 3}, weight: 30}
+- {command: lodge-claim, at: 2025-04-01, incident: n, claim: c, claimant: Example Power, unit: U1, region: NSW1, amount: 1000.50}
+- {command: set-claim-inputs, at: 2025-04-01, claim: c, from: 2024-07-01, lossFactor: 1.012}
+- {command: record-rerun, at: 2025-04-01, claim: c, interval: 2025-03-04 08:05, expectedMw: 10, actualMw: -2}
+- {command: agree-claim-totals, at: 2025-04-02, claim: c, lostRevenue: 1100, avoidedFuel: 99.5}
+- {command: revise-claim-totals, at: 2025-04-03, claim: c, avoidedFuel: 90, reason: Gas price}
+- {command: record-fund-balance, at: 2025-04-03, incident: n, balance: 5000}
+- {command: award-compensation, at: 2025-05-01, claim: c, amount: 900, costs: 10, assessedLoss: 1010}
+- {command: record-award, at: 2025-05-02, incident: n, amount: 20}
+- {command: open-incident, at: 2022-09-20, incident: w, title: West, from: 2022-09-15 08:00, to: 2022-09-16 08:00, clock: wem}
+- {command: add-note, at: 2022-09-15 09:00, incident: w, text: On the WEM clock}
+- {command: add-note, at: 2022-09-17, incident: w, text: A day}
+- {command: register-facility, at: 2022-09-01, incident: w, facility: F, type: scheduled, maxSentOutMw: 100, lossFactor: 1}
+- {command: exempt-facility, at: 2022-09-01, incident: w, facility: G, ground: generation-corporation}
+- {command: record-temperature, at: 2022-09-16 09:00, incident: w, facility: F, day: 2022-09-15, maxCelsius: 30}
+- {command: record-metered-energy, at: 2022-09-16 09:00, incident: w, facility: F, interval: 2022-09-15 09:00, sentOutMwh: 20}
+- {command: record-resource-plan, at: 2022-09-14 09:00, incident: w, facility: F, interval: 2022-09-15 09:00, plannedMwh: 25}
+- {command: record-dispatch-instruction, at: 2022-09-15 08:50, incident: w, facility: F, interval: 2022-09-15 09:00, instructedMwh: 22}
+- {command: report-facility-outage, at: 2022-09-15 09:00, incident: w, outage: a, facility: F, kind: forced, from: 2022-09-15 09:00, to: 2022-09-15 12:00, fromMeter: true, cause: Trip, intervals: [{interval: 2022-09-15 09:30, deratingMw: 5}]}
+- {command: report-facility-outage, at: 2022-09-15 09:10, incident: w, outage: b, facility: F, kind: consequential, from: 2022-09-15 13:00, to: 2022-09-15 15:00, deratingMw: 50, cause: Line, trigger: a}
+- {command: amend-facility-outage, at: 2022-09-15 10:00, incident: w, outage: a, to: 2022-09-15 12:30}
+- {command: end-facility-outage, at: 2022-09-15 12:10, incident: w, outage: a}
+- {command: certify-facility-outage, at: 2022-09-15 16:00, incident: w, outage: b, by: The trader}
+- {command: estimate-outage-limits, at: 2022-09-15 16:10, incident: w, outage: b, cmaxMwh: 0, smaxMwh: 25}
+- {command: accept-outage-limits, at: 2022-09-15 16:20, incident: w, outage: b, to: 2022-09-15 14:00}
+- {command: replace-outage-limits, at: 2022-09-15 16:30, incident: w, outage: b, smaxMwh: 20, reasons: Metered}
+- {command: notify-participant, at: 2022-09-15 16:40, incident: w, outage: b, of: replacement}
+- {command: disallow-outage-limits, at: 2022-09-15 16:50, incident: w, outage: b, from: 2022-09-15 14:30, reasons: Late}
+- {command: cancel-facility-outage, at: 2022-09-15 17:00, incident: w, outage: b}
+- {command: open-incident, at: 2022-10-20, incident: m, title: No clock of its own, from: 2022-10-15 08:00, to: 2022-10-16 08:00, market: wem}
+- {command: add-note, at: 2022-10-15 09:00 AWST, incident: m, text: Marked}
+- {command: add-note, at: 2022-10-17, incident: m, text: A day in NEM time}
+- {command: record-temperature, at: 2022-10-16 09:00, incident: m, facility: F, day: 2022-10-15, maxCelsius: 31}
