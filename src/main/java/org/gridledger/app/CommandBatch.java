@@ -1,10 +1,5 @@
 package org.gridledger.app;
 
-import org.gridledger.importing.RecordedLog;
-import org.gridledger.app.logs.LogComparison;
-import org.gridledger.importing.LogUpdate;
-import org.gridledger.app.logs.LogRow;
-import org.gridledger.importing.LogChange;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +11,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridledger.app.logs.LogComparison;
+import org.gridledger.app.logs.LogRow;
 import org.gridledger.commands.CommonFields;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.RawCommand;
@@ -26,6 +23,9 @@ import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
+import org.gridledger.importing.LogChange;
+import org.gridledger.importing.LogUpdate;
+import org.gridledger.importing.RecordedLog;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.PendingCommit;
@@ -40,7 +40,6 @@ final class CommandBatch {
 
     /** Bounds the memory that the tags of a very long log take. */
     private static final int MAX_PREFETCHED_LINES = 25_000;
-
 
     /** Leaves a commit unmade, carrying what it would have done. */
     private static final class DryRun extends RuntimeException {
@@ -57,16 +56,17 @@ final class CommandBatch {
             .thenComparing(line -> line.parsed().command().at().toInstant());
 
     private final CommandSubmission submission;
-private final @Nullable LogUpdate update;
+    private final @Nullable LogUpdate update;
     private final List<LogRow> lines = new ArrayList<>();
     private final SortedMap<Integer, BadInput> malformed = new TreeMap<>();
 
     private CommandBatch(CommandSubmission submission, @Nullable LogUpdate update) {
-this.update = update;
+        this.update = update;
         this.submission = submission;
     }
 
-    static CommandBatch read(CommandSubmission submission, @Nullable LogUpdate update) { CommandBatch batch = new CommandBatch(submission, update);
+    static CommandBatch read(CommandSubmission submission, @Nullable LogUpdate update) {
+        CommandBatch batch = new CommandBatch(submission, update);
         for (int i = 0; i < submission.entries().size(); i++) {
             try {
                 ParsedCommand parsed =
@@ -84,13 +84,17 @@ this.update = update;
         try {
             return ledger.write(expectedTags(), commit -> {
                 RecordedLog recorded = recordIn(commit, dispatcher);
-CommitResult result = recorded.commit();
+                CommitResult result = recorded.commit();
                 if (submission.dryRun()) {
-                    throw new DryRun(new RecordedLog(new CommitResult(
-                            result.added(),
-                            result.duplicates(),
-                            result.position() - result.added(),
-                            result.warnings()), recorded.changes())); } return recorded;
+                    throw new DryRun(new RecordedLog(
+                            new CommitResult(
+                                    result.added(),
+                                    result.duplicates(),
+                                    result.position() - result.added(),
+                                    result.warnings()),
+                            recorded.changes()));
+                }
+                return recorded;
             });
         } catch (DryRun dryRun) {
             return dryRun.result;
@@ -139,10 +143,13 @@ CommitResult result = recorded.commit();
             throw together(attempt.refusals);
         }
         if (update != null && update.previewed() != null && !update.previewed().equals(LogChange.digest(changes))) {
-            throw BadInput.conflict("the ledger has changed since the preview, and this update would now do something else. Upload the log again.");
+            throw BadInput.conflict(
+                    "the ledger has changed since the preview, and this update would now do something else. Upload the log again.");
         }
         attempt.warnings.addAll(CommitWarnings.about(commit, before));
-        return new RecordedLog(new CommitResult(commit.size() - before, attempt.duplicates, commit.size(), capped(attempt.warnings)), changes);
+        return new RecordedLog(
+                new CommitResult(commit.size() - before, attempt.duplicates, commit.size(), capped(attempt.warnings)),
+                changes);
     }
 
     /** One try at entering the lines. A store may ask for several, if other writers get in first. */
@@ -183,7 +190,11 @@ CommitResult result = recorded.commit();
             if (commit.size() == 0 || rows.stream().anyMatch(row -> row.raw().origin() == null)) {
                 return null;
             }
-            LogComparison comparison = new LogComparison(rows.stream().sorted(Comparator.comparingInt(LogRow::index)).toList(), commit, submission.submittedBy(), update != null);
+            LogComparison comparison = new LogComparison(
+                    rows.stream().sorted(Comparator.comparingInt(LogRow::index)).toList(),
+                    commit,
+                    submission.submittedBy(),
+                    update != null);
             warnings.addAll(comparison.warnings());
             return comparison;
         }
@@ -203,7 +214,10 @@ CommitResult result = recorded.commit();
                     reread.add(
                             parsed.equals(line.parsed())
                                     ? line
-                                    : new LogRow(line.index(), line.raw(), parsed,
+                                    : new LogRow(
+                                            line.index(),
+                                            line.raw(),
+                                            parsed,
                                             List.of(
                                                     parsed.sha256(),
                                                     line.hashes().get(0))));
@@ -225,9 +239,7 @@ CommitResult result = recorded.commit();
                 for (LogRow line : waiting) {
                     long size = commit.size();
                     try {
-                        duplicates += rows.enter(line)
-                                ? 0
-                                : 1;
+                        duplicates += rows.enter(line) ? 0 : 1;
                         refused.remove(line);
                     } catch (BadInput refusal) {
                         refused.put(line, refusal);

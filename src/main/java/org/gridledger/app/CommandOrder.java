@@ -1,6 +1,5 @@
 package org.gridledger.app;
 
-import org.gridledger.commands.incident.AmendIncident;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.gridledger.commands.Command;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.Opens;
 import org.gridledger.commands.RawCommand;
+import org.gridledger.commands.incident.AmendIncident;
 import org.gridledger.text.Text;
 
 /** What follows, for a log, from some of its commands opening things that the others name. */
@@ -18,7 +18,9 @@ final class CommandOrder {
     /** Incidents are opened and amended first, then whatever else is opened, and then the rest is applied. */
     static int turnOf(Command command) {
         Opens opens = command.getClass().getAnnotation(Opens.class);
-        if (opens == null) { return command instanceof AmendIncident ? 1 : 3; }
+        if (opens == null) {
+            return command instanceof AmendIncident ? 1 : 3;
+        }
         return opens.value().equals(Opens.INCIDENT) ? 0 : 2;
     }
 

@@ -1,21 +1,21 @@
 package org.gridledger.app;
 
 import java.time.OffsetDateTime;
-import org.gridledger.commands.incident.AmendIncident;
-import org.gridledger.app.logs.EntryHistory;
-import java.util.stream.Stream;
-import org.gridledger.app.logs.EntryIds;
-import org.gridledger.commands.amendment.AmendmentCommand.Retract;
-import org.gridledger.events.IncidentEvent.IncidentOpened;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.gridledger.app.logs.EntryHistory;
+import org.gridledger.app.logs.EntryIds;
 import org.gridledger.commands.Command;
 import org.gridledger.commands.CommonFields;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.amendment.AmendmentCommand;
 import org.gridledger.commands.amendment.AmendmentCommand.Correct;
+import org.gridledger.commands.amendment.AmendmentCommand.Retract;
+import org.gridledger.commands.incident.AmendIncident;
 import org.gridledger.commands.incident.IncidentCommand.OpenIncident;
 import org.gridledger.events.Event;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
@@ -106,39 +106,66 @@ final class CommandRecorder {
         Recorded<IncidentOpened> opening = new History(commit, null).incident(amend.incident());
         Provenance own = opening.provenance();
         OpenIncident amended = amend.appliedTo(opening.event());
-        ParsedCommand replacement = new ParsedCommand("open-incident", amended,
+        ParsedCommand replacement = new ParsedCommand(
+                "open-incident",
+                amended,
                 new CommonFields(own.id(), amended.incident(), own.actor(), own.source(), own.note(), own.precision()));
-        dispatcher.decide("correct", new Correct(amend.at(), Long.toString(opening.position()), amend.reason(), replacement), provenance, commit);
+        dispatcher.decide(
+                "correct",
+                new Correct(amend.at(), Long.toString(opening.position()), amend.reason(), replacement),
+                provenance,
+                commit);
         replace(opening, replacement, null, origin);
     }
 
     /** Replaces an entry with a row of an edited log. */
     void correct(Recorded<Event> target, ParsedCommand row, Origin origin, OffsetDateTime at, String reason) {
-        dispatcher.decide("correct", new Correct(at, Long.toString(target.position()), reason, row), ofUpdate(target, origin), commit);
+        dispatcher.decide(
+                "correct",
+                new Correct(at, Long.toString(target.position()), reason, row),
+                ofUpdate(target, origin),
+                commit);
         replace(target, row, null, origin);
     }
 
     /** Retracts an event because a log was edited. */
     void retract(Recorded<Event> target, Origin origin, OffsetDateTime at, String reason) {
-        dispatcher.decide("retract", new Retract(at, Long.toString(target.position()), reason), ofUpdate(target, origin), commit);
+        dispatcher.decide(
+                "retract", new Retract(at, Long.toString(target.position()), reason), ofUpdate(target, origin), commit);
     }
 
     private Provenance ofUpdate(Recorded<Event> target, Origin origin) {
-        return new Provenance(null, null, null, null, null, origin, submittedBy, EntryHistory.hashOfUpdate(target.position(), origin), request);
+        return new Provenance(
+                null,
+                null,
+                null,
+                null,
+                null,
+                origin,
+                submittedBy,
+                EntryHistory.hashOfUpdate(target.position(), origin),
+                request);
     }
 
     /** The replacement keeps its target's incident, id and source, unless it or its correction gives others. */
-    private void replace(Recorded<?> target, ParsedCommand replacement, @Nullable String correctionSource, @Nullable Origin origin) {
+    private void replace(
+            Recorded<?> target, ParsedCommand replacement, @Nullable String correctionSource, @Nullable Origin origin) {
         CommonFields own = replacement.common();
         Provenance earlier = target.provenance();
-        if (own.id() != null && !own.id().equals(earlier.id()) && !EntryHistory.of(target.position(), new History(commit, null)).hasHadId(own.id())) {
+        if (own.id() != null
+                && !own.id().equals(earlier.id())
+                && !EntryHistory.of(target.position(), new History(commit, null))
+                        .hasHadId(own.id())) {
             requireUnusedId(own.id());
         }
         CommonFields inherited = new CommonFields(
                 own.id() != null ? own.id() : earlier.id(),
                 own.incident() != null ? own.incident() : earlier.incident(),
                 own.actor(),
-                Stream.of(own.source(), correctionSource, earlier.source()).filter(Objects::nonNull).findFirst().orElse(null),
+                Stream.of(own.source(), correctionSource, earlier.source())
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null),
                 own.note(),
                 own.precision());
         decide(new ParsedCommand(replacement.name(), replacement.command(), inherited), replacement.sha256(), origin);
@@ -154,7 +181,8 @@ final class CommandRecorder {
     }
 
     private Recorded<Event> target(String target) {
-        return EntryIds.find(target, commit).or(() -> commit.find(target))
+        return EntryIds.find(target, commit)
+                .or(() -> commit.find(target))
                 .orElseThrow(
                         () -> BadInput.notFound("target: no earlier entry has the id or position " + Text.quoted(target)
                                 + ". In a log, date this line no earlier than its target, adding AWST to a WEM time."));

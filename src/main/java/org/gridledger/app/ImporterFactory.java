@@ -9,6 +9,8 @@ public final class ImporterFactory {
     public static Importer of(LedgerEngine engine) {
         return new Importer(
                 engine.ledger(),
-                (entries, options) -> engine.submit(new CommandSubmission(entries, options.submittedBy(), null, null, options.dryRun()), options.update()));
+                (entries, options) -> engine.submit(
+                        new CommandSubmission(entries, options.submittedBy(), null, null, options.dryRun()),
+                        options.update()));
     }
 }

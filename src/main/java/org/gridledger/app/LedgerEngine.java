@@ -1,10 +1,10 @@
 package org.gridledger.app;
 
-import org.gridledger.importing.RecordedLog;
-import org.gridledger.importing.LogUpdate;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.gridledger.app.summaries.SummaryReader;
 import org.gridledger.events.EventLog;
+import org.gridledger.importing.LogUpdate;
+import org.gridledger.importing.RecordedLog;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.StoredLedger;

@@ -1,23 +1,23 @@
 package org.gridledger.app;
 
-import org.gridledger.events.Recorded;
 import java.time.Instant;
-import org.gridledger.app.logs.LogComparison;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.gridledger.events.Origin;
-import org.gridledger.text.Text;
 import java.time.OffsetDateTime;
-import org.gridledger.importing.LogUpdate;
-import java.util.Objects;
-import org.gridledger.events.Amendment;
-import org.gridledger.events.Event;
-import org.gridledger.ledger.PendingCommit;
-import org.gridledger.app.logs.LogRow;
-import org.gridledger.market.MarketTime;
-import org.gridledger.importing.LogChange;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.gridledger.app.logs.LogComparison;
+import org.gridledger.app.logs.LogRow;
+import org.gridledger.events.Amendment;
+import org.gridledger.events.Event;
+import org.gridledger.events.Origin;
+import org.gridledger.events.Recorded;
+import org.gridledger.importing.LogChange;
+import org.gridledger.importing.LogUpdate;
+import org.gridledger.ledger.PendingCommit;
+import org.gridledger.market.MarketTime;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Records a log's rows as its comparison with the ledger says, and lists what an update changed. */
 final class RowRecorder {
@@ -25,11 +25,16 @@ final class RowRecorder {
     private final CommandRecorder recorder;
     private final @Nullable LogComparison comparison;
     private final @Nullable LogUpdate update;
-    private final OffsetDateTime now = MarketTime.NEM.ofEpochSecond(Instant.now().getEpochSecond());
+    private final OffsetDateTime now =
+            MarketTime.NEM.ofEpochSecond(Instant.now().getEpochSecond());
     private final List<LogChange> changes = new ArrayList<>();
 
     /** @param comparison null if the commands came from no file, or cannot be compared */
-    RowRecorder(PendingCommit commit, CommandRecorder recorder, @Nullable LogComparison comparison, @Nullable LogUpdate update) {
+    RowRecorder(
+            PendingCommit commit,
+            CommandRecorder recorder,
+            @Nullable LogComparison comparison,
+            @Nullable LogUpdate update) {
         this.commit = commit;
         this.recorder = recorder;
         this.comparison = comparison;
@@ -40,14 +45,16 @@ final class RowRecorder {
     void retractDeletedRows(LogRow anyRow) {
         for (Recorded<Event> deleted : comparison == null ? List.<Recorded<Event>>of() : comparison.retractions()) {
             Origin row = anyRow.origin();
-            recorder.retract(deleted, new Origin(row.file(), row.entry(), row.sha256(), 1, null), nowFor(deleted), reason());
+            recorder.retract(
+                    deleted, new Origin(row.file(), row.entry(), row.sha256(), 1, null), nowFor(deleted), reason());
             changes.add(new LogChange(LogChange.Kind.RETRACTED, null, deleted.position(), inWords(deleted), List.of()));
         }
     }
 
     /** Says whether the row changed the ledger. */
     boolean enter(LogRow row) {
-        LogComparison.RowStep step = comparison == null ? null : comparison.stepFor(row).orElse(null);
+        LogComparison.RowStep step =
+                comparison == null ? null : comparison.stepFor(row).orElse(null);
         if (step == null) {
             boolean added = recorder.enter(row.parsed(), row.hashes(), row.raw().origin());
             if (added && update != null) {
@@ -58,7 +65,12 @@ final class RowRecorder {
         Recorded<Event> target = step.target();
         if (step.action() == LogComparison.Action.CORRECT) {
             recorder.correct(target, row.parsed(), row.origin(), nowFor(target), reason());
-            changes.add(new LogChange(LogChange.Kind.CORRECTED, row.origin().line(), target.position(), inWords(target), step.differences()));
+            changes.add(new LogChange(
+                    LogChange.Kind.CORRECTED,
+                    row.origin().line(),
+                    target.position(),
+                    inWords(target),
+                    step.differences()));
         } else if (step.action() == LogComparison.Action.RESTORE) {
             recorder.retract(target, row.origin(), nowFor(target), reason());
             listAsAdded(row, ((Amendment) target.event()).target());
@@ -68,11 +80,18 @@ final class RowRecorder {
 
     /** In the log's order, with deleted rows last. */
     List<LogChange> changes() {
-        return changes.stream().sorted(Comparator.comparing(LogChange::line, Comparator.nullsLast(Comparator.naturalOrder()))).toList();
+        return changes.stream()
+                .sorted(Comparator.comparing(LogChange::line, Comparator.nullsLast(Comparator.naturalOrder())))
+                .toList();
     }
 
     private void listAsAdded(LogRow row, long position) {
-        changes.add(new LogChange(LogChange.Kind.ADDED, row.origin().line(), null, inWords(commit.get(position).orElseThrow()), List.of()));
+        changes.add(new LogChange(
+                LogChange.Kind.ADDED,
+                row.origin().line(),
+                null,
+                inWords(commit.get(position).orElseThrow()),
+                List.of()));
     }
 
     private OffsetDateTime nowFor(Recorded<Event> target) {

@@ -1,18 +1,18 @@
 package org.gridledger.app;
 
-import java.util.Objects;
-import org.gridledger.commands.incident.AmendIncident;
-import java.util.Comparator;
 import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.RawCommand;
 import org.gridledger.commands.amendment.AmendmentCommand;
+import org.gridledger.commands.incident.AmendIncident;
 import org.gridledger.commands.incident.IncidentCommand.OpenIncident;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
@@ -38,7 +38,8 @@ final class WemClock {
         this.history = () -> new History(log, null);
         for (ParsedCommand parsed : batch) {
             if (parsed.command() instanceof OpenIncident open
-                    && ((update && open.clock() != null) || history.get().findIncident(open.incident()).isEmpty())) {
+                    && ((update && open.clock() != null)
+                            || history.get().findIncident(open.incident()).isEmpty())) {
                 incidents.put(
                         open.incident(),
                         Optional.of(new IncidentOpened(
@@ -55,16 +56,30 @@ final class WemClock {
                 incidentById.put(parsed.common().id(), parsed.common().incident());
             }
         }
-        batch.stream().map(ParsedCommand::command).filter(AmendIncident.class::isInstance).map(AmendIncident.class::cast)
-                .sorted(Comparator.comparing(AmendIncident::at)).forEach(this::anticipate);
+        batch.stream()
+                .map(ParsedCommand::command)
+                .filter(AmendIncident.class::isInstance)
+                .map(AmendIncident.class::cast)
+                .sorted(Comparator.comparing(AmendIncident::at))
+                .forEach(this::anticipate);
     }
 
     /** The batch's other lines are read on the clock, and under the name, that its amendments give. */
     private void anticipate(AmendIncident amend) {
         named(amend.incident()).ifPresent(opened -> {
             MarketTime given = amend.clock();
-            Optional<IncidentOpened> amended = Optional.of(given == null ? opened : new IncidentOpened(opened.at(), opened.incident(),
-                    opened.title(), given.of(opened.from()), given.of(opened.to()), List.of(), List.of(), given));
+            Optional<IncidentOpened> amended = Optional.of(
+                    given == null
+                            ? opened
+                            : new IncidentOpened(
+                                    opened.at(),
+                                    opened.incident(),
+                                    opened.title(),
+                                    given.of(opened.from()),
+                                    given.of(opened.to()),
+                                    List.of(),
+                                    List.of(),
+                                    given));
             incidents.put(amend.incident(), amended);
             incidents.put(Objects.requireNonNullElse(amend.name(), amend.incident()), amended);
         });
@@ -107,8 +122,9 @@ final class WemClock {
 
     private Optional<IncidentOpened> named(String name) {
         return incidents.computeIfAbsent(name, any -> {
-                    History known = history.get();
-                    return known.findIncident(known.presentNameOf(name)).map(Recorded::event); });
+            History known = history.get();
+            return known.findIncident(known.presentNameOf(name)).map(Recorded::event);
+        });
     }
 
     private Optional<String> nameOfIncident(ParsedCommand parsed) {

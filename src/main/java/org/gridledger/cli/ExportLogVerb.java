@@ -1,43 +1,54 @@
 package org.gridledger.cli;
 
-import org.gridledger.app.logs.ExportedLog;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Function;
-import org.gridledger.text.BadInput;
-import java.io.IOException;
-import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
-import org.gridledger.text.Text;
-import org.gridledger.app.logs.LogWorkbookWriter;
-import java.nio.file.Path;
-import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.document.Document;
+import org.gridledger.app.logs.ExportedLog;
 import org.gridledger.app.logs.LogTextWriter;
+import org.gridledger.app.logs.LogWorkbookWriter;
+import org.gridledger.document.Document;
+import org.gridledger.ledger.store.AtomicFile;
+import org.gridledger.ledger.store.OpenMode;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export-log",
+@Command(
+        name = "export-log",
         description = "Write an incident's standing entries as a log, to edit and bring back with import --update.",
-        footer = {"%nExamples:", "  gridledger export-log mt-piper-2014 --out mt-piper.xlsx", "  gridledger import mt-piper.xlsx --update --reason 'Times checked'"})
+        footer = {
+            "%nExamples:",
+            "  gridledger export-log mt-piper-2014 --out mt-piper.xlsx",
+            "  gridledger import mt-piper.xlsx --update --reason 'Times checked'"
+        })
 final class ExportLogVerb extends LedgerVerb {
     record WrittenLog(String file, long position, int entries) {}
 
     @Parameters(paramLabel = "INCIDENT", description = "The incident's name.")
     private String incident = "";
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The .xlsx, .csv or .yaml file to write.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "The .xlsx, .csv or .yaml file to write.")
     private Path out = Path.of("");
 
     @Override
     int work(VerbContext console) throws IOException {
-        Function<ExportedLog, byte[]> writer = switch (out.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "")) {
-            case "xlsx" -> LogWorkbookWriter::xlsx;
-            case "csv" -> LogTextWriter::csv;
-            case "yaml", "yml" -> LogTextWriter::yaml;
-            default -> throw new BadInput("--out: end " + Text.quoted(out.toString()) + " in .xlsx, .csv or .yaml.");
-        };
+        Function<ExportedLog, byte[]> writer =
+                switch (out.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "")) {
+                    case "xlsx" -> LogWorkbookWriter::xlsx;
+                    case "csv" -> LogTextWriter::csv;
+                    case "yaml", "yml" -> LogTextWriter::yaml;
+                    default ->
+                        throw new BadInput("--out: end " + Text.quoted(out.toString()) + " in .xlsx, .csv or .yaml.");
+                };
         AtomicFile.refuseToReplaceLedgerOrKey(out);
         ExportedLog log;
         try (LedgerEngine engine = console.open(OpenMode.READ)) {
@@ -45,10 +56,14 @@ final class ExportLogVerb extends LedgerVerb {
         }
         byte[] bytes = writer.apply(log);
         AtomicFile.write(out, file -> file.write(bytes));
-        WrittenLog written = new WrittenLog(out.toString(), log.position(), log.rows().size());
-        console.print(written, () -> Document.titled("Wrote " + out)
-                .paragraph(Text.count(written.entries(), "row") + ", as at position " + written.position()
-                        + ". Edit it, and then import it with --update.").build());
+        WrittenLog written =
+                new WrittenLog(out.toString(), log.position(), log.rows().size());
+        console.print(
+                written,
+                () -> Document.titled("Wrote " + out)
+                        .paragraph(Text.count(written.entries(), "row") + ", as at position " + written.position()
+                                + ". Edit it, and then import it with --update.")
+                        .build());
         return DONE;
     }
 }

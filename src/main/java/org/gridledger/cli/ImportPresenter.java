@@ -1,16 +1,16 @@
 package org.gridledger.cli;
 
-import java.util.stream.Stream;
-import org.gridledger.importing.LogChange;
-import org.gridledger.document.Cell;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportSummary;
+import org.gridledger.importing.LogChange;
 import org.gridledger.text.Text;
 
 /** An import's summary, for people. */
@@ -35,7 +35,8 @@ final class ImportPresenter {
                 outcomes.add(Text.count(count, "file") + " " + word(outcome, summary));
             }
         }
-        Document.Builder document = Document.titled(summary.dryRun() ? "Import (dry run: nothing was written)" : "Import");
+        Document.Builder document =
+                Document.titled(summary.dryRun() ? "Import (dry run: nothing was written)" : "Import");
         files.forEach(file -> document.table(changes(file)));
         summary.changesInWords().ifPresent(document::paragraph);
         return document.sheet(table(files, summary))
@@ -56,7 +57,12 @@ final class ImportPresenter {
                 .column("Line", LogChange::line)
                 .column("Change", LogChange::change)
                 .column("Entry", change -> change.target() == null ? Cell.EMPTY : Cell.events(List.of(change.target())))
-                .column("What", change -> Stream.concat(Stream.of(change.summary()), change.differences().stream().map(LogChange.Difference::inFull)).collect(Collectors.joining("\n")))
+                .column(
+                        "What",
+                        change -> Stream.concat(
+                                        Stream.of(change.summary()),
+                                        change.differences().stream().map(LogChange.Difference::inFull))
+                                .collect(Collectors.joining("\n")))
                 .build();
     }
 

@@ -1,7 +1,5 @@
 package org.gridledger.cli;
 
-import org.jspecify.annotations.Nullable;
-import org.gridledger.importing.LogUpdate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +13,9 @@ import org.gridledger.importing.ImportRetryQueue;
 import org.gridledger.importing.ImportSummary;
 import org.gridledger.importing.Importer;
 import org.gridledger.importing.InputFile;
+import org.gridledger.importing.LogUpdate;
 import org.gridledger.ledger.store.OpenMode;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
             "  gridledger import --dry-run PUBLIC_DVD_DISPATCHPRICE_202407010000.zip",
             "  gridledger import --keep-constraints 'N>>N-MPWW_ONE_*' constraints.zip",
             "  gridledger import incident.xlsx --update --reason 'Times checked'",
-"  gridledger import - < prices.csv"
+            "  gridledger import - < prices.csv"
         })
 final class ImportVerb implements Verb {
     private static final String STANDARD_INPUT = "stdin";
@@ -55,16 +55,20 @@ final class ImportVerb implements Verb {
             description = "Keep these equations' results even when they do not bind. * stands for any characters.")
     List<String> keepConstraints = new ArrayList<>();
 
-    @Option(names = "--update", description = "Record a log's edited rows as corrections, and its deleted rows as retractions.")
+    @Option(
+            names = "--update",
+            description = "Record a log's edited rows as corrections, and its deleted rows as retractions.")
     boolean update;
 
     @Option(names = "--reason", paramLabel = "TEXT", description = "With --update: why the log was changed.")
-    @Nullable String reason;
+    @Nullable
+    String reason;
 
     @Override
     public int run(VerbContext console) throws IOException {
         List<InputFile> files = paths.stream().flatMap(ImportVerb::listed).toList();
-        ImportOptions options = new ImportOptions(dryRun, allowIncomplete, keepConstraints, null, LogUpdate.of(update, reason, dryRun));
+        ImportOptions options =
+                new ImportOptions(dryRun, allowIncomplete, keepConstraints, null, LogUpdate.of(update, reason, dryRun));
         ImportSummary summary;
         try (LedgerEngine engine = console.open(OpenMode.WRITE);
                 ImportProgress progress = new ImportProgress(console, files)) {

@@ -22,7 +22,7 @@ enum VerbGroup {
             verb("follow", "Keep importing AEMO's files as they are published"),
             verb("record", "Record one fact, correction or retraction"),
             verb("export-log", "Write an incident's entries as a spreadsheet to edit"),
-verb("coverage", "Show which market data is held and which is missing")),
+            verb("coverage", "Show which market data is held and which is missing")),
     INVESTIGATE(
             "Investigate an incident",
             verb("timeline", "List its events in time order"),

@@ -1,12 +1,12 @@
 package org.gridledger.commands;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
 import org.gridledger.text.Text;
@@ -24,12 +24,14 @@ public final class CommandTypes {
     static {
         ServiceLoader.load(Aggregate.class, Aggregate.class.getClassLoader()).stream()
                 .map(ServiceLoader.Provider::type)
-.forEach(aggregate -> commandsOf(aggregate).forEach(type -> BY_NAME.put(nameOf(type), new CommandType(nameOf(type), type, aggregate))));
+                .forEach(aggregate -> commandsOf(aggregate)
+                        .forEach(type -> BY_NAME.put(nameOf(type), new CommandType(nameOf(type), type, aggregate))));
     }
 
     private static Stream<Class<? extends Command>> commandsOf(Class<? extends Aggregate> aggregate) {
         return Stream.concat(
-                Arrays.stream(aggregate.getDeclaredMethods()).filter(method -> method.isAnnotationPresent(Decides.class))
+                Arrays.stream(aggregate.getDeclaredMethods())
+                        .filter(method -> method.isAnnotationPresent(Decides.class))
                         .map(method -> method.getParameterTypes()[0].asSubclass(Command.class)),
                 Stream.ofNullable(aggregate.getAnnotation(Shorthand.class)).map(Shorthand::value));
     }

@@ -1,35 +1,35 @@
 package org.gridledger.commands;
 
-import java.util.HashMap;
-import org.gridledger.text.StringValue;
-import org.gridledger.events.Recorded;
-import java.util.LinkedHashMap;
-import org.gridledger.text.BadInput;
-import org.gridledger.events.IncidentEvent;
-import java.nio.charset.StandardCharsets;
-import org.gridledger.text.Decimals;
-import java.util.Map;
-import java.util.TreeMap;
-import org.gridledger.market.TimePrecision;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
-import org.gridledger.events.FacilityEvent;
-import org.gridledger.text.Text;
-import java.time.OffsetDateTime;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.gridledger.binding.Field;
-import org.gridledger.events.Event;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.gridledger.events.ReviewEvent;
-import org.gridledger.market.MarketTime;
-import org.gridledger.binding.Json;
-import org.gridledger.events.EquationEvent;
-import org.gridledger.events.DispatchEvent;
-import org.gridledger.events.FacilityOutageEvent;
-import java.util.regex.Pattern;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.nio.charset.StandardCharsets;
+import java.time.OffsetDateTime;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.gridledger.binding.Field;
+import org.gridledger.binding.Json;
+import org.gridledger.events.DispatchEvent;
+import org.gridledger.events.EquationEvent;
+import org.gridledger.events.Event;
+import org.gridledger.events.FacilityEvent;
+import org.gridledger.events.FacilityOutageEvent;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.ReviewEvent;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.TimePrecision;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.StringValue;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a command's fields as an author would type them, from the command itself or from the entry that it made. */
 public final class EntryFields {
@@ -50,7 +50,11 @@ public final class EntryFields {
     public static Map<String, String> of(Recorded<Event> entry, CommandTypes.CommandType type, MarketTime clock) {
         ObjectNode own = Json.STORED.valueToTree(entry.event());
         asCommanded(entry.event(), own);
-        return withoutDefaults(written(type, own, Json.STORED.valueToTree(entry.provenance()), clock), type, clock, entry.provenance().command());
+        return withoutDefaults(
+                written(type, own, Json.STORED.valueToTree(entry.provenance()), clock),
+                type,
+                clock,
+                entry.provenance().command());
     }
 
     /** A command's fields, spelled exactly as those of the entry that it would make. */
@@ -79,10 +83,16 @@ public final class EntryFields {
             }
         } else if (event instanceof EquationEvent.EquationDefined equation) {
             fields.setAll((ObjectNode) fields.get("particulars"));
-            equation.lhs().forEach(term -> fields.withObjectProperty(Text.of(term.kind()) + "s").put(term.label(), term.factor()));
-        } else if (event instanceof ReviewEvent.ReviewsAttested attested && attested.listed() && attested.reviewed().isEmpty()) {
+            equation.lhs()
+                    .forEach(term -> fields.withObjectProperty(Text.of(term.kind()) + "s")
+                            .put(term.label(), term.factor()));
+        } else if (event instanceof ReviewEvent.ReviewsAttested attested
+                && attested.listed()
+                && attested.reviewed().isEmpty()) {
             fields.put("reviewed", "[]");
-        } else if (event instanceof IncidentEvent.IncidentOpened opened && opened.market() == MarketTime.WEM && opened.clock() == null) {
+        } else if (event instanceof IncidentEvent.IncidentOpened opened
+                && opened.market() == MarketTime.WEM
+                && opened.clock() == null) {
             fields.put("market", Text.of(opened.market()));
         } else if (event instanceof FacilityEvent.FacilityRegistered) {
             fields.set("type", fields.get("facilityType"));
@@ -92,10 +102,13 @@ public final class EntryFields {
     }
 
     /** The command's hash tells which of these fields it had. Where it cannot, as after a change of name, all are kept. */
-    private static Map<String, String> withoutDefaults(Map<String, String> fields, CommandTypes.CommandType type, MarketTime clock, @Nullable String hash) {
+    private static Map<String, String> withoutDefaults(
+            Map<String, String> fields, CommandTypes.CommandType type, MarketTime clock, @Nullable String hash) {
         List<String> optional = Field.of(type.type()).stream()
-                .filter(field -> !field.required() && DEFAULTED.contains(field.name()) && fields.containsKey(field.name()))
-                .map(Field::name).toList();
+                .filter(field ->
+                        !field.required() && DEFAULTED.contains(field.name()) && fields.containsKey(field.name()))
+                .map(Field::name)
+                .toList();
         for (int subset = 1; hash != null && subset < 1 << optional.size(); subset++) {
             Map<String, String> fewer = new LinkedHashMap<>(fields);
             for (int i = 0; i < optional.size(); i++) {
@@ -110,7 +123,8 @@ public final class EntryFields {
         return fields;
     }
 
-    private static boolean hasHash(Map<String, String> fields, CommandTypes.CommandType type, MarketTime clock, String hash) {
+    private static boolean hasHash(
+            Map<String, String> fields, CommandTypes.CommandType type, MarketTime clock, String hash) {
         Map<String, Object> typed = new HashMap<>(fields);
         typed.put("command", type.name());
         try {
@@ -120,10 +134,13 @@ public final class EntryFields {
         }
     }
 
-    private static Map<String, String> written(CommandTypes.CommandType type, JsonNode own, JsonNode common, MarketTime clock) {
+    private static Map<String, String> written(
+            CommandTypes.CommandType type, JsonNode own, JsonNode common, MarketTime clock) {
         Map<String, String> fields = new LinkedHashMap<>();
         for (Field field : ParsedCommand.fieldsOf(type.type())) {
-            fields.put(field.name(), written(own.has(field.name()) ? own.get(field.name()) : common.path(field.name()), field, clock));
+            fields.put(
+                    field.name(),
+                    written(own.has(field.name()) ? own.get(field.name()) : common.path(field.name()), field, clock));
         }
         String at = fields.getOrDefault("at", "");
         if (Text.of(TimePrecision.DAY).equals(fields.get("precision")) && at.endsWith(" 00:00")) {
@@ -136,13 +153,19 @@ public final class EntryFields {
 
     private static String written(JsonNode value, Field field, MarketTime clock) {
         if (value.isBoolean()) {
-            return field.rawType() == boolean.class ? (value.asBoolean() ? "true" : "") : value.asBoolean() ? "yes" : "no";
+            return field.rawType() == boolean.class
+                    ? (value.asBoolean() ? "true" : "")
+                    : value.asBoolean() ? "yes" : "no";
         }
         if (!value.isContainerNode()) {
             return scalar(value, field.rawType(), clock);
         }
-        boolean plain = value.valueStream().allMatch(item -> item.isValueNode() && PLAIN_ITEM.matcher(item.asText()).matches())
-                && value.propertyStream().allMatch(item -> PLAIN_ITEM.matcher(item.getKey()).matches() && !item.getKey().contains(":"));
+        boolean plain = value.valueStream()
+                        .allMatch(item -> item.isValueNode()
+                                && PLAIN_ITEM.matcher(item.asText()).matches())
+                && value.propertyStream()
+                        .allMatch(item -> PLAIN_ITEM.matcher(item.getKey()).matches()
+                                && !item.getKey().contains(":"));
         if (!plain || !(field.type() instanceof ParameterizedType container)) {
             return new String(Json.bytes(Json.STORED, value), StandardCharsets.UTF_8);
         }
@@ -150,8 +173,10 @@ public final class EntryFields {
         Class<?> itemType = Field.rawType(arguments[arguments.length - 1]);
         return value.isArray()
                 ? value.valueStream().map(item -> scalar(item, itemType, clock)).collect(Collectors.joining(", "))
-                : value.propertyStream().sorted(Map.Entry.comparingByKey())
-                        .map(item -> item.getKey() + "=" + scalar(item.getValue(), itemType, clock)).collect(Collectors.joining("; "));
+                : value.propertyStream()
+                        .sorted(Map.Entry.comparingByKey())
+                        .map(item -> item.getKey() + "=" + scalar(item.getValue(), itemType, clock))
+                        .collect(Collectors.joining("; "));
     }
 
     /** Times are written without an offset. An interval is always on its own market's clock. */
@@ -163,7 +188,10 @@ public final class EntryFields {
             return value.isNull() ? "" : value.asText();
         }
         OffsetDateTime time = MarketTime.parseIso(value.asText());
-        return (type == OffsetDateTime.class ? clock.of(time) : time).toLocalDateTime().toString().replace('T', ' ');
+        return (type == OffsetDateTime.class ? clock.of(time) : time)
+                .toLocalDateTime()
+                .toString()
+                .replace('T', ' ');
     }
 
     /** Whether a field of this type holds a time or an interval. */

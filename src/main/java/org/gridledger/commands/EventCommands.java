@@ -1,7 +1,7 @@
 package org.gridledger.commands;
 
-import java.util.Optional;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The command that records each type of event, for the correction form and for exported logs. Every type is in exactly one of the two lists. */

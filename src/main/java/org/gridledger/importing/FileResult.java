@@ -24,8 +24,9 @@ public record FileResult(
         long position,
         List<String> warnings,
         Map<String, Long> counts,
-        List<String> problems, List<LogChange> changes) {
-/** Only an imported file changes the ledger. */
+        List<String> problems,
+        List<LogChange> changes) {
+    /** Only an imported file changes the ledger. */
     public enum Outcome {
         IMPORTED,
         /** It was found in a folder, and is no kind of data that can be imported. */

@@ -19,8 +19,10 @@ public record ImportOptions(
         boolean dryRun,
         boolean allowIncomplete,
         List<String> keepConstraints,
-        @Nullable String submittedBy, @Nullable LogUpdate update) {
-    public ImportOptions(boolean dryRun, boolean allowIncomplete, List<String> keepConstraints, @Nullable String submittedBy) {
+        @Nullable String submittedBy,
+        @Nullable LogUpdate update) {
+    public ImportOptions(
+            boolean dryRun, boolean allowIncomplete, List<String> keepConstraints, @Nullable String submittedBy) {
         this(dryRun, allowIncomplete, keepConstraints, submittedBy, null);
     }
 

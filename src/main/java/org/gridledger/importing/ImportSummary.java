@@ -1,12 +1,12 @@
 package org.gridledger.importing;
 
-import org.gridledger.text.Text;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.Text;
 
 /**
  * What an import of several files did.
@@ -18,7 +18,10 @@ import org.gridledger.text.PublicName;
 @PublicName("ImportSummary")
 public record ImportSummary(
         long added,
-        long duplicates, long corrected, long retracted, List<String> warnings,
+        long duplicates,
+        long corrected,
+        long retracted,
+        List<String> warnings,
         List<String> errors,
         Map<String, Long> counts,
         List<FileResult> files,
@@ -27,8 +30,10 @@ public record ImportSummary(
     /** What an update did to entries, in a sentence; empty if it did nothing. */
     public Optional<String> changesInWords() {
         long changes = files.stream().mapToLong(file -> file.changes().size()).sum();
-        return changes == 0 ? Optional.empty() : Optional.of(Text.count(corrected, "row") + (dryRun ? " would be" : "") + " corrected, "
-                + retracted + " retracted and " + (changes - corrected - retracted) + " added.");
+        return changes == 0
+                ? Optional.empty()
+                : Optional.of(Text.count(corrected, "row") + (dryRun ? " would be" : "") + " corrected, " + retracted
+                        + " retracted and " + (changes - corrected - retracted) + " added.");
     }
 
     public static ImportSummary of(List<FileResult> files, boolean dryRun, long position) {
@@ -42,7 +47,18 @@ public record ImportSummary(
         }
         long added = files.stream().mapToLong(FileResult::added).sum();
         long duplicates = files.stream().mapToLong(FileResult::duplicates).sum();
-        List<LogChange> changes = files.stream().flatMap(file -> file.changes().stream()).toList();
-return new ImportSummary(added, duplicates, LogChange.count(changes, LogChange.Kind.CORRECTED), LogChange.count(changes, LogChange.Kind.RETRACTED), warnings, errors, counts, files, dryRun, position);
+        List<LogChange> changes =
+                files.stream().flatMap(file -> file.changes().stream()).toList();
+        return new ImportSummary(
+                added,
+                duplicates,
+                LogChange.count(changes, LogChange.Kind.CORRECTED),
+                LogChange.count(changes, LogChange.Kind.RETRACTED),
+                warnings,
+                errors,
+                counts,
+                files,
+                dryRun,
+                position);
     }
 }

@@ -13,7 +13,6 @@ import org.gridledger.importing.io.format.TempFiles;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.text.BadInput;
-import org.jspecify.annotations.Nullable;
 
 /** Imports files into a ledger. Each file is one commit: all that it holds, or nothing. */
 public final class Importer {
@@ -61,8 +60,9 @@ public final class Importer {
             if (sha256.isEmpty()) {
                 return unread(name, contents.doubt(), found);
             }
-            RecordedLog recorded = commit(contents, new ParsedSource.Given(name, sha256.get(), options.submittedBy()), options);
-CommitResult tally = recorded.commit();
+            RecordedLog recorded =
+                    commit(contents, new ParsedSource.Given(name, sha256.get(), options.submittedBy()), options);
+            CommitResult tally = recorded.commit();
             return new FileResult(
                     name,
                     FileResult.Outcome.IMPORTED,
@@ -71,7 +71,9 @@ CommitResult tally = recorded.commit();
                     tally.duplicates(),
                     tally.position(),
                     contents.remarks().warnings(),
-                    contents.remarks().counts(), List.of(), recorded.changes());
+                    contents.remarks().counts(),
+                    List.of(),
+                    recorded.changes());
         } catch (IOException e) {
             throw TempFiles.failure(e);
         }
@@ -88,11 +90,12 @@ CommitResult tally = recorded.commit();
                     given.name() + ": it holds both commands and AEMO's data, which cannot share a commit."
                             + " Unpack it and import the folder.");
             RecordedLog result = recorder.record(entries, options);
-result.commit().warnings().forEach(contents.remarks()::warn);
+            result.commit().warnings().forEach(contents.remarks()::warn);
             return result;
         }
         if (options.update() != null) {
-            contents.remarks().warn(given.name() + ": it holds no commands, so the update corrects and retracts nothing.");
+            contents.remarks()
+                    .warn(given.name() + ": it holds no commands, so the update corrects and retracts nothing.");
         }
         try (PrefetchedEvents facts = new PrefetchedEvents(readings, given)) {
             CommitResult tally = ledger.publish(facts, options.dryRun());

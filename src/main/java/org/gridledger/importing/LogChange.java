@@ -1,12 +1,12 @@
 package org.gridledger.importing;
 
-import org.gridledger.text.Text;
-import org.gridledger.text.PublicName;
 import java.util.List;
 import java.util.Objects;
-import org.gridledger.text.Sha256;
-import org.jspecify.annotations.Nullable;
 import org.gridledger.binding.QuickJson;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Sha256;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that an update did, or would do.
@@ -16,7 +16,8 @@ import org.gridledger.binding.QuickJson;
  * @param summary the entry in words: the new one if it was added, and otherwise the earlier one
  */
 @PublicName("LogChange")
-public record LogChange(Kind change, @Nullable Long line, @Nullable Long target, String summary, List<Difference> differences) {
+public record LogChange(
+        Kind change, @Nullable Long line, @Nullable Long target, String summary, List<Difference> differences) {
     public enum Kind {
         ADDED,
         CORRECTED,
@@ -25,15 +26,18 @@ public record LogChange(Kind change, @Nullable Long line, @Nullable Long target,
 
     /** A field's value before and after; null where it is empty. */
     @PublicName("FieldDifference")
-    public record Difference(String field, @Nullable String from, @Nullable String to) {
+    public record Difference(
+            String field, @Nullable String from, @Nullable String to) {
         /** {@code at: 2025-03-04 08:30 → 2025-03-04 08:50}. */
         public String inFull() {
-            return field + ": " + Objects.requireNonNullElse(from, "(empty)") + " → " + Objects.requireNonNullElse(to, "(empty)");
+            return field + ": " + Objects.requireNonNullElse(from, "(empty)") + " → "
+                    + Objects.requireNonNullElse(to, "(empty)");
         }
 
         /** The same for a message, with long text cut short. */
         public String brief() {
-            return field + " (" + (from == null ? "empty" : Text.quoted(from)) + ", now " + (to == null ? "empty" : Text.quoted(to)) + ")";
+            return field + " (" + (from == null ? "empty" : Text.quoted(from)) + ", now "
+                    + (to == null ? "empty" : Text.quoted(to)) + ")";
         }
     }
 

@@ -1,7 +1,7 @@
 package org.gridledger.importing;
 
-import org.gridledger.ledger.CommitResult;
 import java.util.List;
+import org.gridledger.ledger.CommitResult;
 
 /**
  * What recording a log's commands did.

@@ -94,7 +94,11 @@ public final class Text {
     /** The same, but empty unless a known word is within a slip or two of the typed one. */
     public static String closeSuggestion(String typed, Collection<String> known) {
         String folded = folded(typed.substring(0, Math.min(typed.length(), MAX_QUOTED_CHARS)));
-        return suggestion(typed, known.stream().filter(word -> editDistance(folded, folded(word)) <= 2).toList());
+        return suggestion(
+                typed,
+                known.stream()
+                        .filter(word -> editDistance(folded, folded(word)) <= 2)
+                        .toList());
     }
 
     private static int editDistance(String a, String b) {

@@ -1,18 +1,18 @@
 package org.gridledger.cli;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.util.List;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.gridledger.testing.Cli;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Importing an edited log. All values are synthetic. */
 class LogUpdateTest {
@@ -39,7 +39,8 @@ class LogUpdateTest {
     void anEditedRowGetsAWarningAndAnUpdateThenWithdrawsTheOldOne() throws IOException {
         Path edited = log("v2.csv", OPEN, START, LOST, LATER);
 
-        assertThat(cli.json("import", edited).at("/warnings/0").asText()).startsWith("v2.csv:5: this looks like an edit of #4");
+        assertThat(cli.json("import", edited).at("/warnings/0").asText())
+                .startsWith("v2.csv:5: this looks like an edit of #4");
         assertThat(minutes()).isEqualTo(20);
         assertThat(update(edited)).isEqualTo("0 corrected, 1 retracted, 1 events");
         assertThat(minutes()).isEqualTo(40);
@@ -61,7 +62,12 @@ class LogUpdateTest {
     @Test
     void aCorrectionKeepsItsTargetsIdAndSource() throws IOException {
         update(log("v2.csv", OPEN, START, "declare-state,2025-03-04 08:15,e,not-secure", BACK));
-        cli.text("record", "correct", "--at=2025-04-01", "--target=lost", "--reason=Again",
+        cli.text(
+                "record",
+                "correct",
+                "--at=2025-04-01",
+                "--target=lost",
+                "--reason=Again",
                 "--replacement={command: declare-state, at: 2025-03-04 08:20, incident: e, state: not-secure}");
 
         assertThat(export().row("lost")).containsEntry("source", "Voice log").containsEntry("at", "2025-03-04 08:20");
@@ -79,7 +85,8 @@ class LogUpdateTest {
     void aRowThatWasAddedLaterCanBeEditedOrDeleted() throws IOException {
         cli.text("import", log("log.csv", OPEN, START, LOST, BACK, NOTE));
 
-        assertThat(update(log("log.csv", OPEN, START, LOST, BACK, NOTE + " passed"))).isEqualTo("1 corrected, 0 retracted, 2 events");
+        assertThat(update(log("log.csv", OPEN, START, LOST, BACK, NOTE + " passed")))
+                .isEqualTo("1 corrected, 0 retracted, 2 events");
         assertThat(update(log("log.csv", OPEN, START, LOST, BACK))).isEqualTo("0 corrected, 1 retracted, 1 events");
     }
 
@@ -91,7 +98,8 @@ class LogUpdateTest {
         cli.text("record", "add-note", "--at=2025-03-08", "--incident=e", "--text=Typed");
 
         assertThat(update(log("log.csv", OPEN, START, LOST, LATER))).isEqualTo("1 corrected, 0 retracted, 2 events");
-        assertThat(update(log("theirs.csv", OPEN, NOTE + "theirs.csv"))).isEqualTo("0 corrected, 1 retracted, 1 events");
+        assertThat(update(log("theirs.csv", OPEN, NOTE + "theirs.csv")))
+                .isEqualTo("0 corrected, 1 retracted, 1 events");
         assertThat(update(log("new.csv", OPEN, NOTE + " again"))).isEqualTo("0 corrected, 0 retracted, 1 events");
     }
 
@@ -99,13 +107,16 @@ class LogUpdateTest {
     void rowsThatCannotBeToldApartAreRefusedUntilOneHasAnId() throws IOException {
         String early = START.replace("08:00", "08:02");
 
-        assertThat(refusal(log("log.csv", OPEN, early, LOST, LATER))).contains("log.csv:3: the row cannot be matched surely", "log.csv:5:", "entry-2");
-        assertThat(update(log("log.csv", OPEN, early + ",,entry-2", LOST, LATER))).isEqualTo("2 corrected, 0 retracted, 4 events");
+        assertThat(refusal(log("log.csv", OPEN, early, LOST, LATER)))
+                .contains("log.csv:3: the row cannot be matched surely", "log.csv:5:", "entry-2");
+        assertThat(update(log("log.csv", OPEN, early + ",,entry-2", LOST, LATER)))
+                .isEqualTo("2 corrected, 0 retracted, 4 events");
     }
 
     @Test
     void aRowThatCannotBeReadIsNotTakenForADeletedOne() throws IOException {
-        assertThat(refusal(log("log.csv", OPEN, START, LOST, BACK.replace("08:30", "8.30")))).contains("log.csv:5: at:");
+        assertThat(refusal(log("log.csv", OPEN, START, LOST, BACK.replace("08:30", "8.30"))))
+                .contains("log.csv:5: at:");
     }
 
     @Test
@@ -113,7 +124,8 @@ class LogUpdateTest {
         cli.text("record", "retract", "--at=2025-04-01", "--target=lost", "--reason=Wrong day");
 
         assertThat(update(log("log.csv", OPEN, START, LOST, BACK))).endsWith(" 0 events");
-        assertThat(refusal(log("log.csv", OPEN, START, LOST.replace("08:10", "08:12"), BACK))).contains("was retracted by #5", "Wrong day");
+        assertThat(refusal(log("log.csv", OPEN, START, LOST.replace("08:10", "08:12"), BACK)))
+                .contains("was retracted by #5", "Wrong day");
     }
 
     @Test
@@ -176,11 +188,40 @@ class LogUpdateTest {
 
     @Test
     void amendingAnIncidentChangesOnlyWhatIsGiven() throws IOException {
-        cli.text("record", "amend-incident", "--at=2025-04-01", "--incident=e", "--reason=Scope", "--name=f", "--regions=SA1", "--to=2025-03-04 08:25");
-        cli.text("record", "amend-incident", "--at=2025-04-02", "--incident=e", "--reason=Title", "--title=Better", "--regions=[]");
+        cli.text(
+                "record",
+                "amend-incident",
+                "--at=2025-04-01",
+                "--incident=e",
+                "--reason=Scope",
+                "--name=f",
+                "--regions=SA1",
+                "--to=2025-03-04 08:25");
+        cli.text(
+                "record",
+                "amend-incident",
+                "--at=2025-04-02",
+                "--incident=e",
+                "--reason=Title",
+                "--title=Better",
+                "--regions=[]");
 
-        assertThat(export().content().get(0)).isEqualTo(Map.of("command", "open-incident", "at", "2025-03-05", "id", "entry-8",
-                "incident", "f", "title", "Better", "from", "2025-03-04 08:00", "to", "2025-03-04 08:25"));
+        assertThat(export().content().get(0))
+                .isEqualTo(Map.of(
+                        "command",
+                        "open-incident",
+                        "at",
+                        "2025-03-05",
+                        "id",
+                        "entry-8",
+                        "incident",
+                        "f",
+                        "title",
+                        "Better",
+                        "from",
+                        "2025-03-04 08:00",
+                        "to",
+                        "2025-03-04 08:25"));
         assertThat(minutes()).isEqualTo(15);
         assertThat(update(log("log.csv", OPEN, START, LOST, BACK))).endsWith(" 0 events");
     }
@@ -199,11 +240,17 @@ class LogUpdateTest {
 
     @Test
     void anUnknownColumnIsReportedOnceAndCanBeIgnored() throws IOException {
-        String csv = "command,at,incident,text,Remarks\nadd-note,2025-03-06,e,One,checked\nadd-note,2025-03-07,e,Two,checked\n";
+        String csv =
+                "command,at,incident,text,Remarks\nadd-note,2025-03-06,e,One,checked\nadd-note,2025-03-07,e,Two,checked\n";
         Path file = folder.resolve("extra.csv");
 
-        assertThat(cli.run("import", Files.writeString(file, csv)).err()).containsOnlyOnce("is not a field").contains("(Remarks)");
-        assertThat(cli.json("import", Files.writeString(file, csv.replace("Remarks", "(Remarks)"))).path("added").asInt()).isEqualTo(2);
+        assertThat(cli.run("import", Files.writeString(file, csv)).err())
+                .containsOnlyOnce("is not a field")
+                .contains("(Remarks)");
+        assertThat(cli.json("import", Files.writeString(file, csv.replace("Remarks", "(Remarks)")))
+                        .path("added")
+                        .asInt())
+                .isEqualTo(2);
     }
 
     private Path log(String name, String... rows) throws IOException {
@@ -216,7 +263,8 @@ class LogUpdateTest {
 
     private String update(Path log) {
         JsonNode summary = cli.json("import", log, "--update", "--reason", "Checked");
-        return summary.path("corrected") + " corrected, " + summary.path("retracted") + " retracted, " + summary.path("added") + " events";
+        return summary.path("corrected") + " corrected, " + summary.path("retracted") + " retracted, "
+                + summary.path("added") + " events";
     }
 
     private String refusal(Path log) {

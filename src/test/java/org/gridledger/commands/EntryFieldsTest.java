@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import org.gridledger.commands.CommandTypes;
 import org.gridledger.events.Event;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;

@@ -8,8 +8,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gridledger.commands.CommandTypes;
-import org.gridledger.commands.Decides;
 import org.gridledger.events.EventTypes;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +26,8 @@ class EventCommandsTest {
         assertThat(EventCommands.COMMANDS.values())
                 .containsAll(CommandTypes.all().stream()
                         .map(CommandTypes.CommandType::name)
-                        .filter(name -> !Set.of("correct", "retract", "amend-incident").contains(name))
+                        .filter(name ->
+                                !Set.of("correct", "retract", "amend-incident").contains(name))
                         .toList());
     }
 

@@ -38,7 +38,8 @@ class AnyOrderTest {
         Collections.shuffle(files, new Random(5));
 
         try (Ledger ledger = Ledgers.open(folder.resolve("l.db").toString(), OpenMode.WRITE)) {
-            Importer importer = new Importer(ledger, (entries, options) -> new RecordedLog(new CommitResult(0, 0, 0), List.of()));
+            Importer importer =
+                    new Importer(ledger, (entries, options) -> new RecordedLog(new CommitResult(0, 0, 0), List.of()));
             files.forEach(file -> imported(importer, file));
             Set<Event> expected = new HashSet<>(inOrder.events());
             EventLog log = ledger.at(ledger.size());

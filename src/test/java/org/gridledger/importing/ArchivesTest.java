@@ -50,7 +50,8 @@ class ArchivesTest {
     void oneBadEntryRefusesTheWholeZipAndCreatesNoLedger(@TempDir Path folder) throws IOException {
         byte[] file = zip(Map.of("a.csv", PRICES, "b.csv", prices("x")));
         try (Ledger ledger = Ledgers.open(folder.resolve("l.db").toString(), OpenMode.WRITE)) {
-            Importer importer = new Importer(ledger, (entries, options) -> new RecordedLog(new CommitResult(0, 0, 0), List.of()));
+            Importer importer =
+                    new Importer(ledger, (entries, options) -> new RecordedLog(new CommitResult(0, 0, 0), List.of()));
 
             assertThatThrownBy(
                             () -> importer.importStream("p.zip", new ByteArrayInputStream(file), ImportOptions.DEFAULT))

@@ -1,20 +1,20 @@
 package org.gridledger.app.logs;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import org.gridledger.events.Recorded;
-import org.gridledger.projections.History;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.List;
 import java.util.function.BiPredicate;
-import org.gridledger.events.Amendments;
-import java.util.Objects;
-import org.gridledger.events.Event;
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import java.util.function.Predicate;
-import java.util.Comparator;
+import java.util.stream.Stream;
+import org.gridledger.events.Amendments;
+import org.gridledger.events.Event;
+import org.gridledger.events.Recorded;
+import org.gridledger.projections.History;
 
 /**
  * Works out which entries came from earlier versions of an author's own log, which has no stamp to say so. The ledger
@@ -37,17 +37,26 @@ final class EarlierVersions {
      * @param isResembled whether one of the log's other rows could be an edit of an entry
      * @param isEditOf whether the row of one entry could be an edit of another entry
      */
-    EarlierVersions(List<ImportedFile> files, History history, Predicate<Recorded<Event>> fromSameName, Set<Long> named, Predicate<EntryHistory> isResembled, BiPredicate<EntryHistory, EntryHistory> isEditOf) {
- this.isEditOf = isEditOf;
+    EarlierVersions(
+            List<ImportedFile> files,
+            History history,
+            Predicate<Recorded<Event>> fromSameName,
+            Set<Long> named,
+            Predicate<EntryHistory> isResembled,
+            BiPredicate<EntryHistory, EntryHistory> isEditOf) {
+        this.isEditOf = isEditOf;
         this.named = named;
         this.isResembled = isResembled;
-        List<Version> versions = files.stream().map(file -> new Version(fromSameName.test(file.events().get(0)), linesOf(file, history)))
-                .sorted(Comparator.comparing((Version version) -> !isProven(version)).thenComparing(version -> !missing(version).isEmpty())
+        List<Version> versions = files.stream()
+                .map(file -> new Version(fromSameName.test(file.events().get(0)), linesOf(file, history)))
+                .sorted(Comparator.comparing((Version version) -> !isProven(version))
+                        .thenComparing(version -> !missing(version).isEmpty())
                         .thenComparing(version -> !isMostlyShared(version)))
                 .toList();
         for (Version version : versions) {
-            boolean likely = isMostlyShared(version) || (version.sameName()
-                    && (!accepted.isEmpty() || missing(version).stream().allMatch(isResembled)));
+            boolean likely = isMostlyShared(version)
+                    || (version.sameName()
+                            && (!accepted.isEmpty() || missing(version).stream().allMatch(isResembled)));
             if (isProven(version) || (likely && !clashes(version))) {
                 accepted.add(version);
             } else if (likely || version.sameName() || sharesAnEntry(version)) {
@@ -75,16 +84,24 @@ final class EarlierVersions {
         Map<EntryHistory, Long> lines = new TreeMap<>(Comparator.comparingLong(EntryHistory::key));
         for (Recorded<Event> event : file.events()) {
             EntryHistory entry = EntryHistory.of(event, history);
-            if (entry.stands() && !Amendments.isMend(event.event())
-                    && history.amendments().correctionThatAdded(event.position()).map(EntryHistory::isByUpdate).orElse(true)) {
-                lines.put(entry, Objects.requireNonNull(event.provenance().origin()).line());
+            if (entry.stands()
+                    && !Amendments.isMend(event.event())
+                    && history.amendments()
+                            .correctionThatAdded(event.position())
+                            .map(EntryHistory::isByUpdate)
+                            .orElse(true)) {
+                lines.put(
+                        entry,
+                        Objects.requireNonNull(event.provenance().origin()).line());
             }
         }
         return lines;
     }
 
     private List<EntryHistory> missing(Version version) {
-        return version.lines().keySet().stream().filter(entry -> !named.contains(entry.key())).toList();
+        return version.lines().keySet().stream()
+                .filter(entry -> !named.contains(entry.key()))
+                .toList();
     }
 
     /** Several authors' logs can each open the same incident, so an opening shows nothing. */
@@ -102,8 +119,10 @@ final class EarlierVersions {
         int size = version.lines().size();
         int shared = size - missing.size();
         boolean halfWillDo = version.sameName() || sharesAnEntry(version);
-        return shared > 0 && (shared * 2 > size || (halfWillDo && shared * 2 == size)
-                || ((shared + 1) * 2 > size && missing.stream().anyMatch(isResembled)));
+        return shared > 0
+                && (shared * 2 > size
+                        || (halfWillDo && shared * 2 == size)
+                        || ((shared + 1) * 2 > size && missing.stream().anyMatch(isResembled)));
     }
 
     /**
@@ -113,10 +132,13 @@ final class EarlierVersions {
     private boolean clashes(Version version) {
         Map<Long, EntryHistory> missingByLine = new HashMap<>();
         missing(version).forEach(entry -> missingByLine.put(version.lines().get(entry), entry));
-        return accepted.stream().flatMap(other -> other.lines().entrySet().stream()).anyMatch(line -> {
-            EntryHistory rival = missingByLine.get(line.getValue());
-            return rival != null && !version.lines().containsKey(line.getKey())
-                    && !(sharesAnEntry(version) && isEditOf.test(line.getKey(), rival));
-        });
+        return accepted.stream()
+                .flatMap(other -> other.lines().entrySet().stream())
+                .anyMatch(line -> {
+                    EntryHistory rival = missingByLine.get(line.getValue());
+                    return rival != null
+                            && !version.lines().containsKey(line.getKey())
+                            && !(sharesAnEntry(version) && isEditOf.test(line.getKey(), rival));
+                });
     }
 }

@@ -1,17 +1,17 @@
 package org.gridledger.app.logs;
 
-import org.gridledger.events.IncidentEvent;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 import java.util.ArrayList;
-import org.gridledger.events.Amendments;
 import java.util.List;
-import org.gridledger.events.Recorded;
-import org.gridledger.text.Sha256;
-import org.gridledger.projections.History;
+import java.util.Optional;
 import org.gridledger.events.Amendment;
-import org.gridledger.events.Origin;
+import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.Origin;
+import org.gridledger.events.Recorded;
+import org.gridledger.projections.History;
+import org.gridledger.text.Sha256;
 
 /**
  * One entry through all its corrections.
@@ -24,7 +24,9 @@ public record EntryHistory(List<Recorded<Event>> versions, List<Recorded<Event>>
     public static EntryHistory of(long position, History history) {
         Amendments amendments = history.amendments();
         long first = position;
-        for (Optional<Recorded<Event>> by = amendments.correctionThatAdded(first); by.isPresent(); by = amendments.correctionThatAdded(first)) {
+        for (Optional<Recorded<Event>> by = amendments.correctionThatAdded(first);
+                by.isPresent();
+                by = amendments.correctionThatAdded(first)) {
             first = ((Amendment) by.get().event()).target();
         }
         return from(history.log().get(first).orElseThrow(), history);
@@ -32,7 +34,9 @@ public record EntryHistory(List<Recorded<Event>> versions, List<Recorded<Event>>
 
     /** The same, without reading the event again if it is the first version. */
     static EntryHistory of(Recorded<Event> stored, History history) {
-        return history.amendments().correctionThatAdded(stored.position()).isEmpty() ? from(stored, history) : of(stored.position(), history);
+        return history.amendments().correctionThatAdded(stored.position()).isEmpty()
+                ? from(stored, history)
+                : of(stored.position(), history);
     }
 
     private static EntryHistory from(Recorded<Event> first, History history) {
@@ -42,7 +46,9 @@ public record EntryHistory(List<Recorded<Event>> versions, List<Recorded<Event>>
             versions.add(version);
             Optional<Recorded<Event>> mend = history.amendments().supersededBy(version);
             mend.ifPresent(mends::add);
-            version = mend.filter(by -> by.event() instanceof Amendment.Corrected).flatMap(by -> history.log().get(by.position() + 1)).orElse(null);
+            version = mend.filter(by -> by.event() instanceof Amendment.Corrected)
+                    .flatMap(by -> history.log().get(by.position() + 1))
+                    .orElse(null);
         }
         return new EntryHistory(versions, mends);
     }
@@ -54,8 +60,10 @@ public record EntryHistory(List<Recorded<Event>> versions, List<Recorded<Event>>
 
     static boolean isByUpdate(Recorded<Event> mend) {
         Origin origin = mend.provenance().origin();
-        return origin != null && mend.event() instanceof Amendment amendment
-                && hashOfUpdate(amendment.target(), origin).equals(mend.provenance().command());
+        return origin != null
+                && mend.event() instanceof Amendment amendment
+                && hashOfUpdate(amendment.target(), origin)
+                        .equals(mend.provenance().command());
     }
 
     /** The first version's position, which identifies the history. */
@@ -80,6 +88,7 @@ public record EntryHistory(List<Recorded<Event>> versions, List<Recorded<Event>>
     }
 
     public boolean hasHadId(String id) {
-        return versions.stream().anyMatch(version -> id.equals(version.provenance().id()));
+        return versions.stream()
+                .anyMatch(version -> id.equals(version.provenance().id()));
     }
 }

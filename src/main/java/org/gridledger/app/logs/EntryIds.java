@@ -1,16 +1,16 @@
 package org.gridledger.app.logs;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendments;
-import org.gridledger.events.EventLog;
-import java.util.List;
-import org.gridledger.events.Recorded;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import org.gridledger.events.Event;
+import org.gridledger.events.EventLog;
 import org.gridledger.events.Provenance;
-import java.util.regex.Pattern;
+import org.gridledger.events.Recorded;
+import org.jspecify.annotations.Nullable;
 
 /** Every row of an exported log has an id. An entry that was given none goes by its position, as {@code entry-12}. */
 public final class EntryIds {
@@ -39,11 +39,14 @@ public final class EntryIds {
         List<Recorded<Event>> holders = log.select(Provenance.idTag(id));
         if (holders.size() > 1) {
             Amendments amendments = AmendedLog.of(log).amendments();
-            return holders.stream().reduce((earlier, later) -> amendments.stands(earlier) && !amendments.stands(later) ? earlier : later);
+            return holders.stream()
+                    .reduce((earlier, later) ->
+                            amendments.stands(earlier) && !amendments.stands(later) ? earlier : later);
         }
         Matcher position = BY_POSITION.matcher(id);
         return holders.isEmpty() && position.matches()
-                ? log.get(Long.parseLong(position.group(1))).filter(entry -> of(entry, log).equals(id))
+                ? log.get(Long.parseLong(position.group(1)))
+                        .filter(entry -> of(entry, log).equals(id))
                 : holders.stream().findFirst();
     }
 }

@@ -1,41 +1,42 @@
 package org.gridledger.app.logs;
 
-import java.util.Collection;
-import org.gridledger.events.EventLog;
-import org.gridledger.commands.ParsedCommand;
-import org.gridledger.events.Recorded;
-import java.util.LinkedHashMap;
-import org.gridledger.projections.History;
-import org.gridledger.commands.EventCommands;
-import org.gridledger.projections.incident.timeline.TimelineEvents;
-import java.util.Map;
-import java.util.Set;
-import org.gridledger.market.TimePrecision;
-import java.util.List;
-import java.util.HashMap;
-import org.gridledger.text.Text;
-import org.gridledger.commands.CommandTypes;
 import java.time.OffsetDateTime;
-import org.gridledger.binding.Field;
-import org.gridledger.events.Tag;
-import java.util.Objects;
-import org.gridledger.events.Amendment;
-import org.gridledger.events.Event;
-import org.gridledger.market.MarketTime;
-import org.gridledger.commands.EntryFields;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Collection;
 import java.util.Comparator;
-import org.gridledger.projections.View;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.gridledger.binding.Field;
+import org.gridledger.commands.CommandTypes;
+import org.gridledger.commands.EntryFields;
+import org.gridledger.commands.EventCommands;
+import org.gridledger.commands.ParsedCommand;
+import org.gridledger.events.Amendment;
 import org.gridledger.events.CompensationEvent;
+import org.gridledger.events.Event;
+import org.gridledger.events.EventLog;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.Tag;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.TimePrecision;
+import org.gridledger.projections.History;
+import org.gridledger.projections.View;
+import org.gridledger.projections.incident.timeline.TimelineEvents;
+import org.gridledger.text.Text;
 
 /**
  * An incident's standing entries, as the commands that would record them. AEMO's imported facts are left out.
  *
  * @param rows each command's fields as text, in time order after the opening
  */
-public record ExportedLog(String incident, long position, MarketTime clock, List<Map<String, String>> rows) implements View {
+public record ExportedLog(String incident, long position, MarketTime clock, List<Map<String, String>> rows)
+        implements View {
     private static final List<String> FIRST_COLUMNS = List.of("command", "at", "precision", "id", "incident");
     private static final List<String> LAST_COLUMNS = List.of("actor", "source", "note", ParsedCommand.EXPORTED);
 
@@ -51,7 +52,11 @@ public record ExportedLog(String incident, long position, MarketTime clock, List
             row.put(ParsedCommand.EXPORTED, stamp);
             rows.add(row);
         }
-        return new ExportedLog(opened.incident(), history.position(), Objects.requireNonNullElse(opened.clock(), MarketTime.NEM), rows);
+        return new ExportedLog(
+                opened.incident(),
+                history.position(),
+                Objects.requireNonNullElse(opened.clock(), MarketTime.NEM),
+                rows);
     }
 
     /** The fields that the rows use, with some others, in the order of a table's columns. */
@@ -66,8 +71,13 @@ public record ExportedLog(String incident, long position, MarketTime clock, List
 
     /** The type of a field in a row's command. */
     static Class<?> typeOf(Map<String, String> row, String field) {
-        return ParsedCommand.fieldsOf(CommandTypes.named(row.getOrDefault("command", "")).type()).stream()
-                .filter(own -> own.name().equals(field)).<Class<?>>map(Field::rawType).findFirst().orElse(String.class);
+        return ParsedCommand.fieldsOf(
+                        CommandTypes.named(row.getOrDefault("command", "")).type())
+                .stream()
+                .filter(own -> own.name().equals(field))
+                .<Class<?>>map(Field::rawType)
+                .findFirst()
+                .orElse(String.class);
     }
 
     /**
@@ -78,34 +88,46 @@ public record ExportedLog(String incident, long position, MarketTime clock, List
         String name = opening.event().incident();
         List<Recorded<Event>> found = Recorded.only(Event.class, TimelineEvents.of(history, opening.event()));
         List<Recorded<Event>> own = history.selectWithSuperseded(Tag.incident(name));
-        for (Recorded<CompensationEvent.ClaimLodged> lodged : history.standing(Recorded.only(CompensationEvent.ClaimLodged.class, own))) {
+        for (Recorded<CompensationEvent.ClaimLodged> lodged :
+                history.standing(Recorded.only(CompensationEvent.ClaimLodged.class, own))) {
             found.addAll(history.select(Tag.stream(lodged.event().stream()), Event.class));
-            found.addAll(history.select(CompensationEvent.workingOf(lodged.event().claim()), Event.class));
+            found.addAll(
+                    history.select(CompensationEvent.workingOf(lodged.event().claim()), Event.class));
         }
         for (ImportedFile file : ImportedFile.holding(own, history.log())) {
-            List<Recorded<Event>> together = file.events().stream().map(history.amended()::renamed).toList();
-            if (together.stream().allMatch(entry -> namesNoOther(entry, name) || !history.amendments().stands(entry))) {
-                together.forEach(entry -> found.add(history.amended().renamed(EntryHistory.of(entry.position(), history).latest())));
+            List<Recorded<Event>> together =
+                    file.events().stream().map(history.amended()::renamed).toList();
+            if (together.stream()
+                    .allMatch(entry ->
+                            namesNoOther(entry, name) || !history.amendments().stands(entry))) {
+                together.forEach(entry -> found.add(history.amended()
+                        .renamed(EntryHistory.of(entry.position(), history).latest())));
             }
         }
         Map<Long, Recorded<Event>> entries = new HashMap<>();
-        found.stream().filter(entry -> entry.provenance().command() != null && namesNoOther(entry, name)
-                        && history.amendments().stands(entry) && EventCommands.of(entry.event().type()).isPresent())
+        found.stream()
+                .filter(entry -> entry.provenance().command() != null
+                        && namesNoOther(entry, name)
+                        && history.amendments().stands(entry)
+                        && EventCommands.of(entry.event().type()).isPresent())
                 .forEach(entry -> entries.put(entry.position(), entry));
         return entries.values().stream()
                 .filter(entry -> !(entry.event() instanceof Amendment dispute) || entries.containsKey(dispute.target()))
-                .sorted(Comparator.comparing((Recorded<Event> entry) -> entry.position() != opening.position()).thenComparing(Recorded.IN_TIME_ORDER))
+                .sorted(Comparator.comparing((Recorded<Event> entry) -> entry.position() != opening.position())
+                        .thenComparing(Recorded.IN_TIME_ORDER))
                 .toList();
     }
 
     private static boolean namesNoOther(Recorded<Event> entry, String incident) {
-        return entry.provenance().incident() == null || incident.equals(entry.provenance().incident());
+        return entry.provenance().incident() == null
+                || incident.equals(entry.provenance().incident());
     }
 
     private static Map<String, String> row(Recorded<Event> entry, IncidentOpened opened, EventLog log) {
         CommandTypes.CommandType type = EventCommands.of(entry.event().type()).orElseThrow();
-        boolean inIncident = entry.provenance().incident() != null || (entry.event() instanceof Amendment dispute
-                && log.get(dispute.target()).orElseThrow().provenance().incident() != null);
+        boolean inIncident = entry.provenance().incident() != null
+                || (entry.event() instanceof Amendment dispute
+                        && log.get(dispute.target()).orElseThrow().provenance().incident() != null);
         MarketTime own = EntryFields.clockOf(entry.event(), type);
         MarketTime clock = inIncident && opened.market() == MarketTime.WEM ? MarketTime.WEM : own;
         Map<String, String> row = new LinkedHashMap<>(Map.of("command", type.name()));

@@ -1,15 +1,15 @@
 package org.gridledger.app.logs;
 
-import java.util.Collections;
-import java.util.Collection;
 import java.util.ArrayList;
-import org.gridledger.events.EventLog;
-import java.util.List;
-import org.gridledger.events.Recorded;
-import org.gridledger.events.Origin;
-import org.jspecify.annotations.Nullable;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import org.gridledger.events.Event;
+import org.gridledger.events.EventLog;
+import org.gridledger.events.Origin;
+import org.gridledger.events.Recorded;
+import org.jspecify.annotations.Nullable;
 
 /** The events that one import of a log recorded. A commit's events are next to each other in the ledger. */
 record ImportedFile(List<Recorded<Event>> events) {
@@ -19,7 +19,9 @@ record ImportedFile(List<Recorded<Event>> events) {
     static List<ImportedFile> holding(Collection<Recorded<Event>> some, EventLog log) {
         List<ImportedFile> files = new ArrayList<>();
         long covered = 0;
-        for (Recorded<Event> seed : some.stream().sorted(Comparator.comparingLong(Recorded::position)).toList()) {
+        for (Recorded<Event> seed : some.stream()
+                .sorted(Comparator.comparingLong(Recorded::position))
+                .toList()) {
             if (seed.position() > covered && seed.provenance().origin() != null && !seed.isImportedFact()) {
                 List<Recorded<Event>> events = beside(seed, log, -1);
                 Collections.reverse(events);
@@ -35,7 +37,9 @@ record ImportedFile(List<Recorded<Event>> events) {
     /** The same file's events on one side of an event, nearest first. */
     private static List<Recorded<Event>> beside(Recorded<Event> seed, EventLog log, int direction) {
         List<Recorded<Event>> same = new ArrayList<>();
-        for (long near = seed.position() + direction; near >= 1 && near <= log.size(); near += direction * (long) BLOCK) {
+        for (long near = seed.position() + direction;
+                near >= 1 && near <= log.size();
+                near += direction * (long) BLOCK) {
             long far = Math.max(1, near + direction * (BLOCK - 1L));
             List<Recorded<Event>> block = new ArrayList<>(log.read(Math.min(near, far), Math.max(near, far)));
             if (direction < 0) {
@@ -52,6 +56,9 @@ record ImportedFile(List<Recorded<Event>> events) {
     }
 
     private static boolean isSameFile(@Nullable Origin one, @Nullable Origin other) {
-        return one != null && other != null && one.sha256().equals(other.sha256()) && one.file().equals(other.file());
+        return one != null
+                && other != null
+                && one.sha256().equals(other.sha256())
+                && one.file().equals(other.file());
     }
 }

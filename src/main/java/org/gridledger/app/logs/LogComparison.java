@@ -1,24 +1,24 @@
 package org.gridledger.app.logs;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.gridledger.events.EventLog;
-import org.gridledger.events.Recorded;
 import java.util.HashSet;
-import org.gridledger.projections.History;
-import org.gridledger.text.BadInput;
-import java.util.Map;
-import java.util.Set;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.gridledger.events.Origin;
-import java.util.stream.Collectors;
-import org.gridledger.text.Text;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
-import java.util.Optional;
-import java.util.ArrayList;
+import org.gridledger.events.EventLog;
+import org.gridledger.events.Origin;
+import org.gridledger.events.Recorded;
 import org.gridledger.importing.LogChange.Difference;
+import org.gridledger.projections.History;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What importing a log would change. In an update, an edited row corrects its entry and a deleted row retracts it. In a
@@ -61,12 +61,14 @@ public final class LogComparison {
         this.submittedBy = submittedBy;
         this.differences = new RowDifferences(history);
         this.stamp = ExportStamp.in(rows).orElse(null);
-        List<Recorded<Event>> entries = stamp == null ? null : stamp.entriesIn(log).orElse(null);
+        List<Recorded<Event>> entries =
+                stamp == null ? null : stamp.entriesIn(log).orElse(null);
         this.fromAnotherLedger = stamp != null && entries == null;
         this.matching = new LogMatching(rows, history, differences, fromAnotherLedger);
         rows.stream().filter(LogRow::isMend).forEach(row -> typedMends.addAll(row.hashes()));
         if (stamp != null && entries != null) {
-            entries.forEach(entry -> exported.put(EntryHistory.of(entry.position(), history).key(), entry));
+            entries.forEach(entry ->
+                    exported.put(EntryHistory.of(entry.position(), history).key(), entry));
             matching.takeExport(stamp, entries, rows.get(0));
         } else if (update || matching.hasUnmatchedRows()) {
             matching.findEarlierVersions(rows, submittedBy);
@@ -97,18 +99,31 @@ public final class LogComparison {
 
     /** Positions differ between ledgers, so such a row could double an entry that this ledger has at another. */
     private void refuseRowsFromAnotherLedger() {
-        if (stamp != null && fromAnotherLedger && history.findIncident(history.presentNameOf(stamp.incident())).isPresent()) {
-            rows.stream().filter(row -> EntryIds.isByPosition(row.id()) && matching.entryOf(row).isEmpty()).findFirst()
-                    .ifPresent(row -> refuse(row, "this log was exported from another ledger, and " + row.id()
-                            + " names an entry of that one. Export the incident from this ledger, and edit that."));
+        if (stamp != null
+                && fromAnotherLedger
+                && history.findIncident(history.presentNameOf(stamp.incident())).isPresent()) {
+            rows.stream()
+                    .filter(row -> EntryIds.isByPosition(row.id())
+                            && matching.entryOf(row).isEmpty())
+                    .findFirst()
+                    .ifPresent(
+                            row -> refuse(
+                                    row,
+                                    "this log was exported from another ledger, and " + row.id()
+                                            + " names an entry of that one. Export the incident from this ledger, and edit that."));
         }
     }
 
     private void checkPlainImport(LogRow row) {
         EntryHistory entry = matching.entryOf(row).orElse(null);
         if (entry == null) {
-            matching.lookalikesOf(row).stream().filter(matching::held).findFirst().ifPresent(alike -> warnOfEdit(row, alike));
-        } else if (entry.versions().stream().anyMatch(row::repeats) || isUnchanged(row, entry) || isAsExported(row, entry)) {
+            matching.lookalikesOf(row).stream()
+                    .filter(matching::held)
+                    .findFirst()
+                    .ifPresent(alike -> warnOfEdit(row, alike));
+        } else if (entry.versions().stream().anyMatch(row::repeats)
+                || isUnchanged(row, entry)
+                || isAsExported(row, entry)) {
             repeat(row, entry);
             if (row.repeats(entry.latest()) && !differences.between(row, entry).isEmpty()) {
                 warn(row, "the row is recorded already, with another precision. To change that, import with --update.");
@@ -116,18 +131,25 @@ public final class LogComparison {
         } else if (matching.isByLikeness(row)) {
             warnOfEdit(row, entry);
         } else if (!exported.isEmpty() || (EntryIds.isByPosition(row.id()) && isSameKind(row, entry))) {
-            refuse(row, "the row differs from " + cited(entry.latest()) + ", in " + inWords(row, entry) + ". To correct it, import with --update.");
+            refuse(
+                    row,
+                    "the row differs from " + cited(entry.latest()) + ", in " + inWords(row, entry)
+                            + ". To correct it, import with --update.");
         }
     }
 
     private void warnOfEdit(LogRow row, EntryHistory entry) {
-        warn(row, "this looks like an edit of " + cited(entry.latest()) + ", in " + inWords(row, entry)
-                + ". It is taken as a new entry, so both stand. To keep only this one, import with --update.");
+        warn(
+                row,
+                "this looks like an edit of " + cited(entry.latest()) + ", in " + inWords(row, entry)
+                        + ". It is taken as a new entry, so both stand. To keep only this one, import with --update.");
     }
 
     private void planUpdate() {
         if (matching.isTooLarge()) {
-            refuse(rows.get(0), "too many rows have changed to match them without ids. Edit a log from export-log instead.");
+            refuse(
+                    rows.get(0),
+                    "too many rows have changed to match them without ids. Edit a log from export-log instead.");
             return;
         }
         Map<Long, LogRow> firstRows = new HashMap<>();
@@ -140,14 +162,19 @@ public final class LogComparison {
             planRow(row, entry);
             LogRow other = firstRows.putIfAbsent(entry.key(), row);
             if (other != null && (changes(other) || changes(row))) {
-                refuse(row, "this row and line " + other.origin().line() + " both stand for " + cited(entry.latest())
-                        + ". Delete one, or give the new one an id of its own.");
+                refuse(
+                        row,
+                        "this row and line " + other.origin().line() + " both stand for " + cited(entry.latest())
+                                + ". Delete one, or give the new one an id of its own.");
             }
         }
         if (refusals.isEmpty()) {
             matching.missing().forEach(this::planDeletion);
-            matching.perhapsMissing().forEach(entry -> warnings.add(cited(entry.latest())
-                    + " is not in this log, and is left standing, since it may have come from another. If it is wrong, retract it."));
+            matching.perhapsMissing()
+                    .forEach(
+                            entry -> warnings.add(
+                                    cited(entry.latest())
+                                            + " is not in this log, and is left standing, since it may have come from another. If it is wrong, retract it."));
         }
     }
 
@@ -158,22 +185,38 @@ public final class LogComparison {
     private void refuseIfLookalike(LogRow row) {
         List<EntryHistory> alike = matching.lookalikesOf(row);
         if (!alike.isEmpty()) {
-            refuse(row, "the row cannot be matched surely. It may be new, or an edit of "
-                    + alike.stream().limit(3).map(entry -> cited(entry.latest()) + ", whose id is " + EntryIds.of(entry.latest(), history.log())).collect(Collectors.joining("; or of "))
-                    + ". If it is an edit, " + (exported.isEmpty() ? "put that id in a column headed id" : "export the incident again and edit it there")
-                    + ". If it is new, import it in a file of its own first.");
+            refuse(
+                    row,
+                    "the row cannot be matched surely. It may be new, or an edit of "
+                            + alike.stream()
+                                    .limit(3)
+                                    .map(entry -> cited(entry.latest()) + ", whose id is "
+                                            + EntryIds.of(entry.latest(), history.log()))
+                                    .collect(Collectors.joining("; or of "))
+                            + ". If it is an edit, "
+                            + (exported.isEmpty()
+                                    ? "put that id in a column headed id"
+                                    : "export the incident again and edit it there")
+                            + ". If it is new, import it in a file of its own first.");
         }
     }
 
     private void planRow(LogRow row, EntryHistory entry) {
         Recorded<Event> mend = entry.lastMend().orElse(null);
         boolean unedited = entry.versions().stream().anyMatch(row::repeats);
-        if (row.isMend() || isUnchanged(row, entry) || (unedited && mend != null && typedMends.contains(mend.provenance().command()))) {
+        if (row.isMend()
+                || isUnchanged(row, entry)
+                || (unedited
+                        && mend != null
+                        && typedMends.contains(mend.provenance().command()))) {
             repeat(row, entry);
         } else if (!exported.isEmpty()) {
             planExportedRow(row, entry);
         } else if (!matching.held(entry) && !unedited && !isSameKind(row, entry)) {
-            refuse(row, "its id belongs to " + cited(entry.latest()) + ", which did not come from this log. Choose another id.");
+            refuse(
+                    row,
+                    "its id belongs to " + cited(entry.latest())
+                            + ", which did not come from this log. Choose another id.");
         } else if (mend == null || (entry.stands() && row.repeats(entry.latest()))) {
             correct(row, entry);
         } else if (isOwn(mend) && entry.stands() && (!unedited || row.sharesFileNameWith(mend))) {
@@ -190,7 +233,10 @@ public final class LogComparison {
 
     private void planExportedRow(LogRow row, EntryHistory entry) {
         if (!exported.containsKey(entry.key())) {
-            refuse(row, "it stands for " + cited(entry.latest()) + ", which this export did not hold. Export the incident again, or give the row another id.");
+            refuse(
+                    row,
+                    "it stands for " + cited(entry.latest())
+                            + ", which this export did not hold. Export the incident again, or give the row another id.");
         } else if (isMendedSinceExport(entry)) {
             refuseAsMended(row.origin().place(), entry.lastMend().orElse(entry.latest()));
         } else if (isAsExported(row, entry)) {
@@ -204,9 +250,12 @@ public final class LogComparison {
         Recorded<Event> mend = entry.lastMend().orElse(null);
         boolean mendedByAnother = exported.isEmpty() ? mend != null && !isOwn(mend) : isMendedSinceExport(entry);
         if (entry.isOpening()) {
-            warnings.add("The opening, " + cited(entry.latest()) + ", is not in this log. An update never retracts an opening.");
+            warnings.add("The opening, " + cited(entry.latest())
+                    + ", is not in this log. An update never retracts an opening.");
         } else if (mendedByAnother) {
-            refuseAsMended(rows.get(0).origin().file() + ": the row for " + cited(entry.latest()) + " was deleted", mend != null ? mend : entry.latest());
+            refuseAsMended(
+                    rows.get(0).origin().file() + ": the row for " + cited(entry.latest()) + " was deleted",
+                    mend != null ? mend : entry.latest());
         } else {
             retractions.add(entry.latest());
         }
@@ -228,7 +277,8 @@ public final class LogComparison {
     }
 
     private boolean isSameKind(LogRow row, EntryHistory entry) {
-        return differences.between(row, entry).stream().noneMatch(difference -> Set.of("command", "incident").contains(difference.field()));
+        return differences.between(row, entry).stream()
+                .noneMatch(difference -> Set.of("command", "incident").contains(difference.field()));
     }
 
     private boolean isOwn(Recorded<Event> mend) {
@@ -240,12 +290,16 @@ public final class LogComparison {
     }
 
     private void correct(LogRow row, EntryHistory entry) {
-        steps.put(row.index(), new RowStep(Action.CORRECT, history.amended().renamed(entry.latest()), differences.between(row, entry)));
+        steps.put(
+                row.index(),
+                new RowStep(
+                        Action.CORRECT, history.amended().renamed(entry.latest()), differences.between(row, entry)));
     }
 
     private void refuseAsMended(String place, Recorded<Event> mend) {
-        refusals.add(place + ": its entry " + mendedBy(mend) + (exported.isEmpty() ? "" : " since this log was exported")
-                + ", and this update would undo that. Export the incident again, and make your edits there.");
+        refusals.add(
+                place + ": its entry " + mendedBy(mend) + (exported.isEmpty() ? "" : " since this log was exported")
+                        + ", and this update would undo that. Export the incident again, and make your edits there.");
     }
 
     private static String mendedBy(Recorded<Event> mend) {
@@ -253,12 +307,13 @@ public final class LogComparison {
             return "was changed";
         }
         String who = mend.provenance().submittedBy();
-        return "was " + (amendment instanceof Amendment.Corrected ? "corrected" : "retracted") + " by #" + mend.position()
-                + " (" + (who == null ? "" : who + ": ") + Text.quoted(amendment.reason()) + ")";
+        return "was " + (amendment instanceof Amendment.Corrected ? "corrected" : "retracted") + " by #"
+                + mend.position() + " (" + (who == null ? "" : who + ": ") + Text.quoted(amendment.reason()) + ")";
     }
 
     private String inWords(LogRow row, EntryHistory entry) {
-        return Text.list(differences.between(row, entry).stream().map(Difference::brief).toList());
+        return Text.list(
+                differences.between(row, entry).stream().map(Difference::brief).toList());
     }
 
     private static String cited(Recorded<Event> entry) {

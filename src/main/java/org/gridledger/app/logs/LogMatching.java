@@ -1,26 +1,26 @@
 package org.gridledger.app.logs;
 
-import org.gridledger.commands.incident.IncidentCommand;
-import java.util.HashMap;
-import org.gridledger.events.Recorded;
-import java.util.function.Function;
-import org.gridledger.projections.History;
-import org.gridledger.events.Provenance;
-import org.gridledger.events.IncidentEvent;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
-import org.gridledger.events.Tag;
-import org.gridledger.events.Amendments;
-import java.util.Objects;
-import org.gridledger.events.Event;
-import java.util.stream.Stream;
-import java.util.Optional;
 import java.util.ArrayList;
-import java.util.function.Predicate;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridledger.commands.incident.IncidentCommand;
+import org.gridledger.events.Amendments;
+import org.gridledger.events.Event;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.Provenance;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.Tag;
+import org.gridledger.projections.History;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the entry that each row of a log stands for, and the entries that the log held and no row stands for. */
 final class LogMatching {
@@ -52,12 +52,14 @@ final class LogMatching {
     }
 
     private Optional<Recorded<Event>> repeated(LogRow row) {
-        return row.hashes().stream().flatMap(hash -> history.log().select(Provenance.commandTag(hash)).stream())
+        return row.hashes().stream()
+                .flatMap(hash -> history.log().select(Provenance.commandTag(hash)).stream())
                 .max(Comparator.comparing(history.amendments()::stands).thenComparingLong(Recorded::position));
     }
 
     private Optional<Recorded<Event>> namedBy(LogRow row, boolean fromAnotherLedger) {
-        return Optional.ofNullable(row.isMend() ? null : row.id()).flatMap(id -> EntryIds.find(id, history.log()))
+        return Optional.ofNullable(row.isMend() ? null : row.id())
+                .flatMap(id -> EntryIds.find(id, history.log()))
                 .filter(entry -> entry.provenance().id() != null || (!fromAnotherLedger && !entry.isImportedFact()));
     }
 
@@ -73,21 +75,35 @@ final class LogMatching {
     void takeExport(ExportStamp stamp, List<Recorded<Event>> exported, LogRow anyRow) {
         exported.forEach(entry -> put(held, EntryHistory.of(entry.position(), history)));
         history.selectWithSuperseded(Tag.incident(history.presentNameOf(stamp.incident()))).stream()
-                .filter(entry -> entry.position() > stamp.position() && anyRow.sharesFileNameWith(entry) && !Amendments.isMend(entry.event()))
+                .filter(entry -> entry.position() > stamp.position()
+                        && anyRow.sharesFileNameWith(entry)
+                        && !Amendments.isMend(entry.event()))
                 .forEach(entry -> put(perhapsHeld, EntryHistory.of(entry.position(), history)));
         pairLookalikes();
     }
 
     /** An author's own log held what its earlier versions recorded. */
     void findEarlierVersions(List<LogRow> rows, @Nullable String submittedBy) {
-        Predicate<Recorded<Event>> fromSameName = event -> rows.get(0).sharesFileNameWith(event) && Objects.equals(event.provenance().submittedBy(), submittedBy);
+        Predicate<Recorded<Event>> fromSameName = event -> rows.get(0).sharesFileNameWith(event)
+                && Objects.equals(event.provenance().submittedBy(), submittedBy);
         List<Recorded<Event>> seeds = new ArrayList<>();
         matches.values().forEach(entry -> seeds.addAll(entry.versions()));
-        rows.stream().map(row -> row.parsed().common().incident()).filter(Objects::nonNull).distinct()
-                .forEach(incident -> history.selectWithSuperseded(Tag.incident(history.presentNameOf(incident))).stream().filter(fromSameName).forEach(seeds::add));
-        EarlierVersions earlier = new EarlierVersions(ImportedFile.holding(seeds, history.log()), history, fromSameName, rowByEntry.keySet(),
+        rows.stream()
+                .map(row -> row.parsed().common().incident())
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(
+                        incident -> history.selectWithSuperseded(Tag.incident(history.presentNameOf(incident))).stream()
+                                .filter(fromSameName)
+                                .forEach(seeds::add));
+        EarlierVersions earlier = new EarlierVersions(
+                ImportedFile.holding(seeds, history.log()),
+                history,
+                fromSameName,
+                rowByEntry.keySet(),
                 entry -> unmatched.stream().anyMatch(row -> resembles(row, entry)),
-                (later, entry) -> rowByEntry.containsKey(later.key()) && resembles(Objects.requireNonNull(rowByEntry.get(later.key())), entry));
+                (later, entry) -> rowByEntry.containsKey(later.key())
+                        && resembles(Objects.requireNonNull(rowByEntry.get(later.key())), entry));
         earlier.held().forEach(entry -> put(held, entry));
         earlier.perhapsHeld().forEach(entry -> put(perhapsHeld, entry));
         pairLookalikes();
@@ -103,26 +119,46 @@ final class LogMatching {
 
     /** A row and a missing entry are paired only if each is the other's one closest lookalike. */
     private void pairLookalikes() {
-        List<EntryHistory> missing = Stream.concat(missing().stream(), perhapsMissing().stream()).toList();
+        List<EntryHistory> missing =
+                Stream.concat(missing().stream(), perhapsMissing().stream()).toList();
         Map<Long, List<LogRow>> suitors = new HashMap<>();
         for (LogRow row : unmatched) {
-            List<EntryHistory> alike = missing.stream().takeWhile(any -> !isTooLarge()).filter(entry -> resembles(row, entry)).toList();
+            List<EntryHistory> alike = missing.stream()
+                    .takeWhile(any -> !isTooLarge())
+                    .filter(entry -> resembles(row, entry))
+                    .toList();
             lookalikes.put(row.index(), alike);
-            alike.forEach(entry -> suitors.computeIfAbsent(entry.key(), any -> new ArrayList<>()).add(row));
+            alike.forEach(entry -> suitors.computeIfAbsent(entry.key(), any -> new ArrayList<>())
+                    .add(row));
         }
         Map<Long, Optional<LogRow>> closestRows = new HashMap<>();
         for (LogRow row : unmatched) {
-            soleClosest(lookalikes.getOrDefault(row.index(), List.of()), entry -> differences.between(row, entry).size())
-                    .filter(entry -> held.containsKey(entry.key()) && closestRows.computeIfAbsent(entry.key(), key ->
-                            soleClosest(suitors.getOrDefault(key, List.of()), rival -> differences.between(rival, entry).size()))
-                            .filter(closest -> closest.index() == row.index()).isPresent())
+            soleClosest(
+                            lookalikes.getOrDefault(row.index(), List.of()),
+                            entry -> differences.between(row, entry).size())
+                    .filter(entry -> held.containsKey(entry.key())
+                            && closestRows
+                                    .computeIfAbsent(
+                                            entry.key(),
+                                            key -> soleClosest(
+                                                    suitors.getOrDefault(key, List.of()),
+                                                    rival -> differences
+                                                            .between(rival, entry)
+                                                            .size()))
+                                    .filter(closest -> closest.index() == row.index())
+                                    .isPresent())
                     .ifPresent(entry -> match(row, entry));
         }
     }
 
     private static <T> Optional<T> soleClosest(List<T> candidates, Function<T, Integer> distance) {
-        return candidates.stream().collect(Collectors.groupingBy(distance, TreeMap::new, Collectors.toList())).values().stream()
-                .findFirst().filter(closest -> closest.size() == 1).map(closest -> closest.get(0));
+        return candidates.stream()
+                .collect(Collectors.groupingBy(distance, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .findFirst()
+                .filter(closest -> closest.size() == 1)
+                .map(closest -> closest.get(0));
     }
 
     Optional<EntryHistory> entryOf(LogRow row) {
@@ -136,7 +172,9 @@ final class LogMatching {
 
     /** For a row that was not matched, the missing entries that it could be an edit of. */
     List<EntryHistory> lookalikesOf(LogRow row) {
-        return lookalikes.getOrDefault(row.index(), List.of()).stream().filter(entry -> !rowByEntry.containsKey(entry.key())).toList();
+        return lookalikes.getOrDefault(row.index(), List.of()).stream()
+                .filter(entry -> !rowByEntry.containsKey(entry.key()))
+                .toList();
     }
 
     boolean held(EntryHistory entry) {
@@ -145,12 +183,16 @@ final class LogMatching {
 
     /** The standing entries that the log held and that no row stands for. */
     List<EntryHistory> missing() {
-        return held.values().stream().filter(entry -> entry.stands() && !rowByEntry.containsKey(entry.key())).toList();
+        return held.values().stream()
+                .filter(entry -> entry.stands() && !rowByEntry.containsKey(entry.key()))
+                .toList();
     }
 
     /** The same, of those that it may have held. */
     List<EntryHistory> perhapsMissing() {
-        return perhapsHeld.values().stream().filter(entry -> entry.stands() && !held(entry) && !rowByEntry.containsKey(entry.key())).toList();
+        return perhapsHeld.values().stream()
+                .filter(entry -> entry.stands() && !held(entry) && !rowByEntry.containsKey(entry.key()))
+                .toList();
     }
 
     boolean hasUnmatchedRows() {

@@ -1,16 +1,16 @@
 package org.gridledger.app.logs;
 
-import org.gridledger.text.Text;
+import java.util.List;
+import java.util.Objects;
 import org.gridledger.binding.CollectionParser;
 import org.gridledger.commands.ParsedCommand;
-import java.util.List;
-import org.gridledger.events.Recorded;
-import java.util.Objects;
-import org.gridledger.commands.incident.AmendIncident;
-import org.gridledger.commands.amendment.AmendmentCommand;
-import org.jspecify.annotations.Nullable;
-import org.gridledger.events.Origin;
 import org.gridledger.commands.RawCommand;
+import org.gridledger.commands.amendment.AmendmentCommand;
+import org.gridledger.commands.incident.AmendIncident;
+import org.gridledger.events.Origin;
+import org.gridledger.events.Recorded;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of a log that is being imported.
@@ -24,13 +24,15 @@ public record LogRow(int index, RawCommand raw, ParsedCommand parsed, List<Strin
         return Objects.requireNonNull(raw.origin());
     }
 
-    @Nullable String id() {
+    @Nullable
+    String id() {
         return parsed.common().id();
     }
 
     /** Whether it changes an earlier entry, and so is no entry of its own. */
     boolean isMend() {
-        return parsed.command() instanceof AmendmentCommand.Correct || parsed.command() instanceof AmendmentCommand.Retract
+        return parsed.command() instanceof AmendmentCommand.Correct
+                || parsed.command() instanceof AmendmentCommand.Retract
                 || parsed.command() instanceof AmendIncident;
     }
 
@@ -40,7 +42,9 @@ public record LogRow(int index, RawCommand raw, ParsedCommand parsed, List<Strin
     }
 
     boolean statesPrecision() {
-        return CollectionParser.map(raw.fields()).keySet().stream().map(Text::folded).anyMatch("precision"::equals);
+        return CollectionParser.map(raw.fields()).keySet().stream()
+                .map(Text::folded)
+                .anyMatch("precision"::equals);
     }
 
     /** Whether an event came from a file with the same name as this row's. */

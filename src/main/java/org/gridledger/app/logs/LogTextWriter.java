@@ -1,20 +1,21 @@
 package org.gridledger.app.logs;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.gridledger.importing.incidentlog.FormulaGuard;
-import java.io.StringWriter;
 import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
-import de.siegmar.fastcsv.writer.CsvWriter;
+import org.gridledger.importing.incidentlog.FormulaGuard;
 
 /** Writes an exported log as CSV or YAML. */
 public final class LogTextWriter {
     /** What YAML reads as the same text with no quotes. */
-    private static final Pattern PLAIN_YAML = Pattern.compile("(?!(?i:null)$)[A-Za-z0-9][\\w .,/()=;>-]*+(?::\\d\\d)*+(?<! )");
+    private static final Pattern PLAIN_YAML =
+            Pattern.compile("(?!(?i:null)$)[A-Za-z0-9][\\w .,/()=;>-]*+(?::\\d\\d)*+(?<! )");
 
     private LogTextWriter() {}
 
@@ -24,7 +25,10 @@ public final class LogTextWriter {
         StringWriter out = new StringWriter().append('\ufeff');
         try (CsvWriter csv = CsvWriter.builder().build(out)) {
             csv.writeRecord(columns);
-            log.rows().forEach(row -> csv.writeRecord(columns.stream().map(column -> FormulaGuard.guarded(row.getOrDefault(column, ""))).toList()));
+            log.rows()
+                    .forEach(row -> csv.writeRecord(columns.stream()
+                            .map(column -> FormulaGuard.guarded(row.getOrDefault(column, "")))
+                            .toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -32,14 +36,19 @@ public final class LogTextWriter {
     }
 
     public static byte[] yaml(ExportedLog log) {
-        StringBuilder out = new StringBuilder("# Edit, add or delete entries, and then: gridledger import FILE --update --reason TEXT\n");
+        StringBuilder out = new StringBuilder(
+                "# Edit, add or delete entries, and then: gridledger import FILE --update --reason TEXT\n");
         List<String> columns = log.columns(List.of());
         for (Map<String, String> row : log.rows()) {
             String lead = "- ";
             for (String field : columns) {
                 String value = row.get(field);
                 if (value != null) {
-                    out.append(lead).append(field).append(": ").append(PLAIN_YAML.matcher(value).matches() ? value : quoted(value)).append('\n');
+                    out.append(lead)
+                            .append(field)
+                            .append(": ")
+                            .append(PLAIN_YAML.matcher(value).matches() ? value : quoted(value))
+                            .append('\n');
                     lead = "  ";
                 }
             }

@@ -1,27 +1,20 @@
 package org.gridledger.app.logs;
 
-import java.util.HashMap;
-import org.gridledger.commands.ParsedCommand;
-import java.util.Locale;
 import java.io.ByteArrayOutputStream;
-import org.gridledger.text.BadInput;
-import java.time.LocalDateTime;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.List;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.gridledger.text.Text;
-import org.gridledger.commands.CommandTypes;
-import org.gridledger.binding.Field;
-import org.gridledger.market.MarketTime;
-import java.util.stream.Stream;
-import org.gridledger.commands.EntryFields;
-import java.util.LinkedHashSet;
-import java.time.LocalDate;
 import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -34,6 +27,13 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.gridledger.binding.Field;
+import org.gridledger.commands.CommandTypes;
+import org.gridledger.commands.EntryFields;
+import org.gridledger.commands.ParsedCommand;
+import org.gridledger.market.MarketTime;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 
 /** Writes an exported log as a workbook to be edited: real dates and numbers, drop-down lists, and a sheet of help. */
 public final class LogWorkbookWriter {
@@ -49,7 +49,8 @@ public final class LogWorkbookWriter {
     private static final Pattern BARE_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\d( \\d\\d:\\d\\d(:\\d\\d)?)?");
 
     /** What XML cannot hold, and text that looks like Excel's escape for it, such as _x0001_. */
-    private static final Pattern TO_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\p{Cc}\\ufffe\\uffff&&[^\\n\\t]]");
+    private static final Pattern TO_ESCAPE =
+            Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\p{Cc}\\ufffe\\uffff&&[^\\n\\t]]");
 
     private final ExportedLog log;
     private final Workbook book;
@@ -63,15 +64,23 @@ public final class LogWorkbookWriter {
         this.log = log;
         this.book = book;
         this.styles = new WorkbookStyles(book);
-        CommandTypes.all().forEach(command -> ParsedCommand.fieldsOf(command.type())
-                .forEach(field -> types.computeIfAbsent(field.name(), any -> new LinkedHashSet<>()).add(field.rawType())));
-        this.columns = log.columns(Stream.concat(log.rows().stream().map(row -> row.getOrDefault("command", "")), Stream.of("add-note")).distinct()
-                .flatMap(command -> Field.of(CommandTypes.named(command).type()).stream()).map(Field::name).toList());
+        CommandTypes.all()
+                .forEach(command -> ParsedCommand.fieldsOf(command.type())
+                        .forEach(field -> types.computeIfAbsent(field.name(), any -> new LinkedHashSet<>())
+                                .add(field.rawType())));
+        this.columns = log.columns(Stream.concat(
+                        log.rows().stream().map(row -> row.getOrDefault("command", "")), Stream.of("add-note"))
+                .distinct()
+                .flatMap(command -> Field.of(CommandTypes.named(command).type()).stream())
+                .map(Field::name)
+                .toList());
     }
 
     public static byte[] xlsx(ExportedLog log) {
-        BadInput.unless(log.rows().stream().mapToLong(Map::size).sum() <= MAX_CELLS,
-                "the log has " + Text.count(log.rows().size(), "row") + ", too many for a workbook to be imported again. Export it as .csv.");
+        BadInput.unless(
+                log.rows().stream().mapToLong(Map::size).sum() <= MAX_CELLS,
+                "the log has " + Text.count(log.rows().size(), "row")
+                        + ", too many for a workbook to be imported again. Export it as .csv.");
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Workbook book = new XSSFWorkbook()) {
             new LogWorkbookWriter(log, book).write();
@@ -90,15 +99,27 @@ public final class LogWorkbookWriter {
         styles.heading(sheet.createRow(0), columns);
         for (Map<String, String> fields : log.rows()) {
             Row row = sheet.createRow(sheet.getLastRowNum() + 1);
-            fields.forEach((field, value) -> put(row.createCell(columns.indexOf(field)), value, ExportedLog.typeOf(fields, field)));
+            fields.forEach((field, value) ->
+                    put(row.createCell(columns.indexOf(field)), value, ExportedLog.typeOf(fields, field)));
         }
         for (int column = 0; column < columns.size(); column++) {
             String field = columns.get(column);
-            int longest = log.rows().stream().mapToInt(row -> row.getOrDefault(field, "").length()).max().orElse(0);
+            int longest = log.rows().stream()
+                    .mapToInt(row -> row.getOrDefault(field, "").length())
+                    .max()
+                    .orElse(0);
             Set<Class<?>> held = types.getOrDefault(field, Set.of(String.class));
             boolean times = held.stream().allMatch(EntryFields::isTime);
-            sheet.setColumnWidth(column, 256 * (Math.min(MAX_WIDTH_CHARS, Math.max(Math.max(longest, field.length() + 2), times ? TIME.length() : 0)) + 3));
-            sheet.setDefaultColumnStyle(column, styles.of(times ? TIME : held.equals(Set.of(String.class)) ? WorkbookStyles.TEXT : "General"));
+            sheet.setColumnWidth(
+                    column,
+                    256
+                            * (Math.min(
+                                            MAX_WIDTH_CHARS,
+                                            Math.max(Math.max(longest, field.length() + 2), times ? TIME.length() : 0))
+                                    + 3));
+            sheet.setDefaultColumnStyle(
+                    column,
+                    styles.of(times ? TIME : held.equals(Set.of(String.class)) ? WorkbookStyles.TEXT : "General"));
             offerChoices(sheet, lists, column, choicesFor(field, held));
         }
         sheet.createFreezePane(2, 1);
@@ -107,7 +128,8 @@ public final class LogWorkbookWriter {
 
     private void put(Cell cell, String value, Class<?> type) {
         CellStyle style = styles.of(WorkbookStyles.TEXT);
-        if ((EntryFields.isTime(type) || type == LocalDate.class) && BARE_TIME.matcher(value).matches()) {
+        if ((EntryFields.isTime(type) || type == LocalDate.class)
+                && BARE_TIME.matcher(value).matches()) {
             boolean day = MarketTime.isDateAlone(value);
             cell.setCellValue(LocalDateTime.parse((day ? value + " 00:00" : value).replace(' ', 'T')));
             style = styles.of(day ? "yyyy-mm-dd" : value.length() > TIME.length() ? TIME + ":ss" : TIME);
@@ -115,8 +137,12 @@ public final class LogWorkbookWriter {
             cell.setCellValue(Double.parseDouble(value));
             style = styles.of("General");
         } else {
-            String escaped = TO_ESCAPE.matcher(value).replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
-            BadInput.unless(escaped.length() <= SpreadsheetVersion.EXCEL2007.getMaxTextLength(),
+            String escaped = TO_ESCAPE
+                    .matcher(value)
+                    .replaceAll(found -> String.format(
+                            Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+            BadInput.unless(
+                    escaped.length() <= SpreadsheetVersion.EXCEL2007.getMaxTextLength(),
                     "the text " + Text.quoted(value) + " is too long for a workbook's cell. Export the log as .yaml.");
             cell.setCellValue(escaped);
         }
@@ -128,9 +154,15 @@ public final class LogWorkbookWriter {
         if (field.equals("command")) {
             return WorkbookHelp.commands().map(CommandTypes.CommandType::name).toList();
         }
-        Set<Class<?>> used = log.rows().stream().filter(row -> row.containsKey(field)).map(row -> ExportedLog.typeOf(row, field))
+        Set<Class<?>> used = log.rows().stream()
+                .filter(row -> row.containsKey(field))
+                .map(row -> ExportedLog.typeOf(row, field))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        return (used.isEmpty() ? held : used).stream().flatMap(type -> WorkbookHelp.choicesOf(type).stream()).distinct().toList();
+        return (used.isEmpty() ? held : used)
+                .stream()
+                        .flatMap(type -> WorkbookHelp.choicesOf(type).stream())
+                        .distinct()
+                        .toList();
     }
 
     /** Another value gets a warning and is let in, since a command that the log has not used yet may need it. */
@@ -139,7 +171,9 @@ public final class LogWorkbookWriter {
             return;
         }
         for (int i = 0; i < choices.size(); i++) {
-            (lists.getRow(i) == null ? lists.createRow(i) : lists.getRow(i)).createCell(column).setCellValue(choices.get(i));
+            (lists.getRow(i) == null ? lists.createRow(i) : lists.getRow(i))
+                    .createCell(column)
+                    .setCellValue(choices.get(i));
         }
         String letter = CellReference.convertNumToColString(column);
         DataValidationHelper validations = sheet.getDataValidationHelper();

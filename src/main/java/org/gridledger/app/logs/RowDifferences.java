@@ -1,26 +1,26 @@
 package org.gridledger.app.logs;
 
-import java.util.HashMap;
 import java.time.LocalTime;
-import org.gridledger.events.Recorded;
-import java.util.LinkedHashMap;
-import org.gridledger.projections.History;
-import org.gridledger.commands.EventCommands;
-import org.gridledger.events.IncidentEvent;
-import java.util.Map;
-import java.util.Set;
-import org.gridledger.market.TimePrecision;
-import java.util.List;
-import org.gridledger.text.Text;
-import org.gridledger.commands.CommandTypes;
-import org.gridledger.binding.Field;
-import java.util.Objects;
-import org.gridledger.events.Event;
-import org.gridledger.market.MarketTime;
-import java.util.stream.Stream;
-import org.gridledger.commands.EntryFields;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridledger.binding.Field;
+import org.gridledger.commands.CommandTypes;
+import org.gridledger.commands.EntryFields;
+import org.gridledger.commands.EventCommands;
+import org.gridledger.events.Event;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.Recorded;
 import org.gridledger.importing.LogChange.Difference;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.TimePrecision;
+import org.gridledger.projections.History;
+import org.gridledger.text.Text;
 
 /** Compares a row with an entry, field by field. How a value is spelled makes no difference. */
 final class RowDifferences {
@@ -52,22 +52,31 @@ final class RowDifferences {
     List<Difference> between(LogRow row, Recorded<Event> entry) {
         List<Difference> differences = new ArrayList<>();
         if (!row.repeats(entry)) {
-            CommandTypes.CommandType type = EventCommands.of(entry.event().type()).orElse(null);
+            CommandTypes.CommandType type =
+                    EventCommands.of(entry.event().type()).orElse(null);
             MarketTime clock = MarketTime.keeping(row.parsed().command().at());
-            Map<String, String> before = type == null ? Map.of("command", entry.event().type())
-                    : written.computeIfAbsent(List.of(entry, clock), any -> comparable(type.name(), EntryFields.of(entry, type, clock)));
-            Map<String, String> after = written.computeIfAbsent(List.of(row.index(), clock),
+            Map<String, String> before = type == null
+                    ? Map.of("command", entry.event().type())
+                    : written.computeIfAbsent(
+                            List.of(entry, clock), any -> comparable(type.name(), EntryFields.of(entry, type, clock)));
+            Map<String, String> after = written.computeIfAbsent(
+                    List.of(row.index(), clock),
                     any -> comparable(row.parsed().name(), EntryFields.of(row.parsed(), clock)));
-            Stream.concat(before.keySet().stream(), after.keySet().stream()).distinct()
+            Stream.concat(before.keySet().stream(), after.keySet().stream())
+                    .distinct()
                     .map(field -> new Difference(field, before.get(field), after.get(field)))
                     .filter(difference -> !isImmaterial(difference, row, entry))
                     .forEach(differences::add);
         }
-        TimePrecision precision = Objects.requireNonNullElse(row.parsed().common().precision(), TimePrecision.EXACT);
+        TimePrecision precision =
+                Objects.requireNonNullElse(row.parsed().common().precision(), TimePrecision.EXACT);
         // A spreadsheet may save a date with or without its midnight, so only a stated precision tells the two apart.
-        if (precision != entry.precision() && (row.statesPrecision() || entry.precision() == TimePrecision.APPROXIMATE
-                || (entry.precision() == TimePrecision.DAY && entry.at().isEqual(row.parsed().command().at())
-                        && !entry.at().toLocalTime().equals(LocalTime.MIDNIGHT)))) {
+        if (precision != entry.precision()
+                && (row.statesPrecision()
+                        || entry.precision() == TimePrecision.APPROXIMATE
+                        || (entry.precision() == TimePrecision.DAY
+                                && entry.at().isEqual(row.parsed().command().at())
+                                && !entry.at().toLocalTime().equals(LocalTime.MIDNIGHT)))) {
             differences.add(new Difference("precision", Text.of(entry.precision()), Text.of(precision)));
         }
         return differences;
@@ -78,10 +87,13 @@ final class RowDifferences {
      * differs in one field, or keeps its time and most of its fields.
      */
     boolean resembles(LogRow row, EntryHistory entry) {
-        if (EventCommands.of(entry.latest().event().type()).filter(type -> type.name().equals(row.parsed().name())).isEmpty()) {
+        if (EventCommands.of(entry.latest().event().type())
+                .filter(type -> type.name().equals(row.parsed().name()))
+                .isEmpty()) {
             return false;
         }
-        List<String> fields = between(row, entry).stream().map(Difference::field).toList();
+        List<String> fields =
+                between(row, entry).stream().map(Difference::field).toList();
         if (fields.contains("id") && entry.latest().provenance().id() != null) {
             return fields.size() == 1;
         }
@@ -89,8 +101,12 @@ final class RowDifferences {
             return !fields.contains("incident") || fields.size() == 1;
         }
         long changed = fields.stream().filter(field -> !REMARKS.contains(field)).count();
-        return !fields.contains("incident") && (changed <= 1
-                || (!fields.contains("at") && changed * 2 < Field.of(row.parsed().command().getClass()).size()));
+        return !fields.contains("incident")
+                && (changed <= 1
+                        || (!fields.contains("at")
+                                && changed * 2
+                                        < Field.of(row.parsed().command().getClass())
+                                                .size()));
     }
 
     private static Map<String, String> comparable(String command, Map<String, String> fields) {
@@ -114,16 +130,24 @@ final class RowDifferences {
         }
         return switch (difference.field()) {
             case "at" -> entry.at().isEqual(row.parsed().command().at());
-            case "incident" -> before.equals(after) || (!(entry.event() instanceof IncidentEvent.IncidentOpened)
-                    && (after.equals(incidentRenames.get(before)) || before.equals(presentNames.computeIfAbsent(after, history::presentNameOf))));
-            case "target" -> EntryIds.find(after, history.log()).or(() -> history.log().find(after))
-                    .filter(target -> EntryHistory.of(target, history).key() == EntryHistory.of(Long.parseLong(before), history).key()).isPresent();
+            case "incident" ->
+                before.equals(after)
+                        || (!(entry.event() instanceof IncidentEvent.IncidentOpened)
+                                && (after.equals(incidentRenames.get(before))
+                                        || before.equals(presentNames.computeIfAbsent(after, history::presentNameOf))));
+            case "target" ->
+                EntryIds.find(after, history.log())
+                        .or(() -> history.log().find(after))
+                        .filter(target -> EntryHistory.of(target, history).key()
+                                == EntryHistory.of(Long.parseLong(before), history)
+                                        .key())
+                        .isPresent();
             default -> spaced(before).equals(spaced(after));
         };
     }
 
-    /** A workbook's no-break spaces are read as plain ones. */
+    /** A workbook's no-break spaces are read as plain ones, and a CSV cell loses control characters at its ends. */
     private static String spaced(String text) {
-        return text.replace('\u00a0', ' ').strip();
+        return text.replace('\u00a0', ' ').trim();
     }
 }

@@ -1,16 +1,16 @@
 package org.gridledger.app.logs;
 
-import org.gridledger.commands.ParsedCommand;
-import org.gridledger.commands.CommonFields;
-import org.gridledger.binding.ValueParser;
-import java.util.Set;
 import java.util.List;
-import org.gridledger.commands.CommandTypes;
-import org.gridledger.binding.Field;
-import org.gridledger.market.MarketTime;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.gridledger.binding.Field;
+import org.gridledger.binding.ValueParser;
+import org.gridledger.commands.CommandTypes;
+import org.gridledger.commands.CommonFields;
+import org.gridledger.commands.ParsedCommand;
+import org.gridledger.market.MarketTime;
 
 /** The sheet that explains how to edit an exported log, and every command's fields. No cell is just "command", which marks a log. */
 final class WorkbookHelp {
@@ -29,8 +29,14 @@ final class WorkbookHelp {
         styles.heading(help.nextRow(), List.of("Topic or kind of entry", "Field", "Required", "Meaning"));
         help.howToEdit(log);
         help.fields("Every entry", "", Field.of(CommonFields.class));
-        commands().forEach(command -> help.fields(command.name(), Field.docOf(command.type()),
-                Field.of(command.type()).stream().filter(field -> !field.name().equals("at") || !field.doc().isEmpty()).toList()));
+        commands()
+                .forEach(command -> help.fields(
+                        command.name(),
+                        Field.docOf(command.type()),
+                        Field.of(command.type()).stream()
+                                .filter(field -> !field.name().equals("at")
+                                        || !field.doc().isEmpty())
+                                .toList()));
         for (int column = 0; column < WIDTHS_IN_CHARS.size(); column++) {
             sheet.setColumnWidth(column, 256 * WIDTHS_IN_CHARS.get(column));
         }
@@ -39,24 +45,47 @@ final class WorkbookHelp {
 
     /** The commands that a row can hold. Editing or deleting a row takes the place of the others. */
     static Stream<CommandTypes.CommandType> commands() {
-        return CommandTypes.all().stream().filter(command -> !Set.of("correct", "retract", "amend-incident").contains(command.name()));
+        return CommandTypes.all().stream()
+                .filter(command ->
+                        !Set.of("correct", "retract", "amend-incident").contains(command.name()));
     }
 
     static List<String> choicesOf(Class<?> type) {
-        return type.isEnum() ? ValueParser.choices(type) : type == Boolean.class || type == boolean.class ? List.of("yes", "no") : List.of();
+        return type.isEnum()
+                ? ValueParser.choices(type)
+                : type == Boolean.class || type == boolean.class ? List.of("yes", "no") : List.of();
     }
 
     private void howToEdit(ExportedLog log) {
-        topic("Change an entry", "", "Edit its row on the sheet Log, and leave its id as it is. An emptied source or incident is kept.");
-        topic("Add an entry", "", "Fill in a new row, with a new id or none. If a field below has no column yet, add one with that heading.");
+        topic(
+                "Change an entry",
+                "",
+                "Edit its row on the sheet Log, and leave its id as it is. An emptied source or incident is kept.");
+        topic(
+                "Add an entry",
+                "",
+                "Fill in a new row, with a new id or none. If a field below has no column yet, add one with that heading.");
         topic("Withdraw an entry", "", "Delete its row. The ledger keeps the entry, marked as retracted.");
-        topic("Record your edits", "", "Run gridledger import FILE --update --reason TEXT, first with --dry-run to see the changes, or use the Upload page. Export again before you edit further.");
-        topic("Keep remarks of your own", "", "A column whose heading is in brackets, like (Checked), is not imported.");
-        topic("Times", "at", "When the thing was done or published. If only the day is known, or the time is a rough one, say so under precision. "
-                + (log.clock() == MarketTime.WEM ? "Times in rows that name the incident are AWST (UTC+8)."
-                        : "Times are NEM time (UTC+10), unless they are marked AWST or are in a command about a WEM facility or incident."));
+        topic(
+                "Record your edits",
+                "",
+                "Run gridledger import FILE --update --reason TEXT, first with --dry-run to see the changes, or use the Upload page. Export again before you edit further.");
+        topic(
+                "Keep remarks of your own",
+                "",
+                "A column whose heading is in brackets, like (Checked), is not imported.");
+        topic(
+                "Times",
+                "at",
+                "When the thing was done or published. If only the day is known, or the time is a rough one, say so under precision. "
+                        + (log.clock() == MarketTime.WEM
+                                ? "Times in rows that name the incident are AWST (UTC+8)."
+                                : "Times are NEM time (UTC+10), unless they are marked AWST or are in a command about a WEM facility or incident."));
         topic("Lists", "", "Put commas between items, as in NSW1, QLD1. Write named values as NSW1=50; QLD1=60.");
-        topic("The last column", ParsedCommand.EXPORTED, "Says which entries this workbook held. Do not change it. A new row can leave it empty.");
+        topic(
+                "The last column",
+                ParsedCommand.EXPORTED,
+                "Says which entries this workbook held. Do not change it. A new row can leave it empty.");
     }
 
     private void topic(String topic, String field, String text) {
@@ -67,8 +96,14 @@ final class WorkbookHelp {
         styles.heading(nextRow(), List.of(heading, "", "", doc));
         for (Field field : fields) {
             List<String> choices = choicesOf(field.rawType());
-            styles.text(nextRow(), List.of("", field.name(), field.required() ? "yes" : "",
-                    (field.doc() + (choices.isEmpty() ? "" : " One of: " + String.join(", ", choices) + ".")).strip()));
+            styles.text(
+                    nextRow(),
+                    List.of(
+                            "",
+                            field.name(),
+                            field.required() ? "yes" : "",
+                            (field.doc() + (choices.isEmpty() ? "" : " One of: " + String.join(", ", choices) + "."))
+                                    .strip()));
         }
     }
 

@@ -1,19 +1,19 @@
 package org.gridledger.commands.incident;
 
-import org.gridledger.events.IncidentEvent;
-import java.util.stream.Stream;
-import org.gridledger.market.nem.Region;
-import org.gridledger.text.PublicName;
 import java.time.OffsetDateTime;
-import org.gridledger.commands.Command;
 import java.util.List;
 import java.util.Objects;
-import org.gridledger.text.BadInput;
+import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
-import org.jspecify.annotations.Nullable;
-import org.gridledger.market.MarketTime;
+import org.gridledger.commands.Command;
 import org.gridledger.commands.incident.IncidentCommand.OpenIncident;
+import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.Region;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.PublicName;
+import org.jspecify.annotations.Nullable;
 
 /** Recorded as a correction of the incident's opening. */
 @Doc("Change an incident's title, window, scope, clock or name. What is left out stays as it is.")
@@ -25,13 +25,22 @@ public record AmendIncident(
         @Nullable String title,
         @Doc("The start of the window.") @Nullable OffsetDateTime from,
         @Doc("The end of the window.") @Nullable OffsetDateTime to,
-        @Doc("The regions that it is about; [] for all.") @Nullable List<Region> regions,
-        @Doc("The constraint sets and equations that it is about; [] for all.") @Nullable List<String> constraints,
-        @Doc("The market that it is in, on whose clock its later commands and queries are read.") @Nullable MarketTime clock,
-        @Doc("A new name. The old one still works.") @Nullable String name)
+
+        @Doc("The regions that it is about; [] for all.") @Nullable
+        List<Region> regions,
+
+        @Doc("The constraint sets and equations that it is about; [] for all.") @Nullable
+        List<String> constraints,
+
+        @Doc("The market that it is in, on whose clock its later commands and queries are read.") @Nullable
+        MarketTime clock,
+
+        @Doc("A new name. The old one still works.") @Nullable
+        String name)
         implements Command {
     public AmendIncident {
-        BadInput.unless(Stream.of(title, from, to, regions, constraints, clock, name).anyMatch(Objects::nonNull),
+        BadInput.unless(
+                Stream.of(title, from, to, regions, constraints, clock, name).anyMatch(Objects::nonNull),
                 "nothing is amended. Give title, from, to, regions, constraints, clock or name.");
     }
 

@@ -1,9 +1,9 @@
 package org.gridledger.commands.incident;
 
-import org.gridledger.commands.Shorthand;
 import java.util.List;
 import org.gridledger.commands.Aggregate;
 import org.gridledger.commands.Decides;
+import org.gridledger.commands.Shorthand;
 import org.gridledger.commands.incident.IncidentCommand.AddNote;
 import org.gridledger.commands.incident.IncidentCommand.DeclareSchedulingError;
 import org.gridledger.commands.incident.IncidentCommand.OpenIncident;

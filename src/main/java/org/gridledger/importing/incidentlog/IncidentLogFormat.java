@@ -1,18 +1,18 @@
 package org.gridledger.importing.incidentlog;
 
-import org.gridledger.commands.ParsedCommand;
+import java.io.IOException;
 import java.util.LinkedHashMap;
-import org.gridledger.text.BadInput;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.List;
-import org.gridledger.text.Text;
-import org.gridledger.commands.CommandTypes;
-import java.io.IOException;
 import java.util.regex.Pattern;
+import org.gridledger.commands.CommandTypes;
+import org.gridledger.commands.ParsedCommand;
 import org.gridledger.importing.io.format.FileFormat;
 import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.format.SourceFile;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 
 /** An incident log: commands as YAML, JSON or JSON Lines, or one to a row in a delimited file or a workbook. */
 public final class IncidentLogFormat implements FileFormat {
@@ -45,13 +45,19 @@ public final class IncidentLogFormat implements FileFormat {
 
     /** A column that no command has is reported once, at its first value, and not on every row. */
     private static void refuseUnknownColumns(SourceFile source, List<LogParseState.Typed> commands) {
-        Map<String, String> fields = new TreeMap<>(Map.of("command", "command", ParsedCommand.EXPORTED, ParsedCommand.EXPORTED));
-        CommandTypes.all().forEach(type -> ParsedCommand.fieldsOf(type.type()).forEach(field -> fields.put(Text.folded(field.name()), field.name())));
+        Map<String, String> fields =
+                new TreeMap<>(Map.of("command", "command", ParsedCommand.EXPORTED, ParsedCommand.EXPORTED));
+        CommandTypes.all()
+                .forEach(type -> ParsedCommand.fieldsOf(type.type())
+                        .forEach(field -> fields.put(Text.folded(field.name()), field.name())));
         Map<String, Long> firstLines = new LinkedHashMap<>();
-        commands.forEach(command -> command.fields().keySet().forEach(column -> firstLines.putIfAbsent(column, command.line())));
+        commands.forEach(
+                command -> command.fields().keySet().forEach(column -> firstLines.putIfAbsent(column, command.line())));
         List<String> problems = firstLines.entrySet().stream()
-                .filter(column -> !fields.containsKey(Text.folded(column.getKey().replaceFirst("(?s)\\..*", ""))))
-                .map(column -> source.place(column.getValue()) + ": the column " + Text.quoted(column.getKey()) + " is not a field of any command."
+                .filter(column ->
+                        !fields.containsKey(Text.folded(column.getKey().replaceFirst("(?s)\\..*", ""))))
+                .map(column -> source.place(column.getValue()) + ": the column " + Text.quoted(column.getKey())
+                        + " is not a field of any command."
                         + Text.closeSuggestion(column.getKey(), fields.values())
                         + " To keep its text with each entry, head it note. To ignore it, put its heading in brackets: "
                         + Text.quoted("(" + column.getKey() + ")") + ".")

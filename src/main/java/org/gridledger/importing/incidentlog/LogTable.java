@@ -21,7 +21,13 @@ import org.gridledger.text.Text;
 /** A log with a row for each command and a column for each field. Numbers are read as the whole table writes them. */
 final class LogTable {
     private static final Set<String> NUMERIC = Stream.of(
-                    "value", "amount", "costs", "assessedLoss", "balance", "lostRevenue", "avoidedFuel",
+                    "value",
+                    "amount",
+                    "costs",
+                    "assessedLoss",
+                    "balance",
+                    "lostRevenue",
+                    "avoidedFuel",
                     "prices",
                     "flows",
                     "lossFactor",
@@ -51,7 +57,9 @@ final class LogTable {
         this.header = header;
         this.reading = reading;
         Set<String> seen = new HashSet<>();
-        header.stream().filter(name -> !name.isEmpty() && !isPrivate(name)).forEach(name -> reading.name(headerLine, name, seen));
+        header.stream()
+                .filter(name -> !name.isEmpty() && !isPrivate(name))
+                .forEach(name -> reading.name(headerLine, name, seen));
     }
 
     void add(long line, List<String> cells) {

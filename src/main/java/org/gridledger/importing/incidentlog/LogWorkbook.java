@@ -1,11 +1,11 @@
 package org.gridledger.importing.incidentlog;
 
-import java.time.LocalTime;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -162,8 +162,13 @@ final class LogWorkbook {
         if (cell.getNumericCellValue() < 1) {
             return time.toLocalTime().toString();
         }
-        boolean showsHours = cell.getCellStyle().getDataFormatString().toLowerCase(Locale.ROOT).contains("h");
-        return !showsHours && time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().toString() : TIME.format(time);
+        boolean showsHours = cell.getCellStyle()
+                .getDataFormatString()
+                .toLowerCase(Locale.ROOT)
+                .contains("h");
+        return !showsHours && time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : TIME.format(time);
     }
 
     private static CellType typeOf(Cell cell) {

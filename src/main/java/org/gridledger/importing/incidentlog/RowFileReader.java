@@ -1,11 +1,11 @@
 package org.gridledger.importing.incidentlog;
 
-import org.gridledger.commands.ParsedCommand;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.gridledger.commands.ParsedCommand;
 import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.importing.io.text.CsvDialect;
 import org.gridledger.importing.io.text.RowCells;
@@ -46,10 +46,16 @@ record RowFileReader(String keyColumn) {
             throws IOException {
         LogTable table = new LogTable(layout.headerLine(), layout.header(), reading);
         boolean exported = layout.header().stream().map(Text::folded).anyMatch(ParsedCommand.EXPORTED::equals);
-RowScanner rows = layout.rowsOf(new ByteArrayInputStream(source.bytes()), source.place());
+        RowScanner rows = layout.rowsOf(new ByteArrayInputStream(source.bytes()), source.place());
         try {
             for (RowCells row = rows.next(); row != null; row = rows.next()) {
-                table.add(row.line(), exported ? row.texts().stream().map(FormulaGuard::unguarded).toList() : row.texts());
+                table.add(
+                        row.line(),
+                        exported
+                                ? row.texts().stream()
+                                        .map(FormulaGuard::unguarded)
+                                        .toList()
+                                : row.texts());
             }
         } catch (LogParseState.Stopped stop) {
             reading.problem(stop);

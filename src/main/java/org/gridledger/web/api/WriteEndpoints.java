@@ -1,6 +1,5 @@
 package org.gridledger.web.api;
 
-import org.gridledger.importing.LogUpdate;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpResponse;
@@ -23,6 +22,7 @@ import org.gridledger.commands.RawCommand;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.ImportSummary;
+import org.gridledger.importing.LogUpdate;
 import org.gridledger.importing.incidentlog.LogText;
 import org.gridledger.importing.io.format.TempFiles;
 import org.gridledger.ledger.CommitResult;
@@ -52,8 +52,12 @@ final class WriteEndpoints implements EndpointGroup {
             @Doc("Equations to keep even when they do not bind, with commas between. * stands for any characters.")
             @Nullable
             List<String> keepConstraints,
- @Doc("Record a log's edited rows as corrections, and its deleted rows as retractions.") boolean update,
- @Doc("With update: why the log was changed.") @Nullable String reason) {
+
+            @Doc("Record a log's edited rows as corrections, and its deleted rows as retractions.")
+            boolean update,
+
+            @Doc("With update: why the log was changed.") @Nullable
+            String reason) {
         public Upload {
             BadInput.unless(
                     name.matches("[^\\p{Cc}/\\\\]{1,255}"),
@@ -130,8 +134,9 @@ final class WriteEndpoints implements EndpointGroup {
                 upload.dryRun(),
                 upload.allowIncomplete(),
                 Objects.requireNonNullElse(upload.keepConstraints(), List.of()),
-                Caller.of(call.request()).name(), LogUpdate.of(upload.update(), upload.reason(), upload.dryRun()));
-try (FileChannel file = TempFiles.file()) {
+                Caller.of(call.request()).name(),
+                LogUpdate.of(upload.update(), upload.reason(), upload.dryRun()));
+        try (FileChannel file = TempFiles.file()) {
             RequestBodies.save(call.request(), limits, Channels.newOutputStream(file));
             FileResult result = ImporterFactory.of(engine)
                     .importStream(upload.name(), Channels.newInputStream(file.position(0)), options);

@@ -272,6 +272,29 @@ class AuthoringPagesTest {
     }
 
     @Test
+    void anEditedLogIsPreviewedAndThenConfirmed() {
+        String log = "- {command: add-note, at: 2015-02-01, id: edited, incident: mt-piper-2014, text: First}"
+                + "\n".repeat(100_000);
+        author.upload(Map.of(CsrfGuard.FIELD, author.key()), "own.yaml", log);
+        long before = size();
+
+        Served.Response preview = author.upload(
+                Map.of(CsrfGuard.FIELD, author.key(), "update", "true", "reason", "Typo"),
+                "own.yaml",
+                log.replace("First", "<i>Second</i>"));
+        assertThat(wordsOf(preview)).contains("1 row would be corrected", "text: First → <i>Second</i>");
+        Map<String, String> confirmation =
+                Forms.fieldsIn(preview.body().replaceFirst("(?s).*(<form[^>]*id=\"confirm\".*?</form>).*", "$1"));
+        Map<String, String> stale = new HashMap<>(confirmation);
+        stale.put("digest", "of other changes");
+        assertThat(wordsOf(author.upload(stale))).contains("has changed since the preview");
+        assertThat(size()).isEqualTo(before);
+
+        assertThat(wordsOf(author.upload(confirmation))).contains("1 row corrected");
+        assertThat(wordsOf(author.get("/events/" + (before + 1)))).contains("Typo", "by an-author");
+    }
+
+    @Test
     void aCutUploadWritesNothingAndNoUploadStaysOnDisk() throws IOException {
         String mark = UUID.randomUUID().toString();
         String cut = "--b\r\nContent-Disposition: form-data; name=\"formKey\"\r\n\r\n" + author.key()

@@ -101,8 +101,13 @@ public sealed interface ClaimCommand extends Command {
     record ReviseClaimTotals(
             OffsetDateTime at,
             String claim,
-            @Doc("In dollars; as before, if left out.") @Nullable BigDecimal lostRevenue,
-            @Doc("In dollars; as before, if left out.") @Nullable BigDecimal avoidedFuel,
+
+            @Doc("In dollars; as before, if left out.") @Nullable
+            BigDecimal lostRevenue,
+
+            @Doc("In dollars; as before, if left out.") @Nullable
+            BigDecimal avoidedFuel,
+
             String reason)
             implements ClaimCommand {
         public ReviseClaimTotals {

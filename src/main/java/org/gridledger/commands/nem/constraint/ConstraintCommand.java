@@ -46,7 +46,10 @@ public sealed interface ConstraintCommand extends Command {
 
     @Doc("Record a change to a constraint equation, in words.")
     @PublicName("revise-constraint")
-    record ReviseConstraint(OffsetDateTime at, String equation, @Doc("What was changed.") String change) implements ConstraintCommand {
+    record ReviseConstraint(
+            OffsetDateTime at,
+            String equation,
+            @Doc("What was changed.") String change) implements ConstraintCommand {
         @Override
         public String stream() {
             return "revisions/" + equation;

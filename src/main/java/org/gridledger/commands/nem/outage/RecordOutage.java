@@ -14,8 +14,11 @@ public record RecordOutage(
         @Doc("The outage's name, the same in each of its steps.")
         String outage,
 
-        @Doc("The line or other equipment, the same in each step.") String equipment,
-        @Doc("The step that the outage reached. Steps may be skipped.") OutageEvent.OutageStatus status)
+        @Doc("The line or other equipment, the same in each step.")
+        String equipment,
+
+        @Doc("The step that the outage reached. Steps may be skipped.")
+        OutageEvent.OutageStatus status)
         implements Command {
     @Override
     public String stream() {

@@ -53,7 +53,8 @@ public sealed interface PublicationCommand extends Command {
     record PublishSpotPrice(
             OffsetDateTime at,
             @Doc("The end of the trading interval.") TradingInterval interval,
-            @Doc("$/MWh by region.") Map<Region, BigDecimal> prices) implements PublicationCommand {
+            @Doc("$/MWh by region.") Map<Region, BigDecimal> prices)
+            implements PublicationCommand {
         public PublishSpotPrice {
             BadInput.unless(!prices.isEmpty(), "prices: give at least one, like NSW1=50.");
         }
@@ -104,8 +105,9 @@ public sealed interface PublicationCommand extends Command {
     @Doc("Record that a market notice was issued.")
     @PublicName("issue-notice")
     record IssueNotice(
-            OffsetDateTime at, @Doc("The notice's number.") String notice, @Doc("The notice's heading.") String subject)
-            implements PublicationCommand {
+            OffsetDateTime at,
+            @Doc("The notice's number.") String notice,
+            @Doc("The notice's heading.") String subject) implements PublicationCommand {
         @Override
         public String stream() {
             return NoticeEvent.streamOf(notice);

@@ -26,24 +26,32 @@ public sealed interface ReviewCommand extends Command {
 
     @Doc("Record that an interval's prices were flagged as subject to review.")
     @PublicName("trigger-mii-review")
-    record TriggerMiiReview(OffsetDateTime at, @Doc("The end of the five-minute interval.") DispatchInterval interval) implements OfInterval {}
+    record TriggerMiiReview(
+            OffsetDateTime at,
+            @Doc("The end of the five-minute interval.") DispatchInterval interval) implements OfInterval {}
 
     @Doc("Record that a reviewed interval's prices were accepted.")
     @PublicName("confirm-price")
-    record ConfirmPrice(OffsetDateTime at, @Doc("The end of the five-minute interval.") DispatchInterval interval) implements OfInterval {}
+    record ConfirmPrice(
+            OffsetDateTime at,
+            @Doc("The end of the five-minute interval.") DispatchInterval interval) implements OfInterval {}
 
     @Doc("Record that a reviewed interval's prices were rejected.")
     @PublicName("reject-price")
     record RejectPrice(
             OffsetDateTime at,
             @Doc("The end of the five-minute interval.") DispatchInterval interval,
-            @Doc("What was manifestly incorrect.") String input) implements OfInterval {}
+            @Doc("What was manifestly incorrect.") String input)
+            implements OfInterval {}
 
     @Doc("Vouch for which intervals of a range were subject to review.")
     @PublicName("attest-reviews")
     record AttestReviews(
             OffsetDateTime at,
-            @Doc("The end of the first interval that is vouched for.") DispatchInterval firstInterval,
+
+            @Doc("The end of the first interval that is vouched for.")
+            DispatchInterval firstInterval,
+
             @Doc("The end of the last.") DispatchInterval lastInterval,
 
             @Doc(

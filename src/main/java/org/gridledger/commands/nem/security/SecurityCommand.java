@@ -29,7 +29,9 @@ public sealed interface SecurityCommand extends Command {
             @Doc("The violation's name, by which it is planned for and cleared.")
             String violation,
 
-            @Doc("actual: over its limit now; contingency: it would be after a credible event; constraint: a constraint equation was violated in dispatch.") ViolationKind kind,
+            @Doc(
+                    "actual: over its limit now; contingency: it would be after a credible event; constraint: a constraint equation was violated in dispatch.")
+            ViolationKind kind,
 
             @Doc("The equipment or equation that is over its limit.")
             String element,
@@ -39,22 +41,45 @@ public sealed interface SecurityCommand extends Command {
             @Doc("The amount's unit, such as MVA.") @Nullable
             String unit,
 
-            @Doc("The end of the dispatch interval in which a constraint was violated.") @Nullable DispatchInterval interval)
+            @Doc("The end of the dispatch interval in which a constraint was violated.") @Nullable
+            DispatchInterval interval)
             implements SecurityCommand {}
 
     @Doc("Record that a violation ended.")
     @PublicName("clear-violation")
-    record ClearViolation(OffsetDateTime at, String incident, @Doc("Its name, as it was flagged.") String violation) implements SecurityCommand {}
+    record ClearViolation(
+            OffsetDateTime at,
+            String incident,
+            @Doc("Its name, as it was flagged.") String violation) implements SecurityCommand {}
 
     @Doc("Record that a contingency plan was agreed for an open violation.")
     @PublicName("agree-plan")
-    record AgreePlan(OffsetDateTime at, String incident, @Doc("Your name for the plan, by which it is withdrawn.") String plan, @Doc("The name of the open violation that it covers.") String violation) implements SecurityCommand {}
+    record AgreePlan(
+            OffsetDateTime at,
+            String incident,
+
+            @Doc("Your name for the plan, by which it is withdrawn.")
+            String plan,
+
+            @Doc("The name of the open violation that it covers.")
+            String violation)
+            implements SecurityCommand {}
 
     @Doc("Record that a contingency plan was withdrawn.")
     @PublicName("withdraw-plan")
-    record WithdrawPlan(OffsetDateTime at, String incident, @Doc("Its name, as it was agreed.") String plan) implements SecurityCommand {}
+    record WithdrawPlan(
+            OffsetDateTime at,
+            String incident,
+            @Doc("Its name, as it was agreed.") String plan) implements SecurityCommand {}
 
     @Doc("Record the operator's own statement of the power system's state.")
     @PublicName("declare-state")
-    record DeclareState(OffsetDateTime at, String incident, @Doc("not-secure: a credible event would put equipment over its limits; not-satisfactory: it is over them now.") DeclaredState state) implements SecurityCommand {}
+    record DeclareState(
+            OffsetDateTime at,
+            String incident,
+
+            @Doc(
+                    "not-secure: a credible event would put equipment over its limits; not-satisfactory: it is over them now.")
+            DeclaredState state)
+            implements SecurityCommand {}
 }

@@ -38,7 +38,8 @@ public sealed interface FacilityCommand extends Command {
             @Doc("Its maximum sent out capacity, whatever the temperature.")
             BigDecimal maxSentOutMw,
 
-            @Doc("The capacity credits that it holds, in MW.") @Nullable BigDecimal capacityCredits,
+            @Doc("The capacity credits that it holds, in MW.") @Nullable
+            BigDecimal capacityCredits,
 
             @Doc("Its sent out capacity at 41 °C.") @Nullable
             BigDecimal capacityAt41Mw,

@@ -140,7 +140,8 @@ public sealed interface OutageCommand extends Command {
     record NotifyParticipant(
             OffsetDateTime at,
             @Doc("The consequential outage.") String outage,
-            @Doc("What the participant was told of.") Subject of) implements OutageCommand {}
+            @Doc("What the participant was told of.") Subject of)
+            implements OutageCommand {}
 
     @Doc("Record the participant's CMAX and SMAX for a consequential outage.")
     @InMarket(MarketTime.WEM)

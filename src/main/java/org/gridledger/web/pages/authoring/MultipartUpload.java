@@ -1,6 +1,5 @@
 package org.gridledger.web.pages.authoring;
 
-import org.gridledger.importing.io.format.SourceFile;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.ServerHttpRequest;
@@ -23,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 import org.gridledger.web.api.RequestLimits;
@@ -34,9 +34,9 @@ import org.gridledger.web.api.UploadReceiver;
  */
 final class MultipartUpload implements AutoCloseable {
     /** The one field that holds a whole file. */
-static final String PREVIEWED_LOG = "content";
+    static final String PREVIEWED_LOG = "content";
 
-private static final int MAX_FIELD_BYTES = 64 << 10;
+    private static final int MAX_FIELD_BYTES = 64 << 10;
     private static final int MAX_PARTS = 2000;
 
     private final HttpPostMultipartRequestDecoder decoder;
@@ -92,7 +92,12 @@ private static final int MAX_FIELD_BYTES = 64 << 10;
         Map<String, String> fields = new HashMap<>();
         for (InterfaceHttpData part : decoder.getBodyHttpDatas()) {
             if (part instanceof Attribute field) {
-                BadInput.unless(field.length() <= (field.getName().equals(PREVIEWED_LOG) ? 2L * SourceFile.MAX_WHOLE_BYTES : MAX_FIELD_BYTES), Text.quoted(field.getName()) + " is too long.");
+                BadInput.unless(
+                        field.length()
+                                <= (field.getName().equals(PREVIEWED_LOG)
+                                        ? 2L * SourceFile.MAX_WHOLE_BYTES
+                                        : MAX_FIELD_BYTES),
+                        Text.quoted(field.getName()) + " is too long.");
                 fields.put(field.getName(), field.getValue());
             }
         }

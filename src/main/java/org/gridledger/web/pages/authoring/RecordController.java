@@ -1,7 +1,5 @@
 package org.gridledger.web.pages.authoring;
 
-import org.gridledger.commands.EventCommands;
-import org.gridledger.commands.EntryFields;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -21,6 +19,8 @@ import java.util.concurrent.CompletableFuture;
 import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.commands.CommandTypes;
+import org.gridledger.commands.EntryFields;
+import org.gridledger.commands.EventCommands;
 import org.gridledger.commands.RawCommand;
 import org.gridledger.commands.incident.IncidentCommand;
 import org.gridledger.events.AmendedLog;

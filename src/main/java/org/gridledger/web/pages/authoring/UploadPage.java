@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 public record UploadPage(
         long limitBytes,
         Map<String, String> typed,
-        @Nullable ImportSummary summary, @Nullable Preview preview) {
+        @Nullable ImportSummary summary,
+        @Nullable Preview preview) {
     /**
      * An update that awaits its author's word. The form carries the log, so the server keeps nothing meanwhile.
      *
@@ -28,8 +29,12 @@ public record UploadPage(
 
             @Doc("Equations to keep even when they do not bind; * stands for any characters.") @Nullable
             List<String> keepConstraints,
- @Doc("This is one edited log: show what has changed, to be recorded as corrections and retractions.") boolean update,
- @Doc("For an update: why the log was changed.") @Nullable String reason) {}
+
+            @Doc("This is one edited log: show what has changed, to be recorded as corrections and retractions.")
+            boolean update,
+
+            @Doc("For an update: why the log was changed.") @Nullable
+            String reason) {}
 
     public List<FormField> inputs() {
         return FormField.of(Field.of(Options.class), MarketTime.NEM, "", typed);
