@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Names a command about this aggregate that has no deciding method, since it is recorded as other commands. */
+/** Names a command that has no deciding method of its own, since it is recorded as one of this aggregate's. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Shorthand {

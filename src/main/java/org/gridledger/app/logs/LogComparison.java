@@ -34,7 +34,7 @@ public final class LogComparison {
         RESTORE
     }
 
-    /** @param target the entry that is repeated or corrected, or the retraction that is undone */
+    /** Its target is the entry that is repeated or corrected, or the retraction that is undone. */
     public record RowStep(Action action, Recorded<Event> target, List<Difference> differences) {}
 
     private final List<LogRow> rows;

@@ -2,9 +2,11 @@ package org.gridledger.commands.amendment;
 
 import org.gridledger.commands.Aggregate;
 import org.gridledger.commands.Decides;
+import org.gridledger.commands.Shorthand;
 import org.gridledger.commands.amendment.AmendmentCommand.Correct;
 import org.gridledger.commands.amendment.AmendmentCommand.Dispute;
 import org.gridledger.commands.amendment.AmendmentCommand.Retract;
+import org.gridledger.commands.incident.AmendIncident;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Amendment.Corrected;
 import org.gridledger.events.Amendment.Disputed;
@@ -12,6 +14,7 @@ import org.gridledger.events.Amendment.Retracted;
 import org.gridledger.text.BadInput;
 
 /** One event, and what has been said of it since. Once superseded, it cannot be amended again. */
+@Shorthand(AmendIncident.class)
 public final class AmendableEvent extends Aggregate {
 
     @Decides

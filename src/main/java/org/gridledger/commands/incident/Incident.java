@@ -3,7 +3,6 @@ package org.gridledger.commands.incident;
 import java.util.List;
 import org.gridledger.commands.Aggregate;
 import org.gridledger.commands.Decides;
-import org.gridledger.commands.Shorthand;
 import org.gridledger.commands.incident.IncidentCommand.AddNote;
 import org.gridledger.commands.incident.IncidentCommand.DeclareSchedulingError;
 import org.gridledger.commands.incident.IncidentCommand.OpenIncident;
@@ -19,14 +18,13 @@ import org.gridledger.events.IncidentEvent.SchedulingErrorDeclared;
 import org.gridledger.text.BadInput;
 
 /** An incident is opened once. Entries may be dated before its opening, since it is usually opened afterwards. */
-@Shorthand(AmendIncident.class)
 public final class Incident extends Aggregate {
 
     @Decides
     void decide(OpenIncident c) {
         if (isOpen()) {
             throw BadInput.conflict("the incident " + c.incident()
-                    + " is already open. To change its title, window or scope, use amend-incident.");
+                    + " is already open. To change its title, window or scope, correct its open-incident entry.");
         }
         accept(
                 c,
