@@ -43,7 +43,28 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="ListBullet">
     <w:name w:val="List Bullet"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:numPr><w:numId w:val="1"/></w:numPr><w:spacing w:before="60" w:after="40"/></w:pPr>
+    <w:pPr><w:spacing w:before="60" w:after="40"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="ListNumber">
+    <w:name w:val="List Number"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="60" w:after="40"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="BodyText">
+    <w:name w:val="Body Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="100" w:after="120"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="Quote">
+    <w:name w:val="Quote"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:ind w:left="460" w:right="460"/></w:pPr>
+    <w:rPr><w:color w:val="444444"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="CodeBlock">
+    <w:name w:val="Code Block"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/><w:sz w:val="18"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="SmallPrint">
+    <w:name w:val="Small Print"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:rPr><w:color w:val="555555"/><w:sz w:val="16"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Detail">
     <w:name w:val="Detail"/><w:basedOn w:val="Normal"/><w:qFormat/>
@@ -65,6 +86,10 @@
     <w:rPr><w:color w:val="555555"/><w:sz w:val="16"/></w:rPr>
   </w:style>
   <w:style w:type="character" w:styleId="Hyperlink"><w:name w:val="Hyperlink"/><w:rPr><w:color w:val="0060A0"/></w:rPr></w:style>
+  <w:style w:type="character" w:styleId="NoteNumber">
+    <w:name w:val="Note Number"/><w:rPr><w:color w:val="0060A0"/><w:vertAlign w:val="superscript"/></w:rPr>
+  </w:style>
+  <w:style w:type="character" w:styleId="CodeText"><w:name w:val="Code Text"/><w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/></w:rPr></w:style>
   <w:style w:type="table" w:styleId="ReportTable">
     <w:name w:val="Report Table"/>
     <w:tblPr>
@@ -73,5 +98,6 @@
       </w:tblBorders>
       <w:tblCellMar><w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
     </w:tblPr>
+    <w:tblStylePr w:type="firstRow"><w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="E8EEF4"/></w:tcPr></w:tblStylePr>
   </w:style>
 </w:styles>

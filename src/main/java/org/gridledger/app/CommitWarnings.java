@@ -20,12 +20,13 @@ import org.gridledger.projections.incident.findings.OrphanedEntries;
 final class CommitWarnings {
     private CommitWarnings() {}
 
-    /** About the events after a position. */
+    /** About the events after a position. A narrative with a mistake in it is refused. */
     static List<String> about(EventLog log, long before) {
         History history = new History(log, null);
         List<Recorded<Event>> mended = new ArrayList<>();
         Set<Tag> mayHaveRivals = new LinkedHashSet<>();
-        for (Recorded<Event> added : log.read(before + 1, log.size())) {
+        List<Recorded<Event>> entries = log.read(before + 1, log.size());
+        for (Recorded<Event> added : entries) {
             if (Amendments.isMend(added.event())) {
                 mended.addAll(changedBy(added, log));
             } else if (RivalEntries.canHaveRival(added.event())) {
@@ -40,7 +41,11 @@ final class CommitWarnings {
         Stream<Finding> rivals = mayHaveRivals.stream()
                 .flatMap(tag -> RivalEntries.among(history.select(tag, Event.class)).stream())
                 .filter(finding -> finding.evidence().stream().anyMatch(cited -> cited.position() > before));
-        return Stream.concat(orphans, rivals).map(Finding::message).distinct().toList();
+        return Stream.concat(
+                        Stream.concat(orphans, rivals).map(Finding::message),
+                        EntryCheck.ofNarratives(entries, log).stream())
+                .distinct()
+                .toList();
     }
 
     /** The entries whose standing a mend changes. Retracting a mend changes those that it had changed. */

@@ -36,6 +36,7 @@ public final class EventCommands {
             Map.entry("fund-balance-recorded", "record-fund-balance"),
             Map.entry("incident-opened", "open-incident"),
             Map.entry("line-rated", "record-rating"),
+            Map.entry("narrative-recorded", "record-narrative"),
             Map.entry("note-added", "add-note"),
             Map.entry("notice-issued", "issue-notice"),
             Map.entry("outage-limits-accepted", "accept-outage-limits"),

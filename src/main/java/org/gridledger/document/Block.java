@@ -12,7 +12,11 @@ public sealed interface Block
         permits Block.Heading,
                 Block.Paragraph,
                 Block.Details,
+                Block.Prose,
                 Block.Bullets,
+                Block.ItemList,
+                Block.Contents,
+                Block.Notes,
                 Block.Bar,
                 Block.Chart,
                 Block.Lanes,
@@ -27,6 +31,35 @@ public sealed interface Block
     }
 
     record Paragraph(String text, List<Evidence> evidence) implements Block {}
+
+    /** A paragraph whose text may have styles and numbered notes. */
+    record Prose(Cell text, Role role) implements Block {
+        public enum Role {
+            BODY,
+            QUOTATION,
+            CODE,
+            SMALL_PRINT
+        }
+    }
+
+    /**
+     * One item of a list.
+     *
+     * @param depth 0 for the outermost list, and at most {@link #MAX_DEPTH}
+     * @param number null for a bullet
+     */
+    record Item(int depth, @Nullable Integer number, Cell text) {
+        public static final int MAX_DEPTH = 2;
+    }
+
+    /** A list that may be numbered, nested or styled. No item is more than one deeper than the item before it. */
+    record ItemList(List<Item> items) implements Block {}
+
+    /** Where a file's table of contents goes. Without one, it goes before the first heading of a long document. */
+    record Contents() implements Block {}
+
+    /** What numbered notes refer to. A row whose first cell is not empty starts the note of that number. */
+    record Notes(Table table) implements Block {}
 
     record Detail(String label, Cell value) {}
 

@@ -23,12 +23,22 @@ import org.jspecify.annotations.Nullable;
  * @param exact for CSV and spreadsheets: {@code -1000}, {@code 2014-05-22T09:00:00+10:00}
  * @param numeric whether {@code exact} is a number
  * @param positions the events that the cell cites, for a page to link to
+ * @param runs the text with its styles and citations; empty if it has none
  */
-public record Cell(String text, String exact, boolean numeric, List<Long> positions) {
+public record Cell(String text, String exact, boolean numeric, List<Long> positions, List<TextRun> runs) {
     public static final Cell EMPTY = words("", "");
     public static final Cell UNKNOWN = words("unknown", "");
 
     private static final int MAX_SHOWN_POSITIONS = 8;
+
+    public Cell(String text, String exact, boolean numeric, List<Long> positions) {
+        this(text, exact, numeric, positions, List.of());
+    }
+
+    public static Cell styled(List<TextRun> runs) {
+        String text = runs.stream().map(TextRun::plainText).collect(Collectors.joining());
+        return new Cell(text, text, false, List.of(), List.copyOf(runs));
+    }
 
     /** Text, a number, time, interval, enum, truth value, evidence, a list of those, or null for an empty cell. */
     public static Cell of(@Nullable Object value) {

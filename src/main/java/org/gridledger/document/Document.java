@@ -17,6 +17,11 @@ public record Document(String title, List<Block> blocks, Table sheet) {
         return new Builder(title);
     }
 
+    /** A document of some blocks, which has no table for CSV. */
+    public static Document of(String title, List<Block> blocks) {
+        return new Document(title, List.copyOf(blocks), new Table("", List.of(), List.of()));
+    }
+
     /** This document, ending with one more paragraph. */
     public Document endingWith(String paragraph) {
         return new Document(

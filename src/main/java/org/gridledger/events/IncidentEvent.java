@@ -66,7 +66,11 @@ public sealed interface IncidentEvent extends Event {
         POWER_SYSTEM_OUTCOMES,
         MARKET_OUTCOMES,
         ASSESSMENT,
-        FINDINGS
+        FINDINGS,
+        BACKGROUND,
+        CAUSE,
+        CONCLUSIONS,
+        RECOMMENDATIONS
     }
 
     /**
@@ -129,7 +133,7 @@ public sealed interface IncidentEvent extends Event {
         }
     }
 
-    @EventType("note-added")
+    @EventType(value = "note-added", revision = 2)
     @PublicName("NoteAdded")
     record NoteAdded(
             OffsetDateTime at,
@@ -145,6 +149,25 @@ public sealed interface IncidentEvent extends Event {
         @Override
         public String describe() {
             return text;
+        }
+    }
+
+    /** An author's account of an incident, in Markdown, into which a report puts the ledger's figures. */
+    @EventType("narrative-recorded")
+    @PublicName("NarrativeRecorded")
+    record NarrativeRecorded(OffsetDateTime at, String incident, String text) implements IncidentEvent {
+        /** About 60 pages of prose. */
+        public static final int MAX_CHARS = 200_000;
+
+        /** No rule depends on a narrative. */
+        @Override
+        public @Nullable String stream() {
+            return null;
+        }
+
+        @Override
+        public String describe() {
+            return "Narrative recorded, of " + Text.count(text.lines().count(), "line");
         }
     }
 

@@ -8,6 +8,8 @@ import java.util.function.UnaryOperator;
 public record Upcaster(String type, int fromRevision, UnaryOperator<ObjectNode> toNextRevision) {
     /** One for each earlier revision of each event type. */
     public static final List<Upcaster> ALL = List.of(
+            // Revision 2 allows four more sections.
+            new Upcaster("note-added", 1, data -> data),
             // Revision 2 adds the optional field clock.
             new Upcaster("incident-opened", 1, data -> data),
             // Revision 2 adds the optional fields costs and assessedLoss.

@@ -6,6 +6,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import org.gridledger.text.Text;
 
 /**
  * A market's clock. Neither observes daylight saving, so no answer depends on the machine's zone.
@@ -95,6 +96,11 @@ public enum MarketTime {
     /** {@code 22 May 2014}. */
     public static String day(LocalDate day) {
         return day.getDayOfMonth() + " " + MONTHS.get(day.getMonthValue() - 1) + " " + day.getYear();
+    }
+
+    /** {@code 13 February 2024}, for running prose. */
+    public static String fullDay(LocalDate day) {
+        return day.getDayOfMonth() + " " + Text.capitalised(Text.of(day.getMonth())) + " " + day.getYear();
     }
 
     /** {@code 09:00} or {@code 07:00 AWST}, with seconds only if there are some. */

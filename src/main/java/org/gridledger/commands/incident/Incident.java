@@ -45,6 +45,11 @@ public final class Incident extends Aggregate {
     }
 
     @Decides
+    void decide(IncidentCommand.RecordNarrative c) {
+        acceptIfOpen(c, new IncidentEvent.NarrativeRecorded(c.at(), c.incident(), c.text()));
+    }
+
+    @Decides
     void decide(RecordCheck c) {
         acceptIfOpen(c, new CheckRecorded(c.at(), c.incident(), c.check(), c.result()));
     }

@@ -75,6 +75,13 @@ public sealed interface IncidentCommand extends Command {
             Section section)
             implements IncidentCommand {}
 
+    @Doc("Record the narrative that an incident's report is written from. The latest one stands.")
+    @PublicName("record-narrative")
+    record RecordNarrative(
+            OffsetDateTime at,
+            String incident,
+            @Doc("The narrative, in Markdown.") String text) implements IncidentCommand {}
+
     @Doc("Record the result of checking that AEMO followed one of its procedures.")
     @PublicName("record-check")
     record RecordCheck(

@@ -64,8 +64,9 @@ final class BandLayout {
     }
 
     void text(String text) {
-        shapes.add(Label.of(
-                TimeAxis.LEFT + 2, y + 12, TextWidth.fit(text, axis.width() - TimeAxis.LEFT - 4), Anchor.START));
+        shapes.addAll(
+                Label.of(TimeAxis.LEFT + 2, y + 12, TextWidth.fit(text, axis.width() - TimeAxis.LEFT - 4), Anchor.START)
+                        .onPaper());
         y += LINE;
     }
 
@@ -103,7 +104,10 @@ final class BandLayout {
                             .dropWhile(other -> !other.equals(band))
                             .skip(1)
                             .noneMatch(other -> axis.x(other.from()) < left + room + NARROWEST);
-            return clear ? List.of(Label.of(left + NARROWEST + 3, y + 14, together, Anchor.START)) : List.of();
+            return clear
+                    ? Label.of(left + NARROWEST + 3, y + 14, together, Anchor.START)
+                            .onPaper()
+                    : List.of();
         }
         double room = TextWidth.of(band.label()) + 4;
         double middle = left + width / 2;

@@ -145,7 +145,8 @@ public final class ChartDrawing {
         for (Point point : inOrder) {
             double next = axis.x(point.from());
             if (next - covered > TextWidth.of("not recorded") + 4) {
-                shapes.add(Label.quiet((covered + next) / 2, y, "not recorded", Anchor.MIDDLE));
+                shapes.addAll(Label.quiet((covered + next) / 2, y, "not recorded", Anchor.MIDDLE)
+                        .onPaper());
             }
             covered = Math.max(covered, axis.x(point.to()));
         }
@@ -159,13 +160,14 @@ public final class ChartDrawing {
         String text = TextWidth.fit(names, 160) + " " + figure(point.value());
         double half = TextWidth.of(text) / 2 + 4;
         double middle = (axis.x(point.from()) + axis.x(point.to())) / 2;
-        shapes.add(new Label(
-                Math.max(TimeAxis.LEFT + half, Math.min(axis.right() - half, middle)),
-                y,
-                text,
-                Anchor.MIDDLE,
-                ColourPalette.INK,
-                true));
+        shapes.addAll(new Label(
+                        Math.max(TimeAxis.LEFT + half, Math.min(axis.right() - half, middle)),
+                        y,
+                        text,
+                        Anchor.MIDDLE,
+                        ColourPalette.INK,
+                        true)
+                .onPaper());
     }
 
     /** A large value is shortened to fit the margin, which would otherwise cut off its sign. */

@@ -44,6 +44,17 @@ public record Drawing(double width, double height, String description, List<Shap
             return new Label(x, y, text, anchor, ColourPalette.INK, false);
         }
 
+        /** This label on a blank patch, so that no grid line runs through it. */
+        List<Shape> onPaper() {
+            double width = TextWidth.of(text) * (bold ? 1.15 : 1) + 2;
+            double left = switch (anchor) {
+                case START -> x - 1;
+                case MIDDLE -> x - width / 2;
+                case END -> x - width + 1;
+            };
+            return List.of(Patch.box(left, y - TEXT_SIZE + 1.5, width, TEXT_SIZE + 1, ColourPalette.PAPER), this);
+        }
+
         static Label quiet(double x, double y, String text, Anchor anchor) {
             return new Label(x, y, text, anchor, ColourPalette.QUIET, false);
         }

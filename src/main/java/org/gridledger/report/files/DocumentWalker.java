@@ -22,6 +22,7 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.report.drawing.Figure;
 import org.gridledger.report.files.DocumentWriter.Entry;
 import org.gridledger.report.markup.EventLinks;
+import org.gridledger.report.markup.HtmlRenderer;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -84,32 +85,54 @@ final class DocumentWalker {
         List<Entry> sections =
                 headings.stream().filter(entry -> entry.level() == 1).toList();
         int next = 0;
+        boolean contentsPlaced = document.blocks().stream().anyMatch(Block.Contents.class::isInstance);
         Map<String, Integer> numbers = new HashMap<>();
         BiFunction<String, String, Caption> caption =
                 (kind, text) -> new Caption(kind, text.isEmpty() ? 0 : numbers.merge(kind, 1, Integer::sum), text);
         file.title(document.title());
         for (Block block : document.blocks()) {
             if (block instanceof Block.Heading) {
-                if (next == 0 && sections.size() >= SECTIONS_FOR_CONTENTS) {
+                if (next == 0 && !contentsPlaced && sections.size() >= SECTIONS_FOR_CONTENTS) {
                     file.contents(sections);
                 }
                 file.heading(headings.get(next++));
             } else if (block instanceof Block.Paragraph paragraph) {
-                file.paragraph(Cell.citing(paragraph));
+                file.paragraph(Cell.citing(paragraph), Block.Prose.Role.BODY);
+            } else if (block instanceof Block.Prose prose) {
+                file.paragraph(prose.text(), prose.role());
+            } else if (block instanceof Block.Contents && !sections.isEmpty()) {
+                file.contents(sections);
+            } else if (block instanceof Block.ItemList list) {
+                file.list(list);
             } else if (block instanceof Block.Details details) {
                 file.details(details);
             } else if (block instanceof Block.Bullets bullets) {
-                file.bullets(bullets);
+                file.list(new Block.ItemList(bullets.items().stream()
+                        .map(item -> new Block.Item(0, null, Cell.of(item)))
+                        .toList()));
             }
             tableOf(block)
-                    .ifPresent(table -> file.table(
-                            caption.apply("Table", table.caption()), table, block instanceof Block.Citations));
+                    .ifPresent(table -> file.table(caption.apply("Table", table.caption()), table, anchorsIn(block)));
             Figure.of(block, drawingWidth)
                     .ifPresent(figure -> file.figure(caption.apply("Figure", figure.caption()), figure.drawing()));
         }
     }
 
+    private DocumentWriter.RowAnchors anchorsIn(Block block) {
+        if (block instanceof Block.Notes) {
+            return row -> row.get(0).text().isEmpty()
+                    ? null
+                    : HtmlRenderer.noteAnchor(row.get(0).text());
+        }
+        return block instanceof Block.Citations
+                ? row -> anchorOf(row.get(0).positions().get(0))
+                : DocumentWriter.RowAnchors.NONE;
+    }
+
     static Optional<Table> tableOf(Block block) {
+        if (block instanceof Block.Notes notes) {
+            return Optional.of(notes.table());
+        }
         if (block instanceof Block.Citations citations) {
             return Optional.of(citations.table());
         }

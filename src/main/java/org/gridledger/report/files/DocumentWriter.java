@@ -5,11 +5,20 @@ import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
 import org.gridledger.report.drawing.Drawing;
+import org.jspecify.annotations.Nullable;
 
 /** One kind of file, which is given a document's parts in reading order, numbered and drawn. */
 interface DocumentWriter {
     /** A heading, with the name that links reach it by. */
     record Entry(String text, int level, String anchor) {}
+
+    /** Names the rows that links point at, as in a table of citations or notes. */
+    interface RowAnchors {
+        RowAnchors NONE = row -> null;
+
+        @Nullable
+        String of(List<Cell> row);
+    }
 
     void title(String text);
 
@@ -17,14 +26,13 @@ interface DocumentWriter {
 
     void heading(Entry heading);
 
-    void paragraph(Cell text);
+    void paragraph(Cell text, Block.Prose.Role role);
 
     void details(Block.Details details);
 
-    void bullets(Block.Bullets bullets);
+    void list(Block.ItemList list);
 
-    /** In a table of citations, each row gets the anchor that links to its event point at. */
-    void table(Caption caption, Table table, boolean citations);
+    void table(Caption caption, Table table, RowAnchors anchors);
 
     void figure(Caption caption, Drawing drawing);
 }

@@ -2,16 +2,18 @@ package org.gridledger.report.files;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.PictureType;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.util.Units;
 import org.apache.poi.wp.usermodel.HeaderFooterType;
-import org.apache.poi.xwpf.usermodel.XWPFAbstractNum;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
-import org.apache.poi.xwpf.usermodel.XWPFNumbering;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.xmlbeans.XmlException;
@@ -24,38 +26,54 @@ import org.gridledger.report.markup.MarkupEscaper;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageSz;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.NumberingDocument;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
 
 /** A Word document that can be edited as one: its headings, captions, lists and contents use Word's own styles and fields. */
 final class DocxFile implements DocumentWriter {
-    static final int TEXT_TWIPS = 9638;
+    private static final int TEXT_TWIPS = 9638;
     private static final int MARGIN_TWIPS = 1134;
     private static final int A4_HEIGHT_TWIPS = 16_838;
+    private static final Pattern TYPED_NUMBER = Pattern.compile("^\\d{1,2}(\\.|(\\.\\d{1,2}){1,3}\\.?) ");
 
     private final XWPFDocument word;
-    private final DocumentWalker walker;
+    private final DocxStyles styles;
     private final DocxText text;
+    private final DocxTable tables;
+    private final boolean titleOnCover;
 
-    private DocxFile(XWPFDocument word, DocumentWalker walker) {
+    private DocxFile(XWPFDocument word, DocumentWalker walker, int widthTwips, boolean titleOnCover)
+            throws XmlException {
         this.word = word;
-        this.walker = walker;
-        this.text = new DocxText(walker);
+        this.styles = new DocxStyles(word);
+        this.text = new DocxText(walker, styles);
+        this.tables = new DocxTable(word, styles, text, widthTwips);
+        this.titleOnCover = titleOnCover;
     }
 
     static byte[] of(Document document, String footerText) throws IOException {
         DocumentWalker walker = DocumentWalker.paged(document);
         try (XWPFDocument word = new XWPFDocument()) {
-            word.createStyles()
-                    .setStyles(StylesDocument.Factory.parse(DocumentWalker.resource("word-styles.xml"))
-                            .getStyles());
-            XWPFNumbering numbering = word.createNumbering();
-            numbering.addNum(numbering.addAbstractNum(
-                    new XWPFAbstractNum(NumberingDocument.Factory.parse(DocumentWalker.resource("word-bullets.xml"))
-                            .getNumbering()
-                            .getAbstractNumArray(0))));
-            walker.walk(new DocxFile(word, walker), DocumentWalker.PAPER_WIDTH);
-            pages(word, footerText);
+            DocxFile file = new DocxFile(word, walker, TEXT_TWIPS, false);
+            walker.walk(file, DocumentWalker.PAPER_WIDTH);
+            file.footer(footerText);
+            a4(word.getDocument().getBody().getSectPr());
+            return OfficeZip.of(document.title(), word.getProperties(), word::write);
+        } catch (XmlException e) {
+            throw new IllegalStateException("the bundled Word styles are not well formed", e);
+        }
+    }
+
+    /** The same, inside a template, whose placeholders get some values. */
+    static byte[] of(Document document, String footerText, DocxTemplate template, Map<String, String> values)
+            throws IOException {
+        DocumentWalker walker = DocumentWalker.paged(document);
+        DocxTemplate.Prepared prepared = template.prepare(values);
+        try (XWPFDocument word = prepared.word()) {
+            DocxFile file = new DocxFile(word, walker, prepared.textTwips().orElse(TEXT_TWIPS), prepared.hasTitle());
+            walker.walk(file, DocumentWalker.PAPER_WIDTH);
+            prepared.finish();
+            if (word.getFooterList().isEmpty()) {
+                file.footer(footerText);
+            }
             return OfficeZip.of(document.title(), word.getProperties(), word::write);
         } catch (XmlException e) {
             throw new IllegalStateException("the bundled Word styles are not well formed", e);
@@ -64,7 +82,9 @@ final class DocxFile implements DocumentWriter {
 
     @Override
     public void title(String title) {
-        DocxText.plain(styled("Title"), title);
+        if (!titleOnCover) {
+            DocxText.plain(styled("Title"), title);
+        }
     }
 
     /** Only Word knows where pages will break, so it adds their numbers when the field is updated. */
@@ -85,12 +105,27 @@ final class DocxFile implements DocumentWriter {
 
     @Override
     public void heading(Entry heading) {
-        text.bookmarked(styled("Heading" + Math.min(heading.level(), 3)), heading.text(), heading.anchor());
+        String style = "Heading" + Math.min(heading.level(), 3);
+        // A template that numbers its headings would otherwise show two numbers.
+        text.bookmarked(
+                styled(style),
+                styles.isNumberedByTemplate(style)
+                        ? TYPED_NUMBER.matcher(heading.text()).replaceFirst("")
+                        : heading.text(),
+                heading.anchor());
     }
 
     @Override
-    public void paragraph(Cell cell) {
-        text.citing(styled("Normal"), cell);
+    public void paragraph(Cell cell, Block.Prose.Role role) {
+        text.citing(
+                styled(
+                        switch (role) {
+                            case BODY -> "BodyText";
+                            case QUOTATION -> "Quote";
+                            case CODE -> "CodeBlock";
+                            case SMALL_PRINT -> "SmallPrint";
+                        }),
+                cell);
     }
 
     @Override
@@ -105,25 +140,39 @@ final class DocxFile implements DocumentWriter {
     }
 
     @Override
-    public void bullets(Block.Bullets bullets) {
-        bullets.items().forEach(item -> DocxText.plain(styled("ListBullet"), item));
+    public void list(Block.ItemList list) {
+        Map<Integer, BigInteger> numbered = new HashMap<>();
+        for (Block.Item item : list.items()) {
+            Integer number = item.number();
+            numbered.keySet().removeIf(depth -> depth > item.depth() || (depth == item.depth() && number == null));
+            XWPFParagraph line = styled(number == null ? "ListBullet" : "ListNumber");
+            if (number == null) {
+                styles.bullet(line, item.depth());
+            } else {
+                DocxStyles.place(
+                        line,
+                        numbered.computeIfAbsent(item.depth(), depth -> styles.numbersFrom(number, depth)),
+                        item.depth());
+            }
+            text.citing(line, item.text());
+        }
     }
 
     @Override
-    public void table(Caption caption, Table table, boolean citations) {
+    public void table(Caption caption, Table table, RowAnchors anchors) {
         List<PageWidthTable> parts = PageWidthTable.of(table);
         caption(caption);
-        DocxTable.add(word, parts.get(0), text, citations ? walker : null);
+        tables.add(parts.get(0), anchors);
         for (PageWidthTable part : parts.subList(1, parts.size())) {
             DocxText.plain(styled("Caption"), caption.continued());
-            DocxTable.add(word, part, text, null);
+            tables.add(part, RowAnchors.NONE);
         }
     }
 
     @Override
     public void figure(Caption caption, Drawing drawing) {
         caption(caption);
-        double width = TEXT_TWIPS / 20.0;
+        double width = tables.widthTwips() / 20.0;
         double height = width * Math.min(drawing.height(), PdfDrawing.MAX_HEIGHT) / drawing.width();
         XWPFRun run = styled("Normal").createRun();
         try {
@@ -157,17 +206,19 @@ final class DocxFile implements DocumentWriter {
 
     private XWPFParagraph styled(String style) {
         XWPFParagraph paragraph = word.createParagraph();
-        paragraph.setStyle(style);
+        paragraph.setStyle(styles.id(style));
         return paragraph;
     }
 
-    private static void pages(XWPFDocument word, String footerText) {
+    private void footer(String footerText) {
         XWPFParagraph foot = word.createFooter(HeaderFooterType.DEFAULT).createParagraph();
-        foot.setStyle("Footer");
+        foot.setStyle(styles.id("Footer"));
         DocxText.plain(foot, footerText).addTab();
         DocxText.plain(foot, "Page ");
         DocxText.field(foot, "PAGE", "1");
-        CTSectPr section = word.getDocument().getBody().getSectPr();
+    }
+
+    private static void a4(CTSectPr section) {
         CTPageSz size = section.addNewPgSz();
         size.setW(TEXT_TWIPS + 2 * MARGIN_TWIPS);
         size.setH(A4_HEIGHT_TWIPS);

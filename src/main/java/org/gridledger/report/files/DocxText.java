@@ -6,6 +6,8 @@ import org.apache.poi.xwpf.usermodel.IRunBody;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.gridledger.document.Cell;
+import org.gridledger.document.TextRun;
+import org.gridledger.report.markup.HtmlRenderer;
 import org.gridledger.report.markup.MarkupEscaper;
 import org.gridledger.report.markup.TextSpan;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBookmark;
@@ -16,9 +18,13 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STFldCharType;
 /** Fills Word's paragraphs: text, links, bookmarks and fields. */
 final class DocxText {
     private final DocumentWalker walker;
-    private long bookmarks;
+    private final DocxStyles styles;
 
-    DocxText(DocumentWalker walker) {
+    /** Starts high, to stay clear of a template's own. */
+    private long bookmarks = 100_000;
+
+    DocxText(DocumentWalker walker, DocxStyles styles) {
+        this.styles = styles;
         this.walker = walker;
     }
 
@@ -27,13 +33,36 @@ final class DocxText {
     }
 
     void citing(XWPFParagraph paragraph, Cell cell) {
+        if (!cell.runs().isEmpty()) {
+            cell.runs().forEach(run -> styled(paragraph, run, cell.runs().size() == 1));
+            return;
+        }
         for (TextSpan span : TextSpan.of(cell)) {
             String anchor = span.position() == null ? null : walker.anchorOf(span.position());
             if (anchor == null) {
                 plain(paragraph, span.text());
             } else {
-                link(paragraph, span.text(), anchor).setStyle("Hyperlink");
+                link(paragraph, span.text(), anchor).setStyle(styles.id("Hyperlink"));
             }
+        }
+    }
+
+    /** A note's number is raised, unless it has a cell to itself. */
+    private void styled(XWPFParagraph paragraph, TextRun run, boolean alone) {
+        if (run.is(TextRun.Style.NOTE)) {
+            link(paragraph, run.text(), HtmlRenderer.noteAnchor(run.text()))
+                    .setStyle(styles.id(alone ? "Hyperlink" : "NoteNumber"));
+            return;
+        }
+        XWPFRun made = plain(paragraph, run.plainText());
+        if (run.is(TextRun.Style.CODE)) {
+            made.setStyle(styles.id("CodeText"));
+        }
+        if (run.is(TextRun.Style.BOLD)) {
+            made.setBold(true);
+        }
+        if (run.is(TextRun.Style.ITALIC)) {
+            made.setItalic(true);
         }
     }
 

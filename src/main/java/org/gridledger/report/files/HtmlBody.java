@@ -41,17 +41,18 @@ abstract class HtmlBody implements DocumentWriter {
     }
 
     @Override
-    public void paragraph(Cell text) {
-        out.append("<p>").append(html.cell(text)).append("</p>\n");
+    public void paragraph(Cell text, Block.Prose.Role role) {
+        out.append(html.block(new Block.Prose(text, role), 2));
     }
 
     @Override
-    public void bullets(Block.Bullets bullets) {
-        out.append(html.block(bullets, 2));
+    public void list(Block.ItemList list) {
+        out.append(html.block(list, 2));
     }
 
-    /** The attribute that makes a row of citations the target of links to its event. */
-    String target(List<Cell> row) {
-        return " id=\"" + walker.anchorOf(row.get(0).positions().get(0)) + "\"";
+    /** The attribute that makes a row the target of links, if it is one. */
+    static String target(RowAnchors anchors, List<Cell> row) {
+        String anchor = anchors.of(row);
+        return anchor == null ? "" : " id=\"" + anchor + "\"";
     }
 }

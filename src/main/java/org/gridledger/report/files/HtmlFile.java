@@ -12,9 +12,16 @@ import org.gridledger.report.markup.MarkupEscaper;
 import org.gridledger.text.Sha256;
 
 /** One page that needs no other file. Its own policy allows its style sheet, and nothing else. */
-final class HtmlFile extends HtmlBody {
+public final class HtmlFile extends HtmlBody {
     private HtmlFile(DocumentWalker walker) {
         super(walker);
+    }
+
+    /** The body alone, for a page that has its own first heading and style sheet. */
+    public static String preview(Document document) {
+        HtmlFile file = new HtmlFile(new DocumentWalker(document));
+        file.walker.walk(file, TimeAxis.PAGE_WIDTH);
+        return file.out.toString().replace("<h1>", "<p class=\"title\">").replace("</h1>", "</p>");
     }
 
     static String of(Document document) {
@@ -36,9 +43,9 @@ final class HtmlFile extends HtmlBody {
     }
 
     @Override
-    public void table(Caption caption, Table table, boolean citations) {
-        out.append(HtmlRenderer.scrolling(html.bareTable(
-                        table.captioned(caption.plain()), List.of(), row -> citations ? target(row) : "")))
+    public void table(Caption caption, Table table, RowAnchors anchors) {
+        out.append(HtmlRenderer.scrolling(
+                        html.bareTable(table.captioned(caption.plain()), List.of(), row -> target(anchors, row))))
                 .append('\n');
     }
 

@@ -22,11 +22,14 @@ final class HtmlToPdf {
 
     private HtmlToPdf() {}
 
-    static byte[] print(String head, String body) throws IOException {
+    /** A tagged PDF also gives screen readers its headings, lists, tables and figures. */
+    static byte[] print(String head, String body, boolean tagged) throws IOException {
         String html = "<html lang=\"en-AU\"><head>" + head + "<style>body { font-family: " + PdfFonts.families()
-                + "; }</style></head><body>" + PdfFonts.spelled(body) + "</body></html>";
+                + "; } pre, code { font-family: code, " + PdfFonts.families() + "; }</style></head><body>"
+                + PdfFonts.spelled(body) + "</body></html>";
         PdfRendererBuilder builder = new PdfRendererBuilder()
                 .withProducer("gridledger")
+                .usePdfUaAccessibility(tagged)
                 .withHtmlContent(html, null)
                 .useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
                 .useUnicodeLineBreaker(new ICUBreakers.ICULineBreaker(Locale.ROOT))

@@ -1,5 +1,6 @@
 package org.gridledger.report.files;
 
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -10,6 +11,7 @@ import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
+import org.gridledger.document.TextRun;
 import org.gridledger.report.drawing.Drawing;
 import org.gridledger.report.markup.MarkupEscaper;
 
@@ -48,29 +50,53 @@ final class MarkdownFile implements DocumentWriter {
     }
 
     @Override
-    public void paragraph(Cell text) {
-        block(line(text.text()));
+    public void paragraph(Cell text, Block.Prose.Role role) {
+        block(
+                switch (role) {
+                    case BODY, SMALL_PRINT -> line(text);
+                    case QUOTATION -> "> " + line(text);
+                    case CODE -> fenced(MarkupEscaper.printable(text.text()));
+                });
+    }
+
+    /** The fence is longer than any run of backticks inside it. */
+    private static String fenced(String code) {
+        String fence = "`"
+                .repeat(3
+                        + Pattern.compile("`+")
+                                .matcher(code)
+                                .results()
+                                .mapToInt(run -> run.group().length())
+                                .max()
+                                .orElse(0));
+        return fence + "\n" + code + "\n" + fence;
     }
 
     @Override
     public void details(Block.Details details) {
         block(details.details().stream()
-                .map(detail -> "- **" + inline(detail.label()) + ":** "
-                        + inline(detail.value().text()))
+                .map(detail -> "- **" + inline(detail.label()) + ":** " + styled(detail.value()))
                 .collect(Collectors.joining("\n")));
     }
 
     @Override
-    public void bullets(Block.Bullets bullets) {
-        block(bullets.items().stream().map(item -> "- " + line(item)).collect(Collectors.joining("\n")));
+    public void list(Block.ItemList list) {
+        List<String> lines = new ArrayList<>();
+        int[] indents = new int[Block.Item.MAX_DEPTH + 2];
+        for (Block.Item item : list.items()) {
+            String lead = " ".repeat(indents[item.depth()]) + (item.number() == null ? "- " : item.number() + ". ");
+            indents[item.depth() + 1] = lead.length();
+            lines.add(lead + line(item.text()));
+        }
+        block(String.join("\n", lines));
     }
 
     @Override
-    public void table(Caption caption, Table table, boolean citations) {
+    public void table(Caption caption, Table table, RowAnchors anchors) {
         caption(caption);
         row(table.columns().stream().map(MarkdownFile::inline));
         row(IntStream.range(0, table.columns().size()).mapToObj(column -> table.isNumeric(column) ? "--:" : "---"));
-        table.rows().forEach(row -> row(row.stream().map(cell -> inline(cell.text()))));
+        table.rows().forEach(row -> row(row.stream().map(MarkdownFile::styled)));
         out.append('\n');
     }
 
@@ -99,12 +125,37 @@ final class MarkdownFile implements DocumentWriter {
         out.append(text).append("\n\n");
     }
 
-    private static String line(String text) {
-        return OPENING.matcher(inline(text)).replaceFirst("$1\\\\");
+    private static String line(Cell text) {
+        return OPENING.matcher(styled(text)).replaceFirst("$1\\\\");
+    }
+
+    /** Emphasis marks go inside any spaces at a run's ends, where alone they count. */
+    private static String styled(Cell cell) {
+        if (cell.runs().isEmpty()) {
+            return inline(cell.text());
+        }
+        StringBuilder text = new StringBuilder();
+        for (TextRun run : cell.runs()) {
+            String words = run.plainText();
+            String mark = (run.is(TextRun.Style.BOLD) ? "**" : "") + (run.is(TextRun.Style.ITALIC) ? "*" : "");
+            text.append(
+                    mark.isEmpty() || words.isBlank()
+                            ? escaped(words)
+                            : (words.startsWith(" ") ? " " : "")
+                                    + mark
+                                    + inline(words)
+                                    + mark
+                                    + (words.endsWith(" ") ? " " : ""));
+        }
+        return text.toString().strip();
     }
 
     private static String inline(String text) {
-        return ACTIVE.matcher(MarkupEscaper.printable(text).strip())
+        return escaped(MarkupEscaper.printable(text).strip());
+    }
+
+    private static String escaped(String text) {
+        return ACTIVE.matcher(MarkupEscaper.printable(text))
                 .replaceAll("\\\\$0")
                 .replace("\n", "<br>");
     }

@@ -64,7 +64,7 @@ final class PdfDrawing {
         String page = "<style>@page { margin: 0; size: " + points(drawing.width()) + " "
                 + points(height + 2 * Drawing.TEXT_SIZE) + "; } body { margin: 0; }</style>";
         ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try (PDDocument pdf = Loader.loadPDF(HtmlToPdf.print(page, html(drawing, 1)));
+        try (PDDocument pdf = Loader.loadPDF(HtmlToPdf.print(page, html(drawing, 1), false));
                 ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
             BufferedImage sheet = new PDFRenderer(pdf).renderImage(0, PNG_SCALE);
             ImageIO.write(sheet.getSubimage(0, 0, sheet.getWidth(), (int) (height * PNG_SCALE)), "png", out);

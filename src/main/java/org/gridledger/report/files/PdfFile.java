@@ -18,7 +18,8 @@ final class PdfFile extends HtmlBody {
     private static final Pattern CITATION = Pattern.compile("\\[?<a href=\"#event_\\d+\">#\\d+</a>[,\\]]?");
 
     /** Text must be wrapped in spans: the renderer writes bare text before any link within it, so it would be copied out of order. */
-    private static final Pattern AFTER_INLINE = Pattern.compile("(?<=</a>|</span>)[^<]+");
+    private static final Pattern AFTER_INLINE =
+            Pattern.compile("(?<=</a>|</span>|</sup>|</em>|</strong>|</code>)[^<]+");
 
     private PdfFile(DocumentWalker walker) {
         super(walker);
@@ -34,10 +35,12 @@ final class PdfFile extends HtmlBody {
                 ? ""
                 : "<p>A character that this PDF's fonts lack is given by its Unicode number, as [U+1234]. The DOCX and HTML files have the character itself.</p>";
         return HtmlToPdf.print(
-                "<title>" + MarkupEscaper.escape(document.title()) + "</title><style>"
+                "<title>" + MarkupEscaper.escape(document.title()) + "</title><meta name=\"subject\" content=\""
+                        + MarkupEscaper.escape(footerText) + "\"/><style>"
                         + DocumentWalker.resource("document.css") + DocumentWalker.resource("print.css") + "</style>"
                         + file.bookmarks(),
-                "<div class=\"stamp\">" + MarkupEscaper.escape(footerText) + "</div>" + body + caveat);
+                "<div class=\"stamp\">" + MarkupEscaper.escape(footerText) + "</div>" + body + caveat,
+                true);
     }
 
     /** Floated labels would be copied and read aloud apart from their values. */
@@ -51,7 +54,7 @@ final class PdfFile extends HtmlBody {
     }
 
     @Override
-    public void table(Caption caption, Table table, boolean citations) {
+    public void table(Caption caption, Table table, RowAnchors anchors) {
         List<PageWidthTable> parts = PageWidthTable.of(table);
         for (int i = 0; i < parts.size(); i++) {
             boolean first = i == 0;
@@ -59,7 +62,7 @@ final class PdfFile extends HtmlBody {
             out.append(html.bareTable(
                     parts.get(i).table().captioned(""),
                     parts.get(i).shares(),
-                    row -> (citations && first ? target(row) : "")
+                    row -> (first ? target(anchors, row) : "")
                             + (PageWidthTable.isTall(row) ? " class=\"tall\"" : "")));
         }
     }

@@ -56,6 +56,15 @@ final class PdfFonts {
     private static final List<Face> BUNDLED =
             List.of(TEXT, bundled("text", 700, "DejaVuSansCondensed-Bold"), bundled("wide", 400, "DejaVuSans"));
 
+    /** A face that is loaded only for a document that has all of some elements. */
+    private record StyledFace(List<String> elements, String family, int weight, FontStyle style, String name) {}
+
+    private static final List<StyledFace> STYLED = List.of(
+            new StyledFace(List.of("<em>"), "text", 400, FontStyle.ITALIC, "DejaVuSansCondensed-Oblique"),
+            new StyledFace(
+                    List.of("<em>", "<strong>"), "text", 700, FontStyle.ITALIC, "DejaVuSansCondensed-BoldOblique"),
+            new StyledFace(List.of("<code>"), "code", 400, FontStyle.NORMAL, "DejaVuSansMono"));
+
     /** Read only if some text needs them. */
     private static final class Installed {
         static final List<Face> FACES = IntStream.range(0, USUAL_FILES.size())
@@ -108,6 +117,16 @@ final class PdfFonts {
         if (!text.codePoints().allMatch(PdfFonts::isBundled)) {
             faces.addAll(Installed.FACES);
         }
+        for (StyledFace face : STYLED) {
+            if (face.elements().stream().allMatch(text::contains)) {
+                builder.useFont(
+                        new PDFontSupplier(PDType0Font.load(pdf, read(bundledFile(face.name())), true)),
+                        face.family(),
+                        face.weight(),
+                        face.style(),
+                        true);
+            }
+        }
         for (Face face : faces) {
             builder.useFont(
                     new PDFontSupplier(PDType0Font.load(pdf, read(face.file()), true)),
@@ -148,10 +167,11 @@ final class PdfFonts {
     }
 
     private static Face bundled(String family, int weight, String name) {
-        return Face.of(
-                family,
-                weight,
-                Objects.requireNonNull(
-                        PdfFonts.class.getResource("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf"), name));
+        return Face.of(family, weight, bundledFile(name));
+    }
+
+    private static URL bundledFile(String name) {
+        return Objects.requireNonNull(
+                PdfFonts.class.getResource("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf"), name);
     }
 }

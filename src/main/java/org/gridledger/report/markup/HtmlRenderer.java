@@ -8,6 +8,7 @@ import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
+import org.gridledger.document.TextRun;
 import org.gridledger.report.drawing.ChartDrawing;
 import org.gridledger.report.drawing.Drawing;
 import org.gridledger.report.drawing.LaneDrawing;
@@ -54,6 +55,24 @@ public final class HtmlRenderer {
                     : " <span class=\"evidence\">[" + cell(Cell.of(paragraph.evidence())) + "]</span>";
             return "<p>" + text(paragraph.text()) + cited + "</p>\n";
         }
+        if (block instanceof Block.Prose prose) {
+            String text = cell(prose.text());
+            return switch (prose.role()) {
+                case BODY -> "<p>" + text + "</p>\n";
+                case QUOTATION -> "<blockquote><p>" + text + "</p></blockquote>\n";
+                case CODE -> "<pre>" + text + "</pre>\n";
+                case SMALL_PRINT -> "<p class=\"small-print\">" + text + "</p>\n";
+            };
+        }
+        if (block instanceof Block.ItemList list) {
+            return list(list.items()) + "\n";
+        }
+        if (block instanceof Block.Contents) {
+            return "";
+        }
+        if (block instanceof Block.Notes notes) {
+            return table(notes.table());
+        }
         if (block instanceof Block.Details details) {
             return details.details().stream()
                     .map(detail -> "<dt>" + text(detail.label()) + "</dt><dd>" + cell(detail.value()) + "</dd>")
@@ -78,6 +97,29 @@ public final class HtmlRenderer {
                     lanes.caption(), LaneDrawing.of(lanes.view(), axis == null ? TimeAxis.of(lanes.view()) : axis));
         }
         return table(block instanceof Block.Citations citations ? citations.table() : (Table) block);
+    }
+
+    /** Items that start at one depth, with the lists inside them. */
+    private String list(List<Block.Item> items) {
+        StringBuilder html = new StringBuilder();
+        String open = "";
+        for (int first = 0, end = 1; first < items.size(); first = end++) {
+            Block.Item item = items.get(first);
+            while (end < items.size() && items.get(end).depth() > item.depth()) {
+                end++;
+            }
+            String element = item.number() == null ? "ul" : "ol";
+            if (!element.equals(open)) {
+                html.append(open.isEmpty() ? "" : "</" + open + ">")
+                        .append(item.number() == null ? "<ul>" : "<ol start=\"" + item.number() + "\">");
+                open = element;
+            }
+            html.append("<li>")
+                    .append(cell(item.text()))
+                    .append(list(items.subList(first + 1, end)))
+                    .append("</li>");
+        }
+        return open.isEmpty() ? "" : html + "</" + open + ">";
     }
 
     public String figure(String caption, Drawing drawing) {
@@ -128,6 +170,11 @@ public final class HtmlRenderer {
 
     /** A cell's text, with a link on each position that it cites. */
     public String cell(Cell cell) {
+        if (!cell.runs().isEmpty()) {
+            return cell.runs().stream()
+                    .map(run -> run(run, cell.runs().size() == 1))
+                    .collect(Collectors.joining());
+        }
         return TextSpan.of(cell).stream()
                 .map(span -> {
                     String address = span.position() == null ? null : links.to(span.position());
@@ -136,6 +183,23 @@ public final class HtmlRenderer {
                             : "<a href=\"" + MarkupEscaper.escape(address) + "\">" + span.text() + "</a>";
                 })
                 .collect(Collectors.joining());
+    }
+
+    /** A note's number is raised, unless it has a cell to itself. */
+    private static String run(TextRun run, boolean alone) {
+        if (run.is(TextRun.Style.NOTE)) {
+            String link = "<a href=\"#" + noteAnchor(run.text()) + "\" title=\"Note " + run.text() + "\">" + run.text()
+                    + "</a>";
+            return alone ? link : "<sup>" + link + "</sup>";
+        }
+        String html = text(run.plainText());
+        html = run.is(TextRun.Style.CODE) ? "<code>" + html + "</code>" : html;
+        html = run.is(TextRun.Style.ITALIC) ? "<em>" + html + "</em>" : html;
+        return run.is(TextRun.Style.BOLD) ? "<strong>" + html + "</strong>" : html;
+    }
+
+    public static String noteAnchor(String number) {
+        return "note_" + number;
     }
 
     /** Wraps wide content in a region that scrolls sideways and can take keyboard focus. */

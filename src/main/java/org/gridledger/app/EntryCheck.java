@@ -1,0 +1,26 @@
+package org.gridledger.app;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.gridledger.events.Event;
+import org.gridledger.events.EventLog;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.Recorded;
+
+/**
+ * A check on a new entry that needs answers from the rest of the ledger, which an aggregate does not have. A layer above
+ * this one supplies it, in {@code META-INF/services}.
+ */
+public interface EntryCheck {
+    /** Refuses the entry, or gives any warnings about it. The log already holds it, but has not been committed. */
+    List<String> check(Recorded<Event> entry, EventLog log);
+
+    /** Checks the narratives among some new entries. No other entry needs this, so no other commit pays for loading it. */
+    static List<String> ofNarratives(List<Recorded<Event>> added, EventLog log) {
+        return added.stream()
+                .filter(entry -> entry.event() instanceof IncidentEvent.NarrativeRecorded)
+                .flatMap(entry -> ServiceLoader.load(EntryCheck.class, EntryCheck.class.getClassLoader()).stream()
+                        .flatMap(check -> check.get().check(entry, log).stream()))
+                .toList();
+    }
+}

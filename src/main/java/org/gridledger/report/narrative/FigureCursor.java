@@ -1,0 +1,202 @@
+package org.gridledger.report.narrative;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gridledger.binding.Field;
+import org.gridledger.binding.ValueParser;
+import org.gridledger.document.Cell;
+import org.gridledger.market.MarketTime;
+import org.gridledger.projections.incident.timeline.EntryStatus;
+import org.gridledger.projections.incident.timeline.TimelineEntry;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in an answer. It follows the answer's types as well as its values, so that a mistyped field is refused even
+ * where the ledger holds nothing.
+ *
+ * @param value null if it is unknown
+ * @param holders the records passed on the way, outermost first
+ * @param field the name under which the last of them holds it
+ */
+record FigureCursor(Type type, @Nullable Object value, List<Record> holders, String field) {
+    private static final String COUNT = "count";
+    private static final Pattern CONDITION = Pattern.compile("(\\w++)\\s*+([=~])\\s*+(.+)", Pattern.DOTALL);
+
+    static FigureCursor at(Class<?> type, @Nullable Object value) {
+        return new FigureCursor(type, value, List.of(), "");
+    }
+
+    Class<?> rawType() {
+        return Field.rawType(type);
+    }
+
+    boolean isList() {
+        return Collection.class.isAssignableFrom(rawType());
+    }
+
+    /** The type of a list's items, or of a map's keys (0) or values (1). */
+    Type typeArgument(int index) {
+        return ((ParameterizedType) type).getActualTypeArguments()[index];
+    }
+
+    FigureCursor after(FigurePath.Step step) {
+        if (isList()) {
+            return inList(step);
+        }
+        return Map.class.isAssignableFrom(rawType()) ? inMap(step.text()) : inRecord(step.text());
+    }
+
+    private FigureCursor with(Type next, @Nullable Object found) {
+        return new FigureCursor(next, found, holders, field);
+    }
+
+    private FigureCursor inRecord(String name) {
+        Class<?> record = value instanceof Record ? value.getClass() : rawType();
+        if (record.isSealed()) {
+            // With no entry, there is no telling which kind of event it would be.
+            return new FigureCursor(Object.class, null, holders, name);
+        }
+        if (record == Object.class) {
+            return this;
+        }
+        BadInput.unless(
+                hasFields(record),
+                Text.quoted(field) + " is a single value, and has no field " + Text.quoted(name) + ".");
+        RecordComponent component = component(record, name);
+        return new FigureCursor(
+                component.getGenericType(),
+                value == null ? null : read(component, value),
+                value instanceof Record holder
+                        ? Stream.concat(holders.stream(), Stream.of(holder)).toList()
+                        : holders,
+                component.getName());
+    }
+
+    private FigureCursor inMap(String key) {
+        Class<?> keys = Field.rawType(typeArgument(0));
+        if (keys.isEnum()) {
+            requireChoice(keys, key);
+        }
+        Object found = value instanceof Map<?, ?> map
+                ? map.entrySet().stream()
+                        .filter(entry -> isWritten(entry.getKey(), key))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(null)
+                : null;
+        return with(typeArgument(1), found);
+    }
+
+    private FigureCursor inList(FigurePath.Step step) {
+        Type itemType = typeArgument(0);
+        List<?> items = items();
+        String text = step.text();
+        if (text.equals(COUNT)) {
+            return with(Long.class, value == null ? null : (long) items.size());
+        }
+        if (text.matches("first|last|\\d{1,9}")) {
+            int index = text.equals("first") ? 0 : text.equals("last") ? items.size() - 1 : Integer.parseInt(text);
+            return with(itemType, index >= 0 && index < items.size() ? items.get(index) : null);
+        }
+        if (step.bracketed()) {
+            Predicate<Object> wanted = condition(Field.rawType(itemType), text);
+            return with(
+                    type, value == null ? null : items.stream().filter(wanted).toList());
+        }
+        FigureCursor only =
+                with(itemType, items.isEmpty() ? null : items.get(0)).after(step);
+        if (items.size() > 1) {
+            throw new BadInput("there are " + items.size()
+                    + " items here. Choose one with [first], [last], [0] or [field=value].");
+        }
+        return only;
+    }
+
+    /** A timeline keeps the entries that were corrected or retracted, and no figure may come from one. */
+    List<?> items() {
+        return value instanceof Collection<?> all
+                ? all.stream()
+                        .filter(item ->
+                                !(item instanceof TimelineEntry entry) || entry.status() == EntryStatus.STANDING)
+                        .toList()
+                : List.of();
+    }
+
+    private static Predicate<Object> condition(Class<?> record, String text) {
+        Matcher parts = CONDITION.matcher(text);
+        BadInput.unless(
+                parts.matches() && hasFields(record),
+                Text.quoted(text)
+                        + " does not choose an item. Use [first], [last], [0], [field=value] or [field~words].");
+        RecordComponent component = component(record, parts.group(1));
+        String wanted = parts.group(3).strip();
+        if (parts.group(2).equals("~")) {
+            return item -> Cell.of(read(component, item))
+                    .text()
+                    .toLowerCase(Locale.ROOT)
+                    .contains(wanted.toLowerCase(Locale.ROOT));
+        }
+        if (component.getType().isEnum()) {
+            requireChoice(component.getType(), wanted);
+        }
+        return item -> isWritten(read(component, item), wanted);
+    }
+
+    private static boolean isWritten(@Nullable Object value, String typed) {
+        if (value != null && FigureFormat.isTime(value.getClass())) {
+            OffsetDateTime time = MarketTime.parseIso(ValueParser.write(value));
+            return MarketTime.keeping(time).parse(typed).isEqual(time);
+        }
+        if (value instanceof BigDecimal number) {
+            return number.compareTo(Decimals.parse(typed)) == 0;
+        }
+        return value != null && ValueParser.write(value).equalsIgnoreCase(typed);
+    }
+
+    private static void requireChoice(Class<?> type, String typed) {
+        List<String> choices = ValueParser.choices(type);
+        BadInput.unless(
+                choices.stream().anyMatch(typed::equalsIgnoreCase),
+                Text.quoted(typed) + " is not a value that this can have." + Text.suggestion(typed, choices));
+    }
+
+    static boolean hasFields(Class<?> type) {
+        return type.isRecord() && !ValueParser.isWrittenAsString(type);
+    }
+
+    private static RecordComponent component(Class<?> record, String name) {
+        return Stream.of(record.getRecordComponents())
+                .filter(component -> Text.folded(component.getName()).equals(Text.folded(name)))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        "there is no field " + Text.quoted(name) + "." + Text.suggestion(name, fieldNames(record))));
+    }
+
+    static List<String> fieldNames(Class<?> record) {
+        return Stream.of(record.getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
+    }
+
+    static @Nullable Object read(RecordComponent component, Object holder) {
+        try {
+            return component.getAccessor().invoke(holder);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("a view's field could not be read: " + component, e);
+        }
+    }
+}
