@@ -8,6 +8,7 @@ import org.axonframework.commandhandling.CommandResultMessage;
 import org.axonframework.commandhandling.GenericCommandMessage;
 import org.axonframework.commandhandling.SimpleCommandBus;
 import org.axonframework.common.lock.NullLockFactory;
+import org.axonframework.eventsourcing.EventSourcedAggregate;
 import org.axonframework.eventsourcing.EventSourcingRepository;
 import org.axonframework.eventsourcing.eventstore.EmbeddedEventStore;
 import org.axonframework.eventsourcing.eventstore.EventStore;
@@ -50,6 +51,7 @@ final class CommandDispatcher implements AutoCloseable {
     /** Has a command's aggregate decide it. Its event is in the commit on return; a refusal is thrown. */
     void decide(String name, Command command, Provenance provenance, PendingCommit commit) {
         subscriptions.computeIfAbsent(CommandTypes.named(name).aggregate(), this::subscribe);
+        KeptAggregates.of(commit).prepareFor(command.stream());
         CompletableFuture<CommandResultMessage<?>> result = new CompletableFuture<>();
         rethrowFailure(storage.within(commit, () -> {
             bus.dispatch(
@@ -75,10 +77,21 @@ final class CommandDispatcher implements AutoCloseable {
 
     /** The ledger runs one writer at a time, so aggregates need no locks of their own. */
     private <A> Object subscribe(Class<A> aggregate) {
-        EventSourcingRepository<A> repository = EventSourcingRepository.builder(aggregate)
+        EventSourcingRepository.Builder<A> settings = EventSourcingRepository.builder(aggregate)
                 .eventStore(eventStore)
-                .lockFactory(NullLockFactory.INSTANCE)
-                .build();
+                .lockFactory(NullLockFactory.INSTANCE);
+        EventSourcingRepository<A> repository = new EventSourcingRepository<>(settings) {
+            @Override
+            protected EventSourcedAggregate<A> doLoadWithLock(String stream, Long expectedVersion) {
+                KeptAggregates kept = KeptAggregates.of(storage.pendingCommit());
+                EventSourcedAggregate<A> loaded = kept.get(stream, aggregate);
+                if (loaded == null) {
+                    loaded = super.doLoadWithLock(stream, expectedVersion);
+                    kept.keep(stream, loaded);
+                }
+                return loaded;
+            }
+        };
         return AggregateAnnotationCommandHandler.<A>builder()
                 .aggregateType(aggregate)
                 .repository(repository)

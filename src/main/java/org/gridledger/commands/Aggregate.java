@@ -2,8 +2,10 @@ package org.gridledger.commands;
 
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.messaging.annotation.SourceId;
 import org.axonframework.modelling.command.AggregateIdentifier;
@@ -16,7 +18,13 @@ import org.jspecify.annotations.Nullable;
  * be made in any order, so rules look at the history as it was at the command's own time.
  */
 public abstract class Aggregate {
-    private final List<Event> history = new ArrayList<>();
+    private final transient EventsByTime history = new EventsByTime();
+
+    /** The parts of the history that rules have asked for, by kind and by {@link #subjectsOf subject}. */
+    private final transient Map<Class<?>, EventsByTime> byKind = new HashMap<>();
+
+    private final transient Map<Object, EventsByTime> bySubject = new HashMap<>();
+    private transient long taken;
 
     @AggregateIdentifier
     private @Nullable String stream;
@@ -24,7 +32,36 @@ public abstract class Aggregate {
     @EventSourcingHandler
     final void on(Event event, @SourceId String source) {
         stream = source;
-        history.add(event);
+        if (event.stream() != null) {
+            EventsByTime.Place place = new EventsByTime.Place(event.at().toInstant(), taken++);
+            holdersOf(event).forEach(events -> events.put(place, event));
+        }
+    }
+
+    /** Takes out an event that no longer stands. False if it has a twin, so that the history must be read again. */
+    public final boolean forget(Event event) {
+        List<EventsByTime.Place> places = history.placesOf(event);
+        if (places.size() == 1) {
+            holdersOf(event).forEach(events -> events.remove(places.get(0)));
+        }
+        return places.size() == 1;
+    }
+
+    private List<EventsByTime> holdersOf(Event event) {
+        List<EventsByTime> holders = new ArrayList<>(List.of(history));
+        byKind.forEach((kind, events) -> {
+            if (kind.isInstance(event)) {
+                holders.add(events);
+            }
+        });
+        subjectsOf(event)
+                .forEach(subject -> holders.add(bySubject.computeIfAbsent(subject, any -> new EventsByTime())));
+        return holders;
+    }
+
+    /** The things that an event is about, where a rule needs the history of just one. */
+    protected List<Object> subjectsOf(Event event) {
+        return List.of();
     }
 
     /** Accepts a command, as exactly one event. */
@@ -35,16 +72,40 @@ public abstract class Aggregate {
 
     /** Every event of a kind, in time order. */
     protected final <E> List<E> all(Class<E> kind) {
-        return history.stream()
-                .sorted(Comparator.comparing(Event::at))
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .toList();
+        return earliestFirst(kind).toList();
+    }
+
+    /** The same, visiting only as many as the caller takes. */
+    protected final <E> Stream<E> earliestFirst(Class<E> kind) {
+        return ofKind(kind).all().values().stream().map(kind::cast);
     }
 
     /** The events of a kind up to and including a time, in time order. */
     protected final <E extends Event> List<E> until(OffsetDateTime time, Class<E> kind) {
-        return all(kind).stream().filter(event -> !event.at().isAfter(time)).toList();
+        return earliestFirst(kind).takeWhile(event -> !event.at().isAfter(time)).toList();
+    }
+
+    /** The same, the latest first, visiting only as many as the caller takes. */
+    protected final <E> Stream<E> backFrom(OffsetDateTime time, Class<E> kind) {
+        return ofKind(kind).backFrom(time).map(kind::cast);
+    }
+
+    /** As {@link #backFrom}, for the events about one of the {@link #subjectsOf subjects}. */
+    protected final Stream<Event> about(Object subject, OffsetDateTime time) {
+        EventsByTime events = bySubject.get(subject);
+        return events == null ? Stream.empty() : events.backFrom(time);
+    }
+
+    private EventsByTime ofKind(Class<?> kind) {
+        return byKind.computeIfAbsent(kind, any -> {
+            EventsByTime events = new EventsByTime();
+            history.all().forEach((place, event) -> {
+                if (kind.isInstance(event)) {
+                    events.put(place, event);
+                }
+            });
+            return events;
+        });
     }
 
     protected static <T> List<T> orNone(@Nullable List<T> given) {

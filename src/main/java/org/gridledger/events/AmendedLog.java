@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -38,6 +39,20 @@ public final class AmendedLog implements EventLog {
         return log.derived(AmendedLog.class, () -> new AmendedLog(log, null, null));
     }
 
+    /**
+     * For a log with every amendment, which has grown by one event: takes that event into account. False if the log must be
+     * read afresh instead, because the event changes a name or the standing of more than its own target.
+     */
+    public boolean extendWith(Recorded<Event> latest) {
+        if (latest.event().tags().stream().anyMatch(Amendment.TOPIC.all()::overlaps) && !amendments.add(latest)) {
+            return false;
+        }
+        return amendments
+                .correctionThatAdded(latest.position())
+                .flatMap(mend -> renameBy(mend, ((Amendment) mend.event()).target(), latest.position()))
+                .isEmpty();
+    }
+
     /** Retracting a correction changes its name back, and retracting that retraction changes it again. */
     private void findRenames() {
         record Swap(long entry, long replacement) {
@@ -52,13 +67,16 @@ public final class AmendedLog implements EventLog {
             if (undone != null || mend.event() instanceof Amendment.Corrected) {
                 Swap swap = undone != null ? undone.reversed() : new Swap(target, mend.position() + 1);
                 swaps.put(mend.position(), swap);
-                log.get(swap.entry())
-                        .flatMap(entry -> log.get(swap.replacement())
-                                .flatMap(replacement -> NameCorrection.between(
-                                        renamed(entry), renamed(replacement), mend, tag -> standingBefore(mend, tag))))
-                        .ifPresent(renames::add);
+                renameBy(mend, swap.entry(), swap.replacement()).ifPresent(renames::add);
             }
         }
+    }
+
+    private Optional<NameCorrection> renameBy(Recorded<Event> mend, long entryPosition, long replacementPosition) {
+        return log.get(entryPosition)
+                .flatMap(entry -> log.get(replacementPosition)
+                        .flatMap(replacement -> NameCorrection.between(
+                                renamed(entry), renamed(replacement), mend, tag -> standingBefore(mend, tag))));
     }
 
     private List<Recorded<Event>> standingBefore(Recorded<Event> mend, Tag tag) {

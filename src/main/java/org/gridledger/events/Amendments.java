@@ -44,6 +44,32 @@ public final class Amendments {
         }
     }
 
+    /**
+     * Counts an amendment that is later than all those read. False if it cannot simply be added, because it may change
+     * what the earlier ones mean.
+     */
+    boolean add(Recorded<Event> latest) {
+        Recorded<Event> target = latest.event() instanceof Amendment amendment
+                ? log.get(amendment.target()).orElse(null)
+                : null;
+        if (target == null
+                || target.event() instanceof Amendment
+                || target.event() instanceof NoticeEvent.NoticeIssued
+                || !stands(target)) {
+            return false;
+        }
+        byTarget.computeIfAbsent(target.position(), any -> new ArrayList<>())
+                .add(latest.as(Amendment.class).orElseThrow());
+        if (isMend(latest.event())) {
+            mends.addLast(latest);
+            supersededBy.put(target.position(), latest);
+        }
+        if (latest.event() instanceof Amendment.Corrected) {
+            correctionByReplacement.put(latest.position() + 1, latest);
+        }
+        return true;
+    }
+
     /** Whether an event corrects or retracts another. */
     public static boolean isMend(Event event) {
         return event instanceof Amendment.Corrected || event instanceof Amendment.Retracted;

@@ -3,33 +3,35 @@ package org.gridledger.ledger;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.gridledger.events.AmendedLog;
+import org.gridledger.events.DerivedValues;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.NewEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
+import org.gridledger.events.TagIndex;
 import org.gridledger.ledger.merkle.MerkleFrontier;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.ledger.store.TaggedRow;
+import org.jspecify.annotations.Nullable;
 
 /** The events of one commit, held in memory so that those of a caller who fails can be removed before it is written. */
 final class PendingEvents implements PendingCommit {
     private record Pending(Recorded<Event> recorded, StoredRow unhashed, List<Tag> tags) {}
-
-    private record Indexed(Tag tag, Recorded<Event> recorded) {}
 
     private final StoreCommit commit;
     private final LogHead head;
     private final EventLog committed;
     private final OffsetDateTime now;
     private final List<Pending> pending = new ArrayList<>();
-    private final Map<String, List<Indexed>> byTopic = new HashMap<>();
+    private final TagIndex byTag = new TagIndex();
+    private DerivedValues kept = new DerivedValues();
+    private @Nullable AmendedLog amended;
 
     PendingEvents(StoreCommit commit, TopicCache topics, LogHead head, Clock clock) {
         this.commit = commit;
@@ -50,22 +52,34 @@ final class PendingEvents implements PendingCommit {
         Recorded<Event> recorded = EventCodec.CURRENT.decode(bytes);
         List<Tag> tags = EventTags.tagsOf(recorded);
         pending.add(new Pending(recorded, new StoredRow(recorded.position(), bytes), tags));
-        for (Tag tag : tags) {
-            byTopic.computeIfAbsent(tag.topic(), topic -> new ArrayList<>()).add(new Indexed(tag, recorded));
+        byTag.add(recorded, tags);
+        if (amended != null && !amended.extendWith(recorded)) {
+            amended = null;
         }
         return recorded;
     }
 
     @Override
+    public <T> T kept(Class<T> kind, Supplier<T> first) {
+        return kept.get(kind, first);
+    }
+
+    /** Every command needs the amendments, so those alone are kept up to date as the commit grows. */
+    @Override
+    public <T> T derived(Class<T> kind, Supplier<T> work) {
+        if (!kind.equals(AmendedLog.class)) {
+            return work.get();
+        }
+        if (amended == null) {
+            amended = (AmendedLog) work.get();
+        }
+        return kind.cast(amended);
+    }
+
+    @Override
     public List<Recorded<Event>> select(Tag wanted) {
         List<Recorded<Event>> events = new ArrayList<>(committed.select(wanted));
-        long last = 0;
-        for (Indexed indexed : byTopic.getOrDefault(wanted.topic(), List.of())) {
-            if (indexed.recorded().position() > last && indexed.tag().overlaps(wanted)) {
-                events.add(indexed.recorded());
-                last = indexed.recorded().position();
-            }
-        }
+        events.addAll(byTag.select(wanted));
         return events;
     }
 
@@ -86,10 +100,9 @@ final class PendingEvents implements PendingCommit {
 
     void truncateTo(long size) {
         while (size() > size) {
-            for (Tag tag : pending.remove(pending.size() - 1).tags()) {
-                List<Indexed> ofTopic = Objects.requireNonNull(byTopic.get(tag.topic()));
-                ofTopic.remove(ofTopic.size() - 1);
-            }
+            byTag.removeLast(pending.remove(pending.size() - 1).tags());
+            kept = new DerivedValues();
+            amended = null;
         }
     }
 
@@ -99,7 +112,7 @@ final class PendingEvents implements PendingCommit {
 
     /** The topics of the events that were appended, and perhaps others. */
     Set<String> topics() {
-        return byTopic.keySet();
+        return byTag.topics();
     }
 
     /** Hands the events to the store, and says where the log will end if the commit succeeds. */

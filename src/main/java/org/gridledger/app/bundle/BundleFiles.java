@@ -25,6 +25,9 @@ import org.gridledger.text.Text;
 final class BundleFiles {
     private static final int MAX_BYTES = 256 << 20;
 
+    /** A check holds the files, their events and two copies of each view. */
+    private static final int HEAP_FOR_A_BYTE = 4;
+
     /** The same for every entry, so that the same bundle has the same bytes. */
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -60,17 +63,12 @@ final class BundleFiles {
                     .toList();
             String folder = folderOf(entries).orElseThrow(() -> notABundle(bundle));
             SortedMap<String, byte[]> files = new TreeMap<>();
-            int bytesLeft = MAX_BYTES;
+            requireRoomFor(entries, bundle);
             for (ZipEntry entry : entries) {
                 String name = entry.getName().startsWith(folder)
                         ? entry.getName().substring(folder.length())
                         : "../" + entry.getName();
-                byte[] bytes = unpack(zip, entry, bytesLeft + 1, onViolation);
-                bytesLeft -= bytes.length;
-                BadInput.unless(
-                        bytesLeft >= 0,
-                        bundle + ": it unpacks to more than " + (MAX_BYTES >> 20) + " MB, which no bundle does.");
-                if (files.put(name, bytes) != null) {
+                if (files.put(name, unpack(zip, entry, onViolation)) != null) {
                     onViolation.accept("the zip holds " + Text.quoted(name) + " twice");
                 }
             }
@@ -80,9 +78,29 @@ final class BundleFiles {
         }
     }
 
-    private static byte[] unpack(ZipFile zip, ZipEntry entry, int maxBytes, Consumer<String> onViolation) {
+    /** Goes by the sizes that the zip declares, to which {@link #unpack} then holds each file. */
+    private static void requireRoomFor(List<? extends ZipEntry> entries, Path bundle) {
+        long bytes = entries.stream()
+                .mapToLong(entry -> Math.min(entry.getSize(), MAX_BYTES + 1L))
+                .sum();
+        BadInput.unless(
+                bytes <= MAX_BYTES,
+                bundle + ": it unpacks to more than " + (MAX_BYTES >> 20) + " MB, which no bundle does.");
+        long needed = bytes * HEAP_FOR_A_BYTE;
+        BadInput.unless(
+                needed <= Runtime.getRuntime().maxMemory(),
+                bundle + ": it unpacks to " + (bytes >> 20)
+                        + " MB, and checking that takes more memory than this process has. Allow more with GRIDLEDGER_JAVA_OPTS=-Xmx"
+                        + ((needed >> 30) + 1) + "g.");
+    }
+
+    private static byte[] unpack(ZipFile zip, ZipEntry entry, Consumer<String> onViolation) {
         try (InputStream in = zip.getInputStream(entry)) {
-            return in.readNBytes(maxBytes);
+            byte[] bytes = new byte[(int) entry.getSize()];
+            if (in.readNBytes(bytes, 0, bytes.length) != bytes.length || in.read() >= 0) {
+                throw new IOException("its size is not the one declared");
+            }
+            return bytes;
         } catch (IOException e) {
             onViolation.accept("the zip is damaged at " + Text.quoted(entry.getName()));
             return new byte[0];

@@ -1,6 +1,6 @@
 package org.gridledger.importing.incidentlog;
 
-/** How large one incident log may be. Each limit is far above a real log, and a log at all of them fits a small heap. */
+/** How large one incident log may be. Each limit is far above a real log. */
 final class LogLimits {
     static final int MAX_CHARS = 16_000_000;
     static final int MAX_VALUES = 1_000_000;
@@ -8,5 +8,12 @@ final class LogLimits {
     static final int MAX_ALIASES = 10_000;
     static final int MAX_PROBLEMS = 100;
 
+    /** A log is recorded in one commit, which holds each entry in several forms. This much heap is needed for each. */
+    static final int HEAP_BYTES_FOR_AN_ENTRY = 3500;
+
     private LogLimits() {}
+
+    static long maxEntries() {
+        return Runtime.getRuntime().maxMemory() / HEAP_BYTES_FOR_AN_ENTRY;
+    }
 }

@@ -53,6 +53,7 @@ final class LogParseState {
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final Map<String, String> names = new HashMap<>();
     private long values;
+    private long entries;
 
     LogParseState(LongFunction<String> places) {
         this.places = places;
@@ -80,6 +81,12 @@ final class LogParseState {
     }
 
     void count(long line, long more, int depth) {
+        if (depth == 1 && ++entries > LogLimits.maxEntries()) {
+            throw Stopped.byLimit(
+                    line,
+                    "the log holds more than " + Text.count(LogLimits.maxEntries(), "command")
+                            + ", which is the most that this process has the memory to record at once. Split it up, or allow more with GRIDLEDGER_JAVA_OPTS=-Xmx2g.");
+        }
         values += more;
         if (values > LogLimits.MAX_VALUES) {
             throw Stopped.byLimit(

@@ -59,13 +59,19 @@ public final class LedgerStorageEngine implements EventStorageEngine {
         }
     }
 
-    @Override
-    public void appendEvents(List<? extends EventMessage<?>> messages) {
+    /** The commit that this thread is working {@link #within}. */
+    public PendingCommit pendingCommit() {
         PendingCommit commit = PENDING_COMMIT.get();
         if (commit == null) {
             throw new IllegalStateException(
                     "events are appended within a pending commit, where their rules were checked");
         }
+        return commit;
+    }
+
+    @Override
+    public void appendEvents(List<? extends EventMessage<?>> messages) {
+        PendingCommit commit = pendingCommit();
         for (EventMessage<?> message : messages) {
             Provenance provenance = (Provenance) message.getMetaData().getOrDefault(PROVENANCE, Provenance.NONE);
             commit.append(new NewEvent((Event) message.getPayload(), provenance));

@@ -1,6 +1,7 @@
 package org.gridledger.commands.nem.congestion;
 
 import java.math.BigDecimal;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import org.gridledger.events.EquationEvent.EquationDefined;
 import org.gridledger.events.EquationEvent.Particulars;
 import org.gridledger.events.EquationTerm;
 import org.gridledger.events.EquationTerm.Kind;
+import org.gridledger.events.Event;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +35,20 @@ public final class ConstraintEquation extends Aggregate {
                 c.rhs(),
                 c.predispatchRhs());
         // AEMO's own rows do not count: they lack the right side, which an author may add.
-        if (all(EquationDefined.class).stream()
-                .anyMatch(other ->
-                        other.effective().isEqual(defined.effective()) && other.versionNo() == defined.versionNo())) {
+        if (about(versionOf(defined), OffsetDateTime.MAX).findAny().isPresent()) {
             throw BadInput.conflict("cannot define " + c.equation() + ": " + defined.versionName()
                     + " is already defined. Give another versionNo or effective time, or correct the earlier entry.");
         }
         accept(c, defined);
+    }
+
+    @Override
+    protected List<Object> subjectsOf(Event event) {
+        return event instanceof EquationDefined defined ? List.of(versionOf(defined)) : List.of();
+    }
+
+    private static Object versionOf(EquationDefined defined) {
+        return List.of(defined.effective().toInstant(), defined.versionNo());
     }
 
     private static List<EquationTerm> terms(Kind kind, @Nullable Map<String, BigDecimal> factors) {

@@ -30,8 +30,7 @@ public final class ConstraintSet extends Aggregate {
 
     @Decides
     void decide(RevokeConstraint c) {
-        List<DispatchInterval> firsts = firstIntervalsInvokedBy(c.at());
-        if (firsts.isEmpty()) {
+        if (firstIntervalsInvokedBy(c.at()).findAny().isEmpty()) {
             throw BadInput.conflict("cannot revoke " + c.set() + ": it had not been invoked by "
                     + MarketTime.plain(c.at()) + ". Record invoke-constraint first, or import AEMO's notice.");
         }
@@ -40,10 +39,12 @@ public final class ConstraintSet extends Aggregate {
                     "cannot revoke " + c.set()
                             + ": it had already been revoked. Record its next invocation first, or correct the earlier revocation.");
         }
-        DispatchInterval first = Collections.min(firsts);
-        if (c.lastInterval() != null && c.lastInterval().isBefore(first.plus(-1))) {
+        DispatchInterval given = c.lastInterval();
+        if (given != null && firstIntervalsInvokedBy(c.at()).allMatch(first -> given.isBefore(first.plus(-1)))) {
+            DispatchInterval first =
+                    Collections.min(firstIntervalsInvokedBy(c.at()).toList());
             throw BadInput.conflict("cannot revoke " + c.set() + " after interval "
-                    + c.lastInterval().plain() + ": it was first in force in " + first.plain()
+                    + given.plain() + ": it was first in force in " + first.plain()
                     + ". Check lastInterval.");
         }
         DispatchInterval last = Objects.requireNonNullElse(c.lastInterval(), DispatchInterval.containing(c.at()));
@@ -56,15 +57,14 @@ public final class ConstraintSet extends Aggregate {
     }
 
     /** AEMO publishes an invocation some time after making it, so one that had already begun counts too. */
-    private List<DispatchInterval> firstIntervalsInvokedBy(OffsetDateTime time) {
+    private Stream<DispatchInterval> firstIntervalsInvokedBy(OffsetDateTime time) {
         return Stream.concat(
-                        all(ConstraintInvoked.class).stream()
-                                .filter(invoked -> knownBy(time, invoked, invoked.firstInterval()))
-                                .map(ConstraintInvoked::firstInterval),
-                        all(InvocationPublished.class).stream()
-                                .filter(row -> row.active() && knownBy(time, row, row.firstInterval()))
-                                .map(InvocationPublished::firstInterval))
-                .toList();
+                earliestFirst(ConstraintInvoked.class)
+                        .filter(invoked -> knownBy(time, invoked, invoked.firstInterval()))
+                        .map(ConstraintInvoked::firstInterval),
+                earliestFirst(InvocationPublished.class)
+                        .filter(row -> row.active() && knownBy(time, row, row.firstInterval()))
+                        .map(InvocationPublished::firstInterval));
     }
 
     private static boolean knownBy(OffsetDateTime time, Event invocation, DispatchInterval first) {
@@ -72,18 +72,16 @@ public final class ConstraintSet extends Aggregate {
     }
 
     private boolean leftOneScheduled(ConstraintRevoked revoked) {
-        List<DispatchInterval> firsts = firstIntervalsInvokedBy(revoked.at());
+        List<DispatchInterval> firsts = firstIntervalsInvokedBy(revoked.at()).toList();
         return firsts.stream().anyMatch(first -> !first.isAfter(revoked.lastInterval()))
                 && firsts.stream().anyMatch(revoked::leavesScheduled);
     }
 
     /** Only the authors' own entries count here, so that importing AEMO's account first never blocks theirs. */
     private boolean isRevokedAt(OffsetDateTime time) {
-        List<ConstraintEvent> earlier = until(time, ConstraintEvent.class);
-        return !earlier.isEmpty()
-                && earlier.get(earlier.size() - 1) instanceof ConstraintRevoked revoked
+        return backFrom(time, ConstraintEvent.class).findFirst().orElse(null) instanceof ConstraintRevoked revoked
                 && revoked.notice() == null
-                && !leftOneScheduled(revoked)
-                && all(InvocationPublished.class).isEmpty();
+                && earliestFirst(InvocationPublished.class).findAny().isEmpty()
+                && !leftOneScheduled(revoked);
     }
 }

@@ -1,6 +1,5 @@
 package org.gridledger.commands.nem.outage;
 
-import java.util.List;
 import java.util.Set;
 import org.gridledger.commands.Aggregate;
 import org.gridledger.commands.Decides;
@@ -17,9 +16,8 @@ public final class NetworkOutage extends Aggregate {
 
     @Decides
     void decide(RecordOutage c) {
-        List<OutageRecorded> earlier = until(c.at(), OutageRecorded.class);
-        if (!earlier.isEmpty()) {
-            OutageRecorded last = earlier.get(earlier.size() - 1);
+        OutageRecorded last = backFrom(c.at(), OutageRecorded.class).findFirst().orElse(null);
+        if (last != null) {
             if (contradicts(last.status(), c.status())) {
                 throw BadInput.conflict(
                         "cannot record outage " + c.outage() + " as " + Text.of(c.status()) + ": it was "

@@ -1,7 +1,13 @@
 package org.gridledger.commands.nem.security;
 
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridledger.commands.Aggregate;
 import org.gridledger.commands.Decides;
 import org.gridledger.commands.nem.security.SecurityCommand.AgreePlan;
@@ -9,6 +15,7 @@ import org.gridledger.commands.nem.security.SecurityCommand.ClearViolation;
 import org.gridledger.commands.nem.security.SecurityCommand.DeclareState;
 import org.gridledger.commands.nem.security.SecurityCommand.FlagViolation;
 import org.gridledger.commands.nem.security.SecurityCommand.WithdrawPlan;
+import org.gridledger.events.Event;
 import org.gridledger.events.OpenViolations;
 import org.gridledger.events.SecurityEvent;
 import org.gridledger.events.SecurityEvent.PlanAgreed;
@@ -22,10 +29,16 @@ import org.gridledger.text.Text;
 
 /** Only an open violation can be planned for or cleared, and only an agreed plan can be withdrawn. */
 public final class SecurityLog extends Aggregate {
+    /** A misspelt name is compared with the names in this many of the latest entries. */
+    private static final int ENTRIES_SEARCHED_FOR_A_NAME = 200;
+
+    private record Violation(String name) {}
+
+    private record Plan(String name) {}
 
     @Decides
     void decide(FlagViolation c) {
-        if (openViolations(c.at()).contains(c.violation())) {
+        if (isOpen(c.violation(), c.at())) {
             throw BadInput.conflict(
                     "cannot flag " + c.violation() + ": it is already open at " + MarketTime.plain(c.at())
                             + ". Give this violation another name, or use add-note to say how the first one changed.");
@@ -59,8 +72,10 @@ public final class SecurityLog extends Aggregate {
 
     @Decides
     void decide(WithdrawPlan c) {
-        Set<String> agreed = at(c.at()).plans();
-        if (!agreed.contains(c.plan())) {
+        if (!isAgreed(c.plan(), c.at())) {
+            List<String> agreed = recentNames(c.at(), PlanAgreed.class, PlanAgreed::plan)
+                    .filter(plan -> isAgreed(plan, c.at()))
+                    .toList();
             throw BadInput.conflict("cannot withdraw " + c.plan() + ": no such plan is agreed at "
                     + MarketTime.plain(c.at()) + "." + Text.suggestion(c.plan(), agreed) + " Record agree-plan first.");
         }
@@ -73,28 +88,76 @@ public final class SecurityLog extends Aggregate {
     }
 
     private void requireOpen(String violation, OffsetDateTime time, String action) {
-        Set<String> open = openViolations(time);
-        if (!open.contains(violation)) {
+        if (!isOpen(violation, time)) {
+            List<String> open = recentNames(time, ViolationFlagged.class, ViolationFlagged::violation)
+                    .filter(other -> isOpen(other, time))
+                    .toList();
             throw BadInput.conflict(
                     "cannot " + action + " " + violation + ": no such violation is open at " + MarketTime.plain(time)
                             + "." + Text.suggestion(violation, open) + " Record flag-violation first.");
         }
     }
 
-    private Set<String> openViolations(OffsetDateTime time) {
-        return at(time).violations();
+    private <E> Stream<String> recentNames(OffsetDateTime time, Class<E> kind, Function<E, String> name) {
+        return backFrom(time, kind)
+                .limit(ENTRIES_SEARCHED_FOR_A_NAME)
+                .map(name)
+                .distinct()
+                .sorted();
+    }
+
+    @Override
+    protected List<Object> subjectsOf(Event event) {
+        if (event instanceof ViolationFlagged flag) {
+            return List.of(new Violation(flag.violation()));
+        }
+        if (event instanceof ViolationCleared cleared) {
+            return List.of(new Violation(cleared.violation()));
+        }
+        if (event instanceof PlanAgreed agreed) {
+            return List.of(new Plan(agreed.plan()));
+        }
+        return event instanceof PlanWithdrawn withdrawn ? List.of(new Plan(withdrawn.plan())) : List.of();
+    }
+
+    private boolean isOpen(String violation, OffsetDateTime time) {
+        Set<Class<?>> latest = latestKinds(new Violation(violation), time);
+        if (latest.size() < 2) {
+            return latest.contains(ViolationFlagged.class);
+        }
+        List<SecurityEvent> own = new ArrayList<>(about(new Violation(violation), time)
+                .map(SecurityEvent.class::cast)
+                .toList());
+        Collections.reverse(own);
+        return after(own).violations().contains(violation);
+    }
+
+    private boolean isAgreed(String plan, OffsetDateTime time) {
+        Set<Class<?>> latest = latestKinds(new Plan(plan), time);
+        return latest.size() < 2
+                ? latest.contains(PlanAgreed.class)
+                : after(until(time, SecurityEvent.class)).plans().contains(plan);
+    }
+
+    /** The kinds of entry at the last moment that has any about a subject. If there is just one, no earlier entry matters. */
+    private Set<Class<?>> latestKinds(Object subject, OffsetDateTime time) {
+        OffsetDateTime last = about(subject, time).findFirst().map(Event::at).orElse(time);
+        return about(subject, time)
+                .takeWhile(event -> event.at().isEqual(last))
+                .map(Event::getClass)
+                .collect(Collectors.toSet());
     }
 
     /** A plan can be agreed in the very second that its violation is cleared, whichever is entered first. */
     private boolean wasClearedAt(OffsetDateTime time, String violation) {
-        return all(ViolationCleared.class).stream()
-                .anyMatch(cleared ->
-                        cleared.at().isEqual(time) && cleared.violation().equals(violation));
+        return about(new Violation(violation), time)
+                .takeWhile(event -> event.at().isEqual(time))
+                .anyMatch(ViolationCleared.class::isInstance);
     }
 
-    private OpenViolations at(OffsetDateTime time) {
+    private static OpenViolations after(List<SecurityEvent> inTimeOrder) {
         OpenViolations open = new OpenViolations();
-        open.takeAll(until(time, SecurityEvent.class), event -> event, stranded -> {});
+        open.takeAll(inTimeOrder, event -> event, stranded -> {});
         return open;
     }
 }
