@@ -10,6 +10,7 @@ import com.mongodb.client.MongoCollection;
 import com.mongodb.client.model.InsertManyOptions;
 import com.mongodb.client.model.bulk.ClientNamespacedWriteModel;
 import com.mongodb.connection.ServerDescription;
+import com.mongodb.connection.ServerType;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +73,7 @@ final class CommitSender {
      */
     boolean tryCommit(List<BsonDocument> events, CommitDocument commit) {
         schema.ensureIndex();
-        boolean together = !events.isEmpty() && hasBulkWrite();
+        boolean together = !events.isEmpty() && canInsertTogether();
         if (!together) {
             stage(events);
         }
@@ -119,14 +120,16 @@ final class CommitSender {
         watch.call(() -> client.bulkWrite(inserts));
     }
 
-    private boolean hasBulkWrite() {
+    /** While a majority is out of sight the events go first, so that the failure leaves no doubt that nothing was committed. */
+    private boolean canInsertTogether() {
+        List<ServerDescription> reached = client.getClusterDescription().getServerDescriptions().stream()
+                .filter(server -> server.isOk() && server.getType() != ServerType.REPLICA_SET_ARBITER)
+                .toList();
         return !bulkWriteRefused
-                && client.getClusterDescription().getServerDescriptions().stream()
-                                .filter(ServerDescription::isOk)
-                                .mapToInt(ServerDescription::getMaxWireVersion)
-                                .min()
-                                .orElse(0)
-                        >= BULK_WRITE_WIRE_VERSION;
+                && !reached.isEmpty()
+                && reached.stream()
+                        .allMatch(server -> server.getMaxWireVersion() >= BULK_WRITE_WIRE_VERSION
+                                && 2 * reached.size() > server.getHosts().size());
     }
 
     private Optional<Boolean> readBack(CommitDocument commit) {

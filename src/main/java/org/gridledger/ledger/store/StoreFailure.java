@@ -21,7 +21,8 @@ public final class StoreFailure extends RuntimeException {
     /** The store holds something that no commit can have written. */
     public static StoreFailure damaged(String how, @Nullable Throwable cause) {
         return new StoreFailure(
-                "The ledger is damaged: " + how + ". Run gridledger verify, and restore it from a backup.",
+                "The ledger is damaged: " + how
+                        + ". Run gridledger verify. If only the index is damaged, gridledger rebuild mends it; otherwise restore it from a backup.",
                 cause,
                 how,
                 false);
