@@ -435,7 +435,7 @@
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
-            <version>1.22.1</version>
+            <version>1.30.2</version>
             <dependencies>
               <dependency>
                 <groupId>org.pitest</groupId>
@@ -453,6 +453,8 @@
               <targetTests>
                 <test>org.gridledger.projections.nem.interval.*</test>
                 <test>org.gridledger.record.*</test>
+                <test>org.gridledger.cli.AwardTest</test>
+                <test>org.gridledger.cli.InexactTimesTest</test>
                 <test>org.gridledger.projections.nem.security.*</test>
                 <test>org.gridledger.projections.nem.assessment.*</test>
                 <test>org.gridledger.projections.nem.compensation.*</test>

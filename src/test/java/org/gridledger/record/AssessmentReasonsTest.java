@@ -239,4 +239,26 @@ class AssessmentReasonsTest {
 
         assertThat(ledger.interval("08:05").get("prices").toString()).isEqualTo("{\"NSW1\":42,\"QLD1\":41}");
     }
+
+    @Test
+    void anAttestationIsAFindingOnlyWhereItFailsToCount() {
+        ledger.record(
+                open("a"),
+                open("b").replace("to: 10:00", "to: 12:00"),
+                "attest-reviews, at: 10:30, firstInterval: 08:05, lastInterval: 12:00");
+
+        assertThat(ledger.findings("a")).isEmpty();
+        assertThat(ledger.findings("b")).containsExactly("dated-before-its-intervals");
+    }
+
+    @Test
+    void replacedPricesCiteTheIntervalThatTheyCameFrom() {
+        ledger.record(
+                "publish-dispatch, at: 07:55, interval: 08:00, prices: {NSW1: 40}",
+                "trigger-mii-review, at: 08:00, interval: 08:05",
+                "reject-price, at: 08:10, interval: 08:05, input: A meter");
+
+        assertThat(ledger.interval("08:05").get("priceEvidence").findValuesAsText("position"))
+                .containsExactly("1", "3");
+    }
 }

@@ -85,6 +85,25 @@ class ClaimWorkingTest {
     }
 
     @Test
+    void aClaimCitesOnlyTheGroundsThatAreMet() {
+        ledger.record(open("a"), LODGE, declare("a", "08:45", "08:45"));
+        ledger.record(NO_ERROR);
+
+        assertThat(claim().get("evidence").findValuesAsText("type"))
+                .containsExactly("scheduling-error-declared", "claim-lodged");
+    }
+
+    @Test
+    void anUndecidedIntervalIsNamedOnlyWhereADeclarationTurnsOnAnEquation() {
+        ledger.record(open("a"), LODGE, INPUTS, rerun("08:45"));
+        assertThat(texts(claim().get("missing"))).noneMatch(text -> text.startsWith("Whether"));
+
+        ledger.record(declare("a", "08:45", "08:45"), declare("a", "08:50", "08:50") + ", whenBinding: EQ");
+        assertThat(texts(claim().get("missing")))
+                .contains("Whether EQ bound in 1 declared interval. Import AEMO's constraint results.");
+    }
+
+    @Test
     void theClaimsOwnIncidentsErrorCountsWhateverItsRegions() {
         ledger.record(
                 open("a") + ", regions: [QLD1]",

@@ -2,6 +2,7 @@ package org.gridledger.record;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridledger.record.SyntheticLedger.open;
+import static org.gridledger.record.SyntheticLedger.retract;
 import static org.gridledger.record.SyntheticLedger.state;
 import static org.gridledger.record.SyntheticLedger.texts;
 
@@ -171,5 +172,47 @@ class SecureStateSourcesTest {
                         first -> assertThat(first).contains("V>>X in 2 intervals, from 4 Mar 2025 08:00 to 08:10"),
                         second -> assertThat(second).contains("V>>X in 1 interval"));
         assertThat(security.get("minutesUnknown").asInt()).isEqualTo(120);
+    }
+
+    @Test
+    void aPlanBelongsToItsOwnViolationAndEndsWhenThatIsCleared() {
+        ledger.record(
+                open("a"),
+                flag("a", "08:00", "actual").replace(": v", ": other"),
+                flag("a", "08:05", "contingency"),
+                violation("agree-plan", "a", "08:10") + ", plan: p",
+                violation("clear-violation", "a", "08:20"));
+
+        JsonNode security = ledger.ask("security", "a");
+        assertThat(security.at("/plans/0/violation").asText()).isEqualTo("v");
+        assertThat(security.at("/plans/0/to").asText()).contains("T08:20");
+        assertThat(security.at("/violations/0/to").isNull()).isTrue();
+    }
+
+    @Test
+    void aViolationThatIsFlaggedAgainWhileOpenKeepsItsPlan() {
+        ledger.record(
+                open("a"),
+                flag("a", "08:00", "contingency"),
+                violation("agree-plan", "a", "08:00") + ", plan: p",
+                violation("clear-violation", "a", "08:20") + ", id: clear",
+                flag("a", "09:00", "contingency"),
+                retract("clear"));
+
+        assertThat(ledger.ask("security", "a").get("periods").findValuesAsText("state"))
+                .containsExactly("secure-by-plan");
+    }
+
+    @Test
+    void aClashThatOutlastsTheWindowIsCutAtItsEnd() {
+        ledger.record(
+                open("a"),
+                open("b"),
+                state("a", "09:00", "not-secure"),
+                state("a", "11:00", "secure"),
+                state("b", "08:00", "secure"),
+                state("b", "11:00", "secure"));
+
+        assertThat(conflicts("b")).singleElement().asString().contains("09:00 to 10:00");
     }
 }
