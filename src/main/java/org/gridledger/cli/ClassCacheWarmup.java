@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gridledger.app.summaries.SummaryKeeper;
 
 /**
  * Run once by the launcher, in a folder of its cache. It exercises the usual verbs so that the JVM can archive their
@@ -39,9 +41,12 @@ final class ClassCacheWarmup {
         Path ledger = folder.resolve("warmup.db");
         String dispatch = Files.writeString(folder.resolve("warmup.csv"), SYNTHETIC_DISPATCH)
                 .toString();
+        String prices = Files.writeString(folder.resolve("prices.csv"), syntheticPrices())
+                .toString();
         for (List<String> words : List.of(
                 List.of("demo"),
-                List.of("import", dispatch),
+                List.of("import", dispatch, prices),
+                List.of("episodes"),
                 List.of("interval", "1998-01-01 00:05"),
                 List.of("interval", "2014-05-22T09:00"),
                 List.of("--format", "json", "interval", "2014-05-22T09:00"),
@@ -53,6 +58,22 @@ final class ClassCacheWarmup {
                             .toArray(String[]::new));
         }
         Files.deleteIfExists(ledger);
+        Files.deleteIfExists(folder.resolve("warmup.db-summaries"));
         Files.delete(Path.of(dispatch));
+        Files.delete(Path.of(prices));
+    }
+
+    /** Enough prices for daily summaries to be kept, with one spike. */
+    private static String syntheticPrices() {
+        StringBuilder csv = new StringBuilder("REGION,SETTLEMENTDATE,TOTALDEMAND,RRP,PERIODTYPE\n");
+        LocalDateTime start = LocalDateTime.of(2022, 1, 1, 0, 0);
+        for (int interval = 1; interval <= SummaryKeeper.MIN_LEDGER_EVENTS; interval++) {
+            csv.append("SA1,")
+                    .append(start.plusMinutes(5L * interval))
+                    .append(",1500.5,")
+                    .append(interval == 500 ? "9000.5" : "50.5")
+                    .append(",TRADE\n");
+        }
+        return csv.toString();
     }
 }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.gridledger.app.LedgerEngine;
+import org.gridledger.app.summaries.SummaryKeeper;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.text.BadInput;
 import org.gridledger.web.Server;
@@ -87,7 +88,9 @@ final class ServeVerb implements Verb {
             stopped.join();
         }));
         try (LedgerEngine engine = context.open(OpenMode.WRITE);
-                Server server = Server.start(engine, settings)) {
+                Server server = Server.start(engine, settings);
+                SummaryKeeper summaries = context.summaryKeeper(engine.ledger())) {
+            summaries.inBackground();
             if (engine.ledger().size() == 0) {
                 context.warn("The ledger is empty. If it should not be, check --ledger.");
             }

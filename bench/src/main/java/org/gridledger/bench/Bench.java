@@ -28,6 +28,9 @@ public final class Bench implements Callable<Integer> {
         lookups(HttpRows::measure),
         verify(YearRows::verify),
         cold(YearRows::cold),
+        episodes(EpisodeRows::episodes),
+        summaries(EpisodeRows::summaries),
+        incident(EpisodeRows::incident),
         mongo(MongoRows::measure);
 
         @SuppressWarnings("ImmutableEnumChecker")

@@ -33,9 +33,14 @@ final class BenchServer implements AutoCloseable {
     private final HttpClient client = HttpClient.newHttpClient();
 
     BenchServer(BenchWorkspace workspace, Object ledger, int years) throws IOException {
+        this(workspace, ledger, years, "");
+    }
+
+    BenchServer(BenchWorkspace workspace, Object ledger, int years, String javaOptions) throws IOException {
         this.workspace = workspace;
         this.years = years;
         server = TimedProcess.gridledger(ledger, "serve", "--port=0", "--rate-limit=0")
+                .with(javaOptions)
                 .start();
         String greeting = Objects.requireNonNull(
                 server.inputReader(StandardCharsets.UTF_8).readLine(), "the server did not start");
@@ -140,7 +145,7 @@ final class BenchServer implements AutoCloseable {
         return Json.ANSWERS.readTree(text(path));
     }
 
-    private String text(String path) throws Exception {
+    String text(String path) throws Exception {
         HttpResponse<String> response = client.send(
                 HttpRequest.newBuilder(URI.create(address + path)).build(), HttpResponse.BodyHandlers.ofString());
         BenchResults.requireSame(path, 200, response.statusCode());

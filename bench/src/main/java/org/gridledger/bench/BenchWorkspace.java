@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -66,9 +67,21 @@ record BenchWorkspace(Path folder, int runs, boolean small) {
         if (!Files.exists(file)) {
             Path partial = fresh(name + ".partial");
             maker.make(partial);
-            Files.move(partial, file);
+            move(partial, file);
         }
         return cached(file);
+    }
+
+    /** Moves a file, and if it is a ledger its summaries too. */
+    static void move(Path from, Path to) throws IOException {
+        Files.move(from, to);
+        if (Files.exists(summariesOf(from))) {
+            Files.move(summariesOf(from), summariesOf(to), StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
+
+    static Path summariesOf(Path ledger) {
+        return ledger.resolveSibling(ledger.getFileName() + "-summaries");
     }
 
     /** Reads a file through, so that every side finds it in the system's cache. */
@@ -84,7 +97,7 @@ record BenchWorkspace(Path folder, int runs, boolean small) {
 
     /** A path with nothing at it. */
     Path fresh(String name) {
-        Stream.of("", "-wal", "-shm", ".wal").forEach(suffix -> delete(folder.resolve(name + suffix)));
+        Stream.of("", "-wal", "-shm", "-summaries", ".wal").forEach(suffix -> delete(folder.resolve(name + suffix)));
         return folder.resolve(name);
     }
 

@@ -28,7 +28,7 @@ final class YearRows {
         List<Double> seconds = MarketYears.fill(workspace, ledger, BenchWorkspace.YEARS);
         BenchResults.figure(
                 "Stored for a year of prices and flows", Files.size(ledger) / 1e6 / BenchWorkspace.YEARS, "MB");
-        Files.move(ledger, workspace.fresh("years-" + BenchWorkspace.YEARS + ".db"));
+        BenchWorkspace.move(ledger, workspace.fresh("years-" + BenchWorkspace.YEARS + ".db"));
         BenchResults.figure("Importing year 1, which makes the ledger", seconds.get(0), "s");
         double early = BenchResults.median("Importing each of years 2 to 4", seconds.subList(1, 4), "s");
         double late = BenchResults.median("Importing each of years 8 to 10", seconds.subList(7, 10), "s");

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -21,9 +22,11 @@ import java.util.TreeMap;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.nem.cumulative.DayPriceCeiling;
 import org.gridledger.projections.nem.summaries.DataKind;
+import org.gridledger.projections.nem.summaries.DayChecks;
 import org.gridledger.projections.nem.summaries.DaySummary;
 import org.gridledger.projections.nem.summaries.StoredDay;
 import org.gridledger.projections.nem.summaries.UnusualRun;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a stored day as bytes. JSON would take longer to read, for ten years, than the rest of the query takes. */
 final class StoredDayCodec {
@@ -51,13 +54,31 @@ final class StoredDayCodec {
                 out.writeByte(REGIONS.indexOf(sum.getKey()));
                 out.writeLong(sum.getValue());
             }
-            if (day.summary() != null) {
+            if (day.summary() != null && day.checks() != null) {
+                write(out, day.checks());
                 write(out, day.summary());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    private static void write(DataOutput out, DayChecks checks) throws IOException {
+        out.writeBoolean(checks.pricesAgree());
+        writeDecimals(out, checks.lowestPrice(), checks.highestPrice());
+        out.writeBoolean(checks.oneReviewStatus());
+        writeBytes(
+                out,
+                checks.priceMoves() == null ? new byte[0] : checks.priceMoves().toByteArray());
+    }
+
+    private static DayChecks readChecks(ByteBuffer in) {
+        return new DayChecks(in.get() != 0, readDecimal(in), readDecimal(in), in.get() != 0, movesOf(readBytes(in)));
+    }
+
+    private static @Nullable BitSet movesOf(byte[] bytes) {
+        return bytes.length == 0 ? null : BitSet.valueOf(bytes);
     }
 
     private static void write(DataOutput out, DaySummary summary) throws IOException {
@@ -93,9 +114,11 @@ final class StoredDayCodec {
         for (int left = in.get(); left > 0; left--) {
             sums.put(REGIONS.get(in.get()), in.getLong());
         }
+        DayChecks checks = in.hasRemaining() ? readChecks(in) : null;
         return new StoredDay(
                 epochDay,
-                in.hasRemaining() ? readSummary(epochDay, in) : null,
+                checks == null ? null : readSummary(epochDay, in),
+                checks,
                 new DayPriceCeiling(sums, extremeSpotPrice),
                 firstPosition,
                 lastPosition,

@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Decides when a ledger's summaries are brought up to date. No answer depends on its having run. */
 public final class SummaryKeeper implements AutoCloseable {
     /** A smaller ledger, about a week of prices, is read as quickly as its summaries would be. */
-    static final int MIN_LEDGER_EVENTS = 2000;
+    public static final int MIN_LEDGER_EVENTS = 2000;
 
     /** Queries make up for this many new events themselves, which costs less than storing the summaries again. */
     static final int MAX_LAG_EVENTS = 256;
+
+    /** The system property that, set to {@code off}, stops this process from writing summaries. */
+    private static final String SWITCH = "gridledger.summaries";
 
     private static final int BACKGROUND_PERIOD_SECONDS = 10;
 
@@ -36,6 +39,7 @@ public final class SummaryKeeper implements AutoCloseable {
         try {
             long size = ledger.size();
             if (ledger instanceof StoredLedger stored
+                    && !"off".equals(System.getProperty(SWITCH))
                     && size >= MIN_LEDGER_EVENTS
                     && size - checkedAt > MAX_LAG_EVENTS) {
                 // Set first, so that a server with a full disk warns once for each batch of events and not on every
@@ -55,10 +59,9 @@ public final class SummaryKeeper implements AutoCloseable {
     }
 
     /** Goes on catching up, whichever process writes, until it is closed. */
-    public SummaryKeeper inBackground() {
+    public void inBackground() {
         background = Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "summary-keeper"));
         var unused = background.scheduleWithFixedDelay(this::catchUp, 1, BACKGROUND_PERIOD_SECONDS, TimeUnit.SECONDS);
-        return this;
     }
 
     /** Makes the summaries again from the events alone. A small ledger gets them only if it has some already. */

@@ -19,9 +19,9 @@ import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
 import org.gridledger.projections.nem.assessment.AssessmentView.GroundName;
 import org.gridledger.projections.nem.conditions.FcasDetermination;
-import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
+import org.gridledger.projections.nem.summaries.ReviewStretch;
 import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
 
@@ -49,10 +49,11 @@ final class IncorrectInputGround {
         this.fcas = FcasDetermination.during(history, window).stream()
                 .filter(FcasDetermination::incorrectInputs)
                 .toList();
-        ReviewHistories.during(history, window).forEach(this::take);
+        ReviewStretch.during(history, window).forEach(this::take);
     }
 
-    private void take(ReviewHistory review) {
+    private void take(ReviewStretch stretch) {
+        ReviewHistory review = stretch.first();
         ReviewOutcome outcome = review.outcome();
         if (outcome != null) {
             reviewed.addAll(Evidence.of(review.grounds()));
@@ -65,9 +66,12 @@ final class IncorrectInputGround {
         } else if (outcome == ReviewOutcome.UNRECORDED) {
             IntervalRun.extend(unrecorded, review.interval());
         } else if (review.subjectToReview() == YesNoUnknown.UNKNOWN) {
-            IntervalRun.extend(unknown, review.interval());
+            stretch.extend(unknown);
         } else if (outcome == null) {
-            review.grounds()
+            (stretch.last().interval().equals(review.interval())
+                            ? Stream.of(review)
+                            : Stream.of(review, stretch.last()))
+                    .flatMap(end -> end.grounds().stream())
                     .forEach(ground -> notReviewed.merge(
                             sourceOf(ground), List.of(ground, ground), (ends, next) -> List.of(ends.get(0), ground)));
         }

@@ -10,8 +10,8 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryWindow;
-import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
+import org.gridledger.projections.nem.summaries.ReviewStretch;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +33,14 @@ public record ReviewsQuery(
         List<ReviewHistory> reviewed = new ArrayList<>();
         List<IntervalRun> runs = new ArrayList<>();
         List<IntervalRun> unknown = new ArrayList<>();
-        ReviewHistories.during(history, range).forEach(review -> {
+        ReviewStretch.during(history, range).forEach(stretch -> {
+            ReviewHistory review = stretch.first();
             YesNoUnknown answer = review.subjectToReview();
             if (answer == YesNoUnknown.YES) {
                 reviewed.add(review);
                 IntervalRun.extend(runs, review.interval());
             } else if (answer == YesNoUnknown.UNKNOWN) {
-                IntervalRun.extend(unknown, review.interval());
+                stretch.extend(unknown);
             }
         });
         List<IntervalView> intervals = reviewed.isEmpty()

@@ -11,6 +11,7 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.nem.congestion.HeadroomFindings;
 import org.gridledger.projections.nem.screen.IntervalScreening;
 import org.gridledger.projections.nem.screen.RegionResult;
+import org.gridledger.projections.nem.screen.ScreenedStretch;
 import org.gridledger.text.YesNoUnknown;
 
 /** Findings that depend on market data. */
@@ -18,7 +19,8 @@ public final class MarketDataFindings implements FindingRule {
     @Override
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
         List<Finding> findings = new ArrayList<>();
-        IntervalScreening.during(history, incident.window(), review -> review.subjectToReview() == YesNoUnknown.NO)
+        ScreenedStretch.during(history, incident.window(), review -> review.subjectToReview() == YesNoUnknown.NO)
+                .map(ScreenedStretch::screening)
                 .filter(screening -> screening.fires() == YesNoUnknown.YES)
                 .forEach(screening -> findings.add(triggerWithoutReview(screening)));
         Stream.of(new HeadroomFindings(), new PriceFindings())

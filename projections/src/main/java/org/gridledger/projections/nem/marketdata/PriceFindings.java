@@ -30,6 +30,7 @@ import org.gridledger.projections.nem.prices.PublishedValue;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.gridledger.projections.nem.summaries.CheckedStretch;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
@@ -62,10 +63,18 @@ public final class PriceFindings implements FindingRule {
         List<Finding> findings = new ArrayList<>();
         if (window.count() > 0) {
             // Whole trading intervals, so that each part holds all six prices of its half hours.
-            new IntervalRange(
-                            TradingInterval.holding(window.first()).start(),
-                            TradingInterval.holding(window.last()).end())
-                    .parts()
+            IntervalRange whole = new IntervalRange(
+                    TradingInterval.holding(window.first()).start(),
+                    TradingInterval.holding(window.last()).end());
+            CheckedStretch.split(
+                            history,
+                            whole,
+                            (day, checks) -> checks.pricesAgree()
+                                    && history.derived(PriceLimits.class, () -> new PriceLimits(history))
+                                            .hold(day, checks.lowestPrice(), checks.highestPrice()))
+                    .stream()
+                    .filter(stretch -> stretch.checks() == null)
+                    .flatMap(stretch -> stretch.range().parts().stream())
                     .forEach(part -> new Part(history, part, findings).check(window, scope));
         }
         return findings;

@@ -10,6 +10,7 @@ import org.gridledger.events.MarketTableEvent;
 import org.gridledger.events.MarketTableEvent.PriceLimitsPublished;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
@@ -49,6 +50,23 @@ final class PriceLimits {
                         Text.capitalised(name.get()) + " is " + Decimals.dollars(price.value()) + ", " + passed + ".",
                         Evidence.of(Stream.<Recorded<?>>concat(Stream.of(price.source()), row.stream())
                                 .toList())));
+    }
+
+    /** Whether two prices are within the limits for the whole of a day. */
+    boolean hold(IntervalRange day, BigDecimal lowest, BigDecimal highest) {
+        return published.stream()
+                        .map(row -> row.event().effective())
+                        .noneMatch(effective -> effective.isAfter(day.from()) && effective.isBefore(day.to()))
+                && rowFor(day.first())
+                        .map(row -> row.event().cap())
+                        .or(() -> thresholds.cap(day.first()))
+                        .filter(cap -> highest.compareTo(cap) > 0)
+                        .isEmpty()
+                && rowFor(day.first())
+                        .map(row -> row.event().floor())
+                        .or(() -> thresholds.floor(day.first()))
+                        .filter(floor -> lowest.compareTo(floor) < 0)
+                        .isEmpty();
     }
 
     /** The last row of an old download says nothing of the years after its own. */

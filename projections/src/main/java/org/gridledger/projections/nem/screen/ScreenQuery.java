@@ -45,12 +45,15 @@ public record ScreenQuery(
                 "all: every interval can be shown for a week at most. Shorten the range.");
         Totals totals = new Totals();
         List<Tested> intervals = new ArrayList<>();
-        IntervalScreening.during(history, range, review -> true).forEach(screening -> {
-            totals.add(screening);
-            if (all) {
+        if (all) {
+            IntervalScreening.during(history, range, review -> true).forEach(screening -> {
+                totals.add(screening, 1);
                 intervals.add(Tested.of(screening));
-            }
-        });
+            });
+        } else {
+            ScreenedStretch.during(history, range, review -> true)
+                    .forEach(stretch -> totals.add(stretch.screening(), stretch.intervals()));
+        }
         return new ScreenView(
                 history.position(),
                 range.from(),
@@ -81,7 +84,7 @@ public record ScreenQuery(
         private long quiet;
         private long continued;
 
-        void add(IntervalScreening screening) {
+        void add(IntervalScreening screening, long intervals) {
             YesNoUnknown fires = screening.fires();
             if (fires == YesNoUnknown.YES) {
                 fired.add(Tested.of(screening));
@@ -90,14 +93,14 @@ public record ScreenQuery(
             } else if (screening.review().subjectToReview() == YesNoUnknown.YES) {
                 unexplained.add(Tested.of(screening));
             }
-            quiet += fires == YesNoUnknown.NO ? 1 : 0;
+            quiet += fires == YesNoUnknown.NO ? intervals : 0;
             if (fires == YesNoUnknown.UNKNOWN) {
                 files.addAll(new TreeSet<>(screening.wanting()));
             }
             for (RegionResult result : screening.results()) {
                 outcomes.merge(
                         new Outcome(result.region(), result.fires(), result.priceAndFlow() == YesNoUnknown.NO),
-                        1L,
+                        intervals,
                         Long::sum);
                 result.flows().stream()
                         .filter(link -> result.priceAndFlow() == YesNoUnknown.UNKNOWN && link.threshold() == null)

@@ -22,13 +22,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A day as it is kept: its summary, and what shows whether that holds for an earlier position or time.
  *
- * @param summary null if the day must be read from its events each time; see {@link #of}
+ * @param summary null if the day must be read from its events each time; see {@link #of}. {@code checks} is alike.
  * @param firstPosition of the events that it was made from; {@code lastPosition} is alike
  * @param firstAt the epoch second at which the first of them was published; {@code lastAt} is alike
  */
 public record StoredDay(
         long epochDay,
         @Nullable DaySummary summary,
+        @Nullable DayChecks checks,
         DayPriceCeiling ceiling,
         long firstPosition,
         long lastPosition,
@@ -60,6 +61,7 @@ public record StoredDay(
         return new StoredDay(
                 epochDay,
                 summary,
+                selfContained ? DayChecker.check(day, events) : null,
                 DayPriceCeiling.of(events, day),
                 positions.getMin(),
                 positions.getMax(),

@@ -1,0 +1,62 @@
+package org.gridledger.projections.nem.screen;
+
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
+import org.gridledger.projections.nem.summaries.CheckedStretch;
+import org.gridledger.projections.nem.summaries.DaySummary;
+
+/**
+ * One interval's automated test, and how many intervals it stands for. That is more than one only for those of a day whose
+ * prices, as its stored summary shows, all moved too little to fire the test.
+ */
+public record ScreenedStretch(IntervalScreening screening, int intervals) {
+    /** With more moves than this, reading a whole day is quicker than reading each. */
+    private static final int MAX_MOVES_A_DAY = 48;
+
+    /** Accounts for every wanted interval of a range. Those that fire come in order, each by itself. */
+    public static Stream<ScreenedStretch> during(
+            History history, IntervalRange range, Predicate<ReviewHistory> wanted) {
+        boolean builtIn = history.thresholds().added().isEmpty();
+        return CheckedStretch.split(
+                        history,
+                        range,
+                        (day, checks) -> builtIn
+                                && checks.oneReviewStatus()
+                                && checks.priceMoves() != null
+                                && checks.priceMoves().cardinality() <= MAX_MOVES_A_DAY)
+                .stream()
+                .flatMap(stretch -> stretch.checks() == null
+                        ? each(history, stretch.range(), wanted, 1)
+                        : ofDay(
+                                history,
+                                stretch.range().first(),
+                                Objects.requireNonNull(stretch.checks().priceMoves()),
+                                wanted));
+    }
+
+    private static Stream<ScreenedStretch> ofDay(
+            History history, DispatchInterval first, BitSet moves, Predicate<ReviewHistory> wanted) {
+        int steady = moves.nextClearBit(0);
+        return IntStream.concat(moves.stream(), IntStream.of(steady))
+                .sorted()
+                .boxed()
+                .flatMap(slot -> each(
+                        history,
+                        IntervalRange.of(first.plus(slot)),
+                        wanted,
+                        slot == steady ? DaySummary.INTERVALS - moves.cardinality() : 1));
+    }
+
+    private static Stream<ScreenedStretch> each(
+            History history, IntervalRange range, Predicate<ReviewHistory> wanted, int intervals) {
+        return IntervalScreening.during(history, range, wanted)
+                .map(screening -> new ScreenedStretch(screening, intervals));
+    }
+}

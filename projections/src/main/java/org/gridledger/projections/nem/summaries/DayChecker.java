@@ -1,0 +1,161 @@
+package org.gridledger.projections.nem.summaries;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.gridledger.events.DispatchEvent.DispatchPublished;
+import org.gridledger.events.DispatchEvent.SpotPricePublished;
+import org.gridledger.events.Event;
+import org.gridledger.events.MarketTableEvent.PricesRevised;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.RegionPrice;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Threshold;
+import org.gridledger.market.nem.Thresholds;
+import org.gridledger.market.nem.TradingInterval;
+import org.jspecify.annotations.Nullable;
+
+/** Works out a day's {@link DayChecks}. Where it is in doubt it says that the day must be read. */
+final class DayChecker {
+    /** Less than any difference that is reported, so that arithmetic in doubles cannot hide one. */
+    private static final double PRICE_TOLERANCE = 0.004;
+
+    private final long startSecond;
+    private final int period;
+    private final Map<Region, double[]> dispatch = new EnumMap<>(Region.class);
+    private final Map<Region, double[]> tested = new EnumMap<>(Region.class);
+    private final Map<Region, double[]> spot = new EnumMap<>(Region.class);
+    private final BitSet notReviewed = new BitSet();
+    private final Set<String> sources = new HashSet<>();
+    private boolean repeated;
+    private boolean otherStatus;
+    private boolean totals;
+    private BigDecimal lowest = BigDecimal.ZERO;
+    private BigDecimal highest = BigDecimal.ZERO;
+
+    private DayChecker(LocalDate day) {
+        this.startSecond = DaySummary.startOf(day).toEpochSecond();
+        this.period = TradingInterval.holding(firstInterval()).minutes() / 5;
+    }
+
+    /** Takes a day of imported facts, none of them amended or rejected. */
+    static DayChecks check(LocalDate day, List<Recorded<Event>> events) {
+        DayChecker checker = new DayChecker(day);
+        events.forEach(checker::take);
+        boolean oneStatus = !checker.otherStatus
+                && (checker.notReviewed.isEmpty()
+                        || (checker.notReviewed.cardinality() == DaySummary.INTERVALS && checker.sources.size() == 1));
+        return new DayChecks(
+                !checker.repeated && checker.spotMatchesDispatch(),
+                checker.lowest,
+                checker.highest,
+                oneStatus,
+                checker.priceMoves());
+    }
+
+    private DispatchInterval firstInterval() {
+        return new DispatchInterval(startSecond + DispatchInterval.SECONDS);
+    }
+
+    private int slotEnding(long second) {
+        return (int) ((second - startSecond) / DispatchInterval.SECONDS) - 1;
+    }
+
+    private void take(Recorded<Event> recorded) {
+        if (recorded.event() instanceof DispatchPublished run) {
+            int slot = slotEnding(run.interval().endSecond());
+            totals |= !run.totals().isEmpty();
+            run.prices().forEach((region, price) -> {
+                put(dispatch, region, slot, price.rrp());
+                row(tested, region)[slot] =
+                        Objects.requireNonNullElse(price.rop(), price.rrp()).doubleValue();
+                if (RegionPrice.NOT_MII.equals(price.miiStatus())) {
+                    notReviewed.set(slot);
+                    sources.add(Objects.requireNonNull(recorded.provenance().origin())
+                            .sha256());
+                } else {
+                    otherStatus |= price.miiStatus() != null;
+                }
+            });
+        } else if (recorded.event() instanceof SpotPricePublished published) {
+            int slot = slotEnding(published.interval().endSecond());
+            published.prices().forEach((region, price) -> put(spot, region, slot, price));
+        } else {
+            repeated |= recorded.event() instanceof PricesRevised;
+        }
+    }
+
+    private void put(Map<Region, double[]> table, Region region, int slot, BigDecimal price) {
+        double[] row = row(table, region);
+        repeated |= !Double.isNaN(row[slot]);
+        row[slot] = price.doubleValue();
+        lowest = lowest.min(price);
+        highest = highest.max(price);
+    }
+
+    /** An interval with no price holds NaN, for which no comparison is true. */
+    private static double[] row(Map<Region, double[]> table, Region region) {
+        return table.computeIfAbsent(region, any -> {
+            double[] row = new double[DaySummary.INTERVALS];
+            Arrays.fill(row, Double.NaN);
+            return row;
+        });
+    }
+
+    private boolean spotMatchesDispatch() {
+        for (Region region : spot.keySet()) {
+            double[] spots = row(spot, region);
+            double[] parts = dispatch.get(region);
+            for (int end = period; parts != null && end <= DaySummary.INTERVALS; end += period) {
+                if (Math.abs(Arrays.stream(parts, end - period, end).sum() / period - spots[end - 1])
+                        > PRICE_TOLERANCE) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The first interval follows another day's, and the last may be in another month's file, so both are always marked. */
+    private @Nullable BitSet priceMoves() {
+        if (repeated || totals || !tested.keySet().containsAll(Thresholds.REGIONS)) {
+            return null;
+        }
+        BitSet moves = new BitSet();
+        moves.set(0);
+        moves.set(DaySummary.INTERVALS - 1);
+        for (Region region : Thresholds.REGIONS) {
+            double[] prices = row(tested, region);
+            double ratio = threshold(Threshold.Rule.PRICE_RATIO, region);
+            double minimum = threshold(Threshold.Rule.PRICE_MINIMUM, region);
+            for (int slot = 1; slot < DaySummary.INTERVALS; slot++) {
+                double move = Math.abs(prices[slot] - prices[slot - 1]);
+                if (Double.isNaN(move)) {
+                    return null;
+                }
+                if (move
+                        > ratio * Math.max(minimum, Math.min(Math.abs(prices[slot]), Math.abs(prices[slot - 1])))
+                                - PRICE_TOLERANCE) {
+                    moves.set(slot);
+                }
+            }
+        }
+        return moves;
+    }
+
+    private double threshold(Threshold.Rule rule, Region region) {
+        return Thresholds.BUILT_IN
+                .nearest(rule, region, null, firstInterval())
+                .orElseThrow()
+                .value()
+                .doubleValue();
+    }
+}
