@@ -10,6 +10,7 @@ import org.gridledger.binding.CollectionParser;
 import org.gridledger.commands.Command;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.amendment.AmendmentCommand;
+import org.gridledger.commands.nem.security.SecurityCommand;
 import org.gridledger.events.OpenViolations;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
@@ -77,7 +78,7 @@ class KeptAggregatesTest {
                 stranded -> {});
         String outcome = decide(dispatcher, typed, commit);
         String name = typed.replaceAll(".*: |}", "");
-        if (typed.contains("clear-violation") || typed.contains("withdraw-plan")) {
+        if (command instanceof SecurityCommand.ClearViolation || command instanceof SecurityCommand.WithdrawPlan) {
             assertThat(outcome.equals(ACCEPTED))
                     .as(typed)
                     .isEqualTo(open.violations().contains(name) || open.plans().contains(name));
