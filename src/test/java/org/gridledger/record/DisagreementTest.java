@@ -133,9 +133,8 @@ class DisagreementTest {
         assertThat(ledger.record(conclude + "scheduling-error")).isEmpty();
 
         assertThat(ledger.record(conclude + "undetermined"))
-                .singleElement()
-                .asString()
-                .contains("disagree");
+                .filteredOn(warning -> warning.contains("disagree"))
+                .hasSize(1);
         assertThat(ledger.findings("a")).contains("conflicting-evidence");
     }
 

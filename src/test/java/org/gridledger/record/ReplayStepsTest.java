@@ -25,9 +25,11 @@ import org.gridledger.projections.incident.replay.ReplayView;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.constraints.SetInvocations;
 import org.gridledger.testing.Histories;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A replay carries what it has worked out from step to step. Each step must say what starting afresh would. */
+@Tag("slow")
 class ReplayStepsTest {
     private static final DispatchInterval FIRST = DispatchInterval.parse("2025-03-04 08:05");
     private static final IncidentOpened INCIDENT = new IncidentOpened(
