@@ -35,14 +35,14 @@ class EventCodecTest {
                 .getBytes(UTF_8);
         Upcaster renaming = new Upcaster("note-added", 0, data -> data.set("text", data.remove("words")));
 
-        assertThat(new EventCodec(List.of(renaming)).decode(older))
+        assertThat(new EventCodec(List.of(renaming, new Upcaster("note-added", 1, data -> data))).decode(older))
                 .isEqualTo(EventCodec.CURRENT.decode(NOTE.getBytes(UTF_8)));
         assertThatThrownBy(() -> EventCodec.CURRENT.decode(older)).hasMessageContaining("no upcaster");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "revision":1 | "revision":2        | a newer one may read it
+            "revision":1 | "revision":9        | a newer one may read it
             note-added   | note-sung           | a newer one may read it
             "text"       | "txet"              | txet
             "hello"}}    | "hello"},"more":1}  | nothing after the data

@@ -122,7 +122,7 @@ public abstract class LedgerConformance {
 
         assertThat(new String(reader().store().row(1).bytes(), StandardCharsets.UTF_8))
                 .isEqualTo("{\"position\":1,\"recordedAt\":\"2026-03-01T12:00:00+10:00\",\"type\":\"note-added\","
-                        + "\"revision\":1,\"provenance\":{\"incident\":\"a\",\"source\":\"synthetic\"},"
+                        + "\"revision\":2,\"provenance\":{\"incident\":\"a\",\"source\":\"synthetic\"},"
                         + "\"data\":{\"at\":\"2025-01-01T00:00:00+10:00\",\"incident\":\"a\","
                         + "\"text\":\"Ünïcode \\\"text\\\"\\n\"}}");
     }
