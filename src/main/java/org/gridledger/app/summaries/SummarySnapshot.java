@@ -27,7 +27,7 @@ import org.gridledger.projections.nem.summaries.StoredDay;
  */
 final class SummarySnapshot {
     /** Raise this when what a summary holds, or how it is worked out, changes within one version of the rules. */
-    private static final int LAYOUT = 2;
+    private static final int LAYOUT = 3;
 
     private static final int KEY = Objects.hash(LAYOUT, RulesVersion.CURRENT, StoredDayCodec.CONSTANTS);
     private static final int CHECKSUM_BYTES = Integer.BYTES;

@@ -2,7 +2,6 @@ package org.gridledger.projections.nem.summaries;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -25,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out a day's {@link DayChecks}. Where it is in doubt it says that the day must be read. */
 final class DayChecker {
-    /** Less than any difference that is reported, so that arithmetic in doubles cannot hide one. */
-    private static final double PRICE_TOLERANCE = 0.004;
+    /** Less than any difference that is reported, so that rounding a mean cannot hide one. */
+    private static final BigDecimal PRICE_TOLERANCE = new BigDecimal("0.004");
 
     private final long startSecond;
     private final int period;
-    private final Map<Region, double[]> dispatch = new EnumMap<>(Region.class);
-    private final Map<Region, double[]> tested = new EnumMap<>(Region.class);
-    private final Map<Region, double[]> spot = new EnumMap<>(Region.class);
+    private final Map<Region, DayValues> dispatch = new EnumMap<>(Region.class);
+    private final Map<Region, DayValues> tested = new EnumMap<>(Region.class);
+    private final Map<Region, DayValues> spot = new EnumMap<>(Region.class);
     private final BitSet notReviewed = new BitSet();
     private final Set<String> sources = new HashSet<>();
     private boolean repeated;
@@ -75,8 +74,7 @@ final class DayChecker {
             totals |= !run.totals().isEmpty();
             run.prices().forEach((region, price) -> {
                 put(dispatch, region, slot, price.rrp());
-                row(tested, region)[slot] =
-                        Objects.requireNonNullElse(price.rop(), price.rrp()).doubleValue();
+                row(tested, region).set(slot, Objects.requireNonNullElse(price.rop(), price.rrp()), null);
                 if (RegionPrice.NOT_MII.equals(price.miiStatus())) {
                     notReviewed.set(slot);
                     sources.add(Objects.requireNonNull(recorded.provenance().origin())
@@ -93,30 +91,27 @@ final class DayChecker {
         }
     }
 
-    private void put(Map<Region, double[]> table, Region region, int slot, BigDecimal price) {
-        double[] row = row(table, region);
-        repeated |= !Double.isNaN(row[slot]);
-        row[slot] = price.doubleValue();
+    private void put(Map<Region, DayValues> table, Region region, int slot, BigDecimal price) {
+        DayValues row = row(table, region);
+        repeated |= row.at(slot) != null;
+        row.set(slot, price, null);
         lowest = lowest.min(price);
         highest = highest.max(price);
     }
 
-    /** An interval with no price holds NaN, for which no comparison is true. */
-    private static double[] row(Map<Region, double[]> table, Region region) {
-        return table.computeIfAbsent(region, any -> {
-            double[] row = new double[DaySummary.INTERVALS];
-            Arrays.fill(row, Double.NaN);
-            return row;
-        });
+    private static DayValues row(Map<Region, DayValues> table, Region region) {
+        return table.computeIfAbsent(region, any -> new DayValues());
     }
 
     private boolean spotMatchesDispatch() {
         for (Region region : spot.keySet()) {
-            double[] spots = row(spot, region);
-            double[] parts = dispatch.get(region);
-            for (int end = period; parts != null && end <= DaySummary.INTERVALS; end += period) {
-                if (Math.abs(Arrays.stream(parts, end - period, end).sum() / period - spots[end - 1])
-                        > PRICE_TOLERANCE) {
+            DayValues parts = dispatch.get(region);
+            for (int start = 0; parts != null && start < DaySummary.INTERVALS; start += period) {
+                BigDecimal mean = parts.mean(start, period);
+                BigDecimal published = row(spot, region).at(start + period - 1);
+                if (mean != null
+                        && published != null
+                        && mean.subtract(published).abs().compareTo(PRICE_TOLERANCE) > 0) {
                     return false;
                 }
             }
@@ -133,17 +128,19 @@ final class DayChecker {
         moves.set(0);
         moves.set(DaySummary.INTERVALS - 1);
         for (Region region : Thresholds.REGIONS) {
-            double[] prices = row(tested, region);
-            double ratio = threshold(Threshold.Rule.PRICE_RATIO, region);
-            double minimum = threshold(Threshold.Rule.PRICE_MINIMUM, region);
+            DayValues prices = row(tested, region);
+            BigDecimal ratio = threshold(Threshold.Rule.PRICE_RATIO, region);
+            BigDecimal minimum = threshold(Threshold.Rule.PRICE_MINIMUM, region);
             for (int slot = 1; slot < DaySummary.INTERVALS; slot++) {
-                double move = Math.abs(prices[slot] - prices[slot - 1]);
-                if (Double.isNaN(move)) {
+                BigDecimal was = prices.at(slot - 1);
+                BigDecimal is = prices.at(slot);
+                if (was == null || is == null) {
                     return null;
                 }
-                if (move
-                        > ratio * Math.max(minimum, Math.min(Math.abs(prices[slot]), Math.abs(prices[slot - 1])))
-                                - PRICE_TOLERANCE) {
+                if (is.subtract(was)
+                                .abs()
+                                .compareTo(ratio.multiply(minimum.max(was.abs().min(is.abs()))))
+                        >= 0) {
                     moves.set(slot);
                 }
             }
@@ -151,11 +148,10 @@ final class DayChecker {
         return moves;
     }
 
-    private double threshold(Threshold.Rule rule, Region region) {
+    private BigDecimal threshold(Threshold.Rule rule, Region region) {
         return Thresholds.BUILT_IN
                 .nearest(rule, region, null, firstInterval())
                 .orElseThrow()
-                .value()
-                .doubleValue();
+                .value();
     }
 }
