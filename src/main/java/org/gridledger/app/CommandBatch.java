@@ -38,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 final class CommandBatch {
     private static final int MAX_WARNINGS = 100;
 
+    /** After so many refused commands the rest are not looked at, which bounds the time and the size of the refusal. */
+    private static final int MAX_REFUSALS = 1000;
+
     /** Bounds the memory that the tags of a very long log take. */
     private static final int MAX_PREFETCHED_LINES = 25_000;
 
@@ -74,6 +77,7 @@ final class CommandBatch {
                 batch.lines.add(new LogRow(i, submission.entries().get(i), parsed, List.of(parsed.sha256())));
             } catch (BadInput refused) {
                 batch.malformed.put(i, refused);
+                batch.giveUpIfFull(batch.malformed);
             }
         }
         batch.lines.sort(OPENINGS_THEN_TIME);
@@ -259,6 +263,7 @@ final class CommandBatch {
             RawCommand entry = submission.entries().get(line.index());
             if (refusal.kind() != BadInput.Kind.NOT_FOUND || !unopened.isNamedBy(entry)) {
                 refusals.put(line.index(), refusal);
+                giveUpIfFull(refusals);
             }
             unopened.add(entry);
         }
@@ -290,6 +295,16 @@ final class CommandBatch {
                     + " was already used for other commands. Give this request a new key.");
         }
         return !earlier.isEmpty();
+    }
+
+    private void giveUpIfFull(SortedMap<Integer, BadInput> refusals) {
+        if (refusals.size() >= MAX_REFUSALS) {
+            BadInput listed = together(refusals);
+            throw new BadInput(
+                    listed.kind(),
+                    Stream.concat(listed.problems().stream(), Stream.of("There may be more problems after these."))
+                            .toList());
+        }
     }
 
     private BadInput together(SortedMap<Integer, BadInput> refusals) {

@@ -42,6 +42,7 @@ public final class OpenViolations {
             }
             List<T> waiting = new ArrayList<>(entries.subList(start, end));
             while (!waiting.isEmpty()) {
+                Cancellation.check();
                 Set<String> toBeFlagged = waiting.stream()
                         .map(eventOf)
                         .flatMap(event ->

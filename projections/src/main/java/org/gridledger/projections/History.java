@@ -4,8 +4,10 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -189,8 +191,13 @@ public final class History {
     }
 
     public Optional<Recorded<IncidentOpened>> findIncident(String incident) {
-        return openings(Tag.stream(IncidentEvent.streamOf(incident)), any -> true).stream()
-                .findFirst();
+        record Openings(Map<String, Optional<Recorded<IncidentOpened>>> byName) {}
+        return derived(Openings.class, () -> new Openings(new HashMap<>()))
+                .byName()
+                .computeIfAbsent(
+                        incident,
+                        name -> openings(Tag.stream(IncidentEvent.streamOf(name)), any -> true).stream()
+                                .findFirst());
     }
 
     /** The name that an incident has in this history, given any name that it has had. An unknown one is given back. */

@@ -3,7 +3,6 @@ package org.gridledger.projections.incident.replay;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent.CheckRecorded;
@@ -20,6 +19,7 @@ import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.assessment.DeclaredError;
 import org.gridledger.projections.nem.assessment.ProcedureChecks;
 import org.gridledger.projections.nem.assessment.ProcedureGrounds;
+import org.gridledger.projections.nem.conditions.MarketConditions;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +49,7 @@ final class ReplayVerdict {
 
     private static boolean mayBearOnDeclarations(Event event) {
         return event instanceof NoticeIssued notice
-                ? notice.text() != null
-                        && notice.text().toLowerCase(Locale.ROOT).contains("scheduling")
+                ? MarketConditions.mayDeclareSchedulingError(notice)
                 : !(event instanceof CheckRecorded || event instanceof ConclusionRecorded);
     }
 

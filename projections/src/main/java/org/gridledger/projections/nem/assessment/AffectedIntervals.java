@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.gridledger.events.ConstraintResult;
+import org.gridledger.events.SpanIndex;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
@@ -27,6 +28,9 @@ record AffectedIntervals(List<IntervalRun> runs, long undecided) {
             return new AffectedIntervals(List.of(), 0);
         }
         boolean needsResults = declarations.stream().anyMatch(declared -> declared.equation() != null);
+        SpanIndex<DeclaredError> byTime = new SpanIndex<>();
+        declarations.forEach(declared -> byTime.add(
+                declared.range().from().toEpochSecond(), declared.range().to().toEpochSecond(), declared));
         List<IntervalRun> runs = new ArrayList<>();
         long undecided = 0;
         for (IntervalRange part :
@@ -34,7 +38,7 @@ record AffectedIntervals(List<IntervalRun> runs, long undecided) {
             Map<DispatchInterval, PublishedRows<String, ConstraintResult>> results =
                     needsResults ? MarketResults.constraints(history, part) : Map.of();
             for (DispatchInterval interval : part.intervals()) {
-                List<YesNoUnknown> answers = declarations.stream()
+                List<YesNoUnknown> answers = byTime.overlapping(interval.endSecond(), interval.endSecond()).stream()
                         .map(declared -> declared.affects(interval, results.get(interval))
                                 .bound())
                         .toList();

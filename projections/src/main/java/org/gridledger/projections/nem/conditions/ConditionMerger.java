@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gridledger.events.SpanIndex;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.text.Text;
@@ -43,12 +44,12 @@ final class ConditionMerger {
 
     /** Where two sources give different times for what must be one condition, both are kept and each names the other. */
     private static List<ConditionDraft> acrossSources(List<ConditionDraft> group) {
-        List<ConditionDraft> kept = new ArrayList<>();
+        KeptDrafts kept = new KeptDrafts();
         for (ConditionDraft draft :
                 group.stream().sorted(Comparator.comparing(each -> each.basis)).toList()) {
             List<ConditionDraft> rivals = draft.basis == Condition.Basis.NOTICE
                     ? List.of()
-                    : kept.stream()
+                    : kept.near(draft).stream()
                             .filter(other -> isSameCondition(other, draft))
                             .toList();
             List<ConditionDraft> agreeing =
@@ -61,16 +62,47 @@ final class ConditionMerger {
                             other.conflicts.add(otherTimes(draft));
                             draft.conflicts.add(otherTimes(other));
                         });
-                kept.add(draft);
+                kept.put(draft);
             } else {
                 agreeing.get(0).absorb(draft);
                 agreeing.stream().skip(1).forEach(part -> {
                     agreeing.get(0).absorb(part);
                     kept.remove(part);
                 });
+                kept.put(agreeing.get(0));
             }
         }
-        return kept;
+        return kept.all();
+    }
+
+    /** Drafts in the order that they were first kept, found by their times. */
+    private static final class KeptDrafts {
+        private final Map<ConditionDraft, Integer> order = new LinkedHashMap<>();
+        private final SpanIndex<ConditionDraft> byTime = new SpanIndex<>();
+        private int count;
+
+        /** Keeps a draft, or takes note that its times have changed. */
+        void put(ConditionDraft draft) {
+            order.putIfAbsent(draft, count++);
+            byTime.add(draft.from.toEpochSecond(), draft.until().toEpochSecond(), draft);
+        }
+
+        void remove(ConditionDraft draft) {
+            order.remove(draft);
+        }
+
+        /** Those that overlap a draft, and perhaps others. */
+        List<ConditionDraft> near(ConditionDraft draft) {
+            return byTime.overlapping(draft.from.toEpochSecond(), draft.until().toEpochSecond()).stream()
+                    .distinct()
+                    .filter(order::containsKey)
+                    .sorted(Comparator.comparing(order::get))
+                    .toList();
+        }
+
+        List<ConditionDraft> all() {
+            return List.copyOf(order.keySet());
+        }
     }
 
     private static boolean isSameCondition(ConditionDraft a, ConditionDraft b) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.gridledger.events.NoticeEvent;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.DispatchInterval;
@@ -71,9 +72,14 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
         return within(merged, remarks, range, regions);
     }
 
+    /** A quick test, which spares reading most notices. */
+    public static boolean mayDeclareSchedulingError(NoticeEvent.NoticeIssued notice) {
+        return ReadNotice.mentioning("scheduling").test(notice);
+    }
+
     private static List<ReadNotice> declarations(History history, OffsetDateTime since, IntervalRange range) {
         return ReadNotice.between(
-                        history, since, range.to().plus(DECLARATION_DELAY), ReadNotice.mentioning("scheduling"))
+                        history, since, range.to().plus(DECLARATION_DELAY), MarketConditions::mayDeclareSchedulingError)
                 .stream()
                 .filter(notice -> notice.reading().conditions().stream()
                         .anyMatch(stated -> stated.kind() == ConditionKind.SCHEDULING_ERROR))

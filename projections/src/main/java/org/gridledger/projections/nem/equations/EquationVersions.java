@@ -140,12 +140,19 @@ public final class EquationVersions {
             return versions;
         }
         List<AppliedVersions.Use> uses = applied.during(equation, range);
+        NavigableMap<OffsetDateTime, EquationVersion> byTime = new TreeMap<>(OffsetDateTime.timeLineOrder());
+        // Of the versions in force by a time, the last in the list holds, even if an earlier one came into force after
+        // it.
+        for (EquationVersion version : versions) {
+            byTime.tailMap(version.inForceFrom(), true).clear();
+            byTime.put(version.inForceFrom(), version);
+        }
         Stream<EquationVersion> authorised = Stream.concat(
                         Stream.of(range.from()),
                         versions.stream()
                                 .map(EquationVersion::inForceFrom)
                                 .filter(time -> time.isAfter(range.from()) && !time.isAfter(range.to())))
-                .flatMap(time -> authorisedBy(versions, time).stream())
+                .flatMap(time -> Stream.ofNullable(byTime.floorEntry(time)).map(Map.Entry::getValue))
                 .filter(version -> uses.isEmpty()
                         || uses.get(0).replaced(version, versions, range)
                         || uses.get(uses.size() - 1).isReplacedBy(version));

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.gridledger.events.Cancellation;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.OpenViolations;
 import org.gridledger.events.Recorded;
@@ -37,6 +38,7 @@ final class SecurityAccount {
                         stranded -> {});
         SecuritySituation situation = SecuritySituation.NOTHING_RECORDED;
         for (Recorded<SecurityEvent> entry : entries) {
+            Cancellation.check();
             situation = situation.after(entry);
             Reading reading = situation.reading();
             changes.put(
