@@ -59,10 +59,12 @@ public record ExportedLog(String incident, long position, MarketTime clock, List
                 rows);
     }
 
-    /** The fields that the rows use, with some others, in the order of a table's columns. */
+    /** A table's columns: the fields that the rows use, the most used first, and some others. */
     List<String> columns(Collection<String> others) {
         Set<String> columns = new LinkedHashSet<>(FIRST_COLUMNS);
-        rows.forEach(row -> columns.addAll(row.keySet()));
+        Map<String, Integer> uses = new LinkedHashMap<>();
+        rows.forEach(row -> row.keySet().forEach(field -> uses.merge(field, 1, Integer::sum)));
+        uses.entrySet().stream().sorted(Map.Entry.<String, Integer>comparingByValue().reversed()).forEach(field -> columns.add(field.getKey()));
         columns.addAll(others);
         LAST_COLUMNS.forEach(columns::remove);
         columns.addAll(LAST_COLUMNS);

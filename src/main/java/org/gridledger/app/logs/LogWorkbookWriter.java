@@ -122,7 +122,8 @@ public final class LogWorkbookWriter {
                     styles.of(times ? TIME : held.equals(Set.of(String.class)) ? WorkbookStyles.TEXT : "General"));
             offerChoices(sheet, lists, column, choicesFor(field, held));
         }
-        sheet.createFreezePane(2, 1);
+        WorkbookStyles.fitRows(sheet);
+sheet.createFreezePane(2, 1);
         sheet.setAutoFilter(new CellRangeAddress(0, log.rows().size(), 0, columns.size() - 1));
     }
 

@@ -40,7 +40,8 @@ final class WorkbookHelp {
         for (int column = 0; column < WIDTHS_IN_CHARS.size(); column++) {
             sheet.setColumnWidth(column, 256 * WIDTHS_IN_CHARS.get(column));
         }
-        sheet.createFreezePane(0, 1);
+        WorkbookStyles.fitRows(sheet);
+sheet.createFreezePane(0, 1);
     }
 
     /** The commands that a row can hold. Editing or deleting a row takes the place of the others. */

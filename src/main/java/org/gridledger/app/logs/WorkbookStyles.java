@@ -1,5 +1,8 @@
 package org.gridledger.app.logs;
 
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Cell;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +20,8 @@ final class WorkbookStyles {
     /** The format that keeps whatever is typed as text, even if it looks like a formula, a number or a date. */
     static final String TEXT = "@";
 
+    private static final int MAX_SHOWN_LINES = 8;
+
     private final Workbook book;
     private final CellStyle heading;
     private final Map<String, CellStyle> byFormat = new HashMap<>();
@@ -27,6 +32,8 @@ final class WorkbookStyles {
         bold.setBold(true);
         heading = book.createCellStyle();
         heading.setFont(bold);
+heading.setWrapText(true);
+heading.setVerticalAlignment(VerticalAlignment.TOP);
         heading.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
         heading.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
@@ -48,6 +55,22 @@ final class WorkbookStyles {
 
     void text(Row row, List<String> texts) {
         fill(row, texts, of(TEXT));
+    }
+
+    /** Makes each row tall enough for its wrapped text, which not every spreadsheet does on opening. */
+    static void fitRows(Sheet sheet) {
+        for (Row row : sheet) {
+            int lines = 1;
+            for (Cell cell : row) {
+                if (cell.getCellType() == CellType.STRING) {
+                    int width = sheet.getColumnWidth(cell.getColumnIndex()) / 256;
+                    lines = Math.max(lines, cell.getStringCellValue().lines().mapToInt(line -> line.length() / width + 1).sum());
+                }
+            }
+            if (lines > 1) {
+                row.setHeightInPoints(Math.min(lines, MAX_SHOWN_LINES) * sheet.getDefaultRowHeightInPoints());
+            }
+        }
     }
 
     private static void fill(Row row, List<String> texts, CellStyle style) {
