@@ -45,6 +45,11 @@ final class CommandRecorder {
         this.request = request;
     }
 
+    /** The same recorder, on another view of its commit. */
+    CommandRecorder within(PendingCommit view) {
+        return new CommandRecorder(view, dispatcher, submittedBy, request);
+    }
+
     /**
      * Enters a command, unless it repeats an earlier one. Says whether it was new.
      *

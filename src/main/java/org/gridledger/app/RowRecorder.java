@@ -4,12 +4,15 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.gridledger.app.logs.LogComparison;
 import org.gridledger.app.logs.LogRow;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
+import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Recorded;
 import org.gridledger.importing.LogChange;
@@ -28,6 +31,7 @@ final class RowRecorder {
     private final OffsetDateTime now =
             MarketTime.NEM.ofEpochSecond(Instant.now().getEpochSecond());
     private final List<LogChange> changes = new ArrayList<>();
+    private final Set<Long> outdated = new HashSet<>();
 
     /** @param comparison null if the commands came from no file, or cannot be compared */
     RowRecorder(
@@ -39,6 +43,20 @@ final class RowRecorder {
         this.recorder = recorder;
         this.comparison = comparison;
         this.update = update;
+        if (comparison != null) {
+            comparison.corrections().stream()
+                    .filter(RowRecorder::isReadByRules)
+                    .forEach(entry -> outdated.add(entry.position()));
+        }
+    }
+
+    /** An opening is corrected before any other row, so it need never be hidden from them. */
+    private static boolean isReadByRules(Recorded<Event> entry) {
+        return entry.event().stream() != null && !(entry.event() instanceof IncidentEvent.IncidentOpened);
+    }
+
+    private CommandRecorder withoutOutdated(boolean trial) {
+        return outdated.isEmpty() ? recorder : recorder.within(new UpdatingCommit(commit, outdated, trial));
     }
 
     /** Done before the rows are entered, so that their rules no longer see these entries. A deleted row has no line to cite. */
@@ -56,7 +74,8 @@ final class RowRecorder {
         LogComparison.RowStep step =
                 comparison == null ? null : comparison.stepFor(row).orElse(null);
         if (step == null) {
-            boolean added = recorder.enter(row.parsed(), row.hashes(), row.raw().origin());
+            boolean added = withoutOutdated(false)
+                    .enter(row.parsed(), row.hashes(), row.raw().origin());
             if (added && update != null) {
                 listAsAdded(row, commit.size());
             }
@@ -64,7 +83,12 @@ final class RowRecorder {
         }
         Recorded<Event> target = step.target();
         if (step.action() == LogComparison.Action.CORRECT) {
-            recorder.correct(target, row.parsed(), row.origin(), nowFor(target), reason());
+            if (outdated.contains(target.position())) {
+                // A refusal then leaves nothing behind, and the row can be tried again after others of the same time.
+                withoutOutdated(true).correct(target, row.parsed(), row.origin(), nowFor(target), reason());
+                outdated.remove(target.position());
+            }
+            withoutOutdated(false).correct(target, row.parsed(), row.origin(), nowFor(target), reason());
             changes.add(new LogChange(
                     LogChange.Kind.CORRECTED,
                     row.origin().line(),

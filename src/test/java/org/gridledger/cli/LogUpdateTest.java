@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -153,6 +154,27 @@ class LogUpdateTest {
         assertThat(refusal(mine.savedAs(folder.resolve("e.csv")))).contains("e.csv:4: its entry was corrected by #5");
         mine.rows.remove(mine.row("lost"));
         assertThat(refusal(mine.savedAs(folder.resolve("e.csv")))).contains("was deleted", "corrected by #5");
+    }
+
+    @Test
+    void stepsCanAllBeMovedPastTheOldTimesOfLaterOnes() throws IOException {
+        cli.text("import", Files.writeString(folder.resolve("steps.yaml"), """
+                - {command: record-outage, at: 2025-03-04 08:02, incident: e, outage: o, equipment: L, status: started}
+                - {command: record-outage, at: 2025-03-04 08:54, incident: e, outage: o, equipment: L, status: recalled, id: recall}
+                - {command: record-outage, at: 2025-03-04 08:57, incident: e, outage: o, equipment: L, status: returned, id: back}
+                - {command: flag-violation, at: 2025-03-04 08:10, incident: e, violation: v, kind: actual, element: L, id: flag}
+                - {command: agree-plan, at: 2025-03-04 08:20, incident: e, violation: v, plan: p, id: plan}
+                """));
+        EditedLog log = export();
+        Map.of("recall", "08:58", "back", "09:01", "flag", "08:25", "plan", "08:24")
+                .forEach((id, time) -> log.row(id).put("at", "2025-03-04 " + time));
+        Collections.reverse(log.rows);
+
+        assertThat(refusal(log.savedAs(folder.resolve("e.csv"))))
+                .containsOnlyOnce("cannot")
+                .contains("agree a plan");
+        log.row("plan").put("at", "2025-03-04 08:25");
+        assertThat(update(log.savedAs(folder.resolve("e.csv")))).isEqualTo("4 corrected, 0 retracted, 8 events");
     }
 
     @Test

@@ -64,7 +64,9 @@ public record ExportedLog(String incident, long position, MarketTime clock, List
         Set<String> columns = new LinkedHashSet<>(FIRST_COLUMNS);
         Map<String, Integer> uses = new LinkedHashMap<>();
         rows.forEach(row -> row.keySet().forEach(field -> uses.merge(field, 1, Integer::sum)));
-        uses.entrySet().stream().sorted(Map.Entry.<String, Integer>comparingByValue().reversed()).forEach(field -> columns.add(field.getKey()));
+        uses.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .forEach(field -> columns.add(field.getKey()));
         columns.addAll(others);
         LAST_COLUMNS.forEach(columns::remove);
         columns.addAll(LAST_COLUMNS);

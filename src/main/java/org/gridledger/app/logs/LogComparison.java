@@ -93,6 +93,14 @@ public final class LogComparison {
         return retractions;
     }
 
+    /** The entries whose rows were edited. */
+    public List<Recorded<Event>> corrections() {
+        return steps.values().stream()
+                .filter(step -> step.action() == Action.CORRECT)
+                .map(RowStep::target)
+                .toList();
+    }
+
     public List<String> warnings() {
         return warnings;
     }

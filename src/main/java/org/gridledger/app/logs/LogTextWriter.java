@@ -38,12 +38,17 @@ public final class LogTextWriter {
     public static byte[] yaml(ExportedLog log) {
         StringBuilder out = new StringBuilder(
                 "# Edit, add or delete entries, and then: gridledger import FILE --update --reason TEXT\n");
-        for (Map<String, String> row : log.rows()) { String lead = "- "; for (Map.Entry<String, String> field : row.entrySet()) { String value = field.getValue();
-                    out.append(lead)
-                            .append(field.getKey()).append(": ")
-                            .append(PLAIN_YAML.matcher(value).matches() ? value : quoted(value))
-                            .append('\n');
-                    lead = "  "; }
+        for (Map<String, String> row : log.rows()) {
+            String lead = "- ";
+            for (Map.Entry<String, String> field : row.entrySet()) {
+                String value = field.getValue();
+                out.append(lead)
+                        .append(field.getKey())
+                        .append(": ")
+                        .append(PLAIN_YAML.matcher(value).matches() ? value : quoted(value))
+                        .append('\n');
+                lead = "  ";
+            }
         }
         return out.toString().getBytes(StandardCharsets.UTF_8);
     }

@@ -123,7 +123,7 @@ public final class LogWorkbookWriter {
             offerChoices(sheet, lists, column, choicesFor(field, held));
         }
         WorkbookStyles.fitRows(sheet);
-sheet.createFreezePane(2, 1);
+        sheet.createFreezePane(2, 1);
         sheet.setAutoFilter(new CellRangeAddress(0, log.rows().size(), 0, columns.size() - 1));
     }
 

@@ -41,7 +41,7 @@ final class WorkbookHelp {
             sheet.setColumnWidth(column, 256 * WIDTHS_IN_CHARS.get(column));
         }
         WorkbookStyles.fitRows(sheet);
-sheet.createFreezePane(0, 1);
+        sheet.createFreezePane(0, 1);
     }
 
     /** The commands that a row can hold. Editing or deleting a row takes the place of the others. */

@@ -1,17 +1,17 @@
 package org.gridledger.app.logs;
 
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.Cell;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 
@@ -32,8 +32,8 @@ final class WorkbookStyles {
         bold.setBold(true);
         heading = book.createCellStyle();
         heading.setFont(bold);
-heading.setWrapText(true);
-heading.setVerticalAlignment(VerticalAlignment.TOP);
+        heading.setWrapText(true);
+        heading.setVerticalAlignment(VerticalAlignment.TOP);
         heading.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
         heading.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
@@ -64,7 +64,12 @@ heading.setVerticalAlignment(VerticalAlignment.TOP);
             for (Cell cell : row) {
                 if (cell.getCellType() == CellType.STRING) {
                     int width = sheet.getColumnWidth(cell.getColumnIndex()) / 256;
-                    lines = Math.max(lines, cell.getStringCellValue().lines().mapToInt(line -> line.length() / width + 1).sum());
+                    lines = Math.max(
+                            lines,
+                            cell.getStringCellValue()
+                                    .lines()
+                                    .mapToInt(line -> line.length() / width + 1)
+                                    .sum());
                 }
             }
             if (lines > 1) {

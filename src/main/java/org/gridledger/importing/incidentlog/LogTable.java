@@ -43,7 +43,7 @@ final class LogTable {
                     "maxCelsius")
             .map(Text::folded)
             .collect(Collectors.toUnmodifiableSet());
-    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,]{1,60}");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,\\h]{1,60}");
     private static final Pattern NUMERIC_DATE = Pattern.compile("\\d\\d?[-/.]\\d\\d?[-/.]\\d{4}");
 
     private record Row(long line, Map<String, String> fields) {}

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.events.EquationEvent.Particulars;
@@ -32,7 +33,7 @@ final class EquationPresenter {
     static Document equations(EquationsView view) {
         Table table = Table.of("", view.equations())
                 .column("Equation", Listed::equation)
-                .column("Effective", Listed::effective)
+                .column("Effective", listed -> Cell.dayOrTime(listed.effective()))
                 .column("Version", Listed::versionNo)
                 .column("Terms", Listed::terms)
                 .column("Formulation", listed -> verdict(listed.passesFormulation()))
@@ -198,7 +199,7 @@ final class EquationPresenter {
 
     private static Table history(EquationView view) {
         return Table.of("", view.history())
-                .column("Effective", Change::effective)
+                .column("Effective", change -> Cell.dayOrTime(change.effective()))
                 .column("Version", Change::versionNo)
                 .column("Change", Change::change)
                 .column("Figures changed", Change::differences)
