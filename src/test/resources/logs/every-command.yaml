@@ -39,6 +39,7 @@
 - {command: record-fund-balance, at: 2025-04-03, incident: n, balance: 5000}
 - {command: award-compensation, at: 2025-05-01, claim: c, amount: 900, costs: 10, assessedLoss: 1010}
 - {command: record-award, at: 2025-05-02, incident: n, amount: 20}
+- {command: record-narrative, at: 2025-05-03, incident: n, text: "# What happened\n\n- Not secure for {{security.minutesNotSecure}} minutes."}
 - {command: open-incident, at: 2022-09-20, incident: w, title: West, from: 2022-09-15 08:00, to: 2022-09-16 08:00, clock: wem}
 - {command: add-note, at: 2022-09-15 09:00, incident: w, text: On the WEM clock}
 - {command: add-note, at: 2022-09-17, incident: w, text: A day}

@@ -110,7 +110,7 @@ public sealed interface Block
         public Table table() {
             return Table.of("Evidence", evidence)
                     .column("Event", Cell::event)
-                    .column("When", Evidence::at)
+                    .column("When", cited -> Cell.dayOrTime(cited.at()))
                     .column("What", Evidence::summary)
                     .column("Source", Evidence::source)
                     .build();

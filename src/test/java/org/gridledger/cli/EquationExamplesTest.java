@@ -102,9 +102,9 @@ class EquationExamplesTest {
     @Test
     void figuresThatWereLaterRevisedSaySo() {
         assertThat(demo.text("equation", OUTAGE))
-                .contains("was revised at 22 May 2014 08:59")
+                .contains("was revised on 22 May 2014 08:59")
                 .doesNotContain("was revised at 4 Oct");
-        assertThat(demo.text("evaluate-equation", OUTAGE)).contains("was revised at 22 May 2014 08:59");
+        assertThat(demo.text("evaluate-equation", OUTAGE)).contains("was revised on 22 May 2014 08:59");
         assertThat(demo.text("equation", OUTAGE, "--as-of", "2014-05-22 08:30")).doesNotContain("was revised at");
     }
 

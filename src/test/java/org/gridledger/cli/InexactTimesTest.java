@@ -45,6 +45,13 @@ class InexactTimesTest {
     }
 
     @Test
+    void norIsItInATableOfEvidence() {
+        importing("{command: record-check, at: 2025-03-08, incident: i, check: Planning, result: followed}");
+
+        assertThat(cli.text("assess", "i")).contains("8 Mar 2025").doesNotContain("00:00");
+    }
+
+    @Test
     void aTrueMidnightIsPrinted() {
         importing("{command: add-note, at: 2025-03-09 00:00, incident: i, text: Midnight}");
 

@@ -105,7 +105,7 @@ class LogRoundTripTest {
                     "add-note",
                     "--at=2025-06-01 10:" + (10 + i),
                     "--incident=n",
-                    "--text=" + text + (text.matches("[\\s\u00a0]*") ? "x" : ""));
+                    "--text=" + text + (text.matches("[\\s\\p{Cc}\u00a0]*") ? "x" : ""));
         }
         Cli elsewhere = Cli.in(Files.createDirectory(folder.resolve("elsewhere")));
         for (String incident : INCIDENTS) {
