@@ -145,6 +145,7 @@ final class CommandLineBuilder {
                 FetchVerb.class,
                 FollowVerb.class,
                 InvestigateVerb.class,
+                DraftVerb.class,
                 ReportVerb.class,
                 ServeVerb.class,
                 TokenVerb.class,

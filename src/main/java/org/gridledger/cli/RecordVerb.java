@@ -1,21 +1,27 @@
 package org.gridledger.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.LedgerEngine;
+import org.gridledger.app.Lookback;
 import org.gridledger.binding.Field;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.CommandTypes.CommandType;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.RawCommand;
+import org.gridledger.commands.incident.IncidentCommand;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.store.OpenMode;
+import org.gridledger.report.incident.NarrativeCheck;
+import org.gridledger.report.narrative.NarrativeFile;
 import org.gridledger.text.BadInput;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code record COMMAND --field value}: one command, with its flags read off its record. */
 final class RecordVerb implements Verb {
@@ -23,6 +29,12 @@ final class RecordVerb implements Verb {
 
     private final CommandType type;
     private final RecordFlags flags = new RecordFlags();
+
+    private final OptionSpec file = OptionSpec.builder("--file")
+            .paramLabel("FILE.md")
+            .type(Path.class)
+            .description("Read the text from this file.")
+            .build();
 
     private RecordVerb(CommandType type) {
         this.type = type;
@@ -52,7 +64,22 @@ final class RecordVerb implements Verb {
                 .sortOptions(false)
                 .description(CommandLineBuilder.literal(Field.docOf(type.type())));
         ParsedCommand.fieldsOf(type.type()).forEach(field -> flags.addOption(spec, field));
+        if (type.type() == IncidentCommand.RecordNarrative.class) {
+            spec.addOption(file);
+        }
         return spec;
+    }
+
+    /** The file is checked here as well as on recording, so that a mistake is named by the file's own lines. */
+    private void readNarrativeInto(Map<String, Object> fields, LedgerEngine engine) throws IOException {
+        Path path = type.type() == IncidentCommand.RecordNarrative.class ? file.getValue() : null;
+        if (path != null) {
+            String text = NarrativeFile.read(path);
+            BadInput.unless(fields.put("text", text) == null, "--text and --file both give the narrative. Keep one.");
+            if (fields.get("incident") instanceof String incident) {
+                NarrativeCheck.warningsOn(text, path.toString(), incident, engine.pinned(Lookback.LATEST));
+            }
+        }
     }
 
     @Override
@@ -60,6 +87,7 @@ final class RecordVerb implements Verb {
         Map<String, Object> fields = flags.typed();
         fields.put("command", type.name());
         try (LedgerEngine engine = console.open(OpenMode.WRITE)) {
+            readNarrativeInto(fields, engine);
             CommitResult tally = engine.submit(CommandSubmission.of(List.of(new RawCommand(fields, null))));
             tally.warnings().forEach(warning -> console.warn("Warning: " + warning));
             console.print(

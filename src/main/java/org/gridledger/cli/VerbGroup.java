@@ -31,6 +31,7 @@ enum VerbGroup {
             verb("security", "Show whether the power system was secure"),
             verb("assess", "Derive whether it was a scheduling error"),
             verb("findings", "List what is improper or doubtful in its record"),
+            verb("draft", "Write a narrative for its report, to edit"),
             verb("report", "Write its report as Markdown, HTML, DOCX or PDF")),
     EXAMINE_MARKET(
             "Examine prices and the network",

@@ -142,9 +142,11 @@ class ConditionsVerbTest {
         cli.text("report", "feb", "--out", folder.resolve("feb.md"));
 
         String report = Files.readString(folder.resolve("feb.md"));
-        assertThat(report.substring(0, report.indexOf("## 2"))).contains("Moorabool", "13:08", "2,300 MW", "LOR3");
+        assertThat(report.substring(0, report.indexOf("## 2")))
+                .contains("Moorabool", "13:08", "2,300 MW", "LOR3", "Load shedding took place", "by direction")
+                .doesNotContain("ndetermined");
         assertThat(report).contains("Indications, which do not set the state");
-        assertThat(report.substring(report.lastIndexOf("Appendix: market notices")))
+        assertThat(report.substring(report.lastIndexOf(". Market notices")))
                 .contains("reports of towers on the ground");
     }
 }

@@ -13,10 +13,15 @@ import java.util.Map;
 import java.util.TimeZone;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureElement;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureNode;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.xmlbeans.XmlError;
 import org.apache.xmlbeans.XmlOptions;
+import org.gridledger.commands.CommandTypes;
 import org.gridledger.report.files.FileType;
 import org.gridledger.report.files.Opened;
 import org.gridledger.testing.Cli;
@@ -27,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
 /** The figures expected of Mt Piper are those of AEMO's report. */
@@ -34,12 +40,17 @@ class ReportVerbTest {
     private static final String MT_PIPER = "mt-piper-2014";
     private static final List<String> SECTIONS = List.of(
             "1. Summary",
-            "2. Prior events",
-            "3. Sequence of events",
-            "4. Power system outcomes",
-            "5. Market outcomes",
-            "6. Scheduling error assessment",
-            "7. Findings and open questions");
+            "2. Background",
+            "3. Prior events",
+            "4. Sequence of events",
+            "5. Cause",
+            "6. Power system outcomes",
+            "7. Market outcomes",
+            "8. Scheduling error assessment",
+            "9. Findings and open questions",
+            "10. Conclusions",
+            "11. Recommendations",
+            "12. What is not recorded");
 
     @TempDir
     static Path folder;
@@ -54,7 +65,7 @@ class ReportVerbTest {
 
     private static byte[] report(String incident, FileType output, Object... more) throws IOException {
         Path file = folder.resolve("report." + output.extension());
-        cli.text(Stream.concat(Stream.of("report", incident, "--out", file), Stream.of(more))
+        cli.text(Stream.concat(Stream.of("report", incident, "--no-narrative", "--out", file), Stream.of(more))
                 .toArray());
         return Files.readAllBytes(file);
     }
@@ -98,7 +109,8 @@ class ReportVerbTest {
                         "-$1,000.00/MWh, in Queensland",
                         "2 intervals were subject to review",
                         "11 intervals were not subject to review",
-                        "Figure 2: Five-minute dispatch prices",
+                        "Incident classification",
+                        "The recorded dispatch prices ($/MWh)",
                         "Automated review test",
                         verified.get("root").asText());
 
@@ -133,15 +145,23 @@ class ReportVerbTest {
                         paragraph ->
                                 word.getStyles().getStyle(paragraph.getStyle()).getName(),
                         Collectors.mapping(XWPFParagraph::getText, Collectors.toList())));
-        assertThat(byStyle.get("heading 1")).containsSubsequence(SECTIONS).endsWith("Appendix: evidence");
+        assertThat(byStyle.get("heading 1"))
+                .containsExactly(
+                        "1. Summary",
+                        "2. Sequence of events",
+                        "3. Market outcomes",
+                        "4. Scheduling error assessment",
+                        "5. What is not recorded",
+                        "Appendix A. Glossary",
+                        "Appendix B. Notes and sources");
         assertThat(byStyle.get("caption"))
-                .hasSize(word.getTables().size() + word.getAllPictures().size())
+                .as("the glossary and the notes have headings instead")
+                .hasSize(word.getTables().size() - 2 + word.getAllPictures().size())
                 .contains("Figure 1: The incident on one time axis");
         assertThat(word.getDocument().xmlText()).contains("SEQ Table", "SEQ Figure");
         assertThat(word.getTables())
                 .allMatch(table -> table.getRow(0).isRepeatHeader())
-                .anyMatch(table ->
-                        table.getText().contains("10 Mar 1998 14:10\tSA1\t$4,800.00\t$62.10\t10 Mar 1998 14:05"));
+                .anyMatch(table -> table.getText().contains("14:10\tSA1\t$4,800.00\t$62.10\t14:05"));
         List<XmlError> invalid = new ArrayList<>();
         word.getDocument().validate(new XmlOptions().setErrorListener(invalid));
         assertThat(invalid).as("Word refuses what its schema does not allow").isEmpty();
@@ -174,7 +194,7 @@ class ReportVerbTest {
                 .contains(
                         "As known at: 22 May 2014 09:02",
                         "is undetermined",
-                        "2 intervals were subject to review (22 May 2014 09:00 to 09:05): the decision is pending")
+                        "2 intervals were subject to review (09:00 to 09:05): the decision is pending")
                 .doesNotContain("45750", "Prices confirmed", "30 Sep 2014");
     }
 
@@ -183,12 +203,16 @@ class ReportVerbTest {
         open("noted", "2020-03-01 10:00", "2020-03-01 11:00");
         List<String> names = List.of(
                 "summary",
+                "background",
                 "prior-events",
                 "sequence-of-events",
+                "cause",
                 "power-system-outcomes",
                 "market-outcomes",
                 "assessment",
-                "findings");
+                "findings",
+                "conclusions",
+                "recommendations");
         names.forEach(name -> cli.text(
                 "record",
                 "add-note",
@@ -205,7 +229,7 @@ class ReportVerbTest {
 
         String text = words("noted");
         for (int i = 0; i < names.size(); i++) {
-            assertThat(between(text, SECTIONS.get(i), i + 1 < names.size() ? SECTIONS.get(i + 1) : "Appendix"))
+            assertThat(between(text, SECTIONS.get(i), SECTIONS.get(i + 1)))
                     .contains("For " + names.get(i) + " alone")
                     .containsOnlyOnce(" alone");
         }
@@ -213,7 +237,9 @@ class ReportVerbTest {
         cli.text("record", "retract", "--at", "2020-03-02", "--target", "summary", "--reason", "mistaken");
         String later = words("noted");
         assertThat(between(later, SECTIONS.get(0), SECTIONS.get(1))).doesNotContain(" alone");
-        assertThat(between(later, SECTIONS.get(2), SECTIONS.get(3))).contains("[retracted] For summary alone");
+        assertThat(later.substring(0, later.indexOf("Appendix"))).doesNotContain("For summary", "mistaken");
+        assertThat(later)
+                .containsSubsequence("Changes to the record", "For summary alone", "Retracted", "Mistaken", "Glossary");
     }
 
     @Test
@@ -222,12 +248,13 @@ class ReportVerbTest {
 
         assertThat(words("empty"))
                 .contains(
-                        "is undetermined",
-                        "secure state of the power system is not recorded",
-                        "Dispatch prices are not recorded",
-                        "Interconnector flows are not recorded",
-                        "review is not recorded for 24 intervals")
-                .doesNotContain("Not met", "not subject to review", "0 minutes", "Figure", "null");
+                        "2. What is not recorded The following are not recorded:",
+                        "which is undetermined",
+                        "the secure state of the power system;",
+                        "dispatch prices;",
+                        "interconnector flows;",
+                        "subject to review, for 24 intervals")
+                .doesNotContain("Market outcomes", "Not met", "not subject to review", "0 minutes", "Figure", "null");
     }
 
     @Test
@@ -244,8 +271,66 @@ class ReportVerbTest {
 
     @Test
     void aDeclaredErrorWithoutConstraintResultsIsNotSaidToHaveAffectedNothing() throws IOException {
-        assertThat(words("mintaro-2010"))
-                .contains("there was a scheduling error", "Which intervals it affected is not known", "$246,858.78");
+        String text = words("mintaro-2010");
+
+        assertThat(between(text, "1. Summary", "2. Prior"))
+                .containsSubsequence(
+                        "On 26 August 2010, AEMO declared",
+                        "South Australia",
+                        "19 May 2009",
+                        "14 January 2010",
+                        "Which intervals it affected is not known",
+                        "On 1 October 2010",
+                        "awarded $246,858.78");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {MT_PIPER, "mintaro-2010", "queensland-2012", "generator-x", "synthetic-rejection"})
+    void aReportHasNoCommandHintNoRunOfEventNumbersAndNoMidnightForADay(String incident) throws IOException {
+        String text = words(incident);
+        String body = text.substring(0, text.indexOf(". Notes and sources"));
+
+        assertThat(text)
+                .doesNotContain("gridledger ", " --", "Import ")
+                .doesNotContain(CommandTypes.all().stream()
+                        .map(CommandTypes.CommandType::name)
+                        .filter(name -> name.contains("-"))
+                        .toArray(String[]::new));
+        assertThat(body).doesNotContainPattern("#\\d+, #").doesNotContain("At 00:00", "30 Sep 2014 00:00");
+    }
+
+    @Test
+    void theGlossaryExplainsOnlyTheTermsThatTheReportUses() throws IOException {
+        String text = words("generator-x");
+
+        assertThat(between(text, "Glossary", "Notes and sources"))
+                .contains("Forced outage", "AWST")
+                .doesNotContain("Interconnector", "LOR3");
+    }
+
+    @Test
+    void aPdfIsTaggedForScreenReaders() throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(report("synthetic-rejection", FileType.PDF))) {
+            List<PDStructureElement> tags =
+                    tagsUnder(pdf.getDocumentCatalog().getStructureTreeRoot()).toList();
+
+            assertThat(pdf.getDocumentCatalog().getMarkInfo().isMarked()).isTrue();
+            assertThat(pdf.getDocumentCatalog().getLanguage()).isEqualTo("en-AU");
+            assertThat(tags)
+                    .extracting(PDStructureElement::getStructureType)
+                    .contains("H1", "H2", "P", "Table", "TH", "TD", "Link");
+            assertThat(tags)
+                    .filteredOn(tag -> tag.getStructureType().equals("Figure"))
+                    .extracting(PDStructureElement::getAlternateDescription)
+                    .anyMatch(text -> text != null && text.contains("Price reviews"));
+        }
+    }
+
+    private static Stream<PDStructureElement> tagsUnder(PDStructureNode node) {
+        return node.getKids().stream()
+                .flatMap(kid -> kid instanceof PDStructureElement tag
+                        ? Stream.concat(Stream.of(tag), tagsUnder(tag))
+                        : Stream.empty());
     }
 
     @Test

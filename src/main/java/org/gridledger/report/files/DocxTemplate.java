@@ -2,6 +2,8 @@ package org.gridledger.report.files;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +33,7 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
  * The report goes at a paragraph that says {@code {{report}}}, or else after all that the template holds.
  */
 public final class DocxTemplate {
-    public static final int MAX_BYTES = 32 << 20;
+    private static final int MAX_BYTES = 32 << 20;
 
     private static final String WORD =
             "declare namespace w='http://schemas.openxmlformats.org/wordprocessingml/2006/main' ";
@@ -41,10 +43,17 @@ public final class DocxTemplate {
     private final String name;
     private final byte[] bytes;
 
-    /** The name is for messages. */
-    public DocxTemplate(String name, byte[] bytes) {
+    private DocxTemplate(String name, byte[] bytes) {
         this.name = name;
-        this.bytes = bytes.clone();
+        this.bytes = bytes;
+    }
+
+    public static DocxTemplate read(Path file) throws IOException {
+        BadInput.unless(Files.isRegularFile(file), "There is no template " + file + ". Name a .docx or .dotx file.");
+        BadInput.unless(
+                Files.size(file) <= MAX_BYTES,
+                file + " is larger than " + (MAX_BYTES >> 20) + " MB. Make its pictures smaller.");
+        return new DocxTemplate(file.toString(), Files.readAllBytes(file));
     }
 
     /**

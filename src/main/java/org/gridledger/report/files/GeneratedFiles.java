@@ -1,10 +1,14 @@
 package org.gridledger.report.files;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
 import org.gridledger.app.Answer;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.document.Document;
+import org.gridledger.market.MarketTime;
 import org.gridledger.projections.View;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.lanes.LanesQuery;
@@ -14,7 +18,10 @@ import org.gridledger.queries.AnswerFootnote;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.report.drawing.TimelineDrawing;
 import org.gridledger.report.incident.IncidentReport;
-import org.gridledger.report.incident.ReportData;
+import org.gridledger.report.incident.NarrativeChoice;
+import org.gridledger.report.incident.NarrativeDraft;
+import org.gridledger.text.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /** The files that the command line writes and the pages offer. */
 public final class GeneratedFiles {
@@ -22,9 +29,60 @@ public final class GeneratedFiles {
 
     /** Takes the question of which incident is meant, and how far back to look. */
     public static GeneratedFile report(LedgerEngine engine, AskedQuery<IncidentsView> asked, FileType fileType) {
+        return report(engine, asked, fileType, new NarrativeChoice.Standing(), null);
+    }
+
+    /** The same, from a chosen narrative, and for Word inside a template if one is given. */
+    public static GeneratedFile report(
+            LedgerEngine engine,
+            AskedQuery<IncidentsView> asked,
+            FileType fileType,
+            NarrativeChoice narrative,
+            @Nullable DocxTemplate template) {
+        BadInput.unless(
+                template == null || fileType == FileType.DOCX,
+                "--template is for Word files. End --out in .docx, and save that as PDF from Word if you need one.");
         String incident = engine.answer(asked).view().incidents().get(0).incident();
-        ReportData data = ReportData.of(engine, incident, asked.lookback());
-        return file("report-" + incident, data.position(), IncidentReport.of(data), asked.lookback(), fileType);
+        IncidentReport report = IncidentReport.of(engine, incident, asked.lookback(), narrative);
+        String footer = footer(report.position(), asked.lookback());
+        try {
+            byte[] bytes = template == null
+                    ? fileType.render(report.document(), footer)
+                    : DocxFile.of(
+                            report.document(),
+                            footer,
+                            template,
+                            Map.of(
+                                    "title",
+                                    report.document().title(),
+                                    "incident",
+                                    incident,
+                                    "window",
+                                    MarketTime.span(
+                                            report.incident().from(),
+                                            report.incident().to()),
+                                    "position",
+                                    footer));
+            return new GeneratedFile("report-" + incident, report.position(), fileType, bytes, report.warnings());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A narrative to edit: the one that stands, unless there is none or a fresh outline is wanted. */
+    public static GeneratedFile draft(LedgerEngine engine, AskedQuery<IncidentsView> asked, boolean fresh) {
+        IncidentsView view = engine.answer(asked).view();
+        String incident = view.incidents().get(0).incident();
+        return new GeneratedFile(
+                "narrative-" + incident,
+                view.position(),
+                FileType.MD,
+                FileType.utf8(
+                        NarrativeDraft.of(engine, incident, asked.lookback().pinnedAt(view.position()), fresh)));
+    }
+
+    private static String footer(long position, Lookback back) {
+        return "Ledger position " + position + back.asKnown();
     }
 
     public static <V extends View> GeneratedFile answer(
@@ -55,7 +113,6 @@ public final class GeneratedFiles {
 
     private static GeneratedFile file(
             String subject, long position, Document document, Lookback back, FileType fileType) {
-        return new GeneratedFile(
-                subject, position, fileType, fileType.render(document, "Ledger position " + position + back.asKnown()));
+        return new GeneratedFile(subject, position, fileType, fileType.render(document, footer(position, back)));
     }
 }

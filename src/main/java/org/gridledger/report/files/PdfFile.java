@@ -21,6 +21,9 @@ final class PdfFile extends HtmlBody {
     private static final Pattern AFTER_INLINE =
             Pattern.compile("(?<=</a>|</span>|</sup>|</em>|</strong>|</code>)[^<]+");
 
+    /** Nor may a note's number start a line, away from its word. */
+    private static final Pattern NOTE = Pattern.compile("(?<=[\\s>])[^\\s<>]{1,30}<sup><a [^<>]*>\\d+</a></sup>");
+
     private PdfFile(DocumentWalker walker) {
         super(walker);
     }
@@ -29,7 +32,8 @@ final class PdfFile extends HtmlBody {
         PdfFile file = new PdfFile(DocumentWalker.paged(document));
         file.walker.walk(file, DocumentWalker.PAPER_WIDTH);
         String body = AFTER_INLINE
-                .matcher(CITATION.matcher(file.out).replaceAll("<span class=\"brief\">$0</span>"))
+                .matcher(CITATION.matcher(NOTE.matcher(file.out).replaceAll("<span class=\"brief\">$0</span>"))
+                        .replaceAll("<span class=\"brief\">$0</span>"))
                 .replaceAll("<span>$0</span>");
         String caveat = PdfFonts.spelled(body).equals(body)
                 ? ""

@@ -1,7 +1,7 @@
 package org.gridledger.report.incident;
 
 import java.util.List;
-import org.gridledger.document.Document;
+import org.gridledger.document.Table;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.IntervalRun;
@@ -15,29 +15,46 @@ import org.gridledger.text.YesNoUnknown;
 final class AssessmentSection {
     private AssessmentSection() {}
 
-    static void write(ReportData dossier, Document.Builder report) {
-        AssessmentView view = dossier.assessment();
-        report.paragraph(
-                "Under clause 3.8.24 of the National Electricity Rules there is a scheduling error if any one of three grounds is met.");
-        for (Ground ground : view.grounds()) {
-            String met = switch (ground.met()) {
-                case YES -> "Met. ";
-                case NO -> "Not met. ";
-                case UNKNOWN -> "Not known. ";
-            };
-            report.subheading(AssessmentPresenter.name(ground.ground()))
-                    .paragraph(test(ground.ground()))
-                    .paragraph(met + ground.reason(), ground.evidence());
+    /** Whether anything on record bears on the question. Otherwise a report would only say that it is unanswered. */
+    static boolean hasEvidence(ReportData data) {
+        AssessmentView view = data.assessment();
+        return view.verdict() != Verdict.UNDETERMINED
+                || !view.checks().isEmpty()
+                || view.conclusion() != null
+                || !data.reviews().intervals().isEmpty()
+                || view.grounds().stream()
+                        .anyMatch(ground -> ground.met() == YesNoUnknown.UNKNOWN
+                                && !ground.evidence().isEmpty());
+    }
+
+    static void write(ReportData data, SectionText text) {
+        if (!hasEvidence(data)) {
+            text.notRecorded(
+                    "any declaration or procedure check that would settle whether there was a scheduling error, which is undetermined");
+            return;
         }
-        report.subheading("Procedure checks");
-        ReportTables.add(report, AssessmentPresenter.checks(view), "No procedure check is recorded.");
-        report.subheading("Verdict");
-        verdict(view, report);
+        AssessmentView view = data.assessment();
+        text.sentence(
+                "Under clause 3.8.24 of the National Electricity Rules there is a scheduling error if any one of three grounds is met.");
+        verdict(data, text);
+        text.table(Table.of("The three grounds", view.grounds())
+                        .column("Ground", ground -> test(ground.ground()))
+                        .column("Answer", ground -> switch (ground.met()) {
+                            case YES -> "Met";
+                            case NO -> "Not met";
+                            case UNKNOWN -> "Not known";
+                        })
+                        .column("Why", ground -> CommandHints.removedFrom(ground.reason()))
+                        .column("Evidence", Ground::evidence)
+                        .build())
+                .table(AssessmentPresenter.checks(view), "procedure checks");
+        conclusion(view, text);
+    }
+
+    static void conclusion(AssessmentView view, SectionText text) {
         AssessmentView.Conclusion conclusion = view.conclusion();
-        if (conclusion == null) {
-            report.paragraph("An investigator's conclusion is not recorded.");
-        } else {
-            report.paragraph(
+        if (conclusion != null) {
+            text.sentence(
                     "The recorded conclusion is \"" + Text.plain(conclusion.verdict()) + "\", which "
                             + (conclusion.verdict() == view.verdict() ? "agrees with" : "differs from")
                             + " this verdict and plays no part in deriving it.",
@@ -45,16 +62,23 @@ final class AssessmentSection {
         }
     }
 
-    static void verdict(AssessmentView view, Document.Builder report) {
+    static void verdict(ReportData data, SectionText text) {
+        AssessmentView view = data.assessment();
         List<Ground> met = view.grounds().stream()
                 .filter(ground -> ground.met() == YesNoUnknown.YES)
                 .toList();
         String sentence = switch (view.verdict()) {
             case SCHEDULING_ERROR ->
-                "On the record, there was a scheduling error. " + (met.size() == 1 ? "Ground" : "Grounds") + " met: "
+                "On the record, there was a scheduling error, on the " + (met.size() == 1 ? "ground" : "grounds")
+                        + " of "
                         + Text.list(met.stream()
-                                .map(ground -> AssessmentPresenter.name(ground.ground()))
-                                .toList()) + ". " + affected(view);
+                                .map(ground -> switch (ground.ground()) {
+                                    case PANEL_DETERMINATION -> "the panel's determination";
+                                    case AEMO_DECLARATION -> "AEMO's declaration";
+                                    case MANIFESTLY_INCORRECT_INPUT -> "a manifestly incorrect input";
+                                })
+                                .toList())
+                        + ". " + data.times().shortened(affected(view));
             case NO_SCHEDULING_ERROR ->
                 "On the record, there was no scheduling error: none of the three grounds is met. That rests on "
                         + Text.count(view.checks().size(), "procedure check")
@@ -63,7 +87,7 @@ final class AssessmentSection {
                 "Whether there was a scheduling error is undetermined: no ground is shown to be met, and the record is too incomplete to rule them all out. The open questions say what is missing.";
         };
         List<Ground> cited = view.verdict() == Verdict.NO_SCHEDULING_ERROR ? view.grounds() : met;
-        report.paragraph(sentence, Evidence.merged(cited.stream().flatMap(ground -> ground.evidence().stream())));
+        text.sentence(sentence, Evidence.merged(cited.stream().flatMap(ground -> ground.evidence().stream())));
     }
 
     /** A count of none would mislead where the data to tell is lacking. */

@@ -1,78 +1,168 @@
 package org.gridledger.report.incident;
 
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridledger.document.Block;
-import org.gridledger.document.Cell;
-import org.gridledger.document.Document;
 import org.gridledger.document.Table;
-import org.gridledger.market.nem.IntervalRange;
-import org.gridledger.projections.incident.lanes.LaneMark;
+import org.gridledger.market.TimePrecision;
+import org.gridledger.market.nem.ConditionKind;
+import org.gridledger.projections.Evidence;
 import org.gridledger.projections.incident.lanes.LanesQuery;
-import org.gridledger.projections.incident.lanes.LanesView;
 import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
+import org.gridledger.projections.nem.conditions.Condition;
+import org.gridledger.projections.nem.conditions.ConditionGroup;
+import org.gridledger.projections.nem.conditions.ConditionsView;
 import org.gridledger.queries.incident.TimelineExcerpt;
-import org.gridledger.queries.incident.TimelinePresenter;
-import org.gridledger.queries.nem.ConditionsPresenter;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** The timeline before, during and after the window. A note that names a section is left to that section. */
+/**
+ * The events before, during and after the window. What AEMO's notices report is listed at the time when it happened. A
+ * note that names a section is left to that section, and a superseded entry to the appendix of changes.
+ */
 final class EventSections {
+    /** Each is read from a notice or a table, and the conditions already tell it. */
+    private static final Set<String> TOLD_BY_CONDITIONS =
+            Set.of("residue-management-changed", "administered-pricing-changed", "market-suspension-changed");
+
+    private record Row(
+            OffsetDateTime at,
+            TimePrecision precision,
+            String what,
+            @Nullable String actor,
+            List<Evidence> evidence) {}
+
     private EventSections() {}
 
-    static void prior(ReportData dossier, Document.Builder report) {
-        events(dossier, report, "before", at -> at.isBefore(dossier.incident().from()));
+    static void prior(ReportData data, SectionText text) {
+        table(data, text, "before", at -> at.isBefore(data.window().from()));
     }
 
-    static void sequence(ReportData dossier, Document.Builder report) {
-        IntervalRange window = dossier.window();
-        LanesView lanes = dossier.asker().ask(new LanesQuery(dossier.name(), null, null));
-        if (dossier.inNem()
-                && lanes.lanes().stream()
-                        .flatMap(lane -> lane.tracks().stream())
-                        .flatMap(track -> track.marks().stream())
-                        .anyMatch(mark -> mark.kind() != LaneMark.Kind.UNKNOWN)) {
-            report.add(new Block.Lanes(
-                    "The incident on one time axis"
-                            + (lanes.summarised() ? " (marks that would crowd are joined)" : ""),
-                    lanes));
-        }
-        if (dossier.inNem() && ConditionsPresenter.hasAny(dossier.conditions())) {
-            ConditionsSection.write(dossier.conditions(), report);
-            report.subheading("The record, in order of publication");
-        }
-        events(dossier, report, "in", at -> !at.isBefore(window.from()) && !at.isAfter(window.to()));
-        events(dossier, report, "after", at -> at.isAfter(window.to()));
+    static void sequence(ReportData data, SectionText text) {
+        timeAxis(data, text);
+        table(data, text, "in", data::isInWindow);
+        table(data, text, "after", at -> at.isAfter(data.window().to()));
     }
 
-    private static void events(
-            ReportData dossier, Document.Builder report, String part, Predicate<OffsetDateTime> when) {
-        List<TimelineEntry> all = dossier.timeline().stream()
-                .filter(entry -> when.test(entry.at()) && !isBareOpening(entry))
-                .toList();
-        TimelineExcerpt excerpt = TimelineExcerpt.of(all.stream()
-                .filter(entry -> !dossier.notes().containsKey(entry.position()))
+    static void timeAxis(ReportData data, SectionText text) {
+        if (data.inNem()) {
+            FittedCharts.of(data.asker().ask(new LanesQuery(data.name(), null, null)))
+                    .ifPresent(lanes -> text.add(new Block.Lanes(
+                            "The incident on one time axis"
+                                    + (lanes.summarised() ? " (marks that would crowd are joined)" : ""),
+                            lanes)));
+        }
+    }
+
+    private static void table(ReportData data, SectionText text, String part, Predicate<OffsetDateTime> when) {
+        ConditionsView conditions = data.conditions();
+        Set<Long> told = Stream.concat(
+                        conditions.conditions().stream().flatMap(condition -> condition.evidence().stream()),
+                        conditions.powerSystemEvents().stream().flatMap(trip -> trip.evidence().stream()))
+                .map(Evidence::position)
+                .collect(Collectors.toSet());
+        TimelineExcerpt excerpt = TimelineExcerpt.of(data.timeline().stream()
+                .filter(entry -> when.test(entry.at()) && isListed(entry, data))
+                .filter(entry ->
+                        !entry.disputes().isEmpty() || !(told.contains(entry.position()) && entry.text() != null))
+                .filter(entry -> !entry.disputes().isEmpty() || !TOLD_BY_CONDITIONS.contains(entry.type()))
                 .toList());
-        Table.Builder<TimelineEntry> table = Table.of("Events " + part + " the window", excerpt.entries())
-                .column("When", TimelineEntry::at)
-                .column("What", TimelinePresenter::what);
-        if (excerpt.entries().stream().anyMatch(entry -> entry.actor() != null)) {
-            table.column("By", TimelineEntry::actor);
+        List<Row> rows = Stream.concat(
+                        happenings(data).filter(row -> when.test(row.at())).limit(TimelineExcerpt.MAX_ROWS),
+                        excerpt.entries().stream()
+                                .map(entry -> new Row(
+                                        entry.at(),
+                                        entry.precision(),
+                                        what(entry, data),
+                                        entry.actor(),
+                                        evidence(entry))))
+                .sorted(Comparator.comparing(Row::at, OffsetDateTime.timeLineOrder()))
+                .toList();
+        if (rows.isEmpty()) {
+            if (data.notes().isEmpty() && !part.equals("after")) {
+                text.notRecorded("events " + part + " the window");
+            }
+            return;
         }
-        report.table(
-                table.column("Event", entry -> Cell.events(List.of(entry.position())))
-                        .build(),
-                "Events " + part + " the window are not recorded"
-                        + (all.isEmpty() ? "." : ", other than in authors' notes."));
-        excerpt.leftOut().ifPresent(report::paragraph);
+        Table.Builder<Row> table = Table.of("Events " + part + " the window", rows)
+                .column("When", row -> ReportTimes.ofEntry(row.at(), row.precision()))
+                .column("What", Row::what);
+        if (rows.stream().anyMatch(row -> row.actor() != null && !row.actor().equals("AEMO"))) {
+            table.column("By", Row::actor);
+        }
+        text.add(data.times().shortened(table.column("Evidence", Row::evidence).build()));
+        excerpt.leftOut().ifPresent(text::smallPrint);
     }
 
-    /** Opening the incident is not one of its events, unless something has been said of it. */
-    private static boolean isBareOpening(TimelineEntry entry) {
-        return entry.type().equals("incident-opened")
-                && entry.note() == null
-                && entry.status() == EntryStatus.STANDING
-                && entry.disputes().isEmpty();
+    private static Stream<Row> happenings(ReportData data) {
+        List<Row> rows = new ArrayList<>();
+        data.conditions()
+                .powerSystemEvents()
+                .forEach(trip -> rows.add(row(trip.at(), Text.sentence(OpeningSentences.trip(trip)), trip.evidence())));
+        for (ConditionGroup group : ConditionGroup.of(data.conditions().conditions())) {
+            Condition condition = group.condition();
+            if (condition.kind().isRoutine()
+                    || condition.kind() == ConditionKind.SCHEDULING_ERROR
+                    || condition.basis() == Condition.Basis.COMMAND
+                    || condition.kind() == ConditionKind.FORECAST_LACK_OF_RESERVE) {
+                continue;
+            }
+            rows.add(row(
+                    condition.from(),
+                    ConditionsSection.name(group)
+                            + (condition.startOnRecord() ? " began." : " had begun by this time."),
+                    condition.evidence()));
+            if (condition.to() != null) {
+                rows.add(row(condition.to(), ConditionsSection.name(group) + " ended.", condition.evidence()));
+            }
+        }
+        return rows.stream();
+    }
+
+    private static Row row(OffsetDateTime at, String what, List<Evidence> evidence) {
+        return new Row(at, TimePrecision.EXACT, what, null, evidence);
+    }
+
+    /** Opening the incident and recording its narrative are not among its events, and a dispute is shown with its target. */
+    static boolean isListed(TimelineEntry entry, ReportData data) {
+        return entry.status() == EntryStatus.STANDING
+                && !data.notes().containsKey(entry.position())
+                && !entry.type().startsWith("event-")
+                && !entry.type().equals("narrative-recorded")
+                && !(entry.type().equals("incident-opened")
+                        && entry.note() == null
+                        && entry.disputes().isEmpty());
+    }
+
+    /** An entry with its author's remark, and any dispute of it. */
+    static String what(TimelineEntry entry, ReportData data) {
+        String summary = entry.type().equals("note-added")
+                ? entry.summary()
+                : data.times().shortened(entry.summary());
+        return Stream.of(
+                        Stream.of(summary),
+                        Stream.ofNullable(entry.note()),
+                        entry.disputes().stream()
+                                .map(dispute -> "This is disputed: "
+                                        + dispute.summary().replaceFirst("^Event \\d+ disputed: ", "")))
+                .flatMap(Function.identity())
+                .map(Text::sentence)
+                .collect(Collectors.joining(" "));
+    }
+
+    static List<Evidence> evidence(TimelineEntry entry) {
+        return Stream.concat(
+                        Stream.of(new Evidence(
+                                entry.position(), entry.type(), entry.at(), entry.source(), entry.summary())),
+                        entry.disputes().stream())
+                .toList();
     }
 }

@@ -1,166 +1,210 @@
 package org.gridledger.report.incident;
 
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridledger.app.LedgerEngine;
+import org.gridledger.app.Lookback;
+import org.gridledger.app.PinnedQueries;
 import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
-import org.gridledger.document.Table;
-import org.gridledger.events.IncidentEvent.Section;
+import org.gridledger.document.TextRun;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.incident.IncidentsView;
-import org.gridledger.projections.incident.timeline.TimelineEntry;
-import org.gridledger.queries.AnswerFootnote;
-import org.gridledger.queries.catalog.QueryCatalog;
-import org.gridledger.queries.incident.TimelinePresenter;
-import org.gridledger.text.Text;
+import org.gridledger.projections.incident.log.EventView;
+import org.gridledger.projections.incident.narrative.NarrativeQuery;
+import org.gridledger.report.narrative.FilledNarrative;
+import org.jspecify.annotations.Nullable;
 
-/** Puts the report's sections in order, each ending with the notes that name it. */
-public final class IncidentReport {
-    private final ReportData dossier;
-    private final Document.Builder report;
-    private int sections;
+/**
+ * An incident's report: its narrative or else its generated sections, and then the appendices.
+ *
+ * @param warnings what its author should know of the narrative
+ */
+public record IncidentReport(Document document, IncidentsView.Summary incident, long position, List<String> warnings) {
+    private static final String KIND = "Market event report";
+    private static final int SECTIONS_FOR_CONTENTS = 4;
 
-    private IncidentReport(ReportData dossier) {
-        this.dossier = dossier;
-        this.report =
-                Document.titled("Market event report: " + dossier.incident().title());
-    }
-
-    public static Document of(ReportData dossier) {
-        return new IncidentReport(dossier).write();
-    }
-
-    private Document write() {
-        List<Document> further = QueryCatalog.sections(dossier.asker(), dossier.name());
-        particulars();
-        AnswerFootnote.hindsight(dossier.asker().hindsight()).forEach(report::add);
-        section(
-                "Summary",
-                Section.SUMMARY,
-                (same, summary) -> SummarySection.write(
-                        same, further.stream().map(this::subjectOf).toList(), summary));
-        section("Prior events", Section.PRIOR_EVENTS, EventSections::prior);
-        section("Sequence of events", Section.SEQUENCE_OF_EVENTS, EventSections::sequence);
-        if (dossier.inNem()) {
-            section("Power system outcomes", Section.POWER_SYSTEM_OUTCOMES, PowerSystemSection::write);
-            section("Market outcomes", Section.MARKET_OUTCOMES, MarketSection::write);
-            section("Scheduling error assessment", Section.ASSESSMENT, AssessmentSection::write);
-            section("Findings and open questions", Section.FINDINGS, FindingsSection::write);
-            if (!further.isEmpty()) {
-                heading("Further analysis");
-                further.forEach(this::embed);
-            }
+    public static IncidentReport of(LedgerEngine engine, String name, Lookback back, NarrativeChoice choice) {
+        PinnedQueries asker = engine.pinned(back);
+        NarrativeQuery.Standing standing = asker.ask(new NarrativeQuery(name));
+        EventView recorded = choice instanceof NarrativeChoice.Omitted ? null : standing.event();
+        NarrativeChoice.Preview preview = choice instanceof NarrativeChoice.Preview given ? given : null;
+        String text = preview != null ? preview.text() : recorded == null ? null : standing.text();
+        ReportData data = ReportData.of(engine, asker, name, back, text != null);
+        GeneratedSections sections = new GeneratedSections(data);
+        Map<String, List<Block>> appendices = new LinkedHashMap<>();
+        List<Block> body;
+        List<String> warnings = new ArrayList<>();
+        String title = KIND + ": " + data.incident().title();
+        if (text == null) {
+            body = generated(sections, appendices);
         } else {
-            heading("Facilities and their outages");
-            if (further.isEmpty()) {
-                report.paragraph("The facilities concerned are not recorded.");
+            FilledNarrative narrative =
+                    FilledNarrative.of(text, preview == null ? null : preview.file(), asker, data.incident(), sections);
+            // A recorded narrative was checked at the time. A later entry must not stop its report from being made.
+            warnings.addAll((preview == null ? narrative : narrative.refusingMistakes()).mistakes());
+            warnings.addAll(narrative.warnings());
+            title = Objects.requireNonNullElse(narrative.title(), title);
+            body = new ArrayList<>(narrative.blocks());
+            leftOutOf(narrative, data, sections, appendices);
+        }
+        boolean unrecorded =
+                preview != null && !preview.text().replace("\r\n", "\n").strip().equals(standing.text());
+        appendices.put("Changes to the record", ChangesAppendix.of(data));
+        List<Block> notices = NoticeAppendix.of(data);
+        List<Block> opening = opening(data, unrecorded, unrecorded ? null : recorded);
+        return new IncidentReport(
+                Document.of(title, assembled(data, opening, body, appendices, notices)),
+                data.incident(),
+                data.position(),
+                List.copyOf(warnings));
+    }
+
+    /** Sections with nothing in them are left out, and the rest are numbered. */
+    private static List<Block> generated(GeneratedSections sections, Map<String, List<Block>> appendices) {
+        List<Block> body = new ArrayList<>();
+        int number = 0;
+        for (ReportSection section : ReportSection.values()) {
+            List<Block> blocks = section.standsAlone() ? sections.text(section).blocks() : List.of();
+            if (section.isAppendix()) {
+                appendices.put(section.title(), blocks);
+            } else if (section == ReportSection.CLASSIFICATION) {
+                body.addAll(blocks);
+            } else if (!blocks.isEmpty()) {
+                body.addAll(headed(++number + ". " + section.title(), blocks));
             }
-            further.forEach(this::embed);
-            notes(EnumSet.of(Section.POWER_SYSTEM_OUTCOMES, Section.MARKET_OUTCOMES, Section.ASSESSMENT));
-            section("Findings", Section.FINDINGS, FindingsSection::findings);
         }
-        EvidenceAppendix.write(dossier, report);
-        NoticeAppendix.write(dossier, report);
-        return report.build();
+        return body;
     }
 
-    private void particulars() {
-        IncidentsView.Summary incident = dossier.incident();
-        report.detail("Incident", incident.incident());
-        if (dossier.inNem()) {
-            report.detail(
-                            "Window",
-                            dossier.window().plain() + " ("
-                                    + Text.count(dossier.window().count(), "dispatch interval") + ")")
-                    .detail(
-                            "Regions",
-                            incident.regions().isEmpty()
-                                    ? "All"
-                                    : Text.list(incident.regions().stream()
-                                            .map(region -> region.place() + " (" + region + ")")
-                                            .toList()));
-        } else {
-            report.detail("Market", "Wholesale Electricity Market (WEM), Western Australia")
-                    .detail("Window", dossier.window().plain());
+    /** A narrative chooses its sections, but cannot hide a finding or another author's note. */
+    private static void leftOutOf(
+            FilledNarrative narrative,
+            ReportData data,
+            GeneratedSections sections,
+            Map<String, List<Block>> appendices) {
+        Set<ReportSection> shown =
+                narrative.sections().stream().map(ReportSection::named).collect(Collectors.toCollection(HashSet::new));
+        if (!data.findings().isEmpty() && shown.add(ReportSection.FINDINGS)) {
+            appendices.put(
+                    ReportSection.FINDINGS.title(),
+                    sections.text(ReportSection.FINDINGS).blocks());
         }
-        if (!incident.constraints().isEmpty()) {
-            report.detail("Constraints", incident.constraints());
-        }
-        report.detail("Ledger position", Long.toString(dossier.position()));
-        if (dossier.asOf() != null) {
-            report.detail(dossier.lookback().strict() ? "Exactly as it stood at" : "As known at", dossier.asOf());
-        }
-        report.paragraph(
-                MarketTime.LEGEND
-                        + (dossier.inNem()
-                                ? " A dispatch interval is named by its end."
-                                : " A trading interval is named by its start.")
-                        + " A number after # is an event's position in the ledger; the appendix gives its source. \"Not recorded\" means that the ledger holds nothing on the point, not that nothing happened.");
+        SectionText notes = new SectionText(data.times());
+        Stream.of(ReportSection.values())
+                .filter(section -> !shown.contains(section))
+                .flatMap(section -> data.notesIn(section).stream())
+                .filter(note -> !narrative.cited().contains(note.position()))
+                .forEach(note -> sections.note(note, notes));
+        appendices.put("Authors' notes", notes.blocks());
     }
 
-    private void heading(String title) {
-        report.heading(++sections + ". " + title);
-    }
-
-    private void section(String title, Section section, BiConsumer<ReportData, Document.Builder> words) {
-        heading(title);
-        words.accept(dossier, report);
-        notes(EnumSet.of(section));
-    }
-
-    private void notes(Set<Section> named) {
-        List<TimelineEntry> notes = dossier.timeline().stream()
-                .filter(entry -> named.contains(dossier.notes().get(entry.position())))
-                .toList();
-        if (!notes.isEmpty()) {
-            report.subheading("Authors' notes");
+    /** Written last, since only then is it known what hindsight the report has used. */
+    private static List<Block> opening(ReportData data, boolean unrecorded, @Nullable EventView narrative) {
+        SectionText text = new SectionText(data.times());
+        if (unrecorded) {
+            text.paragraph("Preview: the narrative of this report is not recorded in the ledger.");
         }
-        for (TimelineEntry note : notes) {
-            String by = (note.actor() == null ? "" : note.actor() + ", ") + MarketTime.plain(note.at());
-            report.paragraph(
-                    by + ": " + TimelinePresenter.what(note),
-                    Stream.concat(
-                                    Stream.of(new Evidence(
-                                            note.position(), note.type(), note.at(), note.source(), note.summary())),
-                                    note.disputes().stream())
+        if (data.asOf() != null) {
+            text.add(new Block.Details(List.of(new Block.Detail(
+                    data.lookback().strict() ? "Exactly as it stood at" : "As known at", Cell.of(data.asOf())))));
+        }
+        List<Evidence> mends = data.asker().hindsight();
+        if (!mends.isEmpty()) {
+            text.paragraph(
+                            "This report uses hindsight: "
+                                    + (mends.size() == 1
+                                            ? "one correction or retraction"
+                                            : mends.size() + " corrections or retractions")
+                                    + " made after the as-of time.",
+                            mends)
+                    .bullets(mends.stream()
+                            .limit(SectionText.MAX_ROWS)
+                            .map(mend -> MarketTime.dayOrTime(mend.at()) + ": " + mend.summary())
                             .toList());
         }
+        return text.add(new Block.Prose(
+                        Cell.styled(List.of(
+                                TextRun.plain(
+                                        "Incident " + data.name() + ", at ledger position " + data.position() + ". "
+                                                + (data.inNem()
+                                                        ? "Times are NEM time (UTC+10), and an interval is named by its end."
+                                                        : "Times marked AWST are WEM time (UTC+8), and an interval is named by its start.")
+                                                + data.times().legend()
+                                                + " Raised numbers refer to the notes, which give sources."),
+                                TextRun.citing(Stream.concat(
+                                                data.incident().evidence().stream(),
+                                                Stream.ofNullable(narrative).map(ReportData::evidence))
+                                        .toList()))),
+                        Block.Prose.Role.SMALL_PRINT))
+                .blocks();
     }
 
-    private String subjectOf(Document part) {
-        return part.title().replaceFirst(": " + Pattern.quote(dossier.name()) + "$", "");
-    }
-
-    /** Another area's document, a level down. The appendix takes over its citations. */
-    private void embed(Document part) {
-        String subject = subjectOf(part);
-        report.subheading(subject);
-        Set<Long> cited = part.blocks().stream()
-                .flatMap(EvidenceAppendix::cells)
-                .flatMap(cell -> cell.positions().stream())
-                .collect(Collectors.toSet());
-        for (Block block : part.blocks()) {
-            if (block instanceof Block.Heading heading) {
-                subject = heading.text();
-                report.add(new Block.Heading(subject, heading.level() + 2));
-            } else if (block instanceof Table table) {
-                ReportTables.add(report, table.caption().isEmpty() ? table.captioned(subject) : table);
-            } else if (block instanceof Block.Citations citations) {
-                List<Evidence> others = citations.evidence().stream()
-                        .filter(event -> !cited.contains(event.position()))
-                        .toList();
-                if (!others.isEmpty()) {
-                    report.paragraph("This also rests on " + Text.count(others.size(), "other event") + ".", others);
-                }
-            } else {
-                report.add(block);
+    private static List<Block> assembled(
+            ReportData data,
+            List<Block> opening,
+            List<Block> body,
+            Map<String, List<Block>> appendices,
+            List<Block> notices) {
+        List<Block> main =
+                Stream.concat(opening.stream(), withContents(body).stream()).toList();
+        appendices.put(
+                "Glossary",
+                GlossaryAppendix.of(Stream.concat(
+                                main.stream(), appendices.values().stream().flatMap(List::stream))
+                        .toList()));
+        NumberedNotes notes = new NumberedNotes();
+        List<Block> blocks = new ArrayList<>(main.stream().map(notes::numbered).toList());
+        appendices.replaceAll((title, own) -> own.stream().map(notes::numbered).toList());
+        appendices.put("Notes and sources", EvidenceAppendix.of(data, notes));
+        appendices.put("Market notices", notices);
+        // An author's own appendices come first.
+        char letter = (char) ('A'
+                + Math.min(
+                        20,
+                        body.stream()
+                                .filter(block -> block instanceof Block.Heading heading
+                                        && heading.level() == 1
+                                        && heading.text().startsWith("Appendix"))
+                                .count()));
+        for (Map.Entry<String, List<Block>> appendix : appendices.entrySet()) {
+            if (!appendix.getValue().isEmpty()) {
+                blocks.addAll(headed("Appendix " + letter++ + ". " + appendix.getKey(), appendix.getValue()));
             }
         }
+        return blocks;
+    }
+
+    /** The contents follow the first section, so that a report's first page is its summary. */
+    private static List<Block> withContents(List<Block> body) {
+        List<Integer> starts = IntStream.range(0, body.size())
+                .filter(i -> body.get(i) instanceof Block.Heading heading && heading.level() == 1)
+                .boxed()
+                .toList();
+        List<Block> blocks = new ArrayList<>(body);
+        if (starts.size() >= SECTIONS_FOR_CONTENTS && body.stream().noneMatch(Block.Contents.class::isInstance)) {
+            blocks.add(starts.get(1), new Block.Contents());
+        }
+        return blocks;
+    }
+
+    private static List<Block> headed(String title, List<Block> blocks) {
+        return Stream.concat(
+                        Stream.of(new Block.Heading(title)),
+                        blocks.stream()
+                                .map(block -> block instanceof Block.Heading heading
+                                        ? new Block.Heading(heading.text(), heading.level() + 1)
+                                        : block))
+                .toList();
     }
 }

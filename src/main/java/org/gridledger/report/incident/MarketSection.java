@@ -1,76 +1,54 @@
 package org.gridledger.report.incident;
 
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
-import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.nem.Interconnector;
-import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.nem.series.SeriesView;
-import org.gridledger.projections.nem.series.SeriesView.Extreme;
-import org.gridledger.projections.nem.series.SeriesView.Trace;
 import org.gridledger.report.drawing.SeriesCharts;
-import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
 /** Prices, flows and price reviews. */
 final class MarketSection {
+    /** So few values are clearer in a table than on a chart. */
+    private static final int MAX_TABULATED = 12;
+
     private MarketSection() {}
 
-    static void write(ReportData dossier, Document.Builder report) {
-        SeriesView series = dossier.series();
-        report.subheading("Dispatch prices");
-        PriceRange.dispatch(dossier, report);
-        traces(
-                SeriesCharts.dispatchPrices(series),
-                "Lowest and highest dispatch prices ($/MWh)",
-                "Region",
-                series.dispatchPrices(),
-                report);
-        spotPrices(dossier, report);
-        report.subheading("Interconnector flows");
-        report.paragraph(
-                series.flows().isEmpty() ? "Interconnector flows are not recorded." : directions(series.flows()));
-        traces(SeriesCharts.flows(series), "Lowest and highest flows (MW)", "Interconnector", series.flows(), report);
-        ReviewSection.write(dossier, report);
-    }
-
-    private static void spotPrices(ReportData dossier, Document.Builder report) {
-        SeriesView series = dossier.series();
-        boolean halfHours = TradingInterval.holding(dossier.window().first()).minutes() > 5;
-        report.subheading("Spot prices")
-                .paragraph(
-                        halfHours
-                                ? "Before 1 October 2021 a spot price covered half an hour, and was the mean of its six dispatch prices."
-                                : "Since 1 October 2021 an interval's spot price is its five-minute price.");
-        boolean repeated = !halfHours && outline(series.spotPrices()).equals(outline(series.dispatchPrices()));
-        PriceRange.spot(dossier, report);
-        if (!repeated) {
-            traces(
-                    SeriesCharts.spotPrices(series),
-                    "Lowest and highest spot prices ($/MWh)",
-                    "Region",
-                    series.spotPrices(),
-                    report);
+    static void write(ReportData data, SectionText text) {
+        SeriesView series = data.series();
+        if (series.dispatchPrices().isEmpty() && (series.spotPrices().isEmpty() || PriceRange.isHalfHourly(data))) {
+            text.notRecorded("dispatch prices");
         }
+        PriceRange.dispatch(data, text.subheading("Dispatch prices"));
+        traces(SeriesCharts.dispatchPrices(series), "dispatch prices", "Region", series.dispatchPrices(), text);
+        if (series.spotPrices().isEmpty()) {
+            text.notRecorded("spot prices");
+        } else if (PriceRange.spotDiffers(data)) {
+            PriceRange.spot(data, text.subheading("Spot prices"));
+            traces(SeriesCharts.spotPrices(series), "spot prices", "Region", series.spotPrices(), text);
+        }
+        if (series.flows().isEmpty()) {
+            text.notRecorded("interconnector flows");
+        } else {
+            text.subheading("Interconnector flows").paragraph(directions(series.flows()));
+            traces(SeriesCharts.flows(series), "flows", "Interconnector", series.flows(), text);
+        }
+        ReviewSection.write(data, text);
     }
 
-    /** Spot prices are published to the cent, and dispatch prices more finely. */
-    private static List<List<?>> outline(List<Trace> traces) {
-        return traces.stream()
-                .<List<?>>map(trace -> List.of(
-                        trace.name(),
-                        trace.intervals(),
-                        Decimals.cents(trace.lowest().value()),
-                        Decimals.cents(trace.highest().value())))
-                .toList();
-    }
-
-    private static String directions(List<Trace> flows) {
+    private static String directions(List<SeriesView.Trace> flows) {
         List<String> known = flows.stream()
                 .flatMap(trace -> Interconnector.find(trace.name())
                         .map(link -> "from " + link.from().place() + " to "
@@ -83,24 +61,46 @@ final class MarketSection {
     }
 
     private static void traces(
-            Block.Chart chart, String caption, String subject, List<Trace> traces, Document.Builder report) {
-        if (traces.isEmpty()) {
+            Block.Chart chart, String what, String subject, List<SeriesView.Trace> traces, SectionText text) {
+        Function<BigDecimal, Cell> shown = value -> chart.unit().startsWith("$") ? Cell.dollars(value) : Cell.of(value);
+        Optional<Block.Chart> fitted = FittedCharts.of(chart);
+        fitted.ifPresent(text::add);
+        SortedMap<OffsetDateTime, Map<String, SeriesView.Sample>> byInterval = new TreeMap<>();
+        traces.forEach(trace -> trace.points()
+                .forEach(point -> byInterval
+                        .computeIfAbsent(point.to(), end -> new TreeMap<>())
+                        .put(trace.name(), point)));
+        boolean everyValue = traces.stream().allMatch(trace -> trace.points().size() == trace.intervals())
+                && Objects.requireNonNull(chart.frame()).stepMinutes() == 0;
+        if (fitted.isEmpty() && everyValue && byInterval.size() <= MAX_TABULATED) {
+            Table.Builder<Map.Entry<OffsetDateTime, Map<String, SeriesView.Sample>>> table = Table.of(
+                            "The recorded " + what + " (" + chart.unit() + ")", byInterval.entrySet())
+                    .column("Interval ending", Map.Entry::getKey);
+            traces.forEach(trace -> table.column(
+                    trace.name(),
+                    row -> Optional.ofNullable(row.getValue().get(trace.name()))
+                            .map(point -> shown.apply(point.value()))
+                            .orElse(Cell.of("not recorded"))));
+            text.table(table.column(
+                            "Evidence",
+                            row -> Cell.events(row.getValue().values().stream()
+                                    .map(SeriesView.Sample::position)
+                                    .distinct()
+                                    .toList()))
+                    .build());
             return;
         }
-        Function<Extreme, Cell> value =
-                extreme -> chart.unit().startsWith("$") ? Cell.dollars(extreme.value()) : Cell.of(extreme.value());
-        report.add(chart)
-                .table(Table.of(caption, traces)
-                        .column(subject, Trace::name)
-                        .column("Intervals recorded", Trace::intervals)
-                        .column("Lowest", trace -> value.apply(trace.lowest()))
-                        .column("First at", trace -> trace.lowest().interval())
-                        .column("Highest", trace -> value.apply(trace.highest()))
-                        .column("First at", trace -> trace.highest().interval())
-                        .column(
-                                "Evidence",
-                                trace -> Evidence.merged(Stream.concat(
-                                        trace.lowest().evidence().stream(), trace.highest().evidence().stream())))
-                        .build());
+        text.table(Table.of("Lowest and highest " + what + " (" + chart.unit() + ")", traces)
+                .column(subject, SeriesView.Trace::name)
+                .column("Intervals recorded", SeriesView.Trace::intervals)
+                .column("Lowest", trace -> shown.apply(trace.lowest().value()))
+                .column("First at", trace -> trace.lowest().interval())
+                .column("Highest", trace -> shown.apply(trace.highest().value()))
+                .column("First at", trace -> trace.highest().interval())
+                .column(
+                        "Evidence",
+                        trace -> Evidence.merged(
+                                Stream.concat(trace.lowest().evidence().stream(), trace.highest().evidence().stream())))
+                .build());
     }
 }

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gridledger.document.Document;
+import org.gridledger.document.Block;
 import org.gridledger.document.Table;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.market.MarketTime;
@@ -25,7 +25,8 @@ final class NoticeAppendix {
 
     private NoticeAppendix() {}
 
-    static void write(ReportData data, Document.Builder report) {
+    static List<Block> of(ReportData data) {
+        SectionText text = new SectionText(data.times());
         ConditionsView conditions = data.conditions();
         Stream<List<Evidence>> main = Stream.of(
                         conditions.powerSystemEvents().stream().map(PowerSystemEvent::evidence),
@@ -43,10 +44,7 @@ final class NoticeAppendix {
                                 .map(TimelineEntry::position))
                 .distinct()
                 .toList();
-        if (positions.isEmpty()) {
-            return;
-        }
-        report.heading("Appendix: market notices");
+
         data
                 .asker()
                 .ask(new CitedQuery(
@@ -54,20 +52,21 @@ final class NoticeAppendix {
                 .events()
                 .stream()
                 .sorted(Comparator.comparing(EventView::at))
-                .forEach(event -> notice(event, report));
+                .forEach(event -> notice(event, text));
         if (positions.size() > MAX_NOTICES) {
-            report.paragraph("Left out for length: " + Text.count(positions.size() - MAX_NOTICES, "more notice")
-                    + ". The timeline as JSON, CSV or XLSX has the text of each.");
+            text.paragraph("Left out for length: " + Text.count(positions.size() - MAX_NOTICES, "more notice")
+                    + ". The ledger holds the text of each.");
         }
+        return text.blocks();
     }
 
-    private static void notice(EventView event, Document.Builder report) {
+    private static void notice(EventView event, SectionText text) {
         if (event.data() instanceof NoticeEvent.NoticeIssued notice && notice.text() != null) {
-            report.table(Table.of("", List.of(notice.text().replaceAll("\\n{2,}", "\n")))
+            text.table(Table.of("", List.of(notice.text().replaceAll("\\n{2,}", "\n")))
                     .column(
                             TimelinePresenter.marked(event.status(), event.summary()) + " (#" + event.position() + ", "
                                     + MarketTime.plain(event.at()) + ")",
-                            text -> text)
+                            words -> words)
                     .build());
         }
     }

@@ -3,12 +3,11 @@ package org.gridledger.report.incident;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.document.Document;
+import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
@@ -32,70 +31,96 @@ final class PowerSystemSection {
 
     private PowerSystemSection() {}
 
-    static void write(ReportData data, Document.Builder report) {
+    static void write(ReportData data, SectionText text) {
         SecurityView security = data.security();
-        report.subheading("Secure state");
-        totals(data, report);
+        text.subheading("Secure state");
         if (isRecorded(security)) {
-            ReportTables.add(report, SecurityPresenter.periods(security).captioned("Secure state across the window"));
-            report.bullets(security.periods().stream()
-                    .map(SecurityPeriod::state)
-                    .distinct()
-                    .flatMap(state -> meaning(state).stream())
-                    .toList());
+            totals(data, text);
+            text.table(SecurityPresenter.periods(security).captioned("Secure state across the window"));
+        } else if (security.periods().isEmpty() && data.asOf() != null) {
+            text.paragraph("The window had not begun.");
+        } else {
+            text.notRecorded("the secure state of the power system");
+            if (!security.indications().isEmpty()) {
+                text.paragraph(
+                        "The secure state of the power system is not recorded for any part of the window. The following bear on it.");
+            }
         }
-        ReportTables.add(report, SecurityPresenter.indications(security));
-
-        report.subheading("Violations and plans");
-        List<ActivePeriod> spells = Stream.concat(security.violations().stream(), security.plans().stream())
+        security.conflicts().stream()
+                .limit(SectionText.MAX_ROWS)
+                .forEach(
+                        conflict -> text.paragraph("Conflicting evidence. " + conflict.message(), conflict.evidence()));
+        text.table(SecurityPresenter.indications(security));
+        ConditionsSection.write(data, text);
+        text.subheading("Violations and plans");
+        List<ActivePeriod> periods = Stream.concat(security.violations().stream(), security.plans().stream())
                 .sorted(Comparator.comparing(ActivePeriod::from))
                 .toList();
-        ReportTables.add(
-                report,
-                Table.of("Violations and contingency plans", spells)
+        text.table(
+                Table.of("Violations and contingency plans", periods)
                         .column(
                                 "What",
-                                spell -> spell.plan() == null
-                                        ? Text.capitalised(Text.plain(spell.kind())) + " violation " + spell.violation()
-                                                + ", on " + spell.element()
-                                        : "Plan " + spell.plan() + ", for " + spell.violation())
-                        .column("From", ActivePeriod::from)
-                        .column("To", spell -> spell.to() == null ? NO_END : spell.to())
+                                period -> period.plan() == null
+                                        ? Text.capitalised(Text.plain(period.kind())) + " violation "
+                                                + period.violation() + ", on " + period.element()
+                                        : "Plan " + period.plan() + ", for " + period.violation())
+                        .column("From", period -> Cell.time(period.from(), security.precisionOf(period.from())))
+                        .column(
+                                "To",
+                                period -> period.to() == null
+                                        ? NO_END
+                                        : Cell.time(period.to(), security.precisionOf(period.to())))
                         .column("Evidence", ActivePeriod::evidence)
                         .build(),
-                "No violation or contingency plan is recorded.");
-        network(data.asker().ask(new NetworkQuery(data.name())), report);
+                "violations of limits, and contingency plans");
+        network(data.asker().ask(new NetworkQuery(data.name())), text);
     }
 
-    static void totals(ReportData data, Document.Builder report) {
+    /** The time in each state, the worst first; nothing if no state is recorded. */
+    static void totals(ReportData data, SectionText text) {
         SecurityView security = data.security();
         if (!isRecorded(security)) {
-            report.paragraph(
-                    security.periods().isEmpty() && data.asOf() != null
-                            ? "The window had not begun."
-                            : "The secure state of the power system is not recorded for any part of the window.");
             return;
         }
         Map<SecurityState, List<SecurityPeriod>> byState = security.periods().stream()
+                .filter(period -> period.state() != SecurityState.UNKNOWN)
                 .collect(Collectors.groupingBy(SecurityPeriod::state, TreeMap::new, Collectors.toList()));
         List<String> parts = byState.entrySet().stream()
-                .filter(state -> state.getKey() != SecurityState.UNKNOWN)
-                .map(state -> Text.plain(state.getKey()) + " for "
-                        + SecurityPresenter.minutes(SecurityPeriod.minutes(state.getValue().stream())))
+                .map(state ->
+                        Text.plain(state.getKey()) + " for " + SecurityPresenter.about(security, state.getKey()::equals)
+                                + SecurityPresenter.minutes(SecurityPeriod.minutes(state.getValue().stream())))
                 .toList();
-        report.paragraph(
-                "The power system was " + Text.list(parts) + "."
-                        + (security.minutesUnknown().signum() == 0
-                                ? ""
-                                : " Its state is not recorded for "
-                                        + SecurityPresenter.minutes(security.minutesUnknown()) + "."),
+        List<String> others = security.periods().stream()
+                .flatMap(period -> period.incidents().stream())
+                .filter(name -> !name.equals(data.name()))
+                .distinct()
+                .toList();
+        text.sentence(
+                "The power system was " + Text.list(parts)
+                        + (others.isEmpty() ? "" : ", counting what is recorded in incident " + Text.list(others))
+                        + ".",
                 Evidence.merged(security.periods().stream().flatMap(period -> period.evidence().stream())));
+        List<SecurityPeriod> insecure = security.periods().stream()
+                .filter(period -> period.state().isNotSecure())
+                .toList();
+        if (insecure.size() == 1) {
+            SecurityPeriod only = insecure.get(0);
+            text.sentence(
+                    "It was " + Text.plain(only.state()) + " from "
+                            + data.times().of(only.from(), security.precisionOf(only.from())) + " to "
+                            + data.times().of(only.to(), security.precisionOf(only.to())) + ".",
+                    only.evidence());
+        }
+        if (security.minutesUnknown().signum() > 0) {
+            text.sentence(
+                    "Its state is not recorded for " + SecurityPresenter.about(security, SecurityState.UNKNOWN::equals)
+                            + SecurityPresenter.minutes(security.minutesUnknown()) + ".");
+        }
     }
 
-    private static void network(NetworkView network, Document.Builder report) {
-        report.subheading("Outages and constraint sets");
-        ReportTables.add(
-                report,
+    private static void network(NetworkView network, SectionText text) {
+        text.subheading("Outages and constraint sets");
+        text.table(
                 Table.of("Outages in the window", network.outages())
                         .column("Equipment", NetworkView.Outage::equipment)
                         .column("State", outage -> outage.mark().label())
@@ -107,25 +132,24 @@ final class PowerSystemSection {
                                         : outage.mark().to())
                         .column("Evidence", outage -> outage.mark().evidence())
                         .build(),
-                "No outage in the window is recorded.");
+                "network outages");
         unclosed(
                 "Earlier outages with no end on record, which are not taken to be under way",
                 network.unclosedOutages(),
                 outage -> outage.equipment() + ", from " + MarketTime.plain(outage.from()),
                 OutagePeriod::evidence,
-                report);
-        ReportTables.add(
-                report,
+                text);
+        text.table(
                 ReviewPresenter.invocations(network.constraintSets())
                         .captioned("Constraint sets in force in the window"),
-                "No constraint set is recorded as in force in the window.");
+                "constraint sets in force");
         unclosed(
                 "Unclosed constraint sets, invoked more than " + SetInvocations.PRESUMED_FOR.toDays()
                         + " days earlier with no revocation on record",
                 network.unclosedSets(),
                 set -> set.set() + ", from " + set.firstInterval().plain(),
                 SetInvocation::evidence,
-                report);
+                text);
     }
 
     private static <T> void unclosed(
@@ -133,10 +157,10 @@ final class PowerSystemSection {
             List<T> all,
             Function<T, String> name,
             Function<T, List<Evidence>> evidence,
-            Document.Builder report) {
+            SectionText text) {
         if (!all.isEmpty()) {
             List<T> named = all.subList(0, Math.min(all.size(), MAX_UNCLOSED_NAMED));
-            report.paragraph(
+            text.paragraph(
                     introduction + ": " + named.stream().map(name).collect(Collectors.joining("; "))
                             + (all.size() > named.size() ? "; and " + (all.size() - named.size()) + " more." : "."),
                     Evidence.merged(named.stream().flatMap(each -> evidence.apply(each).stream())));
@@ -145,15 +169,5 @@ final class PowerSystemSection {
 
     static boolean isRecorded(SecurityView security) {
         return security.periods().stream().anyMatch(period -> period.state() != SecurityState.UNKNOWN);
-    }
-
-    /** The two states that are not the Rules' own terms. */
-    private static Optional<String> meaning(SecurityState state) {
-        return switch (state) {
-            case AT_RISK ->
-                Optional.of("At risk: a contingency violation was open, and no plan for it had been agreed.");
-            case SECURE_BY_PLAN -> Optional.of("Secure by plan: every open contingency violation had an agreed plan.");
-            default -> Optional.empty();
-        };
     }
 }

@@ -1,5 +1,6 @@
 package org.gridledger.report.incident;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,47 +10,115 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Cell;
-import org.gridledger.document.Document;
-import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
-import org.gridledger.projections.Evidence;
-import org.gridledger.projections.nem.series.SeriesView.Extreme;
-import org.gridledger.projections.nem.series.SeriesView.Trace;
+import org.gridledger.projections.nem.series.SeriesView;
+import org.gridledger.projections.nem.spot.PriceBand;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
-/** The highest and lowest prices in a sentence, with how much of the window they are drawn from. */
+/** The highest and lowest prices in sentences, with how much of the window they are drawn from. */
 final class PriceRange {
     private PriceRange() {}
 
-    static void dispatch(ReportData dossier, Document.Builder report) {
-        write(
-                "dispatch",
-                dossier.series().dispatchPrices(),
-                dossier.window().count(),
-                dossier.incident().regions(),
-                report);
+    /** Whether spot prices say anything that dispatch prices do not. They are published to the cent, and dispatch prices more finely. */
+    static boolean spotDiffers(ReportData data) {
+        return !data.series().spotPrices().isEmpty()
+                && (isHalfHourly(data)
+                        || !outline(data.series().spotPrices())
+                                .equals(outline(data.series().dispatchPrices())));
     }
 
-    static void spot(ReportData dossier, Document.Builder report) {
-        long intervals = dossier.window().intervals().stream()
-                .map(TradingInterval::holding)
-                .distinct()
-                .count();
-        write(
-                "spot",
-                dossier.series().spotPrices(),
-                intervals,
-                dossier.incident().regions(),
-                report);
+    static boolean isHalfHourly(ReportData data) {
+        return TradingInterval.holding(data.window().first()).minutes() > 5;
+    }
+
+    private static List<List<?>> outline(List<SeriesView.Trace> traces) {
+        return traces.stream()
+                .<List<?>>map(trace -> List.of(
+                        trace.name(),
+                        trace.intervals(),
+                        Decimals.cents(trace.lowest().value()),
+                        Decimals.cents(trace.highest().value())))
+                .toList();
+    }
+
+    static void summary(ReportData data, SectionText text) {
+        dispatch(data, text);
+        if (spotDiffers(data)) {
+            spot(data, text);
+        }
+    }
+
+    static void dispatch(ReportData data, SectionText text) {
+        write("dispatch", data.series().dispatchPrices(), data.window().count(), data, text);
+    }
+
+    static void spot(ReportData data, SectionText text) {
+        if (!data.series().spotPrices().isEmpty()) {
+            // The window may be decades long, so its intervals are counted as they pass.
+            long intervals = Stream.iterate(
+                            data.window().first(),
+                            interval -> !interval.isAfter(data.window().last()),
+                            interval -> interval.plus(1))
+                    .filter(interval -> interval.equals(data.window().last())
+                            || !TradingInterval.holding(interval).equals(TradingInterval.holding(interval.plus(1))))
+                    .count();
+            write("spot", data.series().spotPrices(), intervals, data, text);
+        }
+    }
+
+    /** The kinds of pricing event that the recorded prices show, by the band outside which AEMO reports one. */
+    static List<String> kinds(ReportData data) {
+        List<SeriesView.Trace> traces = Stream.concat(
+                        data.series().dispatchPrices().stream(), data.series().spotPrices().stream())
+                .toList();
+        List<String> kinds = new ArrayList<>();
+        if (traces.stream().anyMatch(trace -> trace.highest().value().compareTo(PriceBand.REPORTED.above()) > 0)) {
+            kinds.add("high prices");
+        }
+        if (traces.stream().anyMatch(trace -> trace.lowest().value().compareTo(PriceBand.REPORTED.below()) < 0)) {
+            kinds.add("negative prices");
+        }
+        return kinds;
+    }
+
+    /** When high prices ended, if every spot price of the window is there to show it. */
+    static void ending(ReportData data, SectionText text) {
+        List<SeriesView.Trace> traces = data.series().spotPrices();
+        if (data.series().summarised()
+                || isHalfHourly(data)
+                || !gaps(
+                                traces,
+                                data.window().count(),
+                                "interval",
+                                data.incident().regions())
+                        .isEmpty()) {
+            return;
+        }
+        traces.stream()
+                .flatMap(trace -> trace.points().stream())
+                .filter(point -> point.value().compareTo(PriceBand.REPORTED.above()) > 0)
+                .max(Comparator.comparing(SeriesView.Sample::to))
+                .ifPresent(last -> text.sentence(
+                        last.to().isBefore(data.window().to())
+                                ? "From " + data.times().of(last.to())
+                                        + " to the end of the window, no spot price was above "
+                                        + Decimals.dollars(PriceBand.REPORTED.above()) + "/MWh."
+                                : "A spot price was still above " + Decimals.dollars(PriceBand.REPORTED.above())
+                                        + "/MWh when the window ended.",
+                        data.events(Stream.of(last.position())).stream()
+                                .map(ReportData::evidence)
+                                .toList()));
     }
 
     /** An extreme of part of the window must not pass for the whole window's. */
-    private static String gaps(List<Trace> traces, long intervals, String noun, List<Region> scope) {
+    private static String gaps(List<SeriesView.Trace> traces, long intervals, String noun, List<Region> scope) {
         Map<Long, List<String>> byCount = traces.stream()
                 .collect(Collectors.groupingBy(
-                        Trace::intervals, TreeMap::new, Collectors.mapping(Trace::name, Collectors.toList())));
+                        SeriesView.Trace::intervals,
+                        TreeMap::new,
+                        Collectors.mapping(SeriesView.Trace::name, Collectors.toList())));
         long regions = scope.isEmpty()
                 ? Stream.of(Region.values())
                         .filter(region -> region != Region.SNOWY1)
@@ -58,7 +127,7 @@ final class PriceRange {
         if (traces.size() >= regions && byCount.keySet().equals(Set.of(intervals))) {
             return "";
         }
-        return " The record is partial: of the window's " + Text.count(intervals, noun) + " it has prices for "
+        return "The record is partial: of the window's " + Text.count(intervals, noun) + " it has prices for "
                 + byCount.entrySet().stream()
                         .map(held -> Cell.of(held.getKey()).text() + " in " + Text.list(held.getValue()))
                         .collect(Collectors.joining(", and "))
@@ -66,24 +135,39 @@ final class PriceRange {
     }
 
     private static void write(
-            String kind, List<Trace> traces, long intervals, List<Region> scope, Document.Builder report) {
+            String kind, List<SeriesView.Trace> traces, long intervals, ReportData data, SectionText text) {
         if (traces.isEmpty()) {
-            report.paragraph(Text.capitalised(kind) + " prices are not recorded.");
             return;
         }
-        Trace low = Collections.min(
+        SeriesView.Trace low = Collections.min(
                 traces, Comparator.comparing(trace -> trace.lowest().value()));
-        Trace high = Collections.max(
+        SeriesView.Trace high = Collections.max(
                 traces, Comparator.comparing(trace -> trace.highest().value()));
-        report.paragraph(
-                "The highest " + kind + " price recorded was " + price(high, high.highest()) + ", and the lowest was "
-                        + price(low, low.lowest()) + "."
-                        + gaps(traces, intervals, kind.equals("spot") ? "trading interval" : "interval", scope),
-                Evidence.merged(Stream.concat(high.highest().evidence().stream(), low.lowest().evidence().stream())));
+        long atHighest = data.series().summarised()
+                ? 1
+                : high.points().stream()
+                        .filter(point -> point.value().compareTo(high.highest().value()) == 0)
+                        .count();
+        text.sentence(
+                "The highest " + kind + " price recorded was " + price(high, high.highest(), data)
+                        + (atHighest > 1 ? " and in " + Text.count(atHighest - 1, "later interval") : "") + ".",
+                high.highest().evidence());
+        text.sentence(
+                "The lowest was " + price(low, low.lowest(), data) + ".",
+                low.lowest().evidence());
+        String gaps = gaps(
+                traces,
+                intervals,
+                kind.equals("spot") ? "trading interval" : "interval",
+                data.incident().regions());
+        if (!gaps.isEmpty()) {
+            text.sentence(gaps);
+        }
     }
 
-    private static String price(Trace trace, Extreme extreme) {
+    private static String price(SeriesView.Trace trace, SeriesView.Extreme extreme, ReportData data) {
         return Decimals.dollars(extreme.value()) + "/MWh, in "
-                + Region.parse(trace.name()).place() + " for interval " + MarketTime.plain(extreme.interval());
+                + Region.parse(trace.name()).place() + ", in the interval ending "
+                + data.times().of(extreme.interval());
     }
 }

@@ -4,14 +4,17 @@ import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.app.PinnedQueries;
 import org.gridledger.events.IncidentEvent;
-import org.gridledger.events.IncidentEvent.Section;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.QueryRunner;
 import org.gridledger.projections.incident.IncidentQuery;
@@ -25,6 +28,9 @@ import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.projections.incident.timeline.TimelineView;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.assessment.AssessmentView;
+import org.gridledger.projections.nem.compensation.ClaimsQuery;
+import org.gridledger.projections.nem.compensation.ClaimsView;
+import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.conditions.ConditionsQuery;
 import org.gridledger.projections.nem.conditions.ConditionsView;
 import org.gridledger.projections.nem.interval.ReviewsQuery;
@@ -33,17 +39,20 @@ import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.projections.nem.security.SecurityView;
 import org.gridledger.projections.nem.series.SeriesQuery;
 import org.gridledger.projections.nem.series.SeriesView;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a report is written from, read at one position. */
-public record ReportData(
+record ReportData(
         PinnedQueries asker,
         long position,
         Hash root,
         Lookback lookback,
         IncidentsView.Summary incident,
         List<TimelineEntry> timeline,
-        Map<Long, Section> notes,
+        Map<Long, ReportSection> notes,
+        boolean hasNarrative,
+        ClaimsView claims,
         ConditionsView conditions,
         SecurityView security,
         SeriesView series,
@@ -51,8 +60,9 @@ public record ReportData(
         AssessmentView assessment,
         List<Finding> findings) {
 
-    public static ReportData of(LedgerEngine engine, String name, Lookback back) {
-        PinnedQueries asker = engine.pinned(back);
+    private static final int MAX_EVENTS_READ = 200;
+
+    static ReportData of(LedgerEngine engine, PinnedQueries asker, String name, Lookback back, boolean hasNarrative) {
         TimelineView timeline = asker.ask(new TimelineQuery(name));
         IncidentsView.Summary incident =
                 asker.ask(new IncidentQuery(name)).incidents().get(0);
@@ -63,7 +73,9 @@ public record ReportData(
                 back,
                 incident,
                 timeline.entries(),
-                placedNotes(asker, timeline),
+                placedNotes(asker, timeline, incident.market() == MarketTime.NEM),
+                hasNarrative,
+                asker.ask(new ClaimsQuery(name)),
                 asker.ask(new ConditionsQuery(name)),
                 asker.ask(new SecurityQuery(name)),
                 asker.ask(new SeriesQuery(name, null, null)),
@@ -90,16 +102,66 @@ public record ReportData(
         return new IntervalRange(incident.from(), incident.to());
     }
 
+    ReportTimes times() {
+        return new ReportTimes(window());
+    }
+
+    boolean isInWindow(OffsetDateTime time) {
+        return !time.isBefore(incident.from()) && !time.isAfter(incident.to());
+    }
+
+    /** Where the incident is, as it reads after "in". */
+    String place() {
+        return inNem() ? place(incident.regions()) : "Western Australia's Wholesale Electricity Market (WEM)";
+    }
+
+    static String place(List<Region> regions) {
+        return regions.isEmpty()
+                ? "all regions of the NEM"
+                : Text.list(regions.stream().map(Region::place).toList());
+    }
+
+    List<TimelineEntry> notesIn(ReportSection section) {
+        return timeline.stream()
+                .filter(entry -> notes.get(entry.position()) == section)
+                .toList();
+    }
+
+    List<TimelineEntry> standing(String type) {
+        return timeline.stream()
+                .filter(entry -> entry.type().equals(type) && entry.status() == EntryStatus.STANDING)
+                .toList();
+    }
+
+    /** The conditions that say something about an incident. The verdict speaks for scheduling errors, and a forecast is not an outcome. */
+    List<ConditionGroup> mainConditions() {
+        return ConditionGroup.of(conditions.conditions().stream()
+                .filter(condition -> !condition.kind().isRoutine()
+                        && condition.kind() != ConditionKind.SCHEDULING_ERROR
+                        && condition.kind() != ConditionKind.FORECAST_LACK_OF_RESERVE)
+                .toList());
+    }
+
+    /** The first few of some events, with their own fields. */
+    List<EventView> events(Stream<Long> positions) {
+        return asker.ask(new CitedQuery(positions.limit(MAX_EVENTS_READ).toList()))
+                .events();
+    }
+
+    static Evidence evidence(EventView event) {
+        return new Evidence(event.position(), event.type(), event.at(), event.source(), event.summary());
+    }
+
     /** The standing notes that name a section, by position. */
-    private static Map<Long, Section> placedNotes(QueryRunner asker, TimelineView timeline) {
+    private static Map<Long, ReportSection> placedNotes(QueryRunner asker, TimelineView timeline, boolean inNem) {
         List<Long> notes = timeline.entries().stream()
                 .filter(entry -> entry.type().equals("note-added") && entry.status() == EntryStatus.STANDING)
                 .map(TimelineEntry::position)
                 .toList();
-        Map<Long, Section> placed = new HashMap<>();
+        Map<Long, ReportSection> placed = new HashMap<>();
         for (EventView event : asker.ask(new CitedQuery(notes)).events()) {
             if (event.data() instanceof IncidentEvent.NoteAdded note && note.section() != null) {
-                placed.put(event.position(), note.section());
+                placed.put(event.position(), ReportSection.forNote(note.section(), inNem));
             }
         }
         return placed;

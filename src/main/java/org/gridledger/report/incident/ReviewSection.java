@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Cell;
-import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
@@ -25,21 +24,28 @@ import org.jspecify.annotations.Nullable;
 final class ReviewSection {
     private ReviewSection() {}
 
-    static void write(ReportData dossier, Document.Builder report) {
-        report.subheading("Price reviews");
-        totals(dossier.reviews(), report);
-        List<IntervalView> listed = new ArrayList<>(dossier.reviews().intervals());
-        if (listed.size() > ReportTables.MAX_ROWS
+    static void write(ReportData data, SectionText text) {
+        if (data.reviews().intervals().isEmpty() && data.reviews().notReviewedIntervals() == 0) {
+            if (data.reviews().unknownIntervals() > 0) {
+                text.notRecorded("whether prices were subject to review, for "
+                        + Text.count(data.reviews().unknownIntervals(), "interval"));
+            }
+            return;
+        }
+        totals(data, text.subheading("Price reviews"));
+        List<IntervalView> listed = new ArrayList<>(data.reviews().intervals());
+        if (listed.size() > SectionText.MAX_ROWS
                 && listed.stream().anyMatch(view -> view.outcome() != ReviewOutcome.CONFIRMED)) {
-            report.paragraph("Intervals whose prices were not confirmed are listed first.");
+            text.paragraph("Intervals whose prices were not confirmed are listed first.");
             listed.sort(Comparator.comparing((IntervalView view) -> view.outcome() != ReviewOutcome.REJECTED)
                     .thenComparing(view -> view.outcome() == ReviewOutcome.CONFIRMED));
         }
-        ReportTables.add(report, reviews(listed));
-        ReportTables.add(report, replacements(dossier.reviews().intervals()));
+        text.table(reviews(listed));
+        text.table(replacements(data.reviews().intervals()));
     }
 
-    static void totals(ReviewsView reviews, Document.Builder report) {
+    static void totals(ReportData data, SectionText text) {
+        ReviewsView reviews = data.reviews();
         int reviewed = reviews.intervals().size();
         List<String> sentences = new ArrayList<>();
         if (reviewed > 0) {
@@ -62,8 +68,8 @@ final class ReviewSection {
             sentences.add("Whether there was a review is not recorded for "
                     + Text.count(reviews.unknownIntervals(), "interval") + ".");
         }
-        report.paragraph(
-                sentences.isEmpty() ? "The window holds no whole interval to review." : String.join(" ", sentences),
+        text.sentence(
+                data.times().shortened(String.join(" ", sentences)),
                 Evidence.merged(reviews.intervals().stream().flatMap(view -> view.evidence().stream())));
     }
 

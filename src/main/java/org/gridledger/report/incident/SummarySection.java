@@ -1,64 +1,164 @@
 package org.gridledger.report.incident;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import org.gridledger.document.Document;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.OutageEvent;
 import org.gridledger.projections.Finding;
+import org.gridledger.projections.incident.log.EventView;
+import org.gridledger.projections.incident.timeline.TimelineEntry;
+import org.gridledger.projections.nem.assessment.AssessmentView;
+import org.gridledger.projections.nem.compensation.AwardSummary;
+import org.gridledger.projections.nem.compensation.ClaimsView;
+import org.gridledger.projections.nem.conditions.ConditionGroup;
+import org.gridledger.projections.nem.security.SecurityPeriod;
+import org.gridledger.projections.nem.security.SecurityState;
+import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
-/** The verdict and the main outcomes, a sentence or two each. */
+/** The incident in order: what happened, what it did to security and prices, how it ended, and what was decided. */
 final class SummarySection {
-    private static final int MAX_FINDINGS = 5;
+    private static final int MAX_OF_A_KIND = 6;
 
     private SummarySection() {}
 
-    static void write(ReportData dossier, List<String> furtherAnalysis, Document.Builder report) {
-        if (dossier.inNem()) {
-            outcomes(dossier, report);
+    static void write(ReportData data, SectionText text) {
+        OpeningSentences.write(data, text);
+        if (data.inNem()) {
+            if (!data.conditions().powerSystemEvents().isEmpty()
+                    || !data.security().violations().isEmpty()) {
+                text.endParagraph();
+            }
+            conditions(data, text);
+            PowerSystemSection.totals(data, text);
+            text.endParagraph();
+            PriceRange.summary(data, text);
+            text.endParagraph();
+            ending(data, text);
+            text.endParagraph();
+            decisions(data, text);
+            text.endParagraph();
+            compensation(data, text);
         }
-        findings(dossier.findings(), report);
-        if (!furtherAnalysis.isEmpty()) {
-            report.paragraph((dossier.inNem()
-                            ? "Further analysis follows the findings, under "
-                            : "The outages are analysed under ")
-                    + Text.list(furtherAnalysis.stream()
-                            .distinct()
-                            .map(subject -> '"' + subject + '"')
-                            .toList()) + ".");
+        findings(data.findings(), text.endParagraph());
+    }
+
+    /** The gravest kinds are chosen first, and then told in time order. */
+    private static void conditions(ReportData data, SectionText text) {
+        List<ConditionGroup> all = data.mainConditions();
+        all.stream()
+                .sorted(Comparator.comparing(group -> group.condition().kind()))
+                .limit(MAX_OF_A_KIND)
+                .sorted(Comparator.comparing(group -> group.condition().from()))
+                .forEach(group -> text.sentence(
+                        ConditionsSection.sentence(group, data.times()),
+                        group.condition().evidence()));
+        if (all.size() > MAX_OF_A_KIND) {
+            text.sentence(
+                    "The power system outcomes list " + Text.count(all.size() - MAX_OF_A_KIND, "more condition") + ".");
         }
     }
 
-    private static void outcomes(ReportData dossier, Document.Builder report) {
-        AssessmentSection.verdict(dossier.assessment(), report);
-        ConditionsSection.summary(dossier.conditions(), report);
-        PowerSystemSection.totals(dossier, report);
-        if (dossier.series().dispatchPrices().isEmpty()
-                && !dossier.series().spotPrices().isEmpty()) {
-            PriceRange.spot(dossier, report);
-        } else {
-            PriceRange.dispatch(dossier, report);
+    private static void ending(ReportData data, SectionText text) {
+        for (EventView event : data.events(data.standing("outage-recorded").stream()
+                .filter(entry -> !entry.at().isBefore(data.window().from()))
+                .map(TimelineEntry::position))) {
+            if (event.data() instanceof OutageEvent.OutageRecorded outage
+                    && outage.status() == OutageEvent.OutageStatus.RETURNED) {
+                text.sentence(
+                        Text.sentence(OpeningSentences.withArticle(outage.equipment()) + " returned to service "
+                                + data.times().at(event.at(), event.precision())),
+                        List.of(ReportData.evidence(event)));
+            }
         }
-        ReviewSection.totals(dossier.reviews(), report);
+        List<SecurityPeriod> periods = data.security().periods();
+        if (periods.size() > 1) {
+            SecurityPeriod last = periods.get(periods.size() - 1);
+            if (last.state() == SecurityState.SECURE
+                    && periods.get(periods.size() - 2).state() != SecurityState.UNKNOWN) {
+                text.sentence(
+                        "The power system was secure again from "
+                                + data.times().of(last.from(), data.security().precisionOf(last.from())) + ".",
+                        last.evidence());
+            }
+        }
+        PriceRange.ending(data, text);
     }
 
-    private static void findings(List<Finding> findings, Document.Builder report) {
-        if (findings.isEmpty()) {
-            report.paragraph(FindingsSection.NONE);
-            return;
+    private static void decisions(ReportData data, SectionText text) {
+        if (!data.reviews().intervals().isEmpty()) {
+            ReviewSection.totals(data, text);
         }
-        boolean few = findings.size() <= MAX_FINDINGS;
-        report.paragraph("The record gives rise to " + Text.count(findings.size(), "finding")
-                + (few ? ":" : ", of these kinds:"));
-        report.bullets(
-                few
-                        ? findings.stream().map(Finding::message).toList()
-                        : findings.stream()
-                                .collect(Collectors.groupingBy(
-                                        FindingsSection::kind, LinkedHashMap::new, Collectors.counting()))
-                                .entrySet()
-                                .stream()
-                                .map(kind -> kind.getKey() + " (" + kind.getValue() + ")")
-                                .toList());
+        if (AssessmentSection.hasEvidence(data)) {
+            AssessmentSection.verdict(data, text);
+            for (AssessmentView.Check check : data.assessment().checks().stream()
+                    .filter(each -> each.result() == IncidentEvent.CheckResult.NOT_FOLLOWED)
+                    .limit(MAX_OF_A_KIND)
+                    .toList()) {
+                text.sentence(
+                        (check.conflicting()
+                                        ? "Sources disagree on whether this procedure was followed: \""
+                                        : "This requirement was found not to have been met: \"")
+                                + check.check() + "\".",
+                        check.evidence());
+            }
+            AssessmentView.Conclusion conclusion = data.assessment().conclusion();
+            if (conclusion != null && conclusion.verdict() != data.assessment().verdict()) {
+                AssessmentSection.conclusion(data.assessment(), text);
+            }
+        }
+    }
+
+    private static void compensation(ReportData data, SectionText text) {
+        ClaimsView view = data.claims();
+        for (ClaimsView.Summary claim :
+                view.claims().stream().limit(MAX_OF_A_KIND).toList()) {
+            text.sentence(
+                    claim.claimant() + " claimed "
+                            + (claim.claimed() == null ? "compensation" : Decimals.dollars(claim.claimed())) + " for "
+                            + claim.unit() + (claim.awarded() == null ? ", and no award is recorded." : "."),
+                    claim.evidence().subList(0, 1));
+        }
+        for (AwardSummary award : view.awards().stream().limit(MAX_OF_A_KIND).toList()) {
+            text.sentence(
+                    "On " + ReportTimes.day(award.at()) + ", the dispute resolution panel awarded "
+                            + Decimals.dollars(award.amount())
+                            + (award.claimant() == null ? "" : " to " + award.claimant())
+                            + " from the participant compensation fund"
+                            + (award.costs() == null ? "" : ", including costs of " + Decimals.dollars(award.costs()))
+                            + (award.assessedLoss() == null
+                                    ? ""
+                                    : ", as the fund's share of an assessed loss of "
+                                            + Decimals.dollars(award.assessedLoss()))
+                            + ".",
+                    award.evidence());
+        }
+        if (view.awards().size() > 1 && view.totalAwarded() != null) {
+            text.sentence(
+                    "The " + view.awards().size() + " awards come to " + Decimals.dollars(view.totalAwarded()) + ".");
+        }
+    }
+
+    private static void findings(List<Finding> findings, SectionText text) {
+        if (findings.size() == 1) {
+            text.sentence(
+                    "One finding arises from the record. "
+                            + CommandHints.removedFrom(findings.get(0).message()),
+                    findings.get(0).evidence());
+        } else if (!findings.isEmpty()) {
+            Map<String, Long> kinds = findings.stream()
+                    .collect(Collectors.groupingBy(
+                            finding -> finding.code().replace('-', ' '), LinkedHashMap::new, Collectors.counting()));
+            text.sentence("The record gives rise to " + Text.count(findings.size(), "finding")
+                    + ", which are set out below: "
+                    + Text.list(kinds.entrySet().stream()
+                            .map(kind -> (kind.getKey().equals("disputed") ? "disputed entry" : kind.getKey())
+                                    + (kind.getValue() > 1 ? " (" + kind.getValue() + ")" : ""))
+                            .toList())
+                    + ".");
+        }
     }
 }

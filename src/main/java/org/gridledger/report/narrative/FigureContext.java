@@ -19,6 +19,7 @@ import org.gridledger.projections.nem.interval.IntervalView;
 import org.gridledger.projections.nem.interval.ReviewsView;
 import org.gridledger.projections.nem.security.SecurityState;
 import org.gridledger.projections.nem.security.SecurityView;
+import org.gridledger.projections.nem.series.SeriesView;
 import org.gridledger.text.YesNoUnknown;
 
 /** What the records around a figure say about it: its evidence, how well it is known, and whether the record has gaps. */
@@ -53,6 +54,9 @@ final class FigureContext {
         }
         if (holder instanceof EventView event) {
             return List.of(event.position());
+        }
+        if (holder instanceof SeriesView.Sample sample) {
+            return List.of(sample.position());
         }
         if (holder instanceof Evidence evidence) {
             return List.of(evidence.position());

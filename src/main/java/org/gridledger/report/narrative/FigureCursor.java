@@ -119,11 +119,33 @@ record FigureCursor(Type type, @Nullable Object value, List<Record> holders, Str
         }
         FigureCursor only =
                 with(itemType, items.isEmpty() ? null : items.get(0)).after(step);
-        if (items.size() > 1) {
-            throw new BadInput("there are " + items.size()
-                    + " items here. Choose one with [first], [last], [0] or [field=value].");
+        return items.size() > 1 ? onlyItem() : only;
+    }
+
+    /** The one item of a list, which is unknown if the list is empty. */
+    FigureCursor onlyItem() {
+        List<?> items = items();
+        BadInput.unless(
+                items.size() < 2,
+                "there are " + items.size() + " items here. Choose one with [first], [last], [0] or [field=value].");
+        return with(typeArgument(0), items.isEmpty() ? null : items.get(0));
+    }
+
+    /** The events that this value rests on, or that any of its items do. */
+    List<Long> evidence() {
+        if (isList()) {
+            return items().stream()
+                    .flatMap(item -> with(typeArgument(0), item).evidence().stream())
+                    .distinct()
+                    .toList();
         }
-        return only;
+        return value == null
+                ? List.of()
+                : new FigureContext(
+                                value instanceof Record own && hasFields(own.getClass())
+                                        ? new FigureCursor(type, value, List.of(own), "")
+                                        : this)
+                        .evidence();
     }
 
     /** A timeline keeps the entries that were corrected or retracted, and no figure may come from one. */

@@ -26,7 +26,9 @@ enum FigureFormat {
     /** {@code 09:00}. */
     TIME,
     /** {@code 22 May 2014}. */
-    DAY;
+    DAY,
+    /** Nothing is printed: the sentence only cites the evidence. */
+    CITE;
 
     static FigureFormat named(String name) {
         List<String> names = ValueParser.choices(FigureFormat.class);

@@ -96,7 +96,17 @@ final class LedgerFigures {
         boolean countsAList = false;
         for (FigurePath.Step step : path.steps()) {
             countsAList = cursor.isList() && step.text().equals("count");
-            cursor = cursor.after(step);
+            cursor = step.text().equals("data") ? eventOf(cursor).after(step) : cursor.after(step);
+        }
+        if (path.formats().contains(FigureFormat.CITE)) {
+            List<Long> evidence = cursor.evidence();
+            return evidence.isEmpty()
+                    ? new Value(
+                            "",
+                            evidence,
+                            Value.NO_ENTRY.remark(),
+                            "nothing on record matches, so there is nothing to cite.")
+                    : new Value("", evidence, "", "");
         }
         Class<?> type = cursor.isList() ? Field.rawType(cursor.typeArgument(0)) : cursor.rawType();
         if (FigureCursor.hasFields(type)) {
@@ -112,6 +122,18 @@ final class LedgerFigures {
             path.formats().forEach(format -> format.requireSuits(type));
         }
         return shown(cursor, path.formats(), countsAList);
+    }
+
+    /** A timeline's entry has only its words, so its own fields are read from its event. */
+    private FigureCursor eventOf(FigureCursor cursor) {
+        FigureCursor one = cursor.isList() ? cursor.onlyItem() : cursor;
+        return one.rawType() != TimelineEntry.class
+                ? cursor
+                : FigureCursor.at(
+                        EventView.class,
+                        one.value() instanceof TimelineEntry entry
+                                ? entry("#" + entry.position()).standing()
+                                : null);
     }
 
     private static Value shown(FigureCursor cursor, List<FigureFormat> formats, boolean countsAList) {

@@ -193,7 +193,7 @@ final class NarrativeReader {
     private void table(Node table) {
         List<List<Cell>> rows = children(table).stream()
                 .flatMap(part -> children(part).stream())
-                .map(row -> children(row).stream().map(this::textOf).toList())
+                .map(row -> citedOnce(children(row).stream().map(this::textOf).toList()))
                 .toList();
         messages.require(
                 rows.get(0).size() <= MAX_COLUMNS,
@@ -208,6 +208,29 @@ final class NarrativeReader {
             blocks.remove(blocks.size() - 1);
         }
         add(new Table(caption, rows.get(0).stream().map(Cell::text).toList(), rows.subList(1, rows.size())));
+    }
+
+    /** A note's number beside a bare figure would look like part of it, so a row's citations go in its first cell of words. */
+    private static List<Cell> citedOnce(List<Cell> row) {
+        int chosen = IntStream.range(0, row.size())
+                .filter(column -> row.get(column)
+                                .text()
+                                .chars()
+                                .filter(Character::isLetter)
+                                .count()
+                        > 5)
+                .findFirst()
+                .orElse(0);
+        List<TextRun> citations = row.stream()
+                .flatMap(cell -> cell.runs().stream())
+                .filter(run -> run.is(Style.CITATION))
+                .toList();
+        return IntStream.range(0, row.size())
+                .mapToObj(column -> Cell.styled(Stream.concat(
+                                row.get(column).runs().stream().filter(run -> !run.is(Style.CITATION)),
+                                column == chosen ? citations.stream() : Stream.empty())
+                        .toList()))
+                .toList();
     }
 
     private Cell textOf(Node node) {
@@ -256,7 +279,15 @@ final class NarrativeReader {
         grow(marked.length());
         placeholders.split(marked, text -> inline.text(text, styles), placeholder -> {
             switch (placeholder.kind()) {
-                case FIGURE -> inline.figure(lookUp(placeholder, () -> figures.figure(placeholder.content())), styles);
+                case FIGURE -> {
+                    LedgerFigures.Value value = lookUp(placeholder, () -> figures.figure(placeholder.content()));
+                    cited.addAll(value.evidence());
+                    if (value.text().isEmpty()) {
+                        inline.citation(value);
+                    } else {
+                        inline.figure(value, styles);
+                    }
+                }
                 case CITATION -> {
                     for (String reference : placeholder.content().split("\\s*[,;]\\s*#", -1)) {
                         LedgerFigures.Value value = lookUp(placeholder, () -> figures.citation(reference));

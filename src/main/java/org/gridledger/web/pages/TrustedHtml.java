@@ -10,6 +10,7 @@ import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.projections.Evidence;
 import org.gridledger.report.drawing.Drawing;
+import org.gridledger.report.files.HtmlFile;
 import org.gridledger.report.markup.HtmlRenderer;
 import org.gridledger.report.markup.SvgRenderer;
 import org.gridledger.text.Text;
@@ -36,6 +37,11 @@ public final class TrustedHtml {
                 .flatMap(block -> shortened(block, maxRows))
                 .map(block -> renderer.block(block, headingLevel))
                 .collect(Collectors.joining()));
+    }
+
+    /** A whole report, as its HTML file has it. */
+    public static Content report(Document document) {
+        return markup(HtmlFile.preview(document));
     }
 
     public Content cited(List<Evidence> evidence) {

@@ -1,0 +1,74 @@
+package org.gridledger.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gridledger.projections.incident.IncidentQuery;
+import org.gridledger.report.files.FileType;
+import org.gridledger.report.files.GeneratedFile;
+import org.gridledger.report.files.GeneratedFiles;
+import org.gridledger.text.BadInput;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "draft",
+        description = "Write a narrative to edit: the incident's recorded one, or else an outline with live figures.",
+        footer = {
+            "%nExamples:",
+            "  gridledger draft mintaro-2010 --out mintaro.md",
+            "  gridledger draft mt-piper-2014 --fresh --out outline.md"
+        })
+final class DraftVerb implements Verb {
+    @Parameters(paramLabel = "INCIDENT", description = "The incident's name.")
+    private String incident = "";
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The .md file to write.")
+    private Path out = Path.of("");
+
+    @Option(names = "--fresh", description = "Write a new outline, although a narrative is recorded.")
+    private boolean fresh;
+
+    @Option(names = "--force", description = "Replace the file, although it holds other text.")
+    private boolean force;
+
+    @Option(
+            names = {"--as-of", "--asOf"},
+            paramLabel = "TIME",
+            description = "Draft from what had been done or published by this time.")
+    private @Nullable String asOf;
+
+    @Option(names = "--position", paramLabel = "NUMBER", description = "Draft from the ledger's first so many events.")
+    private @Nullable String position;
+
+    @Override
+    public int run(VerbContext context) throws IOException {
+        Map<String, String> typed = new HashMap<>(Map.of("incident", incident));
+        Optional.ofNullable(asOf).ifPresent(time -> typed.put("asOf", time));
+        Optional.ofNullable(position).ifPresent(number -> typed.put("position", number));
+        byte[] existing = force || !Files.isRegularFile(out) ? new byte[0] : start(out);
+        return OutFile.write(context, out, List.of(FileType.MD), (engine, type) -> {
+            GeneratedFile draft =
+                    GeneratedFiles.draft(engine, context.asked(IncidentQuery.class, typed, engine), fresh);
+            BadInput.unless(
+                    existing.length == 0 || Arrays.equals(existing, draft.bytes()),
+                    out + " already holds other text, which may be your own work. Name another file, or add --force.");
+            return draft;
+        });
+    }
+
+    /** More than any draft has, so that a longer file is known to differ. */
+    private static byte[] start(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(1 << 20);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.gridledger.report.incident;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Table;
+import org.gridledger.document.TextRun;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.market.TimePrecision;
+import org.gridledger.market.nem.ConditionKind;
+import org.gridledger.market.nem.StatedAmount;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.nem.conditions.Condition;
+import org.gridledger.projections.nem.conditions.ConditionGroup;
+import org.gridledger.projections.nem.conditions.PowerSystemEvent;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The table that opens an incident report: when, where, what kind of event, and what it cost. */
+final class ClassificationTable {
+    private ClassificationTable() {}
+
+    static void write(ReportData data, SectionText text) {
+        Map<String, Cell> rows = new LinkedHashMap<>();
+        List<PowerSystemEvent> trips = data.conditions().powerSystemEvents();
+        rows.put(
+                "Time and date",
+                Cell.of(Text.capitalised((trips.isEmpty()
+                                ? ""
+                                : ReportTimes.dated(trips.get(0).at(), TimePrecision.EXACT) + ". The report covers ")
+                        + ReportTimes.span(data.window().from(), data.window().to()))));
+        rows.put(data.inNem() ? "Regions" : "Market", Cell.of(Text.capitalised(data.place())));
+        rows.put("Event type", Cell.of(Text.capitalised(eventTypes(data))));
+        if (!data.incident().constraints().isEmpty()) {
+            rows.put("Constraints", Cell.of(data.incident().constraints()));
+        }
+        if (data.inNem()) {
+            rows.put(
+                    "Generation impact",
+                    impact(
+                            lost(trips, PowerSystemEvent::generationLostMw, data),
+                            trips.stream()
+                                    .filter(trip -> trip.generationLostMw() != null)
+                                    .flatMap(trip -> trip.evidence().stream())));
+            List<Condition> shed = data.mainConditions().stream()
+                    .map(ConditionGroup::condition)
+                    .filter(condition -> condition.kind() == ConditionKind.LOAD_SHEDDING)
+                    .toList();
+            rows.put(
+                    "Customer load impact",
+                    impact(
+                            Stream.concat(
+                                    lost(trips, PowerSystemEvent::loadLostMw, data),
+                                    shed.stream()
+                                            .map(condition -> "load shedding from "
+                                                    + data.times().of(condition.from())
+                                                    + condition.amounts().stream()
+                                                            .map(amount -> " (" + amount.describe() + ")")
+                                                            .collect(Collectors.joining()))),
+                            Stream.concat(
+                                    trips.stream()
+                                            .filter(trip -> trip.loadLostMw() != null)
+                                            .flatMap(trip -> trip.evidence().stream()),
+                                    shed.stream().flatMap(condition -> condition.evidence().stream()))));
+            if (AssessmentSection.hasEvidence(data)) {
+                rows.put(
+                        "Scheduling error",
+                        Cell.of(
+                                switch (data.assessment().verdict()) {
+                                    case SCHEDULING_ERROR -> "Yes";
+                                    case NO_SCHEDULING_ERROR -> "No, on the record";
+                                    case UNDETERMINED -> "Undetermined";
+                                }));
+            }
+            if (data.claims().totalAwarded() != null) {
+                rows.put(
+                        "Compensation awarded",
+                        Cell.of(Decimals.dollars(data.claims().totalAwarded())));
+            }
+        }
+        text.add(Table.of("Incident classification", rows.entrySet())
+                .column("Classification", Map.Entry::getKey)
+                .column("Detail", Map.Entry::getValue)
+                .build());
+    }
+
+    /** AEMO's figure may be a bound or an estimate, and may have been revised. The summary gives its words. */
+    private static Stream<String> lost(
+            List<PowerSystemEvent> trips, Function<PowerSystemEvent, @Nullable BigDecimal> amount, ReportData data) {
+        return trips.stream()
+                .flatMap(trip -> Stream.ofNullable(amount.apply(trip))
+                        .map(megawatts -> StatedAmount.megawatts(megawatts) + " lost at "
+                                + data.times().of(trip.at()) + ", by AEMO's latest figure"));
+    }
+
+    private static Cell impact(Stream<String> parts, Stream<Evidence> evidence) {
+        List<String> all = parts.toList();
+        int most = 4;
+        return all.isEmpty()
+                ? Cell.of("Not recorded")
+                : Cell.styled(List.of(
+                        TextRun.plain(Text.sentence(String.join("; ", all.subList(0, Math.min(most, all.size())))
+                                + (all.size() > most ? "; and " + (all.size() - most) + " more" : ""))),
+                        TextRun.citing(Evidence.merged(evidence))));
+    }
+
+    private static String eventTypes(ReportData data) {
+        Set<String> types = new LinkedHashSet<>();
+        if (!data.inNem()) {
+            return data.standing("facility-outage-reported").isEmpty() ? "not recorded" : "facility outage";
+        }
+        if (data.assessment().verdict() == IncidentEvent.Verdict.SCHEDULING_ERROR) {
+            types.add("scheduling error");
+        }
+        data.conditions()
+                .powerSystemEvents()
+                .forEach(trip -> types.add(trip.title().toLowerCase(Locale.ROOT)));
+        data.mainConditions()
+                .forEach(group ->
+                        types.add(OpeningSentences.midSentence(group.condition().label())));
+        if (data.security().minutesNotSecure().signum() > 0) {
+            types.add("power system not secure");
+        } else if (!data.security().violations().isEmpty()) {
+            types.add("violation of a limit");
+        }
+        types.addAll(PriceRange.kinds(data));
+        if (!data.reviews().intervals().isEmpty()) {
+            types.add("prices subject to review");
+        }
+        if (types.isEmpty() && !data.incident().constraints().isEmpty()) {
+            types.add("operation of network constraints");
+        }
+        return types.isEmpty() ? "not recorded" : String.join("; ", types);
+    }
+}

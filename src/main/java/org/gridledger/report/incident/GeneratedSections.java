@@ -1,0 +1,123 @@
+package org.gridledger.report.incident;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gridledger.document.Block;
+import org.gridledger.projections.incident.timeline.TimelineEntry;
+import org.gridledger.report.narrative.NarrativeSections;
+import org.gridledger.text.Text;
+
+/** Writes each of a report's generated sections, once, ending with the authors' notes that name it. */
+final class GeneratedSections implements NarrativeSections {
+    private final ReportData data;
+    private final FurtherAnalysis further;
+    private final Map<ReportSection, SectionText> written = new EnumMap<>(ReportSection.class);
+
+    GeneratedSections(ReportData data) {
+        this.data = data;
+        this.further = new FurtherAnalysis(data);
+    }
+
+    @Override
+    public List<String> names() {
+        return ReportSection.names();
+    }
+
+    /** An author who places a section is told what it lacks, in the report itself. */
+    @Override
+    public List<Block> blocks(String name) {
+        SectionText text = text(ReportSection.named(name));
+        if (!text.blocks().isEmpty()) {
+            return text.blocks();
+        }
+        List<String> lacking = text.subjectsNotRecorded();
+        return List.of(new Block.Paragraph(
+                lacking.isEmpty() ? "Nothing is recorded for this section." : notRecorded(lacking), List.of()));
+    }
+
+    SectionText text(ReportSection section) {
+        SectionText text = written.get(section);
+        if (text == null) {
+            text = new SectionText(data.times());
+            if (data.inNem() || !section.isOnlyInNem()) {
+                write(section, text);
+            }
+            notes(section, text);
+            written.put(section, text);
+        }
+        return text;
+    }
+
+    private void write(ReportSection section, SectionText text) {
+        switch (section) {
+            case CLASSIFICATION -> ClassificationTable.write(data, text);
+            case SUMMARY -> SummarySection.write(data, text);
+            case CONTENTS -> text.add(new Block.Contents());
+            case TIME_AXIS -> EventSections.timeAxis(data, text);
+            case PRIOR_EVENTS -> EventSections.prior(data, text);
+            case SEQUENCE_OF_EVENTS -> EventSections.sequence(data, text);
+            case POWER_SYSTEM_OUTCOMES -> PowerSystemSection.write(data, text);
+            case MARKET_OUTCOMES -> MarketSection.write(data, text);
+            case ASSESSMENT -> AssessmentSection.write(data, text);
+            case FINDINGS -> FindingsSection.write(data, text);
+            case COMPENSATION, FACILITIES, RERUNS, EQUATIONS, FURTHER_ANALYSIS -> further.write(section, text);
+            case NOT_RECORDED -> gaps(text);
+            case CAUSE, CONCLUSIONS, RECOMMENDATIONS -> {
+                if (data.notesIn(section).isEmpty()) {
+                    text.notRecorded(
+                            section == ReportSection.CAUSE ? "an author's account of the cause" : Text.plain(section));
+                }
+            }
+            case BACKGROUND -> {}
+        }
+    }
+
+    private void gaps(SectionText text) {
+        List<String> subjects = Stream.of(ReportSection.values())
+                .filter(section -> section.compareTo(ReportSection.NOT_RECORDED) < 0)
+                // A narrative gives the cause and conclusions itself.
+                .filter(section -> !data.hasNarrative()
+                        || !(section == ReportSection.CAUSE
+                                || section == ReportSection.CONCLUSIONS
+                                || section == ReportSection.RECOMMENDATIONS))
+                .flatMap(section -> text(section).subjectsNotRecorded().stream())
+                .distinct()
+                .toList();
+        if (!subjects.isEmpty()) {
+            text.paragraph(notRecorded(subjects)
+                    + " The ledger holds nothing on these points, which does not mean that nothing happened.");
+        }
+    }
+
+    private static String notRecorded(List<String> subjects) {
+        return "The following are not recorded: " + String.join("; ", subjects) + ".";
+    }
+
+    private void notes(ReportSection section, SectionText text) {
+        if (text.blocks().stream().anyMatch(Block.Heading.class::isInstance)) {
+            text.subheading("Authors' notes");
+        }
+        data.notesIn(section).forEach(note -> note(note, text));
+    }
+
+    /** A note in a section about a course of events needs its time. Elsewhere that is only when it was written. */
+    void note(TimelineEntry note, SectionText text) {
+        boolean dated = !note.at().isAfter(data.window().to())
+                && EnumSet.of(
+                                ReportSection.PRIOR_EVENTS,
+                                ReportSection.SEQUENCE_OF_EVENTS,
+                                ReportSection.POWER_SYSTEM_OUTCOMES,
+                                ReportSection.MARKET_OUTCOMES)
+                        .contains(data.notes().get(note.position()));
+        text.paragraph(
+                (dated ? Text.capitalised(data.times().at(note.at(), note.precision())) + ": " : "")
+                        + EventSections.what(note, data)
+                        + (note.actor() == null || dated
+                                ? ""
+                                : " (" + note.actor() + ", " + ReportTimes.day(note.at()) + ")"),
+                EventSections.evidence(note));
+    }
+}

@@ -1,0 +1,8 @@
+# The background, causes and actions that the narrative mt-piper-2014.md cites. It adds to mt-piper-2014.yaml.
+# Facts are from AEMO's market event report (October 2014); each entry names its section, and is on one line.
+
+- {command: add-note, at: 2014-09-30, incident: mt-piper-2014, id: mt-piper-network, section: background, text: "Lines No.70 and No.71 (330 kV) and No.94E (132 kV) join Mt Piper to Wallerawang. With one 330 kV line out, a trip of the other could overload No.94E", actor: AEMO, source: "AEMO report, section 2.1"}
+- {command: add-note, at: 2014-09-30, incident: mt-piper-2014, id: mt-piper-ramping, section: cause, text: "The automated constraint was violated because New South Wales units were at full output, held by ramp rates or FCAS limits, or too slow to start", actor: AEMO, source: "AEMO report, section 3.4"}
+- {command: add-note, at: 2014-09-30, incident: mt-piper-2014, id: mt-piper-other-outages, section: conclusions, text: "Later studies by AEMO and TransGrid found that the outages of lines No.10 and No.22 made no difference to the outcome", actor: AEMO, source: "AEMO report, section 4.1"}
+- {command: add-note, at: 2014-09-30, incident: mt-piper-2014, id: mt-piper-actions, section: recommendations, text: "Errors in the data for the 132 kV network have been corrected, and No.94E is to be opened whenever No.70 or No.71 is out", actor: AEMO, source: "AEMO report, section 6"}
+- {command: add-note, at: 2014-09-30, incident: mt-piper-2014, id: mt-piper-no-ramping, section: recommendations, text: "Automated constraints will not be ramped in, since the gain would not be worth the slower return to a secure state", actor: AEMO, source: "AEMO report, section 6"}
