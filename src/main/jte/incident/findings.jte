@@ -16,6 +16,16 @@
     @endfor
   </ul>
   @if(shown.size() < findings.size())
-    <p>These are the first ${shown.size()}. <a href="${page.asking("findings")}">See all ${findings.size()}.</a></p>
+    <p>These are the first ${shown.size()}.
+      @if(page.recorded())
+        <a href="${page.asking("findings")}">See all ${findings.size()}.</a>
+      @else
+        Open the incident to see them all.
+      @endif
+    </p>
   @endif
+@endif
+!{var spike = page.spike().orElse(null);}
+@if(spike != null)
+  <p class="notice warn" id="spike"><strong class="signed">Prices spiked.</strong> ${spike.name()} ran from ${spike.headline()}. ${spike.lines().get(1)}. <span class="evidence">${html.cited(spike.evidence())}</span></p>
 @endif

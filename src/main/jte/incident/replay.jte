@@ -1,3 +1,4 @@
+@import org.gridledger.queries.incident.TimelineExcerpt
 @import org.gridledger.text.Text
 @import org.gridledger.report.files.FileType
 @import org.gridledger.web.pages.PageUrl
@@ -10,7 +11,11 @@
 @param IncidentPage page
 !{var incident = page.summary(); TrustedHtml html = new TrustedHtml(page.viewpoint().position());}
 <%-- The script replaces what is inside each data-panel when the time changes. --%>
-@template.parts.frame(visit = visit, title = incident.title(), replay = true, content = @`
+@template.parts.frame(visit = visit, title = incident.title(), assets = "replay", skips = @`
+  <a class="skip" href="#scrubber">Skip to the time control</a>
+  <a class="skip" href="#timeline">Skip to the timeline</a>
+  <a class="skip" href="#sections">Skip to the analysis</a>
+`, content = @`
   <header id="title" data-panel>
     <p class="eyebrow">
       @template.parts.scope(incident = incident)
@@ -18,15 +23,17 @@
     <h1>${incident.title()}</h1>
     @template.parts.position(position = page.position(), address = page.address())
     <nav class="actions" aria-label="This incident">
-      @if(visit.author())
-        <a class="button primary" href="${PageUrl.of("record", "add-note").with("incident", incident.incident()).href()}">Add a note</a>
-        <a class="button" href="${PageUrl.of("record").with("incident", incident.incident()).href()}">Add another entry</a>
+      @if(page.recorded())
+        @if(visit.author())
+          <a class="button primary" href="${PageUrl.of("record", "add-note").with("incident", incident.incident()).href()}">Add a note</a>
+          <a class="button" href="${PageUrl.of("record").with("incident", incident.incident()).href()}">Add another entry</a>
+        @endif
+        <a class="button" href="${PageUrl.incident(incident.incident()).under("changes").with("position", page.viewpoint().position()).href()}">What changed</a>
+        !{PageUrl shown = page.lookingBack(PageUrl.incident(incident.incident())).with("position", page.position());}
+        @template.parts.downloads(what = "Report", address = shown.under("report"), outputs = FileType.REPORTS)
+        @template.parts.downloads(what = "Timeline", address = shown.under("timeline"), outputs = FileType.TIMELINES)
       @endif
-      <a class="button" href="${PageUrl.incident(incident.incident()).under("changes").with("position", page.viewpoint().position()).href()}">What changed</a>
-      !{PageUrl shown = page.lookingBack(PageUrl.incident(incident.incident())).with("position", page.position());}
-      @template.parts.downloads(what = "Report", address = shown.under("report"), outputs = FileType.REPORTS)
-      @template.parts.downloads(what = "Timeline", address = shown.under("timeline"), outputs = FileType.TIMELINES)
-      <span class="quiet">Jump to the <a href="#timeline">timeline</a> or the <a href="#sections">analysis</a></span>
+      <span class="quiet">Jump to the <a href="#scrubber">time control</a>, the <a href="#timeline">timeline</a> or the <a href="#sections">analysis</a></span>
     </nav>
     @if(page.viewpoint().asOf() != null && page.viewpoint().strict())
       <p class="notice plain">This is the record exactly as it stood, with no later correction or retraction.
@@ -37,6 +44,10 @@
         <a href="${page.address().with("strict", true).href()}">Show the record exactly as it stood.</a></p>
     @endif
   </header>
+
+  @if(page.episode() != null)
+    @template.incident.episode(visit = visit, page = page, episode = page.episode(), html = html)
+  @endif
 
   <div class="conclusions">
     @if(page.inNem())
@@ -77,24 +88,30 @@
     </section>
   @endif
 
-  <section class="card" id="timeline" data-panel>
-    <h2>Timeline</h2>
-    !{var entries = page.entries(); int hidden = Math.max(0, entries.size() - IncidentPage.MAX_ENTRIES);}
-    @if(hidden > 0 || page.zoomed())
-      <p class="quiet">
-        ${hidden > 0 ? "The last " + IncidentPage.MAX_ENTRIES + " of " : ""}${Text.count(entries.size(), "event")}${page.zoomed() ? " in view" : ""}.
-        <a class="control" href="${page.asking("timeline")}">See the whole timeline.</a>
-      </p>
-    @endif
-    @template.parts.entries(entries = entries.subList(hidden, entries.size()), html = html)
+  <section class="card" id="timeline" data-panel tabindex="-1">
+    !{var entries = page.entries(); var listed = TimelineExcerpt.latest(entries, IncidentPage.MAX_ENTRIES);}
+    <details id="fold-timeline" data-fold open>
+      <summary><h2>Timeline</h2> <span class="quiet">${Text.count(entries.size(), "event")}${page.zoomed() ? " in view" : ""}</span></summary>
+      @if(listed.size() < entries.size() || page.zoomed())
+        <p class="quiet">
+          ${listed.size() < entries.size() ? "These are " + listed.size() + " of them: the latest, and the most extreme prices. Zoom in or move the time control for others." : ""}
+          @if(page.recorded())
+            <a class="control" href="${page.asking("timeline")}">See the whole timeline.</a>
+          @endif
+        </p>
+      @endif
+      @template.parts.entries(entries = listed, html = html)
+    </details>
   </section>
 
-  <div id="sections" data-panel>
+  <div id="sections" data-panel tabindex="-1">
     @if(page.has(Detail.ALL))
       @for(var section : page.sections())
         <section class="card">
-          <h2>${section.title().replace(": " + incident.incident(), "")}</h2>
-          ${html.body(section, 3, IncidentPage.MAX_ROWS)}
+          <details id="fold-${Text.folded(page.titleOf(section))}" data-fold open>
+            <summary><h2>${page.titleOf(section)}</h2></summary>
+            ${html.body(section, 3, IncidentPage.MAX_ROWS)}
+          </details>
         </section>
       @endfor
     @else
@@ -104,10 +121,12 @@
     @endif
   </div>
 
-  <nav class="actions" id="questions" data-panel aria-label="Questions about this incident">
-    <span class="quiet">In full:</span>
-    @for(var question : page.questions())
-      <a href="${page.asking(question.verb())}">${QuestionPage.titleOf(question)}</a>
-    @endfor
-  </nav>
+  @if(page.recorded())
+    <nav class="actions" id="questions" data-panel aria-label="Questions about this incident">
+      <span class="quiet">In full:</span>
+      @for(var question : page.questions())
+        <a href="${page.asking(question.verb())}">${QuestionPage.titleOf(question)}</a>
+      @endfor
+    </nav>
+  @endif
 `)

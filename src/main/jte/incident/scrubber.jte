@@ -3,7 +3,7 @@
 @param IncidentPage page
 !{var scrubber = page.scrubber(); var asOf = scrubber.asOf(); var timeless = page.address().with("asOf", null);}
 <%-- The two forms work without the script, which adds the slider and playing. --%>
-<section class="scrubber" id="scrubber" aria-label="Time control">
+<section class="scrubber" id="scrubber" tabindex="-1" aria-label="Time control">
   <div class="controls">
     <form id="steps" action="${timeless.path()}">
       @template.parts.hidden(kept = timeless)

@@ -26,5 +26,7 @@
   @if(view.conclusion() != null)
     The recorded conclusion, ${Text.plain(view.conclusion().verdict())} (${html.cited(view.conclusion().evidence())}), does not feed it.
   @endif
-  <a class="control" href="${page.asking("assess")}">See the assessment in full.</a>
+  @if(page.recorded())
+    <a class="control" href="${page.asking("assess")}">See the assessment in full.</a>
+  @endif
 </small>

@@ -3,7 +3,8 @@
 @param PageContext visit
 @param String title
 @param Content content
-@param boolean replay = false
+@param String assets = null
+@param Content skips = null
 <!doctype html>
 <html lang="en-AU">
 <head>
@@ -12,18 +13,20 @@
   <title>${title} · gridledger</title>
   <link rel="icon" href="/assets/icon.svg">
   <link rel="stylesheet" href="/assets/site.css">
-  @if(replay)
-    <link rel="stylesheet" href="/assets/replay.css">
-    <script src="/assets/replay.js" type="module"></script>
+  @if(assets != null)
+    <link rel="stylesheet" href="/assets/${assets}.css">
+    <script src="/assets/${assets}.js" type="module"></script>
   @endif
 </head>
 <body>
 <a class="skip" href="#main">Skip to the content</a>
+  ${skips}
 <header class="masthead">
   <a class="brand" href="/"><img src="/assets/icon.svg" alt="" width="22" height="22">gridledger</a>
   <nav aria-label="Site">
     @if(visit.reader())
-      <a href="/">Incidents</a>
+      <a href="/">Market</a>
+        <a href="/#incidents">Incidents</a>
       <a href="/ask">Questions</a>
       <a href="/ask/events">Events</a>
     @endif

@@ -5,6 +5,9 @@ const [main, slider, play, previous, next, whole, typed, failure] =
   ["main", "slider", "play", "previous", "next", "whole", "as-of", "failure"]
     .map((id) => document.getElementById(id));
 
+const onPhone = matchMedia("screen and (max-width: 40rem)").matches;
+const unfolded = new Map();
+
 let wanted = null;
 let loading = null;
 let player = null;
@@ -44,7 +47,14 @@ async function fetchPage(address) {
   return page;
 }
 
+// Sections start folded on a phone. Each stays as the reader left it while the time changes.
+function fold(page) {
+  for (const section of page.querySelectorAll("[data-fold]")) section.open = unfolded.get(section.id) ?? !onPhone;
+}
+
 function swapPanels(page) {
+  for (const section of document.querySelectorAll("[data-fold]")) unfolded.set(section.id, section.open);
+  fold(page);
   for (const panel of document.querySelectorAll("[data-panel]")) {
     const fresh = page.getElementById(panel.id);
     if (fresh.innerHTML !== panel.innerHTML) panel.replaceChildren(...fresh.childNodes);
@@ -163,5 +173,20 @@ document.getElementById("steps").addEventListener("submit", (event) => {
   step(event.submitter);
 });
 play.addEventListener("click", togglePlaying);
+document.addEventListener("click", (event) => {
+  const target = event.target.closest("a")?.getAttribute("href");
+  if (target === "#timeline") document.getElementById("fold-timeline").open = true;
+  if (target === "#scrubber") {
+    event.preventDefault();
+    document.getElementById("glance").scrollIntoView();
+    slider.focus({ preventScroll: true });
+  }
+});
+addEventListener("beforeprint", () => {
+  const folded = document.querySelectorAll("[data-fold]:not([open])");
+  folded.forEach((section) => (section.open = true));
+  addEventListener("afterprint", () => folded.forEach((section) => (section.open = false)), { once: true });
+});
+fold(document);
 slider.hidden = play.hidden = false;
 deepen();

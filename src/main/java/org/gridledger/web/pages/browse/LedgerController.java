@@ -30,34 +30,20 @@ final class LedgerController {
     private final LedgerEngine engine;
     private final WorkerPools workers;
     private final ViewCache views;
-    private final DaysHeld held;
+    
 
-    LedgerController(LedgerEngine engine, WorkerPools workers, ViewCache views, DaysHeld held) {
+    LedgerController(LedgerEngine engine, WorkerPools workers, ViewCache views) {
         this.engine = engine;
         this.workers = workers;
         this.views = views;
-        this.held = held;
+        
     }
 
     @Get
     CompletableFuture<HttpResponse<?>> home(HttpRequest<?> request) {
-        Long pin = RecordBinder.bind(Pin.class, FormValues.inQuery(request)).position();
-        return workers.run(WorkKind.QUERY, () -> {
-            long position = views.position(pin);
-            IncidentsView incidents = views.at(position).ask(new IncidentsQuery());
-            return PageResponses.show(
-                    request,
-                    "home",
-                    new HomePage(
-                            position,
-                            pin,
-                            incidents.incidents().stream()
-                                    .sorted(Comparator.comparing(IncidentsView.Summary::from)
-                                            .reversed())
-                                    .toList(),
-                            held.at(position)));
-        });
-    }
+HomeFilter filter = RecordBinder.bind(HomeFilter.class, FormValues.inQuery(request));
+return workers.run(WorkKind.QUERY, () -> { long position = views.position(filter.position());
+return PageResponses.show(request, "home", HomePage.of(views.at(position), position, filter)); }); }
 
     @Get("/events/{number}")
     CompletableFuture<HttpResponse<?>> event(HttpRequest<?> request, String number) {

@@ -31,10 +31,8 @@ final class IncidentController {
     CompletableFuture<HttpResponse<?>> replay(HttpRequest<?> request, String incident) {
         Map<String, String> typed = FormValues.inQuery(request);
         return lanes.run(
-                RecordBinder.bind(ReplayParameters.class, typed).detail() == ReplayParameters.Detail.ALL
-                        ? WorkKind.REPORT
-                        : WorkKind.QUERY,
-                () -> PageResponses.show(request, "incident/replay", new IncidentPage(answers, incident, typed)));
+                RecordBinder.bind(ReplayParameters.class, typed).workKind(),
+                () -> PageResponses.show(request, "incident/replay", IncidentPage.of(answers, incident, typed)));
     }
 
     @Get("/changes")

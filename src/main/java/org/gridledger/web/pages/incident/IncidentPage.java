@@ -1,5 +1,13 @@
 package org.gridledger.web.pages.incident;
 
+import org.gridledger.projections.nem.episodes.EpisodeView;
+import org.gridledger.projections.incident.UnrecordedIncidentQuery;
+import org.gridledger.projections.Query;
+import java.util.Optional;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.projections.View;
+import org.gridledger.projections.nem.episodes.Episode;
+import java.util.function.Function;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
@@ -55,25 +63,45 @@ public final class IncidentPage {
     private static final int MAX_DAYS_AT_ONCE = 7;
     private static final Set<String> IN_EITHER_MARKET = Set.of("timeline", "events", "findings");
 
-    private final ViewCache answers;
+    private final Function<Lookback, QueryRunner> answers;
+private final @Nullable Episode episode;
     private final ReplayParameters viewpoint;
     private final long position;
     private final QueryRunner asker;
     private final String incident;
     private final IncidentsView.Summary summary;
 
-    IncidentPage(ViewCache answers, String incident, Map<String, String> typed) {
-        this.answers = answers;
-        this.position = answers.position(
-                RecordBinder.bind(ReplayParameters.class, typed).position());
-        this.viewpoint = RecordBinder.bind(
-                ReplayParameters.class,
-                typed,
-                summaryOf(answers.at(position), incident).market());
-        this.asker = answers.at(lookback(viewpoint.asOf()));
-        this.summary = summaryOf(asker, incident);
-        this.incident = summary.incident();
-    }
+private IncidentPage(Function<Lookback, QueryRunner> answers, long position, String incident, Map<String, String> typed, @Nullable Episode episode) {
+this.answers = answers; this.position = position; this.episode = episode;
+this.viewpoint = RecordBinder.bind(ReplayParameters.class, typed, summaryOf(whole(), incident).market());
+this.asker = answers.apply(lookback(viewpoint.asOf()));
+this.summary = summaryOf(asker, incident);
+this.incident = summary.incident();
+}
+
+static IncidentPage of(ViewCache answers, String incident, Map<String, String> typed) {
+long position = answers.position(RecordBinder.bind(ReplayParameters.class, typed).position());
+return new IncidentPage(answers::at, position, incident, typed, null);
+}
+
+/** The page of the incident that an episode would make, with nothing recorded. */
+static IncidentPage ofEpisode(ViewCache answers, EpisodeView view, Map<String, String> typed) {
+Episode episode = view.episode();
+// No recorded incident has a slash in its name, so none of its entries is taken for the episode's.
+String name = "episode/" + episode.id();
+IncidentEvent.IncidentOpened opening = new IncidentEvent.IncidentOpened(view.windowFrom(), name, episode.title(), view.windowFrom(), view.windowTo(), episode.regions(), List.of(), null);
+Function<Lookback, QueryRunner> asIfOpened = lookback -> new QueryRunner() {
+@Override public <V extends View> V ask(Query<V> query) { return answers.at(lookback).ask(new UnrecordedIncidentQuery<>(opening, query)); } };
+return new IncidentPage(asIfOpened, view.position(), name, typed, episode);
+}
+
+/** The episode that is replayed; null for a recorded incident. */
+public @Nullable Episode episode() { return episode; }
+
+/** Only a recorded incident can be written in, reported on, or named in a question. */
+public boolean recorded() { return episode == null; }
+
+private QueryRunner whole() { return answers.apply(new Lookback(null, position)); }
 
     private Lookback lookback(@Nullable OffsetDateTime asOf) {
         return new Lookback(asOf, position, viewpoint.strict());
@@ -117,7 +145,7 @@ public final class IncidentPage {
     }
 
     public PageUrl address() {
-        return viewpoint.on(PageUrl.incident(incident));
+        return viewpoint.on(episode == null ? PageUrl.incident(incident) : PageUrl.of("episodes", episode.id()));
     }
 
     /** Another page, at this page's moment and pin. */
@@ -163,10 +191,10 @@ public final class IncidentPage {
 
     public TimeSlider scrubber() {
         NavigableSet<OffsetDateTime> times = new TreeSet<>(OffsetDateTime.timeLineOrder());
-        answers.at(position)
-                .ask(new TimelineQuery(summaryOf(answers.at(position), incident).incident()))
+        whole()
+                .ask(new TimelineQuery(summaryOf(whole(), incident).incident()))
                 .entries()
-                .forEach(entry -> times.add(summary.market().of(entry.at())));
+                .stream().filter(entry -> entry.position() != UnrecordedIncidentQuery.UNRECORDED).forEach(entry -> times.add(summary.market().of(entry.at())));
         return new TimeSlider(inView(), viewpoint.asOf(), times);
     }
 
@@ -197,7 +225,7 @@ public final class IncidentPage {
                     SummaryTile.priceRange(series()));
         }
         // Periods stop short of their as-of time. One second more takes in what happened at that very moment.
-        SecurityView security = answers.at(lookback(asOf.plusSeconds(1))).ask(new SecurityQuery(incident));
+        SecurityView security = answers.apply(lookback(asOf.plusSeconds(1))).ask(new SecurityQuery(incident));
         IntervalView interval = asker.ask(new IntervalQuery(DispatchInterval.containing(asOf)));
         return List.of(
                 SummaryTile.stateAtEnd(security, !asOf.isBefore(summary.to())),
@@ -213,7 +241,7 @@ public final class IncidentPage {
                 .view()
                 .entries()
                 .stream()
-                .filter(entry -> !zoomed()
+                .filter(entry -> entry.position() != UnrecordedIncidentQuery.UNRECORDED).filter(entry -> !zoomed()
                         || (!entry.at().isBefore(range.from()) && !entry.at().isAfter(range.to())))
                 .toList();
     }
@@ -233,7 +261,15 @@ public final class IncidentPage {
         return IncidentSections.below(asker, summary);
     }
 
-    private SeriesView series() {
+    /** A section's title, without the incident's name. */
+public String titleOf(Document section) { return section.title().replace(": " + incident, ""); }
+
+/** The tile of a price spike in view, if there is one. A spike is no finding, but must not read as calm. */
+public Optional<SummaryTile> spike() {
+return inNem() ? Optional.of(SummaryTile.priceRange(series())).filter(tile -> tile.tone().equals("warn")) : Optional.empty();
+}
+
+private SeriesView series() {
         return asker.ask(new SeriesQuery(incident, viewpoint.from(), viewpoint.to()));
     }
 

@@ -1,5 +1,6 @@
 package org.gridledger.web.pages.incident;
 
+import org.gridledger.web.api.WorkKind;
 import java.time.OffsetDateTime;
 import org.gridledger.web.pages.PageUrl;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,9 @@ public record ReplayParameters(
         ALL
     }
 
-    PageUrl on(PageUrl page) {
+    WorkKind workKind() { return detail == Detail.ALL ? WorkKind.REPORT : WorkKind.QUERY; }
+
+PageUrl on(PageUrl page) {
         return page.with("asOf", bare(asOf))
                 .with("position", position)
                 .with("strict", strict ? true : null)

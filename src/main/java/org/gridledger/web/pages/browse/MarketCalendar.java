@@ -1,0 +1,102 @@
+package org.gridledger.web.pages.browse;
+
+import java.time.LocalDate;
+import java.util.NavigableMap;
+import java.util.Objects;
+import org.gridledger.text.Text;
+import java.util.Map;
+import java.time.DayOfWeek;
+import java.util.Locale;
+import java.util.Optional;
+import java.time.format.DateTimeFormatter;
+import org.gridledger.market.MarketTime;
+import java.util.stream.Stream;
+import java.util.Collection;
+import java.util.List;
+import org.gridledger.text.Decimals;
+import java.util.Comparator;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import java.time.Period;
+import org.gridledger.projections.nem.episodes.EpisodesView.Day;
+
+/** The days that hold market data, by month. Each is shaded by its most significant episode. */
+public final class MarketCalendar {
+    /** With more months than this, only one year is drawn day by day, below a row for each year. */
+    private static final int MAX_MONTHS_OF_DAYS = 15;
+
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM yyyy", Locale.US);
+
+    private final NavigableMap<YearMonth, Map<LocalDate, Day>> months = new TreeMap<>();
+
+    MarketCalendar(List<Day> days) {
+        days.forEach(day -> months.computeIfAbsent(YearMonth.from(day.day()), any -> new TreeMap<>()).put(day.day(), day));
+    }
+
+    public boolean isEmpty() {
+        return months.isEmpty();
+    }
+
+    /** The years to show as rows of months; none if every month is drawn day by day. */
+    public List<Integer> years() {
+        return months.size() <= MAX_MONTHS_OF_DAYS ? List.of() : months.keySet().stream().map(YearMonth::getYear).distinct().toList();
+    }
+
+    /** The months that are drawn day by day: all of a few, or else those of the year with the first-ranked episode. */
+    public List<YearMonth> detailed() {
+        if (years().isEmpty()) {
+            return List.copyOf(months.keySet());
+        }
+        int year = first(months.values().stream().flatMap(days -> days.values().stream()))
+                .map(day -> day.day().getYear())
+                .orElse(months.lastKey().getYear());
+        return months.keySet().stream().filter(month -> month.getYear() == year).toList();
+    }
+
+    /** A month's weeks from Monday, which start and end with days of the months on either side. */
+    public List<List<LocalDate>> weeks(YearMonth month) {
+        return month.atDay(1)
+                .with(DayOfWeek.MONDAY)
+                .datesUntil(month.plusMonths(1).atDay(1), Period.ofWeeks(1))
+                .map(monday -> monday.datesUntil(monday.plusWeeks(1)).toList())
+                .toList();
+    }
+
+    public @Nullable Day day(LocalDate date) {
+        return months.getOrDefault(YearMonth.from(date), Map.of()).get(date);
+    }
+
+    /** The day of a month's first-ranked episode, or else any day that it holds. */
+    public @Nullable Day highlight(YearMonth month) {
+        Collection<Day> days = months.getOrDefault(month, Map.of()).values();
+        return first(days.stream()).or(() -> days.stream().findFirst()).orElse(null);
+    }
+
+    public long daysHeld(YearMonth month) {
+        return months.getOrDefault(month, Map.of()).values().stream().filter(day -> !day.held().isEmpty()).count();
+    }
+
+    public static String name(YearMonth month) {
+        return MONTH.format(month);
+    }
+
+    /** The style that shades a day. */
+    public static String shade(@Nullable Day day) {
+        return day == null ? "absent" : day.significance() == null ? "calm" : Text.of(day.significance());
+    }
+
+    /** What the shade says, in words. */
+    public static String describe(LocalDate date, @Nullable Day day) {
+        if (day == null) {
+            return MarketTime.day(date) + ": no data";
+        }
+        return MarketTime.day(date) + ": "
+                + (day.significance() == null ? "no episode in the data held" : day.significance().label() + ", ranked " + day.rank())
+                + (day.highestPrice() == null ? "; no price is held" : "; highest price " + Decimals.dollars(day.highestPrice()));
+    }
+
+    private static Optional<Day> first(Stream<Day> days) {
+        return days.filter(day -> day.rank() != null).min(Comparator.comparing(day -> Objects.requireNonNull(day.rank())));
+    }
+}

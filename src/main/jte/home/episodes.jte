@@ -1,0 +1,49 @@
+@import org.gridledger.market.MarketTime
+@import org.gridledger.projections.nem.episodes.EpisodesView
+@import org.gridledger.queries.nem.EpisodesPresenter
+@import org.gridledger.text.Text
+@import org.gridledger.web.pages.PageContext
+@import org.gridledger.web.pages.PageUrl
+@import org.gridledger.web.pages.browse.HomePage
+@param PageContext visit
+@param HomePage page
+@param EpisodesView market
+<div class="heading">
+  <h2>What deserves a look</h2>
+  <span class="quiet">${market.total() > market.episodes().size() ? market.episodes().size() + " of " : ""}${Text.count(market.total(), "episode")}</span>
+</div>
+@if(market.episodes().isEmpty())
+  <p>No episode is on record${page.filter().narrows() ? " for these filters" : ""}.</p>
+@endif
+<ol class="episodes">
+  @for(int place = 0; place < market.episodes().size(); place++)
+    !{var episode = market.episodes().get(place); String cost = EpisodesPresenter.cost(episode);}
+    <li id="rank-${place + 1}">
+      <span class="rank shade ${Text.of(episode.significance())}">${place + 1}</span>
+      <div>
+        <a class="title" href="${page.replayOf(episode.id())}">${episode.title()}</a>
+        <small>
+          ${episode.significance().label()} · ${MarketTime.span(episode.from(), episode.to())}${cost.isEmpty() ? "" : " · cost to load " + cost}
+          @for(var covering : episode.incidents())
+            · ${covering.whole() ? "in" : "partly in"} <a href="${page.pinned(PageUrl.incident(covering.incident()))}">${covering.incident()}</a>
+          @endfor
+        </small>
+      </div>
+      @if(visit.author() && episode.incidents().stream().noneMatch(covering -> covering.whole()))
+        <form class="control" method="post" action="${PageUrl.of("episodes", episode.id()).href()}">
+          @template.parts.formKey(visit = visit)
+          <button aria-label="Investigate: ${episode.title()}" title="Open an incident for this episode">Investigate</button>
+        </form>
+      @endif
+    </li>
+  @endfor
+</ol>
+@if(!market.episodes().isEmpty())
+  <p class="actions">
+    @if(page.more() != null)
+      <a class="button" href="${page.more()}">Show more</a>
+    @endif
+    <a href="${page.reasons()}">Reasons and evidence</a>
+  </p>
+  <details class="quiet"><summary>How they are ranked</summary><p>${EpisodesPresenter.RANKING}</p></details>
+@endif
