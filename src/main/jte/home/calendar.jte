@@ -17,6 +17,7 @@
       <li><span class="shade ${Text.of(significance)}"></span>${significance.label()}</li>
     @endfor
     <li><span class="shade calm"></span>No episode</li>
+    <li><span class="shade unpriced"></span>No prices</li>
     <li><span class="shade absent"></span>No data</li>
   </ul>
   @if(!calendar.years().isEmpty())
@@ -67,12 +68,4 @@
     @endfor
   </div>
   <small class="control">A shaded day replays its first-ranked episode. <span id="arrows" hidden>Arrow keys move between such days.</span></small>
-@endif
-@if(!page.market().gaps().isEmpty())
-  <h3>What this cannot show</h3>
-  <ul class="gaps">
-    @for(var gap : page.market().gaps())
-      <li>${gap.message()}</li>
-    @endfor
-  </ul>
 @endif

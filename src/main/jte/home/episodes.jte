@@ -47,3 +47,11 @@
   </p>
   <details class="quiet"><summary>How they are ranked</summary><p>${EpisodesPresenter.RANKING}</p></details>
 @endif
+@if(!market.gaps().isEmpty())
+  <h3>What this cannot show</h3>
+  <ul class="gaps">
+    @for(var gap : market.gaps())
+      <li>${gap.message()}</li>
+    @endfor
+  </ul>
+@endif

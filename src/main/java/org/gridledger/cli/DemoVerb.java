@@ -1,5 +1,10 @@
 package org.gridledger.cli;
 
+import org.gridledger.projections.nem.episodes.EpisodesView;
+import org.gridledger.projections.nem.episodes.Episode;
+import org.gridledger.importing.FileResult;
+import org.gridledger.app.SyntheticWeek;
+import org.gridledger.queries.nem.EpisodesPresenter;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -51,7 +56,7 @@ final class DemoVerb implements Verb {
             SecurityView security,
             ReviewsView reviews,
             AssessmentView assessment,
-            FindingsView findings) {}
+            FindingsView findings, EpisodesView episodes) {}
 
     @Override
     public int run(VerbContext context) throws IOException {
@@ -60,15 +65,15 @@ final class DemoVerb implements Verb {
         String ledger = context.explicitLedger().orElse(LEDGER);
         try (LedgerEngine engine = new LedgerEngine(Ledgers.open(ledger, OpenMode.WRITE))) {
             CommitResult committed = engine.submit(CommandSubmission.of(ExampleLogs.entriesFor(engine)));
-            QueryRunner runner = engine.pinned(new Lookback(null, committed.position()));
+            List<FileResult> week = SyntheticWeek.importInto(engine);
+long position = engine.ledger().size();
+QueryRunner runner = engine.pinned(new Lookback(null, position));
             Result result = new Result(
-                    committed.position(),
-                    committed.added(),
-                    committed.duplicates(),
+                    position, committed.added() + week.stream().mapToLong(FileResult::added).sum(), committed.duplicates() + week.stream().mapToLong(FileResult::duplicates).sum(),
                     runner.ask(new SecurityQuery(INCIDENT)),
                     runner.ask(new ReviewsQuery(INCIDENT, null, null)),
                     runner.ask(new AssessmentQuery(INCIDENT)),
-                    runner.ask(new FindingsQuery(INCIDENT)));
+                    runner.ask(new FindingsQuery(INCIDENT)), runner.ask(SyntheticWeek.episodes()));
             String shown = ledger.contains("://") || ledger.contains(" ") ? "LEDGER" : ledger;
             context.print(
                     result,
@@ -82,6 +87,7 @@ final class DemoVerb implements Verb {
                 .filter(entry -> entry.at().toLocalDate().equals(timeline.from().toLocalDate()))
                 .toList();
         AssessmentView assessment = result.assessment();
+List<Episode> episodes = result.episodes().episodes();
         return Document.titled(timeline.title())
                 .paragraph(
                         "The facts are from AEMO's market event report of October 2014. Everything after the first table is"
@@ -105,8 +111,10 @@ final class DemoVerb implements Verb {
                 .table(AssessmentPresenter.grounds(assessment))
                 .heading("Findings")
                 .table(FindingsPresenter.findings(result.findings().findings()))
-                .heading("Try next")
-                .bullets(Stream.of(
+                .heading("Finding what deserves a look, in a synthetic week")
+.paragraph("The demo also holds an invented week of prices and notices, dated before the market opened. None of it happened. These are its episodes, most significant first.")
+.table(Table.of("", episodes).column("Episode", Episode::id).column("What happened", Episode::title).column("Cost to load", EpisodesPresenter::cost).build())
+.heading("Try next") .bullets(Stream.of("episodes", "investigate " + episodes.stream().map(Episode::id).findFirst().orElse("EPISODE") + " --out report.docx", "serve",
                                 "replay " + INCIDENT,
                                 "interval '2014-05-22 09:00' --as-of '2014-05-22 09:02'",
                                 "assess synthetic-rejection",

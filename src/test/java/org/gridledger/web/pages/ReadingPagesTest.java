@@ -143,19 +143,19 @@ class ReadingPagesTest {
     @Test
     void theHomePageCountsDaysHeldAsTheLedgerGrows() {
         long before = size();
-        assertThat(page("/").body()).contains("1 day of 2014-05").doesNotContain("of 1996-01");
+        assertThat(page("/").body()).contains("1 day of 2014-05").doesNotContain("of 1998-05");
         record(Map.of(
                 "command",
                 "publish-dispatch",
                 "at",
-                "1996-01-31 23:55",
+                "1998-05-31 23:55",
                 "interval",
-                "1996-02-01 00:00",
+                "1998-06-01 00:00",
                 "prices",
                 "SA1=10"));
 
-        assertThat(page("/").body()).contains("1 day of 1996-01").doesNotContain("of 1996-02");
-        assertThat(page("/?position=" + before).body()).doesNotContain("of 1996-01");
+        assertThat(page("/").body()).contains("1 day of 1998-05").doesNotContain("of 1998-06");
+        assertThat(page("/?position=" + before).body()).doesNotContain("of 1998-05");
     }
 
     @Test

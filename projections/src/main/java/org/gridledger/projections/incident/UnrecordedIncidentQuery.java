@@ -1,5 +1,6 @@
 package org.gridledger.projections.incident;
 
+import org.gridledger.projections.nem.summaries.StoredDays;
 import org.gridledger.projections.nem.cumulative.PriceCeilings;
 import org.gridledger.projections.History;
 import org.gridledger.events.IncidentEvent;
@@ -46,7 +47,7 @@ public record UnrecordedIncidentQuery<V extends View>(IncidentEvent.IncidentOpen
         /** Only what no incident bears on is shared with the ledger's own log. */
         @Override
         public <T> T derived(Class<T> kind, Supplier<T> work) {
-            return kind == PriceCeilings.class ? log.derived(kind, work) : work.get();
+            return kind == PriceCeilings.class || kind == StoredDays.class ? log.derived(kind, work) : work.get();
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.gridledger.web.pages.browse;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.time.LocalDate;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -32,7 +34,10 @@ public final class MarketCalendar {
 
     MarketCalendar(List<Day> days) {
         days.forEach(day -> months.computeIfAbsent(YearMonth.from(day.day()), any -> new TreeMap<>()).put(day.day(), day));
-    }
+// An episode can run for months with no data, and then only the month in which it starts is drawn.
+Set<String> drawn = new HashSet<>();
+months.values().removeIf(month -> !drawn.addAll(month.values().stream().map(Day::episode).filter(Objects::nonNull).toList()) && month.values().stream().allMatch(day -> day.held().isEmpty()));
+}
 
     public boolean isEmpty() {
         return months.isEmpty();
@@ -83,7 +88,9 @@ public final class MarketCalendar {
 
     /** The style that shades a day. */
     public static String shade(@Nullable Day day) {
-        return day == null ? "absent" : day.significance() == null ? "calm" : Text.of(day.significance());
+        if (day == null) { return "absent"; }
+if (day.significance() != null) { return Text.of(day.significance()); }
+return day.highestPrice() == null ? "unpriced" : "calm";
     }
 
     /** What the shade says, in words. */

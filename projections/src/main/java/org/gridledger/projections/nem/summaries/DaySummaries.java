@@ -16,9 +16,9 @@ import org.gridledger.projections.nem.cumulative.PriceCeilings;
 
 /** Gives the summary of each day that holds market data. */
 public final class DaySummaries {
-    /** Every time that a question with no range looks at. */
+    /** Every time that a question with no range looks at. It starts before the market did, to hold the demo's examples. */
     public static final IntervalRange ALL_TIME =
-            DaySummary.rangeOf(LocalDate.of(1998, 12, 1), LocalDate.of(2048, 10, 31));
+            DaySummary.rangeOf(LocalDate.of(1998, 1, 1), LocalDate.of(2047, 11, 30));
 
     private static final int DAYS_READ_AT_ONCE = 7;
     private static final int DAYS_SEARCHED_AT_ONCE = 28;
