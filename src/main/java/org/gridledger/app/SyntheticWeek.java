@@ -1,25 +1,25 @@
 package org.gridledger.app;
 
-import java.util.Map;
-import java.time.LocalDate;
-import org.gridledger.market.nem.Region;
-import org.gridledger.projections.nem.episodes.EpisodesQuery;
-import java.time.format.DateTimeFormatter;
-import org.gridledger.market.MarketTime;
-import java.io.IOException;
-import java.time.DayOfWeek;
-import org.gridledger.importing.Importer;
-import java.util.Locale;
-import org.gridledger.importing.FileResult;
-import java.util.Objects;
-import java.time.OffsetDateTime;
-import org.gridledger.importing.ImportOptions;
-import java.util.List;
-import org.gridledger.market.nem.Thresholds;
-import java.util.Optional;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.gridledger.importing.FileResult;
+import org.gridledger.importing.ImportOptions;
+import org.gridledger.importing.Importer;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Thresholds;
+import org.gridledger.projections.nem.episodes.EpisodesQuery;
 
 /**
  * An invented week of spot prices and market notices, in which the demo finds episodes. It is dated before the market
@@ -54,7 +54,8 @@ public final class SyntheticWeek {
     public static List<FileResult> importInto(LedgerEngine engine) throws IOException {
         Importer importer = ImporterFactory.of(engine);
         try (InputStream prices = new ByteArrayInputStream(prices().getBytes(StandardCharsets.UTF_8));
-                InputStream notices = Objects.requireNonNull(SyntheticWeek.class.getResourceAsStream("/examples/" + NOTICES))) {
+                InputStream notices =
+                        Objects.requireNonNull(SyntheticWeek.class.getResourceAsStream("/examples/" + NOTICES))) {
             return List.of(
                     importer.importStream("synthetic-week-prices.csv", prices, ImportOptions.DEFAULT),
                     importer.importStream(NOTICES, notices, ImportOptions.DEFAULT));
@@ -70,11 +71,13 @@ public final class SyntheticWeek {
         StringBuilder csv = new StringBuilder("REGION,SETTLEMENTDATE,TOTALDEMAND,RRP,PERIODTYPE\n");
         for (int halfHour = 0; halfHour < 7 * HALF_HOURS_IN_A_DAY; halfHour++) {
             int ofDay = halfHour % HALF_HOURS_IN_A_DAY;
-            int percent = (DAILY_SHAPE.get(ofDay / 4) * (4 - ofDay % 4) + DAILY_SHAPE.get(ofDay / 4 + 1) * (ofDay % 4)) / 4;
+            int percent =
+                    (DAILY_SHAPE.get(ofDay / 4) * (4 - ofDay % 4) + DAILY_SHAPE.get(ofDay / 4 + 1) * (ofDay % 4)) / 4;
             for (Region region : Thresholds.REGIONS) {
                 int demandMw = USUAL_DEMAND_MW.getOrDefault(region, 0) * percent / 100;
                 int price = unusualPrice(region, halfHour).orElse(percent - 60 + demandMw % 9);
-                csv.append(region + "," + STAMP.format(start().plusMinutes(30L * (halfHour + 1))) + "," + demandMw + "," + price + ",TRADE\n");
+                csv.append(region + "," + STAMP.format(start().plusMinutes(30L * (halfHour + 1))) + "," + demandMw + ","
+                        + price + ",TRADE\n");
             }
         }
         return csv.toString();

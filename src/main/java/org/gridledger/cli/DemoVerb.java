@@ -1,10 +1,5 @@
 package org.gridledger.cli;
 
-import org.gridledger.projections.nem.episodes.EpisodesView;
-import org.gridledger.projections.nem.episodes.Episode;
-import org.gridledger.importing.FileResult;
-import org.gridledger.app.SyntheticWeek;
-import org.gridledger.queries.nem.EpisodesPresenter;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,9 +7,11 @@ import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.ExampleLogs;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
+import org.gridledger.app.SyntheticWeek;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
+import org.gridledger.importing.FileResult;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
@@ -27,12 +24,15 @@ import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.projections.incident.timeline.TimelineView;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.assessment.AssessmentView;
+import org.gridledger.projections.nem.episodes.Episode;
+import org.gridledger.projections.nem.episodes.EpisodesView;
 import org.gridledger.projections.nem.interval.ReviewsQuery;
 import org.gridledger.projections.nem.interval.ReviewsView;
 import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.projections.nem.security.SecurityView;
 import org.gridledger.queries.FindingsPresenter;
 import org.gridledger.queries.nem.AssessmentPresenter;
+import org.gridledger.queries.nem.EpisodesPresenter;
 import org.gridledger.queries.nem.ReviewPresenter;
 import org.gridledger.queries.nem.SecurityPresenter;
 import org.gridledger.text.Text;
@@ -56,7 +56,8 @@ final class DemoVerb implements Verb {
             SecurityView security,
             ReviewsView reviews,
             AssessmentView assessment,
-            FindingsView findings, EpisodesView episodes) {}
+            FindingsView findings,
+            EpisodesView episodes) {}
 
     @Override
     public int run(VerbContext context) throws IOException {
@@ -66,14 +67,19 @@ final class DemoVerb implements Verb {
         try (LedgerEngine engine = new LedgerEngine(Ledgers.open(ledger, OpenMode.WRITE))) {
             CommitResult committed = engine.submit(CommandSubmission.of(ExampleLogs.entriesFor(engine)));
             List<FileResult> week = SyntheticWeek.importInto(engine);
-long position = engine.ledger().size();
-QueryRunner runner = engine.pinned(new Lookback(null, position));
+            long position = engine.ledger().size();
+            QueryRunner runner = engine.pinned(new Lookback(null, position));
             Result result = new Result(
-                    position, committed.added() + week.stream().mapToLong(FileResult::added).sum(), committed.duplicates() + week.stream().mapToLong(FileResult::duplicates).sum(),
+                    position,
+                    committed.added()
+                            + week.stream().mapToLong(FileResult::added).sum(),
+                    committed.duplicates()
+                            + week.stream().mapToLong(FileResult::duplicates).sum(),
                     runner.ask(new SecurityQuery(INCIDENT)),
                     runner.ask(new ReviewsQuery(INCIDENT, null, null)),
                     runner.ask(new AssessmentQuery(INCIDENT)),
-                    runner.ask(new FindingsQuery(INCIDENT)), runner.ask(SyntheticWeek.episodes()));
+                    runner.ask(new FindingsQuery(INCIDENT)),
+                    runner.ask(SyntheticWeek.episodes()));
             String shown = ledger.contains("://") || ledger.contains(" ") ? "LEDGER" : ledger;
             context.print(
                     result,
@@ -87,7 +93,7 @@ QueryRunner runner = engine.pinned(new Lookback(null, position));
                 .filter(entry -> entry.at().toLocalDate().equals(timeline.from().toLocalDate()))
                 .toList();
         AssessmentView assessment = result.assessment();
-List<Episode> episodes = result.episodes().episodes();
+        List<Episode> episodes = result.episodes().episodes();
         return Document.titled(timeline.title())
                 .paragraph(
                         "The facts are from AEMO's market event report of October 2014. Everything after the first table is"
@@ -112,9 +118,22 @@ List<Episode> episodes = result.episodes().episodes();
                 .heading("Findings")
                 .table(FindingsPresenter.findings(result.findings().findings()))
                 .heading("Finding what deserves a look, in a synthetic week")
-.paragraph("The demo also holds an invented week of prices and notices, dated before the market opened. None of it happened. These are its episodes, most significant first.")
-.table(Table.of("", episodes).column("Episode", Episode::id).column("What happened", Episode::title).column("Cost to load", EpisodesPresenter::cost).build())
-.heading("Try next") .bullets(Stream.of("episodes", "investigate " + episodes.stream().map(Episode::id).findFirst().orElse("EPISODE") + " --out report.docx", "serve",
+                .paragraph(
+                        "The demo also holds an invented week of prices and notices, dated before the market opened. None of it happened. These are its episodes, most significant first.")
+                .table(Table.of("", episodes)
+                        .column("Episode", Episode::id)
+                        .column("What happened", Episode::title)
+                        .column("Cost to load", EpisodesPresenter::cost)
+                        .build())
+                .heading("Try next")
+                .bullets(Stream.of(
+                                "episodes",
+                                "investigate "
+                                        + episodes.stream()
+                                                .map(Episode::id)
+                                                .findFirst()
+                                                .orElse("EPISODE") + " --out report.docx",
+                                "serve",
                                 "replay " + INCIDENT,
                                 "interval '2014-05-22 09:00' --as-of '2014-05-22 09:02'",
                                 "assess synthetic-rejection",

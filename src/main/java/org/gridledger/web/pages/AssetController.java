@@ -27,7 +27,11 @@ final class AssetController {
             "text/css",
             "replay.js",
             "text/javascript",
-            "home.css", "text/css", "home.js", "text/javascript", "icon.svg",
+            "home.css",
+            "text/css",
+            "home.js",
+            "text/javascript",
+            "icon.svg",
             "image/svg+xml");
 
     private final Map<String, byte[]> contents = new ConcurrentHashMap<>();

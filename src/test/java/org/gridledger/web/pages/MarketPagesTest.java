@@ -1,76 +1,109 @@
 package org.gridledger.web.pages;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.gridledger.app.SyntheticWeek;
+import org.gridledger.testing.Served;
+import org.gridledger.web.access.Role;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.gridledger.app.SyntheticWeek;
-import java.util.Map;
-import org.gridledger.web.access.Role;
-import org.gridledger.testing.Served;
-import java.util.Objects;
-import org.junit.jupiter.api.AfterAll;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The home page and an episode's replay, on the demo's synthetic week. */
 class MarketPagesTest {
-private static final String SHEDDING = "/episodes/19980805-1652-vic1-trip";
-private static final String TASMANIA = "/episodes/19980807-0700-tas1-spike";
+    private static final String SHEDDING = "/episodes/19980805-1652-vic1-trip";
+    private static final String TASMANIA = "/episodes/19980807-0700-tas1-spike";
 
-@TempDir static Path folder;
+    @TempDir
+    static Path folder;
 
-private static Served served;
+    private static Served served;
 
-@BeforeAll
-static void start() throws IOException { served = Served.demo(folder); SyntheticWeek.importInto(served.engine()); }
+    @BeforeAll
+    static void start() throws IOException {
+        served = Served.demo(folder);
+        SyntheticWeek.importInto(served.engine());
+    }
 
-@AfterAll
-static void stop() { served.close(); }
+    @AfterAll
+    static void stop() {
+        served.close();
+    }
 
-private static String words(String path) { return Forms.wordsOf(served.get(path)); }
+    private static String words(String path) {
+        return Forms.wordsOf(served.get(path));
+    }
 
-@Test
-void theWeeksEpisodesAreRankedAndMarkedAsSynthetic() {
-assertThat(words("/?from=1998-08-03&to=1998-08-09")).containsSubsequence("5 episodes", "Synthetic example:", "load shedding", "NSW1", "TAS1", "QLD1", "SA1", "Days held", "Aug 1998", "What this cannot show");
-assertThat(served.get("/").body()).contains("5 Aug 1998: Load shedding or suspension, ranked 1; highest price $4,950.00", "4 Aug 1998: no episode in the data held", "10 Aug 1998: no data");
-}
+    @Test
+    void theWeeksEpisodesAreRankedAndMarkedAsSynthetic() {
+        assertThat(words("/?from=1998-08-03&to=1998-08-09"))
+                .containsSubsequence(
+                        "5 episodes",
+                        "Synthetic example:",
+                        "load shedding",
+                        "spike in New South Wales",
+                        "spike in Queensland",
+                        "spike in Tasmania",
+                        "Negative prices",
+                        "What this cannot show",
+                        "Days held");
+        assertThat(served.get("/").body())
+                .contains(
+                        "5 Aug 1998: Load shedding or suspension, ranked 1; highest price $4,950.00",
+                        "4 Aug 1998: no episode in the data held",
+                        "10 Aug 1998: no data");
+    }
 
-@Test
-void eachFilterNarrowsTheListAndTheLastDayIsIncluded() {
-assertThat(served.get("/?region=TAS1&from=&kind=").body()).contains(TASMANIA).doesNotContain(SHEDDING);
-assertThat(served.get("/?kind=load-shedding").body()).contains(SHEDDING).doesNotContain(TASMANIA);
-assertThat(served.get("/?from=1998-08-05&to=1998-08-05").body()).contains(SHEDDING).doesNotContain(TASMANIA);
-assertThat(words("/?from=1998-08-09&to=1998-08-03")).contains("last day is before the first", "Mt Piper");
-}
+    @Test
+    void eachFilterNarrowsTheListAndTheLastDayIsIncluded() {
+        assertThat(served.get("/?region=TAS1&from=&kind=").body())
+                .contains(TASMANIA)
+                .doesNotContain(SHEDDING);
+        assertThat(served.get("/?kind=load-shedding").body()).contains(SHEDDING).doesNotContain(TASMANIA);
+        assertThat(served.get("/?from=1998-08-05&to=1998-08-05").body())
+                .contains(SHEDDING)
+                .doesNotContain(TASMANIA);
+        assertThat(words("/?from=1998-08-09&to=1998-08-03")).contains("last day is before the first", "Mt Piper");
+    }
 
-@Test
-void anEpisodeIsReplayedWithNothingRecorded() {
-long size = served.engine().ledger().size();
+    @Test
+    void anEpisodeIsReplayedWithNothingRecorded() {
+        long size = served.engine().ledger().size();
 
-assertThat(words(SHEDDING)).contains("not an incident yet", "Sign in to open it", "VIC1 spiked to $4,950.00", "Prices spiked");
-assertThat(served.get(SHEDDING).body()).doesNotContain("/events/0\"", "episode%2F");
-assertThat(words(SHEDDING + "?asOf=1998-08-05T17:20")).contains("Market notice 9000001").doesNotContain("Market notice 9000003");
-assertThat(served.get("/episodes/19980804-1200-vic1-spike").status()).isEqualTo(404);
-assertThat(served.engine().ledger().size()).isEqualTo(size);
-assertThat(served.get("/api/v1/incidents").body()).doesNotContain("19980805");
-}
+        assertThat(words(SHEDDING))
+                .contains("not an incident yet", "Sign in to open it", "VIC1 spiked to $4,950.00", "Prices spiked");
+        assertThat(served.get(SHEDDING).body()).doesNotContain("/events/0\"", "episode%2F");
+        assertThat(words(SHEDDING + "?asOf=1998-08-05T17:20"))
+                .contains("Market notice 9000001")
+                .doesNotContain("Market notice 9000003");
+        assertThat(served.get("/episodes/19980804-1200-vic1-spike").status()).isEqualTo(404);
+        assertThat(served.engine().ledger().size()).isEqualTo(size);
+        assertThat(served.get("/api/v1/incidents").body()).doesNotContain("19980805");
+    }
 
-@Test
-void onlyAnAuthorOpensAnEpisodeAndASecondClickAddsNothing() {
-long size = served.engine().ledger().size();
-Forms author = Forms.signedIn(served, "an-author", Role.AUTHOR);
-Map<String, String> form = Map.of(CsrfGuard.FIELD, author.key());
+    @Test
+    void onlyAnAuthorOpensAnEpisodeAndASecondClickAddsNothing() {
+        long size = served.engine().ledger().size();
+        Forms author = Forms.signedIn(served, "an-author", Role.AUTHOR);
+        Map<String, String> form = Map.of(CsrfGuard.FIELD, author.key());
 
-assertThat(Forms.post(served, TASMANIA, form).status()).isIn(303, 401);
-assertThat(Forms.post(served, TASMANIA, Map.of("formKey", "stale"), "Cookie", author.cookie()).status()).isEqualTo(403);
-assertThat(served.engine().ledger().size()).isEqualTo(size);
-for (int click = 0; click < 2; click++) {
-assertThat(Forms.post(served, TASMANIA, form, "Cookie", author.cookie()).header("Location")).isEqualTo("/incidents/19980807-0700-tas1-spike");
-}
-assertThat(served.engine().ledger().size()).isEqualTo(size + 1);
-assertThat(served.get(TASMANIA + "?asOf=1998-08-07T07:30").header("Location")).isEqualTo("/incidents/19980807-0700-tas1-spike?asOf=1998-08-07T07:30");
-assertThat(words(TASMANIA + "?position=" + size)).contains("not an incident yet");
-}
+        assertThat(Forms.post(served, TASMANIA, form).status()).isIn(303, 401);
+        assertThat(Forms.post(served, TASMANIA, Map.of("formKey", "stale"), "Cookie", author.cookie())
+                        .status())
+                .isEqualTo(403);
+        assertThat(served.engine().ledger().size()).isEqualTo(size);
+        for (int click = 0; click < 2; click++) {
+            assertThat(Forms.post(served, TASMANIA, form, "Cookie", author.cookie())
+                            .header("Location"))
+                    .isEqualTo("/incidents/19980807-0700-tas1-spike");
+        }
+        assertThat(served.engine().ledger().size()).isEqualTo(size + 1);
+        assertThat(served.get(TASMANIA + "?asOf=1998-08-07T07:30").header("Location"))
+                .isEqualTo("/incidents/19980807-0700-tas1-spike?asOf=1998-08-07T07:30");
+        assertThat(words(TASMANIA + "?position=" + size)).contains("not an incident yet");
+    }
 }

@@ -1,29 +1,30 @@
 package org.gridledger.projections.incident;
 
-import org.gridledger.projections.nem.summaries.StoredDays;
-import org.gridledger.projections.nem.cumulative.PriceCeilings;
-import org.gridledger.projections.History;
-import org.gridledger.events.IncidentEvent;
-import org.gridledger.events.EventLog;
-import org.gridledger.events.AmendedLog;
-import org.gridledger.projections.View;
-import java.util.stream.Stream;
-import org.gridledger.events.Event;
-import org.gridledger.events.Recorded;
-import org.gridledger.events.Provenance;
-import org.gridledger.events.Tag;
-import org.gridledger.projections.Query;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gridledger.events.Event;
+import org.gridledger.events.EventLog;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.Provenance;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.Tag;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Query;
+import org.gridledger.projections.View;
+import org.gridledger.projections.nem.cumulative.PriceCeilings;
+import org.gridledger.projections.nem.summaries.StoredDays;
 
 /** Answers a query as if an incident had been opened, so that a window can be looked at before anything is recorded. */
-public record UnrecordedIncidentQuery<V extends View>(IncidentEvent.IncidentOpened opening, Query<V> query) implements Query<V> {
+public record UnrecordedIncidentQuery<V extends View>(IncidentEvent.IncidentOpened opening, Query<V> query)
+        implements Query<V> {
     /** The position that stands for the opening. No event has it. */
     public static final long UNRECORDED = 0;
 
     @Override
     public V answer(History history) {
-        return query.answer(history.through(new WithOpening(history.log(), new Recorded<>(UNRECORDED, opening.at(), Provenance.NONE, opening))));
+        return query.answer(history.through(
+                new WithOpening(history.log(), new Recorded<>(UNRECORDED, opening.at(), Provenance.NONE, opening))));
     }
 
     private record WithOpening(EventLog log, Recorded<Event> opening) implements EventLog {
@@ -35,7 +36,8 @@ public record UnrecordedIncidentQuery<V extends View>(IncidentEvent.IncidentOpen
         @Override
         public List<Recorded<Event>> select(Tag wanted) {
             return opening.tags().stream().anyMatch(wanted::overlaps)
-                    ? Stream.concat(Stream.of(opening), log.select(wanted).stream()).toList()
+                    ? Stream.concat(Stream.of(opening), log.select(wanted).stream())
+                            .toList()
                     : log.select(wanted);
         }
 

@@ -1,16 +1,16 @@
 package org.gridledger.web.pages.browse;
 
-import org.gridledger.market.nem.Region;
 import java.time.LocalDate;
-import org.gridledger.market.MarketTime;
-import org.jspecify.annotations.Nullable;
-import org.gridledger.projections.nem.episodes.SignalKind;
-import org.gridledger.web.pages.PageUrl;
-import java.util.List;
-import org.gridledger.text.Text;
-import org.gridledger.projections.nem.episodes.EpisodesQuery;
 import java.time.OffsetDateTime;
+import java.util.List;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.Region;
+import org.gridledger.projections.nem.episodes.EpisodesQuery;
+import org.gridledger.projections.nem.episodes.SignalKind;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
+import org.gridledger.web.pages.PageUrl;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the home page is narrowed to. It is kept in the address, so that a colleague sees the same page.
@@ -29,7 +29,8 @@ public record HomeFilter(
     static final int MAX_LIMIT = 200;
 
     EpisodesQuery query() {
-        BadInput.unless(from == null || to == null || !to.isBefore(from), "the last day is before the first. Swap the two.");
+        BadInput.unless(
+                from == null || to == null || !to.isBefore(from), "the last day is before the first. Swap the two.");
         return new EpisodesQuery(
                 midnight(from),
                 midnight(to == null ? null : to.plusDays(1)),
@@ -58,7 +59,11 @@ public record HomeFilter(
 
     /** The same region and kind, on other days. */
     public String between(LocalDate first, LocalDate last) {
-        return address().with("from", first).with("to", last).with("limit", null).href();
+        return address()
+                .with("from", first)
+                .with("to", last)
+                .with("limit", null)
+                .href();
     }
 
     private static @Nullable OffsetDateTime midnight(@Nullable LocalDate day) {

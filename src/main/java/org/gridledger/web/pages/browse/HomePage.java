@@ -1,19 +1,19 @@
 package org.gridledger.web.pages.browse;
 
-import org.gridledger.projections.QueryRunner;
-import org.gridledger.projections.nem.summaries.DataKind;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.gridledger.projections.QueryRunner;
 import org.gridledger.projections.incident.IncidentsQuery;
 import org.gridledger.projections.incident.IncidentsView;
-import org.gridledger.text.Text;
-import java.util.Arrays;
-import org.gridledger.text.BadInput;
-import org.gridledger.web.problem.HttpProblemException;
 import org.gridledger.projections.nem.episodes.EpisodesView;
+import org.gridledger.projections.nem.summaries.DataKind;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 import org.gridledger.web.pages.PageUrl;
-import java.util.List;
-import java.util.Comparator;
-import java.time.YearMonth;
+import org.gridledger.web.problem.HttpProblemException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +54,10 @@ public record HomePage(
         return Arrays.stream(DataKind.values())
                 .map(kind -> new Held(
                         Text.capitalised(kind.words()),
-                        days().stream().filter(day -> day.held().contains(kind)).map(EpisodesView.Day::day).toList()))
+                        days().stream()
+                                .filter(day -> day.held().contains(kind))
+                                .map(EpisodesView.Day::day)
+                                .toList()))
                 .toList();
     }
 
@@ -68,14 +71,18 @@ public record HomePage(
     }
 
     public String coverageOf(YearMonth month) {
-        return pinned(PageUrl.of("ask", "coverage").with("from", month.atDay(1)).with("to", month.plusMonths(1).atDay(1)));
+        return pinned(PageUrl.of("ask", "coverage")
+                .with("from", month.atDay(1))
+                .with("to", month.plusMonths(1).atDay(1)));
     }
 
     /** This page with a longer list; null if it is as long as it gets. */
     public @Nullable String more() {
         return market == null || market.total() <= filter.listed() || filter.listed() == HomeFilter.MAX_LIMIT
                 ? null
-                : filter.address().with("limit", filter.listed() + MORE_EPISODES).href() + "#rank-" + (filter.listed() + 1);
+                : filter.address()
+                                .with("limit", filter.listed() + MORE_EPISODES)
+                                .href() + "#rank-" + (filter.listed() + 1);
     }
 
     /** The same episodes with their reasons, as a question's page that can be saved. */

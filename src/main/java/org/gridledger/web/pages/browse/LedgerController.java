@@ -6,12 +6,9 @@ import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
-import java.util.Comparator;
 import java.util.concurrent.CompletableFuture;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.binding.RecordBinder;
-import org.gridledger.projections.incident.IncidentsQuery;
-import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 import org.gridledger.web.api.WorkKind;
@@ -30,20 +27,21 @@ final class LedgerController {
     private final LedgerEngine engine;
     private final WorkerPools workers;
     private final ViewCache views;
-    
 
     LedgerController(LedgerEngine engine, WorkerPools workers, ViewCache views) {
         this.engine = engine;
         this.workers = workers;
         this.views = views;
-        
     }
 
     @Get
     CompletableFuture<HttpResponse<?>> home(HttpRequest<?> request) {
-HomeFilter filter = RecordBinder.bind(HomeFilter.class, FormValues.inQuery(request));
-return workers.run(WorkKind.QUERY, () -> { long position = views.position(filter.position());
-return PageResponses.show(request, "home", HomePage.of(views.at(position), position, filter)); }); }
+        HomeFilter filter = RecordBinder.bind(HomeFilter.class, FormValues.inQuery(request));
+        return workers.run(WorkKind.QUERY, () -> {
+            long position = views.position(filter.position());
+            return PageResponses.show(request, "home", HomePage.of(views.at(position), position, filter));
+        });
+    }
 
     @Get("/events/{number}")
     CompletableFuture<HttpResponse<?>> event(HttpRequest<?> request, String number) {

@@ -1,27 +1,27 @@
 package org.gridledger.web.pages.browse;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Period;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import org.gridledger.text.Text;
-import java.util.Map;
-import java.time.DayOfWeek;
-import java.util.Locale;
 import java.util.Optional;
-import java.time.format.DateTimeFormatter;
-import org.gridledger.market.MarketTime;
-import java.util.stream.Stream;
-import java.util.Collection;
-import java.util.List;
-import org.gridledger.text.Decimals;
-import java.util.Comparator;
-import java.time.YearMonth;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import java.util.TreeMap;
-import java.time.Period;
+import java.util.stream.Stream;
+import org.gridledger.market.MarketTime;
 import org.gridledger.projections.nem.episodes.EpisodesView.Day;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The days that hold market data, by month. Each is shaded by its most significant episode. */
 public final class MarketCalendar {
@@ -33,11 +33,17 @@ public final class MarketCalendar {
     private final NavigableMap<YearMonth, Map<LocalDate, Day>> months = new TreeMap<>();
 
     MarketCalendar(List<Day> days) {
-        days.forEach(day -> months.computeIfAbsent(YearMonth.from(day.day()), any -> new TreeMap<>()).put(day.day(), day));
-// An episode can run for months with no data, and then only the month in which it starts is drawn.
-Set<String> drawn = new HashSet<>();
-months.values().removeIf(month -> !drawn.addAll(month.values().stream().map(Day::episode).filter(Objects::nonNull).toList()) && month.values().stream().allMatch(day -> day.held().isEmpty()));
-}
+        days.forEach(day -> months.computeIfAbsent(YearMonth.from(day.day()), any -> new TreeMap<>())
+                .put(day.day(), day));
+        // An episode can run for months with no data, and then only the month in which it starts is drawn.
+        Set<String> drawn = new HashSet<>();
+        months.values()
+                .removeIf(month -> !drawn.addAll(month.values().stream()
+                                .map(Day::episode)
+                                .filter(Objects::nonNull)
+                                .toList())
+                        && month.values().stream().allMatch(day -> day.held().isEmpty()));
+    }
 
     public boolean isEmpty() {
         return months.isEmpty();
@@ -45,7 +51,9 @@ months.values().removeIf(month -> !drawn.addAll(month.values().stream().map(Day:
 
     /** The years to show as rows of months; none if every month is drawn day by day. */
     public List<Integer> years() {
-        return months.size() <= MAX_MONTHS_OF_DAYS ? List.of() : months.keySet().stream().map(YearMonth::getYear).distinct().toList();
+        return months.size() <= MAX_MONTHS_OF_DAYS
+                ? List.of()
+                : months.keySet().stream().map(YearMonth::getYear).distinct().toList();
     }
 
     /** The months that are drawn day by day: all of a few, or else those of the year with the first-ranked episode. */
@@ -79,7 +87,9 @@ months.values().removeIf(month -> !drawn.addAll(month.values().stream().map(Day:
     }
 
     public long daysHeld(YearMonth month) {
-        return months.getOrDefault(month, Map.of()).values().stream().filter(day -> !day.held().isEmpty()).count();
+        return months.getOrDefault(month, Map.of()).values().stream()
+                .filter(day -> !day.held().isEmpty())
+                .count();
     }
 
     public static String name(YearMonth month) {
@@ -88,9 +98,13 @@ months.values().removeIf(month -> !drawn.addAll(month.values().stream().map(Day:
 
     /** The style that shades a day. */
     public static String shade(@Nullable Day day) {
-        if (day == null) { return "absent"; }
-if (day.significance() != null) { return Text.of(day.significance()); }
-return day.highestPrice() == null ? "unpriced" : "calm";
+        if (day == null) {
+            return "absent";
+        }
+        if (day.significance() != null) {
+            return Text.of(day.significance());
+        }
+        return day.highestPrice() == null ? "unpriced" : "calm";
     }
 
     /** What the shade says, in words. */
@@ -99,11 +113,16 @@ return day.highestPrice() == null ? "unpriced" : "calm";
             return MarketTime.day(date) + ": no data";
         }
         return MarketTime.day(date) + ": "
-                + (day.significance() == null ? "no episode in the data held" : day.significance().label() + ", ranked " + day.rank())
-                + (day.highestPrice() == null ? "; no price is held" : "; highest price " + Decimals.dollars(day.highestPrice()));
+                + (day.significance() == null
+                        ? "no episode in the data held"
+                        : day.significance().label() + ", ranked " + day.rank())
+                + (day.highestPrice() == null
+                        ? "; no price is held"
+                        : "; highest price " + Decimals.dollars(day.highestPrice()));
     }
 
     private static Optional<Day> first(Stream<Day> days) {
-        return days.filter(day -> day.rank() != null).min(Comparator.comparing(day -> Objects.requireNonNull(day.rank())));
+        return days.filter(day -> day.rank() != null)
+                .min(Comparator.comparing(day -> Objects.requireNonNull(day.rank())));
     }
 }

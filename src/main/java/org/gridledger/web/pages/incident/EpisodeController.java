@@ -1,20 +1,5 @@
 package org.gridledger.web.pages.incident;
 
-import org.gridledger.web.access.Caller;
-import org.gridledger.web.pages.CsrfGuard;
-import org.gridledger.binding.RecordBinder;
-import org.gridledger.projections.nem.episodes.EpisodeView;
-import org.gridledger.app.Investigation;
-import org.gridledger.app.LedgerEngine;
-import org.gridledger.web.pages.PageResponses;
-import java.util.Map;
-import org.gridledger.web.api.WorkKind;
-import org.gridledger.web.api.WorkerPools;
-import org.gridledger.web.pages.FormValues;
-import org.gridledger.projections.nem.episodes.EpisodeQuery;
-import org.gridledger.web.pages.authoring.RecordedPage;
-import org.gridledger.web.pages.PageUrl;
-import org.gridledger.web.pages.ViewCache;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -24,7 +9,22 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.gridledger.app.Investigation;
+import org.gridledger.app.LedgerEngine;
+import org.gridledger.binding.RecordBinder;
+import org.gridledger.projections.nem.episodes.EpisodeQuery;
+import org.gridledger.projections.nem.episodes.EpisodeView;
+import org.gridledger.web.access.Caller;
+import org.gridledger.web.api.WorkKind;
+import org.gridledger.web.api.WorkerPools;
+import org.gridledger.web.pages.CsrfGuard;
+import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.PageResponses;
+import org.gridledger.web.pages.PageUrl;
+import org.gridledger.web.pages.ViewCache;
+import org.gridledger.web.pages.authoring.RecordedPage;
 
 /** Replays an episode as the incident that it would make, and lets an author open that incident. */
 @Controller("/episodes/{episode}")
@@ -49,7 +49,8 @@ final class EpisodeController {
             long position = answers.position(viewpoint.position());
             EpisodeView view = answers.at(position).ask(new EpisodeQuery(episode));
             return view.incident() != null
-                    ? PageResponses.goTo(viewpoint.on(PageUrl.incident(view.incident())).href())
+                    ? PageResponses.goTo(
+                            viewpoint.on(PageUrl.incident(view.incident())).href())
                     : PageResponses.show(request, "incident/replay", IncidentPage.ofEpisode(answers, view, typed));
         });
     }
@@ -58,7 +59,8 @@ final class EpisodeController {
     CompletableFuture<HttpResponse<?>> open(HttpRequest<?> request, String episode, @Body String body) {
         CsrfGuard.requireKey(request, FormValues.in(body));
         return workers.run(WorkKind.WRITE, () -> {
-            Investigation opened = Investigation.open(engine, episode, null, Caller.of(request).name());
+            Investigation opened =
+                    Investigation.open(engine, episode, null, Caller.of(request).name());
             PageUrl next = PageUrl.incident(opened.incident());
             return opened.warnings().isEmpty() || !opened.opened()
                     ? PageResponses.goTo(next.href())

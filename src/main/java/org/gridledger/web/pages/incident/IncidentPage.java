@@ -1,20 +1,14 @@
 package org.gridledger.web.pages.incident;
 
-import org.gridledger.projections.nem.episodes.EpisodeView;
-import org.gridledger.projections.incident.UnrecordedIncidentQuery;
-import org.gridledger.projections.Query;
-import java.util.Optional;
-import org.gridledger.events.IncidentEvent;
-import org.gridledger.projections.View;
-import org.gridledger.projections.nem.episodes.Episode;
-import java.util.function.Function;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.Lookback;
@@ -22,15 +16,19 @@ import org.gridledger.binding.Field;
 import org.gridledger.binding.RecordBinder;
 import org.gridledger.document.Block;
 import org.gridledger.document.Document;
+import org.gridledger.events.IncidentEvent;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
+import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryRunner;
+import org.gridledger.projections.View;
 import org.gridledger.projections.incident.IncidentQuery;
 import org.gridledger.projections.incident.IncidentsView;
+import org.gridledger.projections.incident.UnrecordedIncidentQuery;
 import org.gridledger.projections.incident.findings.FindingsQuery;
 import org.gridledger.projections.incident.lanes.LanesQuery;
 import org.gridledger.projections.incident.lanes.LanesView;
@@ -39,6 +37,8 @@ import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.assessment.AssessmentView;
+import org.gridledger.projections.nem.episodes.Episode;
+import org.gridledger.projections.nem.episodes.EpisodeView;
 import org.gridledger.projections.nem.interval.IntervalQuery;
 import org.gridledger.projections.nem.interval.IntervalView;
 import org.gridledger.projections.nem.interval.ReviewsQuery;
@@ -64,44 +64,71 @@ public final class IncidentPage {
     private static final Set<String> IN_EITHER_MARKET = Set.of("timeline", "events", "findings");
 
     private final Function<Lookback, QueryRunner> answers;
-private final @Nullable Episode episode;
+    private final @Nullable Episode episode;
     private final ReplayParameters viewpoint;
     private final long position;
     private final QueryRunner asker;
     private final String incident;
     private final IncidentsView.Summary summary;
 
-private IncidentPage(Function<Lookback, QueryRunner> answers, long position, String incident, Map<String, String> typed, @Nullable Episode episode) {
-this.answers = answers; this.position = position; this.episode = episode;
-this.viewpoint = RecordBinder.bind(ReplayParameters.class, typed, summaryOf(whole(), incident).market());
-this.asker = answers.apply(lookback(viewpoint.asOf()));
-this.summary = summaryOf(asker, incident);
-this.incident = summary.incident();
-}
+    private IncidentPage(
+            Function<Lookback, QueryRunner> answers,
+            long position,
+            String incident,
+            Map<String, String> typed,
+            @Nullable Episode episode) {
+        this.answers = answers;
+        this.position = position;
+        this.episode = episode;
+        this.viewpoint = RecordBinder.bind(
+                ReplayParameters.class, typed, summaryOf(whole(), incident).market());
+        this.asker = answers.apply(lookback(viewpoint.asOf()));
+        this.summary = summaryOf(asker, incident);
+        this.incident = summary.incident();
+    }
 
-static IncidentPage of(ViewCache answers, String incident, Map<String, String> typed) {
-long position = answers.position(RecordBinder.bind(ReplayParameters.class, typed).position());
-return new IncidentPage(answers::at, position, incident, typed, null);
-}
+    static IncidentPage of(ViewCache answers, String incident, Map<String, String> typed) {
+        long position = answers.position(
+                RecordBinder.bind(ReplayParameters.class, typed).position());
+        return new IncidentPage(answers::at, position, incident, typed, null);
+    }
 
-/** The page of the incident that an episode would make, with nothing recorded. */
-static IncidentPage ofEpisode(ViewCache answers, EpisodeView view, Map<String, String> typed) {
-Episode episode = view.episode();
-// No recorded incident has a slash in its name, so none of its entries is taken for the episode's.
-String name = "episode/" + episode.id();
-IncidentEvent.IncidentOpened opening = new IncidentEvent.IncidentOpened(view.windowFrom(), name, episode.title(), view.windowFrom(), view.windowTo(), episode.regions(), List.of(), null);
-Function<Lookback, QueryRunner> asIfOpened = lookback -> new QueryRunner() {
-@Override public <V extends View> V ask(Query<V> query) { return answers.at(lookback).ask(new UnrecordedIncidentQuery<>(opening, query)); } };
-return new IncidentPage(asIfOpened, view.position(), name, typed, episode);
-}
+    /** The page of the incident that an episode would make, with nothing recorded. */
+    static IncidentPage ofEpisode(ViewCache answers, EpisodeView view, Map<String, String> typed) {
+        Episode episode = view.episode();
+        // No recorded incident has a slash in its name, so none of its entries is taken for the episode's.
+        String name = "episode/" + episode.id();
+        IncidentEvent.IncidentOpened opening = new IncidentEvent.IncidentOpened(
+                view.windowFrom(),
+                name,
+                episode.title(),
+                view.windowFrom(),
+                view.windowTo(),
+                episode.regions(),
+                List.of(),
+                null);
+        Function<Lookback, QueryRunner> asIfOpened = lookback -> new QueryRunner() {
+            @Override
+            public <V extends View> V ask(Query<V> query) {
+                return answers.at(lookback).ask(new UnrecordedIncidentQuery<>(opening, query));
+            }
+        };
+        return new IncidentPage(asIfOpened, view.position(), name, typed, episode);
+    }
 
-/** The episode that is replayed; null for a recorded incident. */
-public @Nullable Episode episode() { return episode; }
+    /** The episode that is replayed; null for a recorded incident. */
+    public @Nullable Episode episode() {
+        return episode;
+    }
 
-/** Only a recorded incident can be written in, reported on, or named in a question. */
-public boolean recorded() { return episode == null; }
+    /** Only a recorded incident can be written in, reported on, or named in a question. */
+    public boolean recorded() {
+        return episode == null;
+    }
 
-private QueryRunner whole() { return answers.apply(new Lookback(null, position)); }
+    private QueryRunner whole() {
+        return answers.apply(new Lookback(null, position));
+    }
 
     private Lookback lookback(@Nullable OffsetDateTime asOf) {
         return new Lookback(asOf, position, viewpoint.strict());
@@ -191,10 +218,9 @@ private QueryRunner whole() { return answers.apply(new Lookback(null, position))
 
     public TimeSlider scrubber() {
         NavigableSet<OffsetDateTime> times = new TreeSet<>(OffsetDateTime.timeLineOrder());
-        whole()
-                .ask(new TimelineQuery(summaryOf(whole(), incident).incident()))
-                .entries()
-                .stream().filter(entry -> entry.position() != UnrecordedIncidentQuery.UNRECORDED).forEach(entry -> times.add(summary.market().of(entry.at())));
+        whole().ask(new TimelineQuery(summaryOf(whole(), incident).incident())).entries().stream()
+                .filter(entry -> entry.position() != UnrecordedIncidentQuery.UNRECORDED)
+                .forEach(entry -> times.add(summary.market().of(entry.at())));
         return new TimeSlider(inView(), viewpoint.asOf(), times);
     }
 
@@ -241,7 +267,8 @@ private QueryRunner whole() { return answers.apply(new Lookback(null, position))
                 .view()
                 .entries()
                 .stream()
-                .filter(entry -> entry.position() != UnrecordedIncidentQuery.UNRECORDED).filter(entry -> !zoomed()
+                .filter(entry -> entry.position() != UnrecordedIncidentQuery.UNRECORDED)
+                .filter(entry -> !zoomed()
                         || (!entry.at().isBefore(range.from()) && !entry.at().isAfter(range.to())))
                 .toList();
     }
@@ -262,14 +289,19 @@ private QueryRunner whole() { return answers.apply(new Lookback(null, position))
     }
 
     /** A section's title, without the incident's name. */
-public String titleOf(Document section) { return section.title().replace(": " + incident, ""); }
+    public String titleOf(Document section) {
+        return section.title().replace(": " + incident, "");
+    }
 
-/** The tile of a price spike in view, if there is one. A spike is no finding, but must not read as calm. */
-public Optional<SummaryTile> spike() {
-return inNem() ? Optional.of(SummaryTile.priceRange(series())).filter(tile -> tile.tone().equals("warn")) : Optional.empty();
-}
+    /** The tile of a price spike in view, if there is one. A spike is no finding, but must not read as calm. */
+    public Optional<SummaryTile> spike() {
+        return inNem()
+                ? Optional.of(SummaryTile.priceRange(series()))
+                        .filter(tile -> tile.tone().equals("warn"))
+                : Optional.empty();
+    }
 
-private SeriesView series() {
+    private SeriesView series() {
         return asker.ask(new SeriesQuery(incident, viewpoint.from(), viewpoint.to()));
     }
 

@@ -1,7 +1,7 @@
 package org.gridledger.web.pages.incident;
 
-import org.gridledger.web.api.WorkKind;
 import java.time.OffsetDateTime;
+import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.pages.PageUrl;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +28,11 @@ public record ReplayParameters(
         ALL
     }
 
-    WorkKind workKind() { return detail == Detail.ALL ? WorkKind.REPORT : WorkKind.QUERY; }
+    WorkKind workKind() {
+        return detail == Detail.ALL ? WorkKind.REPORT : WorkKind.QUERY;
+    }
 
-PageUrl on(PageUrl page) {
+    PageUrl on(PageUrl page) {
         return page.with("asOf", bare(asOf))
                 .with("position", position)
                 .with("strict", strict ? true : null)

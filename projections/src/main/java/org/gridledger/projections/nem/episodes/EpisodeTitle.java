@@ -31,9 +31,8 @@ final class EpisodeTitle {
     private static final int MAX_PHRASES = 3;
     private static final int MAINLAND_REGIONS = 4;
 
-/** The market opened in this month, so anything earlier is invented, as the demo's week is. */
-private static final LocalDate FIRST_MARKET_DATA = LocalDate.of(1998, 12, 1);
-
+    /** The market opened in this month, so anything earlier is invented, as the demo's week is. */
+    private static final LocalDate FIRST_MARKET_DATA = LocalDate.of(1998, 12, 1);
 
     /** One kind of signal in words, without its place. */
     private record Phrase(String words, Set<Region> regions, String afterPlace) {}
@@ -79,7 +78,8 @@ private static final LocalDate FIRST_MARKET_DATA = LocalDate.of(1998, 12, 1);
                 start = i + 1;
             }
         }
-        return (group.range().to().toLocalDate().isBefore(FIRST_MARKET_DATA) ? "Synthetic example: " : "") + Text.capitalised(String.join("; ", parts)) + setting(group, background) + ", " + dates(group.range());
+        return (group.range().to().toLocalDate().isBefore(FIRST_MARKET_DATA) ? "Synthetic example: " : "")
+                + Text.capitalised(String.join("; ", parts)) + setting(group, background) + ", " + dates(group.range());
     }
 
     private static Phrase phrase(List<Sighting> sightings, Thresholds thresholds) {
