@@ -27,6 +27,7 @@
         @if(visit.author())
           <a class="button primary" href="${PageUrl.of("record", "add-note").with("incident", incident.incident()).href()}">Add a note</a>
           <a class="button" href="${PageUrl.of("record").with("incident", incident.incident()).href()}">Add another entry</a>
+          <a class="button" href="${PageUrl.incident(incident.incident()).under("narrative").href()}">Edit the narrative</a>
         @endif
         <a class="button" href="${PageUrl.incident(incident.incident()).under("changes").with("position", page.viewpoint().position()).href()}">What changed</a>
         !{PageUrl shown = page.lookingBack(PageUrl.incident(incident.incident())).with("position", page.position());}

@@ -31,6 +31,8 @@ final class AssetController {
             "text/css",
             "home.js",
             "text/javascript",
+            "narrative.css",
+            "text/css",
             "icon.svg",
             "image/svg+xml");
 
