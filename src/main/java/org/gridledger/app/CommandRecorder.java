@@ -1,7 +1,9 @@
 package org.gridledger.app;
 
 import java.time.OffsetDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridledger.app.logs.EntryHistory;
@@ -14,6 +16,7 @@ import org.gridledger.commands.amendment.AmendmentCommand.Correct;
 import org.gridledger.commands.amendment.AmendmentCommand.Retract;
 import org.gridledger.commands.incident.AmendIncident;
 import org.gridledger.commands.incident.IncidentCommand.OpenIncident;
+import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Origin;
@@ -29,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Enters commands in a pending commit, keeping the rules that span aggregates: repeats, ids, targets and incident names. */
 final class CommandRecorder {
+    private record FoundOpening(Recorded<IncidentOpened> opening, AmendedLog in) {}
+
+    private final Map<String, FoundOpening> openings = new HashMap<>();
     private final PendingCommit commit;
     private final CommandDispatcher dispatcher;
     private final @Nullable String submittedBy;
@@ -69,11 +75,7 @@ final class CommandRecorder {
         CommonFields common = parsed.common();
         Command command = parsed.command();
         if (common.incident() != null && !(command instanceof OpenIncident)) {
-            // An incident's earlier names still work, and the entry is recorded under its present one.
-            History history = new History(commit, null);
-            String present = history.incident(history.presentNameOf(common.incident()))
-                    .event()
-                    .incident();
+            String present = presentNameOf(common.incident());
             command = RecordFields.replacing(command, "incident", common.incident(), present);
             common = RecordFields.replacing(common, "incident", common.incident(), present);
         }
@@ -191,5 +193,18 @@ final class CommandRecorder {
                 .orElseThrow(
                         () -> BadInput.notFound("target: no earlier entry has the id or position " + Text.quoted(target)
                                 + ". In a log, date this line no earlier than its target, adding AWST to a WEM time."));
+    }
+
+    /** An incident's earlier names still work, and an entry is recorded under its present one. An unknown name is refused. */
+    private String presentNameOf(String incident) {
+        AmendedLog amended = AmendedLog.of(commit);
+        FoundOpening found = openings.get(incident);
+        if (found != null && found.in().equals(amended) && amended.amendments().stands(found.opening())) {
+            return incident;
+        }
+        History history = new History(commit, null);
+        Recorded<IncidentOpened> opening = history.incident(history.presentNameOf(incident));
+        openings.put(opening.event().incident(), new FoundOpening(opening, amended));
+        return opening.event().incident();
     }
 }
