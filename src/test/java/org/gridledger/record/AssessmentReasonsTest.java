@@ -261,4 +261,18 @@ class AssessmentReasonsTest {
         assertThat(ledger.interval("08:05").get("priceEvidence").findValuesAsText("position"))
                 .containsExactly("1", "3");
     }
+
+    @Test
+    void aReplaysVerdictChangesOnceAPendingReviewHasLapsed() {
+        ledger.record(
+                open("a"),
+                NO_REVIEWS.replace("2025-03-05", "10:00").replace(", reviewed: []", ""),
+                check("One", "followed").replace("2025-03-06", "10:01"),
+                "trigger-mii-review, at: 09:50, interval: 09:55",
+                "add-note, at: 11:00, incident: a, text: Later");
+
+        assertThat(ledger.ask("replay", "a").get("steps").findValuesAsText("verdict"))
+                .containsExactly(
+                        "undetermined", "undetermined", "undetermined", "no-scheduling-error", "no-scheduling-error");
+    }
 }

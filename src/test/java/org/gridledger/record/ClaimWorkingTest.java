@@ -255,4 +255,33 @@ class ClaimWorkingTest {
         assertThat(ledger.cli().run("compensation", "othre").err())
                 .contains("there is no claim", "Did you mean other?");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'claimant: A, amount: 70', 1",
+        "'amount: 70', 1",
+        "'claimant: B, amount: 70', 0",
+        "'claimant: A, amount: 71', 0"
+    })
+    void twoAwardsOfOneAmountMayBeOneUnlessTheirClaimantsDiffer(String second, int conflicts) {
+        String award = "record-award, incident: a, at: 2025-05-0";
+        ledger.record(open("a"), award + "8, claimant: A, amount: 70", award + "9, " + second);
+
+        assertThat(ledger.findings("a")).hasSize(conflicts).allMatch("conflicting-evidence"::equals);
+    }
+
+    @Test
+    void anAwardWithNoClaimIsListedBesideThoseOnClaimsAndMayRepeatOne() {
+        ledger.record(
+                open("a"),
+                open("b"),
+                LODGE,
+                "award-compensation, at: 2025-05-08, claim: k, amount: 70",
+                "record-award, at: 2025-05-09, incident: a, amount: 70",
+                "record-award, at: 2025-05-09, incident: b, amount: 5");
+
+        assertThat(ledger.ask("claims", "a").get("totalAwarded").asInt()).isEqualTo(140);
+        assertThat(ledger.ask("claims").get("totalAwarded").asInt()).isEqualTo(145);
+        assertThat(ledger.findings("a")).contains("conflicting-evidence");
+    }
 }

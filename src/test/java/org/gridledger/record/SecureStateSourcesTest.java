@@ -215,4 +215,17 @@ class SecureStateSourcesTest {
 
         assertThat(conflicts("b")).singleElement().asString().contains("09:00 to 10:00");
     }
+
+    @Test
+    void onlyTheInexactEndOfAPeriodIsCalledAbout() {
+        ledger.record(
+                open("a"),
+                state("a", "08:00", "not-secure"),
+                state("a", "09:00", "secure") + ", precision: approximate");
+
+        assertThat(ledger.finding("a", "insecure-over-30-minutes")
+                        .get("message")
+                        .asText())
+                .contains("about 60 minutes (4 Mar 2025 08:00 to about ");
+    }
 }
