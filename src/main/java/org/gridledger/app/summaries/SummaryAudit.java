@@ -3,17 +3,24 @@ package org.gridledger.app.summaries;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridledger.events.EventLog;
+import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.audit.VerificationResult;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.market.MarketTime;
+import org.gridledger.projections.nem.summaries.StoredDay;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a ledger's stored summaries by making them again from its events. */
 public final class SummaryAudit {
     private static final String REMEDY = " The events are not affected. Run gridledger rebuild.";
+
+    /** Further from 1970, in days, than any date that an event can have. */
+    private static final long FURTHEST_DAY = 100_000_000;
 
     private SummaryAudit() {}
 
@@ -39,16 +46,12 @@ public final class SummaryAudit {
                     null,
                     "The daily summaries are another ledger's or another release's, so they are not used. Run gridledger rebuild.");
         }
-        SummaryUpdate update = new SummaryUpdate(ledger, SummarySnapshot.EMPTY);
-        while (update.position() < stored.position) {
-            update.advanceTo(Math.min(stored.position, update.position() + SummaryUpdate.SLICE_EVENTS));
-        }
-        List<Long> altered = stored.differencesFrom(update.finish());
+        List<Long> altered = stored.differencesFrom(remade(stored, ledger));
         if (altered.isEmpty()) {
             return with(
                     events,
                     null,
-                    "The summaries of " + Text.count(stored.dayCount(), "day") + " match their events.",
+                    "The summaries of " + Text.count(stored.days().size(), "day") + " match their events.",
                     null);
         }
         long first = Math.max(LocalDate.MIN.toEpochDay(), Math.min(LocalDate.MAX.toEpochDay(), altered.get(0)));
@@ -59,6 +62,22 @@ public final class SummaryAudit {
                         + ", so answers that used them may be wrong." + REMEDY,
                 null,
                 null);
+    }
+
+    /** Reads each stored day together with the gap before it, so that a day that was left out is found too. */
+    private static SummarySnapshot remade(SummarySnapshot stored, Ledger ledger) {
+        EventLog log = ledger.at(stored.position);
+        List<Long> ends = Stream.concat(
+                        stored.days().stream().filter(day -> Math.abs(day) < FURTHEST_DAY), Stream.of(FURTHEST_DAY))
+                .toList();
+        List<StoredDay> days = IntStream.range(0, ends.size())
+                .parallel()
+                .boxed()
+                .flatMap(index ->
+                        StoredDay.read(log, index == 0 ? -FURTHEST_DAY : ends.get(index - 1) + 1, ends.get(index))
+                                .stream())
+                .toList();
+        return SummarySnapshot.EMPTY.with(days, stored.position, ledger.root(stored.position));
     }
 
     private static VerificationResult with(

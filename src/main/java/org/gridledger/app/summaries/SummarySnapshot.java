@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -134,8 +135,8 @@ final class SummarySnapshot {
         return days.containsKey(day);
     }
 
-    int dayCount() {
-        return days.size();
+    SortedSet<Long> days() {
+        return days.navigableKeySet();
     }
 
     List<StoredDay> between(long first, long last) {

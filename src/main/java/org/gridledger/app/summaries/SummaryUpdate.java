@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.LongStream;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class SummaryUpdate {
     /** How many events are read at a time. */
     static final int SLICE_EVENTS = 1024;
+
+    private static final int EVENTS_A_TASK = 256;
 
     private final Ledger ledger;
     private SummarySnapshot snapshot;
@@ -45,7 +48,7 @@ final class SummaryUpdate {
     void advanceTo(long last) {
         EventLog log = ledger.at(last);
         Long latest = null;
-        for (Recorded<Event> recorded : log.read(position + 1, last)) {
+        for (Recorded<Event> recorded : readInParallel(log, position + 1, last)) {
             Long day = DayEvents.touchedBy(recorded, log);
             if (day == null) {
                 continue;
@@ -60,9 +63,20 @@ final class SummaryUpdate {
             }
             latest = day;
         }
-        position = last;
         // Files are in time order, so only the day of the latest event is likely to go on.
         closeAllBut(latest);
+        // Set last, so that no token can be stored for a slice that failed part of the way through.
+        position = last;
+    }
+
+    /** Decoding is most of the work. */
+    private static List<Recorded<Event>> readInParallel(EventLog log, long first, long last) {
+        return LongStream.rangeClosed(0, (last - first) / EVENTS_A_TASK)
+                .parallel()
+                .map(task -> first + task * EVENTS_A_TASK)
+                .mapToObj(start -> log.read(start, Math.min(last, start + EVENTS_A_TASK - 1)))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private void closeAllBut(@Nullable Long kept) {
@@ -78,7 +92,10 @@ final class SummaryUpdate {
     SummarySnapshot finish() {
         closeAllBut(null);
         EventLog log = ledger.at(position);
-        toReadAgain.forEach(day -> StoredDay.read(log, day).ifPresent(read -> done.put(day, read)));
+        toReadAgain.parallelStream()
+                .flatMap(day -> StoredDay.read(log, day, day).stream())
+                .toList()
+                .forEach(read -> done.put(read.epochDay(), read));
         snapshot = snapshot.with(done.values(), position, ledger.root(position));
         done.clear();
         toReadAgain.clear();

@@ -232,6 +232,23 @@ class StoredSummariesTest {
     }
 
     @Test
+    void verifyCatchesADayThatWasLeftOut() {
+        try (StoredLedger ledger = open("sqlite")) {
+            publish(ledger, week(2000));
+            long first = START.toLocalDate().toEpochDay();
+            List<StoredDay> days = new ArrayList<>(StoredDay.read(ledger.at(ledger.size()), first, first + DAYS));
+            days.remove(3);
+            ledger.store()
+                    .summaries()
+                    .replace(SummarySnapshot.EMPTY
+                            .with(days, ledger.size(), ledger.root(ledger.size()))
+                            .bytes());
+
+            assertThat(audit(ledger).problems()).singleElement().asString().contains("on 1 day", "29 Sep 2021");
+        }
+    }
+
+    @Test
     void damagedSummariesAndAnotherLedgersAreNotUsed() throws InterruptedException {
         try (StoredLedger calm = open("calm");
                 StoredLedger dear = open("dear")) {

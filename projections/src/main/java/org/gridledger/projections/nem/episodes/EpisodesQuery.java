@@ -40,7 +40,9 @@ public record EpisodesQuery(
     public EpisodesView answer(History history) {
         IntervalRange all = DaySummaries.ALL_TIME;
         IntervalRange asked = new IntervalRange(
-                from != null ? from : to == null ? all.from() : MarketTime.earlier(all.from(), to),
+                from != null
+                        ? (to == null ? MarketTime.later(all.from(), from) : from)
+                        : to == null ? all.from() : MarketTime.earlier(all.from(), to),
                 to != null ? to : from == null ? all.to() : MarketTime.later(all.to(), from));
         List<Region> wantedRegions = regions == null ? List.of() : regions;
         List<SignalKind> wantedKinds = kinds == null ? List.of() : kinds;

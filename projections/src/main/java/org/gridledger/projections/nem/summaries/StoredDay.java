@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendments;
@@ -69,13 +68,15 @@ public record StoredDay(
                 times.getMax());
     }
 
-    /** Reads a day from a log. It is empty if no event is about that day. */
-    public static Optional<StoredDay> read(EventLog log, long epochDay) {
+    /** Reads from a log the days, from one to another, that any event is about. */
+    public static List<StoredDay> read(EventLog log, long firstDay, long lastDay) {
         Amendments amendments = AmendedLog.of(log).amendments();
-        return DayEvents.between(log, epochDay, epochDay).values().stream()
-                .findFirst()
-                .map(events -> of(
-                        epochDay, events, position -> !amendments.of(position).isEmpty()));
+        return DayEvents.between(log, firstDay, lastDay).entrySet().stream()
+                .map(day -> of(
+                        day.getKey(),
+                        day.getValue(),
+                        position -> !amendments.of(position).isEmpty()))
+                .toList();
     }
 
     private static boolean isRejection(Event event) {
