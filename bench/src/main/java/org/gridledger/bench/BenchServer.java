@@ -39,7 +39,7 @@ final class BenchServer implements AutoCloseable {
     BenchServer(BenchWorkspace workspace, Object ledger, int years, String javaOptions) throws IOException {
         this.workspace = workspace;
         this.years = years;
-        server = TimedProcess.gridledger(ledger, "serve", "--port=0", "--rate-limit=0")
+        server = TimedProcess.gridledger(ledger, "serve", "--port=0", "--rate-limit=0", "--max-query-seconds=600")
                 .with(javaOptions)
                 .start();
         String greeting = Objects.requireNonNull(

@@ -79,7 +79,8 @@ final class EpisodeTitle {
             }
         }
         return (group.range().to().toLocalDate().isBefore(FIRST_MARKET_DATA) ? "Synthetic example: " : "")
-                + Text.capitalised(String.join("; ", parts)) + setting(group, background) + ", " + dates(group.range());
+                + Text.capitalised(String.join("; ", parts)) + setting(group, background) + ", " + dates(group.range())
+                + openEnd(group);
     }
 
     private static Phrase phrase(List<Sighting> sightings, Thresholds thresholds) {
@@ -199,6 +200,16 @@ final class EpisodeTitle {
                 .min(Comparator.comparing(Sighting::kind))
                 .map(other -> (other.from() > group.from ? ", then " : ", during ") + Text.plain(other.kind()))
                 .orElse("");
+    }
+
+    /** An episode that is only a condition is as long as the record shows, which may be less than it lasted. */
+    private static String openEnd(SightingGroup group) {
+        boolean open = group.members.stream().allMatch(member -> member.source() instanceof Sighting.OfCondition)
+                && group.members.stream()
+                        .anyMatch(member -> member.to() == group.to
+                                && member.source() instanceof Sighting.OfCondition of
+                                && of.condition().to() == null);
+        return open ? " (no end on record)" : "";
     }
 
     private static String dates(IntervalRange range) {
