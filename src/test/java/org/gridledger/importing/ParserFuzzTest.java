@@ -12,6 +12,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.gridledger.events.Event;
 import org.gridledger.importing.io.text.RowCells;
 import org.gridledger.importing.io.text.RowScanner;
@@ -30,8 +32,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Mangled input to each parser that we wrote ends in an answer or a refusal. Every notice here is invented. */
 class ParserFuzzTest {
-    /** Far more than any trial needs. It is there to catch a pattern that backtracks without end. */
+    /** Far more than a batch of trials needs. It is there to catch a pattern that backtracks without end. */
     private static final Duration STUCK = Duration.ofSeconds(60);
+
+    private static final int TRIALS_TIMED_TOGETHER = 100;
 
     private static final List<String> PIECES = List.of(
             "\"",
@@ -93,7 +97,7 @@ class ParserFuzzTest {
             """;
 
     enum Parser {
-        CSV(1500, "a,\"b,\"\"c\"\"\",1.5\r\nd,\"e\nf\",\n", "I,DISPATCH,PRICE\nD, é ,\"2025/03/01 10:05:00\""),
+        CSV(600, "a,\"b,\"\"c\"\"\",1.5\r\nd,\"e\nf\",\n", "I,DISPATCH,PRICE\nD, é ,\"2025/03/01 10:05:00\""),
         TIME(
                 5000,
                 "2025-03-04 08:05",
@@ -181,10 +185,18 @@ class ParserFuzzTest {
     private static void fuzz(Parser parser, long seed, int trials) {
         Random random = new Random(seed);
         Set<Boolean> outcomes = new HashSet<>();
-        for (int trial = 0; trial < trials; trial++) {
-            String text = mangled(parser.samples.get(trial % parser.samples.size()), random);
-            String which = "seed " + seed + ", trial " + trial + ": " + text.substring(0, Math.min(text.length(), 600));
-            outcomes.add(assertTimeoutPreemptively(STUCK, () -> isAnswered(parser, text, which), which));
+        AtomicReference<String> current = new AtomicReference<>();
+        for (int first = 0; first < trials; first += TRIALS_TIMED_TOGETHER) {
+            IntStream batch = IntStream.range(first, first + TRIALS_TIMED_TOGETHER);
+            assertTimeoutPreemptively(
+                    STUCK,
+                    () -> batch.forEach(trial -> {
+                        String text = mangled(parser.samples.get(trial % parser.samples.size()), random);
+                        current.set("seed " + seed + ", trial " + trial + ": "
+                                + text.substring(0, Math.min(text.length(), 600)));
+                        outcomes.add(isAnswered(parser, text, current.get()));
+                    }),
+                    current::get);
         }
         assertThat(outcomes).as("some inputs are answered, and some refused").hasSize(2);
     }

@@ -55,7 +55,6 @@ enum ScalingLog {
     claims("""
         record-rerun, at: $m9, claim: C, interval: $m5, expectedMw: 50, actualMw: 40
         publish-dispatch, at: $m0, interval: $m5, prices: {NSW1: 50}
-        revise-claim-totals, at: $m9, claim: C, avoidedFuel: $n, reason: Checked
         record-fund-balance, at: $m9, balance: $n
         """),
     corrections("""
