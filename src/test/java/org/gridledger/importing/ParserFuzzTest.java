@@ -27,6 +27,7 @@ import org.gridledger.projections.nem.conditions.FcasDetermination;
 import org.gridledger.testing.Histories;
 import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -180,6 +181,21 @@ class ParserFuzzTest {
     @EnumSource
     void atLength(Parser parser) {
         fuzz(parser, Long.getLong("seed", 2), 50 * parser.trials);
+    }
+
+    @Test
+    void aPeriodWithAMistypedYearIsStillListed() {
+        History history = Histories.historyOf(
+                Imports.eventsOf(
+                        Parser.notice(
+                                "Administered Price Period declared in NSW",
+                                "An administered price period will commence at the trading interval starting 1415 hrs on 4 March 1925.")));
+        OffsetDateTime issued = Histories.time("2025-03-04 14:10");
+
+        assertThat(new ConditionsQuery(null, issued, issued.plusHours(1), null)
+                        .answer(history)
+                        .conditions())
+                .hasSize(1);
     }
 
     private static void fuzz(Parser parser, long seed, int trials) {

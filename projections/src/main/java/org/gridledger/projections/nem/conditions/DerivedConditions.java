@@ -50,7 +50,10 @@ final class DerivedConditions {
                 to = MarketTime.later(to, recorded.until().plusSeconds(1));
             }
         }
-        DerivedPeriods.overlapping(history, new IntervalRange(from, to)).forEach(joiner::join);
+        // A mistyped year can stretch a period past the longest range, and must not stop the question being answered.
+        IntervalRange searched =
+                to.isAfter(from.plusYears(IntervalRange.MAX_YEARS)) ? range : new IntervalRange(from, to);
+        DerivedPeriods.overlapping(history, searched).forEach(joiner::join);
     }
 
     /** Only a sum of prices that are known not to have been capped can show that a period should not have started. */
