@@ -299,8 +299,17 @@ class ReportVerbTest {
         assertThat(body).doesNotContainPattern("#\\d+, #").doesNotContain("At 00:00", "30 Sep 2014 00:00");
     }
 
-    @Test
-    void theGlossaryExplainsOnlyTheTermsThatTheReportUses() throws IOException {
+    /** 29 September to 1 October 2021 has 96 half hours, and then a day of 288 five-minute intervals. */
+@Test
+void tradingIntervalsAreCountedAcrossTheStartOfFiveMinuteSettlement() throws IOException {
+ open("change", "2021-09-29 00:00", "2021-10-02 00:00");
+ cli.text("record", "publish-spot-price", "--at", "2021-09-29 10:00", "--interval", "2021-09-29 10:00", "--prices", "NSW1=50");
+
+ assertThat(words("change")).contains("of the window's 384 trading intervals").doesNotContain("The lowest was");
+}
+
+@Test
+void theGlossaryExplainsOnlyTheTermsThatTheReportUses() throws IOException {
         String text = words("generator-x");
 
         assertThat(between(text, "Glossary", "Notes and sources"))

@@ -43,7 +43,13 @@ public record TradingInterval(long endSecond) implements Comparable<TradingInter
         return second <= FIVE_MINUTE_SETTLEMENT_SECOND ? HALF_HOUR_SECONDS : DispatchInterval.SECONDS;
     }
 
-    public int minutes() {
+    /** How many trading intervals there are from this one to a later one, both included. */
+public long countThrough(TradingInterval last) {
+ long change = Math.max(endSecond, Math.min(last.endSecond, FIVE_MINUTE_SETTLEMENT_SECOND));
+ return 1 + (change - endSecond) / HALF_HOUR_SECONDS + (last.endSecond - change) / DispatchInterval.SECONDS;
+}
+
+public int minutes() {
         return secondsOfIntervalEnding(endSecond) / 60;
     }
 

@@ -39,6 +39,7 @@ final class DocxFile implements DocumentWriter {
     private final DocxText text;
     private final DocxTable tables;
     private final boolean titleOnCover;
+private final double shareOfRoom;
 
     private DocxFile(XWPFDocument word, DocumentWalker walker, int widthTwips, boolean titleOnCover)
             throws XmlException {
@@ -47,6 +48,8 @@ final class DocxFile implements DocumentWriter {
         this.text = new DocxText(walker, styles);
         this.tables = new DocxTable(word, styles, text, widthTwips);
         this.titleOnCover = titleOnCover;
+// A template has its own font, which may be wider than the bundled one.
+this.shareOfRoom = widthTwips == TEXT_TWIPS ? 1 : 0.9 * widthTwips / TEXT_TWIPS;
     }
 
     static byte[] of(Document document, String footerText) throws IOException {
@@ -160,7 +163,7 @@ final class DocxFile implements DocumentWriter {
 
     @Override
     public void table(Caption caption, Table table, RowAnchors anchors) {
-        List<PageWidthTable> parts = PageWidthTable.of(table);
+        List<PageWidthTable> parts = PageWidthTable.of(table, shareOfRoom);
         caption(caption);
         tables.add(parts.get(0), anchors);
         for (PageWidthTable part : parts.subList(1, parts.size())) {

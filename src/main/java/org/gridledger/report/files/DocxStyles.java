@@ -1,5 +1,7 @@
 package org.gridledger.report.files;
 
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STNumberFormat;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTNumPr;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -86,11 +88,14 @@ final class DocxStyles {
             return false;
         }
         CTStyle style = styles.getStyle(id(bundled)).getCTStyle();
-        return style.isSetPPr()
-                && style.getPPr().isSetNumPr()
-                && style.getPPr().getNumPr().isSetNumId()
-                && style.getPPr().getNumPr().getNumId().getVal().signum() != 0;
-    }
+if (!style.isSetPPr() || !style.getPPr().isSetNumPr() || !style.getPPr().getNumPr().isSetNumId()) { return false; }
+CTNumPr place = style.getPPr().getNumPr();
+BigInteger format = numbering.getAbstractNumID(place.getNumId().getVal());
+XWPFAbstractNum list = format == null ? null : numbering.getAbstractNum(format);
+BigInteger depth = place.isSetIlvl() ? place.getIlvl().getVal() : BigInteger.ZERO;
+// LibreOffice puts unnumbered headings in a list too, whose format is "none".
+return list != null && list.getCTAbstractNum().getLvlList().stream().anyMatch(level -> depth.equals(level.getIlvl()) && level.isSetNumFmt() && !STNumberFormat.NONE.equals(level.getNumFmt().getVal()));
+}
 
     void bullet(XWPFParagraph paragraph, int depth) {
         if (depth > 0 || !isNumberedByTemplate("ListBullet")) {

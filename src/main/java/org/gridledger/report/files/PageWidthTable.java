@@ -32,18 +32,21 @@ record PageWidthTable(Table table, List<Integer> shares) {
     }
 
     /** A table that is too wide comes in parts, each starting with its first column. */
-    static List<PageWidthTable> of(Table table) {
+    static List<PageWidthTable> of(Table table) { return of(table, 1); }
+
+/** The same, where the text has a share of its usual room, as between a template's margins. */
+static List<PageWidthTable> of(Table table, double shareOfRoom) { double room = ROOM * shareOfRoom;
         double[] least = widths(table, Wrapping.ANY);
         List<PageWidthTable> parts = new ArrayList<>();
         List<Integer> columns = new ArrayList<>(List.of(0));
         for (int column = 1; column < least.length; column++) {
-            if (sum(least, columns) + least[column] > ROOM) {
-                parts.add(part(table, columns));
+            if (sum(least, columns) + least[column] > room && columns.size() > 1) {
+                parts.add(part(table, columns, room));
                 columns = new ArrayList<>(List.of(0));
             }
             columns.add(column);
         }
-        parts.add(part(table, columns));
+        parts.add(part(table, columns, room));
         return parts;
     }
 
@@ -55,7 +58,7 @@ record PageWidthTable(Table table, List<Integer> shares) {
     }
 
     /** Spare room first keeps brief cells, such as times, on one line. What is left goes to prose. */
-    private static PageWidthTable part(Table whole, List<Integer> columns) {
+    private static PageWidthTable part(Table whole, List<Integer> columns, double room) {
         Table table = new Table(
                 whole.caption(),
                 columns.stream().map(whole.columns()::get).toList(),
@@ -63,7 +66,7 @@ record PageWidthTable(Table table, List<Integer> shares) {
                         .map(row -> columns.stream().map(row::get).toList())
                         .toList());
         double[] widths =
-                grown(grown(widths(table, Wrapping.ANY), widths(table, Wrapping.PROSE)), widths(table, Wrapping.NONE));
+                grown(grown(widths(table, Wrapping.ANY), widths(table, Wrapping.PROSE), room), widths(table, Wrapping.NONE), room);
         double total = Arrays.stream(widths).sum();
         return new PageWidthTable(
                 table,
@@ -72,10 +75,10 @@ record PageWidthTable(Table table, List<Integer> shares) {
                         .toList());
     }
 
-    private static double[] grown(double[] widths, double[] wanted) {
+    private static double[] grown(double[] widths, double[] wanted, double room) {
         double used = Arrays.stream(widths).sum();
         double granted = Math.min(
-                1, Math.max(0, ROOM - used) / Math.max(1, Arrays.stream(wanted).sum() - used));
+                1, Math.max(0, room - used) / Math.max(1, Arrays.stream(wanted).sum() - used));
         return IntStream.range(0, widths.length)
                 .mapToDouble(column -> widths[column] + granted * (wanted[column] - widths[column]))
                 .toArray();

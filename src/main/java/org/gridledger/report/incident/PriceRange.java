@@ -56,14 +56,7 @@ final class PriceRange {
 
     static void spot(ReportData data, SectionText text) {
         if (!data.series().spotPrices().isEmpty()) {
-            // The window may be decades long, so its intervals are counted as they pass.
-            long intervals = Stream.iterate(
-                            data.window().first(),
-                            interval -> !interval.isAfter(data.window().last()),
-                            interval -> interval.plus(1))
-                    .filter(interval -> interval.equals(data.window().last())
-                            || !TradingInterval.holding(interval).equals(TradingInterval.holding(interval.plus(1))))
-                    .count();
+long intervals = TradingInterval.holding(data.window().first()).countThrough(TradingInterval.holding(data.window().last()));
             write("spot", data.series().spotPrices(), intervals, data, text);
         }
     }
@@ -152,9 +145,7 @@ final class PriceRange {
                 "The highest " + kind + " price recorded was " + price(high, high.highest(), data)
                         + (atHighest > 1 ? " and in " + Text.count(atHighest - 1, "later interval") : "") + ".",
                 high.highest().evidence());
-        text.sentence(
-                "The lowest was " + price(low, low.lowest(), data) + ".",
-                low.lowest().evidence());
+        if (low.lowest().value().compareTo(high.highest().value()) < 0) { text.sentence("The lowest was " + price(low, low.lowest(), data) + ".", low.lowest().evidence()); }
         String gaps = gaps(
                 traces,
                 intervals,
