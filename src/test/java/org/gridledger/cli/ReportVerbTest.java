@@ -300,16 +300,36 @@ class ReportVerbTest {
     }
 
     /** 29 September to 1 October 2021 has 96 half hours, and then a day of 288 five-minute intervals. */
-@Test
-void tradingIntervalsAreCountedAcrossTheStartOfFiveMinuteSettlement() throws IOException {
- open("change", "2021-09-29 00:00", "2021-10-02 00:00");
- cli.text("record", "publish-spot-price", "--at", "2021-09-29 10:00", "--interval", "2021-09-29 10:00", "--prices", "NSW1=50");
+    @Test
+    void tradingIntervalsAreCountedAcrossTheStartOfFiveMinuteSettlement() throws IOException {
+        open("change", "2021-09-29 00:00", "2021-10-02 00:00");
+        cli.text(
+                "record",
+                "publish-spot-price",
+                "--at",
+                "2021-09-29 10:00",
+                "--interval",
+                "2021-09-29 10:00",
+                "--prices",
+                "NSW1=50");
 
- assertThat(words("change")).contains("of the window's 384 trading intervals").doesNotContain("The lowest was");
-}
+        assertThat(words("change"))
+                .contains("of the window's 384 trading intervals")
+                .doesNotContain("The lowest was");
+    }
 
-@Test
-void theGlossaryExplainsOnlyTheTermsThatTheReportUses() throws IOException {
+    /** 1930 to 1980 has 18,262 days of 288 intervals. One of them is recorded as reviewed. */
+    @Test
+    void aReportOnFiftyAlmostEmptyYearsCountsEveryInterval() throws IOException {
+        open("decades", "1930-01-01 00:00", "1980-01-01 00:00");
+        cli.text("record", "trigger-mii-review", "--at", "1976-06-02 09:55", "--interval", "1976-06-02 10:00");
+
+        assertThat(words("decades"))
+                .contains("1 interval was subject to review", "not recorded for 5,259,455 intervals");
+    }
+
+    @Test
+    void theGlossaryExplainsOnlyTheTermsThatTheReportUses() throws IOException {
         String text = words("generator-x");
 
         assertThat(between(text, "Glossary", "Notes and sources"))

@@ -44,12 +44,12 @@ public record TradingInterval(long endSecond) implements Comparable<TradingInter
     }
 
     /** How many trading intervals there are from this one to a later one, both included. */
-public long countThrough(TradingInterval last) {
- long change = Math.max(endSecond, Math.min(last.endSecond, FIVE_MINUTE_SETTLEMENT_SECOND));
- return 1 + (change - endSecond) / HALF_HOUR_SECONDS + (last.endSecond - change) / DispatchInterval.SECONDS;
-}
+    public long countThrough(TradingInterval last) {
+        long change = Math.max(endSecond, Math.min(last.endSecond, FIVE_MINUTE_SETTLEMENT_SECOND));
+        return 1 + (change - endSecond) / HALF_HOUR_SECONDS + (last.endSecond - change) / DispatchInterval.SECONDS;
+    }
 
-public int minutes() {
+    public int minutes() {
         return secondsOfIntervalEnding(endSecond) / 60;
     }
 

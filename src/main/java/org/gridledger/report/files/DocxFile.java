@@ -39,7 +39,7 @@ final class DocxFile implements DocumentWriter {
     private final DocxText text;
     private final DocxTable tables;
     private final boolean titleOnCover;
-private final double shareOfRoom;
+    private final double shareOfRoom;
 
     private DocxFile(XWPFDocument word, DocumentWalker walker, int widthTwips, boolean titleOnCover)
             throws XmlException {
@@ -48,8 +48,8 @@ private final double shareOfRoom;
         this.text = new DocxText(walker, styles);
         this.tables = new DocxTable(word, styles, text, widthTwips);
         this.titleOnCover = titleOnCover;
-// A template has its own font, which may be wider than the bundled one.
-this.shareOfRoom = widthTwips == TEXT_TWIPS ? 1 : 0.9 * widthTwips / TEXT_TWIPS;
+        // A template has its own font, which may be wider than the bundled one.
+        this.shareOfRoom = widthTwips == TEXT_TWIPS ? 1 : 0.9 * widthTwips / TEXT_TWIPS;
     }
 
     static byte[] of(Document document, String footerText) throws IOException {

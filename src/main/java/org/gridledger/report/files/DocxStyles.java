@@ -1,7 +1,5 @@
 package org.gridledger.report.files;
 
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.STNumberFormat;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTNumPr;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,10 +14,12 @@ import org.apache.poi.xwpf.usermodel.XWPFStyle;
 import org.apache.poi.xwpf.usermodel.XWPFStyles;
 import org.apache.xmlbeans.XmlException;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTNumLvl;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTNumPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTNumbering;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTStyle;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTStyles;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.NumberingDocument;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STNumberFormat;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
 
 /** The styles and list formats of a Word document: a template's own where it has them, and otherwise the bundled ones. */
@@ -88,14 +88,22 @@ final class DocxStyles {
             return false;
         }
         CTStyle style = styles.getStyle(id(bundled)).getCTStyle();
-if (!style.isSetPPr() || !style.getPPr().isSetNumPr() || !style.getPPr().getNumPr().isSetNumId()) { return false; }
-CTNumPr place = style.getPPr().getNumPr();
-BigInteger format = numbering.getAbstractNumID(place.getNumId().getVal());
-XWPFAbstractNum list = format == null ? null : numbering.getAbstractNum(format);
-BigInteger depth = place.isSetIlvl() ? place.getIlvl().getVal() : BigInteger.ZERO;
-// LibreOffice puts unnumbered headings in a list too, whose format is "none".
-return list != null && list.getCTAbstractNum().getLvlList().stream().anyMatch(level -> depth.equals(level.getIlvl()) && level.isSetNumFmt() && !STNumberFormat.NONE.equals(level.getNumFmt().getVal()));
-}
+        if (!style.isSetPPr()
+                || !style.getPPr().isSetNumPr()
+                || !style.getPPr().getNumPr().isSetNumId()) {
+            return false;
+        }
+        CTNumPr place = style.getPPr().getNumPr();
+        BigInteger format = numbering.getAbstractNumID(place.getNumId().getVal());
+        XWPFAbstractNum list = format == null ? null : numbering.getAbstractNum(format);
+        BigInteger depth = place.isSetIlvl() ? place.getIlvl().getVal() : BigInteger.ZERO;
+        // LibreOffice puts unnumbered headings in a list too, whose format is "none".
+        return list != null
+                && list.getCTAbstractNum().getLvlList().stream()
+                        .anyMatch(level -> depth.equals(level.getIlvl())
+                                && level.isSetNumFmt()
+                                && !STNumberFormat.NONE.equals(level.getNumFmt().getVal()));
+    }
 
     void bullet(XWPFParagraph paragraph, int depth) {
         if (depth > 0 || !isNumberedByTemplate("ListBullet")) {

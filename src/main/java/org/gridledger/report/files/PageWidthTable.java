@@ -32,10 +32,13 @@ record PageWidthTable(Table table, List<Integer> shares) {
     }
 
     /** A table that is too wide comes in parts, each starting with its first column. */
-    static List<PageWidthTable> of(Table table) { return of(table, 1); }
+    static List<PageWidthTable> of(Table table) {
+        return of(table, 1);
+    }
 
-/** The same, where the text has a share of its usual room, as between a template's margins. */
-static List<PageWidthTable> of(Table table, double shareOfRoom) { double room = ROOM * shareOfRoom;
+    /** The same, where the text has a share of its usual room, as between a template's margins. */
+    static List<PageWidthTable> of(Table table, double shareOfRoom) {
+        double room = ROOM * shareOfRoom;
         double[] least = widths(table, Wrapping.ANY);
         List<PageWidthTable> parts = new ArrayList<>();
         List<Integer> columns = new ArrayList<>(List.of(0));
@@ -65,8 +68,10 @@ static List<PageWidthTable> of(Table table, double shareOfRoom) { double room = 
                 whole.rows().stream()
                         .map(row -> columns.stream().map(row::get).toList())
                         .toList());
-        double[] widths =
-                grown(grown(widths(table, Wrapping.ANY), widths(table, Wrapping.PROSE), room), widths(table, Wrapping.NONE), room);
+        double[] widths = grown(
+                grown(widths(table, Wrapping.ANY), widths(table, Wrapping.PROSE), room),
+                widths(table, Wrapping.NONE),
+                room);
         double total = Arrays.stream(widths).sum();
         return new PageWidthTable(
                 table,

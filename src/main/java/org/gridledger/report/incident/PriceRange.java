@@ -56,7 +56,8 @@ final class PriceRange {
 
     static void spot(ReportData data, SectionText text) {
         if (!data.series().spotPrices().isEmpty()) {
-long intervals = TradingInterval.holding(data.window().first()).countThrough(TradingInterval.holding(data.window().last()));
+            long intervals = TradingInterval.holding(data.window().first())
+                    .countThrough(TradingInterval.holding(data.window().last()));
             write("spot", data.series().spotPrices(), intervals, data, text);
         }
     }
@@ -145,7 +146,11 @@ long intervals = TradingInterval.holding(data.window().first()).countThrough(Tra
                 "The highest " + kind + " price recorded was " + price(high, high.highest(), data)
                         + (atHighest > 1 ? " and in " + Text.count(atHighest - 1, "later interval") : "") + ".",
                 high.highest().evidence());
-        if (low.lowest().value().compareTo(high.highest().value()) < 0) { text.sentence("The lowest was " + price(low, low.lowest(), data) + ".", low.lowest().evidence()); }
+        if (low.lowest().value().compareTo(high.highest().value()) < 0) {
+            text.sentence(
+                    "The lowest was " + price(low, low.lowest(), data) + ".",
+                    low.lowest().evidence());
+        }
         String gaps = gaps(
                 traces,
                 intervals,

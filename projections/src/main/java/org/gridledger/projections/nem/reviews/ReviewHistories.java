@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.Event;
 import org.gridledger.events.NoticeEvent.OtherReviewAnnounced;
 import org.gridledger.events.Recorded;
@@ -42,6 +43,16 @@ public final class ReviewHistories {
     /** A review for every interval of a range, in order. Only a week of events is held at a time. */
     public static Stream<ReviewHistory> during(History history, IntervalRange range) {
         return range.parts().stream().flatMap(part -> within(history, part).stream());
+    }
+
+    /** Whether a range has no price and no word on any review. Its first interval is tried first, so a full range is not read twice. */
+    public static boolean isBlank(History history, IntervalRange range) {
+        return range.count() > 1
+                && Stream.of(
+                                DispatchEvent.PRICES.during(IntervalRange.of(range.first())),
+                                DispatchEvent.PRICES.during(range),
+                                ReviewEvent.TOPIC.during(range))
+                        .allMatch(tag -> history.select(tag, Event.class).isEmpty());
     }
 
     /** The reviews that something says happened. This reads far fewer events than {@link #during}. */

@@ -8,13 +8,15 @@ import java.util.stream.Stream;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.summaries.CheckedStretch;
 import org.gridledger.projections.nem.summaries.DaySummary;
 
 /**
  * One interval's automated test, and how many intervals it stands for. That is more than one only for those of a day whose
- * prices, as its stored summary shows, all moved too little to fire the test.
+ * prices, as its stored summary shows, all moved too little to fire the test, and those of a week with nothing recorded.
  */
 public record ScreenedStretch(IntervalScreening screening, int intervals) {
     /** With more moves than this, reading a whole day is quicker than reading each. */
@@ -33,12 +35,24 @@ public record ScreenedStretch(IntervalScreening screening, int intervals) {
                                 && checks.priceMoves().cardinality() <= MAX_MOVES_A_DAY)
                 .stream()
                 .flatMap(stretch -> stretch.checks() == null
-                        ? each(history, stretch.range(), wanted, 1)
+                        ? stretch.range().parts().stream().flatMap(part -> ofWeek(history, part, wanted))
                         : ofDay(
                                 history,
                                 stretch.range().first(),
                                 Objects.requireNonNull(stretch.checks().priceMoves()),
                                 wanted));
+    }
+
+    /** Every interval of a week with nothing recorded is unknown. Its two ends name every archive that would settle it. */
+    private static Stream<ScreenedStretch> ofWeek(
+            History history, IntervalRange week, Predicate<ReviewHistory> wanted) {
+        return ReviewHistories.isBlank(history, week)
+                        && MarketResults.flows(history, week).isEmpty()
+                        && MarketResults.totals(history, week).isEmpty()
+                ? Stream.concat(
+                        each(history, IntervalRange.of(week.first()), wanted, 1),
+                        each(history, IntervalRange.of(week.last()), wanted, Math.toIntExact(week.count() - 1)))
+                : each(history, week, wanted, 1);
     }
 
     private static Stream<ScreenedStretch> ofDay(

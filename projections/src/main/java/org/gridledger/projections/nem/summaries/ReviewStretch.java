@@ -11,26 +11,32 @@ import org.gridledger.projections.nem.reviews.ReviewHistory;
 
 /**
  * Consecutive intervals with one answer, from one source, to whether they were subject to review. It is a single
- * interval, except where a stored summary shows that a whole day was not reviewed or is unknown.
+ * interval, except where a stored summary shows that a whole day was not reviewed or is unknown, or nothing
+ * is recorded for a whole week.
  */
 public record ReviewStretch(ReviewHistory first, ReviewHistory last) {
     /** Covers every interval of a range, in order. */
     public static Stream<ReviewStretch> during(History history, IntervalRange range) {
         return CheckedStretch.split(history, range, (day, checks) -> checks.oneReviewStatus()).stream()
                 .flatMap(stretch -> stretch.checks() == null
-                        ? ReviewHistories.during(history, stretch.range())
-                                .map(review -> new ReviewStretch(review, review))
-                        : Stream.of(new ReviewStretch(
-                                ReviewHistories.of(history, stretch.range().first()),
-                                ReviewHistories.of(history, stretch.range().last()))));
+                        ? stretch.range().parts().stream()
+                                .flatMap(part -> ReviewHistories.isBlank(history, part)
+                                        ? whole(history, part)
+                                        : ReviewHistories.during(history, part)
+                                                .map(review -> new ReviewStretch(review, review)))
+                        : whole(history, stretch.range()));
+    }
+
+    private static Stream<ReviewStretch> whole(History history, IntervalRange range) {
+        return Stream.of(new ReviewStretch(
+                ReviewHistories.of(history, range.first()), ReviewHistories.of(history, range.last())));
     }
 
     /** Adds its intervals to the end of some runs. */
     public void extend(List<IntervalRun> runs) {
-        for (DispatchInterval interval = first.interval();
-                !interval.isAfter(last.interval());
-                interval = interval.plus(1)) {
-            IntervalRun.extend(runs, interval);
-        }
+        IntervalRun.extend(runs, first.interval());
+        DispatchInterval start = runs.remove(runs.size() - 1).firstInterval();
+        runs.add(new IntervalRun(
+                start, last.interval(), IntervalRange.of(start, last.interval()).count()));
     }
 }
