@@ -248,7 +248,8 @@ class NarrativeVerbTest {
     void aFileIsReadHoweverItWasSaved(String encoding) throws IOException {
         report(
                 "--narrative",
-                Files.write(folder.resolve("saved.md"), "# Café\r\n\r\n{{section summary}}\r\n".getBytes(encoding)));
+                Files.write(
+                        folder.resolve("saved.md"), "# Café\r\n\r\n{{section\u00a0summary}}\r\n".getBytes(encoding)));
 
         assertThat(words()).contains("Café", "A storm tripped");
     }

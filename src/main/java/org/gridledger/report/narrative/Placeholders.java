@@ -100,7 +100,8 @@ final class Placeholders {
                         && !source.startsWith(opening, at);
                 at++) {
             if (source.startsWith(closing, at)) {
-                return source.substring(from, at);
+                // Word processors put in no-break spaces unasked.
+                return source.substring(from, at).replace('\u00a0', ' ');
             }
         }
         return null;
