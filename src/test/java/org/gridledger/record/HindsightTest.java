@@ -60,6 +60,19 @@ class HindsightTest {
     }
 
     @Test
+    void aReplaysLaterStepsDoNotGiveAwayALaterVerdict() {
+        ledger.record(declare("a", "08:30", "09:00").replace("aemo", "panel"));
+
+        assertThat(ledger.ask("replay", "a").get("steps").findValuesAsText("verdict"))
+                .contains("scheduling-error");
+        assertThat(ledger.ask("replay", "a", "--as-of", THAT_MORNING)
+                        .get("steps")
+                        .findValuesAsText("verdict"))
+                .hasSizeGreaterThan(2)
+                .containsOnly("undetermined");
+    }
+
+    @Test
     void aStrictLookBackGivesTheRecordAsItStood() {
         JsonNode security = ledger.ask("security", "a", "--as-of", THAT_MORNING, "--strict");
 

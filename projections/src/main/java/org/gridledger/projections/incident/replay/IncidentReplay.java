@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class IncidentReplay {
     private final IncidentOpened incident;
     private final History whole;
+    private final @Nullable OffsetDateTime asOf;
     private final ReplayCursor cursor;
     private final ReplayVerdict verdicts;
     private final Map<String, RunningInvocations> sets = new HashMap<>();
@@ -53,6 +54,7 @@ final class IncidentReplay {
     IncidentReplay(History history, IncidentOpened incident) {
         this.incident = incident;
         this.whole = history.asOf(null);
+        this.asOf = history.asOf();
         this.known = whole;
         this.cursor = new ReplayCursor(history, any -> true);
         this.verdicts = new ReplayVerdict(history, incident);
@@ -60,7 +62,24 @@ final class IncidentReplay {
         this.amendments = history.amendments();
     }
 
+    /** An as-of timeline can end with a later opening or correction. What was known at that later time is no part of it. */
     ReplayView.Step step(Recorded<?> recorded) {
+        List<String> changes = asOf != null && recorded.at().isAfter(asOf) ? List.of() : changesAt(recorded);
+        Evidence event = Evidence.of(recorded);
+        return new ReplayView.Step(
+                event.position(),
+                event.at(),
+                recorded.precision(),
+                event.type(),
+                event.summary(),
+                event.source(),
+                EntryStatus.of(recorded, amendments),
+                changes,
+                state,
+                verdict);
+    }
+
+    private List<String> changesAt(Recorded<?> recorded) {
         moveTo(recorded);
         List<String> changes = new ArrayList<>();
         security(recorded, changes);
@@ -76,18 +95,7 @@ final class IncidentReplay {
         Verdict now = verdicts.after(recorded);
         change("Verdict", Text.plain(verdict), Text.plain(now), changes);
         verdict = now;
-        Evidence event = Evidence.of(recorded);
-        return new ReplayView.Step(
-                event.position(),
-                event.at(),
-                recorded.precision(),
-                event.type(),
-                event.summary(),
-                event.source(),
-                EntryStatus.of(recorded, amendments),
-                changes,
-                state,
-                verdict);
+        return changes;
     }
 
     private void moveTo(Recorded<?> step) {
