@@ -6,8 +6,11 @@ import static org.gridledger.record.SyntheticLedger.open;
 import static org.gridledger.record.SyntheticLedger.state;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +114,20 @@ class DisagreementTest {
         assertThat(interval.get("conflicts")).hasSize(1);
         assertThat(interval.at("/conflicts/0/message").asText()).contains("$50.00", "$5,000.00");
         assertThat(ledger.findings("a")).contains("conflicting-evidence");
+    }
+
+    @Test
+    @Tag("slow")
+    void aReportNamesEveryRegionThatReachedTheHighestPrice() throws IOException {
+        ledger.record(
+                "publish-dispatch, at: 08:00, interval: 08:05, prices: {TAS1: 9000, VIC1: 50}",
+                "publish-dispatch, at: 08:05, interval: 08:10, prices: {TAS1: 60, VIC1: 9000}");
+
+        ledger.cli().text("report", "a", "--out", folder.resolve("a.md"));
+
+        assertThat(Files.readString(folder.resolve("a.md")))
+                .contains(
+                        "9,000.00/MWh, in Tasmania, in the interval ending 08:05; and in Victoria, in the interval ending 08:10");
     }
 
     @Test

@@ -24,7 +24,7 @@ public final class Incident extends Aggregate {
     void decide(OpenIncident c) {
         if (isOpen()) {
             throw BadInput.conflict("the incident " + c.incident()
-                    + " is already open. To change its title, window or scope, correct its open-incident entry.");
+                    + " is already open. To change its title, window or scope, use amend-incident.");
         }
         accept(
                 c,

@@ -1,5 +1,6 @@
 package org.gridledger.report.incident;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Cell;
@@ -133,23 +135,30 @@ final class PriceRange {
         if (traces.isEmpty()) {
             return;
         }
-        SeriesView.Trace low = Collections.min(
-                traces, Comparator.comparing(trace -> trace.lowest().value()));
-        SeriesView.Trace high = Collections.max(
-                traces, Comparator.comparing(trace -> trace.highest().value()));
-        long atHighest = data.series().summarised()
-                ? 1
-                : high.points().stream()
-                        .filter(point -> point.value().compareTo(high.highest().value()) == 0)
-                        .count();
+        List<SeriesView.Trace> high = reaching(traces, SeriesView.Trace::highest, Comparator.reverseOrder());
+        List<SeriesView.Trace> low = reaching(traces, SeriesView.Trace::lowest, Comparator.naturalOrder());
         text.sentence(
-                "The highest " + kind + " price recorded was " + price(high, high.highest(), data)
-                        + (atHighest > 1 ? " and in " + Text.count(atHighest - 1, "later interval") : "") + ".",
-                high.highest().evidence());
-        if (low.lowest().value().compareTo(high.highest().value()) < 0) {
+                "The highest " + kind + " price recorded was "
+                        + Decimals.dollars(high.get(0).highest().value()) + "/MWh, "
+                        + high.stream()
+                                .map(trace -> where(trace, trace.highest(), data) + repeats(trace, data))
+                                .collect(Collectors.joining("; and "))
+                        + ".",
+                high.stream()
+                        .flatMap(trace -> trace.highest().evidence().stream())
+                        .distinct()
+                        .toList());
+        if (low.get(0).lowest().value().compareTo(high.get(0).highest().value()) < 0) {
             text.sentence(
-                    "The lowest was " + price(low, low.lowest(), data) + ".",
-                    low.lowest().evidence());
+                    "The lowest was " + Decimals.dollars(low.get(0).lowest().value()) + "/MWh, "
+                            + low.stream()
+                                    .map(trace -> where(trace, trace.lowest(), data))
+                                    .collect(Collectors.joining("; and "))
+                            + ".",
+                    low.stream()
+                            .flatMap(trace -> trace.lowest().evidence().stream())
+                            .distinct()
+                            .toList());
         }
         String gaps = gaps(
                 traces,
@@ -161,9 +170,29 @@ final class PriceRange {
         }
     }
 
-    private static String price(SeriesView.Trace trace, SeriesView.Extreme extreme, ReportData data) {
-        return Decimals.dollars(extreme.value()) + "/MWh, in "
-                + Region.parse(trace.name()).place() + ", in the interval ending "
+    /** Every region that reached the most extreme price, since several often sit at the cap or the floor together. */
+    private static List<SeriesView.Trace> reaching(
+            List<SeriesView.Trace> traces,
+            Function<SeriesView.Trace, SeriesView.Extreme> extreme,
+            Comparator<BigDecimal> mostExtremeFirst) {
+        BigDecimal most = Collections.min(
+                traces.stream().map(trace -> extreme.apply(trace).value()).toList(), mostExtremeFirst);
+        return traces.stream()
+                .filter(trace -> extreme.apply(trace).value().compareTo(most) == 0)
+                .toList();
+    }
+
+    private static String repeats(SeriesView.Trace trace, ReportData data) {
+        long atHighest = data.series().summarised()
+                ? 1
+                : trace.points().stream()
+                        .filter(point -> point.value().compareTo(trace.highest().value()) == 0)
+                        .count();
+        return atHighest > 1 ? " and in " + Text.count(atHighest - 1, "later interval") : "";
+    }
+
+    private static String where(SeriesView.Trace trace, SeriesView.Extreme extreme, ReportData data) {
+        return "in " + Region.parse(trace.name()).place() + ", in the interval ending "
                 + data.times().of(extreme.interval());
     }
 }
