@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
@@ -80,12 +79,13 @@ final class SummaryUpdate {
     }
 
     private void closeAllBut(@Nullable Long kept) {
-        for (Long day : List.copyOf(open.keySet())) {
-            if (!day.equals(kept)) {
-                // An amendment comes after its target, and would have sent the day to be read again.
-                done.put(day, StoredDay.of(day, Objects.requireNonNull(open.remove(day)), target -> false));
-            }
-        }
+        // An amendment comes after its target, and would have sent the day to be read again.
+        List<StoredDay> closed = List.copyOf(open.entrySet()).parallelStream()
+                .filter(day -> !day.getKey().equals(kept))
+                .map(day -> StoredDay.of(day.getKey(), day.getValue(), target -> false))
+                .toList();
+        closed.forEach(day -> done.put(day.epochDay(), day));
+        open.keySet().removeIf(day -> !day.equals(kept));
     }
 
     /** The snapshot as of the last event taken. */
