@@ -11,10 +11,10 @@ import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.StoredLedger;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.projections.nem.cumulative.DayPriceCeiling;
 import org.gridledger.projections.nem.cumulative.PriceCeilings;
 import org.gridledger.projections.nem.summaries.DayEvents;
-import org.gridledger.projections.nem.summaries.DaySummary;
 import org.gridledger.projections.nem.summaries.StoredDays;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,7 @@ public final class SummaryReader {
         SummarySnapshot held = current(log.size());
         if (held.position == 0
                 || last < first
-                || log.size() - readUpTo > Math.max(LAG_ALWAYS_READ, (last - first) * DaySummary.INTERVALS)) {
+                || log.size() - readUpTo > Math.max(LAG_ALWAYS_READ, (last - first) * DispatchInterval.PER_DAY)) {
             return Optional.empty();
         }
         while (readUpTo < log.size()) {

@@ -9,6 +9,7 @@ import org.gridledger.text.StringValue;
 @StringValue
 public record DispatchInterval(long endSecond) implements Comparable<DispatchInterval> {
     public static final int SECONDS = 300;
+    public static final int PER_DAY = 288;
 
     private static final int SECONDS_IN_A_DAY = 24 * 60 * 60;
     private static final int OFFSET_SECONDS =

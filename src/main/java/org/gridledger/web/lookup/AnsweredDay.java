@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param dependsOn they hold until an event comes with a tag that overlaps one of these
  */
 record AnsweredDay(long position, List<Tag> dependsOn, CompressedJsonArray answers) implements View {
-    private static final int INTERVALS = 288;
-    private static final long SECONDS = (long) INTERVALS * DispatchInterval.SECONDS;
+    private static final long SECONDS = (long) DispatchInterval.PER_DAY * DispatchInterval.SECONDS;
 
     /** The end of the first interval of day 0. */
     private static final long FIRST_END_SECOND = DispatchInterval.SECONDS
@@ -36,7 +35,7 @@ record AnsweredDay(long position, List<Tag> dependsOn, CompressedJsonArray answe
 
     static AnsweredDay of(long number, History whole) {
         DispatchInterval first = new DispatchInterval(FIRST_END_SECOND + number * SECONDS);
-        IntervalRange day = IntervalRange.of(first, first.plus(INTERVALS - 1));
+        IntervalRange day = IntervalRange.of(first, first.plus(DispatchInterval.PER_DAY - 1));
         DayLog log = new DayLog(whole.log(), day);
         History history = new History(log, null, whole.thresholds());
         byte[] opening = opening(history.position());

@@ -30,7 +30,6 @@ public final class ConstraintSetTables {
             .inMms("GENCONSET,", "GENERIC_CONSTRAINT,GENCONSET");
 
     private static final int TRADING_DAY_START_HOUR = 4;
-    private static final int INTERVALS_IN_A_DAY = 288;
 
     private ConstraintSetTables() {}
 
@@ -64,7 +63,7 @@ public final class ConstraintSetTables {
             return null;
         }
         int period = row.integer(end + "PERIOD");
-        if (period < 0 || period > INTERVALS_IN_A_DAY) {
+        if (period < 0 || period > DispatchInterval.PER_DAY) {
             throw row.refusal(end + "PERIOD", period + " is not one of a day's 288 intervals.");
         }
         return DispatchInterval.ending(day.truncatedTo(ChronoUnit.DAYS).plusHours(TRADING_DAY_START_HOUR))

@@ -31,7 +31,6 @@ import org.gridledger.market.nem.Region;
  * @param extremeSpotPrice the furthest from zero of any spot price, in whole dollars and without its sign
  */
 public record DayPriceCeiling(Map<Region, Long> sums, long extremeSpotPrice) {
-    private static final int INTERVALS = 288;
 
     /** Above any threshold, and small enough to be summed. */
     private static final long UNBOUNDED = 1L << 40;
@@ -108,7 +107,7 @@ public record DayPriceCeiling(Map<Region, Long> sums, long extremeSpotPrice) {
         }
 
         private void raise(Region region, long endSecond, int intervals, BigDecimal price) {
-            long[] prices = byRegion.computeIfAbsent(region, any -> new long[INTERVALS]);
+            long[] prices = byRegion.computeIfAbsent(region, any -> new long[DispatchInterval.PER_DAY]);
             long dollars = wholeDollars(price);
             int last = (int) ((endSecond - first.endSecond()) / DispatchInterval.SECONDS);
             for (int index = last - intervals + 1; index <= last; index++) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Thresholds;
@@ -76,7 +77,7 @@ final class EpisodeCalendar {
                 entry.highestPrice =
                         entry.highestPrice == null ? prices.highest() : entry.highestPrice.max(prices.highest());
                 wholeDaysOfPrices.merge(
-                        prices.region(), prices.intervals() == DaySummary.INTERVALS ? 1 : 0, Integer::sum);
+                        prices.region(), prices.intervals() == DispatchInterval.PER_DAY ? 1 : 0, Integer::sum);
             }
         }
         if (entry.highestPrice == null) {

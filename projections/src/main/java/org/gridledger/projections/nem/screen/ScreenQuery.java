@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.gridledger.binding.Doc;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Thresholds;
@@ -35,7 +36,7 @@ public record ScreenQuery(
         @Doc("Show the numbers for every interval, over a week at most.")
         boolean all)
         implements Query<ScreenView> {
-    private static final int MAX_SHOWN_INTERVALS = 7 * 288;
+    private static final int MAX_SHOWN_INTERVALS = 7 * DispatchInterval.PER_DAY;
 
     @Override
     public ScreenView answer(History history) {

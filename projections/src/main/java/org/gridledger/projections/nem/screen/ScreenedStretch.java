@@ -12,7 +12,6 @@ import org.gridledger.projections.nem.prices.MarketResults;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.summaries.CheckedStretch;
-import org.gridledger.projections.nem.summaries.DaySummary;
 
 /**
  * One interval's automated test, and how many intervals it stands for. That is more than one only for those of a day whose
@@ -65,7 +64,7 @@ public record ScreenedStretch(IntervalScreening screening, int intervals) {
                         history,
                         IntervalRange.of(first.plus(slot)),
                         wanted,
-                        slot == steady ? DaySummary.INTERVALS - moves.cardinality() : 1));
+                        slot == steady ? DispatchInterval.PER_DAY - moves.cardinality() : 1));
     }
 
     private static Stream<ScreenedStretch> each(

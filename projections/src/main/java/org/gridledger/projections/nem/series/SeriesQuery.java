@@ -39,8 +39,6 @@ public record SeriesQuery(
     /** A half-hour spot price that begins in the range may end this long after it. */
     private static final int SPOT_OVERHANG_MINUTES = 25;
 
-    private static final int INTERVALS_A_DAY = 288;
-
     @Override
     public SeriesView answer(History history) {
         IncidentEvent.IncidentOpened opened = history.incident(incident).event();
@@ -76,7 +74,7 @@ public record SeriesQuery(
         return LongStream.of(3, 6, 12, 24, 36, 72, 144)
                 .filter(step -> step >= least)
                 .findFirst()
-                .orElse((least + INTERVALS_A_DAY - 1) / INTERVALS_A_DAY * INTERVALS_A_DAY);
+                .orElse((least + DispatchInterval.PER_DAY - 1) / DispatchInterval.PER_DAY * DispatchInterval.PER_DAY);
     }
 
     private static void addDispatchPrices(History history, IntervalRange part, Scope scope, SeriesDownsampler traces) {

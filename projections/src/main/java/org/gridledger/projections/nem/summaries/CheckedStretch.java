@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.Tag;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public record CheckedStretch(IntervalRange range, @Nullable DayChecks checks) {
     /** Splits a range, in order. A day is set apart only if its checks hold for the history, pass a test, and no review bears on it. */
     public static List<CheckedStretch> split(
             History history, IntervalRange range, BiPredicate<IntervalRange, DayChecks> passes) {
-        StoredDays.Span span = range.count() < MIN_DAYS * DaySummary.INTERVALS
+        StoredDays.Span span = range.count() < MIN_DAYS * DispatchInterval.PER_DAY
                 ? null
                 : StoredDays.of(history)
                         .between(range.first().epochDay(), range.last().epochDay())

@@ -51,7 +51,8 @@ final class DayChecker {
         events.forEach(checker::take);
         boolean oneStatus = !checker.otherStatus
                 && (checker.notReviewed.isEmpty()
-                        || (checker.notReviewed.cardinality() == DaySummary.INTERVALS && checker.sources.size() == 1));
+                        || (checker.notReviewed.cardinality() == DispatchInterval.PER_DAY
+                                && checker.sources.size() == 1));
         return new DayChecks(
                 !checker.repeated && checker.spotMatchesDispatch(),
                 checker.lowest,
@@ -106,7 +107,7 @@ final class DayChecker {
     private boolean spotMatchesDispatch() {
         for (Region region : spot.keySet()) {
             DayValues parts = dispatch.get(region);
-            for (int start = 0; parts != null && start < DaySummary.INTERVALS; start += period) {
+            for (int start = 0; parts != null && start < DispatchInterval.PER_DAY; start += period) {
                 BigDecimal mean = parts.mean(start, period);
                 BigDecimal published = row(spot, region).at(start + period - 1);
                 if (mean != null
@@ -126,12 +127,12 @@ final class DayChecker {
         }
         BitSet moves = new BitSet();
         moves.set(0);
-        moves.set(DaySummary.INTERVALS - 1);
+        moves.set(DispatchInterval.PER_DAY - 1);
         for (Region region : Thresholds.REGIONS) {
             DayValues prices = row(tested, region);
             BigDecimal ratio = threshold(Threshold.Rule.PRICE_RATIO, region);
             BigDecimal minimum = threshold(Threshold.Rule.PRICE_MINIMUM, region);
-            for (int slot = 1; slot < DaySummary.INTERVALS; slot++) {
+            for (int slot = 1; slot < DispatchInterval.PER_DAY; slot++) {
                 BigDecimal was = prices.at(slot - 1);
                 BigDecimal is = prices.at(slot);
                 if (was == null || is == null) {

@@ -39,7 +39,7 @@ final class DaySummariser {
         tables.violations.forEach((equation, mw) -> addNonZero(UnusualRun.Kind.CONSTRAINT_VIOLATED, equation, mw));
         tables.flows.forEach(this::addNegativeResidues);
         long start = tables.endOf(-1);
-        long end = tables.endOf(DaySummary.INTERVALS - 1);
+        long end = tables.endOf(DispatchInterval.PER_DAY - 1);
         // A small run that touches midnight is kept, since it may be part of a large one.
         List<UnusualRun> runs = new ArrayList<>(UnusualRun.joined(intervals));
         runs.removeIf(run -> !run.isWorthNoting() && run.from() != start && run.to() != end);
@@ -53,7 +53,7 @@ final class DaySummariser {
         BigDecimal highest = null;
 
         int count = 0;
-        for (int slot = 0; slot < DaySummary.INTERVALS; slot++) {
+        for (int slot = 0; slot < DispatchInterval.PER_DAY; slot++) {
             BigDecimal price = prices.at(slot);
 
             if (price == null) {
@@ -84,7 +84,7 @@ final class DaySummariser {
     }
 
     private void addNonZero(UnusualRun.Kind kind, String subject, DayValues values) {
-        for (int slot = 0; slot < DaySummary.INTERVALS; slot++) {
+        for (int slot = 0; slot < DispatchInterval.PER_DAY; slot++) {
             BigDecimal value = values.at(slot);
             if (value != null && value.signum() != 0) {
                 add(kind, null, subject, slot, value, BigDecimal.ZERO, BigDecimal.ZERO, values);
@@ -96,7 +96,7 @@ final class DaySummariser {
         DayValues losses = tables.losses.getOrDefault(link, NO_VALUES);
         DayValues firstPrices = tables.prices.getOrDefault(link.from(), NO_VALUES);
         DayValues secondPrices = tables.prices.getOrDefault(link.to(), NO_VALUES);
-        for (int start = 0; start < DaySummary.INTERVALS; start += tables.period) {
+        for (int start = 0; start < DispatchInterval.PER_DAY; start += tables.period) {
             BigDecimal flow = flows.mean(start, tables.period);
             BigDecimal lost = losses.mean(start, tables.period);
             BigDecimal first = firstPrices.mean(start, tables.period);

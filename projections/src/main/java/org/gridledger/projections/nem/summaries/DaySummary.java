@@ -18,7 +18,6 @@ import org.gridledger.market.nem.Region;
  * @param prices one for each region that has a price
  */
 public record DaySummary(LocalDate day, Set<DataKind> held, List<RegionDay> prices, List<UnusualRun> runs) {
-    public static final int INTERVALS = 288;
 
     /**
      * One region's prices. Each five-minute interval counts once, at its spot price, or with none at its dispatch price.
@@ -41,6 +40,7 @@ public record DaySummary(LocalDate day, Set<DataKind> held, List<RegionDay> pric
     /** The day of the interval that holds a second, counted as {@link LocalDate#toEpochDay} counts. Midnight ends a day. */
     public static long dayEnding(long second) {
         return Math.floorDiv(
-                second - 1 + MarketTime.NEM.offset().getTotalSeconds(), (long) INTERVALS * DispatchInterval.SECONDS);
+                second - 1 + MarketTime.NEM.offset().getTotalSeconds(),
+                (long) DispatchInterval.PER_DAY * DispatchInterval.SECONDS);
     }
 }

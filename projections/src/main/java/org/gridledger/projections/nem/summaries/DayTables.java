@@ -167,7 +167,7 @@ final class DayTables {
 
     /** With no spot price, a trading interval takes the mean of its dispatch prices, or each as it is if some are missing. */
     private void fillSpotPrices(DayValues spots, DayValues dispatch) {
-        for (int start = 0; start < DaySummary.INTERVALS; start += period) {
+        for (int start = 0; start < DispatchInterval.PER_DAY; start += period) {
             if (spots.at(start) == null) {
                 BigDecimal mean = dispatch.mean(start, period);
                 for (int slot = start; slot < start + period; slot++) {
@@ -183,7 +183,7 @@ final class DayTables {
 
     /** Puts dispatch figures in place of a trading interval's, wherever all of a period's are known. */
     private static void overlay(DayValues target, DayValues dispatch, int period) {
-        for (int start = 0; start < DaySummary.INTERVALS; start += period) {
+        for (int start = 0; start < DispatchInterval.PER_DAY; start += period) {
             if (dispatch.mean(start, period) != null) {
                 for (int slot = start; slot < start + period; slot++) {
                     target.set(slot, dispatch.at(slot), dispatch.source(slot));

@@ -4,12 +4,13 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
 import org.gridledger.events.Recorded;
+import org.gridledger.market.nem.DispatchInterval;
 import org.jspecify.annotations.Nullable;
 
 /** One figure for each five-minute interval of a day, with the event that gave it. The later publication wins. */
 final class DayValues {
-    private final @Nullable BigDecimal[] values = new BigDecimal[DaySummary.INTERVALS];
-    private final @Nullable Recorded<?>[] sources = new Recorded<?>[DaySummary.INTERVALS];
+    private final @Nullable BigDecimal[] values = new BigDecimal[DispatchInterval.PER_DAY];
+    private final @Nullable Recorded<?>[] sources = new Recorded<?>[DispatchInterval.PER_DAY];
 
     /** Offers a value for the intervals from {@code start} up to, but not including, {@code end}. */
     void offer(int start, int end, BigDecimal value, Recorded<?> source) {
