@@ -3,6 +3,7 @@ package org.gridledger.queries.nem;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -54,6 +55,7 @@ public final class ReviewPresenter {
         if (view.replacedFrom() != null) {
             document.paragraph("The prices of interval " + view.replacedFrom().plain() + " replace the rejected ones.");
         }
+        uncitedRejections(view).ifPresent(document::paragraph);
         SortedSet<Region> regions = new TreeSet<>(view.prices().keySet());
         regions.addAll(view.publishedPrices().keySet());
         return document.table(
@@ -109,6 +111,14 @@ public final class ReviewPresenter {
                                 view.conflicts().stream().map(Finding::evidence))
                         .flatMap(lists -> lists.flatMap(List::stream)))
                 .build();
+    }
+
+    /** Says what the evidence for an interval's prices leaves out, if anything. */
+    public static Optional<String> uncitedRejections(IntervalView view) {
+        return Optional.ofNullable(view.uncitedRejections())
+                .map(run -> "The prices also rest on the rejection of "
+                        + Text.count(run.intervals(), "earlier interval") + " (" + run.plain()
+                        + "), which the evidence here leaves out. The price reviews list each one.");
     }
 
     /** None where the spot prices are only the dispatch prices over again. */

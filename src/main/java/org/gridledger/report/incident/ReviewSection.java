@@ -42,6 +42,10 @@ final class ReviewSection {
         }
         text.table(reviews(listed));
         text.table(replacements(data.reviews().intervals()));
+        if (listed.stream().anyMatch(view -> view.uncitedRejections() != null)) {
+            text.paragraph(
+                    "A replaced price rests on every earlier rejection in its run. In a long run, a row cites only the first and the most recent of them.");
+        }
     }
 
     static void totals(ReportData data, SectionText text) {

@@ -23,6 +23,7 @@ import org.gridledger.projections.nem.security.SecurityPeriod;
 import org.gridledger.projections.nem.security.SecurityState;
 import org.gridledger.projections.nem.security.SecurityView;
 import org.gridledger.projections.nem.series.SeriesView;
+import org.gridledger.queries.nem.ReviewPresenter;
 import org.gridledger.queries.nem.SecurityPresenter;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
@@ -129,7 +130,10 @@ public record SummaryTile(
                 lines.isEmpty()
                         ? "Not recorded"
                         : "Interval " + MarketTime.clock(view.interval().end()),
-                lines.isEmpty() ? List.of("For interval " + view.interval().plain()) : lines,
+                lines.isEmpty()
+                        ? List.of("For interval " + view.interval().plain())
+                        : Stream.concat(lines.stream(), ReviewPresenter.uncitedRejections(view).stream())
+                                .toList(),
                 lines.isEmpty() ? List.of() : view.priceEvidence());
     }
 

@@ -8,6 +8,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.View;
 import org.gridledger.projections.nem.assessment.SchedulingError;
 import org.gridledger.projections.nem.conditions.Condition;
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * @param acceptedAtDeadline whether the confirmation came as the time ran out, and so shows no one's decision
  * @param conflicts where sources disagree on its review or its prices
  * @param unclosedInvocations those never revoked on the record, and begun too long before to be presumed in force
+ * @param uncitedRejections the earlier intervals of a long run of rejections that its dispatch or spot prices also rest on,
+ *     but that their evidence leaves out
  */
 @PublicName("IntervalView")
 public record IntervalView(
@@ -59,5 +62,6 @@ public record IntervalView(
         List<Condition> conditions,
         List<FcasDetermination> fcasDeterminations,
         List<Finding> conflicts,
-        List<SetInvocation> unclosedInvocations)
+        List<SetInvocation> unclosedInvocations,
+        @Nullable IntervalRun uncitedRejections)
         implements View {}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.gridledger.events.RegionPrice;
+import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.market.nem.AemoFile;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -11,6 +12,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.nem.assessment.SchedulingError;
 import org.gridledger.projections.nem.constraints.SetInvocation;
 import org.gridledger.projections.nem.prices.MarketResults;
@@ -20,6 +22,7 @@ import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
 import org.gridledger.text.YesNoUnknown;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what bears on the intervals of a range. What spans many intervals is read once. */
 final class IntervalViews {
@@ -87,6 +90,18 @@ final class IntervalViews {
                         .toList(),
                 Stream.concat(ReviewFindings.conflicts(review).stream(), shown.conflicts().stream())
                         .toList(),
-                context.invocations().unclosedAt(interval));
+                context.invocations().unclosedAt(interval),
+                uncitedRejections(review, shown));
+    }
+
+    /** A half hour's spot price can rest on a run of rejections that ended before this interval. */
+    private @Nullable IntervalRun uncitedRejections(ReviewHistory review, IntervalPrices shown) {
+        IntervalRun own = SettledPrices.uncitedRejections(history, review);
+        if (own != null || shown.spotSources().stream().noneMatch(source -> source.event() instanceof PriceRejected)) {
+            return own;
+        }
+        DispatchInterval first =
+                TradingInterval.holding(review.interval()).dispatchIntervals().first();
+        return SettledPrices.uncitedRejections(history, ReviewHistories.of(history, first));
     }
 }

@@ -10,7 +10,9 @@ import java.util.Objects;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
+import org.gridledger.projections.IntervalRun;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +51,16 @@ record RejectedRun(
             known.put(next.interval(), run);
         }
         return Objects.requireNonNull(run);
+    }
+
+    /** The intervals whose rejections {@link #evidence} leaves out, if any. */
+    @Nullable
+    IntervalRun uncited() {
+        DispatchInterval from = before.interval().plus(2);
+        DispatchInterval to = last.get(0).event().interval().plus(1 - MAX_CITED_INTERVALS);
+        return to.isBefore(from)
+                ? null
+                : new IntervalRun(from, to, IntervalRange.of(from, to).count());
     }
 
     /** The run's rejections, the latest first. Of a long run, only the latest and the very first are given. */

@@ -13,6 +13,7 @@ import org.gridledger.events.RegionPrice;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.nem.prices.PublishedRows;
 import org.gridledger.projections.nem.prices.PublishedValue;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,13 @@ public record SettledPrices(
         SortedMap<Region, BigDecimal> current = new TreeMap<>();
         rows.forEach((region, row) -> current.put(region, row.value().rrp()));
         return new SettledPrices(firstPublished(review.prices()), current, replacedFrom, sources);
+    }
+
+    /** The earlier intervals of a long run whose rejections an interval's price rests on, but its sources leave out. */
+    public static @Nullable IntervalRun uncitedRejections(History history, ReviewHistory review) {
+        return review.rejections().isEmpty()
+                ? null
+                : RejectedRun.endingWith(history, review).uncited();
     }
 
     private static boolean isFirstPublication(PublishedValue<RegionPrice> row, ReviewHistory review) {
