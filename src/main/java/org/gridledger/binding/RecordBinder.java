@@ -1,5 +1,6 @@
 package org.gridledger.binding;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -31,7 +32,19 @@ public final class RecordBinder {
     /** Far longer than any notice or note. */
     public static final int MAX_TEXT_CHARS = 100_000;
 
-    private final MarketTime clock;
+    /** What binding needs of a record's class, looked up once. */
+private record Shape(List<Field> fields, List<String> names, Constructor<?> constructor) {}
+
+private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
+@Override
+protected Shape computeValue(Class<?> type) {
+List<Field> fields = Field.of(type);
+Class<?>[] types = fields.stream().map(Field::rawType).toArray(Class<?>[]::new);
+return new Shape(fields, fields.stream().map(Field::name).toList(), Reflection.call(() -> type.getConstructor(types)));
+}
+};
+
+private final MarketTime clock;
     private final Extension extension;
     private final List<String> problems = new ArrayList<>();
 
@@ -83,9 +96,9 @@ public final class RecordBinder {
 
     private @Nullable Object record(Class<?> type, Map<String, Object> typed, List<String> others, String path) {
         int problemsBefore = problems.size();
-        List<Field> fields = Field.of(type);
-        List<String> known =
-                Stream.concat(fields.stream().map(Field::name), others.stream()).toList();
+        Shape shape = SHAPES.get(type);
+List<Field> fields = shape.fields();
+List<String> known = others.isEmpty() ? shape.names() : Stream.concat(shape.names().stream(), others.stream()).toList();
         Map<String, Object> named = byKnownName(typed, known, path);
         @Nullable Object[] values = new Object[fields.size()];
         for (int i = 0; i < values.length; i++) {
@@ -102,9 +115,7 @@ public final class RecordBinder {
         if (problems.size() > problemsBefore) {
             return null;
         }
-        Class<?>[] types = fields.stream().map(Field::rawType).toArray(Class<?>[]::new);
-        return collectingProblems(
-                "", () -> Reflection.call(() -> type.getConstructor(types).newInstance(values)));
+        return collectingProblems("", () -> Reflection.call(() -> shape.constructor().newInstance(values)));
     }
 
     private Map<String, Object> byKnownName(Map<String, Object> typed, List<String> known, String path) {

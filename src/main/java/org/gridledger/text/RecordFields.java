@@ -6,11 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and replaces a record's text fields by name, for code that treats every event or command alike. */
 public final class RecordFields {
-    private RecordFields() {}
+    /** Java makes a record's components, and their accessors, afresh each time that they are asked for. */
+private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
+@Override
+protected RecordComponent[] computeValue(Class<?> type) {
+return type.getRecordComponents();
+}
+};
+
+private RecordFields() {}
 
     /** The field's text; null if the record has no such field, or it is empty. */
     public static @Nullable String text(Object record, String field) {
-        for (RecordComponent component : record.getClass().getRecordComponents()) {
+        for (RecordComponent component : COMPONENTS.get(record.getClass())) {
             if (component.getName().equals(field) && value(record, component) instanceof String text) {
                 return text;
             }
@@ -24,7 +32,7 @@ public final class RecordFields {
         if (!from.equals(text(record, field))) {
             return record;
         }
-        RecordComponent[] components = record.getClass().getRecordComponents();
+        RecordComponent[] components = COMPONENTS.get(record.getClass());
         Class<?>[] types =
                 Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
         Object[] values = Arrays.stream(components)

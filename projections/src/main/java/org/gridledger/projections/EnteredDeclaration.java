@@ -13,8 +13,12 @@ import org.gridledger.market.nem.IntervalRange;
 /** A {@code declare-scheduling-error} entry, with the NEM incident that it was recorded in. */
 public record EnteredDeclaration(Recorded<SchedulingErrorDeclared> entry, IncidentOpened incident) {
     /** Declarations are indexed by incident and not by time, so all are read, once for each ledger position. */
-    private record AllDeclarations(List<Recorded<SchedulingErrorDeclared>> events) {
-        static AllDeclarations in(EventLog log) {
+public record AllDeclarations(List<Recorded<SchedulingErrorDeclared>> events) {
+public static AllDeclarations of(History history) {
+return history.isStrict() ? in(history.amended()) : history.log().derived(AllDeclarations.class, () -> in(history.amended()));
+}
+
+private static AllDeclarations in(EventLog log) {
             return new AllDeclarations(
                     Recorded.only(IncidentOpened.class, log.select(IncidentEvent.OPENINGS.all())).stream()
                             .map(opened -> Tag.stream(
@@ -28,11 +32,9 @@ public record EnteredDeclaration(Recorded<SchedulingErrorDeclared> entry, Incide
 
     /** The standing ones that name any interval of a range, in time order. */
     public static List<EnteredDeclaration> naming(History history, IntervalRange range) {
-        AllDeclarations all = history.isStrict()
-                ? AllDeclarations.in(history.amended())
-                : history.log().derived(AllDeclarations.class, () -> AllDeclarations.in(history.amended()));
+        
         return history
-                .standing(all.events().stream()
+                .standing(AllDeclarations.of(history).events().stream()
                         .filter(declared -> declared.event().range().overlaps(range))
                         .toList())
                 .stream()

@@ -36,7 +36,7 @@ record AnsweredDay(long position, List<Tag> dependsOn, CompressedJsonArray answe
     static AnsweredDay of(long number, History whole) {
         DispatchInterval first = new DispatchInterval(FIRST_END_SECOND + number * SECONDS);
         IntervalRange day = IntervalRange.of(first, first.plus(DispatchInterval.PER_DAY - 1));
-        DayLog log = new DayLog(whole.log(), day);
+        DayLog log = new DayLog(whole, day);
         History history = new History(log, null, whole.thresholds());
         byte[] opening = opening(history.position());
         List<byte[]> answers = new ArrayList<>();
@@ -47,7 +47,7 @@ record AnsweredDay(long position, List<Tag> dependsOn, CompressedJsonArray answe
                     && Arrays.equals(json, 0, opening.length, opening, 0, opening.length);
             answers.add(lasting ? Arrays.copyOfRange(json, opening.length, json.length) : new byte[0]);
         }
-        return new AnsweredDay(history.position(), log.selected(), new CompressedJsonArray(answers));
+        return new AnsweredDay(history.position(), log.dependencies(), new CompressedJsonArray(answers));
     }
 
     /** Null for an answer that any write may change, such as that for a review with no decision. */

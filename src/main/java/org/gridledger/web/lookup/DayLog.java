@@ -1,5 +1,14 @@
 package org.gridledger.web.lookup;
 
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.projections.nem.cumulative.PriceCeilings;
+import java.util.Set;
+import org.gridledger.events.DerivedValues;
+import java.util.HashSet;
+import java.util.Optional;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.cumulative.DayPriceCeiling;
+import org.gridledger.projections.EnteredDeclaration.AllDeclarations;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +22,10 @@ import org.gridledger.events.Topic;
 import org.gridledger.ledger.EventTags;
 import org.gridledger.market.nem.IntervalRange;
 
-/** A log that reads each topic once for a whole day, and notes what its answers have come to depend on. */
+/**
+ * A log that reads each topic once for a whole day, and notes what its answers have come to depend on. Price ceilings and
+ * declarations come from the whole history, so that every day shares them.
+ */
 final class DayLog implements EventLog {
     private record Tagged(Recorded<Event> recorded, List<Tag> tags) {
         boolean overlaps(Tag wanted) {
@@ -29,12 +41,18 @@ final class DayLog implements EventLog {
     private final EventLog log;
     private final IntervalRange day;
     private final Map<Tag, List<Tagged>> selections = new HashMap<>();
-    private final Map<Class<?>, Object> derived = new HashMap<>();
+    private final Set<Tag> dependencies = new HashSet<>();
+private final DerivedValues derived = new DerivedValues();
     private int readsByPosition;
 
-    DayLog(EventLog log, IntervalRange day) {
-        this.log = log;
-        this.day = day;
+    DayLog(History whole, IntervalRange day) {
+this.log = whole.log();
+this.day = day;
+derived.get(AllDeclarations.class, () -> AllDeclarations.of(whole));
+derived.get(PriceCeilings.class, () -> new PriceCeilings(date -> {
+dependencies.addAll(DayPriceCeiling.tagsOf(date));
+return Optional.of(PriceCeilings.of(whole).ceilingOf(log, date));
+}));
     }
 
     @Override
@@ -44,10 +62,7 @@ final class DayLog implements EventLog {
 
     @Override
     public <T> T derived(Class<T> kind, Supplier<T> work) {
-        if (!derived.containsKey(kind)) {
-            derived.put(kind, work.get());
-        }
-        return kind.cast(derived.get(kind));
+        return derived.get(kind, work);
     }
 
     @Override
@@ -73,6 +88,7 @@ final class DayLog implements EventLog {
     }
 
     private List<Tagged> load(Tag tag) {
+dependencies.add(tag);
         return log.select(tag).stream()
                 .map(recorded -> new Tagged(
                         recorded,
@@ -88,9 +104,14 @@ final class DayLog implements EventLog {
         return log.read(first, last);
     }
 
-    /** A later event changes what was selected only if one of its tags overlaps one of these. */
-    List<Tag> selected() {
-        return List.copyOf(selections.keySet());
+    /** A later event changes what was read only if one of its tags overlaps one of these, or it {@link #changesEveryDay}. */
+List<Tag> dependencies() {
+return List.copyOf(dependencies);
+}
+
+/** No tag gives the intervals that a declaration names. */
+static boolean changesEveryDay(Recorded<Event> recorded) {
+return recorded.event() instanceof IncidentEvent.SchedulingErrorDeclared;
     }
 
     /** No tag guards these: the last event, for one, is another after every write. */

@@ -1,5 +1,7 @@
 package org.gridledger.web.lookup;
 
+import org.gridledger.events.Event;
+import org.gridledger.events.Recorded;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +99,11 @@ public final class IntervalCache implements AutoCloseable {
             days.clear();
         }
         for (long first = checkedTo + 1; first <= size && !days.isEmpty(); first += PAGE_EVENTS) {
-            Map<String, List<Tag>> tags = engine.ledger().at(size).read(first, first + PAGE_EVENTS - 1).stream()
+            List<Recorded<Event>> added = engine.ledger().at(size).read(first, first + PAGE_EVENTS - 1);
+if (added.stream().anyMatch(DayLog::changesEveryDay)) {
+days.clear();
+}
+Map<String, List<Tag>> tags = added.stream()
                     .flatMap(recorded -> EventTags.tagsOf(recorded).stream())
                     .collect(Collectors.groupingBy(Tag::topic));
             days.values().removeIf(day -> day.isChangedBy(tags));

@@ -1,5 +1,6 @@
 package org.gridledger.projections.nem.cumulative;
 
+import org.gridledger.events.Tag;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -36,16 +37,14 @@ public record DayPriceCeiling(Map<Region, Long> sums, long extremeSpotPrice) {
     private static final long UNBOUNDED = 1L << 40;
 
     public static DayPriceCeiling of(EventLog log, LocalDate day) {
-        return of(
-                Stream.of(
-                                DispatchEvent.PRICES,
-                                DispatchEvent.SPOT_PRICES,
-                                MarketTableEvent.UNSETTLED_PRICES,
-                                ReviewEvent.TOPIC)
-                        .flatMap(topic -> log.select(topic.during(rangeOf(day))).stream())
-                        .toList(),
-                day);
-    }
+        return of(tagsOf(day).stream().flatMap(tag -> log.select(tag).stream()).toList(), day);
+}
+
+/** Only an event with a tag that overlaps one of these can change a day's ceiling. */
+public static List<Tag> tagsOf(LocalDate day) {
+return Stream.of(DispatchEvent.PRICES, DispatchEvent.SPOT_PRICES, MarketTableEvent.UNSETTLED_PRICES, ReviewEvent.TOPIC)
+.map(topic -> topic.during(rangeOf(day))).toList();
+}
 
     private static IntervalRange rangeOf(LocalDate day) {
         OffsetDateTime midnight = day.atStartOfDay().atOffset(MarketTime.NEM.offset());

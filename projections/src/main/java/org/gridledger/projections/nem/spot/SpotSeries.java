@@ -1,5 +1,7 @@
 package org.gridledger.projections.nem.spot;
 
+import java.util.ArrayList;
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.OffsetDateTime;
@@ -39,9 +41,10 @@ public final class SpotSeries {
             SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> dispatchPrices) {
         dispatchPrices.forEach((interval, prices) -> {
             Map<Region, SpotPrice> regions = new EnumMap<>(Region.class);
-            prices.latest()
-                    .forEach((region, row) ->
-                            regions.put(region, new SpotPrice(row.value().rrp(), true, List.of(row.source()))));
+            prices.all().forEach((region, rows) -> {
+PublishedValue<RegionPrice> latest = rows.get(rows.size() - 1);
+regions.put(region, new SpotPrice(latest.value().rrp(), true, List.of(latest.source())));
+});
             dispatch.put(interval, regions);
         });
         for (Recorded<PriceRejected> rejection : history.select(ReviewEvent.TOPIC.during(range), PriceRejected.class)) {
@@ -101,23 +104,25 @@ public final class SpotSeries {
             spots.putAll(dispatch.getOrDefault(intervals.get(0), Map.of()));
             return spots;
         }
-        for (Region region : Region.values()) {
-            List<SpotPrice> parts = intervals.stream()
-                    .map(each -> dispatch.getOrDefault(each, Map.of()).get(region))
-                    .filter(Objects::nonNull)
-                    .toList();
-            if (parts.size() == intervals.size()) {
-                BigDecimal sum = parts.stream().map(SpotPrice::price).reduce(BigDecimal.ZERO, BigDecimal::add);
-                spots.put(
-                        region,
-                        new SpotPrice(
-                                sum.divide(BigDecimal.valueOf(parts.size()), MathContext.DECIMAL128),
-                                true,
-                                parts.stream()
-                                        .flatMap(part -> part.sources().stream())
-                                        .toList()));
-            }
-        }
-        return spots;
-    }
+        List<Map<Region, SpotPrice>> parts = intervals.stream().map(each -> dispatch.getOrDefault(each, Map.of())).toList();
+for (Region region : Region.values()) {
+mean(parts, region).ifPresent(price -> spots.put(region, price));
+}
+return spots;
+}
+
+/** Empty unless every part has a price for the region. */
+private static Optional<SpotPrice> mean(List<Map<Region, SpotPrice>> parts, Region region) {
+BigDecimal sum = BigDecimal.ZERO;
+List<Recorded<?>> sources = new ArrayList<>();
+for (Map<Region, SpotPrice> part : parts) {
+SpotPrice price = part.get(region);
+if (price == null) {
+return Optional.empty();
+}
+sum = sum.add(price.price());
+sources.addAll(price.sources());
+}
+return Optional.of(new SpotPrice(sum.divide(BigDecimal.valueOf(parts.size()), MathContext.DECIMAL128), true, List.copyOf(sources)));
+}
 }
