@@ -33,18 +33,21 @@ public final class RecordBinder {
     public static final int MAX_TEXT_CHARS = 100_000;
 
     /** What binding needs of a record's class, looked up once. */
-private record Shape(List<Field> fields, List<String> names, Constructor<?> constructor) {}
+    private record Shape(List<Field> fields, List<String> names, Constructor<?> constructor) {}
 
-private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
-@Override
-protected Shape computeValue(Class<?> type) {
-List<Field> fields = Field.of(type);
-Class<?>[] types = fields.stream().map(Field::rawType).toArray(Class<?>[]::new);
-return new Shape(fields, fields.stream().map(Field::name).toList(), Reflection.call(() -> type.getConstructor(types)));
-}
-};
+    private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+            List<Field> fields = Field.of(type);
+            Class<?>[] types = fields.stream().map(Field::rawType).toArray(Class<?>[]::new);
+            return new Shape(
+                    fields,
+                    fields.stream().map(Field::name).toList(),
+                    Reflection.call(() -> type.getConstructor(types)));
+        }
+    };
 
-private final MarketTime clock;
+    private final MarketTime clock;
     private final Extension extension;
     private final List<String> problems = new ArrayList<>();
 
@@ -97,8 +100,10 @@ private final MarketTime clock;
     private @Nullable Object record(Class<?> type, Map<String, Object> typed, List<String> others, String path) {
         int problemsBefore = problems.size();
         Shape shape = SHAPES.get(type);
-List<Field> fields = shape.fields();
-List<String> known = others.isEmpty() ? shape.names() : Stream.concat(shape.names().stream(), others.stream()).toList();
+        List<Field> fields = shape.fields();
+        List<String> known = others.isEmpty()
+                ? shape.names()
+                : Stream.concat(shape.names().stream(), others.stream()).toList();
         Map<String, Object> named = byKnownName(typed, known, path);
         @Nullable Object[] values = new Object[fields.size()];
         for (int i = 0; i < values.length; i++) {
@@ -115,7 +120,8 @@ List<String> known = others.isEmpty() ? shape.names() : Stream.concat(shape.name
         if (problems.size() > problemsBefore) {
             return null;
         }
-        return collectingProblems("", () -> Reflection.call(() -> shape.constructor().newInstance(values)));
+        return collectingProblems(
+                "", () -> Reflection.call(() -> shape.constructor().newInstance(values)));
     }
 
     private Map<String, Object> byKnownName(Map<String, Object> typed, List<String> known, String path) {

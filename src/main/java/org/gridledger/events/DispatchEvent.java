@@ -105,11 +105,16 @@ public sealed interface DispatchEvent extends Event {
         @Override
         public String describe() {
             List<String> parts = new ArrayList<>();
-            new TreeMap<>(publishedPrices(Thresholds.BUILT_IN))
-                    .forEach((region, price) -> parts.add(region + " " + Decimals.dollars(price.rrp())
+            Map<Region, RegionPrice> published = publishedPrices(Thresholds.BUILT_IN);
+            for (Region region : Region.values()) {
+                RegionPrice price = published.get(region);
+                if (price != null) {
+                    parts.add(region + " " + Decimals.dollars(price.rrp())
                             + (prices.getOrDefault(region, price).rrp().compareTo(price.rrp()) != 0
                                     ? " (inferred: the price before capping was beyond this limit)"
-                                    : "")));
+                                    : ""));
+                }
+            }
             new TreeMap<>(flows).forEach((link, flow) -> parts.add(link + " " + Decimals.plain(flow.mw()) + " MW"));
             constraints.stream().filter(ConstraintResult::isViolated).forEach(result -> parts.add(result.describe()));
             if (overConstrained) {

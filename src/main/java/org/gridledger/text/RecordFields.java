@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads and replaces a record's text fields by name, for code that treats every event or command alike. */
 public final class RecordFields {
     /** Java makes a record's components, and their accessors, afresh each time that they are asked for. */
-private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
-@Override
-protected RecordComponent[] computeValue(Class<?> type) {
-return type.getRecordComponents();
-}
-};
+    private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+            return type.getRecordComponents();
+        }
+    };
 
-private RecordFields() {}
+    private RecordFields() {}
 
     /** The field's text; null if the record has no such field, or it is empty. */
     public static @Nullable String text(Object record, String field) {

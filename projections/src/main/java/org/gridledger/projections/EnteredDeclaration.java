@@ -13,12 +13,14 @@ import org.gridledger.market.nem.IntervalRange;
 /** A {@code declare-scheduling-error} entry, with the NEM incident that it was recorded in. */
 public record EnteredDeclaration(Recorded<SchedulingErrorDeclared> entry, IncidentOpened incident) {
     /** Declarations are indexed by incident and not by time, so all are read, once for each ledger position. */
-public record AllDeclarations(List<Recorded<SchedulingErrorDeclared>> events) {
-public static AllDeclarations of(History history) {
-return history.isStrict() ? in(history.amended()) : history.log().derived(AllDeclarations.class, () -> in(history.amended()));
-}
+    public record AllDeclarations(List<Recorded<SchedulingErrorDeclared>> events) {
+        public static AllDeclarations of(History history) {
+            return history.isStrict()
+                    ? in(history.amended())
+                    : history.log().derived(AllDeclarations.class, () -> in(history.amended()));
+        }
 
-private static AllDeclarations in(EventLog log) {
+        private static AllDeclarations in(EventLog log) {
             return new AllDeclarations(
                     Recorded.only(IncidentOpened.class, log.select(IncidentEvent.OPENINGS.all())).stream()
                             .map(opened -> Tag.stream(
@@ -32,7 +34,7 @@ private static AllDeclarations in(EventLog log) {
 
     /** The standing ones that name any interval of a range, in time order. */
     public static List<EnteredDeclaration> naming(History history, IntervalRange range) {
-        
+
         return history
                 .standing(AllDeclarations.of(history).events().stream()
                         .filter(declared -> declared.event().range().overlaps(range))

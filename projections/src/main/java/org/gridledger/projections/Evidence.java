@@ -14,8 +14,8 @@ import org.gridledger.text.PublicName;
 /** An event that a conclusion rests on. */
 @PublicName("Evidence")
 public record Evidence(long position, String type, OffsetDateTime at, String source, String summary) {
-private static final Comparator<Evidence> IN_TIME_ORDER = Comparator.comparing(Evidence::at).thenComparing(Evidence::summary).thenComparingLong(Evidence::position);
-
+    private static final Comparator<Evidence> IN_TIME_ORDER =
+            Comparator.comparing(Evidence::at).thenComparing(Evidence::summary).thenComparingLong(Evidence::position);
 
     public static Evidence of(Recorded<?> recorded) {
         Cancellation.check();
@@ -31,13 +31,11 @@ private static final Comparator<Evidence> IN_TIME_ORDER = Comparator.comparing(E
     /** Each event once, in time order. */
     public static List<Evidence> of(Collection<? extends Recorded<?>> events) {
         return events.size() < 2
-? events.isEmpty() ? List.of() : List.of(of(events.iterator().next()))
-: merged(events.stream().map(Evidence::of));
-}
+                ? events.isEmpty() ? List.of() : List.of(of(events.iterator().next()))
+                : merged(events.stream().map(Evidence::of));
+    }
 
     public static List<Evidence> merged(Stream<Evidence> evidence) {
-        return evidence.distinct()
-                .sorted(IN_TIME_ORDER)
-                .toList();
+        return evidence.distinct().sorted(IN_TIME_ORDER).toList();
     }
 }

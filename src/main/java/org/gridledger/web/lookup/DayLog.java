@@ -1,26 +1,26 @@
 package org.gridledger.web.lookup;
 
-import org.gridledger.events.IncidentEvent;
-import org.gridledger.projections.nem.cumulative.PriceCeilings;
-import java.util.Set;
-import org.gridledger.events.DerivedValues;
-import java.util.HashSet;
-import java.util.Optional;
-import org.gridledger.projections.History;
-import org.gridledger.projections.nem.cumulative.DayPriceCeiling;
-import org.gridledger.projections.EnteredDeclaration.AllDeclarations;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.gridledger.events.DerivedValues;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
+import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.events.Topic;
 import org.gridledger.ledger.EventTags;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.EnteredDeclaration.AllDeclarations;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.cumulative.DayPriceCeiling;
+import org.gridledger.projections.nem.cumulative.PriceCeilings;
 
 /**
  * A log that reads each topic once for a whole day, and notes what its answers have come to depend on. Price ceilings and
@@ -42,17 +42,19 @@ final class DayLog implements EventLog {
     private final IntervalRange day;
     private final Map<Tag, List<Tagged>> selections = new HashMap<>();
     private final Set<Tag> dependencies = new HashSet<>();
-private final DerivedValues derived = new DerivedValues();
+    private final DerivedValues derived = new DerivedValues();
     private int readsByPosition;
 
     DayLog(History whole, IntervalRange day) {
-this.log = whole.log();
-this.day = day;
-derived.get(AllDeclarations.class, () -> AllDeclarations.of(whole));
-derived.get(PriceCeilings.class, () -> new PriceCeilings(date -> {
-dependencies.addAll(DayPriceCeiling.tagsOf(date));
-return Optional.of(PriceCeilings.of(whole).ceilingOf(log, date));
-}));
+        this.log = whole.log();
+        this.day = day;
+        derived.get(AllDeclarations.class, () -> AllDeclarations.of(whole));
+        derived.get(
+                PriceCeilings.class,
+                () -> new PriceCeilings(date -> {
+                    dependencies.addAll(DayPriceCeiling.tagsOf(date));
+                    return Optional.of(PriceCeilings.of(whole).ceilingOf(log, date));
+                }));
     }
 
     @Override
@@ -88,7 +90,7 @@ return Optional.of(PriceCeilings.of(whole).ceilingOf(log, date));
     }
 
     private List<Tagged> load(Tag tag) {
-dependencies.add(tag);
+        dependencies.add(tag);
         return log.select(tag).stream()
                 .map(recorded -> new Tagged(
                         recorded,
@@ -105,13 +107,13 @@ dependencies.add(tag);
     }
 
     /** A later event changes what was read only if one of its tags overlaps one of these, or it {@link #changesEveryDay}. */
-List<Tag> dependencies() {
-return List.copyOf(dependencies);
-}
+    List<Tag> dependencies() {
+        return List.copyOf(dependencies);
+    }
 
-/** No tag gives the intervals that a declaration names. */
-static boolean changesEveryDay(Recorded<Event> recorded) {
-return recorded.event() instanceof IncidentEvent.SchedulingErrorDeclared;
+    /** No tag gives the intervals that a declaration names. */
+    static boolean changesEveryDay(Recorded<Event> recorded) {
+        return recorded.event() instanceof IncidentEvent.SchedulingErrorDeclared;
     }
 
     /** No tag guards these: the last event, for one, is another after every write. */

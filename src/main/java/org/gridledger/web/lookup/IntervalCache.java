@@ -1,7 +1,5 @@
 package org.gridledger.web.lookup;
 
-import org.gridledger.events.Event;
-import org.gridledger.events.Recorded;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
+import org.gridledger.events.Event;
+import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.EventTags;
 import org.gridledger.market.nem.DispatchInterval;
@@ -100,10 +100,10 @@ public final class IntervalCache implements AutoCloseable {
         }
         for (long first = checkedTo + 1; first <= size && !days.isEmpty(); first += PAGE_EVENTS) {
             List<Recorded<Event>> added = engine.ledger().at(size).read(first, first + PAGE_EVENTS - 1);
-if (added.stream().anyMatch(DayLog::changesEveryDay)) {
-days.clear();
-}
-Map<String, List<Tag>> tags = added.stream()
+            if (added.stream().anyMatch(DayLog::changesEveryDay)) {
+                days.clear();
+            }
+            Map<String, List<Tag>> tags = added.stream()
                     .flatMap(recorded -> EventTags.tagsOf(recorded).stream())
                     .collect(Collectors.groupingBy(Tag::topic));
             days.values().removeIf(day -> day.isChangedBy(tags));

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.LedgerEngine;
@@ -108,43 +108,49 @@ class IntervalCacheTest {
     }
 
     @Test
-void aDeclarationInAnotherDaysIncidentDropsTheDay() {
-record("command: open-incident, at: 1998-04-02 10:00, incident: other, title: Synthetic, from: 1998-04-01 09:00, to: 1998-04-01 10:00");
-settled(NINE);
-record("command: declare-scheduling-error, at: 2014-06-01 10:00, incident: other, by: aemo, firstInterval: " + NINE + ", lastInterval: " + NINE);
+    void aDeclarationInAnotherDaysIncidentDropsTheDay() {
+        record(
+                "command: open-incident, at: 1998-04-02 10:00, incident: other, title: Synthetic, from: 1998-04-01 09:00, to: 1998-04-01 10:00");
+        settled(NINE);
+        record("command: declare-scheduling-error, at: 2014-06-01 10:00, incident: other, by: aemo, firstInterval: "
+                + NINE + ", lastInterval: " + NINE);
 
-assertThat(new String(settled(NINE), StandardCharsets.UTF_8)).contains("\"ground\":\"aemo-declaration\",\"incident\":\"other\"");
-}
+        assertThat(new String(settled(NINE), StandardCharsets.UTF_8))
+                .contains("\"ground\":\"aemo-declaration\",\"incident\":\"other\"");
+    }
 
-@Test
-void anEntryThatDeclaresNothingKeepsOtherDays() {
-DispatchInterval later = NINE.plus(100L * DispatchInterval.PER_DAY);
-settled(later);
-record("command: record-check, at: 2014-05-23 10:00, incident: mt-piper-2014, check: Synthetic, result: followed");
-settled(NINE);
+    @Test
+    void anEntryThatDeclaresNothingKeepsOtherDays() {
+        DispatchInterval later = NINE.plus(100L * DispatchInterval.PER_DAY);
+        settled(later);
+        record(
+                "command: record-check, at: 2014-05-23 10:00, incident: mt-piper-2014, check: Synthetic, result: followed");
+        settled(NINE);
 
-long size = engine.ledger().size();
-assertThat(answers.json(later, size)).isEqualTo(projected(later, size));
-}
+        long size = engine.ledger().size();
+        assertThat(answers.json(later, size)).isEqualTo(projected(later, size));
+    }
 
-/** The threshold for 2014 is $197,100, which one half hour at $300,000 passes in an otherwise free week. */
-@Test
-void aPriceOfDaysEarlierDropsADayThatItPutsUnderAdministeredPricing() {
-DispatchInterval noon = DispatchInterval.parse("2014-03-10 12:00");
-engine.submit(CommandSubmission.of(LogText.entries(IntStream.rangeClosed(-9 * DispatchInterval.PER_DAY, 0)
-.mapToObj(noon::plus)
-.map(interval -> "- {command: publish-dispatch, at: " + interval.start() + ", interval: " + interval + ", prices: {NSW1: 0}}\n")
-.collect(Collectors.joining()))));
-assertThat(new String(settled(noon), StandardCharsets.UTF_8)).doesNotContain("administered-pricing");
+    /** The threshold for 2014 is $197,100, which one half hour at $300,000 passes in an otherwise free week. */
+    @Test
+    void aPriceOfDaysEarlierDropsADayThatItPutsUnderAdministeredPricing() {
+        DispatchInterval noon = DispatchInterval.parse("2014-03-10 12:00");
+        engine.submit(CommandSubmission.of(LogText.entries(IntStream.rangeClosed(-9 * DispatchInterval.PER_DAY, 0)
+                .mapToObj(noon::plus)
+                .map(interval -> "- {command: publish-dispatch, at: " + interval.start() + ", interval: " + interval
+                        + ", prices: {NSW1: 0}}\n")
+                .collect(Collectors.joining()))));
+        assertThat(new String(settled(noon), StandardCharsets.UTF_8)).doesNotContain("administered-pricing");
 
-DispatchInterval earlier = noon.plus(-5L * DispatchInterval.PER_DAY);
-record("command: publish-dispatch, at: " + earlier.end() + ", interval: " + earlier + ", prices: {NSW1: 1800000}");
+        DispatchInterval earlier = noon.plus(-5L * DispatchInterval.PER_DAY);
+        record("command: publish-dispatch, at: " + earlier.end() + ", interval: " + earlier
+                + ", prices: {NSW1: 1800000}");
 
-assertThat(new String(settled(noon), StandardCharsets.UTF_8)).contains("administered-pricing");
-}
+        assertThat(new String(settled(noon), StandardCharsets.UTF_8)).contains("administered-pricing");
+    }
 
-@Test
-void anUndecidedReviewIsLeftToTheProjectionSinceTimeAloneChangesIt() {
+    @Test
+    void anUndecidedReviewIsLeftToTheProjectionSinceTimeAloneChangesIt() {
         record("command: trigger-mii-review, at: 2014-05-22 07:00, interval: 2014-05-22 07:00");
 
         assertThat(settled(DispatchInterval.parse("2014-05-22 07:00"))).isNull();
@@ -182,8 +188,9 @@ void anUndecidedReviewIsLeftToTheProjectionSinceTimeAloneChangesIt() {
                     "invoke-constraint, set: S, firstInterval: " + at,
                     "revoke-constraint, set: S, lastInterval: " + at,
                     "attest-reviews, firstInterval: " + at + ", lastInterval: " + at.plus(2),
-                    "declare-scheduling-error, incident: mt-piper-2014, by: aemo, firstInterval: " + at + ", lastInterval: " + at,
-"retract, reason: x, target: " + (start + random.nextLong(before - start + 1)));
+                    "declare-scheduling-error, incident: mt-piper-2014, by: aemo, firstInterval: " + at
+                            + ", lastInterval: " + at,
+                    "retract, reason: x, target: " + (start + random.nextLong(before - start + 1)));
             try {
                 record("at: " + at.end().plusSeconds(step) + ", command: "
                         + choices.get(random.nextInt(choices.size())));

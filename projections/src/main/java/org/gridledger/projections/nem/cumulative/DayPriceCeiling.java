@@ -1,6 +1,5 @@
 package org.gridledger.projections.nem.cumulative;
 
-import org.gridledger.events.Tag;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -19,6 +18,7 @@ import org.gridledger.events.MarketTableEvent.PricesRevised;
 import org.gridledger.events.MarketTableEvent.UnsettledPricesPublished;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.ReviewEvent;
+import org.gridledger.events.Tag;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -38,13 +38,18 @@ public record DayPriceCeiling(Map<Region, Long> sums, long extremeSpotPrice) {
 
     public static DayPriceCeiling of(EventLog log, LocalDate day) {
         return of(tagsOf(day).stream().flatMap(tag -> log.select(tag).stream()).toList(), day);
-}
+    }
 
-/** Only an event with a tag that overlaps one of these can change a day's ceiling. */
-public static List<Tag> tagsOf(LocalDate day) {
-return Stream.of(DispatchEvent.PRICES, DispatchEvent.SPOT_PRICES, MarketTableEvent.UNSETTLED_PRICES, ReviewEvent.TOPIC)
-.map(topic -> topic.during(rangeOf(day))).toList();
-}
+    /** Only an event with a tag that overlaps one of these can change a day's ceiling. */
+    public static List<Tag> tagsOf(LocalDate day) {
+        return Stream.of(
+                        DispatchEvent.PRICES,
+                        DispatchEvent.SPOT_PRICES,
+                        MarketTableEvent.UNSETTLED_PRICES,
+                        ReviewEvent.TOPIC)
+                .map(topic -> topic.during(rangeOf(day)))
+                .toList();
+    }
 
     private static IntervalRange rangeOf(LocalDate day) {
         OffsetDateTime midnight = day.atStartOfDay().atOffset(MarketTime.NEM.offset());

@@ -98,8 +98,10 @@ record IntervalPrices(
 
     private static <V> boolean isTied(List<PublishedValue<V>> rows, int index, Function<V, BigDecimal> price) {
         PublishedValue<V> one = rows.get(index);
-        return rows.size() > 1 && rows.stream()
-                .anyMatch(other -> other.source().at().isEqual(one.source().at())
-                        && PriceFindings.differ(price.apply(other.value()), price.apply(one.value())));
+        return rows.size() > 1
+                && rows.stream()
+                        .anyMatch(other ->
+                                other.source().at().isEqual(one.source().at())
+                                        && PriceFindings.differ(price.apply(other.value()), price.apply(one.value())));
     }
 }

@@ -1,15 +1,14 @@
 package org.gridledger.projections.nem.spot;
 
-import java.util.ArrayList;
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridledger.events.Recorded;
@@ -42,9 +41,9 @@ public final class SpotSeries {
         dispatchPrices.forEach((interval, prices) -> {
             Map<Region, SpotPrice> regions = new EnumMap<>(Region.class);
             prices.all().forEach((region, rows) -> {
-PublishedValue<RegionPrice> latest = rows.get(rows.size() - 1);
-regions.put(region, new SpotPrice(latest.value().rrp(), true, List.of(latest.source())));
-});
+                PublishedValue<RegionPrice> latest = rows.get(rows.size() - 1);
+                regions.put(region, new SpotPrice(latest.value().rrp(), true, List.of(latest.source())));
+            });
             dispatch.put(interval, regions);
         });
         for (Recorded<PriceRejected> rejection : history.select(ReviewEvent.TOPIC.during(range), PriceRejected.class)) {
@@ -104,25 +103,28 @@ regions.put(region, new SpotPrice(latest.value().rrp(), true, List.of(latest.sou
             spots.putAll(dispatch.getOrDefault(intervals.get(0), Map.of()));
             return spots;
         }
-        List<Map<Region, SpotPrice>> parts = intervals.stream().map(each -> dispatch.getOrDefault(each, Map.of())).toList();
-for (Region region : Region.values()) {
-mean(parts, region).ifPresent(price -> spots.put(region, price));
-}
-return spots;
-}
+        List<Map<Region, SpotPrice>> parts = intervals.stream()
+                .map(each -> dispatch.getOrDefault(each, Map.of()))
+                .toList();
+        for (Region region : Region.values()) {
+            mean(parts, region).ifPresent(price -> spots.put(region, price));
+        }
+        return spots;
+    }
 
-/** Empty unless every part has a price for the region. */
-private static Optional<SpotPrice> mean(List<Map<Region, SpotPrice>> parts, Region region) {
-BigDecimal sum = BigDecimal.ZERO;
-List<Recorded<?>> sources = new ArrayList<>();
-for (Map<Region, SpotPrice> part : parts) {
-SpotPrice price = part.get(region);
-if (price == null) {
-return Optional.empty();
-}
-sum = sum.add(price.price());
-sources.addAll(price.sources());
-}
-return Optional.of(new SpotPrice(sum.divide(BigDecimal.valueOf(parts.size()), MathContext.DECIMAL128), true, List.copyOf(sources)));
-}
+    /** Empty unless every part has a price for the region. */
+    private static Optional<SpotPrice> mean(List<Map<Region, SpotPrice>> parts, Region region) {
+        BigDecimal sum = BigDecimal.ZERO;
+        List<Recorded<?>> sources = new ArrayList<>();
+        for (Map<Region, SpotPrice> part : parts) {
+            SpotPrice price = part.get(region);
+            if (price == null) {
+                return Optional.empty();
+            }
+            sum = sum.add(price.price());
+            sources.addAll(price.sources());
+        }
+        return Optional.of(new SpotPrice(
+                sum.divide(BigDecimal.valueOf(parts.size()), MathContext.DECIMAL128), true, List.copyOf(sources)));
+    }
 }
