@@ -2,13 +2,16 @@ package org.gridledger.binding;
 
 import java.util.AbstractMap;
 import java.util.AbstractSet;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.gridledger.binding.ValueReaders.ValueReader;
 import org.gridledger.market.nem.Region;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +59,7 @@ final class MapReader implements ValueReader {
             Object[] values = new Object[expected.labels.length];
             int count = 0;
             while (count < values.length && in.skip(expected.labels[count])) {
-                values[count++] = value.read(in);
+                values[count++] = ValueReaders.read(value, in);
             }
             if (count == values.length && in.skip('}')) {
                 return new SharedKeyMap(expected.keys, values);
@@ -101,6 +104,18 @@ final class MapReader implements ValueReader {
         }
 
         @Override
+        public void forEach(BiConsumer<? super Object, ? super Object> action) {
+            for (int i = 0; i < values.length; i++) {
+                action.accept(keys.get(i), values[i]);
+            }
+        }
+
+        @Override
+        public Collection<Object> values() {
+            return Collections.unmodifiableList(Arrays.asList(values));
+        }
+
+        @Override
         public Set<Map.Entry<Object, Object>> entrySet() {
             return new AbstractSet<>() {
                 @Override
@@ -110,11 +125,22 @@ final class MapReader implements ValueReader {
 
                 @Override
                 public Iterator<Map.Entry<Object, Object>> iterator() {
-                    List<Map.Entry<Object, Object>> entries = new ArrayList<>(values.length);
-                    for (int i = 0; i < values.length; i++) {
-                        entries.add(Map.entry(keys.get(i), values[i]));
-                    }
-                    return Collections.unmodifiableList(entries).iterator();
+                    return new Iterator<>() {
+                        private int next;
+
+                        @Override
+                        public boolean hasNext() {
+                            return next < values.length;
+                        }
+
+                        @Override
+                        public Map.Entry<Object, Object> next() {
+                            if (!hasNext()) {
+                                throw new NoSuchElementException();
+                            }
+                            return Map.entry(keys.get(next), values[next++]);
+                        }
+                    };
                 }
             };
         }

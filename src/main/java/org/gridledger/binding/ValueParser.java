@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Decimals;
@@ -85,6 +86,9 @@ public final class ValueParser {
         }
         if (type == Boolean.class || type == boolean.class) {
             return ValueParser::booleanValue;
+        }
+        if (type == DispatchInterval.class) {
+            return DispatchInterval::parse;
         }
         if (type == Region.class) {
             return Region::parse;

@@ -16,6 +16,8 @@ final class ValueReaders {
         Object read(JsonInput in);
     }
 
+    private static final ValueReader DECIMAL = JsonInput::decimal;
+
     private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
     private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
     private static final ClassValue<ValueReader> RECORDS = new ClassValue<>() {
@@ -31,10 +33,15 @@ final class ValueReaders {
         return RECORDS.get(type);
     }
 
+    /** Most values are numbers, which are worth sparing a call through the interface. */
+    static Object read(ValueReader reader, JsonInput in) {
+        return reader == DECIMAL ? in.decimal() : reader.read(in);
+    }
+
     private static ValueReader of(Type generic) {
         Class<?> type = Field.rawType(generic);
         if (type == BigDecimal.class) {
-            return JsonInput::decimal;
+            return DECIMAL;
         }
         if (type == String.class) {
             return JsonInput::text;
@@ -100,12 +107,13 @@ final class ValueReaders {
 
         @Override
         public Object read(JsonInput in) {
-            @Nullable Object[] values = absent.clone();
+            @Nullable Object[] values = new Object[absent.length];
+            System.arraycopy(absent, 0, values, 0, values.length);
             JsonInput.require(in.skip('{'));
             boolean more = !in.skip('}');
             for (int i = 0; more; i++) {
                 if (in.skip(components[i].label)) {
-                    values[i] = reader(i).read(in);
+                    values[i] = ValueReaders.read(reader(i), in);
                     more = in.more('}');
                 }
             }

@@ -15,7 +15,6 @@ import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.audit.IntegrityViolation;
-import org.gridledger.ledger.audit.LedgerAudit;
 import org.gridledger.ledger.audit.VerificationResult;
 import org.gridledger.ledger.checkpoint.Checkpoint;
 import org.gridledger.ledger.checkpoint.KeyFileText;
@@ -84,10 +83,10 @@ final class VerifyVerb extends LedgerVerb {
                 "A ledger holds no signature for --key to check. Add --checkpoint FILE, or name a bundle.");
         VerificationResult found;
         try (Store store = read(console)) {
-            found = kept == null
-                    ? LedgerAudit.verify(store)
-                    : LedgerAudit.verify(store, kept, trusted.apply(kept).orElse(null));
-            found = SummaryAudit.extend(found, new StoredLedger(store, Clock.systemUTC()));
+            found = SummaryAudit.verify(
+                    new StoredLedger(store, Clock.systemUTC()),
+                    kept,
+                    kept == null ? null : trusted.apply(kept).orElse(null));
         } catch (StoreFailure failure) {
             IntegrityViolation unopened = new IntegrityViolation(
                     null, "the store is damaged: " + failure.damage().orElseThrow(() -> failure));

@@ -94,12 +94,19 @@ public sealed interface DispatchEvent extends Event {
         /** Only an unusual run concerns an incident that it does not name. */
         @Override
         public boolean concerns(Scope scope) {
-            return overConstrained
-                    || prices.entrySet().stream()
-                            .anyMatch(price -> price.getValue().rrp().abs().compareTo(EXTREME_PRICE) >= 0
-                                    && scope.touchesRegions(List.of(price.getKey())))
-                    || constraints.stream()
-                            .anyMatch(result -> result.isViolated() && scope.touchesConstraint(result.equation()));
+            // Loops, since every imported or verified run is asked this, for its tags.
+            for (Map.Entry<Region, RegionPrice> price : prices.entrySet()) {
+                if (price.getValue().rrp().abs().compareTo(EXTREME_PRICE) >= 0
+                        && scope.touchesRegions(List.of(price.getKey()))) {
+                    return true;
+                }
+            }
+            for (ConstraintResult result : constraints) {
+                if (result.isViolated() && scope.touchesConstraint(result.equation())) {
+                    return true;
+                }
+            }
+            return overConstrained;
         }
 
         @Override

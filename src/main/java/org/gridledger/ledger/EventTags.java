@@ -19,9 +19,10 @@ public final class EventTags {
      * time.
      */
     public static List<Tag> tagsOf(NewEvent fact) {
-        List<Tag> tags = fact.tags();
         Event event = fact.event();
-        if (event.stream() != null || !event.tags().isEmpty()) {
+        List<Tag> own = event.tags();
+        List<Tag> tags = fact.tagsWith(own);
+        if (event.stream() != null || !own.isEmpty()) {
             return tags;
         }
         Tag byTime = new Topic("untagged/" + event.type()).at(event.at());

@@ -69,7 +69,11 @@ final class TimeParser {
     }
 
     private static int digits(String text, int start, int end) {
-        return Integer.parseInt(text, start, end, 10);
+        int number = 0;
+        for (int i = start; i < end; i++) {
+            number = 10 * number + text.charAt(i) - '0';
+        }
+        return number;
     }
 
     private static OffsetDateTime inAnySpelling(String text, ZoneOffset market) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
 import org.gridledger.ledger.store.StoredRow;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ final class EventAudit {
     private record Decoded(IndexDigest index, List<IntegrityViolation> violations) {}
 
     private final Executor executor;
-    private final Supplier<IndexDigest> newDigest;
+    private final DecodedEvents known;
     private final IndexDigest expected;
     private final Deque<CompletableFuture<Decoded>> running = new ArrayDeque<>();
     private List<StoredRow> batch = new ArrayList<>();
@@ -27,10 +26,11 @@ final class EventAudit {
     private int batchBytes;
     private Optional<IntegrityViolation> violation = Optional.empty();
 
-    EventAudit(Executor executor, Supplier<IndexDigest> newDigest) {
+    EventAudit(Executor executor, DecodedEvents known) {
         this.executor = executor;
-        this.newDigest = newDigest;
-        this.expected = newDigest.get();
+        this.known = known;
+        this.expected = known.newDigest();
+        expected.addAll(known.index());
     }
 
     void add(StoredRow row) {
@@ -63,15 +63,23 @@ final class EventAudit {
     }
 
     private Decoded decode(@Nullable StoredRow before, List<StoredRow> rows) {
-        Decoded decoded = new Decoded(newDigest.get(), new ArrayList<>());
+        Decoded decoded = new Decoded(known.newDigest(), new ArrayList<>());
         EnvelopeChecker envelopes = new EnvelopeChecker();
         if (before != null) {
             // The previous event only supplies its time. Its own batch reports any violation in it.
-            envelopes.check(before, recorded -> {}, onViolation -> {});
+            if (!envelopes.passesUndecoded(before)) {
+                envelopes.check(before, recorded -> {}, onViolation -> {});
+            }
         }
         for (StoredRow row : rows) {
-            envelopes.check(
-                    row, recorded -> IndexAudit.entriesOf(recorded, decoded.index()::add), decoded.violations()::add);
+            if (!known.has(row.position())) {
+                envelopes.check(
+                        row,
+                        recorded -> IndexAudit.entriesOf(recorded, decoded.index()::add),
+                        decoded.violations()::add);
+            } else if (!envelopes.passesUndecoded(row)) {
+                envelopes.check(row, recorded -> {}, decoded.violations()::add);
+            }
         }
         return decoded;
     }

@@ -1,6 +1,5 @@
 package org.gridledger.ledger.audit;
 
-import java.security.SecureRandom;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,17 +20,13 @@ final class IndexAudit {
 
     private final Store store;
     private final long size;
-    private final long key = new SecureRandom().nextLong();
-    private final IndexDigest stored = newDigest();
+    private final IndexDigest stored;
     private long farthest;
 
-    IndexAudit(Store store, long size) {
+    IndexAudit(Store store, long size, IndexDigest empty) {
+        this.stored = empty;
         this.store = store;
         this.size = size;
-    }
-
-    IndexDigest newDigest() {
-        return new IndexDigest(key);
     }
 
     static void entriesOf(Recorded<?> recorded, Consumer<IndexEntry> reader) {

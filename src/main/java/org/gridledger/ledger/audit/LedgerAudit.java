@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** One check of a store, as it was when the check began. Others may go on writing. */
 public final class LedgerAudit {
     private final Store store;
+    private final DecodedEvents known;
     private final TreeRebuilder tree = new TreeRebuilder();
     private final List<IntegrityViolation> violations = new ArrayList<>();
     private final List<String> checked = new ArrayList<>();
@@ -30,23 +31,27 @@ public final class LedgerAudit {
     private Hash earlierRoot = Hash.EMPTY_TREE;
     private long size;
 
-    private LedgerAudit(Store store, long earlierSize) {
+    private LedgerAudit(Store store, long earlierSize, DecodedEvents known) {
+        this.known = known;
         this.store = store;
         this.earlierSize = earlierSize;
     }
 
     /** Checks every event, stored hash and index row. */
     public static VerificationResult verify(Store store) {
-        return new LedgerAudit(store, 0).everything().result();
+        return verify(store, null, null, new DecodedEvents());
     }
 
     /** Also checks that the ledger has only grown since a checkpoint, and the checkpoint's signature if given a key. */
     public static VerificationResult verify(Store store, Checkpoint since, @Nullable VerifierKey key) {
-        return new LedgerAudit(store, since.size())
-                .everything()
-                .growthSince(since)
-                .signature(since, key)
-                .result();
+        return verify(store, since, key, new DecodedEvents());
+    }
+
+    /** The same, with or without a checkpoint, after another check has decoded some of this store's events. */
+    public static VerificationResult verify(
+            Store store, @Nullable Checkpoint since, @Nullable VerifierKey key, DecodedEvents known) {
+        LedgerAudit audit = new LedgerAudit(store, since == null ? 0 : since.size(), known).everything();
+        return (since == null ? audit : audit.growthSince(since).signature(since, key)).result();
     }
 
     /** Makes the index again from the events. Hashes are evidence, so it refuses events that do not match theirs. */
@@ -75,10 +80,10 @@ public final class LedgerAudit {
 
     private void check(StoreReader.Head head, ExecutorService executor) {
         size = head.size();
-        IndexAudit index = new IndexAudit(store, size);
+        IndexAudit index = new IndexAudit(store, size, known.newDigest());
         CompletableFuture<Void> indexRead = CompletableFuture.runAsync(index::readIndex, executor);
         CompletableFuture<List<String>> structure = CompletableFuture.supplyAsync(store::structuralFaults, executor);
-        EventAudit events = new EventAudit(executor, index::newDigest);
+        EventAudit events = new EventAudit(executor, known);
         recordingDamage(() -> store.scan(1, size, row -> {
             tree.add(row);
             if (tree.size() == earlierSize) {

@@ -1,6 +1,7 @@
 package org.gridledger.market.nem;
 
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
@@ -14,6 +15,8 @@ public enum Region implements Text.KeepsCapitals {
     SNOWY1("Snowy"),
     TAS1("Tasmania"),
     VIC1("Victoria");
+
+    private static final List<Region> ALL = List.of(values());
 
     private final String place;
 
@@ -39,8 +42,13 @@ public enum Region implements Text.KeepsCapitals {
 
     /** Reads {@code QLD1}, {@code Qld} or {@code Queensland}. */
     public static Optional<Region> find(String text) {
+        for (Region region : ALL) {
+            if (region.name().equals(text)) {
+                return Optional.of(region);
+            }
+        }
         String name = text.strip();
-        for (Region region : values()) {
+        for (Region region : ALL) {
             if (region.name().equalsIgnoreCase(name)
                     || region.name().equalsIgnoreCase(name + "1")
                     || region.place.equalsIgnoreCase(name)) {

@@ -11,6 +11,9 @@ import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -52,6 +55,7 @@ import org.gridledger.ledger.EncodedFact;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
+import org.gridledger.ledger.audit.LedgerAudit;
 import org.gridledger.ledger.audit.VerificationResult;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
@@ -74,6 +78,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stored summaries are a cache: whatever state they are in, an answer equals the one from the events alone. All prices are synthetic. */
@@ -190,7 +195,7 @@ class StoredSummariesTest {
             assertThat(audit(ledger).valid()).isTrue();
             update(ledger);
             assertThat(SummarySnapshot.usableIn(ledger).position).isEqualTo(ledger.size());
-            assertThat(audit(ledger).checked()).containsExactly("The summaries of 10 days match their events.");
+            assertThat(audit(ledger).checked()).hasSize(4).endsWith("The summaries of 10 days match their events.");
         }
     }
 
@@ -229,6 +234,32 @@ class StoredSummariesTest {
                         .get("total")
                         .asInt())
                 .isZero();
+    }
+
+    /** The audit does not decode again the events that the summaries were made from, and must find as much without. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            DELETE FROM tags WHERE position = 700                                            | missing from the index
+            INSERT INTO tags SELECT 'prices', tier, lo, hi, 700 FROM tags WHERE position = 700 | wrongly indexed
+            UPDATE tags SET lo = lo + 86400, hi = hi + 86400 WHERE position = 700              | the index
+            UPDATE events SET json = replace(json, '.csv', '.zip') WHERE position = 700    | stored hash
+            UPDATE events SET json = replace(json, 'edAt":"20', 'edAt":"21') WHERE position = 699 | recorded earlier
+            UPDATE events SET json = replace(json, '"data"', '"dada"') WHERE position = 700    | cannot be read
+            """)
+    void summariesChangeNothingThatVerifyFindsInTheEvents(String tampering, String finding) throws Exception {
+        try (StoredLedger ledger = open("sqlite")) {
+            publish(ledger, week(100));
+            update(ledger);
+        }
+        try (Connection file = DriverManager.getConnection("jdbc:sqlite:" + location("sqlite"));
+                Statement sql = file.createStatement()) {
+            assertThat(sql.executeUpdate(tampering)).isEqualTo(1);
+        }
+
+        try (StoredLedger ledger = open("sqlite")) {
+            assertThat(audit(ledger)).isEqualTo(LedgerAudit.verify(ledger.store()));
+            assertThat(audit(ledger).problems()).anyMatch(problem -> problem.contains(finding));
+        }
     }
 
     @Test
@@ -318,9 +349,7 @@ class StoredSummariesTest {
     }
 
     private static VerificationResult audit(StoredLedger ledger) {
-        return SummaryAudit.extend(
-                VerificationResult.of(ledger.size(), ledger.root(ledger.size()), List.of(), List.of(), List.of()),
-                ledger);
+        return SummaryAudit.verify(ledger, null, null);
     }
 
     private static void publish(Ledger ledger, List<Event> events) {

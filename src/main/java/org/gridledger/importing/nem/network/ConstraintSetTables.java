@@ -64,7 +64,8 @@ public final class ConstraintSetTables {
         }
         int period = row.integer(end + "PERIOD");
         if (period < 0 || period > DispatchInterval.PER_DAY) {
-            throw row.refusal(end + "PERIOD", period + " is not one of a day's 288 intervals.");
+            throw row.refusal(
+                    end + "PERIOD", period + " is not one of a day's " + DispatchInterval.PER_DAY + " intervals.");
         }
         return DispatchInterval.ending(day.truncatedTo(ChronoUnit.DAYS).plusHours(TRADING_DAY_START_HOUR))
                 .plus(period);

@@ -107,16 +107,23 @@ final class DaySummariser {
             BigDecimal residue =
                     new InterconnectorTransfer(flow, lost, true, List.of()).residue(first, second, LOSS_SHARE);
             Region exporter = flow.signum() < 0 ? link.to() : link.from();
-            for (int slot = start; residue.signum() < 0 && slot < start + tables.period; slot++) {
-                add(
+            if (residue.signum() < 0) {
+                int last = start + tables.period - 1;
+                long opening = flows.source(start).position();
+                intervals.add(new UnusualRun(
                         UnusualRun.Kind.NEGATIVE_RESIDUE,
                         exporter,
                         link.id(),
-                        slot,
+                        tables.endOf(start - 1),
+                        tables.endOf(last),
+                        tables.period,
                         residue,
-                        residue,
+                        tables.endOf(start),
+                        residue.multiply(BigDecimal.valueOf(tables.period)),
                         BigDecimal.ZERO,
-                        flows);
+                        opening,
+                        opening,
+                        flows.source(last).position()));
             }
         }
     }

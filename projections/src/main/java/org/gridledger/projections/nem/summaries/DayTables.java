@@ -170,9 +170,10 @@ final class DayTables {
         for (int start = 0; start < DispatchInterval.PER_DAY; start += period) {
             if (spots.at(start) == null) {
                 BigDecimal mean = dispatch.mean(start, period);
+                int furthest = mean == null ? start : dispatch.furthestFromZero(start, period);
                 for (int slot = start; slot < start + period; slot++) {
                     if (mean != null) {
-                        spots.set(slot, mean, dispatch.source(dispatch.furthestFromZero(start, period)));
+                        spots.set(slot, mean, dispatch.source(furthest));
                     } else if (dispatch.at(slot) != null) {
                         spots.set(slot, dispatch.at(slot), dispatch.source(slot));
                     }
@@ -184,7 +185,7 @@ final class DayTables {
     /** Puts dispatch figures in place of a trading interval's, wherever all of a period's are known. */
     private static void overlay(DayValues target, DayValues dispatch, int period) {
         for (int start = 0; start < DispatchInterval.PER_DAY; start += period) {
-            if (dispatch.mean(start, period) != null) {
+            if (dispatch.hasAll(start, period)) {
                 for (int slot = start; slot < start + period; slot++) {
                     target.set(slot, dispatch.at(slot), dispatch.source(slot));
                 }

@@ -37,6 +37,15 @@ final class DayValues {
         return Objects.requireNonNull(sources[slot]);
     }
 
+    boolean hasAll(int start, int count) {
+        for (int slot = start; slot < start + count; slot++) {
+            if (values[slot] == null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The mean of some intervals; null unless every one has a value. */
     @Nullable
     BigDecimal mean(int start, int count) {
@@ -57,12 +66,12 @@ final class DayValues {
     /** The interval, of some that all have values, whose value is furthest from zero. */
     int furthestFromZero(int start, int count) {
         int furthest = start;
+        BigDecimal greatest = Objects.requireNonNull(values[start]).abs();
         for (int slot = start + 1; slot < start + count; slot++) {
-            if (Objects.requireNonNull(values[slot])
-                            .abs()
-                            .compareTo(Objects.requireNonNull(values[furthest]).abs())
-                    > 0) {
+            BigDecimal size = Objects.requireNonNull(values[slot]).abs();
+            if (size.compareTo(greatest) > 0) {
                 furthest = slot;
+                greatest = size;
             }
         }
         return furthest;

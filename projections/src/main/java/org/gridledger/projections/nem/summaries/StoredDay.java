@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.SortedMap;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendments;
@@ -70,8 +72,16 @@ public record StoredDay(
 
     /** Reads from a log the days, from one to another, that any event is about. */
     public static List<StoredDay> read(EventLog log, long firstDay, long lastDay) {
+        return read(log, firstDay, lastDay, events -> {});
+    }
+
+    /** The same, and shows each day's events to a caller that has another use for them. */
+    public static List<StoredDay> read(
+            EventLog log, long firstDay, long lastDay, Consumer<List<Recorded<Event>>> onEvents) {
         Amendments amendments = AmendedLog.of(log).amendments();
-        return DayEvents.between(log, firstDay, lastDay).entrySet().stream()
+        SortedMap<Long, List<Recorded<Event>>> days = DayEvents.between(log, firstDay, lastDay);
+        days.values().forEach(onEvents);
+        return days.entrySet().stream()
                 .map(day -> of(
                         day.getKey(),
                         day.getValue(),
