@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.StoredLedger;
@@ -24,16 +24,20 @@ public final class QuickLookups {
     private static final int HEAP_SHARE = 4;
 
     private final IntervalCache answers;
-    private final Supplier<CompletableFuture<Long>> size;
-    private final Map<Executor, CoalescedHeadRead> sizes = new ConcurrentHashMap<>();
+    private final Function<Executor, CoalescedHeadRead> headReadFor;
+    private final Map<Executor, CoalescedHeadRead> headReads = new ConcurrentHashMap<>();
 
     QuickLookups(LedgerEngine engine, WorkerPools workers) {
         Ledger ledger = engine.ledger();
         answers = new IntervalCache(engine, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
-        // SQLite's readers never wait, so the event loop can ask it; MongoDB is across a network.
-        size = ledger instanceof StoredLedger stored && stored.store() instanceof SqliteStore
-                ? () -> CompletableFuture.completedFuture(ledger.size())
-                : () -> workers.run(WorkKind.LOOKUP, ledger::size);
+        if (ledger instanceof StoredLedger stored && stored.store() instanceof SqliteStore) {
+            // SQLite's readers never wait, so each event loop asks it for itself.
+            headReadFor = loop -> new CoalescedHeadRead(() -> CompletableFuture.completedFuture(ledger.size()));
+        } else {
+            // MongoDB is across a network, so a worker asks it for all the event loops. No one client can cancel that.
+            CoalescedHeadRead shared = new CoalescedHeadRead(() -> workers.run(WorkKind.LOOKUP, null, ledger::size));
+            headReadFor = loop -> shared;
+        }
     }
 
     public IntervalCache answers() {
@@ -51,8 +55,9 @@ public final class QuickLookups {
 
     /** Empty if the answer is not cached or the interval is invalid. The ordinary endpoint then handles the request. */
     CompletableFuture<Optional<ApiResponse>> reply(ApiRequest call) {
-        return sizes.computeIfAbsent(call.eventLoop(), loop -> new CoalescedHeadRead(loop, size))
-                .get()
+        return headReads
+                .computeIfAbsent(call.eventLoop(), headReadFor)
+                .get(call.eventLoop())
                 .thenApply(now -> {
                     call.request().setAttribute(LEDGER_SIZE, now);
                     return cached(call, now).map(json -> new ApiResponse(json, Endpoint.Body.JSON, now));
