@@ -2,7 +2,6 @@ package org.gridledger.ledger.mongo;
 
 import static com.mongodb.client.model.Filters.eq;
 
-import com.mongodb.ReadConcern;
 import com.mongodb.WriteConcern;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
@@ -36,11 +35,6 @@ final class MongoSchema {
 
     MongoCollection<BsonDocument> collection(String name) {
         return database.getCollection(name, BsonDocument.class);
-    }
-
-    /** No commit's safety depends on the lease, so it waits for neither the disk nor other members. */
-    MongoCollection<BsonDocument> leases() {
-        return withoutWaiting(collection(LEASES)).withReadConcern(ReadConcern.LOCAL);
     }
 
     /** For writes that do no harm if they are lost. */

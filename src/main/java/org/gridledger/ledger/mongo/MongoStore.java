@@ -26,7 +26,8 @@ public final class MongoStore implements Store {
     private static final Duration LOCK_WAIT = Duration.ofSeconds(30);
 
     /**
-     * A writer that holds the priority lease can lose only to writers that had already begun, and to each only once.
+     * A writer that holds the priority lease can lose only to writers that have not yet seen it, which each looks for
+     * every {@link #RECHECK_INTERVAL}.
      */
     private static final int MAX_TRIES = 100;
 
@@ -166,7 +167,7 @@ public final class MongoStore implements Store {
         if (mode == OpenMode.READ) {
             throw new IllegalStateException(name() + " was opened for reading");
         }
-        try (WriterPriorityLease lease = new WriterPriorityLease(schema.leases(), watch)) {
+        try (WriterPriorityLease lease = new WriterPriorityLease(schema.collection(MongoSchema.LEASES), watch)) {
             StagedCommit next = afterOwnLastCommit(expected);
             if (next == null) {
                 failures.run(() -> lease.awaitRelease(new Backoff(lockWait, failures::locked)));

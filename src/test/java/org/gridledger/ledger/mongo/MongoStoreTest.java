@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bson.BsonDocument;
 import org.bson.BsonString;
 import org.bson.Document;
@@ -65,8 +68,41 @@ class MongoStoreTest {
                         assertThat(concern.getBoolean("j").getValue()).isTrue();
                     });
             assertThat(proxy.commands())
-                    .filteredOn(command -> command.containsKey("find")
-                            && !command.getString("find").getValue().equals(MongoSchema.LEASES))
+                    .filteredOn(command -> command.containsKey("find"))
+                    .extracting(find ->
+                            find.getDocument("readConcern").getString("level").getValue())
+                    .containsOnly("majority");
+        }
+    }
+
+    @Test
+    void aUriCannotWeakenAWriterThatLosesARace() throws IOException {
+        String uri = ledgerOf(databases.newLedger(), 1);
+        try (MongoProxy proxy = new MongoProxy(uri);
+                Ledger loser = Ledgers.open(
+                        proxy.uri("serverMonitoringMode=poll&w=0&journal=false&readConcernLevel=local"),
+                        OpenMode.WRITE)) {
+            loser.write(commit -> {
+                if (commit.size() == 1) {
+                    ledgerOf(uri, 2);
+                }
+                return commit.append(Facts.note("a", "synthetic"));
+            });
+
+            assertThat(proxy.commands().stream()
+                            .filter(command -> Stream.of("insert", "update", "delete", "bulkWrite")
+                                    .anyMatch(command::containsKey))
+                            .collect(Collectors.partitioningBy(
+                                    command -> new BsonString(MongoSchema.EVENTS).equals(command.get("delete")),
+                                    Collectors.mapping(
+                                            command -> command.getDocument("writeConcern"), Collectors.toSet()))))
+                    .containsEntry(false, Set.of(BsonDocument.parse("{w: 'majority', j: true, wtimeout: 20000}")))
+                    // Clearing the events of a lost attempt only frees space, so it is acknowledged but waits for no
+                    // disk.
+                    .containsEntry(true, Set.of(BsonDocument.parse("{w: 1, j: false}")));
+            assertThat(proxy.commands()).flatMap(MongoProxy::insertedInto).contains(MongoSchema.LEASES);
+            assertThat(proxy.commands())
+                    .filteredOn(command -> command.containsKey("find"))
                     .extracting(find ->
                             find.getDocument("readConcern").getString("level").getValue())
                     .containsOnly("majority");
