@@ -28,19 +28,20 @@ record LogHead(MerkleFrontier frontier, OffsetDateTime recordedAt) {
         if (size == 0) {
             return EMPTY;
         }
-        if (frontier.size() > 0 && size > frontier.size() && size - frontier.size() <= MAX_CATCH_UP_EVENTS) {
-            // The new peaks are all among the new events, so one scan reads them.
-            Map<Long, StoredRow> added = new HashMap<>();
-            store.scan(frontier.size() + 1, size, row -> added.put(row.position(), row));
-            LongFunction<StoredRow> rowAt =
-                    position -> added.containsKey(position) ? added.get(position) : store.row(position);
+        if (frontier.size() == 0 || size < frontier.size()) {
             return new LogHead(
-                    new MerkleTree(rowAt).frontier(size, frontier),
-                    StoredEvents.decode(rowAt.apply(size)).recordedAt());
+                    new MerkleTree(store::row).frontier(size),
+                    StoredEvents.decode(store.row(size)).recordedAt());
         }
+        // Most of the new peaks are among the last events, so one scan reads them.
+        Map<Long, StoredRow> last = new HashMap<>();
+        store.scan(
+                Math.max(frontier.size(), size - MAX_CATCH_UP_EVENTS) + 1, size, row -> last.put(row.position(), row));
+        LongFunction<StoredRow> rowAt =
+                position -> last.containsKey(position) ? last.get(position) : store.row(position);
         return new LogHead(
-                new MerkleTree(store::row).frontier(size),
-                StoredEvents.decode(store.row(size)).recordedAt());
+                new MerkleTree(rowAt).frontier(size, frontier),
+                StoredEvents.decode(rowAt.apply(size)).recordedAt());
     }
 
     /** The time for the next commit. It never goes back, even if the clock does. */

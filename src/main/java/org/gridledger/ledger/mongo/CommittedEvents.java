@@ -47,7 +47,8 @@ record CommittedEvents(
                     events.find(EventDocument.between(first, last))
                             .projection(Projections.exclude(EventDocument.TAGS))
                             .sort(Sorts.ascending("_id")),
-                    commits::startingAt,
+                    // An audit must see the commits as they are stored now. A writer need not.
+                    ownAttempt == null ? commits::startingAt : commits::rememberedOrStartingAt,
                     any -> true,
                     reader);
         }
@@ -102,12 +103,15 @@ record CommittedEvents(
         return followed[0];
     }
 
-    /** Also asks for every event from one position to another. A writer learns of its rivals that way. */
+    /**
+     * Also asks for every event from one position to another. A writer learns of its rivals that way. The limit is
+     * outside the {@code $or}, because MongoDB plans each branch of a bare {@code $or} apart, which costs more.
+     */
     static Bson query(List<Bson> ranges, long size, long first, long last) {
-        return or(Stream.concat(
-                        ranges.stream().map(range -> and(range, EventDocument.upTo(size))),
-                        Stream.of(EventDocument.between(first, last)))
-                .toList());
+        return and(
+                or(Stream.concat(ranges.stream(), Stream.of(EventDocument.between(first, last)))
+                        .toList()),
+                EventDocument.upTo(Math.max(size, last)));
     }
 
     private void read(
