@@ -4,9 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -60,12 +58,15 @@ final class CommandBatch {
 
     private final CommandSubmission submission;
     private final @Nullable LogUpdate update;
+    private final boolean fromFile;
     private final List<LogRow> lines = new ArrayList<>();
     private final SortedMap<Integer, BadInput> malformed = new TreeMap<>();
+    private boolean mayBeInIncidents;
 
     private CommandBatch(CommandSubmission submission, @Nullable LogUpdate update) {
         this.update = update;
         this.submission = submission;
+        this.fromFile = submission.entries().stream().allMatch(entry -> entry.origin() != null);
     }
 
     static CommandBatch read(CommandSubmission submission, @Nullable LogUpdate update) {
@@ -74,6 +75,7 @@ final class CommandBatch {
             try {
                 ParsedCommand parsed =
                         ParsedCommand.read(submission.entries().get(i).fields());
+                batch.mayBeInIncidents |= WemClock.mayBeInIncident(parsed);
                 batch.lines.add(new LogRow(i, submission.entries().get(i), parsed, List.of(parsed.sha256())));
             } catch (BadInput refused) {
                 batch.malformed.put(i, refused);
@@ -191,7 +193,7 @@ final class CommandBatch {
         }
 
         private @Nullable LogComparison comparisonOf(List<LogRow> rows) {
-            if (commit.size() == 0 || rows.stream().anyMatch(row -> row.raw().origin() == null)) {
+            if (commit.size() == 0 || !fromFile) {
                 return null;
             }
             LogComparison comparison = new LogComparison(
@@ -205,6 +207,9 @@ final class CommandBatch {
 
         /** A line that was recorded before its incident had a clock is still a repeat, so it keeps its first hash too. */
         private List<LogRow> onTheirIncidentsClocks() {
+            if (!mayBeInIncidents) {
+                return lines;
+            }
             WemClock clock =
                     new WemClock(commit, lines.stream().map(LogRow::parsed).toList(), update != null);
             List<LogRow> reread = new ArrayList<>();
@@ -235,7 +240,7 @@ final class CommandBatch {
 
         /** Lines with the same time may be written in any order, so one that is refused is tried again after the rest. */
         private void enterTogether(List<LogRow> sameTime, RowRecorder rows) {
-            Map<LogRow, BadInput> refused = new LinkedHashMap<>();
+            SortedMap<Integer, BadInput> refused = new TreeMap<>();
             List<LogRow> waiting = sameTime;
             for (int tried = 0; tried != waiting.size(); ) {
                 tried = waiting.size();
@@ -244,9 +249,9 @@ final class CommandBatch {
                     long size = commit.size();
                     try {
                         duplicates += rows.enter(line) ? 0 : 1;
-                        refused.remove(line);
+                        refused.remove(line.index());
                     } catch (BadInput refusal) {
-                        refused.put(line, refusal);
+                        refused.put(line.index(), refusal);
                         // A correction whose replacement was refused has left an event behind, and cannot be tried
                         // again.
                         if (commit.size() == size) {
@@ -259,10 +264,10 @@ final class CommandBatch {
             refused.forEach(this::refuse);
         }
 
-        private void refuse(LogRow line, BadInput refusal) {
-            RawCommand entry = submission.entries().get(line.index());
+        private void refuse(int index, BadInput refusal) {
+            RawCommand entry = submission.entries().get(index);
             if (refusal.kind() != BadInput.Kind.NOT_FOUND || !unopened.isNamedBy(entry)) {
-                refusals.put(line.index(), refusal);
+                refusals.put(index, refusal);
                 giveUpIfFull(refusals);
             }
             unopened.add(entry);

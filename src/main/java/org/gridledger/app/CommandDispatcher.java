@@ -10,11 +10,13 @@ import org.axonframework.commandhandling.SimpleCommandBus;
 import org.axonframework.common.lock.NullLockFactory;
 import org.axonframework.eventsourcing.EventSourcedAggregate;
 import org.axonframework.eventsourcing.EventSourcingRepository;
+import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.eventsourcing.eventstore.EmbeddedEventStore;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.messaging.correlation.SimpleCorrelationDataProvider;
 import org.axonframework.messaging.interceptors.CorrelationDataInterceptor;
 import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
+import org.axonframework.modelling.command.AggregateNotFoundException;
 import org.axonframework.modelling.command.VersionedAggregateIdentifier;
 import org.gridledger.commands.Command;
 import org.gridledger.commands.CommandTypes;
@@ -27,6 +29,10 @@ import org.gridledger.ledger.axon.LedgerStorageEngine;
 final class CommandDispatcher implements AutoCloseable {
     /** How soon a streaming processor sees what another process, or a commit just finished, has written. */
     private static final int POLL_MILLIS = 100;
+
+    /** Tells Axon to create an aggregate, and goes no further. A new one would record a stack trace each time. */
+    private final AggregateNotFoundException emptyStream =
+            new AggregateNotFoundException("", "the stream has no events");
 
     private final LedgerStorageEngine storage;
     private final EmbeddedEventStore eventStore;
@@ -90,6 +96,15 @@ final class CommandDispatcher implements AutoCloseable {
                     kept.keep(stream, loaded);
                 }
                 return loaded;
+            }
+
+            @Override
+            protected DomainEventStream readEvents(String stream) {
+                DomainEventStream events = super.readEvents(stream);
+                if (!events.hasNext()) {
+                    throw emptyStream;
+                }
+                return events;
             }
         };
         return AggregateAnnotationCommandHandler.<A>builder()

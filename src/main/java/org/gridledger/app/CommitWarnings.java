@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
 import org.gridledger.projections.RivalEntries;
 import org.gridledger.projections.incident.findings.OrphanedEntries;
@@ -33,19 +31,20 @@ final class CommitWarnings {
                 mayHaveRivals.add(added.tags().get(0));
             }
         }
-        Stream<Finding> orphans = mended.isEmpty()
-                ? Stream.empty()
-                : OrphanedEntries.after(
-                        history, mended.stream().map(history.amended()::renamed).toList())
-                        .stream();
-        Stream<Finding> rivals = mayHaveRivals.stream()
-                .flatMap(tag -> RivalEntries.among(history.select(tag, Event.class)).stream())
-                .filter(finding -> finding.evidence().stream().anyMatch(cited -> cited.position() > before));
-        return Stream.concat(
-                        Stream.concat(orphans, rivals).map(Finding::message),
-                        EntryCheck.ofNarratives(entries, log).stream())
-                .distinct()
-                .toList();
+        Set<String> warnings = new LinkedHashSet<>();
+        if (!mended.isEmpty()) {
+            OrphanedEntries.after(
+                            history,
+                            mended.stream().map(history.amended()::renamed).toList())
+                    .forEach(orphan -> warnings.add(orphan.message()));
+        }
+        for (Tag tag : mayHaveRivals) {
+            RivalEntries.among(history.select(tag, Event.class)).stream()
+                    .filter(finding -> finding.evidence().stream().anyMatch(cited -> cited.position() > before))
+                    .forEach(rivals -> warnings.add(rivals.message()));
+        }
+        entries.forEach(entry -> warnings.addAll(EntryCheck.ofNarrative(entry, log)));
+        return List.copyOf(warnings);
     }
 
     /** The entries whose standing a mend changes. Retracting a mend changes those that it had changed. */

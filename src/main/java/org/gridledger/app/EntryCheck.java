@@ -15,12 +15,13 @@ public interface EntryCheck {
     /** Refuses the entry, or gives any warnings about it. The log already holds it, but has not been committed. */
     List<String> check(Recorded<Event> entry, EventLog log);
 
-    /** Checks the narratives among some new entries. No other entry needs this, so no other commit pays for loading it. */
-    static List<String> ofNarratives(List<Recorded<Event>> added, EventLog log) {
-        return added.stream()
-                .filter(entry -> entry.event() instanceof IncidentEvent.NarrativeRecorded)
-                .flatMap(entry -> ServiceLoader.load(EntryCheck.class, EntryCheck.class.getClassLoader()).stream()
-                        .flatMap(check -> check.get().check(entry, log).stream()))
+    /** Checks a new entry if it is a narrative. No other entry needs this, so no other commit pays for loading it. */
+    static List<String> ofNarrative(Recorded<Event> entry, EventLog log) {
+        if (!(entry.event() instanceof IncidentEvent.NarrativeRecorded)) {
+            return List.of();
+        }
+        return ServiceLoader.load(EntryCheck.class, EntryCheck.class.getClassLoader()).stream()
+                .flatMap(check -> check.get().check(entry, log).stream())
                 .toList();
     }
 }
