@@ -8,6 +8,7 @@ import java.util.Arrays;
 final class JsonOutput {
     private static final int MAX_QUICK_DIGITS = 15;
     private static final int FIRST_BYTES = 1024;
+    private static final int KEPT_BYTES = 1 << 15;
 
     private byte[] bytes = new byte[FIRST_BYTES];
     private int size;
@@ -58,7 +59,7 @@ final class JsonOutput {
             raw(Json.bytes(Json.STORED, number));
             return;
         }
-        long unscaled = number.scaleByPowerOfTen(scale).longValue();
+        long unscaled = (scale == 0 ? number : number.scaleByPowerOfTen(scale)).longValue();
         if (unscaled < 0) {
             open('-');
         }
@@ -83,6 +84,14 @@ final class JsonOutput {
 
     void truncateTo(int earlierSize) {
         size = earlierSize;
+    }
+
+    /** Lets go of room that only an unusually long value needed. */
+    void shrink() {
+        if (bytes.length > KEPT_BYTES) {
+            bytes = new byte[FIRST_BYTES];
+            size = 0;
+        }
     }
 
     byte[] bytes() {

@@ -19,10 +19,18 @@ public enum QuickJson {
     SPARSE,
     ANSWERS;
 
+    /** Nothing that a value is written with calls back into this class, so a thread needs only one. */
+    private static final ThreadLocal<JsonOutput> SCRATCH = ThreadLocal.withInitial(JsonOutput::new);
+
     public byte[] bytes(Object value) {
-        JsonOutput out = new JsonOutput();
-        write(value, out);
-        return out.bytes();
+        JsonOutput out = SCRATCH.get();
+        out.truncateTo(0);
+        try {
+            write(value, out);
+            return out.bytes();
+        } finally {
+            out.shrink();
+        }
     }
 
     ObjectMapper mapper() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.app.ImporterFactory;
 import org.gridledger.app.LedgerEngine;
+import org.gridledger.app.summaries.SummaryKeeper;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.ImportRetryQueue;
@@ -73,6 +74,10 @@ final class ImportVerb implements Verb {
         try (LedgerEngine engine = console.open(OpenMode.WRITE);
                 ImportProgress progress = new ImportProgress(console, files)) {
             Importer importer = ImporterFactory.of(engine);
+            SummaryKeeper summaries = console.summaryKeeper(engine.ledger());
+            if (!dryRun) {
+                summaries.watchImports();
+            }
             List<FileResult> results = ImportRetryQueue.take(
                     files,
                     file -> isStandardInput(file.path())
@@ -83,7 +88,7 @@ final class ImportVerb implements Verb {
                     progress::finish);
             summary = ImportSummary.of(results, dryRun, engine.ledger().size());
             if (!dryRun) {
-                console.summaryKeeper(engine.ledger()).catchUp();
+                summaries.catchUp();
             }
         }
         if (summary.files().stream().noneMatch(file -> file.outcome() == FileResult.Outcome.IMPORTED)) {

@@ -19,7 +19,7 @@ final class PrefetchedEvents implements Iterable<EncodedFact>, AutoCloseable {
     /** Enough to make a hand-over between threads cheap, and little enough that those in waiting fit in memory. */
     private static final int BYTES_AT_ONCE = 1 << 17;
 
-    /** Only every other fact is measured, so this limits the wide ones that can come between small ones. */
+    /** At times only every other fact is measured, so this limits the wide ones that can come between small ones. */
     private static final int FACTS_AT_ONCE = 64;
 
     private final List<ParsedSource> readings;
@@ -39,7 +39,8 @@ final class PrefetchedEvents implements Iterable<EncodedFact>, AutoCloseable {
 
     @Override
     public Iterator<EncodedFact> iterator() {
-        Prefetcher<List<Supplier<EncodedFact>>> ahead = Prefetcher.start(new Pass()::more);
+        Pass pass = new Pass();
+        Prefetcher<List<Supplier<EncodedFact>>> ahead = Prefetcher.start(pass::more);
         started.add(ahead);
         return new Iterator<>() {
             private Iterator<Supplier<EncodedFact>> facts = Collections.emptyIterator();
@@ -47,6 +48,7 @@ final class PrefetchedEvents implements Iterable<EncodedFact>, AutoCloseable {
             @Override
             public boolean hasNext() {
                 if (!facts.hasNext()) {
+                    pass.takerIsIdle = !ahead.hasReady();
                     facts = ahead.next().orElse(List.of()).iterator();
                 }
                 return facts.hasNext();
@@ -72,20 +74,23 @@ final class PrefetchedEvents implements Iterable<EncodedFact>, AutoCloseable {
         private Iterator<Iterable<Consumer<ImportSink>>> runs = Collections.emptyIterator();
         private Iterator<Consumer<ImportSink>> batches = Collections.emptyIterator();
         private int reading = -1;
+        private volatile boolean takerIsIdle;
 
         Optional<List<Supplier<EncodedFact>>> more() {
             List<Supplier<EncodedFact>> facts = new ArrayList<>();
             long bytes = 0;
+            boolean shared = takerIsIdle;
             while (bytes < BYTES_AT_ONCE && facts.size() < FACTS_AT_ONCE) {
                 if (batches.hasNext()) {
                     for (NewEvent fact : readings.get(reading).facts(batches.next(), given, met)) {
-                        // Making a fact takes longer than storing it, so the taker is left to encode every other one.
-                        if (facts.size() % 2 == 1) {
+                        // While making facts takes longer than storing them, the taker is left to encode every other
+                        // one.
+                        if (shared && facts.size() % 2 == 1) {
                             facts.add(() -> new EncodedFact(fact));
                         } else {
                             EncodedFact encoded = new EncodedFact(fact);
                             facts.add(() -> encoded);
-                            bytes += 2L * encoded.bytes();
+                            bytes += (shared ? 2L : 1L) * encoded.bytes();
                         }
                     }
                 } else if (runs.hasNext()) {

@@ -2,6 +2,7 @@ package org.gridledger.ledger;
 
 import java.nio.ByteBuffer;
 import java.time.Clock;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.merkle.MerkleFrontier;
 import org.gridledger.ledger.store.StoreCommit;
@@ -19,18 +21,24 @@ import org.gridledger.market.MarketTime;
 /** One commit of published facts. It takes them a batch at a time, so memory does not grow with the file. */
 final class BulkAppend {
     private static final int BATCH_FACTS = 512;
-    private static final int BATCH_BYTES = 2 << 20;
+
+    /** A batch holds its events decoded too, at several times this size, and the collector copies them all. */
+    private static final int BATCH_BYTES = 1 << 19;
 
     private final StoreCommit commit;
     private final MerkleFrontier frontier;
+    private final OffsetDateTime recordedAt;
     private final String now;
+    private final PublishListener listener;
     private final Map<EncodedPayload, EncodedFact> batch = new LinkedHashMap<>();
     private int batchBytes;
 
-    BulkAppend(StoreCommit commit, LogHead head, Clock clock) {
+    BulkAppend(StoreCommit commit, LogHead head, Clock clock, PublishListener listener) {
+        this.listener = listener;
         this.commit = commit;
         this.frontier = head.frontier().copy();
-        this.now = MarketTime.iso(head.next(clock));
+        this.recordedAt = head.next(clock);
+        this.now = MarketTime.iso(recordedAt);
     }
 
     CommitResult add(Iterable<EncodedFact> facts) {
@@ -58,6 +66,13 @@ final class BulkAppend {
             byte[] bytes =
                     payload.enveloped(frontier.size() + 1, now, encoded.fact().provenance());
             rows.add(new TaggedRow(frontier.add(bytes), encoded.tags));
+            listener.appended(
+                    new Recorded<>(
+                            frontier.size(),
+                            recordedAt,
+                            encoded.fact().provenance(),
+                            encoded.fact().event()),
+                    encoded.bytes());
         });
         if (!rows.isEmpty()) {
             commit.append(rows);

@@ -30,6 +30,7 @@ public final class StoredLedger implements Ledger {
     private final GroupCommit writers = new GroupCommit(this::commit);
     private volatile LogHead lastHead = LogHead.EMPTY;
     private volatile StoredEvents latest;
+    private volatile PublishListener publishListener = PublishListener.NONE;
 
     public StoredLedger(Store store, Clock clock) {
         this.store = store;
@@ -91,17 +92,26 @@ public final class StoredLedger implements Ledger {
                 written.events().topics());
     }
 
+    /** Shows a listener the facts that are published from now on. Only one thread at a time may then publish. */
+    public void onPublish(PublishListener listener) {
+        publishListener = listener;
+    }
+
     @Override
     public CommitResult publish(Iterable<EncodedFact> facts, boolean dryRun) {
+        PublishListener listener = publishListener;
         try {
-            return store.commit(commit -> {
-                CommitResult result = new BulkAppend(commit, lastHead.current(commit), clock).add(facts);
+            CommitResult committed = store.commit(commit -> {
+                listener.begun();
+                CommitResult result = new BulkAppend(commit, lastHead.current(commit), clock, listener).add(facts);
                 if (dryRun) {
                     throw new DryRunRollback(
                             new CommitResult(result.added(), result.duplicates(), result.position() - result.added()));
                 }
                 return result;
             });
+            listener.committed();
+            return committed;
         } catch (DryRunRollback rollback) {
             return rollback.result;
         }

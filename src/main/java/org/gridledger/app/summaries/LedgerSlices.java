@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongUnaryOperator;
 import org.axonframework.common.stream.BlockingStream;
 import org.axonframework.eventhandling.GenericEventMessage;
 import org.axonframework.eventhandling.GenericTrackedEventMessage;
@@ -19,15 +20,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class LedgerSlices implements BlockingStream<TrackedEventMessage<?>> {
     private final long end;
+    private final LongUnaryOperator endOfSliceAfter;
     private long position;
 
-    LedgerSlices(@Nullable TrackingToken after, long end) {
+    LedgerSlices(@Nullable TrackingToken after, long end, LongUnaryOperator endOfSliceAfter) {
+        this.endOfSliceAfter = endOfSliceAfter;
         this.position = after == null ? 0 : after.position().orElse(0);
         this.end = end;
     }
 
     private long nextPosition() {
-        return Math.min(end, position + SummaryUpdate.SLICE_EVENTS);
+        return Math.min(end, endOfSliceAfter.applyAsLong(position));
     }
 
     @Override

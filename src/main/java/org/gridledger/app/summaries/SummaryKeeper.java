@@ -27,6 +27,7 @@ public final class SummaryKeeper implements AutoCloseable {
     private final Consumer<String> warnings;
     private @Nullable ScheduledExecutorService background;
     private long checkedAt;
+    private @Nullable ImportedDays imported;
 
     /** A failure to store summaries is only a warning, since the events are safe and answers stay right. */
     public SummaryKeeper(Ledger ledger, Consumer<String> warnings) {
@@ -34,12 +35,24 @@ public final class SummaryKeeper implements AutoCloseable {
         this.warnings = warnings;
     }
 
+    /** Works out the days of the files that this process imports from now on as they are appended. {@link #catchUp} stores them. */
+    public void watchImports() {
+        if (ledger instanceof StoredLedger stored && isSwitchedOn()) {
+            imported = new ImportedDays(SummarySnapshot.usableIn(stored)::has);
+            stored.onPublish(imported);
+        }
+    }
+
+    private static boolean isSwitchedOn() {
+        return !"off".equals(System.getProperty(SWITCH));
+    }
+
     /** Returns once the summaries are close behind the ledger. */
     public void catchUp() {
         try {
             long size = ledger.size();
             if (ledger instanceof StoredLedger stored
-                    && !"off".equals(System.getProperty(SWITCH))
+                    && isSwitchedOn()
                     && size >= MIN_LEDGER_EVENTS
                     && size - checkedAt > MAX_LAG_EVENTS) {
                 // Set first, so that a server with a full disk warns once for each batch of events and not on every
@@ -47,7 +60,10 @@ public final class SummaryKeeper implements AutoCloseable {
                 checkedAt = size;
                 SummarySnapshot snapshot = SummarySnapshot.usableIn(stored);
                 if (size - snapshot.position > MAX_LAG_EVENTS) {
-                    SummaryProcessor.run(stored, snapshot, size, SummaryProcessor.SLICES_IN_A_BATCH);
+                    ImportedDays.Run run =
+                            imported == null ? null : imported.take().orElse(null);
+                    SummaryProcessor.run(
+                            stored, new SummaryUpdate(stored, snapshot, run), size, SummaryProcessor.SLICES_IN_A_BATCH);
                 }
             }
         } catch (StoreFailure failure) {

@@ -24,7 +24,11 @@ final class SummaryProcessor {
     /** Returns once the summaries are stored up to {@code end}. If interrupted, it stops after the slice in hand. */
     static void run(StoredLedger ledger, SummarySnapshot from, long end, int slicesInABatch)
             throws InterruptedException {
-        SummaryUpdate update = new SummaryUpdate(ledger, from);
+        run(ledger, new SummaryUpdate(ledger, from, null), end, slicesInABatch);
+    }
+
+    static void run(StoredLedger ledger, SummaryUpdate update, long end, int slicesInABatch)
+            throws InterruptedException {
         CompletableFuture<Long> finished = new CompletableFuture<>();
         SummaryTokenStore tokens = new SummaryTokenStore(ledger.store().summaries(), update, stored -> {
             if (stored == end) {
@@ -40,7 +44,7 @@ final class SummaryProcessor {
         };
         TrackingEventProcessor processor = TrackingEventProcessor.builder()
                 .name("daily-summaries")
-                .messageSource(token -> new LedgerSlices(token, end))
+                .messageSource(token -> new LedgerSlices(token, end, update::endOfSliceAfter))
                 .eventHandlerInvoker(SimpleEventHandlerInvoker.builder()
                         .eventHandlers(handler)
                         .listenerInvocationErrorHandler(PropagatingErrorHandler.instance())

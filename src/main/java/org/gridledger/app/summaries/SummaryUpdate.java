@@ -1,19 +1,12 @@
 package org.gridledger.app.summaries;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.LongStream;
-import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.projections.nem.summaries.DayEvents;
-import org.gridledger.projections.nem.summaries.StoredDay;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a snapshot forward over the events that follow it, redoing only the days that they touch. */
@@ -27,16 +20,24 @@ final class SummaryUpdate {
     private SummarySnapshot snapshot;
     private long position;
 
-    /** New days whose every event so far is at hand, so that they need not be read again. */
-    private final Map<Long, List<Recorded<Event>>> open = new HashMap<>();
+    private TouchedDays touched;
+    private final ImportedDays.@Nullable Run imported;
 
-    private final Map<Long, StoredDay> done = new HashMap<>();
-    private final SortedSet<Long> toReadAgain = new TreeSet<>();
-
-    SummaryUpdate(Ledger ledger, SummarySnapshot snapshot) {
+    /** Takes the days of an import in place of reading its events, unless the snapshot already has some of those. */
+    SummaryUpdate(Ledger ledger, SummarySnapshot snapshot, ImportedDays.@Nullable Run imported) {
         this.ledger = ledger;
         this.snapshot = snapshot;
         this.position = snapshot.position;
+        this.touched = new TouchedDays(snapshot::has);
+        this.imported = imported;
+    }
+
+    /** Where the slice that follows a position ends, if the ledger goes that far. An import's events make one slice. */
+    long endOfSliceAfter(long start) {
+        if (imported == null || start > imported.after()) {
+            return start + SLICE_EVENTS;
+        }
+        return start == imported.after() ? imported.last() : Math.min(start + SLICE_EVENTS, imported.after());
     }
 
     long position() {
@@ -45,27 +46,27 @@ final class SummaryUpdate {
 
     /** Takes the events up to a later position. */
     void advanceTo(long last) {
+        if (imported != null && position == imported.after() && last == imported.last()) {
+            touched.addAll(imported.days());
+        } else {
+            read(last);
+        }
+        // Set last, so that no token can be stored for a slice that failed part of the way through.
+        position = last;
+    }
+
+    private void read(long last) {
         EventLog log = ledger.at(last);
         Long latest = null;
         for (Recorded<Event> recorded : readInParallel(log, position + 1, last)) {
             Long day = DayEvents.touchedBy(recorded, log);
-            if (day == null) {
-                continue;
+            if (day != null) {
+                touched.add(day, recorded);
+                latest = day;
             }
-            List<Recorded<Event>> events = open.get(day);
-            if (recorded.event() instanceof Amendment
-                    || (events == null && (snapshot.has(day) || done.containsKey(day) || toReadAgain.contains(day)))) {
-                open.remove(day);
-                toReadAgain.add(day);
-            } else {
-                open.computeIfAbsent(day, any -> new ArrayList<>()).add(recorded);
-            }
-            latest = day;
         }
         // Files are in time order, so only the day of the latest event is likely to go on.
-        closeAllBut(latest);
-        // Set last, so that no token can be stored for a slice that failed part of the way through.
-        position = last;
+        touched.closeAllBut(latest);
     }
 
     /** Decoding is most of the work. */
@@ -78,27 +79,10 @@ final class SummaryUpdate {
                 .toList();
     }
 
-    private void closeAllBut(@Nullable Long kept) {
-        // An amendment comes after its target, and would have sent the day to be read again.
-        List<StoredDay> closed = List.copyOf(open.entrySet()).parallelStream()
-                .filter(day -> !day.getKey().equals(kept))
-                .map(day -> StoredDay.of(day.getKey(), day.getValue(), target -> false))
-                .toList();
-        closed.forEach(day -> done.put(day.epochDay(), day));
-        open.keySet().removeIf(day -> !day.equals(kept));
-    }
-
     /** The snapshot as of the last event taken. */
     SummarySnapshot finish() {
-        closeAllBut(null);
-        EventLog log = ledger.at(position);
-        toReadAgain.parallelStream()
-                .flatMap(day -> StoredDay.read(log, day, day).stream())
-                .toList()
-                .forEach(read -> done.put(read.epochDay(), read));
-        snapshot = snapshot.with(done.values(), position, ledger.root(position));
-        done.clear();
-        toReadAgain.clear();
+        snapshot = snapshot.with(touched.summarised(ledger.at(position)), position, ledger.root(position));
+        touched = new TouchedDays(snapshot::has);
         return snapshot;
     }
 }

@@ -2,6 +2,7 @@ package org.gridledger.app.summaries;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 import static org.awaitility.Awaitility.await;
 import static org.gridledger.testing.Histories.time;
 
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -136,6 +138,66 @@ class StoredSummariesTest {
         }
     }
 
+    /** Files in and out of time order, dry runs, failed commits and other writers, all while the importer's days are gathered. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void daysGatheredDuringAnImportEqualThoseReadAfterIt(int seed) {
+        Random random = new Random(seed);
+        try (StoredLedger ledger = open("sqlite");
+                StoredLedger other = open("sqlite")) {
+            List<Event> week = week(2000);
+            publish(other, week.subList(0, seed % 3 * 100));
+            SummaryKeeper keeper = new SummaryKeeper(ledger, warning -> fail(warning));
+            keeper.watchImports();
+            for (int from = 0; from < week.size(); from += 400) {
+                List<Event> file = week.subList(from, Math.min(week.size(), from + 400));
+                List<Event> stray = List.of(randomFact(random), randomFact(random));
+                switch (random.nextInt(8)) {
+                    case 0 -> publish(ledger, stray);
+                    case 1 -> publish(other, stray);
+                    case 2 -> {
+                        // The other writer fills the very position that the dry run gave up.
+                        OffsetDateTime time = START.plusDays(DAYS + 1 + from);
+                        ledger.publish(
+                                List.of(new EncodedFact(new NewEvent(spot(time, Region.SA1, 9000), IMPORTED))), true);
+                        publish(other, List.of(spot(time, Region.SA1, 10)));
+                    }
+                    case 3 -> keeper.catchUp();
+                    default -> {}
+                }
+                publish(ledger, file);
+            }
+            keeper.catchUp();
+
+            assertThat(SummarySnapshot.usableIn(ledger).position)
+                    .isGreaterThanOrEqualTo(ledger.size() - SummaryKeeper.MAX_LAG_EVENTS);
+            assertThat(audit(ledger).problems()).isEmpty();
+        }
+    }
+
+    @Test
+    void theDaysOfAnImportAreNotReadBack() {
+        try (StoredLedger ledger = open("sqlite")) {
+            SummaryKeeper keeper = new SummaryKeeper(ledger, warning -> fail(warning));
+            keeper.watchImports();
+            publish(ledger, week(2000));
+            // With an event made unreadable, any reading back would end in a warning.
+            tamper("UPDATE events SET json = '{}' WHERE position = 700");
+            keeper.catchUp();
+
+            assertThat(SummarySnapshot.usableIn(ledger).days()).hasSize(DAYS);
+        }
+    }
+
+    private void tamper(String statement) {
+        try (Connection file = DriverManager.getConnection("jdbc:sqlite:" + location("sqlite"));
+                Statement sql = file.createStatement()) {
+            assertThat(sql.executeUpdate(statement)).isEqualTo(1);
+        } catch (SQLException e) {
+            throw new AssertionError(e);
+        }
+    }
+
     @Test
     void aQueryReadsOnlyTheDaysThatALateFileOrARetractionTouched() throws InterruptedException {
         List<Tag> searched = new CopyOnWriteArrayList<>();
@@ -246,15 +308,13 @@ class StoredSummariesTest {
             UPDATE events SET json = replace(json, 'edAt":"20', 'edAt":"21') WHERE position = 699 | recorded earlier
             UPDATE events SET json = replace(json, '"data"', '"dada"') WHERE position = 700    | cannot be read
             """)
-    void summariesChangeNothingThatVerifyFindsInTheEvents(String tampering, String finding) throws Exception {
+    void summariesChangeNothingThatVerifyFindsInTheEvents(String tampering, String finding)
+            throws InterruptedException {
         try (StoredLedger ledger = open("sqlite")) {
             publish(ledger, week(100));
             update(ledger);
         }
-        try (Connection file = DriverManager.getConnection("jdbc:sqlite:" + location("sqlite"));
-                Statement sql = file.createStatement()) {
-            assertThat(sql.executeUpdate(tampering)).isEqualTo(1);
-        }
+        tamper(tampering);
 
         try (StoredLedger ledger = open("sqlite")) {
             assertThat(audit(ledger)).isEqualTo(LedgerAudit.verify(ledger.store()));

@@ -50,6 +50,11 @@ public final class Prefetcher<T> implements AutoCloseable {
         }
     }
 
+    /** Whether {@link #next} would give a part without waiting. */
+    public boolean hasReady() {
+        return !parts.isEmpty();
+    }
+
     private void makeAll() {
         try {
             Optional<T> part;

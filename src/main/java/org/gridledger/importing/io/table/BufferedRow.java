@@ -1,8 +1,6 @@
 package org.gridledger.importing.io.table;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 
@@ -16,6 +14,8 @@ final class BufferedRow {
     };
 
     private static final int OVERHEAD_BYTES = 100;
+    private static final int FIXED_BYTES = 5 * Integer.BYTES + 2 * Long.BYTES;
+    private static final int MAX_BYTES_A_CHAR = 3;
 
     final int reader;
     final int header;
@@ -43,27 +43,35 @@ final class BufferedRow {
         return OVERHEAD_BYTES + bytes.length + 2L * group.name().length();
     }
 
-    void writeTo(DataOutputStream out) throws IOException {
+    /** The most that {@link #writeTo} takes. */
+    int maxWrittenBytes() {
+        return FIXED_BYTES + MAX_BYTES_A_CHAR * group.name().length() + bytes.length;
+    }
+
+    /** Writes the length of the rest first, so that a reader can fetch all of it at once. */
+    void writeTo(ByteBuffer out) {
         byte[] name = group.name().getBytes(StandardCharsets.UTF_8);
-        out.writeInt(reader);
-        out.writeLong(group.number());
-        out.writeInt(name.length);
-        out.write(name);
-        out.writeInt(header);
-        out.writeLong(line);
-        out.writeInt(bytes.length);
-        out.write(bytes);
+        out.putInt(FIXED_BYTES - Integer.BYTES + name.length + bytes.length)
+                .putInt(reader)
+                .putLong(group.number())
+                .putInt(name.length)
+                .put(name)
+                .putInt(header)
+                .putLong(line)
+                .putInt(bytes.length)
+                .put(bytes);
     }
 
-    static BufferedRow readFrom(DataInputStream in) throws IOException {
-        int reader = in.readInt();
-        var group = new TableReader.Group(in.readLong(), new String(counted(in), StandardCharsets.UTF_8));
-        return new BufferedRow(reader, group, in.readInt(), in.readLong(), counted(in));
+    /** Reads what follows the length. */
+    static BufferedRow readFrom(ByteBuffer in) {
+        int reader = in.getInt();
+        var group = new TableReader.Group(in.getLong(), new String(counted(in), StandardCharsets.UTF_8));
+        return new BufferedRow(reader, group, in.getInt(), in.getLong(), counted(in));
     }
 
-    private static byte[] counted(DataInputStream in) throws IOException {
-        byte[] bytes = new byte[in.readInt()];
-        in.readFully(bytes);
+    private static byte[] counted(ByteBuffer in) {
+        byte[] bytes = new byte[in.getInt()];
+        in.get(bytes);
         return bytes;
     }
 }

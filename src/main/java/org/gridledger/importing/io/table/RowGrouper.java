@@ -82,6 +82,9 @@ final class RowGrouper {
     }
 
     private void keep(BufferedRow row) {
+        if (!runs.isEmpty() && store.extend(runs.get(runs.size() - 1), row)) {
+            return;
+        }
         run.add(row);
         runBytes += row.heapBytes();
         if (runBytes >= store.runBytes()) {

@@ -20,6 +20,8 @@ public record TableRow(TableColumns columns, RowCells cells) {
     private static final int LONGEST_MISSING =
             MISSING.stream().mapToInt(String::length).max().orElseThrow();
 
+    private static final int DIGITS_IN_AN_INT = 10;
+
     public long line() {
         return cells.line();
     }
@@ -69,6 +71,10 @@ public record TableRow(TableColumns columns, RowCells cells) {
     }
 
     public @Nullable Integer optionalInteger(String column) {
+        BigDecimal plain = plainNumber(column);
+        if (plain != null && plain.scale() == 0 && plain.precision() < DIGITS_IN_AN_INT) {
+            return plain.intValue();
+        }
         return optional(column, this::wholeNumber);
     }
 

@@ -10,6 +10,8 @@ final class ByteSearch {
     private static final long ONES = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7f * ONES;
 
+    static final long NOT_PLAIN = -1;
+
     private ByteSearch() {}
 
     /** The first byte that may end a cell (a delimiter, quotation mark or control character), or else the limit. */
@@ -27,6 +29,18 @@ final class ByteSearch {
             }
         }
         return nextInTail(bytes, i, limit, delimiter);
+    }
+
+    /**
+     * Of the eight bytes at an index, those that are delimiters, each marked by its highest bit. Gives {@link #NOT_PLAIN} if
+     * any other is a quotation mark or a control character.
+     */
+    static long delimiters(byte[] bytes, int at, byte delimiter) {
+        long word = (long) LONGS.get(bytes, at);
+        long low = word & LOW_BITS;
+        long delimiters = ~(((low ^ (delimiter * ONES)) + LOW_BITS) | word | LOW_BITS);
+        long others = ~(((low ^ (2 * ONES)) + (0x80 - 0x21) * ONES) | word | LOW_BITS | delimiters);
+        return others == 0 ? delimiters : NOT_PLAIN;
     }
 
     /** The first byte that is not the same as the one {@code shift} further on, or else the limit. */

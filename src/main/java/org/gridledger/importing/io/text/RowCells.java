@@ -1,5 +1,6 @@
 package org.gridledger.importing.io.text;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,6 +28,9 @@ public final class RowCells {
 
     /** The cell without its quotes or the space around it; empty past the end of the row. */
     public String text(int cell) {
+        if (cell < count && isBareAscii(start(cell), ends[cell])) {
+            return new String(bytes, start(cell), ends[cell] - start(cell), StandardCharsets.ISO_8859_1);
+        }
         String text = exact(cell);
         int start = 0;
         int end = text.length();
@@ -37,6 +41,16 @@ public final class RowCells {
             end--;
         }
         return text.substring(start, end);
+    }
+
+    /** Whether there is no space, quotation mark or control character. Bytes that are not ASCII are negative. */
+    private boolean isBareAscii(int start, int end) {
+        for (int i = start; i < end; i++) {
+            if (bytes[i] <= '"') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The cell without its quotes, but with its spaces. */

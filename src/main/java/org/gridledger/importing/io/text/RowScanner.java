@@ -126,7 +126,21 @@ public final class RowScanner {
         int count = 0;
         int i = next;
         quotedLineEnds = 0;
-        while ((i = ByteSearch.next(bytes, i, limit, separator)) < limit) {
+        while (true) {
+            // Most cells are a few digits, so the delimiters in eight bytes are found at once.
+            long marks;
+            while (i <= limit - Long.BYTES
+                    && count + Long.BYTES < ends.length
+                    && (marks = ByteSearch.delimiters(bytes, i, separator)) != ByteSearch.NOT_PLAIN) {
+                for (; marks != 0; marks &= marks - 1) {
+                    ends[count++] = i + (Long.numberOfTrailingZeros(marks) >> 3);
+                }
+                i += Long.BYTES;
+            }
+            i = ByteSearch.next(bytes, i, limit, separator);
+            if (i >= limit) {
+                break;
+            }
             byte b = bytes[i];
             if (b == separator) {
                 ends[count++] = i;

@@ -15,7 +15,7 @@ import org.gridledger.importing.Imports;
 import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.format.SourceFile;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RowOrderTest {
     /** Gives each interval's lines as the text of one event. */
@@ -68,14 +68,16 @@ class RowOrderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 1000, 50_000, 10_000_000})
-    void rowsInAnyOrderMeetTheirGroupsHoweverLittleFitsInMemory(long runBytes) throws IOException {
+    @CsvSource({"1,false", "1000,false", "50000,false", "10000000,false", "1,true", "1000,true", "50000,true"})
+    void rowsInAnyOrderMeetTheirGroupsHoweverLittleFitsInMemory(long runBytes, boolean nearlySorted)
+            throws IOException {
         Random random = new Random(runBytes);
         StringBuilder file = new StringBuilder("KEY,NAME\n");
         Map<String, List<String>> expected = new TreeMap<>();
         for (int line = 2; line < 2000; line++) {
-            int key = 10 + random.nextInt(90);
-            String name = random.nextBoolean() ? "a" : "é";
+            int key = 10 + (nearlySorted && random.nextInt(20) > 0 ? line / 23 : random.nextInt(90));
+            // A few rows are longer than the buffers that the temporary file is written and read through.
+            String name = line % 700 == 0 ? "z".repeat(line * 200) : random.nextBoolean() ? "a" : "é";
             file.append(key).append(',').append(name).append('\n');
             expected.computeIfAbsent(key + name, unused -> new ArrayList<>()).add(key + name + line);
         }

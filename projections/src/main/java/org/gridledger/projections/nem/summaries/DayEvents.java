@@ -39,7 +39,7 @@ public final class DayEvents {
     private DayEvents() {}
 
     /** The day whose summary reads an event; null if none does. */
-    private static @Nullable Long dayOf(Event event) {
+    public static @Nullable Long dayOf(Event event) {
         if (event instanceof SpotPricePublished spot) {
             return DaySummary.dayEnding(spot.interval().endSecond());
         } else if (event instanceof DispatchPublished dispatch) {
