@@ -1,5 +1,10 @@
 package org.gridledger.events;
 
+import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,21 +45,17 @@ public final class OpenViolations {
             while (end < entries.size() && eventOf.apply(entries.get(end)).at().isEqual(moment)) {
                 end++;
             }
-            List<T> waiting = new ArrayList<>(entries.subList(start, end));
-            while (!waiting.isEmpty()) {
+            List<T> sameMoment = entries.subList(start, end);
+Waiting waiting = sameMoment.size() == 1 ? null : new Waiting(sameMoment.stream().map(eventOf).toList());
+            for (int left = sameMoment.size(); left > 0; left--) {
                 Cancellation.check();
-                Set<String> toBeFlagged = waiting.stream()
-                        .map(eventOf)
-                        .flatMap(event ->
-                                event instanceof ViolationFlagged flag ? Stream.of(flag.violation()) : Stream.empty())
-                        .collect(Collectors.toSet());
-                T next = Collections.min(
-                        waiting, Comparator.comparingInt(entry -> turn(eventOf.apply(entry), toBeFlagged)));
-                waiting.remove(next);
-                if (!isPossible(eventOf.apply(next))) {
+                T next = sameMoment.get(waiting == null ? 0 : waiting.removeFirst());
+                SecurityEvent event = eventOf.apply(next);
+                if (!isPossible(event)) {
                     impossible.accept(next);
                 }
-                take(eventOf.apply(next));
+                take(event);
+                if (waiting != null) { waiting.reorderAfter(event); }
                 taken.add(next);
             }
         }
@@ -67,6 +68,74 @@ public final class OpenViolations {
 
     public SortedSet<String> plans() {
         return Collections.unmodifiableSortedSet(plans);
+    }
+
+    /** The entries of one moment that have not been taken, known by their indexes and ordered by their turns. */
+    private final class Waiting {
+        private final List<SecurityEvent> events;
+        private final int[] turns;
+        private final NavigableSet<Integer> queue;
+        private final Map<String, Integer> flagsLeft = new HashMap<>();
+
+        /** The entries whose turn depends on a violation, and those whose turn depends on a plan. */
+        private final Map<String, List<Integer>> byViolation = new HashMap<>();
+
+        private final Map<String, List<Integer>> byPlan = new HashMap<>();
+
+        Waiting(List<SecurityEvent> events) {
+            this.events = events;
+            int[] turnOf = new int[events.size()];
+            this.turns = turnOf;
+            this.queue = new TreeSet<>(Comparator.<Integer>comparingInt(index -> turnOf[index]).thenComparingInt(index -> index));
+            for (int index = 0; index < turns.length; index++) {
+                SecurityEvent event = events.get(index);
+                if (event instanceof ViolationFlagged flag) {
+                    flagsLeft.merge(flag.violation(), 1, Integer::sum);
+                    listUnder(byViolation, flag.violation()).add(index);
+                } else if (event instanceof ViolationCleared cleared) {
+                    listUnder(byViolation, cleared.violation()).add(index);
+                } else if (event instanceof PlanAgreed agreed) {
+                    listUnder(byViolation, agreed.violation()).add(index);
+                } else if (event instanceof PlanWithdrawn withdrawn) {
+                    listUnder(byPlan, withdrawn.plan()).add(index);
+                }
+            }
+            IntStream.range(0, turns.length).forEach(this::enqueue);
+        }
+
+        int removeFirst() {
+            return Objects.requireNonNull(queue.pollFirst());
+        }
+
+        void reorderAfter(SecurityEvent taken) {
+            if (taken instanceof ViolationFlagged flag) {
+                flagsLeft.computeIfPresent(flag.violation(), (name, left) -> left == 1 ? null : left - 1);
+                reorder(listUnder(byViolation, flag.violation()));
+            } else if (taken instanceof ViolationCleared cleared) {
+                reorder(listUnder(byViolation, cleared.violation()));
+            } else if (taken instanceof PlanAgreed agreed) {
+                reorder(listUnder(byPlan, agreed.plan()));
+            } else if (taken instanceof PlanWithdrawn withdrawn) {
+                reorder(listUnder(byPlan, withdrawn.plan()));
+            }
+        }
+
+        private void reorder(List<Integer> indexes) {
+            for (Integer index : indexes) {
+                if (queue.remove(index)) {
+                    enqueue(index);
+                }
+            }
+        }
+
+        private void enqueue(int index) {
+            turns[index] = turn(events.get(index), flagsLeft.keySet());
+            queue.add(index);
+        }
+
+        private static List<Integer> listUnder(Map<String, List<Integer>> lists, String name) {
+            return lists.computeIfAbsent(name, any -> new ArrayList<>());
+        }
     }
 
     private int turn(SecurityEvent event, Set<String> toBeFlagged) {

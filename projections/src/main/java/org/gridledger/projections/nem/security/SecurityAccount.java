@@ -16,18 +16,17 @@ import org.gridledger.events.SecurityEvent;
 import org.gridledger.events.SecurityEvent.StateDeclared;
 import org.gridledger.events.Tag;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.security.SecuritySituation.Reading;
 
 /** What one incident's entries say of the secure state, from moment to moment. */
 final class SecurityAccount {
-    private static final Reading UNKNOWN = new Reading(SecurityState.UNKNOWN, List.of());
+    private static final StateReading UNKNOWN = StateReading.of(SecurityState.UNKNOWN, List.of());
 
     /** A system that was secure this long before a window opened may have been anything within it. */
     static final Duration SECURE_FOR_AT_MOST = Duration.ofDays(7);
 
     private final IncidentOpened incident;
     private final List<Recorded<SecurityEvent>> entries;
-    private final NavigableMap<OffsetDateTime, Reading> changes = new TreeMap<>(OffsetDateTime.timeLineOrder());
+    private final NavigableMap<OffsetDateTime, StateReading> changes = new TreeMap<>(OffsetDateTime.timeLineOrder());
 
     SecurityAccount(History history, IncidentOpened incident) {
         this.incident = incident;
@@ -36,18 +35,21 @@ final class SecurityAccount {
                         history.select(Tag.stream(SecurityEvent.streamOf(incident.incident())), SecurityEvent.class),
                         Recorded::event,
                         stranded -> {});
-        SecuritySituation situation = SecuritySituation.NOTHING_RECORDED;
-        for (Recorded<SecurityEvent> entry : entries) {
+        StateGrounds grounds = new StateGrounds();
+        SecuritySituation situation = new SecuritySituation(grounds);
+        for (int i = 0; i < entries.size(); i++) {
             Cancellation.check();
-            situation = situation.after(entry);
-            Reading reading = situation.reading();
-            changes.put(
-                    entry.at(),
-                    reading.state() == SecurityState.SECURE
-                                    && reading.because().stream().allMatch(this::isStale)
-                            ? UNKNOWN
-                            : reading);
+            situation.take(entries.get(i));
+            OffsetDateTime at = entries.get(i).at();
+            if (i + 1 == entries.size() || !entries.get(i + 1).at().isEqual(at)) {
+                changes.put(at, grounds.read());
+            }
         }
+        grounds.finish();
+        changes.replaceAll((at, reading) ->
+                reading.state() == SecurityState.SECURE && reading.because().stream().allMatch(this::isStale)
+                        ? UNKNOWN
+                        : reading);
     }
 
     IncidentOpened incident() {
@@ -63,8 +65,8 @@ final class SecurityAccount {
         return changes.keySet();
     }
 
-    Reading at(OffsetDateTime time) {
-        Map.Entry<OffsetDateTime, Reading> change = changes.floorEntry(time);
+    StateReading at(OffsetDateTime time) {
+        Map.Entry<OffsetDateTime, StateReading> change = changes.floorEntry(time);
         return change == null ? UNKNOWN : change.getValue();
     }
 
@@ -74,7 +76,7 @@ final class SecurityAccount {
 
     /** The declaration that leaves the system not secure with no end on record, if that is all that the account ends on. */
     Optional<Recorded<?>> unendedDeclaration() {
-        Reading last = changes.isEmpty() ? UNKNOWN : changes.lastEntry().getValue();
+        StateReading last = changes.isEmpty() ? UNKNOWN : changes.lastEntry().getValue();
         boolean declaredOnly = last.because().stream().allMatch(entry -> entry.event() instanceof StateDeclared);
         return last.state().isNotSecure() && declaredOnly
                 ? last.because().stream().findFirst()

@@ -22,7 +22,6 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.security.SecuritySituation.Reading;
 import org.gridledger.text.Text;
 
 /**
@@ -31,9 +30,16 @@ import org.gridledger.text.Text;
  */
 public final class SecurityRecord {
     /** What one source says at one moment. */
-    private record Statement(StateSource source, Reading reading) {
+    private record Statement(StateSource source, StateReading reading) {
         SecurityState state() {
             return reading.state();
+        }
+
+        /** Its events, without those that its source gave for the same state just before. */
+        List<Recorded<?>> groundsBeyond(List<Statement> before) {
+            return before.stream().anyMatch(earlier -> earlier.source.reading().equals(source.reading()) && earlier.state() == state())
+                    ? reading.added()
+                    : reading.because();
         }
     }
 
@@ -163,25 +169,28 @@ public final class SecurityRecord {
     private List<SecurityPeriod> periods(OffsetDateTime from, OffsetDateTime to) {
         List<SecurityPeriod> periods = new ArrayList<>();
         List<OffsetDateTime> cuts = cuts(from, to);
+        List<Statement> before = List.of();
         for (int i = 1; i < cuts.size(); i++) {
             List<Statement> worst = worst(statements(cuts.get(i - 1), false));
             periods.add(period(
                     worst.isEmpty() ? SecurityState.UNKNOWN : worst.get(0).state(),
                     cuts.get(i - 1),
                     cuts.get(i),
-                    worst));
+                    worst,
+                    before));
+            before = worst;
         }
         return SecurityPeriod.joined(periods);
     }
 
-    private static SecurityPeriod period(
-            SecurityState state, OffsetDateTime from, OffsetDateTime to, List<Statement> grounds) {
+    /** @param joinedTo the statements of the period before, whose evidence is not cited again if the two will be joined */
+    private static SecurityPeriod period( SecurityState state, OffsetDateTime from, OffsetDateTime to, List<Statement> grounds, List<Statement> joinedTo) {
         return new SecurityPeriod(
                 state,
                 from,
                 to,
                 Evidence.of(grounds.stream()
-                        .flatMap(statement -> statement.reading().because().stream())
+                        .flatMap(statement -> statement.groundsBeyond(joinedTo).stream())
                         .toList()),
                 grounds.stream()
                         .flatMap(statement ->
@@ -246,7 +255,7 @@ public final class SecurityRecord {
             if (!opposed.isEmpty()) {
                 List<Statement> both =
                         Stream.concat(worst.stream(), opposed.stream()).toList();
-                SecurityPeriod clash = period(worst.get(0).state(), cuts.get(i - 1), cuts.get(i), both);
+                SecurityPeriod clash = period(worst.get(0).state(), cuts.get(i - 1), cuts.get(i), both, List.of());
                 clashes.add(new SecurityPeriod(
                         clash.state(),
                         clash.from(),

@@ -1,5 +1,11 @@
 package org.gridledger.projections.nem.security;
 
+import java.util.Optional;
+import java.util.Objects;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -15,148 +21,127 @@ import org.gridledger.events.SecurityEvent.ViolationKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands at one moment: the open violations, and the latest statement of the state.
- *
- * @param latest the declaration in force, or the clearing that ended it or left nothing open
- * @param openAtDeclaration the violations that were open at that declaration and still are
+ * The open violations and the latest statement of the state, as an incident's entries are taken in turn. Taking an entry
+ * costs the same however many violations are open.
  */
-record SecuritySituation(List<Open> open, @Nullable Recorded<SecurityEvent> latest, List<String> openAtDeclaration) {
-    static final SecuritySituation NOTHING_RECORDED = new SecuritySituation(List.of(), null, List.of());
-
-    /** A state, and the events that put the system in it. */
-    record Reading(SecurityState state, List<Recorded<?>> because) {}
-
+final class SecuritySituation {
     /**
      * An open violation.
      *
+     * @param order counts the violations that were flagged before it
      * @param lostPlan the withdrawal of its last plan, until there is another plan or a declaration of security
      */
-    record Open(
-            Recorded<ViolationFlagged> flag,
-            List<Recorded<PlanAgreed>> plans,
-            @Nullable Recorded<?> lostPlan) {
-        boolean is(String violation) {
-            return flag.event().violation().equals(violation);
-        }
-
+    private record Open(
+            int order, Recorded<ViolationFlagged> flag, List<Recorded<PlanAgreed>> plans, @Nullable Recorded<?> lostPlan) {
         Open covered(Recorded<PlanAgreed> plan) {
-            return new Open(flag, Stream.concat(plans.stream(), Stream.of(plan)).toList(), null);
+            return new Open(order, flag, Stream.concat(plans.stream(), Stream.of(plan)).toList(), null);
         }
 
         Open without(String plan, Recorded<?> withdrawal) {
             List<Recorded<PlanAgreed>> left = plans.stream()
                     .filter(agreed -> !agreed.event().plan().equals(plan))
                     .toList();
-            return new Open(flag, left, left.isEmpty() && !plans.isEmpty() ? withdrawal : lostPlan);
+            return new Open(order, flag, left, left.isEmpty() && !plans.isEmpty() ? withdrawal : lostPlan);
         }
-    }
 
-    /** The first state that applies. */
-    Reading reading() {
-        for (SecurityState state : SecurityState.values()) {
-            List<Recorded<?>> because = groundsFor(state).toList();
-            if (!because.isEmpty()) {
-                return new Reading(state, because);
+        /** The worst state that it speaks for. */
+        StateGrounds.Ground ground() {
+            if (flag.event().kind() == ViolationKind.ACTUAL) {
+                return new StateGrounds.Ground(SecurityState.NOT_SATISFACTORY, List.of(flag));
             }
+            if (lostPlan != null) {
+                return new StateGrounds.Ground(SecurityState.NOT_SECURE, List.of(flag, lostPlan));
+            }
+            return new StateGrounds.Ground(
+                    plans.isEmpty() ? SecurityState.AT_RISK : SecurityState.SECURE_BY_PLAN,
+                    Stream.<Recorded<?>>concat(Stream.of(flag), plans.stream()).toList());
         }
-        return new Reading(SecurityState.UNKNOWN, List.of());
     }
 
-    private Stream<Recorded<?>> groundsFor(SecurityState state) {
-        return switch (state) {
-            case NOT_SATISFACTORY -> Stream.concat(overloads(), declared(DeclaredState.NOT_SATISFACTORY));
-            case NOT_SECURE -> Stream.concat(lostPlans(), declared(DeclaredState.NOT_SECURE));
-            case AT_RISK ->
-                contingencies().filter(violation -> violation.plans().isEmpty()).map(Open::flag);
-            case SECURE_BY_PLAN ->
-                contingencies()
-                        .flatMap(violation -> Stream.concat(Stream.of(violation.flag()), violation.plans().stream()));
-            case SECURE -> Stream.ofNullable(latest);
-            case UNKNOWN -> Stream.empty();
-        };
+    /** The latest statement is cited after the violations. */
+    private static final int STATEMENT = Integer.MAX_VALUE;
+
+    private final StateGrounds grounds;
+    private final Map<String, Open> open = new HashMap<>();
+
+    /** These two may also name violations that have since been cleared or covered. */
+    private final Map<String, Set<String>> violationsByPlan = new HashMap<>();
+
+    private Set<String> withLostPlan = new HashSet<>();
+    private int flagged;
+    private boolean declaredInsecure;
+    private int flaggedBeforeDeclaration;
+    private int stillOpenSinceDeclaration;
+
+    /** @param grounds is kept up to date with what speaks for each state */
+    SecuritySituation(StateGrounds grounds) {
+        this.grounds = grounds;
     }
 
-    private Stream<Recorded<?>> overloads() {
-        return open.stream()
-                .filter(violation -> violation.flag().event().kind() == ViolationKind.ACTUAL)
-                .map(Open::flag);
-    }
-
-    private Stream<Recorded<?>> lostPlans() {
-        return contingencies()
-                .filter(violation -> violation.lostPlan() != null)
-                .flatMap(violation -> Stream.of(violation.flag(), violation.lostPlan()));
-    }
-
-    private Stream<Open> contingencies() {
-        return open.stream().filter(violation -> violation.flag().event().kind() == ViolationKind.CONTINGENCY);
-    }
-
-    private Stream<Recorded<?>> declared(DeclaredState state) {
-        boolean inForce =
-                latest != null && latest.event() instanceof StateDeclared declared && declared.state() == state;
-        return inForce ? Stream.of(latest) : Stream.empty();
-    }
-
-    /** The situation after one more event. A plan or clearing whose violation was retracted changes nothing. */
-    SecuritySituation after(Recorded<SecurityEvent> next) {
+    /** A plan or clearing whose violation was retracted changes nothing. */
+    void take(Recorded<SecurityEvent> next) {
         SecurityEvent event = next.event();
         if (event instanceof ViolationFlagged) {
-            return afterFlag(next.as(ViolationFlagged.class).orElseThrow());
+            flag(next.as(ViolationFlagged.class).orElseThrow());
+        } else if (event instanceof ViolationCleared cleared) {
+            clear(cleared.violation(), next);
+        } else if (event instanceof PlanAgreed agreed) {
+            violationsByPlan.computeIfAbsent(agreed.plan(), any -> new HashSet<>()).add(agreed.violation());
+            change(agreed.violation(), violation -> violation.covered(next.as(PlanAgreed.class).orElseThrow()));
+        } else if (event instanceof PlanWithdrawn withdrawn) {
+            Set<String> covered = Objects.requireNonNullElse(violationsByPlan.remove(withdrawn.plan()), Set.of());
+            covered.forEach(name -> change(name, violation -> violation.without(withdrawn.plan(), next)));
+            withLostPlan.addAll(covered);
+        } else {
+            declare(((StateDeclared) event).state(), next);
         }
-        if (event instanceof ViolationCleared cleared) {
-            return afterClearing(cleared.violation(), next);
-        }
-        if (event instanceof PlanAgreed plan) {
-            return each(violation -> violation.is(plan.violation())
-                    ? violation.covered(next.as(PlanAgreed.class).orElseThrow())
-                    : violation);
-        }
-        if (event instanceof PlanWithdrawn plan) {
-            return each(violation -> violation.without(plan.plan(), next));
-        }
-        boolean secure = ((StateDeclared) event).state() == DeclaredState.SECURE;
-        List<Open> after = open.stream()
-                .map(violation -> secure ? new Open(violation.flag(), violation.plans(), null) : violation)
-                .toList();
-        return new SecuritySituation(
-                after,
-                next,
-                open.stream()
-                        .map(violation -> violation.flag().event().violation())
-                        .toList());
-    }
-
-    /** A declaration of insecurity ends when the violations that were open at it are all cleared, and by no later one. */
-    private SecuritySituation afterClearing(String cleared, Recorded<SecurityEvent> clearing) {
-        List<Open> left =
-                open.stream().filter(violation -> !violation.is(cleared)).toList();
-        boolean declaredInsecure = latest != null
-                && latest.event() instanceof StateDeclared declared
-                && declared.state() != DeclaredState.SECURE;
-        boolean takesOver =
-                declaredInsecure ? openAtDeclaration.equals(List.of(cleared)) : left.isEmpty() && !open.isEmpty();
-        return new SecuritySituation(
-                left,
-                takesOver ? clearing : latest,
-                openAtDeclaration.stream().filter(name -> !name.equals(cleared)).toList());
     }
 
     /** A constraint violation is a dispatch result, and never changes the state. */
-    private SecuritySituation afterFlag(Recorded<ViolationFlagged> flag) {
-        boolean alreadyOpen =
-                open.stream().anyMatch(violation -> violation.is(flag.event().violation()));
-        if (alreadyOpen || flag.event().kind() == ViolationKind.CONSTRAINT) {
-            return this;
+    private void flag(Recorded<ViolationFlagged> flag) {
+        if (!open.containsKey(flag.event().violation()) && flag.event().kind() != ViolationKind.CONSTRAINT) {
+            put(new Open(flagged++, flag, List.of(), null));
         }
-        return new SecuritySituation(
-                Stream.concat(open.stream(), Stream.of(new Open(flag, List.of(), null)))
-                        .toList(),
-                latest,
-                openAtDeclaration);
     }
 
-    private SecuritySituation each(UnaryOperator<Open> change) {
-        return new SecuritySituation(open.stream().map(change).toList(), latest, openAtDeclaration);
+    /** A declaration of insecurity ends when the violations that were open at it are all cleared, and by no later one. */
+    private void clear(String name, Recorded<SecurityEvent> clearing) {
+        Open cleared = open.remove(name);
+        if (cleared == null) {
+            return;
+        }
+        grounds.remove(cleared.order());
+        boolean wasOpenAtDeclaration = cleared.order() < flaggedBeforeDeclaration;
+        if (wasOpenAtDeclaration) {
+            stillOpenSinceDeclaration--;
+        }
+        if (declaredInsecure ? wasOpenAtDeclaration && stillOpenSinceDeclaration == 0 : open.isEmpty()) {
+            state(SecurityState.SECURE, clearing);
+        }
+    }
+
+    private void declare(DeclaredState state, Recorded<SecurityEvent> declaration) {
+        if (state == DeclaredState.SECURE) {
+            withLostPlan.forEach(name ->
+                    change(name, violation -> new Open(violation.order(), violation.flag(), violation.plans(), null)));
+            withLostPlan = new HashSet<>();
+        }
+        flaggedBeforeDeclaration = flagged;
+        stillOpenSinceDeclaration = open.size();
+        state(SecurityState.valueOf(state.name()), declaration);
+    }
+
+    private void state(SecurityState state, Recorded<SecurityEvent> statement) {
+        declaredInsecure = state != SecurityState.SECURE;
+        grounds.set(STATEMENT, new StateGrounds.Ground(state, List.of(statement)));
+    }
+
+    private void change(String name, UnaryOperator<Open> change) {
+        Optional.ofNullable(open.get(name)).map(change).ifPresent(this::put);
+    }
+
+    private void put(Open violation) {
+        open.put(violation.flag().event().violation(), violation);
+        grounds.set(violation.order(), violation.ground());
     }
 }

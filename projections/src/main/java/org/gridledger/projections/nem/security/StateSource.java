@@ -14,7 +14,6 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.notice.SecureStateStatement;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.conditions.SecurityNotices;
-import org.gridledger.projections.nem.security.SecuritySituation.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +30,7 @@ record StateSource(
         OffsetDateTime from,
         OffsetDateTime to,
         Set<OffsetDateTime> changeTimes,
-        Function<OffsetDateTime, Reading> reading) {
+        Function<OffsetDateTime, StateReading> reading) {
 
     /** A notice that gives no end speaks for the 30 minutes that AEMO has to make the system secure again, and no longer. */
     private static final Duration NOTICE_HOLDS_FOR = Duration.ofMinutes(30);
@@ -67,7 +66,7 @@ record StateSource(
         OffsetDateTime lapses = statement.from().plus(NOTICE_HOLDS_FOR);
         SecurityState state = SecurityState.valueOf(statement.state().name());
         OffsetDateTime end = next == null ? lapses : state.isNotSecure() ? next : MarketTime.earlier(next, lapses);
-        Reading reading = new Reading(state, List.of(stated.notice()));
+        StateReading reading = StateReading.of(state, List.of(stated.notice()));
         return new StateSource(
                 null,
                 "AEMO's notice " + stated.notice().event().notice(),
