@@ -1,5 +1,6 @@
 package org.gridledger.app.bundle;
 
+import java.util.function.LongConsumer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collection;
@@ -38,7 +39,12 @@ final class BundleEventSelector {
     private final SortedMap<Long, Recorded<Event>> kept;
 
     BundleEventSelector(String incident, EventLog log) {
-        ReadRecordingLog recording = new ReadRecordingLog(log);
+        this(incident, log, any -> {});
+    }
+
+    /** @param onPublishedFact is given the position of each fact from AEMO's files, as soon as it is known to be kept */
+    BundleEventSelector(String incident, EventLog log, LongConsumer onPublishedFact) {
+        ReadRecordingLog recording = new ReadRecordingLog(log, recorded -> { if (isPublished(recorded.provenance())) { onPublishedFact.accept(recorded.position()); } });
         this.incident = incident;
         this.position = log.size();
         this.views = IncidentViews.of(incident, recording);
@@ -138,10 +144,9 @@ final class BundleEventSelector {
      */
     private boolean isOptional(Recorded<Event> recorded) {
         Provenance provenance = recorded.provenance();
-        boolean published =
-                provenance.origin() != null && provenance.command() == null && provenance.incident() == null;
-        return recorded.event() instanceof Amendment || !(published || incident.equals(provenance.incident()));
-    }
+        return recorded.event() instanceof Amendment || !(isPublished(provenance) || incident.equals(provenance.incident())); }
+
+  private static boolean isPublished(Provenance provenance) { return provenance.origin() != null && provenance.command() == null && provenance.incident() == null; }
 
     /** What the views cite must stay, so it is not worth trying without it. */
     private Set<Long> cited() {

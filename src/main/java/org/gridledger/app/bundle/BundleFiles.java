@@ -23,7 +23,7 @@ import org.gridledger.text.Text;
 
 /** A bundle's files by name, to and from a zip. They are held in memory, and never unpacked to disk. */
 final class BundleFiles {
-    private static final int MAX_BYTES = 256 << 20;
+    static final int MAX_BYTES = 256 << 20;
 
     /** A check holds the files, their events and two copies of each view. */
     private static final int HEAP_FOR_A_BYTE = 4;
@@ -37,10 +37,10 @@ final class BundleFiles {
     private BundleFiles() {}
 
     static void zip(SortedMap<String, byte[]> files, OutputStream out) throws IOException {
-        BadInput.unless(
-                files.values().stream().mapToLong(bytes -> bytes.length).sum() <= MAX_BYTES,
-                "The bundle would pass " + (MAX_BYTES >> 20)
-                        + " MB unpacked. Open an incident on a shorter window, or share a dump.");
+        long bytes = files.values().stream().mapToLong(file -> file.length).sum();
+        if (bytes > MAX_BYTES) {
+            throw tooLarge("this one would be " + (bytes >> 20) + " MB");
+        }
         ZipOutputStream zip = new ZipOutputStream(out);
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             ZipEntry entry = new ZipEntry(file.getKey());
@@ -49,6 +49,11 @@ final class BundleFiles {
             zip.write(file.getValue());
         }
         zip.finish();
+    }
+
+    static BadInput tooLarge(String cause) {
+        return new BadInput("A bundle can unpack to at most " + (MAX_BYTES >> 20) + " MB, and " + cause
+                + ". Open an incident on a shorter window and export that, or share the whole ledger with gridledger dump.");
     }
 
     /** Refuses what is no bundle at all. A file that is doubled or cannot be unpacked is reported as a violation. */

@@ -1,5 +1,7 @@
 package org.gridledger.projections.nem.congestion;
 
+import org.gridledger.events.Tag;
+import org.gridledger.events.SpanIndex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -49,9 +51,14 @@ public final class HeadroomFindings implements FindingRule {
                 SetInvocations.byInterval(history, incident.window());
         Map<SetInvocation, Boolean> inScope = new HashMap<>();
         Map<String, Idle> idle = new TreeMap<>();
-        for (IntervalRange part : incident.window().parts()) {
+        SpanIndex<ActivePeriod> byTime = new SpanIndex<>();
+  violations.forEach(violation -> byTime.add(violation.from().toEpochSecond(), violation.to() == null ? Tag.FOREVER : violation.to().toEpochSecond(), violation));
+  for (IntervalRange part : incident.window().parts()) {
+   // A part's first interval can start before the part does.
+   if (byTime.overlapping(part.first().start().toEpochSecond(), part.to().toEpochSecond()).isEmpty()) { continue; }
             MarketResults.constraints(history, part).forEach((interval, results) -> {
-                List<ActivePeriod> open = violations.stream()
+                long start = interval.start().toEpochSecond();
+List<ActivePeriod> open = byTime.overlapping(start, start).stream()
                         .filter(violation -> wasOpenAtDispatch(violation, interval))
                         .toList();
                 if (open.isEmpty()) {
