@@ -1,22 +1,20 @@
 package org.gridledger.events;
 
-import java.util.stream.IntStream;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.NavigableSet;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.gridledger.events.SecurityEvent.PlanAgreed;
 import org.gridledger.events.SecurityEvent.PlanWithdrawn;
 import org.gridledger.events.SecurityEvent.StateDeclared;
@@ -46,7 +44,9 @@ public final class OpenViolations {
                 end++;
             }
             List<T> sameMoment = entries.subList(start, end);
-Waiting waiting = sameMoment.size() == 1 ? null : new Waiting(sameMoment.stream().map(eventOf).toList());
+            Waiting waiting = sameMoment.size() == 1
+                    ? null
+                    : new Waiting(sameMoment.stream().map(eventOf).toList());
             for (int left = sameMoment.size(); left > 0; left--) {
                 Cancellation.check();
                 T next = sameMoment.get(waiting == null ? 0 : waiting.removeFirst());
@@ -55,7 +55,9 @@ Waiting waiting = sameMoment.size() == 1 ? null : new Waiting(sameMoment.stream(
                     impossible.accept(next);
                 }
                 take(event);
-                if (waiting != null) { waiting.reorderAfter(event); }
+                if (waiting != null) {
+                    waiting.reorderAfter(event);
+                }
                 taken.add(next);
             }
         }
@@ -86,7 +88,8 @@ Waiting waiting = sameMoment.size() == 1 ? null : new Waiting(sameMoment.stream(
             this.events = events;
             int[] turnOf = new int[events.size()];
             this.turns = turnOf;
-            this.queue = new TreeSet<>(Comparator.<Integer>comparingInt(index -> turnOf[index]).thenComparingInt(index -> index));
+            this.queue = new TreeSet<>(
+                    Comparator.<Integer>comparingInt(index -> turnOf[index]).thenComparingInt(index -> index));
             for (int index = 0; index < turns.length; index++) {
                 SecurityEvent event = events.get(index);
                 if (event instanceof ViolationFlagged flag) {

@@ -42,6 +42,7 @@ public final class History {
 
     private final @Nullable Hindsight hindsight;
     private final DerivedValues derived = new DerivedValues();
+    private final LongSelections selections = new LongSelections();
     private @Nullable AmendedLog amended;
 
     public History(EventLog log, @Nullable OffsetDateTime asOf) {
@@ -129,7 +130,7 @@ public final class History {
 
     /** The standing events of a kind under a tag, in time order. The order in which they were entered plays no part. */
     public <E extends Event> List<Recorded<E>> select(Tag tag, Class<E> kind) {
-        return standing(Recorded.only(kind, amended().select(tag)));
+        return standing(Recorded.only(kind, selections.select(amended(), tag)));
     }
 
     /** Those of some events that are known and stand, in time order. */
@@ -146,7 +147,7 @@ public final class History {
 
     /** The events under a tag, in a timeline's order, with those that were later corrected or retracted. */
     public List<Recorded<Event>> selectWithSuperseded(Tag tag) {
-        return amended().select(tag).stream()
+        return selections.select(amended(), tag).stream()
                 .filter(this::isRead)
                 .sorted(Recorded.IN_TIME_ORDER)
                 .toList();

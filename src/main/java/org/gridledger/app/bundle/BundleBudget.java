@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.Set;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
-import org.gridledger.events.Tag;
 import org.gridledger.ledger.store.StoreReader;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;

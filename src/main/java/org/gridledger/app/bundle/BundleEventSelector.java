@@ -1,6 +1,5 @@
 package org.gridledger.app.bundle;
 
-import java.util.function.LongConsumer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,7 +44,11 @@ final class BundleEventSelector {
 
     /** @param onPublishedFact is given the position of each fact from AEMO's files, as soon as it is known to be kept */
     BundleEventSelector(String incident, EventLog log, LongConsumer onPublishedFact) {
-        ReadRecordingLog recording = new ReadRecordingLog(log, recorded -> { if (isPublished(recorded.provenance())) { onPublishedFact.accept(recorded.position()); } });
+        ReadRecordingLog recording = new ReadRecordingLog(log, recorded -> {
+            if (isPublished(recorded.provenance())) {
+                onPublishedFact.accept(recorded.position());
+            }
+        });
         this.incident = incident;
         this.position = log.size();
         this.views = IncidentViews.of(incident, recording);
@@ -144,9 +148,13 @@ final class BundleEventSelector {
      */
     private boolean isOptional(Recorded<Event> recorded) {
         Provenance provenance = recorded.provenance();
-        return recorded.event() instanceof Amendment || !(isPublished(provenance) || incident.equals(provenance.incident())); }
+        return recorded.event() instanceof Amendment
+                || !(isPublished(provenance) || incident.equals(provenance.incident()));
+    }
 
-  private static boolean isPublished(Provenance provenance) { return provenance.origin() != null && provenance.command() == null && provenance.incident() == null; }
+    private static boolean isPublished(Provenance provenance) {
+        return provenance.origin() != null && provenance.command() == null && provenance.incident() == null;
+    }
 
     /** What the views cite must stay, so it is not worth trying without it. */
     private Set<Long> cited() {

@@ -2,7 +2,6 @@ package org.gridledger.app.bundle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.gridledger.projections.History;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.ByteArrayOutputStream;
@@ -23,6 +22,7 @@ import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.checkpoint.VerifierKey;
 import org.gridledger.ledger.merkle.CheckedProofs;
 import org.gridledger.ledger.merkle.Hash;
+import org.gridledger.projections.History;
 import org.gridledger.projections.RulesVersion;
 import org.gridledger.projections.View;
 import org.gridledger.text.Text;
@@ -74,9 +74,11 @@ public final class BundleExport {
 
     /** Reads the views at a position, and proves their events against the ledger as it is now. */
     public Exported write(String incident, long position, OutputStream out) throws IOException {
-        BundleBudget budget = new BundleBudget(ledger.store(), BundleFiles.MAX_BYTES, Runtime.getRuntime().maxMemory());
-  budget.countPrices(new History(ledger.at(position), null).incident(incident).event(), position);
-  BundleEventSelector selector = new BundleEventSelector(incident, ledger.at(position), budget::count);
+        BundleBudget budget = new BundleBudget(
+                ledger.store(), BundleFiles.MAX_BYTES, Runtime.getRuntime().maxMemory());
+        budget.countPrices(
+                new History(ledger.at(position), null).incident(incident).event(), position);
+        BundleEventSelector selector = new BundleEventSelector(incident, ledger.at(position), budget::count);
         Checkpoint checkpoint = signer.sign(ledger.store());
         VerifierKey key = signer.verifierKey();
         SortedMap<String, byte[]> files = new TreeMap<>();

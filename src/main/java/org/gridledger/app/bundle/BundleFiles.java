@@ -52,8 +52,9 @@ final class BundleFiles {
     }
 
     static BadInput tooLarge(String cause) {
-        return new BadInput("A bundle can unpack to at most " + (MAX_BYTES >> 20) + " MB, and " + cause
-                + ". Open an incident on a shorter window and export that, or share the whole ledger with gridledger dump.");
+        return new BadInput(
+                "A bundle can unpack to at most " + (MAX_BYTES >> 20) + " MB, and " + cause
+                        + ". Open an incident on a shorter window and export that, or share the whole ledger with gridledger dump.");
     }
 
     /** Refuses what is no bundle at all. A file that is doubled or cannot be unpacked is reported as a violation. */

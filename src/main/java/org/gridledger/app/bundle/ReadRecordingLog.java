@@ -1,9 +1,9 @@
 package org.gridledger.app.bundle;
 
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gridledger.events.DerivedValues;
 import org.gridledger.events.Event;
@@ -12,8 +12,14 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 
 /** A log that remembers every event that is read from it. */
-record ReadRecordingLog(EventLog log, SortedMap<Long, Recorded<Event>> seen, DerivedValues values, Consumer<Recorded<Event>> onFirstRead) implements EventLog {
-    ReadRecordingLog(EventLog log, Consumer<Recorded<Event>> onFirstRead) { this(log, new TreeMap<>(), new DerivedValues(), onFirstRead);
+record ReadRecordingLog(
+        EventLog log,
+        SortedMap<Long, Recorded<Event>> seen,
+        DerivedValues values,
+        Consumer<Recorded<Event>> onFirstRead)
+        implements EventLog {
+    ReadRecordingLog(EventLog log, Consumer<Recorded<Event>> onFirstRead) {
+        this(log, new TreeMap<>(), new DerivedValues(), onFirstRead);
     }
 
     @Override
@@ -38,7 +44,11 @@ record ReadRecordingLog(EventLog log, SortedMap<Long, Recorded<Event>> seen, Der
     }
 
     private List<Recorded<Event>> remember(List<Recorded<Event>> events) {
-        for (Recorded<Event> recorded : events) { if (seen.putIfAbsent(recorded.position(), recorded) == null) { onFirstRead.accept(recorded); } }
+        for (Recorded<Event> recorded : events) {
+            if (seen.putIfAbsent(recorded.position(), recorded) == null) {
+                onFirstRead.accept(recorded);
+            }
+        }
         return events;
     }
 }

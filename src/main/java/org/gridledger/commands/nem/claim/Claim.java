@@ -50,7 +50,7 @@ public final class Claim extends Aggregate {
     @Decides
     void decide(ReviseClaimTotals c) {
         requireLodged(c);
-        if (until(c.at(), ClaimTotalsAgreed.class).isEmpty()) {
+        if (backFrom(c.at(), ClaimTotalsAgreed.class).findAny().isEmpty()) {
             throw BadInput.conflict("cannot revise the totals of " + c.claim() + ": none are agreed at "
                     + MarketTime.plain(c.at()) + ". Record agree-claim-totals first.");
         }

@@ -1,7 +1,5 @@
 package org.gridledger.projections.nem.congestion;
 
-import org.gridledger.events.Tag;
-import org.gridledger.events.SpanIndex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +16,8 @@ import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.EventTypes;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.SecurityEvent;
+import org.gridledger.events.SpanIndex;
+import org.gridledger.events.Tag;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Evidence;
@@ -52,13 +52,20 @@ public final class HeadroomFindings implements FindingRule {
         Map<SetInvocation, Boolean> inScope = new HashMap<>();
         Map<String, Idle> idle = new TreeMap<>();
         SpanIndex<ActivePeriod> byTime = new SpanIndex<>();
-  violations.forEach(violation -> byTime.add(violation.from().toEpochSecond(), violation.to() == null ? Tag.FOREVER : violation.to().toEpochSecond(), violation));
-  for (IntervalRange part : incident.window().parts()) {
-   // A part's first interval can start before the part does.
-   if (byTime.overlapping(part.first().start().toEpochSecond(), part.to().toEpochSecond()).isEmpty()) { continue; }
+        violations.forEach(violation -> byTime.add(
+                violation.from().toEpochSecond(),
+                violation.to() == null ? Tag.FOREVER : violation.to().toEpochSecond(),
+                violation));
+        for (IntervalRange part : incident.window().parts()) {
+            // A part's first interval can start before the part does.
+            if (byTime.overlapping(
+                            part.first().start().toEpochSecond(), part.to().toEpochSecond())
+                    .isEmpty()) {
+                continue;
+            }
             MarketResults.constraints(history, part).forEach((interval, results) -> {
                 long start = interval.start().toEpochSecond();
-List<ActivePeriod> open = byTime.overlapping(start, start).stream()
+                List<ActivePeriod> open = byTime.overlapping(start, start).stream()
                         .filter(violation -> wasOpenAtDispatch(violation, interval))
                         .toList();
                 if (open.isEmpty()) {

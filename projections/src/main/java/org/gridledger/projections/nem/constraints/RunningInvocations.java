@@ -2,6 +2,7 @@ package org.gridledger.projections.nem.constraints;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.gridledger.events.ConstraintEvent.ConstraintRevoked;
 import org.gridledger.events.ConstraintEvent.InvocationPublished;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
@@ -16,22 +17,33 @@ public final class RunningInvocations {
 
     private int settledMark;
 
+    /** How many events are no later than the second of the last step, and the index of the last row of AEMO's table among them. */
+    private int end;
+
+    private int lastRow = -1;
+    private boolean hasRevocations;
+
     /** Takes all of the set's events, in the order that conclusions are drawn in. */
     public RunningInvocations(List<Recorded<Event>> events) {
         this.events = events;
     }
 
     /**
-     * The invocations that cite a step, as they stood just after it. Steps are given in a timeline's order. That differs
+     * When the invocations that cite a step were in force, as known just after it. Steps are given in a timeline's order. That differs
      * from the order of pairing within one second, so the events of the step's own second are paired again each time.
      */
     public List<SetInvocation> citing(Recorded<?> step, Predicate<Recorded<?>> counts) {
         long second = step.at().toEpochSecond();
-        int end = settled;
-        while (end < events.size() && events.get(end).at().toEpochSecond() <= second) {
-            end++;
+        for (; end < events.size() && events.get(end).at().toEpochSecond() <= second; end++) {
+            lastRow = events.get(end).event() instanceof InvocationPublished ? end : lastRow;
+            hasRevocations |= events.get(end).event() instanceof ConstraintRevoked;
         }
-        if (events.subList(settled, end).stream().anyMatch(next -> next.event() instanceof InvocationPublished)) {
+        Recorded<InvocationPublished> row = step.as(InvocationPublished.class).orElse(null);
+        if (row != null && (row.event().lastInterval() != null || !hasRevocations)) {
+            // Only a revocation can change when a row is in force, and only if the row has no end.
+            return counts.test(step) ? new InvocationPairing(List.of(row)).citing(step) : List.of();
+        }
+        if (lastRow >= settled) {
             // A row of AEMO's table can be the first account of any earlier invocation.
             pairing = new InvocationPairing(Recorded.only(
                     InvocationPublished.class,

@@ -30,6 +30,10 @@ final class CoverageAccumulator {
 
     /** Takes the next intervals, in time order. */
     void add(IntervalRange part, Function<DispatchInterval, Collection<?>> held) {
+        if (part.count() > 0 && part.intervals().stream().map(held).allMatch(Collection::isEmpty)) {
+            addGap(part);
+            return;
+        }
         for (DispatchInterval interval : part.intervals()) {
             List<String> parts = held.apply(interval).stream()
                     .map(String::valueOf)
@@ -37,9 +41,8 @@ final class CoverageAccumulator {
                     .sorted()
                     .toList();
             boolean complete = parts.containsAll(whole);
-            if (!complete && interval.epochDay() != lastDayNamed) {
-                lastDayNamed = interval.epochDay();
-                files.add(fileHolding.apply(interval));
+            if (!complete) {
+                nameFileFor(interval);
             }
             Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
             if (parts.isEmpty()) {
@@ -53,6 +56,22 @@ final class CoverageAccumulator {
             } else {
                 spans.add(new Span(interval, interval, 1, parts, complete));
             }
+        }
+    }
+
+    private void addGap(IntervalRange part) {
+        part.intervals().forEach(this::nameFileFor);
+        IntervalRun.extend(gaps, part.first());
+        IntervalRun begun = gaps.get(gaps.size() - 1);
+        gaps.set(
+                gaps.size() - 1,
+                new IntervalRun(begun.firstInterval(), part.last(), begun.intervals() + part.count() - 1));
+    }
+
+    private void nameFileFor(DispatchInterval interval) {
+        if (interval.epochDay() != lastDayNamed) {
+            lastDayNamed = interval.epochDay();
+            files.add(fileHolding.apply(interval));
         }
     }
 

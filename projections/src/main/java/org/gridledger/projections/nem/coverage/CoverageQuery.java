@@ -110,6 +110,9 @@ public record CoverageQuery(
     }
 
     private static Function<DispatchInterval, Collection<?>> answered(History history, IntervalRange part) {
+        if (ReviewHistories.isBlank(history, part)) {
+            return interval -> List.of();
+        }
         Set<DispatchInterval> known = ReviewHistories.during(history, part)
                 .filter(review -> review.subjectToReview() != YesNoUnknown.UNKNOWN)
                 .map(ReviewHistory::interval)

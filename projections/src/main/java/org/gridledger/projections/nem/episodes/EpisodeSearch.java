@@ -45,10 +45,12 @@ final class EpisodeSearch {
             if (!needed.from().isBefore(read.from()) && !needed.to().isAfter(read.to())) {
                 return new EpisodeSearch(history, sightings, groups);
             }
+            // Each round reads it all again, so the part beyond the range grows fourfold, and the last round is most of
+            // the work.
             read = widened(
-                    Math.min(first, read.from().toEpochSecond()),
-                    Math.max(last, read.to().toEpochSecond()),
-                    Math.max(2 * MARGIN_SECONDS, (last - first) / 2));
+                    Math.min(first - 3 * (start - first), read.from().toEpochSecond()),
+                    Math.max(last + 3 * (last - end), read.to().toEpochSecond()),
+                    2 * MARGIN_SECONDS);
         }
     }
 

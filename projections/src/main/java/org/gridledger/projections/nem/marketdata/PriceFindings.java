@@ -75,6 +75,8 @@ public final class PriceFindings implements FindingRule {
                     .stream()
                     .filter(stretch -> stretch.checks() == null)
                     .flatMap(stretch -> stretch.range().parts().stream())
+                    .filter(part -> !ReviewHistories.isBlank(history, part)
+                            || !MarketResults.spotPrices(history, part).isEmpty())
                     .forEach(part -> new Part(history, part, findings).check(window, scope));
         }
         return findings;

@@ -1,5 +1,6 @@
 package org.gridledger.projections.nem.reviews;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.nem.prices.MarketResults;
 import org.gridledger.projections.nem.prices.PublishedRows;
 
@@ -68,7 +70,11 @@ public final class ReviewHistories {
                         .forEach(intervals::add);
             }
         }
-        return intervals.stream().map(interval -> of(history, interval)).toList();
+        List<IntervalRun> runs = new ArrayList<>();
+        intervals.forEach(interval -> IntervalRun.extend(runs, interval));
+        return runs.stream()
+                .flatMap(run -> during(history, IntervalRange.of(run.firstInterval(), run.lastInterval())))
+                .toList();
     }
 
     private static List<ReviewHistory> within(History history, IntervalRange range) {

@@ -46,10 +46,10 @@ final class SecurityAccount {
             }
         }
         grounds.finish();
-        changes.replaceAll((at, reading) ->
-                reading.state() == SecurityState.SECURE && reading.because().stream().allMatch(this::isStale)
-                        ? UNKNOWN
-                        : reading);
+        changes.replaceAll((at, reading) -> reading.state() == SecurityState.SECURE
+                        && reading.because().stream().allMatch(this::isStale)
+                ? UNKNOWN
+                : reading);
     }
 
     IncidentOpened incident() {

@@ -37,7 +37,9 @@ public final class SecurityRecord {
 
         /** Its events, without those that its source gave for the same state just before. */
         List<Recorded<?>> groundsBeyond(List<Statement> before) {
-            return before.stream().anyMatch(earlier -> earlier.source.reading().equals(source.reading()) && earlier.state() == state())
+            return before.stream()
+                            .anyMatch(earlier ->
+                                    earlier.source.reading().equals(source.reading()) && earlier.state() == state())
                     ? reading.added()
                     : reading.because();
         }
@@ -184,7 +186,12 @@ public final class SecurityRecord {
     }
 
     /** @param joinedTo the statements of the period before, whose evidence is not cited again if the two will be joined */
-    private static SecurityPeriod period( SecurityState state, OffsetDateTime from, OffsetDateTime to, List<Statement> grounds, List<Statement> joinedTo) {
+    private static SecurityPeriod period(
+            SecurityState state,
+            OffsetDateTime from,
+            OffsetDateTime to,
+            List<Statement> grounds,
+            List<Statement> joinedTo) {
         return new SecurityPeriod(
                 state,
                 from,

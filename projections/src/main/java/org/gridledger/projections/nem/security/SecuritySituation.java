@@ -1,12 +1,12 @@
 package org.gridledger.projections.nem.security;
 
-import java.util.Optional;
-import java.util.Objects;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gridledger.events.Recorded;
@@ -32,9 +32,13 @@ final class SecuritySituation {
      * @param lostPlan the withdrawal of its last plan, until there is another plan or a declaration of security
      */
     private record Open(
-            int order, Recorded<ViolationFlagged> flag, List<Recorded<PlanAgreed>> plans, @Nullable Recorded<?> lostPlan) {
+            int order,
+            Recorded<ViolationFlagged> flag,
+            List<Recorded<PlanAgreed>> plans,
+            @Nullable Recorded<?> lostPlan) {
         Open covered(Recorded<PlanAgreed> plan) {
-            return new Open(order, flag, Stream.concat(plans.stream(), Stream.of(plan)).toList(), null);
+            return new Open(
+                    order, flag, Stream.concat(plans.stream(), Stream.of(plan)).toList(), null);
         }
 
         Open without(String plan, Recorded<?> withdrawal) {
@@ -86,8 +90,12 @@ final class SecuritySituation {
         } else if (event instanceof ViolationCleared cleared) {
             clear(cleared.violation(), next);
         } else if (event instanceof PlanAgreed agreed) {
-            violationsByPlan.computeIfAbsent(agreed.plan(), any -> new HashSet<>()).add(agreed.violation());
-            change(agreed.violation(), violation -> violation.covered(next.as(PlanAgreed.class).orElseThrow()));
+            violationsByPlan
+                    .computeIfAbsent(agreed.plan(), any -> new HashSet<>())
+                    .add(agreed.violation());
+            change(
+                    agreed.violation(),
+                    violation -> violation.covered(next.as(PlanAgreed.class).orElseThrow()));
         } else if (event instanceof PlanWithdrawn withdrawn) {
             Set<String> covered = Objects.requireNonNullElse(violationsByPlan.remove(withdrawn.plan()), Set.of());
             covered.forEach(name -> change(name, violation -> violation.without(withdrawn.plan(), next)));

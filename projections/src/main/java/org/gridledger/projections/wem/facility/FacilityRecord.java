@@ -18,6 +18,7 @@ import org.gridledger.events.FacilityEvent.Stage;
 import org.gridledger.events.FacilityEvent.TemperatureRecorded;
 import org.gridledger.events.OutageKind;
 import org.gridledger.events.Recorded;
+import org.gridledger.events.SpanIndex;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.wem.WemInterval;
 import org.gridledger.market.wem.WemRange;
@@ -35,6 +36,7 @@ public final class FacilityRecord {
     private final Map<LocalDate, Recorded<TemperatureRecorded>> temperatures = new HashMap<>();
     private final Map<WemInterval, List<Recorded<Reading>>> readings = new HashMap<>();
     private final List<OutageHistory> outages;
+    private final SpanIndex<OutageHistory> outagesByTime = new SpanIndex<>();
     private final PublishedOutages publications;
 
     public FacilityRecord(History history, String facility, WemRange range) {
@@ -53,6 +55,10 @@ public final class FacilityRecord {
         outages = OutageHistory.ofFacility(history, facility).stream()
                 .filter(outage -> outage.terms().period().overlaps(range))
                 .toList();
+        for (OutageHistory outage : outages) {
+            WemRange period = outage.terms().period();
+            outagesByTime.add(period.from().toEpochSecond(), period.to().toEpochSecond(), outage);
+        }
     }
 
     /** Takes a question's facility and range. An end that is left out is that of the facility's record. */
@@ -94,7 +100,10 @@ public final class FacilityRecord {
     }
 
     public List<OutageHistory> outagesIn(WemInterval interval) {
-        return outages.stream().filter(outage -> outage.covers(interval)).toList();
+        long start = interval.start().toEpochSecond();
+        return outagesByTime.overlapping(start, interval.end().toEpochSecond()).stream()
+                .filter(outage -> outage.covers(interval))
+                .toList();
     }
 
     public Optional<Recorded<FacilityRegistered>> standingIn(WemInterval interval) {
