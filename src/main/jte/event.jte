@@ -8,10 +8,10 @@
 @import org.gridledger.web.pages.FormField
 @import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.browse.EventPage
-@param PageContext visit
+@param PageContext context
 @param EventPage page
 !{EventView event = page.event();}
-@template.parts.frame(visit = visit, title = "Event " + event.position(), content = @`
+@template.parts.frame(context = context, title = "Event " + event.position(), content = @`
   <p class="eyebrow">Event #${event.position()} · ${FormField.labelOf(event.type())}</p>
   <h1 class="sentence">${event.summary()}</h1>
   @template.parts.position(position = page.proof().size(), address = PageUrl.event(event.position(), page.pin()))
@@ -20,7 +20,7 @@
       <a class="button primary" href="${PageUrl.incident(incident).with("position", page.pin()).href()}">Go to ${incident}</a>
       <a class="button" href="${PageUrl.incident(incident).with("asOf", event.at()).with("position", page.pin()).href()}">Replay it at this moment</a>
     @endfor
-    @if(visit.author() && event.status() == EntryStatus.STANDING)
+    @if(context.author() && event.status() == EntryStatus.STANDING)
       @for(String command : new String[] {"correct", "dispute", "retract"})
         <a class="button" href="${PageUrl.of("record", command).with("target", "#" + event.position()).with("incident", event.incident()).href()}">${FormField.labelOf(command)}</a>
       @endfor

@@ -5,10 +5,10 @@
 @import org.gridledger.web.pages.PageUrl
 @import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.browse.HomePage
-@param PageContext visit
+@param PageContext context
 @param HomePage page
 !{var market = page.market(); var calendar = page.calendar();}
-@template.parts.frame(visit = visit, title = "The market at a glance", assets = "home", skips = @`
+@template.parts.frame(context = context, title = "The market at a glance", assets = "home", skips = @`
   @if(!calendar.isEmpty())
     <a class="skip" href="#calendar">Skip to the calendar</a>
   @endif
@@ -28,7 +28,7 @@
     @if(market != null)
       <div class="market">
         <section class="card" id="episodes">
-          @template.home.episodes(visit = visit, page = page, market = market)
+          @template.home.episodes(context = context, page = page, market = market)
         </section>
         <section class="card" id="calendar" tabindex="-1">
           @template.home.calendar(page = page, calendar = calendar)
@@ -40,7 +40,7 @@
   <section class="card" id="incidents" tabindex="-1">
     <div class="heading">
       <h2>Incidents</h2>
-      @if(visit.author())
+      @if(context.author())
         <a class="button" href="/record/open-incident">Open an incident</a>
       @endif
     </div>

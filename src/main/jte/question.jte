@@ -5,10 +5,10 @@
 @import org.gridledger.web.pages.TrustedHtml
 @import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.browse.QuestionPage
-@param PageContext visit
+@param PageContext context
 @param QuestionPage page
 !{var answered = page.answered(); String title = answered == null ? QuestionPage.titleOf(page.question()) : answered.document().title();}
-@template.parts.frame(visit = visit, title = title, content = @`
+@template.parts.frame(context = context, title = title, content = @`
   <p class="eyebrow">${Field.docOf(page.question().query())}</p>
   <h1>${title}</h1>
   @template.parts.problems(heading = "This cannot be answered", problems = page.problems())

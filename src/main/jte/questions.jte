@@ -4,9 +4,9 @@
 @import org.gridledger.web.pages.PageUrl
 @import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.browse.QuestionPage
-@param PageContext visit
+@param PageContext context
 @param List<QueryDefinition<?>> page
-@template.parts.frame(visit = visit, title = "Questions", content = @`
+@template.parts.frame(context = context, title = "Questions", content = @`
   <h1>Questions that the ledger answers</h1>
   <ul class="card listing columns">
     @for(QueryDefinition<?> question : page)

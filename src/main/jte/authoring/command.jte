@@ -3,10 +3,10 @@
 @import org.gridledger.web.pages.FormField
 @import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.authoring.CommandForm
-@param PageContext visit
+@param PageContext context
 @param CommandForm page
 !{PageUrl here = PageUrl.of("record", page.type().name());}
-@template.parts.frame(visit = visit, title = page.title(), content = @`
+@template.parts.frame(context = context, title = page.title(), content = @`
   <h1>${page.title()}</h1>
   <p>${page.doc()}</p>
   @template.parts.problems(heading = "Nothing was recorded", problems = page.problems())
@@ -30,7 +30,7 @@
   @endif
   @if(!page.corrects() || !page.replacedBy().isEmpty())
     <form class="card" id="command" method="post" action="${here.path()}">
-      @template.parts.formKey(visit = visit)
+      @template.parts.formKey(context = context)
       <div class="fields">
         @template.parts.inputs(inputs = page.inputs())
       </div>

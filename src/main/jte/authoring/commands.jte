@@ -3,9 +3,9 @@
 @import org.gridledger.web.pages.PageUrl
 @import org.gridledger.web.pages.FormField
 @import org.gridledger.web.pages.PageContext
-@param PageContext visit
+@param PageContext context
 @param String page
-@template.parts.frame(visit = visit, title = "Record", content = @`
+@template.parts.frame(context = context, title = "Record", content = @`
   <h1>Record an entry${page.isEmpty() ? "" : " for " + page}</h1>
   <p>To correct, dispute or retract an entry, start from its own page. For many entries at once, <a href="/upload">upload an incident log</a>.</p>
   <ul class="card listing columns">

@@ -2,16 +2,16 @@
 @import org.gridledger.web.pages.PageUrl
 @import org.gridledger.web.pages.TrustedHtml
 @import org.gridledger.web.pages.authoring.NarrativePage
-@param PageContext visit
+@param PageContext context
 @param NarrativePage page
-@template.parts.frame(visit = visit, title = "Narrative of " + page.incident(), content = @`
+@template.parts.frame(context = context, title = "Narrative of " + page.incident(), content = @`
   <link rel="stylesheet" href="/assets/narrative.css">
   <h1>Narrative of <a href="${PageUrl.incident(page.incident()).href()}">${page.incident()}</a></h1>
   @template.parts.problems(heading = "The narrative cannot be used yet", problems = page.problems())
   @template.parts.problems(heading = "Check before you send it", problems = page.warnings(), tone = "warn")
   <div class="narrative">
     <form class="card" method="post" action="${page.address().path()}">
-      @template.parts.formKey(visit = visit)
+      @template.parts.formKey(context = context)
       <input type="hidden" name="replaces" value="${page.replaces()}">
       <label for="text">Markdown, with the ledger's figures in double braces</label>
       <textarea id="text" name="text" rows="28" required spellcheck="true">${"\n" + page.text()}</textarea>

@@ -1,8 +1,8 @@
 @import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.authoring.RecordedPage
-@param PageContext visit
+@param PageContext context
 @param RecordedPage page
-@template.parts.frame(visit = visit, title = "Recorded, with a warning", content = @`
+@template.parts.frame(context = context, title = "Recorded, with a warning", content = @`
   <h1>Recorded, with a warning</h1>
   @for(String warning : page.warnings())
     <p class="notice warn">${warning}</p>

@@ -1,8 +1,8 @@
 @import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.authoring.SignInPage
-@param PageContext visit
+@param PageContext context
 @param SignInPage page
-@template.parts.frame(visit = visit, title = "Sign in", content = @`
+@template.parts.frame(context = context, title = "Sign in", content = @`
   <h1>Sign in</h1>
   @template.parts.problems(heading = "You are not signed in", problems = page.problems())
   <form class="card" method="post" action="/sign-in">

@@ -4,10 +4,10 @@
 @import org.gridledger.document.Cell
 @import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.authoring.UploadPage
-@param PageContext visit
+@param PageContext context
 @param UploadPage page
 !{var summary = page.summary();}
-@template.parts.frame(visit = visit, title = "Upload", content = @`
+@template.parts.frame(context = context, title = "Upload", content = @`
   <h1>Upload files</h1>
   <p>AEMO's tables and notices, bare or zipped, and incident logs. Each file is imported whole or not at all, and sending one again adds nothing.</p>
   @if(summary != null)
@@ -52,7 +52,7 @@
     @endif
     @if(page.preview() != null)
       <form class="card" id="confirm" method="post" action="/upload" enctype="multipart/form-data">
-        @template.parts.formKey(visit = visit)
+        @template.parts.formKey(context = context)
         <input type="hidden" name="name" value="${page.preview().name()}">
         <input type="hidden" name="digest" value="${page.preview().digest()}">
         <input type="hidden" name="content" value="${page.preview().content()}">
@@ -67,7 +67,7 @@
     @endif
   @endif
   <form class="card" id="upload" method="post" action="/upload" enctype="multipart/form-data">
-    @template.parts.formKey(visit = visit)
+    @template.parts.formKey(context = context)
     <div class="fields">
       <div class="field wide">
         <label for="files">Files</label>

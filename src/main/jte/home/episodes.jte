@@ -5,7 +5,7 @@
 @import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.PageUrl
 @import org.gridledger.web.pages.browse.HomePage
-@param PageContext visit
+@param PageContext context
 @param HomePage page
 @param EpisodesView market
 <div class="heading">
@@ -29,9 +29,9 @@
           @endfor
         </small>
       </div>
-      @if(visit.author() && episode.incidents().stream().noneMatch(covering -> covering.whole()))
+      @if(context.author() && episode.incidents().stream().noneMatch(covering -> covering.whole()))
         <form class="control" method="post" action="${PageUrl.of("episodes", episode.id()).href()}">
-          @template.parts.formKey(visit = visit)
+          @template.parts.formKey(context = context)
           <button aria-label="Investigate: ${episode.title()}" title="Open an incident for this episode">Investigate</button>
         </form>
       @endif

@@ -4,10 +4,10 @@
 @import org.gridledger.web.pages.PageContext
 @import org.gridledger.web.pages.incident.ChangesPage
 @import org.gridledger.web.pages.incident.IncidentPage
-@param PageContext visit
+@param PageContext context
 @param ChangesPage page
 !{String name = page.summary().incident(); PageUrl incident = PageUrl.incident(name); TrustedHtml earlier = new TrustedHtml(page.since()); TrustedHtml later = new TrustedHtml(page.position());}
-@template.parts.frame(visit = visit, title = "What changed: " + page.summary().title(), content = @`
+@template.parts.frame(context = context, title = "What changed: " + page.summary().title(), content = @`
   <p class="eyebrow"><a href="${incident.with("position", page.position()).href()}">${page.summary().title()}</a></p>
   <h1>What changed from position ${page.since()} to ${page.position()}</h1>
   <form class="card inline control" action="${incident.under("changes").path()}">

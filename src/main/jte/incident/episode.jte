@@ -4,7 +4,7 @@
 @import org.gridledger.web.pages.PageUrl
 @import org.gridledger.web.pages.TrustedHtml
 @import org.gridledger.web.pages.incident.IncidentPage
-@param PageContext visit
+@param PageContext context
 @param IncidentPage page
 @param Episode episode
 @param TrustedHtml html
@@ -12,13 +12,13 @@
 <section class="card" id="episode" aria-label="This episode">
   <div class="heading">
     <p><strong>This episode is not an incident yet.</strong> Nothing is recorded by looking at it. An incident can take notes, and has a report.</p>
-    @if(visit.author())
+    @if(context.author())
       <form class="control" method="post" action="${PageUrl.of("episodes", episode.id()).href()}">
-        @template.parts.formKey(visit = visit)
+        @template.parts.formKey(context = context)
         <button class="primary" id="investigate">Open it as an incident</button>
       </form>
-    @elseif(visit.caller().name() == null)
-      <a class="button control" href="${visit.signIn()}">Sign in to open it</a>
+    @elseif(context.caller().name() == null)
+      <a class="button control" href="${context.signIn()}">Sign in to open it</a>
     @endif
   </div>
   @for(var covering : episode.incidents())

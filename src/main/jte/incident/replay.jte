@@ -7,11 +7,11 @@
 @import org.gridledger.web.pages.browse.QuestionPage
 @import org.gridledger.web.pages.incident.IncidentPage
 @import org.gridledger.web.pages.incident.ReplayParameters.Detail
-@param PageContext visit
+@param PageContext context
 @param IncidentPage page
 !{var incident = page.summary(); TrustedHtml html = new TrustedHtml(page.viewpoint().position());}
 <%-- The script replaces what is inside each data-panel when the time changes. --%>
-@template.parts.frame(visit = visit, title = incident.title(), assets = "replay", skips = @`
+@template.parts.frame(context = context, title = incident.title(), assets = "replay", skips = @`
   <a class="skip" href="#scrubber">Skip to the time control</a>
   <a class="skip" href="#timeline">Skip to the timeline</a>
   <a class="skip" href="#sections">Skip to the analysis</a>
@@ -24,7 +24,7 @@
     @template.parts.position(position = page.position(), address = page.address())
     <nav class="actions" aria-label="This incident">
       @if(page.recorded())
-        @if(visit.author())
+        @if(context.author())
           <a class="button primary" href="${PageUrl.of("record", "add-note").with("incident", incident.incident()).href()}">Add a note</a>
           <a class="button" href="${PageUrl.of("record").with("incident", incident.incident()).href()}">Add another entry</a>
           <a class="button" href="${PageUrl.incident(incident.incident()).under("narrative").href()}">Edit the narrative</a>
@@ -47,7 +47,7 @@
   </header>
 
   @if(page.episode() != null)
-    @template.incident.episode(visit = visit, page = page, episode = page.episode(), html = html)
+    @template.incident.episode(context = context, page = page, episode = page.episode(), html = html)
   @endif
 
   <div class="conclusions">

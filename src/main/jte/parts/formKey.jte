@@ -1,4 +1,4 @@
 @import org.gridledger.web.pages.CsrfGuard
 @import org.gridledger.web.pages.PageContext
-@param PageContext visit
-<input type="hidden" name="${CsrfGuard.FIELD}" value="${visit.formKey()}">
+@param PageContext context
+<input type="hidden" name="${CsrfGuard.FIELD}" value="${context.formKey()}">

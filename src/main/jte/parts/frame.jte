@@ -1,6 +1,6 @@
 @import gg.jte.Content
 @import org.gridledger.web.pages.PageContext
-@param PageContext visit
+@param PageContext context
 @param String title
 @param Content content
 @param String assets = null
@@ -24,24 +24,24 @@
 <header class="masthead">
   <a class="brand" href="/"><img src="/assets/icon.svg" alt="" width="22" height="22">gridledger</a>
   <nav aria-label="Site">
-    @if(visit.reader())
+    @if(context.reader())
       <a href="/">Market</a>
         <a href="/#incidents">Incidents</a>
       <a href="/ask">Questions</a>
       <a href="/ask/events">Events</a>
     @endif
-    @if(visit.author())
+    @if(context.author())
       <a href="/record">Record</a>
       <a href="/upload">Upload</a>
     @endif
   </nav>
   <div class="account" id="account" data-panel>
-    @if(visit.caller().name() == null)
-      <a href="${visit.signIn()}">Sign in</a>
+    @if(context.caller().name() == null)
+      <a href="${context.signIn()}">Sign in</a>
     @else
       <form method="post" action="/sign-out">
-        @template.parts.formKey(visit = visit)
-        <bdi>${visit.caller().name()}</bdi> <button>Sign out</button>
+        @template.parts.formKey(context = context)
+        <bdi>${context.caller().name()}</bdi> <button>Sign out</button>
       </form>
     @endif
   </div>

@@ -21,11 +21,11 @@ public final class PageResponses {
 
     private PageResponses() {}
 
-    /** Renders a template. Each takes a {@link PageContext}, named {@code visit}, and its own model, named {@code page}. */
+    /** Renders a template. Each takes a {@link PageContext}, named {@code context}, and its own model, named {@code page}. */
     public static MutableHttpResponse<?> show(HttpRequest<?> request, String template, Object page) {
         StringOutput html = new StringOutput();
         try {
-            TEMPLATES.render(template + ".jte", Map.of("visit", PageContext.of(request), "page", page), html);
+            TEMPLATES.render(template + ".jte", Map.of("context", PageContext.of(request), "page", page), html);
         } catch (TemplateException e) {
             // A model runs queries while it is rendered. Their errors are unwrapped, to keep their own HTTP status.
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
