@@ -8,6 +8,7 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.util.Collections;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.FailureReason;
 
 /** A PKCS #12 file with the server's key and certificates. */
 public record TlsKeyStore(Path keyStore, String password) {
@@ -22,8 +23,8 @@ public record TlsKeyStore(Path keyStore, String password) {
             }
             BadInput.unless(hasKey, keyStore + " holds no private key. Export the key with its certificate.");
         } catch (IOException | GeneralSecurityException e) {
-            throw new BadInput(
-                    keyStore + " cannot be opened as a PKCS #12 key store. Check the file and its password. " + e);
+            throw new BadInput(keyStore + " cannot be opened as a PKCS #12 key store. Check the file and its password. "
+                    + FailureReason.of(e));
         }
     }
 

@@ -12,6 +12,7 @@ import org.gridledger.ledger.Facts;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
+import org.gridledger.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -54,6 +55,39 @@ class DiskFaultTest {
             writer.ask(file).assertDone();
             writer.ask(command).assertDone();
             assertVerifies(disk, List.of(first, file, command));
+        }
+    }
+
+    @Test
+    void answersAreWrittenAlthoughTheTemporaryFolderIsFull() throws IOException {
+        Cli cli = Cli.in(folder);
+        cli.text(
+                "record",
+                "open-incident",
+                "--at=1998-03-01",
+                "--incident=a",
+                "--title=Synthetic",
+                "--from=1998-03-01",
+                "--to=1998-03-02");
+        Path temporary = folder.resolve("disk");
+        try (SmallDisk disk = new SmallDisk(temporary, 1);
+                WriterProcess writer = new WriterProcess(
+                        folder,
+                        Stream.concat(
+                                        disk.entrance().stream(),
+                                        Stream.of("env", "JAVA_TOOL_OPTIONS=-Djava.io.tmpdir=" + temporary))
+                                .toArray(String[]::new))) {
+            disk.fillLeaving(0);
+
+            for (String verb : List.of("timeline", "export-log")) {
+                writer.cli(cli.ledger(), verb, "a", "--out=" + folder.resolve(verb + ".xlsx"))
+                        .assertDone();
+                assertThat(folder.resolve(verb + ".xlsx")).isNotEmptyFile();
+            }
+            writer.cli(cli.ledger(), "report", "a", "--out=" + folder.resolve("a.docx"))
+                    .assertDone();
+            writer.cli(cli.ledger(), "report", "a", "--out=" + temporary.resolve("a.md"))
+                    .assertFailed("No space left on device.");
         }
     }
 

@@ -23,6 +23,7 @@ import org.gridledger.ledger.store.StoreReader.Head;
 import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.ledger.store.SummaryStore;
 import org.gridledger.ledger.store.TaggedRow;
+import org.gridledger.text.FailureReason;
 
 /** A ledger in one SQLite file. Readers never wait; writers, in any process, take turns. */
 public final class SqliteStore implements Store {
@@ -75,7 +76,8 @@ public final class SqliteStore implements Store {
                 channel.force(true);
                 AtomicFile.syncFolderOf(log);
             } catch (IOException e) {
-                throw new StoreFailure(name + " could not be synced. Check the disk and try again. " + e, e);
+                throw new StoreFailure(
+                        name + " could not be synced. Check the disk and try again. " + FailureReason.of(e), e);
             }
         }
     }
@@ -157,7 +159,8 @@ public final class SqliteStore implements Store {
             } catch (AccessDeniedException e) {
                 throw SqliteFailures.readOnly("The folder for " + name, e);
             } catch (IOException e) {
-                throw new StoreFailure(name + " could not be created. Check the disk and try again. " + e, e);
+                throw new StoreFailure(
+                        name + " could not be created. Check the disk and try again. " + FailureReason.of(e), e);
             } catch (SQLException e) {
                 throw SqliteFailures.of(name, e);
             }

@@ -10,6 +10,7 @@ import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.SummaryStore;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.FailureReason;
 
 /** Keeps summaries in a file beside the ledger's, so that writing them never holds up a commit. */
 record SummaryFile(Path ledger) implements SummaryStore {
@@ -29,7 +30,8 @@ record SummaryFile(Path ledger) implements SummaryStore {
         } catch (NoSuchFileException justDeleted) {
             return Optional.empty();
         } catch (IOException e) {
-            throw new StoreFailure(file() + " could not be read. Check its permissions, or delete it. " + e, e);
+            throw new StoreFailure(
+                    file() + " could not be read. Check its permissions, or delete it. " + FailureReason.of(e), e);
         }
     }
 

@@ -15,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.FailureReason;
 
 /** Writes a file so that it is there whole and on disk, or not changed at all. */
 public final class AtomicFile {
@@ -44,7 +45,9 @@ public final class AtomicFile {
             syncFolderOf(file);
         } catch (IOException | UncheckedIOException e) {
             throw new StoreFailure(
-                    target + " could not be written. Check its folder's permissions and free space. " + e, e);
+                    target + " could not be written. Check its folder's permissions and free space. "
+                            + FailureReason.of(e),
+                    e);
         }
     }
 

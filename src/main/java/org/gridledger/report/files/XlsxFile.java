@@ -32,7 +32,7 @@ final class XlsxFile {
     }
 
     static byte[] of(Document document) throws IOException {
-        try (SXSSFWorkbook book = new SXSSFWorkbook()) {
+        try (SXSSFWorkbook book = new InMemoryWorkbook()) {
             XlsxFile file = new XlsxFile(book);
             Table main = document.sheet();
             if (!main.columns().isEmpty()) {

@@ -19,6 +19,7 @@ import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.FailureReason;
 import org.gridledger.text.Sha256;
 
 /**
@@ -111,7 +112,7 @@ public record RevocationList(Path path) {
                 return "";
             }
             throw new BadInput("The revoked tokens in " + path
-                    + " cannot be read. Check that it is UTF-8 text, and its owner. " + e);
+                    + " cannot be read. Check that it is UTF-8 text, and its owner. " + FailureReason.of(e));
         }
     }
 
@@ -126,7 +127,7 @@ public record RevocationList(Path path) {
                     StandardOpenOption.APPEND,
                     StandardOpenOption.SYNC);
         } catch (IOException e) {
-            throw new BadInput("Nothing was revoked, because " + path + " cannot be written. " + e);
+            throw new BadInput("Nothing was revoked, because " + path + " cannot be written. " + FailureReason.of(e));
         }
     }
 }

@@ -12,6 +12,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.FailureReason;
 
 /** The secret that signs local tokens: one line of text, in a file that only its owner can read. */
 public record SecretFile(Path path) {
@@ -42,7 +43,7 @@ public record SecretFile(Path path) {
                             + " characters. Delete it, and gridledger token will make another.");
             return Optional.of(secret);
         } catch (IOException e) {
-            throw new BadInput("The token secret " + path + " cannot be read. Check its owner. " + e);
+            throw new BadInput("The token secret " + path + " cannot be read. Check its owner. " + FailureReason.of(e));
         }
     }
 
@@ -51,8 +52,8 @@ public record SecretFile(Path path) {
             try {
                 make();
             } catch (IOException e) {
-                throw new BadInput(
-                        "The token secret " + path + " cannot be made. Choose another place with --secret-file. " + e);
+                throw new BadInput("The token secret " + path
+                        + " cannot be made. Choose another place with --secret-file. " + FailureReason.of(e));
             }
             return read().orElseThrow();
         });
