@@ -35,6 +35,7 @@ class BoundedRequestsTest {
     private static final String HOST = "Host: localhost";
     private static final AtomicBoolean searchesNeverEnd = new AtomicBoolean();
     private static final AtomicInteger searching = new AtomicInteger();
+    private static final AtomicBoolean memoryRunsOut = new AtomicBoolean();
     private static Served served;
 
     @BeforeAll
@@ -54,6 +55,9 @@ class BoundedRequestsTest {
     }
 
     private static void searchUntilCancelled() {
+        if (memoryRunsOut.get()) {
+            throw new OutOfMemoryError("Java heap space");
+        }
         searching.incrementAndGet();
         try {
             await().pollInSameThread()
@@ -72,6 +76,7 @@ class BoundedRequestsTest {
     @AfterEach
     void letSearchesEnd() {
         searchesNeverEnd.set(false);
+        memoryRunsOut.set(false);
     }
 
     @AfterAll
@@ -124,6 +129,47 @@ class BoundedRequestsTest {
             assertThat(form.line()).contains(" 408 ");
         }
         assertThat(served.engine().ledger().size()).isEqualTo(before + 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/api/v1/commands", "/api/v1/intervals", "/sign-in", "/record/add-note"})
+    void anyOtherBodyThatStallsIsCutOff(String path) throws IOException {
+        try (Wire wire = new Wire(served.uri(""))) {
+            wire.head(
+                            "POST " + path,
+                            HOST,
+                            "Authorization: Bearer " + served.token("writer", Role.AUTHOR),
+                            "Content-Length: 9999")
+                    .send("[");
+
+            assertThat(wire.rest()).contains(" 408 ", "Nothing of the upload arrived for 1 second");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/api/v1/incidents/queensland-2012/timeline", "/incidents/queensland-2012"})
+    void aQueryThatRunsOutOfMemorySaysSo(String path) throws IOException {
+        memoryRunsOut.set(true);
+        try (Wire wire = new Wire(served.uri(""))) {
+            wire.head("GET " + path, HOST, "Connection: close");
+
+            assertThat(wire.rest()).contains(" 503 ", "ran out of memory");
+        }
+    }
+
+    @Test
+    void aFormThatArrivesInManyBlocksIsReadWhole() throws IOException {
+        String form = "padding=" + "x".repeat(500_000) + "&token=" + served.token("reader", Role.READER);
+        try (Wire wire = new Wire(served.uri(""))) {
+            wire.head(
+                            "POST /sign-in",
+                            HOST,
+                            "Content-Type: application/x-www-form-urlencoded",
+                            "Content-Length: " + form.length())
+                    .send(form);
+
+            assertThat(wire.line()).contains(" 303 ");
+        }
     }
 
     @Test

@@ -29,14 +29,16 @@ public final class ApiController {
     private final EndpointRouter routes;
     private final WorkerPools workers;
     private final QuickLookups lookups;
+    private final RequestLimits limits;
 
-    ApiController(List<EndpointGroup> sources, WorkerPools workers, QuickLookups lookups) {
+    ApiController(List<EndpointGroup> sources, WorkerPools workers, QuickLookups lookups, RequestLimits limits) {
         this.routes = new EndpointRouter(OpenApi.describing(sources.stream()
                 .flatMap(source -> source.endpoints().stream())
                 .sorted(Comparator.comparing(Endpoint::path))
                 .toList()));
         this.lookups = lookups;
         this.workers = workers;
+        this.limits = limits;
     }
 
     @Get("/{+path}")
@@ -59,7 +61,7 @@ public final class ApiController {
         }
         int limitBytes =
                 call.endpoint().role() == Role.AUTHOR ? RequestLimits.BODY_BYTES : RequestLimits.READER_BODY_BYTES;
-        return RequestBodies.text(request, limitBytes).thenCompose(body -> run(call.with(body)));
+        return RequestBodies.text(request, limits, limitBytes).thenCompose(body -> run(call.with(body)));
     }
 
     // No route takes these methods. They come here so that the refusal names the methods of the path that was asked

@@ -18,23 +18,33 @@ import org.gridledger.text.Text;
 import org.gridledger.web.problem.HttpProblemException;
 
 /** Reads the body of a request, within a limit. */
-final class RequestBodies {
+public final class RequestBodies {
     private RequestBodies() {}
 
     /** Gathers a body with no thread waiting for it, so that a slow sender holds up nobody. */
-    static CompletableFuture<String> text(HttpRequest<?> request, int limitBytes) {
-        return whole(request, limitBytes).buffer().thenApply(gathered -> {
-            try (gathered) {
-                requireWithin(gathered.length(), limitBytes);
+    static CompletableFuture<String> text(HttpRequest<?> request, RequestLimits limits, int limitBytes) {
+        return gather(whole(request, limitBytes), limits, limitBytes).thenApply(gathered -> {
+            try {
                 return StandardCharsets.UTF_8
                         .newDecoder()
-                        .decode(ByteBuffer.wrap(gathered.toByteArray()))
+                        .decode(ByteBuffer.wrap(gathered))
                         .toString();
             } catch (CharacterCodingException e) {
                 throw new BadInput("the body is not UTF-8. Send it as UTF-8, or upload it as a file to " + Endpoint.ROOT
                         + "/imports.");
             }
         });
+    }
+
+    /** Completes when a form has all arrived, and leaves its body for the controller to read. */
+    public static CompletableFuture<?> arrival(HttpRequest<?> request, RequestLimits limits) {
+        requireWithin(request.getContentLength(), RequestLimits.BODY_BYTES);
+        ByteBody copy = ((ServerHttpRequest<?>) request).byteBody().split(ByteBody.SplitBackpressureMode.FASTEST);
+        return gather(copy, limits, RequestLimits.BODY_BYTES);
+    }
+
+    private static CompletableFuture<byte[]> gather(ByteBody body, RequestLimits limits, int limitBytes) {
+        return UploadReceiver.gather(body, limits, bytes -> requireWithin(bytes, limitBytes));
     }
 
     /** Saves an upload's body. */

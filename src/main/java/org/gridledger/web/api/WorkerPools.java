@@ -19,10 +19,14 @@ import org.gridledger.events.Cancellation;
 import org.gridledger.text.Text;
 import org.gridledger.web.problem.HttpProblemException;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Runs work off the event loop, and refuses it with 429 when too much of its kind is waiting. Work that only reads is stopped when its time is up or its client has hung up. */
 @Singleton
 public final class WorkerPools {
+    private static final Logger LOG = LoggerFactory.getLogger(WorkerPools.class);
+
     private final Map<WorkKind, ThreadPoolExecutor> pools = new EnumMap<>(WorkKind.class);
 
     private final RequestLimits limits;
@@ -54,10 +58,22 @@ public final class WorkerPools {
     <T> CompletableFuture<T> run(WorkKind kind, @Nullable HttpRequest<?> request, Supplier<T> work) {
         try {
             return CompletableFuture.supplyAsync(
-                    kind.onlyReads() ? () -> whileWanted(request, work) : work, pool(kind));
+                    () -> withinMemory(kind.onlyReads() ? () -> whileWanted(request, work) : work), pool(kind));
         } catch (RejectedExecutionException full) {
             throw HttpProblemException.forNow(
                     HttpStatus.TOO_MANY_REQUESTS, "Too many requests of this kind are waiting. Try again shortly.");
+        }
+    }
+
+    /** The memory that the work held is free again once it has thrown, so the server goes on. */
+    private static <T> T withinMemory(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (OutOfMemoryError exhausted) {
+            LOG.error("A request ran out of memory. Allow more with GRIDLEDGER_JAVA_OPTS=-Xmx4g.");
+            throw HttpProblemException.forNow(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "The server ran out of memory. Ask about less, or have its operator allow it more.");
         }
     }
 

@@ -7,14 +7,26 @@ import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.filter.ServerFilterPhase;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
+import org.gridledger.web.api.RequestBodies;
+import org.gridledger.web.api.RequestLimits;
 import org.gridledger.web.problem.RequestKind;
 
-/** Turns away a form from another site, or from one who may not write, before any of its body is read. */
+/** Turns away a form from another site, or from one who may not write, before any of its body is read. Cuts off one that stalls. */
 @ServerFilter(patterns = ServerFilter.MATCH_ALL_PATTERN, methods = HttpMethod.POST)
 final class FormFilter implements Ordered {
     private static final Set<String> FOR_ANYONE = Set.of("/sign-in", "/sign-out");
+
+    /** Its controller receives the body itself, which may be too large for memory. */
+    private static final String UPLOAD = "/upload";
+
+    private final RequestLimits limits;
+
+    FormFilter(RequestLimits limits) {
+        this.limits = limits;
+    }
 
     @Override
     public int getOrder() {
@@ -22,12 +34,16 @@ final class FormFilter implements Ordered {
     }
 
     @RequestFilter
-    void check(HttpRequest<?> request) {
+    CompletableFuture<HttpRequest<?>> check(HttpRequest<?> request) {
         if (RequestKind.of(request.getPath()) == RequestKind.PAGE) {
             CsrfGuard.requireSameOrigin(request);
             if (!FOR_ANYONE.contains(request.getPath())) {
                 Caller.of(request).require(Role.AUTHOR);
             }
+            if (!request.getPath().startsWith(UPLOAD)) {
+                return RequestBodies.arrival(request, limits).thenApply(arrived -> request);
+            }
         }
+        return CompletableFuture.completedFuture(request);
     }
 }

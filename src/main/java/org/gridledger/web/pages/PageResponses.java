@@ -28,6 +28,9 @@ public final class PageResponses {
             TEMPLATES.render(template + ".jte", Map.of("context", PageContext.of(request), "page", page), html);
         } catch (TemplateException e) {
             // A model runs queries while it is rendered. Their errors are unwrapped, to keep their own HTTP status.
+            if (e.getCause() instanceof OutOfMemoryError exhausted) {
+                throw exhausted;
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
         return bytes("text/html; charset=utf-8", html.toString().getBytes(StandardCharsets.UTF_8));
