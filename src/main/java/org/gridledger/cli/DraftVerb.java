@@ -5,19 +5,16 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.gridledger.projections.incident.IncidentQuery;
 import org.gridledger.report.files.FileType;
 import org.gridledger.report.files.GeneratedFile;
 import org.gridledger.report.files.GeneratedFiles;
 import org.gridledger.text.BadInput;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "draft",
@@ -28,8 +25,8 @@ import picocli.CommandLine.Parameters;
             "  gridledger draft mt-piper-2014 --fresh --out outline.md"
         })
 final class DraftVerb implements Verb {
-    @Parameters(paramLabel = "INCIDENT", description = "The incident's name.")
-    private String incident = "";
+    @Mixin
+    private IncidentOptions incident = new IncidentOptions();
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The .md file to write.")
     private Path out = Path.of("");
@@ -40,20 +37,9 @@ final class DraftVerb implements Verb {
     @Option(names = "--force", description = "Replace the file, although it holds other text.")
     private boolean force;
 
-    @Option(
-            names = {"--as-of", "--asOf"},
-            paramLabel = "TIME",
-            description = "Draft from what had been done or published by this time.")
-    private @Nullable String asOf;
-
-    @Option(names = "--position", paramLabel = "NUMBER", description = "Draft from the ledger's first so many events.")
-    private @Nullable String position;
-
     @Override
     public int run(VerbContext context) throws IOException {
-        Map<String, String> typed = new HashMap<>(Map.of("incident", incident));
-        Optional.ofNullable(asOf).ifPresent(time -> typed.put("asOf", time));
-        Optional.ofNullable(position).ifPresent(number -> typed.put("position", number));
+        Map<String, String> typed = incident.typed();
         byte[] existing = force || !Files.isRegularFile(out) ? new byte[0] : start(out);
         return OutFile.write(context, out, List.of(FileType.MD), (engine, type) -> {
             GeneratedFile draft =

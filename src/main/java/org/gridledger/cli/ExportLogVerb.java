@@ -40,7 +40,7 @@ final class ExportLogVerb extends LedgerVerb {
     private Path out = Path.of("");
 
     @Override
-    int work(VerbContext console) throws IOException {
+    int work(VerbContext context) throws IOException {
         Function<ExportedLog, byte[]> writer =
                 switch (out.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "")) {
                     case "xlsx" -> LogWorkbookWriter::xlsx;
@@ -51,14 +51,14 @@ final class ExportLogVerb extends LedgerVerb {
                 };
         AtomicFile.refuseToReplaceLedgerOrKey(out);
         ExportedLog log;
-        try (LedgerEngine engine = console.open(OpenMode.READ)) {
+        try (LedgerEngine engine = context.open(OpenMode.READ)) {
             log = engine.ask(history -> ExportedLog.of(incident, history), Lookback.LATEST);
         }
         byte[] bytes = writer.apply(log);
         AtomicFile.write(out, file -> file.write(bytes));
         WrittenLog written =
                 new WrittenLog(out.toString(), log.position(), log.rows().size());
-        console.print(
+        context.print(
                 written,
                 () -> Document.titled("Wrote " + out)
                         .paragraph(Text.count(written.entries(), "row") + ", as at position " + written.position()

@@ -39,20 +39,20 @@ final class ExportVerb extends LedgerVerb {
     private SigningKeyOption key = new SigningKeyOption();
 
     @Override
-    int work(VerbContext console) throws IOException {
+    int work(VerbContext context) throws IOException {
         AtomicFile.refuseToReplaceLedgerOrKey(out);
         ByteArrayOutputStream zip = new ByteArrayOutputStream();
         BundleExport.Exported exported;
-        try (StoredLedger ledger = Ledgers.open(console.ledgerLocation(), OpenMode.READ)) {
+        try (StoredLedger ledger = Ledgers.open(context.ledgerLocation(), OpenMode.READ)) {
             long at = position == null ? ledger.size() : position;
             // An unknown incident is refused before a key is made for it.
             new History(ledger.at(at), null).incident(incident);
             exported =
-                    new BundleExport(ledger, key.signer(console), ProductVersion.describe()).write(incident, at, zip);
+                    new BundleExport(ledger, key.signer(context), ProductVersion.describe()).write(incident, at, zip);
         }
         AtomicFile.write(out, zip::writeTo);
-        exported.warnings().forEach(console::warn);
-        console.print(
+        exported.warnings().forEach(context::warn);
+        context.print(
                 exported,
                 () -> Document.titled("Wrote " + out)
                         .detail("Events", exported.events())

@@ -53,9 +53,9 @@ final class FetchVerb implements Verb {
     record Planned(List<String> files, List<String> missing, long bytes) {}
 
     @Override
-    public int run(VerbContext console) throws IOException {
+    public int run(VerbContext context) throws IOException {
         IntervalRange range = new IntervalRange(SiteOptions.time("--from", from), SiteOptions.time("--to", to));
-        RangeFetcher fetch = new RangeFetcher(options.site(console), console::warn);
+        RangeFetcher fetch = new RangeFetcher(options.site(context), context::warn);
         try {
             RangeFetcher.Plan plan = fetch.plan(
                     range,
@@ -63,18 +63,18 @@ final class FetchVerb implements Verb {
                             ? RangeFetcher.USUAL_TABLES
                             : tables.stream().map(String::strip).distinct().toList());
             List<String> names = plan.files().stream().map(RemoteFile::name).toList();
-            plan.missing().forEach(lack -> console.warn("Not on the site: " + Text.sentence(lack)));
+            plan.missing().forEach(lack -> context.warn("Not on the site: " + Text.sentence(lack)));
             if (names.isEmpty()) {
-                console.warn("The site has nothing for " + range.plain() + ". Check the range and the base URL.");
+                context.warn("The site has nothing for " + range.plain() + ". Check the range and the base URL.");
                 return FAILED;
             }
-            plan.notes().forEach(console::warn);
+            plan.notes().forEach(context::warn);
             if (plan.bytes() > 0) {
-                console.warn("The site lists " + Text.count(names.size(), "file") + " for this range, of "
+                context.warn("The site lists " + Text.count(names.size(), "file") + " for this range, of "
                         + RemoteFile.size(plan.bytes()) + " in all.");
             }
             if (dryRun) {
-                console.print(
+                context.print(
                         new Planned(names, plan.missing(), plan.bytes()),
                         () -> Document.titled("Files for " + range.plain())
                                 .table(Table.of("", plan.files())
@@ -85,11 +85,11 @@ final class FetchVerb implements Verb {
                 return DONE;
             }
             RangeFetcher.Fetched fetched = fetch.download(plan, options.folder());
-            fetched.failed().forEach(console::warn);
-            console.print(fetched, () -> summary(fetched));
+            fetched.failed().forEach(context::warn);
+            context.print(fetched, () -> summary(fetched));
             return fetched.failed().isEmpty() ? DONE : FAILED;
         } catch (SiteUnavailable fault) {
-            console.warn(fault.getMessage() + " Nothing was downloaded.");
+            context.warn(fault.getMessage() + " Nothing was downloaded.");
             return FAILED;
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();

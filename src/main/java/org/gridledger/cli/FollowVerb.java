@@ -58,27 +58,27 @@ final class FollowVerb implements Verb {
     private long added;
 
     @Override
-    public int run(VerbContext console) throws IOException {
+    public int run(VerbContext context) throws IOException {
         LocalDate first = since == null
                 ? LocalDate.MIN
                 : SiteOptions.time("--since", since).toLocalDate();
         Duration wait = SiteOptions.seconds("--every", every, BigDecimal.ONE);
-        NemwebClient site = options.site(console);
-        try (LedgerEngine engine = console.open(OpenMode.WRITE)) {
+        NemwebClient site = options.site(context);
+        try (LedgerEngine engine = context.open(OpenMode.WRITE)) {
             Importer importer = ImporterFactory.of(engine);
-            SummaryKeeper summaries = console.summaryKeeper(engine.ledger());
+            SummaryKeeper summaries = context.summaryKeeper(engine.ledger());
             LiveFollower follow =
-                    new LiveFollower(site, options.folder(), first, file -> take(file, importer, console));
+                    new LiveFollower(site, options.folder(), first, file -> take(file, importer, context));
             while (true) {
                 added = 0;
                 LiveFollower.Round round = follow.look();
-                Stream.concat(round.refused().stream(), round.failed().stream()).forEach(console::warn);
+                Stream.concat(round.refused().stream(), round.failed().stream()).forEach(context::warn);
                 summaries.catchUp();
                 if (once || !round.imported().isEmpty()) {
                     report(
                             new Looked(
                                     engine.ledger().size(), added, round.imported(), round.refused(), round.failed()),
-                            console);
+                            context);
                 }
                 if (once) {
                     return !round.failed().isEmpty() ? FAILED : round.refused().isEmpty() ? DONE : BAD_INPUT;
@@ -91,18 +91,18 @@ final class FollowVerb implements Verb {
         }
     }
 
-    private void take(Path file, Importer importer, VerbContext console) {
+    private void take(Path file, Importer importer, VerbContext context) {
         try (InputStream in = Files.newInputStream(file)) {
             FileResult result = importer.importStream(file.getFileName().toString(), in, ImportOptions.DEFAULT);
-            result.warnings().forEach(console::warn);
+            result.warnings().forEach(context::warn);
             added += result.added();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static void report(Looked looked, VerbContext console) throws IOException {
-        console.print(
+    private static void report(Looked looked, VerbContext context) throws IOException {
+        context.print(
                 looked,
                 () -> Document.titled("Imported from NEMWEB")
                         .detail("Files", looked.imported().size())

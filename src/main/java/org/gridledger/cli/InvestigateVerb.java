@@ -58,7 +58,7 @@ final class InvestigateVerb implements Verb {
             @Nullable String sha256) {}
 
     @Override
-    public int run(VerbContext console) throws IOException {
+    public int run(VerbContext context) throws IOException {
         // The file and the ledger are checked first, so that a slip in either opens no incident.
         FileType type = out == null ? null : OutFile.typeOf(out, FileType.REPORTS);
         if (out != null) {
@@ -67,10 +67,10 @@ final class InvestigateVerb implements Verb {
                     folder != null && Files.isDirectory(folder),
                     "--out: there is no folder " + folder + ". Nothing was written.");
         }
-        console.open(OpenMode.READ).close();
-        try (LedgerEngine engine = console.open(OpenMode.WRITE)) {
+        context.open(OpenMode.READ).close();
+        try (LedgerEngine engine = context.open(OpenMode.WRITE)) {
             Investigation investigation = Investigation.open(engine, episode, incident, null);
-            investigation.warnings().forEach(warning -> console.warn("Warning: " + warning));
+            investigation.warnings().forEach(warning -> context.warn("Warning: " + warning));
             String sha256 = null;
             if (out != null && type != null) {
                 byte[] report = GeneratedFiles.report(
@@ -90,7 +90,7 @@ final class InvestigateVerb implements Verb {
                     investigation.opened(),
                     out == null ? null : out.toString(),
                     sha256);
-            console.print(
+            context.print(
                     result,
                     () -> present(
                             result,

@@ -29,10 +29,10 @@ public final class Main {
     /** From JDK 22 there is a console even when output is redirected, and a method that tells the difference. */
     private static boolean isInteractive() {
         return Optional.ofNullable(System.console())
-                .filter(context -> {
+                .filter(console -> {
                     try {
                         return (Boolean)
-                                context.getClass().getMethod("isTerminal").invoke(context);
+                                console.getClass().getMethod("isTerminal").invoke(console);
                     } catch (ReflectiveOperationException beforeJdk22) {
                         return true;
                     }

@@ -52,24 +52,24 @@ final class QuestionVerb<V extends View> implements Verb {
     }
 
     @Override
-    public int run(VerbContext console) throws IOException {
+    public int run(VerbContext context) throws IOException {
         Map<String, Object> typed = parameters.typed();
         // A slip in the question is reported before a missing ledger is.
         AskedQuery.parse(question.query(), typed);
         Path file = out.getValue();
         if (file != null) {
             return OutFile.write(
-                    console,
+                    context,
                     file,
                     FileType.ANSWERS,
                     (engine, output) -> GeneratedFiles.answer(
-                            engine, question, console.asked(question.query(), typed, engine), output));
+                            engine, question, context.asked(question.query(), typed, engine), output));
         }
-        try (LedgerEngine engine = console.open(OpenMode.READ)) {
-            Answer<V> answer = engine.answer(console.asked(question.query(), typed, engine));
-            console.print(answer, () -> AnswerFootnote.present(answer, question.presenter()));
-            if (console.format() == VerbContext.Format.TEXT) {
-                console.print("\n" + AnswerFootnote.of(answer.position(), answer.lookback()) + "\n");
+        try (LedgerEngine engine = context.open(OpenMode.READ)) {
+            Answer<V> answer = engine.answer(context.asked(question.query(), typed, engine));
+            context.print(answer, () -> AnswerFootnote.present(answer, question.presenter()));
+            if (context.format() == VerbContext.Format.TEXT) {
+                context.print("\n" + AnswerFootnote.of(answer.position(), answer.lookback()) + "\n");
             }
         }
         return DONE;

@@ -83,14 +83,14 @@ final class RecordVerb implements Verb {
     }
 
     @Override
-    public int run(VerbContext console) throws IOException {
+    public int run(VerbContext context) throws IOException {
         Map<String, Object> fields = flags.typed();
         fields.put("command", type.name());
-        try (LedgerEngine engine = console.open(OpenMode.WRITE)) {
+        try (LedgerEngine engine = context.open(OpenMode.WRITE)) {
             readNarrativeInto(fields, engine);
             CommitResult tally = engine.submit(CommandSubmission.of(List.of(new RawCommand(fields, null))));
-            tally.warnings().forEach(warning -> console.warn("Warning: " + warning));
-            console.print(
+            tally.warnings().forEach(warning -> context.warn("Warning: " + warning));
+            context.print(
                     tally,
                     () -> Document.titled("")
                             .paragraph(
@@ -106,8 +106,8 @@ final class RecordVerb implements Verb {
                             .build());
             return DONE;
         } catch (BadInput refused) {
-            refused.problems().forEach(console::warn);
-            console.warn("Nothing was written.");
+            refused.problems().forEach(context::warn);
+            context.warn("Nothing was written.");
             return BAD_INPUT;
         }
     }

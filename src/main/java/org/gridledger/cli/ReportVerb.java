@@ -3,9 +3,7 @@ package org.gridledger.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.projections.incident.IncidentQuery;
 import org.gridledger.report.files.DocxTemplate;
@@ -17,8 +15,8 @@ import org.gridledger.report.narrative.NarrativeFile;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
@@ -30,8 +28,8 @@ import picocli.CommandLine.Parameters;
             "  gridledger report mt-piper-2014 --out that-morning.pdf --as-of '2014-05-22 09:02'"
         })
 final class ReportVerb implements Verb {
-    @Parameters(paramLabel = "INCIDENT", description = "The incident's name.")
-    private String incident = "";
+    @Mixin
+    private IncidentOptions incident = new IncidentOptions();
 
     @Option(
             names = "--out",
@@ -39,15 +37,6 @@ final class ReportVerb implements Verb {
             paramLabel = "FILE",
             description = "The file to write: .md, .html, .docx or .pdf.")
     private Path out = Path.of("");
-
-    @Option(
-            names = {"--as-of", "--asOf"},
-            paramLabel = "TIME",
-            description = "Report what had been done or published by this time.")
-    private @Nullable String asOf;
-
-    @Option(names = "--position", paramLabel = "NUMBER", description = "Report from the ledger's first so many events.")
-    private @Nullable String position;
 
     @Option(names = "--strict", description = "With --as-of, leave out later corrections, retractions and titles too.")
     private boolean strict;
@@ -69,9 +58,8 @@ final class ReportVerb implements Verb {
 
     @Override
     public int run(VerbContext context) throws IOException {
-        Map<String, String> typed = new HashMap<>(Map.of("incident", incident, "strict", Boolean.toString(strict)));
-        Optional.ofNullable(asOf).ifPresent(time -> typed.put("asOf", time));
-        Optional.ofNullable(position).ifPresent(number -> typed.put("position", number));
+        Map<String, String> typed = incident.typed();
+        typed.put("strict", Boolean.toString(strict));
         AskedQuery.parse(IncidentQuery.class, typed);
         BadInput.unless(
                 narrative == null || !noNarrative, "--narrative and --no-narrative contradict each other. Keep one.");

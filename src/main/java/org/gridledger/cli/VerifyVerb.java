@@ -1,8 +1,7 @@
 package org.gridledger.cli;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -65,15 +64,15 @@ final class VerifyVerb extends LedgerVerb {
     private SigningKeyOption own = new SigningKeyOption();
 
     @Override
-    int work(VerbContext console) throws IOException {
+    int work(VerbContext context) throws IOException {
         Checkpoint kept = checkpointFile == null ? null : Checkpoint.read(checkpointFile);
         Optional<VerifierKey> given = Optional.ofNullable(key).map(VerifyVerb::keyOrFile);
         Function<Checkpoint, Optional<VerifierKey>> trusted =
-                signed -> given.or(() -> own.keyFile(console).existingVerifier().filter(signed.note()::names));
+                signed -> given.or(() -> own.keyFile(context).existingVerifier().filter(signed.note()::names));
         if (bundle != null) {
-            try (StoredLedger whole = wholeLedger(console)) {
+            try (StoredLedger whole = wholeLedger(context)) {
                 return report(
-                        console,
+                        context,
                         BundleCheck.verify(
                                 bundle, trusted.andThen(VerifyVerb::required), kept, whole, RulesVersion.CURRENT));
             }
@@ -82,7 +81,7 @@ final class VerifyVerb extends LedgerVerb {
                 kept != null || key == null,
                 "A ledger holds no signature for --key to check. Add --checkpoint FILE, or name a bundle.");
         VerificationResult found;
-        try (Store store = read(console)) {
+        try (Store store = read(context)) {
             found = SummaryAudit.verify(
                     new StoredLedger(store, Clock.systemUTC()),
                     kept,
@@ -92,23 +91,23 @@ final class VerifyVerb extends LedgerVerb {
                     null, "the store is damaged: " + failure.damage().orElseThrow(() -> failure));
             found = VerificationResult.of(0, Hash.EMPTY_TREE, List.of(unopened), List.of(), List.of());
         }
-        return report(console, "The ledger", found);
+        return report(context, "The ledger", found);
     }
 
     /** A script may pass --ledger to every verb, so a ledger that cannot be opened does not stop a bundle's check. */
-    private static @Nullable StoredLedger wholeLedger(VerbContext console) {
+    private static @Nullable StoredLedger wholeLedger(VerbContext context) {
         try {
-            return console.explicitLedger()
+            return context.explicitLedger()
                     .map(location -> Ledgers.open(location, OpenMode.READ))
                     .orElse(null);
         } catch (BadInput | StoreFailure e) {
-            console.warn("The bundle is not checked for omissions. " + e.getMessage());
+            context.warn("The bundle is not checked for omissions. " + e.getMessage());
             return null;
         }
     }
 
-    private static int report(VerbContext console, BundleVerification found) throws IOException {
-        console.print(found, () -> {
+    private static int report(VerbContext context, BundleVerification found) throws IOException {
+        context.print(found, () -> {
             Document.Builder document = Document.titled(title(found))
                     .detail("Valid", found.valid())
                     .detail("Size", found.size())
@@ -129,7 +128,7 @@ final class VerifyVerb extends LedgerVerb {
             section(document, "Not checked", found.notChecked());
             return document.build();
         });
-        return finish(console, found.problems(), found.warnings());
+        return finish(context, found.problems(), found.warnings());
     }
 
     private static String title(BundleVerification found) {
@@ -148,10 +147,12 @@ final class VerifyVerb extends LedgerVerb {
     }
 
     private static VerifierKey keyOrFile(String given) {
-        try {
-            return VerifierKey.parse(Files.isRegularFile(Path.of(given)) ? KeyFileText.read(Path.of(given)) : given);
-        } catch (InvalidPathException notAFile) {
-            return VerifierKey.parse(given);
+        if (new File(given).exists()) {
+            return VerifierKey.parse(KeyFileText.read(Path.of(given)));
         }
+        BadInput.unless(
+                given.contains("+"),
+                "--key: there is no such file, and it is not a verifier key, which has the form name+id+key. Check the path.");
+        return VerifierKey.parse(given);
     }
 }

@@ -2,6 +2,7 @@ package org.gridledger.report.files;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,11 +50,16 @@ public final class DocxTemplate {
     }
 
     public static DocxTemplate read(Path file) throws IOException {
-        BadInput.unless(Files.isRegularFile(file), "There is no template " + file + ". Name a .docx or .dotx file.");
         BadInput.unless(
-                Files.size(file) <= MAX_BYTES,
-                file + " is larger than " + (MAX_BYTES >> 20) + " MB. Make its pictures smaller.");
-        return new DocxTemplate(file.toString(), Files.readAllBytes(file));
+                Files.exists(file) && !Files.isDirectory(file),
+                "There is no template " + file + ". Name a .docx or .dotx file.");
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            BadInput.unless(
+                    bytes.length <= MAX_BYTES,
+                    file + " is larger than " + (MAX_BYTES >> 20) + " MB. Make its pictures smaller.");
+            return new DocxTemplate(file.toString(), bytes);
+        }
     }
 
     /**
