@@ -35,7 +35,7 @@ class BundleBudgetTest {
             IncidentOpened incident =
                     new History(ledger.at(21), null).incident("a").event();
             long needed = 0;
-            for (long position = 1; position <= 20; position++) {
+            for (long position = 2; position <= 21; position++) {
                 int hashes = new CheckedProofs(ledger.store())
                         .inclusion(position, null)
                         .path()
@@ -46,15 +46,15 @@ class BundleBudgetTest {
 
             BundleBudget full = new BundleBudget(ledger.store(), exact, Long.MAX_VALUE);
             full.countPrices(incident, 21);
-            full.count(20);
-            assertThatThrownBy(() -> full.count(21)).hasMessageContaining("the market data that its views read");
+            full.count(21);
+            assertThatThrownBy(() -> full.count(1)).hasMessageContaining("the market data that its views read");
 
             assertThatThrownBy(
                             () -> new BundleBudget(ledger.store(), exact - 1, Long.MAX_VALUE).countPrices(incident, 21))
-                    .hasMessageContainingAll("31 March 2025", "shorter window");
+                    .hasMessageContainingAll("31 Mar 2025", "shorter window");
             assertThatThrownBy(
                             () -> new BundleBudget(ledger.store(), exact / 2, Long.MAX_VALUE).countPrices(incident, 21))
-                    .hasMessageContaining("24 March 2025");
+                    .hasMessageContaining("24 Mar 2025");
             assertThatThrownBy(() -> new BundleBudget(ledger.store(), exact, exact).countPrices(incident, 21))
                     .hasMessageContaining("GRIDLEDGER_JAVA_OPTS");
         }

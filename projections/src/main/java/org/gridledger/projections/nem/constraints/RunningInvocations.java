@@ -1,6 +1,9 @@
 package org.gridledger.projections.nem.constraints;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.gridledger.events.ConstraintEvent.ConstraintRevoked;
 import org.gridledger.events.ConstraintEvent.InvocationPublished;
@@ -21,6 +24,7 @@ public final class RunningInvocations {
     private int end;
 
     private int lastRow = -1;
+    private final Map<String, List<Recorded<InvocationPublished>>> rowsByInvocation = new HashMap<>();
     private boolean hasRevocations;
 
     /** Takes all of the set's events, in the order that conclusions are drawn in. */
@@ -35,13 +39,22 @@ public final class RunningInvocations {
     public List<SetInvocation> citing(Recorded<?> step, Predicate<Recorded<?>> counts) {
         long second = step.at().toEpochSecond();
         for (; end < events.size() && events.get(end).at().toEpochSecond() <= second; end++) {
-            lastRow = events.get(end).event() instanceof InvocationPublished ? end : lastRow;
+            events.get(end).as(InvocationPublished.class).ifPresent(published -> {
+                lastRow = end;
+                rowsByInvocation
+                        .computeIfAbsent(published.event().invocation(), any -> new ArrayList<>())
+                        .add(published);
+            });
             hasRevocations |= events.get(end).event() instanceof ConstraintRevoked;
         }
         Recorded<InvocationPublished> row = step.as(InvocationPublished.class).orElse(null);
         if (row != null && (row.event().lastInterval() != null || !hasRevocations)) {
             // Only a revocation can change when a row is in force, and only if the row has no end.
-            return counts.test(step) ? new InvocationPairing(List.of(row)).citing(step) : List.of();
+            return new InvocationPairing(
+                            rowsByInvocation.getOrDefault(row.event().invocation(), List.of()).stream()
+                                    .filter(counts)
+                                    .toList())
+                    .citing(step);
         }
         if (lastRow >= settled) {
             // A row of AEMO's table can be the first account of any earlier invocation.
