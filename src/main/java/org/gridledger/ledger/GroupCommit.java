@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lets callers who arrive during a commit share the next one, and so one wait for the disk. One of them leads, and
- * runs everybody's work in order of arrival, including that of those who arrive while it does so.
+ * runs everybody's work in order of arrival, including that of those who arrive while it does so. Without those, busy
+ * callers fall into two groups that take turns, and on MongoDB make twice as many commits.
  */
 final class GroupCommit {
     /** A group stops admitting callers at this size, so that its first callers do not wait for ever. */

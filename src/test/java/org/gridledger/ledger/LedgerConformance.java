@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -205,6 +206,24 @@ public abstract class LedgerConformance {
             Tag wanted = new Tag(near.topic(), from, from + random.nextInt(1 << random.nextInt(20)));
             int size = random.nextInt(events.size() + 1);
             assertThat(ledger.at(size).select(wanted)).isEqualTo(new ListedEvents(events, size).select(wanted));
+        }
+    }
+
+    @Test
+    void sayingWhichNamesWillBeSelectedChangesNothingThatIsFound() {
+        Random random = new Random(20140522);
+        List<String> noted = new ArrayList<>();
+        for (int round = 0; round < 25; round++) {
+            List<String> names =
+                    random.ints(1 + round, 0, 40).mapToObj(n -> "name-" + n).toList();
+            ledger.write(names.stream().map(Tag::incident).toList(), commit -> {
+                commit.append(note(names.get(0), "synthetic"));
+                noted.add(names.get(0));
+                names.forEach(name -> assertThat(commit.select(Tag.incident(name)))
+                        .as(name)
+                        .hasSize(Collections.frequency(noted, name)));
+                return true;
+            });
         }
     }
 
