@@ -110,7 +110,6 @@ final class CommandDispatcher implements AutoCloseable {
         return AggregateAnnotationCommandHandler.<A>builder()
                 .aggregateType(aggregate)
                 .repository(repository)
-                // Axon's own resolver searches the command's methods by reflection each time.
                 .commandTargetResolver(message ->
                         new VersionedAggregateIdentifier((Object) ((Command) message.getPayload()).stream(), null))
                 .build()

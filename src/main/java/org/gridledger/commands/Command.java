@@ -1,7 +1,6 @@
 package org.gridledger.commands;
 
 import java.time.OffsetDateTime;
-import org.axonframework.modelling.command.TargetAggregateIdentifier;
 
 /**
  * A request to record one thing. A command is a record: {@code @PublicName} gives its name, and its components
@@ -14,7 +13,6 @@ public interface Command {
     OffsetDateTime at();
 
     /** The aggregate that decides it. */
-    @TargetAggregateIdentifier
     String stream();
 
     /** The command as it is hashed. One that holds another command leaves out what that one's hash leaves out. */

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.axonframework.eventhandling.EventMessage;
-import org.axonframework.test.aggregate.AggregateTestFixture;
+import org.axonframework.test.aggregate.FixtureConfiguration;
 import org.axonframework.test.matchers.Matchers;
 import org.gridledger.binding.CollectionParser;
 import org.gridledger.binding.ValueParser;
@@ -30,8 +30,8 @@ public final class WemLog {
         for (String line : lines) {
             ParsedCommand instruction = ParsedCommand.read(CollectionParser.map("{command: " + line + "}"));
             String stream = instruction.command().stream();
-            AggregateTestFixture<?> fixture = new AggregateTestFixture<>(
-                    CommandTypes.named(instruction.name()).aggregate());
+            FixtureConfiguration<?> fixture =
+                    Aggregates.fixture(CommandTypes.named(instruction.name()).aggregate());
             fixture.setReportIllegalStateChange(false);
             fixture.given(events.stream()
                             .filter(event -> stream.equals(event.stream()))
