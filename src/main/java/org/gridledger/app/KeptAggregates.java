@@ -23,6 +23,7 @@ final class KeptAggregates {
     private final Map<String, EventSourcedAggregate<?>> byStream = new LinkedHashMap<>(16, 0.75f, true);
     private final PendingCommit commit;
     private AmendedLog amended;
+    private int otherRenames;
     private long size;
     private @Nullable String lastDecided;
     private @Nullable Long versionBeforeDeciding;
@@ -44,12 +45,13 @@ final class KeptAggregates {
             byStream.remove(lastDecided);
         }
         AmendedLog now = AmendedLog.of(commit);
-        if (now.equals(amended) && commit.size() <= size + 1) {
+        if (now.equals(amended) && now.otherRenames() == otherRenames && commit.size() <= size + 1) {
             commit.read(size + 1, commit.size()).forEach(this::noteLastEvent);
         } else {
             byStream.clear();
         }
         amended = now;
+        otherRenames = now.otherRenames();
         size = commit.size();
         lastDecided = stream;
         versionBeforeDeciding = versionOf(stream);
@@ -73,6 +75,19 @@ final class KeptAggregates {
             EventSourcedAggregate<?> holder = byStream.get(target.stream());
             if (holder != null && !((Aggregate) holder.getAggregateRoot()).forget(target)) {
                 byStream.remove(target.stream());
+            }
+            if (target instanceof Amendment.Retracted undone) {
+                byStream.remove(amended.renamed(commit.get(undone.target()).orElseThrow()).event().stream());
+            }
+        }
+        for (AmendedLog.RenamedEntry entry : amended.lastRenamed()) {
+            Event before = entry.before().event();
+            EventSourcedAggregate<?> holder = byStream.get(before.stream());
+            if (holder != null
+                    && amended.amendments().stands(entry.before())
+                    && !((Aggregate) holder.getAggregateRoot())
+                            .rename(before, entry.after().event())) {
+                byStream.remove(before.stream());
             }
         }
     }

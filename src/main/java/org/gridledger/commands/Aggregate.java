@@ -47,6 +47,16 @@ public abstract class Aggregate {
         return places.size() == 1;
     }
 
+    /** Puts an event in the place of the one that it was before a name was corrected. False as for {@link #forget}. */
+    public final boolean rename(Event before, Event after) {
+        List<EventsByTime.Place> places = history.placesOf(before);
+        if (!forget(before)) {
+            return false;
+        }
+        holdersOf(after).forEach(events -> events.put(places.get(0), after));
+        return true;
+    }
+
     private List<EventsByTime> holdersOf(Event event) {
         List<EventsByTime> holders = new ArrayList<>(List.of(history));
         byKind.forEach((kind, events) -> {

@@ -9,17 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which events still stand, given the corrections, retractions and disputes in a log. */
 public final class Amendments {
     private final EventLog log;
-    private final Deque<Recorded<Event>> mends = new ArrayDeque<>();
-    private final Map<Long, Recorded<Event>> correctionByReplacement = new HashMap<>();
-    private final Map<Long, Recorded<Event>> supersededBy = new HashMap<>();
     private final Map<String, Optional<Recorded<Event>>> noticeStruckOutBy = new ConcurrentHashMap<>();
-    private final Map<String, Recorded<Event>> noticeRetractedBy = new HashMap<>();
-    private final Map<Long, List<Recorded<Amendment>>> byTarget = new HashMap<>();
+    private int count;
+
+    /** Whether the fields below are another's too, and must be copied before they are changed. */
+    private boolean shared;
+
+    private Deque<Recorded<Event>> mends = new ArrayDeque<>();
+    private Map<Long, Recorded<Event>> correctionByReplacement = new HashMap<>();
+    private Map<Long, Recorded<Event>> supersededBy = new HashMap<>();
+    private Map<String, Recorded<Event>> noticeRetractedBy = new HashMap<>();
+    private Map<Long, List<Recorded<Amendment>>> byTarget = new HashMap<>();
 
     /**
      * Reads a log's amendments.
@@ -30,6 +36,7 @@ public final class Amendments {
     public Amendments(EventLog log, @Nullable OffsetDateTime asOf, @Nullable OffsetDateTime mendsUntil) {
         this.log = log;
         List<Recorded<Event>> all = log.select(Amendment.TOPIC.all());
+        count = all.size();
         // Newest first: an amendment can itself be retracted, but only by a later one.
         for (int i = all.size() - 1; i >= 0; i--) {
             Recorded<Event> recorded = all.get(i);
@@ -44,22 +51,45 @@ public final class Amendments {
         }
     }
 
+    /** The same amendments, in another length of the same ledger. */
+    Amendments(EventLog log, Amendments same) {
+        this.log = log;
+        this.count = same.count;
+        this.shared = true;
+        this.mends = same.mends;
+        this.correctionByReplacement = same.correctionByReplacement;
+        this.supersededBy = same.supersededBy;
+        this.noticeRetractedBy = same.noticeRetractedBy;
+        this.byTarget = same.byTarget;
+    }
+
+    /** How many events of {@link Amendment#TOPIC} have been read. */
+    int count() {
+        return count;
+    }
+
     /**
      * Counts an amendment that is later than all those read. False if it cannot simply be added, because it may change
      * what the earlier ones mean.
      */
     boolean add(Recorded<Event> latest) {
-        Recorded<Event> target = latest.event() instanceof Amendment amendment
-                ? log.get(amendment.target()).orElse(null)
-                : null;
-        if (target == null
-                || target.event() instanceof Amendment
-                || target.event() instanceof NoticeEvent.NoticeIssued
-                || !stands(target)) {
+        Recorded<Event> target = targetOf(latest);
+        if (target == null || !stands(target)) {
             return false;
         }
-        byTarget.computeIfAbsent(target.position(), any -> new ArrayList<>())
-                .add(latest.as(Amendment.class).orElseThrow());
+        Recorded<Event> restored =
+                target.event() instanceof Amendment.Retracted && latest.event() instanceof Amendment.Retracted
+                        ? targetOf(target)
+                        : null;
+        if (restored == null ? bearsOnOthers(target) : !isOnlySupersededBy(restored, target)) {
+            return false;
+        }
+        stopSharing();
+        count++;
+        byTarget.put(
+                target.position(),
+                Stream.concat(of(target.position()).stream(), latest.as(Amendment.class).stream())
+                        .toList());
         if (isMend(latest.event())) {
             mends.addLast(latest);
             supersededBy.put(target.position(), latest);
@@ -67,7 +97,50 @@ public final class Amendments {
         if (latest.event() instanceof Amendment.Corrected) {
             correctionByReplacement.put(latest.position() + 1, latest);
         }
+        if (restored != null) {
+            supersededBy.remove(restored.position());
+        }
         return true;
+    }
+
+    /** Another copy of a notice can restore what was read from a retracted one. */
+    void noteCopyOf(String notice) {
+        noticeStruckOutBy.remove(notice);
+    }
+
+    private @Nullable Recorded<Event> targetOf(Recorded<Event> recorded) {
+        return recorded.event() instanceof Amendment amendment
+                ? log.get(amendment.target()).orElse(null)
+                : null;
+    }
+
+    /** Whether other events' standing, or a name, may depend on whether this one stands. */
+    private static boolean bearsOnOthers(Recorded<Event> recorded) {
+        return isMend(recorded.event())
+                || (recorded.event() instanceof NoticeEvent.NoticeIssued notice
+                        && (recorded.provenance().command() == null
+                                || !notice.retracts().isEmpty()));
+    }
+
+    /** Whether undoing a retraction does nothing but restore an entry. One that gives a name was weighed by later corrections. */
+    private boolean isOnlySupersededBy(Recorded<Event> entry, Recorded<Event> retraction) {
+        Recorded<Event> correction = correctionByReplacement.get(entry.position());
+        return !bearsOnOthers(entry)
+                && !NameKind.isAnyGivenBy(entry.event())
+                && (correction == null || stands(correction))
+                && of(entry.position()).stream()
+                        .allMatch(other ->
+                                other.position() == retraction.position() || !isMend(other.event()) || !stands(other));
+    }
+
+    private void stopSharing() {
+        if (shared) {
+            mends = new ArrayDeque<>(mends);
+            correctionByReplacement = new HashMap<>(correctionByReplacement);
+            supersededBy = new HashMap<>(supersededBy);
+            byTarget = new HashMap<>(byTarget);
+            shared = false;
+        }
     }
 
     /** Whether an event corrects or retracts another. */

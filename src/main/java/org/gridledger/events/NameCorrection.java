@@ -4,7 +4,6 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.gridledger.events.OutageEvent.OutageRecorded;
 import org.gridledger.text.RecordFields;
 import org.gridledger.text.Text;
@@ -24,18 +23,17 @@ record NameCorrection(
         Recorded<Event> entry,
         Recorded<Event> by,
         @Nullable OffsetDateTime reusedAt) {
+    /** Finds the events under a tag that stood just before a correction. It may leave out those without the name. */
+    interface Standing {
+        List<Recorded<Event>> under(Tag tag, NameKind kind, String name);
+    }
 
     /**
      * Empty unless the replacement gives another name to the same thing. Changing the name on a later step of an outage,
      * or to that of an outage already on record, moves that one step and renames nothing.
-     *
-     * @param standing gives the events under a tag that stood just before the correction
      */
     static Optional<NameCorrection> between(
-            Recorded<Event> entry,
-            Recorded<Event> replacement,
-            Recorded<Event> by,
-            Function<Tag, List<Recorded<Event>>> standing) {
+            Recorded<Event> entry, Recorded<Event> replacement, Recorded<Event> by, Standing standing) {
         for (NameKind kind : NameKind.values()) {
             String from = kind.givenBy(entry.event());
             String to = kind.givenBy(replacement.event());
@@ -66,9 +64,9 @@ record NameCorrection(
     }
 
     private static List<OffsetDateTime> othersGiving(
-            NameKind kind, String name, Recorded<Event> entry, Function<Tag, List<Recorded<Event>>> standing) {
+            NameKind kind, String name, Recorded<Event> entry, Standing standing) {
         String stream = entry.event().stream();
-        return standing.apply(stream != null ? Tag.stream(stream) : FacilityEvent.recordOf(name)).stream()
+        return standing.under(stream != null ? Tag.stream(stream) : FacilityEvent.recordOf(name), kind, name).stream()
                 .filter(other -> other.position() != entry.position() && name.equals(kind.givenBy(other.event())))
                 .map(Recorded::at)
                 .toList();

@@ -1,6 +1,8 @@
 package org.gridledger.events;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.gridledger.events.CompensationEvent.ClaimLodged;
 import org.gridledger.events.ConstraintEvent.ConstraintInvoked;
 import org.gridledger.events.ConstraintEvent.ConstraintRevoked;
@@ -46,6 +48,10 @@ enum NameKind {
         return givenBy.isInstance(event) ? RecordFields.text(event, field) : null;
     }
 
+    static boolean isAnyGivenBy(Event event) {
+        return Stream.of(values()).anyMatch(kind -> kind.givenBy.isInstance(event));
+    }
+
     /** Whether a name is free again once its thing has ended, as a violation's is once it is cleared. */
     boolean isReusable() {
         return this == VIOLATION || this == PLAN || this == CONSTRAINT_SET;
@@ -54,6 +60,24 @@ enum NameKind {
     /** Where events are indexed under a name of this kind: each topic is one of these and then the name. */
     List<String> topicPrefixes() {
         return topicPrefixes;
+    }
+
+    /** The names of this kind that an entry gives or refers to, each of which {@link #renamed} may change. */
+    List<String> namesIn(Recorded<Event> recorded) {
+        Event event = recorded.event();
+        String other = switch (this) {
+            case NETWORK_OUTAGE, FACILITY_OUTAGE -> RecordFields.text(event, "trigger");
+            case EQUATION -> RecordFields.text(event, "whenBinding");
+            case INCIDENT -> recorded.provenance().incident();
+            default -> null;
+        };
+        String own = usedBy.isInstance(event) ? RecordFields.text(event, field) : null;
+        return Stream.of(own, other).filter(Objects::nonNull).toList();
+    }
+
+    /** Whether its names mean something only among one incident's security entries. */
+    boolean isOfSecurity() {
+        return this == VIOLATION || this == PLAN;
     }
 
     /** The event with one name in place of another, wherever it refers to it. */

@@ -71,7 +71,7 @@ final class PendingEvents implements PendingCommit {
             return work.get();
         }
         if (amended == null) {
-            amended = (AmendedLog) work.get();
+            amended = AmendedLog.of(committed).carriedTo(this);
         }
         return kind.cast(amended);
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
@@ -37,7 +38,7 @@ final class StoredEvents implements EventLog {
     public <T> T derived(Class<T> kind, Supplier<T> work) {
         Object known = derived.get(kind);
         if (known == null) {
-            known = work.get();
+            known = kind == AmendedLog.class ? topics.amendmentsOf(this) : work.get();
             derived.put(kind, known);
         }
         return kind.cast(known);

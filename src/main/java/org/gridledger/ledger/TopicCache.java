@@ -9,8 +9,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
+import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.events.Topic;
@@ -62,6 +64,8 @@ final class TopicCache {
     /** Since everything was last dropped for lack of room. */
     private long bytesLoaded;
 
+    private volatile @Nullable AmendedLog lastAmended;
+
     TopicCache(StoreReader store) {
         this.store = store;
     }
@@ -97,6 +101,16 @@ final class TopicCache {
             }
         }
         return found;
+    }
+
+    /** The amendments of a committed log, carried on from the last that were asked for. */
+    AmendedLog amendmentsOf(EventLog committed) {
+        AmendedLog last = lastAmended;
+        AmendedLog amended = last == null ? new AmendedLog(committed, null, null) : last.carriedTo(committed);
+        if (last == null || amended.size() >= last.size()) {
+            lastAmended = amended;
+        }
+        return amended;
     }
 
     /** Takes note that the events after one position and up to another are committed, and have tags in only these topics. */
