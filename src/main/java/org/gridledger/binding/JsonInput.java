@@ -10,7 +10,10 @@ import java.util.Arrays;
  * else it throws with no useful message, and the caller falls back to Jackson, which decides what the bytes mean.
  */
 public final class JsonInput {
-    private static final int DIGITS_IN_A_LONG = 18;
+    /** So many digits leave room in a long for a number's scale. */
+    private static final int MAX_DIGITS = 17;
+
+    private static final int SCALE_BITS = 5;
 
     private final byte[] bytes;
     private int at;
@@ -55,6 +58,23 @@ public final class JsonInput {
         return ascii(in, start, end);
     }
 
+    /** Skips a string if it is just this text, which must need no escape. */
+    boolean skipText(String text) {
+        byte[] in = bytes;
+        int start = at + 1;
+        int end = start + text.length();
+        if (end >= in.length || in[at] != '"' || in[end] != '"') {
+            return false;
+        }
+        for (int i = start; i < end; i++) {
+            if (in[i] != text.charAt(i - start)) {
+                return false;
+            }
+        }
+        at = end + 1;
+        return true;
+    }
+
     @SuppressWarnings("deprecation") // This constructor is right for ASCII, and half the cost of the others.
     private static String ascii(byte[] in, int start, int end) {
         return new String(in, 0, start, end - start);
@@ -72,12 +92,25 @@ public final class JsonInput {
     }
 
     public long wholeNumber() {
-        BigDecimal number = decimal();
-        require(number.scale() == 0);
-        return number.longValue();
+        long packed = packedDecimal();
+        require(scaleOf(packed) == 0);
+        return packed >> SCALE_BITS;
     }
 
     BigDecimal decimal() {
+        return unpacked(packedDecimal());
+    }
+
+    static BigDecimal unpacked(long packed) {
+        return BigDecimal.valueOf(packed >> SCALE_BITS, scaleOf(packed));
+    }
+
+    private static int scaleOf(long packed) {
+        return (int) packed & ((1 << SCALE_BITS) - 1);
+    }
+
+    /** A number's digits and scale in one long, for a caller that may never need it as an object. */
+    long packedDecimal() {
         byte[] in = bytes;
         boolean negative = skip('-');
         int start = at;
@@ -94,10 +127,10 @@ public final class JsonInput {
         }
         require(point > start
                 && end != point + 1
-                && end - start <= DIGITS_IN_A_LONG
+                && end - start <= MAX_DIGITS
                 && (in[start] != '0' || point == start + 1));
         at = end;
-        return BigDecimal.valueOf(negative ? -digits : digits, Math.max(0, end - point - 1));
+        return ((negative ? -digits : digits) << SCALE_BITS) | Math.max(0, end - point - 1);
     }
 
     boolean skip(char mark) {

@@ -1,10 +1,9 @@
 package org.gridledger.binding;
 
+import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import org.gridledger.binding.ValueReaders.ValueReader;
 import org.gridledger.market.nem.Region;
 import org.jspecify.annotations.Nullable;
@@ -56,17 +56,36 @@ final class MapReader implements ValueReader {
         Keys expected = lastKeys;
         if (expected != null) {
             int start = in.position();
-            Object[] values = new Object[expected.labels.length];
-            int count = 0;
-            while (count < values.length && in.skip(expected.labels[count])) {
-                values[count++] = ValueReaders.read(value, in);
-            }
-            if (count == values.length && in.skip('}')) {
-                return new SharedKeyMap(expected.keys, values);
+            Map<Object, Object> map = !byRegion && value == ValueReaders.DECIMAL
+                    ? withPackedNumbers(expected, in)
+                    : withValues(expected, in);
+            if (map != null) {
+                return map;
             }
             in.rewindTo(start);
         }
         return withAnyKeys(in);
+    }
+
+    private @Nullable Map<Object, Object> withValues(Keys expected, JsonInput in) {
+        Object[] values = new Object[expected.labels.length];
+        int count = 0;
+        while (count < values.length && in.skip(expected.labels[count])) {
+            values[count++] = ValueReaders.read(value, in);
+        }
+        return count == values.length && in.skip('}') ? new SharedKeyMap(expected.keys, index -> values[index]) : null;
+    }
+
+    /** Ancillary prices are most of a ledger's numbers and are seldom looked at, so each becomes an object only when it is. */
+    private static @Nullable Map<Object, Object> withPackedNumbers(Keys expected, JsonInput in) {
+        long[] packed = new long[expected.labels.length];
+        int count = 0;
+        while (count < packed.length && in.skip(expected.labels[count])) {
+            packed[count++] = in.packedDecimal();
+        }
+        return count == packed.length && in.skip('}')
+                ? new SharedKeyMap(expected.keys, index -> JsonInput.unpacked(packed[index]))
+                : null;
     }
 
     private Map<Object, Object> withAnyKeys(JsonInput in) {
@@ -85,34 +104,44 @@ final class MapReader implements ValueReader {
 
     private static final class SharedKeyMap extends AbstractMap<Object, Object> {
         private final List<Object> keys;
-        private final Object[] values;
+        private final IntFunction<Object> values;
 
-        SharedKeyMap(List<Object> keys, Object[] values) {
+        SharedKeyMap(List<Object> keys, IntFunction<Object> values) {
             this.keys = keys;
             this.values = values;
         }
 
         @Override
         public int size() {
-            return values.length;
+            return keys.size();
         }
 
         @Override
         public @Nullable Object get(@Nullable Object key) {
             int index = key == null ? -1 : keys.indexOf(key);
-            return index < 0 ? null : values[index];
+            return index < 0 ? null : values.apply(index);
         }
 
         @Override
         public void forEach(BiConsumer<? super Object, ? super Object> action) {
-            for (int i = 0; i < values.length; i++) {
-                action.accept(keys.get(i), values[i]);
+            for (int i = 0; i < keys.size(); i++) {
+                action.accept(keys.get(i), values.apply(i));
             }
         }
 
         @Override
         public Collection<Object> values() {
-            return Collections.unmodifiableList(Arrays.asList(values));
+            return new AbstractList<>() {
+                @Override
+                public int size() {
+                    return keys.size();
+                }
+
+                @Override
+                public Object get(int index) {
+                    return values.apply(index);
+                }
+            };
         }
 
         @Override
@@ -120,7 +149,7 @@ final class MapReader implements ValueReader {
             return new AbstractSet<>() {
                 @Override
                 public int size() {
-                    return values.length;
+                    return keys.size();
                 }
 
                 @Override
@@ -130,7 +159,7 @@ final class MapReader implements ValueReader {
 
                         @Override
                         public boolean hasNext() {
-                            return next < values.length;
+                            return next < keys.size();
                         }
 
                         @Override
@@ -138,7 +167,7 @@ final class MapReader implements ValueReader {
                             if (!hasNext()) {
                                 throw new NoSuchElementException();
                             }
-                            return Map.entry(keys.get(next), values[next++]);
+                            return Map.entry(keys.get(next), values.apply(next++));
                         }
                     };
                 }

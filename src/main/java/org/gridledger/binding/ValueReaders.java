@@ -16,7 +16,7 @@ final class ValueReaders {
         Object read(JsonInput in);
     }
 
-    private static final ValueReader DECIMAL = JsonInput::decimal;
+    static final ValueReader DECIMAL = JsonInput::decimal;
 
     private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
     private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
@@ -44,7 +44,7 @@ final class ValueReaders {
             return DECIMAL;
         }
         if (type == String.class) {
-            return JsonInput::text;
+            return new TextReader();
         }
         if (type == long.class || type == Long.class) {
             return JsonInput::wholeNumber;
@@ -82,6 +82,34 @@ final class ValueReaders {
             }
             return items;
         };
+    }
+
+    /** Reads one field's text. A status or a file's name is nearly always as it was last time, and then the string is shared. */
+    private static final class TextReader implements ValueReader {
+        /** After this many changes in a row the text is no longer remembered, since threads would contend for it. */
+        private static final int MAX_CHANGES = 1000;
+
+        private String last = "";
+        private int changes;
+
+        @Override
+        public Object read(JsonInput in) {
+            String known = last;
+            if (in.skipText(known)) {
+                if (changes != 0) {
+                    changes = 0;
+                }
+                return known;
+            }
+            int start = in.position();
+            String text = in.text();
+            // Text is as long as its bytes only if it is ASCII with no escape.
+            if (changes < MAX_CHANGES && in.position() - start == text.length() + 2) {
+                changes++;
+                last = text;
+            }
+            return text;
+        }
     }
 
     private static final class RecordReader implements ValueReader {

@@ -29,6 +29,8 @@ class QuickDecodingTest {
                 assertThat(EventCodec.CURRENT.decode(bytes))
                         .isEqualTo(EventCodec.CURRENT.decodeWithJackson(bytes))
                         .isEqualTo(recorded);
+                // The second reading takes the keys and text that the first one left.
+                assertThat(EventCodec.CURRENT.decode(bytes)).isEqualTo(recorded);
                 readQuickly += EventCodec.CURRENT.decodeFast(bytes) == null ? 0 : 1;
             }
             assertThat(readQuickly).as(type.getSimpleName()).isPositive();

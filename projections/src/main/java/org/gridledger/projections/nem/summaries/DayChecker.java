@@ -138,10 +138,12 @@ final class DayChecker {
                 if (was == null || is == null) {
                     return null;
                 }
-                if (is.subtract(was)
-                                .abs()
-                                .compareTo(ratio.multiply(minimum.max(was.abs().min(is.abs()))))
-                        >= 0) {
+                if (!moves.get(slot)
+                        && is.subtract(was)
+                                        .abs()
+                                        .compareTo(ratio.multiply(
+                                                minimum.max(was.abs().min(is.abs()))))
+                                >= 0) {
                     moves.set(slot);
                 }
             }

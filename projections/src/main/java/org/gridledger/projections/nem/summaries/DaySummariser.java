@@ -3,7 +3,9 @@ package org.gridledger.projections.nem.summaries;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.nem.DispatchInterval;
@@ -21,6 +23,7 @@ final class DaySummariser {
     private static final DayValues NO_VALUES = new DayValues();
 
     private final DayTables tables;
+    private final Map<Region, DayValues> meanPrices = new EnumMap<>(Region.class);
     private final List<UnusualRun> intervals = new ArrayList<>();
 
     private DaySummariser(DayTables tables) {
@@ -94,13 +97,13 @@ final class DaySummariser {
 
     private void addNegativeResidues(Interconnector link, DayValues flows) {
         DayValues losses = tables.losses.getOrDefault(link, NO_VALUES);
-        DayValues firstPrices = tables.prices.getOrDefault(link.from(), NO_VALUES);
-        DayValues secondPrices = tables.prices.getOrDefault(link.to(), NO_VALUES);
+        DayValues firstPrices = meanPricesOf(link.from());
+        DayValues secondPrices = meanPricesOf(link.to());
         for (int start = 0; start < DispatchInterval.PER_DAY; start += tables.period) {
             BigDecimal flow = flows.mean(start, tables.period);
             BigDecimal lost = losses.mean(start, tables.period);
-            BigDecimal first = firstPrices.mean(start, tables.period);
-            BigDecimal second = secondPrices.mean(start, tables.period);
+            BigDecimal first = firstPrices.at(start);
+            BigDecimal second = secondPrices.at(start);
             if (flow == null || lost == null || first == null || second == null) {
                 continue;
             }
@@ -126,6 +129,18 @@ final class DaySummariser {
                         flows.source(last).position()));
             }
         }
+    }
+
+    /** Each trading interval's mean price, in its first slot. Several links share a region's. */
+    private DayValues meanPricesOf(Region region) {
+        return meanPrices.computeIfAbsent(region, any -> {
+            DayValues prices = tables.prices.getOrDefault(region, NO_VALUES);
+            DayValues means = new DayValues();
+            for (int start = 0; start < DispatchInterval.PER_DAY; start += tables.period) {
+                means.set(start, prices.mean(start, tables.period), null);
+            }
+            return means;
+        });
     }
 
     private void add(
