@@ -7,10 +7,8 @@ import static org.gridledger.record.SyntheticLedger.open;
 import static org.gridledger.record.SyntheticLedger.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,15 +23,8 @@ class ClaimWorkingTest {
         "record-check, at: 2025-03-06, incident: a, check: One, result: followed"
     };
 
-    @TempDir
-    Path folder;
-
-    private SyntheticLedger ledger;
-
-    @BeforeEach
-    void start() {
-        ledger = SyntheticLedger.in(folder);
-    }
+    @RegisterExtension
+    final SyntheticLedger ledger = new SyntheticLedger();
 
     private static String rerun(String clock) {
         return "record-rerun, at: 2025-05-02, claim: k, interval: " + clock + ", expectedMw: 120, actualMw: 0";

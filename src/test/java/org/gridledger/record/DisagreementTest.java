@@ -8,11 +8,10 @@ import static org.gridledger.record.SyntheticLedger.state;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,14 +20,11 @@ class DisagreementTest {
     private static final String NO_REVIEWS =
             "attest-reviews, at: 2025-03-05, firstInterval: 08:05, lastInterval: 10:00, reviewed: []";
 
-    @TempDir
-    Path folder;
-
-    private SyntheticLedger ledger;
+    @RegisterExtension
+    final SyntheticLedger ledger = new SyntheticLedger();
 
     @BeforeEach
     void start() {
-        ledger = SyntheticLedger.in(folder);
         ledger.record(open("a"));
     }
 
@@ -123,9 +119,9 @@ class DisagreementTest {
                 "publish-dispatch, at: 08:00, interval: 08:05, prices: {TAS1: 9000, VIC1: 50}",
                 "publish-dispatch, at: 08:05, interval: 08:10, prices: {TAS1: 60, VIC1: 9000}");
 
-        ledger.cli().text("report", "a", "--out", folder.resolve("a.md"));
+        ledger.cli().text("report", "a", "--out", ledger.folder().resolve("a.md"));
 
-        assertThat(Files.readString(folder.resolve("a.md")))
+        assertThat(Files.readString(ledger.folder().resolve("a.md")))
                 .contains(
                         "9,000.00/MWh, in Tasmania, in the interval ending 08:05; and in Victoria, in the interval ending 08:10");
     }

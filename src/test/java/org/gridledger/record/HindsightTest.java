@@ -18,20 +18,17 @@ import org.gridledger.testing.Served;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A look back names the later mends that it used, and a strict one uses none. */
 class HindsightTest {
     private static final String THAT_MORNING = "2025-03-04 09:00";
 
-    @TempDir
-    Path folder;
-
-    private SyntheticLedger ledger;
+    @RegisterExtension
+    final SyntheticLedger ledger = new SyntheticLedger();
 
     @BeforeEach
     void recordAStoryThatWasLaterMended() {
-        ledger = SyntheticLedger.in(folder);
         ledger.record(
                 open("a").replace("2025-03-05", "2025-05-30").replace("Synthetic", "A wrong rating did it"),
                 state("a", "08:10", "secure") + ", id: state",
@@ -91,14 +88,16 @@ class HindsightTest {
     @Test
     @Tag("slow")
     void reportsPagesAndTheApiShowHindsightOrLeaveItOut() throws IOException {
-        Path report = folder.resolve("a.md");
+        Path report = ledger.folder().resolve("a.md");
         ledger.cli().text("report", "a", "--as-of", THAT_MORNING, "--out", report);
         assertThat(Files.readString(report)).contains("uses hindsight", "A study in May");
         ledger.cli().text("report", "a", "--as-of", THAT_MORNING, "--strict", "--out", report);
         assertThat(Files.readString(report)).doesNotContain("hindsight", "A study in May", "wrong rating");
 
         try (Served served = new Served(
-                new LedgerEngine(Ledgers.open(ledger.cli().ledger(), OpenMode.READ)), folder, settings -> settings)) {
+                new LedgerEngine(Ledgers.open(ledger.cli().ledger(), OpenMode.READ)),
+                ledger.folder(),
+                settings -> settings)) {
             String back = "?asOf=2025-03-04T09:00";
             assertThat(served.get("/incidents/a" + back).body()).contains("uses hindsight", "wrong rating");
             assertThat(served.get("/incidents/a" + back + "&strict=true").body())

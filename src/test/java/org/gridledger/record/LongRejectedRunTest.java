@@ -3,21 +3,19 @@ package org.gridledger.record;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A price cites at most 24 of the rejections that it rests on, and must say which it leaves out. */
 class LongRejectedRunTest {
-    @TempDir
-    Path folder;
+    @RegisterExtension
+    final SyntheticLedger ledger = new SyntheticLedger();
 
     /** Rejects the 26 intervals from 08:05 to 10:10, and publishes prices for the four after them. */
-    private SyntheticLedger rejectedOn(String day) {
-        SyntheticLedger ledger = SyntheticLedger.in(folder);
+    private void rejectOn(String day) {
         ledger.record(IntStream.rangeClosed(0, 30)
                 .boxed()
                 .flatMap(step -> {
@@ -28,12 +26,11 @@ class LongRejectedRunTest {
                             : Stream.of("trigger-mii-review" + fields, "reject-price" + fields + ", input: A meter");
                 })
                 .toArray(String[]::new));
-        return ledger;
     }
 
     @Test
     void everyRejectionIsEitherCitedOrNamedAsLeftOut() {
-        SyntheticLedger ledger = rejectedOn("2025-03-04");
+        rejectOn("2025-03-04");
 
         JsonNode twentyFourth = ledger.interval("10:00");
         assertThat(twentyFourth.get("priceEvidence").findValuesAsText("type"))
@@ -54,7 +51,9 @@ class LongRejectedRunTest {
 
     @Test
     void soIsEveryRejectionBehindAHalfHoursSpotPrice() {
-        JsonNode notRejected = rejectedOn("2019-03-04").ask("interval", "2019-03-04 10:30");
+        rejectOn("2019-03-04");
+
+        JsonNode notRejected = ledger.ask("interval", "2019-03-04 10:30");
 
         assertThat(notRejected.get("spotPriceEvidence").toString()).doesNotContain("T08:10");
         assertThat(notRejected.at("/uncitedRejections/firstInterval").asText()).contains("T08:10");

@@ -8,13 +8,12 @@ import static org.gridledger.record.SyntheticLedger.retract;
 import static org.gridledger.record.SyntheticLedger.state;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.testing.Cli;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,14 +28,11 @@ class MendedRecordTest {
     private static final String REPORT =
             "report-facility-outage, id: report, at: 08:00, incident: w, outage: typo, facility: G1, kind: forced, from: 08:00, to: 09:00, cause: Trip, deratingMw: 5";
 
-    @TempDir
-    Path folder;
-
-    private SyntheticLedger ledger;
+    @RegisterExtension
+    final SyntheticLedger ledger = new SyntheticLedger();
 
     @BeforeEach
     void start() {
-        ledger = SyntheticLedger.in(folder);
         ledger.record(open("a"));
     }
 

@@ -10,22 +10,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.nem.DispatchInterval;
-import org.gridledger.testing.Cli;
 import org.gridledger.testing.MongoDatabases;
 import org.gridledger.testing.Served;
 import org.gridledger.web.lookup.IntervalCache;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -55,23 +51,15 @@ class OverlappingIncidentsTest {
     @RegisterExtension
     final MongoDatabases databases = MongoDatabases.onTheBestServer();
 
-    @TempDir
-    Path folder;
-
-    private SyntheticLedger ledger;
-
-    @BeforeEach
-    void start() {
-        ledger = SyntheticLedger.in(folder);
-    }
+    @RegisterExtension
+    final SyntheticLedger ledger = new SyntheticLedger();
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     @Tag("slow")
     void aDeclarationAndAStateReachTheOtherIncidentItsClaimAndTheInterval(boolean onMongo) throws IOException {
         if (onMongo) {
-            ledger = new SyntheticLedger(
-                    new Cli(databases.newLedger(), ledger.cli().environment()), folder);
+            ledger.keepAt(databases.newLedger());
         }
         ledger.record(OVERLAP);
 
@@ -87,8 +75,8 @@ class OverlappingIncidentsTest {
                 .isEqualTo("aemo-declaration");
         assertThat(ledger.interval("09:05").get("schedulingErrors")).isEmpty();
 
-        ledger.cli().text("report", "b", "--out", folder.resolve("b.md"));
-        assertThat(Files.readString(folder.resolve("b.md")))
+        ledger.cli().text("report", "b", "--out", ledger.folder().resolve("b.md"));
+        assertThat(Files.readString(ledger.folder().resolve("b.md")))
                 .contains("recorded in incident a", "60 minutes", "100,000.00");
     }
 
@@ -97,9 +85,9 @@ class OverlappingIncidentsTest {
     void aBundleCarriesTheOtherIncidentsFactsAndNotItsNotes() {
         ledger.record(OVERLAP);
         ledger.record("add-note, at: 08:20, incident: a, text: Private to a");
-        ledger.cli().text("export", "b", "--out", folder.resolve("b.zip"));
+        ledger.cli().text("export", "b", "--out", ledger.folder().resolve("b.zip"));
 
-        assertThat(ledger.ask("verify", folder.resolve("b.zip"))
+        assertThat(ledger.ask("verify", ledger.folder().resolve("b.zip"))
                         .get("viewsConfirmed")
                         .asBoolean())
                 .isTrue();
@@ -113,7 +101,7 @@ class OverlappingIncidentsTest {
     void theServersCacheSeesADeclarationAsSoonAsItIsRecorded() {
         ledger.record(open("a"), open("b"));
         LedgerEngine engine = new LedgerEngine(Ledgers.open(ledger.cli().ledger(), OpenMode.WRITE));
-        try (Served served = new Served(engine, folder, settings -> settings);
+        try (Served served = new Served(engine, ledger.folder(), settings -> settings);
                 IntervalCache cache = new IntervalCache(engine, 1 << 24)) {
             DispatchInterval interval = DispatchInterval.parse("2025-03-04 08:45");
             Supplier<String> cached = () -> new String(

@@ -14,24 +14,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridledger.testing.SharedData;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The 30 minutes belong to a batch: a flagged interval and up to five that follow it (SO_OP_3705, 16.2 and 16.3). */
 class ReviewBatchTest {
-    @TempDir
-    Path folder;
-
-    private SyntheticLedger ledger;
-
-    @BeforeEach
-    void start() {
-        ledger = SyntheticLedger.in(folder);
-    }
+    @RegisterExtension
+    final SyntheticLedger ledger = new SyntheticLedger();
 
     /** Flags intervals from 08:05 on, each as it starts. */
     private void flag(int intervals) {

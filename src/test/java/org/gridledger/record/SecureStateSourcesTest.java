@@ -7,26 +7,17 @@ import static org.gridledger.record.SyntheticLedger.state;
 import static org.gridledger.record.SyntheticLedger.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which sources set an incident's secure state, and how their disagreements are told. */
 class SecureStateSourcesTest {
 
-    @TempDir
-    Path folder;
-
-    private SyntheticLedger ledger;
-
-    @BeforeEach
-    void start() {
-        ledger = SyntheticLedger.in(folder);
-    }
+    @RegisterExtension
+    final SyntheticLedger ledger = new SyntheticLedger();
 
     private static String violation(String command, String incident, String clock) {
         return command + ", at: " + clock + ", incident: " + incident + ", violation: v";

@@ -3,27 +3,49 @@ package org.gridledger.record;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Logs;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** A ledger that a test fills with synthetic commands, all on 4 March 2025 unless they give a date. */
-final class SyntheticLedger {
+/** A new ledger for each test to fill with synthetic commands, all on 4 March 2025 unless they give a date. */
+final class SyntheticLedger implements BeforeEachCallback, AfterEachCallback {
     private static final Pattern CLOCK = Pattern.compile("(?<=: |\\[|, )(\\d\\d:\\d\\d)");
 
-    private final Cli cli;
-    private final Path folder;
+    private Cli cli;
+    private Path folder;
 
-    SyntheticLedger(Cli cli, Path folder) {
-        this.cli = cli;
-        this.folder = folder;
+    @Override
+    public void beforeEach(ExtensionContext context) throws IOException {
+        folder = Files.createTempDirectory("synthetic-ledger");
+        cli = Cli.in(folder);
     }
 
-    static SyntheticLedger in(Path folder) {
-        return new SyntheticLedger(Cli.in(folder), folder);
+    @Override
+    public void afterEach(ExtensionContext context) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+
+    /** Uses another store for the rest of the test. */
+    void keepAt(String location) {
+        cli = new Cli(location, cli.environment());
+    }
+
+    /** For the test's own files. It is deleted with the ledger. */
+    Path folder() {
+        return folder;
     }
 
     /** Opens an incident on 08:00 to 10:00, the next day. */

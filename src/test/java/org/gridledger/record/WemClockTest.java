@@ -7,12 +7,10 @@ import static org.gridledger.record.SyntheticLedger.open;
 import static org.gridledger.record.SyntheticLedger.state;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The times of a WEM incident. */
 class WemClockTest {
@@ -20,15 +18,8 @@ class WemClockTest {
             "report-facility-outage, at: 09:00, incident: w, outage: o, facility: G1, kind: forced, from: 09:00, to: 10:00, cause: Trip, deratingMw: 5";
     private static final String NOTE = "add-note, id: note, at: 10:30, incident: w, text: Synthetic";
 
-    @TempDir
-    Path folder;
-
-    private SyntheticLedger ledger;
-
-    @BeforeEach
-    void start() {
-        ledger = SyntheticLedger.in(folder);
-    }
+    @RegisterExtension
+    final SyntheticLedger ledger = new SyntheticLedger();
 
     private List<String> timesOf(String type, Object... options) {
         return ledger.ask(Stream.concat(Stream.of("timeline", "w"), Stream.of(options))
