@@ -18,6 +18,7 @@ import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
+import org.gridledger.events.Cancellation;
 import org.gridledger.projections.Evidence;
 import org.gridledger.report.drawing.Figure;
 import org.gridledger.report.files.DocumentWriter.Entry;
@@ -91,6 +92,7 @@ final class DocumentWalker {
                 (kind, text) -> new Caption(kind, text.isEmpty() ? 0 : numbers.merge(kind, 1, Integer::sum), text);
         file.title(document.title());
         for (Block block : document.blocks()) {
+            Cancellation.check();
             if (block instanceof Block.Heading) {
                 if (next == 0 && !contentsPlaced && sections.size() >= SECTIONS_FOR_CONTENTS) {
                     file.contents(sections);

@@ -7,6 +7,7 @@ import org.apache.poi.xwpf.usermodel.XWPFTable;
 import org.apache.poi.xwpf.usermodel.XWPFTableCell;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
+import org.gridledger.events.Cancellation;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
@@ -41,6 +42,7 @@ record DocxTable(XWPFDocument word, DocxStyles styles, DocxText text, int widthT
                     paragraph(head, "TableHeading", twips, numeric),
                     table.columns().get(column));
             for (int row = 0; row < table.rows().size(); row++) {
+                Cancellation.check();
                 Cell cell = table.rows().get(row).get(column);
                 XWPFParagraph paragraph = paragraph(made.getRow(row + 1).getCell(column), "TableText", twips, numeric);
                 String anchor = column == 0 ? anchors.of(table.rows().get(row)) : null;

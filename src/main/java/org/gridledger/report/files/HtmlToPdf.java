@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.gridledger.events.Cancellation;
 import org.gridledger.text.Sha256;
 
 /** Turns HTML into a PDF that holds no date, and reads no address or file but its fonts. */
@@ -21,6 +22,19 @@ final class HtmlToPdf {
     }
 
     private HtmlToPdf() {}
+
+    /** The renderer cannot be stopped, but it calls its line breaker for every piece of text that it lays out. */
+    private static final class CancellableLineBreaker extends ICUBreakers.ICULineBreaker {
+        CancellableLineBreaker() {
+            super(Locale.ROOT);
+        }
+
+        @Override
+        public void setText(String text) {
+            Cancellation.check();
+            super.setText(text);
+        }
+    }
 
     /** A tagged PDF also gives screen readers its headings, lists, tables and figures. */
     static byte[] print(String head, String body, boolean tagged) throws IOException {
@@ -32,7 +46,7 @@ final class HtmlToPdf {
                 .usePdfUaAccessibility(tagged)
                 .withHtmlContent(html, null)
                 .useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
-                .useUnicodeLineBreaker(new ICUBreakers.ICULineBreaker(Locale.ROOT))
+                .useUnicodeLineBreaker(new CancellableLineBreaker())
                 .useUnicodeBidiReorderer(new ICUBidiReorderer())
                 .useExternalResourceAccessControl(
                         (address, type) -> address.startsWith("data:"),

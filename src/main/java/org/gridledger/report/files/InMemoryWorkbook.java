@@ -34,4 +34,10 @@ final class InMemoryWorkbook extends SXSSFWorkbook {
     public void write(OutputStream out) throws IOException {
         writeAvoidingTempFiles(out);
     }
+
+    /** There are no files to delete, and POI's attempt logs a stack trace if the workbook was never written. */
+    @Override
+    public void close() throws IOException {
+        getXSSFWorkbook().close();
+    }
 }

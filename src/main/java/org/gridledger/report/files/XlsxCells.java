@@ -13,6 +13,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.gridledger.document.Cell;
+import org.gridledger.events.Cancellation;
 import org.gridledger.report.markup.MarkupEscaper;
 
 /** Numbers as numbers, times as times, and text that a spreadsheet never takes for either, or for a formula. */
@@ -51,6 +52,7 @@ final class XlsxCells {
     }
 
     void put(Row row, int column, Cell cell) {
+        Cancellation.check();
         if (cell.text().isEmpty() && cell.exact().isEmpty()) {
             return;
         }
