@@ -19,10 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.nem.cumulative.DayPriceCeiling;
 import org.gridledger.projections.nem.summaries.DataKind;
 import org.gridledger.projections.nem.summaries.DayChecks;
+import org.gridledger.projections.nem.summaries.DayFigures;
 import org.gridledger.projections.nem.summaries.DaySummary;
 import org.gridledger.projections.nem.summaries.StoredDay;
 import org.gridledger.projections.nem.summaries.UnusualRun;
@@ -30,12 +32,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a stored day as bytes. JSON would take longer to read, for ten years, than the rest of the query takes. */
 final class StoredDayCodec {
-    private static final List<Region> REGIONS = List.of(Region.values());
+    static final List<Region> REGIONS = List.of(Region.values());
     private static final List<DataKind> DATA_KINDS = List.of(DataKind.values());
     private static final List<UnusualRun.Kind> RUN_KINDS = List.of(UnusualRun.Kind.values());
 
     /** The constants that are written by their place, so that reordering one changes the summaries' key. */
-    static final String CONSTANTS = List.of(REGIONS, DATA_KINDS, RUN_KINDS).toString();
+    static final String CONSTANTS = List.of(
+                    REGIONS, DATA_KINDS, RUN_KINDS, DayFiguresCodec.TRACE_KINDS, DayFiguresCodec.LINKS)
+            .toString();
 
     private StoredDayCodec() {}
 
@@ -71,10 +75,25 @@ final class StoredDayCodec {
         writeBytes(
                 out,
                 checks.priceMoves() == null ? new byte[0] : checks.priceMoves().toByteArray());
+        writeBytes(out, DayFiguresCodec.encode(checks.figures().get()));
     }
 
     private static DayChecks readChecks(ByteBuffer in) {
-        return new DayChecks(in.get() != 0, readDecimal(in), readDecimal(in), in.get() != 0, movesOf(readBytes(in)));
+        return new DayChecks(
+                in.get() != 0, readDecimal(in), readDecimal(in), in.get() != 0, movesOf(readBytes(in)), figuresIn(in));
+    }
+
+    private static Supplier<@Nullable DayFigures> figuresIn(ByteBuffer in) {
+        int length = readLength(in);
+        ByteBuffer bytes = in.slice(in.position(), length);
+        in.position(in.position() + length);
+        return () -> {
+            try {
+                return DayFiguresCodec.decode(bytes.duplicate());
+            } catch (BufferUnderflowException | IndexOutOfBoundsException | NumberFormatException malformed) {
+                throw SummarySnapshot.altered(malformed);
+            }
+        };
     }
 
     private static @Nullable BitSet movesOf(byte[] bytes) {
@@ -167,30 +186,54 @@ final class StoredDayCodec {
         }
     }
 
-    private static void writeDecimals(DataOutput out, BigDecimal... numbers) throws IOException {
+    static void writeDecimals(DataOutput out, BigDecimal... numbers) throws IOException {
         for (BigDecimal number : numbers) {
-            out.writeShort(number.scale());
+            writeSmall(out, number.scale());
             writeBytes(out, number.unscaledValue().toByteArray());
         }
     }
 
-    private static BigDecimal readDecimal(ByteBuffer in) {
-        int scale = in.getShort();
+    static BigDecimal readDecimal(ByteBuffer in) {
+        int scale = (int) readSmall(in);
         return new BigDecimal(new BigInteger(readBytes(in)), scale);
     }
 
-    private static void writeBytes(DataOutput out, byte[] bytes) throws IOException {
-        out.writeInt(bytes.length);
+    static void writeBytes(DataOutput out, byte[] bytes) throws IOException {
+        writeSmall(out, bytes.length);
         out.write(bytes);
     }
 
-    private static byte[] readBytes(ByteBuffer in) {
-        int length = in.getInt();
+    static byte[] readBytes(ByteBuffer in) {
+        byte[] bytes = new byte[readLength(in)];
+        in.get(bytes);
+        return bytes;
+    }
+
+    private static int readLength(ByteBuffer in) {
+        long length = readSmall(in);
         if (length < 0 || length > in.remaining()) {
             throw new BufferUnderflowException();
         }
-        byte[] bytes = new byte[length];
-        in.get(bytes);
-        return bytes;
+        return (int) length;
+    }
+
+    /** Writes any number, seven bits to a byte, so that a small one that is not negative takes few. */
+    static void writeSmall(DataOutput out, long number) throws IOException {
+        long rest = number;
+        for (; (rest >>> 7) != 0; rest >>>= 7) {
+            out.writeByte((int) rest | 0x80);
+        }
+        out.writeByte((int) rest);
+    }
+
+    static long readSmall(ByteBuffer in) {
+        long number = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte part = in.get();
+            number |= (part & 0x7fL) << shift;
+            if (part >= 0) {
+                return number;
+            }
+        }
     }
 }

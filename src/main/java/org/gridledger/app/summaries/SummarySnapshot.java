@@ -28,7 +28,7 @@ import org.gridledger.projections.nem.summaries.StoredDay;
  */
 final class SummarySnapshot {
     /** Raise this when what a summary holds, or how it is worked out, changes within one version of the rules. */
-    private static final int LAYOUT = 3;
+    private static final int LAYOUT = 4;
 
     private static final int KEY = Objects.hash(LAYOUT, RulesVersion.CURRENT, StoredDayCodec.CONSTANTS);
     private static final int CHECKSUM_BYTES = Integer.BYTES;
@@ -149,10 +149,14 @@ final class SummarySnapshot {
                     | IndexOutOfBoundsException
                     | NumberFormatException
                     | DateTimeException malformed) {
-                throw new StoreFailure("The daily summaries have been altered. Run gridledger rebuild.", malformed);
+                throw altered(malformed);
             }
         }
         return found;
+    }
+
+    static StoreFailure altered(RuntimeException malformed) {
+        return new StoreFailure("The daily summaries have been altered. Run gridledger rebuild.", malformed);
     }
 
     /** The days that only one of two snapshots has, or that they give differently. */

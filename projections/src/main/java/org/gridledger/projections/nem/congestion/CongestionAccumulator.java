@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
@@ -13,13 +15,18 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.QueryWindow;
 import org.gridledger.projections.nem.residues.NegativeRun;
 import org.gridledger.projections.nem.residues.ResidueAccumulator;
+import org.gridledger.projections.nem.residues.ResidueSums;
+import org.gridledger.projections.nem.spot.PriceBand;
 import org.gridledger.projections.nem.spot.PriceTally;
 import org.gridledger.projections.nem.spot.SpotPrice;
 import org.gridledger.projections.nem.spot.SpotSeries;
+import org.gridledger.projections.nem.summaries.DayFigures;
+import org.gridledger.projections.nem.summaries.DayFigures.DirectionSums;
 
-/** The sums for one window, made in one pass that holds a week of events at a time. */
+/** The sums for one window, made from a week of events at a time, or from the stored figures of a quiet day. */
 final class CongestionAccumulator {
     private final QueryWindow window;
+    private final PriceBand band;
     private final ConstraintTally pricingRun;
     private final ConstraintTally physicalRun;
     private final Map<Region, PriceTally> prices = new EnumMap<>(Region.class);
@@ -27,6 +34,7 @@ final class CongestionAccumulator {
 
     CongestionAccumulator(History history, QueryWindow window, CongestionAssumptions assumptions) {
         this.window = window;
+        this.band = assumptions.band();
         this.pricingRun = new ConstraintTally(window.scope());
         this.physicalRun = new ConstraintTally(window.scope());
         this.residues = new ResidueAccumulator(history, window, assumptions.lossShare());
@@ -35,15 +43,44 @@ final class CongestionAccumulator {
                     .forEach(pricingRun::add);
             ConstraintSolution.under(history, DispatchEvent.PHYSICAL_RUN.during(part))
                     .forEach(physicalRun::add);
-            SortedMap<TradingInterval, Map<Region, SpotPrice>> spots = SpotSeries.of(history, part);
-            spots.forEach((interval, regions) -> regions.forEach((region, spot) -> {
-                if (window.scope().touchesRegions(List.of(region))) {
-                    prices.computeIfAbsent(region, any -> new PriceTally(region, window.range(), assumptions.band()))
-                            .add(interval, spot);
-                }
-            }));
-            residues.add(part, spots);
         }
+        for (QuietDays.Stretch stretch : QuietDays.split(history, window, assumptions)) {
+            if (stretch.figures() == null) {
+                addIntervals(history, stretch.range());
+            } else {
+                addDay(stretch.range(), stretch.figures());
+            }
+        }
+    }
+
+    private void addIntervals(History history, IntervalRange part) {
+        SortedMap<TradingInterval, Map<Region, SpotPrice>> spots = SpotSeries.of(history, part);
+        spots.forEach((interval, regions) -> regions.forEach((region, spot) -> {
+            if (window.scope().touchesRegions(List.of(region))) {
+                tallyOf(region).add(interval, spot);
+            }
+        }));
+        residues.add(part, spots);
+    }
+
+    private void addDay(IntervalRange day, DayFigures figures) {
+        for (DayFigures.RegionSum sum : figures.regions()) {
+            if (window.scope().touchesRegions(List.of(sum.region()))) {
+                tallyOf(sum.region()).addDay(day, sum.sum(), sum.derived());
+            }
+        }
+        Objects.requireNonNull(figures.links()).stream()
+                .collect(Collectors.groupingBy(
+                        DirectionSums::link, Collectors.toMap(DirectionSums::reversed, DirectionSums::sums)))
+                .forEach((link, ways) -> residues.addDay(
+                        day,
+                        link,
+                        ways.getOrDefault(false, ResidueSums.ZERO),
+                        ways.getOrDefault(true, ResidueSums.ZERO)));
+    }
+
+    private PriceTally tallyOf(Region region) {
+        return prices.computeIfAbsent(region, any -> new PriceTally(region, window.range(), band));
     }
 
     CongestionTotals totals() {

@@ -19,27 +19,16 @@ import org.gridledger.projections.nem.spot.PeriodTallies;
 import org.gridledger.projections.nem.spot.SpotPrice;
 import org.jspecify.annotations.Nullable;
 
-/** Sums the residue on one direction of an interconnector, given in time order. */
+/** ResidueSums the residue on one direction of an interconnector, given in time order. */
 final class DirectionTally {
     private static final Duration LONGEST_UNGROUPED = Duration.ofDays(2);
 
-    private record Sums(BigDecimal positive, BigDecimal negative) {
-        static final Sums ZERO = new Sums(BigDecimal.ZERO, BigDecimal.ZERO);
-
-        Sums plus(Sums other) {
-            return new Sums(positive.add(other.positive), negative.add(other.negative));
-        }
-    }
-
     private final FlowDirection direction;
     private final IntervalRange range;
-    private final Map<IntervalRange, Sums> steps = new LinkedHashMap<>();
+    private final Map<IntervalRange, ResidueSums> steps = new LinkedHashMap<>();
     private final NegativeRuns runs = new NegativeRuns();
     private final FirstAndLastEvidence ends = new FirstAndLastEvidence();
     private @Nullable IntervalRange current;
-    private long intervals;
-    private long counterPrice;
-    private long withoutLosses;
 
     DirectionTally(FlowDirection direction, IntervalRange range) {
         this.direction = direction;
@@ -55,50 +44,52 @@ final class DirectionTally {
             BigDecimal lossShare) {
         if (current == null || !current.contains(DispatchInterval.containing(interval.start()))) {
             current = stepOf(interval);
-            steps.putIfAbsent(current, Sums.ZERO);
+            steps.putIfAbsent(current, ResidueSums.ZERO);
         }
         if (direction.reversed() != (transfer.flow().signum() < 0)) {
             return;
         }
-        BigDecimal residue = transfer.residue(first.price(), second.price(), lossShare);
-        steps.merge(current, new Sums(residue.max(BigDecimal.ZERO), residue.min(BigDecimal.ZERO)), Sums::plus);
+        ResidueSums sums = ResidueSums.of(
+                transfer, first.price(), second.price(), lossShare, PeriodTallies.covered(interval, range));
+        steps.merge(current, sums, ResidueSums::plus);
         List<Recorded<?>> sources = Stream.of(transfer.sources(), first.sources(), second.sources())
                 .flatMap(List::stream)
                 .toList();
         ends.add(sources);
-        if (residue.signum() < 0) {
-            runs.add(interval, residue, sources);
+        if (sums.negative().signum() < 0) {
+            runs.add(interval, sums.negative(), sources);
         }
-        long count = transfer.flow().signum() == 0 ? 0 : PeriodTallies.covered(interval, range);
-        intervals += count;
-        counterPrice += transfer.flow().signum() * second.price().compareTo(first.price()) < 0 ? count : 0;
-        withoutLosses += transfer.lossesKnown() ? 0 : count;
+    }
+
+    /** Takes the sums of a whole day of a long range. It must hold no notable run, nor the first or last interval. */
+    void addDay(IntervalRange day, ResidueSums sums) {
+        steps.merge(stepOf(TradingInterval.holding(day.first())), sums, ResidueSums::plus);
     }
 
     ResidueEstimate result() {
         List<ResidueEstimate.Step> running = new ArrayList<>();
-        Sums total = Sums.ZERO;
-        for (Map.Entry<IntervalRange, Sums> step : steps.entrySet()) {
+        ResidueSums total = ResidueSums.ZERO;
+        for (Map.Entry<IntervalRange, ResidueSums> step : steps.entrySet()) {
             total = total.plus(step.getValue());
             running.add(new ResidueEstimate.Step(
                     step.getKey().from(),
                     step.getKey().to(),
-                    PeriodTallies.overAnInterval(step.getValue().positive),
-                    PeriodTallies.overAnInterval(step.getValue().negative),
-                    PeriodTallies.overAnInterval(total.positive),
-                    PeriodTallies.overAnInterval(total.negative)));
+                    PeriodTallies.overAnInterval(step.getValue().positive()),
+                    PeriodTallies.overAnInterval(step.getValue().negative()),
+                    PeriodTallies.overAnInterval(total.positive()),
+                    PeriodTallies.overAnInterval(total.negative())));
         }
         return new ResidueEstimate(
                 direction.link().id(),
                 direction.exporter(),
                 direction.importer(),
-                PeriodTallies.overAnInterval(total.positive),
-                PeriodTallies.overAnInterval(total.negative),
-                PeriodTallies.overAnInterval(total.positive.add(total.negative)),
-                intervals,
-                counterPrice,
-                PeriodTallies.hours(counterPrice),
-                withoutLosses,
+                PeriodTallies.overAnInterval(total.positive()),
+                PeriodTallies.overAnInterval(total.negative()),
+                PeriodTallies.overAnInterval(total.positive().add(total.negative())),
+                total.intervals(),
+                total.counterPrice(),
+                PeriodTallies.hours(total.counterPrice()),
+                total.withoutLosses(),
                 running,
                 ends.evidence());
     }

@@ -39,6 +39,19 @@ public final class ResidueAccumulator {
                 }));
     }
 
+    /** Takes the sums of the next day on a link, which had flows and prices throughout. See {@link DirectionTally#addDay}. */
+    public void addDay(IntervalRange day, Interconnector link, ResidueSums forward, ResidueSums reversed) {
+        if (window.scope().touchesRegions(List.of(link.from(), link.to()))) {
+            coverage.merge(link.id(), new LinkCoverage(link.id(), day.count(), day.count()), LinkCoverage::plus);
+            tallyOf(new FlowDirection(link, false)).addDay(day, forward);
+            tallyOf(new FlowDirection(link, true)).addDay(day, reversed);
+        }
+    }
+
+    private DirectionTally tallyOf(FlowDirection direction) {
+        return directions.computeIfAbsent(direction, way -> new DirectionTally(way, window.range()));
+    }
+
     public List<ResidueEstimate> totals() {
         return directions.values().stream().map(DirectionTally::result).toList();
     }
@@ -68,9 +81,7 @@ public final class ResidueAccumulator {
                 LinkCoverage::plus);
         if (first != null && second != null) {
             for (FlowDirection direction : List.of(new FlowDirection(link, false), new FlowDirection(link, true))) {
-                directions
-                        .computeIfAbsent(direction, way -> new DirectionTally(way, window.range()))
-                        .add(interval, transfer, first, second, lossShare);
+                tallyOf(direction).add(interval, transfer, first, second, lossShare);
             }
         }
     }

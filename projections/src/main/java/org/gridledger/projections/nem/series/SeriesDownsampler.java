@@ -4,31 +4,68 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gridledger.events.Recorded;
+import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
 import org.gridledger.projections.nem.series.SeriesView.Extreme;
 import org.gridledger.projections.nem.series.SeriesView.Sample;
 import org.gridledger.projections.nem.series.SeriesView.Trace;
+import org.gridledger.projections.nem.summaries.DayFigures.SlotValue;
+import org.gridledger.projections.nem.summaries.DayFigures.TraceExtremes;
+import org.jspecify.annotations.Nullable;
 
 /** Takes values in time order, and keeps the lowest and highest of each step, either side of its longest gap. */
 final class SeriesDownsampler {
+    private final History history;
     private final long originSecond;
     private final long stepSeconds;
     private final Map<String, Growing> byName = new TreeMap<>();
 
-    SeriesDownsampler(OffsetDateTime origin, long stepSeconds) {
+    SeriesDownsampler(History history, OffsetDateTime origin, long stepSeconds) {
+        this.history = history;
         this.originSecond = origin.toEpochSecond();
         this.stepSeconds = stepSeconds;
     }
 
     void add(String name, OffsetDateTime from, OffsetDateTime to, BigDecimal value, Recorded<?> source) {
         Reading reading = new Reading(new Sample(from, to, value, source.position()), source);
-        byName.computeIfAbsent(name, any -> new Growing(reading))
-                .add(reading, Math.floorDiv(from.toEpochSecond() - originSecond, stepSeconds));
+        add(name, new Unbroken(from, to, reading, reading), 1);
+    }
+
+    /** Takes a day that has no gap and lies within one step. */
+    void addDay(IntervalRange day, TraceExtremes extremes) {
+        int width = extremes.lowest().end() - extremes.lowest().start();
+        add(
+                extremes.name(),
+                new Unbroken(
+                        day.from(), day.to(), readingOf(day, extremes.lowest()), readingOf(day, extremes.highest())),
+                day.count() / width);
+    }
+
+    private static Reading readingOf(IntervalRange day, SlotValue stored) {
+        return new Reading(
+                new Sample(
+                        day.first().plus(stored.start()).start(),
+                        day.first().plus(stored.end()).start(),
+                        stored.value(),
+                        stored.position()),
+                null);
+    }
+
+    private void add(String name, Unbroken values, long intervals) {
+        byName.computeIfAbsent(name, any -> new Growing(values)).add(values, intervals, stepOf(values.from()));
+    }
+
+    boolean isInOneStep(IntervalRange range) {
+        return stepOf(range.from()) == stepOf(range.last().start());
+    }
+
+    private long stepOf(OffsetDateTime time) {
+        return Math.floorDiv(time.toEpochSecond() - originSecond, stepSeconds);
     }
 
     List<Trace> all() {
@@ -37,43 +74,51 @@ final class SeriesDownsampler {
                 .toList();
     }
 
-    private record Reading(Sample sample, Recorded<?> source) {
+    /** The event behind a stored value is read only if it is cited. */
+    private record Reading(Sample sample, @Nullable Recorded<?> source) {
         int compareTo(Reading other) {
             return sample.value().compareTo(other.sample.value());
         }
-
-        Extreme extreme() {
-            return new Extreme(sample.value(), sample.to(), List.of(Evidence.of(source)));
-        }
     }
 
-    private static final class Growing {
+    /** Consecutive intervals, with the first lowest and the first highest of their values. */
+    private record Unbroken(OffsetDateTime from, OffsetDateTime to, Reading lowest, Reading highest) {}
+
+    private Extreme extremeOf(Reading reading) {
+        Sample sample = reading.sample();
+        Recorded<?> source = reading.source() != null
+                ? reading.source()
+                : history.amended().renamed(history.log().get(sample.position()).orElseThrow());
+        return new Extreme(sample.value(), sample.to(), List.of(Evidence.of(source)));
+    }
+
+    private final class Growing {
         private final List<Sample> kept = new ArrayList<>();
-        private final List<Sample> inStep = new ArrayList<>();
+        private final List<Unbroken> inStep = new ArrayList<>();
         private long step;
         private long intervals;
         private Reading lowest;
         private Reading highest;
 
-        Growing(Reading first) {
-            lowest = first;
-            highest = first;
+        Growing(Unbroken first) {
+            lowest = first.lowest();
+            highest = first.highest();
         }
 
-        void add(Reading reading, long itsStep) {
+        void add(Unbroken values, long count, long itsStep) {
             if (itsStep != step) {
                 closeStep();
                 step = itsStep;
             }
-            inStep.add(reading.sample());
-            intervals++;
-            lowest = reading.compareTo(lowest) < 0 ? reading : lowest;
-            highest = reading.compareTo(highest) > 0 ? reading : highest;
+            inStep.add(values);
+            intervals += count;
+            lowest = values.lowest().compareTo(lowest) < 0 ? values.lowest() : lowest;
+            highest = values.highest().compareTo(highest) > 0 ? values.highest() : highest;
         }
 
         Trace finish(String name) {
             closeStep();
-            return new Trace(name, intervals, lowest.extreme(), highest.extreme(), List.copyOf(kept));
+            return new Trace(name, intervals, extremeOf(lowest), extremeOf(highest), List.copyOf(kept));
         }
 
         private void closeStep() {
@@ -93,12 +138,16 @@ final class SeriesDownsampler {
         }
 
         /** The two share the stretch, in the order that they happened, and each covers its own interval. */
-        private void keepExtremes(List<Sample> stretch) {
+        private void keepExtremes(List<Unbroken> stretch) {
             if (stretch.isEmpty()) {
                 return;
             }
-            Sample low = Collections.min(stretch, Comparator.comparing(Sample::value));
-            Sample high = Collections.max(stretch, Comparator.comparing(Sample::value));
+            Sample low = Collections.min(stretch, (a, b) -> a.lowest().compareTo(b.lowest()))
+                    .lowest()
+                    .sample();
+            Sample high = Collections.max(stretch, (a, b) -> a.highest().compareTo(b.highest()))
+                    .highest()
+                    .sample();
             Sample first = low.from().isBefore(high.from()) ? low : high;
             Sample second = first.equals(low) ? high : low;
             OffsetDateTime start = stretch.get(0).from();

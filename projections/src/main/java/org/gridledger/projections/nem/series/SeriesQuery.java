@@ -1,7 +1,6 @@
 package org.gridledger.projections.nem.series;
 
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,10 @@ import org.gridledger.projections.nem.prices.PublishedRows;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.gridledger.projections.nem.summaries.CheckedStretch;
+import org.gridledger.projections.nem.summaries.DayFigures;
+import org.gridledger.projections.nem.summaries.DayFigures.TraceExtremes;
+import org.gridledger.projections.nem.summaries.DayFigures.TraceKind;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Give an incident's dispatch prices, spot prices and interconnector flows over time.")
@@ -45,14 +48,40 @@ public record SeriesQuery(
         ZoomedRange zoom = ZoomedRange.of(history, opened.window(), from, to);
         IntervalRange range = zoom.range();
         long stepSeconds = intervalsPerStep(range.count()) * DispatchInterval.SECONDS;
-        SeriesDownsampler dispatch = new SeriesDownsampler(range.first().start(), stepSeconds);
-        SeriesDownsampler spot = new SeriesDownsampler(range.first().start(), stepSeconds);
-        SeriesDownsampler flows = new SeriesDownsampler(range.first().start(), stepSeconds);
-        for (IntervalRange part : range.parts()) {
-            addDispatchPrices(history, part, opened.scope(), dispatch);
-            addFlows(history, part, opened.scope(), flows);
+        SeriesDownsampler dispatch =
+                new SeriesDownsampler(history, range.first().start(), stepSeconds);
+        SeriesDownsampler spot = new SeriesDownsampler(history, range.first().start(), stepSeconds);
+        SeriesDownsampler flows = new SeriesDownsampler(history, range.first().start(), stepSeconds);
+        Scope scope = opened.scope();
+        for (CheckedStretch stretch : CheckedStretch.split(history, range, (day, checks) -> flows.isInOneStep(day))) {
+            DayFigures figures = stretch.figures();
+            if (figures == null) {
+                for (IntervalRange part : stretch.range().parts()) {
+                    addDispatchPrices(history, part, scope, dispatch);
+                    addFlows(history, part, scope, flows);
+                    addSpotPrices(history, part, range, scope, spot);
+                }
+                continue;
+            }
+            for (TraceExtremes trace : figures.traces()) {
+                SeriesDownsampler traces = switch (trace.kind()) {
+                    case DISPATCH_PRICE -> dispatch;
+                    case SPOT_PRICE -> spot;
+                    case FLOW -> flows;
+                };
+                if (trace.kind() == TraceKind.FLOW
+                        ? touchesLink(scope, trace.name())
+                        : scope.touchesRegions(List.of(Region.parse(trace.name())))) {
+                    traces.addDay(stretch.range(), trace);
+                }
+            }
         }
-        addSpotPrices(history, range, opened.scope(), spot);
+        addSpotPrices(
+                history,
+                new IntervalRange(range.to(), range.to().plusMinutes(SPOT_OVERHANG_MINUTES)),
+                range,
+                scope,
+                spot);
         return new SeriesView(
                 history.position(),
                 incident,
@@ -118,11 +147,7 @@ public record SeriesQuery(
         Map<String, Boolean> inScope = new HashMap<>();
         MarketResults.flows(history, part)
                 .forEach((interval, rows) -> rows.latest().forEach((link, row) -> {
-                    if (inScope.computeIfAbsent(
-                            link,
-                            id -> Interconnector.find(id)
-                                    .map(known -> scope.touchesRegions(List.of(known.from(), known.to())))
-                                    .orElse(true))) {
+                    if (inScope.computeIfAbsent(link, id -> touchesLink(scope, id))) {
                         traces.add(
                                 link,
                                 interval.start(),
@@ -133,17 +158,21 @@ public record SeriesQuery(
                 }));
     }
 
-    private static void addSpotPrices(History history, IntervalRange range, Scope scope, SeriesDownsampler traces) {
-        List<IntervalRange> parts = new ArrayList<>(range.parts());
-        parts.add(new IntervalRange(range.to(), range.to().plusMinutes(SPOT_OVERHANG_MINUTES)));
-        for (IntervalRange part : parts) {
-            MarketResults.spotPrices(history, part)
-                    .forEach((interval, rows) -> rows.latest().forEach((region, row) -> {
-                        OffsetDateTime start = interval.end().minusMinutes(interval.minutes());
-                        if (start.isBefore(range.last().end()) && scope.touchesRegions(List.of(region))) {
-                            traces.add(region.name(), start, interval.end(), row.value(), row.source());
-                        }
-                    }));
-        }
+    /** A link that is not known could be anywhere. */
+    private static boolean touchesLink(Scope scope, String id) {
+        return Interconnector.find(id)
+                .map(known -> scope.touchesRegions(List.of(known.from(), known.to())))
+                .orElse(true);
+    }
+
+    private static void addSpotPrices(
+            History history, IntervalRange part, IntervalRange range, Scope scope, SeriesDownsampler traces) {
+        MarketResults.spotPrices(history, part)
+                .forEach((interval, rows) -> rows.latest().forEach((region, row) -> {
+                    OffsetDateTime start = interval.end().minusMinutes(interval.minutes());
+                    if (start.isBefore(range.last().end()) && scope.touchesRegions(List.of(region))) {
+                        traces.add(region.name(), start, interval.end(), row.value(), row.source());
+                    }
+                }));
     }
 }

@@ -24,8 +24,7 @@ public record PriceBand(BigDecimal above, BigDecimal below) {
                         + "). Check the two.");
     }
 
-    @Nullable
-    Side sideOf(BigDecimal price) {
+    public @Nullable Side sideOf(BigDecimal price) {
         if (price.compareTo(above) > 0) {
             return Side.HIGH;
         }

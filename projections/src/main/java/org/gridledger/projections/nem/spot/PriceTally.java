@@ -60,6 +60,16 @@ public final class PriceTally {
         }
     }
 
+    /**
+     * Takes a whole day's prices, summed over its five-minute intervals. They must all be in the band, and hold neither the
+     * first price nor the last.
+     */
+    public void addDay(IntervalRange day, BigDecimal sum, boolean areDerived) {
+        months.merge(YearMonth.from(day.from()), new Weighted(sum, day.count()), Weighted::plus);
+        covered += day.count();
+        derived += areDerived ? day.count() : 0;
+    }
+
     public List<OutOfBandRun> excursions() {
         return List.copyOf(excursions);
     }

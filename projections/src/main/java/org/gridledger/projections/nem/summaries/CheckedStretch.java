@@ -21,6 +21,11 @@ public record CheckedStretch(IntervalRange range, @Nullable DayChecks checks) {
     /** A shorter range is read as quickly as its summaries are found. */
     private static final int MIN_DAYS = 3;
 
+    /** Null where the intervals must be read, or the day has no figures. */
+    public @Nullable DayFigures figures() {
+        return checks == null ? null : checks.figures().get();
+    }
+
     /** Splits a range, in order. A day is set apart only if its checks hold for the history, pass a test, and no review bears on it. */
     public static List<CheckedStretch> split(
             History history, IntervalRange range, BiPredicate<IntervalRange, DayChecks> passes) {

@@ -49,6 +49,7 @@ final class DayChecker {
     static DayChecks check(LocalDate day, List<Recorded<Event>> events) {
         DayChecker checker = new DayChecker(day);
         events.forEach(checker::take);
+        DayFigures figures = DayFigureTables.figuresOf(day, events);
         boolean oneStatus = !checker.otherStatus
                 && (checker.notReviewed.isEmpty()
                         || (checker.notReviewed.cardinality() == DispatchInterval.PER_DAY
@@ -58,7 +59,8 @@ final class DayChecker {
                 checker.lowest,
                 checker.highest,
                 oneStatus,
-                checker.priceMoves());
+                checker.priceMoves(),
+                () -> figures);
     }
 
     private DispatchInterval firstInterval() {

@@ -2,6 +2,7 @@ package org.gridledger.projections.nem.summaries;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,10 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param oneReviewStatus whether no row gives a review status, or one file says of every interval that it was not reviewed
  * @param priceMoves the intervals, from 0, whose price may have moved enough for AEMO's automated test under the built-in
  *     thresholds; null unless the day has one price for each region and interval, and no regional totals
+ * @param figures gives null if the day has none. They are most of a stored day, so they are decoded only when asked for.
  */
 public record DayChecks(
         boolean pricesAgree,
         BigDecimal lowestPrice,
         BigDecimal highestPrice,
         boolean oneReviewStatus,
-        @Nullable BitSet priceMoves) {}
+        @Nullable BitSet priceMoves,
+        Supplier<@Nullable DayFigures> figures) {}

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out one day's summary from its tables. */
 final class DaySummariser {
-    /** The share of an interconnector's losses that is put in each of its regions. */
-    private static final BigDecimal LOSS_SHARE = new BigDecimal("0.5");
 
     private static final DayValues NO_VALUES = new DayValues();
 
@@ -107,8 +105,8 @@ final class DaySummariser {
             if (flow == null || lost == null || first == null || second == null) {
                 continue;
             }
-            BigDecimal residue =
-                    new InterconnectorTransfer(flow, lost, true, List.of()).residue(first, second, LOSS_SHARE);
+            BigDecimal residue = new InterconnectorTransfer(flow, lost, true, List.of())
+                    .residue(first, second, DayFigures.LOSS_SHARE);
             Region exporter = flow.signum() < 0 ? link.to() : link.from();
             if (residue.signum() < 0) {
                 int last = start + tables.period - 1;
