@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /**
  * A synthetic incident in which one family of commands is repeated, every ten minutes. In the entries, {@code $n} is the
- * number of the repeat, {@code $m5} is five minutes into it, and {@code $h1} is a half hour of its own, plus one.
+ * number of the repeat, {@code $m5} is five minutes into it, {@code $h1} is a half hour of its own, plus one, and
+ * {@code $s0} is the same moment in every repeat.
  */
 enum ScalingLog {
     notes("""
@@ -25,6 +26,15 @@ enum ScalingLog {
         agree-plan, at: $m1, violation: v$n, plan: p$n
         withdraw-plan, at: $m2, plan: p$n
         clear-violation, at: $m3, violation: v$n
+        """),
+    simultaneous("""
+        flag-violation, at: $s0, violation: v$n, kind: contingency, element: Line
+        agree-plan, at: $s0, violation: v$n, plan: p$n
+        clear-violation, at: $s0, violation: v$n
+        """),
+    uncleared("""
+        flag-violation, at: $m0, violation: v$n, kind: contingency, element: Line
+        agree-plan, at: $m0, violation: v$n, plan: p$n
         """),
     states("declare-state, at: $m0, state: not-secure"),
     constraints("""
@@ -64,6 +74,19 @@ enum ScalingLog {
         correct, at: $m2, target: a$n, reason: Typo, replacement: {command: add-note, incident: I, at: $m0, text: "Mended $n"}
         retract, at: $m3, target: b$n, reason: Wrong
         """),
+    renames("""
+        flag-violation, at: $m0, id: a$n, violation: v$n, kind: contingency, element: Line
+        clear-violation, at: $m1, violation: v$n
+        correct, at: $m2, target: a$n, reason: Typo, replacement: {command: flag-violation, incident: I, at: $m0, violation: w$n, kind: contingency, element: Line}
+        """),
+    restorations("""
+        issue-notice, at: $m0, id: a$n, notice: "9$n", subject: "Subject $n"
+        retract, at: $m1, id: b$n, target: a$n, reason: Wrong
+        retract, at: $m2, target: b$n, reason: Right after all
+        """),
+    amendments("amend-facility-outage, at: $m1, outage: W, deratingMw: 1.$n"),
+    /** Each note comes with a row of AEMO's invocation table. */
+    invocations("add-note, at: $m0, text: Note"),
     facilities("""
         record-metered-energy, at: $h1, facility: F, interval: $h0, sentOutMwh: 20
         record-resource-plan, at: $h0, facility: F, interval: $h0, plannedMwh: 30
@@ -72,7 +95,7 @@ enum ScalingLog {
 
     private static final LocalDateTime START = LocalDateTime.of(2022, 3, 1, 0, 0);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm", Locale.ROOT);
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\$(n|[mh]-?\\d+)");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$(n|[mhs]-?\\d+)");
 
     /** Something for every question to be asked about. */
     private static final String OPENINGS = """
@@ -106,6 +129,20 @@ enum ScalingLog {
         return log.toString();
     }
 
+    /** A table of AEMO's to import after the log, or nothing. */
+    String table(int size) {
+        if (this != invocations) {
+            return "";
+        }
+        StringBuilder table = new StringBuilder(
+                "INVOCATION_ID,GENCONSETID,STARTINTERVALDATETIME,ENDINTERVALDATETIME,STARTAUTHORISEDBY,LASTCHANGED\n");
+        for (int repeat = 0; repeat < size; repeat++) {
+            String time = valueOf("m5", repeat).replace('T', ' ').replace('-', '/') + ":00";
+            table.append(String.join(",", Integer.toString(repeat + 1), "S", time, time, "SYNTHETIC", time)).append('\n');
+        }
+        return table.toString();
+    }
+
     String start() {
         return TIME.format(START);
     }
@@ -131,6 +168,9 @@ enum ScalingLog {
             return Long.toString(repeat);
         }
         long more = Long.parseLong(placeholder.substring(1));
+        if (placeholder.startsWith("s")) {
+            return TIME.format(START.plusMinutes(more));
+        }
         return TIME.format(START.plusMinutes(placeholder.startsWith("m") ? 10 * repeat + more : 30 * (repeat + more)));
     }
 }
