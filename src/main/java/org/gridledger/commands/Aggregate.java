@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.messaging.annotation.SourceId;
@@ -26,6 +27,11 @@ public abstract class Aggregate {
     private final transient Map<Object, EventsByTime> bySubject = new HashMap<>();
     private transient long taken;
 
+    /** What {@link #foldUntil} last gave, and the last event in it. Null once an earlier event has come or gone. */
+    private transient EventsByTime.@Nullable Place foldedTo;
+
+    private transient @Nullable Object folded;
+
     @AggregateIdentifier
     private @Nullable String stream;
 
@@ -35,6 +41,9 @@ public abstract class Aggregate {
         if (event.stream() != null) {
             EventsByTime.Place place = new EventsByTime.Place(event.at().toInstant(), taken++);
             holdersOf(event).forEach(events -> events.put(place, event));
+            if (foldedTo != null && place.at().isBefore(foldedTo.at())) {
+                foldedTo = null;
+            }
         }
     }
 
@@ -43,6 +52,7 @@ public abstract class Aggregate {
         List<EventsByTime.Place> places = history.placesOf(event);
         if (places.size() == 1) {
             holdersOf(event).forEach(events -> events.remove(places.get(0)));
+            foldedTo = null;
         }
         return places.size() == 1;
     }
@@ -104,6 +114,25 @@ public abstract class Aggregate {
     protected final Stream<Event> about(Object subject, OffsetDateTime time) {
         EventsByTime events = bySubject.get(subject);
         return events == null ? Stream.empty() : events.backFrom(time);
+    }
+
+    /**
+     * Takes each event up to and including a time in turn, starting from null. It carries on from the last call where it
+     * can, so an aggregate must always give the same step.
+     */
+    protected final <S> @Nullable S foldUntil(
+            OffsetDateTime time, Class<S> type, BiFunction<@Nullable S, Event, @Nullable S> step) {
+        if (foldedTo == null || foldedTo.at().isAfter(time.toInstant())) {
+            foldedTo = null;
+            folded = null;
+        }
+        for (Map.Entry<EventsByTime.Place, Event> next :
+                history.between(foldedTo, time).entrySet()) {
+            foldedTo = null;
+            folded = step.apply(type.cast(folded), next.getValue());
+            foldedTo = next.getKey();
+        }
+        return type.cast(folded);
     }
 
     private EventsByTime ofKind(Class<?> kind) {

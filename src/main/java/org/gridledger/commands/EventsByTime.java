@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gridledger.events.Event;
+import org.jspecify.annotations.Nullable;
 
 /** Events in time order, and within one moment in the order that they were recorded. */
 final class EventsByTime {
@@ -29,6 +30,12 @@ final class EventsByTime {
 
     Map<Place, Event> all() {
         return events;
+    }
+
+    /** Those after a place, or from the first, up to and including a time. */
+    Map<Place, Event> between(@Nullable Place after, OffsetDateTime time) {
+        NavigableMap<Place, Event> until = events.headMap(new Place(time.toInstant(), Long.MAX_VALUE), true);
+        return after == null ? until : until.tailMap(after, false);
     }
 
     /** The places of the events that equal this one. */

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Aggregates that are kept through a commit must decide as freshly loaded ones do. */
 class KeptAggregatesTest {
-    private static final int COMMANDS = 120;
+    private static final int COMMANDS = 150;
     private static final String ACCEPTED = "accepted";
 
     @TempDir
@@ -121,6 +121,10 @@ class KeptAggregatesTest {
                 "withdraw-plan, " + plan,
                 "invoke-constraint, firstInterval: 2025-03-04T08:05, set: S" + random.nextInt(2),
                 "revoke-constraint, set: S" + random.nextInt(2),
+                "report-facility-outage, outage: W, facility: F, kind: forced, from: 2025-03-04T08:00, to: 2025-03-04T09:00, deratingMw: 9, cause: Trip",
+                random.nextBoolean()
+                        ? "amend-facility-outage, outage: W, deratingMw: 5"
+                        : "cancel-facility-outage, outage: W",
                 "record-outage, outage: O, equipment: Line, status: "
                         + (random.nextBoolean() ? "started" : "returned"));
         return "{at: 2025-03-04T08:0" + random.nextInt(8) + ", incident: a, command: "

@@ -138,7 +138,8 @@ enum ScalingLog {
                 "INVOCATION_ID,GENCONSETID,STARTINTERVALDATETIME,ENDINTERVALDATETIME,STARTAUTHORISEDBY,LASTCHANGED\n");
         for (int repeat = 0; repeat < size; repeat++) {
             String time = valueOf("m5", repeat).replace('T', ' ').replace('-', '/') + ":00";
-            table.append(String.join(",", Integer.toString(repeat + 1), "S", time, time, "SYNTHETIC", time)).append('\n');
+            table.append(String.join(",", Integer.toString(repeat + 1), "S", time, time, "SYNTHETIC", time))
+                    .append('\n');
         }
         return table.toString();
     }

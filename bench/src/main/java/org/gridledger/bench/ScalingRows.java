@@ -1,23 +1,23 @@
 package org.gridledger.bench;
 
-import java.util.function.Predicate;
-import org.gridledger.importing.ImportOptions;
-import org.gridledger.app.ImporterFactory;
-import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.CommandSubmission;
+import org.gridledger.app.ImporterFactory;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.bundle.BundleExport;
 import org.gridledger.binding.Field;
+import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.incidentlog.LogText;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
@@ -46,16 +46,16 @@ final class ScalingRows {
     private final BenchWorkspace workspace;
     private final ScalingLog log;
     private final int size;
-private final String text;
-private final byte[] table;
+    private final String text;
+    private final byte[] table;
     private final Map<String, Double> leastMillis = new LinkedHashMap<>();
 
     private ScalingRows(BenchWorkspace workspace, ScalingLog log, int size) {
         this.workspace = workspace;
         this.log = log;
         this.size = size;
-this.text = log.text(size);
-this.table = log.table(size).getBytes(StandardCharsets.UTF_8);
+        this.text = log.text(size);
+        this.table = log.table(size).getBytes(StandardCharsets.UTF_8);
     }
 
     static void measure(BenchWorkspace workspace) throws Exception {
@@ -89,35 +89,47 @@ this.table = log.table(size).getBytes(StandardCharsets.UTF_8);
                         "%s: %s, %.0f ms against %.0f"
                                 .formatted(log, work, tenfold.leastMillis.get(work), usual.leastMillis.get(work)),
                         ratios.get(work),
-                        LIMIT, 10);
+                        LIMIT,
+                        10);
             }
         }
     }
 
     private Map<String, Double> ratiosTo(ScalingRows usual) {
         Map<String, Double> ratios = new HashMap<>();
-        leastMillis.forEach((work, millis) -> ratios.put(work, millis / Math.max(FLOOR_MILLIS, usual.leastMillis.get(work))));
+        leastMillis.forEach(
+                (work, millis) -> ratios.put(work, millis / Math.max(FLOOR_MILLIS, usual.leastMillis.get(work))));
         return ratios;
     }
 
     /** Work other than recording uses the ledger of an earlier run, if there is one. */
     private void runOnce(Predicate<String> wanted) throws Exception {
         String name = "scaling-" + size + ".db";
-        String location = (wanted.test("record") ? workspace.fresh(name) : workspace.folder().resolve(name)).toString();
+        String location = (wanted.test("record")
+                        ? workspace.fresh(name)
+                        : workspace.folder().resolve(name))
+                .toString();
         if (wanted.test("record")) {
-        
-        time("record", () -> {
-            try (LedgerEngine engine = new LedgerEngine(Ledgers.open(location, OpenMode.WRITE))) {
-                return record(engine); } }); }
+
+            time("record", () -> {
+                try (LedgerEngine engine = new LedgerEngine(Ledgers.open(location, OpenMode.WRITE))) {
+                    return record(engine);
+                }
+            });
+        }
         for (QueryDefinition<?> question : QueryCatalog.all()) {
-            if (!wanted.test(question.verb())) { continue; }
-// Each question opens the ledger again, so that it finds nothing that another has cached.
+            if (!wanted.test(question.verb())) {
+                continue;
+            }
+            // Each question opens the ledger again, so that it finds nothing that another has cached.
             try (LedgerEngine engine = new LedgerEngine(Ledgers.open(location, OpenMode.READ))) {
                 time(question.verb(), () -> ask(engine, question));
             }
         }
-        if (!wanted.test("export")) { return; }
-BenchWorkspace.delete(workspace.folder().resolve("scaling-key"));
+        if (!wanted.test("export")) {
+            return;
+        }
+        BenchWorkspace.delete(workspace.folder().resolve("scaling-key"));
         CheckpointSigner signer =
                 new CheckpointSigner(new KeyFile(workspace.folder().resolve("scaling-key/key")));
         try (StoredLedger ledger = Ledgers.open(location, OpenMode.READ)) {
@@ -129,11 +141,14 @@ BenchWorkspace.delete(workspace.folder().resolve("scaling-key"));
     }
 
     private Object record(LedgerEngine engine) {
-Object recorded = engine.submit(CommandSubmission.of(LogText.entries(text)));
-return table.length == 0 ? recorded : ImporterFactory.of(engine).importStream("synthetic.csv", new ByteArrayInputStream(table), ImportOptions.DEFAULT);
-}
+        Object recorded = engine.submit(CommandSubmission.of(LogText.entries(text)));
+        return table.length == 0
+                ? recorded
+                : ImporterFactory.of(engine)
+                        .importStream("synthetic.csv", new ByteArrayInputStream(table), ImportOptions.DEFAULT);
+    }
 
-private <V extends View> Object ask(LedgerEngine engine, QueryDefinition<V> question) {
+    private <V extends View> Object ask(LedgerEngine engine, QueryDefinition<V> question) {
         Map<String, String> typed = new HashMap<>(Map.of(
                 "incident",
                 "I",

@@ -111,7 +111,7 @@ public final class FacilityOutage extends Aggregate {
     void decide(NotifyParticipant c) {
         requireConsequential(c, reported(c));
         if (c.of() == Subject.REPLACEMENT
-                && until(c.at(), OutageLimitsReplaced.class).isEmpty()) {
+                && backFrom(c.at(), OutageLimitsReplaced.class).findAny().isEmpty()) {
             throw BadInput.conflict("no value of outage " + c.outage() + " had been replaced by "
                     + MarketTime.plain(c.at()) + ". Record replace-outage-limits first.");
         }
@@ -162,10 +162,8 @@ public final class FacilityOutage extends Aggregate {
     }
 
     private OutageTerms reported(OutageCommand c) {
-        OutageTerms terms = null;
-        for (FacilityOutageEvent event : until(c.at(), FacilityOutageEvent.class)) {
-            terms = OutageTerms.after(terms, event);
-        }
+        OutageTerms terms = foldUntil(
+                c.at(), OutageTerms.class, (before, event) -> OutageTerms.after(before, (FacilityOutageEvent) event));
         if (terms == null) {
             throw BadInput.notFound("no facility outage " + Text.quoted(c.outage()) + " had been reported by "
                     + MarketTime.plain(c.at()) + ". Record report-facility-outage first.");

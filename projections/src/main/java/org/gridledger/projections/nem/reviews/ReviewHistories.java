@@ -1,6 +1,7 @@
 package org.gridledger.projections.nem.reviews;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -70,8 +71,28 @@ public final class ReviewHistories {
                         .forEach(intervals::add);
             }
         }
+        return ofEach(history, intervals);
+    }
+
+    /** The review of each interval that one of these rejections is of. */
+    public static Map<DispatchInterval, ReviewHistory> ofRejected(
+            History history, List<Recorded<ReviewEvent.PriceRejected>> rejections) {
+        return ofEach(
+                        history,
+                        rejections.stream()
+                                .map(rejection -> rejection.event().interval())
+                                .toList())
+                .stream()
+                .collect(Collectors.toMap(ReviewHistory::interval, review -> review));
+    }
+
+    /** The reviews of some intervals, in order. Consecutive ones are read together. */
+    private static List<ReviewHistory> ofEach(History history, Collection<DispatchInterval> intervals) {
+        if (intervals.isEmpty()) {
+            return List.of();
+        }
         List<IntervalRun> runs = new ArrayList<>();
-        intervals.forEach(interval -> IntervalRun.extend(runs, interval));
+        new TreeSet<>(intervals).forEach(interval -> IntervalRun.extend(runs, interval));
         return runs.stream()
                 .flatMap(run -> during(history, IntervalRange.of(run.firstInterval(), run.lastInterval())))
                 .toList();

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -46,9 +47,11 @@ public final class SpotSeries {
             });
             dispatch.put(interval, regions);
         });
-        for (Recorded<PriceRejected> rejection : history.select(ReviewEvent.TOPIC.during(range), PriceRejected.class)) {
+        List<Recorded<PriceRejected>> rejections = history.select(ReviewEvent.TOPIC.during(range), PriceRejected.class);
+        var reviews = ReviewHistories.ofRejected(history, rejections);
+        for (Recorded<PriceRejected> rejection : rejections) {
             DispatchInterval interval = rejection.event().interval();
-            SettledPrices settled = SettledPrices.of(history, ReviewHistories.of(history, interval));
+            SettledPrices settled = SettledPrices.of(history, Objects.requireNonNull(reviews.get(interval)));
             Map<Region, SpotPrice> regions = new EnumMap<>(Region.class);
             settled.current()
                     .forEach((region, price) -> regions.put(region, new SpotPrice(price, true, settled.sources())));

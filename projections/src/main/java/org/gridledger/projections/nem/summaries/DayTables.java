@@ -149,11 +149,13 @@ final class DayTables {
     }
 
     private void replaceRejectedPrices(List<Recorded<Event>> events, History history) {
-        for (Recorded<PriceRejected> rejection : Recorded.only(PriceRejected.class, events)) {
+        List<Recorded<PriceRejected>> rejections = Recorded.only(PriceRejected.class, events);
+        var reviews = ReviewHistories.ofRejected(history, rejections);
+        for (Recorded<PriceRejected> rejection : rejections) {
             DispatchInterval interval = rejection.event().interval();
             int slot = after(interval.endSecond()) - 1;
             dispatchPrices.values().forEach(values -> values.set(slot, null, null));
-            SettledPrices.of(history, ReviewHistories.of(history, interval))
+            SettledPrices.of(history, Objects.requireNonNull(reviews.get(interval)))
                     .current()
                     .forEach((region, price) -> of(dispatchPrices, region).set(slot, price, rejection));
             int start = slot - slot % period;
