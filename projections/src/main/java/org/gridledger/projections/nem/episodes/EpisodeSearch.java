@@ -1,13 +1,16 @@
 package org.gridledger.projections.nem.episodes;
 
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.summaries.DaySummaries;
+import org.gridledger.projections.nem.summaries.DaySummary;
 
 /** The episodes that overlap a range, each of them whole, so that none depends on the range that was asked about. */
 final class EpisodeSearch {
@@ -31,8 +34,9 @@ final class EpisodeSearch {
         long start = range.from().toEpochSecond();
         long end = range.to().toEpochSecond();
         IntervalRange read = widened(start, end, 2 * MARGIN_SECONDS);
+        List<DaySummary> days = DaySummaries.during(history, read);
         while (true) {
-            Sightings sightings = new Sightings(history, read);
+            Sightings sightings = new Sightings(history, read, days);
             List<SightingGroup> groups = SightingJoiner.join(sightings.all);
             groups.removeIf(group -> !group.overlaps(start, end));
             long first = start;
@@ -45,13 +49,32 @@ final class EpisodeSearch {
             if (!needed.from().isBefore(read.from()) && !needed.to().isAfter(read.to())) {
                 return new EpisodeSearch(history, sightings, groups);
             }
-            // Each round reads it all again, so the part beyond the range grows fourfold, and the last round is most of
-            // the work.
-            read = widened(
+            // Each round reads the notices again, so the part beyond the range grows fourfold.
+            IntervalRange wider = widened(
                     Math.min(first - 3 * (start - first), read.from().toEpochSecond()),
                     Math.max(last + 3 * (last - end), read.to().toEpochSecond()),
                     2 * MARGIN_SECONDS);
+            days = Stream.of(
+                            summaries(
+                                    history,
+                                    wider.first().epochDay(),
+                                    read.first().epochDay() - 1),
+                            days,
+                            summaries(
+                                    history,
+                                    read.last().epochDay() + 1,
+                                    wider.last().epochDay()))
+                    .flatMap(List::stream)
+                    .toList();
+            read = wider;
         }
+    }
+
+    private static List<DaySummary> summaries(History history, long firstDay, long lastDay) {
+        return firstDay > lastDay
+                ? List.of()
+                : DaySummaries.during(
+                        history, DaySummary.rangeOf(LocalDate.ofEpochDay(firstDay), LocalDate.ofEpochDay(lastDay)));
     }
 
     private static IntervalRange widened(long start, long end, long margin) {

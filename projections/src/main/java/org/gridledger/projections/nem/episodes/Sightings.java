@@ -31,7 +31,6 @@ import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.conditions.MarketConditions;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
-import org.gridledger.projections.nem.summaries.DaySummaries;
 import org.gridledger.projections.nem.summaries.DaySummary;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 import org.gridledger.text.YesNoUnknown;
@@ -52,9 +51,10 @@ final class Sightings {
     private final Map<List<Object>, Condition> conditions = new LinkedHashMap<>();
     private final Set<PowerSystemEvent> trips = new HashSet<>();
 
-    Sightings(History history, IntervalRange range) {
+    /** @param days the summaries of the days that the range touches */
+    Sightings(History history, IntervalRange range, List<DaySummary> days) {
         this.history = history;
-        this.days = DaySummaries.during(history, range);
+        this.days = days;
         List<UnusualRun> runs = new ArrayList<>();
         days.forEach(day -> runs.addAll(day.runs()));
         for (UnusualRun run : UnusualRun.joined(runs)) {
