@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.LongPredicate;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
@@ -24,6 +26,7 @@ final class TouchedDays {
     /** New days whose every event so far is at hand. */
     private final Map<Long, List<Recorded<Event>>> open = new HashMap<>();
 
+    private final Map<Long, ForkJoinTask<StoredDay>> closing = new HashMap<>();
     private final Map<Long, StoredDay> done = new HashMap<>();
     private final SortedSet<Long> toReadAgain = new TreeSet<>();
 
@@ -41,7 +44,7 @@ final class TouchedDays {
 
     /** Takes the days of the events that come next. Those were gathered without knowing of these. */
     void addAll(TouchedDays later) {
-        later.closeAllBut(null);
+        later.closeAll();
         later.toReadAgain.forEach(this::readAgain);
         later.done.forEach((day, summarised) -> {
             if (isNew(day)) {
@@ -54,6 +57,7 @@ final class TouchedDays {
 
     private boolean isNew(long day) {
         return !open.containsKey(day)
+                && !closing.containsKey(day)
                 && !done.containsKey(day)
                 && !toReadAgain.contains(day)
                 && !hasEarlierEvents.test(day);
@@ -61,24 +65,36 @@ final class TouchedDays {
 
     void readAgain(long day) {
         open.remove(day);
+        closing.remove(day);
         done.remove(day);
         toReadAgain.add(day);
     }
 
-    /** Summarises the days at hand, and lets go of their events. */
+    /** Starts summarising the days at hand on other threads. It waits for those before, so that few events are held. */
     void closeAllBut(@Nullable Long kept) {
-        // An amendment comes after its target, and would have sent the day to be read again.
-        List<StoredDay> closed =
-                open.entrySet().stream().filter(day -> !day.getKey().equals(kept)).toList().parallelStream()
-                        .map(day -> StoredDay.of(day.getKey(), day.getValue(), target -> false))
-                        .toList();
-        closed.forEach(day -> done.put(day.epochDay(), day));
-        open.keySet().removeIf(day -> !day.equals(kept));
+        awaitClosing();
+        open.forEach((day, events) -> {
+            if (!day.equals(kept)) {
+                // An amendment comes after its target, and would have sent the day to be read again.
+                closing.put(day, ForkJoinPool.commonPool().submit(() -> StoredDay.of(day, events, target -> false)));
+            }
+        });
+        open.keySet().removeAll(closing.keySet());
+    }
+
+    private void closeAll() {
+        closeAllBut(null);
+        awaitClosing();
+    }
+
+    private void awaitClosing() {
+        closing.forEach((day, summarised) -> done.put(day, summarised.join()));
+        closing.clear();
     }
 
     /** Every day, given the log that ends with the last of the events. */
     List<StoredDay> summarised(EventLog log) {
-        closeAllBut(null);
+        closeAll();
         List<StoredDay> days = new ArrayList<>(done.values());
         days.addAll(toReadAgain.parallelStream()
                 .flatMap(day -> StoredDay.read(log, day, day).stream())
