@@ -55,6 +55,8 @@ public final class ReviewBatches {
 
     /** The review whose 30 minutes a flagged interval shares, which may be its own. */
     ReviewHistory firstOfBatch(ReviewHistory review) {
+        // The next interval of a run will look back at this one.
+        read.putIfAbsent(review.interval(), review);
         // Walk back to an interval whose batch is known or must start with it, then work forwards.
         Deque<ReviewHistory> run = new ArrayDeque<>();
         ReviewHistory earlier = review;
