@@ -66,15 +66,15 @@ final class ImportVerb implements Verb {
     String reason;
 
     @Override
-    public int run(VerbContext console) throws IOException {
+    public int run(VerbContext context) throws IOException {
         List<InputFile> files = paths.stream().flatMap(ImportVerb::listed).toList();
         ImportOptions options =
                 new ImportOptions(dryRun, allowIncomplete, keepConstraints, null, LogUpdate.of(update, reason, dryRun));
         ImportSummary summary;
-        try (LedgerEngine engine = console.open(OpenMode.WRITE);
-                ImportProgress progress = new ImportProgress(console, files)) {
+        try (LedgerEngine engine = context.open(OpenMode.WRITE);
+                ImportProgress progress = new ImportProgress(context, files)) {
             Importer importer = ImporterFactory.of(engine);
-            SummaryKeeper summaries = console.summaryKeeper(engine.ledger());
+            SummaryKeeper summaries = context.summaryKeeper(engine.ledger());
             if (!dryRun) {
                 summaries.watchImports();
             }
@@ -82,7 +82,7 @@ final class ImportVerb implements Verb {
                     files,
                     file -> isStandardInput(file.path())
                             ? importer.importStream(
-                                    STANDARD_INPUT, console.terminal().in(), options)
+                                    STANDARD_INPUT, context.terminal().in(), options)
                             : importer.importFile(file, options, progress::advance),
                     engine.ledger(),
                     progress::finish);
@@ -92,11 +92,11 @@ final class ImportVerb implements Verb {
             }
         }
         if (summary.files().stream().noneMatch(file -> file.outcome() == FileResult.Outcome.IMPORTED)) {
-            console.warn((summary.errors().isEmpty() ? "No file that can be imported was found. " : "")
+            context.warn((summary.errors().isEmpty() ? "No file that can be imported was found. " : "")
                     + "Nothing was written.");
             return BAD_INPUT;
         }
-        console.print(summary, () -> ImportPresenter.summary(summary));
+        context.print(summary, () -> ImportPresenter.summary(summary));
         return summary.errors().isEmpty() ? DONE : BAD_INPUT;
     }
 
