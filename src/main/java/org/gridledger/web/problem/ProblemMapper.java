@@ -64,7 +64,7 @@ public final class ProblemMapper implements ExceptionHandler<RuntimeException, M
                     request,
                     HttpProblemException.forNow(
                             HttpStatus.SERVICE_UNAVAILABLE,
-                            "The ledger's store, or the server's temporary folder, cannot be used just now; the server's log says why. Sending the request again is safe."));
+                            "The ledger's store cannot be used just now, or the temporary folder cannot; the server's log says why. Sending the request again is safe."));
         }
         LOG.error(
                 "{} failed: {} at {}",
