@@ -136,9 +136,9 @@ final class SightingJoiner {
             for (int j = i + 1;
                     j < earlier.length && sightings.get(j).from() < sighting.to() + 24 * Sighting.HOUR;
                     j++) {
-                if (linked.test(sighting, sightings.get(j))) {
-                    int one = firstOfSet(earlier, i);
-                    int other = firstOfSet(earlier, j);
+                int one = firstOfSet(earlier, i);
+                int other = firstOfSet(earlier, j);
+                if (one != other && linked.test(sighting, sightings.get(j))) {
                     earlier[Math.max(one, other)] = Math.min(one, other);
                 }
             }
@@ -156,6 +156,8 @@ final class SightingJoiner {
     private static int firstOfSet(int[] earlier, int index) {
         int first = index;
         while (earlier[first] != first) {
+            // Shortening the path on the way keeps later searches short.
+            earlier[first] = earlier[earlier[first]];
             first = earlier[first];
         }
         return first;

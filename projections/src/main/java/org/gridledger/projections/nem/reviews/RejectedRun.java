@@ -43,24 +43,24 @@ record RejectedRun(
         Deque<ReviewHistory> unknown = new ArrayDeque<>();
         Deque<ReviewHistory> ahead = new ArrayDeque<>();
         ReviewHistory earlier = rejected;
+        DispatchInterval reached = rejected.interval();
         while (!earlier.rejections().isEmpty() && !known.containsKey(earlier.interval())) {
             unknown.push(earlier);
             DispatchInterval previous = earlier.interval().plus(-1);
+            if (known.containsKey(previous)) {
+                reached = previous;
+                break;
+            }
             if (ahead.isEmpty()) {
                 // A long run is read in growing steps, which end at the first interval that was not rejected.
                 ahead.addAll(ReviewHistories.during(
-                                history,
-                                IntervalRange.of(
-                                        startOfRun(
-                                                history,
-                                                previous,
-                                                known.containsKey(previous) ? 0 : unknown.size() - 1),
-                                        previous))
+                                history, IntervalRange.of(startOfRun(history, previous, unknown.size() - 1), previous))
                         .toList());
             }
             earlier = ahead.removeLast();
+            reached = previous;
         }
-        RejectedRun run = known.get(earlier.interval());
+        RejectedRun run = known.get(reached);
         for (ReviewHistory next : unknown) {
             run = run == null
                     ? new RejectedRun(earlier, next.rejections(), next.rejections(), null)
