@@ -30,6 +30,7 @@ final class CommitSender {
     private final Duration outcomeWait;
     private final MongoCollection<BsonDocument> eventDocuments;
     private final MongoCollection<BsonDocument> commitDocuments;
+    private final GuardedInsert guarded;
     private volatile boolean bulkWriteRefused;
 
     CommitSender(
@@ -45,6 +46,7 @@ final class CommitSender {
         this.watch = watch;
         this.failures = failures;
         this.outcomeWait = outcomeWait;
+        this.guarded = new GuardedInsert(client, schema, commits, watch);
         this.eventDocuments = schema.collection(MongoSchema.EVENTS);
         this.commitDocuments = schema.collection(MongoSchema.COMMITS);
     }
@@ -70,19 +72,25 @@ final class CommitSender {
      * Stores an attempt's last events and tries to commit it. Says whether it won its position. After any error the
      * answer is read back. An insert that is not there yet may still be on its way, so it is sent again until some
      * commit holds the position.
+     *
+     * @param unchecked whether the attempt has read nothing, and so could not have noticed a replaced database
      */
-    boolean tryCommit(List<BsonDocument> events, CommitDocument commit) {
+    boolean tryCommit(List<BsonDocument> events, CommitDocument commit, boolean unchecked) {
         schema.ensureIndex();
         boolean together = !events.isEmpty() && canInsertTogether();
         if (!together) {
+            refuseIfReplaced(unchecked);
             stage(events);
         }
         Backoff backoff = null;
         while (true) {
             try {
-                if (together && backoff == null) {
+                if (together && backoff == null && unchecked) {
+                    guarded.insert(events, commit);
+                } else if (together && backoff == null) {
                     insertTogether(events, commit);
                 } else {
+                    refuseIfReplaced(unchecked && backoff != null);
                     stage(together ? events : List.of());
                     watch.call(() -> commitDocuments.insertOne(commit.document()));
                 }
@@ -108,6 +116,12 @@ final class CommitSender {
         }
     }
 
+    private void refuseIfReplaced(boolean unchecked) {
+        if (unchecked) {
+            commits.newest();
+        }
+    }
+
     /**
      * One request, and one wait for the journal. The server applies the inserts in order and stops at a failure, so the
      * commit document never exists without its events.
@@ -121,7 +135,7 @@ final class CommitSender {
     }
 
     /** While a majority is out of sight the events go first, so that the failure leaves no doubt that nothing was committed. */
-    private boolean canInsertTogether() {
+    boolean canInsertTogether() {
         List<ServerDescription> reached = client.getClusterDescription().getServerDescriptions().stream()
                 .filter(server -> server.isOk() && server.getType() != ServerType.REPLICA_SET_ARBITER)
                 .toList();

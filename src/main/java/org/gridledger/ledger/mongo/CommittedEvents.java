@@ -54,6 +54,16 @@ record CommittedEvents(
         }
     }
 
+    /** Streams events without their bytes and hashes, in any order. */
+    void scanTags(long first, long last, Consumer<EventDocument> reader) {
+        read(
+                events.find(EventDocument.between(first, last))
+                        .projection(Projections.exclude(EventDocument.JSON, EventDocument.HASHES)),
+                commits::startingAt,
+                any -> true,
+                reader);
+    }
+
     void scanIndex(Consumer<IndexEntry> reader) {
         read(
                 events.find().projection(Projections.exclude(EventDocument.JSON, EventDocument.HASHES)),

@@ -7,8 +7,11 @@ import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.IndexOptions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.bson.BsonBinary;
 import org.bson.BsonDocument;
 import org.bson.BsonString;
 import org.gridledger.text.Text;
@@ -47,6 +50,18 @@ final class MongoSchema {
                 .anyMatch(name -> !OURS.contains(name)
                         && !name.startsWith("system.")
                         && !name.startsWith(SummaryBucket.NAME + "."));
+    }
+
+    /** By name. A collection that is dropped and made again gets a new one. */
+    Map<String, BsonBinary> collectionUuids() {
+        Map<String, BsonBinary> uuids = new HashMap<>();
+        for (BsonDocument found :
+                watch.call(() -> database.listCollections(BsonDocument.class).into(new ArrayList<>()))) {
+            if (found.getDocument("info", new BsonDocument()).get("uuid") instanceof BsonBinary uuid) {
+                uuids.put(found.getString("name").getValue(), uuid);
+            }
+        }
+        return uuids;
     }
 
     void ensureIndex() {

@@ -33,7 +33,7 @@ public final class MongoStore implements Store {
 
     /**
      * For this long after reading the lease and the newest commit, a writer takes its own last commit for the newest. Its
-     * first search shows whether that is so.
+     * first search shows whether that is so, or else its commit does.
      */
     private static final Duration RECHECK_INTERVAL = Duration.ofMillis(20);
 
@@ -41,6 +41,7 @@ public final class MongoStore implements Store {
     private final MongoClient client;
     private final OpenMode mode;
     private final Duration lockWait;
+    private final Duration recheckInterval;
 
     private final MongoFailures failures;
     private final MongoSchema schema;
@@ -49,9 +50,12 @@ public final class MongoStore implements Store {
     private final OrphanedEventCleaner orphanCleaner;
     private final CommitSender sender;
     private final TagSearchPlanner planner;
-    private long checkedAtNanos = System.nanoTime() - RECHECK_INTERVAL.toNanos();
+    private KnownNames names;
+    private long checkedAtNanos;
 
-    private MongoStore(MongoAddress address, OpenMode mode, Duration lockWait) {
+    private MongoStore(MongoAddress address, OpenMode mode, Duration lockWait, Duration recheckInterval) {
+        this.recheckInterval = recheckInterval;
+        this.checkedAtNanos = System.nanoTime() - recheckInterval.toNanos();
         this.client = connect(address, watch);
         this.mode = mode;
         this.lockWait = lockWait;
@@ -62,6 +66,7 @@ public final class MongoStore implements Store {
         this.committed = new CommittedEvents(schema.collection(MongoSchema.EVENTS), commits, watch, null);
         this.orphanCleaner = new OrphanedEventCleaner(MongoSchema.withoutWaiting(committed.events()), commits, watch);
         this.sender = new CommitSender(client, schema, commits, watch, failures, address.commitOutcomeWait());
+        this.names = new KnownNames(committed);
         this.planner = new TagSearchPlanner(committed::matchesAny);
     }
 
@@ -71,7 +76,11 @@ public final class MongoStore implements Store {
 
     /** Gives up on a commit when another writer has held the priority lease for the given time. */
     public static MongoStore open(String uri, OpenMode mode, Duration lockWait) {
-        MongoStore store = new MongoStore(MongoAddress.parse(uri), mode, lockWait);
+        return open(uri, mode, lockWait, RECHECK_INTERVAL);
+    }
+
+    static MongoStore open(String uri, OpenMode mode, Duration lockWait, Duration recheckInterval) {
+        MongoStore store = new MongoStore(MongoAddress.parse(uri), mode, lockWait, recheckInterval);
         try {
             store.failures.run(store::startUp);
             return store;
@@ -184,20 +193,30 @@ public final class MongoStore implements Store {
         }
     }
 
-    /** Null unless one search can show that no other writer has come since. */
+    /** Null if another writer is likely to have come since. */
     private @Nullable StagedCommit afterOwnLastCommit(Collection<Tag> expected) {
         CommitDocument last = commits.newestSeen();
         if (last == null
+                || expected.isEmpty()
                 || last.scheme() != Tag.SCHEME
-                || System.nanoTime() - checkedAtNanos >= RECHECK_INTERVAL.toNanos()) {
+                || System.nanoTime() - checkedAtNanos >= recheckInterval.toNanos()) {
             return null;
         }
-        StagedCommit attempt = attemptAfter(new Head(last.last(), last.scheme()), expected);
+        StagedCommit attempt =
+                new StagedCommit(new Head(last.last(), last.scheme()), sender, planner, committed, failures, names);
+        if (sender.canInsertTogether()) {
+            failures.run(() -> names.catchUp(last.last()));
+            attempt.assumeBase();
+        }
+        attempt.fetchNames(expected);
+        if (attempt.isUnchecked()) {
+            commits.noteAssumed(last);
+        }
         return attempt.mayHaveRival() ? null : attempt;
     }
 
     private StagedCommit attemptAfter(Head base, Collection<Tag> expected) {
-        StagedCommit attempt = new StagedCommit(base, sender, planner, committed, failures);
+        StagedCommit attempt = new StagedCommit(base, sender, planner, committed, failures, names);
         attempt.fetchNames(expected);
         return attempt;
     }
@@ -205,10 +224,15 @@ public final class MongoStore implements Store {
     private <T> T tryOnce(StagedCommit attempt, Function<StoreCommit, T> work) {
         T result = stage(attempt, work);
         if (attempt.isEmpty()) {
+            requireUpToDate(attempt);
             return result;
         }
         CommitDocument commitDocument = attempt.commitDocument();
         if (!attempt.tryCommit()) {
+            if (attempt.isUnchecked()) {
+                // The winner may belong to a ledger that has replaced this one, which must be left alone.
+                head();
+            }
             orphanCleaner.clearOwn(commitDocument.first(), commitDocument.attempt());
             throw new StagedCommit.Overtaken();
         }
@@ -219,11 +243,22 @@ public final class MongoStore implements Store {
         return result;
     }
 
+    /** An attempt that commits nothing, as after a refusal, has no other way to learn that it read an old state. */
+    private static void requireUpToDate(StagedCommit attempt) {
+        if (attempt.isUnchecked() && attempt.isOvertaken()) {
+            throw new StagedCommit.Overtaken();
+        }
+    }
+
     private <T> T stage(StagedCommit attempt, Function<StoreCommit, T> work) {
         try {
             return work.apply(attempt);
         } catch (RuntimeException e) {
-            if (!attempt.sentAny() || e instanceof StoreFailure) {
+            if (e instanceof StoreFailure) {
+                throw e;
+            }
+            if (!attempt.sentAny()) {
+                requireUpToDate(attempt);
                 throw e;
             }
             orphanCleaner.clearOwn(
@@ -236,6 +271,7 @@ public final class MongoStore implements Store {
     @Override
     public synchronized void reindex(int scheme, Function<StoredRow, List<Tag>> tags) {
         failures.run(() -> {
+            names = new KnownNames(committed);
             new IndexRebuilder(committed, tags).run(scheme);
             orphanCleaner.clearAll();
         });

@@ -28,6 +28,9 @@ final class StagedCommit implements StoreCommit {
     private static final int PREFETCH_TAGS = 1024;
     private static final int PREFETCH_BYTES = 16 << 20;
 
+    /** A {@link GuardedInsert} is one document, which must hold the events' index rows too. */
+    private static final int MAX_GUARDED_BYTES = 1 << 20;
+
     /**
      * Thrown when another writer has committed the position that this attempt starts at, so the work must be retried.
      */
@@ -43,6 +46,7 @@ final class StagedCommit implements StoreCommit {
     private final TagSearchPlanner planner;
     private final CommittedEvents stored;
     private final MongoFailures failures;
+    private final KnownNames known;
     private final List<TaggedRow> waiting = new ArrayList<>();
     private final Map<Tag, List<StoredRow>> prefetched = new HashMap<>();
     private long prefetchedBytes;
@@ -51,13 +55,16 @@ final class StagedCommit implements StoreCommit {
     private boolean sentAny;
     private boolean searched;
     private boolean sawRival;
+    private boolean assumesBase;
 
     StagedCommit(
             Head base,
             CommitSender sender,
             TagSearchPlanner planner,
             CommittedEvents committed,
-            MongoFailures failures) {
+            MongoFailures failures,
+            KnownNames known) {
+        this.known = known;
         this.base = base;
         this.sender = sender;
         this.planner = planner;
@@ -82,9 +89,22 @@ final class StagedCommit implements StoreCommit {
         return head().size() == base.size();
     }
 
-    /** False only if a search has shown that no other attempt had staged or committed an event at this one's first position. */
+    /**
+     * False if a search has shown that no other attempt had staged or committed an event at this one's first position, or
+     * if that is {@linkplain #assumeBase assumed}.
+     */
     boolean mayHaveRival() {
-        return sawRival || !searched;
+        return sawRival || !(searched || assumesBase);
+    }
+
+    /** Takes it that the base is still the ledger's end, and answers from what the writer knows where it can. */
+    void assumeBase() {
+        assumesBase = true;
+    }
+
+    /** Whether only winning its position can show that what the attempt read was up to date. */
+    boolean isUnchecked() {
+        return assumesBase && !searched;
     }
 
     boolean isOvertaken() {
@@ -122,8 +142,18 @@ final class StagedCommit implements StoreCommit {
         if (staged > 0 && !holdsStagedEvents()) {
             return false;
         }
+        if (isUnchecked() && waitingBytes > MAX_GUARDED_BYTES) {
+            if (isOvertaken()) {
+                return false;
+            }
+            assumesBase = false;
+        }
         sentAny = true;
-        return failures.get(() -> sender.tryCommit(waitingDocuments(), commitDocument()));
+        boolean won = failures.get(() -> sender.tryCommit(waitingDocuments(), commitDocument(), isUnchecked()));
+        if (won) {
+            known.noteCommitted(commitDocument(), waiting, prefetched);
+        }
+        return won;
     }
 
     /** A winning rival deletes them, and so does dropping the database. A commit document must never cover events that have gone. */
@@ -155,6 +185,15 @@ final class StagedCommit implements StoreCommit {
                 .distinct()
                 .filter(name -> !prefetched.containsKey(name))
                 .toList();
+        if (assumesBase) {
+            for (Tag name : names) {
+                List<StoredRow> events = known.eventsUnder(name, base.size());
+                if (events != null) {
+                    prefetched.put(name, events);
+                }
+            }
+            names = names.stream().filter(name -> !prefetched.containsKey(name)).toList();
+        }
         for (int from = 0; from < names.size() && prefetchedBytes < PREFETCH_BYTES; from += PREFETCH_TAGS) {
             List<Tag> some = names.subList(from, Math.min(names.size(), from + PREFETCH_TAGS));
             Map<Tag, List<StoredRow>> found = new HashMap<>();
@@ -187,10 +226,10 @@ final class StagedCommit implements StoreCommit {
 
     @Override
     public void search(Tag wanted, long size, Consumer<StoredRow> reader) {
-        List<StoredRow> known =
+        List<StoredRow> fetched =
                 size <= base.size() || staged == 0 ? prefetched.get(EventDocument.asStored(wanted)) : null;
-        if (known != null) {
-            known.stream().filter(row -> row.position() <= size).forEach(reader);
+        if (fetched != null) {
+            fetched.stream().filter(row -> row.position() <= size).forEach(reader);
         } else {
             find(failures.get(() -> planner.overlapping(wanted)), size, event -> {
                 if (event.position() <= size && event.overlaps(wanted)) {
