@@ -1,5 +1,6 @@
 package org.gridledger.text;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -49,6 +50,12 @@ public final class Text {
     /** {@code 1 interval}, {@code 1,200 intervals}. */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** {@code 1 minute}, {@code 1,440.5 minutes}. */
+    public static String minutes(BigDecimal minutes) {
+        return String.format(Locale.ROOT, "%,." + minutes.scale() + "f", minutes)
+                + (minutes.compareTo(BigDecimal.ONE) == 0 ? " minute" : " minutes");
     }
 
     /** {@code a, b and c}. */

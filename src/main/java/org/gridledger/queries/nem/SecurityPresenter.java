@@ -1,8 +1,6 @@
 package org.gridledger.queries.nem;
 
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
@@ -52,13 +50,13 @@ public final class SecurityPresenter {
         if (view.periods().stream().allMatch(period -> period.state() == SecurityState.UNKNOWN)) {
             return "The secure state is not recorded for any part of the window.";
         }
-        return "Not secure for " + about(view, SecurityState::isNotSecure) + minutes(view.minutesNotSecure())
+        return "Not secure for " + about(view, SecurityState::isNotSecure) + Text.minutes(view.minutesNotSecure())
                 + ", and at risk for "
-                + about(view, SecurityState.AT_RISK::equals) + minutes(view.minutesAtRisk()) + "."
+                + about(view, SecurityState.AT_RISK::equals) + Text.minutes(view.minutesAtRisk()) + "."
                 + (view.minutesUnknown().signum() == 0
                         ? ""
                         : " The state is not recorded for " + about(view, SecurityState.UNKNOWN::equals)
-                                + minutes(view.minutesUnknown()) + ".");
+                                + Text.minutes(view.minutesUnknown()) + ".");
     }
 
     /** What to put before the total time in some states: "about " if it rests on an inexact time, or else nothing. */
@@ -90,11 +88,6 @@ public final class SecurityPresenter {
             table.column("Recorded in", SecurityPeriod::incidents);
         }
         return table.column("Evidence", SecurityPeriod::evidence).build();
-    }
-
-    public static String minutes(BigDecimal minutes) {
-        return String.format(Locale.ROOT, "%,." + minutes.scale() + "f", minutes)
-                + (minutes.compareTo(BigDecimal.ONE) == 0 ? " minute" : " minutes");
     }
 
     private static char symbol(SecurityState state) {

@@ -47,7 +47,7 @@ final class FindingsSection {
         if (PowerSystemSection.isRecorded(security) && security.minutesUnknown().signum() > 0) {
             open.add("The secure state is not recorded for "
                     + SecurityPresenter.about(security, SecurityState.UNKNOWN::equals)
-                    + SecurityPresenter.minutes(security.minutesUnknown()) + " of the window.");
+                    + Text.minutes(security.minutesUnknown()) + " of the window.");
         }
         security.violations().stream()
                 .filter(period -> period.to() == null && period.kind() != SecurityEvent.ViolationKind.CONSTRAINT)

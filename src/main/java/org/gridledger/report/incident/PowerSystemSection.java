@@ -88,7 +88,7 @@ final class PowerSystemSection {
         List<String> parts = byState.entrySet().stream()
                 .map(state ->
                         Text.plain(state.getKey()) + " for " + SecurityPresenter.about(security, state.getKey()::equals)
-                                + SecurityPresenter.minutes(SecurityPeriod.minutes(state.getValue().stream())))
+                                + Text.minutes(SecurityPeriod.minutes(state.getValue().stream())))
                 .toList();
         List<String> others = security.periods().stream()
                 .flatMap(period -> period.incidents().stream())
@@ -114,7 +114,7 @@ final class PowerSystemSection {
         if (security.minutesUnknown().signum() > 0) {
             text.sentence(
                     "Its state is not recorded for " + SecurityPresenter.about(security, SecurityState.UNKNOWN::equals)
-                            + SecurityPresenter.minutes(security.minutesUnknown()) + ".");
+                            + Text.minutes(security.minutesUnknown()) + ".");
         }
     }
 

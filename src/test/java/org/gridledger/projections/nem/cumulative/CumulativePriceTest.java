@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -34,6 +35,7 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.MarketConditions;
 import org.gridledger.projections.nem.interval.IntervalQuery;
+import org.gridledger.testing.Histories;
 import org.gridledger.testing.SyntheticNotices;
 import org.gridledger.text.Text;
 import org.junit.jupiter.api.Test;
@@ -278,5 +280,27 @@ class CumulativePriceTest {
             }
         }
         assertThat(administered).isBetween(2000, 25_000);
+    }
+
+    @Test
+    void aSumIsOfItsOwnWeekWhateverDaysWereAskedAboutBefore() {
+        DispatchInterval missing = DispatchInterval.parse("2025-03-11 12:00");
+        Function<DispatchInterval, Integer> price = interval -> (int) (interval.endSecond() / 300 % 997);
+        List<Event> events = new ArrayList<>(spots(new IntervalRange(MARCH.from(), missing.start()), price));
+        events.addAll(spots(new IntervalRange(missing.end(), MARCH.to()), price));
+        CumulativePrices prices = CumulativePrices.of(new History(Histories.logOf(events), null));
+
+        for (int day : List.of(7, 8, 9, 10, 17, 18, 19, 11, 12, 13)) {
+            DispatchInterval last = DispatchInterval.parse("2025-03-" + day / 10 + day % 10 + " 13:00");
+            IntervalRange week = IntervalRange.of(last.plus(-2015), last);
+            Optional<Long> expected = week.contains(missing) || !MARCH.contains(week.first())
+                    ? Optional.empty()
+                    : Optional.of(
+                            week.intervals().stream().mapToLong(price::apply).sum());
+
+            assertThat(prices.at(Region.SA1, last.end()).map(sum -> sum.sum().longValueExact()))
+                    .as("%s", last)
+                    .isEqualTo(expected);
+        }
     }
 }

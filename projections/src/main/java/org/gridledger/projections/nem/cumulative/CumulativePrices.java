@@ -42,6 +42,11 @@ public final class CumulativePrices {
             new LinkedHashMap<>(DAYS_KEPT, 1, true);
     private final Map<LocalDate, Map<Region, List<CumulativePrice>>> sums = new LinkedHashMap<>(DAYS_KEPT, 1, true);
 
+    /** Each region's week up to the end of the day last summed, from which the next day's sums go on. */
+    private final Map<Region, Week> weeks = new EnumMap<>(Region.class);
+
+    private @Nullable LocalDate lastSummed;
+
     private CumulativePrices(History history) {
         this.history = history;
         this.ceilings = PriceCeilings.of(history);
@@ -85,9 +90,14 @@ public final class CumulativePrices {
     }
 
     private Map<Region, List<CumulativePrice>> sum(LocalDate tradingDay) {
-        Map<Region, Week> weeks = new EnumMap<>(Region.class);
+        LocalDate first = tradingDay;
+        if (!tradingDay.minusDays(1).equals(lastSummed)) {
+            weeks.clear();
+            first = tradingDay.minusDays(WEEK_DAYS);
+        }
+        lastSummed = null;
         Map<Region, List<CumulativePrice>> found = new EnumMap<>(Region.class);
-        for (LocalDate day = tradingDay.minusDays(WEEK_DAYS); !day.isAfter(tradingDay); day = day.plusDays(1)) {
+        for (LocalDate day = first; !day.isAfter(tradingDay); day = day.plusDays(1)) {
             boolean wanted = day.equals(tradingDay);
             kept(prices, day, each -> CountedPrice.during(history, intervalsOf(each)))
                     .forEach((interval, regions) -> regions.forEach((region, price) -> {
@@ -99,6 +109,7 @@ public final class CumulativePrices {
                         }
                     }));
         }
+        lastSummed = tradingDay;
         return found;
     }
 

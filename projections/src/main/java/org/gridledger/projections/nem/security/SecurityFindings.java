@@ -84,7 +84,8 @@ public final class SecurityFindings implements FindingRule {
     }
 
     private static String length(SecurityPeriod period, List<InexactTime> inexact) {
-        return (InexactTime.bounds(period, inexact) ? "about " : "") + SecurityPeriod.minutes(Stream.of(period))
-                + " minutes (" + InexactTime.span(period, inexact) + ")";
+        return (InexactTime.bounds(period, inexact) ? "about " : "")
+                + Text.minutes(SecurityPeriod.minutes(Stream.of(period))) + " (" + InexactTime.span(period, inexact)
+                + ")";
     }
 }
