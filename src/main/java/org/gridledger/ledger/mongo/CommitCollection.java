@@ -33,9 +33,6 @@ final class CommitCollection {
     private final Map<Long, CommitDocument> remembered = new ConcurrentHashMap<>();
     private final AtomicReference<@Nullable CommitDocument> newestSeen = new AtomicReference<>();
 
-    /** The earliest commit that this process has followed with one of its own without seeing that it was still there. */
-    private final AtomicReference<@Nullable CommitDocument> assumed = new AtomicReference<>();
-
     CommitCollection(MongoCollection<BsonDocument> commits, PrimaryWatch watch, MongoFailures failures) {
         this.commits = commits;
         this.watch = watch;
@@ -48,19 +45,15 @@ final class CommitCollection {
      */
     Optional<CommitDocument> newest() {
         CommitDocument before = newestSeen.get();
-        CommitDocument unseen = assumed.get();
         Optional<CommitDocument> newest = readNewest();
         if (before != null) {
             Backoff backoff = new Backoff(
-                    watch.isReplicaSet() ? CATCH_UP_WAIT : Duration.ZERO,
-                    () -> failures.replaced((unseen != null ? unseen : before).last()));
-            while (newest.filter(now -> follows(now, before) && (unseen == null || follows(now, unseen)))
-                    .isEmpty()) {
+                    watch.isReplicaSet() ? CATCH_UP_WAIT : Duration.ZERO, () -> failures.replaced(before.last()));
+            while (newest.filter(now -> follows(now, before)).isEmpty()) {
                 backoff.pause();
                 newest = readNewest();
             }
         }
-        assumed.compareAndSet(unseen, null);
         newest.ifPresent(this::noteCommitted);
         return newest;
     }
@@ -75,11 +68,6 @@ final class CommitCollection {
     @Nullable
     CommitDocument newestSeen() {
         return newestSeen.get();
-    }
-
-    /** Has the next {@link #newest} check that a commit is still there, which finding later ones of this process would not show. */
-    void noteAssumed(CommitDocument commit) {
-        assumed.compareAndSet(null, commit);
     }
 
     void noteCommitted(CommitDocument commit) {

@@ -28,6 +28,11 @@ record CommitDocument(long first, long last, ObjectId attempt, int scheme) {
                 .append(SCHEME, new BsonInt32(scheme));
     }
 
+    /** Matches this commit, and no other that has taken its position. */
+    BsonDocument identity() {
+        return new BsonDocument("_id", new BsonInt64(first)).append("attempt", new BsonObjectId(attempt));
+    }
+
     boolean covers(EventDocument event) {
         return attempt.equals(event.attempt()) && first <= event.position() && event.position() <= last;
     }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bson.BsonDocument;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an attempt's events and its commit document, and finds out whether it won its position. */
 final class CommitSender {
@@ -73,9 +74,10 @@ final class CommitSender {
      * answer is read back. An insert that is not there yet may still be on its way, so it is sent again until some
      * commit holds the position.
      *
-     * @param unchecked whether the attempt has read nothing, and so could not have noticed a replaced database
+     * @param assumed the commit before, if the attempt has read nothing and so could not have noticed a replaced database
      */
-    boolean tryCommit(List<BsonDocument> events, CommitDocument commit, boolean unchecked) {
+    boolean tryCommit(List<BsonDocument> events, CommitDocument commit, @Nullable CommitDocument assumed) {
+        boolean unchecked = assumed != null;
         schema.ensureIndex();
         boolean together = !events.isEmpty() && canInsertTogether();
         if (!together) {
@@ -85,8 +87,8 @@ final class CommitSender {
         Backoff backoff = null;
         while (true) {
             try {
-                if (together && backoff == null && unchecked) {
-                    guarded.insert(events, commit);
+                if (together && backoff == null && assumed != null) {
+                    guarded.insert(events, commit, assumed);
                 } else if (together && backoff == null) {
                     insertTogether(events, commit);
                 } else {

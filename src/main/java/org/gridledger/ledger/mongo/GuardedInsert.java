@@ -14,8 +14,8 @@ import org.bson.BsonString;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Inserts a commit and its events only if their collections have not been dropped, as a restore drops them. It serves
- * a writer that has made no search, and so has not seen that the ledger is still there. The driver's own
+ * Inserts a commit and its events only if the commit before is still there, in collections that have not been dropped. It
+ * serves a writer that has made no search, and so has not seen that the ledger is still there. The driver's own
  * {@code bulkWrite} cannot name a collection's UUID, so the command is put together here.
  */
 final class GuardedInsert {
@@ -35,13 +35,14 @@ final class GuardedInsert {
     }
 
     /** Returns once a majority has them on disk. After an exception, the outcome must be read back. */
-    void insert(List<BsonDocument> events, CommitDocument commit) {
-        BsonArray inserts = new BsonArray(events.size() + 1);
-        events.forEach(event -> inserts.add(insertInto(MongoSchema.EVENTS, event)));
-        inserts.add(insertInto(MongoSchema.COMMITS, commit.document()));
+    void insert(List<BsonDocument> events, CommitDocument commit, CommitDocument previous) {
+        BsonArray writes = new BsonArray(events.size() + 2);
+        writes.add(requiring(previous));
+        events.forEach(event -> writes.add(insertInto(MongoSchema.EVENTS, event)));
+        writes.add(insertInto(MongoSchema.COMMITS, commit.document()));
         BsonArray known = namespaces != null ? namespaces : readNamespaces();
         BsonDocument command = new BsonDocument("bulkWrite", new BsonInt32(1))
-                .append("ops", inserts)
+                .append("ops", writes)
                 .append("nsInfo", known)
                 .append("ordered", BsonBoolean.TRUE)
                 .append("errorsOnly", BsonBoolean.TRUE)
@@ -50,10 +51,21 @@ final class GuardedInsert {
         namespaces = null;
         BsonDocument reply = watch.call(() -> client.getDatabase("admin").runCommand(command, BsonDocument.class));
         if (reply.containsKey("writeConcernError")
-                || reply.getNumber("nInserted", new BsonInt32(0)).intValue() != inserts.size()) {
+                || reply.getNumber("nInserted", new BsonInt32(0)).intValue() != events.size() + 1) {
             throw new MongoException("The commit was not acknowledged in full");
         }
         namespaces = known;
+    }
+
+    /**
+     * An update that changes nothing if a commit is there. Otherwise it would insert one under two different keys, which the
+     * server refuses, and that ends the whole write.
+     */
+    private static BsonDocument requiring(CommitDocument commit) {
+        return new BsonDocument("update", new BsonInt32(COLLECTIONS.indexOf(MongoSchema.COMMITS)))
+                .append("filter", commit.identity())
+                .append("updateMods", new BsonDocument("$setOnInsert", new BsonDocument("_id", new BsonInt32(0))))
+                .append("upsert", BsonBoolean.TRUE);
     }
 
     private static BsonDocument insertInto(String collection, BsonDocument document) {

@@ -206,12 +206,10 @@ public final class MongoStore implements Store {
                 new StagedCommit(new Head(last.last(), last.scheme()), sender, planner, committed, failures, names);
         if (sender.canInsertTogether()) {
             failures.run(() -> names.catchUp(last.last()));
-            attempt.assumeBase();
+            attempt.assumeBase(last);
         }
         attempt.fetchNames(expected);
-        if (attempt.isUnchecked()) {
-            commits.noteAssumed(last);
-        }
+
         return attempt.mayHaveRival() ? null : attempt;
     }
 

@@ -20,6 +20,7 @@ import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.ledger.store.TaggedRow;
+import org.jspecify.annotations.Nullable;
 
 /** One try at a commit. Its events wait in memory, and are staged on the server a few megabytes at a time. */
 final class StagedCommit implements StoreCommit {
@@ -55,7 +56,7 @@ final class StagedCommit implements StoreCommit {
     private boolean sentAny;
     private boolean searched;
     private boolean sawRival;
-    private boolean assumesBase;
+    private @Nullable CommitDocument assumedLast;
 
     StagedCommit(
             Head base,
@@ -94,17 +95,17 @@ final class StagedCommit implements StoreCommit {
      * if that is {@linkplain #assumeBase assumed}.
      */
     boolean mayHaveRival() {
-        return sawRival || !(searched || assumesBase);
+        return sawRival || !(searched || assumedLast != null);
     }
 
-    /** Takes it that the base is still the ledger's end, and answers from what the writer knows where it can. */
-    void assumeBase() {
-        assumesBase = true;
+    /** Takes it that the base's commit is still the ledger's last, and answers from what the writer knows where it can. */
+    void assumeBase(CommitDocument last) {
+        assumedLast = last;
     }
 
     /** Whether only winning its position can show that what the attempt read was up to date. */
     boolean isUnchecked() {
-        return assumesBase && !searched;
+        return assumedLast != null && !searched;
     }
 
     boolean isOvertaken() {
@@ -146,10 +147,11 @@ final class StagedCommit implements StoreCommit {
             if (isOvertaken()) {
                 return false;
             }
-            assumesBase = false;
+            assumedLast = null;
         }
         sentAny = true;
-        boolean won = failures.get(() -> sender.tryCommit(waitingDocuments(), commitDocument(), isUnchecked()));
+        boolean won = failures.get(
+                () -> sender.tryCommit(waitingDocuments(), commitDocument(), isUnchecked() ? assumedLast : null));
         if (won) {
             known.noteCommitted(commitDocument(), waiting, prefetched);
         }
@@ -185,7 +187,7 @@ final class StagedCommit implements StoreCommit {
                 .distinct()
                 .filter(name -> !prefetched.containsKey(name))
                 .toList();
-        if (assumesBase) {
+        if (assumedLast != null) {
             for (Tag name : names) {
                 List<StoredRow> events = known.eventsUnder(name, base.size());
                 if (events != null) {

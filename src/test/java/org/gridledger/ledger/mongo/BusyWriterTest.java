@@ -163,19 +163,19 @@ class BusyWriterTest {
     }
 
     @Test
-    void itsOwnLaterCommitsDoNotHideThatEarlierOnesWereDeleted() {
+    void aLedgerCutShortInPlaceIsRefusedAndLeftAlone() {
         String uri = databases.newLedger();
         try (Ledger ledger = busy(uri)) {
             for (int n = 0; n < 3; n++) {
                 addNote(ledger, "a");
             }
-            ledger.size();
             MongoDatabases.directly(
                     uri, database -> database.getCollection(MongoSchema.COMMITS).deleteMany(Filters.gt("_id", 1)));
-            addNote(ledger, "a");
+            Map<String, List<BsonDocument>> left = dump(uri);
 
+            assertThatThrownBy(() -> addNote(ledger, "a")).hasMessageContaining("while it was open");
             assertThatThrownBy(ledger::size).hasMessageContaining("while it was open");
-            assertThatThrownBy(ledger::size).hasMessageContaining("while it was open");
+            assertThat(dump(uri)).isEqualTo(left);
         }
     }
 
