@@ -19,7 +19,7 @@ import org.gridledger.projections.nem.spot.PeriodTallies;
 import org.gridledger.projections.nem.spot.SpotPrice;
 import org.jspecify.annotations.Nullable;
 
-/** ResidueSums the residue on one direction of an interconnector, given in time order. */
+/** Sums the residue on one direction of an interconnector, given in time order. */
 final class DirectionTally {
     private static final Duration LONGEST_UNGROUPED = Duration.ofDays(2);
 

@@ -1,6 +1,8 @@
 package org.gridledger.projections.nem.screen;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -8,6 +10,7 @@ import java.util.stream.Stream;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
+import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.nem.prices.MarketResults;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
@@ -54,17 +57,20 @@ public record ScreenedStretch(IntervalScreening screening, int intervals) {
                 : each(history, week, wanted, 1);
     }
 
+    /** The first steady interval stands for them all. A jump and its return are neighbours, and are read together. */
     private static Stream<ScreenedStretch> ofDay(
             History history, DispatchInterval first, BitSet moves, Predicate<ReviewHistory> wanted) {
-        int steady = moves.nextClearBit(0);
-        return IntStream.concat(moves.stream(), IntStream.of(steady))
+        DispatchInterval steady = first.plus(moves.nextClearBit(0));
+        int steadyCount = DispatchInterval.PER_DAY - moves.cardinality();
+        List<IntervalRun> runs = new ArrayList<>();
+        IntStream.concat(moves.stream(), IntStream.of(moves.nextClearBit(0)))
                 .sorted()
-                .boxed()
-                .flatMap(slot -> each(
-                        history,
-                        IntervalRange.of(first.plus(slot)),
-                        wanted,
-                        slot == steady ? DispatchInterval.PER_DAY - moves.cardinality() : 1));
+                .forEach(slot -> IntervalRun.extend(runs, first.plus(slot)));
+        return runs.stream()
+                .flatMap(run -> IntervalScreening.during(
+                        history, IntervalRange.of(run.firstInterval(), run.lastInterval()), wanted))
+                .map(screening -> new ScreenedStretch(
+                        screening, screening.review().interval().equals(steady) ? steadyCount : 1));
     }
 
     private static Stream<ScreenedStretch> each(
