@@ -70,6 +70,11 @@ record TimedProcess(List<String> words, String javaOptions) {
                                         .toString(),
                         "GRIDLEDGER_CACHE",
                                 BenchWorkspace.ROOT.resolve("target/start").toString(),
+                        // A server makes a signing key, which must not land among the user's own.
+                        "XDG_CONFIG_HOME",
+                                BenchWorkspace.ROOT
+                                        .resolve("bench/target/config")
+                                        .toString(),
                         "GRIDLEDGER_JAVA_OPTS", javaOptions));
         return builder.start();
     }
