@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.text.PublicName;
 import org.gridledger.text.Text;
 
@@ -23,6 +24,10 @@ public record IntervalRun(DispatchInterval firstInterval, DispatchInterval lastI
 
     public static long count(List<IntervalRun> runs) {
         return runs.stream().mapToLong(IntervalRun::intervals).sum();
+    }
+
+    public IntervalRange range() {
+        return IntervalRange.of(firstInterval, lastInterval);
     }
 
     public String plain() {

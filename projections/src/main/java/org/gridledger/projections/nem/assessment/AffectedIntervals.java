@@ -55,10 +55,7 @@ record AffectedIntervals(List<IntervalRun> runs, long undecided) {
     /** How many of them a window does not hold. */
     long outside(IntervalRange window) {
         return runs.stream()
-                .mapToLong(run -> run.intervals()
-                        - IntervalRange.of(run.firstInterval(), run.lastInterval())
-                                .within(window)
-                                .count())
+                .mapToLong(run -> run.intervals() - run.range().within(window).count())
                 .sum();
     }
 }

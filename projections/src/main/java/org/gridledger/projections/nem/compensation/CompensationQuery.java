@@ -14,7 +14,6 @@ import org.gridledger.events.CompensationEvent.RerunRecorded;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
@@ -120,10 +119,7 @@ public record CompensationQuery(
                 .forEach(row -> IntervalRun.extend(runs, row.interval()));
         Scope scope = new Scope(List.of(region), List.of());
         return runs.stream()
-                .flatMap(run ->
-                        PriceFindings.conflicts(
-                                history, IntervalRange.of(run.firstInterval(), run.lastInterval()), scope)
-                                .stream())
+                .flatMap(run -> PriceFindings.conflicts(history, run.range(), scope).stream())
                 .distinct();
     }
 

@@ -69,8 +69,7 @@ final class ErrorExtent {
     }
 
     Stream<DispatchInterval> affected() {
-        return assessment.affectedRuns().stream()
-                .flatMap(run -> IntervalRange.of(run.firstInterval(), run.lastInterval()).intervals().stream());
+        return assessment.affectedRuns().stream().flatMap(run -> run.range().intervals().stream());
     }
 
     /** How many declared intervals lack the constraint results to tell. */

@@ -93,9 +93,7 @@ public final class ReviewHistories {
         }
         List<IntervalRun> runs = new ArrayList<>();
         new TreeSet<>(intervals).forEach(interval -> IntervalRun.extend(runs, interval));
-        return runs.stream()
-                .flatMap(run -> during(history, IntervalRange.of(run.firstInterval(), run.lastInterval())))
-                .toList();
+        return runs.stream().flatMap(run -> during(history, run.range())).toList();
     }
 
     private static List<ReviewHistory> within(History history, IntervalRange range) {

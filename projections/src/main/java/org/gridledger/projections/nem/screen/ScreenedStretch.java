@@ -60,15 +60,15 @@ public record ScreenedStretch(IntervalScreening screening, int intervals) {
     /** The first steady interval stands for them all. A jump and its return are neighbours, and are read together. */
     private static Stream<ScreenedStretch> ofDay(
             History history, DispatchInterval first, BitSet moves, Predicate<ReviewHistory> wanted) {
-        DispatchInterval steady = first.plus(moves.nextClearBit(0));
+        int steadySlot = moves.nextClearBit(0);
+        DispatchInterval steady = first.plus(steadySlot);
         int steadyCount = DispatchInterval.PER_DAY - moves.cardinality();
         List<IntervalRun> runs = new ArrayList<>();
-        IntStream.concat(moves.stream(), IntStream.of(moves.nextClearBit(0)))
+        IntStream.concat(moves.stream(), IntStream.of(steadySlot))
                 .sorted()
                 .forEach(slot -> IntervalRun.extend(runs, first.plus(slot)));
         return runs.stream()
-                .flatMap(run -> IntervalScreening.during(
-                        history, IntervalRange.of(run.firstInterval(), run.lastInterval()), wanted))
+                .flatMap(run -> IntervalScreening.during(history, run.range(), wanted))
                 .map(screening -> new ScreenedStretch(
                         screening, screening.review().interval().equals(steady) ? steadyCount : 1));
     }
