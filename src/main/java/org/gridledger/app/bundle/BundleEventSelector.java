@@ -16,6 +16,7 @@ import org.gridledger.binding.Json;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.ListedEvents;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
@@ -177,12 +178,21 @@ final class BundleEventSelector {
         }
     }
 
-    /** Keeps every correction, retraction and dispute of a kept event, even if no view depends on it. */
+    /**
+     * Keeps every correction, retraction and dispute of a kept event, even if no view depends on it. A corrected opening
+     * brings its replacement, without which the incident's entries would count nowhere.
+     */
     private void keepAmendmentsOfWhatIsKept() {
         int before = kept.size();
         for (Recorded<Event> recorded : read.values()) {
             if (recorded.event() instanceof Amendment amendment && kept.containsKey(amendment.target())) {
                 kept.put(recorded.position(), recorded);
+                Recorded<Event> next = read.get(recorded.position() + 1);
+                if (amendment instanceof Amendment.Corrected
+                        && next != null
+                        && next.event() instanceof IncidentOpened) {
+                    kept.put(next.position(), next);
+                }
             }
         }
         // If anything was left out and nothing has come back, the views were worked out from just these events.
