@@ -15,6 +15,7 @@ import org.gridledger.commands.CommonFields;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.RawCommand;
 import org.gridledger.commands.amendment.AmendmentCommand;
+import org.gridledger.commands.incident.AmendIncident;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Origin;
@@ -133,7 +134,7 @@ final class CommandBatch {
 
     private RecordedLog recordIn(PendingCommit commit, CommandDispatcher dispatcher) {
         long before = commit.size();
-        Provenance.Request request = request();
+        Provenance.Request request = request(before);
         if (request != null && malformed.isEmpty() && isRetry(request, commit)) {
             return new RecordedLog(new CommitResult(0, lines.size(), before), List.of());
         }
@@ -284,8 +285,18 @@ final class CommandBatch {
                         .toList();
     }
 
-    private Provenance.@Nullable Request request() {
+    /**
+     * Commands that are sent together with an amendment of an incident share a key even if the caller gave none. By it, as
+     * by the hash of a file, {@code EntryScopes} knows that their dates and not their positions tell which came first.
+     */
+    private Provenance.@Nullable Request request(long position) {
         String key = submission.idempotencyKey();
+        if (key == null
+                && !fromFile
+                && lines.size() > 1
+                && lines.stream().anyMatch(line -> line.parsed().command() instanceof AmendIncident)) {
+            key = "commands after position " + position;
+        }
         if (key == null) {
             return null;
         }

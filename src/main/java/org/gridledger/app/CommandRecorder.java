@@ -119,7 +119,12 @@ final class CommandRecorder {
                 new CommonFields(own.id(), amended.incident(), own.actor(), own.source(), own.note(), own.precision()));
         dispatcher.decide(
                 "correct",
-                new Correct(amend.at(), Long.toString(opening.position()), amend.reason(), replacement),
+                new Correct(
+                        amend.at(),
+                        Long.toString(opening.position()),
+                        amend.reason(),
+                        replacement,
+                        amend.carryEntries()),
                 provenance,
                 commit);
         replace(opening, replacement, null, origin);
@@ -129,7 +134,7 @@ final class CommandRecorder {
     void correct(Recorded<Event> target, ParsedCommand row, Origin origin, OffsetDateTime at, String reason) {
         dispatcher.decide(
                 "correct",
-                new Correct(at, Long.toString(target.position()), reason, row),
+                new Correct(at, Long.toString(target.position()), reason, row, null),
                 ofUpdate(target, origin),
                 commit);
         replace(target, row, null, origin);

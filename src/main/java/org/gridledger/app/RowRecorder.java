@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.gridledger.app.logs.ExportedScope;
 import org.gridledger.app.logs.LogComparison;
 import org.gridledger.app.logs.LogRow;
 import org.gridledger.events.Amendment;
@@ -74,10 +76,15 @@ final class RowRecorder {
         LogComparison.RowStep step =
                 comparison == null ? null : comparison.stepFor(row).orElse(null);
         if (step == null) {
+            Optional<ExportedScope> scope = ExportedScope.in(row);
             boolean added = withoutOutdated(false)
                     .enter(row.parsed(), row.hashes(), row.raw().origin());
             if (added && update != null) {
                 listAsAdded(row, commit.size());
+            }
+            if (added) {
+                scope.flatMap(given -> given.eventFor(commit.get(commit.size()).orElseThrow()))
+                        .ifPresent(commit::append);
             }
             return added;
         }

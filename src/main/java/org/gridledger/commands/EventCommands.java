@@ -64,12 +64,13 @@ public final class EventCommands {
             Map.entry("violation-cleared", "clear-violation"),
             Map.entry("violation-flagged", "flag-violation"));
 
-    /** Events that only AEMO's files give; and corrections and retractions, which cannot be another entry's replacement. */
+    /** Events that only AEMO's files or an exported log give; and corrections and retractions, which cannot be another entry's replacement. */
     static final Set<String> WITHOUT_COMMAND = Set.of(
             "administered-period-published",
             "administered-pricing-changed",
             "administered-region-published",
             "constraint-set-defined",
+            "entry-scoped",
             "equation-authorised",
             "equation-factors-published",
             "equation-published",

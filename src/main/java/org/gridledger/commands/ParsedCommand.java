@@ -20,11 +20,15 @@ public record ParsedCommand(String name, Command command, CommonFields common) {
     /** The field in which an exported log says where it came from. It is no part of a command. */
     public static final String EXPORTED = "exported";
 
+    /** The field in which an exported log gives an entry's window and scope, where they are not its incident's. */
+    public static final String RECORDED_UNDER = "recordedUnder";
+
     private static final String COMMAND = "command";
     private static final List<String> COMMON =
             Field.of(CommonFields.class).stream().map(Field::name).toList();
-    private static final List<String> NOT_ITS_OWN =
-            Stream.concat(Stream.of(COMMAND, EXPORTED), COMMON.stream()).toList();
+    private static final List<String> NOT_ITS_OWN = Stream.concat(
+                    Stream.of(COMMAND, EXPORTED, RECORDED_UNDER), COMMON.stream())
+            .toList();
 
     /** Checks what was typed, and refuses it with all its problems. */
     public static ParsedCommand read(Map<String, Object> typed) {

@@ -29,13 +29,22 @@ public sealed interface Amendment extends Event {
         return List.of(TOPIC.at(at()));
     }
 
-    /** Supersedes the target. Its replacement is the very next event in the ledger. */
-    @EventType("event-corrected")
+    /**
+     * Supersedes the target. Its replacement is the very next event in the ledger.
+     *
+     * @param carryEntries for an incident's opening: whether the earlier entries take the replacement's window and scope
+     */
+    @EventType(value = "event-corrected", revision = 2)
     @PublicName("Corrected")
-    record Corrected(OffsetDateTime at, long target, String reason) implements Amendment {
+    record Corrected(OffsetDateTime at, long target, String reason, boolean carryEntries) implements Amendment {
+        public Corrected(OffsetDateTime at, long target, String reason) {
+            this(at, target, reason, false);
+        }
+
         @Override
         public String describe() {
-            return "Event " + target + " corrected: " + reason;
+            return "Event " + target + " corrected" + (carryEntries ? ", carrying the incident's earlier entries" : "")
+                    + ": " + reason;
         }
     }
 

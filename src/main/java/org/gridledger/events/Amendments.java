@@ -182,6 +182,34 @@ public final class Amendments {
         return supersededBy(recorded).isEmpty();
     }
 
+    /** Whether an entry stood when the event at a position was recorded. Only corrections and retractions are weighed. */
+    public boolean stoodBefore(Recorded<?> entry, long position) {
+        return entry.position() < position
+                && of(entry.position()).stream().noneMatch(by -> isMend(by.event()) && stoodBefore(by, position))
+                && correctionThatAdded(entry.position())
+                        .map(correction -> stoodBefore(correction, position))
+                        .orElse(true);
+    }
+
+    /** The corrections that led to the event at a position, from the latest back to that of the first version. */
+    public List<Recorded<Amendment.Corrected>> correctionsBehind(long position) {
+        List<Recorded<Amendment.Corrected>> corrections = new ArrayList<>();
+        for (Recorded<Event> by = correctionByReplacement.get(position);
+                by != null;
+                by = correctionByReplacement.get(((Amendment) by.event()).target())) {
+            by.as(Amendment.Corrected.class).ifPresent(corrections::add);
+        }
+        return corrections;
+    }
+
+    /** The position at which the entry at a position was first recorded, before any correction. */
+    public long firstVersionOf(long position) {
+        List<Recorded<Amendment.Corrected>> corrections = correctionsBehind(position);
+        return corrections.isEmpty()
+                ? position
+                : corrections.get(corrections.size() - 1).event().target();
+    }
+
     /** The correction, retraction or later notice that took this event's place. */
     public Optional<Recorded<Event>> supersededBy(Recorded<?> recorded) {
         Recorded<Event> by = supersededBy.get(recorded.position());

@@ -38,6 +38,12 @@ public sealed interface IncidentEvent extends Event {
                 + Text.suggestion(incident, names) + " A new one starts with open-incident.");
     }
 
+    private static String inWords(IntervalRange window, Scope scope) {
+        return window.plain()
+                + (scope.regions().isEmpty() ? "" : " in " + Text.list(scope.regions()))
+                + (scope.constraints().isEmpty() ? "" : ", on " + Text.list(scope.constraints()));
+    }
+
     /** The result of checking that AEMO followed one of its procedures. */
     enum CheckResult {
         OPEN,
@@ -118,7 +124,42 @@ public sealed interface IncidentEvent extends Event {
                     && Set.copyOf(constraints).equals(Set.copyOf(other.constraints));
         }
 
-        private Set<Region> regionsOrAll() {
+        /** Whether its window, regions and constraints hold all of another's. */
+        public boolean covers(IncidentOpened other) {
+            return !from.isAfter(other.from)
+                    && !to.isBefore(other.to)
+                    && regionsOrAll().containsAll(other.regionsOrAll())
+                    && (constraints.isEmpty()
+                            || (!other.constraints.isEmpty() && constraints.containsAll(other.constraints)));
+        }
+
+        /** Whether two have a moment and a region in common, in one market. */
+        public boolean overlaps(IncidentOpened other) {
+            return market() == other.market()
+                    && scope().touchesRegions(other.regions)
+                    && from.isBefore(other.to)
+                    && to.isAfter(other.from);
+        }
+
+        /** The same incident, on another window and scope. */
+        public IncidentOpened on(IntervalRange window, Scope scope) {
+            return new IncidentOpened(
+                    at,
+                    incident,
+                    title,
+                    market().of(window.from()),
+                    market().of(window.to()),
+                    scope.regions(),
+                    scope.constraints(),
+                    clock);
+        }
+
+        /** {@code 4 Mar 2025 08:00 to 09:00 in VIC1}. */
+        public String windowAndScopeInWords() {
+            return inWords(window(), scope());
+        }
+
+        public Set<Region> regionsOrAll() {
             return regions.isEmpty() ? EnumSet.allOf(Region.class) : EnumSet.copyOf(regions);
         }
 
@@ -130,6 +171,47 @@ public sealed interface IncidentEvent extends Event {
         @Override
         public String describe() {
             return "Incident opened: " + title;
+        }
+    }
+
+    /**
+     * The window and scope that an entry was recorded under in the ledger that it was exported from.
+     *
+     * @param entry the entry's position
+     */
+    @EventType("entry-scoped")
+    @PublicName("EntryScoped")
+    record EntryScoped(
+            OffsetDateTime at,
+            String incident,
+            long entry,
+            OffsetDateTime from,
+            OffsetDateTime to,
+            List<Region> regions,
+            List<String> constraints)
+            implements IncidentEvent {
+        public static final Topic TOPIC = new Topic("entry-scopes");
+
+        /** An incident, on this window and scope. */
+        public IncidentOpened appliedTo(IncidentOpened opened) {
+            return opened.on(new IntervalRange(from, to), new Scope(regions, constraints));
+        }
+
+        /** No command's rule depends on an entry's scope. */
+        @Override
+        public @Nullable String stream() {
+            return null;
+        }
+
+        @Override
+        public List<Tag> tags() {
+            return List.of(TOPIC.at(from));
+        }
+
+        @Override
+        public String describe() {
+            return "Event " + entry + " was first recorded for "
+                    + inWords(new IntervalRange(from, to), new Scope(regions, constraints));
         }
     }
 

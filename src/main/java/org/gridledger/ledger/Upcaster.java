@@ -10,6 +10,8 @@ public record Upcaster(String type, int fromRevision, UnaryOperator<ObjectNode> 
     public static final List<Upcaster> ALL = List.of(
             // Revision 2 allows four more sections.
             new Upcaster("note-added", 1, data -> data),
+            // Revision 2 adds the flag carryEntries.
+            new Upcaster("event-corrected", 1, data -> data),
             // Revision 2 adds the optional field clock.
             new Upcaster("incident-opened", 1, data -> data),
             // Revision 2 adds the optional fields costs and assessedLoss.

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -213,6 +214,45 @@ class RecordPropertiesTest {
         }
 
         assertThat(conclusions(Set.of(), wrong, corrections)).containsExactlyElementsOf(conclusions(Set.of(), log));
+    }
+
+    /** The opening of incident d, on another random window and scope. */
+    private static String otherOpening(long seed, List<String> log) {
+        String opening = openingIn(new RandomHistory(seed + 1000).commands());
+        return opening.replace("id: " + idOf(opening), "id: " + idOf(openingIn(log)));
+    }
+
+    private static String openingIn(List<String> log) {
+        return log.stream()
+                .filter(command -> command.matches("open-incident.*incident: d,.*"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aWrongWindowThatIsCorrectedWithItsEntriesGivesTheConclusionsOfTheRightOne(long seed) {
+        List<String> log = new RandomHistory(seed).commands();
+        String right = openingIn(log);
+        List<String> wrong = log.stream()
+                .map(command -> command.equals(right) ? otherOpening(seed, log) : command)
+                .toList();
+
+        assertThat(conclusions(Set.of(), wrong, List.of(correct(idOf(right), right) + ", carryEntries: true")))
+                .containsExactlyElementsOf(conclusions(Set.of(), log));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void amendingAnIncidentChangesNoOtherIncidentsConclusions(long seed) {
+        List<String> log = new RandomHistory(seed).commands();
+        String opening = otherOpening(seed, log);
+        Predicate<String> ofOthers = answer -> !answer.matches("(?s)\\w+\\[incident=d].*");
+
+        assertThat(conclusions(Set.of(), log, List.of(correct(idOf(opening), opening))))
+                .filteredOn(ofOthers)
+                .containsExactlyElementsOf(
+                        conclusions(Set.of(), log).stream().filter(ofOthers).toList());
     }
 
     @ParameterizedTest

@@ -10,7 +10,7 @@ import org.gridledger.events.Tag;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
 
-/** A {@code declare-scheduling-error} entry, with the NEM incident that it was recorded in. */
+/** A {@code declare-scheduling-error} entry, with the NEM incident that it was recorded in, on the entry's own window and regions. */
 public record EnteredDeclaration(Recorded<SchedulingErrorDeclared> entry, IncidentOpened incident) {
     /** Declarations are indexed by incident and not by time, so all are read, once for each ledger position. */
     public record AllDeclarations(List<Recorded<SchedulingErrorDeclared>> events) {
@@ -41,7 +41,8 @@ public record EnteredDeclaration(Recorded<SchedulingErrorDeclared> entry, Incide
                         .toList())
                 .stream()
                 .flatMap(declared -> history.findIncident(declared.event().incident()).stream()
-                        .map(opened -> new EnteredDeclaration(declared, opened.event())))
+                        .map(opened -> new EnteredDeclaration(
+                                declared, EntryScopes.in(history).of(declared, opened.event()))))
                 .filter(declared -> declared.incident().market() == MarketTime.NEM)
                 .toList();
     }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.gridledger.events.Amendments;
+import org.gridledger.commands.EventCommands;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.projections.History;
@@ -85,7 +85,7 @@ final class EarlierVersions {
         for (Recorded<Event> event : file.events()) {
             EntryHistory entry = EntryHistory.of(event, history);
             if (entry.stands()
-                    && !Amendments.isMend(event.event())
+                    && EventCommands.of(event.event().type()).isPresent()
                     && history.amendments()
                             .correctionThatAdded(event.position())
                             .map(EntryHistory::isByUpdate)

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gridledger.events.Amendment;
-import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Origin;
@@ -22,13 +21,7 @@ import org.gridledger.text.Sha256;
 public record EntryHistory(List<Recorded<Event>> versions, List<Recorded<Event>> mends) {
     /** The history that the event at a position is part of. */
     public static EntryHistory of(long position, History history) {
-        Amendments amendments = history.amendments();
-        long first = position;
-        for (Optional<Recorded<Event>> by = amendments.correctionThatAdded(first);
-                by.isPresent();
-                by = amendments.correctionThatAdded(first)) {
-            first = ((Amendment) by.get().event()).target();
-        }
+        long first = history.amendments().firstVersionOf(position);
         return from(history.log().get(first).orElseThrow(), history);
     }
 

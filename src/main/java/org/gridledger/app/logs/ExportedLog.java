@@ -49,6 +49,8 @@ public record ExportedLog(String incident, long position, MarketTime clock, List
         List<Map<String, String>> rows = new ArrayList<>();
         for (Recorded<Event> entry : entries) {
             Map<String, String> row = row(entry, opened, history.log());
+            ExportedScope.written(entry, opened, history)
+                    .ifPresent(scope -> row.put(ParsedCommand.RECORDED_UNDER, scope));
             row.put(ParsedCommand.EXPORTED, stamp);
             rows.add(row);
         }

@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridledger.commands.EventCommands;
 import org.gridledger.commands.incident.IncidentCommand;
-import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Provenance;
@@ -77,7 +77,7 @@ final class LogMatching {
         history.selectWithSuperseded(Tag.incident(history.presentNameOf(stamp.incident()))).stream()
                 .filter(entry -> entry.position() > stamp.position()
                         && anyRow.sharesFileNameWith(entry)
-                        && !Amendments.isMend(entry.event()))
+                        && EventCommands.of(entry.event().type()).isPresent())
                 .forEach(entry -> put(perhapsHeld, EntryHistory.of(entry.position(), history)));
         pairLookalikes();
     }

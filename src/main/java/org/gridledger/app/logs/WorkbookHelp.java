@@ -83,6 +83,12 @@ final class WorkbookHelp {
                                 ? "Times in rows that name the incident are AWST (UTC+8)."
                                 : "Times are NEM time (UTC+10), unless they are marked AWST or are in a command about a WEM facility or incident."));
         topic("Lists", "", "Put commas between items, as in NSW1, QLD1. Write named values as NSW1=50; QLD1=60.");
+        if (log.rows().stream().anyMatch(row -> row.containsKey(ParsedCommand.RECORDED_UNDER))) {
+            topic(
+                    "An earlier window",
+                    ParsedCommand.RECORDED_UNDER,
+                    "The window and regions that the entry speaks for, since the incident was amended after it. Editing this changes nothing. Clear it in a row that you copy.");
+        }
         topic(
                 "The last column",
                 ParsedCommand.EXPORTED,

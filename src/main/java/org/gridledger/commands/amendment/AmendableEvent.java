@@ -19,7 +19,7 @@ public final class AmendableEvent extends Aggregate {
 
     @Decides
     void decide(Correct c) {
-        acceptIfStanding(c, new Corrected(c.at(), c.position(), c.reason()));
+        acceptIfStanding(c, new Corrected(c.at(), c.position(), c.reason(), Boolean.TRUE.equals(c.carryEntries())));
     }
 
     @Decides

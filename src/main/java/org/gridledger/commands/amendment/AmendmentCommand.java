@@ -4,9 +4,12 @@ import java.time.OffsetDateTime;
 import org.gridledger.binding.Doc;
 import org.gridledger.commands.Command;
 import org.gridledger.commands.ParsedCommand;
+import org.gridledger.commands.incident.AmendIncident;
+import org.gridledger.commands.incident.IncidentCommand.OpenIncident;
 import org.gridledger.events.Amendment;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
+import org.jspecify.annotations.Nullable;
 
 /** Commands that speak of an earlier event. The target is resolved to a position before one is decided. */
 public sealed interface AmendmentCommand extends Command {
@@ -34,22 +37,27 @@ public sealed interface AmendmentCommand extends Command {
             String reason,
 
             @Doc("The whole command as it should have been.")
-            ParsedCommand replacement)
+            ParsedCommand replacement,
+
+            @Doc(AmendIncident.CARRY_ENTRIES) @Nullable Boolean carryEntries)
             implements AmendmentCommand {
         public Correct {
             BadInput.unless(
                     !(replacement.command() instanceof Correct || replacement.command() instanceof Retract),
                     "replacement: it cannot itself be a correction or a retraction. Record that on its own.");
+            BadInput.unless(
+                    !Boolean.TRUE.equals(carryEntries) || replacement.command() instanceof OpenIncident,
+                    "carryEntries is for a correction of an incident's opening. Leave it out.");
         }
 
         @Override
         public Correct aimedAt(long position) {
-            return new Correct(at, Long.toString(position), reason, replacement);
+            return new Correct(at, Long.toString(position), reason, replacement, carryEntries);
         }
 
         @Override
         public Correct asHashed() {
-            return new Correct(at, target, reason, replacement.asHashed());
+            return new Correct(at, target, reason, replacement.asHashed(), carryEntries);
         }
     }
 

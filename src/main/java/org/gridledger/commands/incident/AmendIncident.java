@@ -36,12 +36,18 @@ public record AmendIncident(
         MarketTime clock,
 
         @Doc("A new name. The old one still works.") @Nullable
-        String name)
+        String name,
+
+        @Doc(AmendIncident.CARRY_ENTRIES) @Nullable Boolean carryEntries)
         implements Command {
+    public static final String CARRY_ENTRIES =
+            "Whether the incident's earlier declarations, checks and states did mean its new window and regions. Otherwise they keep those that they were recorded under.";
+
     public AmendIncident {
         BadInput.unless(
-                Stream.of(title, from, to, regions, constraints, clock, name).anyMatch(Objects::nonNull),
-                "nothing is amended. Give title, from, to, regions, constraints, clock or name.");
+                Stream.of(title, from, to, regions, constraints, clock, name).anyMatch(Objects::nonNull)
+                        || Boolean.TRUE.equals(carryEntries),
+                "nothing is amended. Give title, from, to, regions, constraints, clock, name or carryEntries.");
     }
 
     @Override

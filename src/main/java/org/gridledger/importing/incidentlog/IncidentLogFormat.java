@@ -47,6 +47,7 @@ public final class IncidentLogFormat implements FileFormat {
     private static void refuseUnknownColumns(SourceFile source, List<LogParseState.Typed> commands) {
         Map<String, String> fields =
                 new TreeMap<>(Map.of("command", "command", ParsedCommand.EXPORTED, ParsedCommand.EXPORTED));
+        fields.put(Text.folded(ParsedCommand.RECORDED_UNDER), ParsedCommand.RECORDED_UNDER);
         CommandTypes.all()
                 .forEach(type -> ParsedCommand.fieldsOf(type.type())
                         .forEach(field -> fields.put(Text.folded(field.name()), field.name())));

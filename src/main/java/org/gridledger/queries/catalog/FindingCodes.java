@@ -26,6 +26,9 @@ public final class FindingCodes {
                     "constraint-not-binding",
                     "An invoked equation had no effect on dispatch while a contingency violation was open."),
             entry("disputed", "Someone has disputed an event. The event still counts."),
+            entry(
+                    "entry-narrower-than-incident",
+                    "An entry was recorded before its incident was widened, and says nothing of the added part."),
             entry("equation-misformulated", "A constraint equation breaks AEMO's rules for formulating one."),
             entry("insecure-over-30-minutes", "The power system was not secure for more than 30 minutes in a row."),
             entry(

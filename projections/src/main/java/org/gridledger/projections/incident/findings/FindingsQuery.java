@@ -24,6 +24,7 @@ public record FindingsQuery(String incident) implements Query<FindingsView> {
             new AssessmentFindings(),
             new DisputeFindings(),
             new OrphanedEntries(),
+            new NarrowerEntries(),
             new RivalFindings(),
             new ConditionFindings(),
             new MarketDataFindings(),

@@ -29,7 +29,7 @@ final class ReplayVerdict {
     private final ReplayCursor ofDeclarations;
     private final ReplayCursor ofReviews;
     private final Deque<Recorded<PriceRejected>> rejections;
-    private final Deque<Recorded<CheckRecorded>> laterChecks;
+    private final Deque<ProcedureChecks.ScopedCheck> laterChecks;
     private final ProcedureChecks checks = new ProcedureChecks(List.of());
     private Map<YesNoUnknown, List<DeclaredError>> declarations = Map.of();
     private boolean declaredForGood;
@@ -66,7 +66,8 @@ final class ReplayVerdict {
             declaredForGood = declarations.getOrDefault(YesNoUnknown.YES, List.of()).stream()
                     .anyMatch(declared -> declared.outlastsLaterEventsIn(incident));
         }
-        while (!laterChecks.isEmpty() && ofReviews.hasReached(laterChecks.element())) {
+        while (!laterChecks.isEmpty()
+                && ofReviews.hasReached(laterChecks.element().entry())) {
             checks.take(laterChecks.remove());
         }
         return AssessmentQuery.verdict(

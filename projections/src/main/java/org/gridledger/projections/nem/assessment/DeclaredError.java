@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param range the intervals that it counts for: those that it names and that had begun when it was made
  * @param equation the equation whose binding decides which of them were affected; null if all were
  * @param regions empty for the whole market
- * @param recordedIn null if it comes from a notice
+ * @param recordedIn its incident, on the window and regions that it was recorded under; null if it comes from a notice
  */
 public record DeclaredError(
         GroundName ground,

@@ -79,8 +79,11 @@ public final class ProcedureGrounds {
         String none = (name == GroundName.AEMO_DECLARATION ? "No declaration by AEMO" : "No determination by the panel")
                 + " is recorded" + (elsewhere.isEmpty() ? "" : " for these regions and intervals");
         String mention = elsewhere.isEmpty() ? "" : " One that is no ground here: " + sentences(elsewhere);
-        List<Evidence> evidence = Evidence.merged(Stream.concat(
-                checks.checks().stream().flatMap(check -> check.evidence().stream()), evidence(elsewhere).stream()));
+        List<Evidence> evidence = Evidence.merged(Stream.of(
+                        checks.checks().stream().flatMap(check -> check.evidence().stream()),
+                        checks.ofAPart().stream().map(check -> Evidence.of(check.entry())),
+                        evidence(elsewhere).stream())
+                .flatMap(cited -> cited));
         if (checks.wereAllFollowed()) {
             List<String> names = checks.checks().stream()
                     .map(check -> '"' + check.check() + '"')
@@ -98,7 +101,8 @@ public final class ProcedureGrounds {
                 YesNoUnknown.UNKNOWN,
                 none
                         + (checks.conflicts().isEmpty()
-                                ? ", and checks do not show that the procedures were followed."
+                                ? ", and checks do not show that the procedures were followed"
+                                        + (checks.ofAPart().isEmpty() ? "." : " in all of the incident.")
                                 : ", and the checks conflict on whether the procedures were followed.")
                         + mention,
                 evidence);

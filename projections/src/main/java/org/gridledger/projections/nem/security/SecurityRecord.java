@@ -4,6 +4,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.NavigableSet;
@@ -19,6 +20,8 @@ import org.gridledger.events.SecurityEvent.DeclaredState;
 import org.gridledger.events.SecurityEvent.StateDeclared;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.projections.EntryScopes;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
@@ -47,7 +50,8 @@ public final class SecurityRecord {
 
     private final History history;
     private final IncidentOpened incident;
-    private final SecurityAccount own;
+    private final List<Recorded<SecurityEvent>> ownEntries;
+    private final List<SecurityAccount> own;
     private final List<SecurityAccount> others;
 
     /** The incident's own entries come first. */
@@ -58,66 +62,90 @@ public final class SecurityRecord {
     public SecurityRecord(History history, IncidentOpened incident) {
         this.history = history;
         this.incident = incident;
-        this.own = new SecurityAccount(history, incident);
-        this.others = history.incidents(this::overlaps).stream()
-                .map(Recorded::event)
-                .sorted(Comparator.comparing(IncidentOpened::incident))
-                .map(other -> new SecurityAccount(history, other))
-                .filter(other -> !other.entries().isEmpty())
+        this.ownEntries = SecurityAccount.entriesOf(history, incident);
+        this.own = SecurityAccount.of(history, incident, ownEntries).stream()
+                .filter(account -> account.incident().scope().touchesRegions(incident.regions()))
                 .toList();
-        sources.add(sourceOf(own, Optional.empty()));
+        this.others = EntryScopes.in(history).incidentsThatHad(this::overlaps).stream()
+                .filter(other -> !other.incident().equals(incident.incident()))
+                .sorted(Comparator.comparing(IncidentOpened::incident))
+                .flatMap(
+                        other -> SecurityAccount.of(history, other, SecurityAccount.entriesOf(history, other)).stream())
+                .filter(other -> overlaps(other.incident()))
+                .toList();
+        own.forEach(account -> sources.add(ownSource(account)));
         others.forEach(other -> sources.add(sourceOf(other, borrowedEnd(other))));
         if (incident.market() == MarketTime.NEM) {
             sources.addAll(StateSource.ofNotices(history, incident));
         }
     }
 
+    /** It counts as far as its entries reach, but never shows that a part which was added to the window later was secure. */
+    private StateSource ownSource(SecurityAccount account) {
+        IncidentOpened scope = account.incident();
+        return StateSource.of(account, account.reachesFrom(), account.reachesTo(), time -> {
+            StateReading reading = account.at(time);
+            return reading.state().isSecure() && holds(incident, time) && !holds(scope, time)
+                    ? SecurityAccount.UNKNOWN
+                    : reading;
+        });
+    }
+
+    private static boolean holds(IncidentOpened opened, OffsetDateTime time) {
+        return !time.isBefore(opened.from()) && time.isBefore(opened.to());
+    }
+
     /** An account counts within its window. One of this very window and scope counts as far as its entries reach. */
     private StateSource sourceOf(SecurityAccount account, Optional<OffsetDateTime> end) {
-        IncidentOpened opened = account.incident();
-        Set<OffsetDateTime> reach = opened.hasWindowAndScopeOf(incident) ? account.changeTimes() : Set.of();
+        IncidentOpened scope = account.incident();
+        boolean same = scope.hasWindowAndScopeOf(incident);
         return StateSource.of(
                 account,
-                reach.stream().reduce(opened.from(), MarketTime::earlier),
-                end.orElseGet(() -> reach.stream().reduce(opened.to(), MarketTime::later)));
+                same ? account.reachesFrom() : scope.from(),
+                end.orElse(same ? account.reachesTo() : scope.to()),
+                account::at);
     }
 
     private boolean overlaps(IncidentOpened other) {
-        return !other.incident().equals(incident.incident())
-                && other.sharesRegionWith(incident)
-                && other.from().isBefore(incident.to())
-                && other.to().isAfter(incident.from());
+        return other.sharesRegionWith(incident) && other.overlaps(incident);
     }
 
     /** Where both incidents have the system not secure and only this one says when that ended, its end is the next declaration. */
     private Optional<OffsetDateTime> borrowedEnd(SecurityAccount other) {
-        OffsetDateTime windowEnd = other.incident().to();
         Recorded<?> unended = other.unendedDeclaration().orElse(null);
-        OffsetDateTime recovery =
-                unended == null ? null : own.recoveryAfter(unended.at()).orElse(null);
-        if (unended == null || recovery == null || !recovery.isBefore(MarketTime.earlier(windowEnd, incident.to()))) {
+        if (unended == null) {
             return Optional.empty();
         }
-        borrowedEnds.add(Finding.conflict(
-                "Incident " + other.incident().incident() + " records no end to the insecurity declared at "
-                        + unended.when() + ". This incident records that it ended at "
-                        + MarketTime.plain(recovery) + ", and that end is used here.",
-                Stream.concat(Stream.of(unended), own.at(recovery).because().stream())
-                        .toList()));
-        return Optional.of(recovery);
+        Set<Region> shared = EnumSet.copyOf(other.incident().regionsOrAll());
+        shared.retainAll(incident.regionsOrAll());
+        OffsetDateTime bothEnd = MarketTime.earlier(other.incident().to(), incident.to());
+        for (SecurityAccount account : own) {
+            OffsetDateTime recovery = account.recoveryAfter(unended.at()).orElse(bothEnd);
+            if (recovery.isBefore(bothEnd) && account.incident().regionsOrAll().containsAll(shared)) {
+                borrowedEnds.add(Finding.conflict(
+                        "Incident " + other.incident().incident() + " records no end to the insecurity declared at "
+                                + unended.when() + ". This incident records that it ended at "
+                                + MarketTime.plain(recovery) + ", and that end is used here.",
+                        Stream.concat(Stream.of(unended), account.at(recovery).because().stream())
+                                .toList()));
+                return Optional.of(recovery);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The incident's own entries, in the order in which they took effect. */
     List<Recorded<SecurityEvent>> ownEntries() {
-        return own.entries();
+        return ownEntries;
     }
 
-    /** The incident's own entries that are too long before its window to say that it began secure. */
+    /** The incident's own entries that are too long before their window to say that it began secure. */
     List<Recorded<SecurityEvent>> staleDeclarations() {
-        return ownEntries().stream()
+        return ownEntries.stream()
                 .filter(entry -> entry.event() instanceof StateDeclared declared
                         && declared.state() == DeclaredState.SECURE
-                        && own.isStale(entry))
+                        && SecurityAccount.isStale(
+                                entry, EntryScopes.in(history).of(entry, incident)))
                 .toList();
     }
 
@@ -162,10 +190,10 @@ public final class SecurityRecord {
     /** Where the sources disagree within the window. */
     public List<Finding> conflicts() {
         List<Finding> conflicts = new ArrayList<>();
-        Stream.concat(Stream.of(own), others.stream()).forEach(account -> conflicts.addAll(declaredTwice(account)));
+        Stream.concat(own.stream(), others.stream()).forEach(account -> conflicts.addAll(declaredTwice(account)));
         conflicts.addAll(clashes());
         conflicts.addAll(borrowedEnds);
-        return conflicts;
+        return conflicts.stream().distinct().toList();
     }
 
     private List<SecurityPeriod> periods(OffsetDateTime from, OffsetDateTime to) {
@@ -202,6 +230,7 @@ public final class SecurityRecord {
                 grounds.stream()
                         .flatMap(statement ->
                                 Stream.ofNullable(statement.source().incident()))
+                        .distinct()
                         .sorted()
                         .toList());
     }
@@ -221,11 +250,20 @@ public final class SecurityRecord {
 
     private List<Statement> statements(OffsetDateTime time, boolean ownAlways) {
         return sources.stream()
-                .filter(source ->
-                        source.holds(time) || (ownAlways && incident.incident().equals(source.incident())))
+                .filter(source -> source.holds(time) || (ownAlways && isOwnAtNearestEnd(source, time)))
                 .map(source -> new Statement(source, source.reading().apply(time)))
                 .filter(statement -> statement.state() != SecurityState.UNKNOWN)
                 .toList();
+    }
+
+    /** Whether a time is outside the window, and the incident's own source reaches the end of the window on that side. */
+    private boolean isOwnAtNearestEnd(StateSource source, OffsetDateTime time) {
+        return incident.incident().equals(source.incident())
+                && !holds(incident, time)
+                && source.holds(
+                        time.isBefore(incident.from())
+                                ? incident.from()
+                                : incident.to().minusSeconds(1));
     }
 
     /** That some of our regions were secure says nothing of the others. */
@@ -270,6 +308,7 @@ public final class SecurityRecord {
                         clash.evidence(),
                         both.stream()
                                 .map(statement -> statement.source().name())
+                                .distinct()
                                 .sorted()
                                 .toList()));
             }
@@ -303,7 +342,7 @@ public final class SecurityRecord {
                                         .map(one -> Text.plain(one.event().state()))
                                         .distinct()
                                         .toList())
-                                + (account.equals(own)
+                                + (own.contains(account)
                                         ? ""
                                         : ", in incident " + account.incident().incident())
                                 + ". The worse state is used.",

@@ -35,7 +35,11 @@ record StateSource(
     /** A notice that gives no end speaks for the 30 minutes that AEMO has to make the system secure again, and no longer. */
     private static final Duration NOTICE_HOLDS_FOR = Duration.ofMinutes(30);
 
-    static StateSource of(SecurityAccount account, OffsetDateTime from, OffsetDateTime to) {
+    static StateSource of(
+            SecurityAccount account,
+            OffsetDateTime from,
+            OffsetDateTime to,
+            Function<OffsetDateTime, StateReading> reading) {
         IncidentOpened opened = account.incident();
         return new StateSource(
                 opened.incident(),
@@ -44,7 +48,7 @@ record StateSource(
                 from,
                 to,
                 account.changeTimes(),
-                account::at);
+                reading);
     }
 
     /** The states that AEMO's notices give in so many words, for an incident's window and regions. */
