@@ -46,7 +46,12 @@
       <dt>Source</dt><dd>${event.source()}</dd>
       @if(event.origin() != null)
         <dt>File</dt><dd>${event.origin().file()}${event.origin().entry() == null ? "" : ", its entry " + event.origin().entry()}</dd>
-        <dt>Line</dt><dd>${event.origin().line()}</dd>
+        @for(var row : event.lines().entrySet())
+          <dt>Line of ${row.getKey()}</dt><dd>${row.getValue()}</dd>
+        @endfor
+        @if(event.lines().isEmpty())
+          <dt>${event.source().contains(event.origin().place()) ? "Line" : "Rows from line"}</dt><dd>${event.origin().line()}</dd>
+        @endif
         <dt>The file's SHA-256</dt><dd><code>${event.origin().sha256()}</code></dd>
         @if(event.origin().warning() != null)
           <dt>Warning</dt><dd>${Text.sentence(event.origin().warning())}</dd>

@@ -22,17 +22,23 @@ import org.jspecify.annotations.Nullable;
  * @param text for people: {@code -$1,000.00}, {@code 22 May 2014 09:00}
  * @param exact for CSV and spreadsheets: {@code -1000}, {@code 2014-05-22T09:00:00+10:00}
  * @param numeric whether {@code exact} is a number
- * @param positions the events that the cell cites, for a page to link to
+ * @param cited the events that the cell cites, for a page to link to
  * @param runs the text with its styles and citations; empty if it has none
  */
-public record Cell(String text, String exact, boolean numeric, List<Long> positions, List<TextRun> runs) {
+public record Cell(String text, String exact, boolean numeric, List<Citation> cited, List<TextRun> runs) {
     public static final Cell EMPTY = words("", "");
     public static final Cell UNKNOWN = words("unknown", "");
 
     private static final int MAX_SHOWN_POSITIONS = 8;
 
-    public Cell(String text, String exact, boolean numeric, List<Long> positions) {
-        this(text, exact, numeric, positions, List.of());
+    public Cell(String text, String exact, boolean numeric, List<Citation> cited) {
+        this(text, exact, numeric, cited, List.of());
+    }
+
+    public List<Long> positions() {
+        return cited.isEmpty()
+                ? List.of()
+                : cited.stream().map(Citation::position).toList();
     }
 
     public static Cell styled(List<TextRun> runs) {
@@ -63,14 +69,14 @@ public record Cell(String text, String exact, boolean numeric, List<Long> positi
 
     /** A paragraph's text, then the events that it cites in brackets. */
     public static Cell citing(Block.Paragraph paragraph) {
-        Cell cited = of(paragraph.evidence());
-        String text = paragraph.text() + (cited.positions.isEmpty() ? "" : " [" + cited.text + "]");
-        return new Cell(text, text, false, cited.positions);
+        Cell events = of(paragraph.evidence());
+        String text = paragraph.text() + (events.cited.isEmpty() ? "" : " [" + events.text + "]");
+        return new Cell(text, text, false, events.cited);
     }
 
     /** The cited events that the text names. */
     public List<Long> shownPositions() {
-        return positions.subList(0, Math.min(positions.size(), MAX_SHOWN_POSITIONS));
+        return positions().subList(0, Math.min(cited.size(), MAX_SHOWN_POSITIONS));
     }
 
     /** An amount of money, rounded for display only; "unknown" if it is null. */
@@ -90,7 +96,7 @@ public record Cell(String text, String exact, boolean numeric, List<Long> positi
 
     /** The same value, said to be a rough one if it is. */
     public Cell aboutIf(boolean rough) {
-        return rough ? new Cell("about " + text, exact, numeric, positions) : this;
+        return rough ? new Cell("about " + text, exact, numeric, cited) : this;
     }
 
     /** The value, or "unknown" if it is null. */
@@ -99,18 +105,23 @@ public record Cell(String text, String exact, boolean numeric, List<Long> positi
     }
 
     public static Cell event(Evidence evidence) {
-        return events(List.of(evidence.position()));
+        return citations(List.of(Citation.of(evidence)));
+    }
+
+    public static Cell events(List<Long> positions) {
+        return citations(positions.stream().map(Citation::whole).toList());
     }
 
     /** {@code #12, #14}. A long list is cut short for people, and whole for programs. */
-    public static Cell events(List<Long> positions) {
+    public static Cell citations(List<Citation> cited) {
+        List<Long> positions = cited.stream().map(Citation::position).toList();
         String shown =
                 positions.stream().limit(MAX_SHOWN_POSITIONS).map(p -> "#" + p).collect(Collectors.joining(", "));
         String more = positions.size() > MAX_SHOWN_POSITIONS
                 ? " and " + (positions.size() - MAX_SHOWN_POSITIONS) + " more"
                 : "";
         String exact = positions.stream().map(String::valueOf).collect(Collectors.joining(" "));
-        return new Cell(shown + more, exact, false, positions);
+        return new Cell(shown + more, exact, false, cited);
     }
 
     private static Cell words(String text, String exact) {
@@ -119,8 +130,7 @@ public record Cell(String text, String exact, boolean numeric, List<Long> positi
 
     private static Cell list(Collection<?> items) {
         if (items.stream().allMatch(Evidence.class::isInstance)) {
-            return events(
-                    items.stream().map(item -> ((Evidence) item).position()).toList());
+            return citations(Citation.merged(items.stream().map(item -> Citation.of((Evidence) item))));
         }
         List<Cell> cells = items.stream().map(Cell::of).toList();
         return words(

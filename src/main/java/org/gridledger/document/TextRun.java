@@ -9,9 +9,9 @@ import org.gridledger.projections.Evidence;
  * A stretch of text in one style, or a citation at that place in the text.
  *
  * @param text for a citation, any remark that its note should carry
- * @param cited the positions of the events that a citation names
+ * @param cited the events that a citation names
  */
-public record TextRun(String text, Set<Style> styles, List<Long> cited) {
+public record TextRun(String text, Set<Style> styles, List<Citation> cited) {
     public enum Style {
         BOLD,
         ITALIC,
@@ -30,12 +30,12 @@ public record TextRun(String text, Set<Style> styles, List<Long> cited) {
         return new TextRun(text, styles, List.of());
     }
 
-    public static TextRun citing(List<Long> positions, String remark) {
-        return new TextRun(remark, Set.of(Style.CITATION), positions);
+    public static TextRun citing(List<Citation> cited, String remark) {
+        return new TextRun(remark, Set.of(Style.CITATION), cited);
     }
 
     public static TextRun citing(Collection<Evidence> evidence) {
-        return citing(evidence.stream().map(Evidence::position).toList(), "");
+        return citing(Citation.of(evidence), "");
     }
 
     public static TextRun note(int number) {

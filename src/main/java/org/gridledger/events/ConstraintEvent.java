@@ -124,7 +124,12 @@ public sealed interface ConstraintEvent extends Event {
     @PublicName("ConstraintSetDefined")
     record ConstraintSetDefined(
             OffsetDateTime at, String set, OffsetDateTime effective, int version, List<String> equations)
-            implements OfSet {
+            implements OfSet, TableRows {
+        @Override
+        public List<String> rows() {
+            return equations;
+        }
+
         @Override
         public String describe() {
             return "Constraint set " + set + " holds " + Text.count(equations.size(), "equation") + " from "

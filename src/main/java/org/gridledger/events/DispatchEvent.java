@@ -49,7 +49,7 @@ public sealed interface DispatchEvent extends Event {
             Map<Region, RegionTotals> totals,
             boolean overConstrained,
             boolean atInferred)
-            implements DispatchEvent {
+            implements DispatchEvent, TableRows {
         /** A price this far from zero, either way, earns a place on timelines. */
         private static final BigDecimal EXTREME_PRICE = BigDecimal.valueOf(1000);
 
@@ -91,22 +91,42 @@ public sealed interface DispatchEvent extends Event {
             return published;
         }
 
+        /** An imported run holds the rows of only one table. */
+        @Override
+        public List<String> rows() {
+            if (!constraints.isEmpty()) {
+                return constraints.stream().map(ConstraintResult::equation).toList();
+            }
+            return TableRows.named((!prices.isEmpty() ? prices : !flows.isEmpty() ? flows : totals).keySet());
+        }
+
+        @Override
+        public boolean isSelection() {
+            return allConstraints || !constraints.isEmpty();
+        }
+
         /** Only an unusual run concerns an incident that it does not name. */
         @Override
         public boolean concerns(Scope scope) {
+            return overConstrained || !unusualRows(scope).isEmpty();
+        }
+
+        /** The regions with an extreme price and the equations that were violated, of those in a scope. */
+        public List<String> unusualRows(Scope scope) {
             // Loops, since every imported or verified run is asked this, for its tags.
+            List<String> rows = new ArrayList<>();
             for (Map.Entry<Region, RegionPrice> price : prices.entrySet()) {
                 if (price.getValue().rrp().abs().compareTo(EXTREME_PRICE) >= 0
                         && scope.touchesRegions(List.of(price.getKey()))) {
-                    return true;
+                    rows.add(price.getKey().name());
                 }
             }
             for (ConstraintResult result : constraints) {
                 if (result.isViolated() && scope.touchesConstraint(result.equation())) {
-                    return true;
+                    rows.add(result.equation());
                 }
             }
-            return overConstrained;
+            return rows;
         }
 
         @Override
@@ -148,10 +168,15 @@ public sealed interface DispatchEvent extends Event {
             Map<Region, BigDecimal> prices,
             Map<Region, BigDecimal> demandMw,
             boolean atInferred)
-            implements DispatchEvent {
+            implements DispatchEvent, TableRows {
         @Override
         public List<Tag> tags() {
             return List.of(SPOT_PRICES.at(interval.end()));
+        }
+
+        @Override
+        public List<String> rows() {
+            return TableRows.named(prices.keySet());
         }
 
         @Override

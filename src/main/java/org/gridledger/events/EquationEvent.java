@@ -140,7 +140,7 @@ public sealed interface EquationEvent extends CongestionEvent {
             EquationTerm.Kind table,
             List<EquationTerm> terms,
             boolean wholeFile)
-            implements EquationEvent {
+            implements EquationEvent, TableRows {
         /** The rows of one table that came from whole files. */
         public static Topic wholeFilesOf(EquationTerm.Kind table) {
             return new Topic("whole-factor-files/" + Text.of(table));
@@ -149,6 +149,11 @@ public sealed interface EquationEvent extends CongestionEvent {
         @Override
         public List<Tag> tags() {
             return wholeFile ? List.of(TOPIC.at(at), wholeFilesOf(table).at(at)) : List.of(TOPIC.at(at));
+        }
+
+        @Override
+        public List<String> rows() {
+            return terms.stream().map(EquationTerm::label).toList();
         }
 
         @Override

@@ -201,12 +201,30 @@ public sealed interface FacilityEvent extends Event {
     @PublicName("FacilityOutagesPublished")
     record FacilityOutagesPublished(
             OffsetDateTime at, WemInterval interval, Stage stage, List<PublishedOutage> outages, boolean atInferred)
-            implements FacilityEvent {
+            implements FacilityEvent, TableRows {
         public static final Topic TOPIC = new Topic("facility-outages-published");
 
         /** The publications that list a facility. */
         public static Topic listing(String facility) {
             return new Topic(TOPIC.name() + "/" + facility);
+        }
+
+        /** The name of a facility's row for one kind of outage. */
+        public static String row(String facility, OutageKind kind) {
+            return facility + " " + Text.of(kind);
+        }
+
+        @Override
+        public List<String> rows() {
+            return outages.stream()
+                    .map(outage -> row(outage.facility(), outage.kind()))
+                    .toList();
+        }
+
+        /** It holds only the rows that give a quantity for its stage. */
+        @Override
+        public boolean isSelection() {
+            return true;
         }
 
         public List<String> facilities() {

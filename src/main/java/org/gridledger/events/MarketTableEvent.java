@@ -29,10 +29,15 @@ public sealed interface MarketTableEvent extends Event {
     @EventType("trading-flows-published")
     @PublicName("TradingFlowsPublished")
     record TradingFlowsPublished(OffsetDateTime at, TradingInterval interval, Map<String, InterconnectorFlow> flows)
-            implements MarketTableEvent {
+            implements MarketTableEvent, TableRows {
         @Override
         public List<Tag> tags() {
             return List.of(TRADING_FLOWS.at(interval.end()));
+        }
+
+        @Override
+        public List<String> rows() {
+            return TableRows.named(flows.keySet());
         }
 
         @Override
@@ -54,6 +59,11 @@ public sealed interface MarketTableEvent extends Event {
         public boolean changesPrice() {
             return oldPrice == null || oldPrice.compareTo(newPrice) != 0;
         }
+
+        /** The name of its row: {@code VIC1} for an energy price, or else as {@code VIC1 RAISE6SEC}. */
+        public String row() {
+            return market.equals(ENERGY) ? region.name() : region + " " + market;
+        }
     }
 
     /** Published prices were changed. A revision has many causes, and does not by itself show a rejection. */
@@ -63,10 +73,18 @@ public sealed interface MarketTableEvent extends Event {
             OffsetDateTime at,
             DispatchInterval interval,
             List<Revision> revisions,
-            @Nullable String notice) implements MarketTableEvent {
+            @Nullable String notice) implements MarketTableEvent, TableRows {
         @Override
         public List<Tag> tags() {
             return List.of(DispatchEvent.PRICES.at(interval), Topic.TIMELINE.at(interval));
+        }
+
+        /** A notice is no table, and is cited whole. */
+        @Override
+        public List<String> rows() {
+            return notice != null
+                    ? List.of()
+                    : revisions.stream().map(Revision::row).toList();
         }
 
         @Override
@@ -146,10 +164,20 @@ public sealed interface MarketTableEvent extends Event {
     @PublicName("UnsettledPricesPublished")
     record UnsettledPricesPublished(
             OffsetDateTime at, DispatchInterval interval, PriceStage stage, Map<Region, BigDecimal> prices)
-            implements MarketTableEvent {
+            implements MarketTableEvent, TableRows {
         @Override
         public List<Tag> tags() {
             return List.of(UNSETTLED_PRICES.at(interval));
+        }
+
+        @Override
+        public List<String> rows() {
+            return TableRows.named(prices.keySet());
+        }
+
+        @Override
+        public boolean isSelection() {
+            return stage == PriceStage.BEFORE_ADMINISTERED_PRICING;
         }
 
         @Override
@@ -163,10 +191,20 @@ public sealed interface MarketTableEvent extends Event {
     @EventType("spot-prices-not-firm")
     @PublicName("SpotPricesNotFirm")
     record SpotPricesNotFirm(OffsetDateTime at, TradingInterval interval, Map<Region, BigDecimal> prices)
-            implements MarketTableEvent {
+            implements MarketTableEvent, TableRows {
         @Override
         public List<Tag> tags() {
             return List.of(NOT_FIRM_SPOT_PRICES.at(interval.end()));
+        }
+
+        @Override
+        public List<String> rows() {
+            return TableRows.named(prices.keySet());
+        }
+
+        @Override
+        public boolean isSelection() {
+            return true;
         }
 
         @Override
@@ -186,10 +224,15 @@ public sealed interface MarketTableEvent extends Event {
     @EventType("equation-versions-applied")
     @PublicName("EquationVersionsApplied")
     record EquationVersionsApplied(OffsetDateTime at, DispatchInterval interval, List<AppliedVersion> versions)
-            implements MarketTableEvent {
+            implements MarketTableEvent, TableRows {
         @Override
         public List<Tag> tags() {
             return List.of(APPLIED_VERSIONS.at(interval));
+        }
+
+        @Override
+        public List<String> rows() {
+            return versions.stream().map(AppliedVersion::equation).toList();
         }
 
         @Override

@@ -19,9 +19,14 @@ public record Origin(
         long line,
         @Nullable String warning) {
 
-    /** {@code 2025.zip!prices.csv:14}. AEMO's zips hold one CSV of their own name, which is not said twice. */
+    /** {@code 2025.zip!prices.csv:14}. */
     public String place() {
+        return name() + ":" + line;
+    }
+
+    /** {@code 2025.zip!prices.csv}. AEMO's zips hold one CSV of their own name, which is not said twice. */
+    public String name() {
         boolean namesake = entry != null && (file + "/" + entry).matches("(?i)(.+)\\.zip/\\1\\.csv");
-        return file + (entry == null || namesake ? "" : "!" + entry) + ":" + line;
+        return file + (entry == null || namesake ? "" : "!" + entry);
     }
 }

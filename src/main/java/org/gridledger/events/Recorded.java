@@ -8,9 +8,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.gridledger.market.TimePrecision;
+import org.jspecify.annotations.Nullable;
 
-/** An event in the ledger. Its position and {@code recordedAt} are the ledger's own; no caller sets them. */
-public record Recorded<E extends Event>(long position, OffsetDateTime recordedAt, Provenance provenance, E event) {
+/**
+ * An event in the ledger. Its position and {@code recordedAt} are the ledger's own; no caller sets them.
+ *
+ * @param row the one of its {@linkplain TableRows rows} that a value was taken from, which evidence then cites; null for
+ *     the whole event
+ */
+public record Recorded<E extends Event>(
+        long position,
+        OffsetDateTime recordedAt,
+        Provenance provenance,
+        E event,
+        @Nullable String row) {
     /**
      * The order of a timeline: by {@code at}, then position. AEMO's files can be imported in any
      * order, so within one second their facts come first, in an order that depends only on what they say.
@@ -31,6 +42,15 @@ public record Recorded<E extends Event>(long position, OffsetDateTime recordedAt
             .thenComparingInt(recorded -> recorded.isImportedFact() ? 0 : SameTimeOrder.rank(recorded.event))
             .thenComparing((a, b) -> byContent(a.event, b.event))
             .thenComparingLong(Recorded::position);
+
+    public Recorded(long position, OffsetDateTime recordedAt, Provenance provenance, E event) {
+        this(position, recordedAt, provenance, event, null);
+    }
+
+    /** This, as the source of one region's, interconnector's or equation's value. */
+    public Recorded<E> about(Object name) {
+        return new Recorded<>(position, recordedAt, provenance, event, name.toString());
+    }
 
     /** Whether it was read from a data file, as opposed to being entered with a command. */
     public boolean isImportedFact() {
@@ -64,7 +84,7 @@ public record Recorded<E extends Event>(long position, OffsetDateTime recordedAt
     /** This, if its event is of the given kind. */
     public <K extends Event> Optional<Recorded<K>> as(Class<K> kind) {
         return kind.isInstance(event)
-                ? Optional.of(new Recorded<>(position, recordedAt, provenance, kind.cast(event)))
+                ? Optional.of(new Recorded<>(position, recordedAt, provenance, kind.cast(event), row))
                 : Optional.empty();
     }
 

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.gridledger.events.MarketTableEvent.TradingFlowsPublished;
 import org.gridledger.events.NewEvent;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
+import org.gridledger.events.TableRows;
 import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
@@ -31,13 +33,25 @@ final class ParsedSource implements ImportSink {
     /** A result is published as its interval starts, and a clock may be a little out. */
     private static final Duration PUBLISHED_AHEAD = Duration.ofMinutes(15);
 
-    private record Lined<T>(T value, long line) {}
+    private record Fact(Event event, long line, Map<String, Long> rowLines) {
+        /** The lines to store with it. A lone row at the origin's own line needs none. */
+        List<Long> lines() {
+            if (rowLines.isEmpty() || !(event instanceof TableRows table)) {
+                return List.of();
+            }
+            List<Long> lines = new ArrayList<>();
+            table.rows().forEach(row -> lines.add(Objects.requireNonNull(rowLines.get(row))));
+            return !table.isSelection() && lines.equals(List.of(line)) ? List.of() : lines;
+        }
+    }
+
+    private record Entry(Map<String, Object> fields, long line) {}
 
     private final String place;
     private final @Nullable String entry;
     private final ImportWarnings remarks;
-    private final List<Lined<Event>> events = new ArrayList<>();
-    private final List<Lined<Map<String, Object>>> commands = new ArrayList<>();
+    private final List<Fact> events = new ArrayList<>();
+    private final List<Entry> commands = new ArrayList<>();
     private final List<Iterable<Consumer<ImportSink>>> deferred = new ArrayList<>();
     private List<String> warnings = List.of();
 
@@ -49,7 +63,12 @@ final class ParsedSource implements ImportSink {
 
     @Override
     public void publish(Event event, long line) {
-        events.add(new Lined<>(event, line));
+        publish(event, line, Map.of());
+    }
+
+    @Override
+    public void publish(Event event, long line, Map<String, Long> rowLines) {
+        events.add(new Fact(event, line, rowLines));
     }
 
     @Override
@@ -58,7 +77,7 @@ final class ParsedSource implements ImportSink {
             throw new BadInput(place + ": it holds more than the limit of " + Text.count(MAX_COMMANDS, "command")
                     + ". Split it into several files.");
         }
-        commands.add(new Lined<>(fields, line));
+        commands.add(new Entry(fields, line));
     }
 
     @Override
@@ -86,7 +105,7 @@ final class ParsedSource implements ImportSink {
     /** The events that were read at once, as a batch, and then those that were deferred. */
     List<Iterable<Consumer<ImportSink>>> batches() {
         List<Iterable<Consumer<ImportSink>>> all = new ArrayList<>();
-        all.add(List.of(sink -> events.forEach(event -> sink.publish(event.value(), event.line()))));
+        all.add(List.of(sink -> events.forEach(fact -> sink.publish(fact.event(), fact.line(), fact.rowLines()))));
         all.addAll(deferred);
         return all;
     }
@@ -97,14 +116,15 @@ final class ParsedSource implements ImportSink {
         part.warnings = warnings;
         batch.accept(part);
         List<NewEvent> facts = new ArrayList<>(part.events.size());
-        for (Lined<Event> event : part.events) {
-            if (isResultFromTheFuture(event.value())) {
+        for (Fact fact : part.events) {
+            if (isResultFromTheFuture(fact.event())) {
                 batchRemarks.warn(
                         place
                                 + ": it has results for intervals that are still in the future. Check its dates, and retract what is wrong.");
             }
             facts.add(new NewEvent(
-                    event.value(), Provenance.published(part.origin(given, event.line()), given.submittedBy())));
+                    fact.event(),
+                    Provenance.published(part.origin(given, fact.line()), given.submittedBy(), fact.lines())));
         }
         return facts;
     }
@@ -124,7 +144,7 @@ final class ParsedSource implements ImportSink {
 
     List<RawCommand> entries(Given given) {
         return commands.stream()
-                .map(command -> new RawCommand(command.value(), origin(given, command.line())))
+                .map(command -> new RawCommand(command.fields(), origin(given, command.line())))
                 .toList();
     }
 

@@ -42,7 +42,7 @@ class StoredShapesTest {
 
     private static List<Shape> current() {
         return Stream.concat(
-                        Stream.of(new Shape(PROVENANCE, 2, Shapes.of(Provenance.class))),
+                        Stream.of(new Shape(PROVENANCE, 3, Shapes.of(Provenance.class))),
                         EventTypes.byName().entrySet().stream()
                                 .map(type -> new Shape(
                                         type.getKey(),

@@ -1,41 +1,87 @@
 package org.gridledger.projections;
 
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.events.Cancellation;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
+import org.gridledger.events.RowLines;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.text.PublicName;
 
-/** An event that a conclusion rests on. */
+/**
+ * An event that a conclusion rests on.
+ *
+ * @param lines the line of each row that it rests on, by the row's name; empty if it rests on the whole event, or if
+ *     {@code source} is all that is known
+ */
 @PublicName("Evidence")
-public record Evidence(long position, String type, OffsetDateTime at, String source, String summary) {
+public record Evidence(
+        long position, String type, OffsetDateTime at, String source, String summary, Map<String, Long> lines) {
     private static final Comparator<Evidence> IN_TIME_ORDER =
             Comparator.comparing(Evidence::at).thenComparing(Evidence::summary).thenComparingLong(Evidence::position);
 
+    /** Cites the event's row, if it is {@linkplain Recorded#about about} one. */
     public static Evidence of(Recorded<?> recorded) {
+        return of(recorded, recorded.row() == null ? List.of() : List.of(recorded.row()));
+    }
+
+    /** Cites some rows of an event; or, given none that it has, the whole event. */
+    public static Evidence of(Recorded<?> recorded, Collection<String> rows) {
         Cancellation.check();
         Event event = recorded.event();
+        Map<String, Long> lines = rows.isEmpty() ? Map.of() : RowLines.only(RowLines.of(recorded), rows);
         return new Evidence(
                 recorded.position(),
                 event.type(),
                 event.at(),
-                recorded.provenance().citation(),
-                event.describe() + (recorded.precision() == TimePrecision.APPROXIMATE ? " (time approximate)" : ""));
+                RowLines.citation(recorded, lines),
+                event.describe() + (recorded.precision() == TimePrecision.APPROXIMATE ? " (time approximate)" : ""),
+                lines);
     }
 
     /** Each event once, in time order. */
     public static List<Evidence> of(Collection<? extends Recorded<?>> events) {
-        return events.size() < 2
-                ? events.isEmpty() ? List.of() : List.of(of(events.iterator().next()))
-                : merged(events.stream().map(Evidence::of));
+        if (events.size() < 2) {
+            return events.isEmpty() ? List.of() : List.of(of(events.iterator().next()));
+        }
+        Map<Long, List<Recorded<?>>> byPosition = new HashMap<>();
+        events.forEach(each -> byPosition
+                .computeIfAbsent(each.position(), any -> new ArrayList<>())
+                .add(each));
+        return byPosition.values().stream()
+                .map(same -> of(
+                        same.get(0),
+                        same.stream().anyMatch(each -> each.row() == null)
+                                ? List.of()
+                                : same.stream().map(Recorded::row).toList()))
+                .sorted(IN_TIME_ORDER)
+                .toList();
     }
 
+    /** Each event once, with all the rows that were cited of it, in time order. */
     public static List<Evidence> merged(Stream<Evidence> evidence) {
-        return evidence.distinct().sorted(IN_TIME_ORDER).toList();
+        return evidence.collect(Collectors.toMap(Evidence::position, each -> each, Evidence::and)).values().stream()
+                .sorted(IN_TIME_ORDER)
+                .toList();
+    }
+
+    private Evidence and(Evidence other) {
+        if (lines.isEmpty() || other.lines.isEmpty()) {
+            return lines.isEmpty() ? this : other;
+        }
+        Map<String, Long> both = new TreeMap<>(lines);
+        both.putAll(other.lines);
+        String file =
+                source.substring(0, source.length() - RowLines.suffix(lines).length());
+        return new Evidence(position, type, at, file + RowLines.suffix(both), summary, both);
     }
 }

@@ -97,7 +97,12 @@ public final class OutageTable implements TableReader {
                             listed.stream()
                                     .mapToLong(one -> one.row.line())
                                     .min()
-                                    .orElseThrow());
+                                    .orElseThrow(),
+                            listed.stream()
+                                    .collect(Collectors.toMap(
+                                            one -> FacilityOutagesPublished.row(
+                                                    one.outage.facility(), one.outage.kind()),
+                                            one -> one.row.line())));
                 }
             }
         });

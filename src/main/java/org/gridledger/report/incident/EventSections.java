@@ -161,7 +161,12 @@ final class EventSections {
     static List<Evidence> evidence(TimelineEntry entry) {
         return Stream.concat(
                         Stream.of(new Evidence(
-                                entry.position(), entry.type(), entry.at(), entry.source(), entry.summary())),
+                                entry.position(),
+                                entry.type(),
+                                entry.at(),
+                                entry.source(),
+                                entry.summary(),
+                                entry.lines())),
                         entry.disputes().stream())
                 .toList();
     }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
+import org.gridledger.document.Citation;
 import org.gridledger.document.Table;
 import org.gridledger.market.nem.Interconnector;
 import org.gridledger.projections.Evidence;
@@ -83,10 +84,10 @@ final class MarketSection {
                             .orElse(Cell.of("not recorded"))));
             text.table(table.column(
                             "Evidence",
-                            row -> Cell.events(row.getValue().values().stream()
-                                    .map(SeriesView.Sample::position)
-                                    .distinct()
-                                    .toList()))
+                            row -> Cell.citations(Citation.merged(row.getValue().entrySet().stream()
+                                    .map(value -> Citation.whole(
+                                                    value.getValue().position())
+                                            .about(value.getKey())))))
                     .build());
             return;
         }

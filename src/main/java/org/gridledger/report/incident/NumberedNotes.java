@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
+import org.gridledger.document.Citation;
 import org.gridledger.document.Table;
 import org.gridledger.document.TextRun;
 import org.gridledger.projections.Evidence;
@@ -22,7 +23,7 @@ final class NumberedNotes {
     private static final int MAX_DESCRIBED = 1000;
     private static final int MAX_IN_A_NOTE = 12;
 
-    private record Note(List<Long> positions, String remark) {}
+    private record Note(List<Citation> cited, String remark) {}
 
     private final Map<Note, Integer> numbers = new LinkedHashMap<>();
 
@@ -75,8 +76,8 @@ final class NumberedNotes {
 
     /** Citations that stand side by side share one note. */
     private Cell numbered(Cell cell) {
-        if (!cell.positions().isEmpty()) {
-            return Cell.styled(List.of(note(List.of(TextRun.citing(cell.positions(), "")))));
+        if (!cell.cited().isEmpty()) {
+            return Cell.styled(List.of(note(List.of(TextRun.citing(cell.cited(), "")))));
         }
         List<TextRun> runs = new ArrayList<>();
         List<TextRun> citations = new ArrayList<>();
@@ -101,10 +102,7 @@ final class NumberedNotes {
 
     private TextRun note(List<TextRun> citations) {
         Note note = new Note(
-                citations.stream()
-                        .flatMap(run -> run.cited().stream())
-                        .distinct()
-                        .toList(),
+                Citation.merged(citations.stream().flatMap(run -> run.cited().stream())),
                 citations.stream()
                         .map(TextRun::text)
                         .filter(remark -> !remark.isEmpty())
@@ -116,7 +114,8 @@ final class NumberedNotes {
     /** The events that {@link #table} describes. */
     Stream<Long> described() {
         return numbers.keySet().stream()
-                .flatMap(note -> note.positions().stream().limit(MAX_IN_A_NOTE))
+                .flatMap(note -> note.cited().stream().limit(MAX_IN_A_NOTE))
+                .map(Citation::position)
                 .distinct()
                 .limit(MAX_DESCRIBED);
     }
@@ -125,7 +124,7 @@ final class NumberedNotes {
     Table table(List<EventView> events) {
         Map<Long, EventView> byPosition =
                 events.stream().collect(Collectors.toMap(EventView::position, Function.identity()));
-        Map<Long, Integer> firstNote = new HashMap<>();
+        Map<Citation, Integer> firstNote = new HashMap<>();
         List<List<Cell>> rows = new ArrayList<>();
         numbers.forEach((note, number) -> {
             List<List<String>> lines = new ArrayList<>();
@@ -133,22 +132,23 @@ final class NumberedNotes {
             if (!note.remark().isEmpty()) {
                 lines.add(List.of("", note.remark(), ""));
             }
-            for (long position : note.positions().stream().limit(MAX_IN_A_NOTE).toList()) {
+            for (Citation cited : note.cited().stream().limit(MAX_IN_A_NOTE).toList()) {
+                long position = cited.position();
                 EventView event = byPosition.get(position);
-                Integer earlier = firstNote.get(position);
-                if (event == null || (earlier != null && note.positions().size() > 1)) {
+                Integer earlier = firstNote.get(cited);
+                if (event == null || (earlier != null && note.cited().size() > 1)) {
                     others.add("#" + position + (earlier == null ? "" : " (note " + earlier + ")"));
                 } else {
-                    firstNote.putIfAbsent(position, number);
+                    firstNote.putIfAbsent(cited, number);
                     lines.add(List.of(
                             "#" + position,
                             ReportTimes.ofEntry(event.at(), event.precision()) + ". "
                                     + Text.sentence(TimelinePresenter.marked(event.status(), event.summary())),
-                            event.source()));
+                            event.sourceOf(cited.rows())));
                 }
             }
-            if (note.positions().size() > MAX_IN_A_NOTE) {
-                others.add(Text.count(note.positions().size() - MAX_IN_A_NOTE, "more event"));
+            if (note.cited().size() > MAX_IN_A_NOTE) {
+                others.add(Text.count(note.cited().size() - MAX_IN_A_NOTE, "more event"));
             }
             if (!others.isEmpty()) {
                 lines.add(List.of("", (lines.isEmpty() ? "See " : "See also ") + Text.list(others) + ".", ""));

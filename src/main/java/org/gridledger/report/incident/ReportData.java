@@ -149,7 +149,7 @@ record ReportData(
     }
 
     static Evidence evidence(EventView event) {
-        return new Evidence(event.position(), event.type(), event.at(), event.source(), event.summary());
+        return new Evidence(event.position(), event.type(), event.at(), event.source(), event.summary(), Map.of());
     }
 
     /** The standing notes that name a section, by position. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridledger.document.Citation;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.Evidence;
@@ -38,28 +39,34 @@ final class FigureContext {
     }
 
     /** The events that the figure rests on: those that the innermost record around it cites. */
-    List<Long> evidence() {
+    List<Citation> evidence() {
+        String row = figure.row();
         for (int i = figure.holders().size() - 1; i >= 0; i--) {
-            List<Long> cited = citedBy(figure.holders().get(i));
+            List<Citation> cited = citedBy(figure.holders().get(i));
             if (!cited.isEmpty()) {
-                return cited;
+                return cited.stream()
+                        .map(each -> row != null
+                                        && (each.rows().isEmpty() || each.rows().contains(row))
+                                ? each.about(row)
+                                : each)
+                        .toList();
             }
         }
         return List.of();
     }
 
-    private List<Long> citedBy(Record holder) {
+    private List<Citation> citedBy(Record holder) {
         if (holder instanceof TimelineEntry entry) {
-            return List.of(entry.position());
+            return List.of(new Citation(entry.position(), entry.lines().keySet()));
         }
         if (holder instanceof EventView event) {
-            return List.of(event.position());
+            return List.of(Citation.whole(event.position()));
         }
         if (holder instanceof SeriesView.Sample sample) {
-            return List.of(sample.position());
+            return List.of(Citation.whole(sample.position()));
         }
         if (holder instanceof Evidence evidence) {
-            return List.of(evidence.position());
+            return List.of(Citation.of(evidence));
         }
         Stream<?> cited;
         if (holder instanceof SecurityView security && figure.field().startsWith("minutes")) {
@@ -77,10 +84,7 @@ final class FigureContext {
             cited = valuesOf(holder, "evidence"::equals)
                     .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.empty());
         }
-        return cited.filter(Evidence.class::isInstance)
-                .map(each -> ((Evidence) each).position())
-                .distinct()
-                .toList();
+        return Citation.merged(cited.filter(Evidence.class::isInstance).map(each -> Citation.of((Evidence) each)));
     }
 
     /** How well the figure is known, if it is a time. */

@@ -16,9 +16,12 @@ import java.util.stream.Stream;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.ValueParser;
 import org.gridledger.document.Cell;
+import org.gridledger.document.Citation;
+import org.gridledger.events.ConstraintResult;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
+import org.gridledger.projections.nem.series.SeriesView;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
@@ -31,13 +34,19 @@ import org.jspecify.annotations.Nullable;
  * @param value null if it is unknown
  * @param holders the records passed on the way, outermost first
  * @param field the name under which the last of them holds it
+ * @param row the region, interconnector or equation that was last chosen on the way; null if none was
  */
-record FigureCursor(Type type, @Nullable Object value, List<Record> holders, String field) {
+record FigureCursor(
+        Type type,
+        @Nullable Object value,
+        List<Record> holders,
+        String field,
+        @Nullable String row) {
     private static final String COUNT = "count";
     private static final Pattern CONDITION = Pattern.compile("(\\w++)\\s*+([=~])\\s*+(.+)", Pattern.DOTALL);
 
     static FigureCursor at(Class<?> type, @Nullable Object value) {
-        return new FigureCursor(type, value, List.of(), "");
+        return new FigureCursor(type, value, List.of(), "", null);
     }
 
     Class<?> rawType() {
@@ -61,14 +70,14 @@ record FigureCursor(Type type, @Nullable Object value, List<Record> holders, Str
     }
 
     private FigureCursor with(Type next, @Nullable Object found) {
-        return new FigureCursor(next, found, holders, field);
+        return new FigureCursor(next, found, holders, field, row);
     }
 
     private FigureCursor inRecord(String name) {
         Class<?> record = value instanceof Record ? value.getClass() : rawType();
         if (record.isSealed()) {
             // With no entry, there is no telling which kind of event it would be.
-            return new FigureCursor(Object.class, null, holders, name);
+            return new FigureCursor(Object.class, null, holders, name, row);
         }
         if (record == Object.class) {
             return this;
@@ -83,7 +92,10 @@ record FigureCursor(Type type, @Nullable Object value, List<Record> holders, Str
                 value instanceof Record holder
                         ? Stream.concat(holders.stream(), Stream.of(holder)).toList()
                         : holders,
-                component.getName());
+                component.getName(),
+                value instanceof SeriesView.Trace trace
+                        ? trace.name()
+                        : value instanceof ConstraintResult result ? result.equation() : row);
     }
 
     private FigureCursor inMap(String key) {
@@ -91,14 +103,18 @@ record FigureCursor(Type type, @Nullable Object value, List<Record> holders, Str
         if (keys.isEnum()) {
             requireChoice(keys, key);
         }
-        Object found = value instanceof Map<?, ?> map
-                ? map.entrySet().stream()
-                        .filter(entry -> isWritten(entry.getKey(), key))
-                        .map(Map.Entry::getValue)
-                        .findFirst()
-                        .orElse(null)
-                : null;
-        return with(typeArgument(1), found);
+        Map<?, ?> map = value instanceof Map<?, ?> given ? given : Map.of();
+        return map.entrySet().stream()
+                .filter(entry -> isWritten(entry.getKey(), key))
+                .findFirst()
+                // A map within a row, such as a region's ancillary prices, does not choose another row.
+                .map(entry -> new FigureCursor(
+                        typeArgument(1),
+                        entry.getValue(),
+                        holders,
+                        field,
+                        row != null ? row : entry.getKey().toString()))
+                .orElse(with(typeArgument(1), null));
     }
 
     private FigureCursor inList(FigurePath.Step step) {
@@ -132,18 +148,15 @@ record FigureCursor(Type type, @Nullable Object value, List<Record> holders, Str
     }
 
     /** The events that this value rests on, or that any of its items do. */
-    List<Long> evidence() {
+    List<Citation> evidence() {
         if (isList()) {
-            return items().stream()
-                    .flatMap(item -> with(typeArgument(0), item).evidence().stream())
-                    .distinct()
-                    .toList();
+            return Citation.merged(items().stream().flatMap(item -> with(typeArgument(0), item).evidence().stream()));
         }
         return value == null
                 ? List.of()
                 : new FigureContext(
                                 value instanceof Record own && hasFields(own.getClass())
-                                        ? new FigureCursor(type, value, List.of(own), "")
+                                        ? new FigureCursor(type, value, List.of(own), "", row)
                                         : this)
                         .evidence();
     }

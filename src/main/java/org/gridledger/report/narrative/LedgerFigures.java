@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.binding.Field;
+import org.gridledger.document.Citation;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryRunner;
@@ -49,7 +50,7 @@ final class LedgerFigures {
      * @param remark what a reader must know about it, for its note; empty if nothing
      * @param warning what its author should know; empty if nothing
      */
-    record Value(String text, List<Long> evidence, String remark, String warning) {
+    record Value(String text, List<Citation> evidence, String remark, String warning) {
         static final Value NO_ENTRY = new Value("", List.of(), "The entry cited here is not on record.", "");
 
         static Value unknown(String why) {
@@ -75,12 +76,12 @@ final class LedgerFigures {
             return new Value("", List.of(), Value.NO_ENTRY.remark(), "the entry was not yet known at the as-of time.");
         }
         if (named.status() == EntryStatus.STANDING) {
-            return new Value("", List.of(named.position()), "", "");
+            return new Value("", List.of(Citation.whole(named.position())), "", "");
         }
         return new Value(
                 "",
                 Stream.concat(Stream.of(named), Stream.ofNullable(standing))
-                        .map(EventView::position)
+                        .map(event -> Citation.whole(event.position()))
                         .toList(),
                 "",
                 "it cites a superseded entry, which was " + Text.plain(named.status()) + " by event "
@@ -99,7 +100,7 @@ final class LedgerFigures {
             cursor = step.text().equals("data") ? eventOf(cursor).after(step) : cursor.after(step);
         }
         if (path.formats().contains(FigureFormat.CITE)) {
-            List<Long> evidence = cursor.evidence();
+            List<Citation> evidence = cursor.evidence();
             return evidence.isEmpty()
                     ? new Value(
                             "",

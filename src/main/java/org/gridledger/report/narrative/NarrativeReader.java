@@ -281,7 +281,7 @@ final class NarrativeReader {
             switch (placeholder.kind()) {
                 case FIGURE -> {
                     LedgerFigures.Value value = lookUp(placeholder, () -> figures.figure(placeholder.content()));
-                    cited.addAll(value.evidence());
+                    value.evidence().forEach(each -> cited.add(each.position()));
                     if (value.text().isEmpty()) {
                         inline.citation(value);
                     } else {
@@ -291,7 +291,7 @@ final class NarrativeReader {
                 case CITATION -> {
                     for (String reference : placeholder.content().split("\\s*[,;]\\s*#", -1)) {
                         LedgerFigures.Value value = lookUp(placeholder, () -> figures.citation(reference));
-                        cited.addAll(value.evidence());
+                        value.evidence().forEach(each -> cited.add(each.position()));
                         inline.citation(value);
                     }
                 }

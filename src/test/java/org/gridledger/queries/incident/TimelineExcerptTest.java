@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.incident.timeline.EntryStatus;
@@ -34,7 +35,8 @@ class TimelineExcerptTest {
                 null,
                 null,
                 TimePrecision.EXACT,
-                price);
+                price,
+                Map.of());
     }
 
     @Test

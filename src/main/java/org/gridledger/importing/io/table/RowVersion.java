@@ -3,6 +3,7 @@ package org.gridledger.importing.io.table;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.gridledger.events.Event;
+import org.gridledger.importing.io.format.ImportSink;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  * changed; a later publication holds the rows that it changed, and the others as they stood.
  *
  * @param at the latest {@code LASTCHANGED} of its rows, or null if they have none
- * @param row the first of its own rows, which is cited as its source
+ * @param row the first of its own rows
+ * @param lines the line that each value was read from, by the name of its key
  */
-public record RowVersion<K, V>(@Nullable OffsetDateTime at, Map<K, V> values, TableRow row) {
+public record RowVersion<K, V>(@Nullable OffsetDateTime at, Map<K, V> values, TableRow row, Map<String, Long> lines) {
     private record Version<K, V>(K key, V value, @Nullable OffsetDateTime at, TableRow row) {}
 
     /** The publications in a group, earliest first. */
@@ -66,8 +70,17 @@ public record RowVersion<K, V>(@Nullable OffsetDateTime at, Map<K, V> values, Ta
     private static <K extends Comparable<? super K>, V> RowVersion<K, V> of(
             @Nullable OffsetDateTime at, Map<K, Version<K, V>> standing, TableRow cited) {
         Map<K, V> values = new TreeMap<>();
-        standing.forEach((key, version) -> values.put(key, version.value()));
-        return new RowVersion<>(at, values, cited);
+        Map<String, Long> lines = new HashMap<>();
+        standing.forEach((key, version) -> {
+            values.put(key, version.value());
+            lines.put(key.toString(), version.row().line());
+        });
+        return new RowVersion<>(at, values, cited, lines);
+    }
+
+    /** Publishes a fact that holds some or all of these rows. */
+    public void publish(Event event, ImportSink sink) {
+        sink.publish(event, row.line(), lines);
     }
 
     /** When it was published, or a time to stand in if the rows do not say. */

@@ -39,8 +39,10 @@ record FactorTable(EquationTerm.Kind kind, String nameColumn, String mmsName) im
                 .toList();
         SortedMap<String, EquationTerm> terms = new TreeMap<>();
         Map<String, OffsetDateTime> publishedAt = new HashMap<>();
+        Map<String, Long> lines = new HashMap<>();
         for (TableRow row : oldestFirst) {
             EquationTerm term = termIn(row);
+            lines.put(term.label(), row.line());
             EquationTerm earlier = terms.put(term.label(), term);
             OffsetDateTime at = EquationTable.publishedAt(row);
             if (at.equals(publishedAt.put(term.label(), at)) && !term.equals(earlier)) {
@@ -60,7 +62,8 @@ record FactorTable(EquationTerm.Kind kind, String nameColumn, String mmsName) im
                         kind,
                         List.copyOf(terms.values()),
                         last.columns().isWholeFile()),
-                rows.get(0).line());
+                rows.get(0).line(),
+                lines);
     }
 
     private EquationTerm termIn(TableRow row) {

@@ -58,9 +58,7 @@ final class ConstraintResults implements RunReader {
                     .filter(result -> listed.contains(result.equation()))
                     .toList();
             if (whole || !kept.isEmpty()) {
-                sink.publish(
-                        run.constraints(results.at(), kept, whole),
-                        results.row().line());
+                results.publish(run.constraints(results.at(), kept, whole), sink);
             } else {
                 sink.count("dispatch runs with no binding constraint in a partial table", 1);
             }

@@ -27,7 +27,7 @@ final class DispatchFlows implements RunReader {
     @Override
     public void read(DispatchRun run, List<TableRow> rows, ImportSink sink) {
         for (var flows : publicationsIn(rows)) {
-            sink.publish(run.flows(flows.at(), flows.values()), flows.row().line());
+            flows.publish(run.flows(flows.at(), flows.values()), sink);
         }
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.gridledger.events.Event;
 import org.gridledger.events.MarketTableEvent.PriceStage;
 import org.gridledger.events.MarketTableEvent.UnsettledPricesPublished;
@@ -67,7 +69,12 @@ final class DispatchPrices implements RunReader {
         for (var publication : RowVersion.in(rows, row -> row.region(DispatchRun.REGION), DispatchPrices::pricesIn)) {
             for (Event event : eventsOf(run, publication, sink)) {
                 if (rows.size() == publication.values().size() || given.add(event)) {
-                    sink.publish(event, publication.row().line());
+                    sink.publish(
+                            event,
+                            event instanceof ReviewEvent step
+                                    ? lineShowing(step, publication)
+                                    : publication.row().line(),
+                            publication.lines());
                 }
             }
             Map<Region, BigDecimal> before = new TreeMap<>();
@@ -76,15 +83,31 @@ final class DispatchPrices implements RunReader {
                     .forEach((region, row) -> Optional.ofNullable(row.beforeAdministered())
                             .ifPresent(price -> before.put(region, price)));
             if (!before.isEmpty() && !run.physical()) {
-                sink.publish(
+                publication.publish(
                         new UnsettledPricesPublished(
                                 publication.atOr(run.interval().start()),
                                 run.interval(),
                                 PriceStage.BEFORE_ADMINISTERED_PRICING,
                                 before),
-                        publication.row().line());
+                        sink);
             }
         }
+    }
+
+    /** The first row whose status shows a step of a review. The regions' statuses need not all be the same. */
+    private static long lineShowing(ReviewEvent step, RowVersion<Region, Prices> publication) {
+        Predicate<String> shows = step instanceof ReviewEvent.PriceRejected
+                ? REJECTED::equals
+                : step instanceof ReviewEvent.PriceConfirmed
+                        ? ACCEPTED::equals
+                        : status -> !status.equals(RegionPrice.NOT_MII);
+        return publication.values().entrySet().stream()
+                .filter(row -> Optional.ofNullable(row.getValue().standing().miiStatus())
+                        .filter(shows)
+                        .isPresent())
+                .map(row -> publication.lines().get(row.getKey().name()))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     private static List<Event> eventsOf(DispatchRun run, RowVersion<Region, Prices> publication, ImportSink sink) {

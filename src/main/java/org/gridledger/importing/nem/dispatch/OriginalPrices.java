@@ -29,13 +29,13 @@ final class OriginalPrices implements RunReader {
             return;
         }
         for (var prices : RowVersion.in(rows, row -> row.region(DispatchRun.REGION), row -> row.decimal("ROP"))) {
-            sink.publish(
+            prices.publish(
                     new UnsettledPricesPublished(
                             prices.atOr(run.interval().start()),
                             run.interval(),
                             PriceStage.BEFORE_CAPPING,
                             prices.values()),
-                    prices.row().line());
+                    sink);
         }
     }
 }

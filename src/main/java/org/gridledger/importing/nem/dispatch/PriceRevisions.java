@@ -2,10 +2,13 @@ package org.gridledger.importing.nem.dispatch;
 
 import java.time.OffsetDateTime;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gridledger.events.MarketTableEvent;
@@ -33,17 +36,26 @@ final class PriceRevisions implements RunReader {
         Map<OffsetDateTime, List<TableRow>> byTime = rows.stream()
                 .collect(Collectors.groupingBy(row -> row.time("LASTCHANGED"), TreeMap::new, Collectors.toList()));
         byTime.forEach((at, revised) -> {
-            List<MarketTableEvent.Revision> revisions = revised.stream()
+            Map<String, Long> lines = new HashMap<>();
+            Set<MarketTableEvent.Revision> distinct = new LinkedHashSet<>();
+            revised.stream()
                     .sorted(Comparator.comparing(
                             row -> Objects.requireNonNullElse(row.optionalInteger("VERSIONNO"), 0)))
-                    .map(PriceRevisions::revisionIn)
-                    .distinct()
+                    .forEach(row -> {
+                        MarketTableEvent.Revision revision = revisionIn(row);
+                        // Of two revisions of one price at the same time, the later version stands and is cited.
+                        if (distinct.add(revision)) {
+                            lines.put(revision.row(), row.line());
+                        }
+                    });
+            List<MarketTableEvent.Revision> revisions = distinct.stream()
                     .sorted(Comparator.comparing(MarketTableEvent.Revision::region)
                             .thenComparing(MarketTableEvent.Revision::market))
                     .toList();
             sink.publish(
                     new MarketTableEvent.PricesRevised(at, run.interval(), revisions, null),
-                    revised.get(0).line());
+                    revised.get(0).line(),
+                    lines);
         });
     }
 

@@ -50,7 +50,7 @@ final class RegionSums implements RunReader {
     @Override
     public void read(DispatchRun run, List<TableRow> rows, ImportSink sink) {
         for (var totals : RowVersion.in(rows, row -> row.region(DispatchRun.REGION), RegionSums::totalsIn)) {
-            sink.publish(run.totals(totals.at(), totals.values()), totals.row().line());
+            totals.publish(run.totals(totals.at(), totals.values()), sink);
         }
     }
 

@@ -113,14 +113,12 @@ final class SpotPrices implements TableReader {
                 }
                 Optional.ofNullable(spot.demandMw()).ifPresent(mw -> demands.put(region, mw));
             });
-            sink.publish(
+            spots.publish(
                     new DispatchEvent.SpotPricePublished(
                             spots.atOr(interval.end()), interval, prices, demands, spots.at() == null),
-                    spots.row().line());
+                    sink);
             if (!notFirm.isEmpty()) {
-                sink.publish(
-                        new SpotPricesNotFirm(spots.atOr(interval.end()), interval, notFirm),
-                        spots.row().line());
+                spots.publish(new SpotPricesNotFirm(spots.atOr(interval.end()), interval, notFirm), sink);
             }
         }
     }

@@ -32,9 +32,9 @@ final class TradingFlows implements TableReader {
         TradingInterval interval = intervalOf(rows.get(0));
         PeriodNumbers.check(interval, rows);
         for (var flows : DispatchFlows.publicationsIn(rows)) {
-            sink.publish(
+            flows.publish(
                     new MarketTableEvent.TradingFlowsPublished(flows.atOr(interval.end()), interval, flows.values()),
-                    flows.row().line());
+                    sink);
         }
     }
 

@@ -51,15 +51,19 @@ final class VersionChanges {
         }
         if (!changed.isEmpty()) {
             List<AppliedVersion> versions = new ArrayList<>();
-            changed.forEach((equation, row) ->
-                    versions.add(new AppliedVersion(equation, row.time(EFFECTIVE), row.integer(VERSION))));
+            Map<String, Long> lines = new HashMap<>();
+            changed.forEach((equation, row) -> {
+                versions.add(new AppliedVersion(equation, row.time(EFFECTIVE), row.integer(VERSION)));
+                lines.put(equation, row.line());
+            });
             TableRow first = Objects.requireNonNull(changed.get(changed.firstKey()));
             sink.publish(
                     new EquationVersionsApplied(
                             Objects.requireNonNullElse(first.optionalTime("LASTCHANGED"), interval.start()),
                             interval,
                             versions),
-                    first.line());
+                    first.line(),
+                    lines);
         }
     }
 }

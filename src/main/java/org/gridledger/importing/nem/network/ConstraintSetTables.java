@@ -3,6 +3,8 @@ package org.gridledger.importing.nem.network;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.gridledger.events.ConstraintEvent;
 import org.gridledger.events.Event;
 import org.gridledger.importing.io.format.ImportSink;
@@ -91,15 +93,13 @@ public final class ConstraintSetTables {
                     .map(row -> ScheduleCells.changedOr(row, effective))
                     .reduce(MarketTime::later)
                     .orElseThrow();
-            List<String> equations = rows.stream()
-                    .map(row -> row.text("GENCONID"))
-                    .distinct()
-                    .sorted()
-                    .toList();
+            Map<String, Long> lines = new TreeMap<>();
+            rows.forEach(row -> lines.putIfAbsent(row.text("GENCONID"), row.line()));
             sink.publish(
                     new ConstraintEvent.ConstraintSetDefined(
-                            at, first.text(SET), effective, first.integer("VERSIONNO"), equations),
-                    first.line());
+                            at, first.text(SET), effective, first.integer("VERSIONNO"), List.copyOf(lines.keySet())),
+                    first.line(),
+                    lines);
         }
     }
 }

@@ -1,11 +1,14 @@
 package org.gridledger.projections.incident.log;
 
 import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.Map;
 import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
+import org.gridledger.events.RowLines;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.text.PublicName;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin the file and line that it was imported from
  * @param data the event's own fields
+ * @param lines the line of each of its rows, by the row's name; empty if {@code source} is all that is known
  */
 @PublicName("EventView")
 public record EventView(
@@ -34,10 +38,17 @@ public record EventView(
         EntryStatus status,
         @Nullable Long supersededBy,
         Event data,
-        TimePrecision precision) {
+        TimePrecision precision,
+        Map<String, Long> lines) {
     /** Its time in words, as precisely as it is known. */
     public String when() {
         return precision.plain(at);
+    }
+
+    /** The source of some of its rows; or, given none whose line is known, of the whole event. */
+    public String sourceOf(Collection<String> rows) {
+        Map<String, Long> cited = RowLines.only(lines, rows);
+        return origin == null || cited.isEmpty() ? source : origin.name() + RowLines.suffix(cited);
     }
 
     public static EventView of(Recorded<?> recorded, Amendments amendments) {
@@ -51,13 +62,14 @@ public record EventView(
                 provenance.id(),
                 provenance.incident(),
                 provenance.actor(),
-                provenance.citation(),
+                RowLines.citation(recorded, Map.of()),
                 provenance.origin(),
                 provenance.note(),
                 provenance.submittedBy(),
                 EntryStatus.of(recorded, amendments),
                 amendments.supersededBy(recorded).map(Recorded::position).orElse(null),
                 recorded.event(),
-                recorded.precision());
+                recorded.precision(),
+                RowLines.of(recorded));
     }
 }

@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridledger.events.Amendments;
 import org.gridledger.events.ConstraintEvent;
+import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.events.Recorded;
@@ -65,7 +66,9 @@ final class IncidentReplay {
     /** An as-of timeline can end with a later opening or correction. What was known at that later time is no part of it. */
     ReplayView.Step step(Recorded<?> recorded) {
         List<String> changes = asOf != null && recorded.at().isAfter(asOf) ? List.of() : changesAt(recorded);
-        Evidence event = Evidence.of(recorded);
+        Evidence event = Evidence.of(
+                recorded,
+                recorded.event() instanceof DispatchPublished run ? run.unusualRows(incident.scope()) : List.of());
         return new ReplayView.Step(
                 event.position(),
                 event.at(),

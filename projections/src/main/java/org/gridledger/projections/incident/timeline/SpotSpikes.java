@@ -35,8 +35,8 @@ final class SpotSpikes {
     /** Extreme prices this close together are one run. */
     private static final Duration MAX_GAP = Duration.ofMinutes(30);
 
-    /** The event that published a peak, and a sentence about each run that peaks in it. */
-    record Peak(Recorded<?> source, List<String> runs) {}
+    /** The event that published a peak, and the region of each run that peaks in it, with a sentence about that run. */
+    record Peak(Recorded<?> source, List<String> regions, List<String> runs) {}
 
     private final List<Run> runs = new ArrayList<>();
     private final Map<Region, Run> latest = new EnumMap<>(Region.class);
@@ -93,9 +93,10 @@ final class SpotSpikes {
             // Since five-minute settlement, a spot price only repeats its dispatch price.
             boolean repeated = run.peakAt.minutes() == 5 && dispatched.contains(run.peakAt.endSecond());
             if (!repeated && !positions.contains(source.position())) {
-                peaks.computeIfAbsent(source.position(), any -> new Peak(source, new ArrayList<>()))
-                        .runs()
-                        .add(run.describe());
+                Peak peak = peaks.computeIfAbsent(
+                        source.position(), any -> new Peak(source, new ArrayList<>(), new ArrayList<>()));
+                peak.regions().add(run.region.name());
+                peak.runs().add(run.describe());
             }
         }
         return peaks;

@@ -12,6 +12,7 @@ import org.gridledger.events.Event;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
+import org.gridledger.events.RowLines;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param text for an imported notice, its whole text
  * @param says for an imported notice, what was read from it, or else its opening words; for the peak of a spike, its run
  * @param extremePrice for published prices, the one furthest from zero in the incident's regions
+ * @param lines for market data, the line of each row that earned it a place here, as in {@link Evidence}
  */
 @PublicName("TimelineEntry")
 public record TimelineEntry(
@@ -46,7 +48,8 @@ public record TimelineEntry(
         @Nullable String text,
         @Nullable String says,
         TimePrecision precision,
-        @Nullable BigDecimal extremePrice) {
+        @Nullable BigDecimal extremePrice,
+        Map<String, Long> lines) {
     /** Its time in words, as precisely as it is known. */
     public String when() {
         return precision.plain(at);
@@ -60,6 +63,13 @@ public record TimelineEntry(
         Amendments amendments = history.amendments();
         Provenance provenance = recorded.provenance();
         NoticeIssued notice = recorded.event() instanceof NoticeIssued issued ? issued : null;
+        Map<String, Long> lines = RowLines.only(
+                RowLines.of(recorded),
+                peak != null
+                        ? peak.regions()
+                        : recorded.event() instanceof DispatchEvent.DispatchPublished run
+                                ? run.unusualRows(scope)
+                                : List.of());
         return new TimelineEntry(
                 recorded.position(),
                 recorded.at(),
@@ -67,7 +77,7 @@ public record TimelineEntry(
                 recorded.event().describe(),
                 provenance.id(),
                 provenance.actor(),
-                provenance.citation(),
+                RowLines.citation(recorded, lines),
                 provenance.note(),
                 EntryStatus.of(recorded, amendments),
                 amendments.supersededBy(recorded).map(Recorded::position).orElse(null),
@@ -76,7 +86,8 @@ public record TimelineEntry(
                 notice == null ? null : notice.text(),
                 notice != null ? notice.says() : peak == null ? null : String.join(" ", peak.runs()),
                 recorded.precision(),
-                extremePrice(history, recorded.event(), scope));
+                extremePrice(history, recorded.event(), scope),
+                lines);
     }
 
     private static @Nullable BigDecimal extremePrice(History history, Event event, Scope scope) {

@@ -47,6 +47,7 @@ final class ConstraintSolution {
         published
                 .event()
                 .constraints()
-                .forEach(result -> rows.put(result.equation(), new PublishedValue<>(result, published)));
+                .forEach(result ->
+                        rows.put(result.equation(), new PublishedValue<>(result, published.about(result.equation()))));
     }
 }

@@ -73,7 +73,7 @@ final class LeadUp {
                         row.value().bound() == YesNoUnknown.YES || row.value().isViolated())
                 .filter(row -> scope.touchesConstraints(List.of(row.value().equation())))
                 .collect(Collectors.groupingBy(row -> row.value().equation(), TreeMap::new, Collectors.toList()));
-        Map<Long, List<Evidence>> cited = new HashMap<>();
+
         List<PricingEvent.Bound> equations = new ArrayList<>();
         bound.forEach((equation, rows) -> {
             Recorded<?> last = rows.get(rows.size() - 1).source();
@@ -83,7 +83,7 @@ final class LeadUp {
                             .filter(row -> row.value().bound() == YesNoUnknown.YES)
                             .count(),
                     rows.stream().filter(row -> row.value().isViolated()).count(),
-                    cited.computeIfAbsent(last.position(), any -> List.of(Evidence.of(last)))));
+                    List.of(Evidence.of(last))));
         });
         return equations;
     }

@@ -68,7 +68,9 @@ public final class SignalWording {
         List<Evidence> evidence;
         if (sighting.source() instanceof Sighting.OfRun of) {
             message = describe(of.run(), sighting.regions(), span);
-            evidence = cite(List.of(of.run().first(), of.run().peak(), of.run().last()));
+            evidence = cite(
+                    List.of(of.run().first(), of.run().peak(), of.run().last()),
+                    of.run().row());
         } else if (sighting.source() instanceof Sighting.OfCondition of) {
             message = describe(of.condition(), sighting.regions());
             evidence = of.condition().evidence();
@@ -80,7 +82,7 @@ public final class SignalWording {
             message = "The prices of " + Text.count(reviews.intervals(), "interval") + " were "
                     + (sighting.kind() == SignalKind.REVIEW ? "subject to review" : "rejected") + ", from " + span
                     + ".";
-            evidence = cite(reviews.positions());
+            evidence = cite(reviews.positions(), "");
         }
         return new Episode.Signal(sighting.kind(), sighting.regions(), from, to, background, message, evidence);
     }
@@ -132,11 +134,11 @@ public final class SignalWording {
                 + "; the rank assumes a typical demand.";
     }
 
-    private List<Evidence> cite(List<Long> positions) {
+    private List<Evidence> cite(List<Long> positions, String row) {
         return Evidence.of(positions.stream()
                 .distinct()
                 .flatMap(position -> history.log().get(position).stream())
-                .map(history.amended()::renamed)
+                .map(recorded -> history.amended().renamed(recorded).about(row))
                 .toList());
     }
 

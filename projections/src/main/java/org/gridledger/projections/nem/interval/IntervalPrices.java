@@ -2,11 +2,11 @@ package org.gridledger.projections.nem.interval;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
@@ -59,14 +59,12 @@ record IntervalPrices(
         });
 
         Map<Region, BigDecimal> spot = new TreeMap<>();
-        // The regions share their sources, and each is worth putting into words only once.
-        Map<Long, Recorded<?>> sources = new TreeMap<>();
-        Consumer<Recorded<?>> cite = source -> sources.put(source.position(), source);
+        List<Recorded<?>> sources = new ArrayList<>();
         if (range.count() == 1 && publishedSpot.sources().isEmpty()) {
             // The usual case: a five-minute spot price is its dispatch price.
             spot.putAll(current);
             if (!current.isEmpty()) {
-                settled.sources().forEach(cite);
+                sources.addAll(settled.sources());
             }
         } else {
             SpotSeries.of(history, range, ofTradingInterval)
@@ -80,7 +78,7 @@ record IntervalPrices(
                                     price.derived()
                                             ? Decimals.canonical(price.price().setScale(5, RoundingMode.HALF_UP))
                                             : price.price());
-                            price.sources().forEach(cite);
+                            sources.addAll(price.sources());
                         }
                     });
         }
@@ -90,7 +88,7 @@ record IntervalPrices(
                 published,
                 current,
                 spot,
-                List.copyOf(sources.values()),
+                sources,
                 severalSources
                         ? PriceFindings.conflicts(history, IntervalRange.of(review.interval()), Scope.WHOLE_MARKET)
                         : List.of());

@@ -162,7 +162,7 @@ public final class PriceFindings implements FindingRule {
             // The six prices may each have been rounded, as well as their mean.
             if (mean.subtract(spot.value()).abs().compareTo(halfHour ? HALF_CENT.add(HALF_CENT) : HALF_CENT) > 0) {
                 List<Recorded<?>> sources = new ArrayList<>(List.of(spot.source()));
-                parts.forEach(part -> sources.addAll(settledAt(part).sources()));
+                parts.forEach(part -> sources.addAll(settledAt(part).sourcesOf(region)));
                 findings.add(new Finding(
                         halfHour ? MISMATCH : CONFLICT,
                         Text.capitalised(name.get()) + " is " + Decimals.dollars(spot.value())

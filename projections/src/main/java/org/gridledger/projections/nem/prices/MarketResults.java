@@ -117,7 +117,7 @@ public final class MarketResults {
                             .demandMw()
                             .forEach(
                                     (region, mw) -> demand.computeIfAbsent(interval, any -> new EnumMap<>(Region.class))
-                                            .put(region, new PublishedValue<>(mw, spot)));
+                                            .put(region, new PublishedValue<>(mw, spot.about(region))));
                 }
             }
         }
@@ -127,7 +127,7 @@ public final class MarketResults {
                 BigDecimal mw = totals.demandMw();
                 if (mw != null) {
                     demand.computeIfAbsent(run.event().interval(), any -> new EnumMap<>(Region.class))
-                            .put(region, new PublishedValue<>(mw, run));
+                            .put(region, new PublishedValue<>(mw, run.about(region)));
                 }
             });
         }

@@ -18,7 +18,7 @@ public final class PublishedRows<K, V> {
     void add(Recorded<?> source, Map<K, V> values) {
         sources.add(source);
         values.forEach((key, value) ->
-                rows.computeIfAbsent(key, k -> new ArrayList<>()).add(new PublishedValue<>(value, source)));
+                rows.computeIfAbsent(key, k -> new ArrayList<>()).add(new PublishedValue<>(value, source.about(key))));
     }
 
     /** The current value of each row. */

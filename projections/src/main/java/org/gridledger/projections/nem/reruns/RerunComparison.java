@@ -1,7 +1,6 @@
 package org.gridledger.projections.nem.reruns;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -71,9 +70,9 @@ final class RerunComparison {
         new TreeMap<>(rerun.prices())
                 .forEach((region, price) -> lines.add(
                         Line.of(Measure.PRICE, region, prices.published().get(region), price)));
-        if (!Collections.disjoint(rerun.prices().keySet(), prices.published().keySet())) {
-            sources.addAll(prices.sources());
-        }
+        rerun.prices().keySet().stream()
+                .filter(region -> prices.published().get(region) != null)
+                .forEach(region -> sources.addAll(prices.sourcesOf(region)));
     }
 
     private void addConstraint(ConstraintResult rerun, Optional<ConstraintResult> published) {

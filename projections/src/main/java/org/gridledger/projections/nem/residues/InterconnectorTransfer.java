@@ -44,7 +44,7 @@ public record InterconnectorTransfer(
                                             of(
                                                     flow,
                                                     interval.dispatchIntervals().count(),
-                                                    trading))));
+                                                    trading.about(id)))));
         }
         SortedMap<TradingInterval, Map<Interconnector, InterconnectorTransfer>> dispatched = new TreeMap<>();
         MarketResults.flows(history, SpotSeries.fromWholeInterval(range))

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.MarketTableEvent.PricesRevised;
 import org.gridledger.events.MarketTableEvent.Revision;
 import org.gridledger.events.Recorded;
@@ -49,6 +50,15 @@ public record SettledPrices(
         SortedMap<Region, BigDecimal> current = new TreeMap<>();
         rows.forEach((region, row) -> current.put(region, row.value().rrp()));
         return new SettledPrices(firstPublished(review.prices()), current, replacedFrom, sources);
+    }
+
+    /** The sources of one region's price. A publication of other regions' prices is none of them. */
+    public List<Recorded<?>> sourcesOf(Region region) {
+        return sources.stream()
+                .filter(source -> !(source.event() instanceof DispatchPublished run)
+                        || run.prices().containsKey(region))
+                .<Recorded<?>>map(source -> source.about(region))
+                .toList();
     }
 
     /** The earlier intervals of a long run whose rejections an interval's price rests on, but its sources leave out. */

@@ -33,7 +33,7 @@ public record SecurityIndication(OffsetDateTime at, String message, List<Evidenc
                     range.from(),
                     "Dispatch violated the network constraint " + equation + " in "
                             + Text.count(range.count(), "interval") + ", from " + range.plain() + ".",
-                    Evidence.of(List.of(first, last)));
+                    Evidence.of(List.of(first.about(equation), last.about(equation))));
         }
     }
 

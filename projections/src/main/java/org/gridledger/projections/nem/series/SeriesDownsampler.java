@@ -84,12 +84,12 @@ final class SeriesDownsampler {
     /** Consecutive intervals, with the first lowest and the first highest of their values. */
     private record Unbroken(OffsetDateTime from, OffsetDateTime to, Reading lowest, Reading highest) {}
 
-    private Extreme extremeOf(Reading reading) {
+    private Extreme extremeOf(Reading reading, String name) {
         Sample sample = reading.sample();
         Recorded<?> source = reading.source() != null
                 ? reading.source()
                 : history.amended().renamed(history.log().get(sample.position()).orElseThrow());
-        return new Extreme(sample.value(), sample.to(), List.of(Evidence.of(source)));
+        return new Extreme(sample.value(), sample.to(), List.of(Evidence.of(source.about(name))));
     }
 
     private final class Growing {
@@ -118,7 +118,7 @@ final class SeriesDownsampler {
 
         Trace finish(String name) {
             closeStep();
-            return new Trace(name, intervals, extremeOf(lowest), extremeOf(highest), List.copyOf(kept));
+            return new Trace(name, intervals, extremeOf(lowest, name), extremeOf(highest, name), List.copyOf(kept));
         }
 
         private void closeStep() {

@@ -54,7 +54,8 @@ public final class SpotSeries {
             SettledPrices settled = SettledPrices.of(history, Objects.requireNonNull(reviews.get(interval)));
             Map<Region, SpotPrice> regions = new EnumMap<>(Region.class);
             settled.current()
-                    .forEach((region, price) -> regions.put(region, new SpotPrice(price, true, settled.sources())));
+                    .forEach((region, price) ->
+                            regions.put(region, new SpotPrice(price, true, settled.sourcesOf(region))));
             dispatch.put(interval, regions);
             rejectedAt.put(TradingInterval.holding(interval), rejection.at());
         }

@@ -97,6 +97,11 @@ public record UnusualRun(
                 next.last);
     }
 
+    /** The name of the row that it was read from in each of its events; empty if it is about the whole event. */
+    public String row() {
+        return subject.isEmpty() && region != null ? region.name() : subject;
+    }
+
     /** Negative residue is common, and matters only past the limit at which AEMO acts. */
     public boolean isWorthNoting() {
         return kind != Kind.NEGATIVE_RESIDUE || hourlyDollars.compareTo(HOURLY_RESIDUE_LIMIT) < 0;

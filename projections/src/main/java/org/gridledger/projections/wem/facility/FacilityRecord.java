@@ -128,7 +128,7 @@ public final class FacilityRecord {
                                 .getOrDefault(OutageKind.CONSEQUENTIAL, BigDecimal.ZERO)
                                 .signum()
                         > 0)
-                .map(listing -> Evidence.of(listing.source()));
+                .map(PublishedOutages.Listing::evidence);
     }
 
     /** The latest reading of a kind. */

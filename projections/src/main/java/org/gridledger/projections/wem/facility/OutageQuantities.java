@@ -36,7 +36,7 @@ final class OutageQuantities {
             publications.latest(interval, stage).ifPresent(listing -> {
                 byStage.put(stage, listing.byKind());
                 published.putAll(listing.byKind());
-                evidence.add(Evidence.of(listing.source()));
+                evidence.add(listing.evidence());
             });
         }
         boolean metered = false;
@@ -84,7 +84,7 @@ final class OutageQuantities {
         if (!publications.everListed()) {
             return QuantityBasis.NONE_RECORDED;
         }
-        publications.in(interval).forEach(listing -> evidence.add(Evidence.of(listing.source())));
+        publications.in(interval).forEach(listing -> evidence.add(listing.evidence()));
         return publications.in(interval).isEmpty() ? QuantityBasis.UNKNOWN : QuantityBasis.NOT_LISTED;
     }
 

@@ -15,12 +15,22 @@ import org.gridledger.events.OutageKind;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.wem.WemInterval;
 import org.gridledger.market.wem.WemRange;
+import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 
 /** What AEMO's outage table says of one facility in a range. */
 final class PublishedOutages {
     /** One publication's megawatts for the facility, by kind. */
-    record Listing(Recorded<FacilityOutagesPublished> source, Map<OutageKind, BigDecimal> byKind) {}
+    record Listing(Recorded<FacilityOutagesPublished> source, String facility, Map<OutageKind, BigDecimal> byKind) {
+        /** The facility's rows; or, if it has none, the whole publication that leaves it out. */
+        Evidence evidence() {
+            return Evidence.of(
+                    source,
+                    byKind.keySet().stream()
+                            .map(kind -> FacilityOutagesPublished.row(facility, kind))
+                            .toList());
+        }
+    }
 
     private final Map<WemInterval, List<Listing>> byInterval = new HashMap<>();
     private final boolean everListed;
@@ -35,7 +45,7 @@ final class PublishedOutages {
                     .forEach(row -> byKind.put(row.kind(), row.outageMw()));
             byInterval
                     .computeIfAbsent(source.event().interval(), any -> new ArrayList<>())
-                    .add(new Listing(source, byKind));
+                    .add(new Listing(source, facility, byKind));
             listed |= !byKind.isEmpty();
         }
         everListed = listed

@@ -65,7 +65,7 @@ public final class QuantityFindings {
     private Stream<Finding> conflicts(PublishedOutages publications) {
         Function<AvailabilityCalculation, List<Evidence>> rivals = at -> Arrays.stream(Stage.values())
                 .flatMap(stage -> publications.rivals(at.interval(), stage).stream())
-                .map(listing -> Evidence.of(listing.source()))
+                .map(PublishedOutages.Listing::evidence)
                 .toList();
         return stretches(
                 "conflicting-evidence",
