@@ -1,4 +1,6 @@
 @import org.gridledger.market.MarketTime
+@import org.gridledger.projections.Doubt
+@import org.gridledger.projections.Qualified
 @import org.gridledger.projections.nem.episodes.EpisodesView
 @import org.gridledger.queries.nem.EpisodesPresenter
 @import org.gridledger.text.Text
@@ -8,16 +10,17 @@
 @param PageContext context
 @param HomePage page
 @param EpisodesView market
+!{var episodes = Qualified.items(market.episodes());}
 <div class="heading">
   <h2>What deserves a look</h2>
-  <span class="quiet">${market.total() > market.episodes().size() ? market.episodes().size() + " of " : ""}${Text.count(market.total(), "episode")}</span>
+  <span class="quiet">${market.total() > episodes.size() ? episodes.size() + " of " : ""}${market.episodes().text(listed -> Text.count(market.total(), "episode"))}</span>
 </div>
-@if(market.episodes().isEmpty())
+@if(episodes.isEmpty())
   <p>No episode is on record${page.filter().narrows() ? " for these filters" : ""}.</p>
 @endif
 <ol class="episodes">
-  @for(int place = 0; place < market.episodes().size(); place++)
-    !{var episode = market.episodes().get(place); String cost = EpisodesPresenter.cost(episode);}
+  @for(int place = 0; place < episodes.size(); place++)
+    !{var episode = episodes.get(place); String cost = EpisodesPresenter.cost(episode);}
     <li id="rank-${place + 1}">
       <span class="rank shade ${Text.of(episode.significance())}">${place + 1}</span>
       <div>
@@ -38,7 +41,7 @@
     </li>
   @endfor
 </ol>
-@if(!market.episodes().isEmpty())
+@if(!episodes.isEmpty())
   <p class="actions">
     @if(page.more() != null)
       <a class="button" href="${page.more()}">Show more</a>
@@ -46,6 +49,9 @@
     <a href="${page.reasons()}">Reasons and evidence</a>
   </p>
   <details class="quiet"><summary>How they are ranked</summary><p>${EpisodesPresenter.RANKING}</p></details>
+@endif
+@if(market.episodes().has(Doubt.Kind.DISPUTED))
+  <p>Some market notices could not be read, and may tell of more. <a href="${page.pinned(PageUrl.of("ask", "notices").with("unread", true))}">See the unread notices.</a></p>
 @endif
 @if(!market.gaps().isEmpty())
   <h3>What this cannot show</h3>

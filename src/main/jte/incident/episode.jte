@@ -1,3 +1,4 @@
+@import org.gridledger.projections.Qualified
 @import org.gridledger.projections.nem.episodes.Episode
 @import org.gridledger.queries.nem.EpisodesPresenter
 @import org.gridledger.web.pages.PageContext
@@ -8,7 +9,7 @@
 @param IncidentPage page
 @param Episode episode
 @param TrustedHtml html
-!{var own = episode.signals().stream().filter(signal -> !signal.background()).toList(); String cost = EpisodesPresenter.cost(episode);}
+!{var own = Qualified.items(episode.signals()).stream().filter(signal -> !signal.background()).toList(); String cost = EpisodesPresenter.cost(episode);}
 <section class="card" id="episode" aria-label="This episode">
   <div class="heading">
     <p><strong>This episode is not an incident yet.</strong> Nothing is recorded by looking at it. An incident can take notes, and has a report.</p>
@@ -25,7 +26,7 @@
     <p>${covering.whole() ? "It lies within" : "It overlaps"} the incident <a href="${page.lookingBack(PageUrl.incident(covering.incident())).href()}">${covering.title()}</a>.</p>
   @endfor
   <details id="fold-signals" data-fold open>
-    <summary><h2>Why it is listed</h2> <span class="quiet">${episode.significance().label()}${cost.isEmpty() ? "" : " · cost to load " + cost}</span></summary>
+    <summary><h2>Why it is listed</h2> <span class="quiet">${episode.signals().text(any -> episode.significance().label())}${cost.isEmpty() ? "" : " · cost to load " + cost}</span></summary>
     <ul>
       @for(var signal : own.stream().limit(IncidentPage.MAX_FINDINGS).toList())
         <li>${signal.message()} <span class="evidence">${html.cited(signal.evidence())}</span></li>

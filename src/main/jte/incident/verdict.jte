@@ -9,14 +9,14 @@
 @param TrustedHtml html
 !{var view = page.assessment(); var asOf = page.viewpoint().asOf();}
 <h2 class="eyebrow">Verdict${asOf == null ? "" : ", as known at " + MarketTime.plain(asOf)}</h2>
-<p class="verdict signed ${view.verdict() == Verdict.SCHEDULING_ERROR ? "bad" : view.verdict() == Verdict.UNDETERMINED ? "unknown" : "good"}">${Text.capitalised(Text.plain(view.verdict()))}</p>
-@if(view.verdict() == Verdict.SCHEDULING_ERROR)
+<p class="verdict signed ${view.verdict().is(Verdict.SCHEDULING_ERROR) ? "bad" : view.verdict().is(Verdict.NO_SCHEDULING_ERROR) && view.verdict().doubts().isEmpty() ? "good" : "unknown"}">${Text.capitalised(view.verdict().text(Text::plain))}</p>
+@if(view.verdict().is(Verdict.SCHEDULING_ERROR))
   <p>Affected: ${AssessmentPresenter.affected(view)}.</p>
 @endif
 <ul class="grounds" aria-label="Grounds">
   @for(var ground : view.grounds())
     <li>
-      <span class="tag ${ground.met() == YesNoUnknown.YES ? "bad" : ground.met() == YesNoUnknown.NO ? "good" : "unknown"}">${ground.met() == YesNoUnknown.YES ? "met" : ground.met() == YesNoUnknown.NO ? "not met" : "unknown"}</span>
+      <span class="tag ${ground.met().is(YesNoUnknown.YES) ? "bad" : ground.met().is(YesNoUnknown.NO) ? "good" : "unknown"}">${ground.met().text(met -> met == YesNoUnknown.YES ? "met" : met == YesNoUnknown.NO ? "not met" : "unknown")}</span>
       <div><strong>${AssessmentPresenter.name(ground.ground())}.</strong> ${ground.reason()} <span class="evidence">${html.cited(ground.evidence())}</span></div>
     </li>
   @endfor

@@ -29,6 +29,7 @@
         <a href="/#incidents">Incidents</a>
       <a href="/ask">Questions</a>
       <a href="/ask/events">Events</a>
+      <a href="/ask/notices?unread=true">Unread notices</a>
     @endif
     @if(context.author())
       <a href="/record">Record</a>

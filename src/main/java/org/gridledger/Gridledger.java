@@ -19,6 +19,7 @@ import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.View;
 import org.gridledger.projections.nem.interval.IntervalQuery;
 import org.gridledger.projections.nem.interval.IntervalView;
@@ -77,7 +78,9 @@ public final class Gridledger implements AutoCloseable {
     public Reviewed subjectToReview(Instant intervalEnd) {
         IntervalView view = translated(() ->
                 engine.ask(new IntervalQuery(new DispatchInterval(intervalEnd.getEpochSecond())), Lookback.LATEST));
-        return Reviewed.valueOf(view.subjectToReview().name());
+        return view.subjectToReview().has(Doubt.Kind.DISPUTED)
+                ? Reviewed.UNKNOWN
+                : Reviewed.valueOf(view.subjectToReview().get().name());
     }
 
     /**

@@ -1,10 +1,9 @@
 package org.gridledger.app;
 
-import java.util.Arrays;
 import java.util.List;
 import org.gridledger.binding.Doc;
-import org.gridledger.binding.QuickJson;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualifier;
 import org.gridledger.projections.View;
 
 /**
@@ -27,16 +26,10 @@ public record Answer<V extends View>(V view, Lookback lookback, List<Evidence> h
         return view.position();
     }
 
-    /** The view's JSON object, which then goes on with the fields of {@link Extras}. */
+    /** The view's JSON object, which goes on with its qualifiers and then the fields of {@link Extras}. */
     public byte[] json() {
-        byte[] own = QuickJson.ANSWERS.bytes(view);
-        if (lookback.asOf() == null && warnings.isEmpty()) {
-            return own;
-        }
-        byte[] extras = QuickJson.ANSWERS.bytes(new Extras(hindsight, warnings));
-        byte[] whole = Arrays.copyOf(own, own.length + extras.length - 1);
-        whole[own.length - 1] = ',';
-        System.arraycopy(extras, 1, whole, own.length, extras.length - 1);
-        return whole;
+        return lookback.asOf() == null && warnings.isEmpty()
+                ? Qualifier.json(view)
+                : Qualifier.json(view, new Extras(hindsight, warnings));
     }
 }

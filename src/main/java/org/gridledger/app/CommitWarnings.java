@@ -12,6 +12,7 @@ import org.gridledger.events.EventLog;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.IncidentEvent.SchedulingErrorDeclared;
+import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.projections.EntryScopes;
@@ -19,6 +20,7 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.RivalEntries;
 import org.gridledger.projections.incident.findings.NarrowerEntries;
 import org.gridledger.projections.incident.findings.OrphanedEntries;
+import org.gridledger.projections.nem.notices.ReadNotice;
 import org.gridledger.text.Text;
 
 /** What an author should hear about the entries just made: those that they strand, leave on another scope, or contradict. */
@@ -57,6 +59,9 @@ final class CommitWarnings {
                     .filter(finding -> finding.evidence().stream().anyMatch(cited -> cited.position() > before))
                     .forEach(rivals -> warnings.add(rivals.message()));
         }
+        Recorded.only(NoticeEvent.NoticeSettled.class, entries)
+                .forEach(settled -> warnings.addAll(
+                        ReadNotice.stillCounted(history, settled.event().notice())));
         entries.forEach(entry -> warnings.addAll(EntryCheck.ofNarrative(entry, log)));
         return List.copyOf(warnings);
     }

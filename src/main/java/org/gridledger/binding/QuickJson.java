@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridledger.market.nem.Region;
+import org.gridledger.text.Wrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,8 @@ public enum QuickJson {
             out.quoted(text);
         } else if (value == null || value instanceof Integer || value instanceof Long || value instanceof Boolean) {
             out.plain(String.valueOf(value));
+        } else if (value instanceof Wrapper wrapper) {
+            write(wrapper.value(), out);
         } else {
             writeOther(value, out);
         }

@@ -16,7 +16,9 @@ import org.gridledger.ledger.CommitResult;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.MarketTime;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.QueryRunner;
+import org.gridledger.projections.View;
 import org.gridledger.projections.incident.findings.FindingsQuery;
 import org.gridledger.projections.incident.findings.FindingsView;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
@@ -35,7 +37,6 @@ import org.gridledger.queries.nem.AssessmentPresenter;
 import org.gridledger.queries.nem.EpisodesPresenter;
 import org.gridledger.queries.nem.ReviewPresenter;
 import org.gridledger.queries.nem.SecurityPresenter;
-import org.gridledger.text.Text;
 import picocli.CommandLine.Command;
 
 /** Loads the bundled examples and tells the Mt Piper story from them. */
@@ -57,7 +58,8 @@ final class DemoVerb implements Verb {
             ReviewsView reviews,
             AssessmentView assessment,
             FindingsView findings,
-            EpisodesView episodes) {}
+            EpisodesView episodes)
+            implements View {}
 
     @Override
     public int run(VerbContext context) throws IOException {
@@ -93,7 +95,7 @@ final class DemoVerb implements Verb {
                 .filter(entry -> entry.at().toLocalDate().equals(timeline.from().toLocalDate()))
                 .toList();
         AssessmentView assessment = result.assessment();
-        List<Episode> episodes = result.episodes().episodes();
+        List<Episode> episodes = Qualified.items(result.episodes().episodes());
         return Document.titled(timeline.title())
                 .paragraph(
                         "The facts are from AEMO's market event report of October 2014. Everything after the first table is"
@@ -110,8 +112,8 @@ final class DemoVerb implements Verb {
                 .paragraph(SecurityPresenter.totals(result.security()))
                 .heading("Which prices were subject to review?")
                 .table(ReviewPresenter.table(result.reviews().intervals()))
-                .paragraph(
-                        "The other " + Text.count(result.reviews().notReviewedIntervals(), "interval") + " were not.")
+                .paragraph("The other " + Qualified.count(result.reviews().notReviewedIntervals(), "interval")
+                        + " were not.")
                 .heading("Was it a scheduling error?")
                 .detail("Verdict", assessment.verdict())
                 .table(AssessmentPresenter.grounds(assessment))

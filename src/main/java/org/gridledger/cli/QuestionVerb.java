@@ -70,6 +70,9 @@ final class QuestionVerb<V extends View> implements Verb {
             context.print(answer, () -> AnswerFootnote.present(answer, question.presenter()));
             if (context.format() == VerbContext.Format.TEXT) {
                 context.print("\n" + AnswerFootnote.of(answer.position(), answer.lookback()) + "\n");
+            } else if (context.format() == VerbContext.Format.CSV) {
+                // A doubt may be about a figure that the one table of CSV does not hold.
+                AnswerFootnote.reasons(answer.view()).forEach(reason -> context.warn("Doubt: " + reason.text()));
             }
         }
         return DONE;

@@ -28,6 +28,7 @@ enum VerbGroup {
             verb("timeline", "List its events in time order"),
             verb("replay", "Step through it, showing what each event changed"),
             verb("conditions", "List suspensions, lack of reserve, directions, trips"),
+            verb("notices", "List market notices, or those that were not read"),
             verb("security", "Show whether the power system was secure"),
             verb("assess", "Derive whether it was a scheduling error"),
             verb("findings", "List what is improper or doubtful in its record"),

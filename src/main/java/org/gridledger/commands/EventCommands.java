@@ -39,6 +39,7 @@ public final class EventCommands {
             Map.entry("narrative-recorded", "record-narrative"),
             Map.entry("note-added", "add-note"),
             Map.entry("notice-issued", "issue-notice"),
+            Map.entry("notice-settled", "settle-notice"),
             Map.entry("outage-limits-accepted", "accept-outage-limits"),
             Map.entry("outage-limits-disallowed", "disallow-outage-limits"),
             Map.entry("outage-limits-estimated", "estimate-outage-limits"),

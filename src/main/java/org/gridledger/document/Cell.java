@@ -6,11 +6,15 @@ import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridledger.binding.ValueParser;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.TimePrecision;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.StringValue;
 import org.gridledger.text.Text;
@@ -24,15 +28,17 @@ import org.jspecify.annotations.Nullable;
  * @param numeric whether {@code exact} is a number
  * @param cited the events that the cell cites, for a page to link to
  * @param runs the text with its styles and citations; empty if it has none
+ * @param doubts those of its figure, which {@code text} has in words and {@code exact} does not
  */
-public record Cell(String text, String exact, boolean numeric, List<Citation> cited, List<TextRun> runs) {
+public record Cell(
+        String text, String exact, boolean numeric, List<Citation> cited, List<TextRun> runs, List<Doubt> doubts) {
     public static final Cell EMPTY = words("", "");
     public static final Cell UNKNOWN = words("unknown", "");
 
     private static final int MAX_SHOWN_POSITIONS = 8;
 
     public Cell(String text, String exact, boolean numeric, List<Citation> cited) {
-        this(text, exact, numeric, cited, List.of());
+        this(text, exact, numeric, cited, List.of(), List.of());
     }
 
     public List<Long> positions() {
@@ -43,7 +49,7 @@ public record Cell(String text, String exact, boolean numeric, List<Citation> ci
 
     public static Cell styled(List<TextRun> runs) {
         String text = runs.stream().map(TextRun::plainText).collect(Collectors.joining());
-        return new Cell(text, text, false, List.of(), List.copyOf(runs));
+        return new Cell(text, text, false, List.of(), List.copyOf(runs), List.of());
     }
 
     /** Text, a number, time, interval, enum, truth value, evidence, a list of those, or null for an empty cell. */
@@ -53,6 +59,9 @@ public record Cell(String text, String exact, boolean numeric, List<Citation> ci
         }
         if (value instanceof Cell cell) {
             return cell;
+        }
+        if (value instanceof Qualified<?> figure) {
+            return of(figure, Cell::of);
         }
         if (value instanceof BigDecimal number) {
             return new Cell(Decimals.plain(number), Decimals.plain(number), true, List.of());
@@ -65,6 +74,32 @@ public record Cell(String text, String exact, boolean numeric, List<Citation> ci
             return list(items);
         }
         return value instanceof Evidence evidence ? event(evidence) : words(plain(value), ValueParser.write(value));
+    }
+
+    /** A figure with its doubts, given the cell for its value alone. */
+    public static <T> Cell of(Qualified<T> figure, Function<T, Cell> plain) {
+        T value = figure.value();
+        Cell alone = value == null ? EMPTY : plain.apply(value);
+        return value == null && figure.doubts().isEmpty()
+                ? alone
+                : new Cell(
+                        figure.text(any -> alone.text),
+                        alone.exact,
+                        alone.numeric,
+                        alone.cited,
+                        alone.runs,
+                        figure.doubts());
+    }
+
+    /** The same cell, standing for more doubts in a table for programs. */
+    public Cell standingFor(List<Doubt> more) {
+        return new Cell(
+                text,
+                exact,
+                numeric,
+                cited,
+                runs,
+                Stream.concat(doubts.stream(), more.stream()).toList());
     }
 
     /** A paragraph's text, then the events that it cites in brackets. */
@@ -84,6 +119,15 @@ public record Cell(String text, String exact, boolean numeric, List<Citation> ci
         return amount == null ? UNKNOWN : new Cell(Decimals.dollars(amount), Decimals.plain(amount), true, List.of());
     }
 
+    public static Cell dollars(Qualified<BigDecimal> amount) {
+        return amount.isKnown() || !amount.doubts().isEmpty() ? of(amount, Cell::dollars) : UNKNOWN;
+    }
+
+    /** A time that is only roughly known may be a date alone, whose midnight is left unsaid. */
+    public static Cell time(Qualified<OffsetDateTime> time) {
+        return of(time, time.has(Doubt.Kind.ABOUT) ? Cell::dayOrTime : Cell::of);
+    }
+
     /** A time, worded as precisely as it is known. Programs get the instant that it is held as. */
     public static Cell time(OffsetDateTime time, TimePrecision precision) {
         return words(precision.plain(time), MarketTime.iso(time));
@@ -94,14 +138,9 @@ public record Cell(String text, String exact, boolean numeric, List<Citation> ci
         return words(MarketTime.dayOrTime(time), MarketTime.iso(time));
     }
 
-    /** The same value, said to be a rough one if it is. */
-    public Cell aboutIf(boolean rough) {
-        return rough ? new Cell("about " + text, exact, numeric, cited) : this;
-    }
-
     /** The value, or "unknown" if it is null. */
     public static Cell orUnknown(@Nullable Object value) {
-        return value == null ? UNKNOWN : of(value);
+        return value == null || (value instanceof Qualified<?> figure && !figure.isKnown()) ? UNKNOWN : of(value);
     }
 
     public static Cell event(Evidence evidence) {

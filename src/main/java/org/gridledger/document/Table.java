@@ -3,6 +3,12 @@ package org.gridledger.document;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.Qualified;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of cells under named columns. */
@@ -10,7 +16,37 @@ public record Table(String caption, List<String> columns, List<List<Cell>> rows)
 
     /** Starts a table with one row for each item. */
     public static <T> Builder<T> of(String caption, Collection<T> items) {
-        return new Builder<>(caption, List.copyOf(items));
+        return new Builder<>(caption, List.copyOf(items), List.of());
+    }
+
+    /** The same for a list that has doubts, which its caption then gives. */
+    public static <T> Builder<T> of(String caption, Qualified<List<T>> items) {
+        return new Builder<>(
+                Text.capitalised(items.map(any -> caption).toString().strip()),
+                List.copyOf(Qualified.items(items)),
+                items.doubts());
+    }
+
+    /** For programs, which get each cell's bare value: a last column gives the doubts of each row, if any row has some. */
+    public Table withQualifiers() {
+        if (rows.stream().flatMap(List::stream).allMatch(cell -> cell.doubts().isEmpty())) {
+            return this;
+        }
+        return new Table(
+                caption,
+                Stream.concat(columns.stream(), Stream.of("Qualifiers")).toList(),
+                rows.stream()
+                        .map(row -> Stream.concat(row.stream(), Stream.of(Cell.of(qualifiersOf(row))))
+                                .toList())
+                        .toList());
+    }
+
+    private String qualifiersOf(List<Cell> row) {
+        return IntStream.range(0, row.size())
+                .filter(column -> !row.get(column).doubts().isEmpty())
+                .mapToObj(column -> columns.get(column) + ": "
+                        + Qualified.words(row.get(column).doubts()) + ".")
+                .collect(Collectors.joining(" "));
     }
 
     public Table captioned(String text) {
@@ -32,10 +68,12 @@ public record Table(String caption, List<String> columns, List<List<Cell>> rows)
     public static final class Builder<T> {
         private final String caption;
         private final List<T> items;
+        private final List<Doubt> doubts;
         private final List<String> columns = new ArrayList<>();
         private final List<Reading<T>> readings = new ArrayList<>();
 
-        private Builder(String caption, List<T> items) {
+        private Builder(String caption, List<T> items, List<Doubt> doubts) {
+            this.doubts = doubts;
             this.caption = caption;
             this.items = items;
         }
@@ -48,8 +86,11 @@ public record Table(String caption, List<String> columns, List<List<Cell>> rows)
 
         public Table build() {
             List<List<Cell>> rows = items.stream()
-                    .map(item -> readings.stream()
-                            .map(reading -> Cell.of(reading.of(item)))
+                    .map(item -> IntStream.range(0, readings.size())
+                            .mapToObj(column -> {
+                                Cell cell = Cell.of(readings.get(column).of(item));
+                                return column == 0 && !doubts.isEmpty() ? cell.standingFor(doubts) : cell;
+                            })
                             .toList())
                     .toList();
             return new Table(caption, List.copyOf(columns), rows);

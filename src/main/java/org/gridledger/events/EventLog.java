@@ -1,7 +1,9 @@
 package org.gridledger.events;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** The first {@link #size} events of a ledger, exactly as recorded. */
@@ -20,6 +22,25 @@ public interface EventLog {
      */
     default <T> T derived(Class<T> kind, Supplier<T> work) {
         return work.get();
+    }
+
+    /**
+     * The notices under a tag that {@link NoticeEvent.NoticeIssued#mayReachFarBack may reach far back}. No tag marks them,
+     * so every notice under it is looked at, once for each log that keeps what it derives.
+     */
+    default List<Recorded<Event>> farReachingNotices(Tag published) {
+        record Found(Map<Tag, List<Recorded<Event>>> byTag) {}
+        return derived(Found.class, () -> new Found(new ConcurrentHashMap<>()))
+                .byTag()
+                .computeIfAbsent(
+                        published,
+                        tag -> select(tag).stream()
+                                .filter(recorded -> {
+                                    Cancellation.check();
+                                    return recorded.event() instanceof NoticeEvent.NoticeIssued notice
+                                            && notice.mayReachFarBack();
+                                })
+                                .toList());
     }
 
     /** The entry that someone names by its id or its position. An id is tried first, and names the latest entry that has it. */

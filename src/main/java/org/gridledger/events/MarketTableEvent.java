@@ -89,6 +89,9 @@ public sealed interface MarketTableEvent extends Event {
 
         @Override
         public String describe() {
+            if (revisions.isEmpty()) {
+                return "Prices revised for interval " + interval.plain() + "; the new prices were not read";
+            }
             if (revisions.stream().noneMatch(Revision::changesPrice)) {
                 return "Prices republished unchanged for interval " + interval.plain();
             }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
@@ -11,6 +12,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.market.nem.notice.NoticeExcerpt;
+import org.gridledger.market.nem.notice.NoticeLinks;
 import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
@@ -90,13 +92,42 @@ public sealed interface NoticeEvent extends Event {
             if (reading.conditions().stream().anyMatch(stated -> stated.kind() == ConditionKind.RESIDUE_MANAGEMENT)) {
                 return null; // The subject of one of these says it all.
             }
-            String says = !reading.isEmpty() ? reading.describe() : text == null ? "" : NoticeExcerpt.of(subject, text);
+            String read = reading.describe();
+            String says = read.isEmpty()
+                    ? NoticeExcerpt.of(subject, Objects.requireNonNullElse(text, ""))
+                    : reading.unread().isEmpty()
+                            ? read
+                            : read + " It also says: "
+                                    + NoticeExcerpt.of(subject, reading.unread().replace("\n", ". ") + ".");
             return says.isEmpty() ? null : says;
         }
 
-        /** What its words state. A retraction states nothing, since it quotes what it takes back. */
+        /** What its own words give. */
         public NoticeReading reading() {
-            return text == null || !retracts.isEmpty() ? NoticeReading.NOTHING : NoticeReading.of(at, subject, text);
+            return NoticeReading.of(at, noticeType, subject, Objects.requireNonNullElse(text, ""), !retracts.isEmpty());
+        }
+
+        /** Whether it could bear on a time long before it, or on a notice that {@link #referringTo} would not lead from. */
+        public boolean mayReachFarBack() {
+            String words = Objects.requireNonNullElse(text, "");
+            return NoticeReading.mayReachFarBack(noticeType, subject, words)
+                    || NoticeLinks.citedIn(subject + "\n" + words).stream()
+                            .anyMatch(cited -> !refers.contains(cited) && !cited.equals(notice));
+        }
+    }
+
+    /** An author has read a notice, and has recorded with other commands whatever it says. */
+    @EventType("notice-settled")
+    @PublicName("NoticeSettled")
+    record NoticeSettled(OffsetDateTime at, String notice, String reason) implements NoticeEvent {
+        @Override
+        public String stream() {
+            return streamOf(notice);
+        }
+
+        @Override
+        public String describe() {
+            return "Market notice " + notice + " read and settled by an author: " + reason;
         }
     }
 

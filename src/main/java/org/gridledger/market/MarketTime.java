@@ -122,9 +122,13 @@ public enum MarketTime {
 
     /** {@code 22 May 2014 08:00 to 09:05}; the second date is given if it differs. Both are on the first's clock. */
     public static String span(OffsetDateTime from, OffsetDateTime to) {
+        return day(from.toLocalDate()) + " " + digits(from) + " to " + endOfSpan(from, to);
+    }
+
+    /** A span's end, without its date if that is the same as its start's. */
+    public static String endOfSpan(OffsetDateTime from, OffsetDateTime to) {
         OffsetDateTime end = to.withOffsetSameInstant(from.getOffset());
-        return day(from.toLocalDate()) + " " + digits(from) + " to "
-                + (from.toLocalDate().equals(end.toLocalDate()) ? clock(end) : plain(end));
+        return from.toLocalDate().equals(end.toLocalDate()) ? clock(end) : plain(end);
     }
 
     public static OffsetDateTime earlier(OffsetDateTime a, OffsetDateTime b) {

@@ -45,7 +45,7 @@ public final class RecordFields {
         }
     }
 
-    private static @Nullable Object value(Object record, RecordComponent component) {
+    public static @Nullable Object value(Object record, RecordComponent component) {
         try {
             return component.getAccessor().invoke(record);
         } catch (ReflectiveOperationException e) {

@@ -238,7 +238,10 @@ class LedgerEngineTest {
     }
 
     private int minutesNotSecure(Lookback lookback) {
-        return engine.ask(new SecurityQuery("i"), lookback).minutesNotSecure().intValueExact();
+        return engine.ask(new SecurityQuery("i"), lookback)
+                .minutesNotSecure()
+                .value()
+                .intValueExact();
     }
 
     private static String correction(String target, String replacement) {

@@ -194,7 +194,8 @@ class ParserFuzzTest {
 
         assertThat(new ConditionsQuery(null, issued, issued.plusHours(1), null)
                         .answer(history)
-                        .conditions())
+                        .conditions()
+                        .get())
                 .hasSize(1);
     }
 

@@ -40,7 +40,7 @@ class ReplayStepsTest {
         for (int seed = 0; seed < 300; seed++) {
             EventLog log = randomLog(new Random(seed));
             for (ReplayView.Step step :
-                    new ReplayQuery("a").answer(new History(log, null)).steps()) {
+                    new ReplayQuery("a").answer(new History(log, null)).steps().get()) {
                 Recorded<Event> reached = log.get(step.position()).orElseThrow();
                 List<Recorded<Event>> soFar = log.read(1, log.size()).stream()
                         .filter(one ->
@@ -50,7 +50,10 @@ class ReplayStepsTest {
 
                 assertThat(step.verdict())
                         .as("seed %d, %s", seed, step)
-                        .isEqualTo(new AssessmentQuery("a").answer(afresh).verdict());
+                        .isEqualTo(new AssessmentQuery("a")
+                                .answer(afresh)
+                                .verdict()
+                                .value());
                 assertThat(step.changes().stream().filter(change -> change.startsWith("S in force")))
                         .as("seed %d, %s", seed, step)
                         .containsExactlyElementsOf(SetInvocations.of(afresh, "S").stream()

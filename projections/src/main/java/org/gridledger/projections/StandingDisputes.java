@@ -9,6 +9,17 @@ import org.gridledger.text.Text;
 public final class StandingDisputes {
     private StandingDisputes() {}
 
+    /** The same, as the doubts of a figure that rests on those events. */
+    public static List<Doubt> doubts(History history, Stream<Evidence> cited) {
+        return against(
+                        history,
+                        cited.filter(event ->
+                                !history.amendments().of(event.position()).isEmpty()))
+                .stream()
+                .map(Doubt::of)
+                .toList();
+    }
+
     public static List<Finding> against(History history, Stream<Evidence> cited) {
         return Evidence.merged(cited).stream()
                 .sorted(Comparator.comparingLong(Evidence::position))

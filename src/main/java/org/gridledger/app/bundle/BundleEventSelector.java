@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -22,6 +23,7 @@ import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.projections.Qualifier;
 import org.gridledger.projections.View;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
@@ -209,7 +211,10 @@ final class BundleEventSelector {
     private boolean giveTheSameViews(List<Recorded<Event>> events) {
         try {
             SortedMap<String, View> again = IncidentViews.of(incident, new ListedEvents(events, position));
-            return Arrays.equals(Json.bytes(Json.ANSWERS, again), Json.bytes(Json.ANSWERS, views));
+            return views.entrySet().stream()
+                    .allMatch(view -> Arrays.equals(
+                            Qualifier.json(view.getValue()),
+                            Qualifier.json(Objects.requireNonNull(again.get(view.getKey())))));
         } catch (BadInput somethingNeededIsGone) {
             return false;
         }

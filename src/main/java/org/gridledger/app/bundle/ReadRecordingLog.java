@@ -37,6 +37,11 @@ record ReadRecordingLog(
         return remember(log.read(first, last));
     }
 
+    @Override
+    public List<Recorded<Event>> farReachingNotices(Tag published) {
+        return remember(log.farReachingNotices(published));
+    }
+
     /** What the wrapped log has derived is not used, since the events behind it would go unrecorded. */
     @Override
     public <T> T derived(Class<T> kind, Supplier<T> work) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import org.gridledger.binding.Json;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualifier;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.RulesVersion;
 import org.gridledger.projections.View;
@@ -31,7 +32,7 @@ record ViewCheck(BundleManifest manifest, int currentRules, History history, Bun
         JsonNode derivedJson;
         try {
             derived = query.answer(history);
-            derivedJson = STRICT.readTree(Json.bytes(Json.ANSWERS, derived));
+            derivedJson = STRICT.readTree(Qualifier.json(derived));
         } catch (IOException | RuntimeException e) {
             differ(file, List.of("cannot be derived from the bundle's events: " + e.getMessage()));
             return;

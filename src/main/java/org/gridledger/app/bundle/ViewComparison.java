@@ -17,6 +17,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridledger.projections.Qualified;
+import org.gridledger.projections.Qualifier;
 import org.gridledger.projections.View;
 
 /**
@@ -27,7 +29,8 @@ final class ViewComparison {
     private static final int MAX_SHOWN_CHARS = 200;
 
     /** The fields that say which item of a list is meant, in order of preference. */
-    private static final List<String> ITEM_KEYS = List.of("interval", "ground", "check", "code", "position", "from");
+    private static final List<String> ITEM_KEYS =
+            List.of("interval", "field", "ground", "check", "code", "position", "from");
 
     private final SortedMap<String, RecordComponent> lacking = new TreeMap<>();
     private final Set<String> statedProse = new HashSet<>();
@@ -38,6 +41,7 @@ final class ViewComparison {
         JsonNode statedConclusions = stated.deepCopy();
         JsonNode derivedConclusions = derived.deepCopy();
         keepConclusions(List.of(statedConclusions), List.of(derivedConclusions), type, "");
+        keepConclusions(List.of(statedConclusions), List.of(derivedConclusions), Qualifier.All.class, "");
         compare(statedConclusions, derivedConclusions, "");
     }
 
@@ -58,7 +62,9 @@ final class ViewComparison {
 
     /** Removes what is not compared from all the nodes at one path, on both sides. */
     private void keepConclusions(List<JsonNode> stated, List<JsonNode> derived, Type type, String path) {
-        if (type instanceof ParameterizedType collection) {
+        if (type instanceof ParameterizedType figure && figure.getRawType() == Qualified.class) {
+            keepConclusions(stated, derived, figure.getActualTypeArguments()[0], path);
+        } else if (type instanceof ParameterizedType collection) {
             Type[] arguments = collection.getActualTypeArguments();
             keepConclusions(items(stated), items(derived), arguments[arguments.length - 1], path + "[]");
         } else if (type instanceof Class<?> record && record.isRecord()) {

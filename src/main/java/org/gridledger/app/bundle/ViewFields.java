@@ -11,27 +11,18 @@ final class ViewFields {
      * Sentences that the program writes, which any release may reword. Every other field is a conclusion.
      * {@code ViewFieldsTest} fails on a new text field until it is declared to be one or the other.
      */
-    private static final Map<String, List<String>> PROSE = Map.of(
-            "AssessmentView",
-            List.of("missing"),
-            "Evidence",
-            List.of("source", "summary"),
-            "Finding",
-            List.of("message"),
-            "Condition",
-            List.of("details", "conflicts"),
-            "FcasDetermination",
-            List.of("message"),
-            "SecurityIndication",
-            List.of("message"),
-            "Ground",
-            List.of("reason"),
-            "IntervalView",
-            List.of("settledBy"),
-            "ReviewsView",
-            List.of("settledBy"),
-            "TimelineEntry",
-            List.of("says", "source", "summary"));
+    private static final Map<String, List<String>> PROSE = Map.ofEntries(
+            Map.entry("AssessmentView", List.of("missing")),
+            Map.entry("Evidence", List.of("source", "summary")),
+            Map.entry("Finding", List.of("message")),
+            Map.entry("Condition", List.of("details", "conflicts")),
+            Map.entry("FcasDetermination", List.of("message")),
+            Map.entry("SecurityIndication", List.of("message")),
+            Map.entry("Ground", List.of("reason")),
+            Map.entry("IntervalView", List.of("settledBy")),
+            Map.entry("Qualifier", List.of("message")),
+            Map.entry("ReviewsView", List.of("settledBy")),
+            Map.entry("TimelineEntry", List.of("says", "source", "summary")));
 
     /** The conclusions that every genuine bundle has, back to the earliest of version 1. This list never changes. */
     private static final Map<String, String> IN_EVERY_BUNDLE = Map.ofEntries(

@@ -73,6 +73,9 @@ public final class FindingCodes {
                     "unknown-trigger",
                     "A consequential WEM outage names no outage that caused it, or one that is not on record."),
             entry(
+                    "unread-notice",
+                    "A market notice that may bear on the incident was not wholly read, and no author has settled it."),
+            entry(
                     "unsatisfactory-over-5-minutes",
                     "The power system was not in a satisfactory state for more than 5 minutes in a row."));
 

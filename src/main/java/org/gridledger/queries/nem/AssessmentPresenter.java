@@ -31,7 +31,7 @@ public final class AssessmentPresenter {
                     "Recorded conclusion", Text.plain(view.conclusion().verdict()) + " (it does not feed the verdict)");
             cited.addAll(view.conclusion().evidence());
         }
-        if (view.verdict() == Verdict.SCHEDULING_ERROR) {
+        if (view.verdict().is(Verdict.SCHEDULING_ERROR)) {
             document.detail("Affected", affected(view));
         }
         document.table(grounds(view)).table(checks(view));
@@ -43,17 +43,25 @@ public final class AssessmentPresenter {
     }
 
     public static String affected(AssessmentView view) {
-        String known = Text.count(view.affectedIntervals(), "interval")
-                + (view.affectedRuns().isEmpty() ? "" : " (" + IntervalRun.plain(view.affectedRuns()) + ")")
-                + outsideWindow(view);
+        String known = knownAffected(view);
         return view.undecidedIntervals() == 0
                 ? known
-                : known + " known; the constraint results to tell are lacking for "
+                : known + "; the constraint results to tell are lacking for "
                         + Text.count(view.undecidedIntervals(), "declared interval");
     }
 
+    /** How many intervals are known to have been affected, and which. */
+    public static String knownAffected(AssessmentView view) {
+        return view.affectedIntervals()
+                        .text(count -> Text.count(count, "interval")
+                                + (view.affectedRuns().isEmpty()
+                                        ? ""
+                                        : " (" + IntervalRun.plain(view.affectedRuns()) + ")"))
+                + outsideWindow(view);
+    }
+
     /** Such as {@code , 12 of them outside the incident's window}; empty if none is. */
-    public static String outsideWindow(AssessmentView view) {
+    private static String outsideWindow(AssessmentView view) {
         return view.affectedOutsideWindow() == 0
                 ? ""
                 : String.format(

@@ -9,6 +9,7 @@ import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.projections.Finding;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.compensation.AwardSummary;
 import org.gridledger.projections.nem.compensation.ClaimTotals;
 import org.gridledger.projections.nem.compensation.ClaimsView;
@@ -88,14 +89,16 @@ final class CompensationPresenter {
     }
 
     static Document compensation(CompensationView view) {
-        return document(view, view.intervals());
+        return document(view, true);
     }
 
     static Document section(CompensationView view) {
-        return document(view, view.intervals().size() > MAX_SECTION_INTERVALS ? List.of() : view.intervals());
+        return document(view, Qualified.items(view.intervals()).size() <= MAX_SECTION_INTERVALS);
     }
 
-    private static Document document(CompensationView view, List<IntervalLoss> shown) {
+    private static Document document(CompensationView view, boolean withWorking) {
+        List<IntervalLoss> all = Qualified.items(view.intervals());
+        List<IntervalLoss> shown = withWorking ? all : List.of();
         Document.Builder document =
                 summary(view).paragraph(basis(view), view.evidence()).table(CompensationTables.totals(view));
         document.table(CompensationTables.inputs(view))
@@ -106,15 +109,15 @@ final class CompensationPresenter {
         if (!view.notes().isEmpty()) {
             document.heading("Notes").bullets(view.notes());
         }
-        if (shown.size() < view.intervals().size()) {
-            document.paragraph("The working has " + Text.count(view.intervals().size(), "interval")
+        if (shown.size() < all.size()) {
+            document.paragraph("The working has " + Text.count(all.size(), "interval")
                     + ". See it with: gridledger compensation " + view.claim());
         }
         if (!shown.isEmpty()) {
             document.heading("Interval by interval")
-                    .table(CompensationTables.terms(shown))
-                    .table(CompensationTables.amounts(shown))
-                    .sheet(CompensationTables.working(shown));
+                    .table(CompensationTables.terms(view.intervals()))
+                    .table(CompensationTables.amounts(view.intervals()))
+                    .sheet(CompensationTables.working(view.intervals()));
         }
         return document.evidence(Stream.of(
                                 Stream.of(view.evidence()),
@@ -130,13 +133,14 @@ final class CompensationPresenter {
         Document.Builder summary = Document.titled("Compensation: " + view.claim())
                 .detail("Claimant", view.claimant())
                 .detail("Unit", view.unit() + ", " + view.region())
-                .detail("Incident", view.incident() + " (" + Text.plain(view.verdict()) + ")")
+                .detail("Incident", view.incident() + " (" + view.verdict().text(Text::plain) + ")")
                 .detail("Lost revenue", Cell.dollars(view.lostRevenue()))
                 .detail("Avoided fuel", Cell.dollars(view.avoidedFuel()))
                 .detail("Loss", Cell.dollars(view.loss()))
                 .detail("Claimed", view.claimed() == null ? "no amount is recorded" : Cell.dollars(view.claimed()));
-        if (view.awarded() == null) {
-            return summary.detail("Awarded", "no award is recorded")
+        if (!view.awarded().isKnown()) {
+            return summary.detail(
+                            "Awarded", view.awarded().doubts().isEmpty() ? "no award is recorded" : view.awarded())
                     .detail("Fund", Cell.dollars(view.fundBalanceBefore()));
         }
         summary.detail("Awarded", Cell.dollars(view.awarded()));
@@ -154,15 +158,16 @@ final class CompensationPresenter {
         return switch (view.basis()) {
             case AGREED_TOTALS, REVISED_TOTALS ->
                 "The loss comes from the " + Text.plain(view.basis()) + " as they were published, since "
-                        + (view.intervals().isEmpty()
+                        + (view.intervals().matches(List::isEmpty)
                                 ? "no quantities by interval are recorded."
                                 : "the working by interval has gaps.");
             case NONE -> "The loss is not known: neither re-run quantities nor agreed totals are recorded.";
             case INTERVALS, RERUN_INTERVALS_ONLY ->
-                view.loss() == null
+                !view.loss().isKnown()
                         ? "The loss is not known, since an input is missing."
                         : "The loss is the sum over "
-                                + Text.count(view.intervals().size(), "re-run interval") + ", rounded once."
+                                + Text.count(Qualified.items(view.intervals()).size(), "re-run interval")
+                                + ", rounded once."
                                 + (view.basis() == CompensationView.Basis.INTERVALS
                                         ? ""
                                         : " It may not be the whole loss: intervals that were not re-run could add to it or offset it.");

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.compensation.ClaimTotals;
 import org.gridledger.projections.nem.compensation.CompensationView;
 import org.gridledger.projections.nem.compensation.IntervalLoss;
@@ -22,9 +23,7 @@ final class CompensationTables {
                 .column(
                         "Above the claim",
                         totals -> Cell.dollars(
-                                totals.loss() == null || claimed == null
-                                        ? null
-                                        : totals.loss().subtract(claimed)))
+                                totals.loss().<BigDecimal>map(loss -> claimed == null ? null : loss.subtract(claimed))))
                 .column("Evidence", ClaimTotals::evidence)
                 .build();
     }
@@ -40,20 +39,20 @@ final class CompensationTables {
     }
 
     /** Every term of the formula, so that a spreadsheet can check each row by itself. */
-    static Table working(List<IntervalLoss> intervals) {
+    static Table working(Qualified<List<IntervalLoss>> intervals) {
         return withAmounts(withTerms(byInterval("Working", intervals))).build();
     }
 
     /** The working's left half. The whole is too wide to read. */
-    static Table terms(List<IntervalLoss> intervals) {
+    static Table terms(Qualified<List<IntervalLoss>> intervals) {
         return withTerms(byInterval("Quantities and prices", intervals)).build();
     }
 
-    static Table amounts(List<IntervalLoss> intervals) {
+    static Table amounts(Qualified<List<IntervalLoss>> intervals) {
         return withAmounts(byInterval("Amounts", intervals)).build();
     }
 
-    private static Table.Builder<IntervalLoss> byInterval(String caption, List<IntervalLoss> intervals) {
+    private static Table.Builder<IntervalLoss> byInterval(String caption, Qualified<List<IntervalLoss>> intervals) {
         return Table.of(caption, intervals).column("Interval", IntervalLoss::interval);
     }
 

@@ -2,13 +2,14 @@ package org.gridledger.queries.nem;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.StatedAmount;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.conditions.ConditionRemark;
@@ -19,7 +20,6 @@ import org.gridledger.text.Text;
 
 /** Conditions and power system events, in words. */
 public final class ConditionsPresenter {
-    private static final String NO_END = "no end on record";
 
     private ConditionsPresenter() {}
 
@@ -29,23 +29,25 @@ public final class ConditionsPresenter {
                 .detail("Window", MarketTime.span(view.from(), view.to()))
                 .detail("Regions", view.regions().isEmpty() ? "All" : view.regions())
                 .sheet(sheet(view.conditions()))
-                .table(table(view.conditions()), "No condition is on record.");
-        if (!view.powerSystemEvents().isEmpty()) {
+                .table(table("", view.conditions()), view.conditions().text(none -> "No condition is on record") + ".");
+        List<PowerSystemEvent> trips = Qualified.items(view.powerSystemEvents());
+        List<FcasDetermination> determinations = Qualified.items(view.fcasDeterminations());
+        if (!trips.isEmpty()) {
             document.heading("Power system events");
-            view.powerSystemEvents().forEach(event -> document.paragraph(event.describe(), event.evidence()));
+            trips.forEach(event -> document.paragraph(event.describe(), event.evidence()));
         }
-        if (!view.fcasDeterminations().isEmpty()) {
+        if (!determinations.isEmpty()) {
             document.heading("Determinations on FCAS prices");
-            view.fcasDeterminations().forEach(found -> document.paragraph(found.message(), found.evidence()));
+            determinations.forEach(found -> document.paragraph(found.message(), found.evidence()));
         }
         if (!view.remarks().isEmpty()) {
             document.heading("Also on record").table(remarks(view));
         }
         return document.paragraph(coverage(view))
                 .evidence(Stream.of(
-                                view.conditions().stream().map(Condition::evidence),
-                                view.powerSystemEvents().stream().map(PowerSystemEvent::evidence),
-                                view.fcasDeterminations().stream().map(FcasDetermination::evidence),
+                                Qualified.items(view.conditions()).stream().map(Condition::evidence),
+                                trips.stream().map(PowerSystemEvent::evidence),
+                                determinations.stream().map(FcasDetermination::evidence),
                                 view.remarks().stream().map(ConditionRemark::evidence))
                         .flatMap(lists -> lists.flatMap(List::stream)))
                 .build();
@@ -53,8 +55,9 @@ public final class ConditionsPresenter {
 
     /** Whether the answer has anything on record to show. */
     public static boolean hasAny(ConditionsView view) {
-        return Stream.of(view.conditions(), view.powerSystemEvents(), view.fcasDeterminations(), view.remarks())
-                .anyMatch(list -> !list.isEmpty());
+        return !view.remarks().isEmpty()
+                || Stream.of(view.conditions(), view.powerSystemEvents(), view.fcasDeterminations())
+                        .anyMatch(list -> !list.matches(List::isEmpty) || list.has(Doubt.Kind.DISPUTED));
     }
 
     /** Says how far an absence can be relied on. */
@@ -65,19 +68,12 @@ public final class ConditionsPresenter {
                         + " from this window. A condition is not shown if its notices are missing or could not be read.";
     }
 
-    public static Table table(List<Condition> conditions) {
-        return Table.of("", ConditionGroup.of(conditions))
+    public static Table table(String caption, Qualified<List<Condition>> conditions) {
+        return Table.of(caption, conditions.map(ConditionGroup::of))
                 .column("Condition", row -> row.condition().label())
                 .column("Regions", ConditionGroup::regions)
-                .column(
-                        "From",
-                        row -> row.condition().startOnRecord()
-                                ? row.condition().from()
-                                : "by " + MarketTime.plain(row.condition().from()))
-                .column(
-                        "To",
-                        row -> Objects.<Object>requireNonNullElse(
-                                row.condition().to(), NO_END))
+                .column("From", row -> row.condition().from())
+                .column("To", row -> row.condition().to())
                 .column("Details", row -> particulars(row.condition()))
                 .column("Evidence", row -> row.condition().evidence())
                 .build();
@@ -90,7 +86,7 @@ public final class ConditionsPresenter {
                 .build();
     }
 
-    private static Table sheet(List<Condition> conditions) {
+    private static Table sheet(Qualified<List<Condition>> conditions) {
         return Table.of("", conditions)
                 .column("Kind", Condition::kind)
                 .column("Level", Condition::level)
@@ -113,7 +109,7 @@ public final class ConditionsPresenter {
                             .collect(Collectors.joining(", ")))
                     + ".");
         }
-        if (condition.to() == null && condition.forecastEnd() != null) {
+        if (!condition.to().isKnown() && condition.forecastEnd() != null) {
             sentences.add("It was forecast to end at " + MarketTime.plain(condition.forecastEnd()) + ".");
         }
         if (condition.basis() == Condition.Basis.DERIVED) {

@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.Region;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.congestion.CongestionTotals;
 import org.gridledger.projections.nem.congestion.DataCoverage;
 import org.gridledger.projections.nem.congestion.EquationTotals;
@@ -32,13 +35,13 @@ final class CongestionCoveragePresenter {
         long all = coverage.intervals();
         List<String> lines = new ArrayList<>();
         lines.add("Constraint results: " + constraintResults(coverage) + ".");
-        totals.regions()
+        Qualified.items(totals.regions())
                 .forEach(region -> lines.add(region.region() + " spot prices: " + share(region.coveredIntervals(), all)
                         + (region.derivedIntervals() == 0
                                 ? "."
                                 : "; " + Cell.of(region.derivedIntervals()).text()
                                         + " of them from dispatch prices.")));
-        if (totals.regions().isEmpty()) {
+        if (Qualified.items(totals.regions()).isEmpty()) {
             lines.add("Spot prices: none on record.");
         }
         coverage.interconnectors()
@@ -78,20 +81,20 @@ final class CongestionCoveragePresenter {
     }
 
     private static Stream<Line> linesOf(CongestionTotals totals, int mostEquations) {
-        Stream<Line> prices = totals.regions().stream()
+        Stream<Line> prices = Qualified.items(totals.regions()).stream()
                 .map(RegionPrices::region)
                 .flatMap(region -> Stream.of(
                         priced(region, "mean price", found -> Cell.dollars(found.meanPrice())),
                         priced(region, "pricing events", found -> Cell.of(found.pricingEvents())),
                         priced(region, "hours above the band", found -> Cell.of(found.hoursAbove())),
                         priced(region, "hours below the band", found -> Cell.of(found.hoursBelow()))));
-        Stream<Line> residues = totals.residues().stream()
+        Stream<Line> residues = Qualified.items(totals.residues()).stream()
                 .map(CongestionTablePresenter::direction)
                 .flatMap(direction -> Stream.of(
                         residue(direction, "positive residue", found -> Cell.dollars(found.positive())),
                         residue(direction, "negative residue", found -> Cell.dollars(found.negative())),
                         residue(direction, "counter-price hours", found -> Cell.of(found.counterPriceHours()))));
-        Stream<Line> equations = totals.constraints().stream()
+        Stream<Line> equations = Qualified.items(totals.constraints()).stream()
                 .limit(mostEquations)
                 .map(EquationTotals::equation)
                 .map(equation -> new Line(equation + " binding hours", period -> bindingHours(period, equation)));
@@ -101,32 +104,37 @@ final class CongestionCoveragePresenter {
     private static Line priced(Region region, String figure, Function<RegionPrices, Cell> reading) {
         return new Line(
                 region + " " + figure,
-                period -> period.regions().stream()
-                        .filter(found -> found.region() == region)
-                        .findFirst()
-                        .map(reading)
+                period -> cell(period.regions(), found -> found.region() == region, reading)
                         .orElse(Cell.UNKNOWN));
     }
 
     private static Line residue(String direction, String figure, Function<ResidueEstimate, Cell> reading) {
         return new Line(
                 direction + " " + figure,
-                period -> period.residues().stream()
-                        .filter(found ->
-                                CongestionTablePresenter.direction(found).equals(direction))
-                        .findFirst()
-                        .map(reading)
+                period -> cell(
+                                period.residues(),
+                                found -> CongestionTablePresenter.direction(found)
+                                        .equals(direction),
+                                reading)
                         .orElse(Cell.UNKNOWN));
+    }
+
+    /** One row's figure, with the doubts of its table. */
+    private static <T> Optional<Cell> cell(Qualified<List<T>> rows, Predicate<T> wanted, Function<T, Cell> reading) {
+        return Qualified.items(rows).stream()
+                .filter(wanted)
+                .findFirst()
+                .map(row -> Cell.of(rows.map(any -> row), reading));
     }
 
     /** An equation that is not listed did not bind only if every interval's whole table was seen. */
     private static Cell bindingHours(CongestionTotals period, String equation) {
         boolean whole = period.coverage().wholeConstraintIntervals()
                 == period.coverage().intervals();
-        return period.constraints().stream()
-                .filter(found -> found.equation().equals(equation))
-                .findFirst()
-                .map(found -> Cell.of(found.bindingHours()))
+        return cell(
+                        period.constraints(),
+                        found -> found.equation().equals(equation),
+                        found -> Cell.of(found.bindingHours()))
                 .orElse(whole ? Cell.of(0) : Cell.UNKNOWN);
     }
 

@@ -16,6 +16,7 @@ import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.congestion.CongestionQuery.Part;
 import org.gridledger.projections.nem.congestion.CongestionTotals;
 import org.gridledger.projections.nem.congestion.CongestionView;
@@ -81,7 +82,11 @@ final class CongestionPresenter {
         CongestionTotals other = view.comparedWith();
         if (other == null) {
             document.sheet(CongestionTablePresenter.table(
-                    view, view.constraints().isEmpty() && !view.regions().isEmpty() ? Part.PRICES : Part.CONSTRAINTS));
+                    view,
+                    Qualified.items(view.constraints()).isEmpty()
+                                    && !Qualified.items(view.regions()).isEmpty()
+                            ? Part.PRICES
+                            : Part.CONSTRAINTS));
         } else {
             addCoverage(other);
             Table all = CongestionCoveragePresenter.comparison(view.totals(), other, Integer.MAX_VALUE);
@@ -111,7 +116,7 @@ final class CongestionPresenter {
     }
 
     private void addPrices() {
-        if (view.regions().isEmpty()) {
+        if (Qualified.items(view.regions()).isEmpty()) {
             return;
         }
         show(Part.PRICES);
@@ -136,7 +141,7 @@ final class CongestionPresenter {
         if (!show(Part.RESIDUES)) {
             return;
         }
-        long withoutLosses = view.residues().stream()
+        long withoutLosses = Qualified.items(view.residues()).stream()
                 .mapToLong(ResidueEstimate::intervalsWithoutLosses)
                 .sum();
         document.paragraph("Residues are estimated from cleared flows and spot prices, with a share of "
@@ -146,7 +151,7 @@ final class CongestionPresenter {
                         ? ""
                         : " Losses are not on record, and are left out, for " + Text.count(withoutLosses, "interval")
                                 + "."));
-        view.residues().stream()
+        Qualified.items(view.residues()).stream()
                 .filter(residue -> residue.intervals() > 0)
                 .forEach(residue -> document.add(new Block.Chart(
                         "Cumulative estimated residue, " + CongestionTablePresenter.direction(residue),
@@ -234,11 +239,11 @@ final class CongestionPresenter {
                                 event.causes().stream().map(PricingEvent.Cause::evidence))
                         .flatMap(lists -> lists));
         return Stream.of(
-                        view.constraints().stream().map(EquationTotals::evidence),
+                        Qualified.items(view.constraints()).stream().map(EquationTotals::evidence),
                         view.physicalRun().stream().map(EquationTotals::evidence),
-                        view.regions().stream().map(RegionPrices::evidence),
+                        Qualified.items(view.regions()).stream().map(RegionPrices::evidence),
                         events,
-                        view.residues().stream().map(ResidueEstimate::evidence),
+                        Qualified.items(view.residues()).stream().map(ResidueEstimate::evidence),
                         view.negativeRuns().stream().map(NegativeRun::evidence),
                         view.negativeRuns().stream().map(NegativeRun::actions),
                         view.findings().stream().map(Finding::evidence),

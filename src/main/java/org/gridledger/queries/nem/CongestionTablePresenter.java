@@ -10,6 +10,7 @@ import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.congestion.CongestionQuery.Part;
 import org.gridledger.projections.nem.congestion.CongestionView;
 import org.gridledger.projections.nem.congestion.EquationTotals;
@@ -31,6 +32,10 @@ final class CongestionTablePresenter {
                     .flatMap(owner -> items.apply(owner).stream().map(item -> new Of<>(owner, item)))
                     .toList();
         }
+
+        static <A, B> Qualified<List<Of<A, B>>> each(Qualified<List<A>> owners, Function<A, List<B>> items) {
+            return owners.map(all -> each(all, items));
+        }
     }
 
     private record Circumstance(String kind, String what, List<Evidence> evidence) {}
@@ -40,7 +45,8 @@ final class CongestionTablePresenter {
     static Table table(CongestionView view, Part part) {
         return switch (part) {
             case CONSTRAINTS -> equations("Equations", view.constraints());
-            case PHYSICAL_RUN -> equations("Equations in the physical runs of interventions", view.physicalRun());
+            case PHYSICAL_RUN ->
+                equations("Equations in the physical runs of interventions", Qualified.exact(view.physicalRun()));
             case DAYS -> shares("Day", Of.each(view.constraints(), EquationTotals::days));
             case MONTHS -> shares("Month", Of.each(view.constraints(), EquationTotals::months));
             case PRICES -> prices(view);
@@ -67,20 +73,20 @@ final class CongestionTablePresenter {
         return exporter + " to " + importer + " (" + interconnector + ")";
     }
 
-    private static Table equations(String caption, List<EquationTotals> equations) {
+    private static Table equations(String caption, Qualified<List<EquationTotals>> equations) {
         Table.Builder<EquationTotals> table = Table.of(caption, equations)
                 .column("Equation", EquationTotals::equation)
                 .column("Binding intervals", EquationTotals::bindingIntervals)
                 .column("Binding hours", EquationTotals::bindingHours)
                 .column("Violated intervals", EquationTotals::violatedIntervals)
                 .column("Violated hours", EquationTotals::violatedHours);
-        if (equations.stream().anyMatch(equation -> equation.undecidedIntervals() > 0)) {
+        if (Qualified.items(equations).stream().anyMatch(equation -> equation.undecidedIntervals() > 0)) {
             table.column("Binding unknown", EquationTotals::undecidedIntervals);
         }
         return table.column("Evidence", EquationTotals::evidence).build();
     }
 
-    private static Table shares(String period, List<Of<EquationTotals, Share>> shares) {
+    private static Table shares(String period, Qualified<List<Of<EquationTotals, Share>>> shares) {
         return Table.of("Equations by " + period.toLowerCase(Locale.ROOT), shares)
                 .column("Equation", row -> row.owner.equation())
                 .column(period, row -> row.item.period())
@@ -169,7 +175,7 @@ final class CongestionTablePresenter {
         return before;
     }
 
-    private static Table residues(List<ResidueEstimate> residues) {
+    private static Table residues(Qualified<List<ResidueEstimate>> residues) {
         return Table.of("Estimated residues", residues)
                 .column("Direction", CongestionTablePresenter::direction)
                 .column("Positive", residue -> Cell.dollars(residue.positive()))
@@ -179,7 +185,7 @@ final class CongestionTablePresenter {
                 .build();
     }
 
-    private static Table cumulative(List<ResidueEstimate> residues) {
+    private static Table cumulative(Qualified<List<ResidueEstimate>> residues) {
         return Table.of("Estimated residues over time", Of.each(residues, ResidueEstimate::steps))
                 .column("Direction", row -> direction(row.owner))
                 .column("From", row -> row.item.from())

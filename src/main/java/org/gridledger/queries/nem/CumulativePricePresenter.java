@@ -1,8 +1,8 @@
 package org.gridledger.queries.nem;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Document;
@@ -39,18 +39,19 @@ final class CumulativePricePresenter {
     }
 
     private static String sentences(RegionSeries region) {
-        String peak = (region.lowerBound() ? "at least " : "") + Decimals.dollars(region.peak());
+        String peak = region.peak().text(Decimals::dollars);
         String threshold = "the threshold of " + Decimals.dollars(region.threshold());
-        String caveat = region.lowerBound()
-                ? " Prices were capped or scaled in that week, and those from before capping are not on record."
-                : "";
+        String caveat = region.peak().doubts().stream()
+                .map(doubt -> " " + doubt.message())
+                .collect(Collectors.joining());
         if (region.firstOver() != null) {
             return region.region() + " was over " + threshold + " at " + MarketTime.plain(region.firstOver())
                     + ", and reached " + peak + " at " + MarketTime.plain(region.peakAt()) + "." + caveat;
         }
-        BigDecimal percent = region.peak().movePointRight(2).divide(region.threshold(), 0, RoundingMode.DOWN);
+        String percent =
+                region.peak().text(sum -> sum.movePointRight(2).divide(region.threshold(), 0, RoundingMode.DOWN) + "%");
         return region.region() + " reached " + peak + " at " + MarketTime.plain(region.peakAt()) + ", which is "
-                + percent + "% of " + threshold + "." + caveat;
+                + percent + " of " + threshold + "." + caveat;
     }
 
     private static Block.Series series(String name, List<CumulativePriceView.Span> spans) {

@@ -6,6 +6,7 @@ import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.episodes.Episode;
 import org.gridledger.projections.nem.episodes.EpisodeView;
 import org.gridledger.projections.nem.episodes.EpisodesView;
@@ -26,7 +27,7 @@ public final class EpisodesPresenter {
     private EpisodesPresenter() {}
 
     public static Document episodes(EpisodesView view) {
-        List<Episode> episodes = view.episodes();
+        List<Episode> episodes = Qualified.items(view.episodes());
         List<Integer> places = IntStream.range(0, episodes.size()).boxed().toList();
         Document.Builder document = Document.titled("Episodes");
         if (view.from() != null && view.to() != null) {
@@ -35,11 +36,11 @@ public final class EpisodesPresenter {
         document.detail("Regions", view.regions().isEmpty() ? "All" : view.regions())
                 .detail(
                         "Found",
-                        Text.count(view.total(), "episode")
+                        view.episodes().text(listed -> Text.count(view.total(), "episode"))
                                 + (view.total() > episodes.size()
                                         ? "; the first " + episodes.size() + " are listed"
                                         : ""))
-                .sheet(sheet(episodes))
+                .sheet(sheet(view.episodes()))
                 .table(
                         Table.of("", places)
                                 .column("Rank", place -> place + 1)
@@ -66,14 +67,15 @@ public final class EpisodesPresenter {
     private static void addReasons(Document.Builder document, int rank, Episode episode) {
         document.subheading(rank + ". " + episode.title());
         addDetails(document, episode);
-        List<Episode.Signal> listed = episode.signals().stream()
+        List<Episode.Signal> all = Qualified.items(episode.signals());
+        List<Episode.Signal> listed = all.stream()
                 .filter(signal -> !signal.kind().isRoutine())
                 .limit(MAX_SIGNALS_LISTED)
                 .toList();
-        document.table(signals(listed));
-        if (listed.size() < episode.signals().size()) {
-            document.paragraph("For " + Text.count(episode.signals().size() - listed.size(), "more signal")
-                    + ": gridledger episode " + episode.id());
+        document.table(signals(episode.signals().map(any -> listed)));
+        if (listed.size() < all.size()) {
+            document.paragraph("For " + Text.count(all.size() - listed.size(), "more signal") + ": gridledger episode "
+                    + episode.id());
         }
     }
 
@@ -83,7 +85,7 @@ public final class EpisodesPresenter {
         addDetails(document, episode);
         return document.detail("Regions", episode.regions().isEmpty() ? "None is named" : episode.regions())
                 .table(signals(episode.signals()))
-                .evidence(episode.signals().stream().flatMap(signal -> signal.evidence().stream()))
+                .evidence(Qualified.items(episode.signals()).stream().flatMap(signal -> signal.evidence().stream()))
                 .build();
     }
 
@@ -100,7 +102,7 @@ public final class EpisodesPresenter {
         }
     }
 
-    private static Table signals(List<Episode.Signal> signals) {
+    private static Table signals(Qualified<List<Episode.Signal>> signals) {
         return Table.of("", signals)
                 .column("Signal", signal -> (signal.background() ? "Meanwhile: " : "") + signal.message())
                 .column("Evidence", Episode.Signal::evidence)
@@ -109,16 +111,16 @@ public final class EpisodesPresenter {
 
     /** {@code $612.4 million}, "unknown" for spikes without demand, and empty where there was no spike. */
     public static String cost(Episode episode) {
-        if (episode.costToLoad() != null) {
-            return SignalWording.roundDollars(episode.costToLoad());
+        if (episode.costToLoad().isKnown()) {
+            return episode.costToLoad().text(SignalWording::roundDollars);
         }
-        return episode.signals().stream()
+        return Qualified.items(episode.signals()).stream()
                         .anyMatch(signal -> signal.kind() == SignalKind.PRICE_SPIKE && !signal.background())
                 ? "unknown"
                 : "";
     }
 
-    private static Table sheet(List<Episode> episodes) {
+    private static Table sheet(Qualified<List<Episode>> episodes) {
         return Table.of("", episodes)
                 .column("Id", Episode::id)
                 .column("From", Episode::from)
@@ -129,11 +131,12 @@ public final class EpisodesPresenter {
                 .column("Cost to load", Episode::costToLoad)
                 .column(
                         "Signals",
-                        episode -> episode.signals().stream()
-                                .filter(signal -> !signal.background())
-                                .map(Episode.Signal::kind)
-                                .distinct()
-                                .toList())
+                        episode -> episode.signals()
+                                .map(signals -> signals.stream()
+                                        .filter(signal -> !signal.background())
+                                        .map(Episode.Signal::kind)
+                                        .distinct()
+                                        .toList()))
                 .column(
                         "Incidents",
                         episode -> episode.incidents().stream()
@@ -141,8 +144,8 @@ public final class EpisodesPresenter {
                                 .toList())
                 .column(
                         "Evidence",
-                        episode -> Evidence.merged(
-                                episode.signals().stream().flatMap(signal -> signal.evidence().stream())))
+                        episode -> Evidence.merged(Qualified.items(episode.signals()).stream()
+                                .flatMap(signal -> signal.evidence().stream())))
                 .build();
     }
 }

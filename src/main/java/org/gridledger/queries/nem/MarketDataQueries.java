@@ -28,7 +28,7 @@ public final class MarketDataQueries implements QueryGroup {
     @Override
     public List<Document> sections(QueryRunner asker, String incident) {
         ScreenView screen = asker.ask(new ScreenQuery(incident, null, null, false));
-        return screen.fired().isEmpty() && screen.quietIntervals() == 0
+        return screen.fired().matches(List::isEmpty) && screen.quietIntervals().is(0L)
                 ? List.of()
                 : List.of(ScreenPresenter.screen(screen));
     }

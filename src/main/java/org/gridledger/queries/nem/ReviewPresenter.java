@@ -1,6 +1,5 @@
 package org.gridledger.queries.nem;
 
-import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.assessment.AssessmentView;
 import org.gridledger.projections.nem.assessment.SchedulingError;
 import org.gridledger.projections.nem.conditions.Condition;
@@ -39,13 +39,13 @@ public final class ReviewPresenter {
         DispatchInterval interval = view.interval();
         Document.Builder document = Document.titled("Interval " + interval.plain() + " (the five minutes from "
                         + MarketTime.clock(interval.start()) + ")")
-                .sheet(table(List.of(view)))
+                .sheet(table(Qualified.exact(List.of(view))))
                 .paragraph(answer(view), view.evidence());
 
-        if (view.deadline() != null) {
-            document.paragraph(deadline(view, view.deadline()));
+        if (view.deadline().isKnown()) {
+            document.paragraph(deadline(view));
         }
-        view.schedulingErrors().stream()
+        Qualified.items(view.schedulingErrors()).stream()
                 .filter(error -> error.ground() != AssessmentView.GroundName.MANIFESTLY_INCORRECT_INPUT)
                 .forEach(error -> document.paragraph(declared(error), error.evidence()));
         view.fcasDeterminations().forEach(found -> document.paragraph(found.message(), found.evidence()));
@@ -56,7 +56,7 @@ public final class ReviewPresenter {
             document.paragraph("The prices of interval " + view.replacedFrom().plain() + " replace the rejected ones.");
         }
         uncitedRejections(view).ifPresent(document::paragraph);
-        SortedSet<Region> regions = new TreeSet<>(view.prices().keySet());
+        SortedSet<Region> regions = new TreeSet<>(Qualified.keys(view.prices()));
         regions.addAll(view.publishedPrices().keySet());
         return document.table(
                         Table.of("Dispatch prices ($/MWh)", regions)
@@ -66,8 +66,8 @@ public final class ReviewPresenter {
                                         region -> Cell.dollars(
                                                 view.publishedPrices().get(region)))
                                 .column(
-                                        view.outcome() == ReviewOutcome.PENDING ? "Current" : "Final",
-                                        region -> Cell.dollars(view.prices().get(region)))
+                                        view.outcome().is(ReviewOutcome.PENDING) ? "Current" : "Final",
+                                        region -> Cell.dollars(Qualified.at(view.prices(), region)))
                                 .build(),
                         view.priceEvidence().isEmpty()
                                 ? "No dispatch price is recorded."
@@ -79,9 +79,7 @@ public final class ReviewPresenter {
                                                 .end()),
                                 spotRegions(view))
                         .column("Region", region -> region)
-                        .column(
-                                "Spot price",
-                                region -> Cell.dollars(view.spotPrices().get(region)))
+                        .column("Spot price", region -> Cell.dollars(Qualified.at(view.spotPrices(), region)))
                         .build())
                 .table(Table.of("Market conditions", view.conditions())
                         .column("Condition", Condition::label)
@@ -89,7 +87,9 @@ public final class ReviewPresenter {
                         .column("Period", Condition::period)
                         .column("Evidence", Condition::evidence)
                         .build())
-                .table(invocations(view.invocations()), "No constraint set is recorded as in force.")
+                .table(
+                        invocations(view.invocations()),
+                        view.constraintSets().text(none -> "No constraint set is recorded as in force") + ".")
                 .table(Table.of(
                                 "Invoked long before with no revocation on record, and not presumed in force",
                                 view.unclosedInvocations())
@@ -105,8 +105,9 @@ public final class ReviewPresenter {
                                         view.spotPriceEvidence()),
                                 view.invocations().stream().map(SetInvocation::evidence),
                                 view.unclosedInvocations().stream().map(SetInvocation::evidence),
-                                view.schedulingErrors().stream().map(SchedulingError::evidence),
-                                view.conditions().stream().map(Condition::evidence),
+                                Qualified.items(view.schedulingErrors()).stream()
+                                        .map(SchedulingError::evidence),
+                                Qualified.items(view.conditions()).stream().map(Condition::evidence),
                                 view.fcasDeterminations().stream().map(FcasDetermination::evidence),
                                 view.conflicts().stream().map(Finding::evidence))
                         .flatMap(lists -> lists.flatMap(List::stream)))
@@ -123,21 +124,23 @@ public final class ReviewPresenter {
 
     /** None where the spot prices are only the dispatch prices over again. */
     private static Set<Region> spotRegions(IntervalView view) {
-        return view.spotPriceEvidence().equals(view.priceEvidence())
-                ? Set.of()
-                : view.spotPrices().keySet();
+        return view.spotPriceEvidence().equals(view.priceEvidence()) ? Set.of() : Qualified.keys(view.spotPrices());
     }
 
-    private static String deadline(IntervalView view, OffsetDateTime deadline) {
+    private static String deadline(IntervalView view) {
         DispatchInterval first = Objects.requireNonNull(view.batchStart());
-        return "The time to reject " + (view.outcome() == ReviewOutcome.PENDING ? "runs" : "ran") + " out at "
-                + MarketTime.plain(deadline)
+        return "The time to reject " + (view.outcome().is(ReviewOutcome.PENDING) ? "runs" : "ran") + " out at "
+                + view.deadline().text(MarketTime::plain)
                 + (first.equals(view.interval())
                         ? "."
                         : ", with that of interval " + first.plain() + ", the first of its batch.")
                 + (view.deadlineIsLatestPossible()
-                        ? " That is the latest possible: whether the interval before the batch was reviewed is not on record."
-                        : "");
+                        ? " Whether the interval before the batch was reviewed is not on record."
+                        : "")
+                + (view.minutesConfirmedLate() == null
+                        ? ""
+                        : " The prices were confirmed " + Text.count(view.minutesConfirmedLate(), "minute")
+                                + " after that.");
     }
 
     private static String declared(SchedulingError error) {
@@ -145,37 +148,39 @@ public final class ReviewPresenter {
                         ? "AEMO declared"
                         : "The dispute resolution panel determined")
                 + " a scheduling error that "
-                + (error.affected() == YesNoUnknown.YES ? "affected" : "may have affected") + " this interval"
+                + error.affected()
+                        .text(affected ->
+                                (affected == YesNoUnknown.YES ? "affected" : "may have affected") + " this interval")
                 + (error.regions().isEmpty() ? "" : " in " + Text.list(error.regions()))
                 + (error.incident() == null ? "." : " (recorded in incident " + error.incident() + ").")
-                + (error.affected() == YesNoUnknown.YES
+                + (error.affected().is(YesNoUnknown.YES)
                         ? ""
                         : " The constraint results that would tell are not recorded.");
     }
 
     /** The answer and the outcome, as a sentence or two. */
     public static String answer(IntervalView view) {
-        ReviewOutcome outcome = view.outcome();
-        if (outcome != null) {
-            return "Subject to review: yes. "
-                    + switch (outcome) {
-                        case PENDING ->
-                            "The review is pending: no decision is recorded, and AEMO's 30 minutes have not passed.";
-                        case CONFIRMED ->
-                            view.acceptedAtDeadline()
-                                    ? "The prices were confirmed as the 30 minutes ran out, which happens automatically."
-                                    : "The prices were confirmed.";
-                        case REJECTED -> "The prices were rejected for a manifestly incorrect input.";
-                        case LAPSED ->
-                            "The review lapsed: the 30 minutes passed with no decision, so the prices were accepted.";
-                        case UNRECORDED ->
-                            "The outcome is unrecorded: the 30 minutes have passed, and the ledger holds no decision.";
-                    };
+        String answer = "Subject to review: " + view.subjectToReview().text(Text::plain) + ".";
+        if (view.outcome().isKnown()) {
+            return answer + " " + view.outcome().text(outcome -> outcome(outcome, view)) + ".";
         }
-        return view.subjectToReview() == YesNoUnknown.NO
-                ? "Subject to review: no."
-                : "Subject to review: unknown. The ledger holds nothing that says either way. To settle it, "
-                        + settle(Objects.requireNonNull(view.settledBy()));
+        return view.settledBy() == null
+                ? answer
+                : answer + " The ledger holds nothing that says either way. To settle it, " + settle(view.settledBy());
+    }
+
+    private static String outcome(ReviewOutcome outcome, IntervalView view) {
+        return switch (outcome) {
+            case PENDING -> "The review is pending: no decision is recorded, and AEMO's 30 minutes have not passed";
+            case CONFIRMED ->
+                view.acceptedAtDeadline()
+                        ? "The prices were confirmed as the 30 minutes ran out, which happens automatically"
+                        : "The prices were confirmed";
+            case REJECTED -> "The prices were rejected for a manifestly incorrect input";
+            case LAPSED -> "The review lapsed: the 30 minutes passed with no decision, so the prices were accepted";
+            case UNRECORDED ->
+                "The outcome is unrecorded: the 30 minutes have passed, and the ledger holds no decision";
+        };
     }
 
     public static Document reviews(ReviewsView view) {
@@ -183,23 +188,28 @@ public final class ReviewPresenter {
         Document.Builder document = Document.titled("Price reviews: " + about)
                 .detail(
                         "Subject to review",
-                        Text.count(view.intervals().size(), "interval")
-                                + (view.runs().isEmpty()
-                                        ? ""
-                                        : " in " + Text.count(view.runs().size(), "run")))
-                .detail("Not subject to review", Text.count(view.notReviewedIntervals(), "interval"))
+                        view.intervals()
+                                .text(reviewed -> Text.count(reviewed.size(), "interval")
+                                        + (reviewed.isEmpty()
+                                                ? ""
+                                                : " in "
+                                                        + Text.count(
+                                                                Qualified.items(view.runs())
+                                                                        .size(),
+                                                                "run"))))
+                .detail("Not subject to review", Qualified.count(view.notReviewedIntervals(), "interval"))
                 .detail("Unknown", Text.count(view.unknownIntervals(), "interval"))
                 .sheet(table(view.intervals()));
-        if (view.intervals().size() <= MAX_INTERVALS_LISTED) {
-            document.table(table(view.intervals()));
+        if (view.reviewed().size() <= MAX_INTERVALS_LISTED) {
+            document.table(table(Qualified.exact(view.reviewed())));
         } else {
             ReviewRuns.addTo(document, view);
-            document.table(table(view.intervals().stream()
-                            .filter(interval -> interval.outcome() == ReviewOutcome.REJECTED)
-                            .toList())
+            document.table(table(Qualified.exact(view.reviewed().stream()
+                            .filter(interval -> interval.outcome().is(ReviewOutcome.REJECTED))
+                            .toList()))
                     .captioned("Rejected intervals"));
         }
-        List<String> unrevoked = view.intervals().stream()
+        List<String> unrevoked = view.reviewed().stream()
                 .flatMap(interval -> interval.invocations().stream()
                         .filter(invocation -> invocation.isOnlyPresumedIn(interval.interval())))
                 .map(SetInvocation::set)
@@ -230,24 +240,24 @@ public final class ReviewPresenter {
     }
 
     /** A row for each interval, with a column for each region's final price, and its published one where any differ. */
-    public static Table table(List<IntervalView> intervals) {
-        Table.Builder<IntervalView> table = Table.of("", intervals)
+    public static Table table(Qualified<List<IntervalView>> listed) {
+        List<IntervalView> intervals = Qualified.items(listed);
+        Table.Builder<IntervalView> table = Table.of("", listed)
                 .column("Interval", IntervalView::interval)
                 .column("Reviewed", IntervalView::subjectToReview)
                 .column("Outcome", IntervalView::outcome);
         SortedSet<Region> regions = new TreeSet<>();
-        intervals.forEach(view ->
-                Stream.of(view.prices(), view.publishedPrices()).forEach(prices -> regions.addAll(prices.keySet())));
-        boolean changed = intervals.stream().anyMatch(view -> !view.prices().equals(view.publishedPrices()));
+        intervals.forEach(view -> Stream.of(
+                        Qualified.keys(view.prices()), view.publishedPrices().keySet())
+                .forEach(regions::addAll));
+        boolean changed = intervals.stream().anyMatch(view -> !view.prices().is(view.publishedPrices()));
         for (Region region : regions) {
             if (changed) {
                 table.column(
                         region + " published",
                         view -> Cell.dollars(view.publishedPrices().get(region)));
             }
-            table.column(
-                    region + (changed ? " final" : ""),
-                    view -> Cell.dollars(view.prices().get(region)));
+            table.column(region + (changed ? " final" : ""), view -> Cell.dollars(Qualified.at(view.prices(), region)));
         }
         return table.column("Constraint sets", IntervalView::constraintSets)
                 .column("Evidence", IntervalView::evidence)

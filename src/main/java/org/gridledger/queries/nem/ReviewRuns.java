@@ -3,17 +3,18 @@ package org.gridledger.queries.nem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.interval.IntervalView;
 import org.gridledger.projections.nem.interval.ReviewsView;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
@@ -30,7 +31,7 @@ final class ReviewRuns {
     private record Run(IntervalRun span, List<IntervalView> intervals) {
         long rejected() {
             return intervals.stream()
-                    .filter(view -> view.outcome() == ReviewOutcome.REJECTED)
+                    .filter(view -> view.outcome().is(ReviewOutcome.REJECTED))
                     .count();
         }
 
@@ -46,10 +47,14 @@ final class ReviewRuns {
         }
 
         List<String> outcomes() {
-            Map<ReviewOutcome, Integer> counts = new EnumMap<>(ReviewOutcome.class);
-            intervals.forEach(view -> counts.merge(Objects.requireNonNull(view.outcome()), 1, Integer::sum));
-            return counts.entrySet().stream()
-                    .map(count -> count.getValue() + " " + Text.plain(count.getKey()))
+            return intervals.stream()
+                    .map(IntervalView::outcome)
+                    .sorted(Qualified.byValue())
+                    .collect(Collectors.groupingBy(
+                            outcome -> outcome.text(Text::plain), LinkedHashMap::new, Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .map(count -> count.getValue() + " " + count.getKey())
                     .toList();
         }
     }
@@ -59,9 +64,9 @@ final class ReviewRuns {
     static void addTo(Document.Builder document, ReviewsView view) {
         List<Run> runs = new ArrayList<>();
         int first = 0;
-        for (IntervalRun run : view.runs()) {
+        for (IntervalRun run : Qualified.items(view.runs())) {
             int next = first + (int) run.intervals();
-            runs.add(new Run(run, view.intervals().subList(first, next)));
+            runs.add(new Run(run, view.reviewed().subList(first, next)));
             first = next;
         }
         boolean ranked = runs.size() > MAX_IN_TIME_ORDER;

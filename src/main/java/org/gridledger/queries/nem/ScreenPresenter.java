@@ -10,6 +10,7 @@ import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.Threshold;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.screen.RegionResult;
 import org.gridledger.projections.nem.screen.RegionResult.Move;
 import org.gridledger.projections.nem.screen.ScreenView;
@@ -34,9 +35,10 @@ final class ScreenPresenter {
     private ScreenPresenter() {}
 
     static Document screen(ScreenView view) {
+        List<Tested> fired = Qualified.items(view.fired());
         Document.Builder document = Document.titled("Automated review test, " + MarketTime.span(view.from(), view.to()))
-                .detail("Fires", Text.count(view.fired().size(), "interval"))
-                .detail("Does not fire", Text.count(view.quietIntervals(), "interval"))
+                .detail("Fires", Qualified.count(view.fired().map(List::size), "interval"))
+                .detail("Does not fire", Qualified.count(view.quietIntervals(), "interval"))
                 .detail("Unknown", Text.count(view.unknownIntervals(), "interval"))
                 .table(Table.of("Where it fires", view.fired())
                         .column("Interval", Tested::interval)
@@ -45,8 +47,8 @@ final class ScreenPresenter {
                         .column("AEMO flagged it", Tested::subjectToReview)
                         .column("Evidence", Tested::evidence)
                         .build())
-                .table(numbers("The numbers", view.fired(), result -> result.fires() == YesNoUnknown.YES));
-        if (Stream.concat(view.fired().stream(), view.intervals().stream()).anyMatch(Tested::indicative)) {
+                .table(numbers("The numbers", fired, result -> result.fires() == YesNoUnknown.YES));
+        if (Stream.concat(fired.stream(), view.intervals().stream()).anyMatch(Tested::indicative)) {
             document.paragraph(
                     "Indicative: the thresholds of that day are not known, so the nearest known ones stand in.");
         }

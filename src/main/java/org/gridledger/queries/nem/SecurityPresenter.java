@@ -1,7 +1,7 @@
 package org.gridledger.queries.nem;
 
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
@@ -47,21 +47,15 @@ public final class SecurityPresenter {
 
     /** The totals, never giving time that is unknown as time that was secure. */
     public static String totals(SecurityView view) {
-        if (view.periods().stream().allMatch(period -> period.state() == SecurityState.UNKNOWN)) {
+        if (view.periods().stream().allMatch(period -> period.kind() == SecurityState.UNKNOWN)) {
             return "The secure state is not recorded for any part of the window.";
         }
-        return "Not secure for " + about(view, SecurityState::isNotSecure) + Text.minutes(view.minutesNotSecure())
-                + ", and at risk for "
-                + about(view, SecurityState.AT_RISK::equals) + Text.minutes(view.minutesAtRisk()) + "."
-                + (view.minutesUnknown().signum() == 0
+        return "Not secure for " + view.minutesNotSecure().text(Text::minutes) + ", and at risk for "
+                + view.minutesAtRisk().text(Text::minutes) + "."
+                + (view.minutesUnknown().is(BigDecimal.ZERO)
                         ? ""
-                        : " The state is not recorded for " + about(view, SecurityState.UNKNOWN::equals)
-                                + Text.minutes(view.minutesUnknown()) + ".");
-    }
-
-    /** What to put before the total time in some states: "about " if it rests on an inexact time, or else nothing. */
-    public static String about(SecurityView view, Predicate<SecurityState> counted) {
-        return view.totalIsRough(counted) ? "about " : "";
+                        : " The state is not recorded for "
+                                + view.minutesUnknown().text(Text::minutes) + ".");
     }
 
     public static Block.Bar bar(SecurityView view) {
@@ -69,19 +63,16 @@ public final class SecurityPresenter {
                 "Secure state",
                 view.periods().stream()
                         .map(period -> new Block.Segment(
-                                Text.plain(period.state()), symbol(period.state()), period.from(), period.to()))
+                                period.state().text(Text::plain), symbol(period.kind()), period.start(), period.end()))
                         .toList());
     }
 
     public static Table periods(SecurityView view) {
         Table.Builder<SecurityPeriod> table = Table.of("", view.periods())
-                .column("From", period -> Cell.time(period.from(), view.precisionOf(period.from())))
-                .column("To", period -> Cell.time(period.to(), view.precisionOf(period.to())))
+                .column("From", period -> Cell.time(period.from()))
+                .column("To", period -> Cell.time(period.to()))
                 .column("State", SecurityPeriod::state)
-                .column(
-                        "Minutes",
-                        period -> Cell.of(SecurityPeriod.minutes(Stream.of(period)))
-                                .aboutIf(view.lengthIsRough(period)));
+                .column("Minutes", period -> SecurityPeriod.minutes(List.of(period)));
         if (view.periods().stream()
                 .flatMap(period -> period.incidents().stream())
                 .anyMatch(other -> !other.equals(view.incident()))) {

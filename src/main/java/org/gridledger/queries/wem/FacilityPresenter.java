@@ -10,6 +10,7 @@ import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.wem.facility.FacilitiesView;
 import org.gridledger.projections.wem.facility.FacilitiesView.Summary;
 import org.gridledger.projections.wem.facility.FacilityView;
@@ -18,7 +19,6 @@ import org.gridledger.projections.wem.facility.OutageRates;
 import org.gridledger.projections.wem.outages.OutageSummary;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /** WEM facilities, in words. */
 final class FacilityPresenter {
@@ -98,7 +98,7 @@ final class FacilityPresenter {
                 .detail("Formula", rates.formula() + " RC_2014_03 proposes the quantities, but gives no formula.");
     }
 
-    private static String percent(@Nullable BigDecimal percent) {
-        return percent == null ? Cell.UNKNOWN.text() : Decimals.plain(percent.round(new MathContext(4))) + "%";
+    private static String percent(Qualified<BigDecimal> percent) {
+        return percent.text(known -> Decimals.plain(known.round(new MathContext(4))) + "%");
     }
 }

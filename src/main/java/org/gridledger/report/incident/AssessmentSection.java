@@ -4,7 +4,6 @@ import java.util.List;
 import org.gridledger.document.Table;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.projections.Evidence;
-import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.nem.assessment.AssessmentView;
 import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
 import org.gridledger.queries.nem.AssessmentPresenter;
@@ -18,12 +17,12 @@ final class AssessmentSection {
     /** Whether anything on record bears on the question. Otherwise a report would only say that it is unanswered. */
     static boolean hasEvidence(ReportData data) {
         AssessmentView view = data.assessment();
-        return view.verdict() != Verdict.UNDETERMINED
+        return !view.verdict().is(Verdict.UNDETERMINED)
                 || !view.checks().isEmpty()
                 || view.conclusion() != null
-                || !data.reviews().intervals().isEmpty()
+                || !data.reviews().reviewed().isEmpty()
                 || view.grounds().stream()
-                        .anyMatch(ground -> ground.met() == YesNoUnknown.UNKNOWN
+                        .anyMatch(ground -> ground.met().is(YesNoUnknown.UNKNOWN)
                                 && !ground.evidence().isEmpty());
     }
 
@@ -39,11 +38,13 @@ final class AssessmentSection {
         verdict(data, text);
         text.table(Table.of("The three grounds", view.grounds())
                         .column("Ground", ground -> test(ground.ground()))
-                        .column("Answer", ground -> switch (ground.met()) {
-                            case YES -> "Met";
-                            case NO -> "Not met";
-                            case UNKNOWN -> "Not known";
-                        })
+                        .column(
+                                "Answer",
+                                ground -> ground.met().text(met -> switch (met) {
+                                    case YES -> "Met";
+                                    case NO -> "Not met";
+                                    case UNKNOWN -> "Not known";
+                                }))
                         .column("Why", ground -> CommandHints.removedFrom(ground.reason()))
                         .column("Evidence", Ground::evidence)
                         .build())
@@ -56,7 +57,7 @@ final class AssessmentSection {
         if (conclusion != null) {
             text.sentence(
                     "The recorded conclusion is \"" + Text.plain(conclusion.verdict()) + "\", which "
-                            + (conclusion.verdict() == view.verdict() ? "agrees with" : "differs from")
+                            + (view.verdict().is(conclusion.verdict()) ? "agrees with" : "differs from")
                             + " this verdict and plays no part in deriving it.",
                     conclusion.evidence());
         }
@@ -65,42 +66,42 @@ final class AssessmentSection {
     static void verdict(ReportData data, SectionText text) {
         AssessmentView view = data.assessment();
         List<Ground> met = view.grounds().stream()
-                .filter(ground -> ground.met() == YesNoUnknown.YES)
+                .filter(ground -> ground.met().is(YesNoUnknown.YES))
                 .toList();
-        String sentence = switch (view.verdict()) {
-            case SCHEDULING_ERROR ->
-                "On the record, there was a scheduling error, on the " + (met.size() == 1 ? "ground" : "grounds")
-                        + " of "
-                        + Text.list(met.stream()
-                                .map(ground -> switch (ground.ground()) {
-                                    case PANEL_DETERMINATION -> "the panel's determination";
-                                    case AEMO_DECLARATION -> "AEMO's declaration";
-                                    case MANIFESTLY_INCORRECT_INPUT -> "a manifestly incorrect input";
-                                })
-                                .toList())
-                        + ". " + data.times().shortened(affected(view));
-            case NO_SCHEDULING_ERROR ->
-                "On the record, there was no scheduling error: none of the three grounds is met. That rests on "
-                        + Text.count(view.checks().size(), "procedure check")
-                        + ", and on declarations as far as they are recorded.";
-            case UNDETERMINED ->
-                "Whether there was a scheduling error is undetermined: no ground is shown to be met, and the record is too incomplete to rule them all out. The open questions say what is missing.";
-        };
-        List<Ground> cited = view.verdict() == Verdict.NO_SCHEDULING_ERROR ? view.grounds() : met;
+        String sentence = view.verdict().text(verdict -> switch (verdict) {
+                    case SCHEDULING_ERROR ->
+                        "On the record, there was a scheduling error, on the "
+                                + (met.size() == 1 ? "ground" : "grounds")
+                                + " of "
+                                + Text.list(met.stream()
+                                        .map(ground -> switch (ground.ground()) {
+                                            case PANEL_DETERMINATION -> "the panel's determination";
+                                            case AEMO_DECLARATION -> "AEMO's declaration";
+                                            case MANIFESTLY_INCORRECT_INPUT -> "a manifestly incorrect input";
+                                        })
+                                        .toList());
+                    case NO_SCHEDULING_ERROR ->
+                        "On the record, there was no scheduling error: none of the three grounds is met. That rests on "
+                                + Text.count(view.checks().size(), "procedure check")
+                                + ", and on declarations as far as they are recorded";
+                    case UNDETERMINED ->
+                        "Whether there was a scheduling error is undetermined: no ground is shown to be met, and the record is too incomplete to rule them all out. The open questions say what is missing";
+                })
+                + "."
+                + (view.verdict().is(Verdict.SCHEDULING_ERROR)
+                        ? " " + data.times().shortened(affected(view))
+                        : "");
+        List<Ground> cited = view.verdict().is(Verdict.NO_SCHEDULING_ERROR) ? view.grounds() : met;
         text.sentence(sentence, Evidence.merged(cited.stream().flatMap(ground -> ground.evidence().stream())));
     }
 
     /** A count of none would mislead where the data to tell is lacking. */
     private static String affected(AssessmentView view) {
-        String known = Text.count(view.affectedIntervals(), "interval")
-                + (view.affectedRuns().isEmpty() ? "" : " (" + IntervalRun.plain(view.affectedRuns()) + ")")
-                + AssessmentPresenter.outsideWindow(view);
+        String known = AssessmentPresenter.knownAffected(view);
         if (view.undecidedIntervals() == 0) {
             return "It affected " + known + ".";
         }
-        return (view.affectedIntervals() == 0
-                        ? "Which intervals it affected is not known"
-                        : "It affected at least " + known)
+        return (view.affectedIntervals().is(0L) ? "Which intervals it affected is not known" : "It affected " + known)
                 + ": constraint results are not recorded for "
                 + Text.count(view.undecidedIntervals(), "declared interval") + ".";
     }

@@ -14,16 +14,15 @@ import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
 import org.gridledger.document.TextRun;
 import org.gridledger.events.IncidentEvent;
-import org.gridledger.market.TimePrecision;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /** The table that opens an incident report: when, where, what kind of event, and what it cost. */
 final class ClassificationTable {
@@ -31,13 +30,13 @@ final class ClassificationTable {
 
     static void write(ReportData data, SectionText text) {
         Map<String, Cell> rows = new LinkedHashMap<>();
-        List<PowerSystemEvent> trips = data.conditions().powerSystemEvents();
+        List<PowerSystemEvent> trips = data.trips();
         rows.put(
                 "Time and date",
-                Cell.of(Text.capitalised((trips.isEmpty()
-                                ? ""
-                                : ReportTimes.dated(trips.get(0).at(), TimePrecision.EXACT) + ". The report covers ")
-                        + ReportTimes.span(data.window().from(), data.window().to()))));
+                Cell.of(Text.capitalised(
+                        (trips.isEmpty() ? "" : ReportTimes.dated(trips.get(0).at()) + ". The report covers ")
+                                + ReportTimes.span(
+                                        data.window().from(), data.window().to()))));
         rows.put(data.inNem() ? "Regions" : "Market", Cell.of(Text.capitalised(data.place())));
         rows.put("Event type", Cell.of(Text.capitalised(eventTypes(data))));
         if (!data.incident().constraints().isEmpty()) {
@@ -47,9 +46,10 @@ final class ClassificationTable {
             rows.put(
                     "Generation impact",
                     impact(
+                            data,
                             lost(trips, PowerSystemEvent::generationLostMw, data),
                             trips.stream()
-                                    .filter(trip -> trip.generationLostMw() != null)
+                                    .filter(trip -> trip.generationLostMw().isKnown())
                                     .flatMap(trip -> trip.evidence().stream())));
             List<Condition> shed = data.mainConditions().stream()
                     .map(ConditionGroup::condition)
@@ -58,6 +58,7 @@ final class ClassificationTable {
             rows.put(
                     "Customer load impact",
                     impact(
+                            data,
                             Stream.concat(
                                     lost(trips, PowerSystemEvent::loadLostMw, data),
                                     shed.stream()
@@ -68,18 +69,15 @@ final class ClassificationTable {
                                                             .collect(Collectors.joining()))),
                             Stream.concat(
                                     trips.stream()
-                                            .filter(trip -> trip.loadLostMw() != null)
+                                            .filter(trip -> trip.loadLostMw().isKnown())
                                             .flatMap(trip -> trip.evidence().stream()),
                                     shed.stream().flatMap(condition -> condition.evidence().stream()))));
             if (AssessmentSection.hasEvidence(data)) {
-                rows.put(
-                        "Scheduling error",
-                        Cell.of(
-                                switch (data.assessment().verdict()) {
-                                    case SCHEDULING_ERROR -> "Yes";
-                                    case NO_SCHEDULING_ERROR -> "No, on the record";
-                                    case UNDETERMINED -> "Undetermined";
-                                }));
+                rows.put("Scheduling error", Cell.of(data.assessment().verdict().text(verdict -> switch (verdict) {
+                    case SCHEDULING_ERROR -> "Yes";
+                    case NO_SCHEDULING_ERROR -> "No, on the record";
+                    case UNDETERMINED -> "Undetermined";
+                })));
             }
             if (data.claims().totalAwarded() != null) {
                 rows.put(
@@ -95,18 +93,18 @@ final class ClassificationTable {
 
     /** AEMO's figure may be a bound or an estimate, and may have been revised. The summary gives its words. */
     private static Stream<String> lost(
-            List<PowerSystemEvent> trips, Function<PowerSystemEvent, @Nullable BigDecimal> amount, ReportData data) {
+            List<PowerSystemEvent> trips, Function<PowerSystemEvent, Qualified<BigDecimal>> amount, ReportData data) {
         return trips.stream()
-                .flatMap(trip -> Stream.ofNullable(amount.apply(trip))
-                        .map(megawatts -> StatedAmount.megawatts(megawatts) + " lost at "
-                                + data.times().of(trip.at()) + ", by AEMO's latest figure"));
+                .filter(trip -> amount.apply(trip).isKnown())
+                .map(trip -> amount.apply(trip).text(StatedAmount::megawatts) + " lost at "
+                        + data.times().of(trip.at().undisputed()) + ", by AEMO's latest figure");
     }
 
-    private static Cell impact(Stream<String> parts, Stream<Evidence> evidence) {
+    private static Cell impact(ReportData data, Stream<String> parts, Stream<Evidence> evidence) {
         List<String> all = parts.toList();
         int most = 4;
         return all.isEmpty()
-                ? Cell.of("Not recorded")
+                ? Cell.of(data.conditions().powerSystemEvents().text(none -> "Not recorded"))
                 : Cell.styled(List.of(
                         TextRun.plain(Text.sentence(String.join("; ", all.subList(0, Math.min(most, all.size())))
                                 + (all.size() > most ? "; and " + (all.size() - most) + " more" : ""))),
@@ -118,22 +116,20 @@ final class ClassificationTable {
         if (!data.inNem()) {
             return data.standing("facility-outage-reported").isEmpty() ? "not recorded" : "facility outage";
         }
-        if (data.assessment().verdict() == IncidentEvent.Verdict.SCHEDULING_ERROR) {
-            types.add("scheduling error");
+        if (data.assessment().verdict().is(IncidentEvent.Verdict.SCHEDULING_ERROR)) {
+            types.add(data.assessment().verdict().text(Text::plain));
         }
-        data.conditions()
-                .powerSystemEvents()
-                .forEach(trip -> types.add(trip.title().toLowerCase(Locale.ROOT)));
+        data.trips().forEach(trip -> types.add(trip.title().toLowerCase(Locale.ROOT)));
         data.mainConditions()
                 .forEach(group ->
                         types.add(OpeningSentences.midSentence(group.condition().label())));
-        if (data.security().minutesNotSecure().signum() > 0) {
+        if (!data.security().minutesNotSecure().is(BigDecimal.ZERO)) {
             types.add("power system not secure");
         } else if (!data.security().violations().isEmpty()) {
             types.add("violation of a limit");
         }
         types.addAll(PriceRange.kinds(data));
-        if (!data.reviews().intervals().isEmpty()) {
+        if (!data.reviews().reviewed().isEmpty()) {
             types.add("prices subject to review");
         }
         if (types.isEmpty() && !data.incident().constraints().isEmpty()) {

@@ -9,7 +9,7 @@ import org.gridledger.commands.CommandTypes;
 final class CommandHints {
     private static final Pattern HINT = Pattern.compile("(?:^|(?<=\\. ))(?:"
             + "Import (?:AEMO's|the window's|it\\b|a table|[A-Z_]{6,})"
-            + "|Record its result"
+            + "|Record its result|Record what it says"
             + "|(?:Use|Record|Add|Start|See|Narrow) [^.]{0,60}?(?:gridledger | --[a-z]|\\b(?:"
             + CommandTypes.all().stream()
                     .map(CommandTypes.CommandType::name)

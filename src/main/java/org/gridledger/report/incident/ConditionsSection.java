@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.StatedAmount;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.conditions.ConditionsView;
@@ -32,8 +33,7 @@ final class ConditionsSection {
                         + (condition.subject() == null ? "" : ", by " + condition.subject() + ",");
             default -> condition.label() + " applied in " + where;
         };
-        return what + (condition.startOnRecord() ? " from " : " from no later than ") + times.of(condition.from())
-                + (condition.to() == null ? ", with no end on record" : " to " + times.of(condition.to()))
+        return what + " " + times.period(condition.from(), condition.to())
                 + (condition.amounts().isEmpty()
                         ? ""
                         : condition.amounts().stream()
@@ -45,18 +45,19 @@ final class ConditionsSection {
     static void write(ReportData data, SectionText text) {
         ConditionsView view = data.conditions();
         // The routine ones go last, so that they are the ones left out of a table that is too long.
-        List<Condition> conditions = view.conditions().stream()
-                .filter(condition -> condition.kind() != ConditionKind.SCHEDULING_ERROR)
-                .sorted(Comparator.comparing(condition -> condition.kind().isRoutine()))
-                .toList();
-        text.subheading("Conditions")
-                .table(ConditionsPresenter.table(conditions).captioned("Conditions in the window"));
-        view.fcasDeterminations().forEach(found -> text.paragraph(found.message(), found.evidence()));
+        Qualified<List<Condition>> conditions = view.conditions()
+                .map(all -> all.stream()
+                        .filter(condition -> condition.kind() != ConditionKind.SCHEDULING_ERROR)
+                        .sorted(Comparator.comparing(
+                                condition -> condition.kind().isRoutine()))
+                        .toList());
+        text.subheading("Conditions").table(ConditionsPresenter.table("Conditions in the window", conditions));
+        Qualified.items(view.fcasDeterminations()).forEach(found -> text.paragraph(found.message(), found.evidence()));
         view.remarks().stream()
                 .limit(SectionText.MAX_ROWS)
                 .forEach(remark -> text.sentence(
                         data.times().shortened(CommandHints.removedFrom(remark.message())), remark.evidence()));
-        if (!conditions.isEmpty() || !view.remarks().isEmpty()) {
+        if (!conditions.matches(List::isEmpty) || !view.remarks().isEmpty()) {
             text.smallPrint(CommandHints.removedFrom(ConditionsPresenter.coverage(view)));
         } else {
             text.notRecorded("conditions such as a lack of reserve or an intervention");

@@ -11,15 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Table;
-import org.gridledger.market.TimePrecision;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.incident.lanes.LanesQuery;
 import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.ConditionGroup;
-import org.gridledger.projections.nem.conditions.ConditionsView;
 import org.gridledger.queries.incident.TimelineExcerpt;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class EventSections {
 
     private record Row(
             OffsetDateTime at,
-            TimePrecision precision,
+            String when,
             String what,
             @Nullable String actor,
             List<Evidence> evidence) {}
@@ -63,10 +63,11 @@ final class EventSections {
     }
 
     private static void table(ReportData data, SectionText text, String part, Predicate<OffsetDateTime> when) {
-        ConditionsView conditions = data.conditions();
+
         Set<Long> told = Stream.concat(
-                        conditions.conditions().stream().flatMap(condition -> condition.evidence().stream()),
-                        conditions.powerSystemEvents().stream().flatMap(trip -> trip.evidence().stream()))
+                        Qualified.items(data.conditions().conditions()).stream()
+                                .flatMap(condition -> condition.evidence().stream()),
+                        data.trips().stream().flatMap(trip -> trip.evidence().stream()))
                 .map(Evidence::position)
                 .collect(Collectors.toSet());
         TimelineExcerpt excerpt = TimelineExcerpt.of(data.timeline().stream()
@@ -80,7 +81,7 @@ final class EventSections {
                         excerpt.entries().stream()
                                 .map(entry -> new Row(
                                         entry.at(),
-                                        entry.precision(),
+                                        ReportTimes.ofEntry(entry.at(), entry.precision()),
                                         what(entry, data),
                                         entry.actor(),
                                         evidence(entry))))
@@ -93,7 +94,7 @@ final class EventSections {
             return;
         }
         Table.Builder<Row> table = Table.of("Events " + part + " the window", rows)
-                .column("When", row -> ReportTimes.ofEntry(row.at(), row.precision()))
+                .column("When", Row::when)
                 .column("What", Row::what);
         if (rows.stream().anyMatch(row -> row.actor() != null && !row.actor().equals("AEMO"))) {
             table.column("By", Row::actor);
@@ -104,10 +105,11 @@ final class EventSections {
 
     private static Stream<Row> happenings(ReportData data) {
         List<Row> rows = new ArrayList<>();
-        data.conditions()
-                .powerSystemEvents()
-                .forEach(trip -> rows.add(row(trip.at(), Text.sentence(OpeningSentences.trip(trip)), trip.evidence())));
-        for (ConditionGroup group : ConditionGroup.of(data.conditions().conditions())) {
+        data.trips()
+                .forEach(trip -> rows.add(
+                        row(trip.time(), trip.at(), Text.sentence(OpeningSentences.trip(trip)), trip.evidence())));
+        for (ConditionGroup group :
+                ConditionGroup.of(Qualified.items(data.conditions().conditions()))) {
             Condition condition = group.condition();
             if (condition.kind().isRoutine()
                     || condition.kind() == ConditionKind.SCHEDULING_ERROR
@@ -116,19 +118,23 @@ final class EventSections {
                 continue;
             }
             rows.add(row(
+                    condition.start(),
                     condition.from(),
-                    ConditionsSection.name(group)
-                            + (condition.startOnRecord() ? " began." : " had begun by this time."),
+                    ConditionsSection.name(group) + " began.",
                     condition.evidence()));
-            if (condition.to() != null) {
-                rows.add(row(condition.to(), ConditionsSection.name(group) + " ended.", condition.evidence()));
+            if (condition.to().isKnown()) {
+                rows.add(row(
+                        condition.until(),
+                        condition.to(),
+                        ConditionsSection.name(group) + " ended.",
+                        condition.evidence()));
             }
         }
         return rows.stream();
     }
 
-    private static Row row(OffsetDateTime at, String what, List<Evidence> evidence) {
-        return new Row(at, TimePrecision.EXACT, what, null, evidence);
+    private static Row row(OffsetDateTime at, Qualified<OffsetDateTime> when, String what, List<Evidence> evidence) {
+        return new Row(at, when.text(MarketTime::dayOrTime), what, null, evidence);
     }
 
     /** Opening the incident and recording its narrative are not among its events, and a dispute is shown with its target. */

@@ -1,13 +1,12 @@
 package org.gridledger.report.incident;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridledger.document.Table;
 import org.gridledger.events.SecurityEvent;
 import org.gridledger.projections.Finding;
-import org.gridledger.projections.nem.security.SecurityState;
 import org.gridledger.projections.nem.security.SecurityView;
-import org.gridledger.queries.nem.SecurityPresenter;
 import org.gridledger.text.Text;
 
 /** What the record shows to be improper or doubtful, and what it leaves unanswered. */
@@ -44,13 +43,13 @@ final class FindingsSection {
                     + Text.count(data.assessment().undecidedIntervals(), "declared interval") + ".");
         }
         SecurityView security = data.security();
-        if (PowerSystemSection.isRecorded(security) && security.minutesUnknown().signum() > 0) {
+        if (PowerSystemSection.isRecorded(security)
+                && !security.minutesUnknown().is(BigDecimal.ZERO)) {
             open.add("The secure state is not recorded for "
-                    + SecurityPresenter.about(security, SecurityState.UNKNOWN::equals)
-                    + Text.minutes(security.minutesUnknown()) + " of the window.");
+                    + security.minutesUnknown().text(Text::minutes) + " of the window.");
         }
         security.violations().stream()
-                .filter(period -> period.to() == null && period.kind() != SecurityEvent.ViolationKind.CONSTRAINT)
+                .filter(period -> !period.to().isKnown() && period.kind() != SecurityEvent.ViolationKind.CONSTRAINT)
                 .limit(SectionText.MAX_ROWS)
                 .forEach(period -> open.add("The clearing of violation " + period.violation() + " is not recorded."));
         return open;

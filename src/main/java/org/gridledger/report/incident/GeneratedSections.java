@@ -111,7 +111,7 @@ final class GeneratedSections implements NarrativeSections {
                                 ReportSection.SEQUENCE_OF_EVENTS,
                                 ReportSection.POWER_SYSTEM_OUTCOMES,
                                 ReportSection.MARKET_OUTCOMES)
-                        .contains(data.notes().get(note.position()));
+                        .contains(data.notes().getOrDefault(note.position(), ReportSection.SEQUENCE_OF_EVENTS));
         text.paragraph(
                 (dated ? Text.capitalised(data.times().at(note.at(), note.precision())) + ": " : "")
                         + EventSections.what(note, data)

@@ -48,6 +48,7 @@ public record IncidentReport(Document document, IncidentsView.Summary incident, 
         String title = KIND + ": " + data.incident().title();
         if (text == null) {
             body = generated(sections, appendices);
+            appendices.put("Authors' notes", notesLeftOut(Set.of(ReportSection.values()), Set.of(), data, sections));
         } else {
             FilledNarrative narrative =
                     FilledNarrative.of(text, preview == null ? null : preview.file(), asker, data.incident(), sections);
@@ -100,13 +101,25 @@ public record IncidentReport(Document document, IncidentsView.Summary incident, 
                     ReportSection.FINDINGS.title(),
                     sections.text(ReportSection.FINDINGS).blocks());
         }
+        appendices.put("Authors' notes", notesLeftOut(shown, narrative.cited(), data, sections));
+    }
+
+    /** The standing notes that are in none of the sections shown, and are not cited. A table of events may be cut short. */
+    private static List<Block> notesLeftOut(
+            Set<ReportSection> shown, Set<Long> cited, ReportData data, GeneratedSections sections) {
+        Set<Long> listed = Stream.of(ReportSection.PRIOR_EVENTS, ReportSection.SEQUENCE_OF_EVENTS)
+                .filter(shown::contains)
+                .flatMap(section -> sections.text(section).blocks().stream())
+                .flatMap(NumberedNotes::positionsIn)
+                .collect(Collectors.toSet());
         SectionText notes = new SectionText(data.times());
-        Stream.of(ReportSection.values())
-                .filter(section -> !shown.contains(section))
-                .flatMap(section -> data.notesIn(section).stream())
-                .filter(note -> !narrative.cited().contains(note.position()))
+        data.standing("note-added").stream()
+                .filter(note -> data.notes().containsKey(note.position())
+                        ? !shown.contains(data.notes().get(note.position()))
+                        : !listed.contains(note.position()))
+                .filter(note -> !cited.contains(note.position()))
                 .forEach(note -> sections.note(note, notes));
-        appendices.put("Authors' notes", notes.blocks());
+        return notes.blocks();
     }
 
     /** Written last, since only then is it known what hindsight the report has used. */

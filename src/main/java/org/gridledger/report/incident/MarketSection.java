@@ -94,9 +94,9 @@ final class MarketSection {
         text.table(Table.of("Lowest and highest " + what + " (" + chart.unit() + ")", traces)
                 .column(subject, SeriesView.Trace::name)
                 .column("Intervals recorded", SeriesView.Trace::intervals)
-                .column("Lowest", trace -> shown.apply(trace.lowest().value()))
+                .column("Lowest", trace -> Cell.of(trace.lowest().value(), shown))
                 .column("First at", trace -> trace.lowest().interval())
-                .column("Highest", trace -> shown.apply(trace.highest().value()))
+                .column("Highest", trace -> Cell.of(trace.highest().value(), shown))
                 .column("First at", trace -> trace.highest().interval())
                 .column(
                         "Evidence",

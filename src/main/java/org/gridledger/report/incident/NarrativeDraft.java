@@ -1,5 +1,6 @@
 package org.gridledger.report.incident;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.app.PinnedQueries;
 import org.gridledger.market.nem.Region;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.incident.narrative.NarrativeQuery;
 import org.gridledger.text.Text;
 
@@ -62,16 +64,16 @@ public final class NarrativeDraft {
     private static String conclusions(ReportData data) {
         List<String> lines =
                 new ArrayList<>(List.of("- This report covers the period from {{incident.from}} to {{incident.to}}."));
-        if (data.security().minutesNotSecure().signum() > 0) {
+        if (!data.security().minutesNotSecure().is(BigDecimal.ZERO)) {
             lines.add("- The power system was not secure for {{security.minutesNotSecure}} minutes.");
         }
-        if (data.security().minutesAtRisk().signum() > 0) {
+        if (!data.security().minutesAtRisk().is(BigDecimal.ZERO)) {
             lines.add("- It was at risk, with no contingency plan, for {{security.minutesAtRisk}} minutes.");
         }
         boolean spot = data.series().dispatchPrices().isEmpty();
         (spot ? data.series().spotPrices() : data.series().dispatchPrices())
                 .stream()
-                        .max(Comparator.comparing(trace -> trace.highest().value()))
+                        .max(Comparator.comparing(trace -> trace.highest().value(), Qualified.byValue()))
                         .ifPresent(trace -> lines.add("- The highest price recorded in "
                                 + Region.parse(trace.name()).place() + " was {{series."
                                 + (spot ? "spotPrices" : "dispatchPrices") + "[name=" + trace.name()

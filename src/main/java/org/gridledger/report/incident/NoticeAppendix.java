@@ -9,6 +9,8 @@ import org.gridledger.document.Table;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Finding;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.incident.log.CitedQuery;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
@@ -29,9 +31,13 @@ final class NoticeAppendix {
         SectionText text = new SectionText(data.times());
         ConditionsView conditions = data.conditions();
         Stream<List<Evidence>> main = Stream.of(
-                        conditions.powerSystemEvents().stream().map(PowerSystemEvent::evidence),
-                        conditions.fcasDeterminations().stream().map(FcasDetermination::evidence),
-                        conditions.conditions().stream()
+                        data.findings().stream()
+                                .filter(finding -> finding.code().equals("unread-notice"))
+                                .map(Finding::evidence),
+                        data.trips().stream().map(PowerSystemEvent::evidence),
+                        Qualified.items(conditions.fcasDeterminations()).stream()
+                                .map(FcasDetermination::evidence),
+                        Qualified.items(conditions.conditions()).stream()
                                 .filter(condition -> !condition.kind().isRoutine())
                                 .map(Condition::evidence))
                 .flatMap(Function.identity());

@@ -13,11 +13,13 @@ import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.OutageEvent;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.nem.assessment.SchedulingError;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
 import org.gridledger.projections.nem.congestion.CongestionQuery;
+import org.gridledger.projections.nem.congestion.EquationTotals;
 import org.gridledger.projections.nem.interval.IntervalView;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
 import org.gridledger.projections.nem.security.SecurityView;
@@ -28,7 +30,31 @@ final class OpeningSentences {
     private static final int MAX_SENTENCES = 8;
 
     /** One thing that happened. The words follow its time, as in "At 08:05, ...". */
-    private record Happening(OffsetDateTime at, TimePrecision precision, String words, List<Evidence> evidence) {}
+    private record Happening(OffsetDateTime at, String dated, String when, String words, List<Evidence> evidence) {
+        static Happening of(
+                OffsetDateTime at, TimePrecision precision, String words, List<Evidence> evidence, ReportData data) {
+            return new Happening(
+                    at,
+                    (precision == TimePrecision.DAY ? "on " : "at ") + ReportTimes.dated(at, precision),
+                    data.times().at(at, precision),
+                    words,
+                    evidence);
+        }
+
+        static Happening of(
+                OffsetDateTime at,
+                Qualified<OffsetDateTime> time,
+                String words,
+                List<Evidence> evidence,
+                ReportData data) {
+            return new Happening(
+                    at,
+                    ReportTimes.withPreposition(time, ReportTimes.dated(time)),
+                    ReportTimes.withPreposition(time, data.times().of(time)),
+                    words,
+                    evidence);
+        }
+    }
 
     private OpeningSentences() {}
 
@@ -55,10 +81,7 @@ final class OpeningSentences {
     private static void tell(List<Happening> all, boolean opensReport, ReportData data, SectionText text) {
         for (int i = 0; i < Math.min(all.size(), MAX_SENTENCES); i++) {
             Happening next = all.get(i);
-            String when = i == 0 && opensReport
-                    ? (next.precision() == TimePrecision.DAY ? "on " : "at ")
-                            + ReportTimes.dated(next.at(), next.precision())
-                    : data.times().at(next.at(), next.precision());
+            String when = i == 0 && opensReport ? next.dated() : next.when();
             text.sentence(Text.sentence(when + next.words()), next.evidence());
         }
         if (all.size() > MAX_SENTENCES) {
@@ -89,6 +112,7 @@ final class OpeningSentences {
                                     + (declared.whenBinding() == null
                                             ? ""
                                             : ", whenever the constraint equation " + declared.whenBinding() + " bound")
+                                    + error.affected().text(affected -> "")
                                     + (data.name().equals(error.incident())
                                             ? ""
                                             : " (recorded in incident " + error.incident() + ")")
@@ -101,8 +125,8 @@ final class OpeningSentences {
     }
 
     private static Stream<Happening> trips(ReportData data) {
-        return data.conditions().powerSystemEvents().stream()
-                .map(trip -> new Happening(trip.at(), TimePrecision.EXACT, ", " + trip(trip), trip.evidence()));
+        return data.trips().stream()
+                .map(trip -> Happening.of(trip.time(), trip.at(), ", " + trip(trip), trip.evidence(), data));
     }
 
     /** Without its time, a first capital or a last full stop. */
@@ -128,20 +152,21 @@ final class OpeningSentences {
                 .stream()
                 .flatMap(event -> event.data() instanceof OutageEvent.OutageRecorded outage
                                 && outage.status() == OutageEvent.OutageStatus.STARTED
-                        ? Stream.of(new Happening(
+                        ? Stream.of(Happening.of(
                                 event.at(),
                                 event.precision(),
                                 ", an outage of " + withArticle(outage.equipment()) + " began",
-                                List.of(ReportData.evidence(event))))
+                                List.of(ReportData.evidence(event)),
+                                data))
                         : Stream.empty());
     }
 
     private static Stream<Happening> violations(ReportData data) {
         SecurityView security = data.security();
         Stream<Happening> flagged = security.violations().stream()
-                .map(period -> new Happening(
+                .map(period -> Happening.of(
+                        period.start(),
                         period.from(),
-                        security.precisionOf(period.from()),
                         switch (period.kind()) {
                             case CONTINGENCY ->
                                 ", it was found that a credible contingency would take " + withArticle(period.element())
@@ -149,26 +174,29 @@ final class OpeningSentences {
                             case ACTUAL -> ", " + withArticle(period.element()) + " went past its limit";
                             case CONSTRAINT -> ", dispatch violated the constraint equation " + period.element();
                         },
-                        period.evidence().subList(0, 1)));
+                        period.evidence().subList(0, 1),
+                        data));
         Stream<Happening> plans = security.plans().stream()
-                .map(plan -> new Happening(
+                .map(plan -> Happening.of(
+                        plan.start(),
                         plan.from(),
-                        security.precisionOf(plan.from()),
                         ", a contingency plan was agreed"
-                                + (plan.to() != null
+                                + (plan.to().isKnown()
                                                 && plan.evidence().stream()
                                                         .anyMatch(cited ->
                                                                 cited.type().equals("plan-withdrawn"))
                                         ? ", but it was withdrawn "
-                                                + data.times().at(plan.to(), security.precisionOf(plan.to()))
+                                                + ReportTimes.withPreposition(
+                                                        plan.to(), data.times().of(plan.to()))
                                         : ""),
-                        plan.evidence()));
+                        plan.evidence(),
+                        data));
         return Stream.concat(flagged, plans);
     }
 
     private static boolean rejections(ReportData data, SectionText text) {
-        List<IntervalView> rejected = data.reviews().intervals().stream()
-                .filter(view -> view.outcome() == ReviewOutcome.REJECTED)
+        List<IntervalView> rejected = data.reviews().reviewed().stream()
+                .filter(view -> view.outcome().is(ReviewOutcome.REJECTED))
                 .toList();
         rejected.stream()
                 .limit(1)
@@ -177,7 +205,10 @@ final class OpeningSentences {
                                 + (rejected.size() == 1
                                         ? "the dispatch interval ending "
                                         : Text.count(rejected.size(), "dispatch interval") + ", the first ending at ")
-                                + ReportTimes.dated(first.interval().end(), TimePrecision.EXACT) + ".",
+                                + first.outcome()
+                                        .text(any -> ReportTimes.dated(
+                                                first.interval().end(), TimePrecision.EXACT))
+                                + ".",
                         first.evidence()));
         return !rejected.isEmpty();
     }
@@ -210,11 +241,12 @@ final class OpeningSentences {
                         && data.isInWindow(entry.at())
                         && entry.text() == null
                         && !entry.type().matches("review-.*|price-.*|constraint-.*|.*-published|.*-changed"))
-                .map(entry -> new Happening(
+                .map(entry -> Happening.of(
                         entry.at(),
                         entry.precision(),
                         ": " + data.times().shortened(entry.summary()),
-                        EventSections.evidence(entry)));
+                        EventSections.evidence(entry),
+                        data));
     }
 
     private static void congestion(ReportData data, SectionText text) {
@@ -223,12 +255,14 @@ final class OpeningSentences {
         }
         text.sentence(
                 "It concerns the operation of " + Text.list(data.incident().constraints()) + ".");
-        data.asker().ask(CongestionQuery.of(data.name())).constraints().stream()
+        Qualified<List<EquationTotals>> equations =
+                data.asker().ask(CongestionQuery.of(data.name())).constraints();
+        Qualified.items(equations).stream()
                 .filter(equation -> equation.bindingIntervals() > 0)
                 .limit(3)
                 .forEach(equation -> text.sentence(
                         equation.equation() + " is recorded as binding in "
-                                + Text.count(equation.bindingIntervals(), "interval") + ".",
+                                + equations.text(any -> Text.count(equation.bindingIntervals(), "interval")) + ".",
                         equation.evidence()));
     }
 

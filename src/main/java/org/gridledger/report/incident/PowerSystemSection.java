@@ -1,5 +1,6 @@
 package org.gridledger.report.incident;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ import org.gridledger.text.Text;
 
 /** Secure states, violations and their plans, outages and constraint sets. */
 final class PowerSystemSection {
-    private static final String NO_END = "not recorded";
+    private static final String NO_END = "no end on record";
     private static final int MAX_UNCLOSED_NAMED = 10;
 
     private PowerSystemSection() {}
@@ -54,7 +55,7 @@ final class PowerSystemSection {
         ConditionsSection.write(data, text);
         text.subheading("Violations and plans");
         List<ActivePeriod> periods = Stream.concat(security.violations().stream(), security.plans().stream())
-                .sorted(Comparator.comparing(ActivePeriod::from))
+                .sorted(Comparator.comparing(ActivePeriod::start))
                 .toList();
         text.table(
                 Table.of("Violations and contingency plans", periods)
@@ -64,12 +65,8 @@ final class PowerSystemSection {
                                         ? Text.capitalised(Text.plain(period.kind())) + " violation "
                                                 + period.violation() + ", on " + period.element()
                                         : "Plan " + period.plan() + ", for " + period.violation())
-                        .column("From", period -> Cell.time(period.from(), security.precisionOf(period.from())))
-                        .column(
-                                "To",
-                                period -> period.to() == null
-                                        ? NO_END
-                                        : Cell.time(period.to(), security.precisionOf(period.to())))
+                        .column("From", period -> Cell.time(period.from()))
+                        .column("To", period -> Cell.time(period.to()))
                         .column("Evidence", ActivePeriod::evidence)
                         .build(),
                 "violations of limits, and contingency plans");
@@ -83,12 +80,11 @@ final class PowerSystemSection {
             return;
         }
         Map<SecurityState, List<SecurityPeriod>> byState = security.periods().stream()
-                .filter(period -> period.state() != SecurityState.UNKNOWN)
-                .collect(Collectors.groupingBy(SecurityPeriod::state, TreeMap::new, Collectors.toList()));
+                .filter(period -> period.kind() != SecurityState.UNKNOWN)
+                .collect(Collectors.groupingBy(SecurityPeriod::kind, TreeMap::new, Collectors.toList()));
         List<String> parts = byState.entrySet().stream()
-                .map(state ->
-                        Text.plain(state.getKey()) + " for " + SecurityPresenter.about(security, state.getKey()::equals)
-                                + Text.minutes(SecurityPeriod.minutes(state.getValue().stream())))
+                .map(state -> Text.plain(state.getKey()) + " for "
+                        + SecurityPeriod.minutes(state.getValue()).text(Text::minutes))
                 .toList();
         List<String> others = security.periods().stream()
                 .flatMap(period -> period.incidents().stream())
@@ -101,20 +97,18 @@ final class PowerSystemSection {
                         + ".",
                 Evidence.merged(security.periods().stream().flatMap(period -> period.evidence().stream())));
         List<SecurityPeriod> insecure = security.periods().stream()
-                .filter(period -> period.state().isNotSecure())
+                .filter(period -> period.kind().isNotSecure())
                 .toList();
         if (insecure.size() == 1) {
             SecurityPeriod only = insecure.get(0);
             text.sentence(
-                    "It was " + Text.plain(only.state()) + " from "
-                            + data.times().of(only.from(), security.precisionOf(only.from())) + " to "
-                            + data.times().of(only.to(), security.precisionOf(only.to())) + ".",
+                    "It was " + only.state().text(Text::plain) + " "
+                            + data.times().period(only.from(), only.to()) + ".",
                     only.evidence());
         }
-        if (security.minutesUnknown().signum() > 0) {
+        if (!security.minutesUnknown().is(BigDecimal.ZERO)) {
             text.sentence(
-                    "Its state is not recorded for " + SecurityPresenter.about(security, SecurityState.UNKNOWN::equals)
-                            + Text.minutes(security.minutesUnknown()) + ".");
+                    "Its state is not recorded for " + security.minutesUnknown().text(Text::minutes) + ".");
         }
     }
 
@@ -168,6 +162,6 @@ final class PowerSystemSection {
     }
 
     static boolean isRecorded(SecurityView security) {
-        return security.periods().stream().anyMatch(period -> period.state() != SecurityState.UNKNOWN);
+        return security.periods().stream().anyMatch(period -> period.kind() != SecurityState.UNKNOWN);
     }
 }

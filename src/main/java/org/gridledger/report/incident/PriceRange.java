@@ -2,7 +2,6 @@ package org.gridledger.report.incident;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,8 @@ import java.util.stream.Stream;
 import org.gridledger.document.Cell;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.series.SeriesView;
 import org.gridledger.projections.nem.spot.PriceBand;
 import org.gridledger.text.Decimals;
@@ -40,8 +41,8 @@ final class PriceRange {
                 .<List<?>>map(trace -> List.of(
                         trace.name(),
                         trace.intervals(),
-                        Decimals.cents(trace.lowest().value()),
-                        Decimals.cents(trace.highest().value())))
+                        trace.lowest().value().text(Decimals::dollars),
+                        trace.highest().value().text(Decimals::dollars)))
                 .toList();
     }
 
@@ -70,10 +71,14 @@ final class PriceRange {
                         data.series().dispatchPrices().stream(), data.series().spotPrices().stream())
                 .toList();
         List<String> kinds = new ArrayList<>();
-        if (traces.stream().anyMatch(trace -> trace.highest().value().compareTo(PriceBand.REPORTED.above()) > 0)) {
+        if (traces.stream()
+                .anyMatch(trace ->
+                        trace.highest().value().matches(price -> price.compareTo(PriceBand.REPORTED.above()) > 0))) {
             kinds.add("high prices");
         }
-        if (traces.stream().anyMatch(trace -> trace.lowest().value().compareTo(PriceBand.REPORTED.below()) < 0)) {
+        if (traces.stream()
+                .anyMatch(trace ->
+                        trace.lowest().value().matches(price -> price.compareTo(PriceBand.REPORTED.below()) < 0))) {
             kinds.add("negative prices");
         }
         return kinds;
@@ -84,6 +89,7 @@ final class PriceRange {
         List<SeriesView.Trace> traces = data.series().spotPrices();
         if (data.series().summarised()
                 || isHalfHourly(data)
+                || traces.stream().anyMatch(trace -> trace.highest().value().has(Doubt.Kind.DISPUTED))
                 || !gaps(
                                 traces,
                                 data.window().count(),
@@ -135,11 +141,13 @@ final class PriceRange {
         if (traces.isEmpty()) {
             return;
         }
-        List<SeriesView.Trace> high = reaching(traces, SeriesView.Trace::highest, Comparator.reverseOrder());
-        List<SeriesView.Trace> low = reaching(traces, SeriesView.Trace::lowest, Comparator.naturalOrder());
+        Qualified<BigDecimal> highest = SeriesView.highest(traces);
+        Qualified<BigDecimal> lowest = SeriesView.lowest(traces);
+        List<SeriesView.Trace> high = reaching(traces, SeriesView.Trace::highest, highest);
+        List<SeriesView.Trace> low = reaching(traces, SeriesView.Trace::lowest, lowest);
         text.sentence(
                 "The highest " + kind + " price recorded was "
-                        + Decimals.dollars(high.get(0).highest().value()) + "/MWh, "
+                        + highest.text(PriceRange::perMwh) + ", "
                         + high.stream()
                                 .map(trace -> where(trace, trace.highest(), data) + repeats(trace, data))
                                 .collect(Collectors.joining("; and "))
@@ -148,9 +156,9 @@ final class PriceRange {
                         .flatMap(trace -> trace.highest().evidence().stream())
                         .distinct()
                         .toList());
-        if (low.get(0).lowest().value().compareTo(high.get(0).highest().value()) < 0) {
+        if (Qualified.<BigDecimal>byValue().compare(lowest, highest) < 0) {
             text.sentence(
-                    "The lowest was " + Decimals.dollars(low.get(0).lowest().value()) + "/MWh, "
+                    "The lowest was " + lowest.text(PriceRange::perMwh) + ", "
                             + low.stream()
                                     .map(trace -> where(trace, trace.lowest(), data))
                                     .collect(Collectors.joining("; and "))
@@ -174,19 +182,25 @@ final class PriceRange {
     private static List<SeriesView.Trace> reaching(
             List<SeriesView.Trace> traces,
             Function<SeriesView.Trace, SeriesView.Extreme> extreme,
-            Comparator<BigDecimal> mostExtremeFirst) {
-        BigDecimal most = Collections.min(
-                traces.stream().map(trace -> extreme.apply(trace).value()).toList(), mostExtremeFirst);
+            Qualified<BigDecimal> most) {
         return traces.stream()
-                .filter(trace -> extreme.apply(trace).value().compareTo(most) == 0)
+                .filter(trace -> Qualified.<BigDecimal>byValue()
+                                .compare(extreme.apply(trace).value(), most)
+                        == 0)
                 .toList();
+    }
+
+    private static String perMwh(BigDecimal price) {
+        return Decimals.dollars(price) + "/MWh";
     }
 
     private static String repeats(SeriesView.Trace trace, ReportData data) {
         long atHighest = data.series().summarised()
                 ? 1
                 : trace.points().stream()
-                        .filter(point -> point.value().compareTo(trace.highest().value()) == 0)
+                        .filter(point -> trace.highest()
+                                .value()
+                                .matches(price -> point.value().compareTo(price) == 0))
                         .count();
         return atHighest > 1 ? " and in " + Text.count(atHighest - 1, "later interval") : "";
     }

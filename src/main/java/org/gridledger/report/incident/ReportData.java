@@ -16,6 +16,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.QueryRunner;
 import org.gridledger.projections.incident.IncidentQuery;
 import org.gridledger.projections.incident.IncidentsView;
@@ -33,6 +34,7 @@ import org.gridledger.projections.nem.compensation.ClaimsView;
 import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.conditions.ConditionsQuery;
 import org.gridledger.projections.nem.conditions.ConditionsView;
+import org.gridledger.projections.nem.conditions.PowerSystemEvent;
 import org.gridledger.projections.nem.interval.ReviewsQuery;
 import org.gridledger.projections.nem.interval.ReviewsView;
 import org.gridledger.projections.nem.security.SecurityQuery;
@@ -133,9 +135,13 @@ record ReportData(
                 .toList();
     }
 
+    List<PowerSystemEvent> trips() {
+        return Qualified.items(conditions.powerSystemEvents());
+    }
+
     /** The conditions that say something about an incident. The verdict speaks for scheduling errors, and a forecast is not an outcome. */
     List<ConditionGroup> mainConditions() {
-        return ConditionGroup.of(conditions.conditions().stream()
+        return ConditionGroup.of(Qualified.items(conditions.conditions()).stream()
                 .filter(condition -> !condition.kind().isRoutine()
                         && condition.kind() != ConditionKind.SCHEDULING_ERROR
                         && condition.kind() != ConditionKind.FORECAST_LACK_OF_RESERVE)

@@ -9,6 +9,8 @@ import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.Qualified;
 import org.jspecify.annotations.Nullable;
 
 /** Words a report's times. Where the window lies within one day, a time on that day is given without its date. */
@@ -62,6 +64,31 @@ final class ReportTimes {
         return of(time, TimePrecision.EXACT);
     }
 
+    /** A time with its doubts. One that is only roughly known may be a date alone, whose midnight is left unsaid. */
+    String of(Qualified<OffsetDateTime> time) {
+        return time.text(known -> of(known, precisionOf(time)));
+    }
+
+    static String dated(Qualified<OffsetDateTime> time) {
+        return time.text(known -> dated(known, precisionOf(time)));
+    }
+
+    /** {@code at about 13:08}, given the time in words. */
+    static String withPreposition(Qualified<OffsetDateTime> time, String words) {
+        return (precisionOf(time) == TimePrecision.DAY ? "on " : "at ") + words;
+    }
+
+    /** {@code from 08:10 to 09:00}, or {@code from 08:10, with no end on record}. */
+    String period(Qualified<OffsetDateTime> from, Qualified<OffsetDateTime> to) {
+        return Qualified.period(from, to, time -> of(time, precisionOf(from)), time -> of(time, precisionOf(to)));
+    }
+
+    private static TimePrecision precisionOf(Qualified<OffsetDateTime> time) {
+        return time.has(Doubt.Kind.ABOUT) && time.matches(ReportTimes::isMidnight)
+                ? TimePrecision.DAY
+                : TimePrecision.EXACT;
+    }
+
     /** {@code at 13:08}, or {@code on 2 May 2014}. */
     String at(OffsetDateTime time, TimePrecision precision) {
         TimePrecision shown = shownPrecision(time, precision);
@@ -87,7 +114,9 @@ final class ReportTimes {
                 table.rows().stream()
                         .map(row -> row.stream()
                                 .map(cell -> cell.runs().isEmpty()
-                                                && cell.text().matches("(about |by )?\\d+ \\w+ \\d+ [\\d:]+( AWST)?")
+                                                && cell.text()
+                                                        .matches(
+                                                                "(about |after |no later than )?\\d+ \\w+ \\d+ [\\d:]+( AWST)?")
                                         ? Cell.of(shortened(cell.text()))
                                         : cell)
                                 .toList())

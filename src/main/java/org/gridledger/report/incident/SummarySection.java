@@ -28,8 +28,7 @@ final class SummarySection {
     static void write(ReportData data, SectionText text) {
         OpeningSentences.write(data, text);
         if (data.inNem()) {
-            if (!data.conditions().powerSystemEvents().isEmpty()
-                    || !data.security().violations().isEmpty()) {
+            if (!data.trips().isEmpty() || !data.security().violations().isEmpty()) {
                 text.endParagraph();
             }
             conditions(data, text);
@@ -52,7 +51,7 @@ final class SummarySection {
         all.stream()
                 .sorted(Comparator.comparing(group -> group.condition().kind()))
                 .limit(MAX_OF_A_KIND)
-                .sorted(Comparator.comparing(group -> group.condition().from()))
+                .sorted(Comparator.comparing(group -> group.condition().start()))
                 .forEach(group -> text.sentence(
                         ConditionsSection.sentence(group, data.times()),
                         group.condition().evidence()));
@@ -77,11 +76,11 @@ final class SummarySection {
         List<SecurityPeriod> periods = data.security().periods();
         if (periods.size() > 1) {
             SecurityPeriod last = periods.get(periods.size() - 1);
-            if (last.state() == SecurityState.SECURE
-                    && periods.get(periods.size() - 2).state() != SecurityState.UNKNOWN) {
+            if (last.kind() == SecurityState.SECURE
+                    && periods.get(periods.size() - 2).kind() != SecurityState.UNKNOWN) {
                 text.sentence(
-                        "The power system was secure again from "
-                                + data.times().of(last.from(), data.security().precisionOf(last.from())) + ".",
+                        "The power system was " + last.state().text(Text::plain) + " again from "
+                                + data.times().of(last.from()) + ".",
                         last.evidence());
             }
         }
@@ -89,7 +88,7 @@ final class SummarySection {
     }
 
     private static void decisions(ReportData data, SectionText text) {
-        if (!data.reviews().intervals().isEmpty()) {
+        if (!data.reviews().reviewed().isEmpty()) {
             ReviewSection.totals(data, text);
         }
         if (AssessmentSection.hasEvidence(data)) {
@@ -106,7 +105,7 @@ final class SummarySection {
                         check.evidence());
             }
             AssessmentView.Conclusion conclusion = data.assessment().conclusion();
-            if (conclusion != null && conclusion.verdict() != data.assessment().verdict()) {
+            if (conclusion != null && !data.assessment().verdict().is(conclusion.verdict())) {
                 AssessmentSection.conclusion(data.assessment(), text);
             }
         }
@@ -119,7 +118,11 @@ final class SummarySection {
             text.sentence(
                     claim.claimant() + " claimed "
                             + (claim.claimed() == null ? "compensation" : Decimals.dollars(claim.claimed())) + " for "
-                            + claim.unit() + (claim.awarded() == null ? ", and no award is recorded." : "."),
+                            + claim.unit()
+                            + (!claim.awarded().isKnown()
+                                            && claim.awarded().doubts().isEmpty()
+                                    ? ", and no award is recorded."
+                                    : "."),
                     claim.evidence().subList(0, 1));
         }
         for (AwardSummary award : view.awards().stream().limit(MAX_OF_A_KIND).toList()) {

@@ -19,11 +19,14 @@ import org.gridledger.document.Cell;
 import org.gridledger.document.Citation;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.market.MarketTime;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.nem.series.SeriesView;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Decimals;
+import org.gridledger.text.RecordFields;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -35,18 +38,21 @@ import org.jspecify.annotations.Nullable;
  * @param holders the records passed on the way, outermost first
  * @param field the name under which the last of them holds it
  * @param row the region, interconnector or equation that was last chosen on the way; null if none was
+ * @param doubts its own, and the disputes and gaps of whatever holds it
+ *
  */
 record FigureCursor(
         Type type,
         @Nullable Object value,
         List<Record> holders,
         String field,
-        @Nullable String row) {
+        @Nullable String row,
+        List<Doubt> doubts) {
     private static final String COUNT = "count";
     private static final Pattern CONDITION = Pattern.compile("(\\w++)\\s*+([=~])\\s*+(.+)", Pattern.DOTALL);
 
     static FigureCursor at(Class<?> type, @Nullable Object value) {
-        return new FigureCursor(type, value, List.of(), "", null);
+        return new FigureCursor(type, value, List.of(), "", null, List.of());
     }
 
     Class<?> rawType() {
@@ -70,14 +76,35 @@ record FigureCursor(
     }
 
     private FigureCursor with(Type next, @Nullable Object found) {
-        return new FigureCursor(next, found, holders, field, row);
+        return new FigureCursor(next, found, holders, field, row, passedOn());
+    }
+
+    /** That a list may be longer says nothing of its items, but a dispute of it or a gap in it does. */
+    private List<Doubt> passedOn() {
+        return doubts.stream()
+                .filter(doubt -> doubt.kind() == Doubt.Kind.DISPUTED || doubt.kind() == Doubt.Kind.PARTIAL)
+                .toList();
+    }
+
+    /** The same list with fewer items, or its count, which has all of its doubts. */
+    private FigureCursor ofList(Type next, @Nullable Object found) {
+        return new FigureCursor(next, found, holders, field, row, doubts);
+    }
+
+    /** A figure is passed through, as JSON does, and its doubts go with its value from here on. */
+    private FigureCursor unwrapped() {
+        if (rawType() != Qualified.class) {
+            return this;
+        }
+        Qualified<?> figure = value instanceof Qualified<?> known ? known.with(doubts) : Qualified.exact(null);
+        return new FigureCursor(typeArgument(0), figure.value(), holders, field, row, figure.doubts());
     }
 
     private FigureCursor inRecord(String name) {
         Class<?> record = value instanceof Record ? value.getClass() : rawType();
         if (record.isSealed()) {
             // With no entry, there is no telling which kind of event it would be.
-            return new FigureCursor(Object.class, null, holders, name, row);
+            return new FigureCursor(Object.class, null, holders, name, row, doubts);
         }
         if (record == Object.class) {
             return this;
@@ -87,15 +114,18 @@ record FigureCursor(
                 Text.quoted(field) + " is a single value, and has no field " + Text.quoted(name) + ".");
         RecordComponent component = component(record, name);
         return new FigureCursor(
-                component.getGenericType(),
-                value == null ? null : read(component, value),
-                value instanceof Record holder
-                        ? Stream.concat(holders.stream(), Stream.of(holder)).toList()
-                        : holders,
-                component.getName(),
-                value instanceof SeriesView.Trace trace
-                        ? trace.name()
-                        : value instanceof ConstraintResult result ? result.equation() : row);
+                        component.getGenericType(),
+                        value == null ? null : RecordFields.value(value, component),
+                        value instanceof Record holder
+                                ? Stream.concat(holders.stream(), Stream.of(holder))
+                                        .toList()
+                                : holders,
+                        component.getName(),
+                        value instanceof SeriesView.Trace trace
+                                ? trace.name()
+                                : value instanceof ConstraintResult result ? result.equation() : row,
+                        passedOn())
+                .unwrapped();
     }
 
     private FigureCursor inMap(String key) {
@@ -113,7 +143,8 @@ record FigureCursor(
                         entry.getValue(),
                         holders,
                         field,
-                        row != null ? row : entry.getKey().toString()))
+                        row != null ? row : entry.getKey().toString(),
+                        passedOn()))
                 .orElse(with(typeArgument(1), null));
     }
 
@@ -122,7 +153,7 @@ record FigureCursor(
         List<?> items = items();
         String text = step.text();
         if (text.equals(COUNT)) {
-            return with(Long.class, value == null ? null : (long) items.size());
+            return ofList(Long.class, value == null ? null : (long) items.size());
         }
         if (text.matches("first|last|\\d{1,9}")) {
             int index = text.equals("first") ? 0 : text.equals("last") ? items.size() - 1 : Integer.parseInt(text);
@@ -130,7 +161,7 @@ record FigureCursor(
         }
         if (step.bracketed()) {
             Predicate<Object> wanted = condition(Field.rawType(itemType), text);
-            return with(
+            return ofList(
                     type, value == null ? null : items.stream().filter(wanted).toList());
         }
         FigureCursor only =
@@ -156,7 +187,7 @@ record FigureCursor(
                 ? List.of()
                 : new FigureContext(
                                 value instanceof Record own && hasFields(own.getClass())
-                                        ? new FigureCursor(type, value, List.of(own), "", row)
+                                        ? new FigureCursor(type, value, List.of(own), "", row, doubts)
                                         : this)
                         .evidence();
     }
@@ -180,15 +211,23 @@ record FigureCursor(
         RecordComponent component = component(record, parts.group(1));
         String wanted = parts.group(3).strip();
         if (parts.group(2).equals("~")) {
-            return item -> Cell.of(read(component, item))
+            return item -> Cell.of(bare(component, item))
                     .text()
                     .toLowerCase(Locale.ROOT)
                     .contains(wanted.toLowerCase(Locale.ROOT));
         }
-        if (component.getType().isEnum()) {
-            requireChoice(component.getType(), wanted);
+        Class<?> type = new FigureCursor(component.getGenericType(), null, List.of(), "", null, List.of())
+                .unwrapped()
+                .rawType();
+        if (type.isEnum()) {
+            requireChoice(type, wanted);
         }
-        return item -> isWritten(read(component, item), wanted);
+        return item -> isWritten(bare(component, item), wanted);
+    }
+
+    private static @Nullable Object bare(RecordComponent component, Object item) {
+        Object value = RecordFields.value(item, component);
+        return value instanceof Qualified<?> figure ? figure.value() : value;
     }
 
     private static boolean isWritten(@Nullable Object value, String typed) {
@@ -225,13 +264,5 @@ record FigureCursor(
         return Stream.of(record.getRecordComponents())
                 .map(RecordComponent::getName)
                 .toList();
-    }
-
-    static @Nullable Object read(RecordComponent component, Object holder) {
-        try {
-            return component.getAccessor().invoke(holder);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("a view's field could not be read: " + component, e);
-        }
     }
 }

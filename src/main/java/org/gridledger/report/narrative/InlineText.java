@@ -15,10 +15,16 @@ import org.gridledger.document.TextRun;
 final class InlineText {
     private static final Pattern SENTENCE_END = Pattern.compile("[.?!][\"”’)]?(?= [\\p{Lu}\"“])");
 
+    /** A unit that an author writes straight after a figure, and that belongs before the figure's remark in brackets. */
+    private static final Pattern UNIT = Pattern.compile("/MWh?\\b|%| (?:MWh?|minutes?|hours?|intervals?)\\b");
+
     private final List<TextRun> runs = new ArrayList<>();
     private final List<TextRun> heldBack = new ArrayList<>();
     private final StringBuilder words = new StringBuilder();
     private Set<TextRun.Style> styles = Set.of();
+
+    /** Where the remark of the figure that the words end with begins; -1 if they end with none. */
+    private int remarkAt = -1;
 
     /** The author's own text. */
     void text(String text, Set<TextRun.Style> style) {
@@ -28,7 +34,13 @@ final class InlineText {
         }
         // The full stop may have come before a line break, which is given separately.
         int from = Math.max(0, words.length() - 3);
-        words.append(text);
+        Matcher unit = UNIT.matcher(text);
+        if (remarkAt >= 0 && unit.lookingAt()) {
+            words.insert(remarkAt, unit.group()).append(text, unit.end(), text.length());
+        } else {
+            words.append(text);
+        }
+        remarkAt = text.isEmpty() ? remarkAt : -1;
         if (heldBack.isEmpty()) {
             return;
         }
@@ -48,6 +60,10 @@ final class InlineText {
             release();
             words.append(' ');
         }
+        int remark = value.remark().isEmpty() || !value.text().endsWith(")")
+                ? -1
+                : value.text().indexOf(" (");
+        remarkAt = remark < 0 ? -1 : words.length() + remark;
         words.append(value.text());
         if (!value.evidence().isEmpty() || !value.remark().isEmpty()) {
             heldBack.add(TextRun.citing(value.evidence(), value.remark()));
@@ -85,6 +101,7 @@ final class InlineText {
     }
 
     private void closeRun() {
+        remarkAt = -1;
         if (!words.isEmpty()) {
             runs.add(TextRun.styled(words.toString(), styles));
             words.setLength(0);

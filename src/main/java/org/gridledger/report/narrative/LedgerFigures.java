@@ -7,11 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.binding.Field;
 import org.gridledger.document.Citation;
 import org.gridledger.market.TimePrecision;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryRunner;
 import org.gridledger.projections.View;
@@ -36,13 +39,13 @@ import org.gridledger.text.YesNoUnknown;
 
 /** Looks up a narrative's figures and citations, all at one position. Each question is asked once. */
 final class LedgerFigures {
-    static final String UNKNOWN = "unknown";
 
     private static final String ENTRY = "entry";
     private static final String INCIDENT = "incident";
     private static final String SERIES = "series";
     private static final int MAX_QUESTIONS = 100;
     private static final int MAX_LISTED = 20;
+    private static final int MAX_REASONS = 3;
 
     /**
      * A figure in words, or a citation, which has none.
@@ -54,7 +57,8 @@ final class LedgerFigures {
         static final Value NO_ENTRY = new Value("", List.of(), "The entry cited here is not on record.", "");
 
         static Value unknown(String why) {
-            return new Value(UNKNOWN, List.of(), "", why + ", so it is printed as \"" + UNKNOWN + "\".");
+            return new Value(
+                    Qualified.UNKNOWN, List.of(), "", why + ", so it is printed as \"" + Qualified.UNKNOWN + "\".");
         }
     }
 
@@ -140,6 +144,9 @@ final class LedgerFigures {
     private static Value shown(FigureCursor cursor, List<FigureFormat> formats, boolean countsAList) {
         Object value = cursor.value();
         FigureContext context = new FigureContext(cursor);
+        if (value == null && new Qualified<>(null, cursor.doubts()).has(Doubt.Kind.OPEN_ENDED)) {
+            return qualified("", cursor);
+        }
         if (value == null || value == YesNoUnknown.UNKNOWN) {
             return Value.unknown("the ledger holds no value for it");
         }
@@ -150,24 +157,40 @@ final class LedgerFigures {
             String text = items.size() > MAX_LISTED
                     ? String.join(", ", items.subList(0, MAX_LISTED)) + " and " + (items.size() - MAX_LISTED) + " more"
                     : Text.list(items);
-            return new Value(
-                    items.isEmpty() ? "none recorded" : text,
-                    context.evidence(),
-                    "",
-                    items.isEmpty() ? "the list is empty, so it is printed as \"none recorded\"." : "");
+            return items.isEmpty() && cursor.doubts().isEmpty()
+                    ? new Value(
+                            "none recorded",
+                            context.evidence(),
+                            "",
+                            "the list is empty, so it is printed as \"none recorded\".")
+                    : qualified(items.isEmpty() ? "none recorded" : text, cursor);
         }
         boolean nothing = value.equals(false) || (value instanceof Number number && number.doubleValue() == 0);
         if (nothing && context.zeroMeansUnknown(countsAList)) {
             return Value.unknown("none is recorded, but the record has gaps");
         }
-        String text = (context.isRough() ? "about " : "") + FigureFormat.show(value, formats, context.precision());
-        return value instanceof Number && context.isLowerBound()
-                ? new Value(
-                        text,
-                        context.evidence(),
-                        "Part of the window is not recorded, so " + text + " is a lower bound.",
-                        "part of the window is not recorded, so " + text + " is a lower bound. Its note says so.")
-                : new Value(text, context.evidence(), "", "");
+        return qualified(FigureFormat.show(value, formats, context.precision()), cursor);
+    }
+
+    /** A figure is printed with its doubts. Its note gives their reasons, and its author is told of them. */
+    private static Value qualified(String plain, FigureCursor cursor) {
+        String text = new Qualified<>(plain, cursor.doubts()).toString();
+        String reasons = cursor.doubts().stream()
+                .map(Doubt::message)
+                .distinct()
+                .limit(MAX_REASONS)
+                .collect(Collectors.joining(" "));
+        return new Value(
+                text,
+                Citation.merged(Stream.concat(
+                        new FigureContext(cursor).evidence().stream(),
+                        cursor.doubts().stream()
+                                .flatMap(doubt -> doubt.evidence().stream())
+                                .map(Citation::of))),
+                reasons,
+                cursor.doubts().stream().allMatch(doubt -> doubt.kind() == Doubt.Kind.ABOUT)
+                        ? ""
+                        : "it is not exact, so it is printed as \"" + text + "\". " + reasons);
     }
 
     private FigureCursor start(FigurePath path) {

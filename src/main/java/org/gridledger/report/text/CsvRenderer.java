@@ -9,13 +9,14 @@ import java.util.regex.Pattern;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
 
-/** A table as CSV, with exact values. */
+/** A table as CSV, with exact values, and a last column of any doubts about them. */
 public final class CsvRenderer {
     private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@]|[\\t\\r]");
 
     private CsvRenderer() {}
 
-    public static String render(Table table) {
+    public static String render(Table shown) {
+        Table table = shown.withQualifiers();
         StringWriter out = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().build(out)) {
             csv.writeRecord(table.columns().stream().map(CsvRenderer::inert).toList());

@@ -17,6 +17,7 @@ import org.gridledger.binding.Field;
 import org.gridledger.binding.Json;
 import org.gridledger.binding.RecordBinder;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
 import org.gridledger.projections.nem.interval.IntervalQuery;
@@ -77,7 +78,8 @@ final class BatchEndpoints implements EndpointGroup {
         return ApiResponse.of(
                         mediaType,
                         answer,
-                        () -> ReviewPresenter.table(answer.view().intervals()))
+                        () -> ReviewPresenter.table(
+                                Qualified.exact(answer.view().intervals())))
                 .to(call.request());
     }
 

@@ -12,6 +12,7 @@ import org.gridledger.events.DerivedValues;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
 import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.events.Topic;
@@ -106,14 +107,20 @@ final class DayLog implements EventLog {
         return log.read(first, last);
     }
 
+    @Override
+    public List<Recorded<Event>> farReachingNotices(Tag published) {
+        return log.farReachingNotices(published);
+    }
+
     /** A later event changes what was read only if one of its tags overlaps one of these, or it {@link #changesEveryDay}. */
     List<Tag> dependencies() {
         return List.copyOf(dependencies);
     }
 
-    /** No tag gives the intervals that a declaration names. */
+    /** No tag gives the intervals that a declaration, or a notice published long afterwards, is about. */
     static boolean changesEveryDay(Recorded<Event> recorded) {
-        return recorded.event() instanceof IncidentEvent.SchedulingErrorDeclared;
+        return recorded.event() instanceof IncidentEvent.SchedulingErrorDeclared
+                || (recorded.event() instanceof NoticeEvent.NoticeIssued notice && notice.mayReachFarBack());
     }
 
     /** No tag guards these: the last event, for one, is another after every write. */

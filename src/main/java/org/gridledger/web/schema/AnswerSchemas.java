@@ -3,6 +3,7 @@ package org.gridledger.web.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.time.OffsetDateTime;
@@ -12,12 +13,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.gridledger.app.Answer;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.Json;
 import org.gridledger.binding.ValueParser;
+import org.gridledger.projections.Qualified;
+import org.gridledger.projections.Qualifier;
 import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
+import org.jspecify.annotations.Nullable;
 
 /** The schemas of types as answers hold them. Each record is defined once and referred to by its {@link PublicName}. */
 public final class AnswerSchemas {
@@ -40,6 +45,9 @@ public final class AnswerSchemas {
 
     public ObjectNode of(Type type) {
         Class<?> raw = Field.rawType(type);
+        if (type instanceof ParameterizedType generic && raw == Qualified.class) {
+            return of(generic.getActualTypeArguments()[0]);
+        }
         if (type instanceof ParameterizedType generic && Collection.class.isAssignableFrom(raw)) {
             return typed("array").set("items", of(generic.getActualTypeArguments()[0]));
         }
@@ -110,16 +118,26 @@ public final class AnswerSchemas {
         ObjectNode properties = schema.putObject("properties");
         ArrayNode required = schema.putArray("required");
         for (Field field : Field.of(type)) {
-            boolean nullable = !field.required() && !field.rawType().isPrimitive();
+            boolean nullable =
+                    (!field.required() && !field.rawType().isPrimitive()) || mayBeUnknown(type, field.name());
             properties.set(
                     field.name(),
                     described(nullable ? anyOf(of(field.type()), typed("null")) : of(field.type()), field.doc()));
             required.add(field.name());
         }
         if (View.class.isAssignableFrom(type)) {
-            Field.of(Answer.Extras.class)
+            Stream.concat(Field.of(Qualifier.All.class).stream(), Field.of(Answer.Extras.class).stream())
                     .forEach(extra -> properties.set(extra.name(), described(of(extra.type()), extra.doc())));
         }
         return schema;
+    }
+
+    /** Whether a field is a figure whose value can be null. */
+    private static boolean mayBeUnknown(Class<?> record, String name) {
+        return Stream.of(record.getRecordComponents())
+                .anyMatch(field -> field.getName().equals(name)
+                        && field.getType() == Qualified.class
+                        && field.getAnnotatedType() instanceof AnnotatedParameterizedType figure
+                        && figure.getAnnotatedActualTypeArguments()[0].isAnnotationPresent(Nullable.class));
     }
 }

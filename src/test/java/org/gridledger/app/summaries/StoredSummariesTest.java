@@ -221,7 +221,7 @@ class StoredSummariesTest {
             assertThat(daysOfPrices(searched))
                     .containsExactlyInAnyOrder(
                             START.toLocalDate(), START.toLocalDate().plusDays(6));
-            assertThat(requireExact(ledger, Lookback.LATEST).episodes())
+            assertThat(requireExact(ledger, Lookback.LATEST).episodes().get())
                     .extracting(Episode::id)
                     .containsExactly("20211002-1755-sa1-spike");
         }

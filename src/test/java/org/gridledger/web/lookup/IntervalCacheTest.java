@@ -89,7 +89,7 @@ class IntervalCacheTest {
 
             assertThat(view.invocations()).isEqualTo(SetInvocations.during(history, alone));
             assertThat(view.unclosedInvocations()).isEqualTo(SetInvocations.unclosed(history, alone));
-            assertThat(view.conditions()).isEqualTo(MarketConditions.at(history, NINE.plus(i)));
+            assertThat(view.conditions().get()).isEqualTo(MarketConditions.at(history, NINE.plus(i)));
             unclosedCounts.add(view.unclosedInvocations().size());
         }
         // The invocation stops being presumed in force during the day.

@@ -14,9 +14,13 @@ import org.gridledger.events.ConditionEvent;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.DispatchEvent.SpotPricePublished;
 import org.gridledger.events.InterconnectorFlow;
+import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.RegionPrice;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.Region;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A published fact is never refused for its order, or for differing from another: the later publication wins. */
@@ -59,6 +63,19 @@ public final class MarketPublication extends Aggregate {
                 c,
                 new NoticeIssued(
                         c.at(), c.notice(), c.subject(), null, null, List.of(), List.of(), List.of(), List.of()));
+    }
+
+    @Decides
+    void decide(PublicationCommand.SettleNotice c) {
+        NoticeIssued notice = earliestFirst(NoticeIssued.class)
+                .findFirst()
+                .orElseThrow(() -> BadInput.notFound("the ledger holds no notice " + Text.quoted(c.notice())
+                        + ". Import it first, or check its number with: gridledger notices --unread"));
+        BadInput.unless(
+                !c.at().isBefore(notice.at()),
+                "at: notice " + c.notice() + " was not published until " + MarketTime.plain(notice.at())
+                        + ". Give the time when you read it.");
+        accept(c, new NoticeEvent.NoticeSettled(c.at(), c.notice(), c.reason()));
     }
 
     private static <K, V> Map<K, V> each(@Nullable Map<K, BigDecimal> numbers, Function<BigDecimal, V> result) {

@@ -102,6 +102,20 @@ public sealed interface PublicationCommand extends Command {
         }
     }
 
+    @Doc(
+            "Say that you have read a notice, and have recorded with other commands whatever it says. This ends its doubt.")
+    @PublicName("settle-notice")
+    record SettleNotice(
+            OffsetDateTime at,
+            @Doc("The notice's number.") String notice,
+            @Doc("What it says, and how that is recorded.") String reason)
+            implements PublicationCommand {
+        @Override
+        public String stream() {
+            return NoticeEvent.streamOf(notice);
+        }
+    }
+
     @Doc("Record that a market notice was issued.")
     @PublicName("issue-notice")
     record IssueNotice(

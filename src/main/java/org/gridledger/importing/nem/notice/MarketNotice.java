@@ -6,10 +6,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.gridledger.events.ConstraintEvent;
 import org.gridledger.events.Event;
+import org.gridledger.events.MarketTableEvent;
+import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
+import org.gridledger.events.ReviewEvent;
 import org.gridledger.importing.io.format.ImportSink;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.notice.ConstraintNoticeReader;
 import org.gridledger.market.nem.notice.NamedRegions;
+import org.gridledger.market.nem.notice.NoticePatterns;
+import org.gridledger.market.nem.notice.PriceNoticeReader;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +31,8 @@ public record MarketNotice(
     private static final String UNREAD = "notices kept as text only";
 
     private static final List<Function<MarketNotice, List<Event>>> WORDINGS = List.of(
-            PriceNoticeParser::facts,
-            ConstraintNoticeParser::facts,
+            MarketNotice::priceFacts,
+            MarketNotice::constraintFacts,
             ResidueNoticeParser::facts,
             PricingRegimeNoticeParser::facts);
 
@@ -66,11 +74,14 @@ public record MarketNotice(
     void publish(ImportSink sink, long line) {
         List<Event> events = events();
         events.forEach(event -> sink.publish(event, line));
+        if (((NoticeIssued) events.get(0)).reading().extent().leavesDoubt()) {
+            sink.count("notices not wholly read, which notices --unread lists", 1);
+        }
         if (events.stream()
                 .allMatch(event -> event instanceof NoticeIssued issued
                         && issued.cancels().isEmpty()
                         && issued.retracts().isEmpty()
-                        && issued.reading().isEmpty())) {
+                        && issued.reading().statementTopics().isEmpty())) {
             sink.count(UNREAD, 1);
             sink.count(UNREAD + (type == null ? ", with no type" : ", of type " + type), 1);
         }
@@ -78,7 +89,34 @@ public record MarketNotice(
 
     /** The subject and the text, with single spaces between words. */
     String whole() {
-        return (subject + "\n" + text).replaceAll("\\h+", " ");
+        return NoticePatterns.whole(subject, text);
+    }
+
+    private List<Event> priceFacts() {
+        return PriceNoticeReader.stored(at, whole()).stream()
+                .<Event>map(stated -> switch (stated.step()) {
+                    case REVIEW -> new ReviewEvent.ReviewTriggered(at, stated.interval(), stated.grounds(), false, id);
+                    case OTHER_REVIEW ->
+                        new NoticeEvent.OtherReviewAnnounced(at, stated.interval(), stated.grounds(), id);
+                    case CONFIRMED -> new ReviewEvent.PriceConfirmed(at, stated.interval(), id);
+                    case REJECTED -> new ReviewEvent.PriceRejected(at, stated.interval(), null, id);
+                    case REVISED -> new MarketTableEvent.PricesRevised(at, stated.interval(), List.of(), id);
+                })
+                .toList();
+    }
+
+    /** An interval is dispatched as it starts, so a change takes effect at the first boundary from its time. */
+    private List<Event> constraintFacts() {
+        return ConstraintNoticeReader.stored(at, whole()).stream()
+                .<Event>map(change -> {
+                    DispatchInterval lastBefore =
+                            DispatchInterval.containing(change.time().minusSeconds(1));
+                    return change.invoked()
+                            ? new ConstraintEvent.ConstraintInvoked(at, change.set(), lastBefore.plus(1), List.of(), id)
+                            : new ConstraintEvent.ConstraintRevoked(at, change.set(), lastBefore, id);
+                })
+                .distinct()
+                .toList();
     }
 
     private List<Event> factsOf(Function<MarketNotice, List<Event>> wording) {

@@ -84,6 +84,16 @@ public record ConditionStatement(
         return new ConditionStatement(kind, step, regions, level, subject, from, to, forecastEnd, amounts, detail);
     }
 
+    /** The subject of a scheduling error that counts only where an equation bound; null if there is no equation. */
+    public static @Nullable String whereBound(@Nullable String equation) {
+        return equation == null ? null : "where " + equation + " bound";
+    }
+
+    /** The equation in such a subject. */
+    public static @Nullable String equationIn(@Nullable String subject) {
+        return subject == null ? null : subject.replaceFirst("^where (.+) bound$", "$1");
+    }
+
     /** The statement in a sentence or two. */
     public String describe() {
         String when = switch (step) {

@@ -1,51 +1,50 @@
 package org.gridledger.market.nem.notice;
 
-import static org.gridledger.market.nem.notice.NoticeWording.NUMBER;
-import static org.gridledger.market.nem.notice.NoticeWording.PERIOD;
-import static org.gridledger.market.nem.notice.NoticeWording.TIME;
+import static org.gridledger.market.nem.notice.NoticePhrases.DAY;
+import static org.gridledger.market.nem.notice.NoticePhrases.NAME;
+import static org.gridledger.market.nem.notice.NoticePhrases.NUMBER;
+import static org.gridledger.market.nem.notice.NoticePhrases.PERIOD;
+import static org.gridledger.market.nem.notice.NoticePhrases.REGIONS;
+import static org.gridledger.market.nem.notice.NoticePhrases.TIME;
+import static org.gridledger.market.nem.notice.NoticePhrases.UNDER_RULE;
+import static org.gridledger.market.nem.notice.NoticeWording.anyOf;
 import static org.gridledger.market.nem.notice.NoticeWording.pattern;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.StatedAmount;
 
 /** Units declared non-conforming (NER 3.8.23). */
 final class NonConformanceNoticeReader {
-    private static final Pattern DECLARED = pattern("\\bdeclare[sd] the following .{0,40}?\\bnon-conforming");
-    private static final Pattern BEFORE_UNIT = pattern("(?=^Units? ?:)");
-    private static final Pattern UNIT = NoticePatterns.pattern("^Units? ?: ?(?<unit>.{1,60})$");
-    private static final Pattern CLOSED = pattern("^Duration ?: ?(?:from )?" + PERIOD);
-    private static final Pattern OPEN = pattern("^Duration ?: ?(?:from )?" + TIME + " (?:until|to) further notice");
-    private static final Pattern AMOUNT = pattern("^Amount ?: ?" + NUMBER + " ?MW");
+    private static final Pattern DECLARED =
+            pattern("AEMO (?:has declared|declares) the following (?:generating )?unit(?:s|\\(s\\))? as non-conforming"
+                    + UNDER_RULE + "?:?");
+    private static final Pattern UNIT = pattern("Units? ?: ?(?<unit>" + NAME + ")\\nDuration ?: ?(?:from )?(?:" + PERIOD
+            + "|" + TIME + " (?:until|to) further notice)(?:\\nAmount ?: ?" + NUMBER + " ?MW)?");
+    private static final Pattern BACKGROUND =
+            anyOf("NON-CONFORMANCE " + REGIONS + " " + DAY, "Constraints? ?: ?NC[-_]\\S+");
 
     private NonConformanceNoticeReader() {}
 
     static List<ConditionStatement> read(NoticeWording notice) {
+        notice.passOver(BACKGROUND);
         return notice.stated(DECLARED).isEmpty()
                 ? List.of()
-                : BEFORE_UNIT
-                        .splitAsStream(notice.text())
-                        .flatMap(part -> unit(part, notice).stream())
+                : notice.allStated(UNIT).stream()
+                        .map(unit -> unit(unit, notice))
                         .toList();
     }
 
-    private static Optional<ConditionStatement> unit(String part, NoticeWording notice) {
-        Function<NoticeTime, ConditionStatement> starting =
-                time -> ConditionStatement.starts(ConditionKind.NON_CONFORMANCE, notice.regions(), time.start());
-        return NoticePatterns.find(UNIT, part)
-                .flatMap(unit -> NoticePatterns.find(CLOSED, part)
-                        .map(notice::period)
-                        .map(period -> starting.apply(period).until(period.end()))
-                        .or(() -> NoticePatterns.find(OPEN, part)
-                                .map(notice::actualTime)
-                                .map(starting))
-                        .map(statement -> statement
-                                .about(unit.group("unit"))
-                                .with(NoticePatterns.find(AMOUNT, part)
-                                        .map(amount -> new StatedAmount(
-                                                "amount", NoticeWording.number(amount), StatedAmount.MW)))));
+    private static ConditionStatement unit(Matcher unit, NoticeWording notice) {
+        boolean closed = unit.group("first") != null;
+        NoticeTime time = closed ? notice.period(unit) : notice.actualTime(unit);
+        return ConditionStatement.starts(ConditionKind.NON_CONFORMANCE, notice.regions(), time.start())
+                .until(closed ? time.end() : null)
+                .about(unit.group("unit"))
+                .with(Optional.ofNullable(unit.group("number"))
+                        .map(any -> new StatedAmount("amount", NoticeWording.number(unit), StatedAmount.MW)));
     }
 }

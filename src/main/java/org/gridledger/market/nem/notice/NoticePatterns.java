@@ -38,6 +38,11 @@ public final class NoticePatterns {
         return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
     }
 
+    /** A notice's subject and text, with single spaces between words. */
+    public static String whole(String subject, String text) {
+        return (subject + "\n" + text).replaceAll("\\h+", " ");
+    }
+
     public static Optional<Matcher> find(Pattern pattern, String text) {
         return Optional.of(pattern.matcher(text)).filter(Matcher::find);
     }

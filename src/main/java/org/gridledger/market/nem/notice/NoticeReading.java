@@ -2,64 +2,70 @@ package org.gridledger.market.nem.notice;
 
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.text.BadInput;
+import org.jspecify.annotations.Nullable;
 
-/** Everything that can be read surely from one notice, apart from the facts that are stored when it is imported. */
+/**
+ * What a notice's own words give: its whole statements, its topics, and what was left unread. Other notices play no part.
+ *
+ * @param prices also stored when the notice is imported, as {@code setChanges} are
+ * @param unread the sentences that no reader knows, one to a line
+ * @param aboutOneInterval whether it is about the prices of one interval, and what is unread mentions no other time
+ * @param days those that it names; null if it names none
+ */
 public record NoticeReading(
+        Extent extent,
+        Set<NoticeTopic> topics,
         List<ConditionStatement> conditions,
         List<TripReport> trips,
         List<FcasPriceStatement> fcasPrices,
-        List<SecureStateStatement> secureStates) {
+        List<SecureStateStatement> secureStates,
+        List<PriceStatement> prices,
+        List<SetChange> setChanges,
+        NoticeLinks links,
+        String unread,
+        boolean aboutOneInterval,
+        @Nullable NamedDays days) {
 
-    public static final NoticeReading NOTHING = new NoticeReading(List.of(), List.of(), List.of(), List.of());
+    /** How much of a notice is known. */
+    public enum Extent {
+        READ,
+        PARTLY_READ,
+        UNREAD,
+        /** It bears on no answer. */
+        ROUTINE,
+        /** An author has read it, and has recorded whatever it says. */
+        SETTLED;
 
-    private static final Pattern CORRECTION =
-            NoticeWording.pattern("\\b(?:correction|corrected|retraction|in error)\\b");
-    private static final Pattern EXERCISE = NoticeWording.pattern(
-            "\\bthis is (?:only )?an? (?:test|exercise)\\b|^\\W{0,9}test(?: (?:only|notice|message)\\b|\\W*$| ?[:-])");
-
-    /** A correction gives nothing, since it quotes the words that it takes back. Nor does a test message. */
-    public static NoticeReading of(OffsetDateTime issued, String subject, String text) {
-        NoticeWording notice = new NoticeWording(issued, subject, text);
-        if (isCorrection(subject)
-                || (notice.mentions("test", "exercise")
-                        && (notice.subjectHas(EXERCISE) || notice.find(EXERCISE).isPresent()))) {
-            return NOTHING;
+        public boolean leavesDoubt() {
+            return this == PARTLY_READ || this == UNREAD;
         }
-        List<ConditionStatement> conditions = new ArrayList<>();
-        conditions.addAll(read(notice, ReserveNoticeReader::read, "lor1", "lor2", "lor3", "lor 1", "lor 2", "lor 3"));
-        conditions.addAll(read(notice, MinimumLoadNoticeReader::read, "msl"));
-        conditions.addAll(read(notice, LoadSheddingNoticeReader::read, "load shed", "loadshed", "load restoration"));
-        conditions.addAll(read(
-                notice,
-                InterventionNoticeReader::read,
-                "intervention event",
-                "direction ",
-                "directions ",
-                "reserve contract"));
-        conditions.addAll(read(notice, ReclassificationNoticeReader::read, "reclassif"));
-        conditions.addAll(read(notice, AdministeredPriceNoticeReader::read, "administered price period"));
-        conditions.addAll(read(notice, SuspensionNoticeReader::read, "suspen", "resum"));
-        conditions.addAll(read(notice, ResidueNoticeReader::read, "nrm_"));
-        conditions.addAll(read(notice, NonConformanceNoticeReader::read, "non-conform"));
-        conditions.addAll(read(notice, SchedulingErrorNoticeReader::read, "scheduling error"));
-        return new NoticeReading(
-                List.copyOf(conditions),
-                read(notice, TripNoticeReader::read, "power system event", "contingency event"),
-                read(
-                        notice,
-                        FcasPriceNoticeReader::read,
-                        "ancillary service price",
-                        "ancillary services price",
-                        "fcas price"),
-                read(notice, SecureStateNoticeReader::read, "operating state"));
+    }
+
+    /** @param retracts whether it retracts another notice, and so may quote the words that it takes back */
+    public static NoticeReading of(
+            OffsetDateTime issued, @Nullable String type, String subject, String text, boolean retracts) {
+        return new NoticeReader(issued, type, subject, text).read(retracts);
+    }
+
+    /**
+     * A quick test of whether a notice could bear on a time long before it: by declaring a scheduling error, changing a
+     * price, or correcting another notice. False is sure, and true is not.
+     */
+    public static boolean mayReachFarBack(@Nullable String type, String subject, String text) {
+        String plain = NoticeTopic.plain(type + " " + subject + " " + text);
+        boolean ofPromptReview = subject.endsWith("are subject to review") || subject.endsWith("are now confirmed");
+        return NoticeTopic.SCHEDULING_ERROR.isIn(plain)
+                || (!ofPromptReview && NoticeTopic.PRICES.isIn(plain))
+                || Stream.of(" notice replaces", " notice supersedes", " notice corrects")
+                        .anyMatch(plain::contains)
+                || isCorrection(subject);
     }
 
     /** Whether a notice with a subject could report a trip. */
@@ -69,7 +75,7 @@ public record NoticeReading(
 
     /** Whether a subject marks its notice as correcting another. */
     public static boolean isCorrection(String subject) {
-        return CORRECTION.matcher(subject).find();
+        return NoticeLinks.isCorrection(subject);
     }
 
     /** Whether, at a time, "the trading interval starting 0405" means the one that ends at 04:05. */
@@ -86,20 +92,37 @@ public record NoticeReading(
         }
     }
 
-    private static <T> List<T> read(NoticeWording notice, Function<NoticeWording, List<T>> reader, String... phrases) {
-        try {
-            return notice.mentions(phrases) ? reader.apply(notice) : List.of();
-        } catch (BadInput mistyped) {
-            // A time such as 2460 hrs is AEMO's slip, which the user cannot mend, so the notice stays text.
-            return List.of();
-        }
+    /** The same, with none of the statements that are read each time that they are needed. */
+    public NoticeReading withoutStatements() {
+        return new NoticeReading(
+                extent,
+                topics,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                prices,
+                setChanges,
+                links,
+                unread,
+                aboutOneInterval,
+                days);
     }
 
-    public boolean isEmpty() {
-        return equals(NOTHING);
+    /** The topic of each of its statements, in order. Two notices that say the same kinds of thing have equal lists. */
+    public List<NoticeTopic> statementTopics() {
+        return Stream.<Stream<NoticeTopic>>of(
+                        conditions.stream().map(stated -> NoticeTopic.of(stated.kind())),
+                        trips.stream().map(any -> NoticeTopic.POWER_SYSTEM_EVENT),
+                        fcasPrices.stream().map(any -> NoticeTopic.FCAS_PRICES),
+                        secureStates.stream().map(any -> NoticeTopic.SECURE_STATE),
+                        prices.stream().map(any -> NoticeTopic.PRICES),
+                        setChanges.stream().map(any -> NoticeTopic.CONSTRAINT_SETS))
+                .flatMap(Function.identity())
+                .toList();
     }
 
-    /** What was read, in sentences. */
+    /** What was read, in sentences, apart from what is stored as events of its own. */
     public String describe() {
         return Stream.of(
                         trips.stream().map(TripReport::describe),

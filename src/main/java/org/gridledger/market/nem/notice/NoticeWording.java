@@ -3,12 +3,10 @@ package org.gridledger.market.nem.notice;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,26 +16,17 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /** A notice's words with their white space and dashes evened out, and the ways in which every reader looks at them. */
 final class NoticeWording {
-    /** Some more words of the same sentence. */
-    static final String GAP = "(?:(?!\\.\\s\\p{L})[\\s\\S]){0,200}?";
-
-    static final String NUMBER = "(?<![\\d.,])(?<number>-?\\d{1,3}(?:,\\d{3}){1,2}|-?\\d{1,7}(?:\\.\\d{1,5})?)";
-    static final String TIME = "(?<time>" + NoticeTime.WRITTEN + ")";
-    static final String PERIOD =
-            "(?<first>" + NoticeTime.WRITTEN + "),? ?(?:to|until|and|-) ?(?<last>" + NoticeTime.WRITTEN + ")";
-
     /** AEMO may announce a start or an end a little ahead. A time further ahead than this is a slip. */
     private static final Duration AHEAD = Duration.ofHours(3);
 
     private static final Pattern DASH = Pattern.compile("[\\u2010-\\u2015]");
     private static final Pattern SPACES = Pattern.compile("\\h{2,}+|[\\h&&[^ ]]");
-    private static final Pattern REGION_FIELD = pattern("^Region(?:/?s|\\(s\\))? ?[:-] ?(?<value>.+)$");
-    private static final Pattern NAMED_AS_REGION =
-            pattern("\\b(?:in|for) (?:the )?(?<value>(?:[\\w(),]+ ){1,8}?)regions?\\b");
-    private static final Pattern BEFORE_WORD_REGION = pattern("\\b(?<value>(?:\\w+ ){1,3})region\\b");
+    private static final Pattern REGION_FIELD = pattern("Region(?:/?s|\\(s\\))? ?[:-] ?" + NoticePhrases.REGIONS);
+    private static final Pattern ALL_REGIONS = pattern(NoticePhrases.ALL_REGIONS);
     private static final Pattern ENDING = pattern("\\bcancell?(?:ation|ed)\\b|^end of\\b");
     private static final Pattern UPDATE = pattern("\\bupdated?\\b");
 
@@ -45,12 +34,14 @@ final class NoticeWording {
     private final String subject;
     private final String text;
     private final String lowerCase;
+    private final NoticeSentences sentences;
 
     NoticeWording(OffsetDateTime issued, String subject, String text) {
         this.issued = MarketTime.NEM.of(issued);
         this.subject = evened(subject);
         this.text = evened(text);
         this.lowerCase = (this.subject + " " + this.text).replace('\n', ' ').toLowerCase(Locale.ROOT);
+        this.sentences = new NoticeSentences(this.text);
     }
 
     private static String evened(String words) {
@@ -67,6 +58,11 @@ final class NoticeWording {
         return NoticePatterns.pattern(regex.replace(" ", "\\s"));
     }
 
+    /** A pattern for any one of some sentences. */
+    static Pattern anyOf(String... sentences) {
+        return pattern(String.join("|", sentences));
+    }
+
     OffsetDateTime issued() {
         return issued;
     }
@@ -77,6 +73,10 @@ final class NoticeWording {
 
     String text() {
         return text;
+    }
+
+    NoticeSentences sentences() {
+        return sentences;
     }
 
     /** Whether the subject or text holds any of these lower-case phrases. It spares most readers most notices. */
@@ -96,37 +96,32 @@ final class NoticeWording {
         return subjectHas(UPDATE);
     }
 
-    Optional<Matcher> find(Pattern pattern) {
-        return NoticePatterns.find(pattern, text);
-    }
-
-    /** The first match in the text that nothing earlier in its sentence denies or makes conditional. */
+    /** Reads the first whole statement that a pattern matches. Any other is left unread, unless it only repeats the first. */
     Optional<Matcher> stated(Pattern pattern) {
-        Matcher match = pattern.matcher(text);
-        while (match.find()) {
-            if (NoticePatterns.isStated(match, text)) {
-                return Optional.of(match);
-            }
-        }
-        return Optional.empty();
+        List<Matcher> all = sentences.statements(pattern);
+        all.stream().filter(each -> each.group().equals(all.get(0).group())).forEach(sentences::take);
+        return all.stream().findFirst();
     }
 
-    /** The regions of its Region line; or else of its subject; or else those that its text calls regions. */
+    /** Reads every whole statement that a pattern matches. */
+    List<Matcher> allStated(Pattern pattern) {
+        List<Matcher> all = sentences.statements(pattern);
+        all.forEach(sentences::take);
+        return all;
+    }
+
+    void passOver(Pattern background) {
+        sentences.passOver(background);
+    }
+
+    /** The regions of its Region line, or else of its subject. */
     List<Region> regions() {
-        return Stream.<Supplier<String>>of(
-                        () -> values(REGION_FIELD),
-                        () -> subject,
-                        () -> values(NAMED_AS_REGION),
-                        () -> values(BEFORE_WORD_REGION))
-                .map(words -> NamedRegions.in(words.get()))
-                .filter(regions -> !regions.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        return stated(REGION_FIELD).map(field -> named(field.group())).orElseGet(() -> NamedRegions.in(subject));
     }
 
     /** The regions in some of its words, or else {@link #regions()}. It is refused if its subject names only others. */
     List<Region> regionsIn(String words) {
-        List<Region> named = NamedRegions.in(words);
+        List<Region> named = named(words);
         List<Region> inSubject = NamedRegions.in(subject);
         BadInput.unless(
                 named.isEmpty() || inSubject.isEmpty() || !Collections.disjoint(named, inSubject),
@@ -134,25 +129,24 @@ final class NoticeWording {
         return named.isEmpty() ? regions() : named;
     }
 
-    private String values(Pattern pattern) {
-        List<String> values = new ArrayList<>();
-        for (Matcher match = pattern.matcher(text); match.find(); ) {
-            values.add(match.group("value"));
-        }
-        return String.join(" ", values);
+    private static List<Region> named(String words) {
+        return ALL_REGIONS.matcher(words).find() ? NamedRegions.ALL : NamedRegions.in(words.replace('\n', ' '));
     }
 
-    /** The time in a match of {@link #TIME}. */
+    /** The time in a match of {@link NoticePhrases#TIME}. */
     NoticeTime time(Matcher match) {
         return NoticeTime.parse(match.group("time"), issued);
     }
 
-    /** The period in a match of {@link #PERIOD}. */
+    /** The period in a match of {@link NoticePhrases#PERIOD}. */
     NoticeTime period(Matcher match) {
+        BadInput.unless(
+                (match.group("and") == null) == (match.group("between") == null),
+                "\"0805 and 0900\" are two times, and not those between them.");
         return NoticeTime.span(match.group("first"), match.group("last"), issued);
     }
 
-    /** The time in a match of {@link #TIME}, of something that has happened or is about to. */
+    /** The time in a match of {@link NoticePhrases#TIME}, of something that has happened or is about to. */
     NoticeTime actualTime(Matcher match) {
         NoticeTime time = time(match);
         if (!time.start().isAfter(issued.plus(AHEAD))) {
@@ -162,9 +156,15 @@ final class NoticeWording {
         return new NoticeTime(time.start().minusDays(1), time.end().minusDays(1), false);
     }
 
-    /** The figure in the first match of a pattern that holds {@link #NUMBER}. */
+    /** The end of the time in a statement, if the notice makes that statement. */
+    @Nullable
+    OffsetDateTime statedEnd(Pattern pattern) {
+        return stated(pattern).map(match -> time(match).end()).orElse(null);
+    }
+
+    /** The figure in a statement that holds {@link NoticePhrases#NUMBER}. */
     Optional<StatedAmount> amount(Pattern pattern, String name, String unit) {
-        return find(pattern).map(match -> new StatedAmount(name, number(match), unit));
+        return stated(pattern).map(match -> new StatedAmount(name, number(match), unit));
     }
 
     static BigDecimal number(Matcher match) {

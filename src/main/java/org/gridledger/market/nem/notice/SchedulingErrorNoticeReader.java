@@ -1,46 +1,53 @@
 package org.gridledger.market.nem.notice;
 
-import static org.gridledger.market.nem.notice.NoticeWording.GAP;
-import static org.gridledger.market.nem.notice.NoticeWording.PERIOD;
+import static org.gridledger.market.nem.notice.NoticePhrases.CLAUSE;
+import static org.gridledger.market.nem.notice.NoticePhrases.PERIOD;
+import static org.gridledger.market.nem.notice.NoticePhrases.PLACE;
+import static org.gridledger.market.nem.notice.NoticePhrases.TIME;
+import static org.gridledger.market.nem.notice.NoticePhrases.UNDER_RULE;
 import static org.gridledger.market.nem.notice.NoticeWording.pattern;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridledger.market.nem.ConditionKind;
+import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
+import org.gridledger.text.BadInput;
 
 /** AEMO's declaration of a scheduling error (NER 3.8.24) for one dated period. With no region, it is for them all. */
 final class SchedulingErrorNoticeReader {
-    private static final Pattern DECLARED =
-            pattern("AEMO (?:has )?(?:declare[sd]|determined) (?:that )?a scheduling error\\b(?<rest>" + GAP
-                    + ")(?:\\.\\s|\\.?\\z)");
-    private static final Pattern AFFECTED = pattern("\\b(?:from|for|between|in|affected|affecting) " + PERIOD);
-    private static final Pattern ONE_INTERVAL =
-            pattern("\\b(?:for|in) (?=(?:the )?(?:trading interval|dispatch interval|[TD]I) )" + NoticeWording.TIME
-                    + "(?=\\.|$)");
+    private static final String ASIDES = "(?:" + UNDER_RULE + "|" + PLACE + "){0,2}";
+    private static final Pattern DECLARED = pattern("(?:(?:Under|In accordance with) " + CLAUSE + ",? )?"
+            + "AEMO (?:has )?(?:declare[sd]|determined) (?:that )?a scheduling error" + ASIDES
+            + "(?: (?:has )?occurred)?" + ASIDES + "(?: (?:(?:from|for|in|affected|affecting) )?" + PERIOD
+            + "(?:,? \\(?inclusive\\)?)?"
+            + "| (?:for|in) (?=(?:the )?(?:trading interval|dispatch interval|[TD]I) )" + TIME + ")" + ASIDES
+            + "(?:,? (?:only )?(?:in the intervals )?(?:when|whenever|where|in which) (?:the )?constraint equation "
+            + "(?<equation>[A-Z#$]\\S{2,60}) (?:was binding|bound))?");
 
     private SchedulingErrorNoticeReader() {}
 
     static List<ConditionStatement> read(NoticeWording notice) {
-        Optional<Matcher> declared = notice.stated(DECLARED)
-                .filter(match -> NoticePatterns.isCertain(match.group("rest").replace("until", "to")));
-        if (declared.isEmpty() || AFFECTED.matcher(notice.text()).results().count() > 1) {
-            return List.of();
-        }
-        List<Region> regions = notice.regions().isEmpty() ? NamedRegions.ALL : notice.regions();
-        return notice
-                .find(AFFECTED)
-                // "Intervals 0805 and 0900" are two intervals, not those between them.
-                .filter(match -> !match.group().matches("(?is)(?!between).*\\band\\b.*"))
-                .map(notice::period)
-                .or(() -> NoticePatterns.find(ONE_INTERVAL, declared.get().group("rest"))
-                        .map(notice::time))
-                .filter(NoticeTime::dated)
-                .map(period -> ConditionStatement.starts(ConditionKind.SCHEDULING_ERROR, regions, period.start())
-                        .until(period.end()))
-                .stream()
+        return notice.allStated(DECLARED).stream()
+                .map(match -> declared(match, notice))
+                .distinct()
                 .toList();
+    }
+
+    private static ConditionStatement declared(Matcher match, NoticeWording notice) {
+        NoticeTime period = match.group("first") == null ? notice.time(match) : notice.period(match);
+        BadInput.unless(
+                period.dated()
+                        && period.start().isBefore(notice.issued())
+                        && period.end().isBefore(period.start().plusYears(IntervalRange.MAX_YEARS)),
+                "the period could be on any day, or cannot be right.");
+        String equation = match.group("equation");
+        List<Region> regions = notice.regionsIn(
+                notice.text().substring(match.start(), equation == null ? match.end() : match.start("equation")));
+        return ConditionStatement.starts(
+                        ConditionKind.SCHEDULING_ERROR, regions.isEmpty() ? NamedRegions.ALL : regions, period.start())
+                .until(period.end())
+                .about(ConditionStatement.whereBound(equation));
     }
 }

@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param regions empty if the notice names none
  * @param from the time that the notice gives, or else when it was published
+ * @param timed whether the notice gives that time
  * @param to null unless the notice gives a period
  */
 public record SecureStateStatement(
         State state,
         List<Region> regions,
         OffsetDateTime from,
+        boolean timed,
         @Nullable OffsetDateTime to) {
     public enum State {
         SECURE,

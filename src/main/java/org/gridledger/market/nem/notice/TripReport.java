@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import org.gridledger.market.MarketTime;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.text.Text;
@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  * What one notice says of a power system event.
  *
  * @param at when it happened
+ * @param approximate whether AEMO gives that time only roughly
  * @param nonCredible whether AEMO calls it a non-credible contingency event
  * @param plant what tripped, in AEMO's words
  */
 public record TripReport(
         OffsetDateTime at,
+        boolean approximate,
         List<Region> regions,
         boolean nonCredible,
         List<String> plant,
@@ -50,10 +52,26 @@ public record TripReport(
     }
 
     public String describe() {
-        return title(nonCredible) + (regions.isEmpty() ? "" : " in " + Text.list(regions)) + " at "
-                + MarketTime.plain(at) + "."
+        return describe(
+                nonCredible,
+                regions,
+                (approximate ? TimePrecision.APPROXIMATE : TimePrecision.EXACT).plain(at),
+                plant,
+                losses(),
+                islands);
+    }
+
+    /** A trip in a few sentences, given its time and its losses in words. */
+    public static String describe(
+            boolean nonCredible,
+            List<Region> regions,
+            String time,
+            List<String> plant,
+            String losses,
+            @Nullable String islands) {
+        return title(nonCredible) + (regions.isEmpty() ? "" : " in " + Text.list(regions)) + " at " + time + "."
                 + (plant.isEmpty() ? "" : " Tripped: " + String.join("; ", plant) + ".")
-                + (losses().isEmpty() ? "" : " Lost: " + losses() + ".")
+                + (losses.isEmpty() ? "" : " Lost: " + losses + ".")
                 + (islands == null ? "" : " Islands formed: " + islands + ".");
     }
 }

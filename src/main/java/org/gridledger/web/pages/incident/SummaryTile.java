@@ -4,11 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Cell;
@@ -16,6 +14,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.interval.IntervalView;
 import org.gridledger.projections.nem.interval.ReviewsView;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
@@ -53,82 +52,91 @@ public record SummaryTile(
             return security("unknown", "The window had not begun", List.of(), List.of());
         }
         SecurityPeriod last = view.periods().get(view.periods().size() - 1);
-        String since = "Since " + view.precisionOf(last.from()).plain(last.from())
-                + (windowEnded ? ", to the end of the window" : "");
-        return last.state() == SecurityState.UNKNOWN
+        String since = "Since " + Cell.time(last.from()).text() + (windowEnded ? ", to the end of the window" : "");
+        return last.kind() == SecurityState.UNKNOWN
                 ? security("unknown", "Not recorded", List.of(), List.of())
                 : security(
                         toneOf(last.state()),
-                        Text.capitalised(Text.plain(last.state())),
+                        Text.capitalised(last.state().text(Text::plain)),
                         List.of(since),
                         last.evidence());
     }
 
     static SummaryTile worstState(SecurityView view) {
         SecurityState worst = view.periods().stream()
-                .map(SecurityPeriod::state)
+                .map(SecurityPeriod::kind)
                 .min(Comparator.naturalOrder())
                 .orElse(SecurityState.UNKNOWN);
         if (worst == SecurityState.UNKNOWN) {
             return security("unknown", "Not recorded", List.of(), List.of());
         }
+        // A period that is disputed, whatever its state, may have been worse.
+        Qualified<SecurityState> atWorst =
+                new Qualified<>(worst, view.minutesNotSecure().disputes());
         return security(
-                toneOf(worst),
-                "At worst, " + Text.plain(worst),
+                toneOf(atWorst),
+                (view.minutesUnknown().is(BigDecimal.ZERO) ? "At worst, " : "At worst on record, ")
+                        + atWorst.text(Text::plain),
                 List.of(SecurityPresenter.totals(view)),
                 Evidence.merged(view.periods().stream()
-                        .filter(period -> period.state() == worst)
+                        .filter(period -> period.kind() == worst)
                         .flatMap(period -> period.evidence().stream())));
     }
 
     static SummaryTile reviews(ReviewsView view, boolean whole) {
-        Map<ReviewOutcome, List<IntervalView>> byOutcome = new EnumMap<>(ReviewOutcome.class);
-        view.intervals()
-                .forEach(interval -> byOutcome
-                        .computeIfAbsent(Objects.requireNonNull(interval.outcome()), any -> new ArrayList<>())
-                        .add(interval));
-        String counts = byOutcome.entrySet().stream()
-                .map(group -> Cell.of(group.getValue().size()).text() + " "
-                        + (group.getKey() == ReviewOutcome.UNRECORDED
-                                ? "with no outcome recorded"
-                                : Text.plain(group.getKey())))
+        String counts = view.reviewed().stream()
+                .map(IntervalView::outcome)
+                .sorted(Qualified.byValue())
+                .collect(Collectors.groupingBy(
+                        outcome -> outcome.text(known ->
+                                known == ReviewOutcome.UNRECORDED ? "with no outcome recorded" : Text.plain(known)),
+                        LinkedHashMap::new,
+                        Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(group -> Cell.of(group.getValue()).text() + " " + group.getKey())
                 .collect(Collectors.joining(", "));
+        Predicate<ReviewOutcome> any = outcome ->
+                view.reviewed().stream().anyMatch(interval -> interval.outcome().is(outcome));
+        List<IntervalRun> runs = Qualified.items(view.runs());
         List<String> lines = new ArrayList<>();
-        if (!view.runs().isEmpty()) {
-            IntervalRun last = view.runs().get(view.runs().size() - 1);
-            lines.add((view.runs().size() == 1 ? "" : Text.count(view.runs().size(), "run") + ", the last ")
-                    + last.plain());
+        if (!runs.isEmpty()) {
+            IntervalRun last = runs.get(runs.size() - 1);
+            lines.add((runs.size() == 1 ? "" : Text.count(runs.size(), "run") + ", the last ") + last.plain());
         }
         if (view.unknownIntervals() > 0) {
             lines.add("Unknown for " + Text.count(view.unknownIntervals(), "interval"));
         }
-        String tone = byOutcome.containsKey(ReviewOutcome.REJECTED)
+        String tone = any.test(ReviewOutcome.REJECTED)
                 ? "bad"
-                : byOutcome.containsKey(ReviewOutcome.PENDING) || byOutcome.containsKey(ReviewOutcome.UNRECORDED)
+                : any.test(ReviewOutcome.PENDING) || any.test(ReviewOutcome.UNRECORDED)
                         ? "warn"
-                        : view.unknownIntervals() > 0 ? "unknown" : "good";
-        String none = view.unknownIntervals() == 0 ? "No review" : whole ? "None recorded" : "None recorded yet";
+                        : !view.intervals().doubts().isEmpty() ? "unknown" : "good";
+        String none = view.unknownIntervals() == 0
+                ? view.intervals().text(empty -> "No review")
+                : whole ? "None recorded" : "None recorded yet";
         return new SummaryTile(
                 "reviews",
                 view.incident() == null ? "Price reviews in view" : "Price reviews",
                 tone,
                 counts.isEmpty() ? none : counts,
                 lines,
-                Evidence.merged(view.intervals().stream().flatMap(interval -> interval.evidence().stream())));
+                Evidence.merged(view.reviewed().stream().flatMap(interval -> interval.evidence().stream())));
     }
 
     static SummaryTile prices(IntervalView view, Scope scope) {
-        List<String> lines = new TreeMap<>(view.prices())
-                .entrySet().stream()
-                        .filter(price -> scope.touchesRegions(List.of(price.getKey())))
-                        .map(price -> price.getKey() + " " + Decimals.dollars(price.getValue()))
-                        .toList();
+        List<String> lines = Qualified.keys(view.prices()).stream()
+                .sorted()
+                .filter(region -> scope.touchesRegions(List.of(region)))
+                .map(region ->
+                        region + " " + Qualified.at(view.prices(), region).text(Decimals::dollars))
+                .toList();
         return new SummaryTile(
                 "prices",
                 "Dispatch prices",
                 lines.isEmpty() ? "unknown" : "plain",
                 lines.isEmpty()
-                        ? "Not recorded"
+                        ? view.prices().text(none -> "Not recorded")
                         : "Interval " + MarketTime.clock(view.interval().end()),
                 lines.isEmpty()
                         ? List.of("For interval " + view.interval().plain())
@@ -141,21 +149,24 @@ public record SummaryTile(
         // Dispatch prices may be held for only part of the view, and miss a spike that the spot prices have.
         boolean spot = !view.spotPrices().isEmpty()
                 && (view.dispatchPrices().isEmpty()
-                        || highest(view.spotPrices()).compareTo(highest(view.dispatchPrices())) > 0);
+                        || Qualified.<BigDecimal>byValue()
+                                        .compare(
+                                                SeriesView.highest(view.spotPrices()),
+                                                SeriesView.highest(view.dispatchPrices()))
+                                > 0);
         List<SeriesView.Trace> traces = spot ? view.spotPrices() : view.dispatchPrices();
         if (traces.isEmpty()) {
             return new SummaryTile("prices", "Prices", "unknown", "Not recorded", List.of(), List.of());
         }
         SeriesView.Trace low = Collections.min(
-                traces, Comparator.comparing(trace -> trace.lowest().value()));
+                traces, Comparator.comparing(trace -> trace.lowest().value(), Qualified.byValue()));
         SeriesView.Trace high = Collections.max(
-                traces, Comparator.comparing(trace -> trace.highest().value()));
+                traces, Comparator.comparing(trace -> trace.highest().value(), Qualified.byValue()));
         return new SummaryTile(
                 "prices",
                 (spot ? "Spot" : "Dispatch") + " prices in view",
-                high.highest().value().compareTo(SPIKE_PRICE) >= 0 ? "warn" : "plain",
-                Decimals.dollars(low.lowest().value()) + " to "
-                        + Decimals.dollars(high.highest().value()),
+                high.highest().value().matches(price -> price.compareTo(SPIKE_PRICE) >= 0) ? "warn" : "plain",
+                Qualified.range(SeriesView.lowest(traces), SeriesView.highest(traces), Decimals::dollars),
                 List.of(
                         "Lowest: " + low.name() + ", "
                                 + MarketTime.plain(low.lowest().interval()),
@@ -164,23 +175,17 @@ public record SummaryTile(
                 Evidence.merged(Stream.concat(low.lowest().evidence().stream(), high.highest().evidence().stream())));
     }
 
-    private static BigDecimal highest(List<SeriesView.Trace> traces) {
-        return traces.stream()
-                .map(trace -> trace.highest().value())
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
-    }
-
     private static SummaryTile security(String tone, String headline, List<String> lines, List<Evidence> evidence) {
         return new SummaryTile("security", "Power system", tone, headline, lines, evidence);
     }
 
-    private static String toneOf(SecurityState state) {
-        return switch (state) {
-            case NOT_SATISFACTORY, NOT_SECURE -> "bad";
-            case AT_RISK -> "warn";
-            case SECURE_BY_PLAN, SECURE -> "good";
-            case UNKNOWN -> "unknown";
-        };
+    private static String toneOf(Qualified<SecurityState> state) {
+        if (state.matches(SecurityState::isNotSecure)) {
+            return "bad";
+        }
+        if (state.is(SecurityState.AT_RISK)) {
+            return "warn";
+        }
+        return state.matches(SecurityState::isSecure) && state.doubts().isEmpty() ? "good" : "unknown";
     }
 }

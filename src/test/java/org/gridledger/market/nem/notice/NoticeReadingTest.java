@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Synthetic notices in the families of AEMO's wording, all published on 4 March 2025 at 15:00. A tilde is a line break. */
 class NoticeReadingTest {
     private static NoticeReading read(String subject, String text) {
-        return NoticeReading.of(time("2025-03-04 15:00"), subject, text.replace("~", "\n"));
+        return NoticeReading.of(time("2025-03-04 15:00"), null, subject, text.replace("~", "\n"), false);
     }
 
     @ParameterizedTest

@@ -62,7 +62,7 @@ class RealConditionsTest {
     }
 
     private static List<String> lines(ConditionsView view) {
-        return ConditionGroup.of(view.conditions()).stream()
+        return ConditionGroup.of(view.conditions().get()).stream()
                 .map(group -> notices(group.condition().evidence()) + ": "
                         + group.condition().shortLabel() + " " + group.regions() + " "
                         + group.condition().period())
@@ -136,7 +136,7 @@ class RealConditionsTest {
 
         assertThat(events)
                 .filteredOn(event -> event instanceof NoticeEvent.NoticeIssued notice
-                        && notice.reading().isEmpty()
+                        && notice.reading().statementTopics().isEmpty()
                         && !withStoredFacts.contains(notice.notice()))
                 .extracting(Event::notice)
                 .containsExactlyInAnyOrder(
@@ -156,14 +156,19 @@ class RealConditionsTest {
     void aTripIsDatedWhenItHappenedButKnownOnlyOncePublished() throws IOException {
         History history = Histories.historyOf(events());
 
-        assertThat(all(history).powerSystemEvents().stream()
-                        .map(event -> MarketTime.clock(event.at()) + " " + event.regions() + " "
-                                + event.plant().size() + " " + event.loadLostMw() + " " + event.generationLostMw()))
+        assertThat(all(history).powerSystemEvents().get().stream()
+                        .map(event -> MarketTime.clock(event.at().value()) + " " + event.regions() + " "
+                                + event.plant().size() + " "
+                                + event.loadLostMw().value() + " "
+                                + event.generationLostMw().value()))
                 .containsExactly("13:08 [VIC1] 1 1000 2690", "15:43 [VIC1] 5 null null", "16:02 [TAS1] 1 8 24");
-        assertThat(all(history.asOf(time("2024-02-13 13:22"))).powerSystemEvents())
+        assertThat(all(history.asOf(time("2024-02-13 13:22")))
+                        .powerSystemEvents()
+                        .get())
                 .isEmpty();
         assertThat(all(history.asOf(time("2024-02-13 13:23")))
                         .powerSystemEvents()
+                        .get()
                         .get(0)
                         .describe())
                 .contains(
@@ -196,13 +201,13 @@ class RealConditionsTest {
     @Test
     void theOrderOfImportAndRepeatsChangeNothing() throws IOException {
         List<Event> events = events();
-        List<String> expected = all(Histories.historyOf(events)).conditions().stream()
+        List<String> expected = all(Histories.historyOf(events)).conditions().get().stream()
                 .map(Condition::describe)
                 .toList();
         events.addAll(events());
         Collections.shuffle(events, new Random(14));
 
-        assertThat(all(Histories.historyOf(events)).conditions())
+        assertThat(all(Histories.historyOf(events)).conditions().get())
                 .extracting(Condition::describe)
                 .isEqualTo(expected);
     }
@@ -210,11 +215,11 @@ class RealConditionsTest {
     @Test
     void anIntervalHasTheSameConditionsAsTheWholeLedgerGivesIt() throws IOException {
         History history = Histories.historyOf(events());
-        List<Condition> all = all(history).conditions();
+        List<Condition> all = all(history).conditions().get();
         Random random = new Random(13);
         for (int i = 0; i < 40; i++) {
             DispatchInterval interval = DispatchInterval.containing(
-                            all.get(random.nextInt(all.size())).from())
+                            all.get(random.nextInt(all.size())).from().value())
                     .plus(random.nextInt(60) - 5);
 
             assertThat(MarketConditions.at(history, interval))

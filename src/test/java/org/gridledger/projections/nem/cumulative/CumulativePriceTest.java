@@ -139,16 +139,19 @@ class CumulativePriceTest {
 
         assertThat(conditions(spiked())).singleElement().satisfies(period -> {
             assertThat(period.basis()).isEqualTo(Condition.Basis.DERIVED);
-            assertThat(period.from()).isEqualTo(time("2025-03-09 16:35"));
+            assertThat(period.from().value()).isEqualTo(time("2025-03-09 16:35"));
             assertThat(period.cumulativePrice()).isEqualByComparingTo("1576200");
             assertThat(period.threshold()).isEqualByComparingTo("1573700");
-            assertThat(period.to()).as("published prices cannot show an end").isNull();
+            assertThat(period.to().value())
+                    .as("published prices cannot show an end")
+                    .isNull();
             assertThat(period.presumedUntil()).isEqualTo(time("2025-03-17 04:00"));
         });
         assertThat(Stream.of("09 16:35", "09 16:40", "17 04:00", "17 04:05")
                         .map(end -> new IntervalQuery(DispatchInterval.parse("2025-03-" + end))
                                 .answer(history)
                                 .conditions()
+                                .get()
                                 .size()))
                 .containsExactly(0, 1, 1, 0);
     }

@@ -66,7 +66,7 @@ class EpisodesQueryTest {
     }
 
     private List<String> ids() {
-        return view().episodes().stream().map(Episode::id).toList();
+        return view().episodes().get().stream().map(Episode::id).toList();
     }
 
     private String resolved(String id) {
@@ -77,11 +77,11 @@ class EpisodesQueryTest {
     void costToLoadIsThePriceAboveThreeHundredTimesDemandAndHours() {
         prices(Region.SA1, "2023-03-01 17:00", 6, 10_300, 2000);
 
-        Episode episode = view().episodes().get(0);
+        Episode episode = view().episodes().get().get(0);
 
-        assertThat(episode.costToLoad()).isEqualByComparingTo("10000000");
+        assertThat(episode.costToLoad().value()).isEqualByComparingTo("10000000");
         assertThat(episode.title()).isEqualTo("Price spike in South Australia, peaking at $10,300/MWh, 1 Mar 2023");
-        assertThat(episode.signals().get(0).evidence())
+        assertThat(episode.signals().get().get(0).evidence())
                 .extracting(Evidence::position)
                 .containsExactly(1L, 6L);
     }
@@ -108,11 +108,11 @@ class EpisodesQueryTest {
         prices(Region.NSW1, "2023-03-01 17:00", 1, 1_100, 9000);
         prices(Region.NSW1, "2023-03-03 17:00", 12, 15_000, null);
 
-        Episode first = view().episodes().get(0);
+        Episode first = view().episodes().get().get(0);
 
         assertThat(first.id()).startsWith("20230303");
-        assertThat(first.costToLoad()).isNull();
-        assertThat(first.signals().get(0).message()).contains("Demand is not held");
+        assertThat(first.costToLoad().value()).isNull();
+        assertThat(first.signals().get().get(0).message()).contains("Demand is not held");
     }
 
     @Test
@@ -122,7 +122,7 @@ class EpisodesQueryTest {
             prices(Region.QLD1, "2023-07-0" + day + " 17:30", 6, 3000, 6000);
             prices(Region.QLD1, "2023-07-0" + day + " 18:00", 72, 450, 6000);
         }
-        assertThat(view().episodes())
+        assertThat(view().episodes().get())
                 .hasSize(4)
                 .allMatch(episode -> episode.to().equals(episode.from().plusMinutes(30)));
     }
@@ -134,10 +134,10 @@ class EpisodesQueryTest {
         events.add(new ReviewEvent.ReviewTriggered(
                 time("2023-03-01 23:45"), DispatchInterval.parse("2023-03-01 23:50"), List.of(), false, null));
 
-        assertThat(view().episodes())
+        assertThat(view().episodes().get())
                 .extracting(Episode::regions)
                 .containsExactly(List.of(Region.NSW1, Region.QLD1), List.of(Region.TAS1));
-        assertThat(view().episodes().get(0).signals())
+        assertThat(view().episodes().get().get(0).signals().get())
                 .extracting(Episode.Signal::kind)
                 .contains(SignalKind.REVIEW);
     }
@@ -150,7 +150,10 @@ class EpisodesQueryTest {
 
         prices(Region.VIC1, "2023-03-01 17:00", 6, 9000, 5000);
         condition(ConditionKind.INTERVENTION, Region.VIC1, "2023-03-01 17:10", null);
-        assertThat(view().episodes()).singleElement().extracting(Episode::to).isEqualTo(time("2023-03-01 17:30"));
+        assertThat(view().episodes().get())
+                .singleElement()
+                .extracting(Episode::to)
+                .isEqualTo(time("2023-03-01 17:30"));
     }
 
     @Test
@@ -162,7 +165,7 @@ class EpisodesQueryTest {
         assertThat(ids())
                 .containsExactly(
                         "20230301-1000-sa1-suspension-long", "20230303-1700-sa1-spike", "20230308-1700-sa1-spike");
-        assertThat(view().episodes().get(1).title()).contains("during market suspension");
+        assertThat(view().episodes().get().get(1).title()).contains("during market suspension");
     }
 
     @Test
@@ -205,13 +208,14 @@ class EpisodesQueryTest {
             assertThat(ids()).doesNotHaveDuplicates();
             given.addAll(ids());
         }
-        List<Episode> all = view().episodes();
+        List<Episode> all = view().episodes().get();
         assertThat(given.stream().map(this::resolved).distinct()).containsExactlyInAnyOrderElementsOf(ids());
         for (int day = 0; day < 10; day++) {
             OffsetDateTime from = time("2023-03-01 00:00").plusDays(day);
             assertThat(new EpisodesQuery(from, from.plusDays(1), null, null, 100)
                             .answer(historyOf(events))
-                            .episodes())
+                            .episodes()
+                            .get())
                     .isEqualTo(all.stream()
                             .filter(episode -> episode.from().isBefore(from.plusDays(1))
                                     && episode.to().isAfter(from))
@@ -238,7 +242,7 @@ class EpisodesQueryTest {
         }
         events.add(new PriceRejected(time("2023-03-01 17:25"), DispatchInterval.parse("2023-03-01 17:10"), null, null));
 
-        assertThat(view().episodes())
+        assertThat(view().episodes().get())
                 .extracting(Episode::title)
                 .containsExactly("Prices rejected for 1 interval, 1 Mar 2023");
     }
@@ -262,7 +266,7 @@ class EpisodesQueryTest {
                     false,
                     false));
         }
-        assertThat(view().episodes())
+        assertThat(view().episodes().get())
                 .extracting(Episode::title)
                 .containsExactly("Negative residue of about $120,000 in South Australia and Victoria, 1 to 2 Mar 2023");
     }

@@ -12,6 +12,7 @@ import org.gridledger.projections.nem.compensation.ClaimFindings;
 import org.gridledger.projections.nem.conditions.ConditionFindings;
 import org.gridledger.projections.nem.congestion.CongestionFindings;
 import org.gridledger.projections.nem.marketdata.MarketDataFindings;
+import org.gridledger.projections.nem.notices.NoticeFindings;
 import org.gridledger.projections.nem.reviews.ReviewFindings;
 import org.gridledger.projections.nem.security.SecurityFindings;
 import org.gridledger.projections.wem.facility.FacilityFindings;
@@ -27,6 +28,7 @@ public record FindingsQuery(String incident) implements Query<FindingsView> {
             new NarrowerEntries(),
             new RivalFindings(),
             new ConditionFindings(),
+            new NoticeFindings(),
             new MarketDataFindings(),
             new CongestionFindings(),
             new ClaimFindings(),

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.incident.lanes.LanesView.Lane;
 import org.gridledger.projections.incident.lanes.LanesView.Track;
 import org.gridledger.projections.nem.conditions.Condition;
@@ -57,9 +58,9 @@ final class ConditionLanes {
                 (event.regions().isEmpty() ? "" : Text.list(event.regions()) + ": ") + what,
                 List.of(LaneMark.closed(
                         LaneMark.Kind.TRIP,
-                        "tripped at " + MarketTime.clock(event.at()),
-                        event.at(),
-                        event.at(),
+                        "tripped at " + event.at().text(MarketTime::clock),
+                        event.time(),
+                        event.time(),
                         event.evidence())));
     }
 
@@ -90,13 +91,16 @@ final class ConditionLanes {
             case FORECAST_LACK_OF_RESERVE -> LaneMark.Kind.FORECAST;
             case RESIDUE_MANAGEMENT, RECLASSIFICATION, NON_CONFORMANCE -> LaneMark.Kind.IN_FORCE;
         };
-        boolean open = condition.to() == null;
+        boolean open = !condition.to().isKnown();
         OffsetDateTime to = open ? MarketTime.earlier(condition.until(), zoom.knownTo()) : condition.until();
         return new LaneMark(
                 kind,
-                condition.kind().isRoutine() ? Text.plain(kind) : condition.shortLabel(),
-                condition.from(),
-                MarketTime.later(condition.from(), to),
+                new Qualified<>(
+                                condition.kind().isRoutine() ? Text.plain(kind) : condition.shortLabel(),
+                                condition.from().disputes())
+                        .toString(),
+                condition.start(),
+                MarketTime.later(condition.start(), to),
                 open,
                 1,
                 condition.evidence());

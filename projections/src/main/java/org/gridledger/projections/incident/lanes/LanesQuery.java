@@ -12,6 +12,7 @@ import org.gridledger.events.Recorded;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Scope;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
@@ -69,11 +70,13 @@ public record LanesQuery(
     }
 
     private static LaneMark state(SecurityPeriod period) {
-        return LaneMark.closed(
-                Kind.valueOf(period.state().name()),
-                Text.plain(period.state()),
-                period.from(),
-                period.to(),
+        return new LaneMark(
+                Kind.valueOf(period.kind().name()),
+                period.state().text(Text::plain),
+                period.start(),
+                period.end(),
+                period.to().has(Doubt.Kind.OPEN_ENDED),
+                1,
                 period.evidence());
     }
 
@@ -100,21 +103,26 @@ public record LanesQuery(
 
     private static List<Track> spells(SecurityView security, ZoomedRange zoom) {
         return Stream.concat(security.violations().stream(), security.plans().stream())
-                .sorted(Comparator.comparing(ActivePeriod::from))
+                .sorted(Comparator.comparing(ActivePeriod::start))
                 .map(spell -> spell.plan() == null
                         ? new Track(
                                 spell.violation() + ", on " + spell.element(),
                                 List.of(LaneMark.of(
                                         Kind.VIOLATION,
                                         Text.plain(spell.kind()) + " violation",
-                                        spell.from(),
-                                        spell.to(),
+                                        spell.start(),
+                                        spell.to().value(),
                                         zoom,
                                         spell.evidence())))
                         : new Track(
                                 spell.plan() + ", for " + spell.violation(),
                                 List.of(LaneMark.of(
-                                        Kind.PLAN, "plan", spell.from(), spell.to(), zoom, spell.evidence()))))
+                                        Kind.PLAN,
+                                        "plan",
+                                        spell.start(),
+                                        spell.to().value(),
+                                        zoom,
+                                        spell.evidence()))))
                 .toList();
     }
 

@@ -91,6 +91,15 @@ final class ReplayCursor implements EventLog {
         if (selections.size() > MAX_SELECTIONS) {
             selections.remove(selections.keySet().iterator().next());
         }
+        return visible(wanted, selected);
+    }
+
+    @Override
+    public List<Recorded<Event>> farReachingNotices(Tag published) {
+        return visible(published, history.log().farReachingNotices(published));
+    }
+
+    private List<Recorded<Event>> visible(Tag wanted, List<Recorded<Event>> selected) {
         boolean ofAmendments = wanted.topic().equals(Amendment.TOPIC.name());
         List<Recorded<Event>> visible = new ArrayList<>();
         Recorded<?> next = null;

@@ -9,7 +9,6 @@ import org.gridledger.events.IncidentEvent.CheckRecorded;
 import org.gridledger.events.IncidentEvent.ConclusionRecorded;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.IncidentEvent.Verdict;
-import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.PriceRejected;
@@ -19,7 +18,7 @@ import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.assessment.DeclaredError;
 import org.gridledger.projections.nem.assessment.ProcedureChecks;
 import org.gridledger.projections.nem.assessment.ProcedureGrounds;
-import org.gridledger.projections.nem.conditions.MarketConditions;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +32,7 @@ final class ReplayVerdict {
     private final ProcedureChecks checks = new ProcedureChecks(List.of());
     private Map<YesNoUnknown, List<DeclaredError>> declarations = Map.of();
     private boolean declaredForGood;
+    private boolean hasUnreadNotice;
 
     /** Null until it is needed, and while a pending review means that time alone can change it. */
     private @Nullable Boolean everyIntervalCleared;
@@ -48,9 +48,7 @@ final class ReplayVerdict {
     }
 
     private static boolean mayBearOnDeclarations(Event event) {
-        return event instanceof NoticeIssued notice
-                ? MarketConditions.mayDeclareSchedulingError(notice)
-                : !(event instanceof CheckRecorded || event instanceof ConclusionRecorded);
+        return !(event instanceof CheckRecorded || event instanceof ConclusionRecorded);
     }
 
     /** The verdict just after a step. Steps are given in order. */
@@ -63,6 +61,8 @@ final class ReplayVerdict {
         }
         if (!declaredForGood && ofDeclarations.moveTo(step).isPresent()) {
             declarations = ProcedureGrounds.declarationsNaming(ofDeclarations.known(), incident);
+            hasUnreadNotice = !UnreadNotices.onSchedulingErrors(ofDeclarations.known(), incident.window())
+                    .isEmpty();
             declaredForGood = declarations.getOrDefault(YesNoUnknown.YES, List.of()).stream()
                     .anyMatch(declared -> declared.outlastsLaterEventsIn(incident));
         }
@@ -72,7 +72,7 @@ final class ReplayVerdict {
         }
         return AssessmentQuery.verdict(
                 isPriceRejected() || declarations.containsKey(YesNoUnknown.YES),
-                checks.wereAllFollowed() && !declarations.containsKey(YesNoUnknown.UNKNOWN),
+                checks.wereAllFollowed() && !hasUnreadNotice && !declarations.containsKey(YesNoUnknown.UNKNOWN),
                 this::isEveryIntervalCleared);
     }
 

@@ -4,6 +4,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.market.TimePrecision;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.View;
 import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.nem.security.SecurityState;
@@ -11,7 +12,7 @@ import org.gridledger.text.PublicName;
 
 /** An incident, step by step. */
 @PublicName("ReplayView")
-public record ReplayView(long position, String incident, String title, List<Step> steps) implements View {
+public record ReplayView(long position, String incident, String title, Qualified<List<Step>> steps) implements View {
 
     /** One event, what it changed, and how things stood after it. */
     @PublicName("org.gridledger.projections.replay.ReplayView.Step")

@@ -63,12 +63,12 @@ public final class AssessmentFindings implements FindingRule {
         }
         AssessmentView derived = new AssessmentQuery(incident.incident()).answer(history);
         Stream<Evidence> met = derived.grounds().stream()
-                .filter(ground -> ground.met() == YesNoUnknown.YES)
+                .filter(ground -> ground.met().is(YesNoUnknown.YES))
                 .flatMap(ground -> ground.evidence().stream());
         return Optional.of(new Finding(
                 "conclusion-differs",
                 "The recorded conclusion is \"" + Text.plain(conclusion.verdict()) + "\", but the record gives \""
-                        + Text.plain(derived.verdict()) + "\".",
+                        + derived.verdict().text(Text::plain) + "\".",
                 Evidence.merged(Stream.concat(conclusion.evidence().stream(), met))));
     }
 }

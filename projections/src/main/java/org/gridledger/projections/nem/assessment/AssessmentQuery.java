@@ -13,16 +13,20 @@ import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.events.Tag;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
+import org.gridledger.projections.StandingDisputes;
 import org.gridledger.projections.nem.assessment.AssessmentView.Conclusion;
 import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
 import org.gridledger.projections.nem.assessment.AssessmentView.GroundName;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
+import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -46,17 +50,23 @@ public record AssessmentQuery(String incident) implements Query<AssessmentView> 
                 () -> inputs.missing().isEmpty());
         List<String> missing = Stream.concat(procedures.missing().stream(), inputs.missing().stream())
                 .toList();
+        List<Ground> grounds = Stream.of(
+                        procedures.ground(GroundName.PANEL_DETERMINATION),
+                        procedures.ground(GroundName.AEMO_DECLARATION),
+                        inputs.ground(incident))
+                .map(ground -> ground.disputedBy(StandingDisputes.doubts(history, ground.evidence().stream())))
+                .toList();
+        Qualified<Verdict> qualified = new Qualified<>(verdict, disputes(verdict, grounds));
         return new AssessmentView(
                 history.position(),
                 incident,
-                verdict,
-                List.of(
-                        procedures.ground(GroundName.PANEL_DETERMINATION),
-                        procedures.ground(GroundName.AEMO_DECLARATION),
-                        inputs.ground(incident)),
+                qualified,
+                grounds,
                 procedures.checks().checks(),
                 verdict == Verdict.UNDETERMINED ? missing : List.of(),
-                IntervalRun.count(affected.runs()),
+                new Qualified<>(IntervalRun.count(affected.runs()), bounds(verdict, affected))
+                        .with(qualified.doubts())
+                        .with(procedures.unread().disputes()),
                 affected.undecided(),
                 affected.runs(),
                 conclusion(history, incident),
@@ -64,10 +74,41 @@ public record AssessmentQuery(String incident) implements Query<AssessmentView> 
                 affected.outside(opened.window()),
                 Stream.concat(
                                 procedures.declarations().stream()
-                                        .map(declared -> SchedulingError.of(declared, YesNoUnknown.YES, List.of())),
+                                        .map(declared -> SchedulingError.of(
+                                                declared,
+                                                new Qualified<>(
+                                                        YesNoUnknown.YES,
+                                                        procedures.unread().disputes()),
+                                                List.of())),
                                 SchedulingError.of(inputs.rejections()).stream())
                         .toList(),
                 procedures.checks().conflicts());
+    }
+
+    /** One undisputed ground is enough for a scheduling error. A verdict of none rests on all three. */
+    private static List<Doubt> disputes(Verdict verdict, List<Ground> grounds) {
+        List<List<Doubt>> ofGrounds = grounds.stream()
+                .filter(ground ->
+                        verdict == Verdict.NO_SCHEDULING_ERROR || ground.met().is(YesNoUnknown.YES))
+                .map(ground -> ground.met().doubts())
+                .toList();
+        return verdict == Verdict.SCHEDULING_ERROR && ofGrounds.contains(List.of())
+                ? List.of()
+                : ofGrounds.stream().flatMap(List::stream).toList();
+    }
+
+    private static List<Doubt> bounds(Verdict verdict, AffectedIntervals affected) {
+        if (verdict == Verdict.UNDETERMINED) {
+            return List.of(Doubt.atLeast(
+                    "Whether there was a scheduling error is undetermined, so any interval may have been affected.",
+                    List.of()));
+        }
+        return affected.undecided() == 0
+                ? List.of()
+                : List.of(Doubt.atLeast(
+                        "The constraint results that would show whether they were affected are not recorded for "
+                                + Text.count(affected.undecided(), "declared interval") + ".",
+                        List.of()));
     }
 
     private AssessmentView outsideTheNem(History history, IncidentOpened opened) {
@@ -75,14 +116,14 @@ public record AssessmentQuery(String incident) implements Query<AssessmentView> 
         return new AssessmentView(
                 history.position(),
                 incident,
-                Verdict.UNDETERMINED,
+                Qualified.exact(Verdict.UNDETERMINED),
                 Stream.of(GroundName.values())
                         .map(name -> new Ground(
                                 name, YesNoUnknown.UNKNOWN, "The NEM's rule does not apply in the WEM.", List.of()))
                         .toList(),
                 checks.checks(),
                 List.of(NOT_IN_THE_WEM),
-                0,
+                new Qualified<>(0L, List.of(Doubt.atLeast(NOT_IN_THE_WEM, List.of()))),
                 0,
                 List.of(),
                 conclusion(history, incident),

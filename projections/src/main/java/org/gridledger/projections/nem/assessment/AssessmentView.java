@@ -1,11 +1,15 @@
 package org.gridledger.projections.nem.assessment;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent.CheckResult;
 import org.gridledger.events.IncidentEvent.Verdict;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.Qualified;
+import org.gridledger.projections.Sourced;
 import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
 import org.gridledger.text.YesNoUnknown;
@@ -26,11 +30,11 @@ import org.jspecify.annotations.Nullable;
 public record AssessmentView(
         long position,
         String incident,
-        Verdict verdict,
+        Qualified<Verdict> verdict,
         List<Ground> grounds,
         List<Check> checks,
         List<String> missing,
-        long affectedIntervals,
+        Qualified<Long> affectedIntervals,
         long undecidedIntervals,
         List<IntervalRun> affectedRuns,
         @Nullable Conclusion conclusion,
@@ -38,7 +42,11 @@ public record AssessmentView(
         long affectedOutsideWindow,
         List<SchedulingError> schedulingErrors,
         List<Finding> conflicts)
-        implements View {
+        implements View, Sourced {
+    @Override
+    public Stream<Evidence> evidenceFor(String field) {
+        return grounds.stream().flatMap(ground -> ground.evidence().stream());
+    }
 
     /** The three ways that a scheduling error can come about. */
     public enum GroundName {
@@ -48,7 +56,16 @@ public record AssessmentView(
     }
 
     @PublicName("Ground")
-    public record Ground(GroundName ground, YesNoUnknown met, String reason, List<Evidence> evidence) {}
+    public record Ground(GroundName ground, Qualified<YesNoUnknown> met, String reason, List<Evidence> evidence) {
+        Ground(GroundName ground, YesNoUnknown met, String reason, List<Evidence> evidence) {
+            this(ground, Qualified.exact(met), reason, evidence);
+        }
+
+        /** An unknown answer needs no more doubt. */
+        Ground disputedBy(List<Doubt> disputes) {
+            return met.is(YesNoUnknown.UNKNOWN) ? this : new Ground(ground, met.with(disputes), reason, evidence);
+        }
+    }
 
     /**
      * One procedure check, by each actor's latest result.

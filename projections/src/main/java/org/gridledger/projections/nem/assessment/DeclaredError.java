@@ -15,6 +15,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
+import org.gridledger.market.nem.notice.ConditionStatement;
 import org.gridledger.projections.EnteredDeclaration;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
@@ -51,7 +52,8 @@ public record DeclaredError(
                 EnteredDeclaration.naming(history, range).stream().map(DeclaredError::of);
         Stream<DeclaredError> announced = MarketConditions.declaredSchedulingErrors(history, range, List.of()).stream()
                 .collect(Collectors.groupingBy(
-                        condition -> List.of(condition.from(), condition.until(), condition.evidence()),
+                        condition ->
+                                List.of(condition.start(), condition.until(), condition.label(), condition.evidence()),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()
@@ -76,17 +78,18 @@ public record DeclaredError(
     /** A notice gives one condition for each region. */
     private static DeclaredError of(List<Condition> byRegion) {
         Condition first = byRegion.get(0);
-        IntervalRange range = new IntervalRange(first.from(), first.until());
+        IntervalRange range = new IntervalRange(first.start(), first.until());
         List<Region> regions = byRegion.size() == Region.values().length
                 ? List.of()
                 : byRegion.stream().map(Condition::region).toList();
         return new DeclaredError(
                 GroundName.AEMO_DECLARATION,
                 range,
-                null,
+                ConditionStatement.equationIn(first.subject()),
                 regions,
                 null,
-                "AEMO's notice declares a scheduling error " + first.period(),
+                "AEMO's notice declares a scheduling error " + first.period()
+                        + (first.subject() == null ? "" : ", " + first.subject()),
                 first.evidence());
     }
 

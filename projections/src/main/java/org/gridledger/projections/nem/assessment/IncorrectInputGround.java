@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.events.DispatchEvent;
@@ -13,12 +14,14 @@ import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.market.nem.AemoFile;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
 import org.gridledger.projections.nem.assessment.AssessmentView.GroundName;
 import org.gridledger.projections.nem.conditions.FcasDetermination;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
 import org.gridledger.projections.nem.summaries.ReviewStretch;
@@ -42,10 +45,13 @@ final class IncorrectInputGround {
     /** AEMO's findings of incorrect inputs in ancillary service prices. Whether they are a ground is unchecked. */
     private final List<FcasDetermination> fcas;
 
+    private final UnreadNotices unread;
     private final IntervalRange window;
 
     IncorrectInputGround(History history, IntervalRange window) {
         this.window = window;
+        this.unread = UnreadNotices.near(history, window)
+                .on(window, List.of(), Set.of(NoticeTopic.PRICES, NoticeTopic.FCAS_PRICES));
         this.fcas = FcasDetermination.during(history, window).stream()
                 .filter(FcasDetermination::incorrectInputs)
                 .toList();
@@ -105,7 +111,12 @@ final class IncorrectInputGround {
                     .toList();
             String reason = "Prices were rejected for " + Text.count(rejected.size(), "interval")
                     + (others.isEmpty() ? "" : " (recorded in incident " + Text.list(others) + ")") + ".";
-            return new Ground(name, YesNoUnknown.YES, reason, Evidence.of(rejections));
+            // It is disputed only if each rejection is.
+            boolean disputed = rejected.stream()
+                    .noneMatch(interval -> unread.on(IntervalRange.of(interval), NoticeTopic.PRICES)
+                            .isEmpty());
+            return new Ground(name, YesNoUnknown.YES, reason, Evidence.of(rejections))
+                    .disputedBy(disputed ? unread.disputes() : List.of());
         }
         if (window.count() == 0) {
             return new Ground(
@@ -122,6 +133,13 @@ final class IncorrectInputGround {
                             + fcas.stream().map(FcasDetermination::message).collect(Collectors.joining(" ")) + " "
                             + FCAS_UNCHECKED,
                     Evidence.merged(fcas.stream().flatMap(found -> found.evidence().stream())));
+        }
+        if (!unread.isEmpty()) {
+            return new Ground(
+                    name,
+                    YesNoUnknown.UNKNOWN,
+                    "No rejection is recorded, but one cannot be ruled out. " + unread.describe(),
+                    unread.evidence());
         }
         List<Evidence> evidence = Evidence.merged(Stream.concat(
                 reviewed.stream(),
@@ -142,7 +160,7 @@ final class IncorrectInputGround {
     }
 
     List<String> missing() {
-        List<String> missing = new ArrayList<>();
+        List<String> missing = new ArrayList<>(unread.toSettle().toList());
         if (window.count() == 0) {
             missing.add("No interval ends in the window. Correct the incident so that it ends at "
                     + window.first().plain() + " or later.");

@@ -11,6 +11,8 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
 import org.gridledger.projections.nem.assessment.AssessmentView.GroundName;
+import org.gridledger.projections.nem.notices.ReadNotice;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
 
@@ -18,6 +20,10 @@ import org.gridledger.text.YesNoUnknown;
 public final class ProcedureGrounds {
     private final IncidentOpened incident;
     private final ProcedureChecks checks;
+    private final UnreadNotices unread;
+
+    /** The notices that declared an error in the window and were cancelled, each with its cancellation. */
+    private final List<Evidence> cancelled;
 
     /** The declarations that name any of the window's intervals, by whether each is a ground in this incident. */
     private final Map<YesNoUnknown, List<DeclaredError>> declarations;
@@ -26,12 +32,19 @@ public final class ProcedureGrounds {
         this.incident = incident;
         this.checks = new ProcedureChecks(history, incident);
         this.declarations = declarationsNaming(history, incident);
+        this.unread = UnreadNotices.onSchedulingErrors(history, incident.window());
+        this.cancelled = Evidence.of(ReadNotice.cancelledDeclarations(history, incident.window()));
     }
 
     /** The declarations that name any of an incident's intervals, by whether each is a ground in it. */
     public static Map<YesNoUnknown, List<DeclaredError>> declarationsNaming(History history, IncidentOpened incident) {
         return DeclaredError.naming(history, incident.window()).stream()
                 .collect(Collectors.groupingBy(declared -> declared.isGroundIn(history, incident)));
+    }
+
+    /** The notices that may declare or change an error in the window. */
+    UnreadNotices unread() {
+        return unread;
     }
 
     ProcedureChecks checks() {
@@ -58,14 +71,14 @@ public final class ProcedureGrounds {
 
     /** Whether the record rules out a declaration, as far as it can. */
     boolean isRuledOut() {
-        return checks.wereAllFollowed() && undecided().isEmpty();
+        return checks.wereAllFollowed() && undecided().isEmpty() && unread.isEmpty();
     }
 
     /** The lack of a declaration is a "no" only once the procedures have been checked and found followed. */
     Ground ground(GroundName name) {
         List<DeclaredError> met = of(name, YesNoUnknown.YES);
         if (!met.isEmpty()) {
-            return new Ground(name, YesNoUnknown.YES, sentences(met), evidence(met));
+            return new Ground(name, YesNoUnknown.YES, sentences(met), evidence(met)).disputedBy(unread.disputes());
         }
         List<DeclaredError> possible = of(name, YesNoUnknown.UNKNOWN);
         if (!possible.isEmpty()) {
@@ -75,14 +88,24 @@ public final class ProcedureGrounds {
                     sentences(possible) + " The record does not show whether that reaches this window.",
                     evidence(possible));
         }
+        if (!unread.isEmpty()) {
+            return new Ground(
+                    name, YesNoUnknown.UNKNOWN, "It cannot be ruled out. " + unread.describe(), unread.evidence());
+        }
         List<DeclaredError> elsewhere = of(name, YesNoUnknown.NO);
         String none = (name == GroundName.AEMO_DECLARATION ? "No declaration by AEMO" : "No determination by the panel")
                 + " is recorded" + (elsewhere.isEmpty() ? "" : " for these regions and intervals");
         String mention = elsewhere.isEmpty() ? "" : " One that is no ground here: " + sentences(elsewhere);
+        List<Evidence> undone = name == GroundName.AEMO_DECLARATION ? cancelled : List.of();
+        if (!undone.isEmpty()) {
+            none = "No declaration by AEMO stands";
+            mention += " A notice declared an error, and a later one cancelled it.";
+        }
         List<Evidence> evidence = Evidence.merged(Stream.of(
                         checks.checks().stream().flatMap(check -> check.evidence().stream()),
                         checks.ofAPart().stream().map(check -> Evidence.of(check.entry())),
-                        evidence(elsewhere).stream())
+                        evidence(elsewhere).stream(),
+                        undone.stream())
                 .flatMap(cited -> cited));
         if (checks.wereAllFollowed()) {
             List<String> names = checks.checks().stream()
@@ -110,7 +133,7 @@ public final class ProcedureGrounds {
 
     List<String> missing() {
         return Stream.concat(
-                        checks.missing().stream(),
+                        Stream.concat(unread.toSettle(), checks.missing().stream()),
                         undecided().stream()
                                 .map(
                                         declared -> declared.sentenceFor(incident)

@@ -13,7 +13,9 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.assessment.AssessmentView.GroundName;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.projections.nem.prices.BindingResult;
 import org.gridledger.projections.nem.prices.MarketResults;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
@@ -33,11 +35,12 @@ public record SchedulingError(
         GroundName ground,
         @Nullable String incident,
         List<Region> regions,
-        YesNoUnknown affected,
+        Qualified<YesNoUnknown> affected,
         List<Evidence> evidence) {
 
     /** Every one that affected an interval, or may have, given the declarations for a range that holds it. */
-    public static List<SchedulingError> in(History history, ReviewHistory review, List<DeclaredError> declarations) {
+    public static List<SchedulingError> in(
+            History history, ReviewHistory review, List<DeclaredError> declarations, UnreadNotices unread) {
         DispatchInterval interval = review.interval();
         List<SchedulingError> errors = new ArrayList<>();
         for (DeclaredError declared : declarations) {
@@ -51,14 +54,14 @@ public record SchedulingError(
                             : MarketResults.constraints(history, IntervalRange.of(interval))
                                     .get(interval));
             if (binding.bound() != YesNoUnknown.NO) {
-                errors.add(of(declared, binding.bound(), binding.evidence()));
+                errors.add(of(declared, new Qualified<>(binding.bound(), unread.disputes()), binding.evidence()));
             }
         }
         errors.addAll(of(review.rejections()));
         return errors;
     }
 
-    static SchedulingError of(DeclaredError declared, YesNoUnknown affected, List<Evidence> binding) {
+    static SchedulingError of(DeclaredError declared, Qualified<YesNoUnknown> affected, List<Evidence> binding) {
         return new SchedulingError(
                 declared.ground(),
                 declared.incident(),
@@ -80,7 +83,7 @@ public record SchedulingError(
                         GroundName.MANIFESTLY_INCORRECT_INPUT,
                         group.getKey().orElse(null),
                         List.of(),
-                        YesNoUnknown.YES,
+                        Qualified.exact(YesNoUnknown.YES),
                         Evidence.of(group.getValue())))
                 .toList();
     }

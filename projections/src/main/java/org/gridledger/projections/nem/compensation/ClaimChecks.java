@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gridledger.events.CompensationEvent.Award;
 import org.gridledger.events.CompensationEvent.ClaimLodged;
-import org.gridledger.events.CompensationEvent.CompensationAwarded;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.events.Recorded;
 import org.gridledger.projections.Evidence;
@@ -21,7 +21,7 @@ record ClaimChecks(Recorded<ClaimLodged> lodged) {
 
     Optional<Finding> againstLoss(ClaimTotals totals) {
         BigDecimal claimed = ClaimTotals.cents(lodged.event().amount());
-        BigDecimal loss = totals.loss();
+        BigDecimal loss = totals.loss().value();
         if (claimed == null || loss == null || loss.compareTo(claimed) == 0) {
             return Optional.empty();
         }
@@ -29,7 +29,7 @@ record ClaimChecks(Recorded<ClaimLodged> lodged) {
                 totals.basis() == Basis.RERUN_INTERVALS_ONLY ? "re-run intervals alone" : Text.plain(totals.basis());
         return finding(
                 "claim-differs-from-loss",
-                "The " + from + " give a loss of " + Decimals.dollars(loss) + ", which is "
+                "The " + from + " give a loss of " + totals.loss().text(Decimals::dollars) + ", which is "
                         + Decimals.dollars(loss.subtract(claimed).abs())
                         + (loss.compareTo(claimed) > 0 ? " above" : " below")
                         + " the " + Decimals.dollars(claimed) + " claimed in " + name() + ".",
@@ -62,7 +62,7 @@ record ClaimChecks(Recorded<ClaimLodged> lodged) {
                                 .flatMap(row -> row.evidence().stream()));
     }
 
-    Optional<Finding> againstFund(@Nullable Recorded<CompensationAwarded> award, FundBalance fund) {
+    Optional<Finding> againstFund(@Nullable Recorded<? extends Award> award, FundBalance fund) {
         return Optional.ofNullable(award)
                 .flatMap(made -> fund.exceededBy(made, " on " + name()))
                 .flatMap(excess -> finding(excess.code(), excess.message(), excess.evidence().stream()));

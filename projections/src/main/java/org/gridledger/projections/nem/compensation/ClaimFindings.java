@@ -17,14 +17,15 @@ public final class ClaimFindings implements FindingRule {
     @Override
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
         List<Finding> findings = new ArrayList<>();
+        ClaimAwards made = new ClaimAwards(history);
         List<Recorded<? extends Award>> awards = new ArrayList<>();
         for (Recorded<CompensationEvent.ClaimLodged> lodged : ClaimsQuery.lodgements(history, incident.incident())) {
             findings.addAll(new CompensationQuery(lodged.event().claim())
                     .answer(history)
                     .findings());
-            ClaimsQuery.awardOn(history, lodged.event()).ifPresent(awards::add);
+            made.on(lodged.event()).ifPresent(awards::add);
         }
-        for (Recorded<AwardRecorded> award : ClaimsQuery.awardsWithoutClaim(history, incident.incident())) {
+        for (Recorded<AwardRecorded> award : made.withoutClaim(incident.incident())) {
             FundBalance.before(history, award).exceededBy(award, "").ifPresent(findings::add);
             awards.stream()
                     .filter(other -> mayBeSame(award.event(), other.event()))

@@ -8,7 +8,9 @@ import org.gridledger.events.CompensationEvent.ClaimTotalsAgreed;
 import org.gridledger.events.CompensationEvent.ClaimTotalsRevised;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.compensation.CompensationView.Basis;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
@@ -18,15 +20,30 @@ import org.jspecify.annotations.Nullable;
 @PublicName("Totals")
 public record ClaimTotals(
         Basis basis,
-        @Nullable BigDecimal lostRevenue,
-        @Nullable BigDecimal avoidedFuel,
-        @Nullable BigDecimal loss,
+        Qualified<@Nullable BigDecimal> lostRevenue,
+        Qualified<@Nullable BigDecimal> avoidedFuel,
+        Qualified<@Nullable BigDecimal> loss,
         List<Evidence> evidence) {
-    static final ClaimTotals NONE = new ClaimTotals(Basis.NONE, null, null, null, List.of());
+    static final ClaimTotals NONE = of(Basis.NONE, null, null, List.of());
 
     static ClaimTotals of(
             Basis basis, @Nullable BigDecimal revenue, @Nullable BigDecimal fuel, List<Evidence> evidence) {
-        return new ClaimTotals(basis, cents(revenue), cents(fuel), cents(difference(revenue, fuel)), evidence);
+        return new ClaimTotals(
+                basis,
+                Qualified.exact(cents(revenue)),
+                Qualified.exact(cents(fuel)),
+                Qualified.exact(cents(difference(revenue, fuel))),
+                evidence);
+    }
+
+    /** The same, with more doubts about each total that is known. */
+    ClaimTotals with(List<Doubt> doubts) {
+        return new ClaimTotals(
+                basis,
+                lostRevenue.withIfKnown(doubts),
+                avoidedFuel.withIfKnown(doubts),
+                loss.withIfKnown(doubts),
+                evidence);
     }
 
     /** What the parties stated, oldest first. A revision keeps whichever total it does not give. */
@@ -41,8 +58,8 @@ public record ClaimTotals(
             } else if (recorded.event() instanceof ClaimTotalsRevised revised) {
                 last = of(
                         Basis.REVISED_TOTALS,
-                        revised.lostRevenue() != null ? revised.lostRevenue() : last.lostRevenue,
-                        revised.avoidedFuel() != null ? revised.avoidedFuel() : last.avoidedFuel,
+                        revised.lostRevenue() != null ? revised.lostRevenue() : last.lostRevenue.value(),
+                        revised.avoidedFuel() != null ? revised.avoidedFuel() : last.avoidedFuel.value(),
                         Stream.concat(last.evidence.stream(), Stream.of(evidence))
                                 .toList());
                 stated.add(last);

@@ -3,19 +3,14 @@ package org.gridledger.projections.nem.compensation;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.CompensationEvent;
-import org.gridledger.events.CompensationEvent.AwardRecorded;
 import org.gridledger.events.CompensationEvent.ClaimLodged;
-import org.gridledger.events.CompensationEvent.CompensationAwarded;
 import org.gridledger.events.Recorded;
-import org.gridledger.events.Tag;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
-import org.gridledger.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 @Doc("List claims for compensation, and their awards.")
@@ -27,13 +22,14 @@ public record ClaimsQuery(
             history.incident(incident);
         }
         List<Recorded<ClaimLodged>> claims = lodgements(history, incident);
+        ClaimAwards made = new ClaimAwards(history);
         List<AwardSummary> awards = Stream.concat(
                         claims.stream()
                                 .map(Recorded::event)
-                                .flatMap(lodged -> awardOn(history, lodged).stream()
+                                .flatMap(lodged -> made.on(lodged).stream()
                                         .map(award -> AwardSummary.of(
                                                 history, award, lodged.incident(), lodged.claim(), lodged.claimant()))),
-                        awardsWithoutClaim(history, incident).stream()
+                        made.withoutClaim(incident).stream()
                                 .map(award -> AwardSummary.of(
                                         history,
                                         award,
@@ -44,23 +40,12 @@ public record ClaimsQuery(
                 .toList();
         return new ClaimsView(
                 history.position(),
-                claims.stream().map(lodged -> summary(history, lodged)).toList(),
+                claims.stream().map(lodged -> summary(made, lodged)).toList(),
                 awards,
                 awards.stream()
                         .map(AwardSummary::amount)
                         .reduce(BigDecimal::add)
                         .orElse(null));
-    }
-
-    static List<Recorded<AwardRecorded>> awardsWithoutClaim(History history, @Nullable String incident) {
-        return history.select(CompensationEvent.FUND.all(), AwardRecorded.class).stream()
-                .filter(award -> incident == null || award.event().incident().equals(incident))
-                .toList();
-    }
-
-    static Optional<Recorded<CompensationAwarded>> awardOn(History history, ClaimLodged lodged) {
-        return history.select(Tag.stream(lodged.stream()), CompensationAwarded.class).stream()
-                .findFirst();
     }
 
     static List<Recorded<ClaimLodged>> lodgements(History history, @Nullable String incident) {
@@ -69,9 +54,9 @@ public record ClaimsQuery(
                 .toList();
     }
 
-    private static ClaimsView.Summary summary(History history, Recorded<ClaimLodged> lodgement) {
+    private static ClaimsView.Summary summary(ClaimAwards awards, Recorded<ClaimLodged> lodgement) {
         ClaimLodged lodged = lodgement.event();
-        Optional<Recorded<CompensationAwarded>> award = awardOn(history, lodged);
+
         return new ClaimsView.Summary(
                 lodged.claim(),
                 lodged.incident(),
@@ -79,8 +64,8 @@ public record ClaimsQuery(
                 lodged.unit(),
                 lodged.at(),
                 ClaimTotals.cents(lodged.amount()),
-                award.map(made -> Decimals.cents(made.event().amount())).orElse(null),
-                Stream.concat(Stream.of(lodgement), award.stream())
+                awards.amountOn(lodged),
+                Stream.concat(Stream.of(lodgement), awards.on(lodged).stream())
                         .map(recorded -> Evidence.of(recorded))
                         .toList());
     }

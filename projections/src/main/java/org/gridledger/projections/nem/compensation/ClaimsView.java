@@ -3,7 +3,10 @@ package org.gridledger.projections.nem.compensation;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
+import org.gridledger.projections.Sourced;
 import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,12 @@ public record ClaimsView(
         long position,
         List<Summary> claims,
         List<AwardSummary> awards,
-        @Nullable BigDecimal totalAwarded) implements View {
+        @Nullable BigDecimal totalAwarded) implements View, Sourced {
+    @Override
+    public Stream<Evidence> evidenceFor(String field) {
+        return awards.stream().flatMap(award -> award.evidence().stream());
+    }
+
     @PublicName("Summary")
     public record Summary(
             String claim,
@@ -28,6 +36,6 @@ public record ClaimsView(
             String unit,
             OffsetDateTime lodgedAt,
             @Nullable BigDecimal claimed,
-            @Nullable BigDecimal awarded,
+            Qualified<@Nullable BigDecimal> awarded,
             List<Evidence> evidence) {}
 }

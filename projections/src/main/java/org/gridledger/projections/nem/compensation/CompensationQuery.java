@@ -7,26 +7,28 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.CompensationEvent;
+import org.gridledger.events.CompensationEvent.Award;
 import org.gridledger.events.CompensationEvent.ClaimInputsSet;
 import org.gridledger.events.CompensationEvent.ClaimLodged;
-import org.gridledger.events.CompensationEvent.CompensationAwarded;
 import org.gridledger.events.CompensationEvent.RerunRecorded;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.MissingReason;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.RivalEntries;
+import org.gridledger.projections.StandingDisputes;
 import org.gridledger.projections.nem.compensation.CompensationView.Basis;
 import org.gridledger.projections.nem.marketdata.PriceFindings;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
 
@@ -38,10 +40,9 @@ public record CompensationQuery(
         List<Recorded<Event>> life = history.select(Tag.stream(CompensationEvent.streamOf(claim)), Event.class);
         Recorded<ClaimLodged> lodgement =
                 Recorded.only(ClaimLodged.class, life).stream().findFirst().orElseThrow(() -> unknown(history));
-        Recorded<CompensationAwarded> award = Recorded.only(CompensationAwarded.class, life).stream()
-                .findFirst()
-                .orElse(null);
         ClaimLodged lodged = lodgement.event();
+        ClaimAwards awards = new ClaimAwards(history);
+        Recorded<? extends Award> award = awards.on(lodged).orElse(null);
 
         List<Recorded<Event>> entered = history.select(CompensationEvent.workingOf(claim), Event.class);
         List<Recorded<RerunRecorded>> reruns = Recorded.only(RerunRecorded.class, entered);
@@ -51,27 +52,49 @@ public record CompensationQuery(
         List<IntervalLoss> intervals = working.intervals();
         MissingClaimInputs gaps = new MissingClaimInputs(lodged, error, inputs, intervals);
 
-        List<ClaimTotals> stated = ClaimTotals.stated(life);
+        List<Finding> conflicts = Stream.concat(
+                        RivalEntries.among(
+                                Stream.concat(life.stream(), entered.stream()).toList())
+                                .stream(),
+                        priceConflicts(history, lodged.region(), intervals))
+                .toList();
+        List<Doubt> disputes = Stream.of(
+                        error.disputes(),
+                        working.unread().disputes(),
+                        conflicts.stream().map(Doubt::of).toList(),
+                        StandingDisputes.doubts(history, intervals.stream().flatMap(row -> row.evidence().stream())))
+                .flatMap(List::stream)
+                .toList();
+        List<ClaimTotals> stated = ClaimTotals.stated(life).stream()
+                .map(totals -> totals.with(StandingDisputes.doubts(history, totals.evidence().stream())))
+                .toList();
         Optional<ClaimTotals> worked = intervals.isEmpty()
                 ? Optional.empty()
-                : Optional.of(working.totals(gaps.isWhollyRerun() ? Basis.INTERVALS : Basis.RERUN_INTERVALS_ONLY));
-        ClaimTotals used = best(worked, stated);
+                : Optional.of(working.totals(gaps.isWhollyRerun() ? Basis.INTERVALS : Basis.RERUN_INTERVALS_ONLY)
+                        .with(gaps.partial())
+                        .with(disputes));
+        ClaimTotals used = best(worked, stated).with(error.disputes());
 
         FundBalance fund = FundBalance.before(history, award);
         List<String> missing = new ArrayList<>(gaps.missing());
+        working.unread().toSettle().forEach(missing::add);
         if (award != null && fund.balance() == null) {
             missing.add("The fund's balance before the award. Use record-fund-balance.");
         }
-        List<Evidence> evidence =
-                Evidence.merged(Stream.of(Evidence.of(life), error.evidence(), used.evidence(), fund.evidence())
-                        .flatMap(List::stream));
+        List<Evidence> evidence = Evidence.merged(Stream.of(
+                        Evidence.of(life),
+                        Evidence.of(Stream.ofNullable(award).toList()),
+                        error.evidence(),
+                        used.evidence(),
+                        fund.evidence())
+                .flatMap(List::stream));
         List<String> notes = new ArrayList<>(ClaimCaveats.onWorking(working, inputs, reruns));
         notes.addAll(error.notes());
         notes.addAll(ClaimCaveats.onDisputes(
                 history, Stream.concat(evidence.stream(), intervals.stream().flatMap(row -> row.evidence().stream()))));
         ClaimChecks checks = new ClaimChecks(lodgement);
         BigDecimal claimed = ClaimTotals.cents(lodged.amount());
-        BigDecimal awarded = award == null ? null : Decimals.cents(award.event().amount());
+        Qualified<BigDecimal> awarded = awards.amountOn(lodged);
         return new CompensationView(
                 history.position(),
                 claim,
@@ -79,21 +102,22 @@ public record CompensationQuery(
                 lodged.claimant(),
                 lodged.unit(),
                 lodged.region(),
-                error.verdict(),
+                error.assessed(),
                 used.basis(),
                 used.lostRevenue(),
                 used.avoidedFuel(),
                 used.loss(),
                 claimed,
-                ClaimTotals.difference(used.loss(), claimed),
+                Qualified.exact(ClaimTotals.difference(used.loss().value(), claimed))
+                        .withIfKnown(used.loss().doubts()),
                 awarded,
                 award == null ? null : ClaimTotals.cents(award.event().costs()),
                 award == null ? null : ClaimTotals.cents(award.event().assessedLoss()),
                 fund.balance(),
-                ClaimTotals.difference(fund.balance(), awarded),
+                ClaimTotals.difference(fund.balance(), awarded.value()),
                 Stream.concat(stated.stream(), worked.stream()).toList(),
                 inputs.listed(),
-                intervals,
+                new Qualified<>(intervals, intervals.isEmpty() ? List.of() : disputes),
                 missing,
                 notes,
                 Stream.concat(
@@ -102,11 +126,7 @@ public record CompensationQuery(
                                                 checks.againstError(error, intervals),
                                                 checks.againstFund(award, fund))
                                         .flatMap(Optional::stream),
-                                Stream.concat(
-                                        RivalEntries.among(Stream.concat(life.stream(), entered.stream())
-                                                        .toList())
-                                                .stream(),
-                                        priceConflicts(history, lodged.region(), intervals)))
+                                conflicts.stream())
                         .toList(),
                 evidence);
     }
@@ -125,8 +145,18 @@ public record CompensationQuery(
 
     /** A whole working outranks what the parties stated, and their latest statement outranks a working with gaps. */
     private static ClaimTotals best(Optional<ClaimTotals> worked, List<ClaimTotals> stated) {
-        return worked.filter(totals -> totals.basis() == Basis.INTERVALS && totals.loss() != null)
-                .or(() -> stated.stream().reduce((earlier, later) -> later))
+        return worked.filter(totals ->
+                        totals.basis() == Basis.INTERVALS && totals.loss().isKnown())
+                .or(() -> stated.stream()
+                        .reduce((earlier, later) -> later)
+                        .map(totals -> totals.with(
+                                worked.isEmpty()
+                                        ? List.of()
+                                        : List.of(new Doubt(
+                                                Doubt.Kind.PARTIAL,
+                                                "as the parties stated it",
+                                                "The working by interval has gaps, so the totals that the parties stated stand in for it.",
+                                                totals.evidence())))))
                 .or(() -> worked)
                 .orElse(ClaimTotals.NONE);
     }

@@ -7,6 +7,7 @@ import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
@@ -31,21 +32,21 @@ public record CompensationView(
         String claimant,
         String unit,
         Region region,
-        Verdict verdict,
+        Qualified<Verdict> verdict,
         Basis basis,
-        @Nullable BigDecimal lostRevenue,
-        @Nullable BigDecimal avoidedFuel,
-        @Nullable BigDecimal loss,
+        Qualified<@Nullable BigDecimal> lostRevenue,
+        Qualified<@Nullable BigDecimal> avoidedFuel,
+        Qualified<@Nullable BigDecimal> loss,
         @Nullable BigDecimal claimed,
-        @Nullable BigDecimal lossAboveClaim,
-        @Nullable BigDecimal awarded,
+        Qualified<@Nullable BigDecimal> lossAboveClaim,
+        Qualified<@Nullable BigDecimal> awarded,
         @Nullable BigDecimal awardedCosts,
         @Nullable BigDecimal assessedLoss,
         @Nullable BigDecimal fundBalanceBefore,
         @Nullable BigDecimal fundBalanceAfter,
         List<ClaimTotals> totals,
         List<Input> inputs,
-        List<IntervalLoss> intervals,
+        Qualified<List<IntervalLoss>> intervals,
         List<String> missing,
         List<String> notes,
         List<Finding> findings,

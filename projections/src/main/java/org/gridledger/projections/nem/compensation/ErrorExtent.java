@@ -15,12 +15,15 @@ import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.assessment.AssessmentQuery;
 import org.gridledger.projections.nem.assessment.AssessmentView;
 import org.gridledger.projections.nem.assessment.DeclaredError;
 import org.gridledger.projections.nem.assessment.ProcedureGrounds;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.projections.nem.prices.BindingResult;
 import org.gridledger.projections.nem.prices.MarketResults;
 import org.gridledger.projections.nem.prices.PublishedRows;
@@ -37,6 +40,7 @@ final class ErrorExtent {
     private final List<DeclaredError> declarations;
     private final IntervalRange window;
     private final Region region;
+    private final UnreadNotices unread;
 
     ErrorExtent(History history, String incident, Region region) {
         IncidentOpened opened = history.incident(incident).event();
@@ -45,6 +49,7 @@ final class ErrorExtent {
         this.declarations = new ProcedureGrounds(history, opened).declarations();
         this.window = opened.window();
         this.region = region;
+        this.unread = UnreadNotices.onSchedulingErrors(history, window);
     }
 
     /** Where the error was recorded, if that was in another incident than the claim's. */
@@ -58,13 +63,26 @@ final class ErrorExtent {
     }
 
     Verdict verdict() {
+        return assessment.verdict().get();
+    }
+
+    Qualified<Verdict> assessed() {
         return assessment.verdict();
+    }
+
+    /** What may change whether there was an error, or which intervals it affected. */
+    List<Doubt> disputes() {
+        return assessment.verdict().with(unread.disputes()).disputes();
+    }
+
+    UnreadNotices unread() {
+        return unread;
     }
 
     /** What the verdict rests on. */
     List<Evidence> evidence() {
         return Evidence.merged(assessment.grounds().stream()
-                .filter(ground -> ground.met() == YesNoUnknown.YES || verdict() == Verdict.NO_SCHEDULING_ERROR)
+                .filter(ground -> ground.met().is(YesNoUnknown.YES) || verdict() == Verdict.NO_SCHEDULING_ERROR)
                 .flatMap(ground -> ground.evidence().stream()));
     }
 
@@ -94,6 +112,8 @@ final class ErrorExtent {
         List<DeclaredError> declared = DeclaredError.naming(history, range).stream()
                 .filter(error -> declarations.contains(error) || error.touches(List.of(region)))
                 .toList();
+        boolean mayBeDeclared =
+                !UnreadNotices.onSchedulingErrors(history, range).isEmpty();
         Map<DispatchInterval, Evidence> rejections = new HashMap<>();
         history.select(ReviewEvent.TOPIC.during(range), PriceRejected.class)
                 .forEach(rejection -> rejections.put(rejection.event().interval(), Evidence.of(rejection)));
@@ -105,7 +125,7 @@ final class ErrorExtent {
             Evidence rejection = rejections.get(interval);
             return rejection != null
                     ? new Reach(YesNoUnknown.YES, List.of(rejection))
-                    : reach(interval, declared, results.get(interval));
+                    : reach(interval, declared, results.get(interval), mayBeDeclared);
         };
     }
 
@@ -113,8 +133,10 @@ final class ErrorExtent {
     private Reach reach(
             DispatchInterval interval,
             List<DeclaredError> declared,
-            @Nullable PublishedRows<String, ConstraintResult> results) {
-        boolean unassessed = verdict() == Verdict.UNDETERMINED
+            @Nullable PublishedRows<String, ConstraintResult> results,
+            boolean mayBeDeclared) {
+        boolean unassessed = mayBeDeclared
+                || verdict() == Verdict.UNDETERMINED
                 || (verdict() == Verdict.NO_SCHEDULING_ERROR && !window.contains(interval));
         YesNoUnknown affected = unassessed ? YesNoUnknown.UNKNOWN : YesNoUnknown.NO;
         List<Evidence> against =

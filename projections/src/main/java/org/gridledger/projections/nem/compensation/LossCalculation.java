@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,8 +22,12 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.compensation.ClaimInputs.Kind;
 import org.gridledger.projections.nem.compensation.CompensationView.Basis;
+import org.gridledger.projections.nem.notices.UnreadNotice;
+import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.spot.FinalPrices;
 import org.gridledger.projections.nem.spot.SpotPrice;
 import org.gridledger.projections.nem.spot.SpotSeries;
 import org.gridledger.text.Decimals;
@@ -39,6 +44,7 @@ final class LossCalculation {
 
     private final ClaimInputs inputs;
     private final List<IntervalLoss> intervals = new ArrayList<>();
+    private final UnreadNotices unread;
     private final Set<DispatchInterval> withDerivedPrice = new HashSet<>();
     private @Nullable BigDecimal revenuePerHour = BigDecimal.ZERO;
     private @Nullable BigDecimal fuelPerHour = BigDecimal.ZERO;
@@ -55,18 +61,31 @@ final class LossCalculation {
         reruns.forEach(
                 rerun -> days.computeIfAbsent(rerun.event().interval().start().toLocalDate(), day -> new TreeMap<>())
                         .put(rerun.event().interval(), rerun));
+        Set<UnreadNotice> onPrices = new LinkedHashSet<>();
         for (SortedMap<DispatchInterval, Recorded<RerunRecorded>> day : days.values()) {
             IntervalRange range = new IntervalRange(
                     day.firstKey().start(),
                     TradingInterval.holding(day.lastKey()).end());
             Function<DispatchInterval, ErrorExtent.Reach> reach = error.during(range);
-            Map<TradingInterval, Map<Region, SpotPrice>> spots = SpotSeries.of(history, range);
+            FinalPrices prices = new FinalPrices(history, SpotSeries.fromWholeInterval(range));
+            Map<TradingInterval, Map<Region, SpotPrice>> spots =
+                    prices.withoutUnreadRevisions(SpotSeries.of(history, range));
+            day.keySet()
+                    .forEach(interval -> onPrices.addAll(
+                            prices.unreadOn(TradingInterval.holding(interval).dispatchIntervals())
+                                    .all()));
             day.forEach((interval, rerun) -> add(
                     rerun,
                     reach.apply(interval),
                     spots.getOrDefault(TradingInterval.holding(interval), Map.of())
                             .get(region)));
         }
+        this.unread = new UnreadNotices(List.copyOf(onPrices));
+    }
+
+    /** The notices that may change a price of the working. */
+    UnreadNotices unread() {
+        return unread;
     }
 
     List<IntervalLoss> intervals() {
@@ -81,9 +100,9 @@ final class LossCalculation {
     ClaimTotals totals(Basis basis) {
         return new ClaimTotals(
                 basis,
-                overAnInterval(revenuePerHour, 2),
-                overAnInterval(fuelPerHour, 2),
-                overAnInterval(ClaimTotals.difference(revenuePerHour, fuelPerHour), 2),
+                Qualified.exact(overAnInterval(revenuePerHour, 2)),
+                Qualified.exact(overAnInterval(fuelPerHour, 2)),
+                Qualified.exact(overAnInterval(ClaimTotals.difference(revenuePerHour, fuelPerHour), 2)),
                 Evidence.merged(Stream.of(intervals.get(0), intervals.get(intervals.size() - 1))
                         .flatMap(row -> row.evidence().stream())));
     }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.gridledger.events.CompensationEvent.ClaimLodged;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.nem.compensation.ClaimInputs.Kind;
 import org.gridledger.text.Text;
@@ -39,9 +40,24 @@ final class MissingClaimInputs {
         return error.verdict() != Verdict.UNDETERMINED && notRerun.isEmpty() && undecidedAndNotRerun == 0;
     }
 
+    /** The doubt about a sum of the re-run intervals; none if those are all that the error may have affected. */
+    List<Doubt> partial() {
+        long held = where(rows, row -> row.affected() != YesNoUnknown.NO).size();
+        List<Doubt> counted = Doubt.partial(
+                "re-run quantities", held, held + notRerun.size() + Math.max(0, undecidedAndNotRerun), List.of());
+        return isWhollyRerun() || !counted.isEmpty()
+                ? counted
+                : List.of(new Doubt(
+                        Doubt.Kind.PARTIAL,
+                        "re-run intervals only",
+                        "Which intervals the error affected is not known, so others may add to the loss or offset it.",
+                        List.of()));
+    }
+
     List<String> missing() {
         List<String> missing = new ArrayList<>();
-        if (error.verdict() == Verdict.UNDETERMINED) {
+        error.unread().toSettle().forEach(missing::add);
+        if (error.verdict() == Verdict.UNDETERMINED && error.unread().isEmpty()) {
             missing.add("A scheduling error: none is on record for " + claim.incident()
                     + ". Use declare-scheduling-error if there was one.");
         }

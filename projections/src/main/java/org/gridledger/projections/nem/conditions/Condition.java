@@ -12,6 +12,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 public record Condition(
         ConditionKind kind,
         Region region,
-        OffsetDateTime from,
-        @Nullable OffsetDateTime to,
+        Qualified<OffsetDateTime> from,
+        Qualified<@Nullable OffsetDateTime> to,
         Basis basis,
         @Nullable Integer level,
         @Nullable String subject,
@@ -47,7 +48,7 @@ public record Condition(
         @Nullable BigDecimal threshold,
         List<Evidence> evidence) {
 
-    public static final Comparator<Condition> IN_TIME_ORDER = Comparator.comparing(Condition::from)
+    public static final Comparator<Condition> IN_TIME_ORDER = Comparator.comparing(Condition::start)
             .thenComparing(Condition::kind)
             .thenComparing(Condition::label)
             .thenComparing(Condition::region)
@@ -61,17 +62,22 @@ public record Condition(
         DERIVED
     }
 
+    /** The first time at which it is known to have held, for ordering and drawing. */
+    public OffsetDateTime start() {
+        return from.get();
+    }
+
     /** Its end, or with none on record the time until which it is presumed to hold. */
     public OffsetDateTime until() {
-        return to != null ? to : Objects.requireNonNull(presumedUntil);
+        return to.isKnown() ? to.get() : Objects.requireNonNull(presumedUntil);
     }
 
     public boolean holds(DispatchInterval interval) {
-        return interval.end().isAfter(from) && !interval.end().isAfter(until());
+        return interval.end().isAfter(start()) && !interval.end().isAfter(until());
     }
 
     public boolean overlaps(IntervalRange range) {
-        return from.isBefore(range.to()) && until().isAfter(range.from());
+        return start().isBefore(range.to()) && until().isAfter(range.from());
     }
 
     /** {@code Lack of reserve (LOR3)}. */
@@ -86,8 +92,7 @@ public record Condition(
 
     /** {@code from 13 Feb 2024 17:30, with no end on record}. */
     public String period() {
-        return (startOnRecord ? "from " : "from no later than ")
-                + (to == null ? MarketTime.plain(from) + ", with no end on record" : MarketTime.span(from, to));
+        return Qualified.period(from, to, MarketTime::plain, end -> MarketTime.endOfSpan(start(), end));
     }
 
     /** What, where and when, without a full stop. */

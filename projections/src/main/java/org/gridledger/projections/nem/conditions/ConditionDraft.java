@@ -19,7 +19,12 @@ import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.market.nem.notice.ConditionStatement;
+import org.gridledger.market.nem.notice.NoticeTopic;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
+import org.gridledger.projections.nem.notices.ReadNotice;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +107,13 @@ final class ConditionDraft {
         }
     }
 
+    void cite(ReadNotice notice) {
+        notice.sources().forEach(this::cite);
+        notice.replaced()
+                .forEach(earlier -> details.add("Notice " + notice.number() + " corrects notice "
+                        + earlier.event().notice() + "."));
+    }
+
     void cite(Evidence source) {
         otherEvidence.add(source);
     }
@@ -165,12 +177,35 @@ final class ConditionDraft {
         return followedAt == null ? lapses : MarketTime.earlier(lapses, followedAt);
     }
 
-    Condition finish() {
+    /** Its period in words, for the message of another source's conflict with it. */
+    String period() {
+        Condition alone = finish(UnreadNotices.NONE);
+        return Qualified.period(
+                alone.from().undisputed(),
+                alone.to().undisputed(),
+                MarketTime::plain,
+                end -> MarketTime.endOfSpan(from, end));
+    }
+
+    Condition finish(UnreadNotices unread) {
+        List<Evidence> cited =
+                Evidence.merged(Stream.concat(evidence.values().stream().map(Evidence::of), otherEvidence.stream()));
+        List<Doubt> disputes =
+                new ArrayList<>(unread.disputing(notices, NoticeTopic.of(kind), from, until(), List.of(region))
+                        .disputes());
+        conflicts.forEach(
+                conflict -> disputes.add(Doubt.disputed("Sources disagree about " + name() + ". " + conflict, cited)));
+        List<Doubt> start = startOnRecord
+                ? List.of()
+                : List.of(new Doubt(
+                        Doubt.Kind.AT_MOST, "no later than", "The start of " + name() + " is not on record.", cited));
+        List<Doubt> end =
+                to != null ? List.of() : List.of(Doubt.openEnded("No end to " + name() + " is on record.", cited));
         return new Condition(
                 kind,
                 region,
-                from,
-                to,
+                new Qualified<>(from, start).with(disputes),
+                new Qualified<>(to, end).withIfKnown(disputes),
                 basis,
                 level,
                 subject,
@@ -182,6 +217,11 @@ final class ConditionDraft {
                 List.copyOf(conflicts),
                 cumulativePrice,
                 threshold,
-                Evidence.merged(Stream.concat(evidence.values().stream().map(Evidence::of), otherEvidence.stream())));
+                cited);
+    }
+
+    private String name() {
+        String label = kind.label(level, subject);
+        return "the " + Character.toLowerCase(label.charAt(0)) + label.substring(1) + " in " + region;
     }
 }

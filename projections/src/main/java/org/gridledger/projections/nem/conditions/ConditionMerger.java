@@ -129,6 +129,6 @@ final class ConditionMerger {
     }
 
     private static String otherTimes(ConditionDraft other) {
-        return "A " + Text.of(other.basis) + " gives it as " + other.finish().period() + ".";
+        return "A " + Text.of(other.basis) + " gives it as " + other.period() + ".";
     }
 }

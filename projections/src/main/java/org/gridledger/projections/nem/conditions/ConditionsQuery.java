@@ -2,14 +2,18 @@ package org.gridledger.projections.nem.conditions;
 
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Set;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryWindow;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.jspecify.annotations.Nullable;
 
 @Doc("List the market's conditions, such as suspensions and lack of reserve, and its power system events.")
@@ -41,12 +45,13 @@ public record ConditionsQuery(
                     range.to(),
                     wanted,
                     0,
-                    List.of(),
-                    List.of(),
-                    List.of(),
+                    Qualified.exact(List.of()),
+                    Qualified.exact(List.of()),
+                    Qualified.exact(List.of()),
                     List.of());
         }
         MarketConditions found = MarketConditions.of(history, range, wanted);
+        UnreadNotices unread = UnreadNotices.near(history, range);
         return new ConditionsView(
                 history.position(),
                 incident,
@@ -55,9 +60,16 @@ public record ConditionsQuery(
                 wanted,
                 history.select(NoticeEvent.TOPIC.between(range.from(), range.to()), NoticeEvent.NoticeIssued.class)
                         .size(),
-                found.inForce(),
-                PowerSystemEvent.during(history, range, wanted),
-                FcasDetermination.during(history, range),
+                new Qualified<>(
+                        found.inForce(),
+                        unread.on(range, wanted, NoticeTopic.CONDITIONS).mayAddMore()),
+                new Qualified<>(
+                        PowerSystemEvent.during(history, range, wanted),
+                        unread.on(range, wanted, Set.of(NoticeTopic.POWER_SYSTEM_EVENT))
+                                .mayAddMore()),
+                new Qualified<>(
+                        FcasDetermination.during(history, range),
+                        unread.on(range, NoticeTopic.FCAS_PRICES).mayAddMore()),
                 found.remarks());
     }
 }

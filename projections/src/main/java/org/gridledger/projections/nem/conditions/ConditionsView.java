@@ -3,6 +3,7 @@ package org.gridledger.projections.nem.conditions;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.nem.Region;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,8 @@ public record ConditionsView(
         OffsetDateTime to,
         List<Region> regions,
         int noticesHeld,
-        List<Condition> conditions,
-        List<PowerSystemEvent> powerSystemEvents,
-        List<FcasDetermination> fcasDeterminations,
+        Qualified<List<Condition>> conditions,
+        Qualified<List<PowerSystemEvent>> powerSystemEvents,
+        Qualified<List<FcasDetermination>> fcasDeterminations,
         List<ConditionRemark> remarks)
         implements View {}

@@ -80,8 +80,7 @@ final class DerivedConditions {
             if (disagree(recorded, period)) {
                 recorded.conflicts.add("The cumulative price gives it as from " + MarketTime.plain(period.from())
                         + " to " + (period.endKnown() ? "" : "at least ") + MarketTime.plain(period.heldUntil()) + ".");
-                derived.conflicts.add("A " + Text.of(recorded.basis) + " gives it as "
-                        + recorded.finish().period() + ".");
+                derived.conflicts.add("A " + Text.of(recorded.basis) + " gives it as " + recorded.period() + ".");
             } else {
                 agreeing.add(recorded);
             }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.notice.ConditionStatement;
+import org.gridledger.projections.nem.notices.ReadNotice;
 import org.jspecify.annotations.Nullable;
 
 /** Drafts of conditions, kept so that a notice is compared only with those that are recent or that it cites. */

@@ -11,6 +11,7 @@ import org.gridledger.market.nem.notice.FcasPriceOutcome;
 import org.gridledger.market.nem.notice.FcasPriceStatement;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.notices.ReadNotice;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 

@@ -1,19 +1,17 @@
 package org.gridledger.projections.nem.conditions;
 
-import java.time.Duration;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.gridledger.events.NoticeEvent;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.notices.ReadNotice;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 
 /**
  * The conditions on record for a range.
@@ -22,17 +20,15 @@ import org.gridledger.projections.History;
  * @param remarks what is on record near it without being in force
  */
 public record MarketConditions(List<Condition> inForce, List<ConditionRemark> remarks) {
-    /** AEMO declares a scheduling error weeks after it, so notices are searched for one this long after a range. */
-    private static final Duration DECLARATION_DELAY = Duration.ofDays(90);
 
     /** The conditions that overlap a range in any of some regions. No regions means all. */
     public static List<Condition> overlapping(History history, IntervalRange range, List<Region> regions) {
-        return of(history, range, regions, List.of(), true).inForce;
+        return of(history, range, regions).inForce;
     }
 
     /** As {@link #overlapping}, without what is derived from prices, and so without reading any. */
     public static List<Condition> recorded(History history, IntervalRange range, List<Region> regions) {
-        return of(history, range, regions, List.of(), false).inForce;
+        return of(history, range, regions, false).inForce;
     }
 
     /** The conditions that hold an interval, in every region. */
@@ -44,18 +40,18 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
 
     /** The scheduling errors that AEMO's notices declare for a range. */
     public static List<Condition> declaredSchedulingErrors(History history, IntervalRange range, List<Region> regions) {
-        List<ConditionDraft> drafts = new NoticeConditions(declarations(history, range.from(), range)).drafts();
-        return within(drafts, List.of(), range, regions).inForce;
+        List<ConditionDraft> drafts = new NoticeConditions(declarations(history, range)).drafts();
+        return within(drafts, List.of(), range, regions, UnreadNotices.NONE).inForce;
     }
 
-    /** As {@link #overlapping}, with the remarks, and with scheduling errors that were declared long afterwards. */
+    /** As {@link #overlapping}, with the remarks. */
     public static MarketConditions of(History history, IntervalRange range, List<Region> regions) {
-        return of(history, range, regions, declarations(history, range.to().plus(ReadNotice.MARGIN), range), true);
+        return of(history, range, regions, true);
     }
 
     private static MarketConditions of(
-            History history, IntervalRange range, List<Region> regions, List<ReadNotice> late, boolean withDerived) {
-        List<ReadNotice> notices = NoticeSelection.around(history, range, late);
+            History history, IntervalRange range, List<Region> regions, boolean withDerived) {
+        List<ReadNotice> notices = NoticeSelection.around(history, range, declarations(history, range));
         NoticeConditions actual = new NoticeConditions(notices);
         ReserveForecasts forecasts = new ReserveForecasts(notices);
         RecordedConditions recorded = new RecordedConditions(history, range);
@@ -69,40 +65,37 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
         if (withDerived) {
             DerivedConditions.addTo(merged, remarks, history, range);
         }
-        return within(merged, remarks, range, regions);
+
+        return within(merged, remarks, range, regions, UnreadNotices.near(history, range));
     }
 
-    /** A quick test, which spares reading most notices. */
-    public static boolean mayDeclareSchedulingError(NoticeEvent.NoticeIssued notice) {
-        return ReadNotice.mentioning("scheduling").test(notice);
-    }
-
-    private static List<ReadNotice> declarations(History history, OffsetDateTime since, IntervalRange range) {
-        return ReadNotice.between(
-                        history, since, range.to().plus(DECLARATION_DELAY), MarketConditions::mayDeclareSchedulingError)
-                .stream()
-                .filter(notice -> notice.reading().conditions().stream()
-                        .anyMatch(stated -> stated.kind() == ConditionKind.SCHEDULING_ERROR))
+    private static List<ReadNotice> declarations(History history, IntervalRange range) {
+        return ReadNotice.onSchedulingErrors(history, range.from()).stream()
+                .filter(notice -> notice.declaresErrorIn(range))
                 .toList();
     }
 
     private static MarketConditions within(
-            List<ConditionDraft> drafts, List<ConditionRemark> remarks, IntervalRange range, List<Region> regions) {
+            List<ConditionDraft> drafts,
+            List<ConditionRemark> remarks,
+            IntervalRange range,
+            List<Region> regions,
+            UnreadNotices unread) {
         Predicate<Region> wanted = region -> regions.isEmpty() || regions.contains(region);
         List<Condition> all = drafts.stream()
                 .filter(draft -> wanted.test(draft.region))
-                .map(ConditionDraft::finish)
+                .map(draft -> draft.finish(unread))
                 .sorted(Condition.IN_TIME_ORDER)
                 .toList();
         Stream<ConditionRemark> unclosed = all.stream()
-                .filter(condition -> condition.to() == null
+                .filter(condition -> !condition.to().isKnown()
                         && condition.cumulativePrice() == null
                         && !condition.until().isAfter(range.from()))
                 .map(condition -> new ConditionRemark(
                         ConditionRemark.Reason.UNCLOSED,
                         condition.kind(),
                         condition.region(),
-                        condition.from(),
+                        condition.start(),
                         condition.describe() + ". It is not presumed to hold after "
                                 + MarketTime.plain(condition.until()) + ".",
                         condition.evidence()));

@@ -16,8 +16,8 @@ import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.notice.ConditionStatement;
 import org.gridledger.market.nem.notice.ConditionStatement.Step;
-import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.nem.notices.ReadNotice;
 
 /**
  * Joins each notice that starts a condition to those that update and end it. A notice belongs to the condition whose
@@ -42,7 +42,8 @@ final class NoticeConditions {
                     regionsOf(statement, notice).forEach(region -> take(statement, notice, region));
                 }
             }
-            if (NoticeReading.isCorrection(notice.recorded().event().subject())) {
+            if (notice.reading().links().corrects()
+                    && notice.reading().conditions().isEmpty()) {
                 drafts.citedBy(notice).forEach(draft -> {
                     draft.cite(notice.recorded());
                     drafts.put(draft);
@@ -108,20 +109,27 @@ final class NoticeConditions {
                     .filter(draft -> draft.hasSubject(statement.subject())
                             && (draft.subject != null || draft.kind != ConditionKind.RECLASSIFICATION))
                     .forEach(draft -> draft.followedAt = started.from);
+            started.cite(notice);
             drafts.put(started);
             return;
         }
         ConditionDraft draft = same.get();
+        boolean updates = isUpdate(notice) && isCited(draft, notice);
         draft.add(statement, notice.recorded());
+        draft.cite(notice);
         drafts.put(draft);
         OffsetDateTime from = statement.from();
-        if (from != null && !from.isAfter(draft.from)) {
-            if (draft.startOnRecord && from.isBefore(draft.from)) {
+        // An update of a shortfall gives that shortfall's own start. Of other kinds, a later time may be that of a
+        // further step.
+        if (from != null && (!from.isAfter(draft.from) || (updates && draft.kind.hasLevels()))) {
+            if (draft.startOnRecord && !from.isEqual(draft.from)) {
                 draft.details.add(
                         "Notice " + notice.number() + " moved its start from " + MarketTime.plain(draft.from) + ".");
             }
             draft.from = from;
             draft.startOnRecord = true;
+        } else if (from != null && updates && draft.startOnRecord) {
+            draft.conflicts.add("Notice " + notice.number() + " gives its start as " + MarketTime.plain(from) + ".");
         }
         if (statement.to() != null && !draft.ended) {
             draft.to = statement.to();
@@ -146,11 +154,19 @@ final class NoticeConditions {
         if (!draft.mayHaveSubject(statement.subject()) && !(cited && statement.subject() == null && isUpdate(notice))) {
             return false;
         }
+        if (draft.kind == ConditionKind.SCHEDULING_ERROR) {
+            // Declarations can overlap, so only a repeat is the same one.
+            return time.isEqual(draft.from)
+                    && Objects.equals(statement.to(), draft.to)
+                    && draft.hasSubject(statement.subject());
+        }
         if (time.isEqual(draft.from)) {
             return true;
         }
         if (draft.to != null) {
-            return statement.to() == null && time.isBefore(draft.to) && (cited || time.isAfter(draft.from));
+            return (statement.to() == null || (cited && isUpdate(notice)))
+                    && time.isBefore(draft.to)
+                    && (cited || time.isAfter(draft.from));
         }
         if (cited) {
             return true;
@@ -159,7 +175,7 @@ final class NoticeConditions {
                 MarketTime.later(draft.lastKnownToHold, Objects.requireNonNullElse(draft.forecastEnd, draft.from));
         return switch (draft.kind) {
             // These are published once for each start, so a second start means that the end of the first is missing.
-            case RESIDUE_MANAGEMENT, NON_CONFORMANCE, ADMINISTERED_PRICING, SCHEDULING_ERROR -> false;
+            case RESIDUE_MANAGEMENT, NON_CONFORMANCE, ADMINISTERED_PRICING -> false;
             case RECLASSIFICATION -> draft.subject != null && isUpdate(notice) && time.isBefore(draft.until());
             case MARKET_SUSPENSION, LOAD_SHEDDING -> time.isBefore(draft.until());
             default -> time.isBefore(isUpdate(notice) ? draft.until() : expected.plus(REPEAT));
@@ -194,6 +210,7 @@ final class NoticeConditions {
         Optional<ConditionDraft> found = citedIsOver ? byTime.or(() -> byCitation) : byCitation.or(() -> byTime);
         found.ifPresent(draft -> {
             draft.add(statement, notice.recorded());
+            draft.cite(notice);
             drafts.put(draft);
             if (end != null) {
                 end(draft, end, notice);

@@ -13,6 +13,7 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.notices.ReadNotice;
 
 /** Chooses the notices that bear on a range: those published near it, and further ones that are linked to them. */
 final class NoticeSelection {
@@ -27,10 +28,8 @@ final class NoticeSelection {
     /** The notices in the order of their publication, with any others that the caller has found. */
     static List<ReadNotice> around(History history, IntervalRange range, List<ReadNotice> others) {
         NoticeSelection selection = new NoticeSelection(history);
-        List<ReadNotice> near = ReadNotice.under(
-                history,
-                NoticeEvent.TOPIC.between(
-                        range.from().minus(ReadNotice.MARGIN), range.to().plus(ReadNotice.MARGIN)));
+        List<ReadNotice> near = ReadNotice.between(
+                history, range.from().minus(ReadNotice.MARGIN), range.to().plus(ReadNotice.MARGIN), any -> true);
         near.forEach(selection::add);
         others.forEach(selection::add);
         selection.addEarlier(near);

@@ -5,15 +5,22 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.market.nem.notice.NoticeReading;
+import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.market.nem.notice.TripReport;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
+import org.gridledger.projections.nem.notices.ReadNotice;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
@@ -22,17 +29,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nonCredible whether AEMO calls it a non-credible contingency event
  * @param plant what tripped, in AEMO's words
- * @param loadLostMw the latest figure given, which may be a bound or an estimate; {@code losses} has each in words
+ * @param loadLostMw the latest figure given
  * @param losses what each notice said was lost, oldest first
  */
 @PublicName("PowerSystemEvent")
 public record PowerSystemEvent(
-        OffsetDateTime at,
+        Qualified<OffsetDateTime> at,
         List<Region> regions,
         boolean nonCredible,
         List<String> plant,
-        @Nullable BigDecimal loadLostMw,
-        @Nullable BigDecimal generationLostMw,
+        Qualified<@Nullable BigDecimal> loadLostMw,
+        Qualified<@Nullable BigDecimal> generationLostMw,
         List<String> losses,
         @Nullable String islands,
         List<Evidence> evidence) {
@@ -46,7 +53,7 @@ public record PowerSystemEvent(
                 range.to().plus(ReadNotice.MARGIN),
                 notice -> NoticeReading.isAboutTrips(notice.subject()))) {
             for (TripReport report : notice.reading().trips()) {
-                PowerSystemEvent reported = reported(report, notice);
+                PowerSystemEvent reported = reported(report, notice, UnreadNotices.near(history, range));
                 IntStream.range(0, events.size())
                         .filter(index -> events.get(index).isSameAs(reported))
                         .findFirst()
@@ -57,40 +64,80 @@ public record PowerSystemEvent(
         }
         Scope scope = new Scope(regions, List.of());
         return events.stream()
-                .filter(event -> !event.at.isBefore(range.from())
-                        && !event.at.isAfter(range.to())
+                .filter(event -> !event.time().isBefore(range.from())
+                        && !event.time().isAfter(range.to())
                         && scope.touchesRegions(event.regions))
-                .sorted(Comparator.comparing(PowerSystemEvent::at))
+                .sorted(Comparator.comparing(PowerSystemEvent::time))
                 .toList();
     }
 
-    private static PowerSystemEvent reported(TripReport report, ReadNotice notice) {
-        TripReport.Loss load = report.load();
-        TripReport.Loss generation = report.generation();
+    private static PowerSystemEvent reported(TripReport report, ReadNotice notice, UnreadNotices unread) {
+        List<Evidence> evidence = Evidence.of(notice.sources());
+        List<Doubt> disputes = unread.disputing(
+                        Set.of(notice.number()),
+                        NoticeTopic.POWER_SYSTEM_EVENT,
+                        report.at(),
+                        report.at(),
+                        report.regions())
+                .disputes();
+        Qualified<BigDecimal> load = megawatts(report.load(), "load", evidence);
+        Qualified<BigDecimal> generation = megawatts(report.generation(), "generation", evidence);
         return new PowerSystemEvent(
-                report.at(),
+                new Qualified<>(
+                                report.at(),
+                                report.approximate()
+                                        ? List.of(
+                                                Doubt.about("AEMO gives the time of the trip only roughly.", evidence))
+                                        : List.of())
+                        .with(disputes),
                 report.regions(),
                 report.nonCredible(),
                 report.plant(),
-                load == null ? null : load.megawatts(),
-                generation == null ? null : generation.megawatts(),
+                load.withIfKnown(disputes),
+                generation.withIfKnown(disputes),
                 report.losses().isEmpty() ? List.of() : List.of(report.losses() + " (notice " + notice.number() + ")"),
                 report.islands(),
-                List.of(Evidence.of(notice.recorded())));
+                evidence);
+    }
+
+    private static Qualified<BigDecimal> megawatts(
+            TripReport.@Nullable Loss loss, String what, List<Evidence> evidence) {
+        if (loss == null || loss.qualifier().isEmpty()) {
+            return Qualified.exact(loss == null ? null : loss.megawatts());
+        }
+        Doubt.Kind kind = switch (loss.qualifier()) {
+            case "more than", "at least" -> Doubt.Kind.AT_LEAST;
+            case "up to", "less than" -> Doubt.Kind.AT_MOST;
+            default -> Doubt.Kind.ABOUT;
+        };
+        return new Qualified<>(
+                loss.megawatts(),
+                List.of(new Doubt(
+                        kind,
+                        loss.qualifier(),
+                        "AEMO gives the " + what + " lost as " + loss.describe() + ".",
+                        evidence)));
+    }
+
+    /** When it happened, for ordering and drawing. */
+    public OffsetDateTime time() {
+        return at.get();
     }
 
     private boolean isSameAs(PowerSystemEvent other) {
-        return at.isEqual(other.at) && new Scope(regions, List.of()).touchesRegions(other.regions);
+        return time().isEqual(other.time()) && new Scope(regions, List.of()).touchesRegions(other.regions);
     }
 
     private PowerSystemEvent updatedBy(PowerSystemEvent later) {
         return new PowerSystemEvent(
-                at,
+                at.with(later.at.doubts()),
                 union(regions, later.regions),
                 nonCredible || later.nonCredible,
                 union(plant, later.plant),
-                later.loadLostMw == null ? loadLostMw : later.loadLostMw,
-                later.generationLostMw == null ? generationLostMw : later.generationLostMw,
+                later.loadLostMw.isKnown() ? later.loadLostMw : loadLostMw.withIfKnown(later.at.disputes()),
+                later.generationLostMw.isKnown()
+                        ? later.generationLostMw
+                        : generationLostMw.withIfKnown(later.at.disputes()),
                 union(losses, later.losses),
                 later.islands == null ? islands : later.islands,
                 union(evidence, later.evidence));
@@ -106,7 +153,12 @@ public record PowerSystemEvent(
 
     /** The event in a few sentences. */
     public String describe() {
-        return new TripReport(at, regions, nonCredible, plant, null, null, islands).describe()
-                + (losses.isEmpty() ? "" : " Lost: " + String.join("; later given as ", losses) + ".");
+        return TripReport.describe(
+                nonCredible,
+                regions,
+                at.text(MarketTime::plain),
+                plant,
+                String.join("; later given as ", losses),
+                islands);
     }
 }

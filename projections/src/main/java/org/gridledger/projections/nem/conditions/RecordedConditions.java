@@ -25,6 +25,7 @@ import org.gridledger.market.nem.notice.NamedRegions;
 import org.gridledger.projections.EnteredDeclaration;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.notices.ReadNotice;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +84,7 @@ final class RecordedConditions {
                                 incident.regions().isEmpty() ? NamedRegions.ALL : incident.regions(),
                                 declared.range().first(),
                                 declared.range().last())
-                        .about(equation == null ? null : "where " + equation + " bound")
+                        .about(ConditionStatement.whereBound(equation))
                         .noting("Recorded in incident " + incident.incident() + "."),
                 Condition.Basis.COMMAND,
                 declared.entry());

@@ -12,6 +12,8 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.notice.ConditionStatement;
 import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.nem.notices.ReadNotice;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 
 /**
  * Forecasts of a lack of reserve, each period as it was last forecast. An update or a cancellation replaces what was
@@ -72,6 +74,7 @@ final class ReserveForecasts {
                 found = true;
             }
         }
+        fresh.forEach(period -> period.cite(notice));
         fresh.forEach(periods::put);
         if (cancels && !found) {
             remarks.add(new ConditionRemark(
@@ -106,7 +109,7 @@ final class ReserveForecasts {
             return;
         }
         periods.remove(old);
-        Condition forecast = old.finish();
+        Condition forecast = old.finish(UnreadNotices.NONE);
         remarks.add(new ConditionRemark(
                 ConditionRemark.Reason.FORECAST_WITHDRAWN,
                 old.kind,

@@ -13,6 +13,7 @@ import org.gridledger.market.nem.Scope;
 import org.gridledger.market.nem.notice.SecureStateStatement;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.notices.ReadNotice;
 
 /** What AEMO's notices say, or only suggest, about the security of the power system. */
 public final class SecurityNotices {
@@ -27,13 +28,13 @@ public final class SecurityNotices {
     /** Trips, load shedding, and directions given for security, in time order. No regions means all. */
     public static List<Sign> indications(History history, IntervalRange range, List<Region> regions) {
         Stream<Sign> trips = PowerSystemEvent.during(history, range, regions).stream()
-                .map(event -> new Sign(event.at(), event.describe(), event.evidence()));
+                .map(event -> new Sign(event.time(), event.describe(), event.evidence()));
         Stream<Sign> actions = MarketConditions.recorded(history, range, regions).stream()
                 .filter(condition -> condition.kind() == ConditionKind.LOAD_SHEDDING
                         || (condition.kind() == ConditionKind.INTERVENTION
                                 && String.join(" ", condition.details()).contains("secure")))
                 .map(condition -> new Sign(
-                        condition.from(),
+                        condition.start(),
                         (condition.describe() + ". " + String.join(" ", condition.details())).strip(),
                         condition.evidence()));
         return Stream.concat(trips, actions)

@@ -3,21 +3,29 @@ package org.gridledger.projections.nem.congestion;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.market.nem.notice.NoticeTopic;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.QueryWindow;
+import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.residues.LinkCoverage;
 import org.gridledger.projections.nem.residues.NegativeRun;
 import org.gridledger.projections.nem.residues.ResidueAccumulator;
 import org.gridledger.projections.nem.residues.ResidueSums;
 import org.gridledger.projections.nem.spot.PriceBand;
 import org.gridledger.projections.nem.spot.PriceTally;
+import org.gridledger.projections.nem.spot.RegionPrices;
 import org.gridledger.projections.nem.spot.SpotPrice;
 import org.gridledger.projections.nem.spot.SpotSeries;
 import org.gridledger.projections.nem.summaries.DayFigures;
@@ -27,6 +35,7 @@ import org.gridledger.projections.nem.summaries.DayFigures.DirectionSums;
 final class CongestionAccumulator {
     private final QueryWindow window;
     private final PriceBand band;
+    private final List<Doubt> ofPrices;
     private final ConstraintTally pricingRun;
     private final ConstraintTally physicalRun;
     private final Map<Region, PriceTally> prices = new EnumMap<>(Region.class);
@@ -35,6 +44,9 @@ final class CongestionAccumulator {
     CongestionAccumulator(History history, QueryWindow window, CongestionAssumptions assumptions) {
         this.window = window;
         this.band = assumptions.band();
+        this.ofPrices = UnreadNotices.near(history, window.range())
+                .on(window.range(), NoticeTopic.PRICES)
+                .disputes();
         this.pricingRun = new ConstraintTally(window.scope());
         this.physicalRun = new ConstraintTally(window.scope());
         this.residues = new ResidueAccumulator(history, window, assumptions.lossShare());
@@ -90,13 +102,42 @@ final class CongestionAccumulator {
                 pricingRun.partialIntervals(),
                 physicalRun.wholeIntervals() + physicalRun.partialIntervals(),
                 residues.coverage());
+        List<EquationTotals> equations = pricingRun.totals();
+        List<RegionPrices> regions =
+                prices.values().stream().map(PriceTally::result).toList();
         return new CongestionTotals(
                 window.range().from(),
                 window.range().to(),
                 coverage,
-                pricingRun.totals(),
-                prices.values().stream().map(PriceTally::result).toList(),
-                residues.totals());
+                new Qualified<>(
+                        equations,
+                        equations.isEmpty()
+                                ? List.of()
+                                : partial(
+                                        "the whole table of constraint results",
+                                        Stream.of(coverage.wholeConstraintIntervals()))),
+                new Qualified<>(
+                                regions,
+                                partial(
+                                        "a region's spot price",
+                                        regions.stream().map(RegionPrices::coveredIntervals)))
+                        .with(ofPrices),
+                new Qualified<>(
+                                residues.totals(),
+                                partial(
+                                        "an interconnector's flow and prices",
+                                        coverage.interconnectors().stream().map(LinkCoverage::coveredIntervals)))
+                        .with(ofPrices));
+    }
+
+    /** The doubt about a table, given the number of intervals that each of its rows covers. */
+    private List<Doubt> partial(String what, Stream<Long> covered) {
+        LongSummaryStatistics counts = covered.mapToLong(Long::longValue).summaryStatistics();
+        return Doubt.partial(what, counts.getMin(), window.range().count(), List.of()).stream()
+                .map(doubt -> counts.getMin() == counts.getMax()
+                        ? doubt
+                        : new Doubt(doubt.kind(), "as few as " + doubt.words(), doubt.message(), doubt.evidence()))
+                .toList();
     }
 
     List<EquationTotals> physicalRun() {

@@ -2,6 +2,7 @@ package org.gridledger.projections.nem.congestion;
 
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.residues.ResidueEstimate;
 import org.gridledger.projections.nem.spot.RegionPrices;
 import org.gridledger.text.PublicName;
@@ -12,6 +13,6 @@ public record CongestionTotals(
         OffsetDateTime from,
         OffsetDateTime to,
         DataCoverage coverage,
-        List<EquationTotals> constraints,
-        List<RegionPrices> regions,
-        List<ResidueEstimate> residues) {}
+        Qualified<List<EquationTotals>> constraints,
+        Qualified<List<RegionPrices>> regions,
+        Qualified<List<ResidueEstimate>> residues) {}

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.View;
 import org.gridledger.projections.nem.congestion.CongestionQuery.Part;
 import org.gridledger.projections.nem.residues.NegativeRun;
@@ -30,11 +31,11 @@ public record CongestionView(
         OffsetDateTime to,
         Scope scope,
         DataCoverage coverage,
-        List<EquationTotals> constraints,
+        Qualified<List<EquationTotals>> constraints,
         List<EquationTotals> physicalRun,
-        List<RegionPrices> regions,
+        Qualified<List<RegionPrices>> regions,
         List<PricingEvent> pricingEvents,
-        List<ResidueEstimate> residues,
+        Qualified<List<ResidueEstimate>> residues,
         List<NegativeRun> negativeRuns,
         List<Finding> findings,
         List<Evidence> alsoRecorded,
@@ -48,7 +49,7 @@ public record CongestionView(
 
     /** Whether the ledger shows nothing that bears on congestion. Ordinary prices alone do not. */
     public boolean hasNothingToShow() {
-        return Stream.of(constraints, physicalRun, pricingEvents, residues, findings, alsoRecorded)
+        return Stream.of(constraints.get(), physicalRun, pricingEvents, residues.get(), findings, alsoRecorded)
                 .allMatch(List::isEmpty);
     }
 }

@@ -53,8 +53,8 @@ public final class HeadroomFindings implements FindingRule {
         Map<String, Idle> idle = new TreeMap<>();
         SpanIndex<ActivePeriod> byTime = new SpanIndex<>();
         violations.forEach(violation -> byTime.add(
-                violation.from().toEpochSecond(),
-                violation.to() == null ? Tag.FOREVER : violation.to().toEpochSecond(),
+                violation.start().toEpochSecond(),
+                violation.to().isKnown() ? violation.to().get().toEpochSecond() : Tag.FOREVER,
                 violation));
         for (IntervalRange part : incident.window().parts()) {
             // A part's first interval can start before the part does.
@@ -96,8 +96,8 @@ public final class HeadroomFindings implements FindingRule {
     }
 
     private static boolean wasOpenAtDispatch(ActivePeriod violation, DispatchInterval interval) {
-        return !violation.from().isAfter(interval.start())
-                && (violation.to() == null || violation.to().isAfter(interval.start()));
+        return !violation.start().isAfter(interval.start())
+                && !violation.to().matches(end -> !end.isAfter(interval.start()));
     }
 
     /** With no marginal value on record, an equation whose two sides differ, and that was not violated, had room to spare. */

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridledger.events.MarketTableEvent;
@@ -35,6 +36,22 @@ record CountedPrice(BigDecimal price, boolean exact, List<Recorded<?>> sources) 
     /** The bits of {@code APCFLAG} for a price that was administered or scaled. */
     private static final int CAPPED_OR_SCALED = 1 | 16;
 
+    /** The administered floor is the negative of the administered cap, which has been $300/MWh and, since December 2022, $600. */
+    private static final Set<BigDecimal> ADMINISTERED_FLOORS =
+            Set.of(BigDecimal.valueOf(-300), BigDecimal.valueOf(-600));
+
+    /** The administered floor raises a price, so one that sits there may have been as low as the market's own floor. */
+    private CountedPrice asLowerBound(History history, TradingInterval interval) {
+        return exact || price.signum() >= 0 || !ADMINISTERED_FLOORS.contains(Decimals.canonical(price))
+                ? this
+                : new CountedPrice(
+                        history.thresholds()
+                                .floor(new DispatchInterval(interval.endSecond()))
+                                .orElse(price),
+                        false,
+                        sources);
+    }
+
     /** The prices of the trading intervals that end in a range. */
     static SortedMap<TradingInterval, Map<Region, CountedPrice>> during(History history, IntervalRange range) {
         IntervalRange whole = SpotSeries.fromWholeInterval(range);
@@ -44,7 +61,8 @@ record CountedPrice(BigDecimal price, boolean exact, List<Recorded<?>> sources) 
         SortedMap<TradingInterval, Map<Region, CountedPrice>> prices = new TreeMap<>();
         SpotSeries.of(history, range).forEach((interval, spots) -> {
             Map<Region, CountedPrice> regions = new EnumMap<>(Region.class);
-            spots.forEach((region, spot) -> regions.put(region, of(interval, region, spot, dispatch, before)));
+            spots.forEach((region, spot) -> regions.put(
+                    region, of(interval, region, spot, dispatch, before).asLowerBound(history, interval)));
             prices.put(interval, regions);
         });
         return prices;

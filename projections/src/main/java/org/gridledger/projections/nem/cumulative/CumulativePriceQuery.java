@@ -17,8 +17,10 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.nem.cumulative.CumulativePriceView.RegionSeries;
 import org.gridledger.projections.nem.cumulative.CumulativePriceView.Span;
@@ -119,15 +121,21 @@ public record CumulativePriceQuery(String incident) implements Query<CumulativeP
         RegionSeries result(History history, Region region) {
             CumulativePrice highest = Objects.requireNonNull(peak);
             OffsetDateTime peakAt = highest.interval().end();
+            boolean mayBeCapped = !highest.exact()
+                    && !DerivedPeriods.overlapping(history, new IntervalRange(peakAt.minusDays(7), peakAt))
+                            .isEmpty();
             return new RegionSeries(
                     region,
-                    Decimals.cents(highest.sum()),
+                    new Qualified<>(
+                            Decimals.cents(highest.sum()),
+                            mayBeCapped
+                                    ? List.of(Doubt.atLeast(
+                                            "Prices were capped or scaled in that week, and those from before capping are not on record.",
+                                            Evidence.of(highest.sources())))
+                                    : List.of()),
                     peakAt,
                     Objects.requireNonNull(highest.threshold()),
                     firstOver == null ? null : firstOver.interval().end(),
-                    !highest.exact()
-                            && !DerivedPeriods.overlapping(history, new IntervalRange(peakAt.minusDays(7), peakAt))
-                                    .isEmpty(),
                     sums,
                     Evidence.of(Stream.concat(Stream.ofNullable(firstOver), Stream.of(highest))
                             .flatMap(sum -> sum.sources().stream())

@@ -5,6 +5,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.View;
 import org.jspecify.annotations.Nullable;
 
@@ -32,15 +33,15 @@ public record CumulativePriceView(
      * One region's sums.
      *
      * @param firstOver the first of the window's sums that was over the threshold, if any
-     * @param lowerBound whether its peak may count prices that were capped or scaled
+     *
      */
     public record RegionSeries(
             Region region,
-            BigDecimal peak,
+            Qualified<BigDecimal> peak,
             OffsetDateTime peakAt,
             BigDecimal threshold,
             @Nullable OffsetDateTime firstOver,
-            boolean lowerBound,
+
             List<Span> sums,
             List<Evidence> evidence) {}
 }

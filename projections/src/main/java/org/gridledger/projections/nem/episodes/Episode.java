@@ -5,6 +5,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +25,8 @@ public record Episode(
         List<Region> regions,
         String title,
         Significance significance,
-        @Nullable BigDecimal costToLoad,
-        List<Signal> signals,
+        Qualified<@Nullable BigDecimal> costToLoad,
+        Qualified<List<Signal>> signals,
         List<Covering> incidents) {
     /**
      * One reason to look.

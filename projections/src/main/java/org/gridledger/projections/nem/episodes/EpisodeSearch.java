@@ -2,13 +2,18 @@ package org.gridledger.projections.nem.episodes;
 
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.summaries.DaySummaries;
 import org.gridledger.projections.nem.summaries.DaySummary;
 
@@ -94,15 +99,23 @@ final class EpisodeSearch {
     Episode describe(SightingGroup group, List<Recorded<IncidentOpened>> incidents) {
         List<Sighting> background = background(group);
         IntervalRange range = group.range();
+        Map<Sighting, List<Doubt>> doubts = new IdentityHashMap<>();
+        group.members.forEach(member -> doubts.put(member, new SignalDoubts(history, sightings).of(member)));
+        Function<List<Sighting>, List<Doubt>> doubtsOf = members -> members.stream()
+                .flatMap(member -> doubts.getOrDefault(member, List.of()).stream())
+                .toList();
         return new Episode(
                 group.id().toString(),
                 range.from(),
                 range.to(),
                 List.copyOf(group.regions),
-                EpisodeTitle.of(group, background, history.thresholds()),
+                EpisodeTitle.of(group, background, history.thresholds(), doubtsOf),
                 group.significance,
-                group.costToLoad(),
-                new SignalWording(history).signals(group, background),
+                Qualified.exact(group.costToLoad())
+                        .withIfKnown(doubtsOf.apply(group.members.stream()
+                                .filter(member -> member.kind() == SignalKind.PRICE_SPIKE)
+                                .toList())),
+                new Qualified<>(new SignalWording(history).signals(group, background), doubtsOf.apply(group.members)),
                 incidents.stream()
                         .map(Recorded::event)
                         .filter(incident -> incident.market() == MarketTime.NEM

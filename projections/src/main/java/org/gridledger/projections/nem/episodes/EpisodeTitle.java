@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -14,13 +15,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Thresholds;
-import org.gridledger.projections.nem.conditions.Condition;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
 import org.gridledger.projections.nem.spot.PeriodTallies;
 import org.gridledger.projections.nem.summaries.UnusualRun;
@@ -35,11 +39,19 @@ final class EpisodeTitle {
     private static final LocalDate FIRST_MARKET_DATA = LocalDate.of(1998, 12, 1);
 
     /** One kind of signal in words, without its place. */
-    private record Phrase(String words, Set<Region> regions, String afterPlace) {}
+    private record Phrase(String words, Set<Region> regions, String afterPlace) {
+        Phrase with(List<Doubt> doubts) {
+            return new Phrase(words, regions, new Qualified<>(afterPlace, doubts).toString());
+        }
+    }
 
     private EpisodeTitle() {}
 
-    static String of(SightingGroup group, List<Sighting> background, Thresholds thresholds) {
+    static String of(
+            SightingGroup group,
+            List<Sighting> background,
+            Thresholds thresholds,
+            Function<List<Sighting>, List<Doubt>> doubtsOf) {
         Map<SignalKind, List<Sighting>> byKind = new LinkedHashMap<>();
         group.members.stream()
                 .sorted(Comparator.comparing(Sighting::significance).thenComparing(Sighting::kind))
@@ -62,7 +74,8 @@ final class EpisodeTitle {
                 .sorted(Comparator.comparing(
                                 (List<Sighting> kind) -> kind.get(0).run() != null)
                         .thenComparing(kind -> kind.get(0), Sighting.IN_TIME_ORDER))
-                .map(kind -> phrase(kind, thresholds))
+                .flatMap(kind -> byOwnWords(kind).stream())
+                .map(alike -> phrase(alike, thresholds).with(doubtsOf.apply(alike)))
                 .toList();
         List<String> parts = new ArrayList<>();
         int start = 0;
@@ -83,28 +96,60 @@ final class EpisodeTitle {
                 + openEnd(group);
     }
 
+    /**
+     * Splits the signals of one kind so that a level or an amount is said only of its own regions. Lesser ones are left out
+     * where a greater has already named their regions.
+     */
+    private static Collection<List<Sighting>> byOwnWords(List<Sighting> kind) {
+        Map<String, List<Sighting>> groups = new LinkedHashMap<>();
+        Set<Region> named = EnumSet.noneOf(Region.class);
+        for (Sighting sighting : kind.stream()
+                .sorted(Comparator.comparing(Sighting::significance).thenComparing(each -> -levelOf(each)))
+                .toList()) {
+            String words = ownWords(sighting);
+            if (groups.isEmpty() || groups.containsKey(words) || !named.containsAll(sighting.regions())) {
+                groups.computeIfAbsent(words, any -> new ArrayList<>()).add(sighting);
+                named.addAll(sighting.regions());
+            }
+        }
+        return groups.values();
+    }
+
+    private static int levelOf(Sighting sighting) {
+        return sighting.source() instanceof Sighting.OfCondition of
+                ? Objects.requireNonNullElse(of.condition().level(), 0)
+                : 0;
+    }
+
+    /** A trip or a condition in words; empty for signals that are told together. */
+    private static String ownWords(Sighting sighting) {
+        if (sighting.source() instanceof Sighting.OfTrip of) {
+            return trip(of.event());
+        }
+        if (!(sighting.source() instanceof Sighting.OfCondition of)) {
+            return "";
+        }
+        if (sighting.kind() == SignalKind.INTERVENTION) {
+            return sighting.significance() == Significance.SECURITY
+                    ? "emergency reserves (RERT) called on"
+                    : "direction".equals(of.condition().subject()) ? "AEMO direction" : "AEMO intervention";
+        }
+        String label = of.condition().kind().label(of.condition().level(), null);
+        return Character.toLowerCase(label.charAt(0)) + label.substring(1);
+    }
+
     private static Phrase phrase(List<Sighting> sightings, Thresholds thresholds) {
         Set<Region> regions = EnumSet.noneOf(Region.class);
         sightings.forEach(sighting -> regions.addAll(sighting.regions()));
         Sighting worst = sightings.get(0);
         List<UnusualRun> runs =
                 sightings.stream().map(Sighting::run).filter(Objects::nonNull).toList();
-        List<Condition> conditions = sightings.stream()
-                .flatMap(sighting -> sighting.source() instanceof Sighting.OfCondition of
-                        ? Stream.of(of.condition())
-                        : Stream.empty())
-                .toList();
         int reviewed = sightings.stream()
                 .mapToInt(sighting -> sighting.source() instanceof Sighting.OfReviews of ? of.intervals() : 0)
                 .sum();
         String words = switch (worst.kind()) {
             case PRICE_SPIKE -> "price spike";
             case NEGATIVE_PRICE -> "negative prices";
-            case POWER_SYSTEM_EVENT -> trip(((Sighting.OfTrip) worst.source()).event());
-            case INTERVENTION ->
-                worst.significance() == Significance.SECURITY
-                        ? "emergency reserves (RERT) called on"
-                        : "direction".equals(conditions.get(0).subject()) ? "AEMO direction" : "AEMO intervention";
             case PRICE_REJECTED -> "prices rejected for " + Text.count(reviewed, "interval");
             case REVIEW -> "prices under review for " + Text.count(reviewed, "interval");
             case OVER_CONSTRAINED -> "over-constrained dispatch";
@@ -123,13 +168,7 @@ final class EpisodeTitle {
                                 : Text.count(equations.size(), "network constraint"))
                         + " violated";
             }
-            default -> {
-                Condition highest = Collections.max(
-                        conditions,
-                        Comparator.comparing(condition -> Objects.requireNonNullElse(condition.level(), 0)));
-                String label = highest.kind().label(highest.level(), null);
-                yield Character.toLowerCase(label.charAt(0)) + label.substring(1);
-            }
+            default -> ownWords(worst);
         };
         return worst.kind() == SignalKind.PRICE_SPIKE || worst.kind() == SignalKind.NEGATIVE_PRICE
                 ? prices(words, runs, regions, thresholds)
@@ -140,13 +179,13 @@ final class EpisodeTitle {
         if (trip.islands() != null) {
             return "system separation";
         }
-        if (trip.generationLostMw() != null
-                && trip.generationLostMw().signum() > 0
-                && (trip.loadLostMw() == null || trip.generationLostMw().compareTo(trip.loadLostMw()) >= 0)) {
-            return megawatts(trip.generationLostMw()) + " generation trip";
+        BigDecimal load = Objects.requireNonNullElse(trip.loadLostMw().value(), BigDecimal.ZERO);
+        // A dispute of the trip is said once, after its place.
+        if (trip.generationLostMw().matches(mw -> mw.signum() > 0 && mw.compareTo(load) >= 0)) {
+            return trip.generationLostMw().undisputed().text(EpisodeTitle::megawatts) + " generation trip";
         }
-        return trip.loadLostMw() != null && trip.loadLostMw().signum() > 0
-                ? megawatts(trip.loadLostMw()) + " load interruption"
+        return load.signum() > 0
+                ? trip.loadLostMw().undisputed().text(EpisodeTitle::megawatts) + " load interruption"
                 : trip.nonCredible() ? "non-credible contingency" : "power system event";
     }
 
@@ -155,7 +194,7 @@ final class EpisodeTitle {
                 Locale.ROOT, "%,d MW", mw.setScale(0, RoundingMode.HALF_UP).longValue());
     }
 
-    /** Leaves out of {@code regions} any whose own extreme is under half of the one that is named. */
+    /** Leaves out of {@code regions} any whose own extreme is under half of the one that is named, and says which reached that. */
     private static Phrase prices(String words, List<UnusualRun> runs, Set<Region> regions, Thresholds thresholds) {
         UnusualRun worst =
                 Collections.max(runs, Comparator.comparing(run -> run.extreme().abs()));
@@ -172,11 +211,17 @@ final class EpisodeTitle {
                 .filter(limit -> limit.compareTo(worst.extreme()) == 0)
                 .isPresent();
         String price = SignalWording.wholeDollars(worst.extreme()) + "/MWh";
+        Set<Region> reached = runs.stream()
+                .filter(run ->
+                        SignalWording.wholeDollars(run.extreme()).equals(SignalWording.wholeDollars(worst.extreme())))
+                .map(UnusualRun::region)
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Region.class)));
         return new Phrase(
                 words,
                 regions,
                 (isSpike ? ", peaking at " : ", down to ")
-                        + (atLimit ? "the " + price + (isSpike ? " cap" : " floor") : price));
+                        + (atLimit ? "the " + price + (isSpike ? " cap" : " floor") : price)
+                        + (reached.equals(regions) ? "" : place(reached)));
     }
 
     private static String place(Set<Region> regions) {
@@ -198,7 +243,16 @@ final class EpisodeTitle {
                         && (other.kind() == SignalKind.MARKET_SUSPENSION
                                 || other.kind() == SignalKind.ADMINISTERED_PRICING))
                 .min(Comparator.comparing(Sighting::kind))
-                .map(other -> (other.from() > group.from ? ", then " : ", during ") + Text.plain(other.kind()))
+                .map(other -> (other.from() > group.from ? ", then " : ", during ")
+                        + new Qualified<>(
+                                Text.plain(other.kind())
+                                        + (other.regions().containsAll(group.regions)
+                                                ? ""
+                                                : place(new TreeSet<>(other.regions()))),
+                                ((Sighting.OfCondition) other.source())
+                                        .condition()
+                                        .from()
+                                        .disputes()))
                 .orElse("");
     }
 
@@ -208,7 +262,7 @@ final class EpisodeTitle {
                 && group.members.stream()
                         .anyMatch(member -> member.to() == group.to
                                 && member.source() instanceof Sighting.OfCondition of
-                                && of.condition().to() == null);
+                                && !of.condition().to().isKnown());
         return open ? " (no end on record)" : "";
     }
 

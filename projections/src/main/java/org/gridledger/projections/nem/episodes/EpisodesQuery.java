@@ -10,6 +10,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.nem.summaries.DaySummaries;
 import org.gridledger.text.BadInput;
@@ -62,10 +63,15 @@ public record EpisodesQuery(
                 wantedRegions,
                 wantedKinds,
                 groups.size(),
-                groups.stream()
-                        .limit(limit == null ? DEFAULT_LIMIT : limit)
-                        .map(group -> search.describe(group, incidents))
-                        .toList(),
+                new Qualified<>(
+                        groups.stream()
+                                .limit(limit == null ? DEFAULT_LIMIT : limit)
+                                .map(group -> search.describe(group, incidents))
+                                .toList(),
+                        search.sightings
+                                .unread()
+                                .on(asked, wantedRegions, Sightings.TOPICS)
+                                .mayAddMore()),
                 calendar.gaps(range),
                 calendar.days());
     }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.nem.Region;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.View;
 import org.gridledger.projections.nem.summaries.DataKind;
 import org.gridledger.text.PublicName;
@@ -26,7 +27,7 @@ public record EpisodesView(
         List<Region> regions,
         List<SignalKind> kinds,
         int total,
-        List<Episode> episodes,
+        Qualified<List<Episode>> episodes,
         List<Gap> gaps,
         List<Day> days)
         implements View {

@@ -14,22 +14,27 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.ConstraintNames;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Interconnector;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.conditions.MarketConditions;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
+import org.gridledger.projections.nem.notices.UnreadNotice;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.summaries.DaySummary;
 import org.gridledger.projections.nem.summaries.UnusualRun;
@@ -41,6 +46,14 @@ final class Sightings {
     private static final BigDecimal MAJOR_LOAD_MW = BigDecimal.valueOf(50);
 
     private static final BigDecimal MAJOR_GENERATION_MW = BigDecimal.valueOf(500);
+    /** What an unread notice must be about to be able to make an episode. */
+    static final Set<NoticeTopic> TOPICS = Stream.concat(
+                    Stream.of(ConditionKind.values())
+                            .filter(kind -> !kind.isRoutine())
+                            .map(NoticeTopic::of),
+                    Stream.of(NoticeTopic.POWER_SYSTEM_EVENT, NoticeTopic.PRICES))
+            .collect(Collectors.toUnmodifiableSet());
+
     private static final long MAX_REVIEW_GAP_SECONDS = 30 * 60;
 
     final List<DaySummary> days;
@@ -50,6 +63,7 @@ final class Sightings {
     private final History history;
     private final Map<List<Object>, Condition> conditions = new LinkedHashMap<>();
     private final Set<PowerSystemEvent> trips = new HashSet<>();
+    private final Map<Long, UnreadNotice> unreadByPosition = new TreeMap<>();
 
     /** @param days the summaries of the days that the range touches */
     Sightings(History history, IntervalRange range, List<DaySummary> days) {
@@ -69,6 +83,10 @@ final class Sightings {
         addConditions();
         addReviews(range);
         all.sort(Sighting.IN_TIME_ORDER);
+    }
+
+    UnreadNotices unread() {
+        return new UnreadNotices(List.copyOf(unreadByPosition.values()));
     }
 
     private static Sighting of(UnusualRun run) {
@@ -99,6 +117,9 @@ final class Sightings {
         history.select(NoticeEvent.TOPIC.during(part), NoticeEvent.NoticeIssued.class)
                 .forEach(notice ->
                         daysWithNotices.add(MarketTime.NEM.of(notice.at()).toLocalDate()));
+        UnreadNotices.near(history, part)
+                .all()
+                .forEach(notice -> unreadByPosition.put(notice.recorded().position(), notice));
         boolean hasPrices = days.stream()
                 .anyMatch(day -> day.day().toEpochDay() >= part.first().epochDay() - 1
                         && day.day().toEpochDay() <= part.last().epochDay());
@@ -106,11 +127,11 @@ final class Sightings {
                 ? MarketConditions.overlapping(history, part, List.of())
                 : MarketConditions.recorded(history, part, List.of())) {
             conditions.put(
-                    List.of(condition.label(), condition.region(), condition.from(), condition.basis()), condition);
+                    List.of(condition.label(), condition.region(), condition.start(), condition.basis()), condition);
         }
         for (PowerSystemEvent trip : PowerSystemEvent.during(history, part, List.of())) {
             if (trips.add(trip)) {
-                long at = trip.at().toEpochSecond();
+                long at = trip.time().toEpochSecond();
                 all.add(new Sighting(
                         SignalKind.POWER_SYSTEM_EVENT,
                         significanceOf(trip),
@@ -130,7 +151,7 @@ final class Sightings {
                     SignalKind.valueOf(condition.kind().name()),
                     significanceOf(condition),
                     group.regions().stream().sorted().toList(),
-                    condition.from().toEpochSecond(),
+                    condition.start().toEpochSecond(),
                     knownEnd(condition).toEpochSecond(),
                     new Sighting.OfCondition(condition)));
         }
@@ -138,7 +159,7 @@ final class Sightings {
 
     /** With no end on record a condition must not stretch an episode, except as far as prices show that it held. */
     private static OffsetDateTime knownEnd(Condition condition) {
-        return condition.to() != null || condition.cumulativePrice() != null ? condition.until() : condition.from();
+        return condition.to().isKnown() || condition.cumulativePrice() != null ? condition.until() : condition.start();
     }
 
     private void addReviews(IntervalRange range) {
@@ -189,8 +210,8 @@ final class Sightings {
 
     private static Significance significanceOf(PowerSystemEvent trip) {
         boolean isMajor = trip.islands() != null
-                || (trip.loadLostMw() != null && trip.loadLostMw().compareTo(MAJOR_LOAD_MW) >= 0)
-                || (trip.generationLostMw() != null && trip.generationLostMw().compareTo(MAJOR_GENERATION_MW) >= 0);
+                || trip.loadLostMw().matches(mw -> mw.compareTo(MAJOR_LOAD_MW) >= 0)
+                || trip.generationLostMw().matches(mw -> mw.compareTo(MAJOR_GENERATION_MW) >= 0);
         return isMajor ? Significance.SECURITY : Significance.SYSTEM_STRESS;
     }
 

@@ -15,13 +15,18 @@ import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.FcasDetermination;
 import org.gridledger.projections.nem.conditions.MarketConditions;
 import org.gridledger.projections.nem.constraints.SetInvocations;
+import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.spot.FinalPrices;
 
 /** What spans many intervals of a range, and is costly to read: it comes from weeks of notices and whole sets' histories. */
 record IntervalContext(
         SetInvocations.InRange invocations,
         List<Condition> conditions,
         List<DeclaredError> declarations,
-        List<FcasDetermination> determinations) {
+        List<FcasDetermination> determinations,
+        UnreadNotices unread,
+        boolean mayHaveUnreadDeclaration,
+        FinalPrices finalPrices) {
 
     /** The contexts of the days that have been asked about at one position. They go if memory runs short. */
     private record SharedDays(Thresholds thresholds, Map<Long, SoftReference<IntervalContext>> byStart) {
@@ -58,6 +63,9 @@ record IntervalContext(
                 SetInvocations.inRange(history, forInvocations),
                 MarketConditions.overlapping(history, range, List.of()),
                 DeclaredError.naming(history, range),
-                FcasDetermination.during(history, range));
+                FcasDetermination.during(history, range),
+                UnreadNotices.near(history, range),
+                !UnreadNotices.onSchedulingErrors(history, range).isEmpty(),
+                new FinalPrices(history, range));
     }
 }

@@ -1,13 +1,12 @@
 package org.gridledger.projections.nem.interval;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.market.nem.DispatchInterval;
@@ -15,91 +14,82 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.marketdata.PriceFindings;
 import org.gridledger.projections.nem.prices.MarketResults;
 import org.gridledger.projections.nem.prices.PublishedRows;
-import org.gridledger.projections.nem.prices.PublishedValue;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
-import org.gridledger.projections.nem.spot.SpotSeries;
-import org.gridledger.text.Decimals;
+import org.gridledger.projections.nem.spot.FinalPrices;
 
-/**
- * An interval's prices by region. Where two sources with the same time disagree, neither is the later, so no price is
- * given and the conflict shows both.
- */
+/** An interval's prices by region. Where {@link FinalPrices} leaves one out, the conflict or the notice that is why is among its doubts. */
 record IntervalPrices(
         Map<Region, BigDecimal> published,
-        Map<Region, BigDecimal> current,
-        Map<Region, BigDecimal> spot,
+        Qualified<Map<Region, BigDecimal>> current,
+        Qualified<Map<Region, BigDecimal>> spot,
         List<Recorded<?>> spotSources,
         List<Finding> conflicts) {
 
     static IntervalPrices of(
             History history,
+            FinalPrices finalPrices,
             ReviewHistory review,
             SettledPrices settled,
             SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> ofTradingInterval) {
         TradingInterval trading = TradingInterval.holding(review.interval());
         IntervalRange range = trading.dispatchIntervals();
-        PublishedRows<Region, BigDecimal> publishedSpot =
-                MarketResults.spotPrices(history, range).getOrDefault(trading, new PublishedRows<>());
-
+        SortedMap<TradingInterval, PublishedRows<Region, BigDecimal>> publishedSpot =
+                MarketResults.spotPrices(history, range);
         Map<Region, BigDecimal> published = new TreeMap<>(settled.published());
-        Map<Region, BigDecimal> current = new TreeMap<>(settled.current());
         review.prices().all().forEach((region, rows) -> {
-            if (isTied(rows, 0, RegionPrice::rrp)) {
+            if (FinalPrices.isTied(rows, 0, RegionPrice::rrp)) {
                 published.remove(region);
             }
-            if (settled.replacedFrom() == null && isTied(rows, rows.size() - 1, RegionPrice::rrp)) {
-                current.remove(region);
-            }
         });
+        Map<Region, BigDecimal> current = new TreeMap<>(settled.current());
+        if (settled.replacedFrom() == null) {
+            current.keySet()
+                    .retainAll(finalPrices
+                            .dispatch(review.interval(), review.prices())
+                            .keySet());
+        }
 
         Map<Region, BigDecimal> spot = new TreeMap<>();
         List<Recorded<?>> sources = new ArrayList<>();
-        if (range.count() == 1 && publishedSpot.sources().isEmpty()) {
+        if (range.count() == 1 && publishedSpot.isEmpty()) {
             // The usual case: a five-minute spot price is its dispatch price.
             spot.putAll(current);
             if (!current.isEmpty()) {
                 sources.addAll(settled.sources());
             }
         } else {
-            SpotSeries.of(history, range, ofTradingInterval)
+            finalPrices
+                    .spot(history, range, ofTradingInterval, publishedSpot)
                     .getOrDefault(trading, Map.of())
                     .forEach((region, price) -> {
-                        List<PublishedValue<BigDecimal>> rows =
-                                publishedSpot.all().getOrDefault(region, List.of());
-                        if (price.derived() || !isTied(rows, rows.size() - 1, Function.identity())) {
-                            spot.put(
-                                    region,
-                                    price.derived()
-                                            ? Decimals.canonical(price.price().setScale(5, RoundingMode.HALF_UP))
-                                            : price.price());
-                            sources.addAll(price.sources());
-                        }
+                        spot.put(region, price.price());
+                        sources.addAll(price.sources());
                     });
         }
-        boolean severalSources =
-                review.prices().sources().size() + publishedSpot.sources().size() > 1;
+        int spotSources = publishedSpot
+                .getOrDefault(trading, new PublishedRows<>())
+                .sources()
+                .size();
+        List<Finding> conflicts = review.prices().sources().size() + spotSources > 1
+                ? PriceFindings.conflicts(history, IntervalRange.of(review.interval()), Scope.WHOLE_MARKET)
+                : List.of();
+        List<Doubt> disputes = conflicts.stream().map(Doubt::of).toList();
+        IntervalRange restsOn = IntervalRange.of(
+                Objects.requireNonNullElse(settled.replacedFrom(), review.interval()), review.interval());
         return new IntervalPrices(
                 published,
-                current,
-                spot,
+                new Qualified<>(current, disputes)
+                        .with(finalPrices.unreadOn(restsOn).disputes()),
+                new Qualified<>(spot, disputes).with(finalPrices.unreadOn(range).disputes()),
                 sources,
-                severalSources
-                        ? PriceFindings.conflicts(history, IntervalRange.of(review.interval()), Scope.WHOLE_MARKET)
-                        : List.of());
-    }
-
-    private static <V> boolean isTied(List<PublishedValue<V>> rows, int index, Function<V, BigDecimal> price) {
-        PublishedValue<V> one = rows.get(index);
-        return rows.size() > 1
-                && rows.stream()
-                        .anyMatch(other ->
-                                other.source().at().isEqual(one.source().at())
-                                        && PriceFindings.differ(price.apply(other.value()), price.apply(one.value())));
+                conflicts);
     }
 }

@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.Qualified;
+import org.gridledger.projections.Sourced;
 import org.gridledger.projections.View;
 import org.gridledger.projections.nem.assessment.SchedulingError;
 import org.gridledger.projections.nem.conditions.Condition;
@@ -22,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that the ledger holds about an interval.
  *
- * @param prices the final dispatch prices, by region; one is left out if sources with the same time disagree on it
+ * @param prices the final dispatch prices, by region; one is left out if sources with the same time disagree on it, or
+ *     a notice revises it to an amount that was not read
  * @param replacedFrom the interval whose prices replaced rejected ones
  * @param evidence what the answer and the outcome rest on
  * @param conflictingEvidence what says that there was no review, and is outranked
@@ -36,32 +40,43 @@ import org.jspecify.annotations.Nullable;
  * @param unclosedInvocations those never revoked on the record, and begun too long before to be presumed in force
  * @param uncitedRejections the earlier intervals of a long run of rejections that its dispatch or spot prices also rest on,
  *     but that their evidence leaves out
+ * @param minutesConfirmedLate how long after the deadline its prices were confirmed, if that was five minutes or more
  */
 @PublicName("IntervalView")
 public record IntervalView(
         long position,
         DispatchInterval interval,
-        YesNoUnknown subjectToReview,
-        @Nullable ReviewOutcome outcome,
-        Map<Region, BigDecimal> prices,
+        Qualified<YesNoUnknown> subjectToReview,
+        Qualified<@Nullable ReviewOutcome> outcome,
+        Qualified<Map<Region, BigDecimal>> prices,
         Map<Region, BigDecimal> publishedPrices,
         @Nullable DispatchInterval replacedFrom,
-        List<String> constraintSets,
+        Qualified<List<String>> constraintSets,
         List<SetInvocation> invocations,
         List<Evidence> evidence,
         List<Evidence> conflictingEvidence,
         List<Evidence> priceEvidence,
         @Nullable String settledBy,
-        Map<Region, BigDecimal> spotPrices,
+        Qualified<Map<Region, BigDecimal>> spotPrices,
         List<Evidence> spotPriceEvidence,
-        @Nullable OffsetDateTime deadline,
+        Qualified<@Nullable OffsetDateTime> deadline,
         @Nullable DispatchInterval batchStart,
         boolean deadlineIsLatestPossible,
         boolean acceptedAtDeadline,
-        List<SchedulingError> schedulingErrors,
-        List<Condition> conditions,
+        Qualified<List<SchedulingError>> schedulingErrors,
+        Qualified<List<Condition>> conditions,
         List<FcasDetermination> fcasDeterminations,
         List<Finding> conflicts,
         List<SetInvocation> unclosedInvocations,
-        @Nullable IntervalRun uncitedRejections)
-        implements View {}
+        @Nullable IntervalRun uncitedRejections,
+        @Nullable Long minutesConfirmedLate)
+        implements View, Sourced {
+    @Override
+    public Stream<Evidence> evidenceFor(String field) {
+        return switch (field) {
+            case "prices", "publishedPrices" -> priceEvidence.stream();
+            case "spotPrices" -> spotPriceEvidence.stream();
+            default -> evidence.stream();
+        };
+    }
+}

@@ -1,5 +1,8 @@
 package org.gridledger.projections.nem.interval;
 
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Stream;
@@ -10,17 +13,23 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.market.nem.notice.NoticeTopic;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.assessment.SchedulingError;
 import org.gridledger.projections.nem.constraints.SetInvocation;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.projections.nem.prices.MarketResults;
 import org.gridledger.projections.nem.prices.PublishedRows;
 import org.gridledger.projections.nem.reviews.ReviewFindings;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -56,20 +65,30 @@ final class IntervalViews {
             ReviewHistory review, SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> ofTradingInterval) {
         DispatchInterval interval = review.interval();
         SettledPrices prices = SettledPrices.of(history, review);
-        IntervalPrices shown = IntervalPrices.of(history, review, prices, ofTradingInterval);
+        IntervalPrices shown = IntervalPrices.of(history, context.finalPrices(), review, prices, ofTradingInterval);
         List<Evidence> priceEvidence = Evidence.of(prices.sources());
         List<SetInvocation> inForce = context.invocations().inForceAt(interval);
         YesNoUnknown answer = review.subjectToReview();
         boolean reviewed = answer == YesNoUnknown.YES;
+        IntervalRange own = IntervalRange.of(interval);
+        List<Finding> conflicts = ReviewFindings.conflicts(review);
+        List<Doubt> ofReview =
+                new ArrayList<>(context.finalPrices().unreadOn(own).disputes());
+        conflicts.forEach(conflict -> ofReview.add(Doubt.of(conflict)));
+        UnreadNotices onErrors = context.mayHaveUnreadDeclaration()
+                ? UnreadNotices.onSchedulingErrors(history, own)
+                : UnreadNotices.NONE;
         return new IntervalView(
                 history.position(),
                 interval,
-                answer,
-                review.outcome(),
+                new Qualified<>(answer, ofReview),
+                Qualified.exact(review.outcome()).withIfKnown(ofReview),
                 shown.current(),
                 shown.published(),
                 prices.replacedFrom(),
-                inForce.stream().map(SetInvocation::set).distinct().toList(),
+                new Qualified<>(
+                        inForce.stream().map(SetInvocation::set).distinct().toList(),
+                        context.unread().on(own, NoticeTopic.CONSTRAINT_SETS).disputes()),
                 inForce,
                 Evidence.of(review.grounds()),
                 Evidence.of(review.denials()),
@@ -77,21 +96,44 @@ final class IntervalViews {
                 answer == YesNoUnknown.UNKNOWN ? AemoFile.settlingReviewOf(interval) : null,
                 shown.spot(),
                 shown.spotSources().equals(prices.sources()) ? priceEvidence : Evidence.of(shown.spotSources()),
-                reviewed ? review.deadline() : null,
+                reviewed ? deadline(review) : Qualified.exact(null),
                 reviewed ? review.firstOfBatch().interval() : null,
                 reviewed && review.isDeadlineOnlyTheLatestPossible(),
                 review.wasAcceptedAtDeadline(),
-                SchedulingError.in(history, review, context.declarations()),
-                context.conditions().stream()
-                        .filter(condition -> condition.holds(interval))
-                        .toList(),
+                new Qualified<>(
+                        SchedulingError.in(history, review, context.declarations(), onErrors), onErrors.mayAddMore()),
+                new Qualified<>(
+                        context.conditions().stream()
+                                .filter(condition -> condition.holds(interval))
+                                .toList(),
+                        context.unread()
+                                .on(own, List.of(), NoticeTopic.CONDITIONS)
+                                .mayAddMore()),
                 context.determinations().stream()
                         .filter(found -> new IntervalRange(found.from(), found.to()).contains(interval))
                         .toList(),
-                Stream.concat(ReviewFindings.conflicts(review).stream(), shown.conflicts().stream())
-                        .toList(),
+                Stream.concat(conflicts.stream(), shown.conflicts().stream()).toList(),
                 context.invocations().unclosedAt(interval),
-                uncitedRejections(review, shown));
+                uncitedRejections(review, shown),
+                review.confirmedLateBy().map(Duration::toMinutes).orElse(null));
+    }
+
+    private static Qualified<OffsetDateTime> deadline(ReviewHistory review) {
+        List<Doubt> doubts = new ArrayList<>();
+        if (review.isDeadlineOnlyTheLatestPossible()) {
+            doubts.add(new Doubt(
+                    Doubt.Kind.AT_MOST,
+                    "no later than",
+                    "Whether the interval before the batch was reviewed is not on record.",
+                    List.of()));
+        }
+        review.confirmedLateBy()
+                .ifPresent(late -> doubts.add(Doubt.disputed(
+                        "AEMO confirmed the prices of interval "
+                                + review.interval().plain() + " " + Text.count(late.toMinutes(), "minute")
+                                + " after the deadline that the rule on batches gives, so that rule may not have held.",
+                        Evidence.of(review.confirmations()))));
+        return new Qualified<>(review.deadline(), doubts);
     }
 
     /** A half hour's spot price can rest on a run of rejections that ended before this interval. */

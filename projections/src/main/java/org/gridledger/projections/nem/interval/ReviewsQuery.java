@@ -6,12 +6,17 @@ import java.util.List;
 import org.gridledger.binding.Doc;
 import org.gridledger.market.nem.AemoFile;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.notice.NoticeTopic;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryWindow;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.summaries.ReviewStretch;
+import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -46,14 +51,22 @@ public record ReviewsQuery(
         List<IntervalView> intervals = reviewed.isEmpty()
                 ? List.of()
                 : reviewed.stream().map(new IntervalViews(history, range)::of).toList();
+        List<Doubt> doubts = new ArrayList<>(
+                UnreadNotices.near(history, range).on(range, NoticeTopic.PRICES).disputes());
+        if (!unknown.isEmpty()) {
+            doubts.add(Doubt.atLeast(
+                    "Whether there was a review is not recorded for "
+                            + Text.count(IntervalRun.count(unknown), "interval") + ".",
+                    List.of()));
+        }
         return new ReviewsView(
                 history.position(),
                 incident,
                 range.from(),
                 range.to(),
-                intervals,
-                runs,
-                range.count() - reviewed.size() - IntervalRun.count(unknown),
+                new Qualified<>(intervals, doubts),
+                new Qualified<>(runs, doubts),
+                new Qualified<>(range.count() - reviewed.size() - IntervalRun.count(unknown), doubts),
                 IntervalRun.count(unknown),
                 unknown,
                 unknown.isEmpty()

@@ -26,6 +26,9 @@ public final class ReviewHistory {
     /** AEMO may reject prices for this long after first publishing them. */
     public static final Duration LIMIT = Duration.ofMinutes(30);
 
+    /** An acceptance by default is published within this time of the deadline. */
+    private static final Duration PROMPT = Duration.ofMinutes(5);
+
     private final History history;
     private final DispatchInterval interval;
     private final List<Recorded<ReviewEvent.Step>> steps;
@@ -149,8 +152,15 @@ public final class ReviewHistory {
         return outcome() == ReviewOutcome.CONFIRMED
                 && settledAt()
                         .filter(at -> !at.isBefore(deadline().minusMinutes(1))
-                                && at.isBefore(deadline().plusMinutes(5)))
+                                && at.isBefore(deadline().plus(PROMPT)))
                         .isPresent();
+    }
+
+    /** How long after the deadline the prices were confirmed, if that was too long to be their acceptance by default. */
+    public Optional<Duration> confirmedLateBy() {
+        return outcome() != ReviewOutcome.CONFIRMED
+                ? Optional.empty()
+                : settledAt().map(at -> Duration.between(deadline(), at)).filter(late -> late.compareTo(PROMPT) >= 0);
     }
 
     /** When the prices were first confirmed or rejected. */

@@ -13,12 +13,15 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Thresholds;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryWindow;
 import org.gridledger.projections.nem.screen.ScreenView.RegionCount;
 import org.gridledger.projections.nem.screen.ScreenView.Tested;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -55,13 +58,14 @@ public record ScreenQuery(
             ScreenedStretch.during(history, range, review -> true)
                     .forEach(stretch -> totals.add(stretch.screening(), stretch.intervals()));
         }
+        long unknown = range.count() - totals.fired.size() - totals.quiet;
         return new ScreenView(
                 history.position(),
                 range.from(),
                 range.to(),
-                totals.fired,
-                totals.quiet,
-                range.count() - totals.fired.size() - totals.quiet,
+                new Qualified<>(totals.fired, undecided(unknown)),
+                new Qualified<>(totals.quiet, undecided(unknown)),
+                unknown,
                 Thresholds.REGIONS.stream()
                         .map(region -> totals.of(region, range.count()))
                         .toList(),
@@ -71,6 +75,13 @@ public record ScreenQuery(
                 List.copyOf(totals.files),
                 List.copyOf(totals.links),
                 history.thresholds().added());
+    }
+
+    private static List<Doubt> undecided(long intervals) {
+        return intervals == 0
+                ? List.of()
+                : List.of(Doubt.atLeast(
+                        "The test cannot be decided for " + Text.count(intervals, "interval") + ".", List.of()));
     }
 
     /** What a run of screenings comes to. */
@@ -113,7 +124,11 @@ public record ScreenQuery(
             long firing = count(region, YesNoUnknown.YES, true) + count(region, YesNoUnknown.YES, false);
             long still = count(region, YesNoUnknown.NO, true);
             return new RegionCount(
-                    region, firing, still, intervals - firing - still, count(region, YesNoUnknown.UNKNOWN, true));
+                    region,
+                    new Qualified<>(firing, undecided(intervals - firing - still)),
+                    still,
+                    intervals - firing - still,
+                    count(region, YesNoUnknown.UNKNOWN, true));
         }
 
         private long count(Region region, YesNoUnknown fires, boolean priceAndFlowQuiet) {

@@ -6,6 +6,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Threshold;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
 import org.gridledger.text.YesNoUnknown;
@@ -27,8 +28,8 @@ public record ScreenView(
         long position,
         OffsetDateTime from,
         OffsetDateTime to,
-        List<Tested> fired,
-        long quietIntervals,
+        Qualified<List<Tested>> fired,
+        Qualified<Long> quietIntervals,
         long unknownIntervals,
         List<RegionCount> regions,
         List<Tested> unexplainedReviews,
@@ -74,5 +75,5 @@ public record ScreenView(
      * @param onlyFcasUnknown the part of {@code unknown} in which price and flow did not fire
      */
     @PublicName("RegionCount")
-    public record RegionCount(Region region, long fired, long quiet, long unknown, long onlyFcasUnknown) {}
+    public record RegionCount(Region region, Qualified<Long> fired, long quiet, long unknown, long onlyFcasUnknown) {}
 }

@@ -12,7 +12,9 @@ import org.gridledger.events.SecurityEvent.PlanWithdrawn;
 import org.gridledger.events.SecurityEvent.ViolationCleared;
 import org.gridledger.events.SecurityEvent.ViolationFlagged;
 import org.gridledger.events.SecurityEvent.ViolationKind;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +30,12 @@ public record ActivePeriod(
         ViolationKind kind,
         String element,
         @Nullable String plan,
-        OffsetDateTime from,
-        @Nullable OffsetDateTime to,
+        Qualified<OffsetDateTime> from,
+        Qualified<@Nullable OffsetDateTime> to,
         List<Evidence> evidence) {
 
     /** Every violation and plan, in order of starting. A plan ends when it is withdrawn or its violation is cleared. */
-    static List<ActivePeriod> of(List<Recorded<SecurityEvent>> events) {
+    static List<ActivePeriod> of(List<Recorded<SecurityEvent>> events, SecurityDoubts doubts) {
         List<ActivePeriod> periods = new ArrayList<>();
         // Indexes of periods. The list for a violation starts with the violation itself, and either list may hold a
         // plan that has ended.
@@ -47,7 +49,13 @@ public record ActivePeriod(
                         .computeIfAbsent(flag.violation(), any -> new ArrayList<>())
                         .add(periods.size());
                 periods.add(new ActivePeriod(
-                        flag.violation(), flag.kind(), flag.element(), null, flag.at(), null, evidence));
+                        flag.violation(),
+                        flag.kind(),
+                        flag.element(),
+                        null,
+                        doubts.time(flag.at()),
+                        open("violation " + flag.violation(), evidence),
+                        evidence));
             } else if (recorded.event() instanceof PlanAgreed agreed) {
                 List<Integer> ofViolation = byOpenViolation.get(agreed.violation());
                 if (ofViolation != null) {
@@ -57,7 +65,13 @@ public record ActivePeriod(
                             .computeIfAbsent(agreed.plan(), any -> new ArrayList<>())
                             .add(periods.size());
                     periods.add(new ActivePeriod(
-                            open.violation, open.kind, open.element, agreed.plan(), agreed.at(), null, evidence));
+                            open.violation,
+                            open.kind,
+                            open.element,
+                            agreed.plan(),
+                            doubts.time(agreed.at()),
+                            open("plan " + agreed.plan(), evidence),
+                            evidence));
                 }
             } else if (recorded.event() instanceof ViolationCleared cleared) {
                 ending = byOpenViolation.remove(cleared.violation());
@@ -65,15 +79,25 @@ public record ActivePeriod(
                 ending = byAgreedPlan.remove(withdrawn.plan());
             }
             for (int index : ending == null ? List.<Integer>of() : ending) {
-                if (periods.get(index).to == null) {
-                    periods.set(index, periods.get(index).ended(evidence.get(0)));
+                if (!periods.get(index).to.isKnown()) {
+                    periods.set(index, periods.get(index).ended(evidence.get(0), doubts));
                 }
             }
         }
         return periods;
     }
 
-    private ActivePeriod ended(Evidence end) {
-        return new ActivePeriod(violation, kind, element, plan, from, end.at(), List.of(evidence.get(0), end));
+    private static Qualified<OffsetDateTime> open(String what, List<Evidence> evidence) {
+        return new Qualified<>(null, List.of(Doubt.openEnded("No end to " + what + " is on record.", evidence)));
+    }
+
+    /** Where it is drawn from. */
+    public OffsetDateTime start() {
+        return from.get();
+    }
+
+    private ActivePeriod ended(Evidence end, SecurityDoubts doubts) {
+        return new ActivePeriod(
+                violation, kind, element, plan, from, doubts.time(end.at()), List.of(evidence.get(0), end));
     }
 }

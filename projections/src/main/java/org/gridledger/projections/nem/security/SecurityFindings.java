@@ -2,7 +2,6 @@ package org.gridledger.projections.nem.security;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Evidence;
@@ -19,29 +18,27 @@ public final class SecurityFindings implements FindingRule {
     @Override
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
         SecurityRecord record = new SecurityRecord(history, incident);
-        List<InexactTime> inexact = record.inexactTimes();
+        SecurityDoubts doubts = new SecurityDoubts(history, incident, record);
         List<Finding> findings = new ArrayList<>();
-        record.periods().stream()
-                .filter(period -> period.state() == SecurityState.AT_RISK)
+        doubts.addTo(record.periods()).stream()
+                .filter(period -> period.kind() == SecurityState.AT_RISK)
                 .forEach(period -> findings.add(new Finding(
                         "uncovered-violation",
-                        "A contingency violation had no plan for " + length(period, inexact) + ".",
+                        "A contingency violation had no plan for " + length(period) + ".",
                         period.evidence())));
-        List<SecurityPeriod> periods = record.periodsOnRecord();
+        List<SecurityPeriod> periods = doubts.addTo(record.periodsOnRecord());
         findings.addAll(overLimit(
                 "insecure-over-30-minutes",
                 periods,
                 incident.window(),
                 SecurityState.NOT_SECURE,
-                NOT_SECURE_LIMIT_MINUTES,
-                inexact));
+                NOT_SECURE_LIMIT_MINUTES));
         findings.addAll(overLimit(
                 "unsatisfactory-over-5-minutes",
                 periods,
                 incident.window(),
                 SecurityState.NOT_SATISFACTORY,
-                NOT_SATISFACTORY_LIMIT_MINUTES,
-                inexact));
+                NOT_SATISFACTORY_LIMIT_MINUTES));
         findings.addAll(record.conflicts());
         record.staleDeclarations()
                 .forEach(stale -> findings.add(new Finding(
@@ -56,36 +53,34 @@ public final class SecurityFindings implements FindingRule {
 
     /** A system that is not satisfactory is not secure either, so such a period does not break a stretch. */
     private static List<Finding> overLimit(
-            String code,
-            List<SecurityPeriod> periods,
-            IntervalRange window,
-            SecurityState state,
-            int limitMinutes,
-            List<InexactTime> inexact) {
+            String code, List<SecurityPeriod> periods, IntervalRange window, SecurityState state, int limitMinutes) {
         List<SecurityPeriod> stretches = new ArrayList<>();
         periods.stream()
-                .filter(period -> period.state() == state || period.state() == SecurityState.NOT_SATISFACTORY)
-                .forEach(period -> stretches.add(
-                        new SecurityPeriod(state, period.from(), period.to(), period.evidence(), period.incidents())));
+                .filter(period -> period.kind() == state || period.kind() == SecurityState.NOT_SATISFACTORY)
+                .forEach(period -> stretches.add(new SecurityPeriod(
+                        period.state().map(any -> state),
+                        period.from(),
+                        period.to(),
+                        period.evidence(),
+                        period.incidents())));
         return SecurityPeriod.joined(stretches).stream()
                 .filter(stretch ->
-                        stretch.from().isBefore(window.to()) && stretch.to().isAfter(window.from()))
+                        stretch.start().isBefore(window.to()) && stretch.end().isAfter(window.from()))
                 .filter(stretch -> stretch.seconds() > limitMinutes * 60L)
                 .map(stretch -> new Finding(
                         code,
-                        "The power system was " + Text.plain(state) + " for " + length(stretch, inexact)
+                        "The power system was " + Text.plain(state) + " for " + length(stretch)
                                 + ", past the limit of " + limitMinutes + " minutes."
-                                + (stretch.from().isBefore(window.from())
-                                                || stretch.to().isAfter(window.to())
+                                + (stretch.start().isBefore(window.from())
+                                                || stretch.end().isAfter(window.to())
                                         ? " Part of that is outside the incident's window."
                                         : ""),
                         stretch.evidence()))
                 .toList();
     }
 
-    private static String length(SecurityPeriod period, List<InexactTime> inexact) {
-        return (InexactTime.bounds(period, inexact) ? "about " : "")
-                + Text.minutes(SecurityPeriod.minutes(Stream.of(period))) + " (" + InexactTime.span(period, inexact)
-                + ")";
+    private static String length(SecurityPeriod period) {
+        return SecurityPeriod.minutes(List.of(period)).text(Text::minutes) + " ("
+                + period.period().replaceFirst("^from ", "") + ")";
     }
 }

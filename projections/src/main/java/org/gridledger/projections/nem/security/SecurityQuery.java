@@ -1,8 +1,6 @@
 package org.gridledger.projections.nem.security;
 
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.Predicate;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.projections.History;
@@ -15,23 +13,20 @@ public record SecurityQuery(String incident) implements Query<SecurityView> {
     public SecurityView answer(History history) {
         IncidentOpened opened = history.incident(incident).event();
         SecurityRecord record = new SecurityRecord(history, opened);
-        List<SecurityPeriod> periods = record.periods();
-        List<ActivePeriod> active = ActivePeriod.of(record.ownEntries());
+        SecurityDoubts doubts = new SecurityDoubts(history, opened, record);
+        List<SecurityPeriod> periods = doubts.addTo(record.periods());
+        List<ActivePeriod> active = ActivePeriod.of(record.ownEntries(), doubts);
         return new SecurityView(
                 history.position(),
                 incident,
                 periods,
-                minutes(periods, SecurityState::isNotSecure),
-                minutes(periods, SecurityState.AT_RISK::equals),
-                minutes(periods, SecurityState.UNKNOWN::equals),
+                doubts.minutes(periods, SecurityState::isNotSecure),
+                doubts.minutes(periods, SecurityState.AT_RISK::equals),
+                doubts.minutes(periods, SecurityState.UNKNOWN::equals),
                 active.stream().filter(period -> period.plan() == null).toList(),
                 active.stream().filter(period -> period.plan() != null).toList(),
                 record.conflicts(),
                 SecurityIndication.of(history, opened),
                 record.inexactTimes());
-    }
-
-    private static BigDecimal minutes(List<SecurityPeriod> periods, Predicate<SecurityState> counted) {
-        return SecurityPeriod.minutes(periods.stream().filter(period -> counted.test(period.state())));
     }
 }

@@ -162,8 +162,32 @@ public final class SecurityRecord {
     /** The same, carried on before and after the window as far as the record reaches. */
     List<SecurityPeriod> periodsOnRecord() {
         return periods(
-                sources.stream().map(StateSource::from).reduce(incident.from(), MarketTime::earlier),
-                sources.stream().map(StateSource::to).reduce(incident.to(), MarketTime::later));
+                sources.stream().map(StateSource::from).reduce(incident.from(), MarketTime::earlier), lastReached());
+    }
+
+    /** What is known of the end of one of its periods. */
+    StateSource.End endOf(SecurityPeriod period) {
+        OffsetDateTime end = period.end();
+        SecurityState next = stateAt(end);
+        if (next == period.kind()) {
+            boolean endsLater = cuts(end, lastReached()).stream()
+                    .map(this::stateAt)
+                    .dropWhile(period.kind()::equals)
+                    .findFirst()
+                    .filter(state -> state != SecurityState.UNKNOWN)
+                    .isPresent();
+            return endsLater ? StateSource.End.AFTER_THE_WINDOW : StateSource.End.NOT_ON_RECORD;
+        }
+        return worst(statements(end.minusSeconds(1), false)).stream()
+                .map(Statement::source)
+                .filter(source -> source.to().isEqual(end) && source.incident() == null)
+                .map(StateSource::end)
+                .min(Comparator.naturalOrder())
+                .orElse(next == SecurityState.UNKNOWN ? StateSource.End.NOT_ON_RECORD : StateSource.End.STATED);
+    }
+
+    private OffsetDateTime lastReached() {
+        return sources.stream().map(StateSource::to).reduce(incident.to(), MarketTime::later);
     }
 
     /** The state at any moment. Past the end of the window, the incident's own last entry still stands. */
@@ -302,9 +326,9 @@ public final class SecurityRecord {
                         Stream.concat(worst.stream(), opposed.stream()).toList();
                 SecurityPeriod clash = period(worst.get(0).state(), cuts.get(i - 1), cuts.get(i), both, List.of());
                 clashes.add(new SecurityPeriod(
-                        clash.state(),
-                        clash.from(),
-                        clash.to(),
+                        clash.kind(),
+                        clash.start(),
+                        clash.end(),
                         clash.evidence(),
                         both.stream()
                                 .map(statement -> statement.source().name())
@@ -317,8 +341,8 @@ public final class SecurityRecord {
                 .map(clash -> new Finding(
                         "conflicting-evidence",
                         "Sources disagree on whether the power system was secure from "
-                                + MarketTime.span(clash.from(), clash.to()) + ": " + Text.list(clash.incidents())
-                                + ". The worse state, " + Text.plain(clash.state()) + ", is used.",
+                                + MarketTime.span(clash.start(), clash.end()) + ": " + Text.list(clash.incidents())
+                                + ". The worse state, " + Text.plain(clash.kind()) + ", is used.",
                         clash.evidence()))
                 .toList();
     }

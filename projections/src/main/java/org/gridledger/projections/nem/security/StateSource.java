@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param incident the incident whose entries these are; null for a notice
  * @param name how it is named in a sentence
  * @param regions never empty
+ * @param end what is known of the end of a state that lasts until {@code to}
  */
 record StateSource(
         @Nullable String incident,
@@ -29,8 +30,18 @@ record StateSource(
         Set<Region> regions,
         OffsetDateTime from,
         OffsetDateTime to,
+        End end,
         Set<OffsetDateTime> changeTimes,
         Function<OffsetDateTime, StateReading> reading) {
+
+    /** What is known of when a state ended. */
+    enum End {
+        STATED,
+        NOT_ON_RECORD,
+        PRESUMED,
+        NO_LATER_THAN,
+        AFTER_THE_WINDOW
+    }
 
     /** A notice that gives no end speaks for the 30 minutes that AEMO has to make the system secure again, and no longer. */
     private static final Duration NOTICE_HOLDS_FOR = Duration.ofMinutes(30);
@@ -47,6 +58,7 @@ record StateSource(
                 orAll(opened.regions()),
                 from,
                 to,
+                End.NOT_ON_RECORD,
                 account.changeTimes(),
                 reading);
     }
@@ -60,13 +72,16 @@ record StateSource(
     private static StateSource of(SecurityNotices.Stated stated, List<SecurityNotices.Stated> all) {
         SecureStateStatement statement = stated.statement();
         Set<Region> regions = orAll(statement.regions());
-        OffsetDateTime next = all.stream()
-                .map(SecurityNotices.Stated::statement)
-                .filter(later -> later.from().isAfter(statement.from())
-                        && !Collections.disjoint(regions, orAll(later.regions())))
-                .map(SecureStateStatement::from)
+        SecurityNotices.Stated following = all.stream()
+                .filter(later -> later.statement().from().isAfter(statement.from())
+                        && !Collections.disjoint(
+                                regions, orAll(later.statement().regions())))
                 .findFirst()
                 .orElse(null);
+        OffsetDateTime next = following == null ? null : following.statement().from();
+        End known = statement.to() != null
+                ? End.STATED
+                : following == null ? End.PRESUMED : following.statement().timed() ? End.STATED : End.NO_LATER_THAN;
         OffsetDateTime lapses = statement.from().plus(NOTICE_HOLDS_FOR);
         SecurityState state = SecurityState.valueOf(statement.state().name());
         OffsetDateTime end = next == null ? lapses : state.isNotSecure() ? next : MarketTime.earlier(next, lapses);
@@ -77,6 +92,7 @@ record StateSource(
                 regions,
                 statement.from(),
                 Objects.requireNonNullElse(statement.to(), end),
+                known,
                 Set.of(),
                 any -> reading);
     }

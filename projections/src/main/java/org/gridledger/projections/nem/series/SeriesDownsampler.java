@@ -7,10 +7,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.series.SeriesView.Extreme;
 import org.gridledger.projections.nem.series.SeriesView.Sample;
 import org.gridledger.projections.nem.series.SeriesView.Trace;
@@ -68,9 +71,21 @@ final class SeriesDownsampler {
         return Math.floorDiv(time.toEpochSecond() - originSecond, stepSeconds);
     }
 
-    List<Trace> all() {
+    /** @param what such as {@code spot price}, which a whole record would have for {@code intervals} intervals */
+    List<Trace> all(String what, long intervals, List<Doubt> disputes) {
         return byName.entrySet().stream()
-                .map(entry -> entry.getValue().finish(entry.getKey()))
+                .map(entry -> entry.getValue()
+                        .finish(
+                                entry.getKey(),
+                                Stream.concat(
+                                                Doubt.partial(
+                                                        "the " + entry.getKey() + " " + what,
+                                                        entry.getValue().intervals,
+                                                        intervals,
+                                                        List.of())
+                                                        .stream(),
+                                                disputes.stream())
+                                        .toList()))
                 .toList();
     }
 
@@ -84,12 +99,13 @@ final class SeriesDownsampler {
     /** Consecutive intervals, with the first lowest and the first highest of their values. */
     private record Unbroken(OffsetDateTime from, OffsetDateTime to, Reading lowest, Reading highest) {}
 
-    private Extreme extremeOf(Reading reading, String name) {
+    private Extreme extremeOf(Reading reading, String name, List<Doubt> doubts) {
         Sample sample = reading.sample();
         Recorded<?> source = reading.source() != null
                 ? reading.source()
                 : history.amended().renamed(history.log().get(sample.position()).orElseThrow());
-        return new Extreme(sample.value(), sample.to(), List.of(Evidence.of(source.about(name))));
+        return new Extreme(
+                new Qualified<>(sample.value(), doubts), sample.to(), List.of(Evidence.of(source.about(name))));
     }
 
     private final class Growing {
@@ -116,9 +132,14 @@ final class SeriesDownsampler {
             highest = values.highest().compareTo(highest) > 0 ? values.highest() : highest;
         }
 
-        Trace finish(String name) {
+        Trace finish(String name, List<Doubt> doubts) {
             closeStep();
-            return new Trace(name, intervals, extremeOf(lowest, name), extremeOf(highest, name), List.copyOf(kept));
+            return new Trace(
+                    name,
+                    intervals,
+                    extremeOf(lowest, name, doubts),
+                    extremeOf(highest, name, doubts),
+                    List.copyOf(kept));
         }
 
         private void closeStep() {

@@ -4,6 +4,7 @@ import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -16,6 +17,8 @@ import org.gridledger.market.nem.Interconnector;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.incident.lanes.ZoomedRange;
@@ -24,6 +27,8 @@ import org.gridledger.projections.nem.prices.PublishedRows;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.gridledger.projections.nem.spot.FinalPrices;
+import org.gridledger.projections.nem.spot.SpotSeries;
 import org.gridledger.projections.nem.summaries.CheckedStretch;
 import org.gridledger.projections.nem.summaries.DayFigures;
 import org.gridledger.projections.nem.summaries.DayFigures.TraceExtremes;
@@ -53,13 +58,15 @@ public record SeriesQuery(
         SeriesDownsampler spot = new SeriesDownsampler(history, range.first().start(), stepSeconds);
         SeriesDownsampler flows = new SeriesDownsampler(history, range.first().start(), stepSeconds);
         Scope scope = opened.scope();
+        FinalPrices prices = new FinalPrices(history, range);
         for (CheckedStretch stretch : CheckedStretch.split(history, range, (day, checks) -> flows.isInOneStep(day))) {
             DayFigures figures = stretch.figures();
             if (figures == null) {
                 for (IntervalRange part : stretch.range().parts()) {
-                    addDispatchPrices(history, part, scope, dispatch);
+                    var published = MarketResults.prices(history, SpotSeries.fromWholeInterval(part));
+                    addDispatchPrices(history, part, scope, prices, published.tailMap(part.first()), dispatch);
                     addFlows(history, part, scope, flows);
-                    addSpotPrices(history, part, range, scope, spot);
+                    addSpotPrices(history, part, range, scope, prices, published, spot);
                 }
                 continue;
             }
@@ -76,12 +83,16 @@ public record SeriesQuery(
                 }
             }
         }
+        IntervalRange overhang = new IntervalRange(range.to(), range.to().plusMinutes(SPOT_OVERHANG_MINUTES));
         addSpotPrices(
                 history,
-                new IntervalRange(range.to(), range.to().plusMinutes(SPOT_OVERHANG_MINUTES)),
+                overhang,
                 range,
                 scope,
+                prices,
+                MarketResults.prices(history, SpotSeries.fromWholeInterval(overhang)),
                 spot);
+        List<Doubt> disputes = prices.unreadOn(range).disputes();
         return new SeriesView(
                 history.position(),
                 incident,
@@ -89,9 +100,15 @@ public record SeriesQuery(
                 range.to(),
                 zoom.knownTo(),
                 stepSeconds / 60,
-                dispatch.all(),
-                spot.all(),
-                flows.all());
+                dispatch.all("dispatch price", range.count(), disputes),
+                spot.all(
+                        "spot price",
+                        range.count() == 0
+                                ? 0
+                                : TradingInterval.holding(range.first())
+                                        .countThrough(TradingInterval.holding(range.last())),
+                        disputes),
+                flows.all("flow", range.count(), List.of()));
     }
 
     /** A round length: a part of a day, or whole days. */
@@ -106,12 +123,18 @@ public record SeriesQuery(
                 .orElse((least + DispatchInterval.PER_DAY - 1) / DispatchInterval.PER_DAY * DispatchInterval.PER_DAY);
     }
 
-    private static void addDispatchPrices(History history, IntervalRange part, Scope scope, SeriesDownsampler traces) {
+    private static void addDispatchPrices(
+            History history,
+            IntervalRange part,
+            Scope scope,
+            FinalPrices prices,
+            Map<DispatchInterval, PublishedRows<Region, RegionPrice>> published,
+            SeriesDownsampler traces) {
         Map<DispatchInterval, ReviewHistory> rejected = new TreeMap<>();
         ReviewHistories.flagged(history, part).stream()
                 .filter(review -> !review.rejections().isEmpty())
                 .forEach(review -> rejected.put(review.interval(), review));
-        Map<DispatchInterval, PublishedRows<Region, RegionPrice>> published = MarketResults.prices(history, part);
+
         SortedSet<DispatchInterval> intervals = new TreeSet<>(published.keySet());
         intervals.addAll(rejected.keySet());
         for (DispatchInterval interval : intervals) {
@@ -129,14 +152,9 @@ public record SeriesQuery(
                     }
                 });
             } else if (rows != null) {
-                rows.latest().forEach((region, row) -> {
+                prices.dispatch(interval, rows).forEach((region, row) -> {
                     if (scope.touchesRegions(List.of(region))) {
-                        traces.add(
-                                region.name(),
-                                interval.start(),
-                                interval.end(),
-                                row.value().rrp(),
-                                row.source());
+                        traces.add(region.name(), interval.start(), interval.end(), row.value(), row.source());
                     }
                 });
             }
@@ -165,13 +183,33 @@ public record SeriesQuery(
                 .orElse(true);
     }
 
+    /** Only where one was published: one that follows from dispatch prices alone would repeat their trace. */
     private static void addSpotPrices(
-            History history, IntervalRange part, IntervalRange range, Scope scope, SeriesDownsampler traces) {
-        MarketResults.spotPrices(history, part)
-                .forEach((interval, rows) -> rows.latest().forEach((region, row) -> {
-                    OffsetDateTime start = interval.end().minusMinutes(interval.minutes());
-                    if (start.isBefore(range.last().end()) && scope.touchesRegions(List.of(region))) {
-                        traces.add(region.name(), start, interval.end(), row.value(), row.source());
+            History history,
+            IntervalRange part,
+            IntervalRange range,
+            Scope scope,
+            FinalPrices prices,
+            SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> dispatch,
+            SeriesDownsampler traces) {
+        var published = MarketResults.spotPrices(history, part);
+        if (published.isEmpty()) {
+            return;
+        }
+        prices.spot(history, part, dispatch, published)
+                .forEach((interval, spots) -> spots.forEach((region, spot) -> {
+                    if (interval.start().isBefore(range.last().end())
+                            && scope.touchesRegions(List.of(region))
+                            && published
+                                    .getOrDefault(interval, new PublishedRows<>())
+                                    .latest(region)
+                                    .isPresent()) {
+                        traces.add(
+                                region.name(),
+                                interval.start(),
+                                interval.end(),
+                                spot.price(),
+                                spot.sources().get(spot.sources().size() - 1));
                     }
                 }));
     }

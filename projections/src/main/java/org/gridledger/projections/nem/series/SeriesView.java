@@ -2,9 +2,14 @@ package org.gridledger.projections.nem.series;
 
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.View;
 
 /**
@@ -29,10 +34,37 @@ public record SeriesView(
     public record Sample(OffsetDateTime from, OffsetDateTime to, BigDecimal value, long position) {}
 
     /** A lowest or highest value, and the end of the first interval that had it. */
-    public record Extreme(BigDecimal value, OffsetDateTime interval, List<Evidence> evidence) {}
+    public record Extreme(Qualified<BigDecimal> value, OffsetDateTime interval, List<Evidence> evidence) {}
 
     /** One region's or interconnector's values, and how many intervals have one. */
     public record Trace(String name, long intervals, Extreme lowest, Extreme highest, List<Sample> points) {}
+
+    /** The highest of several traces' values. Any of them might have a higher one in its gaps, so its doubts say if one has gaps. */
+    public static Qualified<BigDecimal> highest(List<Trace> traces) {
+        return extreme(traces, Trace::highest, Qualified.<BigDecimal>byValue().reversed());
+    }
+
+    public static Qualified<BigDecimal> lowest(List<Trace> traces) {
+        return extreme(traces, Trace::lowest, Qualified.byValue());
+    }
+
+    private static Qualified<BigDecimal> extreme(
+            List<Trace> traces, Function<Trace, Extreme> extreme, Comparator<Qualified<BigDecimal>> first) {
+        List<Qualified<BigDecimal>> values =
+                traces.stream().map(extreme).map(Extreme::value).toList();
+        Trace leastHeld = Collections.min(traces, Comparator.comparingLong(Trace::intervals));
+        Qualified<BigDecimal> most = Collections.min(values, first);
+        return most.has(Doubt.Kind.PARTIAL)
+                ? most
+                : most.with(extreme.apply(leastHeld).value().doubts().stream()
+                        .filter(doubt -> doubt.kind() == Doubt.Kind.PARTIAL)
+                        .map(doubt -> new Doubt(
+                                doubt.kind(),
+                                leastHeld.name() + " has " + doubt.words(),
+                                doubt.message(),
+                                doubt.evidence()))
+                        .toList());
+    }
 
     public boolean summarised() {
         return stepMinutes * 60 > DispatchInterval.SECONDS;

@@ -71,6 +71,14 @@ public final class SpotSeries {
             History history,
             IntervalRange range,
             SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> dispatchPrices) {
+        return of(history, range, dispatchPrices, MarketResults.spotPrices(history, range));
+    }
+
+    static SortedMap<TradingInterval, Map<Region, SpotPrice>> of(
+            History history,
+            IntervalRange range,
+            SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> dispatchPrices,
+            SortedMap<TradingInterval, PublishedRows<Region, BigDecimal>> spotPrices) {
         SpotSeries series = new SpotSeries(history, fromWholeInterval(range), dispatchPrices);
         SortedMap<TradingInterval, Map<Region, SpotPrice>> spots = new TreeMap<>();
         for (DispatchInterval last : series.dispatch.keySet()) {
@@ -79,13 +87,12 @@ public final class SpotSeries {
                 spots.put(interval, series.derived(interval));
             }
         }
-        MarketResults.spotPrices(history, range)
-                .forEach((interval, published) -> published.latest().forEach((region, row) -> {
-                    if (series.stands(interval, row)) {
-                        spots.computeIfAbsent(interval, any -> new EnumMap<>(Region.class))
-                                .put(region, new SpotPrice(row.value(), false, List.of(row.source())));
-                    }
-                }));
+        spotPrices.forEach((interval, published) -> published.latest().forEach((region, row) -> {
+            if (series.stands(interval, row)) {
+                spots.computeIfAbsent(interval, any -> new EnumMap<>(Region.class))
+                        .put(region, new SpotPrice(row.value(), false, List.of(row.source())));
+            }
+        }));
         return spots;
     }
 

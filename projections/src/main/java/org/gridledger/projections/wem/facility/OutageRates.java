@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gridledger.events.FacilityEvent.FacilityType;
 import org.gridledger.events.OutageKind;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.Qualified;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 @PublicName("OutageRates")
 public record OutageRates(
-        @Nullable BigDecimal plannedPercent,
-        @Nullable BigDecimal forcedPercent,
+        Qualified<@Nullable BigDecimal> plannedPercent,
+        Qualified<@Nullable BigDecimal> forcedPercent,
         long intervals,
         long leftOutIntervals,
         String formula) {
@@ -40,9 +42,12 @@ public record OutageRates(
                 .map(share -> share.type == FacilityType.SCHEDULED ? SCHEDULED : NON_SCHEDULED)
                 .distinct()
                 .collect(Collectors.joining(" "));
+        List<Doubt> partial = shares.isEmpty()
+                ? List.of()
+                : Doubt.partial("the quantities for the outage rates", shares.size(), range.size(), List.of());
         return new OutageRates(
-                percent(shares, Share::planned),
-                percent(shares, Share::forced),
+                new Qualified<>(percent(shares, Share::planned), partial),
+                new Qualified<>(percent(shares, Share::forced), partial),
                 shares.size(),
                 (long) range.size() - shares.size(),
                 formula.isEmpty() ? SCHEDULED + " " + NON_SCHEDULED : formula);

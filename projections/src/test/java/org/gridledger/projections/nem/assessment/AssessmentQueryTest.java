@@ -22,7 +22,6 @@ import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.incident.findings.FindingsQuery;
-import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
 import org.gridledger.testing.Histories;
 import org.gridledger.testing.Mornings;
 import org.gridledger.text.YesNoUnknown;
@@ -35,8 +34,8 @@ class AssessmentQueryTest {
     void anEmptyRecordIsUndeterminedAndNoGroundIsCalledNo() {
         AssessmentView view = assess();
 
-        assertThat(view.verdict()).isEqualTo(Verdict.UNDETERMINED);
-        assertThat(view.grounds()).extracting(Ground::met).containsOnly(YesNoUnknown.UNKNOWN);
+        assertThat(view.verdict().value()).isEqualTo(Verdict.UNDETERMINED);
+        assertThat(view.grounds()).extracting(each -> each.met().value()).containsOnly(YesNoUnknown.UNKNOWN);
         assertThat(view.missing())
                 .hasSize(2)
                 .anyMatch(text -> text.contains("record-check"))
@@ -51,10 +50,10 @@ class AssessmentQueryTest {
                 triggered("08:10"),
                 ALL_ATTESTED);
 
-        assertThat(view.verdict()).isEqualTo(Verdict.NO_SCHEDULING_ERROR);
+        assertThat(view.verdict().value()).isEqualTo(Verdict.NO_SCHEDULING_ERROR);
         assertThat(view.grounds())
-                .allMatch(ground ->
-                        ground.met() == YesNoUnknown.NO && !ground.evidence().isEmpty());
+                .allMatch(ground -> ground.met().value() == YesNoUnknown.NO
+                        && !ground.evidence().isEmpty());
         assertThat(view.missing()).isEmpty();
     }
 
@@ -62,7 +61,7 @@ class AssessmentQueryTest {
     void oneUnknownIntervalLeavesItUndetermined() {
         AssessmentView view = assess(check("11:00", CheckResult.FOLLOWED), attestedComplete("08:10", "08:30"));
 
-        assertThat(view.verdict()).isEqualTo(Verdict.UNDETERMINED);
+        assertThat(view.verdict().value()).isEqualTo(Verdict.UNDETERMINED);
         assertThat(view.missing()).singleElement().asString().contains("1 interval (4 Mar 2025 08:05)");
     }
 
@@ -70,7 +69,7 @@ class AssessmentQueryTest {
     void aFailedCheckIsNotADeclaration() {
         Event[] events = {check("11:00", CheckResult.NOT_FOLLOWED), ALL_ATTESTED};
 
-        assertThat(assess(events).verdict()).isEqualTo(Verdict.UNDETERMINED);
+        assertThat(assess(events).verdict().value()).isEqualTo(Verdict.UNDETERMINED);
         assertThat(codes(events)).containsExactly("undeclared-failure");
         assertThat(codes(events[0], declared(Declarer.PANEL, null))).isEmpty();
     }
@@ -79,7 +78,7 @@ class AssessmentQueryTest {
     void aConclusionNeverFeedsTheVerdict() {
         Event concluded = new IncidentEvent.ConclusionRecorded(at("13:00"), INCIDENT, Verdict.NO_SCHEDULING_ERROR);
 
-        assertThat(assess(concluded).verdict()).isEqualTo(Verdict.UNDETERMINED);
+        assertThat(assess(concluded).verdict().value()).isEqualTo(Verdict.UNDETERMINED);
         assertThat(codes(concluded)).containsExactly("conclusion-differs");
         assertThat(codes(concluded, check("11:00", CheckResult.FOLLOWED), ALL_ATTESTED))
                 .isEmpty();
@@ -93,11 +92,11 @@ class AssessmentQueryTest {
                 rejected("08:35", "08:40"),
                 declared(Declarer.AEMO, null));
 
-        assertThat(view.verdict()).isEqualTo(Verdict.SCHEDULING_ERROR);
+        assertThat(view.verdict().value()).isEqualTo(Verdict.SCHEDULING_ERROR);
         assertThat(view.grounds())
-                .extracting(Ground::met)
+                .extracting(each -> each.met().value())
                 .containsExactly(YesNoUnknown.UNKNOWN, YesNoUnknown.YES, YesNoUnknown.YES);
-        assertThat(view.affectedIntervals()).isEqualTo(6);
+        assertThat(view.affectedIntervals().value()).isEqualTo(6);
     }
 
     @Test
@@ -139,7 +138,7 @@ class AssessmentQueryTest {
         History history = history(events);
         AssessmentView view = new AssessmentQuery(INCIDENT).answer(history);
         assertThat(AssessmentQuery.verdict(history, history.incident(INCIDENT).event()))
-                .isEqualTo(view.verdict());
+                .isEqualTo(view.verdict().value());
         return view;
     }
 

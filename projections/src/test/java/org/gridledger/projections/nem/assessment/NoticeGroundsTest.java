@@ -52,7 +52,8 @@ class NoticeGroundsTest {
     private static List<String> periods(History history) {
         return new SecurityQuery(INCIDENT)
                 .answer(history).periods().stream()
-                        .map(period -> Text.of(period.state()) + " " + MarketTime.clock(period.to()))
+                        .map(period -> Text.of(period.state().value()) + " "
+                                + MarketTime.clock(period.to().value()))
                         .toList();
     }
 
@@ -110,11 +111,12 @@ class NoticeGroundsTest {
 
         AssessmentView view = new AssessmentQuery(INCIDENT).answer(in(Region.SA1, first, second));
 
-        assertThat(view.verdict()).isEqualTo(IncidentEvent.Verdict.SCHEDULING_ERROR);
-        assertThat(view.affectedIntervals()).isEqualTo(6 + 2);
+        assertThat(view.verdict().value()).isEqualTo(IncidentEvent.Verdict.SCHEDULING_ERROR);
+        assertThat(view.affectedIntervals().value()).isEqualTo(6 + 2);
         assertThat(new AssessmentQuery(INCIDENT)
                         .answer(in(Region.QLD1, first, CLEAN_REVIEWS, FOLLOWED))
-                        .verdict())
+                        .verdict()
+                        .value())
                 .isEqualTo(IncidentEvent.Verdict.NO_SCHEDULING_ERROR);
     }
 
@@ -131,8 +133,8 @@ class NoticeGroundsTest {
 
         AssessmentView view = new AssessmentQuery(INCIDENT).answer(history);
 
-        assertThat(view.verdict()).isEqualTo(IncidentEvent.Verdict.UNDETERMINED);
-        assertThat(view.grounds().get(2).met()).isEqualTo(YesNoUnknown.UNKNOWN);
+        assertThat(view.verdict().value()).isEqualTo(IncidentEvent.Verdict.UNDETERMINED);
+        assertThat(view.grounds().get(2).met().value()).isEqualTo(YesNoUnknown.UNKNOWN);
         assertThat(view.grounds().get(2).evidence())
                 .extracting(Evidence::position)
                 .containsExactly(4L);

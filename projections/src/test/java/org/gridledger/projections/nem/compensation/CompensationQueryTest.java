@@ -55,10 +55,10 @@ class CompensationQueryTest {
                 rerun("10:30", 12),
                 rerun("10:35", -6));
 
-        assertThat(view.intervals())
+        assertThat(view.intervals().get())
                 .extracting(row -> row.loss().intValueExact())
                 .containsExactly(50, -70);
-        assertThat(view.loss()).isEqualTo("-20.00");
+        assertThat(view.loss().value()).isEqualTo("-20.00");
         assertThat(view.basis()).isEqualTo(Basis.INTERVALS);
         assertThat(view.missing()).isEmpty();
         assertThat(view.findings())
@@ -75,14 +75,14 @@ class CompensationQueryTest {
         var withoutPrice =
                 claim(INPUTS, declared("10:30", "10:35"), spot("10:30", 100), rerun("10:30", 12), rerun("10:35", 12));
 
-        assertThat(withoutGas.lostRevenue()).isEqualTo("90.00");
-        assertThat(withoutGas.loss()).isNull();
+        assertThat(withoutGas.lostRevenue().value()).isEqualTo("90.00");
+        assertThat(withoutGas.loss().value()).isNull();
         assertThat(withoutGas.missing())
                 .singleElement()
                 .asString()
                 .startsWith("The gas price for 1 interval (13 Jan 2010 10:30)");
-        assertThat(withoutPrice.avoidedFuel()).isEqualTo("80.00");
-        assertThat(withoutPrice.loss()).isNull();
+        assertThat(withoutPrice.avoidedFuel().value()).isEqualTo("80.00");
+        assertThat(withoutPrice.loss().value()).isNull();
         assertThat(withoutPrice.missing())
                 .singleElement()
                 .asString()
@@ -95,7 +95,7 @@ class CompensationQueryTest {
         var view =
                 claim(INPUTS, declared("10:30", "10:30"), spot("10:30", 100), rerun("10:30", 12), rerun("10:35", 12));
 
-        assertThat(view.loss()).isEqualTo("50.00");
+        assertThat(view.loss().value()).isEqualTo("50.00");
         assertThat(view.missing()).isEmpty();
         assertThat(view.findings()).singleElement().satisfies(finding -> {
             assertThat(finding.code()).isEqualTo("claim-outside-error");
@@ -107,7 +107,7 @@ class CompensationQueryTest {
     void withNoErrorOnRecordTheLossIsUnknown() {
         var view = claim(INPUTS, spot("10:30", 100), rerun("10:30", 12));
 
-        assertThat(view.loss()).isNull();
+        assertThat(view.loss().value()).isNull();
         assertThat(view.missing()).singleElement().asString().contains("declare-scheduling-error");
         assertThat(view.findings()).extracting(Finding::code).containsExactly("claim-outside-error");
     }
@@ -134,7 +134,7 @@ class CompensationQueryTest {
 
         var view = claim(events.toArray(Event[]::new));
 
-        assertThat(view.loss()).isEqualTo("50.00");
+        assertThat(view.loss().value()).isEqualTo("50.00");
         assertThat(view.notes()).singleElement().asString().contains("dispatch prices give it");
     }
 
@@ -155,10 +155,12 @@ class CompensationQueryTest {
         Event error = declared("10:25", "10:30");
 
         assertThat(claim(agreed, INPUTS, error, spot("10:30", 100), rerun("10:30", 12))
-                        .loss())
+                        .loss()
+                        .value())
                 .isEqualTo("400.00");
         assertThat(claim(agreed, INPUTS, error, spot("10:30", 100), rerun("10:30", 12), rerun("10:25", 0))
-                        .loss())
+                        .loss()
+                        .value())
                 .isEqualTo("50.00");
     }
 
@@ -169,7 +171,7 @@ class CompensationQueryTest {
         var view = claim(
                 dearer, INPUTS, declared("10:25", "10:30"), spot("10:30", 100), rerun("10:25", 12), rerun("10:30", 12));
 
-        assertThat(view.intervals())
+        assertThat(view.intervals().get())
                 .extracting(row -> row.avoidedFuel().intValueExact())
                 .containsExactly(40, 50);
     }
@@ -188,7 +190,7 @@ class CompensationQueryTest {
                         LODGED.plusDays(1), "c", interval("10:30"), new BigDecimal("112"), new BigDecimal("100")),
                 new Amendment.Disputed(LODGED, 3, "too high"));
 
-        assertThat(view.loss()).isEqualTo("50.00");
+        assertThat(view.loss().value()).isEqualTo("50.00");
         assertThat(String.join("\n", view.notes()))
                 .contains("earlier financial year", "several re-runs", "Event #3 still counts, but #8 disputes it");
     }
@@ -199,7 +201,7 @@ class CompensationQueryTest {
         var other =
                 claim(INPUTS, declared("10:30", "10:30"), spot("10:30", 100), rerun("10:30", 12), rerun("10:30", 24));
 
-        assertThat(one.loss()).isNotNull().isEqualTo(other.loss());
+        assertThat(one.loss().value()).isNotNull().isEqualTo(other.loss().value());
         assertThat(List.of(one, other))
                 .allSatisfy(view ->
                         assertThat(view.findings()).extracting(Finding::code).contains("conflicting-evidence"));
@@ -255,7 +257,7 @@ class CompensationQueryTest {
             Collections.shuffle(events, random);
             long cents = Long.signum(tenthsOfCents) * ((Math.abs(tenthsOfCents) + 60) / 120);
 
-            assertThat(claim(events.toArray(Event[]::new)).loss()).isEqualTo(BigDecimal.valueOf(cents, 2));
+            assertThat(claim(events.toArray(Event[]::new)).loss().value()).isEqualTo(BigDecimal.valueOf(cents, 2));
         }
     }
 

@@ -27,10 +27,10 @@ class CongestionQueryTest {
                         bound("2025-01-31 23:55", "2025-02-01 00:00", false, "A"),
                         bound("2025-02-01 00:00", "2025-02-01 00:05", false, "A")));
 
-        assertThat(view.constraints().get(0).days())
+        assertThat(view.constraints().get().get(0).days())
                 .extracting(EquationTotals.Share::period)
                 .containsExactly("2025-01-31", "2025-02-01");
-        assertThat(view.constraints().get(0).months())
+        assertThat(view.constraints().get().get(0).months())
                 .extracting(EquationTotals.Share::period)
                 .containsExactly("2025-01", "2025-02");
     }
@@ -45,7 +45,9 @@ class CongestionQueryTest {
                         bound("2025-03-04 08:55", "2025-03-04 09:00", false, "EARLIER"),
                         bound("2025-03-04 08:55", "2025-03-04 09:00", true, "PHYSICAL")));
 
-        assertThat(view.constraints()).extracting(EquationTotals::equation).containsExactly("LATER");
+        assertThat(view.constraints().get())
+                .extracting(EquationTotals::equation)
+                .containsExactly("LATER");
         assertThat(view.physicalRun()).extracting(EquationTotals::equation).containsExactly("PHYSICAL");
         assertThat(view.coverage().wholeConstraintIntervals()).isEqualTo(1);
     }
@@ -55,7 +57,7 @@ class CongestionQueryTest {
         CongestionView view = review(
                 "2021-09-30", "2021-10-02", List.of(spot("2021-10-01 00:00", "10"), spot("2021-10-01 00:05", "80")));
 
-        assertThat(view.regions().get(0).meanPrice()).isEqualByComparingTo("20");
+        assertThat(view.regions().get().get(0).meanPrice()).isEqualByComparingTo("20");
     }
 
     @Test
@@ -86,12 +88,14 @@ class CongestionQueryTest {
 
         CongestionView whole = review("2014-05-22", "2014-05-23", six);
 
-        assertThat(whole.regions())
+        assertThat(whole.regions().get())
                 .filteredOn(prices -> prices.region() == Region.SA1)
                 .singleElement()
                 .satisfies(prices -> assertThat(prices.meanPrice()).isEqualByComparingTo("250"));
         assertThat(whole.pricingEvents()).isEmpty();
-        assertThat(review("2014-05-22", "2014-05-23", six.subList(1, 6)).regions())
+        assertThat(review("2014-05-22", "2014-05-23", six.subList(1, 6))
+                        .regions()
+                        .get())
                 .isEmpty();
     }
 
@@ -103,7 +107,7 @@ class CongestionQueryTest {
 
         events.addAll(List.of(Mornings.triggered("09:05"), Mornings.rejected("09:05", "09:20")));
 
-        assertThat(review("2025-03-04", "2025-03-05", events).regions())
+        assertThat(review("2025-03-04", "2025-03-05", events).regions().get())
                 .singleElement()
                 .satisfies(prices -> assertThat(prices.meanPrice()).isEqualByComparingTo("60"));
     }

@@ -94,7 +94,7 @@ class ResiduesTest {
                         i -> traded(ending("2014-05-22 08:35").plus(i), 50, i == 5 ? 650 : 50, i == 5 ? -400 : 200, 0))
                 .toList();
 
-        assertThat(review("2014-05-22", "2014-05-23", events).residues())
+        assertThat(review("2014-05-22", "2014-05-23", events).residues().get())
                 .extracting(residue -> residue.net().toPlainString())
                 .containsExactly("5000.00", "0.00");
     }
@@ -116,7 +116,7 @@ class ResiduesTest {
         Collections.shuffle(events, random);
 
         List<ResidueEstimate> residues =
-                review("2025-03-04", "2025-03-20", events).residues();
+                review("2025-03-04", "2025-03-20", events).residues().get();
 
         assertThat(residues.get(0).net().doubleValue()).isCloseTo(net[0], within(0.0051));
         assertThat(residues.get(1).net().doubleValue()).isCloseTo(net[1], within(0.0051));

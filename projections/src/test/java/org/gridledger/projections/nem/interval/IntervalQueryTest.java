@@ -31,8 +31,8 @@ class IntervalQueryTest {
     void aFirmPriceProvesNothing() {
         IntervalView view = ask(historyOf(priced("09:00", "50", null)), "09:00");
 
-        assertThat(view.subjectToReview()).isEqualTo(YesNoUnknown.UNKNOWN);
-        assertThat(view.outcome()).isNull();
+        assertThat(view.subjectToReview().value()).isEqualTo(YesNoUnknown.UNKNOWN);
+        assertThat(view.outcome().value()).isNull();
         assertThat(view.settledBy()).contains("PUBLIC_ARCHIVE#DISPATCHPRICE#FILE01#202503010000.zip");
     }
 
@@ -44,7 +44,7 @@ class IntervalQueryTest {
                 attestedComplete("09:15", "09:15"));
 
         assertThat(Stream.of("08:55", "09:00", "09:05", "09:10", "09:15", "09:20")
-                        .map(clock -> ask(history, clock).subjectToReview()))
+                        .map(clock -> ask(history, clock).subjectToReview().value()))
                 .containsExactly(
                         YesNoUnknown.UNKNOWN,
                         YesNoUnknown.NO,
@@ -58,7 +58,7 @@ class IntervalQueryTest {
     void yesOutranksNoAndTheClashIsShown() {
         IntervalView view = ask(historyOf(priced("09:00", "50", "NOT_MII"), triggered("09:00")), "09:00");
 
-        assertThat(view.subjectToReview()).isEqualTo(YesNoUnknown.YES);
+        assertThat(view.subjectToReview().value()).isEqualTo(YesNoUnknown.YES);
         assertThat(view.evidence()).extracting(Evidence::position).containsExactly(2L);
         assertThat(view.conflictingEvidence()).extracting(Evidence::position).containsExactly(1L);
     }
@@ -67,9 +67,10 @@ class IntervalQueryTest {
     void anUndecidedReviewIsPendingForThirtyMinutesFromPublication() {
         History history = historyOf(priced("09:00", "50", null, at("08:55:08")), triggered("09:00"));
 
-        assertThat(ask(history.asOf(at("08:54")), "09:00").subjectToReview()).isEqualTo(YesNoUnknown.UNKNOWN);
-        assertThat(ask(history.asOf(at("09:25:08")), "09:00").outcome()).isEqualTo(ReviewOutcome.PENDING);
-        assertThat(ask(history.asOf(at("09:25:09")), "09:00").outcome()).isEqualTo(ReviewOutcome.UNRECORDED);
+        assertThat(ask(history.asOf(at("08:54")), "09:00").subjectToReview().value())
+                .isEqualTo(YesNoUnknown.UNKNOWN);
+        assertThat(ask(history.asOf(at("09:25:08")), "09:00").outcome().value()).isEqualTo(ReviewOutcome.PENDING);
+        assertThat(ask(history.asOf(at("09:25:09")), "09:00").outcome().value()).isEqualTo(ReviewOutcome.UNRECORDED);
     }
 
     @Test
@@ -77,9 +78,9 @@ class IntervalQueryTest {
         IntervalView complete = ask(historyOf(triggered("09:00"), attestedComplete("08:05", "09:05")), "09:00");
         IntervalView listed = ask(historyOf(attestedOnly("08:05", "09:05", "09:00")), "09:00");
 
-        assertThat(complete.outcome()).isEqualTo(ReviewOutcome.LAPSED);
+        assertThat(complete.outcome().value()).isEqualTo(ReviewOutcome.LAPSED);
         assertThat(complete.conflictingEvidence()).isEmpty();
-        assertThat(listed.outcome()).isEqualTo(ReviewOutcome.UNRECORDED);
+        assertThat(listed.outcome().value()).isEqualTo(ReviewOutcome.UNRECORDED);
     }
 
     @Test
@@ -94,9 +95,9 @@ class IntervalQueryTest {
         IntervalView view = ask(history, "09:05");
 
         assertThat(view.publishedPrices()).containsExactly(Map.entry(Region.NSW1, new BigDecimal("8000")));
-        assertThat(view.prices()).containsExactly(Map.entry(Region.NSW1, new BigDecimal("41")));
+        assertThat(view.prices().get()).containsExactly(Map.entry(Region.NSW1, new BigDecimal("41")));
         assertThat(view.replacedFrom()).isEqualTo(interval("08:55"));
-        assertThat(ask(history.asOf(at("09:09")), "09:05").prices()).containsValue(new BigDecimal("8000"));
+        assertThat(ask(history.asOf(at("09:09")), "09:05").prices().get()).containsValue(new BigDecimal("8000"));
     }
 
     @Test
@@ -104,7 +105,7 @@ class IntervalQueryTest {
         History history =
                 historyOf(priced("08:50", "41", null), priced("09:00", "9000", null), rejected("09:00", "09:10"));
 
-        assertThat(ask(history, "09:00").prices()).isEmpty();
+        assertThat(ask(history, "09:00").prices().get()).isEmpty();
     }
 
     @Test
@@ -113,7 +114,7 @@ class IntervalQueryTest {
                 ask(historyOf(priced("09:00", "60", null, at("09:20")), priced("09:00", "50", null)), "09:00");
 
         assertThat(view.publishedPrices()).containsValue(new BigDecimal("50"));
-        assertThat(view.prices()).containsValue(new BigDecimal("60"));
+        assertThat(view.prices().get()).containsValue(new BigDecimal("60"));
     }
 
     @Test
@@ -122,9 +123,12 @@ class IntervalQueryTest {
                 new NoticeEvent.OtherReviewAnnounced(at("08:56"), interval("09:00"), List.of("Clause 3.14.5"), "1");
         Event notice = new ReviewEvent.PriceConfirmed(at("09:10"), interval("09:00"), "2");
 
-        assertThat(ask(historyOf(other, notice), "09:00").subjectToReview()).isEqualTo(YesNoUnknown.UNKNOWN);
-        assertThat(ask(historyOf(notice), "09:00").outcome()).isEqualTo(ReviewOutcome.CONFIRMED);
-        assertThat(ask(historyOf(other, notice, triggered("09:00")), "09:00").outcome())
+        assertThat(ask(historyOf(other, notice), "09:00").subjectToReview().value())
+                .isEqualTo(YesNoUnknown.UNKNOWN);
+        assertThat(ask(historyOf(notice), "09:00").outcome().value()).isEqualTo(ReviewOutcome.CONFIRMED);
+        assertThat(ask(historyOf(other, notice, triggered("09:00")), "09:00")
+                        .outcome()
+                        .value())
                 .isEqualTo(ReviewOutcome.CONFIRMED);
     }
 
@@ -139,11 +143,11 @@ class IntervalQueryTest {
 
         ReviewsView view = new ReviewsQuery(null, at("09:00"), at("09:30")).answer(history);
 
-        assertThat(view.intervals())
+        assertThat(view.intervals().get())
                 .extracting(IntervalView::interval)
                 .containsExactly(interval("09:05"), interval("09:10"), interval("09:30"));
-        assertThat(view.runs()).extracting(IntervalRun::intervals).containsExactly(2L, 1L);
-        assertThat(view.notReviewedIntervals()).isEqualTo(1);
+        assertThat(view.runs().get()).extracting(IntervalRun::intervals).containsExactly(2L, 1L);
+        assertThat(view.notReviewedIntervals().value()).isEqualTo(1);
         assertThat(view.unknownIntervals()).isEqualTo(2);
     }
 

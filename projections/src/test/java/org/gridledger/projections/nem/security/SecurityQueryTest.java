@@ -38,7 +38,7 @@ class SecurityQueryTest {
         SecurityView view = view();
 
         assertThat(starts(view)).containsExactly(from("08:00", UNKNOWN));
-        assertThat(view.minutesUnknown()).isEqualByComparingTo("120");
+        assertThat(view.minutesUnknown().value()).isEqualByComparingTo("120");
     }
 
     @Test
@@ -53,13 +53,13 @@ class SecurityQueryTest {
                         from("08:29", SECURE_BY_PLAN),
                         from("08:50", NOT_SECURE),
                         from("08:57", SECURE));
-        assertThat(view.minutesNotSecure()).isEqualByComparingTo("7");
-        assertThat(view.minutesAtRisk()).isEqualByComparingTo("24");
+        assertThat(view.minutesNotSecure().value()).isEqualByComparingTo("7");
+        assertThat(view.minutesAtRisk().value()).isEqualByComparingTo("24");
         assertThat(view.periods().get(3).evidence())
                 .extracting(Evidence::type)
                 .containsExactly("violation-flagged", "plan-withdrawn");
         assertThat(view.plans())
-                .extracting(ActivePeriod::from, ActivePeriod::to)
+                .extracting(each -> each.from().value(), each -> each.to().value())
                 .containsExactly(tuple(at("08:29"), at("08:50")));
     }
 
@@ -120,7 +120,7 @@ class SecurityQueryTest {
                 cleared("08:06:30", "a"));
 
         assertThat(starts(view)).containsExactly(from("08:00", NOT_SATISFACTORY), from("08:06:30", SECURE));
-        assertThat(view.minutesNotSecure()).isEqualByComparingTo("6.5");
+        assertThat(view.minutesNotSecure().value()).isEqualByComparingTo("6.5");
     }
 
     @ParameterizedTest
@@ -177,11 +177,13 @@ class SecurityQueryTest {
             OffsetDateTime reached = at("08:00");
             SecurityState before = null;
             for (SecurityPeriod period : periods) {
-                assertThat(period.from()).isEqualTo(reached).isBefore(period.to());
-                assertThat(period.state()).isNotEqualTo(before);
-                assertThat(period.evidence().isEmpty()).isEqualTo(period.state() == UNKNOWN);
-                reached = period.to();
-                before = period.state();
+                assertThat(period.from().value())
+                        .isEqualTo(reached)
+                        .isBefore(period.to().value());
+                assertThat(period.state().value()).isNotEqualTo(before);
+                assertThat(period.evidence().isEmpty()).isEqualTo(period.state().value() == UNKNOWN);
+                reached = period.to().value();
+                before = period.state().value();
             }
             assertThat(reached).isEqualTo(asOf.isAfter(at("10:00")) ? at("10:00") : asOf);
         }
@@ -210,7 +212,8 @@ class SecurityQueryTest {
 
     private static List<String> starts(SecurityView view) {
         return view.periods().stream()
-                .map(period -> from(MarketTime.clock(period.from()), period.state()))
+                .map(period -> from(
+                        MarketTime.clock(period.from().value()), period.state().value()))
                 .toList();
     }
 

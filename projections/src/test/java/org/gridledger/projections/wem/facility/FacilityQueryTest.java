@@ -106,9 +106,12 @@ class FacilityQueryTest {
         OutageRates wind = view(windFarm("100"), FIFTY_OUT, forced).rates();
 
         // Of 4 x 90 MW: planned 30 + 50, and forced 9 + 9. Of 4 x 100 MW: planned 50 + 50, and forced 29 + 29.
-        assertThat(figures(scheduled.plannedPercent(), scheduled.forcedPercent()))
+        assertThat(figures(
+                        scheduled.plannedPercent().value(),
+                        scheduled.forcedPercent().value()))
                 .isEqualTo("22.222222 5");
-        assertThat(figures(wind.plannedPercent(), wind.forcedPercent())).isEqualTo("25 14.5");
+        assertThat(figures(wind.plannedPercent().value(), wind.forcedPercent().value()))
+                .isEqualTo("25 14.5");
     }
 
     @Test

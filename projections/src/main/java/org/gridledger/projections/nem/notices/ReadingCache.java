@@ -1,4 +1,4 @@
-package org.gridledger.projections.nem.conditions;
+package org.gridledger.projections.nem.notices;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,0 +1,70 @@
+package org.gridledger.projections.nem.episodes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.market.nem.notice.NoticeTopic;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.spot.SpotSeries;
+
+/** What is doubtful about a signal. */
+record SignalDoubts(History history, Sightings sightings) {
+    List<Doubt> of(Sighting sighting) {
+        if (sighting.source() instanceof Sighting.OfCondition of) {
+            return of.condition().from().disputes();
+        }
+        if (sighting.source() instanceof Sighting.OfTrip of) {
+            return of.event().at().disputes();
+        }
+        if (sighting.kind() == SignalKind.OVER_CONSTRAINED || sighting.kind() == SignalKind.CONSTRAINT_VIOLATED) {
+            return List.of();
+        }
+        IntervalRange range = new IntervalRange(
+                MarketTime.NEM.ofEpochSecond(sighting.from()), MarketTime.NEM.ofEpochSecond(sighting.to()));
+        List<Doubt> doubts =
+                new ArrayList<>(sightings.unread().on(range, NoticeTopic.PRICES).disputes());
+        if ((sighting.kind() == SignalKind.PRICE_SPIKE || sighting.kind() == SignalKind.NEGATIVE_PRICE)
+                && !hasEveryPrice(
+                        sighting.regions().get(0),
+                        IntervalRange.of(range.first().plus(-1), range.last().plus(1)))) {
+            doubts.add(new Doubt(
+                    Doubt.Kind.PARTIAL,
+                    "some prices are missing",
+                    "The " + sighting.regions().get(0) + " price is missing for an interval in or next to "
+                            + range.plain() + ", so those prices may have gone on longer or further.",
+                    List.of()));
+        }
+        return doubts;
+    }
+
+    /** The prices are read only if the summaries show a gap in one of the range's days. */
+    private boolean hasEveryPrice(Region region, IntervalRange range) {
+        long wholeDays = sightings.days.stream()
+                .filter(day -> day.day().toEpochDay() >= range.first().epochDay()
+                        && day.day().toEpochDay() <= range.last().epochDay())
+                .flatMap(day -> day.prices().stream())
+                .filter(prices -> prices.region() == region && prices.intervals() == DispatchInterval.PER_DAY)
+                .count();
+        if (wholeDays > range.last().epochDay() - range.first().epochDay()) {
+            return true;
+        }
+        return range.parts().stream().allMatch(part -> {
+            IntervalRange whole = new IntervalRange(
+                    part.from(), TradingInterval.holding(part.last()).end());
+            var dispatch = MarketResults.prices(history, SpotSeries.fromWholeInterval(whole));
+            var spot = SpotSeries.of(history, whole, dispatch);
+            return part.intervals().stream()
+                    .allMatch(interval -> spot.getOrDefault(TradingInterval.holding(interval), Map.of())
+                                    .containsKey(region)
+                            || (dispatch.containsKey(interval)
+                                    && dispatch.get(interval).latest(region).isPresent()));
+        });
+    }
+}

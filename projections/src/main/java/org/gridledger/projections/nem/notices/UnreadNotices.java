@@ -1,0 +1,168 @@
+package org.gridledger.projections.nem.notices;
+
+import java.time.OffsetDateTime;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridledger.events.NoticeEvent;
+import org.gridledger.events.NoticeEvent.NoticeIssued;
+import org.gridledger.events.Recorded;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.notice.NoticeTopic;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.EnteredDeclaration;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
+import org.gridledger.text.Text;
+
+/** Some notices that were not wholly read. No answer that one of them may bear on is given as certain. */
+public record UnreadNotices(List<UnreadNotice> all) {
+    public static final UnreadNotices NONE = new UnreadNotices(List.of());
+
+    private static final int MAX_NAMED = 5;
+
+    /** Every one that may bear on a range, and others. Narrow them with {@link #on}. */
+    public static UnreadNotices near(History history, IntervalRange range) {
+        record Found(Map<IntervalRange, UnreadNotices> byRange) {}
+        return history.derived(Found.class, () -> new Found(new HashMap<>()))
+                .byRange()
+                .computeIfAbsent(range, any -> {
+                    OffsetDateTime end = range.to().plus(ReadNotice.MARGIN);
+                    return among(
+                            history,
+                            Stream.of(
+                                            history.select(
+                                                    NoticeEvent.TOPIC.between(
+                                                            range.from().minus(ReadNotice.MARGIN), end),
+                                                    NoticeIssued.class),
+                                            ReadNotice.farReaching(history, end),
+                                            aboutSchedulingErrors(history, range))
+                                    .flatMap(List::stream));
+                });
+    }
+
+    /** Those that may declare or change a scheduling error in a range. One may name only the day on which that was declared. */
+    public static UnreadNotices onSchedulingErrors(History history, IntervalRange range) {
+        UnreadNotices later = among(history, aboutSchedulingErrors(history, range).stream());
+        if (later.isEmpty()) {
+            return later;
+        }
+        Set<NoticeTopic> topic = Set.of(NoticeTopic.SCHEDULING_ERROR);
+        List<OffsetDateTime> declaredAt = Stream.concat(
+                        ReadNotice.onSchedulingErrors(history, range.from()).stream()
+                                .filter(notice -> notice.declaresErrorIn(range))
+                                .map(ReadNotice::at),
+                        EnteredDeclaration.naming(history, range).stream()
+                                .map(declared -> declared.entry().at()))
+                .toList();
+        return later.where(notice -> notice.bearsOn(topic, range.from(), range.to(), List.of())
+                || declaredAt.stream()
+                        .anyMatch(at -> at.isBefore(notice.recorded().at())
+                                && notice.bearsOn(topic, at, at.plusSeconds(1), List.of())));
+    }
+
+    /** The notices from a range onwards that mention a scheduling error, and those that cite them. */
+    private static List<Recorded<NoticeIssued>> aboutSchedulingErrors(History history, IntervalRange range) {
+        Set<Recorded<NoticeIssued>> found = new LinkedHashSet<>();
+        Deque<Recorded<NoticeIssued>> pending =
+                new ArrayDeque<>(ReadNotice.everMentioningSchedulingErrors(history, range.from()));
+        while (!pending.isEmpty()) {
+            Recorded<NoticeIssued> next = pending.remove();
+            if (found.add(next)) {
+                pending.addAll(NoticeCorrections.of(history).laterCiting(next));
+            }
+        }
+        return history.standing(List.copyOf(found));
+    }
+
+    private static UnreadNotices among(History history, Stream<Recorded<NoticeIssued>> notices) {
+        Set<Long> seen = new HashSet<>();
+        return new UnreadNotices(notices.filter(notice -> seen.add(notice.position()))
+                .flatMap(notice -> NoticeStatus.of(history, notice).unread().stream())
+                .sorted(Comparator.comparing(UnreadNotice::recorded, Recorded.IN_TIME_ORDER))
+                .toList());
+    }
+
+    /** Those that may bear on any of some topics in a range, in any of some regions. No regions means all. */
+    public UnreadNotices on(IntervalRange range, List<Region> regions, Set<NoticeTopic> topics) {
+        return where(notice -> notice.bearsOn(topics, range.from(), range.to(), regions));
+    }
+
+    public UnreadNotices on(IntervalRange range, NoticeTopic topic) {
+        return on(range, List.of(), Set.of(topic));
+    }
+
+    /**
+     * Those that may change a fact which other notices gave: one of those notices itself, one that cites them, or one
+     * that cites nothing, states nothing, and may be about the same thing.
+     */
+    public UnreadNotices disputing(
+            Set<String> sources, NoticeTopic topic, OffsetDateTime from, OffsetDateTime to, List<Region> regions) {
+        return where(notice -> sources.contains(notice.number())
+                || !Collections.disjoint(sources, notice.cites())
+                || (notice.cites().isEmpty()
+                        && !notice.reading().statementTopics().contains(topic)
+                        && notice.bearsOn(Set.of(topic), from.minusSeconds(1), to.plusSeconds(1), regions)));
+    }
+
+    public UnreadNotices where(Predicate<UnreadNotice> wanted) {
+        return all.isEmpty()
+                ? this
+                : new UnreadNotices(all.stream().filter(wanted).toList());
+    }
+
+    public boolean isEmpty() {
+        return all.isEmpty();
+    }
+
+    /** The doubt that they leave about a figure; none if there is no such notice. */
+    public List<Doubt> disputes() {
+        return doubts(Doubt.Kind.DISPUTED, "disputed by ");
+    }
+
+    /** The doubt that they leave about whether a list is complete. */
+    public List<Doubt> mayAddMore() {
+        return doubts(Doubt.Kind.PARTIAL, "may be incomplete, given ");
+    }
+
+    private List<Doubt> doubts(Doubt.Kind kind, String lead) {
+        return all.isEmpty()
+                ? List.of()
+                : List.of(new Doubt(
+                        kind,
+                        lead
+                                + (all.size() == 1
+                                        ? "unread notice " + all.get(0).number()
+                                        : Text.count(all.size(), "unread notice")),
+                        describe(),
+                        evidence()));
+    }
+
+    /** The first few, in sentences. */
+    public String describe() {
+        return all.stream().limit(MAX_NAMED).map(UnreadNotice::describe).collect(Collectors.joining(" "))
+                + (all.size() > MAX_NAMED ? " So may " + Text.count(all.size() - MAX_NAMED, "more notice") + "." : "");
+    }
+
+    /** What an answer lacks because of them, and what to do; nothing if there is no such notice. */
+    public Stream<String> toSettle() {
+        return all.isEmpty() ? Stream.empty() : Stream.of(describe() + " " + UnreadNotice.REMEDY);
+    }
+
+    /** The notices that {@link #describe} names. */
+    public List<Evidence> evidence() {
+        return Evidence.of(
+                all.stream().limit(MAX_NAMED).map(UnreadNotice::recorded).toList());
+    }
+}
