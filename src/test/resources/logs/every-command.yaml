@@ -18,6 +18,7 @@
 - {command: publish-spot-price, at: 2025-03-04 08:05, incident: n, interval: 2025-03-04 08:05, prices: {NSW1: 50.10}}
 - {command: record-condition, at: 2025-03-04 08:05, incident: n, kind: lack-of-reserve, regions: [NSW1], from: 2025-03-04 08:00, to: 2025-03-04 09:00, level: 2}
 - {command: issue-notice, at: 2025-03-04 08:06, incident: n, notice: "12345", subject: Review}
+- {command: settle-notice, at: 2025-03-04 08:07, incident: n, notice: "12345", reason: Read}
 - {command: trigger-mii-review, at: 2025-03-04 08:01, incident: n, interval: 2025-03-04 08:05}
 - {command: trigger-mii-review, at: 2025-03-04 08:06, incident: n, interval: 2025-03-04 08:10}
 - {command: confirm-price, at: 2025-03-04 08:15, incident: n, interval: 2025-03-04 08:05}

@@ -27,6 +27,7 @@ import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
+import org.gridledger.text.YesNoUnknown;
 
 /**
  * A ledger, for a Java program. This class is the whole of the library: everything in other packages is internal.
@@ -74,11 +75,12 @@ public final class Gridledger implements AutoCloseable {
         return summary.position();
     }
 
-    /** Answers for the five-minute interval that ends at an instant. {@link #ask} gives the evidence too. */
+    /** Answers for the five-minute interval that ends at an instant. A {@code NO} that is disputed is {@code UNKNOWN}. {@link #ask} gives the evidence and the doubts. */
     public Reviewed subjectToReview(Instant intervalEnd) {
         IntervalView view = translated(() ->
                 engine.ask(new IntervalQuery(new DispatchInterval(intervalEnd.getEpochSecond())), Lookback.LATEST));
-        return view.subjectToReview().has(Doubt.Kind.DISPUTED)
+        return view.subjectToReview().is(YesNoUnknown.NO)
+                        && view.subjectToReview().has(Doubt.Kind.DISPUTED)
                 ? Reviewed.UNKNOWN
                 : Reviewed.valueOf(view.subjectToReview().get().name());
     }

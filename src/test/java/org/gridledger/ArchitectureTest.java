@@ -9,6 +9,8 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -21,6 +23,7 @@ import org.gridledger.commands.Command;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventType;
+import org.gridledger.text.Wrapper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -177,6 +180,31 @@ class ArchitectureTest {
         assertThat(PRODUCT.that(resideInAnyPackage(home)))
                 .anyMatch(own -> own.getDirectDependenciesFromSelf().stream()
                         .anyMatch(use -> resideInAnyPackage(library).test(use.getTargetClass())));
+    }
+
+    /** Only a table's cell and a narrative's figure take the value, and each keeps the doubts beside it. */
+    @Test
+    void whatPresentsAnswersNeverTakesAFigureWithoutItsDoubts() {
+        noClasses()
+                .that(resideInAnyPackage(
+                        "org.gridledger.queries..",
+                        "org.gridledger.document..",
+                        "org.gridledger.report..",
+                        "org.gridledger.web..",
+                        "org.gridledger.cli..",
+                        "gg.jte.generated.."))
+                .and()
+                .haveNameNotMatching(".*\\.(Cell|FigureCursor)")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "a figure's bare value",
+                        (JavaAccess<?> use) -> use.getTargetOwner().isAssignableTo(Wrapper.class)
+                                && use.getName().matches("get|value")))
+                .check(new ClassFileImporter()
+                        .importUrl(Gridledger.class
+                                .getProtectionDomain()
+                                .getCodeSource()
+                                .getLocation()));
     }
 
     @Test

@@ -1,7 +1,10 @@
 package org.gridledger.app;
 
+import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
+import org.gridledger.binding.QuickJson;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualifier;
 import org.gridledger.projections.View;
@@ -28,8 +31,21 @@ public record Answer<V extends View>(V view, Lookback lookback, List<Evidence> h
 
     /** The view's JSON object, which goes on with its qualifiers and then the fields of {@link Extras}. */
     public byte[] json() {
-        return lookback.asOf() == null && warnings.isEmpty()
-                ? Qualifier.json(view)
-                : Qualifier.json(view, new Extras(hindsight, warnings));
+        return lookback.asOf() == null && warnings.isEmpty() ? json(view) : json(view, new Extras(hindsight, warnings));
+    }
+
+    /** A view as JSON, with its qualifiers and then the fields of any other records. */
+    public static byte[] json(View view, Record... extras) {
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        byte[] own = QuickJson.ANSWERS.bytes(view);
+        whole.write(own, 0, own.length - 1);
+        Stream.concat(Stream.of(new Qualifier.All(Qualifier.in(view))), Stream.of(extras))
+                .map(QuickJson.ANSWERS::bytes)
+                .forEach(fields -> {
+                    whole.write(',');
+                    whole.write(fields, 1, fields.length - 2);
+                });
+        whole.write('}');
+        return whole.toByteArray();
     }
 }

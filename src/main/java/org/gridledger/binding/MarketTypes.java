@@ -15,6 +15,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.Serializers;
 import java.io.IOException;
 import java.util.function.Function;
+import org.gridledger.text.Wrapper;
 import org.jspecify.annotations.Nullable;
 
 /** Teaches Jackson the values that are written as one string, so that no record needs its annotations. */
@@ -27,6 +28,9 @@ final class MarketTypes extends SimpleModule {
             @Override
             public @Nullable JsonSerializer<?> findSerializer(
                     SerializationConfig config, JavaType type, BeanDescription description) {
+                if (type.isTypeOrSubTypeOf(Wrapper.class)) {
+                    return new Unwrapped();
+                }
                 return ValueParser.isWrittenAsString(type.getRawClass()) ? new AsText() : null;
             }
         });
@@ -49,6 +53,13 @@ final class MarketTypes extends SimpleModule {
         @Override
         public void serialize(Object value, JsonGenerator out, SerializerProvider provider) throws IOException {
             out.writeString(ValueParser.write(value));
+        }
+    }
+
+    private static final class Unwrapped extends JsonSerializer<Wrapper> {
+        @Override
+        public void serialize(Wrapper wrapper, JsonGenerator out, SerializerProvider provider) throws IOException {
+            provider.defaultSerializeValue(wrapper.value(), out);
         }
     }
 

@@ -50,7 +50,7 @@ final class DemoVerb implements Verb {
     private static final String INCIDENT = "mt-piper-2014";
 
     /** The demo's JSON. */
-    record Result(
+    public record Result(
             long position,
             long added,
             long duplicates,

@@ -25,7 +25,6 @@ import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.nem.Thresholds;
-import org.gridledger.projections.Qualifier;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
 import org.gridledger.report.text.CsvRenderer;
@@ -142,9 +141,7 @@ final class VerbContext {
         try (JsonParser in = streams.createParser(
                         result instanceof Answer<?> answer
                                 ? answer.json()
-                                : result instanceof View view
-                                        ? Qualifier.json(view)
-                                        : QuickJson.ANSWERS.bytes(result));
+                                : result instanceof View view ? Answer.json(view) : QuickJson.ANSWERS.bytes(result));
                 JsonGenerator out = streams.createGenerator(text).setPrettyPrinter(layout)) {
             while (in.nextToken() != null) {
                 if (in.currentToken().isNumeric()) {

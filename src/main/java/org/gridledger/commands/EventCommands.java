@@ -86,6 +86,7 @@ public final class EventCommands {
             "outage-constraint-set-published",
             "outage-detail-published",
             "outage-published",
+            "cumulative-prices-published",
             "price-limits-published",
             "prices-revised",
             "residue-management-changed",

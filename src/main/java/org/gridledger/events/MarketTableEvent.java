@@ -190,6 +190,32 @@ public sealed interface MarketTableEvent extends Event {
         }
     }
 
+    /** AEMO's own sums of a week's energy prices from before administered pricing, where they came near a threshold. */
+    @EventType("cumulative-prices-published")
+    @PublicName("CumulativePricesPublished")
+    record CumulativePricesPublished(OffsetDateTime at, DispatchInterval interval, Map<Region, BigDecimal> sums)
+            implements MarketTableEvent, TableRows {
+        @Override
+        public List<Tag> tags() {
+            return List.of(UNSETTLED_PRICES.at(interval));
+        }
+
+        @Override
+        public List<String> rows() {
+            return TableRows.named(sums.keySet());
+        }
+
+        @Override
+        public boolean isSelection() {
+            return true;
+        }
+
+        @Override
+        public String describe() {
+            return "AEMO's cumulative prices with interval " + interval.plain() + ": " + listed(sums);
+        }
+    }
+
     /** The spot prices, among those published at the same time, whose {@code PRICE_STATUS} was {@code NOT FIRM}. */
     @EventType("spot-prices-not-firm")
     @PublicName("SpotPricesNotFirm")

@@ -117,7 +117,9 @@ class CongestionRecordsTest {
                 "2024-03-05");
 
         assertThat(text.lines().map(line -> line.replaceAll(" +", " ")))
-                .contains("QLD1 mean price $70.00 $40.00", "A binding hours 0.08 unknown");
+                .contains(
+                        "QLD1 mean price $70.00 (covers 1 of 288 intervals) $40.00 (covers 1 of 288 intervals)",
+                        "A binding hours 0.08 (whole results for 0 of 288 intervals) unknown");
     }
 
     @Test

@@ -69,7 +69,7 @@ class NarrativeVerbTest {
                 "## Story\n\nAt risk for {{security.minutesAtRisk}} minutes, until {{entry(3).at | time}}. [#3]");
         report();
         byte[] before = Files.readAllBytes(folder.resolve("out.md"));
-        assertThat(words()).contains("At risk for 10 minutes, until 08:20.[");
+        assertThat(words()).contains("At risk for at least 10 minutes, until 08:20.[");
 
         correctThePlan();
 
@@ -159,8 +159,8 @@ class NarrativeVerbTest {
 
         assertThat(words())
                 .contains(
-                        "A unknown B unknown C unknown D unknown E unknown F unknown G 0 H 10.",
-                        "10 is a lower bound",
+                        "A unknown B unknown C unknown D unknown E unknown F unknown G 0 H at least 10.",
+                        "The secure state is not recorded for 10 minutes",
                         "Preview");
         assertThat(run.err()).contains("story.md:1: {{security.minutesNotSecure}}", "the record has gaps");
     }
@@ -231,7 +231,7 @@ class NarrativeVerbTest {
         cli.text("draft", "line-trip", "--out", draft);
         assertThat(report("--narrative", draft).exit()).isZero();
         assertThat(words())
-                .contains("North line trip", "no contingency plan, for 10 minutes", "Recommendations")
+                .contains("North line trip", "no contingency plan, for at least 10 minutes", "Recommendations")
                 .doesNotContain("{{", "comment");
 
         recordAt("1998-04-01", "My own words.");

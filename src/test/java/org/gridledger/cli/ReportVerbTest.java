@@ -105,8 +105,8 @@ class ReportVerbTest {
                 .contains(
                         "there was no scheduling error",
                         "not secure for 7 minutes, at risk for 24 minutes",
-                        "$13,100.00/MWh, in New South Wales",
-                        "-$1,000.00/MWh, in Queensland",
+                        "$13,100.00/MWh (covers 2 of 13 intervals), in New South Wales",
+                        "-$1,000.00/MWh (covers 2 of 13 intervals), in Queensland",
                         "2 intervals were subject to review",
                         "11 intervals were not subject to review",
                         "Incident classification",

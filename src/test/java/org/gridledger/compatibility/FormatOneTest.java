@@ -28,13 +28,16 @@ import org.gridledger.testing.MongoDatabases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Opens what format 1 stored: the demo, and synthetic events of every other type. The files in {@code format-1} are
- * never made again, as they stand for the ledgers that users hold.
+ * Opens what each release stored in format 1: synthetic events of every type that it had. The files in these folders
+ * are never made again, as they stand for the ledgers that users hold.
  */
+@ParameterizedClass
+@CsvSource({"format-1, 1, synthetic-rejection", "format-1-4af6ea2, 2, storm"})
 class FormatOneTest {
-    private static final Path FIXTURE = Path.of("src/test/resources/format-1");
 
     /** The places in the released answers that hold sentences, which may be reworded. */
     private static final Pattern PROSE = Pattern.compile(
@@ -44,7 +47,11 @@ class FormatOneTest {
      * The released conclusions that a later version of the rules corrects: the place, as a failure of this test names it,
      * and the JSON that is now right. Give each entry a comment that says why.
      */
-    private static final Map<String, String> CORRECTED = Map.ofEntries();
+    private static final Map<String, String> CORRECTED = Map.ofEntries(
+            // Notice 701 speaks of a scheduling error on that day, in words that no reader knows.
+            Map.entry("assess quiet.verdict", "\"undetermined\""),
+            Map.entry("assess quiet.grounds[0]", "{\"met\": \"unknown\"}"),
+            Map.entry("assess quiet.grounds[1]", "{\"met\": \"unknown\"}"));
 
     @RegisterExtension
     private final MongoDatabases databases = MongoDatabases.onTheBestServer();
@@ -52,10 +59,20 @@ class FormatOneTest {
     @TempDir
     private Path folder;
 
+    private final Path fixture;
+    private final int rulesVersion;
+    private final String incident;
+
+    FormatOneTest(String name, int rulesVersion, String incident) {
+        this.fixture = Path.of("src/test/resources", name);
+        this.rulesVersion = rulesVersion;
+        this.incident = incident;
+    }
+
     @Test
     void aSqliteLedgerOpensWholeAndTakesMore() throws IOException {
         Cli cli = Cli.in(folder);
-        Files.copy(FIXTURE.resolve("ledger.db"), Path.of(cli.ledger()));
+        Files.copy(fixture.resolve("ledger.db"), Path.of(cli.ledger()));
 
         opensWholeAndTakesMore(cli);
     }
@@ -78,10 +95,10 @@ class FormatOneTest {
 
     @Test
     void aBundleVerifies() throws IOException {
-        JsonNode found = Cli.in(folder).json("verify", FIXTURE.resolve("bundle.zip"), "--key", verifierKey());
+        JsonNode found = Cli.in(folder).json("verify", fixture.resolve("bundle.zip"), "--key", verifierKey());
 
         assertThat(found.path("valid").asBoolean()).isTrue();
-        assertThat(found.path("rulesVersion").asInt()).isEqualTo(1);
+        assertThat(found.path("rulesVersion").asInt()).isEqualTo(rulesVersion);
         assertThat(found.path("viewsConfirmed").asBoolean())
                 .as(found.toPrettyString())
                 .isEqualTo(found.path("differences").isEmpty());
@@ -93,8 +110,26 @@ class FormatOneTest {
     }
 
     @Test
+    void aBundleWhoseVerdictTodaysRulesCorrectIsStillValid() throws IOException {
+        Path other = Path.of("src/test/resources/format-1-4af6ea2");
+        Cli cli = Cli.in(folder);
+        Files.copy(other.resolve("ledger.db"), Path.of(cli.ledger()));
+
+        JsonNode found = cli.json(
+                "verify",
+                other.resolve("bundle-quiet.zip"),
+                "--key",
+                Files.readString(other.resolve("verifier-key.txt")).strip());
+
+        assertThat(found.path("valid").asBoolean()).as(found.toPrettyString()).isTrue();
+        assertThat(found.path("viewsConfirmed").asBoolean())
+                .as(found.toPrettyString())
+                .isFalse();
+    }
+
+    @Test
     void theLedgerHoldsEveryTypeAndHashesToItsCheckpoint() throws Exception {
-        Path copy = Files.copy(FIXTURE.resolve("ledger.db"), folder.resolve("copy.db"));
+        Path copy = Files.copy(fixture.resolve("ledger.db"), folder.resolve("copy.db"));
         List<byte[]> leaves = new ArrayList<>();
         Set<String> types = new HashSet<>();
         try (Connection sqlite = DriverManager.getConnection("jdbc:sqlite:" + copy);
@@ -111,8 +146,8 @@ class FormatOneTest {
                 .isEqualTo(lines("checkpoint.txt").get(2));
     }
 
-    private static void opensWholeAndTakesMore(Cli cli) throws IOException {
-        Object[] verify = {"verify", "--checkpoint", FIXTURE.resolve("checkpoint.txt"), "--key", verifierKey()};
+    private void opensWholeAndTakesMore(Cli cli) throws IOException {
+        Object[] verify = {"verify", "--checkpoint", fixture.resolve("checkpoint.txt"), "--key", verifierKey()};
         List<String> checkpoint = lines("checkpoint.txt");
 
         assertThat(cli.json(verify).path("root").asText()).isEqualTo(checkpoint.get(2));
@@ -121,7 +156,7 @@ class FormatOneTest {
             String[] ask = Json.ANSWERS.treeToValue(view.path("ask"), String[].class);
             assertKept(String.join(" ", ask), view.path("answer"), cli.json((Object[]) ask));
         });
-        cli.text("record", "add-note", "--at", "1998-04-01", "--incident", "synthetic-rejection", "--text", "Later");
+        cli.text("record", "add-note", "--at", "1998-04-01", "--incident", incident, "--text", "Later");
         assertThat(cli.json(verify).path("size").asLong()).isEqualTo(Long.parseLong(checkpoint.get(1)) + 1);
     }
 
@@ -171,11 +206,11 @@ class FormatOneTest {
         return sha256.digest(root(leaves.subList(split, leaves.size())));
     }
 
-    private static String verifierKey() throws IOException {
+    private String verifierKey() throws IOException {
         return lines("verifier-key.txt").get(0);
     }
 
-    private static List<String> lines(String name) throws IOException {
-        return Files.readAllLines(FIXTURE.resolve(name));
+    private List<String> lines(String name) throws IOException {
+        return Files.readAllLines(fixture.resolve(name));
     }
 }

@@ -123,7 +123,7 @@ class DisagreementTest {
 
         assertThat(Files.readString(ledger.folder().resolve("a.md")))
                 .contains(
-                        "9,000.00/MWh, in Tasmania, in the interval ending 08:05; and in Victoria, in the interval ending 08:10");
+                        "9,000.00/MWh (covers 2 of 24 intervals), in Tasmania, in the interval ending 08:05; and in Victoria, in the interval ending 08:10");
     }
 
     @Test

@@ -54,7 +54,7 @@ class SecureStateSourcesTest {
         assertThat(ledger.finding("b", "insecure-over-30-minutes")
                         .get("message")
                         .asText())
-                .contains("60 minutes (4 Mar 2025 08:10 to 09:10)");
+                .contains("60 minutes (disputed) (4 Mar 2025 08:10 to 09:10)");
     }
 
     @Test

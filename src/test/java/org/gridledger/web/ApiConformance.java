@@ -115,6 +115,11 @@ abstract class ApiConformance {
         ObjectNode alone = (ObjectNode) interval("2014-05-22T09:00?asOf=2014-05-22T09:02");
         assertThat(batch.get("hindsight")).isNotNull().isEqualTo(alone.remove("hindsight"));
         assertThat(batch.get("warnings")).isNotNull().isEqualTo(alone.remove("warnings"));
+        assertThat(batch.get("qualifiers").findValuesAsText("field"))
+                .filteredOn(field -> field.startsWith("intervals[1]."))
+                .isEqualTo(alone.remove("qualifiers").findValuesAsText("field").stream()
+                        .map(field -> "intervals[1]." + field)
+                        .toList());
         assertThat(batch.get("intervals").get(1)).isEqualTo(alone);
         assertThat(ok(served.post(API + "/intervals", asked)).findValuesAsText("subjectToReview"))
                 .containsExactly("unknown", "yes", "no");

@@ -57,7 +57,8 @@ public record Doubt(Kind kind, String words, String message, List<Evidence> evid
         String share = String.format(Locale.ROOT, "%,d of ", held) + Text.count(intervals, "interval");
         return held >= intervals
                 ? List.of()
-                : List.of(new Doubt(Kind.PARTIAL, share, "The record has " + what + " for " + share + ".", evidence));
+                : List.of(new Doubt(
+                        Kind.PARTIAL, "covers " + share, "The record has " + what + " for " + share + ".", evidence));
     }
 
     /** Whether it is said before the figure, as "about" is. */

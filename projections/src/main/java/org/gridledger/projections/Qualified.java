@@ -1,6 +1,5 @@
 package org.gridledger.projections;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param value null if it is unknown, where the field's type allows that
  */
 public record Qualified<T extends @Nullable Object>(
-        @JsonValue @Nullable T value, List<Doubt> doubts) implements Wrapper {
+        @Nullable T value, List<Doubt> doubts) implements Wrapper {
     public static final String UNKNOWN = "unknown";
 
     public Qualified {

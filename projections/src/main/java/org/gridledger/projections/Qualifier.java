@@ -1,6 +1,5 @@
 package org.gridledger.projections;
 
-import java.io.ByteArrayOutputStream;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
-import org.gridledger.binding.QuickJson;
 import org.gridledger.text.PublicName;
 import org.gridledger.text.RecordFields;
 import org.jspecify.annotations.Nullable;
@@ -41,21 +39,6 @@ public record Qualifier(String field, Doubt.Kind kind, String message, List<Evid
         List<Qualifier> found = new ArrayList<>();
         collect(view, "", found);
         return found;
-    }
-
-    /** A view as JSON, with its qualifiers and then the fields of any other records. */
-    public static byte[] json(View view, Record... extras) {
-        ByteArrayOutputStream whole = new ByteArrayOutputStream();
-        byte[] own = QuickJson.ANSWERS.bytes(view);
-        whole.write(own, 0, own.length - 1);
-        Stream.concat(Stream.of(new All(in(view))), Stream.of(extras))
-                .map(QuickJson.ANSWERS::bytes)
-                .forEach(fields -> {
-                    whole.write(',');
-                    whole.write(fields, 1, fields.length - 2);
-                });
-        whole.write('}');
-        return whole.toByteArray();
     }
 
     private static void collect(@Nullable Object value, String path, List<Qualifier> found) {

@@ -13,6 +13,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridledger.app.Answer;
 import org.gridledger.binding.Json;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
@@ -23,7 +24,6 @@ import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.store.StoreFailure;
-import org.gridledger.projections.Qualifier;
 import org.gridledger.projections.View;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
@@ -213,8 +213,8 @@ final class BundleEventSelector {
             SortedMap<String, View> again = IncidentViews.of(incident, new ListedEvents(events, position));
             return views.entrySet().stream()
                     .allMatch(view -> Arrays.equals(
-                            Qualifier.json(view.getValue()),
-                            Qualifier.json(Objects.requireNonNull(again.get(view.getKey())))));
+                            Answer.json(view.getValue()),
+                            Answer.json(Objects.requireNonNull(again.get(view.getKey())))));
         } catch (BadInput somethingNeededIsGone) {
             return false;
         }

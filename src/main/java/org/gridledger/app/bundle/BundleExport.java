@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.gridledger.app.Answer;
 import org.gridledger.binding.Json;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
@@ -23,7 +24,6 @@ import org.gridledger.ledger.checkpoint.VerifierKey;
 import org.gridledger.ledger.merkle.CheckedProofs;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.projections.History;
-import org.gridledger.projections.Qualifier;
 import org.gridledger.projections.RulesVersion;
 import org.gridledger.projections.View;
 import org.gridledger.text.Text;
@@ -90,7 +90,7 @@ public final class BundleExport {
                         BundleManifest.FORMAT, incident, position, key.toString(), madeBy, RulesVersion.CURRENT)));
         files.put(BundleManifest.CHECKPOINT, checkpoint.toString().getBytes(UTF_8));
         for (Map.Entry<String, View> view : selector.views().entrySet()) {
-            files.put(view.getKey(), indented(Json.ANSWERS.readTree(Qualifier.json(view.getValue()))));
+            files.put(view.getKey(), indented(Json.ANSWERS.readTree(Answer.json(view.getValue()))));
         }
         addEvents(selector.events(), checkpoint.size(), files);
         files.put(BundleManifest.CONTENTS, signer.signFileList(files).toString().getBytes(UTF_8));

@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
 import java.util.List;
+import org.gridledger.app.Answer;
 import org.gridledger.binding.Json;
 import org.gridledger.projections.History;
-import org.gridledger.projections.Qualifier;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.RulesVersion;
 import org.gridledger.projections.View;
@@ -32,7 +32,7 @@ record ViewCheck(BundleManifest manifest, int currentRules, History history, Bun
         JsonNode derivedJson;
         try {
             derived = query.answer(history);
-            derivedJson = STRICT.readTree(Qualifier.json(derived));
+            derivedJson = STRICT.readTree(Answer.json(derived));
         } catch (IOException | RuntimeException e) {
             differ(file, List.of("cannot be derived from the bundle's events: " + e.getMessage()));
             return;

@@ -8,6 +8,7 @@ import org.gridledger.document.Table;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.assessment.AssessmentView;
 import org.gridledger.projections.nem.assessment.AssessmentView.Check;
 import org.gridledger.projections.nem.assessment.AssessmentView.Ground;
@@ -43,7 +44,9 @@ public final class AssessmentPresenter {
     }
 
     public static String affected(AssessmentView view) {
-        String known = knownAffected(view);
+        String known = view.affectedIntervals().is(0L) && view.undecidedIntervals() > 0
+                ? Qualified.UNKNOWN
+                : knownAffected(view);
         return view.undecidedIntervals() == 0
                 ? known
                 : known + "; the constraint results to tell are lacking for "

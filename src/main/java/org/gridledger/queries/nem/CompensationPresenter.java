@@ -117,7 +117,8 @@ final class CompensationPresenter {
             document.heading("Interval by interval")
                     .table(CompensationTables.terms(view.intervals()))
                     .table(CompensationTables.amounts(view.intervals()))
-                    .sheet(CompensationTables.working(view.intervals()));
+                    .sheet(CompensationTables.working(
+                            view.intervals().with(view.loss().doubts())));
         }
         return document.evidence(Stream.of(
                                 Stream.of(view.evidence()),

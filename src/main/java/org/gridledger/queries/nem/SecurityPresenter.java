@@ -7,7 +7,9 @@ import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Finding;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.security.SecurityIndication;
 import org.gridledger.projections.nem.security.SecurityPeriod;
 import org.gridledger.projections.nem.security.SecurityState;
@@ -50,12 +52,19 @@ public final class SecurityPresenter {
         if (view.periods().stream().allMatch(period -> period.kind() == SecurityState.UNKNOWN)) {
             return "The secure state is not recorded for any part of the window.";
         }
-        return "Not secure for " + view.minutesNotSecure().text(Text::minutes) + ", and at risk for "
-                + view.minutesAtRisk().text(Text::minutes) + "."
+        return "Not secure for " + total(view.minutesNotSecure()) + ", and at risk for "
+                + total(view.minutesAtRisk()) + "."
                 + (view.minutesUnknown().is(BigDecimal.ZERO)
                         ? ""
                         : " The state is not recorded for "
                                 + view.minutesUnknown().text(Text::minutes) + ".");
+    }
+
+    /** "At least 0 minutes" is true, but says little. */
+    private static String total(Qualified<BigDecimal> minutes) {
+        return minutes.is(BigDecimal.ZERO) && minutes.has(Doubt.Kind.AT_LEAST)
+                ? new Qualified<>("none of the recorded time", minutes.disputes()).toString()
+                : minutes.text(Text::minutes);
     }
 
     public static Block.Bar bar(SecurityView view) {

@@ -18,7 +18,6 @@ import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualified;
-import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
 import org.gridledger.text.Decimals;
@@ -51,9 +50,8 @@ final class ClassificationTable {
                             trips.stream()
                                     .filter(trip -> trip.generationLostMw().isKnown())
                                     .flatMap(trip -> trip.evidence().stream())));
-            List<Condition> shed = data.mainConditions().stream()
-                    .map(ConditionGroup::condition)
-                    .filter(condition -> condition.kind() == ConditionKind.LOAD_SHEDDING)
+            List<ConditionGroup> shed = data.mainConditions().stream()
+                    .filter(group -> group.condition().kind() == ConditionKind.LOAD_SHEDDING)
                     .toList();
             rows.put(
                     "Customer load impact",
@@ -62,16 +60,19 @@ final class ClassificationTable {
                             Stream.concat(
                                     lost(trips, PowerSystemEvent::loadLostMw, data),
                                     shed.stream()
-                                            .map(condition -> "load shedding from "
-                                                    + data.times().of(condition.from())
-                                                    + condition.amounts().stream()
-                                                            .map(amount -> " (" + amount.describe() + ")")
-                                                            .collect(Collectors.joining()))),
+                                            .map(group ->
+                                                    "load shedding in " + ReportData.place(group.regions()) + " from "
+                                                            + data.times()
+                                                                    .of(group.condition()
+                                                                            .from())
+                                                            + group.condition().amounts().stream()
+                                                                    .map(amount -> " (" + amount.describe() + ")")
+                                                                    .collect(Collectors.joining()))),
                             Stream.concat(
                                     trips.stream()
                                             .filter(trip -> trip.loadLostMw().isKnown())
                                             .flatMap(trip -> trip.evidence().stream()),
-                                    shed.stream().flatMap(condition -> condition.evidence().stream()))));
+                                    shed.stream().flatMap(group -> group.condition().evidence().stream()))));
             if (AssessmentSection.hasEvidence(data)) {
                 rows.put("Scheduling error", Cell.of(data.assessment().verdict().text(verdict -> switch (verdict) {
                     case SCHEDULING_ERROR -> "Yes";

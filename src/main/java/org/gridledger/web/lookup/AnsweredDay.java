@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.gridledger.app.Answer;
 import org.gridledger.events.Tag;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
-import org.gridledger.projections.Qualifier;
 import org.gridledger.projections.View;
 import org.gridledger.projections.nem.interval.IntervalQuery;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ record AnsweredDay(long position, List<Tag> dependsOn, CompressedJsonArray answe
         List<byte[]> answers = new ArrayList<>();
         for (DispatchInterval interval : day.intervals()) {
             int reads = log.readsByPosition();
-            byte[] json = Qualifier.json(new IntervalQuery(interval).answer(history));
+            byte[] json = Answer.json(new IntervalQuery(interval).answer(history));
             boolean lasting = log.readsByPosition() == reads
                     && Arrays.equals(json, 0, opening.length, opening, 0, opening.length);
             answers.add(lasting ? Arrays.copyOfRange(json, opening.length, json.length) : new byte[0]);

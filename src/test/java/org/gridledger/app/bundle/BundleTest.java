@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.gridledger.app.Answer;
 import org.gridledger.binding.Json;
 import org.gridledger.events.Event;
 import org.gridledger.events.ListedEvents;
@@ -331,7 +332,7 @@ class BundleTest {
                 .path("position")
                 .asLong();
         IncidentViews.of(INCIDENT, new ListedEvents(rest, position))
-                .forEach((name, view) -> files.put(name, Json.bytes(Json.ANSWERS, view)));
+                .forEach((name, view) -> files.put(name, Answer.json(view)));
         signedAgain(files);
 
         assertThat(verify(files).json().path("viewsConfirmed").asBoolean()).isTrue();

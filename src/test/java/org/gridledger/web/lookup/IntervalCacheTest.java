@@ -12,10 +12,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gridledger.app.Answer;
 import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
-import org.gridledger.binding.Json;
 import org.gridledger.importing.incidentlog.LogText;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -63,7 +63,7 @@ class IntervalCacheTest {
     }
 
     private byte[] projected(DispatchInterval interval, long position) {
-        return Json.bytes(Json.ANSWERS, engine.ask(new IntervalQuery(interval), new Lookback(null, position)));
+        return Answer.json(engine.ask(new IntervalQuery(interval), new Lookback(null, position)));
     }
 
     private void record(String fields) {

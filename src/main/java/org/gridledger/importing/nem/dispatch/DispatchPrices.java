@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.gridledger.events.Event;
+import org.gridledger.events.MarketTableEvent;
 import org.gridledger.events.MarketTableEvent.PriceStage;
 import org.gridledger.events.MarketTableEvent.UnsettledPricesPublished;
 import org.gridledger.events.RegionPrice;
@@ -47,16 +49,21 @@ final class DispatchPrices implements RunReader {
     /** The time that AEMO has to decide (NER 3.9.2B). */
     private static final Duration REVIEW_LIMIT = Duration.ofMinutes(30);
 
+    /** Every row has a cumulative price. One below this is far from any threshold, and is not worth an event. */
+    private static final BigDecimal LEAST_SUM_KEPT = BigDecimal.valueOf(1_000_000);
+
     /**
      * A region's row.
      *
      * @param rejected its original price, before any capping, if it was rejected and the row says
      * @param beforeAdministered its price before administered capping or scaling, if that differs
+     * @param cumulative AEMO's sum of such prices over the week, if that is high
      */
     private record Prices(
             RegionPrice standing,
             @Nullable RegionPrice rejected,
-            @Nullable BigDecimal beforeAdministered) {}
+            @Nullable BigDecimal beforeAdministered,
+            @Nullable BigDecimal cumulative) {}
 
     @Override
     public TableSignature shape() {
@@ -77,21 +84,29 @@ final class DispatchPrices implements RunReader {
                             publication.lines());
                 }
             }
-            Map<Region, BigDecimal> before = new TreeMap<>();
-            publication
-                    .values()
-                    .forEach((region, row) -> Optional.ofNullable(row.beforeAdministered())
-                            .ifPresent(price -> before.put(region, price)));
+            OffsetDateTime at = publication.atOr(run.interval().start());
+            Map<Region, BigDecimal> before = given(publication, Prices::beforeAdministered);
             if (!before.isEmpty() && !run.physical()) {
                 publication.publish(
                         new UnsettledPricesPublished(
-                                publication.atOr(run.interval().start()),
-                                run.interval(),
-                                PriceStage.BEFORE_ADMINISTERED_PRICING,
-                                before),
+                                at, run.interval(), PriceStage.BEFORE_ADMINISTERED_PRICING, before),
                         sink);
             }
+            Map<Region, BigDecimal> sums = given(publication, Prices::cumulative);
+            if (!sums.isEmpty() && !run.physical()) {
+                publication.publish(new MarketTableEvent.CumulativePricesPublished(at, run.interval(), sums), sink);
+            }
         }
+    }
+
+    private static Map<Region, BigDecimal> given(
+            RowVersion<Region, Prices> publication, Function<Prices, @Nullable BigDecimal> amount) {
+        Map<Region, BigDecimal> amounts = new TreeMap<>();
+        publication
+                .values()
+                .forEach((region, row) ->
+                        Optional.ofNullable(amount.apply(row)).ifPresent(known -> amounts.put(region, known)));
+        return amounts;
     }
 
     /** The first row whose status shows a step of a review. The regions' statuses need not all be the same. */
@@ -177,15 +192,18 @@ final class DispatchPrices implements RunReader {
                 DispatchRun.byService(row, FCAS_PRICES));
         BigDecimal given = row.optionalDecimal("PRE_AP_ENERGY_PRICE");
         BigDecimal beforeAdministered = given == null || given.compareTo(price.rrp()) == 0 ? null : given;
+        BigDecimal sum = row.optionalDecimal("CUMUL_PRE_AP_ENERGY_PRICE");
+        BigDecimal cumulative = sum == null || sum.compareTo(LEAST_SUM_KEPT) < 0 ? null : sum;
         BigDecimal original = price.rop();
         if (original == null || !REJECTED.equals(price.miiStatus())) {
-            return new Prices(price, null, beforeAdministered);
+            return new Prices(price, null, beforeAdministered, cumulative);
         }
         Map<String, BigDecimal> fcas = DispatchRun.byService(row, ORIGINAL_FCAS_PRICES);
         return new Prices(
                 price,
                 new RegionPrice(original, original, null, null, price.ocdStatus(), REJECTED, fcas),
-                beforeAdministered);
+                beforeAdministered,
+                cumulative);
     }
 
     private static @Nullable String status(TableRow row, String column) {

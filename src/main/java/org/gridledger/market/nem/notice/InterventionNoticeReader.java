@@ -60,6 +60,8 @@ final class InterventionNoticeReader {
             pattern("(?:In accordance with section 116 of the National Electricity Law,? )?"
                     + "AEMO (?:has )?issued (?:a direction|directions) to (?:a participant|participants)" + PLACE
                     + "?");
+    private static final Pattern HEADING =
+            pattern(EVENT + ", Reliability and Emergency Reserve Trader \\(RERT\\) ?- ?" + REGIONS + " ?- ?" + DAY);
     private static final Pattern NEEDED = pattern("(?:The directions? (?:was|were) necessary|AEMO has " + USED + " "
             + CONTRACTS + ") (?<purpose>" + PURPOSE + ")");
     private static final Pattern BACKGROUND = anyOf(
@@ -68,7 +70,6 @@ final class InterventionNoticeReader {
             "A further market notice will be issued when all directions related to this requirement have been cancelled",
             "The issue of the direction commences " + EVENT,
             "Intervention pricing (?:does not apply|applies|will apply|may apply) to this " + EVENT,
-            EVENT + ", Reliability and Emergency Reserve Trader \\(RERT\\) ?- ?" + REGIONS + " ?- ?" + DAY,
             "AEMO has implemented " + EVENT + " for the duration " + CONTRACTS + " is " + USED + "/?",
             "To facilitate the RERT process, constraints commencing with the following identifiers may be evident at various"
                     + " times in dispatch[,:]?(?: #RT_\\w+){1,5}");
@@ -84,27 +85,28 @@ final class InterventionNoticeReader {
                 ? "RERT"
                 : notice.mentions("direction") ? "direction" : null;
         notice.passOver(BACKGROUND);
-        Optional<ConditionStatement> end = end(notice);
+        String heading = notice.stated(HEADING).map(Matcher::group).orElse("");
+        Optional<ConditionStatement> end = end(notice, heading);
         end.ifPresent(any -> notice.passOver(BACKGROUND_OF_END));
         return end
-                .or(() -> notice.isCancellation() ? Optional.empty() : start(notice))
+                .or(() -> notice.isCancellation() ? Optional.empty() : start(notice, heading))
                 .map(statement -> statement.about(means))
                 .stream()
                 .toList();
     }
 
-    private static Optional<ConditionStatement> end(NoticeWording notice) {
+    private static Optional<ConditionStatement> end(NoticeWording notice, String heading) {
         Optional<NoticeTime> used = notice.mentions("ended", "end of")
                 ? notice.stated(RESERVES_USED).map(notice::period)
                 : Optional.empty();
         Optional<Matcher> ended = notice.stated(EVENT_ENDED).or(() -> notice.stated(RESERVES_ENDED));
         if (used.isPresent()) {
-            return used.map(period -> ConditionStatement.starts(INTERVENTION, notice.regions(), period.start())
+            return used.map(period -> ConditionStatement.starts(INTERVENTION, notice.regionsIn(heading), period.start())
                     .until(ended.map(match -> endIn(match, notice)).orElse(period.end())));
         }
         // Other directions may go on, so the cancellation of one names no region: it ends only an event that it cites.
-        return ended.map(match ->
-                        ConditionStatement.ends(INTERVENTION, notice.regionsIn(match.group()), endIn(match, notice)))
+        return ended.map(match -> ConditionStatement.ends(
+                        INTERVENTION, notice.regionsIn(heading + " " + match.group()), endIn(match, notice)))
                 .or(() -> notice.isCancellation()
                         ? notice.stated(DIRECTION_ENDED)
                                 .map(match -> ConditionStatement.ends(INTERVENTION, List.of(), endIn(match, notice)))
@@ -119,9 +121,9 @@ final class InterventionNoticeReader {
     }
 
     /** A notice may give the start in two ways, such as the time of a direction and its first interval. The first wording counts. */
-    private static Optional<ConditionStatement> start(NoticeWording notice) {
+    private static Optional<ConditionStatement> start(NoticeWording notice, String heading) {
         Optional<Matcher> directed = notice.stated(DIRECTED);
-        List<Region> regions = notice.regionsIn(directed.map(Matcher::group).orElse(""));
+        List<Region> regions = notice.regionsIn(directed.map(Matcher::group).orElse(heading));
         List<Matcher> starts = STARTED.stream()
                 .flatMap(wording -> notice.stated(wording).stream())
                 .toList();

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
  */
 public record NoticeLinks(List<String> cites, List<String> withdraws, boolean corrects) {
     private static final Pattern MENTION = NoticeWording.pattern(
-            "\\b" + NOTICE_WORD + "(?<numbers>" + NOTICE_NUMBERS + ")(?![\\d/]|:\\d| ?(?:hrs|MW))");
+            "\\b" + NOTICE_WORD + "(?<numbers>" + NOTICE_NUMBERS + ")(?![\\d/]|:\\d| ?(?:hrs|MW|hour|minute|day))");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern CORRECTION_SUBJECT = NoticeWording.pattern(
             "\\b(?:correction|corrected|retraction|in error)\\b|^(?:revised|amended|amendment|replacement|erratum)\\b");

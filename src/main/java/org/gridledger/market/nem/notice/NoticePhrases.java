@@ -32,7 +32,7 @@ final class NoticePhrases {
             "(?:,? (?:under|in accordance with|pursuant to) " + CLAUSE + ",?| \\(refer " + CLAUSE + "\\))";
 
     static final String NOTICE_WORD = "(?:notice(?:s|\\(s\\))?|MNs?):? ?(?:(?:nos?|numbers?|id)[.:]? ?)?#?";
-    static final String NOTICE_NUMBERS = "\\d{3,7}(?:(?:, ?|,? and | ?& ?)(?:MN ?)?\\d{3,7}){0,50}";
+    static final String NOTICE_NUMBERS = "\\d{1,7}(?:(?:, ?|,? and | ?& ?)(?:MN ?)?\\d{3,7}){0,50}";
 
     /** {@code AEMO Electricity Market Notice No. 101 and 102}. */
     static final String NOTICES =

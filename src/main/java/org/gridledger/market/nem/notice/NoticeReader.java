@@ -28,6 +28,7 @@ final class NoticeReader {
             "This is an AEMO auto-?generated Market Notice",
             "(?:Auto-generated on behalf of )?Manager,? NEM Real Time Operations?",
             "AEMO Operations",
+            "Synthetic(?: notice| example)?(?:: this notice is invented)?|This notice is synthetic",
             "Refer(?: to)? " + NoticePhrases.NOTICES,
             "Refer to (?:the )?(?:AEMO )?Network Outage Scheduler(?: \\(NOS\\))? for further (?:information|details)",
             "Updates will be provided as additional information becomes available",

@@ -113,7 +113,8 @@ final class TripNoticeReader {
                                 groups(sentences, "plant", "of"),
                                 groups(sentences, "listed")
                                         .flatMap(String::lines)
-                                        .map(line -> line.replaceAll("(?i)^(?:[-*] ?)?(?:the )?|[.,;]$", "")),
+                                        .map(line -> line.replaceFirst("[.,;]$", "")
+                                                .replaceFirst("(?i)^(?:[-*] ?)?(?:the )?", "")),
                                 groups(only ? notice.allStated(PLANT_FIELD) : List.of(), "plant"))
                         .flatMap(names -> names.map(name -> name.replace('\n', ' ')))
                         .filter(name -> !name.isEmpty())

@@ -63,7 +63,8 @@ class MarketConditionsTest {
         events.addAll(cancelLor(104, "2025-03-05 05:57", "Actual LOR2", 103, "0600 hrs"));
 
         assertThat(periods())
-                .containsExactly("from 4 Mar 15:00 to 17:30", "from no later than 4 Mar 21:18 to 5 Mar 06:00");
+                .containsExactly(
+                        "from 4 Mar 15:00 to 17:30", "from no later than 4 Mar 21:18 to 5 Mar 06:00 (disputed)");
         assertThat(march().get(1).conflicts()).singleElement().asString().contains("15:00", "17:30");
     }
 
@@ -149,7 +150,7 @@ class MarketConditionsTest {
 
         administeredEnds(104, "2025-03-04 19:57", 101, "ended at TI 1405 on 4 March 2025");
         administeredEnds(105, "2025-03-05 03:55", 103, "will end at 0400 hrs on 5 March 2025");
-        assertThat(periods()).containsExactly("from 3 Mar 18:30 to 4 Mar 14:05");
+        assertThat(periods()).containsExactly("from 3 Mar 18:30 to 4 Mar 14:05 (disputed)");
         assertThat(march().get(0).conflicts()).singleElement().asString().contains("Notice 105", "5 Mar 2025 04:00");
     }
 
@@ -171,7 +172,7 @@ class MarketConditionsTest {
                         "Resumption",
                         "Refer Market Notice 101\nAEMO declares that the suspension of the spot market in Victoria will end at 1400 hrs on 24 March 2025."));
 
-        assertThat(periods()).containsExactly("from 4 Mar 14:00 to 24 Mar 14:00");
+        assertThat(periods()).containsExactly("from 4 Mar 14:00 to 24 Mar 14:00 (disputed by unread notice 103)");
         assertThat(march().get(0).evidence()).hasSize(4);
     }
 
@@ -192,7 +193,7 @@ class MarketConditionsTest {
                         103,
                         "2025-03-04 16:09",
                         "AEMO Intervention Event",
-                        "Refer Market Notice no. 102\nRERT is in use. The AEMO Intervention Event commenced at 15:45 hrs 04/03/2025"));
+                        "Refer Market Notice no. 102\nAEMO has dispatched/activated reserve contract(s) to maintain the power system in a reliable operating state. The AEMO Intervention Event commenced at 15:45 hrs 04/03/2025"));
         events.addAll(notice(
                 104,
                 "2025-03-04 18:05",
@@ -229,7 +230,8 @@ class MarketConditionsTest {
         events.addAll(cancelLor(102, "2025-03-04 20:05", "Actual LOR1", 101, "2000 hrs"));
         recordLor("2025-03-04 17:00", "2025-03-04 19:00");
 
-        assertThat(periods()).containsExactly("from 4 Mar 17:00 to 20:00", "from 4 Mar 17:00 to 19:00");
+        assertThat(periods())
+                .containsExactly("from 4 Mar 17:00 to 20:00 (disputed)", "from 4 Mar 17:00 to 19:00 (disputed)");
         assertThat(march())
                 .allSatisfy(condition -> assertThat(condition.conflicts()).hasSize(1));
     }

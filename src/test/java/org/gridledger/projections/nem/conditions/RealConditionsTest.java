@@ -76,7 +76,7 @@ class RealConditionsTest {
                 54706: Administered pricing [SA1] from 12 Aug 2016 04:00 to 13 Aug 2016 04:00
                 97146 97188: Administered pricing [NSW1] from 13 Jun 2022 18:30 to 14 Jun 2022 04:00
                 116607 116617: Administered pricing [NSW1] from 14 May 2024 04:00 to 15 May 2024 04:00
-                98805: Market suspension [NSW1, QLD1, SA1, TAS1, VIC1] from no later than 22 Jun 2022 09:55:36, with no end on record
+                98805: Market suspension [NSW1, QLD1, SA1, TAS1, VIC1] from no later than 22 Jun 2022 09:55:36, with no end on record (disputed by unread notice 99063)
                 118149 118150: Market suspension [NSW1, QLD1, SA1, TAS1, VIC1] from 5 Sep 2024 13:50 to 15:10
                 114589: LOR2 [VIC1] from 13 Feb 2024 14:30 to 16:00
                 114604 114632: LOR3 [VIC1] from 13 Feb 2024 14:20 to 15:15

@@ -80,7 +80,9 @@ class EpisodesQueryTest {
         Episode episode = view().episodes().get().get(0);
 
         assertThat(episode.costToLoad().value()).isEqualByComparingTo("10000000");
-        assertThat(episode.title()).isEqualTo("Price spike in South Australia, peaking at $10,300/MWh, 1 Mar 2023");
+        assertThat(episode.title())
+                .isEqualTo(
+                        "Price spike in South Australia, peaking at $10,300/MWh (some prices are missing), 1 Mar 2023");
         assertThat(episode.signals().get().get(0).evidence())
                 .extracting(Evidence::position)
                 .containsExactly(1L, 6L);

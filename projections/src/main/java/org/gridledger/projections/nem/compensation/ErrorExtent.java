@@ -40,6 +40,7 @@ final class ErrorExtent {
     private final List<DeclaredError> declarations;
     private final IntervalRange window;
     private final Region region;
+    private final boolean inScope;
     private final UnreadNotices unread;
 
     ErrorExtent(History history, String incident, Region region) {
@@ -49,6 +50,7 @@ final class ErrorExtent {
         this.declarations = new ProcedureGrounds(history, opened).declarations();
         this.window = opened.window();
         this.region = region;
+        this.inScope = opened.regionsOrAll().contains(region);
         this.unread = UnreadNotices.onSchedulingErrors(history, window);
     }
 
@@ -129,6 +131,11 @@ final class ErrorExtent {
         };
     }
 
+    /** Whether the incident's own declaration was made before the claim's region was added to it, and so says nothing of that region. */
+    private boolean predatesRegion(DeclaredError error) {
+        return inScope && assessment.incident().equals(error.incident()) && !error.touches(List.of(region));
+    }
+
     /** A verdict of no scheduling error speaks only for its own window. */
     private Reach reach(
             DispatchInterval interval,
@@ -143,13 +150,13 @@ final class ErrorExtent {
                 new ArrayList<>(Evidence.merged(declarations.stream().flatMap(error -> error.evidence().stream())));
         for (DeclaredError error : declared) {
             BindingResult binding = error.affects(interval, results);
-            if (binding.bound() == YesNoUnknown.YES) {
+            if (binding.bound() == YesNoUnknown.YES && !predatesRegion(error)) {
                 return new Reach(
                         YesNoUnknown.YES,
                         Stream.concat(error.evidence().stream(), binding.evidence().stream())
                                 .toList());
             }
-            affected = binding.bound() == YesNoUnknown.UNKNOWN ? YesNoUnknown.UNKNOWN : affected;
+            affected = binding.bound() == YesNoUnknown.NO ? affected : YesNoUnknown.UNKNOWN;
             against.addAll(binding.evidence());
         }
         return new Reach(affected, against);

@@ -115,28 +115,34 @@ final class CongestionAccumulator {
                                 ? List.of()
                                 : partial(
                                         "the whole table of constraint results",
+                                        "whole results for",
                                         Stream.of(coverage.wholeConstraintIntervals()))),
                 new Qualified<>(
                                 regions,
                                 partial(
                                         "a region's spot price",
+                                        "covers",
                                         regions.stream().map(RegionPrices::coveredIntervals)))
                         .with(ofPrices),
                 new Qualified<>(
                                 residues.totals(),
                                 partial(
                                         "an interconnector's flow and prices",
+                                        "covers",
                                         coverage.interconnectors().stream().map(LinkCoverage::coveredIntervals)))
                         .with(ofPrices));
     }
 
     /** The doubt about a table, given the number of intervals that each of its rows covers. */
-    private List<Doubt> partial(String what, Stream<Long> covered) {
+    private List<Doubt> partial(String what, String lead, Stream<Long> covered) {
         LongSummaryStatistics counts = covered.mapToLong(Long::longValue).summaryStatistics();
         return Doubt.partial(what, counts.getMin(), window.range().count(), List.of()).stream()
-                .map(doubt -> counts.getMin() == counts.getMax()
-                        ? doubt
-                        : new Doubt(doubt.kind(), "as few as " + doubt.words(), doubt.message(), doubt.evidence()))
+                .map(doubt -> new Doubt(
+                        doubt.kind(),
+                        doubt.words()
+                                .replace("covers", lead + (counts.getMin() == counts.getMax() ? "" : " as few as")),
+                        doubt.message(),
+                        doubt.evidence()))
                 .toList();
     }
 

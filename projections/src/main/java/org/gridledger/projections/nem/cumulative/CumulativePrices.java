@@ -21,6 +21,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.MarketResults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,9 @@ public final class CumulativePrices {
     private static final int WEEK_DAYS = 7;
     private static final int WEEK_INTERVALS = 2016;
     private static final LocalTime TRADING_DAY_START = LocalTime.of(4, 0);
+
+    /** AEMO's sum is one of five-minute prices in its files from this day. In those of 1 July 2024 it is still one of half hours. */
+    private static final LocalDate PUBLISHED_SUMS_FROM = LocalDate.of(2024, 8, 1);
 
     /** Two weeks of prices stay in memory, so that moving a day either way reads one more day. */
     private static final int DAYS_KEPT = 16;
@@ -68,7 +72,7 @@ public final class CumulativePrices {
         return tradingDay.atTime(TRADING_DAY_START).atOffset(MarketTime.NEM.offset());
     }
 
-    /** The sum with the trading interval that ends at a time. With a gap in its week, it is unknown. */
+    /** The sum with the trading interval that ends at a time. It is AEMO's own if that is on record; otherwise a gap in its week leaves it unknown. */
     public Optional<CumulativePrice> at(Region region, OffsetDateTime time) {
         return on(tradingDayAt(time)).getOrDefault(region, List.of()).stream()
                 .filter(sum -> sum.interval().endSecond() == time.toEpochSecond())
@@ -96,6 +100,7 @@ public final class CumulativePrices {
             first = tradingDay.minusDays(WEEK_DAYS);
         }
         lastSummed = null;
+        var published = MarketResults.cumulativePrices(history, intervalsOf(tradingDay));
         Map<Region, List<CumulativePrice>> found = new EnumMap<>(Region.class);
         for (LocalDate day = first; !day.isAfter(tradingDay); day = day.plusDays(1)) {
             boolean wanted = day.equals(tradingDay);
@@ -103,14 +108,33 @@ public final class CumulativePrices {
                     .forEach((interval, regions) -> regions.forEach((region, price) -> {
                         Week week = weeks.computeIfAbsent(region, any -> new Week());
                         week.add(interval, price);
-                        if (wanted && week.isWhole()) {
-                            found.computeIfAbsent(region, any -> new ArrayList<>())
-                                    .add(week.sum(interval, thresholds.at(new DispatchInterval(interval.endSecond()))));
+                        if (wanted) {
+                            DispatchInterval last = new DispatchInterval(interval.endSecond());
+                            CumulativeThresholds.Row threshold = thresholds.at(last);
+                            Optional.ofNullable(published.get(last))
+                                    .filter(any -> !tradingDay.isBefore(PUBLISHED_SUMS_FROM))
+                                    .flatMap(rows -> rows.latest(region))
+                                    .map(sum ->
+                                            cumulative(interval, sum.value(), true, List.of(sum.source()), threshold))
+                                    .or(() -> week.sum(interval, threshold))
+                                    .ifPresent(sum -> found.computeIfAbsent(region, any -> new ArrayList<>())
+                                            .add(sum));
                         }
                     }));
         }
         lastSummed = tradingDay;
         return found;
+    }
+
+    private static CumulativePrice cumulative(
+            TradingInterval interval,
+            BigDecimal sum,
+            boolean exact,
+            List<Recorded<?>> prices,
+            CumulativeThresholds.@Nullable Row threshold) {
+        List<Recorded<?>> sources = new ArrayList<>(prices);
+        sources.addAll(threshold == null ? List.of() : threshold.sources());
+        return new CumulativePrice(interval, sum, threshold == null ? null : threshold.dollars(), exact, sources);
     }
 
     private double thresholdInFiveMinutePrices(DispatchInterval interval) {
@@ -164,20 +188,18 @@ public final class CumulativePrices {
             }
         }
 
-        boolean isWhole() {
-            return prices.size() == WEEK_INTERVALS;
-        }
-
-        CumulativePrice sum(TradingInterval interval, CumulativeThresholds.@Nullable Row threshold) {
-            List<Recorded<?>> sources = new ArrayList<>(prices.getFirst().sources());
-            sources.addAll(prices.getLast().sources());
-            sources.addAll(threshold == null ? List.of() : threshold.sources());
-            return new CumulativePrice(
+        Optional<CumulativePrice> sum(TradingInterval interval, CumulativeThresholds.@Nullable Row threshold) {
+            if (prices.size() < WEEK_INTERVALS) {
+                return Optional.empty();
+            }
+            List<Recorded<?>> ends = new ArrayList<>(prices.getFirst().sources());
+            ends.addAll(prices.getLast().sources());
+            return Optional.of(cumulative(
                     interval,
                     sum.divide(BigDecimal.valueOf(lengthOf(interval)), MathContext.DECIMAL128),
-                    threshold == null ? null : threshold.dollars(),
                     inexact == 0,
-                    sources);
+                    ends,
+                    threshold));
         }
     }
 }

@@ -67,6 +67,9 @@ public record DayPriceCeiling(Map<Region, Long> sums, long extremeSpotPrice) {
         if (events.stream().anyMatch(recorded -> recorded.event() instanceof ReviewEvent.PriceRejected)) {
             Arrays.stream(Region.values()).forEach(region -> sums.put(region, UNBOUNDED));
         }
+        // AEMO's own sum may rest on prices that the ledger lacks.
+        Recorded.only(MarketTableEvent.CumulativePricesPublished.class, events)
+                .forEach(published -> published.event().sums().keySet().forEach(region -> sums.put(region, UNBOUNDED)));
         return new DayPriceCeiling(sums, highest.extremeSpotPrice);
     }
 

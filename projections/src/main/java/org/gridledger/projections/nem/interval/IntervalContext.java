@@ -15,8 +15,8 @@ import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.FcasDetermination;
 import org.gridledger.projections.nem.conditions.MarketConditions;
 import org.gridledger.projections.nem.constraints.SetInvocations;
+import org.gridledger.projections.nem.marketdata.FinalPrices;
 import org.gridledger.projections.nem.notices.UnreadNotices;
-import org.gridledger.projections.nem.spot.FinalPrices;
 
 /** What spans many intervals of a range, and is costly to read: it comes from weeks of notices and whole sets' histories. */
 record IntervalContext(

@@ -18,12 +18,12 @@ import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
+import org.gridledger.projections.nem.marketdata.FinalPrices;
 import org.gridledger.projections.nem.marketdata.PriceFindings;
 import org.gridledger.projections.nem.prices.MarketResults;
 import org.gridledger.projections.nem.prices.PublishedRows;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
-import org.gridledger.projections.nem.spot.FinalPrices;
 
 /** An interval's prices by region. Where {@link FinalPrices} leaves one out, the conflict or the notice that is why is among its doubts. */
 record IntervalPrices(

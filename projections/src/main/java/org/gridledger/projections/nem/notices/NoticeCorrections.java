@@ -91,6 +91,9 @@ public final class NoticeCorrections {
     /** Whether all that a notice says of others has taken effect. */
     boolean isApplied(Recorded<NoticeIssued> notice) {
         NoticeReading reading = ReadingCache.of(notice.event());
+        if (!reading.conditions().stream().allMatch(stated -> isPlaced(stated, notice))) {
+            return false;
+        }
         if (reading.links().corrects() && !reading.statementTopics().isEmpty()) {
             return isSureCorrection(notice);
         }
@@ -109,6 +112,17 @@ public final class NoticeCorrections {
                                 || notice.event().retracts().contains(number)
                                 || (!standing(number).isEmpty()
                                         && standing(number).stream().allMatch(this::canBeCancelled)));
+    }
+
+    /** A start that names no region takes those of a notice that it cites, which must then be on record. */
+    private boolean isPlaced(ConditionStatement stated, Recorded<NoticeIssued> notice) {
+        return !stated.regions().isEmpty()
+                || stated.step() == ConditionStatement.Step.ENDS
+                || stated.step() == ConditionStatement.Step.ADDS
+                || citedBy(notice).stream()
+                        .flatMap(cited -> standing(cited).stream())
+                        .flatMap(earlier -> ReadingCache.of(earlier.event()).conditions().stream())
+                        .anyMatch(earlier -> earlier.kind() == stated.kind());
     }
 
     /** The later notices that surely cancel a notice's declaration of a scheduling error. */

@@ -137,16 +137,10 @@ public record UnreadNotices(List<UnreadNotice> all) {
     }
 
     private List<Doubt> doubts(Doubt.Kind kind, String lead) {
-        return all.isEmpty()
-                ? List.of()
-                : List.of(new Doubt(
-                        kind,
-                        lead
-                                + (all.size() == 1
-                                        ? "unread notice " + all.get(0).number()
-                                        : Text.count(all.size(), "unread notice")),
-                        describe(),
-                        evidence()));
+        List<String> numbers = all.stream().map(UnreadNotice::number).distinct().toList();
+        String which =
+                numbers.size() == 1 ? "unread notice " + numbers.get(0) : Text.count(numbers.size(), "unread notice");
+        return all.isEmpty() ? List.of() : List.of(new Doubt(kind, lead + which, describe(), evidence()));
     }
 
     /** The first few, in sentences. */

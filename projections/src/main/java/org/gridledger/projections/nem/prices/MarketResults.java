@@ -98,6 +98,18 @@ public final class MarketResults {
         return prices;
     }
 
+    /** AEMO's own cumulative prices, which are on record only where they came near a threshold. */
+    public static SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> cumulativePrices(
+            History history, IntervalRange range) {
+        SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> sums = new TreeMap<>();
+        history.select(
+                        MarketTableEvent.UNSETTLED_PRICES.during(range),
+                        MarketTableEvent.CumulativePricesPublished.class)
+                .forEach(published -> of(sums, published.event().interval())
+                        .add(published, published.event().sums()));
+        return sums;
+    }
+
     /**
      * Regional demand in MW, from the regional totals and from files of spot prices. A half hour's figure stands for each of its dispatch intervals, except where the interval has one of its own.
      */

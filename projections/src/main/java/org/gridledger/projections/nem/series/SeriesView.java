@@ -60,7 +60,7 @@ public record SeriesView(
                         .filter(doubt -> doubt.kind() == Doubt.Kind.PARTIAL)
                         .map(doubt -> new Doubt(
                                 doubt.kind(),
-                                leastHeld.name() + " has " + doubt.words(),
+                                leastHeld.name() + " " + doubt.words(),
                                 doubt.message(),
                                 doubt.evidence()))
                         .toList());

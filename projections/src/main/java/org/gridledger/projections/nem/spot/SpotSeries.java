@@ -74,7 +74,7 @@ public final class SpotSeries {
         return of(history, range, dispatchPrices, MarketResults.spotPrices(history, range));
     }
 
-    static SortedMap<TradingInterval, Map<Region, SpotPrice>> of(
+    public static SortedMap<TradingInterval, Map<Region, SpotPrice>> of(
             History history,
             IntervalRange range,
             SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> dispatchPrices,

@@ -58,6 +58,8 @@ public final class DayEvents {
             return DaySummary.dayEnding(flows.interval().endSecond());
         } else if (event instanceof UnsettledPricesPublished unsettled) {
             return unsettled.interval().epochDay();
+        } else if (event instanceof MarketTableEvent.CumulativePricesPublished sums) {
+            return sums.interval().epochDay();
         }
         return event instanceof PriceRejected rejected ? rejected.interval().epochDay() : null;
     }

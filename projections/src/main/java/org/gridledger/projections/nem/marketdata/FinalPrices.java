@@ -1,4 +1,4 @@
-package org.gridledger.projections.nem.spot;
+package org.gridledger.projections.nem.marketdata;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -23,11 +23,12 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.marketdata.PriceFindings;
 import org.gridledger.projections.nem.notices.UnreadNotice;
 import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.projections.nem.prices.PublishedRows;
 import org.gridledger.projections.nem.prices.PublishedValue;
+import org.gridledger.projections.nem.spot.SpotPrice;
+import org.gridledger.projections.nem.spot.SpotSeries;
 import org.gridledger.text.Decimals;
 
 /**
