@@ -12,7 +12,6 @@
   @template.parts.problems(heading = "Nothing was recorded", problems = page.problems())
   @if(page.corrects())
     <form class="card inline" action="${here.path()}">
-      @template.parts.hidden(kept = here.with("incident", page.typed().get("incident")))
       <label>Replace entry <input name="target" required value="${page.typed().get("target")}"></label>
       <label>with
         <select name="replacement.command">
@@ -35,11 +34,13 @@
         @template.parts.inputs(inputs = page.inputs())
       </div>
       @if(page.corrects())
+        @template.parts.hidden(kept = here.with("incident", page.typed().get("incident")).with("inherit", "no"))
         <input type="hidden" name="replacement.command" value="${page.replacedBy()}">
         <fieldset class="fields">
           <legend>The entry as it should have been</legend>
           @template.parts.inputs(inputs = page.replacement())
         </fieldset>
+        <p class="quiet">What the entry holds beyond these fields, such as an imported price's status or a notice's text, is kept.</p>
       @endif
       <fieldset class="fields">
         <legend>Where this ${page.corrects() ? "correction " : ""}comes from</legend>

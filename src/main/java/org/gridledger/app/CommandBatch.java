@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.app.logs.LogComparison;
 import org.gridledger.app.logs.LogRow;
+import org.gridledger.app.logs.RetractedRows;
 import org.gridledger.commands.CommonFields;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.RawCommand;
@@ -144,7 +145,7 @@ final class CommandBatch {
                     + ". Read what has been added, then send the request again.");
         }
         Attempt attempt =
-                new Attempt(commit, new CommandRecorder(commit, dispatcher, submission.submittedBy(), request));
+                new Attempt(commit, new CommandRecorder(commit, before, dispatcher, submission.submittedBy(), request));
         List<LogChange> changes = attempt.enterAll();
         if (!attempt.refusals.isEmpty()) {
             throw together(attempt.refusals);
@@ -182,7 +183,18 @@ final class CommandBatch {
                 // A row that cannot be read would pass for a deleted one.
                 return List.of();
             }
-            RowRecorder rows = new RowRecorder(commit, recorder, comparisonOf(ordered), update);
+            List<LogRow> inFileOrder = ordered.stream()
+                    .sorted(Comparator.comparingInt(LogRow::index))
+                    .toList();
+            RetractedRows retracted = new RetractedRows(inFileOrder, commit, update != null, this::warn);
+            RowRecorder rows = new RowRecorder(
+                    commit,
+                    recorder,
+                    retracted,
+                    comparisonOf(inFileOrder.stream()
+                            .filter(row -> !retracted.isEnteredAgain(row))
+                            .toList()),
+                    update);
             rows.retractDeletedRows(ordered.get(0));
             for (int start = 0, end = 0; start < ordered.size(); start = end) {
                 while (end < ordered.size() && OPENINGS_THEN_TIME.compare(ordered.get(start), ordered.get(end)) == 0) {
@@ -193,22 +205,22 @@ final class CommandBatch {
             return rows.changes();
         }
 
+        private void warn(LogRow line, String warning) {
+            warnings.addAll(placed(new BadInput(warning), line.index()).problems());
+        }
+
         private @Nullable LogComparison comparisonOf(List<LogRow> rows) {
-            if (commit.size() == 0 || !fromFile) {
+            if (commit.size() == 0 || !fromFile || rows.isEmpty()) {
                 return null;
             }
-            LogComparison comparison = new LogComparison(
-                    rows.stream().sorted(Comparator.comparingInt(LogRow::index)).toList(),
-                    commit,
-                    submission.submittedBy(),
-                    update != null);
+            LogComparison comparison = new LogComparison(rows, commit, submission.submittedBy(), update != null);
             warnings.addAll(comparison.warnings());
             return comparison;
         }
 
         /** A line that was recorded before its incident had a clock is still a repeat, so it keeps its first hash too. */
         private List<LogRow> onTheirIncidentsClocks() {
-            if (!mayBeInIncidents) {
+            if (!mayBeInIncidents && update == null) {
                 return lines;
             }
             WemClock clock =
@@ -217,10 +229,7 @@ final class CommandBatch {
             for (LogRow line : lines) {
                 try {
                     ParsedCommand parsed = clock.reread(
-                            submission.entries().get(line.index()),
-                            line.parsed(),
-                            warning -> warnings.addAll(
-                                    placed(new BadInput(warning), line.index()).problems()));
+                            submission.entries().get(line.index()), line.parsed(), warning -> warn(line, warning));
                     reread.add(
                             parsed.equals(line.parsed())
                                     ? line

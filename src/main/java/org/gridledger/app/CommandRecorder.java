@@ -5,11 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridledger.app.logs.EntryHistory;
 import org.gridledger.app.logs.EntryIds;
+import org.gridledger.app.logs.LogRow;
 import org.gridledger.commands.Command;
 import org.gridledger.commands.CommonFields;
+import org.gridledger.commands.EntryEdit;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.amendment.AmendmentCommand;
 import org.gridledger.commands.amendment.AmendmentCommand.Correct;
@@ -17,6 +21,7 @@ import org.gridledger.commands.amendment.AmendmentCommand.Retract;
 import org.gridledger.commands.incident.AmendIncident;
 import org.gridledger.commands.incident.IncidentCommand.OpenIncident;
 import org.gridledger.events.AmendedLog;
+import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Origin;
@@ -36,16 +41,22 @@ final class CommandRecorder {
 
     private final Map<String, FoundOpening> openings = new HashMap<>();
     private final PendingCommit commit;
+
+    /** The ledger's size before the commit. */
+    private final long start;
+
     private final CommandDispatcher dispatcher;
     private final @Nullable String submittedBy;
     private final Provenance.@Nullable Request request;
 
     CommandRecorder(
             PendingCommit commit,
+            long start,
             CommandDispatcher dispatcher,
             @Nullable String submittedBy,
             Provenance.@Nullable Request request) {
         this.commit = commit;
+        this.start = start;
         this.dispatcher = dispatcher;
         this.submittedBy = submittedBy;
         this.request = request;
@@ -53,25 +64,28 @@ final class CommandRecorder {
 
     /** The same recorder, on another view of its commit. */
     CommandRecorder within(PendingCommit view) {
-        return new CommandRecorder(view, dispatcher, submittedBy, request);
+        return new CommandRecorder(view, start, dispatcher, submittedBy, request);
     }
 
     /**
      * Enters a command, unless it repeats an earlier one. Says whether it was new.
      *
-     * @param hashes those by which a repeat is known; the first is recorded with it
+     * @param again whether its content and id are those of a retracted entry, and so count as unused
      */
-    boolean enter(ParsedCommand parsed, List<String> hashes, @Nullable Origin origin) {
-        if (hashes.stream()
-                .anyMatch(hash -> !commit.select(Provenance.commandTag(hash)).isEmpty())) {
+    boolean enter(LogRow row, boolean again) {
+        Predicate<Recorded<Event>> counts = earlier -> !again || earlier.position() > start;
+        if (row.hashes().stream()
+                .flatMap(hash -> commit.select(Provenance.commandTag(hash)).stream())
+                .anyMatch(counts)) {
             return false;
         }
-        requireUnusedId(parsed.common().id());
-        decide(parsed, hashes.get(0), origin);
+        requireUnusedId(row.parsed().common().id(), counts);
+        decide(row.parsed(), row.hashes().get(0), row.raw().origin(), commit);
         return true;
     }
 
-    private void decide(ParsedCommand parsed, String sha256, @Nullable Origin origin) {
+    /** @param into the commit, or the view of it that takes a correction's replacement */
+    private void decide(ParsedCommand parsed, String sha256, @Nullable Origin origin, PendingCommit into) {
         CommonFields common = parsed.common();
         Command command = parsed.command();
         if (common.incident() != null && !(command instanceof OpenIncident)) {
@@ -95,49 +109,82 @@ final class CommandRecorder {
             return;
         }
         if (!(command instanceof AmendmentCommand amendment)) {
-            dispatcher.decide(parsed.name(), command, provenance, commit);
+            dispatcher.decide(parsed.name(), command, provenance, into);
             return;
         }
         Recorded<Event> target = target(amendment.target());
         dispatcher.decide(parsed.name(), amendment.aimedAt(target.position()), provenance, commit);
         if (amendment instanceof Correct correct) {
             try {
-                replace(target, correct.replacement(), common.source(), origin);
+                ParsedCommand replacement = correct.replacement();
+                CommonFields own = replacement.common();
+                replace(
+                        EntryEdit.between(asItReads(target), replacement),
+                        Boolean.FALSE.equals(correct.inherit()) ? own : inheriting(own, target, common.source()),
+                        origin);
             } catch (BadInput refused) {
                 throw refused.at("replacement");
             }
+            requireChange(target, correct, origin);
+        } else if (amendment instanceof Retract && Amendments.isMend(target.event())) {
+            RestoredEntry.requireNoDouble(target, new History(commit, null));
         }
     }
 
     private void amend(AmendIncident amend, Provenance provenance, @Nullable Origin origin) {
         Recorded<IncidentOpened> opening = new History(commit, null).incident(amend.incident());
-        Provenance own = opening.provenance();
+        Recorded<Event> target = commit.get(opening.position()).orElseThrow();
         OpenIncident amended = amend.appliedTo(opening.event());
-        ParsedCommand replacement = new ParsedCommand(
-                "open-incident",
-                amended,
-                new CommonFields(own.id(), amended.incident(), own.actor(), own.source(), own.note(), own.precision()));
-        dispatcher.decide(
-                "correct",
-                new Correct(
-                        amend.at(),
-                        Long.toString(opening.position()),
-                        amend.reason(),
-                        replacement,
-                        amend.carryEntries()),
-                provenance,
-                commit);
-        replace(opening, replacement, null, origin);
+        CommonFields own = RecordFields.replacing(
+                EntryEdit.commonFieldsOf(opening), "incident", amend.incident(), amended.incident());
+        ParsedCommand replacement = new ParsedCommand("open-incident", amended, own);
+        Correct correct = new Correct(
+                amend.at(), Long.toString(opening.position()), amend.reason(), replacement, amend.carryEntries(), null);
+        dispatcher.decide("correct", correct, provenance, commit);
+        replace(EntryEdit.between(asItReads(target), replacement), own, origin);
+        requireChange(target, correct, origin);
     }
 
-    /** Replaces an entry with a row of an edited log. */
-    void correct(Recorded<Event> target, ParsedCommand row, Origin origin, OffsetDateTime at, String reason) {
+    /** A log may correct a name in each entry that has it, although correcting the first one has carried the rest. */
+    private void requireChange(Recorded<Event> target, Correct correct, @Nullable Origin origin) {
+        Recorded<Event> replacement = commit.get(commit.size()).orElseThrow();
+        if (!Boolean.TRUE.equals(correct.carryEntries())
+                && EntryEdit.areAlike(origin == null ? asItReads(target) : target, replacement)) {
+            throw BadInput.conflict("this changes nothing: event " + target.position()
+                    + " already says exactly that. Change the field that is wrong.");
+        }
+    }
+
+    /** Replaces an entry with a row of an edited log, of which only some fields were edited. */
+    void correct(
+            Recorded<Event> target,
+            ParsedCommand row,
+            Set<String> edited,
+            Origin origin,
+            OffsetDateTime at,
+            String reason) {
         dispatcher.decide(
                 "correct",
-                new Correct(at, Long.toString(target.position()), reason, row, null),
+                new Correct(at, Long.toString(target.position()), reason, row, null, null),
                 ofUpdate(target, origin),
                 commit);
-        replace(target, row, null, origin);
+        CommonFields own = inheriting(row.common(), target, null);
+        CommonFields earlier = EntryEdit.commonFieldsOf(target);
+        replace(
+                new EntryEdit(asItReads(target), row, edited),
+                new CommonFields(
+                        own.id(),
+                        own.incident(),
+                        (edited.contains("actor") ? own : earlier).actor(),
+                        (edited.contains("source") ? row.common() : earlier).source(),
+                        (edited.contains("note") ? own : earlier).note(),
+                        (edited.contains("precision") || edited.contains("at") ? own : earlier).precision()),
+                origin);
+    }
+
+    /** An entry under the names that hold now. */
+    private Recorded<Event> asItReads(Recorded<Event> entry) {
+        return AmendedLog.of(commit).renamed(commit.get(entry.position()).orElseThrow());
     }
 
     /** Retracts an event because a log was edited. */
@@ -159,18 +206,10 @@ final class CommandRecorder {
                 request);
     }
 
-    /** The replacement keeps its target's incident, id and source, unless it or its correction gives others. */
-    private void replace(
-            Recorded<?> target, ParsedCommand replacement, @Nullable String correctionSource, @Nullable Origin origin) {
-        CommonFields own = replacement.common();
+    /** A replacement keeps its target's incident, id and source, unless it or its correction gives others. */
+    private static CommonFields inheriting(CommonFields own, Recorded<?> target, @Nullable String correctionSource) {
         Provenance earlier = target.provenance();
-        if (own.id() != null
-                && !own.id().equals(earlier.id())
-                && !EntryHistory.of(target.position(), new History(commit, null))
-                        .hasHadId(own.id())) {
-            requireUnusedId(own.id());
-        }
-        CommonFields inherited = new CommonFields(
+        return new CommonFields(
                 own.id() != null ? own.id() : earlier.id(),
                 own.incident() != null ? own.incident() : earlier.incident(),
                 own.actor(),
@@ -180,11 +219,28 @@ final class CommandRecorder {
                         .orElse(null),
                 own.note(),
                 own.precision());
-        decide(new ParsedCommand(replacement.name(), replacement.command(), inherited), replacement.sha256(), origin);
     }
 
-    private void requireUnusedId(@Nullable String id) {
-        List<Recorded<Event>> holders = id == null ? List.of() : commit.select(Provenance.idTag(id));
+    private void replace(EntryEdit edit, CommonFields common, @Nullable Origin origin) {
+        String id = common.id();
+        if (id != null
+                && !id.equals(edit.entry().provenance().id())
+                && !EntryHistory.of(edit.entry().position(), new History(commit, null))
+                        .hasHadId(id)) {
+            requireUnusedId(id, any -> true);
+        }
+        ParsedCommand replacement = edit.replacement();
+        decide(
+                new ParsedCommand(replacement.name(), replacement.command(), common),
+                replacement.sha256(),
+                origin,
+                new EditingCommit(commit, edit));
+    }
+
+    private void requireUnusedId(@Nullable String id, Predicate<Recorded<Event>> counts) {
+        List<Recorded<Event>> holders = id == null
+                ? List.of()
+                : commit.select(Provenance.idTag(id)).stream().filter(counts).toList();
         if (id != null && !holders.isEmpty()) {
             throw BadInput.conflict("the id " + Text.quoted(id) + " already belongs to an entry with other content ("
                     + holders.get(0).provenance().citation()
@@ -193,8 +249,7 @@ final class CommandRecorder {
     }
 
     private Recorded<Event> target(String target) {
-        return EntryIds.find(target, commit)
-                .or(() -> commit.find(target))
+        return EntryIds.target(target, commit)
                 .orElseThrow(
                         () -> BadInput.notFound("target: no earlier entry has the id or position " + Text.quoted(target)
                                 + ". In a log, date this line no earlier than its target, adding AWST to a WEM time."));

@@ -57,7 +57,7 @@ public final class LedgerEngine implements AutoCloseable {
         return new PinnedQueries(this, lookback.pinnedAt(ledger.size()));
     }
 
-    History history(Lookback lookback) {
+    public History history(Lookback lookback) {
         Long position = lookback.position();
         EventLog log = ledger.at(position != null ? position : ledger.size());
         if (summaries != null) {

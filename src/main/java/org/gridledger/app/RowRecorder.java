@@ -12,6 +12,7 @@ import java.util.Set;
 import org.gridledger.app.logs.ExportedScope;
 import org.gridledger.app.logs.LogComparison;
 import org.gridledger.app.logs.LogRow;
+import org.gridledger.app.logs.RetractedRows;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class RowRecorder {
     private final PendingCommit commit;
     private final CommandRecorder recorder;
+    private final RetractedRows retracted;
     private final @Nullable LogComparison comparison;
     private final @Nullable LogUpdate update;
     private final OffsetDateTime now =
@@ -39,10 +41,12 @@ final class RowRecorder {
     RowRecorder(
             PendingCommit commit,
             CommandRecorder recorder,
+            RetractedRows retracted,
             @Nullable LogComparison comparison,
             @Nullable LogUpdate update) {
         this.commit = commit;
         this.recorder = recorder;
+        this.retracted = retracted;
         this.comparison = comparison;
         this.update = update;
         if (comparison != null) {
@@ -77,8 +81,7 @@ final class RowRecorder {
                 comparison == null ? null : comparison.stepFor(row).orElse(null);
         if (step == null) {
             Optional<ExportedScope> scope = ExportedScope.in(row);
-            boolean added = withoutOutdated(false)
-                    .enter(row.parsed(), row.hashes(), row.raw().origin());
+            boolean added = withoutOutdated(false).enter(row, retracted.isEnteredAgain(row));
             if (added && update != null) {
                 listAsAdded(row, commit.size());
             }
@@ -92,10 +95,11 @@ final class RowRecorder {
         if (step.action() == LogComparison.Action.CORRECT) {
             if (outdated.contains(target.position())) {
                 // A refusal then leaves nothing behind, and the row can be tried again after others of the same time.
-                withoutOutdated(true).correct(target, row.parsed(), row.origin(), nowFor(target), reason());
+                withoutOutdated(true)
+                        .correct(target, row.parsed(), step.edited(), row.origin(), nowFor(target), reason());
                 outdated.remove(target.position());
             }
-            withoutOutdated(false).correct(target, row.parsed(), row.origin(), nowFor(target), reason());
+            withoutOutdated(false).correct(target, row.parsed(), step.edited(), row.origin(), nowFor(target), reason());
             changes.add(new LogChange(
                     LogChange.Kind.CORRECTED,
                     row.origin().line(),

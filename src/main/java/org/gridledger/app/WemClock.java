@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.gridledger.app.logs.EntryIds;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.RawCommand;
 import org.gridledger.commands.amendment.AmendmentCommand;
@@ -26,15 +27,17 @@ import org.gridledger.text.Text;
  * an offset is AWST. In any other WEM incident the commands that both markets share read such a time as NEM time, as
  * programs may expect, and each gets a warning.
  */
-final class WemClock {
+public final class WemClock {
     private final Supplier<History> history;
     private final EventLog log;
+    private final boolean update;
     private final Map<String, Optional<IncidentOpened>> incidents = new HashMap<>();
     private final Map<String, String> incidentById = new HashMap<>();
 
     /** Takes the whole batch, since it may open the incident, or hold the target of a correction. An update may give it a clock. */
     WemClock(EventLog log, List<ParsedCommand> batch, boolean update) {
         this.log = log;
+        this.update = update;
         this.history = () -> new History(log, null);
         for (ParsedCommand parsed : batch) {
             if (parsed.command() instanceof OpenIncident open
@@ -98,7 +101,7 @@ final class WemClock {
         if (incident == null || parsed.command() instanceof OpenIncident) {
             return parsed;
         }
-        if (incident.clock() == MarketTime.WEM || parsed.command() instanceof AmendIncident) {
+        if (readsAsWemTime(incident, parsed.command().getClass())) {
             return ParsedCommand.read(raw.fields(), MarketTime.WEM);
         }
         OffsetDateTime asRead = parsed.command().at();
@@ -111,6 +114,12 @@ final class WemClock {
             warnings.accept(warning("at", asRead, incident));
         }
         return parsed;
+    }
+
+    /** Whether an incident has every time without an offset read as AWST, in a command or question of some type. */
+    public static boolean readsAsWemTime(IncidentOpened incident, Class<?> type) {
+        return incident.market() == MarketTime.WEM
+                && (incident.clock() == MarketTime.WEM || type == AmendIncident.class);
     }
 
     /** Gives a time that was read as NEM time on both clocks. */
@@ -135,9 +144,13 @@ final class WemClock {
     private Optional<String> nameOfIncident(ParsedCommand parsed) {
         if (parsed.common().incident() == null && parsed.command() instanceof AmendmentCommand amendment) {
             return Optional.ofNullable(incidentById.get(amendment.target()))
-                    .or(() -> log.find(amendment.target())
-                            .map(target -> target.provenance().incident()));
+                    .or(() -> EntryIds.target(amendment.target(), log)
+                            .flatMap(target -> EntryIds.incidentOf(target, log)));
         }
-        return Optional.ofNullable(parsed.common().incident());
+        // An edited row that leaves its incident empty stays in it.
+        return Optional.ofNullable(parsed.common().incident())
+                .or(() -> Optional.ofNullable(update ? parsed.common().id() : null)
+                        .flatMap(id -> EntryIds.find(id, log))
+                        .flatMap(entry -> EntryIds.incidentOf(entry, log)));
     }
 }

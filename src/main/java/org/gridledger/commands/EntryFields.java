@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,13 +49,22 @@ public final class EntryFields {
 
     /** The same, with times on a given clock. A field that the author left to its default is left out. */
     public static Map<String, String> of(Recorded<Event> entry, CommandTypes.CommandType type, MarketTime clock) {
+        MarketTime recordedOn = MarketTime.keeping(entry.at());
+        Map<String, String> all = withDefaults(entry, type, recordedOn);
+        Set<String> given = withoutDefaults(
+                        all, type, recordedOn, entry.provenance().command())
+                .keySet();
+        Map<String, String> fields = clock == recordedOn ? new LinkedHashMap<>(all) : withDefaults(entry, type, clock);
+        fields.keySet().removeIf(field -> all.containsKey(field) && !given.contains(field));
+        return fields;
+    }
+
+    /** The same, with the value that each default took. */
+    public static Map<String, String> withDefaults(
+            Recorded<Event> entry, CommandTypes.CommandType type, MarketTime clock) {
         ObjectNode own = Json.STORED.valueToTree(entry.event());
         asCommanded(entry.event(), own);
-        return withoutDefaults(
-                written(type, own, Json.STORED.valueToTree(entry.provenance()), clock),
-                type,
-                clock,
-                entry.provenance().command());
+        return written(type, own, Json.STORED.valueToTree(entry.provenance()), clock);
     }
 
     /** A command's fields, spelled exactly as those of the entry that it would make. */

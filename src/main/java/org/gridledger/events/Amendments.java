@@ -117,9 +117,9 @@ public final class Amendments {
     /** Whether other events' standing, or a name, may depend on whether this one stands. */
     private static boolean bearsOnOthers(Recorded<Event> recorded) {
         return isMend(recorded.event())
+                || isImportedNotice(recorded)
                 || (recorded.event() instanceof NoticeEvent.NoticeIssued notice
-                        && (recorded.provenance().command() == null
-                                || !notice.retracts().isEmpty()));
+                        && !notice.retracts().isEmpty());
     }
 
     /** Whether undoing a retraction does nothing but restore an entry. One that gives a name was weighed by later corrections. */
@@ -228,16 +228,24 @@ public final class Amendments {
     /** What was read from a notice falls when an author retracts the notice, unless another imported copy stands. */
     private Optional<Recorded<Event>> struckOutBy(String notice) {
         Recorded<Event> retraction = null;
-        for (Recorded<Event> copy : log.select(Tag.stream(NoticeEvent.streamOf(notice)))) {
-            if (copy.event() instanceof NoticeEvent.NoticeIssued
-                    && copy.provenance().command() == null) {
-                retraction = supersededBy.get(copy.position());
-                if (retraction == null || !(retraction.event() instanceof Amendment.Retracted)) {
-                    return Optional.empty();
-                }
+        List<Recorded<Event>> copies = log.select(Tag.stream(NoticeEvent.streamOf(notice))).stream()
+                .filter(Amendments::isImportedNotice)
+                .toList();
+        for (Recorded<Event> copy : copies) {
+            Recorded<Event> by = supersededBy.get(copy.position());
+            if (by != null && by.event() instanceof Amendment.Retracted) {
+                retraction = by;
+            } else if (by == null || copies.stream().noneMatch(other -> other.position() == by.position() + 1)) {
+                return Optional.empty();
             }
         }
         return Optional.ofNullable(retraction);
+    }
+
+    /** A correction of an imported notice keeps its text, which no command can give. */
+    private static boolean isImportedNotice(Recorded<Event> recorded) {
+        return recorded.event() instanceof NoticeEvent.NoticeIssued notice
+                && (recorded.provenance().command() == null || notice.text() != null);
     }
 
     /** Every amendment that targets a position, standing or not, in position order. */

@@ -13,10 +13,10 @@ import java.util.TreeMap;
 import org.gridledger.testing.Cli;
 
 /** An exported CSV log, to be edited as an author would. */
-final class EditedLog {
-    final List<Map<String, String>> rows = new ArrayList<>();
+public final class EditedLog {
+    public final List<Map<String, String>> rows = new ArrayList<>();
 
-    static EditedLog exportedBy(Cli cli, String incident, Path file) throws IOException {
+    public static EditedLog exportedBy(Cli cli, String incident, Path file) throws IOException {
         cli.text("export-log", incident, "--out", file);
         EditedLog log = new EditedLog();
         try (var csv =
@@ -26,7 +26,7 @@ final class EditedLog {
         return log;
     }
 
-    Map<String, String> row(String id) {
+    public Map<String, String> row(String id) {
         return rows.stream().filter(row -> id.equals(row.get("id"))).findFirst().orElseThrow();
     }
 
@@ -42,7 +42,7 @@ final class EditedLog {
                 .toList();
     }
 
-    Path savedAs(Path file) throws IOException {
+    public Path savedAs(Path file) throws IOException {
         List<String> columns =
                 rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
         try (CsvWriter csv = CsvWriter.builder().build(file)) {

@@ -14,6 +14,8 @@ import org.gridledger.testing.Cli;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Importing an edited log. All values are synthetic. */
 class LogUpdateTest {
@@ -102,6 +104,70 @@ class LogUpdateTest {
         assertThat(update(log("theirs.csv", OPEN, NOTE + "theirs.csv")))
                 .isEqualTo("0 corrected, 1 retracted, 1 events");
         assertThat(update(log("new.csv", OPEN, NOTE + " again"))).isEqualTo("0 corrected, 0 retracted, 1 events");
+    }
+
+    /** Another incident's log, with the name of this one's and some of its rows. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", OPEN, START, "no opening"})
+    void anotherIncidentsEntriesAreNeverRetractedForSharingANameAndARow(String alsoShared) throws IOException {
+        String header = HEADER + ",balance,claim,claimant,unit,region,lostRevenue,avoidedFuel\n";
+        String fund = "record-fund-balance,2025-07-01,,,,,,,,,5000\n";
+        String claim = """
+                lodge-claim,2025-04-01,e,,,,,,,,,k,Synthetic,U1,VIC1
+                agree-claim-totals,2025-04-02,,,,,,,,,,k,,,,100,10
+                record-fund-balance,2025-04-01,,,,,,,,,4000
+                """;
+        Cli other = Cli.in(Files.createDirectory(folder.resolve("other")));
+        Path file = folder.resolve("log.csv");
+        other.text(
+                "import", Files.writeString(file, header + fund + claim + String.join("\n", OPEN, START, LOST, BACK)));
+        String opening = OPEN.replace(",e,", ",f,").replace(",T,", ",Other,") + "\n";
+        other.text("import", Files.writeString(folder.resolve("opening.csv"), header + opening));
+        String own = header + fund + (alsoShared.equals("no opening") ? "" : opening + alsoShared + "\n")
+                + "add-note,2025-03-06,f,,Theirs\n";
+        other.text("import", Files.writeString(file, own + "add-note,2025-03-09,f,,Deleted\n"));
+
+        JsonNode summary = other.json("import", Files.writeString(file, own), "--update", "--reason", "Checked");
+
+        assertThat(summary.findValuesAsText("summary"))
+                .singleElement()
+                .asString()
+                .contains("Deleted");
+        assertThat(summary.path("added").asInt()).isEqualTo(1);
+    }
+
+    @Test
+    void aLogOfTwoIncidentsCanLoseARowOfEither() throws IOException {
+        String opening = OPEN.replace(",e,", ",f,");
+        String note = NOTE.replace(",e,", ",f,");
+        cli.text(
+                "import",
+                log("log.csv", OPEN, START, LOST, BACK, opening, note, note.replace("03-06", "03-07") + " passed"));
+
+        assertThat(update(log("log.csv", OPEN, START, LOST, opening, note)))
+                .isEqualTo("0 corrected, 2 retracted, 2 events");
+    }
+
+    @Test
+    void anEmptiedSourceInAnExportIsCleared() throws IOException {
+        EditedLog log = export();
+        log.row("lost").put("source", "");
+
+        assertThat(update(log.savedAs(folder.resolve("e.csv")))).startsWith("1 corrected");
+        assertThat(export().row("lost")).containsEntry("source", "");
+    }
+
+    @Test
+    void whatASpreadsheetDoesToOtherCellsIsNoEdit() throws IOException {
+        cli.text("record", "add-note", "--at=2025-03-08", "--incident=e", "--id=n", "--text=132\u00a0kV");
+        EditedLog log = export();
+        log.row("n").putAll(Map.of("at", "2025-03-08 00:00", "text", "132 kV", "note", "Checked"));
+        log.rows.forEach(row -> row.remove("precision"));
+
+        update(log.savedAs(folder.resolve("e.csv")));
+
+        assertThat(export().row("n"))
+                .containsAllEntriesOf(Map.of("at", "2025-03-08", "text", "132\u00a0kV", "note", "Checked"));
     }
 
     @Test

@@ -25,6 +25,7 @@ final class EarlierVersions {
     /** An earlier file, with its standing entries by line. */
     private record Version(boolean sameName, Map<EntryHistory, Long> lines) {}
 
+    private final LogIncidents incidents;
     private final Set<Long> named;
     private final Predicate<EntryHistory> isResembled;
     private final BiPredicate<EntryHistory, EntryHistory> isEditOf;
@@ -40,15 +41,18 @@ final class EarlierVersions {
     EarlierVersions(
             List<ImportedFile> files,
             History history,
+            LogIncidents incidents,
             Predicate<Recorded<Event>> fromSameName,
             Set<Long> named,
             Predicate<EntryHistory> isResembled,
             BiPredicate<EntryHistory, EntryHistory> isEditOf) {
+        this.incidents = incidents;
         this.isEditOf = isEditOf;
         this.named = named;
         this.isResembled = isResembled;
         List<Version> versions = files.stream()
                 .map(file -> new Version(fromSameName.test(file.events().get(0)), linesOf(file, history)))
+                .filter(version -> !incidents.isAnothers(version.lines().keySet()))
                 .sorted(Comparator.comparing((Version version) -> !isProven(version))
                         .thenComparing(version -> !missing(version).isEmpty())
                         .thenComparing(version -> !isMostlyShared(version)))
@@ -67,16 +71,14 @@ final class EarlierVersions {
 
     /** The entries that the log surely held. */
     Stream<EntryHistory> held() {
-        return entriesOf(accepted);
+        return accepted.stream()
+                .flatMap(version -> incidents.heldOf(version.lines().keySet()).stream());
     }
 
     /** Those that it may have held. */
     Stream<EntryHistory> perhapsHeld() {
-        return entriesOf(doubtful);
-    }
-
-    private static Stream<EntryHistory> entriesOf(List<Version> versions) {
-        return versions.stream().flatMap(version -> version.lines().keySet().stream());
+        return Stream.concat(accepted.stream(), doubtful.stream())
+                .flatMap(version -> version.lines().keySet().stream());
     }
 
     /** A typed correction's replacement was never a row of its own. */

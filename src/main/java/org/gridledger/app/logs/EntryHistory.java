@@ -32,7 +32,8 @@ public record EntryHistory(List<Recorded<Event>> versions, List<Recorded<Event>>
                 : of(stored.position(), history);
     }
 
-    private static EntryHistory from(Recorded<Event> first, History history) {
+    /** The history from one version onwards. */
+    static EntryHistory from(Recorded<Event> first, History history) {
         List<Recorded<Event>> versions = new ArrayList<>();
         List<Recorded<Event>> mends = new ArrayList<>();
         for (Recorded<Event> version = first; version != null; ) {
@@ -74,6 +75,11 @@ public record EntryHistory(List<Recorded<Event>> versions, List<Recorded<Event>>
 
     Optional<Recorded<Event>> lastMend() {
         return mends.stream().reduce((earlier, later) -> later);
+    }
+
+    /** The retraction that leaves no version standing, if there is one. */
+    Optional<Recorded<Event>> retraction() {
+        return lastMend().filter(mend -> mend.event() instanceof Amendment.Retracted);
     }
 
     boolean isOpening() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridledger.events.AmendedLog;
+import org.gridledger.events.Amendment;
 import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.EventLog;
@@ -32,6 +33,19 @@ public final class EntryIds {
 
     static boolean isByPosition(@Nullable String id) {
         return id != null && BY_POSITION.matcher(id).matches();
+    }
+
+    /** The entry that an amendment's target names, by its id or else by its position. */
+    public static Optional<Recorded<Event>> target(String target, EventLog log) {
+        return find(target, log).or(() -> log.find(target));
+    }
+
+    /** The incident on whose clock an entry was read: its own, or for an amendment that names none, its target's. */
+    public static Optional<String> incidentOf(Recorded<Event> entry, EventLog log) {
+        return Optional.ofNullable(entry.provenance().incident())
+                .or(() -> entry.as(Amendment.class)
+                        .flatMap(amendment -> log.get(amendment.event().target()))
+                        .flatMap(target -> incidentOf(target, log)));
     }
 
     /** The entry with an id. A replacement shares its target's, so of several it is the one that stands, or else the last. */

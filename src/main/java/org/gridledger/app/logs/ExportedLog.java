@@ -29,6 +29,7 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.View;
 import org.gridledger.projections.incident.timeline.TimelineEvents;
 import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An incident's standing entries, as the commands that would record them. AEMO's imported facts are left out.
@@ -131,18 +132,23 @@ public record ExportedLog(String incident, long position, MarketTime clock, List
 
     private static Map<String, String> row(Recorded<Event> entry, IncidentOpened opened, EventLog log) {
         CommandTypes.CommandType type = EventCommands.of(entry.event().type()).orElseThrow();
-        boolean inIncident = entry.provenance().incident() != null
-                || (entry.event() instanceof Amendment dispute
-                        && log.get(dispute.target()).orElseThrow().provenance().incident() != null);
-        MarketTime own = EntryFields.clockOf(entry.event(), type);
-        MarketTime clock = inIncident && opened.market() == MarketTime.WEM ? MarketTime.WEM : own;
-        Map<String, String> row = new LinkedHashMap<>(Map.of("command", type.name()));
-        row.putAll(EntryFields.of(entry, type, clock));
+        boolean inIncident = EntryIds.incidentOf(entry, log).isPresent();
+        Map<String, String> row = typed(entry, type, inIncident ? opened : null);
         row.put("id", EntryIds.of(entry, log));
         if (entry.event() instanceof Amendment dispute) {
             row.put("target", EntryIds.of(log.get(dispute.target()).orElseThrow(), log));
         }
-        if (clock != own && opened.clock() != MarketTime.WEM) {
+        return row;
+    }
+
+    /** An entry as a command of some type, with times that mean the same when they are read back in its incident. */
+    public static Map<String, String> typed(
+            Recorded<Event> entry, CommandTypes.CommandType type, @Nullable IncidentOpened incident) {
+        MarketTime own = EntryFields.clockOf(entry.event(), type);
+        MarketTime clock = incident != null && incident.market() == MarketTime.WEM ? MarketTime.WEM : own;
+        Map<String, String> row = new LinkedHashMap<>(Map.of("command", type.name()));
+        row.putAll(EntryFields.of(entry, type, clock));
+        if (incident != null && clock != own && incident.clock() != MarketTime.WEM) {
             markAsWemTime(row);
         }
         return row;

@@ -35,7 +35,12 @@ public final class LogComparison {
     }
 
     /** Its target is the entry that is repeated or corrected, or the retraction that is undone. */
-    public record RowStep(Action action, Recorded<Event> target, List<Difference> differences) {}
+    public record RowStep(Action action, Recorded<Event> target, List<Difference> differences) {
+        /** The names of the fields that differ. */
+        public Set<String> edited() {
+            return differences.stream().map(Difference::field).collect(Collectors.toSet());
+        }
+    }
 
     private final List<LogRow> rows;
     private final History history;
@@ -59,11 +64,11 @@ public final class LogComparison {
         this.rows = rows;
         this.history = new History(log, null);
         this.submittedBy = submittedBy;
-        this.differences = new RowDifferences(history);
         this.stamp = ExportStamp.in(rows).orElse(null);
         List<Recorded<Event>> entries =
                 stamp == null ? null : stamp.entriesIn(log).orElse(null);
         this.fromAnotherLedger = stamp != null && entries == null;
+        this.differences = new RowDifferences(history, entries != null);
         this.matching = new LogMatching(rows, history, differences, fromAnotherLedger);
         rows.stream().filter(LogRow::isMend).forEach(row -> typedMends.addAll(row.hashes()));
         if (stamp != null && entries != null) {
@@ -310,7 +315,7 @@ public final class LogComparison {
                         + ", and this update would undo that. Export the incident again, and make your edits there.");
     }
 
-    private static String mendedBy(Recorded<Event> mend) {
+    static String mendedBy(Recorded<Event> mend) {
         if (!(mend.event() instanceof Amendment amendment)) {
             return "was changed";
         }

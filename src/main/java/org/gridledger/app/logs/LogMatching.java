@@ -96,12 +96,14 @@ final class LogMatching {
                         incident -> history.selectWithSuperseded(Tag.incident(history.presentNameOf(incident))).stream()
                                 .filter(fromSameName)
                                 .forEach(seeds::add));
+        Predicate<EntryHistory> isResembled = entry -> unmatched.stream().anyMatch(row -> resembles(row, entry));
         EarlierVersions earlier = new EarlierVersions(
                 ImportedFile.holding(seeds, history.log()),
                 history,
+                new LogIncidents(rows, matches.values(), isResembled, history),
                 fromSameName,
                 rowByEntry.keySet(),
-                entry -> unmatched.stream().anyMatch(row -> resembles(row, entry)),
+                isResembled,
                 (later, entry) -> rowByEntry.containsKey(later.key())
                         && resembles(Objects.requireNonNull(rowByEntry.get(later.key())), entry));
         earlier.held().forEach(entry -> put(held, entry));

@@ -21,22 +21,26 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.History;
 import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Compares a row with an entry, field by field. How a value is spelled makes no difference. */
 final class RowDifferences {
     /** A correction keeps these where its row leaves them empty. */
-    private static final Set<String> KEPT_IF_EMPTY = Set.of("id", "incident", "source");
+    private static final Set<String> KEPT_IF_EMPTY = Set.of("id", "incident");
 
     /** Fields that say where an entry came from, and not what happened. */
     private static final Set<String> REMARKS = Set.of("id", "actor", "source", "note", "precision");
 
     private final History history;
+    private final boolean exported;
     private final Map<String, String> incidentRenames = new HashMap<>();
     private final Map<String, String> presentNames = new HashMap<>();
     private final Map<List<Object>, Map<String, String>> written = new HashMap<>();
 
-    RowDifferences(History history) {
+    /** @param exported whether the rows are an export's, which showed each entry's source, so that an empty one was cleared */
+    RowDifferences(History history, boolean exported) {
         this.history = history;
+        this.exported = exported;
     }
 
     /** The log renames an incident, so its other rows are unchanged if they only follow suit. */
@@ -51,7 +55,10 @@ final class RowDifferences {
 
     List<Difference> between(LogRow row, Recorded<Event> entry) {
         List<Difference> differences = new ArrayList<>();
-        if (!row.repeats(entry)) {
+        boolean clearsSource = exported
+                && row.parsed().common().source() == null
+                && entry.provenance().source() != null;
+        if (clearsSource || !row.repeats(entry)) {
             CommandTypes.CommandType type =
                     EventCommands.of(entry.event().type()).orElse(null);
             MarketTime clock = MarketTime.keeping(row.parsed().command().at());
@@ -123,10 +130,13 @@ final class RowDifferences {
         String before = difference.from();
         String after = difference.to();
         if (after == null) {
-            return KEPT_IF_EMPTY.contains(difference.field());
+            return KEPT_IF_EMPTY.contains(difference.field())
+                    || (!exported && difference.field().equals("source"));
         }
         if (before == null) {
-            return difference.field().equals("id") && EntryIds.isByPosition(after);
+            return difference.field().equals("id")
+                    ? EntryIds.isByPosition(after)
+                    : after.equals(defaultOf(difference.field(), row, entry));
         }
         return switch (difference.field()) {
             case "at" -> entry.at().isEqual(row.parsed().command().at());
@@ -136,14 +146,21 @@ final class RowDifferences {
                                 && (after.equals(incidentRenames.get(before))
                                         || before.equals(presentNames.computeIfAbsent(after, history::presentNameOf))));
             case "target" ->
-                EntryIds.find(after, history.log())
-                        .or(() -> history.log().find(after))
+                EntryIds.target(after, history.log())
                         .filter(target -> EntryHistory.of(target, history).key()
                                 == EntryHistory.of(Long.parseLong(before), history)
                                         .key())
                         .isPresent();
             default -> spaced(before).equals(spaced(after));
         };
+    }
+
+    /** The value that an entry took for a field which its author left out. */
+    private static @Nullable String defaultOf(String field, LogRow row, Recorded<Event> entry) {
+        MarketTime clock = MarketTime.keeping(row.parsed().command().at());
+        return EventCommands.of(entry.event().type())
+                .map(type -> EntryFields.withDefaults(entry, type, clock).get(field))
+                .orElse(null);
     }
 
     /** A workbook's no-break spaces are read as plain ones, and a CSV cell loses control characters at its ends. */

@@ -61,7 +61,7 @@ final class WorkbookHelp {
         topic(
                 "Change an entry",
                 "",
-                "Edit its row on the sheet Log, and leave its id as it is. An emptied source or incident is kept.");
+                "Edit its row on the sheet Log, and leave its id as it is. An emptied incident is kept.");
         topic(
                 "Add an entry",
                 "",

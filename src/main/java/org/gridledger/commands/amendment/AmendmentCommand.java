@@ -39,7 +39,12 @@ public sealed interface AmendmentCommand extends Command {
             @Doc("The whole command as it should have been.")
             ParsedCommand replacement,
 
-            @Doc(AmendIncident.CARRY_ENTRIES) @Nullable Boolean carryEntries)
+            @Doc(AmendIncident.CARRY_ENTRIES) @Nullable Boolean carryEntries,
+
+            @Doc(
+                    "Whether the replacement keeps its target's id, incident and source where it gives none. By default it does.")
+            @Nullable
+            Boolean inherit)
             implements AmendmentCommand {
         public Correct {
             BadInput.unless(
@@ -52,12 +57,12 @@ public sealed interface AmendmentCommand extends Command {
 
         @Override
         public Correct aimedAt(long position) {
-            return new Correct(at, Long.toString(position), reason, replacement, carryEntries);
+            return new Correct(at, Long.toString(position), reason, replacement, carryEntries, inherit);
         }
 
         @Override
         public Correct asHashed() {
-            return new Correct(at, target, reason, replacement.asHashed(), carryEntries);
+            return new Correct(at, target, reason, replacement.asHashed(), carryEntries, inherit);
         }
     }
 

@@ -5,12 +5,17 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gridledger.app.WemClock;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.ValueParser;
+import org.gridledger.commands.Command;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.market.wem.WemInterval;
 import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One field of a command or a query, as a form asks for it.
@@ -19,6 +24,10 @@ import org.gridledger.text.Text;
  */
 public record FormField(
         String name, String label, Control control, boolean required, String hint, List<String> choices, String value) {
+    private static final String NEM_TIME = "NEM time";
+    private static final String WEM_TIME = "WEM time (AWST)";
+    private static final Set<Class<?>> TIMES =
+            Set.of(OffsetDateTime.class, DispatchInterval.class, TradingInterval.class, WemInterval.class);
     private static final Set<String> PROSE = Set.of("text", "reason", "change", "note", "cause");
 
     public enum Control {
@@ -28,13 +37,31 @@ public record FormField(
         TICK
     }
 
-    /** The inputs for some fields. Each is named with the prefix, and filled in from what was typed under that name. */
-    public static List<FormField> of(List<Field> fields, MarketTime clock, String prefix, Map<String, String> typed) {
-        String named =
-                fields.stream().anyMatch(field -> field.type() == MarketTime.class) ? "Its market's" : clock.name();
+    /**
+     * The inputs for some fields. Each is named with the prefix, and filled in from what was typed under that name.
+     *
+     * @param clock how their times are read, from {@link #clockOf}
+     */
+    public static List<FormField> of(List<Field> fields, String clock, String prefix, Map<String, String> typed) {
         return fields.stream()
-                .map(field -> of(field, named, prefix + field.name(), typed))
+                .map(field -> of(field, clock, prefix + field.name(), typed))
                 .toList();
+    }
+
+    /** In words, the clock on which the times of a command or question are read in an incident, if that is known. */
+    public static String clockOf(Class<?> type, @Nullable IncidentOpened incident) {
+        if (Field.clockOf(type) == MarketTime.WEM || (incident != null && WemClock.readsAsWemTime(incident, type))) {
+            return WEM_TIME;
+        }
+        if (Field.of(type).stream().anyMatch(field -> field.type() == MarketTime.class)) {
+            return "Its market's time";
+        }
+        if (incident == null) {
+            return Command.class.isAssignableFrom(type)
+                    ? NEM_TIME + ", or AWST in an incident on the WEM clock"
+                    : NEM_TIME;
+        }
+        return incident.market() == MarketTime.WEM ? "Add AWST for WEM time. Otherwise it is " + NEM_TIME : NEM_TIME;
     }
 
     private static FormField of(Field field, String clock, String name, Map<String, String> typed) {
@@ -76,8 +103,10 @@ public record FormField(
 
     private static String spelling(Field field, String clock) {
         Class<?> type = field.rawType();
-        if (type == OffsetDateTime.class || type == DispatchInterval.class || type == TradingInterval.class) {
-            return clock + " time, like 2014-05-22 09:00.";
+        if (TIMES.contains(type)) {
+            // An interval is always on its own market's clock.
+            return (type == OffsetDateTime.class ? clock : type == WemInterval.class ? WEM_TIME : NEM_TIME)
+                    + ", like 2014-05-22 09:00.";
         }
         if (type == LocalDate.class) {
             return "Like 2014-05-22.";

@@ -6,8 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.events.Recorded;
+import org.gridledger.projections.History;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** What a query string or a form holds. A field left blank is absent, as it is everywhere else. */
 public final class FormValues {
@@ -28,6 +33,14 @@ public final class FormValues {
                     Text.quoted(name) + " is given twice. Keep one.");
         }
         return typed;
+    }
+
+    /** The incident that a form names, by any name that it has had; null if there is none. */
+    public static @Nullable IncidentOpened incidentIn(Map<String, String> typed, History history) {
+        return Optional.ofNullable(typed.get("incident"))
+                .flatMap(name -> history.findIncident(history.presentNameOf(name.strip())))
+                .map(Recorded::event)
+                .orElse(null);
     }
 
     private static String decoded(String text) {

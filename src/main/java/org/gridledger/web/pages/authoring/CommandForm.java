@@ -9,28 +9,42 @@ import org.gridledger.binding.Field;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.amendment.AmendmentCommand;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.market.MarketTime;
 import org.gridledger.web.pages.FormField;
 import org.gridledger.web.pages.PageUrl;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The form for one command, read off its record. A correction's form holds its replacement's as well.
  *
  * @param problems why what was typed is refused; empty if it was not
+ * @param incident the one that the entry belongs to, on whose clock times are read; null if that is not known
  */
-public record CommandForm(CommandTypes.CommandType type, Map<String, String> typed, List<String> problems) {
+public record CommandForm(
+        CommandTypes.CommandType type,
+        Map<String, String> typed,
+        List<String> problems,
+        @Nullable IncidentOpened incident) {
     static final String REPLACEMENT = "replacement.";
     static final String REPLACEMENT_COMMAND = REPLACEMENT + "command";
 
     /** The commands whose time defaults to now. Any other reports something that happened earlier, so its time must be typed. */
     private static final Set<String> DONE_NOW = Set.of("open-incident", "add-note", "correct", "retract", "dispute");
 
-    static CommandForm blank(CommandTypes.CommandType type, Map<String, String> given, OffsetDateTime now) {
+    static CommandForm blank(
+            CommandTypes.CommandType type,
+            Map<String, String> given,
+            @Nullable IncidentOpened incident,
+            OffsetDateTime now) {
         Map<String, String> typed = new HashMap<>(given);
         if (DONE_NOW.contains(type.name())) {
-            typed.putIfAbsent("at", PageUrl.spelled(now).replace('T', ' ') + " AEST");
+            MarketTime clock = incident == null ? MarketTime.NEM : incident.market();
+            typed.putIfAbsent(
+                    "at",
+                    PageUrl.spelled(clock.of(now)).replace('T', ' ') + (clock == MarketTime.WEM ? " AWST" : " AEST"));
         }
-        return new CommandForm(type, typed, List.of());
+        return new CommandForm(type, typed, List.of(), incident);
     }
 
     public String title() {
@@ -46,19 +60,28 @@ public record CommandForm(CommandTypes.CommandType type, Map<String, String> typ
     }
 
     public List<FormField> inputs() {
-        return FormField.of(
-                Field.of(type.type()).stream()
-                        .filter(field -> field.type() != ParsedCommand.class)
-                        .toList(),
-                Field.clockOf(type.type()),
-                "",
-                typed);
+        return shown(Field.of(type.type()));
     }
 
     /** The fields that any command may have. */
     public List<FormField> provenance() {
         List<Field> all = ParsedCommand.fieldsOf(type.type());
-        return FormField.of(all.subList(Field.of(type.type()).size(), all.size()), MarketTime.NEM, "", typed);
+        return shown(all.subList(Field.of(type.type()).size(), all.size()));
+    }
+
+    private List<FormField> shown(List<Field> fields) {
+        return FormField.of(
+                fields.stream().filter(this::isShown).toList(), FormField.clockOf(type.type(), incident), "", typed);
+    }
+
+    /** A correction is in its target's incident, and its form shows the whole entry, so an emptied field inherits nothing. */
+    private boolean isShown(Field field) {
+        return !corrects()
+                || switch (field.name()) {
+                    case "replacement", "incident", "inherit" -> false;
+                    case "carryEntries" -> replacedBy().equals("open-incident");
+                    default -> true;
+                };
     }
 
     /** The name of the command that replaces a corrected entry; empty until one is chosen. */
@@ -69,6 +92,9 @@ public record CommandForm(CommandTypes.CommandType type, Map<String, String> typ
     public List<FormField> replacement() {
         CommandTypes.CommandType replacement = CommandTypes.named(replacedBy());
         return FormField.of(
-                ParsedCommand.fieldsOf(replacement.type()), Field.clockOf(replacement.type()), REPLACEMENT, typed);
+                ParsedCommand.fieldsOf(replacement.type()),
+                FormField.clockOf(replacement.type(), incident),
+                REPLACEMENT,
+                typed);
     }
 }

@@ -16,19 +16,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.LedgerEngine;
+import org.gridledger.app.Lookback;
+import org.gridledger.app.logs.EntryIds;
+import org.gridledger.app.logs.ExportedLog;
 import org.gridledger.commands.CommandTypes;
-import org.gridledger.commands.EntryFields;
 import org.gridledger.commands.EventCommands;
 import org.gridledger.commands.RawCommand;
+import org.gridledger.commands.amendment.AmendmentCommand;
 import org.gridledger.commands.incident.IncidentCommand;
-import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.market.MarketTime;
+import org.gridledger.projections.History;
 import org.gridledger.text.BadInput;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
@@ -38,6 +42,7 @@ import org.gridledger.web.pages.CsrfGuard;
 import org.gridledger.web.pages.FormValues;
 import org.gridledger.web.pages.PageResponses;
 import org.gridledger.web.pages.PageUrl;
+import org.jspecify.annotations.Nullable;
 
 /** A form for every command. One that is refused comes back as it was typed, with the reasons. */
 @Controller("/record")
@@ -62,11 +67,10 @@ final class RecordController {
     @Get("/{command}")
     CompletableFuture<HttpResponse<?>> form(HttpRequest<?> request, String command) {
         Caller.of(request).require(Role.AUTHOR);
-        CommandForm form = CommandForm.blank(
-                CommandTypes.named(command), FormValues.inQuery(request), OffsetDateTime.now(MarketTime.NEM.offset()));
+        CommandTypes.CommandType type = CommandTypes.named(command);
+        Map<String, String> given = FormValues.inQuery(request);
         return workers.run(
-                WorkKind.LOOKUP,
-                () -> PageResponses.show(request, "authoring/command", form.corrects() ? restated(form) : form));
+                WorkKind.LOOKUP, () -> PageResponses.show(request, "authoring/command", filledIn(type, given)));
     }
 
     @Post("/{command}")
@@ -89,7 +93,12 @@ final class RecordController {
             CommitResult committed = engine.submit(new CommandSubmission(
                     List.of(new RawCommand(fields, null)), Caller.of(request).name(), null, null, false));
             if (committed.added() == 0) {
-                throw BadInput.conflict("The ledger already holds exactly this entry.");
+                throw new BadInput(
+                        BadInput.Kind.CONFLICT,
+                        Stream.concat(
+                                        Stream.of("The ledger already holds exactly this entry."),
+                                        committed.warnings().stream())
+                                .toList());
             }
             PageUrl next = type.type() == IncidentCommand.OpenIncident.class
                     ? PageUrl.incident(typed.getOrDefault("incident", "").strip())
@@ -98,28 +107,59 @@ final class RecordController {
                     ? PageResponses.goTo(next.href())
                     : PageResponses.show(request, "authoring/recorded", new RecordedPage(committed.warnings(), next));
         } catch (BadInput refused) {
-            return PageResponses.show(request, "authoring/command", new CommandForm(type, typed, refused.problems()))
+            return PageResponses.show(
+                            request,
+                            "authoring/command",
+                            new CommandForm(
+                                    type,
+                                    typed,
+                                    refused.problems(),
+                                    incidentOf(typed, engine.history(Lookback.LATEST))))
                     .status(HttpStatus.BAD_REQUEST);
         }
     }
 
-    private CommandForm restated(CommandForm form) {
-        Map<String, String> typed = new HashMap<>(form.typed());
-        target(typed.getOrDefault("target", "").strip())
-                .ifPresent(entry -> (form.replacedBy().isEmpty()
-                                ? EventCommands.of(entry.event().type())
-                                : Optional.of(CommandTypes.named(form.replacedBy())))
-                        .ifPresent(type -> {
-                            typed.put(CommandForm.REPLACEMENT_COMMAND, type.name());
-                            EntryFields.of(entry, type)
-                                    .forEach((name, value) -> typed.putIfAbsent(CommandForm.REPLACEMENT + name, value));
-                        }));
-        return new CommandForm(form.type(), typed, List.of());
+    private CommandForm filledIn(CommandTypes.CommandType type, Map<String, String> given) {
+        History history = engine.history(Lookback.LATEST);
+        Map<String, String> typed = new HashMap<>(given);
+        if (type.type() == AmendmentCommand.Correct.class) {
+            typed.remove("incident");
+            target(typed, history).ifPresent(entry -> restate(entry, typed, incidentOf(typed, history)));
+        }
+        return CommandForm.blank(type, typed, incidentOf(typed, history), OffsetDateTime.now(MarketTime.NEM.offset()));
+    }
+
+    private static void restate(Recorded<Event> entry, Map<String, String> typed, @Nullable IncidentOpened incident) {
+        if (incident != null) {
+            typed.put("incident", incident.incident());
+        }
+        Optional.ofNullable(typed.get(CommandForm.REPLACEMENT_COMMAND))
+                .map(CommandTypes::named)
+                .or(() -> EventCommands.of(entry.event().type()))
+                .ifPresent(type -> {
+                    typed.put(CommandForm.REPLACEMENT_COMMAND, type.name());
+                    Map<String, String> fields = ExportedLog.typed(entry, type, incident);
+                    // A bare number could be another entry's id.
+                    fields.computeIfPresent("target", (field, position) -> "#" + position);
+                    fields.forEach((name, value) -> typed.putIfAbsent(CommandForm.REPLACEMENT + name, value));
+                });
+    }
+
+    /** The incident that a form names, or else that of its target. */
+    private static @Nullable IncidentOpened incidentOf(Map<String, String> typed, History history) {
+        return FormValues.incidentIn(
+                target(typed, history)
+                        .flatMap(entry -> EntryIds.incidentOf(entry, history.log()))
+                        .filter(any -> !typed.containsKey("incident"))
+                        .map(incident -> Map.of("incident", incident))
+                        .orElse(typed),
+                history);
     }
 
     /** The entry under the names that hold now, so that correcting it does not bring back one that was corrected. */
-    private Optional<Recorded<Event>> target(String target) {
-        EventLog log = engine.ledger().at(engine.ledger().size());
-        return log.find(target).map(AmendedLog.of(log)::renamed);
+    private static Optional<Recorded<Event>> target(Map<String, String> typed, History history) {
+        return Optional.ofNullable(typed.get("target"))
+                .flatMap(target -> EntryIds.target(target.strip(), history.log()))
+                .map(history.amended()::renamed);
     }
 }

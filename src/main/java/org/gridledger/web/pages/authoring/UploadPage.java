@@ -5,7 +5,6 @@ import java.util.Map;
 import org.gridledger.binding.Doc;
 import org.gridledger.binding.Field;
 import org.gridledger.importing.ImportSummary;
-import org.gridledger.market.MarketTime;
 import org.gridledger.web.pages.FormField;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +36,6 @@ public record UploadPage(
             String reason) {}
 
     public List<FormField> inputs() {
-        return FormField.of(Field.of(Options.class), MarketTime.NEM, "", typed);
+        return FormField.of(Field.of(Options.class), FormField.clockOf(Options.class, null), "", typed);
     }
 }

@@ -14,6 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import org.gridledger.app.Answer;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
+import org.gridledger.app.Lookback;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.projections.View;
 import org.gridledger.projections.incident.log.EventsQuery;
 import org.gridledger.queries.AnswerFootnote;
@@ -55,16 +57,20 @@ final class QuestionController {
         QueryDefinition<?> question = named(verb);
         Map<String, String> typed = FormValues.inQuery(request);
         return workers.run(WorkKind.QUERY, () -> {
+            IncidentOpened incident = FormValues.incidentIn(typed, engine.history(Lookback.LATEST));
             try {
                 return PageResponses.show(
-                        request, "question", new QuestionPage(question, typed, answer(question, typed), List.of()));
+                        request,
+                        "question",
+                        new QuestionPage(question, typed, answer(question, typed), List.of(), incident));
             } catch (BadInput refused) {
                 // A form that nobody has filled in yet is not a mistake.
                 boolean untouched = request.getUri().getRawQuery() == null;
                 return PageResponses.show(
                                 request,
                                 "question",
-                                new QuestionPage(question, typed, null, untouched ? List.of() : refused.problems()))
+                                new QuestionPage(
+                                        question, typed, null, untouched ? List.of() : refused.problems(), incident))
                         .status(untouched ? HttpStatus.OK : HttpStatus.BAD_REQUEST);
             }
         });

@@ -6,7 +6,7 @@ import org.gridledger.app.Answer;
 import org.gridledger.app.Lookback;
 import org.gridledger.binding.Field;
 import org.gridledger.document.Document;
-import org.gridledger.market.MarketTime;
+import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.projections.View;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.report.files.FileType;
@@ -18,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  * A question's form, with its answer or with why there is none.
  *
  * @param problems why what was typed is refused; empty if it was not
+ * @param incident the one that is asked about, on whose clock times are read
  */
 public record QuestionPage(
         QueryDefinition<?> question,
         Map<String, String> typed,
         @Nullable Answered answered,
-        List<String> problems) {
+        List<String> problems,
+        @Nullable IncidentOpened incident) {
     public static final int MAX_ROWS = 1000;
     public static final List<FileType> OUTPUTS = List.of(FileType.DOCX, FileType.PDF, FileType.XLSX, FileType.CSV);
 
@@ -49,8 +51,8 @@ public record QuestionPage(
         return FormField.of(Field.of(Lookback.class), clock(), "", typed);
     }
 
-    private MarketTime clock() {
-        return Field.clockOf(question.query());
+    private String clock() {
+        return FormField.clockOf(question.query(), incident);
     }
 
     public PageUrl address() {

@@ -13,6 +13,7 @@ import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.DispatchEvent.SpotPricePublished;
 import org.gridledger.events.Event;
 import org.gridledger.events.MarketTableEvent.PricesRevised;
+import org.gridledger.events.Origin;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.market.nem.DispatchInterval;
@@ -80,8 +81,8 @@ final class DayChecker {
                 row(tested, region).set(slot, Objects.requireNonNullElse(price.rop(), price.rrp()), null);
                 if (RegionPrice.NOT_MII.equals(price.miiStatus())) {
                     notReviewed.set(slot);
-                    sources.add(Objects.requireNonNull(recorded.provenance().origin())
-                            .sha256());
+                    Origin origin = recorded.provenance().origin();
+                    sources.add(origin != null ? origin.sha256() : "#" + recorded.position());
                 } else {
                     otherStatus |= price.miiStatus() != null;
                 }
