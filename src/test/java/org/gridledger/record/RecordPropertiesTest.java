@@ -249,7 +249,7 @@ class RecordPropertiesTest {
         String opening = otherOpening(seed, log);
         Predicate<String> ofOthers = answer -> !answer.matches("(?s)\\w+\\[incident=d].*");
 
-        assertThat(conclusions(Set.of(), log, List.of(correct(idOf(opening), opening))))
+        assertThat(conclusions(Set.of(), log, List.of(correct(idOf(opening), opening + ", note: Amended"))))
                 .filteredOn(ofOthers)
                 .containsExactlyElementsOf(
                         conclusions(Set.of(), log).stream().filter(ofOthers).toList());
@@ -271,9 +271,10 @@ class RecordPropertiesTest {
                 later.add(correct(
                         idOf(command),
                         command.replace("Synthetic", "Later")
-                                .replace("not-secure", "secure")
-                                .replace("incident: d, title", "incident: e, title")
-                                .replace("NSW1: ", "NSW1: 1")));
+                                        .replace("not-secure", "secure")
+                                        .replace("incident: d, title", "incident: e, title")
+                                        .replace("NSW1: ", "NSW1: 1")
+                                + ", note: Later"));
             } else if (random.nextInt(4) == 0 && !command.startsWith("open")) {
                 later.add(
                         random.nextBoolean()

@@ -147,7 +147,7 @@ public final class EntryScopes {
     private static boolean precedesInItsLog(Recorded<?> entry, Recorded<Event> amendment) {
         Provenance own = entry.provenance();
         Provenance other = amendment.provenance();
-        boolean sameLog = own.origin() != null && other.origin() != null
+        boolean sameLog = (own.origin() != null && other.origin() != null)
                 ? own.origin().sha256().equals(other.origin().sha256())
                 : own.request() != null && own.request().equals(other.request());
         return sameLog && other.incident() != null && !entry.at().isAfter(amendment.at());

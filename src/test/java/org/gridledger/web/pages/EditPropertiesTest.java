@@ -106,9 +106,12 @@ class EditPropertiesTest {
             commands.sort(Comparator.comparing(command -> !command.containsKey("target")));
             int ownFieldsEdited = 0;
             for (Map<String, Object> command : commands) {
-                assertThat(correct(way, command, "note", same -> same))
-                        .as("%s with no change", command)
-                        .isFalse();
+                // One unedited sheet holds every entry of its incident.
+                if (way != Way.SHEET || command.get("command").equals("open-incident")) {
+                    assertThat(correct(way, command, "note", same -> same))
+                            .as("%s with no change", command)
+                            .isFalse();
+                }
                 String remark = REMARKS.get(random.nextInt(REMARKS.size()));
                 boolean clear = command.containsKey(remark) && random.nextBoolean();
                 assertThat(edits(way, command, remark, any -> clear ? "" : "Edited"))
@@ -151,7 +154,9 @@ class EditPropertiesTest {
                 || field.type() == MarketTime.class);
         Collections.shuffle(fields, random);
         for (Field field : fields) {
-            if (edits(way, command, field.name(), value -> changed(value, field.rawType()))) {
+            String typed = (String) command.get(field.name());
+            if (!changed(typed, field.rawType()).equals(typed)
+                    && edits(way, command, field.name(), value -> changed(value, field.rawType()))) {
                 return true;
             }
         }
