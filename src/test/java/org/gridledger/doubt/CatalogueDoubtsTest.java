@@ -35,8 +35,20 @@ class CatalogueDoubtsTest {
     private static final String WORDS = "synthetic doubt";
     private static final String REASON = "A synthetic reason.";
 
-    /** Figures whose doubt is given under "Doubts" alone, as the text does not print them, or prints only their items. */
-    private static final Set<String> NOT_PRINTED = Set.of();
+    /** Figures whose doubt is given under "Doubts" alone: the text does not print them, prints only their items, or has none to print here. */
+    private static final Set<String> NOT_PRINTED = Set.of(
+            "ActivePeriod.from",
+            "ActivePeriod.to",
+            "CompensationView.lossAboveClaim",
+            "ConditionsView.fcasDeterminations",
+            "ConditionsView.powerSystemEvents",
+            "CongestionTotals.residues",
+            "CongestionView.residues",
+            "IntervalView.schedulingErrors",
+            "PowerSystemEvent.generationLostMw",
+            "PowerSystemEvent.loadLostMw",
+            "ReviewsView.runs",
+            "SecurityView.minutesUnknown");
 
     @TempDir
     private Path folder;

@@ -75,7 +75,7 @@ class QualifiedFigureTest {
                 .log("""
 - {command: open-incident, at: 2025-05-07, incident: east, title: Synthetic, from: 2025-05-06 10:00, to: 2025-05-06 10:30, regions: [NSW1]}
 - {command: declare-scheduling-error, at: 2025-05-20, incident: east, by: aemo, firstInterval: 2025-05-06 10:05, lastInterval: 2025-05-06 10:30}
-- {command: amend-incident, at: 2025-05-21, incident: east, regions: [NSW1, SA1]}
+- {command: amend-incident, at: 2025-05-21, incident: east, regions: [NSW1, SA1], reason: Wider}
 - {command: lodge-claim, at: 2025-06-01, claim: g2, incident: east, claimant: Synthetic Power, unit: G2, region: SA1}
 - {command: set-claim-inputs, at: 2025-06-01, claim: g2, from: 2025-01-01, lossFactor: 1, heatRate: 0, gasPrice: 0}
 """)
