@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.bson.BsonArray;
 import org.bson.BsonBinaryReader;
 import org.bson.BsonDocument;
+import org.bson.RawBsonDocument;
 import org.bson.codecs.BsonDocumentCodec;
 import org.bson.codecs.DecoderContext;
 
@@ -47,6 +48,7 @@ public final class MongoProxy implements AutoCloseable {
     private final AtomicReference<Plan> plan = new AtomicReference<>();
     private final AtomicReference<byte[]> delayed = new AtomicReference<>();
     private volatile boolean down;
+    private volatile int bulkWriteRefusal;
 
     public MongoProxy(String uri) throws IOException {
         this.uri = uri;
@@ -67,6 +69,11 @@ public final class MongoProxy implements AutoCloseable {
 
     public void cutNextInsertInto(String collection, Cut cut, boolean staysDown) {
         plan.set(new Plan(collection, cut, staysDown));
+    }
+
+    /** Answers every {@code bulkWrite} with an error of this code, and does not pass it on. */
+    public void refuseBulkWrite(int code) {
+        bulkWriteRefusal = code;
     }
 
     /** The collections that a command inserts into, in order. */
@@ -112,6 +119,10 @@ public final class MongoProxy implements AutoCloseable {
         }
         BsonDocument command = commandIn(request);
         commands.add(command);
+        if (bulkWriteRefusal != 0 && command.containsKey("bulkWrite")) {
+            client.getOutputStream().write(refusalOf(request));
+            return true;
+        }
         Plan planned = plan.get();
         if (planned != null && insertedInto(command).contains(planned.collection())) {
             plan.set(null);
@@ -130,6 +141,21 @@ public final class MongoProxy implements AutoCloseable {
         }
         client.getOutputStream().write(reply);
         return true;
+    }
+
+    private byte[] refusalOf(byte[] request) {
+        ByteBuffer error = RawBsonDocument.parse("{ok: 0, errmsg: 'synthetic', code: " + bulkWriteRefusal + "}")
+                .getByteBuffer()
+                .asNIO();
+        byte[] reply = new byte[COMMAND_AT + error.remaining()];
+        wire(reply)
+                .putInt(reply.length)
+                .putInt(0)
+                .putInt(wire(request).getInt(Integer.BYTES))
+                .putInt(OP_MSG)
+                .position(COMMAND_AT)
+                .put(error);
+        return reply;
     }
 
     private static byte[] exchange(byte[] request, Socket upstream) throws IOException {

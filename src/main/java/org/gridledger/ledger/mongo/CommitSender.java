@@ -103,10 +103,14 @@ final class CommitSender {
                             e instanceof ClientBulkWriteException && e.getCause() instanceof MongoException inner
                                     ? inner
                                     : e;
+                    bulkWriteRefused |= together && MongoFailures.isRefusal(cause);
                     if (cause instanceof MongoCommandException && cause.getCode() == MongoFailures.UNAUTHORIZED) {
+                        // Nothing was written, and a user who may not send the one command may still insert.
+                        if (together) {
+                            return tryCommit(events, commit, assumed);
+                        }
                         throw cause;
                     }
-                    bulkWriteRefused |= MongoFailures.isUnknownCommand(cause);
                     backoff = new Backoff(outcomeWait, failures::outcomeUnknown);
                 }
             }

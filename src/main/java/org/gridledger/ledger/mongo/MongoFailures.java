@@ -1,11 +1,16 @@
 package org.gridledger.ledger.mongo;
 
+import com.mongodb.ClientBulkWriteException;
+import com.mongodb.ErrorCategory;
 import com.mongodb.MongoBulkWriteException;
+import com.mongodb.MongoCommandException;
 import com.mongodb.MongoException;
+import com.mongodb.MongoExecutionTimeoutException;
+import com.mongodb.MongoNodeIsRecoveringException;
+import com.mongodb.MongoNotPrimaryException;
 import com.mongodb.MongoSecurityException;
 import com.mongodb.MongoSocketException;
 import com.mongodb.MongoTimeoutException;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.bson.BSONException;
@@ -16,7 +21,7 @@ import org.gridledger.text.BadInput;
 /** The driver's errors, in words that say what to do. None is kept as a cause, since some name the user. */
 record MongoFailures(String name) {
     static final int UNAUTHORIZED = 13;
-    private static final Set<Integer> UNKNOWN_COMMAND = Set.of(59, 115);
+
     private static final Pattern UNTRUSTED = Pattern.compile("java\\.security\\.cert\\.|sun\\.security\\.validator\\.");
     private static final int OUT_OF_DISK_SPACE = 14031;
 
@@ -70,8 +75,15 @@ record MongoFailures(String name) {
                 : e.getCode();
     }
 
-    static boolean isUnknownCommand(MongoException e) {
-        return UNKNOWN_COMMAND.contains(e.getCode());
+    /** Whether the server turned a command down, with any code, for some reason other than an election or a lost race. */
+    static boolean isRefusal(MongoException e) {
+        if (e instanceof ClientBulkWriteException bulk) {
+            return bulk.getWriteErrors().values().stream()
+                    .anyMatch(error -> error.getCategory() != ErrorCategory.DUPLICATE_KEY);
+        }
+        return e instanceof MongoExecutionTimeoutException
+                || (e instanceof MongoCommandException
+                        && !(e instanceof MongoNotPrimaryException || e instanceof MongoNodeIsRecoveringException));
     }
 
     StoreFailure replaced(long position) {

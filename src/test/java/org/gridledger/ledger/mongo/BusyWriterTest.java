@@ -90,6 +90,24 @@ class BusyWriterTest {
         }
     }
 
+    /** Bad value, not authorised, time limit, no such command, not supported, and a hosted service's own code. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 13, 50, 59, 115, 8000})
+    void aServerThatRefusesBulkWriteIsAskedOnce(int code) throws IOException {
+        try (MongoProxy proxy = new MongoProxy(databases.newLedger());
+                StoredLedger ledger = busy(proxy.uri("serverMonitoringMode=poll"))) {
+            proxy.refuseBulkWrite(code);
+            for (int n = 0; n < 5; n++) {
+                assertThat(addNote(ledger, "a")).isEqualTo(n);
+            }
+
+            assertThat(proxy.commands())
+                    .filteredOn(command -> command.containsKey("bulkWrite"))
+                    .hasSize(1);
+            assertThat(LedgerAudit.verify(ledger.store()).problems()).isEmpty();
+        }
+    }
+
     @Test
     void itSeesEveryEarlierEventWhoeverWroteIt() {
         Random random = new Random(20140522);
