@@ -67,7 +67,11 @@ public final class SummaryAudit {
         }
         SummarySnapshot stored = SummarySnapshot.parse(bytes.get()).orElse(null);
         if (stored == null) {
-            return new Finding("The daily summaries are damaged or have been altered." + REMEDY, null, null);
+            // No question reads summaries that cannot be parsed, so they change no answer.
+            return new Finding(
+                    null,
+                    null,
+                    "The events are sound, but their cache of daily summaries is damaged, and is ignored. No answer is affected, though long questions will be slower. Run gridledger rebuild.");
         }
         if (!stored.belongsTo(ledger)) {
             return new Finding(

@@ -32,6 +32,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.bson.BsonDocument;
 import org.gridledger.app.Answer;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
@@ -355,7 +356,42 @@ class StoredSummariesTest {
             others[others.length / 2] ^= 1;
             dear.store().summaries().replace(others);
             requireExact(dear, Lookback.LATEST);
-            assertThat(audit(dear).problems()).singleElement().asString().contains("damaged");
+            assertSoundWithADamagedCache(dear);
+        }
+    }
+
+    private static void assertSoundWithADamagedCache(StoredLedger ledger) {
+        VerificationResult found = audit(ledger);
+        assertThat(found.valid()).isTrue();
+        assertThat(found.problems()).isEmpty();
+        assertThat(found.warnings()).singleElement().asString().contains("events are sound", "damaged", "ignored");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "chunks|{data: BinData(0, 'AAAA')}",
+                "chunks|{n: 7}",
+                "chunks|{data: 'text'}",
+                "files|{length: 'text'}",
+                "files|{chunkSize: 0}",
+                "files|{uploadDate: 5}"
+            })
+    void damageInMongoIsIgnoredReportedAndMended(String collection, String change) throws InterruptedException {
+        String uri = location("mongo");
+        try (StoredLedger ledger = Ledgers.open(uri, OpenMode.WRITE)) {
+            publish(ledger, week(2000));
+            update(ledger);
+            MongoDatabases.directly(
+                    uri,
+                    database -> database.getCollection("ledger_summaries." + collection)
+                            .updateMany(new BsonDocument(), new BsonDocument("$set", BsonDocument.parse(change))));
+
+            requireExact(ledger, Lookback.LATEST);
+            assertSoundWithADamagedCache(ledger);
+            SummaryKeeper.rebuild(ledger);
+            assertThat(audit(ledger).warnings()).isEmpty();
         }
     }
 
