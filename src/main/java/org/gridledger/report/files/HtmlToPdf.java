@@ -12,8 +12,13 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDObjectReference;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureElement;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureNode;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.gridledger.events.Cancellation;
 import org.gridledger.text.Sha256;
+import org.jspecify.annotations.Nullable;
 
 /** Turns HTML into a PDF that holds no date, and reads no address or file but its fonts. */
 final class HtmlToPdf {
@@ -57,6 +62,9 @@ final class HtmlToPdf {
                 PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
             renderer.layout();
             renderer.createPDFWithoutClosing();
+            if (tagged) {
+                describeLinks(pdf.getDocumentCatalog().getStructureTreeRoot(), null);
+            }
 
             pdf.getDocumentInformation().setCreationDate(null);
             pdf.setDocumentId(
@@ -64,6 +72,20 @@ final class HtmlToPdf {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             pdf.save(bytes);
             return bytes.toByteArray();
+        }
+    }
+
+    /** PDF/UA wants a link's description on its annotation, and the renderer puts it only on the tag around that. */
+    private static void describeLinks(PDStructureNode tag, @Nullable String description) {
+        for (Object child : tag.getKids()) {
+            if (child instanceof PDStructureElement element) {
+                describeLinks(
+                        element,
+                        element.getAlternateDescription() == null ? description : element.getAlternateDescription());
+            } else if (child instanceof PDObjectReference reference
+                    && reference.getReferencedObject() instanceof PDAnnotationLink link) {
+                link.setContents(description);
+            }
         }
     }
 }

@@ -24,6 +24,9 @@ final class PdfFile extends HtmlBody {
     /** Nor may a note's number start a line, away from its word. */
     private static final Pattern NOTE = Pattern.compile("(?<=[\\s>])[^\\s<>]{1,30}<sup><a [^<>]*>\\d+</a></sup>");
 
+    /** A link's title is what a screen reader says of it. */
+    private static final Pattern UNTITLED_LINK = Pattern.compile("(<a href=\"[^\"]*+\")>([^<]*+)</a>");
+
     private PdfFile(DocumentWalker walker) {
         super(walker);
     }
@@ -43,7 +46,8 @@ final class PdfFile extends HtmlBody {
                         + MarkupEscaper.escape(footerText) + "\"/><style>"
                         + DocumentWalker.resource("document.css") + DocumentWalker.resource("print.css") + "</style>"
                         + file.bookmarks(),
-                "<div class=\"stamp\">" + MarkupEscaper.escape(footerText) + "</div>" + body + caveat,
+                "<div class=\"stamp\">" + MarkupEscaper.escape(footerText) + "</div>"
+                        + UNTITLED_LINK.matcher(body).replaceAll("$1 title=\"Go to $2\">$2</a>") + caveat,
                 true);
     }
 

@@ -5,16 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
+import org.gridledger.testing.Cli;
 import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What A4 pages do with tables and figures that do not suit them. */
 class PagesTest {
@@ -78,5 +83,26 @@ class PagesTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("5,001 rows")
                 .hasMessageContaining("another kind of file");
+    }
+
+    @Test
+    void everyLinkInAPdfSaysWhereItGoes(@TempDir Path folder) throws IOException {
+        Cli cli = Cli.in(folder);
+        cli.text("demo");
+        List<String> descriptions = new ArrayList<>();
+        for (String verb : List.of("report", "security")) {
+            Path file = folder.resolve(verb + ".pdf");
+            cli.text(verb, "mt-piper-2014", "--out", file);
+            try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
+                for (PDPage page : pdf.getPages()) {
+                    page.getAnnotations().forEach(link -> descriptions.add(link.getContents()));
+                }
+            }
+        }
+
+        assertThat(descriptions)
+                .doesNotContainNull()
+                .contains("Note 1", "Go to 1. Summary")
+                .anyMatch(text -> text.matches("Go to #\\d+"));
     }
 }
