@@ -3,6 +3,7 @@ package org.gridledger.binding;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -33,7 +34,7 @@ public final class RecordBinder {
     public static final int MAX_TEXT_CHARS = 100_000;
 
     /** What binding needs of a record's class, looked up once. */
-    private record Shape(List<Field> fields, List<String> names, Constructor<?> constructor) {}
+    private record Shape(List<Field> fields, List<String> names, List<Integer> maxChars, Constructor<?> constructor) {}
 
     private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
         @Override
@@ -43,6 +44,11 @@ public final class RecordBinder {
             return new Shape(
                     fields,
                     fields.stream().map(Field::name).toList(),
+                    Stream.of(type.getRecordComponents())
+                            .map(field -> field.isAnnotationPresent(MaxChars.class)
+                                    ? field.getAnnotation(MaxChars.class).value()
+                                    : MAX_TEXT_CHARS)
+                            .toList(),
                     Reflection.call(() -> type.getConstructor(types)));
         }
     };
@@ -110,7 +116,11 @@ public final class RecordBinder {
             Field field = fields.get(i);
             Object value = named.get(field.name());
             if (value != null) {
-                values[i] = value(field.type(), value, path + field.name());
+                values[i] = value(
+                        field.type(),
+                        value,
+                        path + field.name(),
+                        shape.maxChars().get(i));
             } else if (field.required()) {
                 problems.add("the field " + path + field.name() + (" is missing. " + field.doc()).stripTrailing());
             } else if (field.type() == boolean.class) {
@@ -142,6 +152,10 @@ public final class RecordBinder {
     }
 
     private @Nullable Object value(Type type, Object typed, String path) {
+        return value(type, typed, path, MAX_TEXT_CHARS);
+    }
+
+    private @Nullable Object value(Type type, Object typed, String path, int maxChars) {
         return collectingProblems(path + ": ", () -> {
             Class<?> raw = Field.rawType(type);
             if (type instanceof ParameterizedType generic) {
@@ -157,11 +171,20 @@ public final class RecordBinder {
             if (!(typed instanceof String text)) {
                 throw new BadInput("one value is wanted here, not a list or a map.");
             }
-            BadInput.unless(
-                    text.length() <= MAX_TEXT_CHARS, "the text is over " + MAX_TEXT_CHARS + " characters long.");
-            return ValueParser.reader(raw, clock)
-                    .apply(text.replace("\r\n", "\n").replace('\r', '\n').strip());
+            return ValueParser.reader(raw, clock).apply(asStored(text, maxChars));
         });
+    }
+
+    /** Text with plain line ends and no space around it. It is refused if it then passes a limit. */
+    public static String asStored(String text, int maxChars) {
+        // A Mac may save an accent as a second character, and a name must still be the same name.
+        String stored = Normalizer.normalize(
+                text.replace("\r\n", "\n").replace('\r', '\n').strip(), Normalizer.Form.NFC);
+        if (stored.length() > maxChars) {
+            throw new BadInput("the text has " + Text.count(stored.length(), "character") + ", and the limit is "
+                    + Text.count(maxChars, "character") + ". Shorten it.");
+        }
+        return stored;
     }
 
     private List<Object> list(Type itemType, Object typed, String path) {

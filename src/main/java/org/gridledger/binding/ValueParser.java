@@ -2,7 +2,6 @@ package org.gridledger.binding;
 
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
@@ -66,8 +65,7 @@ public final class ValueParser {
 
     static Function<String, Object> reader(Class<?> type, MarketTime clock) {
         if (type == String.class) {
-            // A Mac may save an accent as a second character, and the name must still be the same name.
-            return text -> Normalizer.normalize(text, Normalizer.Form.NFC);
+            return text -> text;
         }
         if (type == BigDecimal.class) {
             return Decimals::parse;

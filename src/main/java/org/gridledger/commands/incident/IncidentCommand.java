@@ -3,6 +3,7 @@ package org.gridledger.commands.incident;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.binding.Doc;
+import org.gridledger.binding.MaxChars;
 import org.gridledger.commands.Command;
 import org.gridledger.commands.NameRules;
 import org.gridledger.commands.Opens;
@@ -80,7 +81,10 @@ public sealed interface IncidentCommand extends Command {
     record RecordNarrative(
             OffsetDateTime at,
             String incident,
-            @Doc("The narrative, in Markdown.") String text) implements IncidentCommand {}
+
+            @Doc("The narrative, in Markdown.") @MaxChars(IncidentEvent.NarrativeRecorded.MAX_CHARS)
+            String text)
+            implements IncidentCommand {}
 
     @Doc("Record the result of checking that AEMO followed one of its procedures.")
     @PublicName("record-check")

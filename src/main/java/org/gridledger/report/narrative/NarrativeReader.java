@@ -31,6 +31,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.Parser;
+import org.gridledger.binding.RecordBinder;
 import org.gridledger.document.Block;
 import org.gridledger.document.Block.Prose.Role;
 import org.gridledger.document.Cell;
@@ -74,11 +75,11 @@ final class NarrativeReader {
     private long filledChars;
 
     NarrativeReader(String text, NarrativeMessages messages, LedgerFigures figures, NarrativeSections sections) {
-        int most = IncidentEvent.NarrativeRecorded.MAX_CHARS;
-        messages.require(
-                text.length() <= most,
-                "the narrative has " + Text.count(text.length(), "character") + ", and the limit is "
-                        + Cell.of(most).text() + ".");
+        try {
+            RecordBinder.asStored(text, IncidentEvent.NarrativeRecorded.MAX_CHARS);
+        } catch (BadInput tooLong) {
+            throw messages.refusal(tooLong.getMessage());
+        }
         this.placeholders =
                 new Placeholders(text.replace("\r\n", "\n").replace('\r', '\n').replaceFirst("^\uFEFF", ""));
         messages.require(

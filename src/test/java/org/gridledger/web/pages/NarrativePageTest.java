@@ -2,8 +2,13 @@ package org.gridledger.web.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.gridledger.binding.Json;
+import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.web.access.Role;
 import org.junit.jupiter.api.Test;
@@ -39,6 +44,58 @@ class NarrativePageTest {
                             .body())
                     .contains("changed while you were editing", "Other words");
             assertThat(author.get(PAGE + "/md").body()).startsWith("## Mine");
+        }
+    }
+
+    @Test
+    void theFormTheApiAndAFileAllTakeTheLongestNarrativeAndNoMore(@TempDir Path folder) throws IOException {
+        // A browser, and Windows, end each line with two characters, which count as one.
+        String longest = ("é".repeat(98) + "\r\n\r\n").repeat(1999) + "z".repeat(100);
+        String limit = "has 200,001 characters, and the limit is 200,000";
+        try (Served served = Served.closedDemo(folder)) {
+            Forms author = Forms.signedIn(served, "an-author", Role.AUTHOR);
+            Cli cli = Cli.in(folder);
+            for (String text : List.of(longest + "z", longest)) {
+                boolean fits = text.equals(longest);
+                Path file = Files.writeString(folder.resolve("story.md"), text);
+                String command = Json.ANSWERS.writeValueAsString(Map.of(
+                        "command", "record-narrative", "at", "2011-01-01", "incident", "mintaro-2010", "text", text));
+
+                assertThat(List.of(
+                                author.send(PAGE, Map.of("text", text)),
+                                author.send(PAGE, Map.of("text", text, "record", "yes")),
+                                served.post(
+                                        "/api/v1/commands",
+                                        command,
+                                        "Authorization",
+                                        "Bearer " + served.token("an-author", Role.AUTHOR),
+                                        "Content-Type",
+                                        "application/json")))
+                        .allSatisfy(answer -> assertThat(List.of(
+                                        answer.status() < 400, !answer.body().contains(limit)))
+                                .containsOnly(fits));
+                assertThat(List.of(
+                                cli.run(
+                                        "report",
+                                        "mintaro-2010",
+                                        "--narrative",
+                                        file,
+                                        "--out",
+                                        folder.resolve("out.md")),
+                                cli.run(
+                                        "record",
+                                        "record-narrative",
+                                        "--at",
+                                        "2011-01-02",
+                                        "--incident",
+                                        "mintaro-2010",
+                                        "--file",
+                                        file)))
+                        .allSatisfy(run -> assertThat(
+                                        List.of(run.exit() == 0, !run.err().contains(limit)))
+                                .as(run.err())
+                                .containsOnly(fits));
+            }
         }
     }
 }
