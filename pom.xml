@@ -140,6 +140,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Reads the Arrow schema in a Parquet file's metadata, which has its times' zones -->
+    <dependency>
+      <groupId>org.apache.arrow</groupId>
+      <artifactId>arrow-format</artifactId>
+      <version>18.3.0</version>
+    </dependency>
 
     <!-- Command line -->
     <dependency>

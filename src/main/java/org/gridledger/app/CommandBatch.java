@@ -78,7 +78,7 @@ final class CommandBatch {
                 ParsedCommand parsed =
                         ParsedCommand.read(submission.entries().get(i).fields());
                 batch.mayBeInIncidents |= WemClock.mayBeInIncident(parsed);
-                batch.lines.add(new LogRow(i, submission.entries().get(i), parsed, List.of(parsed.sha256())));
+                batch.lines.add(new LogRow(i, submission.entries().get(i), parsed, parsed.hashes()));
             } catch (BadInput refused) {
                 batch.malformed.put(i, refused);
                 batch.giveUpIfFull(batch.malformed);

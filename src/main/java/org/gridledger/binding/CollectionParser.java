@@ -23,7 +23,9 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  * inline YAML; or one column for each part, such as {@code prices.NSW1}.
  */
 public final class CollectionParser {
-    private static final int MAX_DEPTH = 20;
+    /** How deeply lists and maps may be nested, in a cell or in a whole log. */
+    public static final int MAX_DEPTH = 20;
+
     private static final Pattern DOTTED = Pattern.compile("(?:[a-z][A-Za-z]*|Prices|PRICES|Flows|FLOWS)\\.\\S+");
 
     private CollectionParser() {}

@@ -70,6 +70,16 @@ public record ParsedCommand(String name, Command command, CommonFields common) {
         return Sha256.hex(QuickJson.STORED.bytes(asHashed()));
     }
 
+    /** Its hash, and then any other under which a ledger may hold it from a release that hashed it as it was typed. */
+    public List<String> hashes() {
+        return command.asHashed().equals(command)
+                ? List.of(sha256())
+                : List.of(
+                        sha256(),
+                        Sha256.hex(
+                                QuickJson.STORED.bytes(new ParsedCommand(name, command, common.withPrecision(null)))));
+    }
+
     /** Without its precision, so that a date and its midnight are one command however a spreadsheet saves them. */
     public ParsedCommand asHashed() {
         return new ParsedCommand(name, command.asHashed(), common.withPrecision(null));

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The place in a file that an event was read from.
  *
- * @param file the file's name, without its folder
+ * @param file the file's name, without its folder unless that gave it a column, as {@code INTERVENTION=1/} does
  * @param entry the path inside the file, if it is an archive
  * @param sha256 the hash of the file as it was given, archive and all
  * @param warning what was doubtful about the file, such as a footer that counts other rows

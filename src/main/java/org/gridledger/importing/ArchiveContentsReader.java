@@ -9,6 +9,7 @@ import org.gridledger.importing.io.format.FileFormat;
 import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.importing.nem.nemweb.MonthlyArchive;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each source inside one file, in the format that recognises it. */
@@ -49,13 +50,14 @@ final class ArchiveContentsReader implements ArchiveWalker.Visitor {
             return false;
         }
         ParsedSource reading = new ParsedSource(source.place(), entry, remarks);
+        source.warnings().forEach(reading::warn);
         format.get().read(source, reading);
         readings.add(reading);
         heldBytes += source.bytesHeld();
         BadInput.unless(
                 heldBytes <= MAX_HELD_BYTES,
-                name
-                        + ": its notices and logs pass the limit of 48 MB for one archive. Unpack it and import the folder.");
+                name + ": its notices and logs pass the limit of " + Text.megabytes(MAX_HELD_BYTES)
+                        + " for one archive. Unpack it and import the folder.");
         return true;
     }
 

@@ -33,7 +33,7 @@ final class FileFormats implements Closeable {
         tables = new TableFormats(() -> readers(keptConstraints));
         formats = List.of(
                 tables.mms(options.allowIncomplete()),
-                new JsonNoticeFormat(),
+                new JsonNoticeFormat(tables),
                 tables.plain(),
                 new NoticeFormat(),
                 new IncidentLogFormat());
@@ -67,6 +67,7 @@ final class FileFormats implements Closeable {
             return "it is a Feather file. Save it as Parquet or CSV; NEMOSIS does so with fformat=\"parquet\".";
         }
         return tables.lookalike(source)
+                .or(() -> OutageTable.laterLayoutIn(source.headText()))
                 .orElseGet(() -> "it is not an AEMO table, a market notice or an incident log."
                         + tables.nearMiss(source).map(lack -> " " + lack).orElse(""));
     }

@@ -82,7 +82,7 @@ public final class Importer {
     private RecordedLog commit(ArchiveContentsReader contents, ParsedSource.Given given, ImportOptions options) {
         List<ParsedSource> readings = contents.readings();
         List<RawCommand> entries = readings.stream()
-                .flatMap(reading -> reading.entries(given).stream())
+                .flatMap(reading -> reading.entries(given.withoutFolders()).stream())
                 .toList();
         if (!entries.isEmpty()) {
             BadInput.unless(

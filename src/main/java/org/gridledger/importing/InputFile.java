@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.gridledger.importing.io.table.FolderColumns;
 import org.gridledger.text.BadInput;
 
 /**
@@ -40,20 +41,20 @@ public record InputFile(Path path, boolean found, long bytes) {
         } catch (IOException e) {
             throw unreadable(path, e);
         }
-        walk.files.sort(Comparator.comparing(
-                        (InputFile file) -> LIKELY_LOG.matcher(file.name()).find())
+        walk.files.sort(Comparator.comparing((InputFile file) ->
+                        LIKELY_LOG.matcher(file.path().toString()).find())
                 .thenComparing(InputFile::path));
         return walk.files;
     }
 
-    /** The file's name without its folder, as origins cite it. */
+    /** The file's name, after any folders that give it a column, as in {@code INTERVENTION=1/part-0.parquet}. */
     public String name() {
-        return String.valueOf(path.getFileName());
+        return FolderColumns.above(path) + path.getFileName();
     }
 
     /** Opening and closing a SQLite file would release the locks that this process holds on it. */
     boolean isLedger() {
-        return LEDGER_FILE.matcher(name()).find() || Files.exists(path.resolveSibling(name() + "-wal"));
+        return LEDGER_FILE.matcher(name()).find() || Files.exists(path.resolveSibling(path.getFileName() + "-wal"));
     }
 
     static BadInput unreadable(Path path, IOException cause) {

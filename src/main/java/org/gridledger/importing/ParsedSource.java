@@ -156,5 +156,10 @@ final class ParsedSource implements ImportSink {
     }
 
     /** The file as it was given, and by whom. */
-    record Given(String name, String sha256, @Nullable String submittedBy) {}
+    record Given(String name, String sha256, @Nullable String submittedBy) {
+        /** An edited log is matched to its entries by its name, which must not depend on where it is kept. */
+        Given withoutFolders() {
+            return new Given(name.replaceFirst("^(?:[^/=]+=[^/]*/)+", ""), sha256, submittedBy);
+        }
+    }
 }

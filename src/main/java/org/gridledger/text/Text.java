@@ -58,6 +58,11 @@ public final class Text {
                 + (minutes.compareTo(BigDecimal.ONE) == 0 ? " minute" : " minutes");
     }
 
+    /** A limit in bytes as {@code 16 MB}, rounded down. */
+    public static String megabytes(long bytes) {
+        return (bytes >> 20) + " MB";
+    }
+
     /** {@code a, b and c}. */
     public static String list(Collection<?> items) {
         List<String> texts = items.stream().map(String::valueOf).toList();

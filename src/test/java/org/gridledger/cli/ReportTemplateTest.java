@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +22,8 @@ import org.gridledger.testing.Cli;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTStyle;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STStyleType;
 
@@ -106,5 +110,27 @@ class ReportTemplateTest {
                 .contains("not a Word document");
         assertThat(report(folder.resolve("absent.docx"), "no.docx").err()).contains("There is no template");
         assertThat(folder.resolve("no.docx")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<w:p><w:r><w:t>a</w:t></w:r></w:p>|600000|400,000 XML tags",
+                "' '|20000000|8 MB of text and layout",
+                "' '|4000000|100 times its size"
+            })
+    void aTemplateThatUnpacksToTooMuchIsRefusedForThat(String piece, int times, String limit) throws IOException {
+        Path house = template("{{report}}");
+        try (FileSystem parts = FileSystems.newFileSystem(house)) {
+            Path body = parts.getPath("word/document.xml");
+            Files.writeString(body, Files.readString(body).replace("<w:body>", "<w:body>" + piece.repeat(times)));
+        }
+
+        Cli.Run run = report(house, "large.docx");
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("house.docx", "unpacks to more than the limit of " + limit);
+        assertThat(folder.resolve("large.docx")).doesNotExist();
     }
 }

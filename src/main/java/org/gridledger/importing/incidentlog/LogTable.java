@@ -1,59 +1,40 @@
 package org.gridledger.importing.incidentlog;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.importing.io.text.NumberAndDateFormat;
-import org.gridledger.importing.io.text.RowScanner;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
 /** A log with a row for each command and a column for each field. Numbers are read as the whole table writes them. */
 final class LogTable {
-    private static final Set<String> NUMERIC = Stream.of(
-                    "value",
-                    "amount",
-                    "costs",
-                    "assessedLoss",
-                    "balance",
-                    "lostRevenue",
-                    "avoidedFuel",
-                    "prices",
-                    "flows",
-                    "lossFactor",
-                    "heatRate",
-                    "gasPrice",
-                    "expectedMw",
-                    "actualMw",
-                    "maxSentOutMw",
-                    "capacityCredits",
-                    "capacityAt41Mw",
-                    "capacityAt45Mw",
-                    "deratingMw",
-                    "maxCelsius")
-            .map(Text::folded)
-            .collect(Collectors.toUnmodifiableSet());
-    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,\\h]{1,60}");
-    private static final Pattern NUMERIC_DATE = Pattern.compile("\\d\\d?[-/.]\\d\\d?[-/.]\\d{4}");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,'\\h]{1,60}");
+    private static final Pattern NAMED_NUMBER = Pattern.compile("[=:][\\h\"']{0,9}+([-+]?[\\d.]{1,60}+)");
 
-    private record Row(long line, Map<String, String> fields) {}
+    /** @param byValue the names of the fields that a workbook holds as numbers, which no way of writing them affects */
+    private record Row(long line, Map<String, String> fields, Set<String> byValue) {}
 
     private final List<String> header;
     private final LogParseState reading;
     private final List<Row> rows = new ArrayList<>();
-    private final NumberAndDateFormat conventions = new NumberAndDateFormat('\t');
+    private final NumberAndDateFormat conventions;
+    private final Set<String> numberColumns;
+    private final Set<String> namedNumberColumns;
 
-    LogTable(long headerLine, List<String> header, LogParseState reading) {
+    LogTable(long headerLine, List<String> header, char delimiter, LogParseState reading) {
+        this.conventions = new NumberAndDateFormat(delimiter);
+        this.numberColumns = header.stream().filter(NumberColumns::holdsOne).collect(Collectors.toSet());
+        this.namedNumberColumns =
+                header.stream().filter(NumberColumns::holdsSeveral).collect(Collectors.toSet());
         this.header = header;
         this.reading = reading;
         Set<String> seen = new HashSet<>();
@@ -63,7 +44,13 @@ final class LogTable {
     }
 
     void add(long line, List<String> cells) {
+        add(line, cells, column -> false);
+    }
+
+    /** Takes a workbook's row, some of whose cells are numbers and not text. */
+    void add(long line, List<String> cells, IntPredicate isByValue) {
         Map<String, String> fields = new LinkedHashMap<>();
+        Set<String> byValue = new HashSet<>();
         for (int column = 0; column < cells.size(); column++) {
             String name = column < header.size() ? header.get(column) : "";
             String cell = cells.get(column);
@@ -80,13 +67,16 @@ final class LogTable {
             } else {
                 fields.put(name, cell);
                 observe(name, cell);
+                if (isByValue.test(column)) {
+                    byValue.add(name);
+                }
             }
         }
         boolean repeatsHeader =
                 fields.entrySet().stream().allMatch(field -> field.getKey().equals(field.getValue()));
         if (!repeatsHeader) {
             reading.count(line, fields.size() + 1L, 1);
-            rows.add(new Row(line, fields));
+            rows.add(new Row(line, fields, Set.copyOf(byValue)));
         }
     }
 
@@ -95,28 +85,49 @@ final class LogTable {
         return heading.startsWith("(") && heading.endsWith(")");
     }
 
-    /** Hands over the commands, and gives a warning if the table's dates could be month first. */
-    Optional<String> finish() {
+    /** Hands over the commands, and gives the warnings on dates and numbers that could be read in another way. */
+    List<String> finish() {
+        List<String> warnings = new ArrayList<>(conventions.doubts());
+        if (conventions.hasDecimalCommas()) {
+            rows.stream().flatMap(this::doubtsOnNamedNumbers).findFirst().ifPresent(warnings::add);
+        }
         for (Row row : rows) {
-            row.fields().replaceAll((name, cell) -> isNumber(name, cell) ? plainNumber(row.line(), name, cell) : cell);
+            row.fields()
+                    .replaceAll((name, cell) ->
+                            isNumber(name, cell) && !row.byValue().contains(name)
+                                    ? plainNumber(row.line(), name, cell)
+                                    : cell);
             reading.entry(row.line(), row.fields());
             row.fields().clear();
         }
-        return conventions.dateDoubt();
+        return warnings;
+    }
+
+    /** Commas separate the parts of a cell, so a number there has a decimal point even where the table's others do not. */
+    private Stream<String> doubtsOnNamedNumbers(Row row) {
+        return row.fields().entrySet().stream()
+                .filter(field -> namedNumberColumns.contains(field.getKey()))
+                .flatMap(
+                        field -> NAMED_NUMBER
+                                .matcher(field.getValue())
+                                .results()
+                                .map(number -> number.group(1))
+                                .filter(NumberAndDateFormat::couldBeThousands)
+                                .map(
+                                        number -> number + " in " + field.getKey() + ", on line " + row.line()
+                                                + ", was read with a decimal point, as is every number in a cell of several values, but the table has decimal commas. If the point marks thousands, write it without one."));
     }
 
     /** Only numbers count as evidence: a source such as "3.4" says nothing of how the table marks decimals. */
     private void observe(String name, String cell) {
-        Matcher date = NUMERIC_DATE.matcher(cell);
-        String sample = date.lookingAt() ? date.group().replace('.', '/') : isNumber(name, cell) ? cell : "";
-        if (!sample.isEmpty()) {
-            conventions.observe(RowScanner.split(sample.getBytes(StandardCharsets.US_ASCII), '\t', 1));
+        conventions.observeDate(cell);
+        if (isNumber(name, cell)) {
+            conventions.observeNumber(cell);
         }
     }
 
-    private static boolean isNumber(String name, String cell) {
-        return NUMBER.matcher(cell).matches()
-                && Pattern.compile("\\.").splitAsStream(name).map(Text::folded).anyMatch(NUMERIC::contains);
+    private boolean isNumber(String name, String cell) {
+        return numberColumns.contains(name) && NUMBER.matcher(cell).matches();
     }
 
     private String plainNumber(long line, String name, String cell) {

@@ -31,6 +31,10 @@ public final class LogText {
                 .toList();
     }
 
+    static boolean isJson(String text) {
+        return OPENS_AS_JSON.matcher(text).lookingAt();
+    }
+
     static void read(String text, LogParseState reading) {
         String body = text.startsWith("\ufeff") ? text.substring(1) : text;
         if (body.length() > LogLimits.MAX_CHARS) {
@@ -38,7 +42,7 @@ public final class LogText {
                     1,
                     "the log is longer than the limit of " + Text.count(LogLimits.MAX_CHARS, "character")
                             + ". Split it up.");
-        } else if (OPENS_AS_JSON.matcher(body).lookingAt()) {
+        } else if (isJson(body)) {
             // Broken JSON gets no second try as YAML, which would take a value such as 12 34 for text.
             JsonLog.read(body, reading);
         } else {

@@ -12,9 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -25,26 +22,28 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.gridledger.importing.io.archive.OfficeFileSize;
 import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 
 /** A log kept in Excel. Cells are read by value, not as they are displayed, so no regional setting can swap a date. */
 final class LogWorkbook {
-    private static final int MAX_EXPANDED_BYTES = 32 << 20;
-
-    /** The workbook is held whole, at a few hundred bytes for each XML tag. A filled cell takes four. */
-    private static final int MAX_TAGS = 400_000;
-
+    private static final int TAGS_IN_A_FILLED_CELL = 4;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
     private LogWorkbook() {}
 
     /** Reads the one sheet that has the key column, and gives any warning about it. */
-    static Optional<String> read(SourceFile source, RowFileReader rows, LogParseState reading) throws IOException {
+    static List<String> read(SourceFile source, RowFileReader rows, LogParseState reading) throws IOException {
         byte[] bytes = source.bytes();
         try {
-            refuseIfTooLarge(bytes);
+            OfficeFileSize.check(
+                    bytes,
+                    OfficeFileSize.MAX_BYTES,
+                    "A workbook is limited to about "
+                            + Text.count(OfficeFileSize.MAX_TAGS / TAGS_IN_A_FILLED_CELL, "filled cell")
+                            + ". Save the log's sheet as CSV.");
             try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
                 return read(headerIn(workbook, rows), reading);
             }
@@ -54,26 +53,6 @@ final class LogWorkbook {
             // POI reports a damaged part through many unrelated unchecked exceptions.
             throw new BadInput(source.place() + ": this workbook is damaged, or is not an .xlsx file."
                     + " Save it again from Excel, or as CSV.");
-        }
-    }
-
-    private static void refuseIfTooLarge(byte[] xlsx) throws IOException {
-        long expanded = 0;
-        long tags = 0;
-        byte[] block = new byte[1 << 16];
-        try (ZipArchiveInputStream zip = new ZipArchiveInputStream(new ByteArrayInputStream(xlsx))) {
-            while (zip.getNextEntry() != null) {
-                for (int length = zip.read(block); length > 0; length = zip.read(block)) {
-                    expanded += length;
-                    tags += IntStream.range(0, length)
-                            .filter(i -> block[i] == '<')
-                            .count();
-                    if (expanded > MAX_EXPANDED_BYTES || tags > MAX_TAGS) {
-                        throw new BadInput("a workbook is limited to about 100,000 filled cells, and 32 MB when"
-                                + " unpacked. Save the log's sheet as CSV.");
-                    }
-                }
-            }
         }
     }
 
@@ -101,7 +80,7 @@ final class LogWorkbook {
         return headers.get(0);
     }
 
-    private static Optional<String> read(Row header, LogParseState reading) {
+    private static List<String> read(Row header, LogParseState reading) {
         Sheet sheet = header.getSheet();
         for (CellRangeAddress merged : sheet.getMergedRegions()) {
             if (merged.getLastRow() > header.getRowNum()) {
@@ -111,11 +90,12 @@ final class LogWorkbook {
                                 + " are merged, so only the first has a value. Unmerge them and fill each in.");
             }
         }
-        LogTable table = new LogTable(header.getRowNum() + 1L, textsOf(header), reading);
+        LogTable table = new LogTable(header.getRowNum() + 1L, textsOf(header), '\t', reading);
         for (Row row : sheet) {
             if (row.getRowNum() > header.getRowNum()) {
                 row.forEach(cell -> refuseIfUnreadable(cell, reading));
-                table.add(row.getRowNum() + 1L, textsOf(row));
+                table.add(
+                        row.getRowNum() + 1L, textsOf(row), column -> typeOf(row.getCell(column)) == CellType.NUMERIC);
             }
         }
         return table.finish();

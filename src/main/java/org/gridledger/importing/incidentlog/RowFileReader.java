@@ -22,11 +22,11 @@ record RowFileReader(String keyColumn) {
         LogParseState reading = new LogParseState(source::place);
         Optional<CsvDialect> layout = layoutOf(source);
         if (source.isWorkbook()) {
-            LogWorkbook.read(source, this, reading).ifPresent(warnings);
+            LogWorkbook.read(source, this, reading).forEach(warnings);
         } else if (layout.isPresent()) {
-            readDelimited(source, layout.get(), reading).ifPresent(warnings);
+            readDelimited(source, layout.get(), reading).forEach(warnings);
         } else {
-            LogText.read(source.text(), reading);
+            LogText.read(LogText.isJson(source.headText()) ? source.unbrokenText() : source.text(), reading);
         }
         return reading.commands();
     }
@@ -42,9 +42,9 @@ record RowFileReader(String keyColumn) {
                 && cells.stream().noneMatch(cell -> cell.contains(":") || cell.startsWith("#"));
     }
 
-    private static Optional<String> readDelimited(SourceFile source, CsvDialect layout, LogParseState reading)
+    private static List<String> readDelimited(SourceFile source, CsvDialect layout, LogParseState reading)
             throws IOException {
-        LogTable table = new LogTable(layout.headerLine(), layout.header(), reading);
+        LogTable table = new LogTable(layout.headerLine(), layout.header(), layout.delimiter(), reading);
         boolean exported = layout.header().stream().map(Text::folded).anyMatch(ParsedCommand.EXPORTED::equals);
         RowScanner rows = layout.rowsOf(new ByteArrayInputStream(source.bytes()), source.place());
         try {

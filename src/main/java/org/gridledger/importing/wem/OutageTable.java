@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridledger.events.FacilityEvent.FacilityOutagesPublished;
 import org.gridledger.events.FacilityEvent.PublishedOutage;
 import org.gridledger.events.FacilityEvent.Stage;
@@ -50,6 +51,18 @@ public final class OutageTable implements TableReader {
     private record Listed(PublishedOutage outage, TableRow row) {}
 
     private final Set<OffsetDateTime> extractions = ConcurrentHashMap.newKeySet();
+
+    /** Why a file is not read, if it starts as the outages of the five-minute market do, in a table or in JSON. */
+    public static Optional<String> laterLayoutIn(String head) {
+        String names = Text.folded(head);
+        return (names.contains("commencementinterval") && names.contains("outage"))
+                        || Stream.of("dispatchinterval", "facilitycode", "outagetype")
+                                .allMatch(names::contains)
+                ? Optional.of(
+                        "it has WEM outages in the five-minute layout used since October 2023, which is not read. Only the half-hourly table of the market before then is, with its column "
+                                + INTERVAL + ".")
+                : Optional.empty();
+    }
 
     @Override
     public TableSignature shape() {

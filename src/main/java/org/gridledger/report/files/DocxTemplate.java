@@ -17,12 +17,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFHeaderFooter;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRelation;
 import org.apache.xmlbeans.XmlCursor;
 import org.apache.xmlbeans.XmlObject;
+import org.gridledger.importing.io.archive.OfficeFileSize;
 import org.gridledger.report.markup.MarkupEscaper;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
@@ -34,7 +36,8 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
  * The report goes at a paragraph that says {@code {{report}}}, or else after all that the template holds.
  */
 public final class DocxTemplate {
-    private static final int MAX_BYTES = 32 << 20;
+    /** A template is a cover, styles, headers and footers, which take well under 1 MB. */
+    private static final int MAX_XML_BYTES = 8 << 20;
 
     private static final String WORD =
             "declare namespace w='http://schemas.openxmlformats.org/wordprocessingml/2006/main' ";
@@ -54,10 +57,11 @@ public final class DocxTemplate {
                 Files.exists(file) && !Files.isDirectory(file),
                 "There is no template " + file + ". Name a .docx or .dotx file.");
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            byte[] bytes = in.readNBytes(OfficeFileSize.MAX_BYTES + 1);
             BadInput.unless(
-                    bytes.length <= MAX_BYTES,
-                    file + " is larger than " + (MAX_BYTES >> 20) + " MB. Make its pictures smaller.");
+                    bytes.length <= OfficeFileSize.MAX_BYTES,
+                    file + " is larger than " + Text.megabytes(OfficeFileSize.MAX_BYTES)
+                            + ". Make its pictures smaller.");
             return new DocxTemplate(file.toString(), bytes);
         }
     }
@@ -122,8 +126,20 @@ public final class DocxTemplate {
     private XWPFDocument open() {
         XWPFDocument word;
         try {
+            OfficeFileSize.check(
+                    bytes,
+                    MAX_XML_BYTES,
+                    "Keep only the template's cover, styles, headers and footers, and make its pictures smaller.");
             word = new XWPFDocument(new ByteArrayInputStream(bytes));
+        } catch (BadInput tooLarge) {
+            throw tooLarge.at(name);
         } catch (IOException | RuntimeException e) {
+            // The library has a limit of its own, which it shows only in its message.
+            BadInput.unless(
+                    !String.valueOf(e.getMessage()).startsWith("Zip bomb"),
+                    name + ": a part of it unpacks to more than the limit of "
+                            + Math.round(1 / ZipSecureFile.getMinInflateRatio())
+                            + " times its size. Remove any long run of repeated text, and save its pictures as PNG or JPEG.");
             throw new BadInput(
                     name + " is not a Word document that can be read. In Word, save it as .docx with no password.");
         }

@@ -7,9 +7,11 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.Cell;
@@ -55,6 +57,67 @@ class IncidentLogFormatTest {
                 .containsExactly(Map.of("command", "x", "prices.NSW1", "49.53", "lossFactor", "1.012"));
         assertThatThrownBy(() -> read("command;source;lossFactor\nx;3.4;1,012"))
                 .hasMessageContainingAll("file:2: lossFactor", "ambiguous");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "defaultRhs",
+                "ratingMva",
+                "cmaxMwh",
+                "rhs.constant",
+                "units.North",
+                "replacement.movedMw",
+                "Default RHS"
+            })
+    void everyNumberIsReadAsTheTableWritesThem(String column) throws IOException {
+        RecordingSink read = read("command;amount;note;" + column + "\nx;39,42;1.000;10.000");
+
+        assertThat(read.commands)
+                .containsExactly(Map.of("command", "x", "amount", "39.42", "note", "1.000", column, "10000"));
+        assertThat(read.warnings).isEmpty();
+    }
+
+    @Test
+    void aPointThatCouldMarkThousandsIsWarnedOfWhereNothingSettlesIt() throws IOException {
+        assertThat(read("command;defaultRhs\nx;10.000").warnings)
+                .singleElement()
+                .asString()
+                .contains("10.000", "decimal point");
+        assertThat(read("command;amount;prices\nx;39,42;NSW1=10.000").warnings)
+                .singleElement()
+                .asString()
+                .contains("10.000 in prices, on line 2");
+        assertThat(read("command;defaultRhs;amount\nx;10.000;0.5").warnings).isEmpty();
+        assertThat(read("command,defaultRhs\nx,10.000").warnings).isEmpty();
+    }
+
+    @Test
+    void aWorkbooksOwnNumberIsNeverTakenForThousands() throws IOException {
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+            Sheet sheet = workbook.createSheet();
+            Row header = sheet.createRow(0);
+            Stream.of("command", "gasPrice", "lossFactor")
+                    .forEach(name ->
+                            header.createCell(header.getPhysicalNumberOfCells()).setCellValue(name));
+            Row row = sheet.createRow(1);
+            row.createCell(0).setCellValue("x");
+            row.createCell(1).setCellValue("3,5");
+            row.createCell(2).setCellValue(1.012);
+            workbook.write(saved);
+        }
+
+        assertThat(readWorkbook(saved.toByteArray()).commands)
+                .containsExactly(Map.of("command", "x", "gasPrice", "3.5", "lossFactor", "1.012"));
+    }
+
+    @Test
+    void aJsonLogMayBeOneLongLine() throws IOException {
+        assertThat(read(Collections.nCopies(2000, "{\"command\": \"x\", \"note\": \"" + "word ".repeat(200) + "\"}")
+                                .toString())
+                        .commands)
+                .hasSize(2000);
     }
 
     @Test

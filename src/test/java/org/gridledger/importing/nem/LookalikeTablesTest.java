@@ -16,6 +16,7 @@ import org.gridledger.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No table is read as another, and no row is filed under a time that its own period number denies. */
 class LookalikeTablesTest {
@@ -124,5 +125,16 @@ class LookalikeTablesTest {
                 .contains("in the future");
         assertThat(imports.facts.get(0).provenance().origin().warning()).isNull();
         assertThat(imports.add(file.replace("%s", "2024")).warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "OutageNumber,Facility Code,OutageType,CommencementInterval,EndInterval\n5,GEN_B,Planned,2024-07-01T09:10:00+08:00,2024-07-01T09:20:00+08:00",
+                "Outage Number;Facility;Commencement Interval;End Interval\n5;GEN_B;2024-07-01 09:10;2024-07-01 09:20",
+                "{\"outages\": [{\"outageNumber\": 5, \"commencementInterval\": \"2024-07-01T09:10:00+08:00\"}]}"
+            })
+    void theWemsFiveMinuteOutagesAreRefusedAsThat(String file) {
+        assertThatThrownBy(() -> eventsOf(file)).hasMessageContaining("five-minute layout used since October 2023");
     }
 }

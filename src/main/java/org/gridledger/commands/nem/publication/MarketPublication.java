@@ -62,7 +62,7 @@ public final class MarketPublication extends Aggregate {
         accept(
                 c,
                 new NoticeIssued(
-                        c.at(), c.notice(), c.subject(), null, null, List.of(), List.of(), List.of(), List.of()));
+                        c.at(), c.number(), c.subject(), null, null, List.of(), List.of(), List.of(), List.of()));
     }
 
     @Decides

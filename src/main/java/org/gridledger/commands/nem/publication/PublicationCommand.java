@@ -15,6 +15,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Identifiers;
 import org.gridledger.text.PublicName;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -122,9 +123,19 @@ public sealed interface PublicationCommand extends Command {
             OffsetDateTime at,
             @Doc("The notice's number.") String notice,
             @Doc("The notice's heading.") String subject) implements PublicationCommand {
+        /** The notice's number, however a spreadsheet saved it. */
+        String number() {
+            return Identifiers.plain(notice);
+        }
+
+        @Override
+        public IssueNotice asHashed() {
+            return new IssueNotice(at, number(), subject);
+        }
+
         @Override
         public String stream() {
-            return NoticeEvent.streamOf(notice);
+            return NoticeEvent.streamOf(number());
         }
     }
 }

@@ -94,9 +94,11 @@ public final class ArchiveWalker {
             }
         }
         if (hex.equals(PARQUET)) {
-            try (InputStream text = ParquetText.of(place(entry), watched)) {
-                return visitor.visit(
-                        SourceFile.ofText(place(entry), new CountingInputStream(text, unpackLimit::expanded)), entry);
+            try (ParquetText text = ParquetText.of(place(entry), watched)) {
+                SourceFile source =
+                        SourceFile.ofText(place(entry), new CountingInputStream(text, unpackLimit::expanded));
+                text.warnings().forEach(source::warn);
+                return visitor.visit(source, entry);
             }
         }
         return visitor.visit(SourceFile.ofText(place(entry), watched), entry);

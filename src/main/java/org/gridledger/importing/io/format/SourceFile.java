@@ -1,12 +1,21 @@
 package org.gridledger.importing.io.format;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.gridledger.importing.io.text.BlockStream;
 import org.gridledger.importing.io.text.CharsetDetector;
 import org.gridledger.importing.io.text.RowScanner;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 
 /** One file to be read, out of any archive and with its encoding settled. Its content can be read once. */
 public final class SourceFile {
@@ -19,6 +28,7 @@ public final class SourceFile {
     private final boolean workbook;
     private final byte[] head;
     private final InputStream rest;
+    private final List<String> warnings = new ArrayList<>();
     private long bytesHeld;
 
     private SourceFile(String place, boolean workbook, InputStream content) throws IOException {
@@ -46,6 +56,15 @@ public final class SourceFile {
         return place + ":" + line;
     }
 
+    /** Notes something doubtful about how the file was turned into text. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
     /** Whether this is an Excel workbook, whose {@link #bytes()} are the file as it was saved. */
     public boolean isWorkbook() {
         return workbook;
@@ -70,25 +89,54 @@ public final class SourceFile {
         byte[] bytes = stream().readNBytes(MAX_WHOLE_BYTES + 1);
         BadInput.unless(
                 bytes.length <= MAX_WHOLE_BYTES,
-                place + ": a log, notice or workbook is limited to 16 MB. Split it into several files.");
+                place + ": a log, notice or workbook is limited to " + Text.megabytes(MAX_WHOLE_BYTES)
+                        + ". Split it into several files.");
         bytesHeld = bytes.length;
         return bytes;
     }
 
-    /** All the text, with every line end a line feed. */
-    public String text() throws IOException {
+    /** All the text, with every line end a line feed. Its lines may be of any length, as JSON's may. */
+    public String unbrokenText() throws IOException {
         byte[] bytes = bytes();
-        String text = CharsetDetector.text(bytes, 0, bytes.length);
+        return CharsetDetector.text(bytes, 0, bytes.length);
+    }
+
+    /** The same, for a format that is read by the line. */
+    public String text() throws IOException {
+        String text = unbrokenText();
         int start = 0;
         for (long line = 1; start < text.length(); line++) {
             int feed = text.indexOf('\n', start);
             int end = feed < 0 ? text.length() : feed;
             if (end - start > RowScanner.MAX_ROW_BYTES) {
-                throw new BadInput(place(line) + ": this line is longer than the limit of 1 MB. Break it up.");
+                throw new BadInput(place(line) + ": this line is longer than the limit of "
+                        + Text.megabytes(RowScanner.MAX_ROW_BYTES) + ". Break it up.");
             }
             start = end + 1;
         }
         return text;
+    }
+
+    /** The text of a file that may be of any length. It is decoded in blocks, each of which ends with a whole character. */
+    public Reader reader() {
+        InputStream bytes = new BufferedInputStream(stream());
+        return new InputStreamReader(
+                new BlockStream() {
+                    @Override
+                    protected byte[] nextBlock() throws IOException {
+                        ByteArrayOutputStream block = new ByteArrayOutputStream();
+                        block.writeBytes(bytes.readNBytes(HEAD_BYTES));
+                        for (int next = bytes.read(); next >= 0; next = bytes.read()) {
+                            block.write(next);
+                            if ((next < 0x80 && next != '\r') || block.size() > RowScanner.MAX_ROW_BYTES) {
+                                break;
+                            }
+                        }
+                        return CharsetDetector.text(block.toByteArray(), 0, block.size())
+                                .getBytes(StandardCharsets.UTF_8);
+                    }
+                },
+                StandardCharsets.UTF_8);
     }
 
     /** How much was read whole. */

@@ -4,16 +4,19 @@ import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 
 /** Unpacks Parquet's pages in plain Java. The library's own codecs need Hadoop for gzip, and native code for the rest. */
 final class ParquetCodecs implements CompressionCodecFactory {
@@ -40,6 +43,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
                     case SNAPPY -> inOneBlock(new SnappyDecompressor());
                     case ZSTD -> inOneBlock(new ZstdDecompressor());
                     case LZ4_RAW -> inOneBlock(new Lz4Decompressor());
+                    case LZ4 -> ParquetCodecs::olderLz4;
                     default -> throw unknownCodec.get();
                 });
     }
@@ -51,6 +55,32 @@ final class ParquetCodecs implements CompressionCodecFactory {
             int length = decompressor.decompress(input, 0, input.length, page, 0, size);
             return length == size ? page : Arrays.copyOf(page, length);
         };
+    }
+
+    /** Spark and older Arrow wrote this codec as Hadoop frames it, and fastparquet writes it as one bare block. */
+    private static byte[] olderLz4(InputStream packed, int size) throws IOException {
+        byte[] input = packed.readAllBytes();
+        try {
+            return hadoopLz4(ByteBuffer.wrap(input), size);
+        } catch (RuntimeException notFramed) {
+            return inOneBlock(new Lz4Decompressor()).unpack(new ByteArrayInputStream(input), size);
+        }
+    }
+
+    /** Each frame gives its unpacked size, and then one or more blocks, each after its packed size. */
+    private static byte[] hadoopLz4(ByteBuffer in, int size) {
+        Decompressor lz4 = new Lz4Decompressor();
+        byte[] page = new byte[size];
+        for (int filled = 0; filled < size; ) {
+            int frameEnd = filled + in.getInt();
+            Objects.checkFromToIndex(filled + 1, frameEnd, size);
+            while (filled < frameEnd) {
+                int length = in.getInt();
+                filled += lz4.decompress(in.array(), in.position(), length, page, filled, frameEnd - filled);
+                in.position(in.position() + length);
+            }
+        }
+        return page;
     }
 
     @Override
@@ -69,7 +99,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
         @Override
         public BytesInput decompress(BytesInput packed, int size) throws IOException {
             if (size > MAX_PAGE_BYTES) {
-                throw new IOException("a Parquet page passes the limit of 32 MB");
+                throw new IOException("a Parquet page passes the limit of " + Text.megabytes(MAX_PAGE_BYTES));
             }
             byte[] page = size == 0 ? new byte[0] : codec.unpack(packed.toInputStream(), size);
             if (page.length != size) {

@@ -124,7 +124,8 @@ final class MmsScan {
         if (itsReaders.isEmpty()) {
             table = skipped.computeIfAbsent(name, unused -> new Table(name, null, null));
             if (skipped.size() > MAX_SKIPPED_NAMES || name.length() > MAX_SKIPPED_NAMES) {
-                throw refusal("the file passes the limit of 200 tables, each named in at most 200 characters.");
+                throw refusal("the file passes the limit of " + Text.count(MAX_SKIPPED_NAMES, "table")
+                        + ", each named in at most " + Text.count(MAX_SKIPPED_NAMES, "character") + ".");
             }
         } else {
             table = used.computeIfAbsent(CsvDialect.namesIn(row), names -> opened(name, names, row, itsReaders));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.gridledger.importing.io.format.FileFormat;
 import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.format.SourceFile;
@@ -27,9 +28,14 @@ final class PlainFormat implements FileFormat {
     }
 
     private Optional<CsvDialect> layoutOf(SourceFile source) {
-        return CsvDialect.find(
-                source.head(),
-                names -> names.size() > 1 && !fitting(known, names).isEmpty());
+        return CsvDialect.find(source.head(), names -> {
+            List<String> all = withFolders(source, names);
+            return all.size() > 1 && !fitting(known, all).isEmpty();
+        });
+    }
+
+    private static List<String> withFolders(SourceFile source, List<String> header) {
+        return new FolderColumns(source.place(), header).before(header);
     }
 
     private static List<TableReader> fitting(List<TableReader> readers, List<String> names) {
@@ -44,9 +50,11 @@ final class PlainFormat implements FileFormat {
     public void read(SourceFile source, ImportSink sink) throws IOException {
         CsvDialect layout = layoutOf(source).orElseThrow();
         List<String> names = layout.header();
-        TableHeader header = tables.header(names, 0, source.place(layout.headerLine()));
+        FolderColumns folders = new FolderColumns(source.place(), names);
+        UnaryOperator<RowCells> filled = folders.filler(layout.delimiter());
+        TableHeader header = tables.header(folders.before(names), 0, source.place(layout.headerLine()));
         RowGrouper grouper = new RowGrouper(new TableFile(source.place(), layout.delimiter()), tables.store());
-        RowGrouper.Inlet table = grouper.table(header, 0, fitting(tables.newReaders(), names));
+        RowGrouper.Inlet table = grouper.table(header, 0, fitting(tables.newReaders(), header.names()));
         int last = names.size() - 1;
         byte[] lastName = names.get(last).getBytes(StandardCharsets.UTF_8);
         int rowKind = names.indexOf("I");
@@ -57,15 +65,17 @@ final class PlainFormat implements FileFormat {
                     row.holds(last, lastName) && CsvDialect.namesIn(row).equals(names);
             boolean comment = rowKind >= 0 && row.text(rowKind).equals("C");
             if (!repeatedHeader && !comment) {
-                table.offer(row);
+                table.offer(filled.apply(row));
             }
         }
         grouper.handTo(sink);
     }
 
     Optional<String> lookalike(SourceFile source) {
-        return CsvDialect.find(source.head(), names -> lookalikeIn(names).isPresent())
-                .flatMap(layout -> lookalikeIn(layout.header()));
+        return CsvDialect.find(
+                        source.head(),
+                        names -> lookalikeIn(withFolders(source, names)).isPresent())
+                .flatMap(layout -> lookalikeIn(withFolders(source, layout.header())));
     }
 
     private Optional<String> lookalikeIn(List<String> names) {
@@ -76,8 +86,9 @@ final class PlainFormat implements FileFormat {
     }
 
     Optional<String> nearMiss(SourceFile source) {
-        return CsvDialect.find(source.head(), names -> lack(names).isPresent())
-                .flatMap(layout -> lack(layout.header()));
+        return CsvDialect.find(
+                        source.head(), names -> lack(withFolders(source, names)).isPresent())
+                .flatMap(layout -> lack(withFolders(source, layout.header())));
     }
 
     private Optional<String> lack(List<String> names) {

@@ -105,7 +105,7 @@ final class RowGrouper {
         } catch (BadInput e) {
             throw e.at(file.place());
         }
-        file.conventions().dateDoubt().ifPresent(sink::warn);
+        file.conventions().doubts().forEach(sink::warn);
         Iterable<Consumer<ImportSink>> batches = this::batches;
         if (readers.stream().anyMatch(TableReader::givesCommands)) {
             batches.forEach(batch -> batch.accept(sink));

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 
 /** Merges sorted runs of rows, and gives them a group at a time. */
 final class SortedRunMerger implements Iterator<List<BufferedRow>> {
@@ -43,7 +44,8 @@ final class SortedRunMerger implements Iterator<List<BufferedRow>> {
             bytes += head.row().heapBytes();
             if (bytes > MAX_GROUP_BYTES) {
                 throw new BadInput(place + ":" + first.line + ": the rows that share this row's interval or key pass"
-                        + " the limit of 8 MB. Check that the file's dates have not lost their times.");
+                        + " the limit of " + Text.megabytes(MAX_GROUP_BYTES)
+                        + ". Check that the file's dates have not lost their times.");
             }
             if (head.rest().hasNext()) {
                 heads.add(new Head(head.rest().next(), head.rest()));

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.gridledger.importing.io.format.FileFormat;
 import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 
 /** The table formats for one imported file. Close it after the commit: it holds the rows that were kept. */
 public final class TableFormats implements Closeable {
@@ -69,7 +70,8 @@ public final class TableFormats implements Closeable {
                     .sum();
             BadInput.unless(
                     headerCells <= MAX_HEADER_CELLS,
-                    place + ": the different headers in this file pass the limit of 200,000 columns in all.");
+                    place + ": the different headers in this file pass the limit of "
+                            + Text.count(MAX_HEADER_CELLS, "column") + " in all.");
             header = new TableHeader(names, first);
             headers.put(names, header);
         }

@@ -2,10 +2,12 @@ package org.gridledger.importing.io.text;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class NumberAndDateFormat {
     private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern POINT_DECIMAL = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d+)?");
-    private static final Pattern COMMA_DECIMAL = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,9},\\d+");
+    private static final Pattern COMMA_DECIMAL = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,9}(,\\d+)?");
     private static final Pattern SPACED = Pattern.compile("[-+]?[1-9]\\d{0,2}([\\h']\\d{3}){1,9}([.,]\\d+)?");
     private static final Pattern ONE_COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
     private static final Pattern NUMERIC_DATE = Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.]\\d{4}(?!\\d)");
@@ -33,13 +35,14 @@ public final class NumberAndDateFormat {
     private boolean decimalCommas;
     private boolean dayFirst;
     private @Nullable String doubtfulDate;
+    private @Nullable String doubtfulNumber;
 
     public NumberAndDateFormat(char delimiter) {
         this.delimiter = delimiter;
     }
 
     public void observe(RowCells row) {
-        boolean numbersSettled = decimalCommas || (decimalPoints && delimiter == ',');
+        boolean numbersSettled = decimalPoints && (decimalCommas || delimiter == ',');
         for (int cell = 0; cell < row.size(); cell++) {
             if (numbersSettled && row.savedLength(cell) < SHORTEST_DATE) {
                 continue;
@@ -69,11 +72,40 @@ public final class NumberAndDateFormat {
                 return;
             }
         }
-        boolean news = last == '.' ? points == 1 && !decimalPoints : commas == 1;
-        if (news && !COULD_BE_THOUSANDS.matcher(row.text(cell)).matches()) {
-            decimalPoints |= last == '.';
-            decimalCommas |= last == ',';
+        boolean news = last == '.'
+                ? points == 1 ? !decimalPoints : !decimalCommas
+                : last == ',' && (commas == 1 ? !decimalCommas : !decimalPoints);
+        if (news) {
+            observeNumber(row.text(cell));
         }
+    }
+
+    /** Takes a value that is written as a number. */
+    public void observeNumber(String text) {
+        int mark = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+        if (mark < 0) {
+            return;
+        }
+        boolean point = text.charAt(mark) == '.';
+        if (COULD_BE_THOUSANDS.matcher(text).matches()) {
+            doubtfulNumber = doubtfulNumber == null && point ? text : doubtfulNumber;
+        } else if (text.indexOf(text.charAt(mark)) == mark) {
+            decimalPoints |= point;
+            decimalCommas |= !point;
+        } else {
+            // A mark that comes twice separates thousands, so the other marks decimals.
+            decimalCommas |= COMMA_DECIMAL.matcher(text).matches();
+            decimalPoints |= POINT_DECIMAL.matcher(text).matches();
+        }
+    }
+
+    public boolean hasDecimalCommas() {
+        return decimalCommas;
+    }
+
+    /** Whether a number's one separator could mark either decimals or thousands, as in {@code 1.234}. */
+    public static boolean couldBeThousands(String text) {
+        return COULD_BE_THOUSANDS.matcher(text).matches();
     }
 
     private static boolean startsLikeDayAndMonth(byte[] bytes, int start) {
@@ -85,7 +117,8 @@ public final class NumberAndDateFormat {
         return b == '/' || b == '-' || b == '.';
     }
 
-    private void observeDate(String text) {
+    /** Takes a value that may start with a date such as {@code 01/02/2024}. */
+    public void observeDate(String text) {
         Matcher date = NUMERIC_DATE.matcher(text);
         if (date.lookingAt()) {
             int day = Integer.parseInt(date.group(1));
@@ -137,7 +170,7 @@ public final class NumberAndDateFormat {
             return Decimals.parse(text);
         }
         if (COULD_BE_THOUSANDS.matcher(text).matches()) {
-            return Decimals.parse(hasComma ? withoutDoubtfulComma(text) : refuseAsAmbiguous(text));
+            return Decimals.parse(withoutDoubtfulMark(text));
         }
         if (POINT_DECIMAL.matcher(text).matches()) {
             return Decimals.parse(text.replace(",", ""));
@@ -147,20 +180,30 @@ public final class NumberAndDateFormat {
         return Decimals.parse(commaDecimal ? text.replace(".", "").replace(',', '.') : text);
     }
 
-    private String withoutDoubtfulComma(String text) {
+    private String withoutDoubtfulMark(String text) {
         if (decimalPoints == decimalCommas) {
-            return refuseAsAmbiguous(text);
+            throw new BadInput(Text.quoted(text) + " is ambiguous: its separator could mark decimals or thousands."
+                    + " Save the file with decimal points and no thousands separators.");
         }
-        return decimalCommas ? text.replace(',', '.') : text.replace(",", "");
+        return decimalCommas ? text.replace(".", "").replace(',', '.') : text.replace(",", "");
     }
 
-    private static String refuseAsAmbiguous(String text) {
-        throw new BadInput(Text.quoted(text) + " is ambiguous: its separator could mark decimals or thousands."
-                + " Save the file with decimal points and no thousands separators.");
+    /** The warnings on what had to be assumed about the file's dates and numbers. */
+    public List<String> doubts() {
+        return Stream.concat(dateDoubt().stream(), numberDoubt().stream()).toList();
+    }
+
+    /** Spreadsheets separate cells with semicolons where the comma marks decimals, and there a point marks thousands. */
+    private Optional<String> numberDoubt() {
+        return delimiter != ';' || decimalPoints || decimalCommas || doubtfulNumber == null
+                ? Optional.empty()
+                : Optional.of(
+                        "numbers such as " + doubtfulNumber
+                                + " were read with a decimal point, and nothing in the file confirms that. If the point marks thousands, write them without it.");
     }
 
     /** A warning, if the file has dates such as 01/02/2024 and none that shows the day comes first. */
-    public Optional<String> dateDoubt() {
+    private Optional<String> dateDoubt() {
         return dayFirst || doubtfulDate == null
                 ? Optional.empty()
                 : Optional.of("dates such as " + doubtfulDate + " were read day first, and nothing in the file"

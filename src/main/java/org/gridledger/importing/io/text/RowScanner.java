@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,8 +60,8 @@ public final class RowScanner {
         while (next < filled || !ended) {
             int end = scanRow();
             if ((end == NEEDS_MORE ? filled : end) - next > MAX_ROW_BYTES) {
-                throw refusal(
-                        "this row is longer than the limit of 1 MB. Look for a quotation mark that is never closed.");
+                throw refusal("this row is longer than the limit of " + Text.megabytes(MAX_ROW_BYTES)
+                        + ". Look for a quotation mark that is never closed.");
             }
             if (end == NEEDS_MORE) {
                 fill();

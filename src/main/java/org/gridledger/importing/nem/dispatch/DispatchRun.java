@@ -25,19 +25,6 @@ record DispatchRun(DispatchInterval interval, boolean physical) {
     static final String INTERVENTION = "INTERVENTION";
     static final String REGION = "REGIONID|REGION";
 
-    /** AEMO's names for the ten ancillary services, which begin the names of their columns. */
-    private static final List<String> SERVICES = List.of(
-            "LOWER1SEC",
-            "LOWER5MIN",
-            "LOWER60SEC",
-            "LOWER6SEC",
-            "LOWERREG",
-            "RAISE1SEC",
-            "RAISE5MIN",
-            "RAISE60SEC",
-            "RAISE6SEC",
-            "RAISEREG");
-
     static DispatchRun of(TableRow row) {
         // The cell is 0 or 1 however the file writes numbers, so it can be read before the file has ended.
         Boolean physical = row.optional(INTERVENTION, DispatchRun::isPhysical);
@@ -61,7 +48,7 @@ record DispatchRun(DispatchInterval interval, boolean physical) {
 
     /** The column of each service that ends in a suffix such as {@code RRP}. */
     static Map<String, String> serviceColumns(String suffix) {
-        return SERVICES.stream()
+        return DispatchTables.SERVICES.stream()
                 .collect(Collectors.toMap(name -> name, name -> name + suffix, (a, b) -> a, LinkedHashMap::new));
     }
 

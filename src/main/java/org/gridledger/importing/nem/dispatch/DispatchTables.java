@@ -7,6 +7,19 @@ import org.gridledger.importing.io.table.TableReader;
 
 /** The results of dispatch, and the trading prices and flows that follow from them. */
 public final class DispatchTables {
+    /** AEMO's names for the ten ancillary services, which begin the names of their columns. */
+    public static final List<String> SERVICES = List.of(
+            "LOWER1SEC",
+            "LOWER5MIN",
+            "LOWER60SEC",
+            "LOWER6SEC",
+            "LOWERREG",
+            "RAISE1SEC",
+            "RAISE5MIN",
+            "RAISE60SEC",
+            "RAISE6SEC",
+            "RAISEREG");
+
     private DispatchTables() {}
 
     /** New readers, for one file. Constraints whose names pass the test are kept even when they do not bind. */

@@ -1,14 +1,11 @@
 package org.gridledger.importing.nem.network;
 
-import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.time.OffsetDateTime;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.gridledger.importing.io.table.TableRow;
 import org.gridledger.market.nem.DispatchInterval;
-import org.gridledger.text.BadInput;
-import org.gridledger.text.Text;
+import org.gridledger.text.Identifiers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of AEMO's hand-entered schedules, whose times need not be on a boundary and may never end. */
@@ -17,9 +14,6 @@ final class ScheduleCells {
 
     /** AEMO writes "no end" as a date in 2999 or 9999. */
     private static final Pattern NEVER = Pattern.compile("(?<![\\d.])[29]999(?!\\d)|\\d\\.[29]999(?= |$)");
-
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,18}(?:[.,' ]\\d{3}){0,5}(?:[.,]0{1,2})?");
-    private static final Pattern WITH_EXPONENT = Pattern.compile("\\d(?:[.,]\\d{1,20})?[eE]\\+?\\d{1,2}");
 
     private ScheduleCells() {}
 
@@ -38,21 +32,7 @@ final class ScheduleCells {
         return Objects.requireNonNullElse(row.optionalTime(CHANGED), otherwise);
     }
 
-    /** A numeric identifier as AEMO writes it, without the ".0", thousands separators or exponent that other programs add. */
     static String identifier(TableRow row, String column) {
-        return row.required(column, saved -> {
-            String text = Normalizer.normalize(saved, Normalizer.Form.NFKC);
-            if (WHOLE_NUMBER.matcher(text).matches()) {
-                return text.replaceFirst("[.,]0{1,2}$", "").replaceAll("\\D", "");
-            }
-            if (!WITH_EXPONENT.matcher(text).matches()) {
-                return saved;
-            }
-            BigDecimal number = new BigDecimal(text.replace(',', '.'));
-            BadInput.unless(
-                    number.scale() >= 0,
-                    Text.quoted(saved) + " may have lost its last digits. Save the column as whole numbers.");
-            return number.stripTrailingZeros().toPlainString();
-        });
+        return row.required(column, Identifiers::plain);
     }
 }

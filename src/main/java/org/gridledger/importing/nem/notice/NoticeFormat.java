@@ -16,6 +16,7 @@ import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.notice.NoticePatterns;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Identifiers;
 import org.gridledger.text.Text;
 
 /** Market notices in NEMWEB's layout: one to a file, or several joined end to end. */
@@ -77,7 +78,7 @@ public final class NoticeFormat implements FileFormat {
         OffsetDateTime at = located(source.place(created.line()), () -> MarketTime.NEM.parse(created.text()));
         String type = optional(fields, "Notice Type ID");
         String subject = optional(fields, "External Reference");
-        located(source.place(id.line()), () -> new MarketNotice(id.text(), at, type, subject, text))
+        located(source.place(id.line()), () -> new MarketNotice(Identifiers.plain(id.text()), at, type, subject, text))
                 .publish(sink, id.line());
     }
 

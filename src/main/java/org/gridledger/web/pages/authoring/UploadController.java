@@ -30,6 +30,7 @@ import org.gridledger.importing.LogUpdate;
 import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.importing.io.format.TempFiles;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
 import org.gridledger.web.api.RequestLimits;
@@ -83,7 +84,7 @@ final class UploadController {
         LogUpdate update = LogUpdate.of(chosen.update(), chosen.reason(), chosen.dryRun());
         BadInput.unless(
                 update == null || (files.size() == 1 && files.get(0).length() <= SourceFile.MAX_WHOLE_BYTES),
-                "An update takes one log, of up to 16 MB.");
+                "An update takes one log, of up to " + Text.megabytes(SourceFile.MAX_WHOLE_BYTES) + ".");
         ImportOptions options = new ImportOptions(
                 chosen.dryRun() || update != null,
                 chosen.allowIncomplete(),

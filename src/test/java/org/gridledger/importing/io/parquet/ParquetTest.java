@@ -4,25 +4,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gridledger.importing.Imports.eventsOf;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.apache.parquet.format.FieldRepetitionType;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.Type;
+import org.apache.parquet.format.Util;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.Event;
+import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.Imports;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.testing.SharedData;
 import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The synthetic files were written by pyarrow. Each holds the same two prices, in the types and compression that its name gives. */
+/** The synthetic files were written by pyarrow, and those in the older LZ4 codec by fastparquet. Each holds the same two prices, in the types and compression that its name gives. */
 class ParquetTest {
     private static final String AS_CSV = """
         SETTLEMENTDATE,REGIONID,INTERVENTION,RRP,ROP
@@ -35,7 +46,15 @@ class ParquetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"nanos-double-snappy", "utc-decimal-zstd", "int96-float-gzip", "millis-text-lz4"})
+    @ValueSource(
+            strings = {
+                "nanos-double-snappy",
+                "utc-decimal-zstd",
+                "int96-float-gzip",
+                "millis-text-lz4",
+                "bare-lz4",
+                "hadoop-lz4"
+            })
     void everyTypeAndCompressionGivesWhatTheCsvGives(String name) throws IOException {
         assertThat(eventsOf(file(name))).hasSize(2).isEqualTo(eventsOf(AS_CSV));
         assertThat(eventsOf(Imports.zip(Map.of("cache/a.parquet", file(name))))).isEqualTo(eventsOf(AS_CSV));
@@ -76,5 +95,96 @@ class ParquetTest {
             }
         }
         assertThat(refused).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"int96-arrow-zone", "int96-pandas-zone", "int96-spark-zone", "int96-hive-zone"})
+    void int96TimesAreReadByTheZoneInTheMetadata(String name) throws IOException {
+        Imports imports = new Imports();
+
+        assertThat(imports.add(name, file(name), ImportOptions.DEFAULT).warnings())
+                .isEmpty();
+        assertThat(imports.events()).isEqualTo(eventsOf(AS_CSV));
+    }
+
+    @Test
+    void int96TimesWithNoZoneKeepAWarningWithTheirSource() throws IOException {
+        Imports imports = new Imports();
+
+        assertThat(imports.add("old", file("int96-float-gzip"), ImportOptions.DEFAULT)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("SETTLEMENTDATE", "no time zone");
+        assertThat(imports.facts)
+                .hasSize(2)
+                .allSatisfy(
+                        fact -> assertThat(fact.provenance().origin().warning()).contains("no time zone"));
+    }
+
+    @Test
+    void foldersNamedForColumnsGiveThoseColumns(@TempDir Path folder) throws IOException {
+        String part = "REGIONID=NSW1/INTERVENTION=1/part-0.parquet";
+        Files.createDirectories(folder.resolve(part).getParent());
+        Files.write(folder.resolve(part), file("without-region-or-run"));
+        List<Event> physicalRun = eventsOf(AS_CSV.replace("NSW1,0", "NSW1,1"));
+
+        for (Path named : List.of(folder, folder.resolve("REGIONID=NSW1"), folder.resolve(part))) {
+            Imports imports = new Imports();
+            imports.importer().importPath(named, ImportOptions.DEFAULT);
+
+            assertThat(imports.events()).isEqualTo(physicalRun);
+            assertThat(imports.facts.get(0).provenance().citation()).isEqualTo(part + ":2");
+        }
+        assertThat(eventsOf(Imports.zip(Map.of("set/" + part, file("without-region-or-run")))))
+                .isEqualTo(physicalRun);
+    }
+
+    @Test
+    void aFoldersValueIsUnescapedAndNeverOverridesTheFilesOwn() throws IOException {
+        byte[] rows = Imports.utf8("REGIONID;RRP\nSA1;12,5\n");
+
+        assertThat(eventsOf(Imports.zip(Map.of(
+                        "SETTLEMENTDATE=2023-10-01 02%3A30%3A00+10%3A00/REGIONID=VIC1/intervention=0/a.csv", rows))))
+                .isEqualTo(eventsOf("SETTLEMENTDATE,REGIONID,INTERVENTION,RRP\n2023/10/01 02:30:00,SA1,0,12.5\n"));
+        assertThatThrownBy(() -> eventsOf(Imports.zip(Map.of(
+                        "SETTLEMENTDATE=2023-10-01 02%3A30/INTERVENTION=__HIVE_DEFAULT_PARTITION__/a.csv", rows))))
+                .hasMessageContainingAll("INTERVENTION", "there is no value");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {101, 3000, 200_000})
+    void deeplyNestedColumnsAreRefused(int levels) throws IOException {
+        List<SchemaElement> schema = new ArrayList<>();
+        for (int level = 0; level < levels; level++) {
+            schema.add(new SchemaElement("group").setNum_children(1).setRepetition_type(FieldRepetitionType.REQUIRED));
+        }
+        schema.add(new SchemaElement("leaf").setType(Type.INT32).setRepetition_type(FieldRepetitionType.REQUIRED));
+        ByteArrayOutputStream footer = new ByteArrayOutputStream();
+        Util.writeFileMetaData(new FileMetaData(1, schema, 0, List.of()), footer);
+
+        assertThatThrownBy(() -> eventsOf(around(footer.toByteArray())))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("limit of 100 levels");
+    }
+
+    @Test
+    void aFooterOfStructuresWithinStructuresIsRefused() {
+        // In Thrift's compact form, this byte opens a structure as the fifteenth field after the last.
+        byte[] footer = new byte[500_000];
+        Arrays.fill(footer, (byte) 0xfc);
+
+        assertThatThrownBy(() -> eventsOf(around(footer))).isInstanceOf(BadInput.class);
+    }
+
+    private static byte[] around(byte[] footer) {
+        byte[] mark = Imports.utf8("PAR1");
+        return ByteBuffer.allocate(footer.length + 12)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(mark)
+                .put(footer)
+                .putInt(footer.length)
+                .put(mark)
+                .array();
     }
 }

@@ -1,15 +1,18 @@
 package org.gridledger.importing.io.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridledger.importing.Imports;
 import org.gridledger.text.Decimals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NumberAndDateFormatTest {
     private static RowCells row(String text) {
@@ -46,6 +49,12 @@ class NumberAndDateFormatTest {
                 "-13\u00a0100|1|-13100",
                 "1'310.890|1|1310.89",
                 "1.234|1|1.234",
+                "10.000|39,42|10000",
+                "-1.234|1.234,5|-1234",
+                "1.234|2.000.000|1234",
+                "1,234|2,000,000|1234",
+                "2.000.000|0,5|2000000",
+                "1.234|0.5|1.234",
                 "1,5E+03|1|1500"
             })
     void aNumberIsReadInTheLightOfTheFilesOthers(String text, String other, BigDecimal expected) {
@@ -53,5 +62,14 @@ class NumberAndDateFormatTest {
         conventions.observe(row(text + ";" + other));
 
         assertThat(conventions.number(text)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"39,42;0.5", "0.5;39,42"})
+    void aFileWithBothMarksSettlesNothingInEitherOrder(String others) {
+        NumberAndDateFormat conventions = new NumberAndDateFormat(';');
+        Stream.of(others.split(";")).forEach(other -> conventions.observe(row(other)));
+
+        assertThatThrownBy(() -> conventions.number("10.000")).hasMessageContaining("ambiguous");
     }
 }
