@@ -41,6 +41,7 @@ final class LogWorkbook {
             OfficeFileSize.check(
                     bytes,
                     OfficeFileSize.MAX_BYTES,
+                    OfficeFileSize.MAX_BYTES,
                     "A workbook is limited to about "
                             + Text.count(OfficeFileSize.MAX_TAGS / TAGS_IN_A_FILLED_CELL, "filled cell")
                             + ". Save the log's sheet as CSV.");

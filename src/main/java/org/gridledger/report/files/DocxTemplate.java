@@ -39,6 +39,9 @@ public final class DocxTemplate {
     /** A template is a cover, styles, headers and footers, which take well under 1 MB. */
     private static final int MAX_XML_BYTES = 8 << 20;
 
+    /** Its pictures are copied several times on their way into the report. */
+    private static final int HEAP_BYTES_FOR_A_BYTE = 16;
+
     private static final String WORD =
             "declare namespace w='http://schemas.openxmlformats.org/wordprocessingml/2006/main' ";
     private static final String PLACE_OF_REPORT = "{{report}}";
@@ -62,8 +65,29 @@ public final class DocxTemplate {
                     bytes.length <= OfficeFileSize.MAX_BYTES,
                     file + " is larger than " + Text.megabytes(OfficeFileSize.MAX_BYTES)
                             + ". Make its pictures smaller.");
-            return new DocxTemplate(file.toString(), bytes);
+            DocxTemplate template = new DocxTemplate(file.toString(), bytes);
+            template.refuseIfTooLarge();
+            return template;
         }
+    }
+
+    private void refuseIfTooLarge() {
+        try {
+            OfficeFileSize.check(
+                    bytes,
+                    Math.min(OfficeFileSize.MAX_BYTES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_FOR_A_BYTE),
+                    MAX_XML_BYTES,
+                    "Keep only the template's cover, styles, headers and footers, and make its pictures smaller.");
+        } catch (BadInput tooLarge) {
+            throw tooLarge.at(name);
+        } catch (IOException | RuntimeException e) {
+            throw unreadable();
+        }
+    }
+
+    private BadInput unreadable() {
+        return new BadInput(
+                name + " is not a Word document that can be read. In Word, save it as .docx with no password.");
     }
 
     /**
@@ -126,13 +150,8 @@ public final class DocxTemplate {
     private XWPFDocument open() {
         XWPFDocument word;
         try {
-            OfficeFileSize.check(
-                    bytes,
-                    MAX_XML_BYTES,
-                    "Keep only the template's cover, styles, headers and footers, and make its pictures smaller.");
             word = new XWPFDocument(new ByteArrayInputStream(bytes));
-        } catch (BadInput tooLarge) {
-            throw tooLarge.at(name);
+
         } catch (IOException | RuntimeException e) {
             // The library has a limit of its own, which it shows only in its message.
             BadInput.unless(
@@ -140,8 +159,7 @@ public final class DocxTemplate {
                     name + ": a part of it unpacks to more than the limit of "
                             + Math.round(1 / ZipSecureFile.getMinInflateRatio())
                             + " times its size. Remove any long run of repeated text, and save its pictures as PNG or JPEG.");
-            throw new BadInput(
-                    name + " is not a Word document that can be read. In Word, save it as .docx with no password.");
+            throw unreadable();
         }
         String type = word.getPackagePart().getContentType();
         if (type.equals(XWPFRelation.TEMPLATE.getContentType())) {

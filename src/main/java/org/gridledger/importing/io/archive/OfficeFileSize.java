@@ -24,7 +24,7 @@ public final class OfficeFileSize {
      * @param maxXmlBytes the limit on its text and layout, as opposed to its pictures
      * @param remedy what the user should then do
      */
-    public static void check(byte[] file, int maxXmlBytes, String remedy) throws IOException {
+    public static void check(byte[] file, long maxBytes, long maxXmlBytes, String remedy) throws IOException {
         long bytes = 0;
         long xmlBytes = 0;
         long tags = 0;
@@ -36,7 +36,7 @@ public final class OfficeFileSize {
                     bytes += length;
                     xmlBytes += xml ? length : 0;
                     tags += tagsIn(block, length);
-                    requireWithin(bytes <= MAX_BYTES, Text.megabytes(MAX_BYTES), remedy);
+                    requireWithin(bytes <= maxBytes, Text.megabytes(maxBytes), remedy);
                     requireWithin(xmlBytes <= maxXmlBytes, Text.megabytes(maxXmlBytes) + " of text and layout", remedy);
                     requireWithin(tags <= MAX_TAGS, Text.count(MAX_TAGS, "XML tag"), remedy);
                 }

@@ -61,14 +61,15 @@ final class ParquetCodecs implements CompressionCodecFactory {
     private static byte[] olderLz4(InputStream packed, int size) throws IOException {
         byte[] input = packed.readAllBytes();
         try {
-            return hadoopLz4(ByteBuffer.wrap(input), size);
+            return hadoopLz4(input, size);
         } catch (RuntimeException notFramed) {
             return inOneBlock(new Lz4Decompressor()).unpack(new ByteArrayInputStream(input), size);
         }
     }
 
     /** Each frame gives its unpacked size, and then one or more blocks, each after its packed size. */
-    private static byte[] hadoopLz4(ByteBuffer in, int size) {
+    private static byte[] hadoopLz4(byte[] input, int size) {
+        ByteBuffer in = ByteBuffer.wrap(input);
         Decompressor lz4 = new Lz4Decompressor();
         byte[] page = new byte[size];
         for (int filled = 0; filled < size; ) {
@@ -76,7 +77,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
             Objects.checkFromToIndex(filled + 1, frameEnd, size);
             while (filled < frameEnd) {
                 int length = in.getInt();
-                filled += lz4.decompress(in.array(), in.position(), length, page, filled, frameEnd - filled);
+                filled += lz4.decompress(input, in.position(), length, page, filled, frameEnd - filled);
                 in.position(in.position() + length);
             }
         }

@@ -80,6 +80,13 @@ class SavedNoticesTest {
     }
 
     @Test
+    void aTablesThousandsPointIsNoDecimalPointInANumber() {
+        assertThat(eventsOf("NOTICEID;EFFECTIVEDATE;REASON\n45.000;2025/03/04 09:00:00;One\n"))
+                .extracting(Event::notice)
+                .containsExactly("45000");
+    }
+
+    @Test
     void aLogThatIsSavedAgainWithDecimalsAddsNoSecondNotice(@TempDir Path folder) throws IOException {
         Cli cli = Cli.in(folder);
         for (String number : List.of("45750.0", "45750", "45750.00")) {
