@@ -80,7 +80,8 @@ final class XlsxFile {
                         .containsAll(shown.rows());
     }
 
-    private void table(Table table, String otherwise) {
+    private void table(Table shown, String otherwise) {
+        Table table = shown.withQualifiers();
         int most = SpreadsheetVersion.EXCEL2007.getLastRowIndex();
         BadInput.unless(
                 table.rows().size() <= most,

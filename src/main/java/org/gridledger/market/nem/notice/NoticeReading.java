@@ -48,7 +48,10 @@ public record NoticeReading(
         }
     }
 
-    /** @param retracts whether it retracts another notice, and so may quote the words that it takes back */
+    /**
+     * Reads a notice.
+     *
+     * @param retracts whether it retracts another notice, and so may quote the words that it takes back */
     public static NoticeReading of(
             OffsetDateTime issued, @Nullable String type, String subject, String text, boolean retracts) {
         return new NoticeReader(issued, type, subject, text).read(retracts);

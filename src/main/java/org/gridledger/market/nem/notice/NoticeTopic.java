@@ -73,6 +73,7 @@ public enum NoticeTopic {
                     + "(?:security|(?:in |to )?an? \\w+ operating state)| will be (?:invoked|revoked)"
                     + "|(?<=reclassification|cancellation) of (?:a )?non credible contingency event");
 
+    @SuppressWarnings("ImmutableEnumChecker") // Stream.toList makes an immutable list.
     private final List<List<String>> phrases;
 
     NoticeTopic(String... phrases) {
