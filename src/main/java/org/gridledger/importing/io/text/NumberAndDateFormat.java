@@ -37,11 +37,15 @@ public final class NumberAndDateFormat {
     private @Nullable String doubtfulDate;
     private @Nullable String doubtfulNumber;
 
+    /** Whether text cells were seen too. One such as "71,72" must not be enough to turn a price of 1.234 into 1234. */
+    private boolean sawWholeRows;
+
     public NumberAndDateFormat(char delimiter) {
         this.delimiter = delimiter;
     }
 
     public void observe(RowCells row) {
+        sawWholeRows = true;
         boolean numbersSettled = decimalPoints && (decimalCommas || delimiter == ',');
         for (int cell = 0; cell < row.size(); cell++) {
             if (numbersSettled && row.savedLength(cell) < SHORTEST_DATE) {
@@ -181,7 +185,7 @@ public final class NumberAndDateFormat {
     }
 
     private String withoutDoubtfulMark(String text) {
-        if (decimalPoints == decimalCommas) {
+        if (decimalPoints == decimalCommas || (sawWholeRows && text.indexOf('.') >= 0)) {
             throw new BadInput(Text.quoted(text) + " is ambiguous: its separator could mark decimals or thousands."
                     + " Save the file with decimal points and no thousands separators.");
         }

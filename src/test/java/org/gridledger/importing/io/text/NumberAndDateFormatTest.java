@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gridledger.importing.Imports;
 import org.gridledger.text.Decimals;
 import org.junit.jupiter.api.Test;
@@ -49,9 +48,6 @@ class NumberAndDateFormatTest {
                 "-13\u00a0100|1|-13100",
                 "1'310.890|1|1310.89",
                 "1.234|1|1.234",
-                "10.000|39,42|10000",
-                "-1.234|1.234,5|-1234",
-                "1.234|2.000.000|1234",
                 "1,234|2,000,000|1234",
                 "2.000.000|0,5|2000000",
                 "1.234|0.5|1.234",
@@ -65,11 +61,27 @@ class NumberAndDateFormatTest {
     }
 
     @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"10.000|39,42|10000", "-1.234|1.234,5|-1234", "1.234|2.000.000|1234"})
+    void aPointMarksThousandsWhereKnownNumbersShowDecimalCommas(String text, String other, BigDecimal expected) {
+        NumberAndDateFormat conventions = new NumberAndDateFormat(';');
+        conventions.observeNumber(other);
+
+        assertThat(conventions.number(text)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"39,42;0.5", "0.5;39,42"})
     void aFileWithBothMarksSettlesNothingInEitherOrder(String others) {
-        NumberAndDateFormat conventions = new NumberAndDateFormat(';');
-        Stream.of(others.split(";")).forEach(other -> conventions.observe(row(other)));
+        NumberAndDateFormat table = new NumberAndDateFormat(';');
+        NumberAndDateFormat log = new NumberAndDateFormat(';');
+        for (String other : others.split(";", -1)) {
+            table.observe(row(other));
+            log.observeNumber(other);
+        }
 
-        assertThatThrownBy(() -> conventions.number("10.000")).hasMessageContaining("ambiguous");
+        assertThatThrownBy(() -> table.number("10,000")).hasMessageContaining("ambiguous");
+        assertThatThrownBy(() -> log.number("10.000")).hasMessageContaining("ambiguous");
     }
 }
