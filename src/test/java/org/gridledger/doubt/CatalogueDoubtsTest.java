@@ -171,7 +171,7 @@ class CatalogueDoubtsTest {
                             Stream.of(fields).map(RecordComponent::getType).toArray(Class<?>[]::new))
                     .newInstance(values);
         } catch (ReflectiveOperationException e) {
-            throw new AssertionError(e);
+            throw new LinkageError(figure, e);
         }
     }
 }

@@ -247,9 +247,10 @@ public final class ReviewPresenter {
                 .column("Reviewed", IntervalView::subjectToReview)
                 .column("Outcome", IntervalView::outcome);
         SortedSet<Region> regions = new TreeSet<>();
-        intervals.forEach(view -> Stream.of(
-                        Qualified.keys(view.prices()), view.publishedPrices().keySet())
-                .forEach(regions::addAll));
+        for (IntervalView view : intervals) {
+            regions.addAll(Qualified.keys(view.prices()));
+            regions.addAll(view.publishedPrices().keySet());
+        }
         boolean changed = intervals.stream().anyMatch(view -> !view.prices().is(view.publishedPrices()));
         for (Region region : regions) {
             if (changed) {

@@ -72,13 +72,13 @@ final class OpeningSentences {
             if (!facilityOutages(data, text) && data.mainConditions().isEmpty()) {
                 all = otherEntries(data).toList();
             }
-            tell(all, false, data, text);
+            tell(all, false, text);
         } else {
-            tell(all, !declared, data, text);
+            tell(all, !declared, text);
         }
     }
 
-    private static void tell(List<Happening> all, boolean opensReport, ReportData data, SectionText text) {
+    private static void tell(List<Happening> all, boolean opensReport, SectionText text) {
         for (int i = 0; i < Math.min(all.size(), MAX_SENTENCES); i++) {
             Happening next = all.get(i);
             String when = i == 0 && opensReport ? next.dated() : next.when();

@@ -111,6 +111,10 @@ public sealed interface PublicationCommand extends Command {
             @Doc("The notice's number.") String notice,
             @Doc("What it says, and how that is recorded.") String reason)
             implements PublicationCommand {
+        public SettleNotice {
+            notice = Identifiers.plain(notice);
+        }
+
         @Override
         public String stream() {
             return NoticeEvent.streamOf(notice);

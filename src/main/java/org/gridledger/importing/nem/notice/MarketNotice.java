@@ -17,6 +17,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.notice.ConstraintNoticeReader;
 import org.gridledger.market.nem.notice.NamedRegions;
 import org.gridledger.market.nem.notice.NoticePatterns;
+import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.market.nem.notice.PriceNoticeReader;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
@@ -74,14 +75,15 @@ public record MarketNotice(
     void publish(ImportSink sink, long line) {
         List<Event> events = events();
         events.forEach(event -> sink.publish(event, line));
-        if (((NoticeIssued) events.get(0)).reading().extent().leavesDoubt()) {
+        NoticeReading reading = ((NoticeIssued) events.get(0)).reading();
+        if (reading.extent().leavesDoubt()) {
             sink.count("notices not wholly read, which notices --unread lists", 1);
         }
         if (events.stream()
                 .allMatch(event -> event instanceof NoticeIssued issued
                         && issued.cancels().isEmpty()
                         && issued.retracts().isEmpty()
-                        && issued.reading().statementTopics().isEmpty())) {
+                        && reading.statementTopics().isEmpty())) {
             sink.count(UNREAD, 1);
             sink.count(UNREAD + (type == null ? ", with no type" : ", of type " + type), 1);
         }

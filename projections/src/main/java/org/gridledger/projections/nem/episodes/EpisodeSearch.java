@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
@@ -99,7 +98,7 @@ final class EpisodeSearch {
     Episode describe(SightingGroup group, List<Recorded<IncidentOpened>> incidents) {
         List<Sighting> background = background(group);
         IntervalRange range = group.range();
-        Map<Sighting, List<Doubt>> doubts = new IdentityHashMap<>();
+        IdentityHashMap<Sighting, List<Doubt>> doubts = new IdentityHashMap<>();
         group.members.forEach(member -> doubts.put(member, new SignalDoubts(history, sightings).of(member)));
         Function<List<Sighting>, List<Doubt>> doubtsOf = members -> members.stream()
                 .flatMap(member -> doubts.getOrDefault(member, List.of()).stream())
