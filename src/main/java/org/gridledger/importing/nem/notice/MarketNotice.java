@@ -76,7 +76,7 @@ public record MarketNotice(
         List<Event> events = events();
         events.forEach(event -> sink.publish(event, line));
         NoticeReading reading = ((NoticeIssued) events.get(0)).reading();
-        if (reading.extent().leavesDoubt()) {
+        if (reading.extent().leavesDoubt() && !reading.topics().isEmpty()) {
             sink.count("notices not wholly read, which notices --unread lists", 1);
         }
         if (events.stream()

@@ -42,10 +42,11 @@ final class InterventionNoticeReader {
 
     private static final Pattern EVENT_ENDED =
             pattern(EVENT + PLACE + "?(?: and (?:all )?(?:associated )?directions?)? "
-                    + "(?:(?:is|are|was|were|has|have)(?: been)? )?(?:cancell?ed|ended|ceased)" + AT);
+                    + "(?:(?:is|are|was|were|has|have)(?: been)? )?(?:cancell?ed|ended|ends|ceased)" + AT);
     private static final Pattern RESERVES_ENDED = pattern(RESERVES_OVER + AT);
     private static final Pattern DIRECTION_ENDED =
-            pattern("(?:(?:the|all) )?directions? (?:(?:is|are|was|were|has been|have been) )?cancell?ed" + AT);
+            pattern("(?:(?:the|all) )?directions?(?: issued to (?:a participant|participants)" + PLACE
+                    + "?)? (?:(?:is|are|was|were|has been|have been) )?cancell?ed" + AT);
     private static final Pattern RESERVES_USED = pattern(RESERVES + " from " + PERIOD);
     private static final List<Pattern> STARTED = Stream.of(
                     RESERVES + AT,
@@ -73,7 +74,7 @@ final class InterventionNoticeReader {
             "AEMO has implemented " + EVENT + " for the duration " + CONTRACTS + " is " + USED + "/?",
             "To facilitate the RERT process, constraints commencing with the following identifiers may be evident at various"
                     + " times in dispatch[,:]?(?: #RT_\\w+){1,5}");
-    private static final Pattern BACKGROUND_OF_END = pattern(RESERVES_OVER);
+    private static final Pattern BACKGROUND_OF_END = pattern(RESERVES_OVER + "|" + DIRECTION_ENDED.pattern());
 
     private InterventionNoticeReader() {}
 

@@ -2,6 +2,7 @@ package org.gridledger.market.nem.notice;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,8 +46,17 @@ public record NamedDays(LocalDate first, LocalDate last, boolean openStart) {
     private static final Pattern REACHES_ON = NoticeWording.pattern(
             "\\b(?:since|onward|beg[aiu]n|start|commenc|continu|ongoing|further notice|after|next|days|week|month|year)");
 
-    /** Empty if the words name no day. */
-    static Optional<NamedDays> in(String words, LocalDate issued) {
+    /** Those of a notice, apart from its "Issued by" line; empty if it names none. */
+    public static Optional<NamedDays> of(OffsetDateTime published, String subject, String text) {
+        NoticeWording notice = new NoticeWording(published, subject, text);
+        return in(
+                NoticeReader.ISSUED_BY
+                        .matcher(notice.subject() + "\n" + notice.text())
+                        .replaceAll(""),
+                notice.issued().toLocalDate());
+    }
+
+    private static Optional<NamedDays> in(String words, LocalDate issued) {
         String rest = DATE.matcher(words).replaceAll(READ);
         boolean broken = BROKEN_DATE.matcher(rest).find();
         List<List<LocalDate>> named = new ArrayList<>();

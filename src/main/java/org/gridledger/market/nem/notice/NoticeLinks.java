@@ -23,8 +23,10 @@ public record NoticeLinks(List<String> cites, List<String> withdraws, boolean co
     private static final Pattern MENTION = NoticeWording.pattern(
             "\\b" + NOTICE_WORD + "(?<numbers>" + NOTICE_NUMBERS + ")(?![\\d/]|:\\d| ?(?:hrs|MW|hour|minute|day))");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
-    private static final Pattern CORRECTION_SUBJECT = NoticeWording.pattern(
-            "\\b(?:correction|corrected|retraction|in error)\\b|^(?:revised|amended|amendment|replacement|erratum)\\b");
+    private static final List<String> CORRECTION_WORDS =
+            List.of(" correction ", " corrected ", " retraction ", " in error ");
+    private static final List<String> CORRECTION_OPENINGS =
+            List.of(" revised ", " amended ", " amendment ", " replacement ", " erratum ");
     private static final Pattern WITHDRAWAL = NoticeWording.anyOf(
             "(?:AEMO (?:believes|confirms|advises) (?:that )?)?" + NOTICES
                     + " (?:was|were|is|are|has been|have been) (?:now |hereby )?"
@@ -63,7 +65,9 @@ public record NoticeLinks(List<String> cites, List<String> withdraws, boolean co
     }
 
     static boolean isCorrection(String subject) {
-        return CORRECTION_SUBJECT.matcher(subject).find();
+        String plain = NoticeTopic.plain(subject);
+        return CORRECTION_WORDS.stream().anyMatch(plain::contains)
+                || CORRECTION_OPENINGS.stream().anyMatch(plain::startsWith);
     }
 
     /** The numbers of the notices that some words mention. The search starts only where one could be, since many notices are searched. */

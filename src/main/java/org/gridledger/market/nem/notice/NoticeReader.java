@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs every reader over one notice, and then judges what is left. */
 final class NoticeReader {
-    private static final Pattern ISSUED_BY =
+    static final Pattern ISSUED_BY =
             pattern("Issued by Australian Energy Market Operator Ltd at " + NoticePhrases.ANY_TIME);
 
     /** Headings, signatures and pointers, which any notice may have. */
@@ -85,8 +85,7 @@ final class NoticeReader {
                 read(stored, any -> ConstraintNoticeReader.read(notice, words), "constraint set"),
                 links,
                 "",
-                false,
-                null);
+                false);
         boolean tellsOfReturn = notice.mentions("returned to service") && TripNoticeReader.readsReturnToService(notice);
         notice.passOver(BACKGROUND);
         notice.sentences().passOver(this::repeatsSubject);
@@ -187,12 +186,6 @@ final class NoticeReader {
                 stated.setChanges(),
                 stated.links(),
                 unread,
-                !stated.prices().isEmpty() && !OTHER_TIMES.matcher(unread).find(),
-                NamedDays.in(
-                                ISSUED_BY
-                                        .matcher(notice.subject() + "\n" + notice.text())
-                                        .replaceAll(""),
-                                notice.issued().toLocalDate())
-                        .orElse(null));
+                !stated.prices().isEmpty() && !OTHER_TIMES.matcher(unread).find());
     }
 }

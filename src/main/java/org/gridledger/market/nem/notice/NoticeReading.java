@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param prices also stored when the notice is imported, as {@code setChanges} are
  * @param unread the sentences that no reader knows, one to a line
  * @param aboutOneInterval whether it is about the prices of one interval, and what is unread mentions no other time
- * @param days those that it names; null if it names none
+ *
  */
 public record NoticeReading(
         Extent extent,
@@ -30,8 +30,7 @@ public record NoticeReading(
         List<SetChange> setChanges,
         NoticeLinks links,
         String unread,
-        boolean aboutOneInterval,
-        @Nullable NamedDays days) {
+        boolean aboutOneInterval) {
 
     /** How much of a notice is known. */
     public enum Extent {
@@ -108,8 +107,7 @@ public record NoticeReading(
                 setChanges,
                 links,
                 unread,
-                aboutOneInterval,
-                days);
+                aboutOneInterval);
     }
 
     /** The topic of each of its statements, in order. Two notices that say the same kinds of thing have equal lists. */

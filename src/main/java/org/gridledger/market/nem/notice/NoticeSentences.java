@@ -16,7 +16,8 @@ import org.gridledger.text.BadInput;
  */
 final class NoticeSentences {
     /** A full stop or a line break ends a sentence, unless the next word starts in lower case and so continues it. */
-    private static final Pattern BREAK = Pattern.compile("(?:(?<!\\b[Nn]o)\\.\\s|\\.?\\n)(?!\\p{Ll})|\\.?\\z");
+    private static final Pattern BREAK =
+            Pattern.compile("(?=[.\\n]|\\z)(?:(?:(?<!\\b[Nn]o)\\.\\s|\\.?\\n)(?!\\p{Ll})|\\.?\\z)");
 
     /** A longer statement is not read, which also keeps a long notice quick. */
     private static final int MAX_STATEMENT_CHARS = 700;

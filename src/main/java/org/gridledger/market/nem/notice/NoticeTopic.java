@@ -2,6 +2,7 @@ package org.gridledger.market.nem.notice;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -93,20 +94,34 @@ public enum NoticeTopic {
 
     /** Takes words as {@link #plain} gives them. */
     boolean isIn(String plain) {
-        return phrases.stream().anyMatch(parts -> parts.stream().allMatch(plain::contains));
+        String absent = "";
+        for (List<String> parts : phrases) {
+            // Many phrases in a row start with one word, which is then looked for once.
+            if (!parts.get(0).equals(absent)) {
+                if (!plain.contains(parts.get(0))) {
+                    absent = parts.get(0);
+                } else if (parts.stream().skip(1).allMatch(plain::contains)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Words in lower case, with one space before and after each in place of any punctuation. */
     static String plain(String words) {
-        StringBuilder plain = new StringBuilder(words.length() + 2).append(' ');
-        for (int i = 0; i <= words.length(); i++) {
-            if (i < words.length() && Character.isLetterOrDigit(words.charAt(i))) {
-                plain.append(Character.toLowerCase(words.charAt(i)));
-            } else if (plain.charAt(plain.length() - 1) != ' ') {
-                plain.append(' ');
+        char[] plain = (" " + words.toLowerCase(Locale.ROOT) + " ").toCharArray();
+        int length = 1;
+        for (char next : plain) {
+            if (next < 128
+                    ? (next >= 'a' && next <= 'z') || (next >= '0' && next <= '9')
+                    : Character.isLetterOrDigit(next)) {
+                plain[length++] = next;
+            } else if (plain[length - 1] != ' ') {
+                plain[length++] = ' ';
             }
         }
-        return plain.toString();
+        return new String(plain, 0, length);
     }
 
     public static NoticeTopic of(ConditionKind kind) {

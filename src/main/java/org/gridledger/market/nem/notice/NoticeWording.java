@@ -24,7 +24,7 @@ final class NoticeWording {
     private static final Duration AHEAD = Duration.ofHours(3);
 
     private static final Pattern DASH = Pattern.compile("[\\u2010-\\u2015]");
-    private static final Pattern SPACES = Pattern.compile("\\h{2,}+|[\\h&&[^ ]]");
+    private static final Pattern SPACES = Pattern.compile("\\h(?:\\h++|(?<! ))");
     private static final Pattern REGION_FIELD = pattern("Region(?:/?s|\\(s\\))? ?[:-] ?" + NoticePhrases.REGIONS);
     private static final Pattern ALL_REGIONS = pattern(NoticePhrases.ALL_REGIONS);
     private static final Pattern ENDING = pattern("\\bcancell?(?:ation|ed)\\b|^end of\\b");

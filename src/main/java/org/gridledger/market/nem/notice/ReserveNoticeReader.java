@@ -51,11 +51,12 @@ final class ReserveNoticeReader {
     private static final Pattern FORECAST =
             pattern("(?:AEMO (?:declares|has declared) a|The(?=[\\s\\S]{0,200} has been updated)) (?=forecast)"
                     + CONDITION + WHICH + "(?: for|" + UPDATED + " to) the following(?: period(?:s|\\(s\\))?)?:?");
+    private static final Pattern FORECAST_UPDATED = pattern("The (?=forecast)" + CONDITION + WHICH + UPDATED);
     private static final Pattern FORECAST_PERIOD = pattern("(?:\\[?\\d{1,2}\\.?\\]? )?From " + PERIOD);
     private static final Pattern REQUIRED =
             pattern("The (?:forecast )?(?:capacity )?reserves? require(?:ment|d) (?:is|was) " + NUMBER + " ?MW");
-    private static final Pattern AVAILABLE =
-            pattern("The (?:minimum )?(?:capacity )?reserves? available (?:is|was) " + NUMBER + " ?MW");
+    private static final Pattern AVAILABLE = pattern("The (?:minimum )?(?:capacity )?reserves? available (?:is|was) "
+            + NUMBER + " ?MW(?: (?:from|at) " + ANY_TIME + ")?");
     private static final Pattern INTERRUPTED =
             pattern("The maximum load (?:\\(other than interruptible loads\\) )?(?:forecast )?"
                     + "to be interrupted is (?:up to )?" + NUMBER + " ?MW(?: (?:from|at) " + ANY_TIME + ")?");
@@ -138,6 +139,7 @@ final class ReserveNoticeReader {
     /** One statement for each period, with the figures that follow it. */
     private static List<ConditionStatement> forecast(Matcher heading, NoticeWording notice) {
         List<Region> regions = notice.regionsIn(heading.group());
+        aboutTheSame(FORECAST_UPDATED, heading, notice);
         List<Matcher> stated = notice.allStated(FORECAST_PERIOD);
         List<ConditionStatement> periods = new ArrayList<>();
         for (int i = 0; i < stated.size(); i++) {

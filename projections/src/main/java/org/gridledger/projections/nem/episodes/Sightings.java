@@ -76,9 +76,9 @@ final class Sightings {
                 all.add(of(run));
             }
         }
-        // A year at a time, so that decades of notices are never in memory together.
-        for (OffsetDateTime start = range.from(); start.isBefore(range.to()); start = start.plusYears(1)) {
-            addNotified(new IntervalRange(start, MarketTime.earlier(range.to(), start.plusYears(1))));
+        // A quarter at a time, so that decades of notices are never in memory together, and their readings stay cached.
+        for (OffsetDateTime start = range.from(); start.isBefore(range.to()); start = start.plusMonths(3)) {
+            addNotified(new IntervalRange(start, MarketTime.earlier(range.to(), start.plusMonths(3))));
         }
         addConditions();
         addReviews(range);

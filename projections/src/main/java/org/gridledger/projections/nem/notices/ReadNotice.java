@@ -36,8 +36,8 @@ public record ReadNotice(
      */
     public static final Duration MARGIN = Duration.ofDays(14);
 
-    /** Later notices are searched a year at a time, so that few are in memory together. Any after these years are searched at once. */
-    private static final int YEARS_SEARCHED_IN_TURN = 16;
+    /** Later notices are searched a year at a time, so that few are in memory together. Any from this year on are searched at once. */
+    private static final int FIRST_YEAR_NOT_SPLIT = 2040;
 
     /** Those published between two times, in order, and then any later corrections of them. Only the wanted ones are read. */
     public static List<ReadNotice> between(
@@ -110,7 +110,7 @@ public record ReadNotice(
     private static List<Recorded<NoticeIssued>> farReaching(History history, int firstYear) {
         List<Recorded<Event>> found = new ArrayList<>();
         OffsetDateTime start = LocalDate.ofYearDay(firstYear, 1).atStartOfDay().atOffset(MarketTime.NEM.offset());
-        for (int year = 0; year < YEARS_SEARCHED_IN_TURN; year++, start = start.plusYears(1)) {
+        for (; start.getYear() < FIRST_YEAR_NOT_SPLIT; start = start.plusYears(1)) {
             found.addAll(history.log()
                     .farReachingNotices(
                             NoticeEvent.TOPIC.between(start, start.plusYears(1).minusSeconds(1))));

@@ -3,6 +3,7 @@ package org.gridledger.projections.nem.notices;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -51,7 +52,8 @@ public record UnreadNotice(
         /** Of a notice's own words. A scheduling error or a price may reach regions that it does not name. */
         static Concern of(NoticeTopic topic, NoticeIssued notice, NoticeReading reading) {
             OffsetDateTime at = MarketTime.NEM.of(notice.at());
-            NamedDays days = reading.days();
+            NamedDays days = NamedDays.of(at, notice.subject(), Objects.requireNonNullElse(notice.text(), ""))
+                    .orElse(null);
             OffsetDateTime first =
                     days == null ? at : days.first().atStartOfDay().atOffset(at.getOffset());
             OffsetDateTime last = days == null
