@@ -58,7 +58,9 @@ class UnreadNoticeTest {
     @CsvSource(delimiter = '|', textBlock = """
 2025-05-20 09:00 | A scheduling error arose on 2 April 2025, in Tasmania.           | no-scheduling-error 0
 2025-05-20 09:00 | A scheduling error ran from 1 May 2025 until about 9 May 2025.   | undetermined null
-2031-01-01 09:00 | A scheduling error was found in an old limit.                    | undetermined null
+2025-05-20 09:00 | A scheduling error of 06.05.2025 was found on 19 May 2025.       | undetermined null
+            2025-08-01 09:00 | A scheduling error affected Q2 2025, as found on 30 July 2025.   | undetermined null
+            2031-01-01 09:00 | A scheduling error was found in an old limit.                    | undetermined null
 2025-05-01 09:00 | A scheduling error was found in an old limit.                    | no-scheduling-error 0
 """)
     void itConcernsTheDaysThatItNamesOrElseAnyBeforeIt(String published, String text, String outcome) {
@@ -122,6 +124,15 @@ class UnreadNoticeTest {
                         .run("record", "settle-notice", "--at", "2025-07-01", "--notice", "2", "--reason", "Read")
                         .err())
                 .contains("read from notice 1", "still counts", "retract-event");
+    }
+
+    @Test
+    void aNoticeMayBeCitedByItsNumberAlone() {
+        DoubtfulLedger ledger = claim().notice(812345, "2025-05-20 09:00", "Declaration of scheduling error", DECLARED)
+                .notice(812346, "2026-05-21 09:00", "Update", "Please set aside 812345.");
+
+        assertThat(rows(ledger.json("assess", "limit").path("qualifiers"), "field", "kind"))
+                .contains("verdict disputed");
     }
 
     @Test

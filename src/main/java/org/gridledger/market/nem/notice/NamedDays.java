@@ -35,7 +35,10 @@ public record NamedDays(LocalDate first, LocalDate last, boolean openStart) {
     /** Stands for a date once it has been read. */
     private static final String READ = "\0";
 
-    private static final Pattern BROKEN_DATE = NoticeWording.pattern("\\d/|/\\d");
+    /** What is left of a date or a period in a form that is not read, such as {@code 04.03.2025} or {@code Q1 2025}. */
+    private static final Pattern BROKEN_DATE =
+            NoticeWording.pattern("\\d/|/\\d|\\d-\\d\\d?-\\d\\d|(?<!\\d)(?:19|20)\\d\\d(?!\\d| ?hrs| ?MW)");
+
     private static final Pattern DAY_WITHOUT_MONTH =
             NoticeWording.pattern("(?<![\\d.:])\\d{1,2}" + ORDINAL + " ?(?:to|until|and|-|,|&) ?" + READ);
 
