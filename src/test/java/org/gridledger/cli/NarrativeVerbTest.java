@@ -74,7 +74,7 @@ class NarrativeVerbTest {
         correctThePlan();
 
         assertThat(report().err()).contains("line 3: [#3]: it cites a superseded entry", "cite [#10]");
-        assertThat(words()).contains("At risk for 15 minutes, until 08:25.[", "Changes to the record");
+        assertThat(words()).contains("At risk for at least 15 minutes, until 08:25.[", "Changes to the record");
         report("--position", 8);
         assertThat(folder.resolve("out.md")).hasBinaryContent(before);
     }

@@ -102,8 +102,10 @@ class EditPropertiesTest {
                             .filter(type -> EventCommands.of(type).isPresent())
                             .toList());
 
-            // A dispute lapses when its target is corrected, so it goes first.
-            commands.sort(Comparator.comparing(command -> !command.containsKey("target")));
+            // A dispute lapses when its target is corrected, and a settlement when its notice is renumbered, so they go
+            // first.
+            commands.sort(Comparator.comparing(command ->
+                    !command.containsKey("target") && !command.get("command").equals("settle-notice")));
             int ownFieldsEdited = 0;
             for (Map<String, Object> command : commands) {
                 // One unedited sheet holds every entry of its incident.

@@ -88,7 +88,8 @@ final class NoticeReader {
                 false);
         boolean tellsOfReturn = notice.mentions("returned to service") && TripNoticeReader.readsReturnToService(notice);
         notice.passOver(BACKGROUND);
-        notice.sentences().passOver(this::repeatsSubject);
+        String subject = NoticeTopic.plain(notice.subject());
+        notice.sentences().passOver(sentence -> repeats(subject, sentence));
         return judged(stated, tellsOfReturn);
     }
 
@@ -139,8 +140,7 @@ final class NoticeReader {
     }
 
     /** Whether a line is a heading made only of the subject's words, and perhaps a date. */
-    private boolean repeatsSubject(String sentence) {
-        String subject = NoticeTopic.plain(notice.subject());
+    private static boolean repeats(String subject, String sentence) {
         return Stream.of(NoticeTopic.plain(TRAILING_DAY.matcher(sentence).replaceFirst(""))
                         .split(" ", -1))
                 .allMatch(word -> word.isEmpty() || subject.contains(" " + word + " "));

@@ -53,7 +53,7 @@ class SavedNoticesTest {
 
     @Test
     void oneLineMayHoldMoreThanIsEverReadWhole() {
-        String text = "Synthetic wording é. ".repeat(450).strip();
+        String text = "Synthetic wording é, ".repeat(450).strip();
         String saved = IntStream.rangeClosed(1, 2000)
                 .mapToObj(id -> "{'NOTICEID':" + id + "," + DATE + ",'REASON':'" + text + "'}")
                 .collect(Collectors.joining(",", "[", "]"));
