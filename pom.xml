@@ -460,6 +460,7 @@
               <targetTests>
                 <test>org.gridledger.projections.nem.interval.*</test>
                 <test>org.gridledger.record.*</test>
+                <test>org.gridledger.doubt.*</test>
                 <test>org.gridledger.cli.AwardTest</test>
                 <test>org.gridledger.cli.InexactTimesTest</test>
                 <test>org.gridledger.projections.nem.security.*</test>

@@ -135,6 +135,21 @@ class UnreadNoticeTest {
                 .contains("verdict disputed");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            AEMO withdraws its declaration of 20 May 2025.          | true
+            The declaration made yesterday no longer stands.        | true
+            AEMO withdraws its declaration of a lack of reserve.    | false
+            The annual declaration of compliance is due on 30 June. | false
+            """)
+    void aNoticeMayTakeBackADeclarationWithNeitherItsNumberNorItsTopic(String text, boolean disputes) {
+        DoubtfulLedger ledger = claim().declaring(DECLARED).notice(2, "2025-05-21 09:00", "Update", text);
+
+        assertThat(rows(ledger.json("assess", "limit").path("qualifiers"), "field", "kind")
+                        .contains("verdict disputed"))
+                .isEqualTo(disputes);
+    }
+
     @Test
     void aRevisionWhoseAmountsAreNotReadLeavesThePriceUnknown() {
         DoubtfulLedger ledger = claim().declaring(DECLARED)

@@ -155,7 +155,11 @@ final class NoticeReader {
             topics.retainAll(Set.of(NoticeTopic.SCHEDULING_ERROR, NoticeTopic.PRICES, NoticeTopic.SECURE_STATE));
         }
         topics.addAll(ofStatements);
-        if (NoticeTopic.SCHEDULING_ERROR.isIn(NoticeTopic.plain(words))) {
+        String plain = NoticeTopic.plain(words);
+        if (NoticeTopic.SCHEDULING_ERROR.isIn(plain)
+                || (topics.isEmpty()
+                        && stated.links().cites().isEmpty()
+                        && NoticeTopic.changesUnnamedDeclaration(plain))) {
             topics.add(NoticeTopic.SCHEDULING_ERROR);
         }
         boolean withdraws = !stated.links().withdraws().isEmpty();

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param prices also stored when the notice is imported, as {@code setChanges} are
  * @param unread the sentences that no reader knows, one to a line
  * @param aboutOneInterval whether it is about the prices of one interval, and what is unread mentions no other time
- *
  */
 public record NoticeReading(
         Extent extent,
@@ -50,7 +49,8 @@ public record NoticeReading(
     /**
      * Reads a notice.
      *
-     * @param retracts whether it retracts another notice, and so may quote the words that it takes back */
+     * @param retracts whether it retracts another notice, and so may quote the words that it takes back
+     */
     public static NoticeReading of(
             OffsetDateTime issued, @Nullable String type, String subject, String text, boolean retracts) {
         return new NoticeReader(issued, type, subject, text).read(retracts);
@@ -64,6 +64,7 @@ public record NoticeReading(
         String plain = NoticeTopic.plain(type + " " + subject + " " + text);
         boolean ofPromptReview = subject.endsWith("are subject to review") || subject.endsWith("are now confirmed");
         return NoticeTopic.SCHEDULING_ERROR.isIn(plain)
+                || NoticeTopic.changesUnnamedDeclaration(plain)
                 || (!ofPromptReview && NoticeTopic.PRICES.isIn(plain))
                 || Stream.of(" notice replaces", " notice supersedes", " notice corrects")
                         .anyMatch(plain::contains)

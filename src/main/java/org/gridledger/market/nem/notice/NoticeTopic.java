@@ -78,6 +78,9 @@ public enum NoticeTopic {
                     + "(?:security|(?:in |to )?an? \\w+ operating state)| will be (?:invoked|revoked)"
                     + "|(?<=reclassification|cancellation) of (?:a )?non credible contingency event");
 
+    private static final Pattern CHANGES = Pattern.compile(
+            " (?:withdr|cancel|rescind|revo[ck]|retract|disregard|correct|amend|supersed|replac|no longer)");
+
     @SuppressWarnings("ImmutableEnumChecker") // Stream.toList makes an immutable list.
     private final List<List<String>> phrases;
 
@@ -110,6 +113,13 @@ public enum NoticeTopic {
             }
         }
         return false;
+    }
+
+    /** Whether plain words may change "the declaration" without saying of what. It could be that of a scheduling error. */
+    static boolean changesUnnamedDeclaration(String plain) {
+        return plain.contains(" declaration ")
+                && CHANGES.matcher(plain).find()
+                && Stream.of(values()).noneMatch(topic -> topic.isIn(plain));
     }
 
     /** Words in lower case, with one space before and after each in place of any punctuation. */

@@ -168,6 +168,21 @@ class CumulativePriceTest {
     }
 
     @Test
+    void aPublishedPriceAtTheAdministeredFloorMayHideALowerOneAndSoRenewsNothing() {
+        IntervalRange dip = new IntervalRange(time("2025-03-09 17:00"), time("2025-03-09 17:15"));
+        Function<Integer, List<Event>> dippingTo =
+                low -> spots(MARCH, interval -> SPIKE.contains(interval) ? 17_500 : dip.contains(interval) ? low : 100);
+
+        // Three intervals at -$599 take 2,097 from the sum, and leave 1,574,103. At the market floor they take 3,300.
+        assertThat(conditions(dippingTo.apply(-599)))
+                .extracting(Condition::until)
+                .containsExactly(time("2025-03-17 04:00"));
+        assertThat(conditions(dippingTo.apply(-600)))
+                .extracting(Condition::until)
+                .containsExactly(time("2025-03-10 04:00"));
+    }
+
+    @Test
     void aGapMakesTheSumUnknownUntilItLeavesTheWeek() {
         List<Event> events = spiked();
         events.removeIf(event -> event.at().isEqual(time("2025-03-04 12:00")));
