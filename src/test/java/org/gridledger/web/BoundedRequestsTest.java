@@ -173,6 +173,11 @@ class BoundedRequestsTest {
     }
 
     @Test
+    void anEmptyFormIsRefusedAsOneWithNoTokenIs() {
+        assertThat(served.post("/sign-in", "").status()).isEqualTo(401);
+    }
+
+    @Test
     void anUploadThatOnlyTricklesIsCutOff() throws IOException {
         try (Wire wire = new Wire(served.uri(""))) {
             wire.head(

@@ -36,11 +36,11 @@ public final class RequestBodies {
         });
     }
 
-    /** Completes when a form has all arrived, and leaves its body for the controller to read. */
-    public static CompletableFuture<?> arrival(HttpRequest<?> request, RequestLimits limits) {
+    /** Gathers a page's form, still URL-encoded. */
+    public static CompletableFuture<String> form(HttpRequest<?> request, RequestLimits limits) {
         requireWithin(request.getContentLength(), RequestLimits.BODY_BYTES);
-        ByteBody copy = ((ServerHttpRequest<?>) request).byteBody().split(ByteBody.SplitBackpressureMode.FASTEST);
-        return gather(copy, limits, RequestLimits.BODY_BYTES);
+        return gather(((ServerHttpRequest<?>) request).byteBody(), limits, RequestLimits.BODY_BYTES)
+                .thenApply(gathered -> new String(gathered, request.getCharacterEncoding()));
     }
 
     private static CompletableFuture<byte[]> gather(ByteBody body, RequestLimits limits, int limitBytes) {

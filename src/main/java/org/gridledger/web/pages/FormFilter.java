@@ -14,7 +14,7 @@ import org.gridledger.web.api.RequestBodies;
 import org.gridledger.web.api.RequestLimits;
 import org.gridledger.web.problem.RequestKind;
 
-/** Turns away a form from another site, or from one who may not write, before any of its body is read. Cuts off one that stalls. */
+/** Turns away a form from another site, or from one who may not write, before any of its body is read. Then reads it for {@link FormValues#inBody}, and cuts off one that stalls. */
 @ServerFilter(patterns = ServerFilter.MATCH_ALL_PATTERN, methods = HttpMethod.POST)
 final class FormFilter implements Ordered {
     private static final Set<String> FOR_ANYONE = Set.of("/sign-in", "/sign-out");
@@ -41,7 +41,8 @@ final class FormFilter implements Ordered {
                 Caller.of(request).require(Role.AUTHOR);
             }
             if (!request.getPath().startsWith(UPLOAD)) {
-                return RequestBodies.arrival(request, limits).thenApply(arrived -> request);
+                return RequestBodies.form(request, limits)
+                        .thenApply(form -> request.setAttribute(FormValues.BODY, form));
             }
         }
         return CompletableFuture.completedFuture(request);

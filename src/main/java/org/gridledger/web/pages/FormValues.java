@@ -16,13 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /** What a query string or a form holds. A field left blank is absent, as it is everywhere else. */
 public final class FormValues {
+    /** The request attribute in which {@link FormFilter} leaves a form's body. */
+    static final String BODY = FormValues.class.getName() + ".body";
+
     private FormValues() {}
 
     public static Map<String, String> inQuery(HttpRequest<?> request) {
         return in(Objects.requireNonNullElse(request.getUri().getRawQuery(), ""));
     }
 
-    public static Map<String, String> in(String encoded) {
+    /** A body can be read only once, and {@link FormFilter} has read it, so a controller calls this and takes no {@code @Body}. */
+    public static Map<String, String> inBody(HttpRequest<?> request) {
+        return in(request.getAttribute(BODY, String.class).orElseThrow());
+    }
+
+    private static Map<String, String> in(String encoded) {
         Map<String, String> typed = new LinkedHashMap<>();
         for (String pair : encoded.split("&", -1)) {
             String[] halves = pair.split("=", 2);

@@ -228,7 +228,8 @@ class EditPropertiesTest {
                     Forms.fieldsIn(author.get("/record/correct?target=" + id).body());
             form.put("replacement." + field, change.apply(form.getOrDefault("replacement." + field, "")));
             form.put("reason", reason);
-            assertThat(author.send("/record/correct", form).status()).isLessThan(500);
+            Served.Response answer = author.send("/record/correct", form);
+            assertThat(answer.status()).as(answer.body()).isLessThan(500);
         } else if (way == Way.SHEET) {
             String incident = log().find(id).orElseThrow().provenance().incident();
             Cli cli = Cli.in(folder);

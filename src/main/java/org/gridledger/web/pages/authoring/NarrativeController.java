@@ -4,7 +4,6 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
-import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Consumes;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -71,8 +70,8 @@ final class NarrativeController {
     }
 
     @Post
-    CompletableFuture<HttpResponse<?>> send(HttpRequest<?> request, String incident, @Body String body) {
-        Map<String, String> typed = FormValues.in(body);
+    CompletableFuture<HttpResponse<?>> send(HttpRequest<?> request, String incident) {
+        Map<String, String> typed = FormValues.inBody(request);
         CsrfGuard.requireKey(request, typed);
         String text = typed.getOrDefault("text", "");
         String replaces = typed.getOrDefault("replaces", "0");

@@ -4,7 +4,6 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
-import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Consumes;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -74,8 +73,8 @@ final class RecordController {
     }
 
     @Post("/{command}")
-    CompletableFuture<HttpResponse<?>> send(HttpRequest<?> request, String command, @Body String body) {
-        Map<String, String> typed = FormValues.in(body);
+    CompletableFuture<HttpResponse<?>> send(HttpRequest<?> request, String command) {
+        Map<String, String> typed = FormValues.inBody(request);
         CsrfGuard.requireKey(request, typed);
         return workers.run(WorkKind.WRITE, () -> submit(request, CommandTypes.named(command), typed));
     }

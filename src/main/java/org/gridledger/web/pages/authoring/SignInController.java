@@ -3,7 +3,6 @@ package org.gridledger.web.pages.authoring;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
-import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Consumes;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -51,13 +50,13 @@ final class SignInController {
     }
 
     @Post("/sign-in")
-    CompletableFuture<HttpResponse<?>> signIn(HttpRequest<?> request, @Body String body) {
-        return workers.run(WorkKind.LOOKUP, () -> admit(request, FormValues.in(body)));
+    CompletableFuture<HttpResponse<?>> signIn(HttpRequest<?> request) {
+        return workers.run(WorkKind.LOOKUP, () -> admit(request, FormValues.inBody(request)));
     }
 
     @Post("/sign-out")
-    HttpResponse<?> signOut(HttpRequest<?> request, @Body String body) {
-        CsrfGuard.requireKey(request, FormValues.in(body));
+    HttpResponse<?> signOut(HttpRequest<?> request) {
+        CsrfGuard.requireKey(request, FormValues.inBody(request));
         return PageResponses.goTo("/").cookie(cookie(request, "").maxAge(0));
     }
 

@@ -3,7 +3,6 @@ package org.gridledger.web.pages.incident;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
-import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Consumes;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -56,8 +55,8 @@ final class EpisodeController {
     }
 
     @Post
-    CompletableFuture<HttpResponse<?>> open(HttpRequest<?> request, String episode, @Body String body) {
-        CsrfGuard.requireKey(request, FormValues.in(body));
+    CompletableFuture<HttpResponse<?>> open(HttpRequest<?> request, String episode) {
+        CsrfGuard.requireKey(request, FormValues.inBody(request));
         return workers.run(WorkKind.WRITE, () -> {
             Investigation opened =
                     Investigation.open(engine, episode, null, Caller.of(request).name());
