@@ -57,7 +57,7 @@ public enum NoticeTopic {
     FCAS_PRICES("fcas price", "ancillary service price", "ancillary services price"),
     SECURE_STATE("secure", "insecur", "satisfactory", "unsatisfactory", "operating state", "system security"),
     POWER_SYSTEM_EVENT("power system event", "contingency event", "trip", "separat", "island", "black system"),
-    CONSTRAINT_SETS("constraint+invo", "constraint+revo"),
+    CONSTRAINT_SETS("constraint set", "constraint+invo", "constraint+revo"),
     MARKET_SUSPENSION("suspen", "market+resum"),
     ADMINISTERED_PRICING("administered", "ap started", "ap ended", "cumulative price"),
     LOAD_SHEDDING("shed", "loadshed", "load restor"),
@@ -75,7 +75,9 @@ public enum NoticeTopic {
     /** Phrases that use one topic's words for something else: a purpose, an intention, or another topic's heading. */
     private static final Pattern NOT_ABOUT =
             Pattern.compile(" to (?:maintain|manage|restore) (?:the )?(?:power system )?"
-                    + "(?:security|(?:in |to )?an? \\w+ operating state)| will be (?:invoked|revoked)"
+                    + "(?:security|(?:in |to )?an? \\w+ operating state)"
+                    + "|(?: constraint set(?: ?s)?)? will be (?:invoked|revoked)"
+                    + "|(?<=negative residue) constraint set"
                     + "|(?<=reclassification|cancellation) of (?:a )?non credible contingency event");
 
     private static final Pattern CHANGES = Pattern.compile(

@@ -44,6 +44,22 @@ class NoticeReadingTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        The following constraint set(s) applied at 1450 hrs 04/03/2025~N-AB_1              | true
+        Constraint set N-AB_1 has been in effect since 1450 hrs.                           | true
+        AEMO removed the constraint sets for this outage at 1450 hrs.                      | true
+        The following constraint sets will be invoked:~N-AB_1                              | false
+        The negative residue constraint set NRM_VIC1_SA1 commenced operating at lunchtime. | false
+        """)
+    void aConstraintSetIsATopicWhateverTheVerb(String text, boolean isTopic) {
+        NoticeReading reading = read("Transfer limit variation", text);
+
+        assertThat(reading.topics().contains(NoticeTopic.CONSTRAINT_SETS)
+                        && reading.extent().leavesDoubt())
+                .isEqualTo(isTopic);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         Actual LOR1 in the SA region | An Actual LOR2 condition has been declared for the SA region from 1430 hrs.
         Actual LOR2 in the VIC region | An Actual LOR2 condition has been declared for the SA region from 1430 hrs.
