@@ -287,6 +287,23 @@ class WidenedIncidentTest {
     }
 
     @Test
+    void aCheckOfAPartReplacesAFailureOnlyWithinThatPart() {
+        ledger.record(open("a", DAY), check("a", "Ratings", "03-06", "not-followed"), ATTEST);
+        amendTo("to: 09:00");
+        ledger.record(check("a", "Dispatch", "04-06", "not-followed"));
+        ledger.record(check("a", "Dispatch", "04-07", "followed"), check("a", "Ratings", "04-07", "followed"));
+        amendTo("to: 18:00");
+
+        assertThat(ledger.ask("assess", "a")
+                        .get("checks")
+                        .valueStream()
+                        .map(check -> check.get("check").asText() + " "
+                                + check.get("result").asText()))
+                .containsExactly("Ratings not-followed");
+        assertThat(ledger.verdict("a")).isEqualTo("undetermined");
+    }
+
+    @Test
     void correctingTheOpeningFollowsTheSameRule() {
         anHourInVictoria();
 

@@ -89,6 +89,10 @@ final class ClaimAwards {
     private static boolean mayBeOn(AwardRecorded award, ClaimLodged claim) {
         return award.incident().equals(claim.incident())
                 && !award.at().isBefore(claim.at())
-                && (award.claimant() == null || Text.folded(award.claimant()).equals(Text.folded(claim.claimant())));
+                && mayBeTo(award, claim.claimant());
+    }
+
+    static boolean mayBeTo(AwardRecorded award, String claimant) {
+        return award.claimant() == null || Text.folded(award.claimant()).equals(Text.folded(claimant));
     }
 }
