@@ -6,6 +6,7 @@ import static org.gridledger.testing.Answers.rows;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -124,6 +125,64 @@ class UnreadNoticeTest {
                         .run("record", "settle-notice", "--at", "2025-07-01", "--notice", "2", "--reason", "Read")
                         .err())
                 .contains("read from notice 1", "still counts", "retract-event");
+    }
+
+    private static List<String> qualifiers(JsonNode answer) {
+        return rows(answer.path("qualifiers"), "field", "kind");
+    }
+
+    @Test
+    void oneUndisputedGroundIsEnoughForTheVerdict() {
+        DoubtfulLedger ledger = claim().declaring(DECLARED)
+                .notice(2, "2025-05-21 09:00", "Update", "AEMO no longer stands by Market Notice 1.");
+        assertThat(qualifiers(ledger.json("assess", "limit"))).contains("verdict disputed");
+
+        ledger.log(rejecting("10:05"));
+
+        JsonNode assessed = ledger.json("assess", "limit");
+        assertThat(row(assessed, "verdict")).isEqualTo("scheduling-error");
+        assertThat(qualifiers(assessed)).doesNotContain("verdict disputed");
+    }
+
+    private static String rejecting(String clock) {
+        return """
+- {command: trigger-mii-review, at: 2025-05-06 %1$s, interval: 2025-05-06 %1$s}
+- {command: reject-price, at: 2025-05-06 10:28, interval: 2025-05-06 %1$s, input: Synthetic flow}
+""".formatted(clock);
+    }
+
+    @Test
+    void rejectedPricesAreADisputedGroundOnlyIfEveryRejectionIsDisputed() {
+        DoubtfulLedger ledger = claim().log(rejecting("10:05"))
+                .notice(
+                        1,
+                        "2025-05-06 10:40",
+                        "Prices for interval 06-May-2025 10:05 have been revised",
+                        "Prices have been revised for trading interval 06-May-2025 10:05. South Australia's is now far lower.");
+        assertThat(row(ledger.json("assess", "limit"), "verdict")).isEqualTo("scheduling-error");
+        assertThat(qualifiers(ledger.json("assess", "limit"))).contains("verdict disputed");
+
+        ledger.log(rejecting("10:20"));
+
+        assertThat(qualifiers(ledger.json("assess", "limit"))).doesNotContain("verdict disputed");
+    }
+
+    @Test
+    void minutesAreDisputedWhenTheirPeriodIs() {
+        DoubtfulLedger ledger = claim().log("""
+- {command: declare-state, at: 2025-05-06 10:00, incident: limit, state: not-secure}
+- {command: declare-state, at: 2025-05-06 10:12, incident: limit, state: secure}
+""");
+        assertThat(row(ledger.json("security", "limit"), "minutesNotSecure")).isEqualTo("12");
+        assertThat(qualifiers(ledger.json("security", "limit"))).isEmpty();
+
+        ledger.notice(
+                1,
+                "2025-05-06 10:20",
+                "Power system security - SA region",
+                "AEMO doubts that South Australia has regained a secure operating state.");
+
+        assertThat(qualifiers(ledger.json("security", "limit"))).contains("minutesNotSecure disputed");
     }
 
     @Test
