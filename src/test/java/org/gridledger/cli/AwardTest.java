@@ -56,16 +56,6 @@ class AwardTest {
     }
 
     @Test
-    void equalAwardsAreOneRecordedTwiceOnlyIfTheClaimantIsTheSameHoweverItIsTyped() {
-        record("record-award --at 2025-07-01 --incident i --claimant Example --amount 200");
-        record("record-award --at 2025-07-02 --incident i --claimant Other --amount 200");
-        assertThat(cli.text("findings", "i")).doesNotContain("recorded twice");
-
-        record("record-award --at 2025-07-03 --incident i --claimant EXAMPLE --amount 200");
-        assertThat(cli.text("findings", "i")).contains("recorded twice");
-    }
-
-    @Test
     void anEqualAwardOnAnotherClaimantsClaimIsNotTheSameOne() {
         lodge("c", "Example");
         record("award-compensation --at 2025-07-01 --claim c --amount 200");

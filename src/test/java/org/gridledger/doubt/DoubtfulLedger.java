@@ -1,6 +1,7 @@
 package org.gridledger.doubt;
 
 import static org.gridledger.testing.Answers.row;
+import static org.gridledger.testing.Answers.rows;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -93,6 +94,11 @@ record DoubtfulLedger(Cli cli, Path folder) {
 
     JsonNode json(Object... args) {
         return cli.json(args);
+    }
+
+    /** Each qualifier of an answer, as its field and kind. */
+    List<String> qualifiers(Object... args) {
+        return rows(json(args).path("qualifiers"), "field", "kind");
     }
 
     /** The verdict and the loss. */

@@ -21,8 +21,7 @@ class QualifiedFigureTest {
     void aLossOverSomeIntervalsSaysSoInJsonTextCsvAndNarrative() {
         DoubtfulLedger ledger = DoubtfulLedger.withClaim(folder, 2).declaring(DoubtfulLedger.DECLARATION + ".");
 
-        assertThat(rows(ledger.json("compensation", "g1").path("qualifiers"), "field", "kind"))
-                .contains("loss partial");
+        assertThat(ledger.qualifiers("compensation", "g1")).contains("loss partial");
         assertThat(ledger.cli().text("compensation", "g1")).contains("$4,000.00 (covers 2 of 6 intervals)");
         assertThat(ledger.cli().text("compensation", "g1", "--format", "csv"))
                 .contains("Qualifiers", "covers 2 of 6 intervals");
@@ -36,7 +35,7 @@ class QualifiedFigureTest {
         DoubtfulLedger ledger = DoubtfulLedger.empty(folder)
                 .log(OPENED + "- {command: declare-state, at: 2025-05-06 10:20, incident: x, state: not-secure}");
 
-        assertThat(rows(ledger.json("security", "x").path("qualifiers"), "field", "kind"))
+        assertThat(ledger.qualifiers("security", "x"))
                 .contains("periods[1].to open-ended", "minutesNotSecure at-least");
         assertThat(ledger.report("x"))
                 .contains("not secure for at least 100 minutes", "not secure from 10:20, with no end on record")

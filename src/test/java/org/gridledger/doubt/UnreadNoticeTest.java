@@ -6,7 +6,6 @@ import static org.gridledger.testing.Answers.rows;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.util.List;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -117,8 +116,7 @@ class UnreadNoticeTest {
                         "Further to Market Notice 1",
                         "AEMO no longer stands by Market Notice 1.");
 
-        assertThat(rows(ledger.json("compensation", "g1").path("qualifiers"), "field", "kind"))
-                .contains("verdict disputed", "loss disputed");
+        assertThat(ledger.qualifiers("compensation", "g1")).contains("verdict disputed", "loss disputed");
         assertThat(ledger.cli().text("compensation", "g1")).contains("$12,000.00 (disputed by unread notice 2)");
         assertThat(ledger.report("limit")).contains("| Yes (disputed by unread notice 2) |");
         assertThat(ledger.cli()
@@ -127,21 +125,16 @@ class UnreadNoticeTest {
                 .contains("read from notice 1", "still counts", "retract-event");
     }
 
-    private static List<String> qualifiers(JsonNode answer) {
-        return rows(answer.path("qualifiers"), "field", "kind");
-    }
-
     @Test
     void oneUndisputedGroundIsEnoughForTheVerdict() {
         DoubtfulLedger ledger = claim().declaring(DECLARED)
                 .notice(2, "2025-05-21 09:00", "Update", "AEMO no longer stands by Market Notice 1.");
-        assertThat(qualifiers(ledger.json("assess", "limit"))).contains("verdict disputed");
+        assertThat(ledger.qualifiers("assess", "limit")).contains("verdict disputed");
 
         ledger.log(rejecting("10:05"));
 
-        JsonNode assessed = ledger.json("assess", "limit");
-        assertThat(row(assessed, "verdict")).isEqualTo("scheduling-error");
-        assertThat(qualifiers(assessed)).doesNotContain("verdict disputed");
+        assertThat(row(ledger.json("assess", "limit"), "verdict")).isEqualTo("scheduling-error");
+        assertThat(ledger.qualifiers("assess", "limit")).doesNotContain("verdict disputed");
     }
 
     private static String rejecting(String clock) {
@@ -160,11 +153,11 @@ class UnreadNoticeTest {
                         "Prices for interval 06-May-2025 10:05 have been revised",
                         "Prices have been revised for trading interval 06-May-2025 10:05. South Australia's is now far lower.");
         assertThat(row(ledger.json("assess", "limit"), "verdict")).isEqualTo("scheduling-error");
-        assertThat(qualifiers(ledger.json("assess", "limit"))).contains("verdict disputed");
+        assertThat(ledger.qualifiers("assess", "limit")).contains("verdict disputed");
 
         ledger.log(rejecting("10:20"));
 
-        assertThat(qualifiers(ledger.json("assess", "limit"))).doesNotContain("verdict disputed");
+        assertThat(ledger.qualifiers("assess", "limit")).doesNotContain("verdict disputed");
     }
 
     @Test
@@ -174,7 +167,7 @@ class UnreadNoticeTest {
 - {command: declare-state, at: 2025-05-06 10:12, incident: limit, state: secure}
 """);
         assertThat(row(ledger.json("security", "limit"), "minutesNotSecure")).isEqualTo("12");
-        assertThat(qualifiers(ledger.json("security", "limit"))).isEmpty();
+        assertThat(ledger.qualifiers("security", "limit")).isEmpty();
 
         ledger.notice(
                 1,
@@ -182,7 +175,7 @@ class UnreadNoticeTest {
                 "Power system security - SA region",
                 "AEMO doubts that South Australia has regained a secure operating state.");
 
-        assertThat(qualifiers(ledger.json("security", "limit"))).contains("minutesNotSecure disputed");
+        assertThat(ledger.qualifiers("security", "limit")).contains("minutesNotSecure disputed");
     }
 
     @Test
@@ -190,8 +183,7 @@ class UnreadNoticeTest {
         DoubtfulLedger ledger = claim().notice(812345, "2025-05-20 09:00", "Declaration of scheduling error", DECLARED)
                 .notice(812346, "2026-05-21 09:00", "Update", "Please set aside 812345.");
 
-        assertThat(rows(ledger.json("assess", "limit").path("qualifiers"), "field", "kind"))
-                .contains("verdict disputed");
+        assertThat(ledger.qualifiers("assess", "limit")).contains("verdict disputed");
     }
 
     @ParameterizedTest
@@ -204,8 +196,7 @@ class UnreadNoticeTest {
     void aNoticeMayTakeBackADeclarationWithNeitherItsNumberNorItsTopic(String text, boolean disputes) {
         DoubtfulLedger ledger = claim().declaring(DECLARED).notice(2, "2025-05-21 09:00", "Update", text);
 
-        assertThat(rows(ledger.json("assess", "limit").path("qualifiers"), "field", "kind")
-                        .contains("verdict disputed"))
+        assertThat(ledger.qualifiers("assess", "limit").contains("verdict disputed"))
                 .isEqualTo(disputes);
     }
 

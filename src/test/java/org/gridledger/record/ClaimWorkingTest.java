@@ -250,6 +250,7 @@ class ClaimWorkingTest {
     @ParameterizedTest
     @CsvSource({
         "'claimant: A, amount: 70', 1",
+        "'claimant: a, amount: 70', 1",
         "'amount: 70', 1",
         "'claimant: B, amount: 70', 0",
         "'claimant: A, amount: 71', 0"
