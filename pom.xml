@@ -336,11 +336,6 @@
             <goals><goal>add-source</goal></goals>
             <configuration><sources><source>projections/src/main/java</source></sources></configuration>
           </execution>
-          <execution>
-            <id>projection-tests</id>
-            <goals><goal>add-test-source</goal></goals>
-            <configuration><sources><source>projections/src/test/java</source></sources></configuration>
-          </execution>
         </executions>
       </plugin>
       <plugin>
