@@ -123,6 +123,11 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
     <!-- Apache Parquet, with small stand-ins for the Hadoop classes that it names -->
     <dependency>
       <groupId>blue.strategic.parquet</groupId>

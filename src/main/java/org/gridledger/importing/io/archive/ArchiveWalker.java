@@ -21,6 +21,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.utils.InputStreamStatistics;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.importing.io.parquet.ParquetText;
 import org.gridledger.text.BadInput;
@@ -61,8 +62,7 @@ public final class ArchiveWalker {
     public static Optional<String> visit(String name, InputStream given, LongConsumer progress, Visitor visitor) {
         ArchiveWalker walker = new ArchiveWalker(name, visitor);
         MessageDigest digest = Sha256.digest();
-        try (var in = new ReadAhead(
-                new CountingInputStream(new DigestInputStream(given, digest), walker.unpackLimit::given))) {
+        try (var in = new ReadAhead(counted(new DigestInputStream(given, digest), walker.unpackLimit::given))) {
             if (!walker.open(in, null, 0, progress)) {
                 return Optional.empty();
             }
@@ -83,7 +83,7 @@ public final class ArchiveWalker {
             unpackLimit.descend(depth);
             return openZip(in, entry, depth, progress);
         }
-        InputStream watched = new CountingInputStream(in, progress);
+        InputStream watched = counted(in, progress);
         if (hex.startsWith("1f8b")) {
             unpackLimit.descend(depth);
             try (InputStream gzip = GzipCompressorInputStream.builder()
@@ -95,8 +95,7 @@ public final class ArchiveWalker {
         }
         if (hex.equals(PARQUET)) {
             try (ParquetText text = ParquetText.of(place(entry), watched)) {
-                SourceFile source =
-                        SourceFile.ofText(place(entry), new CountingInputStream(text, unpackLimit::expanded));
+                SourceFile source = SourceFile.ofText(place(entry), counted(text, unpackLimit::expanded));
                 text.warnings().forEach(source::warn);
                 return visitor.visit(source, entry);
             }
@@ -107,7 +106,7 @@ public final class ArchiveWalker {
     /** What was read is read to its end, where its checksum is. */
     private boolean openExpanded(InputStream expanded, @Nullable String entry, int depth, LongConsumer progress)
             throws IOException {
-        try (var in = new ReadAhead(new CountingInputStream(expanded, progress.andThen(unpackLimit::expanded)))) {
+        try (var in = new ReadAhead(counted(expanded, progress.andThen(unpackLimit::expanded)))) {
             boolean read = open(in, entry, depth + 1, bytes -> {});
             if (read) {
                 in.transferTo(OutputStream.nullOutputStream());
@@ -124,8 +123,7 @@ public final class ArchiveWalker {
                 return zip.getEntry("xl/workbook.xml") != null
                         && visitor.visit(
                                 SourceFile.ofWorkbook(
-                                        place(entry),
-                                        new CountingInputStream(Channels.newInputStream(copy.position(0)), progress)),
+                                        place(entry), counted(Channels.newInputStream(copy.position(0)), progress)),
                                 entry);
             }
             boolean read = false;
@@ -166,7 +164,7 @@ public final class ArchiveWalker {
             CheckedInputStream checked = new CheckedInputStream(expanded, new CRC32());
             boolean read = openExpanded(checked, entry, depth, compressed);
             // Damage can make a table unrecognisable, and it must not then pass for a file that is no data.
-            new CountingInputStream(checked, unpackLimit::expanded).transferTo(OutputStream.nullOutputStream());
+            counted(checked, unpackLimit::expanded).transferTo(OutputStream.nullOutputStream());
             if (checked.getChecksum().getValue() != file.getCrc()) {
                 throw new ZipException("its checksum is wrong");
             }
@@ -174,6 +172,15 @@ public final class ArchiveWalker {
         } catch (IOException e) {
             throw damaged(entry, e);
         }
+    }
+
+    /** Tells the meter how many bytes each read took. Closing the result leaves the given stream open. */
+    private static InputStream counted(InputStream in, LongConsumer meter) throws IOException {
+        return BoundedInputStream.builder()
+                .setInputStream(in)
+                .setAfterRead(count -> meter.accept(Math.max(0, count)))
+                .setPropagateClose(false)
+                .get();
     }
 
     private BadInput damaged(@Nullable String entry, IOException cause) {
