@@ -39,9 +39,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 @CsvSource({"format-1, 1, synthetic-rejection", "format-1-4af6ea2, 2, storm"})
 class FormatOneTest {
 
-    /** The places in the released answers that hold sentences, which may be reworded. */
+    /**
+     * The places in the released answers that hold sentences, which may be reworded. Each item of {@code missing} is a
+     * sentence, but how many there are is a conclusion.
+     */
     private static final Pattern PROSE = Pattern.compile(
-            ".*\\.(summary|source|message|settledBy|missing|proposal|grounds\\[\\d+]\\.reason|steps\\[\\d+]\\.changes|rates\\.formula)");
+            ".*\\.(summary|message|settledBy|missing\\[\\d+]|proposal|grounds\\[\\d+]\\.reason|steps\\[\\d+]\\.changes|rates\\.formula)");
 
     /**
      * The released conclusions that a later version of the rules corrects: the place, as a failure of this test names it,
@@ -50,6 +53,9 @@ class FormatOneTest {
     private static final Map<String, String> CORRECTED = Map.ofEntries(
             // Notice 701 speaks of a scheduling error on that day, in words that no reader knows.
             Map.entry("assess quiet.verdict", "\"undetermined\""),
+            Map.entry("assess quiet.missing", """
+                    ["Market notice 701 (\\"Synthetic notice\\") could not be read, and may bear on: scheduling error. \
+                    Record what it says, and then use settle-notice."]"""),
             Map.entry("assess quiet.grounds[0]", "{\"met\": \"unknown\"}"),
             Map.entry("assess quiet.grounds[1]", "{\"met\": \"unknown\"}"));
 
@@ -168,6 +174,9 @@ class FormatOneTest {
             assertMatches(place + " (corrected)", corrected, now);
         } else if (PROSE.matcher(place).matches()) {
             assertThat(now.isMissingNode()).as(place + " is gone").isFalse();
+        } else if (place.endsWith(".source") && then.isTextual()) {
+            // An event that holds several rows is now cited in other words, but by the same file and line.
+            assertThat(now.asText().replace(", rows from line ", ":")).as(place).isEqualTo(then.asText());
         } else {
             assertMatches(place, then, now);
         }

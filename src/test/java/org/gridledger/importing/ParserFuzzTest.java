@@ -98,7 +98,7 @@ class ParserFuzzTest {
             """;
 
     enum Parser {
-        CSV(600, "a,\"b,\"\"c\"\"\",1.5\r\nd,\"e\nf\",\n", "I,DISPATCH,PRICE\nD, é ,\"2025/03/01 10:05:00\""),
+        CSV(1500, "a,\"b,\"\"c\"\"\",1.5\r\nd,\"e\nf\",\n", "I,DISPATCH,PRICE\nD, é ,\"2025/03/01 10:05:00\""),
         TIME(
                 5000,
                 "2025-03-04 08:05",

@@ -2,6 +2,7 @@ package org.gridledger.ledger.mongo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import com.mongodb.client.model.Filters;
 import java.io.IOException;
@@ -29,7 +30,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A writer that decides from memory. These never look again at the newest commit, so no test depends on its own speed. */
+/**
+ * A writer that decides from memory. One that is opened by {@link #busy} never rechecks the lease or the newest commit,
+ * so that a test can count on that however slowly it runs. The others recheck every 20 ms, as the product does.
+ */
 class BusyWriterTest {
     @RegisterExtension
     final MongoDatabases databases = MongoDatabases.onTheBestServer();
@@ -42,6 +46,10 @@ class BusyWriterTest {
     private static StoredLedger busy(String uri) {
         return new StoredLedger(
                 MongoStore.open(uri, OpenMode.WRITE, Duration.ofSeconds(30), Duration.ofHours(1)), Facts.NOON);
+    }
+
+    private static StoredLedger rechecking(String uri, Duration lockWait) {
+        return new StoredLedger(MongoStore.open(uri, OpenMode.WRITE, lockWait), Facts.NOON);
     }
 
     /** Says how many notes the incident had before. */
@@ -109,12 +117,39 @@ class BusyWriterTest {
     }
 
     @Test
-    void itSeesEveryEarlierEventWhoeverWroteIt() {
+    void itsRecheckMakesItGiveWayToAWriterThatHoldsTheLease() {
+        String uri = databases.newLedger();
+        try (StoredLedger ledger = rechecking(uri, Duration.ofMillis(100))) {
+            addNote(ledger, "a");
+            addNote(ledger, "a");
+            BsonDocument lease = BsonDocument.parse("{_id: 'next', holder: 'another writer'}");
+            MongoDatabases.directly(
+                    uri,
+                    database -> database.getCollection(MongoSchema.LEASES, BsonDocument.class)
+                            .insertOne(lease));
+
+            // The polls are a stream of commits, each of which must leave the time of the next recheck alone.
+            await().atMost(Duration.ofSeconds(30))
+                    .pollInterval(Duration.ofMillis(1))
+                    .untilAsserted(() ->
+                            assertThatThrownBy(() -> addNote(ledger, "a")).hasMessageContaining("another writer"));
+
+            MongoDatabases.directly(
+                    uri, database -> database.getCollection(MongoSchema.LEASES).deleteOne(lease));
+            long committed = ledger.size();
+            assertThat(addNote(ledger, "a")).isEqualTo(committed);
+            assertThat(LedgerAudit.verify(ledger.store()).problems()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void itSeesEveryEarlierEventWhoeverWroteIt(boolean rechecks) {
         Random random = new Random(20140522);
         String uri = databases.newLedger();
         List<String> noted = new ArrayList<>();
-        try (StoredLedger first = busy(uri);
-                StoredLedger second = busy(uri)) {
+        try (StoredLedger first = rechecks ? rechecking(uri, Duration.ofSeconds(30)) : busy(uri);
+                StoredLedger second = rechecks ? rechecking(uri, Duration.ofSeconds(30)) : busy(uri)) {
             for (int round = 0; round < 16; round++) {
                 Ledger writer = round % 2 == 0 ? first : second;
                 for (int left = round % 4 < 2 ? 40 : 1 + random.nextInt(3); left > 0; left--) {
