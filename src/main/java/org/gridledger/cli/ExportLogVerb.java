@@ -8,7 +8,7 @@ import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.app.logs.ExportedLog;
 import org.gridledger.app.logs.LogTextWriter;
-import org.gridledger.app.logs.LogWorkbookWriter;
+import org.gridledger.app.workbook.LogWorkbookWriter;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.ledger.store.OpenMode;

@@ -63,7 +63,7 @@ public record ExportedLog(String incident, long position, MarketTime clock, List
     }
 
     /** A table's columns: the fields that the rows use, the most used first, and some others. */
-    List<String> columns(Collection<String> others) {
+    public List<String> columns(Collection<String> others) {
         Set<String> columns = new LinkedHashSet<>(FIRST_COLUMNS);
         Map<String, Integer> uses = new LinkedHashMap<>();
         rows.forEach(row -> row.keySet().forEach(field -> uses.merge(field, 1, Integer::sum)));
@@ -77,7 +77,7 @@ public record ExportedLog(String incident, long position, MarketTime clock, List
     }
 
     /** The type of a field in a row's command. */
-    static Class<?> typeOf(Map<String, String> row, String field) {
+    public static Class<?> typeOf(Map<String, String> row, String field) {
         return ParsedCommand.fieldsOf(
                         CommandTypes.named(row.getOrDefault("command", "")).type())
                 .stream()

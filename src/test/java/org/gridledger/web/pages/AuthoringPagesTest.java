@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.assertj.core.api.SoftAssertions;
-import org.gridledger.app.ExampleLogs;
+import org.gridledger.app.demo.ExampleLogs;
 import org.gridledger.binding.Json;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.ParsedCommand;

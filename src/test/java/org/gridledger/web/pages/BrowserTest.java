@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gridledger.app.SyntheticWeek;
+import org.gridledger.app.demo.SyntheticWeek;
 import org.gridledger.testing.Served;
 import org.gridledger.web.access.Role;
 import org.junit.jupiter.api.AfterAll;

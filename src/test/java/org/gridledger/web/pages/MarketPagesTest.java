@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import org.gridledger.app.SyntheticWeek;
+import org.gridledger.app.demo.SyntheticWeek;
 import org.gridledger.testing.Served;
 import org.gridledger.web.access.Role;
 import org.junit.jupiter.api.AfterAll;

@@ -1,4 +1,4 @@
-package org.gridledger.app.logs;
+package org.gridledger.app.workbook;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,6 +27,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.gridledger.app.logs.ExportedLog;
 import org.gridledger.binding.Field;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.EntryFields;

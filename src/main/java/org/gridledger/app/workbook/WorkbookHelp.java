@@ -1,10 +1,11 @@
-package org.gridledger.app.logs;
+package org.gridledger.app.workbook;
 
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.gridledger.app.logs.ExportedLog;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.ValueParser;
 import org.gridledger.commands.CommandTypes;

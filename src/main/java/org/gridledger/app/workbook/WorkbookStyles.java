@@ -1,4 +1,4 @@
-package org.gridledger.app.logs;
+package org.gridledger.app.workbook;
 
 import java.util.HashMap;
 import java.util.List;

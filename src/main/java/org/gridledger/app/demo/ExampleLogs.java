@@ -1,4 +1,4 @@
-package org.gridledger.app;
+package org.gridledger.app.demo;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gridledger.app.LedgerEngine;
+import org.gridledger.app.Lookback;
 import org.gridledger.commands.RawCommand;
 import org.gridledger.events.Origin;
 import org.gridledger.importing.incidentlog.LogText;

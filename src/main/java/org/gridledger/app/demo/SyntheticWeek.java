@@ -1,4 +1,4 @@
-package org.gridledger.app;
+package org.gridledger.app.demo;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.gridledger.app.ImporterFactory;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.Importer;
