@@ -42,12 +42,7 @@ public final class EntryFields {
 
     private EntryFields() {}
 
-    /** The fields of the command that records an entry, with times on that command's own clock. */
-    public static Map<String, String> of(Recorded<Event> entry, CommandTypes.CommandType type) {
-        return of(entry, type, clockOf(entry.event(), type));
-    }
-
-    /** The same, with times on a given clock. A field that the author left to its default is left out. */
+    /** The fields of the command that records an entry, with times on a given clock. A field that the author left to its default is left out. */
     public static Map<String, String> of(Recorded<Event> entry, CommandTypes.CommandType type, MarketTime clock) {
         MarketTime recordedOn = MarketTime.keeping(entry.at());
         Map<String, String> all = withDefaults(entry, type, recordedOn);

@@ -2,11 +2,10 @@ package org.gridledger.commands;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/** The command that records each type of event, for the correction form and for exported logs. Every type is in exactly one of the two lists. */
+/** The command that records each type of event, for the correction form and for exported logs. */
 public final class EventCommands {
-    /** By an event's stored name, the command that records one. */
+    /** By an event's stored name, the command that records one. {@code EventCommandsTest} lists the types that have none. */
     static final Map<String, String> COMMANDS = Map.ofEntries(
             Map.entry("award-recorded", "record-award"),
             Map.entry("check-recorded", "record-check"),
@@ -64,38 +63,6 @@ public final class EventCommands {
             Map.entry("temperature-recorded", "record-temperature"),
             Map.entry("violation-cleared", "clear-violation"),
             Map.entry("violation-flagged", "flag-violation"));
-
-    /** Events that only AEMO's files or an exported log give; and corrections and retractions, which cannot be another entry's replacement. */
-    static final Set<String> WITHOUT_COMMAND = Set.of(
-            "administered-period-published",
-            "administered-pricing-changed",
-            "administered-region-published",
-            "constraint-set-defined",
-            "entry-scoped",
-            "equation-authorised",
-            "equation-factors-published",
-            "equation-published",
-            "equation-versions-applied",
-            "event-corrected",
-            "event-retracted",
-            "facility-outages-published",
-            "invocation-published",
-            "market-suspension-changed",
-            "negative-residue-published",
-            "other-review-announced",
-            "outage-constraint-set-published",
-            "outage-detail-published",
-            "outage-published",
-            "cumulative-prices-published",
-            "price-limits-published",
-            "prices-revised",
-            "residue-management-changed",
-            "spot-prices-not-firm",
-            "suspension-published",
-            "suspension-regime-published",
-            "trading-flows-published",
-            "unit-located",
-            "unsettled-prices-published");
 
     private EventCommands() {}
 

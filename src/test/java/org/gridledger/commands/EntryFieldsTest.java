@@ -23,7 +23,8 @@ class EntryFieldsTest {
     private static Map<String, String> attestation(boolean listed) {
         DispatchInterval interval = DispatchInterval.parse("2014-05-22 09:00");
         Event event = new ReviewEvent.ReviewsAttested(interval.end(), interval, interval, listed, List.of());
+        CommandTypes.CommandType type = CommandTypes.named("attest-reviews");
         return EntryFields.of(
-                new Recorded<>(1, interval.end(), Provenance.NONE, event), CommandTypes.named("attest-reviews"));
+                new Recorded<>(1, interval.end(), Provenance.NONE, event), type, EntryFields.clockOf(event, type));
     }
 }

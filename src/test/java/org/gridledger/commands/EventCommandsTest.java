@@ -14,10 +14,42 @@ import org.junit.jupiter.api.Test;
 class EventCommandsTest {
     private static final JavaClasses COMMANDS = new ClassFileImporter().importPackages("org.gridledger.commands");
 
+    /** Events that only AEMO's files or an exported log give; and corrections and retractions, which cannot be another entry's replacement. */
+    private static final Set<String> WITHOUT_COMMAND = Set.of(
+            "administered-period-published",
+            "administered-pricing-changed",
+            "administered-region-published",
+            "constraint-set-defined",
+            "entry-scoped",
+            "equation-authorised",
+            "equation-factors-published",
+            "equation-published",
+            "equation-versions-applied",
+            "event-corrected",
+            "event-retracted",
+            "facility-outages-published",
+            "invocation-published",
+            "market-suspension-changed",
+            "negative-residue-published",
+            "other-review-announced",
+            "outage-constraint-set-published",
+            "outage-detail-published",
+            "outage-published",
+            "cumulative-prices-published",
+            "price-limits-published",
+            "prices-revised",
+            "residue-management-changed",
+            "spot-prices-not-firm",
+            "suspension-published",
+            "suspension-regime-published",
+            "trading-flows-published",
+            "unit-located",
+            "unsettled-prices-published");
+
     @Test
     void everyEventTypeStatesItsCommandOrThatItHasNone() {
-        assertThat(Stream.concat(EventCommands.COMMANDS.keySet().stream(), EventCommands.WITHOUT_COMMAND.stream()))
-                .as("EventCommands must list each event type once")
+        assertThat(Stream.concat(EventCommands.COMMANDS.keySet().stream(), WITHOUT_COMMAND.stream()))
+                .as("each event type must be listed once, in EventCommands or in WITHOUT_COMMAND")
                 .containsExactlyInAnyOrderElementsOf(EventTypes.byName().keySet());
     }
 
