@@ -1,5 +1,6 @@
 package org.gridledger.bench;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -65,6 +66,7 @@ enum ScalingLog {
     claims("""
         record-rerun, at: $m9, claim: C, interval: $m5, expectedMw: 50, actualMw: 40
         publish-dispatch, at: $m0, interval: $m5, prices: {NSW1: 50}
+        revise-claim-totals, at: $m9, claim: C, avoidedFuel: $n, reason: Checked
         record-fund-balance, at: $m9, balance: $n
         """),
     corrections("""
@@ -142,6 +144,12 @@ enum ScalingLog {
                     .append('\n');
         }
         return table.toString();
+    }
+
+    /** Notices at the real rate through the window of a log of this size, and the same again for each further multiple. */
+    String notices(int size, int multiple) {
+        return SyntheticNotices.repeated(START, Duration.between(START, LocalDateTime.parse(end(size))), multiple)
+                .text();
     }
 
     String start() {

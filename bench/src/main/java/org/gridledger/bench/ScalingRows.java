@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.ImporterFactory;
@@ -30,15 +29,16 @@ import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.text.BadInput;
 
 /**
- * Records each {@link ScalingLog} at one and ten times a usual size, and then asks it every question in the catalogue
- * and exports it. The clock is this thread's CPU time in a warm JVM, so that Java's start does not flatter the ratio.
+ * Records each {@link ScalingLog} at one and ten times a usual size, imports notices for its window, and then asks it
+ * every question in the catalogue and exports it. The clock is this thread's CPU time in a warm JVM, so that Java's
+ * start does not flatter the ratio. Both sizes get the same number of runs, whatever their ratio, and the least counts.
  */
 final class ScalingRows {
     private static final int USUAL_ENTRIES = 300;
     private static final int LIMIT = 12;
 
-    /** Work that passes the limit is run this many more times at both sizes, however the ratio moves meanwhile. */
-    private static final int FURTHER_RUNS = 12;
+    /** Each size goes first once in a run, since the one that follows finds more of the code compiled. */
+    private static final int TURNS_A_RUN = 2;
 
     /** Work that is quicker than this at the usual size counts as taking this long, since its time is mostly noise. */
     private static final double FLOOR_MILLIS = 5;
@@ -47,36 +47,36 @@ final class ScalingRows {
     private final ScalingLog log;
     private final int size;
     private final String text;
-    private final byte[] table;
+    private final String table;
+    private final String notices;
     private final Map<String, Double> leastMillis = new LinkedHashMap<>();
 
-    private ScalingRows(BenchWorkspace workspace, ScalingLog log, int size) {
+    private ScalingRows(BenchWorkspace workspace, ScalingLog log, int usualSize, int multiple) {
         this.workspace = workspace;
         this.log = log;
-        this.size = size;
+        this.size = usualSize * multiple;
         this.text = log.text(size);
-        this.table = log.table(size).getBytes(StandardCharsets.UTF_8);
+        this.table = log.table(size);
+        this.notices = log.notices(usualSize, multiple);
     }
 
     static void measure(BenchWorkspace workspace) throws Exception {
+        int entries = workspace.small() ? USUAL_ENTRIES / 10 : USUAL_ENTRIES;
+        // These runs are not counted. Without them the first logs would be timed while the JVM is still compiling.
         for (ScalingLog log : ScalingLog.values()) {
-            measure(workspace, log, workspace.small() ? USUAL_ENTRIES / 10 : USUAL_ENTRIES);
+            new ScalingRows(workspace, log, entries, 1).runOnce();
+        }
+        for (ScalingLog log : ScalingLog.values()) {
+            measure(workspace, log, entries);
         }
     }
 
-    static void measure(BenchWorkspace workspace, ScalingLog log, int entries) throws Exception {
-        ScalingRows usual = new ScalingRows(workspace, log, entries);
-        ScalingRows tenfold = new ScalingRows(workspace, log, 10 * entries);
-        for (int run = 0; run < workspace.runs(); run++) {
-            tenfold.runOnce(any -> true);
-            usual.runOnce(any -> true);
-        }
-        // In so few runs the larger size is still paying for the compiler, and the smaller, which follows it, is not.
-        Map<String, Double> atFirst = tenfold.ratiosTo(usual);
-        for (String work : atFirst.keySet()) {
-            for (int run = 0; atFirst.get(work) > LIMIT && run < FURTHER_RUNS; run++) {
-                tenfold.runOnce(work::equals);
-                usual.runOnce(work::equals);
+    private static void measure(BenchWorkspace workspace, ScalingLog log, int entries) throws Exception {
+        ScalingRows usual = new ScalingRows(workspace, log, entries, 1);
+        ScalingRows tenfold = new ScalingRows(workspace, log, entries, 10);
+        for (int run = 0; run < TURNS_A_RUN * workspace.runs(); run++) {
+            for (ScalingRows side : run % 2 == 0 ? List.of(usual, tenfold) : List.of(tenfold, usual)) {
+                side.runOnce();
             }
         }
         Map<String, Double> ratios = tenfold.ratiosTo(usual);
@@ -102,32 +102,22 @@ final class ScalingRows {
         return ratios;
     }
 
-    /** Work other than recording uses the ledger of an earlier run, if there is one. */
-    private void runOnce(Predicate<String> wanted) throws Exception {
-        String name = "scaling-" + size + ".db";
-        String location = (wanted.test("record")
-                        ? workspace.fresh(name)
-                        : workspace.folder().resolve(name))
-                .toString();
-        if (wanted.test("record")) {
-
-            time("record", () -> {
-                try (LedgerEngine engine = new LedgerEngine(Ledgers.open(location, OpenMode.WRITE))) {
-                    return record(engine);
-                }
-            });
+    private void runOnce() throws Exception {
+        String location = workspace.fresh("scaling.db").toString();
+        time("record", () -> {
+            try (LedgerEngine engine = new LedgerEngine(Ledgers.open(location, OpenMode.WRITE))) {
+                return record(engine);
+            }
+        });
+        // The notices are not part of the recording, whose growth they would hide.
+        try (LedgerEngine engine = new LedgerEngine(Ledgers.open(location, OpenMode.WRITE))) {
+            importIfAny(engine, notices);
         }
         for (QueryDefinition<?> question : QueryCatalog.all()) {
-            if (!wanted.test(question.verb())) {
-                continue;
-            }
             // Each question opens the ledger again, so that it finds nothing that another has cached.
             try (LedgerEngine engine = new LedgerEngine(Ledgers.open(location, OpenMode.READ))) {
                 time(question.verb(), () -> ask(engine, question));
             }
-        }
-        if (!wanted.test("export")) {
-            return;
         }
         BenchWorkspace.delete(workspace.folder().resolve("scaling-key"));
         CheckpointSigner signer =
@@ -142,10 +132,18 @@ final class ScalingRows {
 
     private Object record(LedgerEngine engine) {
         Object recorded = engine.submit(CommandSubmission.of(LogText.entries(text)));
-        return table.length == 0
-                ? recorded
-                : ImporterFactory.of(engine)
-                        .importStream("synthetic.csv", new ByteArrayInputStream(table), ImportOptions.DEFAULT);
+        importIfAny(engine, table);
+        return recorded;
+    }
+
+    private static void importIfAny(LedgerEngine engine, String file) {
+        if (!file.isEmpty()) {
+            ImporterFactory.of(engine)
+                    .importStream(
+                            "synthetic",
+                            new ByteArrayInputStream(file.getBytes(StandardCharsets.UTF_8)),
+                            ImportOptions.DEFAULT);
+        }
     }
 
     private <V extends View> Object ask(LedgerEngine engine, QueryDefinition<V> question) {
