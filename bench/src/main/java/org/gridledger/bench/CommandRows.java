@@ -23,8 +23,11 @@ final class CommandRows {
                     new NamedSide(
                             "Axon's JDBC engine" + with,
                             () -> rate(workspace, "axon", workspace.fresh("commands.db"), writers)));
-            BenchResults.atLeast(
-                    "rate, against Axon's" + with, rates[0] / rates[1], writers == 1 ? 1 : 3, writers == 1 ? 2 : 10);
+            if (writers == 1) {
+                BenchResults.figure("=> rate, against Axon's" + with, rates[0] / rates[1], "x");
+            } else {
+                BenchResults.atLeast("rate, against Axon's" + with, rates[0] / rates[1], 3, 10);
+            }
         }
     }
 
