@@ -1,5 +1,6 @@
 package org.gridledger.bench;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,12 +26,14 @@ public final class Bench implements Callable<Integer> {
         commands(CommandRows::measure),
         growth(YearRows::growth),
         scaling(ScalingRows::measure),
-        lookups(HttpRows::measure),
+        lookups(HttpRows::warm),
+        history(HttpRows::history),
         verify(YearRows::verify),
         cold(YearRows::cold),
         episodes(EpisodeRows::episodes),
         summaries(EpisodeRows::summaries),
-        incident(EpisodeRows::incident),
+        notices(NoticeRows::measure),
+        incident(IncidentRows::measure),
         mongo(MongoRows::measure);
 
         @SuppressWarnings("ImmutableEnumChecker")
@@ -61,6 +64,13 @@ public final class Bench implements Callable<Integer> {
     private @Nullable Path keep;
 
     @Option(
+            names = "--released",
+            paramLabel = "JAR",
+            description =
+                    "The jar of commit " + ReleasedVersion.COMMIT + ", for the incident row. It is built if left out.")
+    private @Nullable Path releasedJar;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
@@ -75,7 +85,7 @@ public final class Bench implements Callable<Integer> {
         Path folder = keep != null
                 ? Files.createDirectories(keep.resolve(small ? "small" : "full"))
                 : Files.createTempDirectory(BenchWorkspace.ROOT.resolve("bench/target"), "data");
-        BenchWorkspace workspace = new BenchWorkspace(folder.toAbsolutePath(), runs, small);
+        BenchWorkspace workspace = new BenchWorkspace(folder.toAbsolutePath(), runs, small, releasedJar);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
             if (keep == null) {
@@ -85,7 +95,13 @@ public final class Bench implements Callable<Integer> {
         BenchResults.machine();
         for (Group group : groups) {
             BenchResults.heading(group.name());
-            group.rows.measure(workspace);
+            long start = System.nanoTime();
+            try {
+                group.rows.measure(workspace);
+            } catch (IllegalStateException | IOException failure) {
+                BenchResults.failed(failure);
+            }
+            BenchResults.figure("The row took, with making its data", (System.nanoTime() - start) / 1e9, "s");
         }
         return BenchResults.allReached() ? 0 : 1;
     }

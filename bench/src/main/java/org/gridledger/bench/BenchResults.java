@@ -67,11 +67,17 @@ final class BenchResults {
                 "x  " + (aimMet ? "aim met" : reached ? "reached" : "MISSED") + " (" + target + ")");
     }
 
-    /** A figure is worthless if the two sides did different work, so a difference ends the run. */
+    /** A figure is worthless if the two sides did different work, so a difference ends the row. */
     static void requireSame(String what, Object expected, Object found) {
         if (!expected.equals(found)) {
             throw new IllegalStateException(what + " gave " + found + ", not " + expected);
         }
+    }
+
+    /** A row that could not be measured fails the run, but the rows after it are still measured. */
+    static void failed(Exception failure) {
+        allReached = false;
+        System.out.println("  FAILED: " + failure);
     }
 
     static boolean allReached() {

@@ -6,16 +6,17 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The folder that a run works in, and its synthetic data, each piece made when it is first needed. */
-record BenchWorkspace(Path folder, int runs, boolean small) {
+record BenchWorkspace(
+        Path folder, int runs, boolean small, @Nullable Path releasedJar) {
     static final Path ROOT = Path.of(System.getProperty("bench.root", "."));
     static final int YEARS = 10;
 
@@ -65,23 +66,11 @@ record BenchWorkspace(Path folder, int runs, boolean small) {
     Path kept(String name, Maker maker) throws Exception {
         Path file = folder.resolve(name);
         if (!Files.exists(file)) {
-            Path partial = fresh(name + ".partial");
+            Path partial = fresh("partial-" + name);
             maker.make(partial);
-            move(partial, file);
+            LedgerFiles.move(partial, fresh(name));
         }
-        return cached(file);
-    }
-
-    /** Moves a file, and if it is a ledger its summaries too. */
-    static void move(Path from, Path to) throws IOException {
-        Files.move(from, to);
-        if (Files.exists(summariesOf(from))) {
-            Files.move(summariesOf(from), summariesOf(to), StandardCopyOption.REPLACE_EXISTING);
-        }
-    }
-
-    static Path summariesOf(Path ledger) {
-        return ledger.resolveSibling(ledger.getFileName() + "-summaries");
+        return Files.isDirectory(file) ? file : cached(file);
     }
 
     /** Reads a file through, so that every side finds it in the system's cache. */
@@ -95,9 +84,9 @@ record BenchWorkspace(Path folder, int runs, boolean small) {
         return file;
     }
 
-    /** A path with nothing at it. */
+    /** A path with nothing at it, and none of an earlier ledger's files beside it. */
     Path fresh(String name) {
-        Stream.of("", "-wal", "-shm", "-summaries", ".wal").forEach(suffix -> delete(folder.resolve(name + suffix)));
+        LedgerFiles.of(folder.resolve(name)).forEach(BenchWorkspace::delete);
         return folder.resolve(name);
     }
 

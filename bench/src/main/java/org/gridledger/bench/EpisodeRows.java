@@ -1,22 +1,19 @@
 package org.gridledger.bench;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridledger.bench.BenchWorkspace.NamedSide;
 import org.gridledger.bench.TimedProcess.Result;
 import org.gridledger.text.Text;
 
-/** Finding episodes, and what the daily summaries cost and save. */
+/** Finding episodes, and what the stored caches add to an import. */
 final class EpisodeRows {
     private static final int COLD_STARTS_A_RUN = 3;
-    private static final int INCIDENT_MONTHS = 8;
-    private static final String NO_SUMMARIES = "-Dgridledger.summaries=off";
+    private static final String HEAP = "-Xmx256m";
+    private static final String NO_CACHES = "-Dgridledger.caches=off";
     private static final Pattern FOUND = Pattern.compile("Found: +([\\d,]+) episode");
 
     private EpisodeRows() {}
@@ -43,9 +40,10 @@ final class EpisodeRows {
                                                         workspace.years(1).intervals() / 2))
                                         .run()
                                         .seconds()),
+                new NamedSide("gridledger episodes, on one year", listing(year, workspace.years(1), HEAP)),
                 new NamedSide(
-                        "gridledger episodes, on one year", () -> listed(year, SpikyYears.spikes(workspace.years(1)))),
-                new NamedSide("gridledger episodes, on ten years", () -> listed(decade, spikes)),
+                        "gridledger episodes, on ten years",
+                        listing(decade, workspace.years(BenchWorkspace.YEARS), HEAP)),
                 new NamedSide("DuckDB grouping ten years, with its JVM's start", () -> {
                     Result result = TimedProcess.java(DuckDbDays.class, table).run();
                     BenchResults.requireSame("DuckDB", String.valueOf(spikes), result.lastLine());
@@ -62,26 +60,33 @@ final class EpisodeRows {
     }
 
     private static Path spikyLedger(BenchWorkspace workspace, int years) throws Exception {
-        Path ledger = workspace.kept(
-                "spiky-" + years + ".db",
-                file -> ImportRows.importing(file, SpikyYears.file(workspace, years))
-                        .run());
+        Path ledger = SpikyYears.ledger(workspace, years, years);
         BenchResults.figure(
-                "Summaries of " + Text.count(years, "year"),
-                Files.size(BenchWorkspace.summariesOf(ledger)) / 1e6,
-                "MB");
+                "Stored caches of " + Text.count(years, "year"), LedgerFiles.cacheBytes(ledger) / 1e6, "MB");
         return ledger;
     }
 
-    private static double listed(Path ledger, int expected) throws Exception {
-        Result result =
-                TimedProcess.gridledger(ledger, "episodes").with("-Xmx256m").run();
-        Matcher found = FOUND.matcher(result.output());
+    /**
+     * Checks that every spike in a ledger of {@link SpikyYears} is found, and gives a way to time the listing of all its
+     * episodes, in milliseconds. Notices make further episodes, so the whole list may be longer.
+     */
+    static BenchWorkspace.Side listing(Path ledger, IntervalDays prices, String javaOptions) throws Exception {
+        TimedProcess episodes = TimedProcess.gridledger(ledger, "episodes").with(javaOptions);
+        int spikes = SpikyYears.spikes(prices);
         BenchResults.requireSame(
-                "gridledger episodes",
-                String.valueOf(expected),
-                found.find() ? found.group(1).replace(",", "") : "no count");
-        return 1000 * result.seconds();
+                "Counting the spikes",
+                spikes,
+                found(episodes.and("--kinds=price-spike").run()));
+        return () -> {
+            Result result = episodes.run();
+            BenchResults.requireSame(result.output(), true, found(result) >= spikes);
+            return 1000 * result.seconds();
+        };
+    }
+
+    private static int found(Result episodes) {
+        Matcher found = FOUND.matcher(episodes.output());
+        return found.find() ? Integer.parseInt(found.group(1).replace(",", "")) : 0;
     }
 
     static void summaries(BenchWorkspace workspace) throws Exception {
@@ -94,60 +99,18 @@ final class EpisodeRows {
                 workspace.runs(),
                 "s",
                 new NamedSide("Importing a year of " + what, () -> imported(workspace, file, true)),
-                new NamedSide("The same, keeping no summaries", () -> imported(workspace, file, false)));
-        BenchResults.atMost("time with summaries, against without", seconds[0] / seconds[1], 1.15, 1.05);
+                new NamedSide("The same, with caches off", () -> imported(workspace, file, false)));
+        BenchResults.atMost("time with caches, against without", seconds[0] / seconds[1], 1.15, 1.05);
     }
 
-    private static double imported(BenchWorkspace workspace, Path file, boolean summaries) throws Exception {
+    private static double imported(BenchWorkspace workspace, Path file, boolean caches) throws Exception {
         Path ledger = workspace.fresh("import.db");
         TimedProcess importing = ImportRows.importing(ledger, BenchWorkspace.cached(file));
         double seconds = importing
-                .with(importing.javaOptions() + (summaries ? "" : " " + NO_SUMMARIES))
+                .with(importing.javaOptions() + (caches ? "" : " " + NO_CACHES))
                 .run()
                 .seconds();
-        BenchResults.requireSame("Looking for summaries", summaries, Files.exists(BenchWorkspace.summariesOf(ledger)));
+        BenchResults.requireSame("Looking for stored caches", caches, LedgerFiles.cacheBytes(ledger) > 0);
         return seconds;
-    }
-
-    /** Each side starts a server, and asks for what a browser would: the page, its verdict, and then its findings and analysis. */
-    static void incident(BenchWorkspace workspace) throws Exception {
-        IntervalDays days = workspace.months(INCIDENT_MONTHS);
-        Path ledger = workspace.kept("long-incident.db", file -> {
-            ImportRows.importing(file, workspace.kept("steady.csv", csv -> SteadyMonths.write(csv, days)))
-                    .run();
-            TimedProcess.gridledger(
-                            file,
-                            "record",
-                            "open-incident",
-                            "--incident=long",
-                            "--title=Synthetic",
-                            "--at",
-                            IntervalDays.endOf(days.intervals()),
-                            "--from",
-                            IntervalDays.endOf(-1),
-                            "--to",
-                            IntervalDays.endOf(days.intervals() - 1))
-                    .run();
-        });
-        Path bare = workspace.kept("long-incident-bare.db", file -> Files.copy(ledger, file));
-        Set<String> pages = new HashSet<>();
-        double[] seconds = workspace.compare(
-                workspace.runs(),
-                "s",
-                new NamedSide(
-                        "An eight-month incident's page, with its findings", () -> page(workspace, ledger, pages)),
-                new NamedSide("The same, with no summaries", () -> page(workspace, bare, pages)));
-        BenchResults.requireSame("Counting the different pages", 1, pages.size());
-        BenchResults.atLeast("speed with summaries, against without", seconds[1] / seconds[0], 5, 20);
-    }
-
-    private static double page(BenchWorkspace workspace, Path ledger, Set<String> pages) throws Exception {
-        try (BenchServer server = new BenchServer(workspace, ledger, 1, NO_SUMMARIES)) {
-            long start = System.nanoTime();
-            server.text("/incidents/long");
-            server.text("/incidents/long?detail=verdict");
-            pages.add(server.text("/incidents/long?detail=all"));
-            return (System.nanoTime() - start) / 1e9;
-        }
     }
 }

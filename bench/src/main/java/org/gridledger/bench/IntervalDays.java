@@ -15,6 +15,14 @@ record IntervalDays(int first, int count) {
         return count * INTERVALS_A_DAY;
     }
 
+    LocalDateTime start() {
+        return START.plusDays(first);
+    }
+
+    LocalDateTime end() {
+        return start().plusDays(count);
+    }
+
     static LocalDateTime endOf(int interval) {
         return START.plusMinutes(5L * (interval + 1));
     }

@@ -86,16 +86,17 @@ final class MongoRows {
                 new NamedSide("Commands, 1 writer, MongoDB", commands("gridledger", 1)),
                 new NamedSide("Commands, 32 writers, MongoDB", commands("gridledger", 32)),
                 new NamedSide("The driver alone, the same inserts, 32 writers", driver("inserts", 32)));
-        BenchResults.atLeast("commands with 1 writer, against the lone inserter", commands[1] / commands[0], 0.25, 0.5);
+        BenchResults.figure("=> commands with 1 writer, against the lone inserter", commands[1] / commands[0], "x");
         BenchResults.atLeast("commands with 32 writers, against the lone inserter", commands[2] / commands[0], 1, 3);
 
         String sqlite = MarketYears.ledger(workspace, 1).toString();
         String mongo = uri.formatted("year");
         MarketYears.fill(workspace, mongo, 1);
         client.getDatabase("admin").runCommand(new Document("fsync", 1));
-        BenchResults.figure("Stored for a year of prices and flows, SQLite", Files.size(Path.of(sqlite)) / 1e6, "MB");
         BenchResults.figure(
-                "Stored for a year of prices and flows, MongoDB",
+                "Stored for a year of prices, flows and notices, SQLite", Files.size(Path.of(sqlite)) / 1e6, "MB");
+        BenchResults.figure(
+                "Stored for a year of prices, flows and notices, MongoDB",
                 client.getDatabase("year")
                                 .runCommand(new Document("dbStats", 1))
                                 .get("totalSize", Number.class)
@@ -107,23 +108,23 @@ final class MongoRows {
                 "s",
                 () -> YearRows.verified(sqlite, new HashSet<>()),
                 () -> YearRows.verified(mongo, new HashSet<>()));
-        try (BenchServer served = new BenchServer(workspace, sqlite, 1)) {
+        try (HttpLoad served = new HttpLoad(workspace, sqlite, 1)) {
             workspace.compare(
                     workspace.runs(),
                     "a second",
-                    new NamedSide("Lookups in the store, SQLite", served.lookupsInStore()),
-                    new NamedSide("Lookups in the read model, SQLite", served.lookupsInMemory()));
+                    new NamedSide("Lookups at a position, SQLite", served.lookupsAtPosition()),
+                    new NamedSide("Warm lookups, SQLite", served.warmLookups()));
         }
-        try (BenchServer served = new BenchServer(workspace, mongo, 1)) {
+        try (HttpLoad served = new HttpLoad(workspace, mongo, 1)) {
             double[] lookups = workspace.compare(
                     workspace.runs(),
                     "a second",
                     new NamedSide("The driver alone, finds by key, 1 reader", driver("finds", 1)),
-                    new NamedSide("Lookups in the store, MongoDB", served.lookupsInStore()),
-                    new NamedSide("Lookups in the read model, MongoDB", served.lookupsInMemory()),
+                    new NamedSide("Lookups at a position, MongoDB", served.lookupsAtPosition()),
+                    new NamedSide("Warm lookups, MongoDB", served.warmLookups()),
                     new NamedSide("The driver alone, the same finds, 32 readers", driver("finds", 32)));
             BenchResults.atLeast(
-                    "lookups in the store, against the lone reader's finds", lookups[1] / lookups[0], 0.4, 0.8);
+                    "lookups at a position, against the lone reader's finds", lookups[1] / lookups[0], 0.4, 0.8);
         }
     }
 

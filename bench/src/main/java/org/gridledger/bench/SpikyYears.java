@@ -24,7 +24,24 @@ final class SpikyYears {
     private SpikyYears() {}
 
     static Path file(BenchWorkspace workspace, int years) throws Exception {
-        return workspace.kept("spiky-" + years + ".csv", file -> write(file, workspace.years(years)));
+        return workspace.kept(
+                "spiky-" + years + ".csv",
+                file -> write(file, 0, workspace.years(years).intervals()));
+    }
+
+    /** A ledger of some years of these prices, and some years of notices that end when the prices do. */
+    static Path ledger(BenchWorkspace workspace, int years, int yearsOfNotices) throws Exception {
+        LocalDateTime end = START.plusDays(workspace.years(years).count());
+        return workspace.kept("spiky-" + years + "-notices-" + yearsOfNotices + ".db", ledger -> {
+            ImportRows.importing(ledger, file(workspace, years)).run();
+            if (yearsOfNotices > 0) {
+                LocalDateTime from =
+                        end.minusDays(workspace.years(yearsOfNotices).count());
+                ImportRows.importing(ledger, SyntheticNotices.folder(workspace, from, end))
+                        .run();
+                SyntheticNotices.requireRead(ledger, end);
+            }
+        });
     }
 
     static LocalDateTime endOf(int interval) {
@@ -35,11 +52,11 @@ final class SpikyYears {
         return (days.count() + DAYS_BETWEEN_SPIKES - 1) / DAYS_BETWEEN_SPIKES;
     }
 
-    private static void write(Path file, IntervalDays days) throws IOException {
+    static Path write(Path file, int firstInterval, int intervals) throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("REGION,SETTLEMENTDATE,TOTALDEMAND,RRP,PERIODTYPE\n");
-            for (int interval = 0; interval < days.intervals(); interval++) {
+            for (int interval = firstInterval; interval < firstInterval + intervals; interval++) {
                 int day = interval / IntervalDays.INTERVALS_A_DAY;
                 int sinceSpike = interval % IntervalDays.INTERVALS_A_DAY - FIRST_SPIKE_INTERVAL;
                 String end = AEMO_TIME.format(endOf(interval));
@@ -55,5 +72,6 @@ final class SpikyYears {
                 }
             }
         }
+        return file;
     }
 }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A process that is timed from its start to its end. */
-record TimedProcess(List<String> words, String javaOptions) {
+record TimedProcess(List<String> words, Map<String, String> environment, String javaOptions) {
     /** What it printed, and how long it took. Peak resident memory is known only on Linux. */
     record Result(String output, double seconds, double peakMegabytes) {
         String lastLine() {
@@ -32,13 +32,12 @@ record TimedProcess(List<String> words, String javaOptions) {
     private static final int WATCH_MILLIS = 100;
 
     static TimedProcess of(Object... words) {
-        return new TimedProcess(Arrays.stream(words).map(String::valueOf).toList(), "");
+        return new TimedProcess(Arrays.stream(words).map(String::valueOf).toList(), Map.of(), "");
     }
 
     /** The launcher that an installation has, on the checkout's jar. */
     static TimedProcess gridledger(Object ledger, Object... words) {
-        return of(BenchWorkspace.ROOT.resolve("src/main/dist/bin/gridledger"), "--ledger", ledger)
-                .and(words);
+        return Installation.CHECKOUT.on(ledger, words);
     }
 
     /** A class of the benchmark's, in a JVM of its own with default flags. */
@@ -53,42 +52,36 @@ record TimedProcess(List<String> words, String javaOptions) {
 
     TimedProcess and(Object... more) {
         return new TimedProcess(
-                Stream.concat(words.stream(), of(more).words.stream()).toList(), javaOptions);
+                Stream.concat(words.stream(), of(more).words.stream()).toList(), environment, javaOptions);
     }
 
     TimedProcess with(String options) {
-        return new TimedProcess(words, options);
+        return new TimedProcess(words, environment, options);
     }
 
     Process start() throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT);
-        builder.environment()
-                .putAll(Map.of(
-                        "GRIDLEDGER_JAR",
-                                BenchWorkspace.ROOT
-                                        .resolve("target/gridledger-all.jar")
-                                        .toString(),
-                        "GRIDLEDGER_CACHE",
-                                BenchWorkspace.ROOT.resolve("target/start").toString(),
-                        // A server makes a signing key, which must not land among the user's own.
-                        "XDG_CONFIG_HOME",
-                                BenchWorkspace.ROOT
-                                        .resolve("bench/target/config")
-                                        .toString(),
-                        "GRIDLEDGER_JAVA_OPTS", javaOptions));
-        return builder.start();
+        return builder().start();
     }
 
-    /** The output must fit in a pipe's buffer. */
+    private ProcessBuilder builder() {
+        ProcessBuilder builder = new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().putAll(environment);
+        builder.environment().put("GRIDLEDGER_JAVA_OPTS", javaOptions);
+        return builder;
+    }
+
+    /** The output goes to a file, since a process that filled a pipe would wait for ever. */
     Result run() throws IOException, InterruptedException {
+        Path printed = Files.createTempFile("gridledger-bench", ".out");
         long start = System.nanoTime();
-        Process process = start();
+        Process process = builder().redirectOutput(printed.toFile()).start();
         double peak = Double.NaN;
         while (!process.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
             peak = peakMegabytes(process).orElse(peak);
         }
         double seconds = (System.nanoTime() - start) / 1e9;
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        String output = new String(Files.readAllBytes(printed), StandardCharsets.UTF_8).strip();
+        Files.delete(printed);
         if (process.exitValue() != 0) {
             throw new IllegalStateException(words + " ended with " + process.exitValue() + ": " + output);
         }

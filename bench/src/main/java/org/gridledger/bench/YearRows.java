@@ -17,18 +17,20 @@ import java.util.stream.Stream;
 import org.gridledger.bench.BenchWorkspace.NamedSide;
 import org.gridledger.bench.TimedProcess.Result;
 
-/** The command line, on ten years of prices and flows. */
+/** The command line, on ten years of prices, flows and notices. */
 final class YearRows {
     private static final int COLD_STARTS_A_RUN = 7;
 
     private YearRows() {}
 
     static void growth(BenchWorkspace workspace) throws Exception {
-        Path ledger = workspace.fresh("partial");
+        Path ledger = workspace.fresh("growing.db");
         List<Double> seconds = MarketYears.fill(workspace, ledger, BenchWorkspace.YEARS);
         BenchResults.figure(
-                "Stored for a year of prices and flows", Files.size(ledger) / 1e6 / BenchWorkspace.YEARS, "MB");
-        BenchWorkspace.move(ledger, workspace.fresh("years-" + BenchWorkspace.YEARS + ".db"));
+                "Stored for a year of prices, flows and notices",
+                Files.size(ledger) / 1e6 / BenchWorkspace.YEARS,
+                "MB");
+        LedgerFiles.move(ledger, workspace.fresh("years-" + BenchWorkspace.YEARS + ".db"));
         BenchResults.figure("Importing year 1, which makes the ledger", seconds.get(0), "s");
         double early = BenchResults.median("Importing each of years 2 to 4", seconds.subList(1, 4), "s");
         double late = BenchResults.median("Importing each of years 8 to 10", seconds.subList(7, 10), "s");
@@ -49,7 +51,7 @@ final class YearRows {
                     return result.seconds();
                 }));
         BenchResults.requireSame("Counting the roots " + roots, 1, roots.size());
-        BenchResults.atMost("time, against plain JDBC's", seconds[0] / seconds[1], 3, 1.5);
+        BenchResults.atMost("time, against plain JDBC's", seconds[0] / seconds[1], 2, 1.5);
     }
 
     static double verified(Object ledger, Set<String> roots) throws Exception {
