@@ -332,6 +332,35 @@
     <finalName>gridledger</finalName>
     <plugins>
       <plugin>
+        <!-- Stored results are used only by a build of the same rules. This checksum of their source tells which that is. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>rules-checksum</id>
+            <phase>generate-resources</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <checksum algorithm="SHA-256" totalproperty="rules" todir="${project.build.directory}/checksums"
+                          forceoverwrite="true">
+                  <fileset dir="${project.basedir}">
+                    <include name="projections/src/main/**/*.java"/>
+                    <include name="src/main/java/org/gridledger/app/cache/*.java"/>
+                    <include name="src/main/java/org/gridledger/events/**/*.java"/>
+                    <include name="src/main/java/org/gridledger/log/**/*.java"/>
+                    <include name="src/main/java/org/gridledger/market/**/*.java"/>
+                    <include name="src/main/java/org/gridledger/memo/**/*.java"/>
+                    <include name="src/main/java/org/gridledger/text/**/*.java"/>
+                  </fileset>
+                </checksum>
+                <echo file="${project.build.outputDirectory}/rules-checksum.txt" message="${rules}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
         <version>3.6.2</version>
@@ -487,7 +516,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.2.0</version>
             <executions>
               <execution>
                 <phase>prepare-package</phase>

@@ -11,7 +11,6 @@ import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.ImporterFactory;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
-import org.gridledger.app.summaries.SummaryKeeper;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.ImportSummary;
 import org.gridledger.importing.incidentlog.LogText;
@@ -64,10 +63,8 @@ public final class Gridledger implements AutoCloseable {
     /** Imports a file or a folder, and gives the ledger's position. If any file is refused, the others stay imported. */
     public long importPath(Path path) {
         ImportSummary summary = translated(() -> ImporterFactory.of(engine).importPath(path, ImportOptions.DEFAULT));
-        new SummaryKeeper(
-                        engine.ledger(),
-                        warning ->
-                                System.getLogger(Gridledger.class.getName()).log(System.Logger.Level.WARNING, warning))
+        engine.cacheUpdater(warning ->
+                        System.getLogger(Gridledger.class.getName()).log(System.Logger.Level.WARNING, warning))
                 .catchUp();
         if (!summary.errors().isEmpty()) {
             throw new IllegalArgumentException(String.join("\n", summary.errors()));

@@ -50,6 +50,8 @@ class ArchitectureTest {
                 "commands",
                 "projections",
                 "ledger",
+                "memo",
+                "log",
                 "events",
                 "binding",
                 "market",
@@ -69,13 +71,17 @@ class ArchitectureTest {
                 .whereLayer("app")
                 .mayOnlyBeAccessedByLayers("cli", "web", "report", "queries")
                 .whereLayer("importing")
-                .mayOnlyAccessLayers("commands", "ledger", "events", "binding", "market", "text")
+                .mayOnlyAccessLayers("commands", "ledger", "log", "events", "binding", "market", "text")
                 .whereLayer("commands")
-                .mayOnlyAccessLayers("events", "binding", "market", "text")
+                .mayOnlyAccessLayers("log", "events", "binding", "market", "text")
                 .whereLayer("projections")
-                .mayOnlyAccessLayers("events", "binding", "market", "text")
+                .mayOnlyAccessLayers("log", "events", "binding", "market", "text")
                 .whereLayer("ledger")
-                .mayOnlyAccessLayers("events", "binding", "market", "text")
+                .mayOnlyAccessLayers("memo", "log", "events", "binding", "market", "text")
+                .whereLayer("memo")
+                .mayOnlyAccessLayers("log", "events", "market", "text")
+                .whereLayer("log")
+                .mayOnlyAccessLayers("events", "market", "text")
                 .whereLayer("events")
                 .mayOnlyAccessLayers("market", "text")
                 .whereLayer("binding")
@@ -134,6 +140,7 @@ class ArchitectureTest {
                         "org.gridledger.text..",
                         "org.gridledger.market..",
                         "org.gridledger.events..",
+                        "org.gridledger.log..",
                         "org.gridledger.projections..")
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage("java..", "org.gridledger..", "org.jspecify.."))
@@ -264,6 +271,24 @@ class ArchitectureTest {
         classes()
                 .should()
                 .haveNameNotMatching(".*(Manager|Helper|Utils?|Impl|Dto)")
+                .check(PRODUCT);
+    }
+
+    /** A rule asks its history for a function's result, and cannot tell whether that was remembered, stored or worked out. */
+    @Test
+    void noRuleKnowsOfACache() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.gridledger.projections..",
+                        "org.gridledger.commands..",
+                        "org.gridledger.market..",
+                        "org.gridledger.events..",
+                        "org.gridledger.log..")
+                .should()
+                .dependOnClassesThat(
+                        resideInAnyPackage("org.gridledger.memo..", "org.gridledger.app.cache..", "java.lang.ref..")
+                                .or(JavaClass.Predicates.simpleNameContaining("Cache")))
                 .check(PRODUCT);
     }
 }

@@ -20,14 +20,14 @@ import org.gridledger.commands.amendment.AmendmentCommand.Correct;
 import org.gridledger.commands.amendment.AmendmentCommand.Retract;
 import org.gridledger.commands.incident.AmendIncident;
 import org.gridledger.commands.incident.IncidentCommand.OpenIncident;
-import org.gridledger.events.AmendedLog;
-import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.PendingCommit;
+import org.gridledger.log.AmendedLog;
+import org.gridledger.log.Amendments;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.History;
 import org.gridledger.text.BadInput;
@@ -184,7 +184,7 @@ final class CommandRecorder {
 
     /** An entry under the names that hold now. */
     private Recorded<Event> asItReads(Recorded<Event> entry) {
-        return AmendedLog.of(commit).renamed(commit.get(entry.position()).orElseThrow());
+        return commit.amended().renamed(commit.get(entry.position()).orElseThrow());
     }
 
     /** Retracts an event because a log was edited. */
@@ -257,7 +257,7 @@ final class CommandRecorder {
 
     /** An incident's earlier names still work, and an entry is recorded under its present one. An unknown name is refused. */
     private String presentNameOf(String incident) {
-        AmendedLog amended = AmendedLog.of(commit);
+        AmendedLog amended = commit.amended();
         FoundOpening found = openings.get(incident);
         if (found != null && found.in().equals(amended) && amended.amendments().stands(found.opening())) {
             return incident;

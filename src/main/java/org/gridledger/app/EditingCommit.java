@@ -8,6 +8,7 @@ import org.gridledger.events.NewEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.PendingCommit;
+import org.gridledger.log.AmendedLog;
 
 /** A commit as a correction's replacement is decided in it: the event is stored with what the edit leaves as it was. */
 record EditingCommit(PendingCommit commit, EntryEdit edit) implements PendingCommit {
@@ -22,8 +23,8 @@ record EditingCommit(PendingCommit commit, EntryEdit edit) implements PendingCom
     }
 
     @Override
-    public <T> T derived(Class<T> kind, Supplier<T> work) {
-        return commit.derived(kind, work);
+    public AmendedLog amended() {
+        return commit.amended();
     }
 
     @Override

@@ -3,9 +3,9 @@ package org.gridledger.app;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Recorded;
+import org.gridledger.log.EventLog;
 
 /**
  * A check on a new entry that needs answers from the rest of the ledger, which an aggregate does not have. A layer above

@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.axonframework.eventsourcing.EventSourcedAggregate;
 import org.gridledger.commands.Aggregate;
-import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendment;
-import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.PendingCommit;
+import org.gridledger.log.AmendedLog;
+import org.gridledger.log.Amendments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ final class KeptAggregates {
 
     private KeptAggregates(PendingCommit commit) {
         this.commit = commit;
-        this.amended = AmendedLog.of(commit);
+        this.amended = commit.amended();
         this.size = commit.size();
     }
 
@@ -44,7 +44,7 @@ final class KeptAggregates {
             // It accepted a command, but the commit would not take the event.
             byStream.remove(lastDecided);
         }
-        AmendedLog now = AmendedLog.of(commit);
+        AmendedLog now = commit.amended();
         if (now.equals(amended) && now.otherRenames() == otherRenames && commit.size() <= size + 1) {
             commit.read(size + 1, commit.size()).forEach(this::noteLastEvent);
         } else {

@@ -1,8 +1,10 @@
 package org.gridledger.app;
 
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.axonframework.eventsourcing.eventstore.EventStore;
-import org.gridledger.app.summaries.SummaryReader;
-import org.gridledger.events.EventLog;
+import org.gridledger.app.cache.CacheUpdater;
+import org.gridledger.app.cache.StoredCache;
 import org.gridledger.importing.LogUpdate;
 import org.gridledger.importing.RecordedLog;
 import org.gridledger.ledger.CommitResult;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class LedgerEngine implements AutoCloseable {
     private final Ledger ledger;
     private final Thresholds thresholds;
-    private final @Nullable SummaryReader summaries;
+    private final @Nullable StoredCache cache;
     private @Nullable CommandDispatcher commands;
 
     public LedgerEngine(Ledger ledger) {
@@ -28,7 +30,7 @@ public final class LedgerEngine implements AutoCloseable {
     public LedgerEngine(Ledger ledger, Thresholds thresholds) {
         this.ledger = ledger;
         this.thresholds = thresholds;
-        this.summaries = ledger instanceof StoredLedger stored ? new SummaryReader(stored) : null;
+        this.cache = ledger instanceof StoredLedger stored ? new StoredCache(stored) : null;
     }
 
     public Ledger ledger() {
@@ -58,13 +60,15 @@ public final class LedgerEngine implements AutoCloseable {
     }
 
     public History history(Lookback lookback) {
-        Long position = lookback.position();
-        EventLog log = ledger.at(position != null ? position : ledger.size());
-        if (summaries != null) {
-            summaries.supplyTo(log);
-        }
-        History history = new History(log, lookback.asOf(), thresholds);
+        long position = Objects.requireNonNullElseGet(lookback.position(), ledger::size);
+        History history =
+                new History(cache == null ? ledger.at(position) : cache.at(position), lookback.asOf(), thresholds);
         return lookback.strict() ? history.strictly() : history;
+    }
+
+    /** What keeps the ledger's stored results up to date. */
+    public CacheUpdater cacheUpdater(Consumer<String> warnings) {
+        return new CacheUpdater(Objects.requireNonNull(cache), warnings);
     }
 
     /** The source for a streaming event processor. */

@@ -6,11 +6,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.gridledger.app.summaries.SummaryKeeper;
+import org.gridledger.app.cache.CacheUpdater;
 
 /**
  * Run once by the launcher, in a folder of its cache. It exercises the usual verbs so that the JVM can archive their
@@ -58,16 +59,20 @@ final class ClassCacheWarmup {
                             .toArray(String[]::new));
         }
         Files.deleteIfExists(ledger);
-        Files.deleteIfExists(folder.resolve("warmup.db-summaries"));
+        try (Stream<Path> cache = Files.walk(folder.resolve("warmup.db-cache"))) {
+            for (Path file : cache.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
         Files.delete(Path.of(dispatch));
         Files.delete(Path.of(prices));
     }
 
-    /** Enough prices for daily summaries to be kept, with one spike. */
+    /** Enough prices for a cache to be kept, with one spike. */
     private static String syntheticPrices() {
         StringBuilder csv = new StringBuilder("REGION,SETTLEMENTDATE,TOTALDEMAND,RRP,PERIODTYPE\n");
         LocalDateTime start = LocalDateTime.of(2022, 1, 1, 0, 0);
-        for (int interval = 1; interval <= SummaryKeeper.MIN_LEDGER_EVENTS; interval++) {
+        for (int interval = 1; interval <= CacheUpdater.MIN_LEDGER_EVENTS; interval++) {
             csv.append("SA1,")
                     .append(start.plusMinutes(5L * interval))
                     .append(",1500.5,")

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.app.ImporterFactory;
 import org.gridledger.app.LedgerEngine;
-import org.gridledger.app.summaries.SummaryKeeper;
+import org.gridledger.app.cache.CacheUpdater;
 import org.gridledger.document.Document;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
@@ -66,14 +66,14 @@ final class FollowVerb implements Verb {
         NemwebClient site = options.site(context);
         try (LedgerEngine engine = context.open(OpenMode.WRITE)) {
             Importer importer = ImporterFactory.of(engine);
-            SummaryKeeper summaries = context.summaryKeeper(engine.ledger());
+            CacheUpdater cache = context.cacheUpdater(engine);
             LiveFollower follow =
                     new LiveFollower(site, options.folder(), first, file -> take(file, importer, context));
             while (true) {
                 added = 0;
                 LiveFollower.Round round = follow.look();
                 Stream.concat(round.refused().stream(), round.failed().stream()).forEach(context::warn);
-                summaries.catchUp();
+                cache.catchUp();
                 if (once || !round.imported().isEmpty()) {
                     report(
                             new Looked(

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.app.ImporterFactory;
 import org.gridledger.app.LedgerEngine;
-import org.gridledger.app.summaries.SummaryKeeper;
+import org.gridledger.app.cache.CacheUpdater;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.ImportRetryQueue;
@@ -74,10 +74,8 @@ final class ImportVerb implements Verb {
         try (LedgerEngine engine = context.open(OpenMode.WRITE);
                 ImportProgress progress = new ImportProgress(context, files)) {
             Importer importer = ImporterFactory.of(engine);
-            SummaryKeeper summaries = context.summaryKeeper(engine.ledger());
-            if (!dryRun) {
-                summaries.watchImports();
-            }
+            CacheUpdater cache = context.cacheUpdater(engine);
+
             List<FileResult> results = ImportRetryQueue.take(
                     files,
                     file -> isStandardInput(file.path())
@@ -88,7 +86,7 @@ final class ImportVerb implements Verb {
                     progress::finish);
             summary = ImportSummary.of(results, dryRun, engine.ledger().size());
             if (!dryRun) {
-                summaries.catchUp();
+                cache.catchUp();
             }
         }
         if (summary.files().stream().noneMatch(file -> file.outcome() == FileResult.Outcome.IMPORTED)) {

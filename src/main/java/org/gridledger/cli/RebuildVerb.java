@@ -1,7 +1,7 @@
 package org.gridledger.cli;
 
 import java.io.IOException;
-import org.gridledger.app.summaries.SummaryKeeper;
+import org.gridledger.app.cache.CacheUpdater;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.audit.LedgerAudit;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "rebuild",
         description =
-                "Make the index and the daily summaries again from the events alone, then verify. No event or hash is changed.",
+                "Make the index and the cache again from the events alone, then verify. No event or hash is changed.",
         footer = {"%nExamples:", "  gridledger rebuild"})
 final class RebuildVerb extends LedgerVerb {
     @Override
@@ -22,7 +22,7 @@ final class RebuildVerb extends LedgerVerb {
         try (StoredLedger ledger = Ledgers.open(context.ledgerLocation(), OpenMode.WRITE)) {
             VerificationResult found = LedgerAudit.rebuild(ledger.store());
             if (found.valid()) {
-                SummaryKeeper.rebuild(ledger);
+                CacheUpdater.rebuild(ledger);
             }
             return report(context, "The index was rebuilt, and the ledger", found);
         }

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.gridledger.app.LedgerEngine;
-import org.gridledger.app.summaries.SummaryKeeper;
+import org.gridledger.app.cache.CacheUpdater;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.text.BadInput;
 import org.gridledger.web.Server;
@@ -89,8 +89,8 @@ final class ServeVerb implements Verb {
         }));
         try (LedgerEngine engine = context.open(OpenMode.WRITE);
                 Server server = Server.start(engine, settings);
-                SummaryKeeper summaries = context.summaryKeeper(engine.ledger())) {
-            summaries.inBackground();
+                CacheUpdater cache = context.cacheUpdater(engine)) {
+            cache.inBackground();
             if (engine.ledger().size() == 0) {
                 context.warn("The ledger is empty. If it should not be, check --ledger.");
             }

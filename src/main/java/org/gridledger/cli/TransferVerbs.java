@@ -3,6 +3,7 @@ package org.gridledger.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import org.gridledger.app.LedgerEngine;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
@@ -89,7 +90,7 @@ final class TransferVerbs {
                 return print(
                         context,
                         "Restored " + target.name(),
-                        summarised(context, target, LedgerDump.restore(dump, target)));
+                        withCache(context, target, LedgerDump.restore(dump, target)));
             }
         }
     }
@@ -103,13 +104,14 @@ final class TransferVerbs {
             return print(
                     context,
                     "Copied to " + target.name(),
-                    summarised(context, target, LedgerCopier.between(source, target)));
+                    withCache(context, target, LedgerCopier.between(source, target)));
         }
     }
 
-    /** A copy makes its own summaries from its events, and takes none on trust. */
-    private static TransferResult summarised(VerbContext context, Store target, TransferResult moved) {
-        context.summaryKeeper(new StoredLedger(target, Clock.systemUTC())).catchUp();
+    /** A copy makes its own cache from its events, and takes none on trust. */
+    private static TransferResult withCache(VerbContext context, Store target, TransferResult moved) {
+        context.cacheUpdater(new LedgerEngine(new StoredLedger(target, Clock.systemUTC())))
+                .catchUp();
         return moved;
     }
 

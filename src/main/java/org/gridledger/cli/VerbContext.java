@@ -17,11 +17,10 @@ import java.util.function.Supplier;
 import org.gridledger.app.Answer;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
-import org.gridledger.app.summaries.SummaryKeeper;
+import org.gridledger.app.cache.CacheUpdater;
 import org.gridledger.binding.QuickJson;
 import org.gridledger.document.Document;
 import org.gridledger.importing.incidentlog.ThresholdsFile;
-import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.market.nem.Thresholds;
@@ -87,8 +86,8 @@ final class VerbContext {
         return new LedgerEngine(Ledgers.open(ledgerLocation(), mode), thresholds);
     }
 
-    SummaryKeeper summaryKeeper(Ledger ledger) {
-        return new SummaryKeeper(ledger, warning -> warn("Warning: " + warning));
+    CacheUpdater cacheUpdater(LedgerEngine engine) {
+        return engine.cacheUpdater(warning -> warn("Warning: " + warning));
     }
 
     /** Reads a question, and passes on any doubt about how it was read. */

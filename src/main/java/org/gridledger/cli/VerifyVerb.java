@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.gridledger.app.bundle.BundleCheck;
 import org.gridledger.app.bundle.BundleVerification;
-import org.gridledger.app.summaries.SummaryAudit;
+import org.gridledger.app.cache.CacheAudit;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "verify",
         description =
-                "Check every event, hash, index row and daily summary of the ledger, or check a bundle. Exit 1 if it fails.",
+                "Check every event, hash, index row and cached result of the ledger, or check a bundle. Exit 1 if it fails.",
         footer = {
             "%nExamples:",
             "  gridledger verify",
@@ -82,7 +82,7 @@ final class VerifyVerb extends LedgerVerb {
                 "A ledger holds no signature for --key to check. Add --checkpoint FILE, or name a bundle.");
         VerificationResult found;
         try (Store store = read(context)) {
-            found = SummaryAudit.verify(
+            found = CacheAudit.verify(
                     new StoredLedger(store, Clock.systemUTC()),
                     kept,
                     kept == null ? null : trusted.apply(kept).orElse(null));

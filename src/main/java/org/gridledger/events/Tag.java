@@ -27,4 +27,9 @@ public record Tag(String topic, long from, long to) {
     public boolean overlaps(Tag other) {
         return topic.equals(other.topic) && from <= other.to && other.from <= to;
     }
+
+    /** Whether it is a topic with no times. */
+    public boolean isName() {
+        return from == 0 && to == 0;
+    }
 }

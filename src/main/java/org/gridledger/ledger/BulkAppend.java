@@ -2,7 +2,6 @@ package org.gridledger.ledger;
 
 import java.nio.ByteBuffer;
 import java.time.Clock;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.merkle.MerkleFrontier;
 import org.gridledger.ledger.store.StoreCommit;
@@ -27,18 +25,16 @@ final class BulkAppend {
 
     private final StoreCommit commit;
     private final MerkleFrontier frontier;
-    private final OffsetDateTime recordedAt;
+
     private final String now;
-    private final PublishListener listener;
+
     private final Map<EncodedPayload, EncodedFact> batch = new LinkedHashMap<>();
     private int batchBytes;
 
-    BulkAppend(StoreCommit commit, LogHead head, Clock clock, PublishListener listener) {
-        this.listener = listener;
+    BulkAppend(StoreCommit commit, LogHead head, Clock clock) {
         this.commit = commit;
         this.frontier = head.frontier().copy();
-        this.recordedAt = head.next(clock);
-        this.now = MarketTime.iso(recordedAt);
+        this.now = MarketTime.iso(head.next(clock));
     }
 
     CommitResult add(Iterable<EncodedFact> facts) {
@@ -66,13 +62,6 @@ final class BulkAppend {
             byte[] bytes =
                     payload.enveloped(frontier.size() + 1, now, encoded.fact().provenance());
             rows.add(new TaggedRow(frontier.add(bytes), encoded.tags));
-            listener.appended(
-                    new Recorded<>(
-                            frontier.size(),
-                            recordedAt,
-                            encoded.fact().provenance(),
-                            encoded.fact().event()),
-                    encoded.bytes());
         });
         if (!rows.isEmpty()) {
             commit.append(rows);

@@ -87,18 +87,6 @@ public final class EventCodec {
         }
     }
 
-    /** Reads only the start of an event. Null unless that is laid out as it was written, and states this position. */
-    public @Nullable OffsetDateTime recordedAtIfAt(long position, byte[] bytes) {
-        try {
-            JsonInput in = new JsonInput(bytes);
-            return in.after(POSITION).wholeNumber() == position
-                    ? time(in.after(RECORDED_AT).text())
-                    : null;
-        } catch (RuntimeException notInTheCompactForm) {
-            return null;
-        }
-    }
-
     Recorded<Event> decodeWithJackson(byte[] bytes) {
         try (JsonParser in = Json.STORED.createParser(bytes)) {
             expect(in.nextToken() == JsonToken.START_OBJECT, "a JSON object");

@@ -2,9 +2,10 @@ package org.gridledger.ledger;
 
 import java.util.List;
 import java.util.function.Function;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.merkle.Hash;
+import org.gridledger.log.EventLog;
+import org.gridledger.memo.Memo;
 
 /** An append-only log of events at positions 1, 2, 3 and so on. Threads and processes can share one. */
 public interface Ledger extends AutoCloseable {
@@ -14,6 +15,9 @@ public interface Ledger extends AutoCloseable {
 
     /** The first {@code position} events, which never change. A position past the size is refused. */
     EventLog at(long position);
+
+    /** What this process remembers of the ledger. */
+    Memo memo();
 
     /** The Merkle root of the first {@code position} events, from the stored hashes. */
     Hash root(long position);

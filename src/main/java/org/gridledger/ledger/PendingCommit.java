@@ -2,9 +2,9 @@ package org.gridledger.ledger;
 
 import java.util.function.Supplier;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.NewEvent;
 import org.gridledger.events.Recorded;
+import org.gridledger.log.EventLog;
 
 /** A commit being built. Reading it gives the ledger followed by what has been appended so far. */
 public interface PendingCommit extends EventLog {

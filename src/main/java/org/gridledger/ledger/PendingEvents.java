@@ -3,21 +3,23 @@ package org.gridledger.ledger;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Supplier;
-import org.gridledger.events.AmendedLog;
-import org.gridledger.events.DerivedValues;
+import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.NewEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.events.TagIndex;
 import org.gridledger.ledger.merkle.MerkleFrontier;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.ledger.store.TaggedRow;
+import org.gridledger.log.AmendedLog;
+import org.gridledger.log.EventLog;
+import org.gridledger.log.TagIndex;
+import org.gridledger.memo.Memo;
 import org.jspecify.annotations.Nullable;
 
 /** The events of one commit, held in memory so that those of a caller who fails can be removed before it is written. */
@@ -26,17 +28,19 @@ final class PendingEvents implements PendingCommit {
 
     private final StoreCommit commit;
     private final LogHead head;
+    private final EventLog stored;
     private final EventLog committed;
     private final OffsetDateTime now;
     private final List<Pending> pending = new ArrayList<>();
     private final TagIndex byTag = new TagIndex();
-    private DerivedValues kept = new DerivedValues();
+    private final Map<Class<?>, Object> kept = new HashMap<>();
     private @Nullable AmendedLog amended;
 
-    PendingEvents(StoreCommit commit, TopicCache topics, LogHead head, Clock clock) {
+    PendingEvents(StoreCommit commit, Memo memo, LogHead head, Clock clock) {
         this.commit = commit;
         this.head = head;
-        this.committed = new StoredEvents(commit, topics, head.frontier().size());
+        this.stored = new StoredEvents(commit, head.frontier().size());
+        this.committed = memo.over(stored);
         this.now = head.next(clock);
     }
 
@@ -61,24 +65,23 @@ final class PendingEvents implements PendingCommit {
 
     @Override
     public <T> T kept(Class<T> kind, Supplier<T> first) {
-        return kept.get(kind, first);
+        return kind.cast(kept.computeIfAbsent(kind, any -> first.get()));
     }
 
     /** Every command needs the amendments, so those alone are kept up to date as the commit grows. */
     @Override
-    public <T> T derived(Class<T> kind, Supplier<T> work) {
-        if (!kind.equals(AmendedLog.class)) {
-            return work.get();
-        }
+    public AmendedLog amended() {
         if (amended == null) {
-            amended = AmendedLog.of(committed).carriedTo(this);
+            amended = committed.amended().carriedTo(this);
         }
-        return kind.cast(amended);
+        return amended;
     }
 
     @Override
     public List<Recorded<Event>> select(Tag wanted) {
-        List<Recorded<Event>> events = new ArrayList<>(committed.select(wanted));
+        // Every command reads all the amendments. A commit has prefetched most else, and is about to change it.
+        List<Recorded<Event>> events =
+                new ArrayList<>((Amendment.TOPIC.all().equals(wanted) ? committed : stored).select(wanted));
         events.addAll(byTag.select(wanted));
         return events;
     }
@@ -101,18 +104,13 @@ final class PendingEvents implements PendingCommit {
     void truncateTo(long size) {
         while (size() > size) {
             byTag.removeLast(pending.remove(pending.size() - 1).tags());
-            kept = new DerivedValues();
+            kept.clear();
             amended = null;
         }
     }
 
-    long committedSize() {
-        return committed.size();
-    }
-
-    /** The topics of the events that were appended, and perhaps others. */
-    Set<String> topics() {
-        return byTag.topics();
+    List<Recorded<Event>> appended() {
+        return pending.stream().map(Pending::recorded).toList();
     }
 
     /** Hands the events to the store, and says where the log will end if the commit succeeds. */

@@ -2,46 +2,41 @@ package org.gridledger.ledger;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
-import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoreReader;
 import org.gridledger.ledger.store.StoredRow;
+import org.gridledger.log.AmendedLog;
+import org.gridledger.log.EventLog;
 import org.jspecify.annotations.Nullable;
 
 /** The first events of a store, decoded as they are asked for. */
 final class StoredEvents implements EventLog {
 
     private final StoreReader store;
-    private final TopicCache topics;
+
     private final long size;
-    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
+    private volatile @Nullable AmendedLog amended;
 
     /** Most queries read the last event, for its time. */
     private volatile @Nullable Recorded<Event> last;
 
-    StoredEvents(StoreReader store, TopicCache topics, long size) {
-        this.topics = topics;
+    StoredEvents(StoreReader store, long size) {
         this.store = store;
         this.size = size;
     }
 
     @Override
-    public <T> T derived(Class<T> kind, Supplier<T> work) {
-        Object known = derived.get(kind);
+    public AmendedLog amended() {
+        AmendedLog known = amended;
         if (known == null) {
-            known = kind == AmendedLog.class ? topics.amendmentsOf(this) : work.get();
-            derived.put(kind, known);
+            known = EventLog.super.amended();
+            amended = known;
         }
-        return kind.cast(known);
+        return known;
     }
 
     @Override
@@ -61,14 +56,12 @@ final class StoredEvents implements EventLog {
     }
 
     @Override
-    public List<Recorded<Event>> select(Tag wanted) {
-        // A commit has prefetched its names, and is about to change most of them.
-        List<Recorded<Event>> held =
-                store instanceof StoreCommit && TopicCache.isName(wanted) ? null : topics.select(wanted, size);
-        return held != null ? held : search(wanted);
+    public int countUpTo(int limit, Tag wanted) {
+        return store.countUpTo(limit, wanted, size);
     }
 
-    private List<Recorded<Event>> search(Tag wanted) {
+    @Override
+    public List<Recorded<Event>> select(Tag wanted) {
         List<Recorded<Event>> events = new ArrayList<>();
         for (StoredRow row : store.select(wanted, size)) {
             events.add(decode(row));

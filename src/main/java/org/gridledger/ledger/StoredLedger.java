@@ -4,11 +4,12 @@ import java.time.Clock;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.merkle.MerkleTree;
 import org.gridledger.ledger.store.Store;
+import org.gridledger.log.EventLog;
+import org.gridledger.memo.Memo;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 
@@ -26,17 +27,16 @@ public final class StoredLedger implements Ledger {
 
     private final Store store;
     private final Clock clock;
-    private final TopicCache topics;
+    private final Memo memo;
     private final GroupCommit writers = new GroupCommit(this::commit);
     private volatile LogHead lastHead = LogHead.EMPTY;
-    private volatile StoredEvents latest;
-    private volatile PublishListener publishListener = PublishListener.NONE;
+    private volatile EventLog latest;
 
     public StoredLedger(Store store, Clock clock) {
         this.store = store;
         this.clock = clock;
-        this.topics = new TopicCache(store);
-        this.latest = new StoredEvents(store, topics, 0);
+        this.memo = new Memo(size -> new StoredEvents(store, size));
+        this.latest = logOf(0);
     }
 
     /** The underlying store, for verifying, proving and copying. */
@@ -48,7 +48,7 @@ public final class StoredLedger implements Ledger {
     public long size() {
         long size = EventTags.sizeIfCurrent(store);
         if (size != latest.size()) {
-            latest = new StoredEvents(store, topics, size);
+            latest = logOf(size);
         }
         return size;
     }
@@ -59,8 +59,17 @@ public final class StoredLedger implements Ledger {
             throw new BadInput(
                     "There is no position " + position + ": the ledger holds " + Text.count(size(), "event") + ".");
         }
-        StoredEvents shared = latest;
-        return shared.size() == position ? shared : new StoredEvents(store, topics, position);
+        EventLog shared = latest;
+        return shared.size() == position ? shared : logOf(position);
+    }
+
+    private EventLog logOf(long size) {
+        return memo.over(new StoredEvents(store, size));
+    }
+
+    @Override
+    public Memo memo() {
+        return memo;
     }
 
     @Override
@@ -81,37 +90,27 @@ public final class StoredLedger implements Ledger {
     private void commit(List<Tag> expected, Consumer<PendingEvents> work) {
         record Written(PendingEvents events, LogHead head) {}
         Written written = store.commit(expected, commit -> {
-            PendingEvents pending = new PendingEvents(commit, topics, lastHead.current(commit), clock);
+            PendingEvents pending = new PendingEvents(commit, memo, lastHead.current(commit), clock);
             work.accept(pending);
             return new Written(pending, pending.flush());
         });
         lastHead = written.head();
-        topics.noteCommitted(
-                written.events().committedSize(),
-                written.events().size(),
-                written.events().topics());
-    }
-
-    /** Shows a listener the facts that are published from now on. Only one thread at a time may then publish. */
-    public void onPublish(PublishListener listener) {
-        publishListener = listener;
+        memo.noteCommitted(written.events().appended());
     }
 
     @Override
     public CommitResult publish(Iterable<EncodedFact> facts, boolean dryRun) {
-        PublishListener listener = publishListener;
+
         try {
-            CommitResult committed = store.commit(commit -> {
-                listener.begun();
-                CommitResult result = new BulkAppend(commit, lastHead.current(commit), clock, listener).add(facts);
+            return store.commit(commit -> {
+                CommitResult result = new BulkAppend(commit, lastHead.current(commit), clock).add(facts);
                 if (dryRun) {
                     throw new DryRunRollback(
                             new CommitResult(result.added(), result.duplicates(), result.position() - result.added()));
                 }
                 return result;
             });
-            listener.committed();
-            return committed;
+
         } catch (DryRunRollback rollback) {
             return rollback.result;
         }

@@ -22,8 +22,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.memo.Memo;
+import org.gridledger.projections.nem.interval.IntervalContext;
 import org.gridledger.text.Text;
-import org.gridledger.web.api.QuickLookups;
 import org.gridledger.web.api.StreamEndpoints;
 import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
@@ -42,7 +43,7 @@ final class ServerMetrics {
     private final Map<Served, Timer> timers = new ConcurrentHashMap<>();
     private final WorkerPools workers;
 
-    ServerMetrics(LedgerEngine engine, WorkerPools workers, StreamEndpoints streams, QuickLookups lookups) {
+    ServerMetrics(LedgerEngine engine, WorkerPools workers, StreamEndpoints streams) {
         this.workers = workers;
         Gauge.builder("gridledger.position", () -> sizeOf(engine))
                 .description("Events in the ledger")
@@ -50,14 +51,15 @@ final class ServerMetrics {
         Gauge.builder("gridledger.streams", streams::openStreams)
                 .description("Open event streams")
                 .register(registry);
-        Gauge.builder("gridledger.lookup.days", lookups.answers()::daysHeld)
-                .description("Days whose interval answers are in memory")
+        Memo memo = engine.ledger().memo();
+        Gauge.builder("gridledger.lookup.days", () -> memo.count(IntervalContext.class))
+                .description("Days whose notices and invocations are in memory for lookups")
                 .register(registry);
-        Gauge.builder("gridledger.lookup.days.waiting", lookups.answers()::daysWaiting)
-                .description("Days whose interval answers are yet to be worked out")
+        Gauge.builder("gridledger.lookup.days.waiting", () -> workers.waiting(WorkKind.LOOKUP))
+                .description("Lookups waiting for a thread")
                 .register(registry);
-        Gauge.builder("gridledger.lookup.bytes", lookups.answers()::bytes)
-                .description("Memory that those answers take")
+        Gauge.builder("gridledger.lookup.bytes", memo::bytes)
+                .description("Memory that the memo takes")
                 .register(registry);
         for (WorkKind kind : WorkKind.values()) {
             Gauge.builder("gridledger.waiting", () -> workers.waiting(kind))

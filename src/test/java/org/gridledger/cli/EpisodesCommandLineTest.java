@@ -27,7 +27,7 @@ class EpisodesCommandLineTest {
                 SharedData.path("notices"),
                 SharedData.path("notices-more"),
                 SharedData.path("notices-relaid"));
-        assertThat(folder.resolve(Path.of(cli.ledger()).getFileName() + "-summaries"))
+        assertThat(folder.resolve(Path.of(cli.ledger()).getFileName() + "-cache"))
                 .exists();
 
         JsonNode top = cli.json("episodes", "--from", "2024-01-01", "--to", "2025-01-01", "--limit", 10)

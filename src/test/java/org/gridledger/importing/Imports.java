@@ -23,7 +23,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.gridledger.commands.RawCommand;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.NewEvent;
 import org.gridledger.importing.io.table.TableReader;
 import org.gridledger.importing.io.table.TableSignature;
@@ -32,6 +31,8 @@ import org.gridledger.ledger.EncodedFact;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.PendingCommit;
 import org.gridledger.ledger.merkle.Hash;
+import org.gridledger.log.EventLog;
+import org.gridledger.memo.Memo;
 
 /** Imports files for tests, keeping the facts in a list. Every value in the files made here is synthetic. */
 public final class Imports implements Ledger {
@@ -144,5 +145,10 @@ public final class Imports implements Ledger {
                 .filter(shape -> shape.fitsPlain(columns))
                 .map(TableSignature::name)
                 .toList();
+    }
+
+    @Override
+    public Memo memo() {
+        return new Memo(this::at);
     }
 }

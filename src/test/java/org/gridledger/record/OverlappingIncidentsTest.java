@@ -1,24 +1,19 @@
 package org.gridledger.record;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 import static org.gridledger.record.SyntheticLedger.declare;
 import static org.gridledger.record.SyntheticLedger.open;
 import static org.gridledger.record.SyntheticLedger.state;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
-import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.testing.MongoDatabases;
 import org.gridledger.testing.Served;
-import org.gridledger.web.lookup.IntervalCache;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -101,12 +96,9 @@ class OverlappingIncidentsTest {
     void theServersCacheSeesADeclarationAsSoonAsItIsRecorded() {
         ledger.record(open("a"), open("b"));
         LedgerEngine engine = new LedgerEngine(Ledgers.open(ledger.cli().ledger(), OpenMode.WRITE));
-        try (Served served = new Served(engine, ledger.folder(), settings -> settings);
-                IntervalCache cache = new IntervalCache(engine, 1 << 24)) {
-            DispatchInterval interval = DispatchInterval.parse("2025-03-04 08:45");
-            Supplier<String> cached = () -> new String(
-                    await().until(() -> cache.json(interval, engine.ledger().size()), Objects::nonNull),
-                    StandardCharsets.UTF_8);
+        try (Served served = new Served(engine, ledger.folder(), settings -> settings)) {
+            Supplier<String> cached =
+                    () -> served.get("/api/v1/intervals/2025-03-04T08:45").body();
             assertThat(cached.get()).contains("\"schedulingErrors\":[]");
 
             ledger.record(declare("a", "08:30", "09:00"));

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gridledger.binding.Json;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
-import org.gridledger.events.ListedEvents;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
+import org.gridledger.log.EventLog;
+import org.gridledger.log.ListedEvents;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.History;
 

@@ -1,5 +1,6 @@
 package org.gridledger.bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -28,6 +29,9 @@ final class LedgerFiles {
     static Path copy(Path from, Path to) throws IOException {
         for (Path file : of(from)) {
             Files.copy(file, renamed(file, from, to));
+            for (File inner : within(file)) {
+                Files.copy(inner.toPath(), renamed(file, from, to).resolve(inner.getName()));
+            }
         }
         return to;
     }
@@ -35,8 +39,15 @@ final class LedgerFiles {
     static long cacheBytes(Path ledger) {
         return of(ledger).stream()
                 .filter(file -> !file.equals(ledger) && !name(file).matches(".*-(wal|shm)"))
-                .mapToLong(file -> file.toFile().length())
+                .flatMap(file -> Files.isDirectory(file) ? within(file).stream() : Stream.of(file.toFile()))
+                .mapToLong(File::length)
                 .sum();
+    }
+
+    /** The files of a cache's folder; none for anything else. */
+    static List<File> within(Path folder) {
+        File[] files = folder.toFile().listFiles();
+        return files == null ? List.of() : List.of(files);
     }
 
     private static Path renamed(Path file, Path from, Path to) {

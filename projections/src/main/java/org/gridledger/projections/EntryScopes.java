@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendment.Corrected;
-import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.IncidentEvent.CheckRecorded;
@@ -21,6 +19,7 @@ import org.gridledger.events.IncidentEvent.SchedulingErrorDeclared;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.SecurityEvent;
+import org.gridledger.log.Amendments;
 import org.gridledger.market.nem.Scope;
 
 /**
@@ -39,7 +38,7 @@ public final class EntryScopes {
 
     private EntryScopes(History history) {
         this.history = history;
-        this.amendments = history.isStrict() ? AmendedLog.of(history.log()).amendments() : history.amendments();
+        this.amendments = history.isStrict() ? history.log().amended().amendments() : history.amendments();
         this.openings = Recorded.only(IncidentOpened.class, history.amended().select(IncidentEvent.OPENINGS.all()));
         Recorded.only(EntryScoped.class, history.amended().select(EntryScoped.TOPIC.all())).stream()
                 .filter(history.amendments()::stands)
@@ -47,7 +46,7 @@ public final class EntryScopes {
     }
 
     public static EntryScopes in(History history) {
-        return history.derived(EntryScopes.class, () -> new EntryScopes(history));
+        return history.shared(EntryScopes.class, () -> new EntryScopes(history));
     }
 
     /** Whether an event takes its window and regions from its incident. */

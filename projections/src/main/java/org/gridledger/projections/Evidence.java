@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.events.Cancellation;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RowLines;
+import org.gridledger.log.Cancellation;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.text.PublicName;
 

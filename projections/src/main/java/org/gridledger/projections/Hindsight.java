@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.gridledger.events.AmendedLog;
-import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
+import org.gridledger.log.AmendedLog;
+import org.gridledger.log.Amendments;
 import org.jspecify.annotations.Nullable;
 
 /** Notes the corrections and retractions, made after an as-of time, that changed the events which a query read. */

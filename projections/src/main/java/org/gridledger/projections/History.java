@@ -1,6 +1,9 @@
 package org.gridledger.projections;
 
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,19 +15,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.gridledger.events.AmendedLog;
+import java.util.stream.Stream;
 import org.gridledger.events.Amendment;
-import org.gridledger.events.Amendments;
-import org.gridledger.events.Cancellation;
-import org.gridledger.events.DerivedValues;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
+import org.gridledger.events.Topic;
+import org.gridledger.log.AmendedLog;
+import org.gridledger.log.Amendments;
+import org.gridledger.log.Cancellation;
+import org.gridledger.log.EventLog;
+import org.gridledger.log.HeldMonths;
+import org.gridledger.log.LogFunction;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Threshold;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.RecordFields;
@@ -33,6 +42,29 @@ import org.jspecify.annotations.Nullable;
 
 /** What the ledger held at a position, as it was known at a time. Projections read events only through this. */
 public final class History {
+    /** A function as a log sees it: applied to all that the log holds, under a user's own thresholds if there are any. */
+    public record Applied<T>(HistoryFunction<T> function, List<Threshold> addedThresholds) implements LogFunction<T> {
+        @Override
+        public T apply(EventLog log) {
+            return function.apply(new History(
+                    log,
+                    null,
+                    addedThresholds.isEmpty() ? Thresholds.BUILT_IN : Thresholds.BUILT_IN.plus(addedThresholds)));
+        }
+
+        @Override
+        public boolean changesRarely() {
+            return function instanceof HistoryFunction.Steady;
+        }
+
+        @Override
+        public Optional<T> ofNoEvents() {
+            return function.ofNoEvents();
+        }
+    }
+
+    private static final int MAX_UNSEARCHED_DAYS = 70;
+
     private final EventLog log;
     private final @Nullable OffsetDateTime asOf;
     private final Thresholds thresholds;
@@ -41,8 +73,7 @@ public final class History {
     private final @Nullable OffsetDateTime mendsUntil;
 
     private final @Nullable Hindsight hindsight;
-    private final DerivedValues derived = new DerivedValues();
-    private final LongSelections selections = new LongSelections();
+    private final Map<Object, Object> shared = new HashMap<>();
     private @Nullable AmendedLog amended;
 
     public History(EventLog log, @Nullable OffsetDateTime asOf) {
@@ -130,7 +161,7 @@ public final class History {
 
     /** The standing events of a kind under a tag, in time order. The order in which they were entered plays no part. */
     public <E extends Event> List<Recorded<E>> select(Tag tag, Class<E> kind) {
-        return standing(Recorded.only(kind, selections.select(amended(), tag)));
+        return standing(Recorded.only(kind, amended().select(tag)));
     }
 
     /** Those of some events that are known and stand, in time order. */
@@ -147,7 +178,7 @@ public final class History {
 
     /** The events under a tag, in a timeline's order, with those that were later corrected or retracted. */
     public List<Recorded<Event>> selectWithSuperseded(Tag tag) {
-        return selections.select(amended(), tag).stream()
+        return amended().select(tag).stream()
                 .filter(this::isRead)
                 .sorted(Recorded.IN_TIME_ORDER)
                 .toList();
@@ -158,6 +189,15 @@ public final class History {
         return log.read(first, last).stream().filter(this::isRead).toList();
     }
 
+    /** The events at some positions, under their present names, for a caller who has found that they count. */
+    public <E extends Event> List<Recorded<E>> at(List<Long> positions, Class<E> kind) {
+        return Recorded.only(
+                kind,
+                positions.stream()
+                        .map(position -> amended().renamed(log.get(position).orElseThrow()))
+                        .toList());
+    }
+
     public Amendments amendments() {
         return amended().amendments();
     }
@@ -166,14 +206,61 @@ public final class History {
     public AmendedLog amended() {
         Cancellation.check();
         if (amended == null) {
-            amended = asOf == null ? AmendedLog.of(log) : new AmendedLog(log, asOf, mendsUntil);
+            amended = asOf == null ? log.amended() : new AmendedLog(log, asOf, mendsUntil);
         }
         return amended;
     }
 
-    /** Something worked out from this history, once however many projections ask for it. */
-    public <T> T derived(Class<T> kind, Supplier<T> work) {
-        return derived.get(kind, work);
+    /** What a function gives for this history. */
+    public <T> T resultOf(HistoryFunction<T> function) {
+        return resultOf(function, () -> function.apply(this));
+    }
+
+    /** The same, for a caller who needs only a part of the result, and has a way to work out that part alone. */
+    public <T> T resultOf(HistoryFunction<T> function, Supplier<T> needed) {
+        Applied<T> applied = new Applied<>(function, thresholds.added());
+        return asOf == null
+                ? log.resultOf(applied, needed)
+                : log.knownResultAsOf(applied, asOf, this::gives).orElseGet(needed);
+    }
+
+    private boolean gives(LogFunction<?> function, Object result) {
+        return function instanceof Applied<?> applied
+                && shared(applied, () -> resultOf(applied.function())).equals(result);
+    }
+
+    /** The one object under a key that all the rules of a question share, such as a running sum. The key fixes its type. */
+    public <T> T shared(Object key, Supplier<T> first) {
+        @SuppressWarnings("unchecked") // What is kept under a key is what its supplier gave.
+        T known = (T) shared.get(key);
+        if (known == null) {
+            known = first.get();
+            shared.put(key, known);
+        }
+        return known;
+    }
+
+    /** The months in which a topic has any event, known or not. */
+    public List<YearMonth> monthsWith(Topic topic) {
+        return log.resultOf(new HeldMonths(topic.name()));
+    }
+
+    /** The days whose intervals a tag spans, less any long stretches of them in which it has no event. */
+    public List<LocalDate> daysWith(Tag wanted) {
+        LocalDate first = DispatchInterval.covering(wanted.from()).day();
+        LocalDate last = DispatchInterval.covering(wanted.to()).day();
+        long days = first.until(last, ChronoUnit.DAYS);
+        if (days <= MAX_UNSEARCHED_DAYS) {
+            return first.datesUntil(last.plusDays(1)).toList();
+        }
+        long middle = IntervalRange.startOf(first.plusDays(days / 2)).toEpochSecond();
+        return !log.holdsAny(wanted)
+                ? List.of()
+                : Stream.of(
+                                new Tag(wanted.topic(), wanted.from(), middle),
+                                new Tag(wanted.topic(), middle + 1, wanted.to()))
+                        .flatMap(half -> daysWith(half).stream())
+                        .toList();
     }
 
     /** Every incident, in order of opening. A strict history leaves out those whose window had not begun. */
@@ -192,18 +279,16 @@ public final class History {
     }
 
     public Optional<Recorded<IncidentOpened>> findIncident(String incident) {
-        record Openings(Map<String, Optional<Recorded<IncidentOpened>>> byName) {}
-        return derived(Openings.class, () -> new Openings(new HashMap<>()))
-                .byName()
-                .computeIfAbsent(
-                        incident,
-                        name -> openings(Tag.stream(IncidentEvent.streamOf(name)), any -> true).stream()
-                                .findFirst());
+        record Opening(String incident) {}
+        return shared(
+                new Opening(incident),
+                () -> openings(Tag.stream(IncidentEvent.streamOf(incident)), any -> true).stream()
+                        .findFirst());
     }
 
     /** The name that an incident has in this history, given any name that it has had. An unknown one is given back. */
     public String presentNameOf(String incident) {
-        List<String> others = AmendedLog.of(log).otherNamesOfIncident(incident);
+        List<String> others = log.amended().otherNamesOfIncident(incident);
         History quiet = asOf(asOf);
         return others.isEmpty() || quiet.findIncident(incident).isPresent()
                 ? incident

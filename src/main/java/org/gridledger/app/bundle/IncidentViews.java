@@ -3,7 +3,7 @@ package org.gridledger.app.bundle;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.gridledger.events.EventLog;
+import org.gridledger.log.EventLog;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;

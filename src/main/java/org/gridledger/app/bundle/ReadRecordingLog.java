@@ -4,22 +4,27 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.gridledger.events.DerivedValues;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
+import org.gridledger.log.AmendedLog;
+import org.gridledger.log.EventLog;
+import org.jspecify.annotations.Nullable;
 
 /** A log that remembers every event that is read from it. */
-record ReadRecordingLog(
-        EventLog log,
-        SortedMap<Long, Recorded<Event>> seen,
-        DerivedValues values,
-        Consumer<Recorded<Event>> onFirstRead)
-        implements EventLog {
+final class ReadRecordingLog implements EventLog {
+    private final EventLog log;
+    private final Consumer<Recorded<Event>> onFirstRead;
+    private final SortedMap<Long, Recorded<Event>> seen = new TreeMap<>();
+    private @Nullable AmendedLog amended;
+
     ReadRecordingLog(EventLog log, Consumer<Recorded<Event>> onFirstRead) {
-        this(log, new TreeMap<>(), new DerivedValues(), onFirstRead);
+        this.log = log;
+        this.onFirstRead = onFirstRead;
+    }
+
+    SortedMap<Long, Recorded<Event>> seen() {
+        return seen;
     }
 
     @Override
@@ -42,10 +47,13 @@ record ReadRecordingLog(
         return remember(log.farReachingNotices(published));
     }
 
-    /** What the wrapped log has derived is not used, since the events behind it would go unrecorded. */
+    /** The wrapped log's amendments are not used, since the events behind them would go unrecorded. */
     @Override
-    public <T> T derived(Class<T> kind, Supplier<T> work) {
-        return values.get(kind, work);
+    public AmendedLog amended() {
+        if (amended == null) {
+            amended = EventLog.super.amended();
+        }
+        return amended;
     }
 
     private List<Recorded<Event>> remember(List<Recorded<Event>> events) {

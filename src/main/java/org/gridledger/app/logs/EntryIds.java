@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendment;
-import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
+import org.gridledger.log.Amendments;
+import org.gridledger.log.EventLog;
 import org.jspecify.annotations.Nullable;
 
 /** Every row of an exported log has an id. An entry that was given none goes by its position, as {@code entry-12}. */
@@ -52,7 +51,7 @@ public final class EntryIds {
     public static Optional<Recorded<Event>> find(String id, EventLog log) {
         List<Recorded<Event>> holders = log.select(Provenance.idTag(id));
         if (holders.size() > 1) {
-            Amendments amendments = AmendedLog.of(log).amendments();
+            Amendments amendments = log.amended().amendments();
             return holders.stream()
                     .reduce((earlier, later) ->
                             amendments.stands(earlier) && !amendments.stands(later) ? earlier : later);

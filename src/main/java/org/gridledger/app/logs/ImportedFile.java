@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Recorded;
+import org.gridledger.log.EventLog;
 import org.jspecify.annotations.Nullable;
 
 /** The events that one import of a log recorded. A commit's events are next to each other in the ledger. */

@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.gridledger.commands.amendment.AmendmentCommand;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
+import org.gridledger.log.EventLog;
 import org.gridledger.projections.History;
 
 /**

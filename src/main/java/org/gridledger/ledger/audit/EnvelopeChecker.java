@@ -31,14 +31,4 @@ public final class EnvelopeChecker {
         }
         previous = recorded.recordedAt();
     }
-
-    /** A short cut for an event that is known to be readable. If it gives false, the event is still to be checked. */
-    boolean passesUndecoded(StoredRow row) {
-        OffsetDateTime recordedAt = EventCodec.CURRENT.recordedAtIfAt(row.position(), row.bytes());
-        if (recordedAt == null || (previous != null && recordedAt.isBefore(previous))) {
-            return false;
-        }
-        previous = recordedAt;
-        return true;
-    }
 }

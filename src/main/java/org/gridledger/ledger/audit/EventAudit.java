@@ -18,7 +18,7 @@ final class EventAudit {
     private record Decoded(IndexDigest index, List<IntegrityViolation> violations) {}
 
     private final Executor executor;
-    private final DecodedEvents known;
+    private final long digestKey;
     private final IndexDigest expected;
     private final Deque<CompletableFuture<Decoded>> running = new ArrayDeque<>();
     private List<StoredRow> batch = new ArrayList<>();
@@ -26,11 +26,10 @@ final class EventAudit {
     private int batchBytes;
     private Optional<IntegrityViolation> violation = Optional.empty();
 
-    EventAudit(Executor executor, DecodedEvents known) {
+    EventAudit(Executor executor, long digestKey) {
         this.executor = executor;
-        this.known = known;
-        this.expected = known.newDigest();
-        expected.addAll(known.index());
+        this.digestKey = digestKey;
+        this.expected = new IndexDigest(digestKey);
     }
 
     void add(StoredRow row) {
@@ -63,23 +62,15 @@ final class EventAudit {
     }
 
     private Decoded decode(@Nullable StoredRow before, List<StoredRow> rows) {
-        Decoded decoded = new Decoded(known.newDigest(), new ArrayList<>());
+        Decoded decoded = new Decoded(new IndexDigest(digestKey), new ArrayList<>());
         EnvelopeChecker envelopes = new EnvelopeChecker();
         if (before != null) {
             // The previous event only supplies its time. Its own batch reports any violation in it.
-            if (!envelopes.passesUndecoded(before)) {
-                envelopes.check(before, recorded -> {}, onViolation -> {});
-            }
+            envelopes.check(before, recorded -> {}, onViolation -> {});
         }
         for (StoredRow row : rows) {
-            if (!known.has(row.position())) {
-                envelopes.check(
-                        row,
-                        recorded -> IndexAudit.entriesOf(recorded, decoded.index()::add),
-                        decoded.violations()::add);
-            } else if (!envelopes.passesUndecoded(row)) {
-                envelopes.check(row, recorded -> {}, decoded.violations()::add);
-            }
+            envelopes.check(
+                    row, recorded -> IndexAudit.entriesOf(recorded, decoded.index()::add), decoded.violations()::add);
         }
         return decoded;
     }

@@ -1,5 +1,6 @@
 package org.gridledger.ledger.audit;
 
+import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** One check of a store, as it was when the check began. Others may go on writing. */
 public final class LedgerAudit {
     private final Store store;
-    private final DecodedEvents known;
+
     private final TreeRebuilder tree = new TreeRebuilder();
     private final List<IntegrityViolation> violations = new ArrayList<>();
     private final List<String> checked = new ArrayList<>();
@@ -31,26 +32,19 @@ public final class LedgerAudit {
     private Hash earlierRoot = Hash.EMPTY_TREE;
     private long size;
 
-    private LedgerAudit(Store store, long earlierSize, DecodedEvents known) {
-        this.known = known;
+    private LedgerAudit(Store store, long earlierSize) {
         this.store = store;
         this.earlierSize = earlierSize;
     }
 
     /** Checks every event, stored hash and index row. */
     public static VerificationResult verify(Store store) {
-        return verify(store, null, null, new DecodedEvents());
+        return verify(store, null, null);
     }
 
-    /** Also checks that the ledger has only grown since a checkpoint, and the checkpoint's signature if given a key. */
-    public static VerificationResult verify(Store store, Checkpoint since, @Nullable VerifierKey key) {
-        return verify(store, since, key, new DecodedEvents());
-    }
-
-    /** The same, with or without a checkpoint, after another check has decoded some of this store's events. */
-    public static VerificationResult verify(
-            Store store, @Nullable Checkpoint since, @Nullable VerifierKey key, DecodedEvents known) {
-        LedgerAudit audit = new LedgerAudit(store, since == null ? 0 : since.size(), known).everything();
+    /** Also checks that the ledger has only grown since any checkpoint, and the checkpoint's signature if given a key. */
+    public static VerificationResult verify(Store store, @Nullable Checkpoint since, @Nullable VerifierKey key) {
+        LedgerAudit audit = new LedgerAudit(store, since == null ? 0 : since.size()).everything();
         return (since == null ? audit : audit.growthSince(since).signature(since, key)).result();
     }
 
@@ -80,10 +74,11 @@ public final class LedgerAudit {
 
     private void check(StoreReader.Head head, ExecutorService executor) {
         size = head.size();
-        IndexAudit index = new IndexAudit(store, size, known.newDigest());
+        long digestKey = new SecureRandom().nextLong();
+        IndexAudit index = new IndexAudit(store, size, new IndexDigest(digestKey));
         CompletableFuture<Void> indexRead = CompletableFuture.runAsync(index::readIndex, executor);
         CompletableFuture<List<String>> structure = CompletableFuture.supplyAsync(store::structuralFaults, executor);
-        EventAudit events = new EventAudit(executor, known);
+        EventAudit events = new EventAudit(executor, digestKey);
         recordingDamage(() -> store.scan(1, size, row -> {
             tree.add(row);
             if (tree.size() == earlierSize) {

@@ -18,16 +18,16 @@ import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.eventsourcing.eventstore.EventStorageEngine;
 import org.axonframework.messaging.GenericMessage;
-import org.gridledger.events.AmendedLog;
-import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.NewEvent;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.PendingCommit;
+import org.gridledger.log.AmendedLog;
+import org.gridledger.log.Amendments;
+import org.gridledger.log.EventLog;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +82,7 @@ public final class LedgerStorageEngine implements EventStorageEngine {
     public DomainEventStream readEvents(String stream, long firstSequenceNumber) {
         PendingCommit commit = PENDING_COMMIT.get();
         EventLog log = commit != null ? commit : ledger.at(ledger.size());
-        AmendedLog amended = AmendedLog.of(log);
+        AmendedLog amended = log.amended();
         List<Recorded<Event>> events = amended.select(Tag.stream(stream));
         Amendments amendments = amended.amendments();
         String type = stream.substring(0, Math.max(0, stream.indexOf('/')));

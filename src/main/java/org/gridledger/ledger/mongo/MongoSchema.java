@@ -49,7 +49,7 @@ final class MongoSchema {
         return database.listCollectionNames().into(new ArrayList<>()).stream()
                 .anyMatch(name -> !OURS.contains(name)
                         && !name.startsWith("system.")
-                        && !name.startsWith(SummaryBucket.NAME + "."));
+                        && !name.startsWith(CacheBucket.NAME + "."));
     }
 
     /** By name. A collection that is dropped and made again gets a new one. */

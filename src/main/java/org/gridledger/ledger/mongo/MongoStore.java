@@ -11,13 +11,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.events.Tag;
+import org.gridledger.ledger.store.CacheStore;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoredRow;
-import org.gridledger.ledger.store.SummaryStore;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -156,8 +156,8 @@ public final class MongoStore implements Store {
     }
 
     @Override
-    public SummaryStore summaries() {
-        return new SummaryBucket(schema.database(), watch, failures);
+    public CacheStore cache() {
+        return new CacheBucket(schema.database(), watch, failures);
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.store.AtomicFile;
+import org.gridledger.ledger.store.CacheStore;
 import org.gridledger.ledger.store.IndexEntry;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
@@ -21,7 +22,6 @@ import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoreReader.Head;
 import org.gridledger.ledger.store.StoredRow;
-import org.gridledger.ledger.store.SummaryStore;
 import org.gridledger.ledger.store.TaggedRow;
 import org.gridledger.text.FailureReason;
 
@@ -132,8 +132,8 @@ public final class SqliteStore implements Store {
     }
 
     @Override
-    public SummaryStore summaries() {
-        return new SummaryFile(Path.of(address()));
+    public CacheStore cache() {
+        return new CacheFolder(Path.of(address()));
     }
 
     @Override

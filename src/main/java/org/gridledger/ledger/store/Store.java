@@ -42,10 +42,8 @@ public interface Store extends StoreReader, AutoCloseable {
         return List.of();
     }
 
-    /** Where its daily summaries are kept. */
-    default SummaryStore summaries() {
-        return SummaryStore.NONE;
-    }
+    /** Where the results that are worked out from its events are kept. */
+    CacheStore cache();
 
     @Override
     void close();

@@ -32,6 +32,26 @@ public interface StoreReader {
         return new ArrayList<>(found.values());
     }
 
+    /** How many rows {@link #search} finds, if that is no more than a limit. The search is ended there. */
+    default int countUpTo(int limit, Tag wanted, long size) {
+        final class Enough extends RuntimeException {
+            Enough() {
+                super(null, null, false, false);
+            }
+        }
+        int[] count = {0};
+        try {
+            search(wanted, size, row -> {
+                if (++count[0] == limit) {
+                    throw new Enough();
+                }
+            });
+            return count[0];
+        } catch (Enough reached) {
+            return limit;
+        }
+    }
+
     default StoredRow row(long position) {
         List<StoredRow> found = new ArrayList<>(1);
         scan(position, position, found::add);

@@ -1,5 +1,6 @@
 package org.gridledger.market.nem;
 
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
@@ -36,6 +37,11 @@ public record DispatchInterval(long endSecond) implements Comparable<DispatchInt
         return containing(time.toEpochSecond());
     }
 
+    /** The interval that ends at an epoch second, or else next after it. */
+    public static DispatchInterval covering(long second) {
+        return containing(second - 1);
+    }
+
     private static DispatchInterval containing(long second) {
         return new DispatchInterval((Math.floorDiv(second, SECONDS) + 1) * SECONDS);
     }
@@ -51,6 +57,10 @@ public record DispatchInterval(long endSecond) implements Comparable<DispatchInt
     /** The day on which it starts, counted as {@link java.time.LocalDate#toEpochDay} counts. */
     public long epochDay() {
         return Math.floorDiv(endSecond - SECONDS + OFFSET_SECONDS, SECONDS_IN_A_DAY);
+    }
+
+    public LocalDate day() {
+        return LocalDate.ofEpochDay(epochDay());
     }
 
     public DispatchInterval plus(long intervals) {

@@ -1,7 +1,9 @@
 package org.gridledger.market.nem;
 
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -35,6 +37,30 @@ public record IntervalRange(OffsetDateTime from, OffsetDateTime to) {
 
     public static IntervalRange of(DispatchInterval only) {
         return new IntervalRange(only.start(), only.end());
+    }
+
+    /** The intervals of some days, both included. */
+    public static IntervalRange ofDays(LocalDate first, LocalDate last) {
+        return new IntervalRange(startOf(first), startOf(last.plusDays(1)));
+    }
+
+    public static IntervalRange ofDay(LocalDate day) {
+        return ofDays(day, day);
+    }
+
+    public static IntervalRange ofMonth(YearMonth month) {
+        return ofDays(month.atDay(1), month.atEndOfMonth());
+    }
+
+    public static OffsetDateTime startOf(LocalDate day) {
+        return OffsetDateTime.of(day, LocalTime.MIDNIGHT, MarketTime.NEM.offset());
+    }
+
+    /** The days on which its intervals start. */
+    public List<LocalDate> days() {
+        return count() <= 0
+                ? List.of()
+                : first().day().datesUntil(last().day().plusDays(1)).toList();
     }
 
     /** The first interval; it comes after {@link #last} if the range holds none. */

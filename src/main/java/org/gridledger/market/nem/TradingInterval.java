@@ -1,6 +1,7 @@
 package org.gridledger.market.nem;
 
 import java.time.OffsetDateTime;
+import java.util.List;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.StringValue;
@@ -63,6 +64,12 @@ public record TradingInterval(long endSecond) implements Comparable<TradingInter
 
     public IntervalRange dispatchIntervals() {
         return new IntervalRange(start(), end());
+    }
+
+    /** Its one dispatch interval, or its six. */
+    public List<DispatchInterval> parts() {
+        DispatchInterval last = new DispatchInterval(endSecond);
+        return minutes() == 5 ? List.of(last) : dispatchIntervals().intervals();
     }
 
     public String plain() {

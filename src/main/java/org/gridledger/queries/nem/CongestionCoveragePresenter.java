@@ -18,8 +18,8 @@ import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.congestion.CongestionTotals;
 import org.gridledger.projections.nem.congestion.DataCoverage;
 import org.gridledger.projections.nem.congestion.EquationTotals;
+import org.gridledger.projections.nem.prices.RegionPrices;
 import org.gridledger.projections.nem.residues.ResidueEstimate;
-import org.gridledger.projections.nem.spot.RegionPrices;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 

@@ -16,10 +16,10 @@ import org.gridledger.projections.nem.congestion.CongestionView;
 import org.gridledger.projections.nem.congestion.EquationTotals;
 import org.gridledger.projections.nem.congestion.EquationTotals.Share;
 import org.gridledger.projections.nem.congestion.PricingEvent;
+import org.gridledger.projections.nem.prices.PriceBand;
+import org.gridledger.projections.nem.prices.RegionPrices;
 import org.gridledger.projections.nem.residues.NegativeRun;
 import org.gridledger.projections.nem.residues.ResidueEstimate;
-import org.gridledger.projections.nem.spot.PriceBand;
-import org.gridledger.projections.nem.spot.RegionPrices;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 

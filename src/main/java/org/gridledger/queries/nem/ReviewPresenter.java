@@ -97,6 +97,12 @@ public final class ReviewPresenter {
                         .column("First interval", SetInvocation::firstInterval)
                         .column("Evidence", SetInvocation::evidence)
                         .build())
+                .bullets(
+                        view.earlierUnclosedInvocations() == 0
+                                ? List.of()
+                                : List.of("Not listed: " + Text.count(view.earlierUnclosedInvocations(), "invocation")
+                                        + " from before interval "
+                                        + view.unclosedListedFrom().plain() + " with no revocation on record."))
                 .evidence(Stream.of(
                                 Stream.of(
                                         view.evidence(),

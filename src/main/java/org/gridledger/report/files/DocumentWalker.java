@@ -18,7 +18,7 @@ import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
-import org.gridledger.events.Cancellation;
+import org.gridledger.log.Cancellation;
 import org.gridledger.projections.Evidence;
 import org.gridledger.report.drawing.Figure;
 import org.gridledger.report.files.DocumentWriter.Entry;

@@ -13,7 +13,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.gridledger.document.Cell;
-import org.gridledger.events.Cancellation;
+import org.gridledger.log.Cancellation;
 import org.gridledger.report.markup.MarkupEscaper;
 
 /** Numbers as numbers, times as times, and text that a spreadsheet never takes for either, or for a formula. */

@@ -15,8 +15,8 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Qualified;
+import org.gridledger.projections.nem.prices.PriceBand;
 import org.gridledger.projections.nem.series.SeriesView;
-import org.gridledger.projections.nem.spot.PriceBand;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 

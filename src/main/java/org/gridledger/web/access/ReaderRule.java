@@ -26,15 +26,10 @@ final class ReaderRule implements SecurityRule<HttpRequest<?>> {
         this.rate = rate;
     }
 
-    /** It refuses by throwing, since a result of {@code REJECTED} cannot say which role is missing. */
+    /** Notes the caller for {@link Caller#of}. It refuses by throwing, since a result of {@code REJECTED} cannot say which role is missing. */
     @Override
     public Publisher<SecurityRuleResult> check(HttpRequest<?> request, @Nullable Authentication authentication) {
-        admit(request, authentication instanceof Caller known ? known : Caller.ANONYMOUS);
-        return ALLOWED;
-    }
-
-    /** Refuses the request, or else notes its caller for {@link Caller#of}. */
-    void admit(HttpRequest<?> request, Caller identified) {
+        Caller identified = authentication instanceof Caller known ? known : Caller.ANONYMOUS;
         Caller caller = policy.openReading() ? identified.asReader() : identified;
         request.setAttribute(Caller.ATTRIBUTE, caller);
         String path = request.getPath();
@@ -46,5 +41,6 @@ final class ReaderRule implements SecurityRule<HttpRequest<?>> {
         if (!caller.may(Role.READER) && OPEN_TO_ALL.stream().noneMatch(open -> RequestKind.isUnder(path, open))) {
             caller.require(Role.READER);
         }
+        return ALLOWED;
     }
 }

@@ -62,7 +62,7 @@ public final class TokenAuthenticator implements AuthenticationFetcher<HttpReque
         return Mono.fromFuture(identify(request)).cast(Authentication.class);
     }
 
-    CompletableFuture<Caller> identify(HttpRequest<?> request) {
+    private CompletableFuture<Caller> identify(HttpRequest<?> request) {
         HeaderChecks.check(request, policy);
         Optional<String> sent = tokenOf(request);
         if (sent.isEmpty()) {

@@ -61,10 +61,6 @@ final class ApiResponse {
         link = "<" + address + ">; rel=\"next\"";
     }
 
-    int bytes() {
-        return body.length;
-    }
-
     HttpResponse<?> to(HttpRequest<?> request) {
         String held = request.getMethod() == HttpMethod.POST
                 ? null

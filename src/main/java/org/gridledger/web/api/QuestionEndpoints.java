@@ -1,5 +1,6 @@
 package org.gridledger.web.api;
 
+import io.micronaut.http.HttpHeaders;
 import jakarta.inject.Singleton;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +22,7 @@ import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A route for each path of each question in the catalogue. */
 @Singleton
@@ -28,10 +30,18 @@ final class QuestionEndpoints implements EndpointGroup {
     /** A page's size. It is checked before the query is bound, because the query itself allows larger pages. */
     public record Page(long limit) {}
 
+    /** All that a response depends on. */
+    record Asked(long ledgerSize, String uri, @Nullable String accept) {
+        static Asked of(ApiRequest call, long ledgerSize) {
+            return new Asked(
+                    ledgerSize,
+                    call.request().getUri().toString(),
+                    call.request().getHeaders().get(HttpHeaders.ACCEPT));
+        }
+    }
+
     private final LedgerEngine engine;
     private final BoundedQueries queries;
-
-    private final ResponseCache recent = new ResponseCache();
 
     QuestionEndpoints(LedgerEngine engine, BoundedQueries queries) {
         this.engine = engine;
@@ -62,9 +72,7 @@ final class QuestionEndpoints implements EndpointGroup {
 
     private ApiResponse reply(QueryDefinition<?> question, ApiRequest call) {
         long size = QuickLookups.sizeFor(call, engine.ledger());
-        return call.endpoint().workKind() == WorkKind.QUERY
-                ? recent.get(call, size, () -> answer(question, call, size))
-                : answer(question, call, size);
+        return engine.ledger().memo().constant(Asked.of(call, size), () -> answer(question, call, size));
     }
 
     private <V extends View> ApiResponse answer(QueryDefinition<V> question, ApiRequest call, long size) {

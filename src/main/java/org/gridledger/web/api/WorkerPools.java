@@ -15,7 +15,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.gridledger.events.Cancellation;
+import org.gridledger.log.Cancellation;
 import org.gridledger.text.Text;
 import org.gridledger.web.problem.HttpProblemException;
 import org.jspecify.annotations.Nullable;

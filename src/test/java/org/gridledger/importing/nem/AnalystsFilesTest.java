@@ -24,8 +24,8 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedValue;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedValue;
 import org.gridledger.testing.SharedData;
 import org.junit.jupiter.api.Test;
 

@@ -20,9 +20,9 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.MarketResults;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.gridledger.projections.nem.tables.MarketResults;
 import org.gridledger.testing.SharedData;
 import org.junit.jupiter.api.Test;
 

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
-import org.gridledger.events.Cancellation;
+import org.gridledger.log.Cancellation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

@@ -1,19 +1,23 @@
 package org.gridledger.projections.incident;
 
+import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.IncidentEvent;
+import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
+import org.gridledger.log.EventLog;
+import org.gridledger.log.LogFunction;
+import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.View;
-import org.gridledger.projections.nem.cumulative.PriceCeilings;
-import org.gridledger.projections.nem.summaries.StoredDays;
 
 /** Answers a query as if an incident had been opened, so that a window can be looked at before anything is recorded. */
 public record UnrecordedIncidentQuery<V extends View>(IncidentEvent.IncidentOpened opening, Query<V> query)
@@ -46,10 +50,26 @@ public record UnrecordedIncidentQuery<V extends View>(IncidentEvent.IncidentOpen
             return log.read(first, last);
         }
 
-        /** Only what no incident bears on is shared with the ledger's own log. */
+        /** An opening that nothing has been recorded under changes no function's result. */
         @Override
-        public <T> T derived(Class<T> kind, Supplier<T> work) {
-            return kind == PriceCeilings.class || kind == StoredDays.class ? log.derived(kind, work) : work.get();
+        public <T> T resultOf(LogFunction<T> function, Supplier<T> here) {
+            return log.resultOf(function, here);
+        }
+
+        @Override
+        public <T> Optional<T> knownResultAsOf(
+                LogFunction<T> function, OffsetDateTime asOf, BiPredicate<LogFunction<?>, Object> gives) {
+            return log.knownResultAsOf(function, asOf, gives);
+        }
+
+        @Override
+        public NoticeReading readingOf(Recorded<NoticeIssued> notice) {
+            return log.readingOf(notice);
+        }
+
+        @Override
+        public List<Recorded<Event>> farReachingNotices(Tag published) {
+            return log.farReachingNotices(published);
         }
     }
 }

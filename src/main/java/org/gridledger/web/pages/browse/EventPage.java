@@ -10,17 +10,16 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gridledger.binding.Json;
-import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendment;
-import org.gridledger.events.Amendments;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.merkle.CheckedProofs;
 import org.gridledger.ledger.merkle.InclusionProof;
+import org.gridledger.log.Amendments;
+import org.gridledger.log.EventLog;
 import org.gridledger.projections.History;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.projections.incident.timeline.EntryStatus;
@@ -46,7 +45,7 @@ public record EventPage(
     static EventPage of(Ledger ledger, long position, long size, @Nullable Long pin) {
         InclusionProof proof = new CheckedProofs(((StoredLedger) ledger).store()).inclusion(position, size);
         EventLog log = ledger.at(size);
-        Amendments amendments = AmendedLog.of(log).amendments();
+        Amendments amendments = log.amended().amendments();
         Recorded<Event> recorded = log.get(position).orElseThrow();
         SortedSet<Long> later = new TreeSet<>();
         amendments.supersededBy(recorded).ifPresent(by -> later.add(by.position()));

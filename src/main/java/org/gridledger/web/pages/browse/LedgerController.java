@@ -14,8 +14,8 @@ import org.gridledger.text.Text;
 import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
 import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.PageQueries;
 import org.gridledger.web.pages.PageResponses;
-import org.gridledger.web.pages.ViewCache;
 import org.jspecify.annotations.Nullable;
 
 /** The home page, and the page of each event. */
@@ -26,9 +26,9 @@ final class LedgerController {
 
     private final LedgerEngine engine;
     private final WorkerPools workers;
-    private final ViewCache views;
+    private final PageQueries views;
 
-    LedgerController(LedgerEngine engine, WorkerPools workers, ViewCache views) {
+    LedgerController(LedgerEngine engine, WorkerPools workers, PageQueries views) {
         this.engine = engine;
         this.workers = workers;
         this.views = views;

@@ -28,8 +28,8 @@ import org.gridledger.text.Text;
 import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
 import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.PageQueries;
 import org.gridledger.web.pages.PageResponses;
-import org.gridledger.web.pages.ViewCache;
 
 /** One page for every question in the catalogue: a form from its fields, and its answer as its document. */
 @Controller("/ask")
@@ -39,9 +39,9 @@ final class QuestionController {
 
     private final LedgerEngine engine;
     private final WorkerPools workers;
-    private final ViewCache views;
+    private final PageQueries views;
 
-    QuestionController(LedgerEngine engine, WorkerPools workers, ViewCache views) {
+    QuestionController(LedgerEngine engine, WorkerPools workers, PageQueries views) {
         this.engine = engine;
         this.workers = workers;
         this.views = views;

@@ -6,7 +6,7 @@ import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.text.BadInput;
-import org.gridledger.web.pages.ViewCache;
+import org.gridledger.web.pages.PageQueries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ public record ChangesPage(
     /** By default, from just before the last entry of the timeline was recorded, up to now. */
     public record Between(@Nullable Long since, @Nullable Long position) {}
 
-    static ChangesPage of(ViewCache answers, String incident, Between between) {
+    static ChangesPage of(PageQueries answers, String incident, Between between) {
         long position = answers.position(between.position());
         QueryRunner later = answers.at(position);
         List<TimelineEntry> entries = later.ask(new TimelineQuery(incident)).entries();

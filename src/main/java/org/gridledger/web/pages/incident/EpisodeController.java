@@ -20,9 +20,9 @@ import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
 import org.gridledger.web.pages.CsrfGuard;
 import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.PageQueries;
 import org.gridledger.web.pages.PageResponses;
 import org.gridledger.web.pages.PageUrl;
-import org.gridledger.web.pages.ViewCache;
 import org.gridledger.web.pages.authoring.RecordedPage;
 
 /** Replays an episode as the incident that it would make, and lets an author open that incident. */
@@ -32,9 +32,9 @@ import org.gridledger.web.pages.authoring.RecordedPage;
 final class EpisodeController {
     private final LedgerEngine engine;
     private final WorkerPools workers;
-    private final ViewCache answers;
+    private final PageQueries answers;
 
-    EpisodeController(LedgerEngine engine, WorkerPools workers, ViewCache answers) {
+    EpisodeController(LedgerEngine engine, WorkerPools workers, PageQueries answers) {
         this.engine = engine;
         this.workers = workers;
         this.answers = answers;

@@ -12,17 +12,17 @@ import org.gridledger.binding.RecordBinder;
 import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
 import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.PageQueries;
 import org.gridledger.web.pages.PageResponses;
-import org.gridledger.web.pages.ViewCache;
 
 /** The routes under one incident. */
 @Controller("/incidents/{incident}")
 @Produces(MediaType.ALL)
 final class IncidentController {
     private final WorkerPools lanes;
-    private final ViewCache answers;
+    private final PageQueries answers;
 
-    IncidentController(WorkerPools lanes, ViewCache answers) {
+    IncidentController(WorkerPools lanes, PageQueries answers) {
         this.lanes = lanes;
         this.answers = answers;
     }

@@ -49,8 +49,8 @@ import org.gridledger.projections.nem.series.SeriesView;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.report.drawing.SeriesCharts;
+import org.gridledger.web.pages.PageQueries;
 import org.gridledger.web.pages.PageUrl;
-import org.gridledger.web.pages.ViewCache;
 import org.jspecify.annotations.Nullable;
 
 /** An incident from one viewpoint. Every panel is answered at the same position and the same moment. */
@@ -87,14 +87,14 @@ public final class IncidentPage {
         this.incident = summary.incident();
     }
 
-    static IncidentPage of(ViewCache answers, String incident, Map<String, String> typed) {
+    static IncidentPage of(PageQueries answers, String incident, Map<String, String> typed) {
         long position = answers.position(
                 RecordBinder.bind(ReplayParameters.class, typed).position());
         return new IncidentPage(answers::at, position, incident, typed, null);
     }
 
     /** The page of the incident that an episode would make, with nothing recorded. */
-    static IncidentPage ofEpisode(ViewCache answers, EpisodeView view, Map<String, String> typed) {
+    static IncidentPage ofEpisode(PageQueries answers, EpisodeView view, Map<String, String> typed) {
         Episode episode = view.episode();
         // No recorded incident has a slash in its name, so none of its entries is taken for the episode's.
         String name = "episode/" + episode.id();

@@ -11,9 +11,11 @@ import org.gridledger.projections.nem.assessment.AssessmentFindings;
 import org.gridledger.projections.nem.compensation.ClaimFindings;
 import org.gridledger.projections.nem.conditions.ConditionFindings;
 import org.gridledger.projections.nem.congestion.CongestionFindings;
-import org.gridledger.projections.nem.marketdata.MarketDataFindings;
+import org.gridledger.projections.nem.congestion.HeadroomFindings;
 import org.gridledger.projections.nem.notices.NoticeFindings;
+import org.gridledger.projections.nem.prices.PriceFindings;
 import org.gridledger.projections.nem.reviews.ReviewFindings;
+import org.gridledger.projections.nem.screen.ScreenFindings;
 import org.gridledger.projections.nem.security.SecurityFindings;
 import org.gridledger.projections.wem.facility.FacilityFindings;
 
@@ -29,7 +31,9 @@ public record FindingsQuery(String incident) implements Query<FindingsView> {
             new RivalFindings(),
             new ConditionFindings(),
             new NoticeFindings(),
-            new MarketDataFindings(),
+            new ScreenFindings(),
+            new HeadroomFindings(),
+            new PriceFindings(),
             new CongestionFindings(),
             new ClaimFindings(),
             new FacilityFindings());

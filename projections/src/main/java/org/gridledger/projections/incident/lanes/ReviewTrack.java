@@ -11,7 +11,7 @@ import org.gridledger.projections.incident.lanes.LaneMark.Kind;
 import org.gridledger.projections.incident.lanes.LanesView.Track;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
-import org.gridledger.projections.nem.summaries.ReviewStretch;
+import org.gridledger.projections.nem.reviews.ReviewStretch;
 import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
 

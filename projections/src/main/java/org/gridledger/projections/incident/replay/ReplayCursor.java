@@ -11,15 +11,16 @@ import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Predicate;
-import org.gridledger.events.AmendedLog;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
-import org.gridledger.events.EventLog;
-import org.gridledger.events.ListedEvents;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.Tag;
+import org.gridledger.log.AmendedLog;
+import org.gridledger.log.EventLog;
+import org.gridledger.log.ListedEvents;
+import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.projections.History;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +98,11 @@ final class ReplayCursor implements EventLog {
     @Override
     public List<Recorded<Event>> farReachingNotices(Tag published) {
         return visible(published, history.log().farReachingNotices(published));
+    }
+
+    @Override
+    public NoticeReading readingOf(Recorded<NoticeIssued> notice) {
+        return history.log().readingOf(notice);
     }
 
     private List<Recorded<Event>> visible(Tag wanted, List<Recorded<Event>> selected) {

@@ -1,8 +1,8 @@
 package org.gridledger.projections.incident.timeline;
 
 import org.gridledger.events.Amendment.Corrected;
-import org.gridledger.events.Amendments;
 import org.gridledger.events.Recorded;
+import org.gridledger.log.Amendments;
 
 /** Whether an event still counts. One that does not is kept, and shown as superseded. */
 public enum EntryStatus {

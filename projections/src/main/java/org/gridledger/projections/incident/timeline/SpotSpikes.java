@@ -2,7 +2,6 @@ package org.gridledger.projections.incident.timeline;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,9 +18,8 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.cumulative.PriceCeilings;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedValue;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedValue;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
@@ -30,7 +28,7 @@ import org.gridledger.text.Text;
  * dispatch price is on a timeline by its own tag, but a ledger may hold only spot prices.
  */
 final class SpotSpikes {
-    private static final long EXTREME_DOLLARS = 1000;
+    private static final BigDecimal EXTREME_PRICE = BigDecimal.valueOf(1000);
 
     /** Extreme prices this close together are one run. */
     private static final Duration MAX_GAP = Duration.ofMinutes(30);
@@ -49,27 +47,20 @@ final class SpotSpikes {
             return Map.of();
         }
         SpotSpikes spikes = new SpotSpikes();
-        PriceCeilings ceilings = PriceCeilings.of(history);
-        IntervalRange window = incident.window();
-        for (long number = window.first().epochDay(); number <= window.last().epochDay(); number++) {
-            LocalDate day = LocalDate.ofEpochDay(number);
-            if (ceilings.ceilingOf(history.log(), day).extremeSpotPrice() >= EXTREME_DOLLARS) {
-                OffsetDateTime midnight = day.atStartOfDay().atOffset(MarketTime.NEM.offset());
-                MarketResults.spotPrices(history, new IntervalRange(midnight, midnight.plusDays(1)).within(window))
-                        .forEach((interval, rows) -> rows.latest().forEach((region, price) -> {
-                            if (incident.scope().touchesRegions(List.of(region))) {
-                                spikes.take(region, interval, price);
-                            }
-                        }));
-            }
+        for (IntervalRange part : incident.window().parts()) {
+            MarketResults.spotPrices(history, part)
+                    .forEach((interval, rows) -> rows.forEachLatest((region, price) -> {
+                        if (price.value().abs().compareTo(EXTREME_PRICE) >= 0
+                                && incident.scope().touchesRegions(List.of(region))) {
+                            spikes.take(region, interval, price);
+                        }
+                    }));
         }
         return spikes.peaksOtherThan(shown);
     }
 
     private void take(Region region, TradingInterval interval, PublishedValue<BigDecimal> price) {
-        if (price.value().abs().compareTo(BigDecimal.valueOf(EXTREME_DOLLARS)) < 0) {
-            return;
-        }
+
         Run run = latest.get(region);
         if (run == null
                 || run.peak.value().signum() != price.value().signum()

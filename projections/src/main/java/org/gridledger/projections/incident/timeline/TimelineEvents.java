@@ -32,10 +32,8 @@ public final class TimelineEvents {
 
     /** The events in time order, superseded ones included. */
     public static List<Recorded<?>> of(History history, IncidentOpened incident) {
-        record Timelines(Map<IncidentOpened, List<Recorded<?>>> byIncident) {}
-        return history.derived(Timelines.class, () -> new Timelines(new HashMap<>()))
-                .byIncident()
-                .computeIfAbsent(incident, any -> gather(history, incident));
+        record Timeline(IncidentOpened incident) {}
+        return history.shared(new Timeline(incident), () -> gather(history, incident));
     }
 
     private static List<Recorded<?>> gather(History history, IncidentOpened incident) {

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.gridledger.events.ConstraintResult;
-import org.gridledger.events.SpanIndex;
+import org.gridledger.log.SpanIndex;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
 import org.gridledger.text.YesNoUnknown;
 
 /** The intervals that a scheduling error affected: those rejected or declared, and with an equation, only where it bound. */

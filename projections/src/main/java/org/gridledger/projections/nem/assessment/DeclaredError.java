@@ -22,9 +22,9 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.nem.assessment.AssessmentView.GroundName;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.MarketConditions;
-import org.gridledger.projections.nem.prices.BindingResult;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.projections.nem.tables.BindingResult;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 

@@ -24,7 +24,7 @@ import org.gridledger.projections.nem.conditions.FcasDetermination;
 import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
-import org.gridledger.projections.nem.summaries.ReviewStretch;
+import org.gridledger.projections.nem.reviews.ReviewStretch;
 import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
 

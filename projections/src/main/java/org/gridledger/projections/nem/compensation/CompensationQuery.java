@@ -27,7 +27,7 @@ import org.gridledger.projections.Query;
 import org.gridledger.projections.RivalEntries;
 import org.gridledger.projections.StandingDisputes;
 import org.gridledger.projections.nem.compensation.CompensationView.Basis;
-import org.gridledger.projections.nem.marketdata.PriceFindings;
+import org.gridledger.projections.nem.prices.PriceFindings;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;

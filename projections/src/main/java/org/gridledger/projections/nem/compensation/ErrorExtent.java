@@ -24,9 +24,9 @@ import org.gridledger.projections.nem.assessment.AssessmentView;
 import org.gridledger.projections.nem.assessment.DeclaredError;
 import org.gridledger.projections.nem.assessment.ProcedureGrounds;
 import org.gridledger.projections.nem.notices.UnreadNotices;
-import org.gridledger.projections.nem.prices.BindingResult;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.projections.nem.tables.BindingResult;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 

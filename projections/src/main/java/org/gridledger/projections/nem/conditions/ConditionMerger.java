@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridledger.events.SpanIndex;
+import org.gridledger.log.SpanIndex;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.text.Text;

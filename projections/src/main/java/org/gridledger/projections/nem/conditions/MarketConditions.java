@@ -40,7 +40,7 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
 
     /** The scheduling errors that AEMO's notices declare for a range. */
     public static List<Condition> declaredSchedulingErrors(History history, IntervalRange range, List<Region> regions) {
-        List<ConditionDraft> drafts = new NoticeConditions(declarations(history, range)).drafts();
+        List<ConditionDraft> drafts = new NoticeConditions(ReadNotice.declaringErrorsIn(history, range)).drafts();
         return within(drafts, List.of(), range, regions, UnreadNotices.NONE).inForce;
     }
 
@@ -51,7 +51,7 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
 
     private static MarketConditions of(
             History history, IntervalRange range, List<Region> regions, boolean withDerived) {
-        List<ReadNotice> notices = NoticeSelection.around(history, range, declarations(history, range));
+        List<ReadNotice> notices = NoticeSelection.around(history, range, ReadNotice.declaringErrorsIn(history, range));
         NoticeConditions actual = new NoticeConditions(notices);
         ReserveForecasts forecasts = new ReserveForecasts(notices);
         RecordedConditions recorded = new RecordedConditions(history, range);
@@ -67,12 +67,6 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
         }
 
         return within(merged, remarks, range, regions, UnreadNotices.near(history, range));
-    }
-
-    private static List<ReadNotice> declarations(History history, IntervalRange range) {
-        return ReadNotice.onSchedulingErrors(history, range.from()).stream()
-                .filter(notice -> notice.declaresErrorIn(range))
-                .toList();
     }
 
     private static MarketConditions within(

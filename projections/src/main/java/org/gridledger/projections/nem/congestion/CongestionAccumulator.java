@@ -5,9 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.market.nem.IntervalRange;
@@ -19,19 +17,16 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.QueryWindow;
 import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.prices.PriceBand;
+import org.gridledger.projections.nem.prices.PriceTally;
+import org.gridledger.projections.nem.prices.RegionPrices;
+import org.gridledger.projections.nem.prices.SpotPrice;
+import org.gridledger.projections.nem.prices.SpotSeries;
 import org.gridledger.projections.nem.residues.LinkCoverage;
 import org.gridledger.projections.nem.residues.NegativeRun;
 import org.gridledger.projections.nem.residues.ResidueAccumulator;
-import org.gridledger.projections.nem.residues.ResidueSums;
-import org.gridledger.projections.nem.spot.PriceBand;
-import org.gridledger.projections.nem.spot.PriceTally;
-import org.gridledger.projections.nem.spot.RegionPrices;
-import org.gridledger.projections.nem.spot.SpotPrice;
-import org.gridledger.projections.nem.spot.SpotSeries;
-import org.gridledger.projections.nem.summaries.DayFigures;
-import org.gridledger.projections.nem.summaries.DayFigures.DirectionSums;
 
-/** The sums for one window, made from a week of events at a time, or from the stored figures of a quiet day. */
+/** The sums for one window, made from a week of events at a time. */
 final class CongestionAccumulator {
     private final QueryWindow window;
     private final PriceBand band;
@@ -55,13 +50,7 @@ final class CongestionAccumulator {
                     .forEach(pricingRun::add);
             ConstraintSolution.under(history, DispatchEvent.PHYSICAL_RUN.during(part))
                     .forEach(physicalRun::add);
-        }
-        for (QuietDays.Stretch stretch : QuietDays.split(history, window, assumptions)) {
-            if (stretch.figures() == null) {
-                addIntervals(history, stretch.range());
-            } else {
-                addDay(stretch.range(), stretch.figures());
-            }
+            addIntervals(history, part);
         }
     }
 
@@ -73,22 +62,6 @@ final class CongestionAccumulator {
             }
         }));
         residues.add(part, spots);
-    }
-
-    private void addDay(IntervalRange day, DayFigures figures) {
-        for (DayFigures.RegionSum sum : figures.regions()) {
-            if (window.scope().touchesRegions(List.of(sum.region()))) {
-                tallyOf(sum.region()).addDay(day, sum.sum(), sum.derived());
-            }
-        }
-        Objects.requireNonNull(figures.links()).stream()
-                .collect(Collectors.groupingBy(
-                        DirectionSums::link, Collectors.toMap(DirectionSums::reversed, DirectionSums::sums)))
-                .forEach((link, ways) -> residues.addDay(
-                        day,
-                        link,
-                        ways.getOrDefault(false, ResidueSums.ZERO),
-                        ways.getOrDefault(true, ResidueSums.ZERO)));
     }
 
     private PriceTally tallyOf(Region region) {

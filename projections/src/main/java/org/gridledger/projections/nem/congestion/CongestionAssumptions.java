@@ -1,7 +1,7 @@
 package org.gridledger.projections.nem.congestion;
 
 import java.math.BigDecimal;
-import org.gridledger.projections.nem.spot.PriceBand;
+import org.gridledger.projections.nem.prices.PriceBand;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
 

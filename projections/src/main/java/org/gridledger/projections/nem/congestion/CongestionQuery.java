@@ -27,8 +27,8 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryWindow;
+import org.gridledger.projections.nem.prices.PriceBand;
 import org.gridledger.projections.nem.ratings.RatingChanges;
-import org.gridledger.projections.nem.spot.PriceBand;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 

@@ -3,8 +3,8 @@ package org.gridledger.projections.nem.congestion;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.projections.Qualified;
+import org.gridledger.projections.nem.prices.RegionPrices;
 import org.gridledger.projections.nem.residues.ResidueEstimate;
-import org.gridledger.projections.nem.spot.RegionPrices;
 import org.gridledger.text.PublicName;
 
 /** The figures by which one period is compared with another. */

@@ -9,9 +9,9 @@ import org.gridledger.projections.Finding;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.View;
 import org.gridledger.projections.nem.congestion.CongestionQuery.Part;
+import org.gridledger.projections.nem.prices.RegionPrices;
 import org.gridledger.projections.nem.residues.NegativeRun;
 import org.gridledger.projections.nem.residues.ResidueEstimate;
-import org.gridledger.projections.nem.spot.RegionPrices;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 

@@ -9,11 +9,13 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.PublishedValue;
 
 /** One dispatch run's constraint results, as they stand after every publication. */
 final class ConstraintSolution {
-    private final SortedMap<String, PublishedValue<ConstraintResult>> rows = new TreeMap<>();
+    /** One equation's result, and the event that gave it. */
+    record Row(ConstraintResult value, Recorded<?> source) {}
+
+    private final SortedMap<String, Row> rows = new TreeMap<>();
     private boolean whole;
 
     /** The runs that have constraint results under a tag: the pricing runs', or the physical runs'. */
@@ -30,7 +32,7 @@ final class ConstraintSolution {
         return solutions;
     }
 
-    Collection<PublishedValue<ConstraintResult>> rows() {
+    Collection<Row> rows() {
         return rows.values();
     }
 
@@ -47,7 +49,6 @@ final class ConstraintSolution {
         published
                 .event()
                 .constraints()
-                .forEach(result ->
-                        rows.put(result.equation(), new PublishedValue<>(result, published.about(result.equation()))));
+                .forEach(result -> rows.put(result.equation(), new Row(result, published.about(result.equation()))));
     }
 }

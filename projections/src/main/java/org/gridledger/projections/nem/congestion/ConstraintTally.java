@@ -11,9 +11,8 @@ import java.util.TreeMap;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Scope;
-import org.gridledger.projections.nem.prices.PublishedValue;
-import org.gridledger.projections.nem.spot.FirstAndLastEvidence;
-import org.gridledger.projections.nem.spot.PeriodTallies;
+import org.gridledger.projections.nem.prices.FirstAndLastEvidence;
+import org.gridledger.projections.nem.prices.PeriodTallies;
 import org.gridledger.text.YesNoUnknown;
 
 /** Counts the intervals in which each equation bound or was violated, in one kind of dispatch run. */
@@ -53,14 +52,14 @@ final class ConstraintTally {
         whole += solution.isWhole() ? 1 : 0;
         partial += solution.isWhole() ? 0 : 1;
         LocalDate day = interval.start().toLocalDate();
-        for (PublishedValue<ConstraintResult> row : solution.rows()) {
+        for (ConstraintSolution.Row row : solution.rows()) {
             Counts counts = Counts.of(row.value());
             if (!counts.equals(Counts.NONE)
                     && scope.touchesConstraints(List.of(row.value().equation()))) {
                 Days days = equations.computeIfAbsent(
                         row.value().equation(), any -> new Days(new TreeMap<>(), new FirstAndLastEvidence()));
                 days.counts.merge(day, counts, Counts::plus);
-                days.ends.add(List.of(row.source()));
+                days.ends.add(() -> List.of(row.source()));
             }
         }
     }

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.gridledger.events.BiddingEvent;
 import org.gridledger.events.BiddingEvent.RebidSubmitted;
 import org.gridledger.events.BiddingEvent.UnitLocated;
-import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.StudyEvent;
@@ -21,9 +20,8 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.PublishedValue;
+import org.gridledger.projections.nem.prices.OutOfBandRun;
 import org.gridledger.projections.nem.ratings.RatingChanges;
-import org.gridledger.projections.nem.spot.OutOfBandRun;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +65,7 @@ final class LeadUp {
     }
 
     private List<PricingEvent.Bound> binding(Collection<ConstraintSolution> solutions) {
-        SortedMap<String, List<PublishedValue<ConstraintResult>>> bound = solutions.stream()
+        SortedMap<String, List<ConstraintSolution.Row>> bound = solutions.stream()
                 .flatMap(solution -> solution.rows().stream())
                 .filter(row ->
                         row.value().bound() == YesNoUnknown.YES || row.value().isViolated())

@@ -5,8 +5,8 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.nem.prices.PriceBand;
 import org.gridledger.projections.nem.ratings.RatingChange;
-import org.gridledger.projections.nem.spot.PriceBand;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 

@@ -1,23 +1,26 @@
 package org.gridledger.projections.nem.constraints;
 
 import java.time.Duration;
+import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gridledger.events.ConstraintEvent;
 import org.gridledger.events.ConstraintEvent.ConstraintSetDefined;
 import org.gridledger.events.ConstraintEvent.InvocationPublished;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
-import org.gridledger.events.SpanIndex;
 import org.gridledger.events.Tag;
+import org.gridledger.log.SpanIndex;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.HistoryFunction;
 
 /** Pairs each set's invocations with its revocations, from commands, notices and AEMO's invocation table. */
 public final class SetInvocations {
@@ -27,7 +30,7 @@ public final class SetInvocations {
     private SetInvocations() {}
 
     /** One invocation, and the versions of its set's membership. */
-    private record Spell(SetInvocation invocation, SetMembers members, boolean tabled) {
+    record Spell(SetInvocation invocation, SetMembers members, boolean tabled) {
         /** A row of AEMO's table with no end says that the set stays invoked. A missing notice says nothing. */
         boolean isTooOldFor(IntervalRange range) {
             return !tabled
@@ -48,6 +51,35 @@ public final class SetInvocations {
                                     .flatMap(version -> version.event().equations().stream())
                                     .toList(),
                             Evidence.of(versions));
+        }
+    }
+
+    private record OfSet(String set) implements HistoryFunction<List<Spell>> {
+        @Override
+        public List<Spell> apply(History history) {
+            List<Recorded<Event>> events = history.select(Tag.stream(ConstraintEvent.streamOf(set)), Event.class);
+            InvocationPairing pairing = new InvocationPairing(Recorded.only(InvocationPublished.class, events));
+            events.forEach(pairing::take);
+            SetMembers members = new SetMembers(Recorded.only(ConstraintSetDefined.class, events));
+            return IntStream.range(0, pairing.size())
+                    .mapToObj(i -> new Spell(pairing.get(i), members, pairing.isFromTable(i)))
+                    .sorted(Comparator.comparing(spell -> spell.invocation().firstInterval()))
+                    .toList();
+        }
+    }
+
+    private record AllSets() implements HistoryFunction<List<String>> {
+        @Override
+        public List<String> apply(History history) {
+            return setsUnder(history, ConstraintEvent.INVOCATIONS.all());
+        }
+    }
+
+    /** Every set's invocations that overlap a month, by set and then time. */
+    public record OfMonth(YearMonth month) implements HistoryFunction<List<Spell>> {
+        @Override
+        public List<Spell> apply(History history) {
+            return overlapping(history, history.resultOf(new AllSets()), IntervalRange.ofMonth(month));
         }
     }
 
@@ -115,30 +147,35 @@ public final class SetInvocations {
     }
 
     private static List<Spell> spells(History history, IntervalRange range) {
-        return history.select(ConstraintEvent.INVOCATIONS.during(range), ConstraintEvent.OfSet.class).stream()
+        Supplier<List<Spell>> ofRange =
+                () -> overlapping(history, setsUnder(history, ConstraintEvent.INVOCATIONS.during(range)), range);
+        YearMonth month = YearMonth.from(range.first().day());
+        return !month.equals(YearMonth.from(range.last().day()))
+                ? ofRange.get()
+                : history.resultOf(new OfMonth(month), ofRange).stream()
+                        .filter(spell -> spell.invocation().overlaps(range))
+                        .toList();
+    }
+
+    private static List<String> setsUnder(History history, Tag tag) {
+        return history.select(tag, ConstraintEvent.OfSet.class).stream()
                 .map(recorded -> recorded.event().set())
                 .distinct()
                 .sorted()
-                .flatMap(set -> spells(history, set).stream())
+                .toList();
+    }
+
+    private static List<Spell> overlapping(History history, List<String> sets, IntervalRange range) {
+        return sets.stream()
+                .flatMap(set -> history.resultOf(new OfSet(set)).stream())
                 .filter(spell -> spell.invocation().overlaps(range))
                 .toList();
     }
 
     /** Every invocation of one set, in time order, with the equations that it held as it began. */
     public static List<SetInvocation> of(History history, String set) {
-        return spells(history, set).stream()
+        return history.resultOf(new OfSet(set)).stream()
                 .map(spell -> spell.within(IntervalRange.of(spell.invocation().firstInterval())))
-                .toList();
-    }
-
-    private static List<Spell> spells(History history, String set) {
-        List<Recorded<Event>> events = history.select(Tag.stream(ConstraintEvent.streamOf(set)), Event.class);
-        InvocationPairing pairing = new InvocationPairing(Recorded.only(InvocationPublished.class, events));
-        events.forEach(pairing::take);
-        SetMembers members = new SetMembers(Recorded.only(ConstraintSetDefined.class, events));
-        return IntStream.range(0, pairing.size())
-                .mapToObj(i -> new Spell(pairing.get(i), members, pairing.isFromTable(i)))
-                .sorted(Comparator.comparing(spell -> spell.invocation().firstInterval()))
                 .toList();
     }
 }

@@ -10,12 +10,11 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 
 /** The versions of one set's list of equations. AEMO changes that list while the set is invoked. */
-final class SetMembers {
-    private final List<Recorded<ConstraintSetDefined>> versions;
+record SetMembers(List<Recorded<ConstraintSetDefined>> versions) {
 
     /** Takes the publications in time order. */
-    SetMembers(List<Recorded<ConstraintSetDefined>> published) {
-        versions = published.stream()
+    SetMembers {
+        versions = versions.stream()
                 .sorted(Comparator.comparing((Recorded<ConstraintSetDefined> version) ->
                                 version.event().effective())
                         .thenComparingInt(version -> version.event().version()))

@@ -13,11 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
-import org.gridledger.events.MarketTableEvent;
-import org.gridledger.events.MarketTableEvent.TradingFlowsPublished;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
-import org.gridledger.events.Recorded;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.AemoFile;
 import org.gridledger.market.nem.DispatchInterval;
@@ -28,11 +25,11 @@ import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryWindow;
-import org.gridledger.projections.nem.prices.BindingResult;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedRows;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
+import org.gridledger.projections.nem.tables.BindingResult;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +88,8 @@ public record CoverageQuery(
             constraints.add(part, constraintResults(history, part));
             totals.add(part, keysOf(MarketResults.totals(history, part)));
             spot.add(part, keysOf(MarketResults.spotPrices(history, halfHours)).compose(TradingInterval::holding));
-            tradingFlows.add(part, tradingFlows(history, halfHours));
+            tradingFlows.add(
+                    part, keysOf(MarketResults.tradingFlows(history, halfHours)).compose(TradingInterval::holding));
             history.selectWithSuperseded(NoticeEvent.TOPIC.during(part)).stream()
                     .flatMap(recorded -> recorded.as(NoticeIssued.class).stream())
                     .forEach(issued -> notices.add(issued.event().notice()));
@@ -105,7 +103,7 @@ public record CoverageQuery(
     private static <I> Function<I, Collection<?>> keysOf(Map<I, ? extends PublishedRows<?, ?>> table) {
         return interval -> {
             PublishedRows<?, ?> rows = table.get(interval);
-            return rows == null ? List.of() : rows.all().keySet();
+            return rows == null ? List.of() : rows.latest().keySet();
         };
     }
 
@@ -127,15 +125,6 @@ public record CoverageQuery(
                         interval,
                         BindingResult.latestWholeTable(results).isPresent() ? WHOLE_TABLE : List.of("some equations")));
         return interval -> held.getOrDefault(interval, List.of());
-    }
-
-    private static Function<DispatchInterval, Collection<?>> tradingFlows(History history, IntervalRange range) {
-        Map<TradingInterval, Set<String>> held = new HashMap<>();
-        history.select(MarketTableEvent.TRADING_FLOWS.during(range), TradingFlowsPublished.class).stream()
-                .map(Recorded::event)
-                .forEach(flows -> held.computeIfAbsent(flows.interval(), key -> new HashSet<>())
-                        .addAll(flows.flows().keySet()));
-        return interval -> held.getOrDefault(TradingInterval.holding(interval), Set.of());
     }
 
     private static CoverageView.Notices numbered(Set<String> notices) {

@@ -50,8 +50,9 @@ final class LedgerExtent {
         }
         Collections.reverse(steps);
         return IntervalRange.of(
-                intervalAt(first.get().getMin()),
-                intervalAt(firstHeld(history, steps).orElseThrow().getMax()));
+                DispatchInterval.covering(first.get().getMin()),
+                DispatchInterval.covering(
+                        firstHeld(history, steps).orElseThrow().getMax()));
     }
 
     /** The times of the data in the first step that has any. */
@@ -77,9 +78,5 @@ final class LedgerExtent {
             }
         }
         return Optional.empty();
-    }
-
-    private static DispatchInterval intervalAt(long second) {
-        return DispatchInterval.containing(MarketTime.NEM.ofEpochSecond(second - 1));
     }
 }

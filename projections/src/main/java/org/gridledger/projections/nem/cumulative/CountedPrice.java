@@ -10,20 +10,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.gridledger.events.MarketTableEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
-import org.gridledger.events.ReviewEvent;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedRows;
-import org.gridledger.projections.nem.prices.PublishedValue;
-import org.gridledger.projections.nem.spot.SpotPrice;
-import org.gridledger.projections.nem.spot.SpotSeries;
+import org.gridledger.projections.nem.prices.SpotPrice;
+import org.gridledger.projections.nem.prices.SpotSeries;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
+import org.gridledger.projections.nem.tables.PublishedValue;
 import org.gridledger.text.Decimals;
 
 /**
@@ -32,7 +32,7 @@ import org.gridledger.text.Decimals;
  *
  * @param exact whether the record shows that it was not capped or scaled, or gives the price from before
  */
-record CountedPrice(BigDecimal price, boolean exact, List<Recorded<?>> sources) {
+record CountedPrice(BigDecimal price, boolean exact, Supplier<List<Recorded<?>>> sources) {
     /** The bits of {@code APCFLAG} for a price that was administered or scaled. */
     private static final int CAPPED_OR_SCALED = 1 | 16;
 
@@ -59,7 +59,7 @@ record CountedPrice(BigDecimal price, boolean exact, List<Recorded<?>> sources) 
         var before =
                 MarketResults.unsettledPrices(history, whole, MarketTableEvent.PriceStage.BEFORE_ADMINISTERED_PRICING);
         SortedMap<TradingInterval, Map<Region, CountedPrice>> prices = new TreeMap<>();
-        SpotSeries.of(history, range).forEach((interval, spots) -> {
+        SpotSeries.of(history, range, dispatch).forEach((interval, spots) -> {
             Map<Region, CountedPrice> regions = new EnumMap<>(Region.class);
             spots.forEach((region, spot) -> regions.put(
                     region, of(interval, region, spot, dispatch, before).asLowerBound(history, interval)));
@@ -76,43 +76,43 @@ record CountedPrice(BigDecimal price, boolean exact, List<Recorded<?>> sources) 
             Map<DispatchInterval, PublishedRows<Region, BigDecimal>> before) {
         // A half hour's spot price is published in cents.
         BigDecimal settled = spot.derived() && interval.minutes() > 5 ? Decimals.cents(spot.price()) : spot.price();
-        if (dispatch.isEmpty()
-                || spot.sources().stream().anyMatch(source -> source.event() instanceof ReviewEvent.PriceRejected)) {
-            return new CountedPrice(settled, false, spot.sources());
+        if (dispatch.isEmpty() || spot.replaced()) {
+            return new CountedPrice(settled, false, spot.cited());
         }
-        List<DispatchInterval> parts = interval.dispatchIntervals().intervals();
+        List<DispatchInterval> parts = interval.parts();
         List<Recorded<?>> restored = new ArrayList<>();
         BigDecimal sum = BigDecimal.ZERO;
         boolean exact = true;
         for (DispatchInterval part : parts) {
             List<PublishedValue<RegionPrice>> published = publications(dispatch, part, region);
             if (published.isEmpty()) {
-                return new CountedPrice(settled, false, spot.sources());
+                return new CountedPrice(settled, false, spot.cited());
             }
             RegionPrice latest = published.get(published.size() - 1).value();
             // A price from before capping is out of date once the capped price that came with it has been revised.
-            Optional<PublishedValue<BigDecimal>> uncapped = publications(before, part, region).stream()
-                    .reduce((earlier, later) -> later)
-                    .filter(row -> published.stream()
-                            .anyMatch(capped ->
-                                    capped.source().at().isEqual(row.source().at())
+            Optional<PublishedValue<BigDecimal>> uncapped = before.isEmpty()
+                    ? Optional.empty()
+                    : publications(before, part, region).stream()
+                            .reduce((earlier, later) -> later)
+                            .filter(row -> published.stream()
+                                    .anyMatch(capped -> capped.atSecond() == row.atSecond()
                                             && capped.value().rrp().compareTo(latest.rrp()) == 0));
             uncapped.ifPresent(row -> restored.add(row.source()));
             sum = sum.add(uncapped.map(PublishedValue::value).orElse(latest.rrp()));
             exact &= uncapped.isPresent() || (latest.apcFlag() != null && (latest.apcFlag() & CAPPED_OR_SCALED) == 0);
         }
         if (restored.isEmpty()) {
-            return new CountedPrice(settled, exact, spot.sources());
+            return new CountedPrice(settled, exact, spot.cited());
         }
         return new CountedPrice(
                 parts.size() == 1 ? sum : sum.divide(BigDecimal.valueOf(parts.size()), 2, RoundingMode.HALF_UP),
                 exact,
-                restored);
+                () -> restored);
     }
 
     private static <V> List<PublishedValue<V>> publications(
             Map<DispatchInterval, PublishedRows<Region, V>> table, DispatchInterval interval, Region region) {
         PublishedRows<Region, V> rows = table.get(interval);
-        return rows == null ? List.of() : rows.all().getOrDefault(region, List.of());
+        return rows == null ? List.of() : rows.all(region);
     }
 }

@@ -2,6 +2,7 @@ package org.gridledger.projections.nem.cumulative;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Supplier;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.text.Decimals;
@@ -19,7 +20,11 @@ public record CumulativePrice(
         BigDecimal sum,
         @Nullable BigDecimal threshold,
         boolean exact,
-        List<Recorded<?>> sources) {
+        Supplier<List<Recorded<?>>> cited) {
+
+    public List<Recorded<?>> sources() {
+        return cited.get();
+    }
 
     public boolean isOver() {
         return threshold != null && sum.compareTo(threshold) > 0;

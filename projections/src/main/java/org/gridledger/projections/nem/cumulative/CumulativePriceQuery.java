@@ -44,7 +44,7 @@ public record CumulativePriceQuery(String incident) implements Query<CumulativeP
                 .toList();
         long stepMinutes = window.count() <= MAX_POINTS ? 0 : 30 * ((window.count() - 1) / (6L * MAX_POINTS) + 1);
         Map<Region, Tally> tallies = new EnumMap<>(Region.class);
-        if (days.stream().anyMatch(day -> prices.mayPass(day, NEAR.doubleValue()))) {
+        if (days.stream().anyMatch(day -> history.resultOf(new NearThreshold(day, NEAR)))) {
             days.forEach(day -> prices.on(day)
                     .forEach((region, sums) -> sums.stream()
                             .filter(sum -> opened.scope().touchesRegions(List.of(region))

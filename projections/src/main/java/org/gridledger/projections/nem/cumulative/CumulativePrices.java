@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
@@ -21,7 +23,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.tables.MarketResults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * from the one at 04:00 to the last before the next 04:00.
  */
 public final class CumulativePrices {
-    private static final int WEEK_DAYS = 7;
+    static final int WEEK_DAYS = 7;
     private static final int WEEK_INTERVALS = 2016;
     private static final LocalTime TRADING_DAY_START = LocalTime.of(4, 0);
 
@@ -40,7 +42,7 @@ public final class CumulativePrices {
     private static final int DAYS_KEPT = 16;
 
     private final History history;
-    private final PriceCeilings ceilings;
+
     private final CumulativeThresholds thresholds;
     private final Map<LocalDate, SortedMap<TradingInterval, Map<Region, CountedPrice>>> prices =
             new LinkedHashMap<>(DAYS_KEPT, 1, true);
@@ -53,12 +55,12 @@ public final class CumulativePrices {
 
     private CumulativePrices(History history) {
         this.history = history;
-        this.ceilings = PriceCeilings.of(history);
+
         this.thresholds = new CumulativeThresholds(history);
     }
 
     public static CumulativePrices of(History history) {
-        return history.derived(CumulativePrices.class, () -> new CumulativePrices(history));
+        return history.shared(CumulativePrices.class, () -> new CumulativePrices(history));
     }
 
     /** The trading day that is running at a time. At 04:00, that is the one just starting. */
@@ -77,15 +79,6 @@ public final class CumulativePrices {
         return on(tradingDayAt(time)).getOrDefault(region, List.of()).stream()
                 .filter(sum -> sum.interval().endSecond() == time.toEpochSecond())
                 .findFirst();
-    }
-
-    /** False if no region's sum can pass a share of the threshold on a day. It is quick, and true proves nothing. */
-    boolean mayPass(LocalDate tradingDay, double share) {
-        IntervalRange day = intervalsOf(tradingDay);
-        double lowest = Math.min(thresholdInFiveMinutePrices(day.first()), thresholdInFiveMinutePrices(day.last()));
-        return Double.isFinite(lowest)
-                && ceilings.highestSum(history.log(), tradingDay.minusDays(WEEK_DAYS), tradingDay.plusDays(1))
-                        >= lowest * share;
     }
 
     /** Each region's known sums on a day, in time order. */
@@ -114,8 +107,8 @@ public final class CumulativePrices {
                             Optional.ofNullable(published.get(last))
                                     .filter(any -> !tradingDay.isBefore(PUBLISHED_SUMS_FROM))
                                     .flatMap(rows -> rows.latest(region))
-                                    .map(sum ->
-                                            cumulative(interval, sum.value(), true, List.of(sum.source()), threshold))
+                                    .map(sum -> cumulative(
+                                            interval, sum.value(), true, () -> List.of(sum.source()), threshold))
                                     .or(() -> week.sum(interval, threshold))
                                     .ifPresent(sum -> found.computeIfAbsent(region, any -> new ArrayList<>())
                                             .add(sum));
@@ -130,26 +123,25 @@ public final class CumulativePrices {
             TradingInterval interval,
             BigDecimal sum,
             boolean exact,
-            List<Recorded<?>> prices,
+            Supplier<List<Recorded<?>>> prices,
             CumulativeThresholds.@Nullable Row threshold) {
-        List<Recorded<?>> sources = new ArrayList<>(prices);
-        sources.addAll(threshold == null ? List.of() : threshold.sources());
-        return new CumulativePrice(interval, sum, threshold == null ? null : threshold.dollars(), exact, sources);
+        return new CumulativePrice(
+                interval,
+                sum,
+                threshold == null ? null : threshold.dollars(),
+                exact,
+                () -> Stream.concat(
+                                prices.get().stream(),
+                                threshold == null ? Stream.empty() : threshold.sources().stream())
+                        .toList());
     }
 
-    private double thresholdInFiveMinutePrices(DispatchInterval interval) {
-        CumulativeThresholds.Row row = thresholds.at(interval);
-        return row == null
-                ? Double.POSITIVE_INFINITY
-                : row.dollars().doubleValue() * lengthOf(TradingInterval.holding(interval));
-    }
-
-    private static IntervalRange intervalsOf(LocalDate tradingDay) {
+    static IntervalRange intervalsOf(LocalDate tradingDay) {
         OffsetDateTime from = startOf(tradingDay).minusSeconds(DispatchInterval.SECONDS);
         return new IntervalRange(from, from.plusDays(1));
     }
 
-    private static int lengthOf(TradingInterval interval) {
+    static int lengthOf(TradingInterval interval) {
         return interval.minutes() * 60 / DispatchInterval.SECONDS;
     }
 
@@ -192,13 +184,14 @@ public final class CumulativePrices {
             if (prices.size() < WEEK_INTERVALS) {
                 return Optional.empty();
             }
-            List<Recorded<?>> ends = new ArrayList<>(prices.getFirst().sources());
-            ends.addAll(prices.getLast().sources());
+            List<CountedPrice> ends = List.of(prices.getFirst(), prices.getLast());
             return Optional.of(cumulative(
                     interval,
                     sum.divide(BigDecimal.valueOf(lengthOf(interval)), MathContext.DECIMAL128),
                     inexact == 0,
-                    ends,
+                    () -> ends.stream()
+                            .flatMap(end -> end.sources().get().stream())
+                            .toList(),
                     threshold));
         }
     }

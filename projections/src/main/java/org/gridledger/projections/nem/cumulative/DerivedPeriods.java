@@ -1,5 +1,6 @@
 package org.gridledger.projections.nem.cumulative;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -21,17 +22,18 @@ public final class DerivedPeriods {
     /** A day's period can lower the published sums of this many later days. */
     private static final int DAYS_AFFECTED = 8;
 
-    private final CumulativePrices prices;
+    private final History history;
+
     private final Map<LocalDate, Map<Region, CumulativePrice>> firstOver = new HashMap<>();
     private final IdentityHashMap<CumulativePrice, DerivedPeriod> periods = new IdentityHashMap<>();
 
     private DerivedPeriods(History history) {
-        this.prices = CumulativePrices.of(history);
+        this.history = history;
     }
 
     /** The whole of each period that overlaps a range, in any region. */
     public static List<DerivedPeriod> overlapping(History history, IntervalRange range) {
-        DerivedPeriods finder = history.derived(DerivedPeriods.class, () -> new DerivedPeriods(history));
+        DerivedPeriods finder = history.shared(DerivedPeriods.class, () -> new DerivedPeriods(history));
         List<DerivedPeriod> found = new ArrayList<>();
         for (LocalDate day = CumulativePrices.tradingDayAt(range.from());
                 CumulativePrices.startOf(day).isBefore(range.to());
@@ -67,7 +69,12 @@ public final class DerivedPeriods {
         }
         OffsetDateTime end = CumulativePrices.startOf(next);
         return new DerivedPeriod(
-                region, first, startKnown, renewals, end, prices.at(region, end).orElse(null));
+                region,
+                first,
+                startKnown,
+                renewals,
+                end,
+                CumulativePrices.of(history).at(region, end).orElse(null));
     }
 
     private boolean isRenewedOn(LocalDate day, Region region) {
@@ -79,8 +86,9 @@ public final class DerivedPeriods {
 
     /** Prices are capped or scaled while any region is administered, so a sum that holds them may pass the threshold late. */
     private boolean isStartKnown(LocalDate day, Region region, CumulativePrice first) {
-        Optional<CumulativePrice> before =
-                prices.at(region, first.interval().start()).filter(sum -> sum.threshold() != null);
+        Optional<CumulativePrice> before = CumulativePrices.of(history)
+                .at(region, first.interval().start())
+                .filter(sum -> sum.threshold() != null);
         return before.isPresent()
                 && (before.get().exact()
                         || day.minusDays(DAYS_AFFECTED)
@@ -92,8 +100,9 @@ public final class DerivedPeriods {
     private Map<Region, CumulativePrice> firstOverOn(LocalDate tradingDay) {
         return firstOver.computeIfAbsent(tradingDay, day -> {
             Map<Region, CumulativePrice> found = new EnumMap<>(Region.class);
-            if (prices.mayPass(day, 1)) {
-                prices.on(day)
+            if (history.resultOf(new NearThreshold(day, BigDecimal.ONE))) {
+                CumulativePrices.of(history)
+                        .on(day)
                         .forEach((region, sums) -> sums.stream()
                                 .filter(CumulativePrice::isOver)
                                 .findFirst()

@@ -54,8 +54,14 @@ final class EpisodeCalendar {
         }
         for (int rank = ranked.size(); rank >= 1; rank--) {
             SightingGroup group = ranked.get(rank - 1);
-            long last = Math.min(lastDay, DaySummary.dayEnding(Math.max(group.to, group.from + 1)));
-            for (long day = Math.max(firstDay, DaySummary.dayEnding(group.from + 1)); day <= last; day++) {
+            long last = Math.min(
+                    lastDay,
+                    DispatchInterval.covering(Math.max(group.to, group.from + 1))
+                            .epochDay());
+            for (long day = Math.max(
+                            firstDay, DispatchInterval.covering(group.from + 1).epochDay());
+                    day <= last;
+                    day++) {
                 entry(day).rank = rank;
             }
         }
@@ -94,8 +100,8 @@ final class EpisodeCalendar {
         return entries.isEmpty()
                 ? null
                 : new IntervalRange(
-                        from != null ? from : DaySummary.startOf(LocalDate.ofEpochDay(entries.firstKey())),
-                        to != null ? to : DaySummary.startOf(LocalDate.ofEpochDay(entries.lastKey() + 1)));
+                        from != null ? from : IntervalRange.startOf(LocalDate.ofEpochDay(entries.firstKey())),
+                        to != null ? to : IntervalRange.startOf(LocalDate.ofEpochDay(entries.lastKey() + 1)));
     }
 
     List<EpisodesView.Day> days() {

@@ -1,9 +1,9 @@
 package org.gridledger.projections.nem.episodes;
 
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
@@ -13,8 +13,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
-import org.gridledger.projections.nem.summaries.DaySummaries;
-import org.gridledger.projections.nem.summaries.DaySummary;
+import org.gridledger.projections.nem.summaries.RecordedMonths;
 
 /** The episodes that overlap a range, each of them whole, so that none depends on the range that was asked about. */
 final class EpisodeSearch {
@@ -37,10 +36,10 @@ final class EpisodeSearch {
     static EpisodeSearch of(History history, IntervalRange range) {
         long start = range.from().toEpochSecond();
         long end = range.to().toEpochSecond();
-        IntervalRange read = widened(start, end, 2 * MARGIN_SECONDS);
-        List<DaySummary> days = DaySummaries.during(history, read);
+        List<IntervalRange> all = RecordedMonths.parts(history);
+        List<IntervalRange> read = near(all, start, end);
         while (true) {
-            Sightings sightings = new Sightings(history, read, days);
+            Sightings sightings = new Sightings(history, read);
             List<SightingGroup> groups = SightingJoiner.join(sightings.all);
             groups.removeIf(group -> !group.overlaps(start, end));
             long first = start;
@@ -49,50 +48,26 @@ final class EpisodeSearch {
                 first = Math.min(first, group.from);
                 last = Math.max(last, group.to);
             }
-            IntervalRange needed = widened(first, last, MARGIN_SECONDS);
-            if (!needed.from().isBefore(read.from()) && !needed.to().isAfter(read.to())) {
+            Set<IntervalRange> needed = new HashSet<>(read);
+            if (!needed.addAll(near(all, first, last))) {
                 return new EpisodeSearch(history, sightings, groups);
             }
-            // Each round reads the notices again, so the part beyond the range grows fourfold.
-            IntervalRange wider = widened(
-                    Math.min(first - 3 * (start - first), read.from().toEpochSecond()),
-                    Math.max(last + 3 * (last - end), read.to().toEpochSecond()),
-                    2 * MARGIN_SECONDS);
-            days = Stream.of(
-                            summaries(
-                                    history,
-                                    wider.first().epochDay(),
-                                    read.first().epochDay() - 1),
-                            days,
-                            summaries(
-                                    history,
-                                    read.last().epochDay() + 1,
-                                    wider.last().epochDay()))
-                    .flatMap(List::stream)
-                    .toList();
-            read = wider;
+            read = all.stream().filter(needed::contains).toList();
         }
     }
 
-    private static List<DaySummary> summaries(History history, long firstDay, long lastDay) {
-        return firstDay > lastDay
-                ? List.of()
-                : DaySummaries.during(
-                        history, DaySummary.rangeOf(LocalDate.ofEpochDay(firstDay), LocalDate.ofEpochDay(lastDay)));
-    }
-
-    private static IntervalRange widened(long start, long end, long margin) {
-        return new IntervalRange(withinAllTime(start - margin), withinAllTime(end + margin));
-    }
-
-    private static OffsetDateTime withinAllTime(long second) {
-        return MarketTime.earlier(
-                DaySummaries.ALL_TIME.to(),
-                MarketTime.later(DaySummaries.ALL_TIME.from(), MarketTime.NEM.ofEpochSecond(second)));
+    private static List<IntervalRange> near(List<IntervalRange> parts, long start, long end) {
+        return parts.stream()
+                .filter(part -> part.from().toEpochSecond() < end + MARGIN_SECONDS
+                        && part.to().toEpochSecond() > start - MARGIN_SECONDS)
+                .toList();
     }
 
     List<Sighting> background(SightingGroup group) {
-        return SightingJoiner.background(group, sightings.all);
+        return Stream.of(sightings.all, sightings.routine(group.from, group.to))
+                .flatMap(some -> SightingJoiner.background(group, some).stream())
+                .sorted(Sighting.IN_TIME_ORDER)
+                .toList();
     }
 
     Episode describe(SightingGroup group, List<Recorded<IncidentOpened>> incidents) {

@@ -26,7 +26,7 @@ import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
-import org.gridledger.projections.nem.spot.PeriodTallies;
+import org.gridledger.projections.nem.prices.PeriodTallies;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 import org.gridledger.text.Text;
 

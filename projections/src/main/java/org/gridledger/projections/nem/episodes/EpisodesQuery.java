@@ -5,6 +5,7 @@ import java.util.List;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Recorded;
+import org.gridledger.log.HeldMonths;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
@@ -12,7 +13,6 @@ import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
-import org.gridledger.projections.nem.summaries.DaySummaries;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public record EpisodesQuery(
 
     @Override
     public EpisodesView answer(History history) {
-        IntervalRange all = DaySummaries.ALL_TIME;
+        IntervalRange all = HeldMonths.ALL_TIME;
         IntervalRange asked = new IntervalRange(
                 from != null
                         ? (to == null ? MarketTime.later(all.from(), from) : from)

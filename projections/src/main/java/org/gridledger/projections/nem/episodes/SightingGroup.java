@@ -11,7 +11,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
-import org.gridledger.projections.nem.spot.PeriodTallies;
+import org.gridledger.projections.nem.prices.PeriodTallies;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 import org.jspecify.annotations.Nullable;
 

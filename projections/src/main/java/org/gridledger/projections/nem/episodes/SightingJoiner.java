@@ -27,15 +27,13 @@ final class SightingJoiner {
 
     private SightingJoiner() {}
 
-    /** Takes sightings in time order, and gives the episodes with the most significant first. */
+    /** Takes sightings in time order, none of them routine, and gives the episodes with the most significant first. */
     static List<SightingGroup> join(List<Sighting> sightings) {
         List<Sighting> leading = new ArrayList<>();
         List<Sighting> following = new ArrayList<>();
         List<Sighting> lasting = new ArrayList<>();
         for (Sighting sighting : sightings) {
-            if (!sighting.kind().isRoutine()) {
-                (sighting.isLasting() ? lasting : sighting.isLeading() ? leading : following).add(sighting);
-            }
+            (sighting.isLasting() ? lasting : sighting.isLeading() ? leading : following).add(sighting);
         }
         List<SightingGroup> groups = connected(leading, SightingJoiner::leadTogether);
         groups.addAll(connected(attach(following, groups), SightingJoiner::followTogether));

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,11 +16,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridledger.events.NoticeEvent;
-import org.gridledger.events.Recorded;
-import org.gridledger.events.ReviewEvent;
-import org.gridledger.events.ReviewEvent.PriceRejected;
-import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.ConstraintNames;
 import org.gridledger.market.nem.DispatchInterval;
@@ -31,16 +26,13 @@ import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.ConditionGroup;
-import org.gridledger.projections.nem.conditions.MarketConditions;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
 import org.gridledger.projections.nem.notices.UnreadNotice;
 import org.gridledger.projections.nem.notices.UnreadNotices;
-import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.summaries.DaySummary;
 import org.gridledger.projections.nem.summaries.UnusualRun;
-import org.gridledger.text.YesNoUnknown;
 
-/** Gathers the signals of a range from the daily summaries, the conditions and the reviews. */
+/** Gathers the signals of some consecutive parts of time. Routine ones are many, and are read only when asked for. */
 final class Sightings {
     /** A trip that loses this much load, or this much generation, is a security event. */
     private static final BigDecimal MAJOR_LOAD_MW = BigDecimal.valueOf(50);
@@ -56,33 +48,55 @@ final class Sightings {
 
     private static final long MAX_REVIEW_GAP_SECONDS = 30 * 60;
 
-    final List<DaySummary> days;
+    final List<DaySummary> days = new ArrayList<>();
     final SortedSet<LocalDate> daysWithNotices = new TreeSet<>();
     final List<Sighting> all = new ArrayList<>();
 
     private final History history;
-    private final Map<List<Object>, Condition> conditions = new LinkedHashMap<>();
-    private final Set<PowerSystemEvent> trips = new HashSet<>();
+    private final List<IntervalRange> parts;
     private final Map<Long, UnreadNotice> unreadByPosition = new TreeMap<>();
 
-    /** @param days the summaries of the days that the range touches */
-    Sightings(History history, IntervalRange range, List<DaySummary> days) {
+    Sightings(History history, List<IntervalRange> parts) {
         this.history = history;
-        this.days = days;
-        List<UnusualRun> runs = new ArrayList<>();
-        days.forEach(day -> runs.addAll(day.runs()));
-        for (UnusualRun run : UnusualRun.joined(runs)) {
-            if (run.isWorthNoting()) {
-                all.add(of(run));
-            }
+        this.parts = parts;
+        List<Condition> conditions = new ArrayList<>();
+        Set<PowerSystemEvent> trips = new LinkedHashSet<>();
+        NavigableMap<Long, Long> reviewed = new TreeMap<>();
+        NavigableMap<Long, Long> rejected = new TreeMap<>();
+        for (IntervalRange part : parts) {
+            PartSignals.Of function = new PartSignals.Of(part);
+            PartSignals signals = history.shared(function, () -> history.resultOf(function));
+            days.addAll(signals.days());
+            daysWithNotices.addAll(signals.daysWithNotices());
+            signals.unread()
+                    .forEach(notice -> unreadByPosition.put(notice.recorded().position(), notice));
+            conditions.addAll(signals.conditions());
+            trips.addAll(signals.trips());
+            reviewed.putAll(signals.reviewed());
+            rejected.putAll(signals.rejected());
         }
-        // A quarter at a time, so that decades of notices are never in memory together, and their readings stay cached.
-        for (OffsetDateTime start = range.from(); start.isBefore(range.to()); start = start.plusMonths(3)) {
-            addNotified(new IntervalRange(start, MarketTime.earlier(range.to(), start.plusMonths(3))));
-        }
-        addConditions();
-        addReviews(range);
+        UnusualRun.joined(days.stream().flatMap(day -> day.runs().stream()).toList()).stream()
+                .filter(UnusualRun::isWorthNoting)
+                .forEach(run -> all.add(of(run)));
+        trips.forEach(trip -> all.add(of(trip)));
+        all.addAll(of(conditions));
+        addRuns(SignalKind.REVIEW, Significance.MINOR, reviewed);
+        addRuns(SignalKind.PRICE_REJECTED, Significance.PRICES_SET_ASIDE, rejected);
         all.sort(Sighting.IN_TIME_ORDER);
+    }
+
+    /** The routine signals of the parts that a span of epoch seconds touches. */
+    List<Sighting> routine(long from, long to) {
+        record Routine(List<IntervalRange> parts) {}
+        List<IntervalRange> touched = parts.stream()
+                .filter(part -> part.from().toEpochSecond() <= to && part.to().toEpochSecond() >= from)
+                .toList();
+        return history.shared(
+                new Routine(touched),
+                () -> of(touched.stream()
+                        .flatMap(part -> history.resultOf(new PartSignals.Conditions(part)).stream())
+                        .filter(PartSignals::isRoutine)
+                        .toList()));
     }
 
     UnreadNotices unread() {
@@ -113,78 +127,36 @@ final class Sightings {
                 new Sighting.OfRun(run));
     }
 
-    private void addNotified(IntervalRange part) {
-        history.select(NoticeEvent.TOPIC.during(part), NoticeEvent.NoticeIssued.class)
-                .forEach(notice ->
-                        daysWithNotices.add(MarketTime.NEM.of(notice.at()).toLocalDate()));
-        UnreadNotices.near(history, part)
-                .all()
-                .forEach(notice -> unreadByPosition.put(notice.recorded().position(), notice));
-        boolean hasPrices = days.stream()
-                .anyMatch(day -> day.day().toEpochDay() >= part.first().epochDay() - 1
-                        && day.day().toEpochDay() <= part.last().epochDay());
-        for (Condition condition : hasPrices
-                ? MarketConditions.overlapping(history, part, List.of())
-                : MarketConditions.recorded(history, part, List.of())) {
-            conditions.put(
-                    List.of(condition.label(), condition.region(), condition.start(), condition.basis()), condition);
-        }
-        for (PowerSystemEvent trip : PowerSystemEvent.during(history, part, List.of())) {
-            if (trips.add(trip)) {
-                long at = trip.time().toEpochSecond();
-                all.add(new Sighting(
-                        SignalKind.POWER_SYSTEM_EVENT,
-                        significanceOf(trip),
-                        trip.regions().stream().sorted().toList(),
-                        at,
-                        at,
-                        new Sighting.OfTrip(trip)));
-            }
-        }
+    private static Sighting of(PowerSystemEvent trip) {
+        long at = trip.time().toEpochSecond();
+        return new Sighting(
+                SignalKind.POWER_SYSTEM_EVENT,
+                significanceOf(trip),
+                trip.regions().stream().sorted().toList(),
+                at,
+                at,
+                new Sighting.OfTrip(trip));
     }
 
-    /** One declaration that covers several regions is one signal. */
-    private void addConditions() {
-        for (ConditionGroup group : ConditionGroup.of(List.copyOf(conditions.values()))) {
-            Condition condition = group.condition();
-            all.add(new Sighting(
-                    SignalKind.valueOf(condition.kind().name()),
-                    significanceOf(condition),
-                    group.regions().stream().sorted().toList(),
-                    condition.start().toEpochSecond(),
-                    knownEnd(condition).toEpochSecond(),
-                    new Sighting.OfCondition(condition)));
-        }
+    /** One declaration that covers several regions is one signal. Of a condition that several parts give, the last is taken. */
+    private static List<Sighting> of(List<Condition> conditions) {
+        Map<List<Object>, Condition> once = new LinkedHashMap<>();
+        conditions.forEach(condition -> once.put(
+                List.of(condition.label(), condition.region(), condition.start(), condition.basis()), condition));
+        return ConditionGroup.of(List.copyOf(once.values())).stream()
+                .map(group -> new Sighting(
+                        SignalKind.valueOf(group.condition().kind().name()),
+                        significanceOf(group.condition()),
+                        group.regions().stream().sorted().toList(),
+                        group.condition().start().toEpochSecond(),
+                        knownEnd(group.condition()).toEpochSecond(),
+                        new Sighting.OfCondition(group.condition())))
+                .toList();
     }
 
     /** With no end on record a condition must not stretch an episode, except as far as prices show that it held. */
     private static OffsetDateTime knownEnd(Condition condition) {
         return condition.to().isKnown() || condition.cumulativePrice() != null ? condition.until() : condition.start();
-    }
-
-    private void addReviews(IntervalRange range) {
-        NavigableMap<Long, Long> reviewed = new TreeMap<>();
-        NavigableMap<Long, Long> rejected = new TreeMap<>();
-        List<Recorded<ReviewEvent>> events = history.select(ReviewEvent.TOPIC.during(range), ReviewEvent.class);
-        for (Recorded<ReviewEvent> recorded : events) {
-            if (recorded.event() instanceof ReviewEvent.Step step) {
-                reviewed.putIfAbsent(step.interval().endSecond(), recorded.position());
-                if (step instanceof PriceRejected) {
-                    rejected.putIfAbsent(step.interval().endSecond(), recorded.position());
-                }
-            } else if (recorded.event() instanceof ReviewEvent.ReviewsAttested attested) {
-                attested.reviewed().stream()
-                        .filter(attested.rangeCounted()::contains)
-                        .forEach(interval -> reviewed.putIfAbsent(interval.endSecond(), recorded.position()));
-            }
-        }
-        // A confirming notice may close a review on other grounds, which the interval's own history tells apart.
-        history.select(ReviewEvent.TOPIC.during(range), NoticeEvent.OtherReviewAnnounced.class).stream()
-                .map(other -> other.event().interval())
-                .filter(interval -> ReviewHistories.of(history, interval).subjectToReview() != YesNoUnknown.YES)
-                .forEach(interval -> reviewed.remove(interval.endSecond()));
-        addRuns(SignalKind.REVIEW, Significance.MINOR, reviewed);
-        addRuns(SignalKind.PRICE_REJECTED, Significance.PRICES_SET_ASIDE, rejected);
     }
 
     private void addRuns(SignalKind kind, Significance significance, NavigableMap<Long, Long> positionsByEnd) {

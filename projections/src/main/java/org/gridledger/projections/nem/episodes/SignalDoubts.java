@@ -11,8 +11,8 @@ import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.spot.SpotSeries;
+import org.gridledger.projections.nem.prices.SpotSeries;
+import org.gridledger.projections.nem.tables.MarketResults;
 
 /** What is doubtful about a signal. */
 record SignalDoubts(History history, Sightings sightings) {

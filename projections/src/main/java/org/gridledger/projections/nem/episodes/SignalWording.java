@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gridledger.events.Event;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
@@ -17,7 +18,7 @@ import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.conditions.Condition;
-import org.gridledger.projections.nem.spot.PeriodTallies;
+import org.gridledger.projections.nem.prices.PeriodTallies;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
@@ -135,10 +136,8 @@ public final class SignalWording {
     }
 
     private List<Evidence> cite(List<Long> positions, String row) {
-        return Evidence.of(positions.stream()
-                .distinct()
-                .flatMap(position -> history.log().get(position).stream())
-                .map(recorded -> history.amended().renamed(recorded).about(row))
+        return Evidence.of(history.at(positions, Event.class).stream()
+                .map(recorded -> recorded.about(row))
                 .toList());
     }
 

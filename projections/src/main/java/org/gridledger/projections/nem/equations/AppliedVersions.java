@@ -18,7 +18,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.MarketResults;
+import org.gridledger.projections.nem.tables.MarketResults;
 
 /** The versions of equations that the constraint results say were applied. */
 final class AppliedVersions {
@@ -75,7 +75,7 @@ final class AppliedVersions {
                 continue;
             }
             MarketResults.constraints(history, part)
-                    .forEach((interval, results) -> results.all().keySet().forEach(equation -> {
+                    .forEach((interval, results) -> results.latest().keySet().forEach(equation -> {
                         var latest = named.getOrDefault(equation, Collections.emptyNavigableMap())
                                 .floorEntry(interval);
                         if (latest != null && latest.getKey().epochDay() == interval.epochDay()) {

@@ -18,12 +18,12 @@ import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
-import org.gridledger.projections.nem.marketdata.FinalPrices;
-import org.gridledger.projections.nem.marketdata.PriceFindings;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.projections.nem.prices.FinalPrices;
+import org.gridledger.projections.nem.prices.PriceFindings;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
 
 /** An interval's prices by region. Where {@link FinalPrices} leaves one out, the conflict or the notice that is why is among its doubts. */
 record IntervalPrices(
@@ -44,7 +44,7 @@ record IntervalPrices(
         SortedMap<TradingInterval, PublishedRows<Region, BigDecimal>> publishedSpot =
                 MarketResults.spotPrices(history, range);
         Map<Region, BigDecimal> published = new TreeMap<>(settled.published());
-        review.prices().all().forEach((region, rows) -> {
+        review.prices().forEachRow((region, rows) -> {
             if (FinalPrices.isTied(rows, 0, RegionPrice::rrp)) {
                 published.remove(region);
             }
@@ -75,10 +75,10 @@ record IntervalPrices(
                     });
         }
         int spotSources = publishedSpot
-                .getOrDefault(trading, new PublishedRows<>())
-                .sources()
+                .getOrDefault(trading, PublishedRows.none())
+                .publications()
                 .size();
-        List<Finding> conflicts = review.prices().sources().size() + spotSources > 1
+        List<Finding> conflicts = review.prices().publications().size() + spotSources > 1
                 ? PriceFindings.conflicts(history, IntervalRange.of(review.interval()), Scope.WHOLE_MARKET)
                 : List.of();
         List<Doubt> disputes = conflicts.stream().map(Doubt::of).toList();

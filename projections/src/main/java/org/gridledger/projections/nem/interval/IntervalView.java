@@ -37,7 +37,9 @@ import org.jspecify.annotations.Nullable;
  * @param deadlineIsLatestPossible whether the batch may have begun earlier than the record shows
  * @param acceptedAtDeadline whether the confirmation came as the time ran out, and so shows no one's decision
  * @param conflicts where sources disagree on its review or its prices
- * @param unclosedInvocations those never revoked on the record, and begun too long before to be presumed in force
+ * @param unclosedInvocations those never revoked on the record, and begun too long before to be presumed in force, back to
+ *     {@code unclosedListedFrom}
+ * @param earlierUnclosedInvocations how many more such began before that
  * @param uncitedRejections the earlier intervals of a long run of rejections that its dispatch or spot prices also rest on,
  *     but that their evidence leaves out
  * @param minutesConfirmedLate how long after the deadline its prices were confirmed, if that was five minutes or more
@@ -69,7 +71,9 @@ public record IntervalView(
         List<Finding> conflicts,
         List<SetInvocation> unclosedInvocations,
         @Nullable IntervalRun uncitedRejections,
-        @Nullable Long minutesConfirmedLate)
+        @Nullable Long minutesConfirmedLate,
+        DispatchInterval unclosedListedFrom,
+        long earlierUnclosedInvocations)
         implements View, Sourced {
     @Override
     public Stream<Evidence> evidenceFor(String field) {

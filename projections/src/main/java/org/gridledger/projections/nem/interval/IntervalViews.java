@@ -23,18 +23,21 @@ import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.assessment.SchedulingError;
 import org.gridledger.projections.nem.constraints.SetInvocation;
 import org.gridledger.projections.nem.notices.UnreadNotices;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedRows;
 import org.gridledger.projections.nem.reviews.ReviewFindings;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
 import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what bears on the intervals of a range. What spans many intervals is read once. */
 final class IntervalViews {
+    /** Years of notices leave hundreds of invocations unclosed, so those that began more than this many days before are only counted. */
+    private static final long UNCLOSED_LISTED_DAYS = 60;
+
     private final History history;
     private final IntervalContext context;
 
@@ -75,9 +78,14 @@ final class IntervalViews {
         List<Doubt> ofReview =
                 new ArrayList<>(context.finalPrices().unreadOn(own).disputes());
         conflicts.forEach(conflict -> ofReview.add(Doubt.of(conflict)));
-        UnreadNotices onErrors = context.mayHaveUnreadDeclaration()
+        UnreadNotices onErrors = context.notified().mayHaveUnreadDeclaration()
                 ? UnreadNotices.onSchedulingErrors(history, own)
                 : UnreadNotices.NONE;
+        DispatchInterval listedFrom = interval.plus(-UNCLOSED_LISTED_DAYS * DispatchInterval.PER_DAY);
+        List<SetInvocation> unclosed = context.invocations().unclosedAt(interval);
+        List<SetInvocation> recentlyUnclosed = unclosed.stream()
+                .filter(invocation -> !invocation.firstInterval().isBefore(listedFrom))
+                .toList();
         return new IntervalView(
                 history.position(),
                 interval,
@@ -88,7 +96,10 @@ final class IntervalViews {
                 prices.replacedFrom(),
                 new Qualified<>(
                         inForce.stream().map(SetInvocation::set).distinct().toList(),
-                        context.unread().on(own, NoticeTopic.CONSTRAINT_SETS).disputes()),
+                        context.notified()
+                                .unread()
+                                .on(own, NoticeTopic.CONSTRAINT_SETS)
+                                .disputes()),
                 inForce,
                 Evidence.of(review.grounds()),
                 Evidence.of(review.denials()),
@@ -103,19 +114,22 @@ final class IntervalViews {
                 new Qualified<>(
                         SchedulingError.in(history, review, context.declarations(), onErrors), onErrors.mayAddMore()),
                 new Qualified<>(
-                        context.conditions().stream()
+                        context.notified().conditions().stream()
                                 .filter(condition -> condition.holds(interval))
                                 .toList(),
-                        context.unread()
+                        context.notified()
+                                .unread()
                                 .on(own, List.of(), NoticeTopic.CONDITIONS)
                                 .mayAddMore()),
-                context.determinations().stream()
+                context.notified().determinations().stream()
                         .filter(found -> new IntervalRange(found.from(), found.to()).contains(interval))
                         .toList(),
                 Stream.concat(conflicts.stream(), shown.conflicts().stream()).toList(),
-                context.invocations().unclosedAt(interval),
+                recentlyUnclosed,
                 uncitedRejections(review, shown),
-                review.confirmedLateBy().map(Duration::toMinutes).orElse(null));
+                review.confirmedLateBy().map(Duration::toMinutes).orElse(null),
+                listedFrom,
+                unclosed.size() - recentlyUnclosed.size());
     }
 
     private static Qualified<OffsetDateTime> deadline(ReviewHistory review) {

@@ -15,7 +15,7 @@ import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryWindow;
 import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
-import org.gridledger.projections.nem.summaries.ReviewStretch;
+import org.gridledger.projections.nem.reviews.ReviewStretch;
 import org.gridledger.text.Text;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;

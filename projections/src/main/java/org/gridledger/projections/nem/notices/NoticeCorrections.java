@@ -1,9 +1,6 @@
 package org.gridledger.projections.nem.notices;
 
-import java.time.OffsetDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,7 +18,6 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.notice.ConditionStatement;
-import org.gridledger.market.nem.notice.NoticeLinks;
 import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.EnteredDeclaration;
@@ -35,39 +31,54 @@ public final class NoticeCorrections {
     private final History history;
     private final Map<String, List<Recorded<NoticeIssued>>> copiesByNumber = new HashMap<>();
 
-    /** The far-reaching notices from {@link #indexedSince} onwards, by each number that they cite. */
-    private final Map<String, List<Recorded<NoticeIssued>>> citing = new HashMap<>();
-
-    private OffsetDateTime indexedSince = OffsetDateTime.MAX;
+    private final Map<Long, NoticeReading> readings = new HashMap<>();
 
     private NoticeCorrections(History history) {
         this.history = history;
     }
 
     public static NoticeCorrections of(History history) {
-        return history.derived(NoticeCorrections.class, () -> new NoticeCorrections(history));
+        return history.shared(NoticeCorrections.class, () -> new NoticeCorrections(history));
+    }
+
+    /** What a notice's own words give. */
+    NoticeReading readingOf(Recorded<NoticeIssued> notice) {
+        return readings.computeIfAbsent(notice.position(), any -> history.log().readingOf(notice));
     }
 
     ReadNotice applyTo(Recorded<NoticeIssued> notice) {
-        NoticeReading reading = ReadingCache.of(notice.event());
+        NoticeReading reading = readingOf(notice);
         if (reading.statementTopics().isEmpty()) {
-            return new ReadNotice(notice, reading, List.of());
+            return read(notice, reading, List.of());
         }
         if (reading.links().corrects() && !isSureCorrection(notice)) {
-            return new ReadNotice(notice, reading.withoutStatements(), List.of());
+            return read(notice, reading.withoutStatements(), List.of());
         }
         if (latestCorrectionOf(notice).isPresent()
                 || !cancellationsOf(notice).isEmpty()
                 || isRestatedByAuthor(notice, reading)) {
-            return new ReadNotice(notice, reading.withoutStatements(), List.of());
+            return read(notice, reading.withoutStatements(), List.of());
         }
-        return new ReadNotice(
+        return read(
                 notice,
                 reading,
                 versionsOf(notice).stream()
                         .filter(other ->
                                 !other.event().notice().equals(notice.event().notice()))
                         .toList());
+    }
+
+    private ReadNotice read(
+            Recorded<NoticeIssued> notice, NoticeReading reading, List<Recorded<NoticeIssued>> replaced) {
+        return new ReadNotice(
+                notice,
+                reading,
+                replaced,
+                Stream.concat(Stream.of(notice), replaced.stream())
+                        .flatMap(each -> citedBy(each).stream())
+                        .distinct()
+                        .toList(),
+                latestCorrectionOf(notice).orElse(null));
     }
 
     /** What was read of a declaration may lack a condition. An author who settles it and records the declaration has the whole. */
@@ -82,7 +93,7 @@ public final class NoticeCorrections {
     }
 
     /** The correction that takes a notice's place, if there is one. */
-    Optional<Recorded<NoticeIssued>> latestCorrectionOf(Recorded<NoticeIssued> notice) {
+    private Optional<Recorded<NoticeIssued>> latestCorrectionOf(Recorded<NoticeIssued> notice) {
         List<Recorded<NoticeIssued>> versions = versionsOf(notice);
         return Optional.of(versions.get(versions.size() - 1))
                 .filter(latest -> !latest.event().notice().equals(notice.event().notice()));
@@ -90,7 +101,7 @@ public final class NoticeCorrections {
 
     /** Whether all that a notice says of others has taken effect. */
     boolean isApplied(Recorded<NoticeIssued> notice) {
-        NoticeReading reading = ReadingCache.of(notice.event());
+        NoticeReading reading = readingOf(notice);
         if (!reading.conditions().stream().allMatch(stated -> isPlaced(stated, notice))) {
             return false;
         }
@@ -103,7 +114,7 @@ public final class NoticeCorrections {
                 && citedBy(notice).stream()
                         .filter(cited -> !reading.links().withdraws().contains(cited))
                         .flatMap(cited -> standing(cited).stream())
-                        .map(earlier -> ReadingCache.of(earlier.event()))
+                        .map(earlier -> readingOf(earlier))
                         .anyMatch(earlier ->
                                 isDeclaration(earlier) && !earlier.conditions().equals(reading.conditions()));
         return !declaresAgain
@@ -121,7 +132,7 @@ public final class NoticeCorrections {
                 || stated.step() == ConditionStatement.Step.ADDS
                 || citedBy(notice).stream()
                         .flatMap(cited -> standing(cited).stream())
-                        .flatMap(earlier -> ReadingCache.of(earlier.event()).conditions().stream())
+                        .flatMap(earlier -> readingOf(earlier).conditions().stream())
                         .anyMatch(earlier -> earlier.kind() == stated.kind());
     }
 
@@ -131,7 +142,7 @@ public final class NoticeCorrections {
                 ? List.of()
                 : laterCiting(notice).stream()
                         .filter(later -> {
-                            NoticeReading reading = ReadingCache.of(later.event());
+                            NoticeReading reading = readingOf(later);
                             return reading.extent() == NoticeReading.Extent.READ
                                     && reading.links()
                                             .withdraws()
@@ -143,7 +154,7 @@ public final class NoticeCorrections {
     /** The standing notices that cite a notice. */
     List<Recorded<NoticeIssued>> laterCiting(Recorded<NoticeIssued> notice) {
         return Stream.concat(
-                        farCiting(notice).stream(),
+                        LaterNotices.citing(history, notice).stream(),
                         history.select(NoticeIssued.referringTo(notice.event().notice()), NoticeIssued.class).stream())
                 .distinct()
                 .toList();
@@ -157,8 +168,8 @@ public final class NoticeCorrections {
                         NoticeIssued.class, history.selectWithSuperseded(Tag.stream(NoticeEvent.streamOf(number)))));
     }
 
-    static List<String> citedBy(Recorded<NoticeIssued> notice) {
-        return Stream.concat(notice.event().refers().stream(), ReadingCache.of(notice.event()).links().cites().stream())
+    List<String> citedBy(Recorded<NoticeIssued> notice) {
+        return Stream.concat(notice.event().refers().stream(), readingOf(notice).links().cites().stream())
                 .filter(cited -> !cited.equals(notice.event().notice()))
                 .distinct()
                 .toList();
@@ -169,7 +180,7 @@ public final class NoticeCorrections {
      * corrected declaration does not say what becomes of the others.
      */
     private boolean canBeCancelled(Recorded<NoticeIssued> notice) {
-        NoticeReading reading = ReadingCache.of(notice.event());
+        NoticeReading reading = readingOf(notice);
         return isDeclaration(reading)
                 && !reading.links().corrects()
                 && versionsOf(notice).stream()
@@ -183,14 +194,14 @@ public final class NoticeCorrections {
 
     /** A correction is sure if it is wholly read, cites one earlier notice, and states again each thing that that one stated. */
     private boolean isSureCorrection(Recorded<NoticeIssued> notice) {
-        NoticeReading reading = ReadingCache.of(notice.event());
+        NoticeReading reading = readingOf(notice);
         return reading.links().corrects()
                 && reading.extent() == NoticeReading.Extent.READ
                 && !reading.statementTopics().isEmpty()
                 && citedBy(notice).size() == 1
                 && standing(citedBy(notice).get(0)).stream()
-                        .allMatch(earlier -> earlier.at().isBefore(notice.at())
-                                && restates(reading, ReadingCache.of(earlier.event())));
+                        .allMatch(
+                                earlier -> earlier.at().isBefore(notice.at()) && restates(reading, readingOf(earlier)));
     }
 
     private static boolean restates(NoticeReading correction, NoticeReading earlier) {
@@ -206,7 +217,7 @@ public final class NoticeCorrections {
 
     /** The notice first issued and all its sure corrections, in time order, given any one of them. */
     private List<Recorded<NoticeIssued>> versionsOf(Recorded<NoticeIssued> notice) {
-        if (farCiting(notice).isEmpty() && !isSureCorrection(notice)) {
+        if (LaterNotices.citing(history, notice).isEmpty() && !isSureCorrection(notice)) {
             return List.of(notice);
         }
         Set<Recorded<NoticeIssued>> versions = new HashSet<>();
@@ -214,28 +225,15 @@ public final class NoticeCorrections {
         while (!pending.isEmpty()) {
             Recorded<NoticeIssued> next = pending.remove();
             if (versions.add(next)) {
-                farCiting(next).stream().filter(this::isSureCorrection).forEach(pending::add);
+                LaterNotices.citing(history, next).stream()
+                        .filter(this::isSureCorrection)
+                        .forEach(pending::add);
                 if (isSureCorrection(next)) {
                     pending.addAll(standing(citedBy(next).get(0)));
                 }
             }
         }
         return versions.stream().sorted(Recorded.IN_TIME_ORDER).toList();
-    }
-
-    private List<Recorded<NoticeIssued>> farCiting(Recorded<NoticeIssued> notice) {
-        if (notice.at().isBefore(indexedSince)) {
-            // From the start of its year, so that going back through a run of notices does not index again for each.
-            indexedSince = notice.at().minusDays(notice.at().getDayOfYear() - 1).truncatedTo(ChronoUnit.DAYS);
-            citing.clear();
-            for (Recorded<NoticeIssued> later : ReadNotice.farReaching(history, indexedSince)) {
-                NoticeLinks.citedIn(
-                                later.event().subject() + "\n" + later.event().text())
-                        .forEach(cited -> citing.computeIfAbsent(cited, any -> new ArrayList<>())
-                                .add(later));
-            }
-        }
-        return citing.getOrDefault(notice.event().notice(), List.of());
     }
 
     private List<Recorded<NoticeIssued>> standing(String number) {

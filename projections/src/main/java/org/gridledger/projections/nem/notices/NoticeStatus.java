@@ -7,11 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gridledger.events.ConstraintEvent;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.NoticeEvent.NoticeSettled;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
+import org.gridledger.events.Topic;
 import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.History;
@@ -29,8 +31,8 @@ public record NoticeStatus(
         Optional<UnreadNotice> unread) {
 
     public static NoticeStatus of(History history, Recorded<NoticeIssued> notice) {
-        NoticeReading reading = ReadingCache.of(notice.event());
         NoticeCorrections corrections = NoticeCorrections.of(history);
+        NoticeReading reading = corrections.readingOf(notice);
         if (notice.event().text() == null && !notice.isImportedFact()) {
             // An author entered its heading, and so has read it.
             return sure(NoticeReading.Extent.SETTLED, reading.topics(), List.of());
@@ -77,24 +79,28 @@ public record NoticeStatus(
         Deque<Recorded<NoticeIssued>> pending = new ArrayDeque<>(List.of(notice));
         while (!pending.isEmpty()) {
             Recorded<NoticeIssued> next = pending.remove();
-            NoticeReading reading = ReadingCache.of(next.event());
+            NoticeReading reading = corrections.readingOf(next);
             if (reading.extent() != NoticeReading.Extent.ROUTINE) {
                 reading.topics().forEach(topic -> concerns.add(UnreadNotice.Concern.of(topic, next.event(), reading)));
             }
-            NoticeCorrections.citedBy(next).stream()
+            corrections.citedBy(next).stream()
                     .filter(cites::add)
                     .forEach(cited -> pending.addAll(corrections.copiesOf(cited)));
         }
         return List.copyOf(concerns);
     }
 
-    /** A release that did not know a wording stored no invocation from it. Importing the notice again does. */
+    /**
+     * A release that did not know a wording stored no invocation from it. Importing the notice again does. The change is
+     * looked for first at the notice's own time, since a set's whole history can be long.
+     */
     private static boolean isStored(History history, Recorded<NoticeIssued> notice, NoticeReading reading) {
         return reading.setChanges().stream()
-                .allMatch(change ->
-                        history.selectWithSuperseded(Tag.stream(ConstraintEvent.streamOf(change.set()))).stream()
-                                .anyMatch(stored -> notice.event()
-                                        .notice()
-                                        .equals(stored.event().notice())));
+                .map(change -> ConstraintEvent.streamOf(change.set()))
+                .allMatch(stream -> Stream.of(Topic.TIMELINE.at(notice.at()), Tag.stream(stream))
+                        .anyMatch(tag -> history.selectWithSuperseded(tag).stream()
+                                .map(Recorded::event)
+                                .anyMatch(stored -> stream.equals(stored.stream())
+                                        && notice.event().notice().equals(stored.notice()))));
     }
 }

@@ -4,120 +4,106 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.gridledger.events.Event;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
-import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.notice.NoticeReading;
-import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.History;
+import org.gridledger.projections.HistoryFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A standing notice, with the statements of it that count.
  *
  * @param replaced the earlier notices whose place it takes, as their correction
+ * @param cites the notices that it cites, and those that were cited by any that it replaces
+ * @param correctedBy the correction that takes its place
  */
 public record ReadNotice(
-        Recorded<NoticeIssued> recorded, NoticeReading reading, List<Recorded<NoticeIssued>> replaced) {
+        Recorded<NoticeIssued> recorded,
+        NoticeReading reading,
+        List<Recorded<NoticeIssued>> replaced,
+        List<String> cites,
+        @Nullable Recorded<NoticeIssued> correctedBy) {
     /**
      * How far either side of a range notices are read. It is the longest time for which any condition is presumed to
      * hold, so that none that is presumed can be missed.
      */
     public static final Duration MARGIN = Duration.ofDays(14);
 
-    /** Later notices are searched a year at a time, so that few are in memory together. Any from this year on are searched at once. */
-    private static final int FIRST_YEAR_NOT_SPLIT = 2040;
+    private record OfDay(LocalDate day) implements HistoryFunction<List<ReadNotice>> {
+        @Override
+        public List<ReadNotice> apply(History history) {
+            return under(history, NoticeEvent.TOPIC.during(IntervalRange.ofDay(day)));
+        }
+    }
 
-    /** Those published between two times, in order, and then any later corrections of them. Only the wanted ones are read. */
+    /** Those that are wanted of the ones published between two times, in order, and then any later corrections of them. */
     public static List<ReadNotice> between(
             History history, OffsetDateTime from, OffsetDateTime to, Predicate<NoticeIssued> wanted) {
-        List<ReadNotice> published = read(
+        List<ReadNotice> published = byDay(history, from, to, OfDay::new, tag -> under(history, tag), ReadNotice::at);
+        published.removeIf(notice -> !wanted.test(notice.recorded.event()));
+        published.addAll(read(
                 history,
-                history.select(NoticeEvent.TOPIC.between(from, to), NoticeIssued.class).stream()
-                        .filter(notice -> wanted.test(notice.event()))
-                        .toList());
-        return Stream.concat(
-                        published.stream(),
-                        correcting(history, published).stream()
-                                .filter(later -> later.at().isAfter(to)))
-                .toList();
+                published.stream()
+                        .flatMap(notice -> Stream.ofNullable(notice.correctedBy))
+                        .filter(later -> later.at().isAfter(to))
+                        .distinct()
+                        .toList()));
+        return published;
+    }
+
+    /**
+     * Something of each notice published between two times, both included, taken a day at a time.
+     *
+     * @param under gives the same as {@code ofDay}, for the notices under a tag
+     */
+    static <T> List<T> byDay(
+            History history,
+            OffsetDateTime from,
+            OffsetDateTime to,
+            Function<LocalDate, HistoryFunction<List<T>>> ofDay,
+            Function<Tag, List<T>> under,
+            Function<T, OffsetDateTime> at) {
+        Tag wanted = NoticeEvent.TOPIC.between(from, to);
+        List<T> found = new ArrayList<>();
+        for (LocalDate day : history.daysWith(wanted)) {
+            Tag whole = NoticeEvent.TOPIC.during(IntervalRange.ofDay(day));
+            Tag needed =
+                    new Tag(wanted.topic(), Math.max(wanted.from(), whole.from()), Math.min(wanted.to(), whole.to()));
+            for (T each : history.resultOf(ofDay.apply(day), () -> under.apply(needed))) {
+                if (NoticeEvent.TOPIC.at(at.apply(each)).overlaps(needed)) {
+                    found.add(each);
+                }
+            }
+        }
+        return found;
     }
 
     public static List<ReadNotice> under(History history, Tag tag) {
         return read(history, history.select(tag, NoticeIssued.class));
     }
 
-    /** The corrections that take the place of any of some notices, however much later they were published. */
-    private static List<ReadNotice> correcting(History history, List<ReadNotice> notices) {
-        NoticeCorrections corrections = NoticeCorrections.of(history);
-        return read(
-                history,
-                notices.stream()
-                        .flatMap(notice -> corrections.latestCorrectionOf(notice.recorded).stream())
-                        .distinct()
-                        .toList());
-    }
-
-    /** Those that are about a scheduling error, however long after a time they were published. */
-    public static List<ReadNotice> onSchedulingErrors(History history, OffsetDateTime since) {
-        return read(history, history.standing(everMentioningSchedulingErrors(history, since)));
+    /** Those that declare a scheduling error in a range, however long after it they were published. */
+    public static List<ReadNotice> declaringErrorsIn(History history, IntervalRange range) {
+        return read(history, LaterNotices.declaringErrorsIn(history, range));
     }
 
     /** The notices that declared an error in a range and were then cancelled, with those that cancelled them. */
     public static List<Recorded<NoticeIssued>> cancelledDeclarations(History history, IntervalRange range) {
-        return history.standing(everMentioningSchedulingErrors(history, range.from())).stream()
-                .filter(notice ->
-                        new ReadNotice(notice, ReadingCache.of(notice.event()), List.of()).declaresErrorIn(range))
+        return history.standing(LaterNotices.mentioningSchedulingErrors(history, range.from())).stream()
+                .filter(notice -> declaresErrorIn(NoticeCorrections.of(history).readingOf(notice), range))
                 .flatMap(notice -> NoticeCorrections.of(history).cancellationsOf(notice).stream()
                         .flatMap(cancellation -> Stream.of(notice, cancellation)))
-                .toList();
-    }
-
-    /** The notices from a time onwards that mention a scheduling error, with any that have been retracted, since a retraction that is not surely read leaves a doubt. */
-    static List<Recorded<NoticeIssued>> everMentioningSchedulingErrors(History history, OffsetDateTime since) {
-        return knownFarReaching(history, since).stream()
-                .filter(notice -> ReadingCache.of(notice.event()).topics().contains(NoticeTopic.SCHEDULING_ERROR))
-                .toList();
-    }
-
-    /** The notices from a time onwards that may bear on something long before them, in order. */
-    static List<Recorded<NoticeIssued>> farReaching(History history, OffsetDateTime since) {
-        return history.standing(knownFarReaching(history, since));
-    }
-
-    private static List<Recorded<NoticeIssued>> knownFarReaching(History history, OffsetDateTime since) {
-        record ByFirstYear(Map<Integer, List<Recorded<NoticeIssued>>> notices) {}
-        return history
-                .derived(ByFirstYear.class, () -> new ByFirstYear(new HashMap<>()))
-                .notices()
-                .computeIfAbsent(MarketTime.NEM.of(since).getYear(), year -> farReaching(history, year))
-                .stream()
-                .filter(notice -> !notice.at().isBefore(since))
-                .toList();
-    }
-
-    private static List<Recorded<NoticeIssued>> farReaching(History history, int firstYear) {
-        List<Recorded<Event>> found = new ArrayList<>();
-        OffsetDateTime start = LocalDate.ofYearDay(firstYear, 1).atStartOfDay().atOffset(MarketTime.NEM.offset());
-        for (; start.getYear() < FIRST_YEAR_NOT_SPLIT; start = start.plusYears(1)) {
-            found.addAll(history.log()
-                    .farReachingNotices(
-                            NoticeEvent.TOPIC.between(start, start.plusYears(1).minusSeconds(1))));
-        }
-        found.addAll(history.log().farReachingNotices(NoticeEvent.TOPIC.since(start)));
-        return Recorded.only(NoticeIssued.class, found).stream()
-                .filter(history::isKnown)
                 .toList();
     }
 
@@ -145,7 +131,11 @@ public record ReadNotice(
                 notice.text() != null && Stream.of(words).anyMatch(notice.text().toLowerCase(Locale.ROOT)::contains);
     }
 
-    public boolean declaresErrorIn(IntervalRange range) {
+    boolean declaresErrorIn(IntervalRange range) {
+        return declaresErrorIn(reading, range);
+    }
+
+    private static boolean declaresErrorIn(NoticeReading reading, IntervalRange range) {
         return reading.conditions().stream()
                 .anyMatch(stated -> stated.kind() == ConditionKind.SCHEDULING_ERROR
                         && Objects.requireNonNull(stated.from()).isBefore(range.to())
@@ -154,15 +144,6 @@ public record ReadNotice(
 
     public String number() {
         return recorded.event().notice();
-    }
-
-    /** The notices that it cites, and those that were cited by any that it replaces. */
-    public List<String> cites() {
-        return Stream.concat(
-                        NoticeCorrections.citedBy(recorded).stream(),
-                        replaced.stream().flatMap(earlier -> NoticeCorrections.citedBy(earlier).stream()))
-                .distinct()
-                .toList();
     }
 
     /** The notice, and those that it replaces. */

@@ -1,15 +1,11 @@
 package org.gridledger.projections.nem.notices;
 
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -17,6 +13,7 @@ import java.util.stream.Stream;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.Recorded;
+import org.gridledger.events.Tag;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.notice.NoticeTopic;
@@ -24,6 +21,7 @@ import org.gridledger.projections.Doubt;
 import org.gridledger.projections.EnteredDeclaration;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.HistoryFunction;
 import org.gridledger.text.Text;
 
 /** Some notices that were not wholly read. No answer that one of them may bear on is given as certain. */
@@ -32,37 +30,50 @@ public record UnreadNotices(List<UnreadNotice> all) {
 
     private static final int MAX_NAMED = 5;
 
+    private record OfDay(LocalDate day) implements HistoryFunction<List<UnreadNotice>> {
+        @Override
+        public List<UnreadNotice> apply(History history) {
+            return under(history, NoticeEvent.TOPIC.during(IntervalRange.ofDay(day)));
+        }
+    }
+
     /** Every one that may bear on a range, and others. Narrow them with {@link #on}. */
     public static UnreadNotices near(History history, IntervalRange range) {
-        record Found(Map<IntervalRange, UnreadNotices> byRange) {}
-        return history.derived(Found.class, () -> new Found(new HashMap<>()))
-                .byRange()
-                .computeIfAbsent(range, any -> {
-                    OffsetDateTime end = range.to().plus(ReadNotice.MARGIN);
-                    return among(
-                            history,
-                            Stream.of(
-                                            history.select(
-                                                    NoticeEvent.TOPIC.between(
-                                                            range.from().minus(ReadNotice.MARGIN), end),
-                                                    NoticeIssued.class),
-                                            ReadNotice.farReaching(history, end),
-                                            aboutSchedulingErrors(history, range))
-                                    .flatMap(List::stream));
-                });
+        record Near(IntervalRange range) {}
+        return history.shared(
+                new Near(range),
+                () -> inOrder(Stream.concat(
+                        between(
+                                history,
+                                range.from().minus(ReadNotice.MARGIN),
+                                range.to().plus(ReadNotice.MARGIN))
+                                .stream(),
+                        among(history, LaterNotices.unreadAfter(history, range)).stream())));
+    }
+
+    private static List<UnreadNotice> between(History history, OffsetDateTime from, OffsetDateTime to) {
+        return ReadNotice.byDay(
+                history,
+                from,
+                to,
+                OfDay::new,
+                tag -> under(history, tag),
+                unread -> unread.recorded().at());
+    }
+
+    private static List<UnreadNotice> under(History history, Tag tag) {
+        return among(history, history.select(tag, NoticeIssued.class));
     }
 
     /** Those that may declare or change a scheduling error in a range. One may name only the day on which that was declared. */
     public static UnreadNotices onSchedulingErrors(History history, IntervalRange range) {
-        UnreadNotices later = among(history, aboutSchedulingErrors(history, range).stream());
+        UnreadNotices later = inOrder(among(history, LaterNotices.aboutSchedulingErrors(history, range)).stream());
         if (later.isEmpty()) {
             return later;
         }
         Set<NoticeTopic> topic = Set.of(NoticeTopic.SCHEDULING_ERROR);
         List<OffsetDateTime> declaredAt = Stream.concat(
-                        ReadNotice.onSchedulingErrors(history, range.from()).stream()
-                                .filter(notice -> notice.declaresErrorIn(range))
-                                .map(ReadNotice::at),
+                        ReadNotice.declaringErrorsIn(history, range).stream().map(ReadNotice::at),
                         EnteredDeclaration.naming(history, range).stream()
                                 .map(declared -> declared.entry().at()))
                 .toList();
@@ -72,26 +83,18 @@ public record UnreadNotices(List<UnreadNotice> all) {
                                 && notice.bearsOn(topic, at, at.plusSeconds(1), List.of())));
     }
 
-    /** The notices from a range onwards that mention a scheduling error, and those that cite them. */
-    private static List<Recorded<NoticeIssued>> aboutSchedulingErrors(History history, IntervalRange range) {
-        Set<Recorded<NoticeIssued>> found = new LinkedHashSet<>();
-        Deque<Recorded<NoticeIssued>> pending =
-                new ArrayDeque<>(ReadNotice.everMentioningSchedulingErrors(history, range.from()));
-        while (!pending.isEmpty()) {
-            Recorded<NoticeIssued> next = pending.remove();
-            if (found.add(next)) {
-                pending.addAll(NoticeCorrections.of(history).laterCiting(next));
-            }
-        }
-        return history.standing(List.copyOf(found));
+    private static List<UnreadNotice> among(History history, List<Recorded<NoticeIssued>> notices) {
+        return notices.stream()
+                .flatMap(notice -> NoticeStatus.of(history, notice).unread().stream())
+                .toList();
     }
 
-    private static UnreadNotices among(History history, Stream<Recorded<NoticeIssued>> notices) {
+    private static UnreadNotices inOrder(Stream<UnreadNotice> notices) {
         Set<Long> seen = new HashSet<>();
-        return new UnreadNotices(notices.filter(notice -> seen.add(notice.position()))
-                .flatMap(notice -> NoticeStatus.of(history, notice).unread().stream())
-                .sorted(Comparator.comparing(UnreadNotice::recorded, Recorded.IN_TIME_ORDER))
-                .toList());
+        return new UnreadNotices(
+                notices.filter(notice -> seen.add(notice.recorded().position()))
+                        .sorted(Comparator.comparing(UnreadNotice::recorded, Recorded.IN_TIME_ORDER))
+                        .toList());
     }
 
     /** Those that may bear on any of some topics in a range, in any of some regions. No regions means all. */

@@ -3,7 +3,6 @@ package org.gridledger.projections.nem.prices;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Set;
-import org.gridledger.events.DispatchEvent.SpotPricePublished;
 import org.gridledger.events.MarketTableEvent;
 import org.gridledger.events.MarketTableEvent.SpotPricesNotFirm;
 import org.gridledger.events.Recorded;
@@ -11,6 +10,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.tables.PublishedValue;
 
 /** The spot prices that AEMO published as {@code NOT FIRM}. A later price that differs from one of them is no conflict. */
 public final class NotFirmPrices {
@@ -29,9 +29,7 @@ public final class NotFirmPrices {
         }
     }
 
-    public boolean includes(Region region, PublishedValue<BigDecimal> spot) {
-        return spot.source().event() instanceof SpotPricePublished published
-                && marked.contains(
-                        new Marked(published.at().toEpochSecond(), published.interval(), region, spot.value()));
+    public boolean includes(TradingInterval interval, Region region, PublishedValue<BigDecimal> spot) {
+        return !marked.isEmpty() && marked.contains(new Marked(spot.atSecond(), interval, region, spot.value()));
     }
 }

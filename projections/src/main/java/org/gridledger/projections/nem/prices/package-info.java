@@ -1,6 +1,6 @@
 /**
- * What AEMO published for each interval: prices, flows, constraint results, totals and spot prices.
- * Uses events and market.
+ * Spot prices and final prices, their sums over a range, and findings where they disagree or pass a limit.
+ * Uses tables, reviews and notices.
  */
 @Internal
 @NullMarked

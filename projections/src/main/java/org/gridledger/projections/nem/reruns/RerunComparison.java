@@ -13,13 +13,13 @@ import org.gridledger.market.nem.Interconnector;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedRows;
-import org.gridledger.projections.nem.prices.PublishedValue;
 import org.gridledger.projections.nem.reruns.RerunsView.Line;
 import org.gridledger.projections.nem.reruns.RerunsView.Measure;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
+import org.gridledger.projections.nem.tables.PublishedValue;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the published value of each quantity that a re-run gives. */

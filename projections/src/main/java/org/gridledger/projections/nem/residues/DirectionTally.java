@@ -8,15 +8,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.spot.FirstAndLastEvidence;
-import org.gridledger.projections.nem.spot.PeriodTallies;
-import org.gridledger.projections.nem.spot.SpotPrice;
+import org.gridledger.projections.nem.prices.FirstAndLastEvidence;
+import org.gridledger.projections.nem.prices.PeriodTallies;
+import org.gridledger.projections.nem.prices.SpotPrice;
 import org.jspecify.annotations.Nullable;
 
 /** Sums the residue on one direction of an interconnector, given in time order. */
@@ -52,18 +53,13 @@ final class DirectionTally {
         ResidueSums sums = ResidueSums.of(
                 transfer, first.price(), second.price(), lossShare, PeriodTallies.covered(interval, range));
         steps.merge(current, sums, ResidueSums::plus);
-        List<Recorded<?>> sources = Stream.of(transfer.sources(), first.sources(), second.sources())
+        Supplier<List<Recorded<?>>> sources = () -> Stream.of(transfer.sources(), first.sources(), second.sources())
                 .flatMap(List::stream)
                 .toList();
         ends.add(sources);
         if (sums.negative().signum() < 0) {
             runs.add(interval, sums.negative(), sources);
         }
-    }
-
-    /** Takes the sums of a whole day of a long range. It must hold no notable run, nor the first or last interval. */
-    void addDay(IntervalRange day, ResidueSums sums) {
-        steps.merge(stepOf(TradingInterval.holding(day.first())), sums, ResidueSums::plus);
     }
 
     ResidueEstimate result() {

@@ -4,12 +4,13 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.spot.FirstAndLastEvidence;
-import org.gridledger.projections.nem.spot.PeriodTallies;
+import org.gridledger.projections.nem.prices.FirstAndLastEvidence;
+import org.gridledger.projections.nem.prices.PeriodTallies;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one direction's runs of negative residue. Any other interval ends a run, one without data included. */
@@ -23,7 +24,7 @@ final class NegativeRuns {
     private final List<Run> runs = new ArrayList<>();
 
     /** Takes the next trading interval that had a negative residue. */
-    void add(TradingInterval interval, BigDecimal residue, List<Recorded<?>> sources) {
+    void add(TradingInterval interval, BigDecimal residue, Supplier<List<Recorded<?>>> sources) {
         Run run = new Run(interval.dispatchIntervals(), BigDecimal.ZERO, null, new FirstAndLastEvidence());
         if (!runs.isEmpty()) {
             Run latest = runs.remove(runs.size() - 1);

@@ -12,8 +12,8 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
 import org.gridledger.projections.QueryWindow;
-import org.gridledger.projections.nem.spot.PeriodTallies;
-import org.gridledger.projections.nem.spot.SpotPrice;
+import org.gridledger.projections.nem.prices.PeriodTallies;
+import org.gridledger.projections.nem.prices.SpotPrice;
 
 /** The residues of a window's interconnectors, summed a part of its range at a time. */
 public final class ResidueAccumulator {
@@ -37,15 +37,6 @@ public final class ResidueAccumulator {
                         add(interval, link, transfer, spots.getOrDefault(interval, Map.of()));
                     }
                 }));
-    }
-
-    /** Takes the sums of the next day on a link, which had flows and prices throughout. See {@link DirectionTally#addDay}. */
-    public void addDay(IntervalRange day, Interconnector link, ResidueSums forward, ResidueSums reversed) {
-        if (window.scope().touchesRegions(List.of(link.from(), link.to()))) {
-            coverage.merge(link.id(), new LinkCoverage(link.id(), day.count(), day.count()), LinkCoverage::plus);
-            tallyOf(new FlowDirection(link, false)).addDay(day, forward);
-            tallyOf(new FlowDirection(link, true)).addDay(day, reversed);
-        }
     }
 
     private DirectionTally tallyOf(FlowDirection direction) {

@@ -16,7 +16,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.spot.FirstAndLastEvidence;
+import org.gridledger.projections.nem.prices.FirstAndLastEvidence;
 import org.gridledger.text.YesNoUnknown;
 
 /** What AEMO is on record as doing about a run of negative residue. */
@@ -46,9 +46,9 @@ record ResidueActions(YesNoUnknown managed, List<Evidence> evidence) {
         FirstAndLastEvidence managedRows = new FirstAndLastEvidence();
         FirstAndLastEvidence allRows = new FirstAndLastEvidence();
         for (Recorded<NegativeResiduePublished> row : rows.values()) {
-            allRows.add(List.of(row));
+            allRows.add(() -> List.of(row));
             if (row.event().managed()) {
-                managedRows.add(List.of(row));
+                managedRows.add(() -> List.of(row));
             }
         }
         List<Evidence> acted = managedRows.evidenceWith(actions);

@@ -34,12 +34,8 @@ record RejectedRun(
     /** Two hours' worth. Were each interval of a run to cite all those before it, an answer would grow as the square of the run. */
     private static final int MAX_CITED_INTERVALS = 24;
 
-    private record KnownRuns(Map<DispatchInterval, RejectedRun> byLastInterval) {}
-
     static RejectedRun endingWith(History history, ReviewHistory rejected) {
-        Map<DispatchInterval, RejectedRun> known = history.derived(
-                        KnownRuns.class, () -> new KnownRuns(new HashMap<>()))
-                .byLastInterval();
+        Map<DispatchInterval, RejectedRun> known = history.shared(RejectedRun.class, HashMap::new);
         Deque<ReviewHistory> unknown = new ArrayDeque<>();
         Deque<ReviewHistory> ahead = new ArrayDeque<>();
         ReviewHistory earlier = rejected;

@@ -40,7 +40,7 @@ public final class ReviewBatches {
     }
 
     public static ReviewBatches of(History history) {
-        return history.derived(ReviewBatches.class, () -> new ReviewBatches(history, new TreeMap<>(), new TreeMap<>()));
+        return history.shared(ReviewBatches.class, () -> new ReviewBatches(history, new TreeMap<>(), new TreeMap<>()));
     }
 
     /** Hands the batches found so far to a later history, which knows nothing new of the intervals that end before a second. */
@@ -50,7 +50,7 @@ public final class ReviewBatches {
                 kept.pollLastEntry();
             }
         }
-        later.derived(ReviewBatches.class, () -> new ReviewBatches(later, read, firstOfBatch));
+        later.shared(ReviewBatches.class, () -> new ReviewBatches(later, read, firstOfBatch));
     }
 
     /** The review whose 30 minutes a flagged interval shares, which may be its own. */

@@ -16,18 +16,18 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.ReviewsAttested;
-import org.gridledger.events.SpanIndex;
+import org.gridledger.log.SpanIndex;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
 
 /** Gathers what bears on each interval's review. */
 public final class ReviewHistories {
-    private static final PublishedRows<Region, RegionPrice> NO_PRICES = new PublishedRows<>();
+    private static final PublishedRows<Region, RegionPrice> NO_PRICES = PublishedRows.none();
 
     private ReviewHistories() {}
 
@@ -48,14 +48,11 @@ public final class ReviewHistories {
         return range.parts().stream().flatMap(part -> within(history, part).stream());
     }
 
-    /** Whether a range has no price and no word on any review. Its first interval is tried first, so a full range is not read twice. */
+    /** Whether a range has no price and no word on any review, known or not. */
     public static boolean isBlank(History history, IntervalRange range) {
         return range.count() > 1
-                && Stream.of(
-                                DispatchEvent.PRICES.during(IntervalRange.of(range.first())),
-                                DispatchEvent.PRICES.during(range),
-                                ReviewEvent.TOPIC.during(range))
-                        .allMatch(tag -> history.select(tag, Event.class).isEmpty());
+                && Stream.of(DispatchEvent.PRICES, ReviewEvent.TOPIC)
+                        .noneMatch(topic -> history.log().holdsAny(topic.during(range)));
     }
 
     /** The reviews that something says happened. This reads far fewer events than {@link #during}. */

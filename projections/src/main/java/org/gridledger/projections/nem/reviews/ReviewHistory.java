@@ -4,9 +4,10 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.gridledger.events.DispatchEvent.DispatchPublished;
+import java.util.stream.IntStream;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.events.ReviewEvent;
@@ -17,7 +18,9 @@ import org.gridledger.events.ReviewEvent.ReviewsAttested;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.projections.nem.tables.MarketTable;
+import org.gridledger.projections.nem.tables.Publication;
+import org.gridledger.projections.nem.tables.PublishedRows;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,9 @@ public final class ReviewHistory {
 
     /** An acceptance by default is published within this time of the deadline. */
     private static final Duration PROMPT = Duration.ofMinutes(5);
+
+    private static final Predicate<String> SAYS_NOT_REVIEWED = RegionPrice.NOT_MII::equals;
+    private static final Predicate<String> SAYS_REVIEWED = SAYS_NOT_REVIEWED.negate();
 
     private final History history;
     private final DispatchInterval interval;
@@ -54,10 +60,28 @@ public final class ReviewHistory {
 
     /** "Yes" outranks "no". A firm price proves nothing: accepted and rejected prices both end firm. */
     public YesNoUnknown subjectToReview() {
-        if (!sayingYes().isEmpty()) {
+        if (!steps.isEmpty()
+                || !listing().isEmpty()
+                || !withStatus(SAYS_REVIEWED).isEmpty()) {
             return YesNoUnknown.YES;
         }
-        return sayingNo().isEmpty() && sayingComplete().isEmpty() ? YesNoUnknown.UNKNOWN : YesNoUnknown.NO;
+        return attestations.isEmpty() && withStatus(SAYS_NOT_REVIEWED).isEmpty()
+                ? YesNoUnknown.UNKNOWN
+                : YesNoUnknown.NO;
+    }
+
+    /** Whether both are unknown, or both are known not to have been reviewed, and from the same sources. */
+    boolean isLike(ReviewHistory other) {
+        List<Publication> own = withStatus(SAYS_NOT_REVIEWED);
+        List<Publication> others = other.withStatus(SAYS_NOT_REVIEWED);
+        return subjectToReview() != YesNoUnknown.YES
+                && other.subjectToReview() != YesNoUnknown.YES
+                && attestations.equals(other.attestations)
+                && own.size() == others.size()
+                && IntStream.range(0, own.size())
+                        .allMatch(i -> own.get(i).file() != null
+                                && Objects.equals(
+                                        own.get(i).file(), others.get(i).file()));
     }
 
     /** How the review ended; null unless there was one. A rejection is never undone by a confirmation. */
@@ -103,7 +127,7 @@ public final class ReviewHistory {
     }
 
     public List<Recorded<PriceRejected>> rejections() {
-        return Recorded.only(PriceRejected.class, steps);
+        return steps.isEmpty() ? List.of() : Recorded.only(PriceRejected.class, steps);
     }
 
     public List<Recorded<PriceConfirmed>> confirmations() {
@@ -112,10 +136,11 @@ public final class ReviewHistory {
 
     /** The publication that started the 30 minutes. A row stamped after its interval shows a later change instead. */
     public Optional<Recorded<?>> firstPublication() {
-        return prices.sources().stream()
-                .filter(source -> source.event() instanceof DispatchPublished dispatch && !dispatch.atInferred())
-                .filter(source -> !source.at().isAfter(interval.end()))
-                .findFirst();
+        return prices.publications().stream()
+                .filter(each -> !each.is(Publication.Flag.REVISION) && !each.is(Publication.Flag.TIME_INFERRED))
+                .filter(each -> each.atSecond() <= interval.endSecond())
+                .findFirst()
+                .map(Publication::source);
     }
 
     /** The first interval of this one's batch, whose 30 minutes it shares. Ask only if it was subject to review. */
@@ -178,15 +203,23 @@ public final class ReviewHistory {
 
     private List<Recorded<?>> sayingYes() {
         List<Recorded<?>> yes = new ArrayList<>(steps);
-        attestations.stream()
-                .filter(attested -> attested.event().reviewed().contains(interval))
-                .forEach(yes::add);
-        yes.addAll(rowsWithStatus(status -> !status.equals(RegionPrice.NOT_MII)));
+        yes.addAll(listing());
+        withStatus(SAYS_REVIEWED).forEach(rows -> yes.add(rows.source()));
         return yes;
     }
 
+    /** The attestations that list it among the intervals that were reviewed. */
+    private List<Recorded<ReviewsAttested>> listing() {
+        return attestations.isEmpty()
+                ? attestations
+                : attestations.stream()
+                        .filter(attested -> attested.event().reviewed().contains(interval))
+                        .toList();
+    }
+
     private List<Recorded<?>> sayingNo() {
-        List<Recorded<?>> no = rowsWithStatus(RegionPrice.NOT_MII::equals);
+        List<Recorded<?>> no = new ArrayList<>();
+        withStatus(SAYS_NOT_REVIEWED).forEach(rows -> no.add(rows.source()));
         attestations.stream()
                 .filter(attested -> attested.event().listed()
                         && !attested.event().reviewed().contains(interval))
@@ -200,22 +233,13 @@ public final class ReviewHistory {
                 .toList();
     }
 
-    private List<Recorded<?>> rowsWithStatus(Predicate<String> wanted) {
-        List<Recorded<?>> rows = new ArrayList<>();
-        for (Recorded<?> source : prices.sources()) {
-            if (source.event() instanceof DispatchPublished dispatch && hasStatus(dispatch, wanted)) {
-                rows.add(source);
+    private List<Publication> withStatus(Predicate<String> wanted) {
+        List<Publication> found = new ArrayList<>(0);
+        for (Publication publication : prices.publications()) {
+            if (publication.hasWord(MarketTable.MII_STATUS, wanted)) {
+                found.add(publication);
             }
         }
-        return rows;
-    }
-
-    private static boolean hasStatus(DispatchPublished dispatch, Predicate<String> wanted) {
-        for (RegionPrice price : dispatch.prices().values()) {
-            if (price.miiStatus() != null && wanted.test(price.miiStatus())) {
-                return true;
-            }
-        }
-        return false;
+        return found;
     }
 }

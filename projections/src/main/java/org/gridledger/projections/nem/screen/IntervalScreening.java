@@ -1,10 +1,12 @@
 package org.gridledger.projections.nem.screen;
 
+import java.time.YearMonth;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridledger.market.nem.AemoFile;
@@ -83,8 +85,10 @@ public final class IntervalScreening {
 
     /** The dispatch results that were tested, and the events that show whether there was a review. */
     public List<Evidence> evidence() {
-        return Evidence.of(Stream.of(before.sources(), now.sources(), review.grounds())
-                .flatMap(List::stream)
+        return Evidence.of(Stream.concat(
+                        Stream.concat(before.sources().stream(), now.sources().stream())
+                                .map(Supplier::get),
+                        review.grounds().stream())
                 .toList());
     }
 
@@ -93,12 +97,15 @@ public final class IntervalScreening {
         return previous.subjectToReview() == YesNoUnknown.YES;
     }
 
+    /** One of AEMO's tables for a month. */
+    record Archive(AemoFile table, YearMonth month) {}
+
     /** The archives that hold what the test lacked. */
-    Set<String> wanting() {
-        Set<String> files = new TreeSet<>();
-        DispatchInterval interval = review.interval();
+    Set<Archive> wanting() {
+        Set<Archive> files = new HashSet<>();
         if (results.isEmpty()) {
-            return new TreeSet<>(List.of(AemoFile.DISPATCH_PRICES.holding(interval), AemoFile.FLOWS.holding(interval)));
+            files.add(archive(AemoFile.DISPATCH_PRICES, review));
+            files.add(archive(AemoFile.FLOWS, review));
         }
         for (RegionResult result : results) {
             if (result.fires() == YesNoUnknown.UNKNOWN && result.priceAndFlow() == YesNoUnknown.UNKNOWN) {
@@ -108,18 +115,22 @@ public final class IntervalScreening {
                         .forEach(link -> wanting(AemoFile.FLOWS, link, files));
             }
             if (result.fcas() != null && result.fcas().exceeded() == YesNoUnknown.UNKNOWN) {
-                files.add(AemoFile.REGION_TOTALS.holding(interval));
+                files.add(archive(AemoFile.REGION_TOTALS, review));
             }
         }
         return files;
     }
 
-    private void wanting(AemoFile table, RegionResult.Move move, Set<String> files) {
+    private void wanting(AemoFile table, RegionResult.Move move, Set<Archive> files) {
         if (move.before() == null) {
-            files.add(table.holding(previous.interval()));
+            files.add(archive(table, previous));
         }
         if (move.now() == null) {
-            files.add(table.holding(review.interval()));
+            files.add(archive(table, review));
         }
+    }
+
+    private static Archive archive(AemoFile table, ReviewHistory review) {
+        return new Archive(table, YearMonth.from(review.interval().day()));
     }
 }

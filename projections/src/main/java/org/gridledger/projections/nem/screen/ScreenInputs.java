@@ -6,18 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Supplier;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedRows;
-import org.gridledger.projections.nem.prices.PublishedValue;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
+import org.gridledger.projections.nem.tables.PublishedValue;
 
 /**
  * What one dispatch run gave the automated test.
@@ -28,7 +28,7 @@ record ScreenInputs(
         Map<Region, BigDecimal> prices,
         Map<String, BigDecimal> flows,
         Map<Region, Map<String, BigDecimal>> fcasMw,
-        List<Recorded<?>> sources) {
+        List<Supplier<Recorded<?>>> sources) {
     static final ScreenInputs NOTHING = new ScreenInputs(Map.of(), Map.of(), Map.of(), List.of());
 
     /** Each interval of a range that has any results. Read a long range in parts. */
@@ -38,37 +38,35 @@ record ScreenInputs(
 
         for (ReviewHistory review : reviews) {
             PublishedRows<Region, RegionPrice> published = review.prices();
-            if (!published.sources().isEmpty()) {
+            if (!published.publications().isEmpty()) {
                 ScreenInputs run = at(runs, review.interval());
                 // The test runs before any revision. An archive's RRP may be a replacement, but its ROP is the
                 // original.
-                run.prices.putAll(SettledPrices.of(history, review).published());
-                published
-                        .all()
-                        .forEach((region, rows) -> rows.stream()
-                                .map(row -> row.value().rop())
-                                .filter(Objects::nonNull)
-                                .forEach(original -> run.prices.put(region, original)));
-                run.sources.addAll(published.sources());
+                run.prices.putAll(SettledPrices.firstPublished(published));
+                published.forEach((region, row) -> {
+                    BigDecimal original = row.value().rop();
+                    if (original != null) {
+                        run.prices.put(region, original);
+                    }
+                });
+                published.publications().forEach(publication -> run.sources.add(publication::source));
             }
         }
         MarketResults.flows(history, range)
-                .forEach((interval, flows) -> flows.latest()
-                        .forEach((link, row) -> at(runs, interval)
-                                .citing(row)
-                                .flows
-                                .put(link.toUpperCase(Locale.ROOT), row.value().mw())));
+                .forEach((interval, flows) -> flows.forEachLatest((link, row) -> at(runs, interval)
+                        .citing(row)
+                        .flows
+                        .put(link.toUpperCase(Locale.ROOT), row.value().mw())));
         MarketResults.totals(history, range)
-                .forEach((interval, totals) -> totals.latest()
-                        .forEach((region, row) -> at(runs, interval)
-                                .citing(row)
-                                .fcasMw
-                                .put(region, row.value().fcasLocalDispatchMw())));
+                .forEach((interval, totals) -> totals.forEachLatest((region, row) -> at(runs, interval)
+                        .citing(row)
+                        .fcasMw
+                        .put(region, row.value().fcasLocalDispatchMw())));
         return runs;
     }
 
     private ScreenInputs citing(PublishedValue<?> row) {
-        sources.add(row.source());
+        sources.add(row::source);
         return this;
     }
 

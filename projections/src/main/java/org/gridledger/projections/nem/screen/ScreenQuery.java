@@ -3,12 +3,15 @@ package org.gridledger.projections.nem.screen;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
+import org.gridledger.events.DispatchEvent;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
@@ -18,6 +21,7 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryWindow;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.screen.ScreenView.RegionCount;
 import org.gridledger.projections.nem.screen.ScreenView.Tested;
 import org.gridledger.text.BadInput;
@@ -49,14 +53,19 @@ public record ScreenQuery(
                 "all: every interval can be shown for a week at most. Shorten the range.");
         Totals totals = new Totals();
         List<Tested> intervals = new ArrayList<>();
-        if (all) {
-            IntervalScreening.during(history, range, review -> true).forEach(screening -> {
-                totals.add(screening, 1);
-                intervals.add(Tested.of(screening));
-            });
-        } else {
-            ScreenedStretch.during(history, range, review -> true)
-                    .forEach(stretch -> totals.add(stretch.screening(), stretch.intervals()));
+        for (IntervalRange part : range.parts()) {
+            // A week with nothing recorded is unknown throughout. Its two ends name every archive that would settle it.
+            List<IntervalRange> tested = !all && isBlank(history, part)
+                    ? List.of(IntervalRange.of(part.first()), IntervalRange.of(part.last()))
+                    : List.of(part);
+            tested.stream()
+                    .flatMap(own -> IntervalScreening.during(history, own, review -> true))
+                    .forEach(screening -> {
+                        totals.add(screening);
+                        if (all) {
+                            intervals.add(Tested.of(screening));
+                        }
+                    });
         }
         long unknown = range.count() - totals.fired.size() - totals.quiet;
         return new ScreenView(
@@ -77,6 +86,12 @@ public record ScreenQuery(
                 history.thresholds().added());
     }
 
+    private static boolean isBlank(History history, IntervalRange part) {
+        return ReviewHistories.isBlank(history, part)
+                && Stream.of(DispatchEvent.FLOWS, DispatchEvent.REGION_TOTALS)
+                        .noneMatch(topic -> history.log().holdsAny(topic.during(part)));
+    }
+
     private static List<Doubt> undecided(long intervals) {
         return intervals == 0
                 ? List.of()
@@ -91,12 +106,13 @@ public record ScreenQuery(
         private final List<Tested> fired = new ArrayList<>();
         private final List<Tested> unexplained = new ArrayList<>();
         private final Map<Outcome, Long> outcomes = new HashMap<>();
+        private final Set<IntervalScreening.Archive> archives = new HashSet<>();
         private final Set<String> files = new LinkedHashSet<>();
         private final Set<String> links = new TreeSet<>();
         private long quiet;
         private long continued;
 
-        void add(IntervalScreening screening, long intervals) {
+        void add(IntervalScreening screening) {
             YesNoUnknown fires = screening.fires();
             if (fires == YesNoUnknown.YES) {
                 fired.add(Tested.of(screening));
@@ -105,14 +121,20 @@ public record ScreenQuery(
             } else if (screening.review().subjectToReview() == YesNoUnknown.YES) {
                 unexplained.add(Tested.of(screening));
             }
-            quiet += fires == YesNoUnknown.NO ? intervals : 0;
+            quiet += fires == YesNoUnknown.NO ? 1 : 0;
             if (fires == YesNoUnknown.UNKNOWN) {
-                files.addAll(new TreeSet<>(screening.wanting()));
+                Set<IntervalScreening.Archive> wanting = screening.wanting();
+                if (archives.addAll(wanting)) {
+                    wanting.stream()
+                            .map(archive -> archive.table().of(archive.month()))
+                            .sorted()
+                            .forEach(files::add);
+                }
             }
             for (RegionResult result : screening.results()) {
                 outcomes.merge(
                         new Outcome(result.region(), result.fires(), result.priceAndFlow() == YesNoUnknown.NO),
-                        intervals,
+                        1L,
                         Long::sum);
                 result.flows().stream()
                         .filter(link -> result.priceAndFlow() == YesNoUnknown.UNKNOWN && link.threshold() == null)

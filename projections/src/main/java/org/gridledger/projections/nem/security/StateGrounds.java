@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.gridledger.events.Recorded;
-import org.gridledger.events.SpanIndex;
+import org.gridledger.log.SpanIndex;
 
 /**
  * What speaks for each state, from one reading to the next. A ground is stored once, with the readings that it lasts for,

@@ -4,71 +4,46 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridledger.events.Recorded;
-import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
-import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.series.SeriesView.Extreme;
 import org.gridledger.projections.nem.series.SeriesView.Sample;
 import org.gridledger.projections.nem.series.SeriesView.Trace;
-import org.gridledger.projections.nem.summaries.DayFigures.SlotValue;
-import org.gridledger.projections.nem.summaries.DayFigures.TraceExtremes;
-import org.jspecify.annotations.Nullable;
 
 /** Takes values in time order, and keeps the lowest and highest of each step, either side of its longest gap. */
 final class SeriesDownsampler {
-    private final History history;
+
     private final long originSecond;
     private final long stepSeconds;
     private final Map<String, Growing> byName = new TreeMap<>();
 
-    SeriesDownsampler(History history, OffsetDateTime origin, long stepSeconds) {
-        this.history = history;
+    SeriesDownsampler(OffsetDateTime origin, long stepSeconds) {
         this.originSecond = origin.toEpochSecond();
         this.stepSeconds = stepSeconds;
     }
 
-    void add(String name, OffsetDateTime from, OffsetDateTime to, BigDecimal value, Recorded<?> source) {
-        Reading reading = new Reading(new Sample(from, to, value, source.position()), source);
-        add(name, new Unbroken(from, to, reading, reading), 1);
+    void add(String name, DispatchInterval interval, BigDecimal value, Supplier<Recorded<?>> source) {
+        add(name, new Reading(interval.endSecond() - DispatchInterval.SECONDS, interval.endSecond(), value, source));
     }
 
-    /** Takes a day that has no gap and lies within one step. */
-    void addDay(IntervalRange day, TraceExtremes extremes) {
-        int width = extremes.lowest().end() - extremes.lowest().start();
-        add(
-                extremes.name(),
-                new Unbroken(
-                        day.from(), day.to(), readingOf(day, extremes.lowest()), readingOf(day, extremes.highest())),
-                day.count() / width);
+    void add(String name, TradingInterval interval, BigDecimal value, Supplier<Recorded<?>> source) {
+        add(name, new Reading(interval.endSecond() - 60L * interval.minutes(), interval.endSecond(), value, source));
     }
 
-    private static Reading readingOf(IntervalRange day, SlotValue stored) {
-        return new Reading(
-                new Sample(
-                        day.first().plus(stored.start()).start(),
-                        day.first().plus(stored.end()).start(),
-                        stored.value(),
-                        stored.position()),
-                null);
-    }
-
-    private void add(String name, Unbroken values, long intervals) {
-        byName.computeIfAbsent(name, any -> new Growing(values)).add(values, intervals, stepOf(values.from()));
-    }
-
-    boolean isInOneStep(IntervalRange range) {
-        return stepOf(range.from()) == stepOf(range.last().start());
-    }
-
-    private long stepOf(OffsetDateTime time) {
-        return Math.floorDiv(time.toEpochSecond() - originSecond, stepSeconds);
+    private void add(String name, Reading reading) {
+        byName.computeIfAbsent(name, any -> new Growing(reading))
+                .add(reading, Math.floorDiv(reading.from() - originSecond, stepSeconds));
     }
 
     /** @param what such as {@code spot price}, which a whole record would have for {@code intervals} intervals */
@@ -89,47 +64,48 @@ final class SeriesDownsampler {
                 .toList();
     }
 
-    /** The event behind a stored value is read only if it is cited. */
-    private record Reading(Sample sample, @Nullable Recorded<?> source) {
-        int compareTo(Reading other) {
-            return sample.value().compareTo(other.sample.value());
+    /** A value, from one epoch second to another. */
+    private record Reading(long from, long to, BigDecimal value, Supplier<Recorded<?>> source) {
+        static final Comparator<Reading> BY_VALUE = Comparator.comparing(Reading::value);
+
+        Sample over(long start, long end) {
+            return new Sample(
+                    MarketTime.NEM.ofEpochSecond(start),
+                    MarketTime.NEM.ofEpochSecond(end),
+                    value,
+                    source.get().position());
         }
     }
 
-    /** Consecutive intervals, with the first lowest and the first highest of their values. */
-    private record Unbroken(OffsetDateTime from, OffsetDateTime to, Reading lowest, Reading highest) {}
-
-    private Extreme extremeOf(Reading reading, String name, List<Doubt> doubts) {
-        Sample sample = reading.sample();
-        Recorded<?> source = reading.source() != null
-                ? reading.source()
-                : history.amended().renamed(history.log().get(sample.position()).orElseThrow());
+    private static Extreme extremeOf(Reading reading, String name, List<Doubt> doubts) {
         return new Extreme(
-                new Qualified<>(sample.value(), doubts), sample.to(), List.of(Evidence.of(source.about(name))));
+                new Qualified<>(reading.value(), doubts),
+                MarketTime.NEM.ofEpochSecond(reading.to()),
+                List.of(Evidence.of(reading.source().get().about(name))));
     }
 
-    private final class Growing {
+    private static final class Growing {
         private final List<Sample> kept = new ArrayList<>();
-        private final List<Unbroken> inStep = new ArrayList<>();
+        private final List<Reading> inStep = new ArrayList<>();
         private long step;
         private long intervals;
         private Reading lowest;
         private Reading highest;
 
-        Growing(Unbroken first) {
-            lowest = first.lowest();
-            highest = first.highest();
+        Growing(Reading first) {
+            lowest = first;
+            highest = first;
         }
 
-        void add(Unbroken values, long count, long itsStep) {
+        void add(Reading reading, long itsStep) {
             if (itsStep != step) {
                 closeStep();
                 step = itsStep;
             }
-            inStep.add(values);
-            intervals += count;
-            lowest = values.lowest().compareTo(lowest) < 0 ? values.lowest() : lowest;
-            highest = values.highest().compareTo(highest) > 0 ? values.highest() : highest;
+            inStep.add(reading);
+            intervals++;
+            lowest = reading.value().compareTo(lowest.value()) < 0 ? reading : lowest;
+            highest = reading.value().compareTo(highest.value()) > 0 ? reading : highest;
         }
 
         Trace finish(String name, List<Doubt> doubts) {
@@ -146,8 +122,7 @@ final class SeriesDownsampler {
             int afterGap = 0;
             long longest = 0;
             for (int i = 1; i < inStep.size(); i++) {
-                long gap = inStep.get(i).from().toEpochSecond()
-                        - inStep.get(i - 1).to().toEpochSecond();
+                long gap = inStep.get(i).from() - inStep.get(i - 1).to();
                 if (gap > longest) {
                     longest = gap;
                     afterGap = i;
@@ -159,25 +134,21 @@ final class SeriesDownsampler {
         }
 
         /** The two share the stretch, in the order that they happened, and each covers its own interval. */
-        private void keepExtremes(List<Unbroken> stretch) {
+        private void keepExtremes(List<Reading> stretch) {
             if (stretch.isEmpty()) {
                 return;
             }
-            Sample low = Collections.min(stretch, (a, b) -> a.lowest().compareTo(b.lowest()))
-                    .lowest()
-                    .sample();
-            Sample high = Collections.max(stretch, (a, b) -> a.highest().compareTo(b.highest()))
-                    .highest()
-                    .sample();
-            Sample first = low.from().isBefore(high.from()) ? low : high;
-            Sample second = first.equals(low) ? high : low;
-            OffsetDateTime start = stretch.get(0).from();
-            OffsetDateTime end = stretch.get(stretch.size() - 1).to();
+            Reading low = Collections.min(stretch, Reading.BY_VALUE);
+            Reading high = Collections.max(stretch, Reading.BY_VALUE);
+            Reading first = low.from() < high.from() ? low : high;
+            Reading second = first.equals(low) ? high : low;
+            long start = stretch.get(0).from();
+            long end = stretch.get(stretch.size() - 1).to();
             if (first.equals(second)) {
-                kept.add(new Sample(start, end, first.value(), first.position()));
+                kept.add(first.over(start, end));
             } else {
-                kept.add(new Sample(start, second.from(), first.value(), first.position()));
-                kept.add(new Sample(second.from(), end, second.value(), second.position()));
+                kept.add(first.over(start, second.from()));
+                kept.add(second.over(second.from(), end));
             }
         }
     }

@@ -22,17 +22,13 @@ import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.incident.lanes.ZoomedRange;
-import org.gridledger.projections.nem.marketdata.FinalPrices;
-import org.gridledger.projections.nem.prices.MarketResults;
-import org.gridledger.projections.nem.prices.PublishedRows;
+import org.gridledger.projections.nem.prices.FinalPrices;
+import org.gridledger.projections.nem.prices.SpotSeries;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
-import org.gridledger.projections.nem.spot.SpotSeries;
-import org.gridledger.projections.nem.summaries.CheckedStretch;
-import org.gridledger.projections.nem.summaries.DayFigures;
-import org.gridledger.projections.nem.summaries.DayFigures.TraceExtremes;
-import org.gridledger.projections.nem.summaries.DayFigures.TraceKind;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Give an incident's dispatch prices, spot prices and interconnector flows over time.")
@@ -53,35 +49,16 @@ public record SeriesQuery(
         ZoomedRange zoom = ZoomedRange.of(history, opened.window(), from, to);
         IntervalRange range = zoom.range();
         long stepSeconds = intervalsPerStep(range.count()) * DispatchInterval.SECONDS;
-        SeriesDownsampler dispatch =
-                new SeriesDownsampler(history, range.first().start(), stepSeconds);
-        SeriesDownsampler spot = new SeriesDownsampler(history, range.first().start(), stepSeconds);
-        SeriesDownsampler flows = new SeriesDownsampler(history, range.first().start(), stepSeconds);
+        SeriesDownsampler dispatch = new SeriesDownsampler(range.first().start(), stepSeconds);
+        SeriesDownsampler spot = new SeriesDownsampler(range.first().start(), stepSeconds);
+        SeriesDownsampler flows = new SeriesDownsampler(range.first().start(), stepSeconds);
         Scope scope = opened.scope();
         FinalPrices prices = new FinalPrices(history, range);
-        for (CheckedStretch stretch : CheckedStretch.split(history, range, (day, checks) -> flows.isInOneStep(day))) {
-            DayFigures figures = stretch.figures();
-            if (figures == null) {
-                for (IntervalRange part : stretch.range().parts()) {
-                    var published = MarketResults.prices(history, SpotSeries.fromWholeInterval(part));
-                    addDispatchPrices(history, part, scope, prices, published.tailMap(part.first()), dispatch);
-                    addFlows(history, part, scope, flows);
-                    addSpotPrices(history, part, range, scope, prices, published, spot);
-                }
-                continue;
-            }
-            for (TraceExtremes trace : figures.traces()) {
-                SeriesDownsampler traces = switch (trace.kind()) {
-                    case DISPATCH_PRICE -> dispatch;
-                    case SPOT_PRICE -> spot;
-                    case FLOW -> flows;
-                };
-                if (trace.kind() == TraceKind.FLOW
-                        ? touchesLink(scope, trace.name())
-                        : scope.touchesRegions(List.of(Region.parse(trace.name())))) {
-                    traces.addDay(stretch.range(), trace);
-                }
-            }
+        for (IntervalRange part : range.parts()) {
+            var published = MarketResults.prices(history, SpotSeries.fromWholeInterval(part));
+            addDispatchPrices(history, part, scope, prices, published.tailMap(part.first()), dispatch);
+            addFlows(history, part, scope, flows);
+            addSpotPrices(history, part, range, scope, prices, published, spot);
         }
         IntervalRange overhang = new IntervalRange(range.to(), range.to().plusMinutes(SPOT_OVERHANG_MINUTES));
         addSpotPrices(
@@ -145,16 +122,15 @@ public record SeriesQuery(
                     if (scope.touchesRegions(List.of(region))) {
                         traces.add(
                                 region.name(),
-                                interval.start(),
-                                interval.end(),
+                                interval,
                                 price,
-                                review.rejections().get(0));
+                                () -> review.rejections().get(0));
                     }
                 });
             } else if (rows != null) {
                 prices.dispatch(interval, rows).forEach((region, row) -> {
                     if (scope.touchesRegions(List.of(region))) {
-                        traces.add(region.name(), interval.start(), interval.end(), row.value(), row.source());
+                        traces.add(region.name(), interval, row.value(), row::source);
                     }
                 });
             }
@@ -164,14 +140,9 @@ public record SeriesQuery(
     private static void addFlows(History history, IntervalRange part, Scope scope, SeriesDownsampler traces) {
         Map<String, Boolean> inScope = new HashMap<>();
         MarketResults.flows(history, part)
-                .forEach((interval, rows) -> rows.latest().forEach((link, row) -> {
+                .forEach((interval, rows) -> rows.forEachLatest((link, row) -> {
                     if (inScope.computeIfAbsent(link, id -> touchesLink(scope, id))) {
-                        traces.add(
-                                link,
-                                interval.start(),
-                                interval.end(),
-                                row.value().mw(),
-                                row.source());
+                        traces.add(link, interval, row.value().mw(), row::source);
                     }
                 }));
     }
@@ -196,20 +167,20 @@ public record SeriesQuery(
         if (published.isEmpty()) {
             return;
         }
+        long lastEnd = range.last().endSecond();
         prices.spot(history, part, dispatch, published)
                 .forEach((interval, spots) -> spots.forEach((region, spot) -> {
-                    if (interval.start().isBefore(range.last().end())
+                    if (interval.endSecond() - 60L * interval.minutes() < lastEnd
                             && scope.touchesRegions(List.of(region))
                             && published
-                                    .getOrDefault(interval, new PublishedRows<>())
+                                    .getOrDefault(interval, PublishedRows.none())
                                     .latest(region)
                                     .isPresent()) {
                         traces.add(
                                 region.name(),
-                                interval.start(),
-                                interval.end(),
+                                interval,
                                 spot.price(),
-                                spot.sources().get(spot.sources().size() - 1));
+                                () -> spot.sources().get(spot.sources().size() - 1));
                     }
                 }));
     }

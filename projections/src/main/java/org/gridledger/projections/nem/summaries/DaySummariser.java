@@ -1,157 +1,204 @@
 package org.gridledger.projections.nem.summaries;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import org.gridledger.events.Event;
-import org.gridledger.events.Recorded;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridledger.market.nem.ConstraintNames;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Interconnector;
+import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.SpotPrice;
+import org.gridledger.projections.nem.prices.SpotSeries;
 import org.gridledger.projections.nem.residues.InterconnectorTransfer;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.Publication;
+import org.gridledger.projections.nem.tables.PublishedValue;
 import org.jspecify.annotations.Nullable;
 
 /** Works out one day's summary from its tables. */
 final class DaySummariser {
+    /** The share of an interconnector's losses that is put in each of its regions. */
+    private static final BigDecimal LOSS_SHARE = new BigDecimal("0.5");
 
-    private static final DayValues NO_VALUES = new DayValues();
+    /** The mean of six prices is kept to this many places. */
+    private static final int MEAN_PLACES = 8;
 
-    private final DayTables tables;
-    private final Map<Region, DayValues> meanPrices = new EnumMap<>(Region.class);
+    private final History history;
+    private final LocalDate day;
+    private final IntervalRange range;
+    private final Set<DataKind> held = EnumSet.noneOf(DataKind.class);
+    private final Map<Region, DaySummary.RegionDay> regions = new EnumMap<>(Region.class);
     private final List<UnusualRun> intervals = new ArrayList<>();
 
-    private DaySummariser(DayTables tables) {
-        this.tables = tables;
+    DaySummariser(History history, LocalDate day) {
+        this.history = history;
+        this.day = day;
+        this.range = IntervalRange.ofDay(day);
     }
 
-    /** Takes the day's standing events, in any order. */
-    static DaySummary summarise(LocalDate day, List<Recorded<Event>> events, History history) {
-        return new DaySummariser(new DayTables(day, events, history)).summary();
-    }
-
-    private DaySummary summary() {
-        List<DaySummary.RegionDay> regions = new ArrayList<>();
-        tables.prices.forEach((region, prices) -> addPrices(region, prices, regions));
-        addNonZero(UnusualRun.Kind.OVER_CONSTRAINED, "", tables.overConstrained);
-        tables.violations.forEach((equation, mw) -> addNonZero(UnusualRun.Kind.CONSTRAINT_VIOLATED, equation, mw));
-        tables.flows.forEach(this::addNegativeResidues);
-        long start = tables.endOf(-1);
-        long end = tables.endOf(DispatchInterval.PER_DAY - 1);
-        // A small run that touches midnight is kept, since it may be part of a large one.
+    DaySummary summary() {
+        addPrices();
+        addOverConstrained();
+        addViolations();
+        addNegativeResidues();
         List<UnusualRun> runs = new ArrayList<>(UnusualRun.joined(intervals));
-        runs.removeIf(run -> !run.isWorthNoting() && run.from() != start && run.to() != end);
-        return new DaySummary(tables.day, tables.held, regions, runs);
+        // A small run that touches midnight is kept, since it may be part of a large one.
+        runs.removeIf(run -> !run.isWorthNoting()
+                && run.from() != range.from().toEpochSecond()
+                && run.to() != range.to().toEpochSecond());
+        runs.sort(Comparator.comparing(UnusualRun::subject));
+        return new DaySummary(day, held, List.copyOf(regions.values()), runs);
     }
 
-    private void addPrices(Region region, DayValues prices, List<DaySummary.RegionDay> regions) {
-        DayValues demand = tables.demand.getOrDefault(region, NO_VALUES);
+    private void addPrices() {
+        var demand = MarketResults.demand(history, range);
+        SpotSeries.byDispatchInterval(history, range)
+                .forEach((interval, prices) -> prices.forEach((region, spot) -> {
+                    BigDecimal price =
+                            spot.derived() && TradingInterval.holding(interval).minutes() > 5
+                                    ? spot.price().setScale(MEAN_PLACES, RoundingMode.HALF_UP)
+                                    : spot.price();
+                    regions.merge(
+                            region, new DaySummary.RegionDay(region, 1, price, price), DaySummary.RegionDay::plus);
+                    if (price.compareTo(UnusualRun.SPIKE_PRICE) >= 0) {
+                        BigDecimal excess = price.subtract(UnusualRun.COST_BASE_PRICE);
+                        PublishedValue<BigDecimal> mw =
+                                demand.getOrDefault(interval, Map.of()).get(region);
+                        add(
+                                UnusualRun.Kind.PRICE_SPIKE,
+                                region,
+                                "",
+                                interval,
+                                price,
+                                mw == null ? BigDecimal.ZERO : excess.multiply(mw.value()),
+                                mw == null ? excess : BigDecimal.ZERO,
+                                spot.position());
+                    } else if (price.compareTo(UnusualRun.DEEP_NEGATIVE_PRICE) <= 0) {
+                        add(
+                                UnusualRun.Kind.NEGATIVE_PRICE,
+                                region,
+                                "",
+                                interval,
+                                price,
+                                BigDecimal.ZERO,
+                                price.negate(),
+                                spot.position());
+                    }
+                }));
+        hold(DataKind.PRICES, !regions.isEmpty());
+        hold(DataKind.DEMAND, !demand.isEmpty());
+    }
 
-        BigDecimal lowest = null;
-        BigDecimal highest = null;
-
-        int count = 0;
-        for (int slot = 0; slot < DispatchInterval.PER_DAY; slot++) {
-            BigDecimal price = prices.at(slot);
-
-            if (price == null) {
-                continue;
+    private void addOverConstrained() {
+        MarketResults.prices(history, range).forEach((interval, rows) -> {
+            Publication latest = null;
+            for (Publication publication : rows.publications()) {
+                hold(DataKind.DISPATCH_PRICES, publication.hasRows() && !publication.is(Publication.Flag.REVISION));
+                latest = publication.is(Publication.Flag.OVER_CONSTRAINED) ? publication : latest;
             }
-            count++;
-            lowest = lowest == null ? price : lowest.min(price);
-            highest = highest == null ? price : highest.max(price);
-            if (price.compareTo(UnusualRun.SPIKE_PRICE) >= 0) {
-                BigDecimal excess = price.subtract(UnusualRun.COST_BASE_PRICE);
-                BigDecimal mw = demand.at(slot);
+            if (latest != null) {
                 add(
-                        UnusualRun.Kind.PRICE_SPIKE,
-                        region,
+                        UnusualRun.Kind.OVER_CONSTRAINED,
+                        null,
                         "",
-                        slot,
-                        price,
-                        mw == null ? BigDecimal.ZERO : excess.multiply(mw),
-                        mw == null ? excess : BigDecimal.ZERO,
-                        prices);
-            } else if (price.compareTo(UnusualRun.DEEP_NEGATIVE_PRICE) <= 0) {
-                add(UnusualRun.Kind.NEGATIVE_PRICE, region, "", slot, price, BigDecimal.ZERO, price.negate(), prices);
-            }
-        }
-        if (lowest != null && highest != null) {
-            regions.add(new DaySummary.RegionDay(region, count, lowest, highest));
-        }
-    }
-
-    private void addNonZero(UnusualRun.Kind kind, String subject, DayValues values) {
-        for (int slot = 0; slot < DispatchInterval.PER_DAY; slot++) {
-            BigDecimal value = values.at(slot);
-            if (value != null && value.signum() != 0) {
-                add(kind, null, subject, slot, value, BigDecimal.ZERO, BigDecimal.ZERO, values);
-            }
-        }
-    }
-
-    private void addNegativeResidues(Interconnector link, DayValues flows) {
-        DayValues losses = tables.losses.getOrDefault(link, NO_VALUES);
-        DayValues firstPrices = meanPricesOf(link.from());
-        DayValues secondPrices = meanPricesOf(link.to());
-        for (int start = 0; start < DispatchInterval.PER_DAY; start += tables.period) {
-            BigDecimal flow = flows.mean(start, tables.period);
-            BigDecimal lost = losses.mean(start, tables.period);
-            BigDecimal first = firstPrices.at(start);
-            BigDecimal second = secondPrices.at(start);
-            if (flow == null || lost == null || first == null || second == null) {
-                continue;
-            }
-            BigDecimal residue = new InterconnectorTransfer(flow, lost, true, List.of())
-                    .residue(first, second, DayFigures.LOSS_SHARE);
-            Region exporter = flow.signum() < 0 ? link.to() : link.from();
-            if (residue.signum() < 0) {
-                int last = start + tables.period - 1;
-                long opening = flows.source(start).position();
-                intervals.add(new UnusualRun(
-                        UnusualRun.Kind.NEGATIVE_RESIDUE,
-                        exporter,
-                        link.id(),
-                        tables.endOf(start - 1),
-                        tables.endOf(last),
-                        tables.period,
-                        residue,
-                        tables.endOf(start),
-                        residue.multiply(BigDecimal.valueOf(tables.period)),
+                        interval,
+                        BigDecimal.ONE,
                         BigDecimal.ZERO,
-                        opening,
-                        opening,
-                        flows.source(last).position()));
+                        BigDecimal.ZERO,
+                        latest.position());
             }
-        }
+        });
     }
 
-    /** Each trading interval's mean price, in its first slot. Several links share a region's. */
-    private DayValues meanPricesOf(Region region) {
-        return meanPrices.computeIfAbsent(region, any -> {
-            DayValues prices = tables.prices.getOrDefault(region, NO_VALUES);
-            DayValues means = new DayValues();
-            for (int start = 0; start < DispatchInterval.PER_DAY; start += tables.period) {
-                means.set(start, prices.mean(start, tables.period), null);
+    private void addViolations() {
+        var results = MarketResults.constraints(history, range);
+        hold(DataKind.CONSTRAINTS, !results.isEmpty());
+        results.forEach((interval, rows) -> rows.forEachLatest((equation, row) -> {
+            if (row.value().isViolated() && ConstraintNames.isNetwork(equation)) {
+                add(
+                        UnusualRun.Kind.CONSTRAINT_VIOLATED,
+                        null,
+                        equation,
+                        interval,
+                        Objects.requireNonNull(row.value().violationMw()),
+                        BigDecimal.ZERO,
+                        BigDecimal.ZERO,
+                        row.publication().position());
             }
-            return means;
-        });
+        }));
+    }
+
+    private void addNegativeResidues() {
+        hold(
+                DataKind.FLOWS,
+                Stream.concat(
+                                MarketResults.flows(history, range).values().stream(),
+                                MarketResults.tradingFlows(history, range).values().stream())
+                        .anyMatch(rows -> rows.latest().keySet().stream()
+                                .anyMatch(id -> Interconnector.find(id).isPresent())));
+        if (!held.contains(DataKind.FLOWS)) {
+            return;
+        }
+        var prices = SpotSeries.of(history, range);
+        InterconnectorTransfer.during(history, range)
+                .forEach((interval, links) -> links.forEach((link, transfer) -> {
+                    SpotPrice first = prices.getOrDefault(interval, Map.of()).get(link.from());
+                    SpotPrice second = prices.getOrDefault(interval, Map.of()).get(link.to());
+                    BigDecimal residue = first == null || second == null
+                            ? BigDecimal.ZERO
+                            : transfer.residue(first.price(), second.price(), LOSS_SHARE);
+                    if (residue.signum() < 0) {
+                        long firstEnd = interval.parts().get(0).endSecond();
+                        long opening = transfer.rows().get(0).publication().position();
+                        intervals.add(new UnusualRun(
+                                UnusualRun.Kind.NEGATIVE_RESIDUE,
+                                transfer.flow().signum() < 0 ? link.to() : link.from(),
+                                link.id(),
+                                firstEnd - DispatchInterval.SECONDS,
+                                interval.endSecond(),
+                                interval.parts().size(),
+                                residue,
+                                firstEnd,
+                                residue,
+                                BigDecimal.ZERO,
+                                opening,
+                                opening,
+                                transfer.rows()
+                                        .get(transfer.rows().size() - 1)
+                                        .publication()
+                                        .position()));
+                    }
+                }));
+    }
+
+    private void hold(DataKind kind, boolean isHeld) {
+        if (isHeld) {
+            held.add(kind);
+        }
     }
 
     private void add(
             UnusualRun.Kind kind,
             @Nullable Region region,
             String subject,
-            int slot,
+            DispatchInterval interval,
             BigDecimal value,
             BigDecimal hourlyDollars,
             BigDecimal excessWithoutDemand,
-            DayValues table) {
-        long source = table.source(slot).position();
-        long end = tables.endOf(slot);
+            long source) {
+        long end = interval.endSecond();
         intervals.add(new UnusualRun(
                 kind,
                 region,

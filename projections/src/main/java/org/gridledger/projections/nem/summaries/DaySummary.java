@@ -2,14 +2,12 @@ package org.gridledger.projections.nem.summaries;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.gridledger.market.MarketTime;
-import org.gridledger.market.nem.DispatchInterval;
-import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
+import org.gridledger.projections.History;
+import org.gridledger.projections.HistoryFunction;
 
 /**
  * What one day's market data comes to. A day holds the intervals that start in it.
@@ -22,25 +20,26 @@ public record DaySummary(LocalDate day, Set<DataKind> held, List<RegionDay> pric
     /**
      * One region's prices. Each five-minute interval counts once, at its spot price, or with none at its dispatch price.
      */
-    public record RegionDay(Region region, int intervals, BigDecimal lowest, BigDecimal highest) {}
+    public record RegionDay(Region region, int intervals, BigDecimal lowest, BigDecimal highest) {
+        RegionDay plus(RegionDay more) {
+            return new RegionDay(
+                    region, intervals + more.intervals, lowest.min(more.lowest), highest.max(more.highest));
+        }
+    }
 
-    boolean isEmpty() {
+    public record OfDay(LocalDate day) implements HistoryFunction<DaySummary> {
+        @Override
+        public DaySummary apply(History history) {
+            return new DaySummariser(history, day).summary();
+        }
+
+        @Override
+        public Optional<DaySummary> ofNoEvents() {
+            return Optional.of(new DaySummary(day, Set.of(), List.of(), List.of()));
+        }
+    }
+
+    public boolean isEmpty() {
         return held.isEmpty() && runs.isEmpty();
-    }
-
-    public static OffsetDateTime startOf(LocalDate day) {
-        return OffsetDateTime.of(day, LocalTime.MIDNIGHT, MarketTime.NEM.offset());
-    }
-
-    /** The intervals of some days, both included. */
-    public static IntervalRange rangeOf(LocalDate first, LocalDate last) {
-        return new IntervalRange(startOf(first), startOf(last.plusDays(1)));
-    }
-
-    /** The day of the interval that holds a second, counted as {@link LocalDate#toEpochDay} counts. Midnight ends a day. */
-    public static long dayEnding(long second) {
-        return Math.floorDiv(
-                second - 1 + MarketTime.NEM.offset().getTotalSeconds(),
-                (long) DispatchInterval.PER_DAY * DispatchInterval.SECONDS);
     }
 }

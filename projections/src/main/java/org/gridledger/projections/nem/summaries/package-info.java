@@ -1,6 +1,6 @@
 /**
- * Sums each day of market data up, so that a question about years need not read every interval.
- * It may use prices and residues, and never conditions or episodes, which are built on it.
+ * What each day's market data comes to, and which months hold any.
+ * Uses tables, prices and residues.
  */
 @Internal
 @NullMarked

@@ -18,7 +18,7 @@ import org.gridledger.events.FacilityEvent.Stage;
 import org.gridledger.events.FacilityEvent.TemperatureRecorded;
 import org.gridledger.events.OutageKind;
 import org.gridledger.events.Recorded;
-import org.gridledger.events.SpanIndex;
+import org.gridledger.log.SpanIndex;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.wem.WemInterval;
 import org.gridledger.market.wem.WemRange;

@@ -2,9 +2,7 @@ package org.gridledger.projections.wem.outages;
 
 import java.time.OffsetDateTime;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.gridledger.events.FacilityEvent;
 import org.gridledger.events.FacilityOutageEvent;
@@ -56,10 +54,8 @@ public final class OutageHistory {
     }
 
     public static Optional<OutageHistory> find(History history, String name) {
-        record Found(Map<String, Optional<OutageHistory>> byName) {}
-        return history.derived(Found.class, () -> new Found(new HashMap<>()))
-                .byName()
-                .computeIfAbsent(name, any -> read(history, name));
+        record Named(String name) {}
+        return history.shared(new Named(name), () -> read(history, name));
     }
 
     private static Optional<OutageHistory> read(History history, String name) {

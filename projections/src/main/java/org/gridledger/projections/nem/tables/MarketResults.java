@@ -1,0 +1,155 @@
+package org.gridledger.projections.nem.tables;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import org.gridledger.events.ConstraintResult;
+import org.gridledger.events.InterconnectorFlow;
+import org.gridledger.events.MarketTableEvent.PriceStage;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.RegionPrice;
+import org.gridledger.events.RegionTotals;
+import org.gridledger.events.Tag;
+import org.gridledger.log.Cancellation;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.History;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the pricing run's results for a range. An interval with nothing published is absent. Each method holds its whole
+ * range in memory, so read a long one by {@link IntervalRange#parts}.
+ */
+public final class MarketResults {
+    private MarketResults() {}
+
+    /** Dispatch prices as published and revised. A rejection's replacement prices are the review projection's work. */
+    public static SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> prices(
+            History history, IntervalRange range) {
+        return read(history, range, MarketTable.PRICES);
+    }
+
+    public static SortedMap<DispatchInterval, PublishedRows<String, InterconnectorFlow>> flows(
+            History history, IntervalRange range) {
+        return read(history, range, MarketTable.FLOWS);
+    }
+
+    /** The flows of the trading intervals that end in the range. */
+    public static SortedMap<TradingInterval, PublishedRows<String, InterconnectorFlow>> tradingFlows(
+            History history, IntervalRange range) {
+        return read(
+                history, range, MarketTable.TRADING_FLOWS, TradingInterval::new, MarketTable.TRADING_FLOWS.reader());
+    }
+
+    public static SortedMap<DispatchInterval, PublishedRows<Region, RegionTotals>> totals(
+            History history, IntervalRange range) {
+        return read(history, range, MarketTable.TOTALS);
+    }
+
+    /** Constraint results by equation. See {@link BindingResult} for what an absent equation means. */
+    public static SortedMap<DispatchInterval, PublishedRows<String, ConstraintResult>> constraints(
+            History history, IntervalRange range) {
+        return read(history, range, MarketTable.CONSTRAINTS);
+    }
+
+    /** The spot prices of the trading intervals that end in the range. */
+    public static SortedMap<TradingInterval, PublishedRows<Region, BigDecimal>> spotPrices(
+            History history, IntervalRange range) {
+        return read(history, range, MarketTable.SPOT_PRICES, TradingInterval::new, MarketTable::valuesOf);
+    }
+
+    /** Prices from before they were capped or scaled. Those before administered pricing are on record only where a file gave one that differs from the settled price. */
+    public static SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> unsettledPrices(
+            History history, IntervalRange range, PriceStage stage) {
+        return read(
+                history,
+                range,
+                switch (stage) {
+                    case BEFORE_CAPPING -> MarketTable.UNCAPPED_PRICES;
+                    case BEFORE_ADMINISTERED_PRICING -> MarketTable.UNADMINISTERED_PRICES;
+                });
+    }
+
+    /** AEMO's own cumulative prices, which are on record only where they came near a threshold. */
+    public static SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> cumulativePrices(
+            History history, IntervalRange range) {
+        return read(history, range, MarketTable.CUMULATIVE_PRICES);
+    }
+
+    /** Regional demand in MW, from the regional totals and from files of spot prices. A half hour's figure stands for each of its dispatch intervals, except where the interval has one of its own. */
+    public static SortedMap<DispatchInterval, Map<Region, PublishedValue<BigDecimal>>> demand(
+            History history, IntervalRange range) {
+        SortedMap<DispatchInterval, Map<Region, PublishedValue<BigDecimal>>> demand = new TreeMap<>();
+        BiConsumer<DispatchInterval, PublishedRows<Region, BigDecimal>> take = (interval, rows) ->
+                rows.forEach((region, mw) -> demand.computeIfAbsent(interval, any -> new EnumMap<>(Region.class))
+                        .put(region, mw));
+        IntervalRange wholePeriods = new IntervalRange(
+                range.from(),
+                MarketTime.later(
+                        range.to(), TradingInterval.holding(range.last()).end()));
+        read(history, wholePeriods, MarketTable.SPOT_PRICES, TradingInterval::new, MarketTable::demandOf)
+                .forEach((period, rows) -> period.parts().stream()
+                        .filter(range::contains)
+                        .forEach(interval -> take.accept(interval, rows)));
+        read(history, range, MarketTable.TOTALS, DispatchInterval::new, MarketTable::demandOf)
+                .forEach(take);
+        return demand;
+    }
+
+    private static <K, V> SortedMap<DispatchInterval, PublishedRows<K, V>> read(
+            History history, IntervalRange range, MarketTable<K, V> kind) {
+        return read(history, range, kind, DispatchInterval::new, kind.reader());
+    }
+
+    /** Less than a day is laid out from its own events, which is quicker than finding its day's table. */
+    private static <I, K, V> SortedMap<I, PublishedRows<K, V>> read(
+            History history,
+            IntervalRange range,
+            MarketTable<K, ?> kind,
+            LongFunction<I> interval,
+            Function<DayTable, IntFunction<@Nullable V>> reader) {
+        SortedMap<I, PublishedRows<K, V>> found = new TreeMap<>();
+        Tag wanted = kind.topic().during(range);
+        if (range.count() > 2 * DispatchInterval.PER_DAY && !history.log().holdsAny(wanted)) {
+            return found;
+        }
+        for (LocalDate day : range.days()) {
+            List<Recorded<?>> sources = new ArrayList<>();
+            Supplier<DayTable> needed =
+                    () -> kind.layOut(history, range.within(IntervalRange.ofDay(day)), sources::add);
+            DayTable table =
+                    range.count() < DispatchInterval.PER_DAY ? needed.get() : history.resultOf(kind.of(day), needed);
+            List<K> words = table.keys().words().stream().map(kind.key()).toList();
+            int[] numbers = table.keys().numbers();
+            IntFunction<K> keys = row -> words.get(numbers[row] - 1);
+            IntFunction<@Nullable V> values = reader.apply(table);
+            long[] ends = table.endSeconds();
+            for (int index = 0; index < ends.length; ) {
+                Cancellation.check();
+                long end = ends[index];
+                List<Publication> publications = new ArrayList<>(1);
+                for (; index < ends.length && ends[index] == end; index++) {
+                    publications.add(
+                            new Publication(history, table, index, sources.isEmpty() ? null : sources.get(index)));
+                }
+                if (end >= wanted.from() && end <= wanted.to()) {
+                    found.put(interval.apply(end), new PublishedRows<>(publications, keys, values));
+                }
+            }
+        }
+        return found;
+    }
+}

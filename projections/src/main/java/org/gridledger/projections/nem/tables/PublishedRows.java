@@ -1,0 +1,106 @@
+package org.gridledger.projections.nem.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import org.gridledger.events.Recorded;
+import org.jspecify.annotations.Nullable;
+
+/** One interval's part of a {@link DayTable}, with every publication of each row. The later publication wins. */
+public final class PublishedRows<K, V> {
+    private final List<Publication> publications;
+    private final IntFunction<K> keys;
+    private final IntFunction<@Nullable V> values;
+
+    /** Both functions take a row's number in the table. A row with no value is passed over. */
+    PublishedRows(List<Publication> publications, IntFunction<K> keys, IntFunction<@Nullable V> values) {
+        this.publications = publications;
+        this.keys = keys;
+        this.values = values;
+    }
+
+    /** Those of an interval for which nothing was published. */
+    public static <K, V> PublishedRows<K, V> none() {
+        return new PublishedRows<>(
+                List.of(),
+                row -> {
+                    throw new NoSuchElementException();
+                },
+                row -> null);
+    }
+
+    /** Oldest first. */
+    public List<Publication> publications() {
+        return publications;
+    }
+
+    /** The events that published any of it, oldest first. */
+    public List<Recorded<?>> sources() {
+        return publications.stream().<Recorded<?>>map(Publication::source).toList();
+    }
+
+    /** Gives every publication of every row, oldest first. */
+    public void forEach(BiConsumer<K, PublishedValue<V>> reader) {
+        for (Publication publication : publications) {
+            for (int row = publication.firstRow(); row < publication.endRow(); row++) {
+                V value = values.apply(row);
+                if (value != null) {
+                    K key = keys.apply(row);
+                    reader.accept(key, new PublishedValue<>(value, publication, key));
+                }
+            }
+        }
+    }
+
+    /** Gives the current value of each row, in the order of their keys. */
+    public void forEachLatest(BiConsumer<K, PublishedValue<V>> reader) {
+        if (publications.size() == 1) {
+            forEach(reader);
+        } else {
+            latest().forEach(reader);
+        }
+    }
+
+    /** Gives each row's publications, oldest first, in the order of their keys. */
+    public void forEachRow(BiConsumer<K, List<PublishedValue<V>>> reader) {
+        if (publications.size() == 1) {
+            forEach((key, value) -> reader.accept(key, List.of(value)));
+        } else {
+            SortedMap<K, List<PublishedValue<V>>> rows = new TreeMap<>();
+            forEach((key, value) ->
+                    rows.computeIfAbsent(key, any -> new ArrayList<>()).add(value));
+            rows.forEach(reader);
+        }
+    }
+
+    /** The current value of each row. */
+    public SortedMap<K, PublishedValue<V>> latest() {
+        SortedMap<K, PublishedValue<V>> latest = new TreeMap<>();
+        forEach(latest::put);
+        return latest;
+    }
+
+    public Optional<PublishedValue<V>> latest(K key) {
+        List<PublishedValue<V>> all = all(key);
+        return all.isEmpty() ? Optional.empty() : Optional.of(all.get(all.size() - 1));
+    }
+
+    /** Every publication of one row, oldest first. */
+    public List<PublishedValue<V>> all(K key) {
+        List<PublishedValue<V>> found = new ArrayList<>(1);
+        for (Publication publication : publications) {
+            for (int row = publication.firstRow(); row < publication.endRow(); row++) {
+                V value = key.equals(keys.apply(row)) ? values.apply(row) : null;
+                if (value != null) {
+                    found.add(new PublishedValue<>(value, publication, key));
+                }
+            }
+        }
+        return found;
+    }
+}
