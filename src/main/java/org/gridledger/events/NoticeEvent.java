@@ -87,8 +87,7 @@ public sealed interface NoticeEvent extends Event {
         }
 
         /** What it says beyond its subject: what was read from it, or else its opening words. */
-        public @Nullable String says() {
-            NoticeReading reading = reading();
+        public @Nullable String says(NoticeReading reading) {
             if (reading.conditions().stream().anyMatch(stated -> stated.kind() == ConditionKind.RESIDUE_MANAGEMENT)) {
                 return null; // The subject of one of these says it all.
             }

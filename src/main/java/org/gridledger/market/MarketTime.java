@@ -1,7 +1,7 @@
 package org.gridledger.market;
 
-import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -53,7 +53,7 @@ public enum MarketTime {
     }
 
     public OffsetDateTime ofEpochSecond(long second) {
-        return Instant.ofEpochSecond(second).atOffset(offset);
+        return LocalDateTime.ofEpochSecond(second, 0, offset).atOffset(offset);
     }
 
     /** The same instant, on this market's clock. */

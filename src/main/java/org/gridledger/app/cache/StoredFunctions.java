@@ -64,7 +64,7 @@ final class StoredFunctions {
                     "conditions",
                     conditions.part().first().day(),
                     conditions.part().last().toString());
-        } else if (own instanceof LaterNotices.FromYear later) {
+        } else if (own instanceof LaterNotices.FromYear<?> later) {
             return new Place("later-notices", later.getClass().getSimpleName() + later.year());
         }
         return null;

@@ -71,11 +71,6 @@ public record NoticeReading(
                 || isCorrection(subject);
     }
 
-    /** Whether a notice with a subject could report a trip. */
-    public static boolean isAboutTrips(String subject) {
-        return TripNoticeReader.isAboutTrips(subject);
-    }
-
     /** Whether a subject marks its notice as correcting another. */
     public static boolean isCorrection(String subject) {
         return NoticeLinks.isCorrection(subject);

@@ -136,8 +136,10 @@ public final class IncidentPage {
 
     /** The corrections and retractions, made after this page's moment, that changed what is on its timeline. */
     public List<Evidence> hindsight() {
-        return asker.ask(new AskedQuery<>(new TimelineQuery(incident), lookback(viewpoint.asOf())))
-                .hindsight();
+        return viewpoint.asOf() == null
+                ? List.of()
+                : asker.ask(new AskedQuery<>(new TimelineQuery(incident), lookback(viewpoint.asOf())))
+                        .hindsight();
     }
 
     /** An unknown incident is refused, naming the nearest. */

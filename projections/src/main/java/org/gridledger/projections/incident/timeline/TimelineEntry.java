@@ -84,7 +84,11 @@ public record TimelineEntry(
                 Evidence.of(amendments.disputesOf(recorded.position())),
                 notice == null ? List.of() : cancellations(history, notice.notice()),
                 notice == null ? null : notice.text(),
-                notice != null ? notice.says() : peak == null ? null : String.join(" ", peak.runs()),
+                peak != null
+                        ? String.join(" ", peak.runs())
+                        : recorded.as(NoticeIssued.class)
+                                .map(own -> own.event().says(history.log().readingOf(own)))
+                                .orElse(null),
                 recorded.precision(),
                 extremePrice(history, recorded.event(), scope),
                 lines);

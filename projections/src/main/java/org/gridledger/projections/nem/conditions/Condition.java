@@ -73,7 +73,7 @@ public record Condition(
     }
 
     public boolean holds(DispatchInterval interval) {
-        return interval.end().isAfter(start()) && !interval.end().isAfter(until());
+        return interval.endSecond() > start().toEpochSecond() && interval.endSecond() <= until().toEpochSecond();
     }
 
     public boolean overlaps(IntervalRange range) {

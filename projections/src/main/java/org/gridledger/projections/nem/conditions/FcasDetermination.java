@@ -37,10 +37,7 @@ public record FcasDetermination(
     public static List<FcasDetermination> during(History history, IntervalRange range) {
         TreeMap<OffsetDateTime, List<Stated>> byStart = new TreeMap<>();
         for (ReadNotice notice : ReadNotice.between(
-                history,
-                range.from().minusDays(1),
-                range.to().plus(ReadNotice.MARGIN),
-                ReadNotice.mentioning("ancillary", "fcas"))) {
+                history, range.from().minusDays(1), range.to().plus(ReadNotice.MARGIN))) {
             notice.reading()
                     .fcasPrices()
                     .forEach(statement -> byStart.computeIfAbsent(statement.from(), start -> new ArrayList<>())

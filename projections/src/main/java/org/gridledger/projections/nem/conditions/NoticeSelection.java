@@ -29,7 +29,7 @@ final class NoticeSelection {
     static List<ReadNotice> around(History history, IntervalRange range, List<ReadNotice> others) {
         NoticeSelection selection = new NoticeSelection(history);
         List<ReadNotice> near = ReadNotice.between(
-                history, range.from().minus(ReadNotice.MARGIN), range.to().plus(ReadNotice.MARGIN), any -> true);
+                history, range.from().minus(ReadNotice.MARGIN), range.to().plus(ReadNotice.MARGIN));
         near.forEach(selection::add);
         others.forEach(selection::add);
         selection.addEarlier(near);

@@ -12,7 +12,6 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
-import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.market.nem.notice.TripReport;
 import org.gridledger.projections.Doubt;
@@ -47,11 +46,8 @@ public record PowerSystemEvent(
     /** Those that happened in a range, in any of some regions, in time order. No regions means all. */
     public static List<PowerSystemEvent> during(History history, IntervalRange range, List<Region> regions) {
         List<PowerSystemEvent> events = new ArrayList<>();
-        for (ReadNotice notice : ReadNotice.between(
-                history,
-                range.from(),
-                range.to().plus(ReadNotice.MARGIN),
-                notice -> NoticeReading.isAboutTrips(notice.subject()))) {
+        for (ReadNotice notice :
+                ReadNotice.between(history, range.from(), range.to().plus(ReadNotice.MARGIN))) {
             for (TripReport report : notice.reading().trips()) {
                 PowerSystemEvent reported = reported(report, notice, UnreadNotices.near(history, range));
                 IntStream.range(0, events.size())

@@ -46,9 +46,7 @@ public final class SecurityNotices {
     public static List<Stated> states(History history, IntervalRange range, List<Region> regions) {
         Scope scope = new Scope(regions, List.of());
         OffsetDateTime since = range.from().minusDays(1);
-        return ReadNotice.between(
-                        history, since, range.to().plus(ReadNotice.MARGIN), ReadNotice.mentioning("operating"))
-                .stream()
+        return ReadNotice.between(history, since, range.to().plus(ReadNotice.MARGIN)).stream()
                 .flatMap(notice -> notice.reading().secureStates().stream()
                         .map(statement -> new Stated(statement, notice.recorded())))
                 .filter(stated -> scope.touchesRegions(stated.statement.regions()))

@@ -57,7 +57,7 @@ public record PartSignals(
         @Override
         public Notified apply(History history) {
             return new Notified(
-                    ReadNotice.between(history, part.from().plusSeconds(1), part.to(), any -> true).stream()
+                    ReadNotice.between(history, part.from().plusSeconds(1), part.to()).stream()
                             .filter(notice -> !notice.at().isAfter(part.to()))
                             .map(notice -> MarketTime.NEM.of(notice.at()).toLocalDate())
                             .distinct()

@@ -7,12 +7,10 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
-import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.prices.SpotSeries;
-import org.gridledger.projections.nem.tables.MarketResults;
 
 /** What is doubtful about a signal. */
 record SignalDoubts(History history, Sightings sightings) {
@@ -56,15 +54,10 @@ record SignalDoubts(History history, Sightings sightings) {
             return true;
         }
         return range.parts().stream().allMatch(part -> {
-            IntervalRange whole = new IntervalRange(
-                    part.from(), TradingInterval.holding(part.last()).end());
-            var dispatch = MarketResults.prices(history, SpotSeries.fromWholeInterval(whole));
-            var spot = SpotSeries.of(history, whole, dispatch);
+            var prices = SpotSeries.byDispatchInterval(history, SpotSeries.inWholeIntervals(part));
             return part.intervals().stream()
-                    .allMatch(interval -> spot.getOrDefault(TradingInterval.holding(interval), Map.of())
-                                    .containsKey(region)
-                            || (dispatch.containsKey(interval)
-                                    && dispatch.get(interval).latest(region).isPresent()));
+                    .allMatch(
+                            interval -> prices.getOrDefault(interval, Map.of()).containsKey(region));
         });
     }
 }

@@ -5,10 +5,8 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
@@ -47,11 +45,10 @@ public record ReadNotice(
         }
     }
 
-    /** Those that are wanted of the ones published between two times, in order, and then any later corrections of them. */
-    public static List<ReadNotice> between(
-            History history, OffsetDateTime from, OffsetDateTime to, Predicate<NoticeIssued> wanted) {
+    /** Those published between two times, in order, and then any later corrections of them. */
+    public static List<ReadNotice> between(History history, OffsetDateTime from, OffsetDateTime to) {
         List<ReadNotice> published = byDay(history, from, to, OfDay::new, tag -> under(history, tag), ReadNotice::at);
-        published.removeIf(notice -> !wanted.test(notice.recorded.event()));
+
         published.addAll(read(
                 history,
                 published.stream()
@@ -123,12 +120,6 @@ public record ReadNotice(
                         + "), and still counts: " + notice.reading.describe()
                         + " If it should not, use retract-event on it.")
                 .toList();
-    }
-
-    /** Picks the notices whose text has any of some lower-case words. */
-    public static Predicate<NoticeIssued> mentioning(String... words) {
-        return notice ->
-                notice.text() != null && Stream.of(words).anyMatch(notice.text().toLowerCase(Locale.ROOT)::contains);
     }
 
     boolean declaresErrorIn(IntervalRange range) {

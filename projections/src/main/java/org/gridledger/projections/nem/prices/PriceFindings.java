@@ -62,10 +62,7 @@ public final class PriceFindings implements FindingRule {
         List<Finding> findings = new ArrayList<>();
         if (window.count() > 0) {
             // Whole trading intervals, so that each part holds all six prices of its half hours.
-            IntervalRange whole = new IntervalRange(
-                    TradingInterval.holding(window.first()).start(),
-                    TradingInterval.holding(window.last()).end());
-            whole.parts().stream()
+            SpotSeries.inWholeIntervals(window).parts().stream()
                     .filter(part -> !ReviewHistories.isBlank(history, part)
                             || history.log().holdsAny(DispatchEvent.SPOT_PRICES.during(part)))
                     .forEach(part -> new Part(history, part, findings).check(window, scope));

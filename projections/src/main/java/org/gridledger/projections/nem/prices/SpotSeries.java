@@ -116,6 +116,13 @@ public final class SpotSeries {
         return spots;
     }
 
+    /** The range, widened at both ends to whole trading intervals. */
+    public static IntervalRange inWholeIntervals(IntervalRange range) {
+        return new IntervalRange(
+                TradingInterval.holding(range.first()).start(),
+                TradingInterval.holding(range.last()).end());
+    }
+
     /** The range, begun early enough to hold all of its first trading interval. */
     public static IntervalRange fromWholeInterval(IntervalRange range) {
         return new IntervalRange(TradingInterval.holding(range.first()).start(), range.to());

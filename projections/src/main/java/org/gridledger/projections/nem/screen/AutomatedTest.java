@@ -31,6 +31,9 @@ final class AutomatedTest {
     private final Region region;
     private final ScreenInputs before;
     private final ScreenInputs now;
+    private final Move price;
+    private final @Nullable Fcas fcas;
+    private @Nullable List<Move> flows;
     private boolean indicative;
 
     AutomatedTest(
@@ -40,19 +43,46 @@ final class AutomatedTest {
         this.region = region;
         this.before = before;
         this.now = now;
+        this.price = priceMove();
+        this.fcas = fcasVolume();
+    }
+
+    Region region() {
+        return region;
+    }
+
+    Move price() {
+        return price;
+    }
+
+    @Nullable
+    Fcas fcas() {
+        return fcas;
+    }
+
+    YesNoUnknown fires() {
+        return ThreeValuedLogic.or(priceAndFlow(), fcas == null ? YesNoUnknown.NO : fcas.exceeded());
+    }
+
+    /** The flows are not looked at unless the price may have moved enough. */
+    YesNoUnknown priceAndFlow() {
+        return price.exceeded() == YesNoUnknown.NO ? YesNoUnknown.NO : ThreeValuedLogic.and(price.exceeded(), flow());
+    }
+
+    YesNoUnknown flow() {
+        return flows().stream().map(Move::exceeded).reduce(isolated(flows()), ThreeValuedLogic::or);
+    }
+
+    List<Move> flows() {
+        if (flows == null) {
+            flows = flowMoves();
+        }
+        return flows;
     }
 
     RegionResult result() {
-        Move price = priceMove();
-        List<Move> flows = flowMoves();
-        YesNoUnknown flow = isolated(flows);
-        for (Move link : flows) {
-            flow = ThreeValuedLogic.or(flow, link.exceeded());
-        }
-        Fcas fcas = fcas();
-        YesNoUnknown priceAndFlow = ThreeValuedLogic.and(price.exceeded(), flow);
-        YesNoUnknown fires = ThreeValuedLogic.or(priceAndFlow, fcas == null ? YesNoUnknown.NO : fcas.exceeded());
-        return new RegionResult(region, fires, indicative, price, flow, flows, fcas);
+        List<Move> moves = flows();
+        return new RegionResult(region, fires(), indicative, price, flow(), moves, fcas);
     }
 
     /** The price must move by a multiple of the smaller of the two prices, which counts as no less than a minimum. */
@@ -122,7 +152,7 @@ final class AutomatedTest {
         return mw.signum() == 0 ? YesNoUnknown.YES : YesNoUnknown.NO;
     }
 
-    private @Nullable Fcas fcas() {
+    private @Nullable Fcas fcasVolume() {
         Threshold row =
                 thresholds.nearest(Rule.FCAS_VOLUME, region, null, interval).orElseThrow();
         if (!row.hasBegunBy(interval)) {
@@ -143,8 +173,7 @@ final class AutomatedTest {
 
     /** The procedure has had later versions than the one that was read. A row dated since then is the user's own. */
     private boolean mayBeOutdated(Threshold row) {
-        return row.from().isBefore(CHECKED_UNTIL)
-                && !interval.start().toLocalDate().isBefore(CHECKED_UNTIL);
+        return row.from().isBefore(CHECKED_UNTIL) && !interval.day().isBefore(CHECKED_UNTIL);
     }
 
     private Optional<BigDecimal> threshold(Rule rule, @Nullable String link) {

@@ -25,7 +25,7 @@ public final class IntervalScreening {
     private final ReviewHistory previous;
     private final ScreenInputs before;
     private final ScreenInputs now;
-    private final List<RegionResult> results;
+    private final List<AutomatedTest> tests;
 
     private IntervalScreening(
             Thresholds thresholds,
@@ -36,10 +36,10 @@ public final class IntervalScreening {
         this.previous = previous;
         this.before = runs.getOrDefault(previous.interval(), ScreenInputs.NOTHING);
         this.now = runs.getOrDefault(review.interval(), ScreenInputs.NOTHING);
-        this.results = now.sources().isEmpty()
+        this.tests = now.sources().isEmpty()
                 ? List.of()
                 : Thresholds.REGIONS.stream()
-                        .map(region -> new AutomatedTest(thresholds, review.interval(), region, before, now).result())
+                        .map(region -> new AutomatedTest(thresholds, review.interval(), region, before, now))
                         .toList();
     }
 
@@ -66,21 +66,25 @@ public final class IntervalScreening {
     }
 
     /** One for each region; none if the ledger holds no results for the interval. */
+    List<AutomatedTest> tests() {
+        return tests;
+    }
+
     public List<RegionResult> results() {
-        return results;
+        return tests.stream().map(AutomatedTest::result).toList();
     }
 
     public List<RegionResult> fired() {
-        return results.stream()
+        return results().stream()
                 .filter(result -> result.fires() == YesNoUnknown.YES)
                 .toList();
     }
 
     /** One region flags the interval for all, so "no" needs every region's answer. */
     public YesNoUnknown fires() {
-        return results.isEmpty()
+        return tests.isEmpty()
                 ? YesNoUnknown.UNKNOWN
-                : results.stream().map(RegionResult::fires).reduce(YesNoUnknown.NO, ThreeValuedLogic::or);
+                : tests.stream().map(AutomatedTest::fires).reduce(YesNoUnknown.NO, ThreeValuedLogic::or);
     }
 
     /** The dispatch results that were tested, and the events that show whether there was a review. */
@@ -103,18 +107,19 @@ public final class IntervalScreening {
     /** The archives that hold what the test lacked. */
     Set<Archive> wanting() {
         Set<Archive> files = new HashSet<>();
-        if (results.isEmpty()) {
+        if (tests.isEmpty()) {
             files.add(archive(AemoFile.DISPATCH_PRICES, review));
             files.add(archive(AemoFile.FLOWS, review));
         }
-        for (RegionResult result : results) {
+        for (AutomatedTest result : tests) {
             if (result.fires() == YesNoUnknown.UNKNOWN && result.priceAndFlow() == YesNoUnknown.UNKNOWN) {
                 wanting(AemoFile.DISPATCH_PRICES, result.price(), files);
                 result.flows().stream()
                         .filter(link -> result.flow() == YesNoUnknown.UNKNOWN)
                         .forEach(link -> wanting(AemoFile.FLOWS, link, files));
             }
-            if (result.fcas() != null && result.fcas().exceeded() == YesNoUnknown.UNKNOWN) {
+            RegionResult.Fcas fcas = result.fcas();
+            if (fcas != null && fcas.exceeded() == YesNoUnknown.UNKNOWN) {
                 files.add(archive(AemoFile.REGION_TOTALS, review));
             }
         }

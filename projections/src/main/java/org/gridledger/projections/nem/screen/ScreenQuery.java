@@ -131,14 +131,16 @@ public record ScreenQuery(
                             .forEach(files::add);
                 }
             }
-            for (RegionResult result : screening.results()) {
+            for (AutomatedTest result : screening.tests()) {
                 outcomes.merge(
                         new Outcome(result.region(), result.fires(), result.priceAndFlow() == YesNoUnknown.NO),
                         1L,
                         Long::sum);
-                result.flows().stream()
-                        .filter(link -> result.priceAndFlow() == YesNoUnknown.UNKNOWN && link.threshold() == null)
-                        .forEach(link -> links.add(link.name()));
+                if (result.priceAndFlow() == YesNoUnknown.UNKNOWN) {
+                    result.flows().stream()
+                            .filter(link -> link.threshold() == null)
+                            .forEach(link -> links.add(link.name()));
+                }
             }
         }
 
