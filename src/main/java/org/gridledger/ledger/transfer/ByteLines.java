@@ -1,33 +1,42 @@
 package org.gridledger.ledger.transfer;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a file of stored events, as exact bytes. Blank lines, line ends and a byte order mark are no part of them. */
 public final class ByteLines implements AutoCloseable {
-    private static final byte[] BOM = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
+    /** UTF-8's mark, as ISO 8859-1 reads it. That charset has one character for each byte, so it changes none. */
+    private static final String BOM = "\u00ef\u00bb\u00bf";
 
-    private final InputStream in;
+    private static final int MAX_LINE_BYTES = StoredRow.MAX_BYTES + BOM.length();
+
+    private final BufferedReader in;
     private final String name;
-    private final byte[] buffer = new byte[1 << 16];
-    private final ByteArrayOutputStream line = new ByteArrayOutputStream();
-    private int at;
-    private int limit;
-    private long lineEnds;
+    private long bytesSinceLastLine;
+    private long linesRead;
     private long number = 1;
-    private byte lastEnd;
 
-    public ByteLines(InputStream in, String name) {
-        this.in = in;
+    public ByteLines(InputStream in, String name) throws IOException {
         this.name = name;
+        // Stops a line that never ends before it fills memory. Twice the limit allows for the reader's buffer.
+        InputStream watched = BoundedInputStream.builder()
+                .setInputStream(in)
+                .setAfterRead(count -> {
+                    bytesSinceLastLine += count;
+                    refuseLineIf(bytesSinceLastLine > 2L * MAX_LINE_BYTES);
+                })
+                .get();
+        this.in = new BufferedReader(new InputStreamReader(watched, StandardCharsets.ISO_8859_1));
     }
 
     public static List<byte[]> of(byte[] text, String name) throws IOException {
@@ -46,52 +55,29 @@ public final class ByteLines implements AutoCloseable {
     }
 
     public byte @Nullable [] next() throws IOException {
-        for (boolean more = true; more; ) {
-            long starts = lineEnds + 1;
-            more = readLine();
-            byte[] bytes = trimmed(line.toByteArray());
-            if (bytes.length > 0) {
-                number = starts;
-                return bytes;
+        for (String line = in.readLine(); line != null; line = in.readLine()) {
+            refuseLineIf(line.length() > MAX_LINE_BYTES);
+            bytesSinceLastLine = 0;
+            linesRead++;
+            String text = trimmed(line);
+            if (!text.isEmpty()) {
+                number = linesRead;
+                return text.getBytes(StandardCharsets.ISO_8859_1);
             }
         }
         return null;
     }
 
-    private boolean readLine() throws IOException {
-        line.reset();
-        while (at < limit || fill()) {
-            int start = at;
-            while (at < limit && buffer[at] != '\n' && buffer[at] != '\r') {
-                at++;
-            }
-            line.write(buffer, start, at - start);
-            BadInput.unless(
-                    line.size() <= StoredRow.MAX_BYTES + BOM.length,
-                    name + ": a line is longer than any event can be. Check the path.");
-            if (at < limit) {
-                boolean secondHalfOfCrLf = line.size() == 0 && lastEnd == '\r' && buffer[at] == '\n';
-                lineEnds += secondHalfOfCrLf ? 0 : 1;
-                lastEnd = buffer[at++];
-                return true;
-            }
-        }
-        return false;
+    private void refuseLineIf(boolean tooLong) {
+        BadInput.unless(!tooLong, name + ": a line is longer than any event can be. Check the path.");
     }
 
-    private boolean fill() throws IOException {
-        at = 0;
-        limit = in.read(buffer);
-        return limit > 0;
-    }
-
-    private static byte[] trimmed(byte[] bytes) {
-        int start = Arrays.equals(bytes, 0, Math.min(bytes.length, BOM.length), BOM, 0, BOM.length) ? BOM.length : 0;
-        int end = bytes.length;
-        while (end > start && (bytes[end - 1] == ' ' || bytes[end - 1] == '\t')) {
+    private static String trimmed(String line) {
+        int end = line.length();
+        while (end > 0 && (line.charAt(end - 1) == ' ' || line.charAt(end - 1) == '\t')) {
             end--;
         }
-        return end - start == bytes.length ? bytes : Arrays.copyOfRange(bytes, start, end);
+        return line.substring(line.startsWith(BOM) ? BOM.length() : 0, end);
     }
 
     @Override
