@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.gridledger.importing.incidentlog.IncidentLogFormat;
 import org.gridledger.importing.io.format.FileFormat;
 import org.gridledger.importing.io.format.SourceFile;
+import org.gridledger.importing.io.table.MmsFormat;
+import org.gridledger.importing.io.table.PlainFormat;
 import org.gridledger.importing.io.table.TableFormats;
 import org.gridledger.importing.io.table.TableReader;
 import org.gridledger.importing.nem.claims.RerunTable;
@@ -26,27 +28,29 @@ import org.gridledger.importing.wem.OutageTable;
 /** Every file format and table that can be imported. A new one is added here. */
 final class FileFormats implements Closeable {
     private final TableFormats tables;
+    private final PlainFormat plain;
     private final List<FileFormat> formats;
 
     FileFormats(ImportOptions options) {
         Optional<Predicate<String>> keptConstraints = options.keptConstraints();
         tables = new TableFormats(() -> readers(keptConstraints));
+        plain = new PlainFormat(tables);
         formats = List.of(
-                tables.mms(options.allowIncomplete()),
+                new MmsFormat(tables, options.allowIncomplete()),
                 new JsonNoticeFormat(tables),
-                tables.plain(),
+                plain,
                 new NoticeFormat(),
                 new IncidentLogFormat());
     }
 
     /** New readers, for one file. */
     static List<TableReader> readers(Optional<Predicate<String>> keptConstraints) {
-        return Stream.of(
+        return Stream.<List<TableReader>>of(
                         DispatchTables.readers(keptConstraints),
                         ConstraintSetTables.readers(),
                         OutageTables.readers(),
                         LimitTables.readers(),
-                        NoticeTables.readers(),
+                        List.of(new NoticeTables()),
                         ConditionTables.readers(),
                         CongestionTables.readers(),
                         List.of(new RerunTable(), new OutageTable()))
@@ -66,10 +70,10 @@ final class FileFormats implements Closeable {
         if (source.headText().startsWith("ARROW1")) {
             return "it is a Feather file. Save it as Parquet or CSV; NEMOSIS does so with fformat=\"parquet\".";
         }
-        return tables.lookalike(source)
+        return plain.lookalike(source)
                 .or(() -> OutageTable.laterLayoutIn(source.headText()))
                 .orElseGet(() -> "it is not an AEMO table, a market notice or an incident log."
-                        + tables.nearMiss(source).map(lack -> " " + lack).orElse(""));
+                        + plain.nearMiss(source).map(lack -> " " + lack).orElse(""));
     }
 
     @Override

@@ -21,12 +21,8 @@ public record ImportOptions(
         List<String> keepConstraints,
         @Nullable String submittedBy,
         @Nullable LogUpdate update) {
-    public ImportOptions(
-            boolean dryRun, boolean allowIncomplete, List<String> keepConstraints, @Nullable String submittedBy) {
-        this(dryRun, allowIncomplete, keepConstraints, submittedBy, null);
-    }
 
-    public static final ImportOptions DEFAULT = new ImportOptions(false, false, List.of(), null);
+    public static final ImportOptions DEFAULT = new ImportOptions(false, false, List.of(), null, null);
 
     Optional<Predicate<String>> keptConstraints() {
         return keepConstraints.stream().map(ImportOptions::matching).reduce(Predicate::or);

@@ -62,11 +62,6 @@ final class ParsedSource implements ImportSink {
     }
 
     @Override
-    public void publish(Event event, long line) {
-        publish(event, line, Map.of());
-    }
-
-    @Override
     public void publish(Event event, long line, Map<String, Long> rowLines) {
         events.add(new Fact(event, line, rowLines));
     }

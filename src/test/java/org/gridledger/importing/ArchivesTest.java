@@ -37,7 +37,7 @@ class ArchivesTest {
         Imports imports = new Imports();
         byte[] file = gzip(zip(Map.of("day/a", zip(Map.of("b", gzip(PRICES))), "README", utf8("Hello"))));
 
-        FileResult result = imports.add("download", file, new ImportOptions(false, false, List.of(), "analyst"));
+        FileResult result = imports.add("download", file, new ImportOptions(false, false, List.of(), "analyst", null));
 
         assertThat(imports.events()).hasSize(1).isEqualTo(eventsOf(PRICES));
         assertThat(imports.facts.get(0).provenance())

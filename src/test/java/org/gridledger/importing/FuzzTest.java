@@ -108,7 +108,7 @@ class FuzzTest {
 
     private static boolean isImported(byte[] file, boolean allowIncomplete) {
         try {
-            new Imports().add("fuzz", file, new ImportOptions(false, allowIncomplete, List.of(), null));
+            new Imports().add("fuzz", file, new ImportOptions(false, allowIncomplete, List.of(), null, null));
             return true;
         } catch (BadInput refusal) {
             assertThat(refusal.problems()).allMatch(problem -> problem.startsWith("fuzz"));

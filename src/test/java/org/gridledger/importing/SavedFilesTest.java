@@ -117,7 +117,7 @@ class SavedFilesTest {
 
     @Test
     void aDownloadCutAnywhereIsRefusedOrWarnedOfAndNeverGivesAWrongPrice() {
-        ImportOptions incomplete = new ImportOptions(false, true, List.of(), null);
+        ImportOptions incomplete = new ImportOptions(false, true, List.of(), null, null);
         for (int length = MMS.indexOf('\n'); length < MMS.indexOf("REPORT"); length++) {
             String cut = MMS.substring(0, length);
             Imports imports = new Imports();

@@ -43,11 +43,7 @@ final class LogTable {
                 .forEach(name -> reading.name(headerLine, name, seen));
     }
 
-    void add(long line, List<String> cells) {
-        add(line, cells, column -> false);
-    }
-
-    /** Takes a workbook's row, some of whose cells are numbers and not text. */
+    /** Takes a row. In a workbook, some cells are numbers and not text. */
     void add(long line, List<String> cells, IntPredicate isByValue) {
         Map<String, String> fields = new LinkedHashMap<>();
         Set<String> byValue = new HashSet<>();

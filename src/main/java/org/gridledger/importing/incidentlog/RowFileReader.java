@@ -55,7 +55,8 @@ record RowFileReader(String keyColumn) {
                                 ? row.texts().stream()
                                         .map(FormulaGuard::unguarded)
                                         .toList()
-                                : row.texts());
+                                : row.texts(),
+                        column -> false);
             }
         } catch (LogParseState.Stopped stop) {
             reading.problem(stop);

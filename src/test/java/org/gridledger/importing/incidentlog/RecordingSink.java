@@ -33,7 +33,7 @@ public final class RecordingSink implements ImportSink {
     }
 
     @Override
-    public void publish(Event event, long line) {
+    public void publish(Event event, long line, Map<String, Long> rowLines) {
         events.add(event);
         lines.add(line);
     }

@@ -8,12 +8,12 @@ import org.gridledger.events.TableRows;
 /** Takes what is read from one file. Its name, hash and warnings are added to each event's origin later. */
 public interface ImportSink {
     /** A fact that AEMO published. */
-    void publish(Event event, long line);
+    default void publish(Event event, long line) {
+        publish(event, line, Map.of());
+    }
 
     /** A fact that may hold {@linkplain TableRows several rows}, with the line of each row by its name. */
-    default void publish(Event event, long line, Map<String, Long> rowLines) {
-        publish(event, line);
-    }
+    void publish(Event event, long line, Map<String, Long> rowLines);
 
     /** A command as it was typed: strings, or lists and maps of them, by field name. */
     void enter(Map<String, Object> fields, long line);

@@ -10,17 +10,13 @@ import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.importing.io.text.CsvDialect;
 import org.gridledger.importing.io.text.RowCells;
 import org.gridledger.importing.io.text.RowScanner;
-import org.gridledger.text.BadInput;
 
-/** AEMO's own layout: {@code C} rows are comments, an {@code I} row heads a table, and {@code D} rows are its data. */
-final class MmsFormat implements FileFormat {
-    private final TableFormats tables;
-    private final boolean allowIncomplete;
-
-    MmsFormat(TableFormats tables, boolean allowIncomplete) {
-        this.tables = tables;
-        this.allowIncomplete = allowIncomplete;
-    }
+/**
+ * AEMO's own layout: {@code C} rows are comments, an {@code I} row heads a table, and {@code D} rows are its data.
+ *
+ * @param allowIncomplete whether to accept a file that has no footer
+ */
+public record MmsFormat(TableFormats tables, boolean allowIncomplete) implements FileFormat {
 
     @Override
     public boolean recognises(SourceFile source) {
@@ -46,9 +42,7 @@ final class MmsFormat implements FileFormat {
     @Override
     public void read(SourceFile source, ImportSink sink) throws IOException {
         CsvDialect layout = layoutOf(source).orElseThrow();
-        TableFile file = new TableFile(source.place(), layout.delimiter());
-        RowGrouper grouper = new RowGrouper(file, tables.store());
-        MmsScan scan = new MmsScan(file, tables, grouper);
+        MmsScan scan = new MmsScan(new TableFile(source.place(), layout.delimiter()), tables);
         RowScanner rows = new RowScanner(source.stream(), layout.delimiter(), source.place());
         RowCells row = rows.next();
         while (row != null && row.line() < layout.headerLine() && !row.is(0, 'C')) {
@@ -58,18 +52,6 @@ final class MmsFormat implements FileFormat {
             rows.allowCutQuote();
         }
         scan.read(row, rows);
-        if (!scan.hasEnded() && scan.isDownload() && !allowIncomplete) {
-            throw new BadInput(source.place(scan.lastLine()) + ": the file ends without AEMO's END OF REPORT row, so"
-                    + " it was cut short. Download it again, or give --allow-incomplete to import what is there.");
-        }
-        if (!scan.hasEnded()) {
-            sink.warn("it has no END OF REPORT row, so rows may be missing.");
-        }
-        scan.miscount().ifPresent(sink::warn);
-        if (scan.hasEnded() && scan.miscount().isEmpty()) {
-            file.markWhole();
-        }
-        scan.skippedRows().forEach((table, count) -> sink.count("rows skipped in table " + table, count));
-        grouper.handTo(sink);
+        scan.finish(allowIncomplete, sink);
     }
 }

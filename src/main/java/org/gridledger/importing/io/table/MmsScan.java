@@ -6,12 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.text.CsvDialect;
 import org.gridledger.importing.io.text.RowCells;
 import org.gridledger.importing.io.text.RowScanner;
@@ -56,14 +56,17 @@ final class MmsScan {
     private long rowsInReport;
     private long earlierQuotedLineEnds;
     private long lastLine = 1;
+    /** Whether it has AEMO's comment rows. A table that an analyst saved without them has no footer to lose. */
     private boolean download;
+    /** Whether the last row was a footer. */
     private boolean ended;
+
     private @Nullable String miscount;
 
-    MmsScan(TableFile file, TableFormats tables, RowGrouper grouper) {
+    MmsScan(TableFile file, TableFormats tables) {
         this.file = file;
         this.tables = tables;
-        this.grouper = grouper;
+        this.grouper = new RowGrouper(file, tables.store());
         this.readers = tables.newReaders();
     }
 
@@ -190,28 +193,23 @@ final class MmsScan {
         earlierQuotedLineEnds = quotedLineEnds;
     }
 
-    /** Whether the last row was a footer. */
-    boolean hasEnded() {
-        return ended;
-    }
-
-    /** Whether it has AEMO's comment rows. A table that an analyst saved without them has no footer to lose. */
-    boolean isDownload() {
-        return download;
-    }
-
-    long lastLine() {
-        return lastLine;
-    }
-
-    Optional<String> miscount() {
-        return Optional.ofNullable(miscount);
-    }
-
-    Map<String, Long> skippedRows() {
-        Map<String, Long> rows = new TreeMap<>();
-        skipped.forEach((name, unused) -> rows.put(name.replace(',', ' ').strip(), unused.rowCount));
-        return rows;
+    /** Checks that the file was whole, and hands over its rows. */
+    void finish(boolean allowIncomplete, ImportSink sink) {
+        if (!ended && download && !allowIncomplete) {
+            throw refusal("the file ends without AEMO's END OF REPORT row, so it was cut short."
+                    + " Download it again, or give --allow-incomplete to import what is there.");
+        }
+        if (!ended) {
+            sink.warn("it has no END OF REPORT row, so rows may be missing.");
+        }
+        if (miscount != null) {
+            sink.warn(miscount);
+        } else if (ended) {
+            file.markWhole();
+        }
+        skipped.forEach((name, unused) ->
+                sink.count("rows skipped in table " + name.replace(',', ' ').strip(), unused.rowCount));
+        grouper.handTo(sink);
     }
 
     private BadInput refusal(String problem) {

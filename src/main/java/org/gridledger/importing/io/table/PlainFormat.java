@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.gridledger.importing.io.format.FileFormat;
 import org.gridledger.importing.io.format.ImportSink;
@@ -13,11 +15,11 @@ import org.gridledger.importing.io.text.RowCells;
 import org.gridledger.importing.io.text.RowScanner;
 
 /** One table under a plain header, as SQL clients, pandas, R and Excel save it. It is known by its columns. */
-final class PlainFormat implements FileFormat {
+public final class PlainFormat implements FileFormat {
     private final TableFormats tables;
     private final List<TableReader> known;
 
-    PlainFormat(TableFormats tables) {
+    public PlainFormat(TableFormats tables) {
         this.tables = tables;
         this.known = tables.newReaders();
     }
@@ -71,34 +73,35 @@ final class PlainFormat implements FileFormat {
         grouper.handTo(sink);
     }
 
-    Optional<String> lookalike(SourceFile source) {
-        return CsvDialect.find(
-                        source.head(),
-                        names -> lookalikeIn(withFolders(source, names)).isPresent())
-                .flatMap(layout -> lookalikeIn(withFolders(source, layout.header())));
+    /** What a file is, if it has all the columns of a known table but is another. */
+    public Optional<String> lookalike(SourceFile source) {
+        return firstRemark(source, TableSignature::lookalikeIn);
     }
 
-    private Optional<String> lookalikeIn(List<String> names) {
-        TableHeader header = new TableHeader(names, 0);
-        return known.stream()
-                .flatMap(reader -> reader.shape().lookalikeIn(header).stream())
-                .findFirst();
+    /** What a file's header lacks, if it comes close to a known table. */
+    public Optional<String> nearMiss(SourceFile source) {
+        return firstRemark(source, PlainFormat::lack);
     }
 
-    Optional<String> nearMiss(SourceFile source) {
-        return CsvDialect.find(
-                        source.head(), names -> lack(withFolders(source, names)).isPresent())
-                .flatMap(layout -> lack(withFolders(source, layout.header())));
+    /** Finds the first row on which any known table has a remark, and gives the first such table's. */
+    private Optional<String> firstRemark(
+            SourceFile source, BiFunction<TableSignature, TableHeader, Optional<String>> remark) {
+        Function<List<String>, Optional<String>> onRow = names -> {
+            TableHeader header = new TableHeader(withFolders(source, names), 0);
+            return known.stream()
+                    .flatMap(reader -> remark.apply(reader.shape(), header).stream())
+                    .findFirst();
+        };
+        return CsvDialect.find(source.head(), names -> onRow.apply(names).isPresent())
+                .map(CsvDialect::header)
+                .flatMap(onRow);
     }
 
-    private Optional<String> lack(List<String> names) {
-        TableHeader header = new TableHeader(names, 0);
-        return known.stream()
-                .map(TableReader::shape)
-                .filter(shape ->
-                        shape.required().size() > 2 && shape.missingFrom(header).size() == 1)
-                .findFirst()
-                .map(shape -> "Its header is close to that of " + shape.name() + ", but lacks the column "
-                        + shape.missingFrom(header).get(0) + ".");
+    private static Optional<String> lack(TableSignature shape, TableHeader header) {
+        List<String> missing = shape.missingFrom(header);
+        return shape.required().size() > 2 && missing.size() == 1
+                ? Optional.of("Its header is close to that of " + shape.name() + ", but lacks the column "
+                        + missing.get(0) + ".")
+                : Optional.empty();
     }
 }

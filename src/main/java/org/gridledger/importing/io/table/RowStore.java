@@ -78,15 +78,11 @@ final class RowStore implements Closeable {
     }
 
     private void flush() {
-        try {
-            unflushed.flip();
-            while (unflushed.hasRemaining()) {
-                file = file == null ? TempFiles.file() : file;
-                flushedBytes += file.write(unflushed);
-            }
+        if (unflushed.position() > 0) {
+            file = file == null ? TempFiles.file() : file;
+            flushedBytes += unflushed.position();
+            TempFiles.write(unflushed.flip(), file);
             unflushed.clear();
-        } catch (IOException e) {
-            throw TempFiles.failure(e);
         }
     }
 

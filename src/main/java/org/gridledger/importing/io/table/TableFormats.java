@@ -5,14 +5,11 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
-import org.gridledger.importing.io.format.FileFormat;
-import org.gridledger.importing.io.format.SourceFile;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 
-/** The table formats for one imported file. Close it after the commit: it holds the rows that were kept. */
+/** What the table formats share for one imported file. Close it after the commit: it holds the rows that were kept. */
 public final class TableFormats implements Closeable {
     private static final long RUN_BYTES = 8 << 20;
     /** An archive repeats a few headers many times. The widest has some 130 columns. */
@@ -32,26 +29,6 @@ public final class TableFormats implements Closeable {
     TableFormats(Supplier<List<TableReader>> readers, long runBytes) {
         this.readers = readers;
         this.store = new RowStore(runBytes);
-    }
-
-    /** AEMO's own layout; {@code allowIncomplete} accepts a file that has no footer. */
-    public FileFormat mms(boolean allowIncomplete) {
-        return new MmsFormat(this, allowIncomplete);
-    }
-
-    /** One table under a plain header. */
-    public FileFormat plain() {
-        return new PlainFormat(this);
-    }
-
-    /** What a file's header lacks, if it comes close to a known table. */
-    public Optional<String> nearMiss(SourceFile source) {
-        return new PlainFormat(this).nearMiss(source);
-    }
-
-    /** What a file is, if it has all the columns of a known table but is another. */
-    public Optional<String> lookalike(SourceFile source) {
-        return new PlainFormat(this).lookalike(source);
     }
 
     List<TableReader> newReaders() {

@@ -13,7 +13,7 @@ public final class CongestionTables {
         return List.of(
                 new RebidTable(),
                 UnitTable.reader(),
-                EquationTable.reader(),
+                new EquationTable(),
                 new FactorTable(EquationTerm.Kind.CONNECTION_POINT, "CONNECTIONPOINTID", "SPDCPC,"),
                 new FactorTable(EquationTerm.Kind.INTERCONNECTOR, "INTERCONNECTORID", "SPDICC,"),
                 new FactorTable(EquationTerm.Kind.REGION, "REGIONID", "SPDRC,"));

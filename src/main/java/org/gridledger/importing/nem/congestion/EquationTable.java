@@ -26,12 +26,6 @@ final class EquationTable implements TableReader {
     /** Authorising a version changes its row, so the two times are usually within a second of each other. */
     private static final Duration SAME_MOMENT = Duration.ofMinutes(1);
 
-    private EquationTable() {}
-
-    static TableReader reader() {
-        return new EquationTable();
-    }
-
     static OffsetDateTime publishedAt(TableRow row) {
         return Objects.requireNonNullElse(row.optionalTime("LASTCHANGED"), row.time(EFFECTIVE));
     }

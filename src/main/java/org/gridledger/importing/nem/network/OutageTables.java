@@ -18,7 +18,7 @@ import org.gridledger.importing.io.table.TableReader;
 import org.gridledger.importing.io.table.TableRow;
 import org.gridledger.importing.io.table.TableSignature;
 import org.gridledger.market.nem.DispatchInterval;
-import org.jspecify.annotations.Nullable;
+import org.gridledger.text.Identifiers;
 
 /** NETWORK_OUTAGEDETAIL and NETWORK_OUTAGECONSTRAINTSET, from AEMO's outage scheduler. */
 public final class OutageTables {
@@ -54,7 +54,7 @@ public final class OutageTables {
         @Override
         public void read(List<TableRow> rows, ImportSink sink) {
             Map<String, Set<String>> elements = new HashMap<>();
-            rows.forEach(row -> Optional.ofNullable(optionalIdentifier(row, ELEMENT))
+            rows.forEach(row -> Optional.ofNullable(row.optional(ELEMENT, Identifiers::plain))
                     .ifPresent(element -> elements.computeIfAbsent(equipment(row), any -> new HashSet<>())
                             .add(element)));
             for (TableRow row : rows) {
@@ -65,9 +65,9 @@ public final class OutageTables {
                         outage.outage(),
                         outage.equipment(),
                         outage.plannedStart(),
-                        optionalIdentifier(row, ELEMENT),
+                        row.optional(ELEMENT, Identifiers::plain),
                         Objects.requireNonNullElse(row.optionalInteger("ISSECONDARY"), 0) != 0,
-                        optionalIdentifier(row, "RESUBMITOUTAGEID"),
+                        row.optional("RESUBMITOUTAGEID", Identifiers::plain),
                         outage.actualEnd() == null ? outage.actualStart() : null);
                 if (detail.secondary()
                         || detail.resubmittedAs() != null
@@ -99,7 +99,7 @@ public final class OutageTables {
         String name = row.optionalText("EQUIPMENTID");
         String element = null;
         if (substation == null || name == null) {
-            element = optionalIdentifier(row, ELEMENT);
+            element = row.optional(ELEMENT, Identifiers::plain);
             if (element == null) {
                 throw row.refusal(
                         substation == null ? "SUBSTATIONID" : "EQUIPMENTID",
@@ -113,10 +113,6 @@ public final class OutageTables {
                         element == null ? null : "element " + element)
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(" "));
-    }
-
-    private static @Nullable String optionalIdentifier(TableRow row, String column) {
-        return row.optionalText(column) == null ? null : ScheduleCells.identifier(row, column);
     }
 
     /** The table has no time of publication, so each row is dated at its first interval. */

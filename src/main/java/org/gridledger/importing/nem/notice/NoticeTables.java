@@ -15,13 +15,6 @@ public final class NoticeTables implements TableReader {
                     "market notices", "NOTICEID", "EFFECTIVEDATE", "REASON")
             .inMms("MARKET_NOTICE,MARKETNOTICEDATA");
 
-    private NoticeTables() {}
-
-    /** New readers, for one file. */
-    public static List<TableReader> readers() {
-        return List.of(new NoticeTables());
-    }
-
     @Override
     public TableSignature shape() {
         return SHAPE;

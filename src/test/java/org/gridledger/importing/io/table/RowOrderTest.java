@@ -55,7 +55,7 @@ class RowOrderTest {
         }
 
         @Override
-        public void publish(Event event, long line) {}
+        public void publish(Event event, long line, Map<String, Long> rowLines) {}
 
         @Override
         public void enter(Map<String, Object> fields, long line) {}
@@ -84,7 +84,7 @@ class RowOrderTest {
         Counted intake = new Counted();
 
         try (TableFormats tables = new TableFormats(() -> List.of(new Lines()), runBytes)) {
-            tables.plain()
+            new PlainFormat(tables)
                     .read(SourceFile.ofText("t", new ByteArrayInputStream(Imports.utf8(file.toString()))), intake);
         }
 

@@ -87,7 +87,7 @@ class ConstraintResultsTest {
     @CsvSource({"slack_2,1", "SLACK_*,2", "*_2,1", "S*K*1,1", "SLACK,0", "SLACK_1*1,0"})
     void keepsTheEquationsAskedFor(String pattern, int kept) {
         Imports imports = new Imports();
-        imports.add("test.csv", Imports.utf8(FILE), new ImportOptions(false, false, List.of(pattern), null));
+        imports.add("test.csv", Imports.utf8(FILE), new ImportOptions(false, false, List.of(pattern), null, null));
 
         assertThat(((DispatchPublished) imports.events().get(1)).constraints()).hasSize(kept);
     }
