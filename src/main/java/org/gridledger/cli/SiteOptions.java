@@ -67,10 +67,6 @@ final class SiteOptions {
     }
 
     static OffsetDateTime time(String option, String typed) {
-        try {
-            return MarketTime.NEM.parse(typed);
-        } catch (BadInput refused) {
-            throw refused.at(option);
-        }
+        return BadInput.located(option, () -> MarketTime.NEM.parse(typed));
     }
 }

@@ -1,6 +1,7 @@
 package org.gridledger.text;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Input that is refused. Each problem says where, why and what to do; nothing has been written. */
 public final class BadInput extends RuntimeException {
@@ -46,6 +47,15 @@ public final class BadInput extends RuntimeException {
     /** The same refusal, with a place such as {@code incident.yaml:14} before each problem. */
     public BadInput at(String place) {
         return new BadInput(kind, problems.stream().map(p -> place + ": " + p).toList());
+    }
+
+    /** Runs a step, and puts a place before each problem if it is refused. */
+    public static <T> T located(String place, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (BadInput refused) {
+            throw refused.at(place);
+        }
     }
 
     public Kind kind() {

@@ -21,11 +21,7 @@ public record Checkpoint(String origin, long size, Hash root, SignedNote note) {
 
     public static Checkpoint read(Path file) {
         String text = KeyFileText.read(file);
-        try {
-            return parse(text);
-        } catch (BadInput e) {
-            throw e.at(file.toString());
-        }
+        return BadInput.located(file.toString(), () -> parse(text));
     }
 
     static Checkpoint signed(String origin, long size, Hash root, SigningKey key) {

@@ -5,7 +5,6 @@ import java.time.OffsetDateTime;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.gridledger.commands.NumberBounds;
 import org.gridledger.events.Derating;
@@ -20,10 +19,8 @@ final class OutageFields {
     private OutageFields() {}
 
     static void onTheHalfHour(String field, @Nullable OffsetDateTime time) {
-        try {
-            Optional.ofNullable(time).ifPresent(WemInterval::starting);
-        } catch (BadInput refused) {
-            throw refused.at(field);
+        if (time != null) {
+            BadInput.located(field, () -> WemInterval.starting(time));
         }
     }
 

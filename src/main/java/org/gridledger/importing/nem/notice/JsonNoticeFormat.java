@@ -105,11 +105,8 @@ public final class JsonNoticeFormat implements FileFormat {
                 }
             }
             if (!wrapper || fields.containsKey("noticeid")) {
-                try {
-                    notices.add(Json.bytes(Json.STORED, notice(fields, sink)), line);
-                } catch (BadInput refused) {
-                    throw refused.at(source.place(line));
-                }
+                MarketNotice notice = BadInput.located(source.place(line), () -> notice(fields, sink));
+                notices.add(Json.bytes(Json.STORED, notice), line);
             }
         }
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridledger.importing.io.format.FileFormat;
@@ -75,10 +74,12 @@ public final class NoticeFormat implements FileFormat {
         Field created = required(fields, "Creation Date", source.place(start + 1L));
         String text = required(fields, "Reason", source.place(start + 1L)).text() + "\n"
                 + String.join("\n", lines.subList(next, last));
-        OffsetDateTime at = located(source.place(created.line()), () -> MarketTime.NEM.parse(created.text()));
+        OffsetDateTime at = BadInput.located(source.place(created.line()), () -> MarketTime.NEM.parse(created.text()));
         String type = optional(fields, "Notice Type ID");
         String subject = optional(fields, "External Reference");
-        located(source.place(id.line()), () -> new MarketNotice(Identifiers.plain(id.text()), at, type, subject, text))
+        BadInput.located(
+                        source.place(id.line()),
+                        () -> new MarketNotice(Identifiers.plain(id.text()), at, type, subject, text))
                 .publish(sink, id.line());
     }
 
@@ -100,13 +101,5 @@ public final class NoticeFormat implements FileFormat {
         return Optional.ofNullable(fields.get(Text.folded(name)))
                 .map(Field::text)
                 .orElse("");
-    }
-
-    private static <T> T located(String place, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (BadInput refused) {
-            throw refused.at(place);
-        }
     }
 }
