@@ -74,9 +74,7 @@ final class CommandRecorder {
      */
     boolean enter(LogRow row, boolean again) {
         Predicate<Recorded<Event>> counts = earlier -> !again || earlier.position() > start;
-        if (row.hashes().stream()
-                .flatMap(hash -> commit.select(Provenance.commandTag(hash)).stream())
-                .anyMatch(counts)) {
+        if (row.repeatedIn(commit).anyMatch(counts)) {
             return false;
         }
         requireUnusedId(row.parsed().common().id(), counts);

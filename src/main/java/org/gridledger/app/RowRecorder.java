@@ -115,11 +115,9 @@ final class RowRecorder {
 
     /** In the log's order, with deleted rows last. */
     List<LogChange> changes() {
-        return changes.isEmpty()
-                ? List.of()
-                : changes.stream()
-                        .sorted(Comparator.comparing(LogChange::line, Comparator.nullsLast(Comparator.naturalOrder())))
-                        .toList();
+        return changes.stream()
+                .sorted(Comparator.comparing(LogChange::line, Comparator.nullsLast(Comparator.naturalOrder())))
+                .toList();
     }
 
     private void listAsAdded(LogRow row, long position) {

@@ -92,9 +92,7 @@ final class BundleEventSelector {
         if (lacking.isEmpty()) {
             return lacking;
         }
-        boolean viewsChange = !giveTheSameViews(events().stream()
-                .filter(recorded -> held.test(recorded.position()))
-                .toList());
+        boolean viewsChange = !giveTheSameViews(held);
         return lacking.stream()
                 .filter(recorded -> viewsChange ? !isReadOnlyForItsTime(recorded) : belongsInAnyBundle(recorded, held))
                 .toList();
@@ -111,9 +109,7 @@ final class BundleEventSelector {
     private boolean isReadOnlyForItsTime(Recorded<Event> recorded) {
         return recorded.position() == position
                 && !(recorded.event() instanceof Amendment)
-                && giveTheSameViews(events().stream()
-                        .filter(other -> other.position() != position)
-                        .toList());
+                && giveTheSameViews(other -> other != position);
     }
 
     /** A warning, if events after a position bear on the incident. */
@@ -205,10 +201,14 @@ final class BundleEventSelector {
     }
 
     private boolean viewsAreUnchanged() {
-        return giveTheSameViews(List.copyOf(events()));
+        return giveTheSameViews(any -> true);
     }
 
-    private boolean giveTheSameViews(List<Recorded<Event>> events) {
+    /** Whether the kept events at some positions are enough for the views. */
+    private boolean giveTheSameViews(LongPredicate positions) {
+        List<Recorded<Event>> events = events().stream()
+                .filter(recorded -> positions.test(recorded.position()))
+                .toList();
         try {
             SortedMap<String, View> again = IncidentViews.of(incident, new ListedEvents(events, position));
             return views.entrySet().stream()

@@ -16,7 +16,6 @@ import org.gridledger.commands.EventCommands;
 import org.gridledger.commands.incident.IncidentCommand;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent;
-import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.projections.History;
@@ -52,8 +51,7 @@ final class LogMatching {
     }
 
     private Optional<Recorded<Event>> repeated(LogRow row) {
-        return row.hashes().stream()
-                .flatMap(hash -> history.log().select(Provenance.commandTag(hash)).stream())
+        return row.repeatedIn(history.log())
                 .max(Comparator.comparing(history.amendments()::stands).thenComparingLong(Recorded::position));
     }
 

@@ -2,13 +2,17 @@ package org.gridledger.app.logs;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.gridledger.binding.CollectionParser;
 import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.RawCommand;
 import org.gridledger.commands.amendment.AmendmentCommand;
 import org.gridledger.commands.incident.AmendIncident;
+import org.gridledger.events.Event;
 import org.gridledger.events.Origin;
+import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
+import org.gridledger.log.EventLog;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,11 @@ public record LogRow(int index, RawCommand raw, ParsedCommand parsed, List<Strin
         return parsed.command() instanceof AmendmentCommand.Correct
                 || parsed.command() instanceof AmendmentCommand.Retract
                 || parsed.command() instanceof AmendIncident;
+    }
+
+    /** The entries that it repeats, whether or not they stand. */
+    public Stream<Recorded<Event>> repeatedIn(EventLog log) {
+        return hashes.stream().flatMap(hash -> log.select(Provenance.commandTag(hash)).stream());
     }
 
     boolean repeats(Recorded<?> entry) {

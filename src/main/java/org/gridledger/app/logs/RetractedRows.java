@@ -41,7 +41,7 @@ public final class RetractedRows {
         Map<LogRow, Recorded<Event>> retracted = new LinkedHashMap<>();
         boolean repeatsOthers = false;
         for (LogRow row : rows) {
-            List<Recorded<Event>> same = sameAs(row);
+            List<Recorded<Event>> same = row.repeatedIn(history.log()).toList();
             same.forEach(entry -> repeated.add(entry.position()));
             List<Recorded<Event>> earlier = Stream.concat(
                             same.stream(),
@@ -84,12 +84,6 @@ public final class RetractedRows {
     /** Whether a row is to be entered, although its content or id is on record. */
     public boolean isEnteredAgain(LogRow row) {
         return again.contains(row.index());
-    }
-
-    private List<Recorded<Event>> sameAs(LogRow row) {
-        return row.hashes().stream()
-                .flatMap(hash -> history.log().select(Provenance.commandTag(hash)).stream())
-                .toList();
     }
 
     /** An amendment counts as withdrawn too if its target's id has passed to an entry that was entered again. */

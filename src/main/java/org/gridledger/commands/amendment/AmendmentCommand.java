@@ -9,6 +9,7 @@ import org.gridledger.commands.incident.IncidentCommand.OpenIncident;
 import org.gridledger.events.Amendment;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.RecordFields;
 import org.jspecify.annotations.Nullable;
 
 /** Commands that speak of an earlier event. The target is resolved to a position before one is decided. */
@@ -18,7 +19,9 @@ public sealed interface AmendmentCommand extends Command {
     String target();
 
     /** The same command, with its target given as a position. */
-    AmendmentCommand aimedAt(long position);
+    default AmendmentCommand aimedAt(long position) {
+        return RecordFields.replacing(this, "target", target(), Long.toString(position));
+    }
 
     default long position() {
         return Long.parseLong(target());
@@ -56,11 +59,6 @@ public sealed interface AmendmentCommand extends Command {
         }
 
         @Override
-        public Correct aimedAt(long position) {
-            return new Correct(at, Long.toString(position), reason, replacement, carryEntries, inherit);
-        }
-
-        @Override
         public Correct asHashed() {
             return new Correct(at, target, reason, replacement.asHashed(), carryEntries, inherit);
         }
@@ -68,19 +66,9 @@ public sealed interface AmendmentCommand extends Command {
 
     @Doc("Withdraw an entry. It stays, shown as retracted, and no conclusion uses it.")
     @PublicName("retract")
-    record Retract(OffsetDateTime at, @Doc(TARGET) String target, String reason) implements AmendmentCommand {
-        @Override
-        public Retract aimedAt(long position) {
-            return new Retract(at, Long.toString(position), reason);
-        }
-    }
+    record Retract(OffsetDateTime at, @Doc(TARGET) String target, String reason) implements AmendmentCommand {}
 
     @Doc("Question an entry. It still counts, and the dispute is a finding.")
     @PublicName("dispute")
-    record Dispute(OffsetDateTime at, @Doc(TARGET) String target, String reason) implements AmendmentCommand {
-        @Override
-        public Dispute aimedAt(long position) {
-            return new Dispute(at, Long.toString(position), reason);
-        }
-    }
+    record Dispute(OffsetDateTime at, @Doc(TARGET) String target, String reason) implements AmendmentCommand {}
 }
