@@ -8,7 +8,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -131,6 +130,10 @@ final class MapReader implements ValueReader {
 
         @Override
         public Collection<Object> values() {
+            return byIndex(values);
+        }
+
+        private <T> List<T> byIndex(IntFunction<T> item) {
             return new AbstractList<>() {
                 @Override
                 public int size() {
@@ -138,8 +141,8 @@ final class MapReader implements ValueReader {
                 }
 
                 @Override
-                public Object get(int index) {
-                    return values.apply(index);
+                public T get(int index) {
+                    return item.apply(index);
                 }
             };
         }
@@ -154,22 +157,8 @@ final class MapReader implements ValueReader {
 
                 @Override
                 public Iterator<Map.Entry<Object, Object>> iterator() {
-                    return new Iterator<>() {
-                        private int next;
-
-                        @Override
-                        public boolean hasNext() {
-                            return next < keys.size();
-                        }
-
-                        @Override
-                        public Map.Entry<Object, Object> next() {
-                            if (!hasNext()) {
-                                throw new NoSuchElementException();
-                            }
-                            return Map.entry(keys.get(next), values.apply(next++));
-                        }
-                    };
+                    return byIndex(index -> Map.entry(keys.get(index), values.apply(index)))
+                            .iterator();
                 }
             };
         }

@@ -6,11 +6,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.gridledger.app.cache.CacheUpdater;
 
 /**
@@ -59,11 +59,7 @@ final class ClassCacheWarmup {
                             .toArray(String[]::new));
         }
         Files.deleteIfExists(ledger);
-        try (Stream<Path> cache = Files.walk(folder.resolve("warmup.db-cache"))) {
-            for (Path file : cache.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        PathUtils.deleteDirectory(folder.resolve("warmup.db-cache"));
         Files.delete(Path.of(dispatch));
         Files.delete(Path.of(prices));
     }

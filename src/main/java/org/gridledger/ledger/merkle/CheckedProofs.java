@@ -1,7 +1,6 @@
 package org.gridledger.ledger.merkle;
 
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoreReader;
@@ -15,7 +14,7 @@ public final class CheckedProofs {
     private static final int MAX_CACHED_ROWS = 256;
 
     private final Map<Long, StoredRow> recent = new ConcurrentHashMap<>();
-    private final Map<Long, Hash> lastRoot = new ConcurrentHashMap<>();
+
     private final StoreReader store;
     private final MerkleTree tree;
 
@@ -32,17 +31,12 @@ public final class CheckedProofs {
         return recent.computeIfAbsent(position, store::row);
     }
 
-    /** An export proves every event against one root. */
-    private Hash root(long size) {
-        lastRoot.keySet().retainAll(Set.of(size));
-        return lastRoot.computeIfAbsent(size, tree::root);
-    }
-
     /** Proves the event at a position against the ledger as it was at a size; by default, as it is now. */
     public InclusionProof inclusion(long position, @Nullable Long atSize) {
         long size = sizeCovering(position, atSize);
         Hash leafHash = Hash.ofLeaf(store.row(position).bytes());
-        InclusionProof proof = new InclusionProof(position, size, leafHash, root(size), tree.inclusion(position, size));
+        InclusionProof proof =
+                new InclusionProof(position, size, leafHash, tree.root(size), tree.inclusion(position, size));
         if (!proof.holds()) {
             throw StoreFailure.damaged("the event at position " + position + " does not match the tree", null);
         }

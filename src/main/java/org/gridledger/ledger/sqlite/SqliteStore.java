@@ -91,44 +91,31 @@ public final class SqliteStore implements Store {
     @Override
     public void scan(long first, long last, Consumer<StoredRow> reader) {
         long[] next = {first};
-        read(
-                session -> {
-                    new SqliteQueries(session, name).scan(next[0], last, row -> {
-                        session.requireConsistent();
-                        next[0] = row.position() + 1;
-                        reader.accept(row);
-                    });
-                    return true;
-                },
-                false);
+        readRows(queries -> queries.scan(next[0], last, row -> {
+            queries.requireConsistent();
+            next[0] = row.position() + 1;
+            reader.accept(row);
+        }));
     }
 
     @Override
     public void search(Tag wanted, long size, Consumer<StoredRow> reader) {
-        read(
-                session -> {
-                    new SqliteQueries(session, name).search(wanted, size, row -> {
-                        session.requireConsistent();
-                        reader.accept(row);
-                    });
-                    return true;
-                },
-                false);
+        readRows(queries -> queries.search(wanted, size, row -> {
+            queries.requireConsistent();
+            reader.accept(row);
+        }));
     }
 
     @Override
     public void scanIndex(Consumer<IndexEntry> reader) {
         boolean[] begun = {false};
-        read(
-                session -> {
-                    if (begun[0]) {
-                        throw SqliteFailures.changedWhileRead(name);
-                    }
-                    begun[0] = true;
-                    new SqliteQueries(session, name).scanIndex(reader);
-                    return true;
-                },
-                false);
+        readRows(queries -> {
+            if (begun[0]) {
+                throw SqliteFailures.changedWhileRead(name);
+            }
+            begun[0] = true;
+            queries.scanIndex(reader);
+        });
     }
 
     @Override
@@ -200,6 +187,15 @@ public final class SqliteStore implements Store {
                 return true;
             });
         });
+    }
+
+    private void readRows(Consumer<SqliteQueries> work) {
+        if (exists()) {
+            connections.read(session -> {
+                work.accept(new SqliteQueries(session, name));
+                return true;
+            });
+        }
     }
 
     private <T> T read(SqliteSession.Work<T> work, T ifAbsent) {
