@@ -63,7 +63,6 @@ final class CommandBatch {
     private final boolean fromFile;
     private final List<LogRow> lines = new ArrayList<>();
     private final SortedMap<Integer, BadInput> malformed = new TreeMap<>();
-    private boolean mayBeInIncidents;
 
     private CommandBatch(CommandSubmission submission, @Nullable LogUpdate update) {
         this.update = update;
@@ -77,7 +76,6 @@ final class CommandBatch {
             try {
                 ParsedCommand parsed =
                         ParsedCommand.read(submission.entries().get(i).fields());
-                batch.mayBeInIncidents |= WemClock.mayBeInIncident(parsed);
                 batch.lines.add(new LogRow(i, submission.entries().get(i), parsed, parsed.hashes()));
             } catch (BadInput refused) {
                 batch.malformed.put(i, refused);
@@ -220,9 +218,6 @@ final class CommandBatch {
 
         /** A line that was recorded before its incident had a clock is still a repeat, so it keeps its first hash too. */
         private List<LogRow> onTheirIncidentsClocks() {
-            if (!mayBeInIncidents && update == null) {
-                return lines;
-            }
             WemClock clock =
                     new WemClock(commit, lines.stream().map(LogRow::parsed).toList(), update != null);
             List<LogRow> reread = new ArrayList<>();

@@ -88,11 +88,6 @@ public final class WemClock {
         });
     }
 
-    /** False only if {@link #reread} would leave the command as it is, whatever the ledger holds. */
-    static boolean mayBeInIncident(ParsedCommand parsed) {
-        return parsed.common().incident() != null || parsed.command() instanceof AmendmentCommand;
-    }
-
     /** The command as its incident's clock reads it. */
     ParsedCommand reread(RawCommand raw, ParsedCommand parsed, Consumer<String> warnings) {
         IncidentOpened incident = incidentOf(parsed)
