@@ -1,9 +1,12 @@
 package org.gridledger.projections.nem.reruns;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.InterconnectorFlow;
@@ -76,29 +79,17 @@ final class RerunComparison {
     }
 
     private void addConstraint(ConstraintResult rerun, Optional<ConstraintResult> published) {
-        Stream.of(
-                        Line.of(
-                                Measure.LHS,
-                                rerun.equation(),
-                                published.map(ConstraintResult::lhs).orElse(null),
-                                rerun.lhs()),
-                        Line.of(
-                                Measure.RHS,
-                                rerun.equation(),
-                                published.map(ConstraintResult::rhs).orElse(null),
-                                rerun.rhs()),
-                        Line.of(
-                                Measure.MARGINAL_VALUE,
-                                rerun.equation(),
-                                published.map(ConstraintResult::marginalValue).orElse(null),
-                                rerun.marginalValue()),
-                        Line.of(
-                                Measure.VIOLATION,
-                                rerun.equation(),
-                                published.map(ConstraintResult::violationMw).orElse(null),
-                                rerun.violationMw()))
-                .filter(line -> line.rerun() != null)
-                .forEach(lines::add);
+        BiConsumer<Measure, Function<ConstraintResult, @Nullable BigDecimal>> add = (measure, figure) -> {
+            BigDecimal value = figure.apply(rerun);
+            if (value != null) {
+                lines.add(
+                        Line.of(measure, rerun.equation(), published.map(figure).orElse(null), value));
+            }
+        };
+        add.accept(Measure.LHS, ConstraintResult::lhs);
+        add.accept(Measure.RHS, ConstraintResult::rhs);
+        add.accept(Measure.MARGINAL_VALUE, ConstraintResult::marginalValue);
+        add.accept(Measure.VIOLATION, ConstraintResult::violationMw);
     }
 
     private <V> Optional<V> cited(@Nullable PublishedRows<String, V> table, String key) {

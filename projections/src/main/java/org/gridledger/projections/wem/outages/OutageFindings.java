@@ -3,7 +3,6 @@ package org.gridledger.projections.wem.outages;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridledger.events.OutageTerms;
 import org.gridledger.market.MarketTime;
@@ -94,7 +93,9 @@ public final class OutageFindings {
                     outage.evidence());
             return;
         }
-        List<WemInterval> outside = intervalsWhere(trigger::excludes);
+        List<WemInterval> outside = outage.terms().period().intervals().stream()
+                .filter(trigger::excludes)
+                .toList();
         if (!outside.isEmpty()) {
             add(
                     "outside-trigger",
@@ -111,10 +112,6 @@ public final class OutageFindings {
                     "has no certification on record, which RC_2010_23 suggests requiring.",
                     outage.evidence());
         }
-    }
-
-    private List<WemInterval> intervalsWhere(Predicate<WemInterval> test) {
-        return outage.terms().period().intervals().stream().filter(test).toList();
     }
 
     private void add(String code, String predicate, List<Evidence> evidence) {
