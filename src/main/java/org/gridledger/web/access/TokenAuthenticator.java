@@ -2,6 +2,7 @@ package org.gridledger.web.access;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.scheduling.TaskExecutors;
@@ -13,8 +14,9 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 import org.gridledger.web.problem.HttpProblemException;
 import org.reactivestreams.Publisher;
 import reactor.core.publisher.Mono;
@@ -31,6 +33,7 @@ public final class TokenAuthenticator implements AuthenticationFetcher<HttpReque
     private static final Duration RECHECK = Duration.ofSeconds(5);
 
     private static final int MAX_CACHED = 10_000;
+    private static final String BEARER = "Bearer ";
 
     private final Cache<String, Caller> callers = Caffeine.newBuilder()
             .maximumSize(MAX_CACHED)
@@ -59,19 +62,15 @@ public final class TokenAuthenticator implements AuthenticationFetcher<HttpReque
 
     @Override
     public Publisher<Authentication> fetchAuthentication(HttpRequest<?> request) {
-        return Mono.fromFuture(identify(request)).cast(Authentication.class);
-    }
-
-    private CompletableFuture<Caller> identify(HttpRequest<?> request) {
-        HeaderChecks.check(request, policy);
+        checkHeaders(request);
         Optional<String> sent = tokenOf(request);
         if (sent.isEmpty()) {
-            return CompletableFuture.completedFuture(Caller.ANONYMOUS);
+            return Mono.just(Caller.ANONYMOUS);
         }
         String token = sent.get();
         Caller cached = callers.getIfPresent(token);
         if (cached != null && Instant.now().isBefore(cached.expiry())) {
-            return CompletableFuture.completedFuture(cached);
+            return Mono.just(cached);
         }
         rate.admit(() -> "tokens from " + request.getRemoteAddress().getHostString());
         Mono<Caller> checked = verify(token).doOnNext(caller -> callers.put(token, caller));
@@ -79,7 +78,29 @@ public final class TokenAuthenticator implements AuthenticationFetcher<HttpReque
         return (TokenCookie.appliesTo(request)
                         ? checked.onErrorReturn(HttpProblemException.class, Caller.ANONYMOUS)
                         : checked)
-                .toFuture();
+                .cast(Authentication.class);
+    }
+
+    /** Refuses a request with a wrong {@code Host} or {@code Authorization} header, before any token is checked. */
+    private void checkHeaders(HttpRequest<?> request) {
+        String host = request.getHeaders().get(HttpHeaders.HOST);
+        // When Micronaut cannot parse a URL, it passes on a request that has no headers.
+        if (host == null) {
+            throw new BadInput(
+                    "the URL is malformed, or there is no Host header. Percent-encode characters such as %, | and space.");
+        }
+        // Stops DNS rebinding: another site can point its name at this address, but the browser still sends that name.
+        if (!policy.answersTo(host)) {
+            throw new HttpProblemException(
+                    HttpStatus.FORBIDDEN,
+                    "This server does not answer to the host " + Text.quoted(host)
+                            + ". If it should, start it with --allow-host.");
+        }
+        // Micronaut would ignore another scheme, and the sender would not learn why it was treated as anonymous.
+        String authorization = request.getHeaders().get(HttpHeaders.AUTHORIZATION);
+        if (authorization != null && !authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            throw HttpProblemException.unauthorized("Send the token as Authorization: Bearer TOKEN.");
+        }
     }
 
     private Optional<String> tokenOf(HttpRequest<?> request) {

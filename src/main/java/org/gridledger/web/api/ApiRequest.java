@@ -102,13 +102,11 @@ record ApiRequest(HttpRequest<?> request, Endpoint endpoint, Map<String, String>
 
     private String known(String typed) {
         List<String> names = endpoint.parameters().stream().map(Field::name).toList();
-        return names.contains(typed)
-                ? typed
-                : names.stream()
-                        .filter(name -> Text.folded(name).equals(Text.folded(typed)))
-                        .findFirst()
-                        .orElseThrow(() -> new BadInput(
-                                "unknown parameter " + Text.quoted(typed) + "." + Text.suggestion(typed, names)));
+        return names.stream()
+                .filter(name -> Text.folded(name).equals(Text.folded(typed)))
+                .findFirst()
+                .orElseThrow(() ->
+                        new BadInput("unknown parameter " + Text.quoted(typed) + "." + Text.suggestion(typed, names)));
     }
 
     /** An unencoded "+10:00" in a query string decodes to " 10:00", which the time parser also accepts as an offset. */

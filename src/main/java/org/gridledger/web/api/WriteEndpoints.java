@@ -124,7 +124,7 @@ final class WriteEndpoints implements EndpointGroup {
         BadInput.unless(!entries.isEmpty(), "the body holds no command. Send one, or a list of them.");
         CommitResult committed = engine.submit(new CommandSubmission(
                 entries, Caller.of(call.request()).name(), key, conditions.expectedPosition(), conditions.dryRun()));
-        return written(call, committed, committed.position());
+        return ApiResponse.json(committed, committed.position()).to(call.request());
     }
 
     /** The file is received whole before it is read, so that a cut upload can never pass for a short file. */
@@ -140,14 +140,10 @@ final class WriteEndpoints implements EndpointGroup {
             RequestBodies.save(call.request(), limits, Channels.newOutputStream(file));
             FileResult result = ImporterFactory.of(engine)
                     .importStream(upload.name(), Channels.newInputStream(file.position(0)), options);
-            return written(
-                    call, ImportSummary.of(List.of(result), upload.dryRun(), result.position()), result.position());
+            ImportSummary summary = ImportSummary.of(List.of(result), upload.dryRun(), result.position());
+            return ApiResponse.json(summary, result.position()).to(call.request());
         } catch (IOException e) {
             throw TempFiles.failure(e);
         }
-    }
-
-    private static HttpResponse<?> written(ApiRequest call, Object result, long position) {
-        return ApiResponse.json(result, position).to(call.request());
     }
 }

@@ -8,11 +8,8 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.io.IOUtils;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Sha256;
 
@@ -36,27 +33,16 @@ final class AssetController {
             "icon.svg",
             "image/svg+xml");
 
-    private final Map<String, byte[]> contents = new ConcurrentHashMap<>();
-
     @Get("/{name}")
-    HttpResponse<?> asset(HttpRequest<?> request, String name) {
+    HttpResponse<?> asset(HttpRequest<?> request, String name) throws IOException {
         String type = TYPES.get(name);
         if (type == null) {
             throw BadInput.notFound("There is no such file.");
         }
-        byte[] content = contents.computeIfAbsent(name, AssetController::read);
+        byte[] content = IOUtils.resourceToByteArray("/assets/" + name);
         String etag = "W/\"" + Sha256.hex(content) + '"';
         return etag.equals(request.getHeaders().get(HttpHeaders.IF_NONE_MATCH))
                 ? HttpResponse.notModified()
                 : PageResponses.bytes(type + "; charset=utf-8", content).header(HttpHeaders.ETAG, etag);
-    }
-
-    private static byte[] read(String name) {
-        try (InputStream in =
-                Objects.requireNonNull(AssetController.class.getResourceAsStream("/assets/" + name), name)) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

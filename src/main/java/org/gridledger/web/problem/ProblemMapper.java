@@ -1,6 +1,5 @@
 package org.gridledger.web.problem;
 
-import io.micronaut.context.BeanProvider;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -25,9 +24,9 @@ public final class ProblemMapper implements ExceptionHandler<RuntimeException, M
 
     private static final Logger LOG = LoggerFactory.getLogger(ProblemMapper.class);
 
-    private final BeanProvider<ProblemPages> pages;
+    private final ProblemPages pages;
 
-    ProblemMapper(BeanProvider<ProblemPages> pages) {
+    ProblemMapper(ProblemPages pages) {
         this.pages = pages;
     }
 
@@ -37,7 +36,7 @@ public final class ProblemMapper implements ExceptionHandler<RuntimeException, M
         return respond(request, failure);
     }
 
-    public MutableHttpResponse<?> respond(HttpRequest<?> request, Throwable failure) {
+    private MutableHttpResponse<?> respond(HttpRequest<?> request, Throwable failure) {
         if (failure instanceof CompletionException && failure.getCause() != null) {
             return respond(request, failure.getCause());
         }
@@ -76,8 +75,8 @@ public final class ProblemMapper implements ExceptionHandler<RuntimeException, M
 
     MutableHttpResponse<?> respond(HttpRequest<?> request, Problem problem) {
         boolean wellFormed = request.getHeaders().contains(HttpHeaders.HOST);
-        if (wellFormed && RequestKind.of(request.getPath()) == RequestKind.PAGE && pages.isPresent()) {
-            return pages.get().show(request, problem);
+        if (wellFormed && RequestKind.of(request.getPath()) == RequestKind.PAGE) {
+            return pages.show(request, problem);
         }
         return HttpResponse.status(HttpStatus.valueOf(problem.status()))
                 .header(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
