@@ -2,37 +2,16 @@ package org.gridledger.report.files;
 
 import java.util.List;
 
-/** A finished file, and the ledger position that it was read at. */
-public final class GeneratedFile {
-    private final String subject;
-    private final long position;
-    private final FileType fileType;
-    private final byte[] bytes;
-    private final List<String> warnings;
+/**
+ * A finished file, and the ledger position that it was read at.
+ *
+ * @param warnings what its author should know before sending it
+ */
+@SuppressWarnings("ArrayRecordComponent") // Files are written out, and never compared.
+public record GeneratedFile(String subject, long position, FileType fileType, byte[] bytes, List<String> warnings) {
 
     GeneratedFile(String subject, long position, FileType fileType, byte[] bytes) {
         this(subject, position, fileType, bytes, List.of());
-    }
-
-    GeneratedFile(String subject, long position, FileType fileType, byte[] bytes, List<String> warnings) {
-        this.warnings = warnings;
-        this.subject = subject;
-        this.position = position;
-        this.fileType = fileType;
-        this.bytes = bytes;
-    }
-
-    public byte[] bytes() {
-        return bytes.clone();
-    }
-
-    /** What its author should know before sending it. */
-    public List<String> warnings() {
-        return warnings;
-    }
-
-    public long position() {
-        return position;
     }
 
     public String mediaType() {

@@ -103,16 +103,8 @@ public final class GeneratedFiles {
                         FileType.utf8(SvgFile.of(TimelineDrawing.of(timeline, lanes, footnote))));
             }
         }
-        return file(
-                subject,
-                answer.position(),
-                AnswerFootnote.present(answer, question.presenter()).endingWith(footnote),
-                asked.lookback(),
-                fileType);
-    }
-
-    private static GeneratedFile file(
-            String subject, long position, Document document, Lookback back, FileType fileType) {
-        return new GeneratedFile(subject, position, fileType, fileType.render(document, footer(position, back)));
+        Document document = AnswerFootnote.present(answer, question.presenter()).endingWith(footnote);
+        String footer = footer(answer.position(), asked.lookback());
+        return new GeneratedFile(subject, answer.position(), fileType, fileType.render(document, footer));
     }
 }

@@ -31,12 +31,7 @@ record PageWidthTable(Table table, List<Integer> shares) {
         NONE
     }
 
-    /** A table that is too wide comes in parts, each starting with its first column. */
-    static List<PageWidthTable> of(Table table) {
-        return of(table, 1);
-    }
-
-    /** The same, where the text has a share of its usual room, as between a template's margins. */
+    /** A table that is too wide comes in parts, each starting with its first column. A template's margins may leave only a share of the usual room. */
     static List<PageWidthTable> of(Table table, double shareOfRoom) {
         double room = ROOM * shareOfRoom;
         double[] least = widths(table, Wrapping.ANY);

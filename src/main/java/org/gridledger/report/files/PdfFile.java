@@ -63,7 +63,7 @@ final class PdfFile extends HtmlBody {
 
     @Override
     public void table(Caption caption, Table table, RowAnchors anchors) {
-        List<PageWidthTable> parts = PageWidthTable.of(table);
+        List<PageWidthTable> parts = PageWidthTable.of(table, 1);
         for (int i = 0; i < parts.size(); i++) {
             boolean first = i == 0;
             caption(first ? caption.plain() : caption.continued());

@@ -7,11 +7,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
-import org.gridledger.report.narrative.NarrativeSections;
 import org.gridledger.text.Text;
 
 /** Writes each of a report's generated sections, once, ending with the authors' notes that name it. */
-final class GeneratedSections implements NarrativeSections {
+final class GeneratedSections {
     private final ReportData data;
     private final FurtherAnalysis further;
     private final Map<ReportSection, SectionText> written = new EnumMap<>(ReportSection.class);
@@ -21,14 +20,8 @@ final class GeneratedSections implements NarrativeSections {
         this.further = new FurtherAnalysis(data);
     }
 
-    @Override
-    public List<String> names() {
-        return ReportSection.names();
-    }
-
     /** An author who places a section is told what it lacks, in the report itself. */
-    @Override
-    public List<Block> blocks(String name) {
+    List<Block> blocks(String name) {
         SectionText text = text(ReportSection.named(name));
         if (!text.blocks().isEmpty()) {
             return text.blocks();

@@ -23,6 +23,7 @@ import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.projections.incident.narrative.NarrativeQuery;
 import org.gridledger.report.narrative.FilledNarrative;
+import org.gridledger.report.narrative.NarrativeSections;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +51,9 @@ public record IncidentReport(Document document, IncidentsView.Summary incident, 
             body = generated(sections, appendices);
             appendices.put("Authors' notes", notesLeftOut(Set.of(ReportSection.values()), Set.of(), data, sections));
         } else {
-            FilledNarrative narrative =
-                    FilledNarrative.of(text, preview == null ? null : preview.file(), asker, data.incident(), sections);
+            NarrativeSections placeable = new NarrativeSections(ReportSection.names(), sections::blocks);
+            FilledNarrative narrative = FilledNarrative.of(
+                    text, preview == null ? null : preview.file(), asker, data.incident(), placeable);
             // A recorded narrative was checked at the time. A later entry must not stop its report from being made.
             warnings.addAll((preview == null ? narrative : narrative.refusingMistakes()).mistakes());
             warnings.addAll(narrative.warnings());

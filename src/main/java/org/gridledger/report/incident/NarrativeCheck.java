@@ -3,7 +3,6 @@ package org.gridledger.report.incident;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridledger.app.EntryCheck;
-import org.gridledger.document.Block;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Origin;
@@ -23,17 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses a narrative that names a field, an entry or a section that does not exist, however it reaches the ledger. */
 public final class NarrativeCheck implements EntryCheck {
-    private static final NarrativeSections NAMES_ONLY = new NarrativeSections() {
-        @Override
-        public List<String> names() {
-            return ReportSection.names();
-        }
-
-        @Override
-        public List<Block> blocks(String name) {
-            return List.of();
-        }
-    };
+    private static final NarrativeSections NAMES_ONLY = new NarrativeSections(ReportSection.names(), name -> List.of());
 
     @Override
     public List<String> check(Recorded<Event> entry, EventLog log) {

@@ -333,7 +333,8 @@ final class NarrativeReader {
         } else if (!placed.add(name)) {
             messages.mistake(section, "this section is already placed. Keep one.");
         } else {
-            sections.blocks(name)
+            sections.blocks()
+                    .apply(name)
                     .forEach(block -> add(
                             block instanceof Block.Heading heading
                                     ? new Block.Heading(heading.text(), heading.level() + headingLevel)

@@ -29,7 +29,7 @@ class PagesTest {
         IntStream.range(0, 30)
                 .forEach(column -> wide.column("C" + column, row -> Cell.dollars(new BigDecimal("-13100"))));
 
-        List<PageWidthTable> parts = PageWidthTable.of(wide.build());
+        List<PageWidthTable> parts = PageWidthTable.of(wide.build(), 1);
 
         assertThat(parts).hasSizeGreaterThan(2).allSatisfy(part -> {
             assertThat(part.table().columns()).startsWith("Key");

@@ -99,17 +99,12 @@ class NarrativeFuzzTest {
     }
 
     private static FilledNarrative read(String text) {
-        return FilledNarrative.of(text, null, asker, incident, new NarrativeSections() {
-            @Override
-            public List<String> names() {
-                return List.of("summary", "findings");
-            }
-
-            @Override
-            public List<Block> blocks(String name) {
-                return List.of(new Block.Heading(name));
-            }
-        });
+        return FilledNarrative.of(
+                text,
+                null,
+                asker,
+                incident,
+                new NarrativeSections(List.of("summary", "findings"), name -> List.of(new Block.Heading(name))));
     }
 
     private static String any(List<String> choices, Random random) {
