@@ -13,7 +13,6 @@ public sealed interface Block
                 Block.Paragraph,
                 Block.Details,
                 Block.Prose,
-                Block.Bullets,
                 Block.ItemList,
                 Block.Contents,
                 Block.Notes,
@@ -53,7 +52,12 @@ public sealed interface Block
     }
 
     /** A list that may be numbered, nested or styled. No item is more than one deeper than the item before it. */
-    record ItemList(List<Item> items) implements Block {}
+    record ItemList(List<Item> items) implements Block {
+        public static ItemList bullets(List<String> texts) {
+            return new ItemList(
+                    texts.stream().map(text -> new Item(0, null, Cell.of(text))).toList());
+        }
+    }
 
     /** Where a file's table of contents goes. Without one, it goes before the first heading of a long document. */
     record Contents() implements Block {}
@@ -64,8 +68,6 @@ public sealed interface Block
     record Detail(String label, Cell value) {}
 
     record Details(List<Detail> details) implements Block {}
-
-    record Bullets(List<String> items) implements Block {}
 
     /** A stretch of a bar. Its symbol tells it apart where there is no colour. */
     record Segment(String label, char symbol, OffsetDateTime from, OffsetDateTime to) {}

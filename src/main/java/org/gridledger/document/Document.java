@@ -24,11 +24,12 @@ public record Document(String title, List<Block> blocks, Table sheet) {
 
     /** This document, ending with one more paragraph. */
     public Document endingWith(String paragraph) {
-        return new Document(
-                title,
-                Stream.concat(blocks.stream(), Stream.of(new Block.Paragraph(paragraph, List.of())))
-                        .toList(),
-                sheet);
+        return with(Stream.concat(blocks.stream(), Stream.of(new Block.Paragraph(paragraph, List.of()))));
+    }
+
+    /** This document's title and sheet, with other blocks. */
+    public Document with(Stream<Block> others) {
+        return new Document(title, others.toList(), sheet);
     }
 
     /** Gathers blocks in reading order. */
@@ -74,7 +75,12 @@ public record Document(String title, List<Block> blocks, Table sheet) {
         }
 
         public Builder bullets(List<String> items) {
-            return items.isEmpty() ? this : add(new Block.Bullets(items));
+            return items.isEmpty() ? this : add(Block.ItemList.bullets(items));
+        }
+
+        /** Adds bullets under a heading, or nothing if there are none. */
+        public Builder bullets(String heading, List<String> items) {
+            return items.isEmpty() ? this : heading(heading).bullets(items);
         }
 
         /** Adds a table if it has rows. The first one given is the sheet, unless another is named. */

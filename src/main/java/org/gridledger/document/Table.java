@@ -3,6 +3,7 @@ package org.gridledger.document;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,6 +48,22 @@ public record Table(String caption, List<String> columns, List<List<Cell>> rows)
                 .mapToObj(column -> columns.get(column) + ": "
                         + Qualified.words(row.get(column).doubts()) + ".")
                 .collect(Collectors.joining(" "));
+    }
+
+    /** The table that a block is or holds, if any. */
+    public static Optional<Table> in(Block block) {
+        if (block instanceof Block.Notes notes) {
+            return Optional.of(notes.table());
+        }
+        if (block instanceof Block.Citations citations) {
+            return Optional.of(citations.table());
+        }
+        return block instanceof Table table ? Optional.of(table) : Optional.empty();
+    }
+
+    /** At most so many of its rows. */
+    public Table first(int most) {
+        return new Table(caption, columns, rows.stream().limit(most).toList());
     }
 
     public Table captioned(String text) {

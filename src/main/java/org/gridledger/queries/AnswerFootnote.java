@@ -29,12 +29,8 @@ public final class AnswerFootnote {
     /** An answer in words, ending with the reasons for its doubts and any hindsight that it used. */
     public static <V extends View> Document present(Answer<V> answer, Function<V, Document> presenter) {
         Document document = presenter.apply(answer.view());
-        return new Document(
-                document.title(),
-                Stream.of(document.blocks(), doubts(answer.view()), hindsight(answer.hindsight()))
-                        .flatMap(List::stream)
-                        .toList(),
-                document.sheet());
+        return document.with(Stream.of(document.blocks(), doubts(answer.view()), hindsight(answer.hindsight()))
+                .flatMap(List::stream));
     }
 
     private static List<Block> doubts(View view) {
@@ -76,7 +72,7 @@ public final class AnswerFootnote {
                                                 : mends.size() + " corrections or retractions")
                                         + " made after the as-of time. A strict look back gives the record as it stood then.",
                                 mends),
-                        new Block.Bullets(mends.stream()
+                        Block.ItemList.bullets(mends.stream()
                                 .map(mend -> "#" + mend.position() + ", " + MarketTime.dayOrTime(mend.at()) + ": "
                                         + mend.summary())
                                 .toList()));

@@ -36,9 +36,7 @@ public final class AssessmentPresenter {
             document.detail("Affected", affected(view));
         }
         document.table(grounds(view)).table(checks(view));
-        if (!view.missing().isEmpty()) {
-            document.heading("What is missing").bullets(view.missing());
-        }
+        document.bullets("What is missing", view.missing());
         view.grounds().forEach(ground -> cited.addAll(ground.evidence()));
         return document.evidence(cited.stream()).build();
     }

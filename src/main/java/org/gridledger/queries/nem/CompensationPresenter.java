@@ -103,12 +103,8 @@ final class CompensationPresenter {
                 summary(view).paragraph(basis(view), view.evidence()).table(CompensationTables.totals(view));
         document.table(CompensationTables.inputs(view))
                 .table(FindingsPresenter.findings(view.findings()).captioned("Findings"));
-        if (!view.missing().isEmpty()) {
-            document.heading("What is missing").bullets(view.missing());
-        }
-        if (!view.notes().isEmpty()) {
-            document.heading("Notes").bullets(view.notes());
-        }
+        document.bullets("What is missing", view.missing());
+        document.bullets("Notes", view.notes());
         if (shown.size() < all.size()) {
             document.paragraph("The working has " + Text.count(all.size(), "interval")
                     + ". See it with: gridledger compensation " + view.claim());

@@ -27,6 +27,7 @@ import org.gridledger.projections.nem.prices.RegionPrices;
 import org.gridledger.projections.nem.ratings.RatingChange;
 import org.gridledger.projections.nem.residues.NegativeRun;
 import org.gridledger.projections.nem.residues.ResidueEstimate;
+import org.gridledger.queries.FindingsPresenter;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
@@ -167,13 +168,7 @@ final class CongestionPresenter {
     }
 
     private void addRecord() {
-        show(
-                Table.of("Findings", view.findings())
-                        .column("Code", Finding::code)
-                        .column("Finding", Finding::message)
-                        .column("Evidence", Finding::evidence)
-                        .build(),
-                "JSON");
+        show(FindingsPresenter.findings(view.findings()).captioned("Findings"), "JSON");
         show(
                 Table.of("Also on record", view.alsoRecorded())
                         .column("When", cited -> Cell.dayOrTime(cited.at()))

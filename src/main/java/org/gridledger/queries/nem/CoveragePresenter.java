@@ -46,10 +46,7 @@ public final class CoveragePresenter {
                 .flatMap(kind -> firstFew(kind.settledBy()).stream()
                         .map(file -> kind.kind().replace('-', ' ') + ": " + file))
                 .toList();
-        return (files.isEmpty()
-                        ? document
-                        : document.heading("What would fill the gaps").bullets(files))
-                .build();
+        return document.bullets("What would fill the gaps", files).build();
     }
 
     public static Table totals(CoverageView view) {

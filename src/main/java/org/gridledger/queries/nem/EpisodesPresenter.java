@@ -51,10 +51,9 @@ public final class EpisodesPresenter {
                                 .column("Cost to load", place -> cost(episodes.get(place)))
                                 .build(),
                         "No episode is on record.");
-        if (!view.gaps().isEmpty()) {
-            document.heading("What this cannot show")
-                    .bullets(view.gaps().stream().map(EpisodesView.Gap::message).toList());
-        }
+        document.bullets(
+                "What this cannot show",
+                view.gaps().stream().map(EpisodesView.Gap::message).toList());
         if (!episodes.isEmpty()) {
             document.heading("Reasons").paragraph(RANKING);
             places.forEach(place -> addReasons(document, place + 1, episodes.get(place)));

@@ -2,7 +2,6 @@ package org.gridledger.queries.nem;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,14 +56,12 @@ final class EquationPresenter {
         EquationVersion formula = view.formula();
         Document.Builder document = Document.titled(formula.title());
         Particulars particulars = formula.particulars();
-        Map<String, Object> details = new LinkedHashMap<>();
         if (particulars != null) {
-            Optional.ofNullable(particulars.description()).ifPresent(text -> details.put("Description", text));
-            Optional.ofNullable(particulars.limitType()).ifPresent(text -> details.put("Limit type", text));
-            Optional.ofNullable(particulars.weight()).ifPresent(weight -> details.put("Weight", weight));
-            Optional.ofNullable(particulars.defaultRhs()).ifPresent(mw -> details.put("Default right side", mw));
+            Optional.ofNullable(particulars.description()).ifPresent(text -> document.detail("Description", text));
+            Optional.ofNullable(particulars.limitType()).ifPresent(text -> document.detail("Limit type", text));
+            Optional.ofNullable(particulars.weight()).ifPresent(weight -> document.detail("Weight", weight));
+            Optional.ofNullable(particulars.defaultRhs()).ifPresent(mw -> document.detail("Default right side", mw));
         }
-        details.forEach(document::detail);
         document.detail("Form", form(formula)).detail("Right side", rightSide(formula.rhs()));
         if (formula.predispatchRhs() != null) {
             document.detail("In pre-dispatch", rightSide(formula.predispatchRhs()));

@@ -68,10 +68,8 @@ final class EquationWorkingPresenter {
             document.paragraph("As asked, " + Cell.of(assumed.get(0).value()).text() + " MW stands for "
                     + Text.count(assumed.size(), "other left-side term") + ".");
         }
-        if (!view.missing().isEmpty()) {
-            document.heading("Missing")
-                    .bullets(view.missing().stream().limit(MAX_MISSING_SHOWN).toList());
-        }
+        document.bullets(
+                "Missing", view.missing().stream().limit(MAX_MISSING_SHOWN).toList());
         if (view.missing().size() > MAX_MISSING_SHOWN) {
             document.paragraph("And " + (view.missing().size() - MAX_MISSING_SHOWN)
                     + " more. --others gives one value to every left-side term not named.");

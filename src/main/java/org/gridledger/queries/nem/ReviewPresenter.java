@@ -1,11 +1,15 @@
 package org.gridledger.queries.nem;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
@@ -126,6 +130,15 @@ public final class ReviewPresenter {
                 .map(run -> "The prices also rest on the rejection of "
                         + Text.count(run.intervals(), "earlier interval") + " (" + run.plain()
                         + "), which the evidence here leaves out. The price reviews list each one.");
+    }
+
+    /** How many intervals had each outcome, by its words with their doubts, in the order of the outcomes. */
+    public static Map<String, Long> outcomeCounts(List<IntervalView> intervals, Function<ReviewOutcome, String> words) {
+        return intervals.stream()
+                .map(IntervalView::outcome)
+                .sorted(Qualified.byValue())
+                .collect(Collectors.groupingBy(
+                        outcome -> outcome.text(words), LinkedHashMap::new, Collectors.counting()));
     }
 
     /** None where the spot prices are only the dispatch prices over again. */

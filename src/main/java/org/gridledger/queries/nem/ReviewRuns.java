@@ -3,12 +3,10 @@ package org.gridledger.queries.nem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.nem.Region;
@@ -47,13 +45,7 @@ final class ReviewRuns {
         }
 
         List<String> outcomes() {
-            return intervals.stream()
-                    .map(IntervalView::outcome)
-                    .sorted(Qualified.byValue())
-                    .collect(Collectors.groupingBy(
-                            outcome -> outcome.text(Text::plain), LinkedHashMap::new, Collectors.counting()))
-                    .entrySet()
-                    .stream()
+            return ReviewPresenter.outcomeCounts(intervals, Text::plain).entrySet().stream()
                     .map(count -> count.getValue() + " " + count.getKey())
                     .toList();
         }

@@ -47,9 +47,7 @@ final class FacilityPresenter {
                 .table(QuantityTables.stretches(view.intervals()), "No trading interval starts in this range.")
                 .sheet(QuantityTables.sheet(view.intervals()));
         rates(view.rates(), document);
-        if (!view.missing().isEmpty()) {
-            document.heading("What is missing").bullets(view.missing());
-        }
+        document.bullets("What is missing", view.missing());
         OutagePresenter.findings(view.findings(), document);
         Stream<List<Evidence>> cited = Stream.of(
                         view.standingData().stream().map(StandingData::evidence),

@@ -58,9 +58,7 @@ final class SchedulePresenter {
                         .map(stretch -> stretch.period().plain() + ": "
                                 + Text.list(stretch.first().missing()) + ".")
                         .toList();
-        if (!missing.isEmpty()) {
-            document.heading("What is missing").bullets(missing);
-        }
+        document.bullets("What is missing", missing);
         OutagePresenter.findings(view.findings(), document);
         return document.evidence(Stream.concat(
                         intervals.stream().flatMap(at -> at.evidence().stream()),

@@ -46,16 +46,11 @@ public final class LaneDrawing {
 
     /** A bar on an axis of its own. */
     public static Drawing of(Block.Bar bar, int width) {
-        return of(
-                bar,
-                TimeAxis.spanning(
-                        bar.segments().stream()
-                                .flatMap(segment -> Stream.of(segment.from(), segment.to()))
-                                .toList(),
-                        width));
-    }
-
-    public static Drawing of(Block.Bar bar, TimeAxis axis) {
+        TimeAxis axis = TimeAxis.spanning(
+                bar.segments().stream()
+                        .flatMap(segment -> Stream.of(segment.from(), segment.to()))
+                        .toList(),
+                width);
         Map<String, FillPattern> key = new LinkedHashMap<>();
         bar.segments().forEach(segment -> key.put(segment.label(), FillPattern.of(segment.symbol())));
         BandLayout bands = new BandLayout(axis);

@@ -1,19 +1,16 @@
 package org.gridledger.report.files;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
@@ -51,7 +48,7 @@ final class DocumentWalker {
     /** For a DOCX or PDF. It refuses a document with too many rows, which would be slow to make and too long to read. */
     static DocumentWalker paged(Document document) {
         long rows = document.blocks().stream()
-                .flatMap(block -> tableOf(block).stream())
+                .flatMap(block -> Table.in(block).stream())
                 .mapToLong(table -> table.rows().size())
                 .sum();
         BadInput.unless(
@@ -108,12 +105,8 @@ final class DocumentWalker {
                 file.list(list);
             } else if (block instanceof Block.Details details) {
                 file.details(details);
-            } else if (block instanceof Block.Bullets bullets) {
-                file.list(new Block.ItemList(bullets.items().stream()
-                        .map(item -> new Block.Item(0, null, Cell.of(item)))
-                        .toList()));
             }
-            tableOf(block)
+            Table.in(block)
                     .ifPresent(table -> file.table(caption.apply("Table", table.caption()), table, anchorsIn(block)));
             Figure.of(block, drawingWidth)
                     .ifPresent(figure -> file.figure(caption.apply("Figure", figure.caption()), figure.drawing()));
@@ -131,23 +124,9 @@ final class DocumentWalker {
                 : DocumentWriter.RowAnchors.NONE;
     }
 
-    static Optional<Table> tableOf(Block block) {
-        if (block instanceof Block.Notes notes) {
-            return Optional.of(notes.table());
-        }
-        if (block instanceof Block.Citations citations) {
-            return Optional.of(citations.table());
-        }
-        return block instanceof Table table ? Optional.of(table) : Optional.empty();
-    }
-
     /** A style sheet that is bundled with the product. */
-    static String resource(String name) {
-        try (InputStream in =
-                Objects.requireNonNull(DocumentWalker.class.getResourceAsStream("/report/" + name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    static String resource(String name) throws IOException {
+        return IOUtils.resourceToString("/report/" + name, StandardCharsets.UTF_8)
+                .replace("\r\n", "\n");
     }
 }

@@ -42,7 +42,7 @@ final class DocxFile implements DocumentWriter {
     private final double shareOfRoom;
 
     private DocxFile(XWPFDocument word, DocumentWalker walker, int widthTwips, boolean titleOnCover)
-            throws XmlException {
+            throws IOException, XmlException {
         this.word = word;
         this.styles = new DocxStyles(word);
         this.text = new DocxText(walker, styles);

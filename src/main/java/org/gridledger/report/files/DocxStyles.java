@@ -1,5 +1,6 @@
 package org.gridledger.report.files;
 
+import java.io.IOException;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +35,7 @@ final class DocxStyles {
     private final BigInteger bullets;
     private final BigInteger numberFormat;
 
-    DocxStyles(XWPFDocument word) throws XmlException {
+    DocxStyles(XWPFDocument word) throws IOException, XmlException {
         CTStyles bundled = StylesDocument.Factory.parse(DocumentWalker.resource("word-styles.xml"))
                 .getStyles();
         boolean blank = word.getStyles() == null;

@@ -1,5 +1,6 @@
 package org.gridledger.report.files;
 
+import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
 import org.gridledger.document.Block;
@@ -24,7 +25,7 @@ public final class HtmlFile extends HtmlBody {
         return file.out.toString().replace("<h1>", "<p class=\"title\">").replace("</h1>", "</p>");
     }
 
-    static String of(Document document) {
+    static String of(Document document) throws IOException {
         HtmlFile file = new HtmlFile(new DocumentWalker(document));
         file.walker.walk(file, TimeAxis.PAGE_WIDTH);
         String style = DocumentWalker.resource("document.css") + DocumentWalker.resource("screen.css");

@@ -41,7 +41,7 @@ final class XlsxFile {
             String heading = "Table";
             for (Block block : document.blocks()) {
                 heading = block instanceof Block.Heading next ? next.text() : heading;
-                Table table = DocumentWalker.tableOf(block).orElse(main);
+                Table table = Table.in(block).orElse(main);
                 if (!isPartOf(table, main)) {
                     file.table(table, heading);
                 }
@@ -61,7 +61,7 @@ final class XlsxFile {
         List<Block> blocks = document.blocks();
         return blocks.stream().filter(Table.class::isInstance).count() <= 1
                 && blocks.stream()
-                                .filter(block -> block instanceof Block.Paragraph || block instanceof Block.Bullets)
+                                .filter(block -> block instanceof Block.Paragraph || block instanceof Block.ItemList)
                                 .count()
                         <= 1;
     }
@@ -119,8 +119,8 @@ final class XlsxFile {
                 cells.label(next.get(), 0, heading.text());
             } else if (block instanceof Block.Paragraph paragraph) {
                 cells.put(next.get(), 0, Cell.citing(paragraph));
-            } else if (block instanceof Block.Bullets bullets) {
-                bullets.items().forEach(item -> cells.put(next.get(), 0, Cell.of(item)));
+            } else if (block instanceof Block.ItemList list) {
+                list.items().forEach(item -> cells.put(next.get(), 0, item.text()));
             } else if (block instanceof Block.Details details) {
                 for (Block.Detail detail : details.details()) {
                     Row row = next.get();

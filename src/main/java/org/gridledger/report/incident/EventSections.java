@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.incident.lanes.LanesQuery;
@@ -108,13 +107,9 @@ final class EventSections {
         data.trips()
                 .forEach(trip -> rows.add(
                         row(trip.time(), trip.at(), Text.sentence(OpeningSentences.trip(trip)), trip.evidence())));
-        for (ConditionGroup group :
-                ConditionGroup.of(Qualified.items(data.conditions().conditions()))) {
+        for (ConditionGroup group : data.mainConditions()) {
             Condition condition = group.condition();
-            if (condition.kind().isRoutine()
-                    || condition.kind() == ConditionKind.SCHEDULING_ERROR
-                    || condition.basis() == Condition.Basis.COMMAND
-                    || condition.kind() == ConditionKind.FORECAST_LACK_OF_RESERVE) {
+            if (condition.basis() == Condition.Basis.COMMAND) {
                 continue;
             }
             rows.add(row(

@@ -79,9 +79,9 @@ final class FurtherAnalysis {
                                     TextRun.citing(others))),
                             Block.Prose.Role.SMALL_PRINT));
                 }
-            } else if (block instanceof Block.Bullets bullets) {
-                text.bullets(bullets.items().stream()
-                        .map(CommandHints::removedFrom)
+            } else if (block instanceof Block.ItemList list) {
+                text.bullets(list.items().stream()
+                        .map(item -> CommandHints.removedFrom(item.text().text()))
                         .filter(item -> !item.isEmpty())
                         .toList());
             } else if (block instanceof Block.Paragraph paragraph) {

@@ -1,14 +1,13 @@
 package org.gridledger.report.incident;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
@@ -44,9 +43,6 @@ final class GlossaryAppendix {
         if (block instanceof Block.ItemList list) {
             return list.items().stream().map(item -> item.text().text());
         }
-        if (block instanceof Block.Bullets bullets) {
-            return bullets.items().stream();
-        }
         if (block instanceof Block.Paragraph paragraph) {
             return Stream.of(paragraph.text());
         }
@@ -54,9 +50,8 @@ final class GlossaryAppendix {
     }
 
     private static String glossary() {
-        try (InputStream in =
-                Objects.requireNonNull(GlossaryAppendix.class.getResourceAsStream("/report/glossary.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        try {
+            return IOUtils.resourceToString("/report/glossary.txt", StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

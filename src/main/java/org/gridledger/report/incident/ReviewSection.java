@@ -3,10 +3,8 @@ package org.gridledger.report.incident;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
@@ -17,6 +15,7 @@ import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.interval.IntervalView;
 import org.gridledger.projections.nem.interval.ReviewsView;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
+import org.gridledger.queries.nem.ReviewPresenter;
 import org.gridledger.text.Text;
 
 /** The intervals that were subject to review, and what became of their prices. */
@@ -54,13 +53,7 @@ final class ReviewSection {
         int reviewed = reviews.reviewed().size();
         List<String> sentences = new ArrayList<>();
         if (reviewed > 0) {
-            Map<String, Long> outcomes = reviews.reviewed().stream()
-                    .map(IntervalView::outcome)
-                    .sorted(Qualified.byValue())
-                    .collect(Collectors.groupingBy(
-                            outcome -> outcome.text(ReviewSection::outcome),
-                            LinkedHashMap::new,
-                            Collectors.counting()));
+            Map<String, Long> outcomes = ReviewPresenter.outcomeCounts(reviews.reviewed(), ReviewSection::outcome);
             sentences.add(were(reviews.intervals().map(all -> (long) all.size())) + " subject to review ("
                     + IntervalRun.plain(Qualified.items(reviews.runs())) + "): "
                     + Text.list(outcomes.entrySet().stream()

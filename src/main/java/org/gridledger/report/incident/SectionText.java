@@ -66,15 +66,14 @@ final class SectionText {
     }
 
     SectionText bullets(List<String> items) {
-        return items.isEmpty() ? this : add(new Block.Bullets(items));
+        return items.isEmpty() ? this : add(Block.ItemList.bullets(items));
     }
 
     /** Adds a table if it has rows, cut to a length that can be read. */
     SectionText table(Table table) {
         int rows = table.rows().size();
         if (rows > 0) {
-            add(times.shortened(
-                    new Table(table.caption(), table.columns(), table.rows().subList(0, Math.min(rows, MAX_ROWS)))));
+            add(times.shortened(table.first(MAX_ROWS)));
         }
         return rows > MAX_ROWS
                 ? smallPrint("That table shows the first " + MAX_ROWS + " of " + Text.count(rows, "row")

@@ -6,14 +6,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
-import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.document.TextRun;
-import org.gridledger.report.drawing.ChartDrawing;
 import org.gridledger.report.drawing.Drawing;
-import org.gridledger.report.drawing.LaneDrawing;
+import org.gridledger.report.drawing.Figure;
 import org.gridledger.report.drawing.TimeAxis;
-import org.jspecify.annotations.Nullable;
 
 /** A document as a fragment of HTML that is also well-formed XML. */
 public final class HtmlRenderer {
@@ -22,32 +19,16 @@ public final class HtmlRenderer {
     public static final int BRIEF_CHARS = 24;
 
     private final EventLinks links;
-    private final @Nullable TimeAxis axis;
 
-    /** Each chart and bar gets an axis that fits its own data. */
     public HtmlRenderer(EventLinks links) {
-        this(links, null);
-    }
-
-    /** Every chart and bar is drawn on the one axis. */
-    public HtmlRenderer(EventLinks links, @Nullable TimeAxis axis) {
         this.links = links;
-        this.axis = axis;
     }
 
-    /** The title as a heading of this level, and then the body. */
-    public String render(Document document, int level) {
-        return heading(document.title(), level) + body(document, level + 1);
-    }
-
-    /** The blocks without the title. Their headings are of this level. */
-    public String body(Document document, int level) {
-        return document.blocks().stream().map(block -> block(block, level)).collect(Collectors.joining());
-    }
-
+    /** A heading's level is counted from the one given. A chart or bar gets an axis that fits its own data. */
     public String block(Block block, int level) {
         if (block instanceof Block.Heading heading) {
-            return heading(heading.text(), level + heading.level() - 1);
+            int capped = Math.min(level + heading.level() - 1, 6);
+            return "<h" + capped + ">" + text(heading.text()) + "</h" + capped + ">\n";
         }
         if (block instanceof Block.Paragraph paragraph) {
             String cited = paragraph.evidence().isEmpty()
@@ -67,36 +48,15 @@ public final class HtmlRenderer {
         if (block instanceof Block.ItemList list) {
             return list(list.items()) + "\n";
         }
-        if (block instanceof Block.Contents) {
-            return "";
-        }
-        if (block instanceof Block.Notes notes) {
-            return table(notes.table());
-        }
         if (block instanceof Block.Details details) {
             return details.details().stream()
                     .map(detail -> "<dt>" + text(detail.label()) + "</dt><dd>" + cell(detail.value()) + "</dd>")
                     .collect(Collectors.joining("", "<dl>", "</dl>\n"));
         }
-        if (block instanceof Block.Bullets bullets) {
-            return bullets.items().stream()
-                    .map(item -> "<li>" + text(item) + "</li>")
-                    .collect(Collectors.joining("", "<ul>", "</ul>\n"));
-        }
-        if (block instanceof Block.Bar bar) {
-            return figure(
-                    bar.caption(), axis == null ? LaneDrawing.of(bar, TimeAxis.PAGE_WIDTH) : LaneDrawing.of(bar, axis));
-        }
-        if (block instanceof Block.Chart chart) {
-            return figure(
-                    chart.caption(),
-                    axis == null ? ChartDrawing.of(chart, TimeAxis.PAGE_WIDTH) : ChartDrawing.of(chart, axis));
-        }
-        if (block instanceof Block.Lanes lanes) {
-            return figure(
-                    lanes.caption(), LaneDrawing.of(lanes.view(), axis == null ? TimeAxis.of(lanes.view()) : axis));
-        }
-        return table(block instanceof Block.Citations citations ? citations.table() : (Table) block);
+        return Figure.of(block, TimeAxis.PAGE_WIDTH)
+                .map(drawn -> figure(drawn.caption(), drawn.drawing()))
+                .or(() -> Table.in(block).map(this::table))
+                .orElse("");
     }
 
     /** Items that start at one depth, with the lists inside them. */
@@ -205,11 +165,6 @@ public final class HtmlRenderer {
     /** Wraps wide content in a region that scrolls sideways and can take keyboard focus. */
     public static String scrolling(String html) {
         return "<div class=\"scroll\" tabindex=\"0\">" + html + "</div>";
-    }
-
-    private static String heading(String text, int level) {
-        int capped = Math.min(level, 6);
-        return "<h" + capped + ">" + text(text) + "</h" + capped + ">\n";
     }
 
     private static String text(String text) {

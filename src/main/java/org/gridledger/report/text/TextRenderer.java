@@ -45,8 +45,8 @@ public final class TextRenderer {
                     .forEach(detail -> hanging(
                             LineWrapper.padded(detail.label() + ":", widest + 3),
                             detail.value().text()));
-        } else if (block instanceof Block.Bullets bullets) {
-            bullets.items().forEach(item -> hanging("- ", item));
+        } else if (block instanceof Block.ItemList list) {
+            list.items().forEach(item -> hanging("- ", item.text().text()));
         } else if (block instanceof Block.Bar bar) {
             TextBar.lines(bar, width).forEach(this::line);
         } else if (block instanceof Block.Citations citations) {

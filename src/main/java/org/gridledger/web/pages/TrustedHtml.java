@@ -53,10 +53,10 @@ public final class TrustedHtml {
     }
 
     private static Stream<Block> shortened(Block block, int maxRows) {
-        if ((block instanceof Block.Citations citations ? citations.table() : block) instanceof Table table
-                && table.rows().size() > maxRows) {
+        Table table = Table.in(block).orElse(null);
+        if (table != null && table.rows().size() > maxRows) {
             return Stream.of(
-                    new Table(table.caption(), table.columns(), table.rows().subList(0, maxRows)),
+                    table.first(maxRows),
                     new Block.Paragraph(
                             "Only the first " + Text.count(maxRows, "row") + " of "
                                     + Cell.of(table.rows().size()).text() + " are shown here.",

@@ -42,12 +42,8 @@ final class IncidentSections {
         }
         sections.addAll(QueryCatalog.sections(asker, incident));
         return sections.stream()
-                .map(section -> new Document(
-                        section.title(),
-                        section.blocks().stream()
-                                .filter(block -> !(block instanceof Block.Citations))
-                                .toList(),
-                        section.sheet()))
+                .map(section ->
+                        section.with(section.blocks().stream().filter(block -> !(block instanceof Block.Citations))))
                 .toList();
     }
 

@@ -77,7 +77,7 @@ public record SectionDifference(String title, Document before, Document after) {
         if (block instanceof Block.Details details) {
             return details.details().stream();
         }
-        return block instanceof Block.Bullets bullets ? bullets.items().stream() : Stream.of(block);
+        return block instanceof Block.ItemList list ? list.items().stream() : Stream.of(block);
     }
 
     private static Block without(Block block, Set<Object> shared) {
@@ -94,8 +94,8 @@ public record SectionDifference(String title, Document before, Document after) {
                     .filter(detail -> !shared.contains(detail))
                     .toList());
         }
-        return block instanceof Block.Bullets bullets
-                ? new Block.Bullets(bullets.items().stream()
+        return block instanceof Block.ItemList list
+                ? new Block.ItemList(list.items().stream()
                         .filter(item -> !shared.contains(item))
                         .toList())
                 : block;

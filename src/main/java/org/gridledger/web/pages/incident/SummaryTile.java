@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -84,14 +83,9 @@ public record SummaryTile(
     }
 
     static SummaryTile reviews(ReviewsView view, boolean whole) {
-        String counts = view.reviewed().stream()
-                .map(IntervalView::outcome)
-                .sorted(Qualified.byValue())
-                .collect(Collectors.groupingBy(
-                        outcome -> outcome.text(known ->
-                                known == ReviewOutcome.UNRECORDED ? "with no outcome recorded" : Text.plain(known)),
-                        LinkedHashMap::new,
-                        Collectors.counting()))
+        String counts = ReviewPresenter.outcomeCounts(
+                        view.reviewed(),
+                        known -> known == ReviewOutcome.UNRECORDED ? "with no outcome recorded" : Text.plain(known))
                 .entrySet()
                 .stream()
                 .map(group -> Cell.of(group.getValue()).text() + " " + group.getKey())
