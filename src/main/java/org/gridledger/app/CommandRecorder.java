@@ -201,7 +201,8 @@ final class CommandRecorder {
                 origin,
                 submittedBy,
                 EntryHistory.hashOfUpdate(target.position(), origin),
-                request);
+                request,
+                null);
     }
 
     /** A replacement keeps its target's incident, id and source, unless it or its correction gives others. */

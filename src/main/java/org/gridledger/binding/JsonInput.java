@@ -10,10 +10,8 @@ import java.util.Arrays;
  * else it throws with no useful message, and the caller falls back to Jackson, which decides what the bytes mean.
  */
 public final class JsonInput {
-    /** So many digits leave room in a long for a number's scale. */
+    /** So many digits fit in a long. */
     private static final int MAX_DIGITS = 17;
-
-    private static final int SCALE_BITS = 5;
 
     private final byte[] bytes;
     private int at;
@@ -58,23 +56,6 @@ public final class JsonInput {
         return ascii(in, start, end);
     }
 
-    /** Skips a string if it is just this text, which must need no escape. */
-    boolean skipText(String text) {
-        byte[] in = bytes;
-        int start = at + 1;
-        int end = start + text.length();
-        if (end >= in.length || in[at] != '"' || in[end] != '"') {
-            return false;
-        }
-        for (int i = start; i < end; i++) {
-            if (in[i] != text.charAt(i - start)) {
-                return false;
-            }
-        }
-        at = end + 1;
-        return true;
-    }
-
     @SuppressWarnings("deprecation") // This constructor is right for ASCII, and half the cost of the others.
     private static String ascii(byte[] in, int start, int end) {
         return new String(in, 0, start, end - start);
@@ -92,25 +73,12 @@ public final class JsonInput {
     }
 
     public long wholeNumber() {
-        long packed = packedDecimal();
-        require(scaleOf(packed) == 0);
-        return packed >> SCALE_BITS;
+        BigDecimal number = decimal();
+        require(number.scale() == 0);
+        return number.longValue();
     }
 
     BigDecimal decimal() {
-        return unpacked(packedDecimal());
-    }
-
-    static BigDecimal unpacked(long packed) {
-        return BigDecimal.valueOf(packed >> SCALE_BITS, scaleOf(packed));
-    }
-
-    private static int scaleOf(long packed) {
-        return (int) packed & ((1 << SCALE_BITS) - 1);
-    }
-
-    /** A number's digits and scale in one long, for a caller that may never need it as an object. */
-    long packedDecimal() {
         byte[] in = bytes;
         boolean negative = skip('-');
         int start = at;
@@ -130,7 +98,7 @@ public final class JsonInput {
                 && end - start <= MAX_DIGITS
                 && (in[start] != '0' || point == start + 1));
         at = end;
-        return ((negative ? -digits : digits) << SCALE_BITS) | Math.max(0, end - point - 1);
+        return BigDecimal.valueOf(negative ? -digits : digits, Math.max(0, end - point - 1));
     }
 
     boolean skip(char mark) {
@@ -144,14 +112,6 @@ public final class JsonInput {
         boolean found = end <= bytes.length && Arrays.equals(bytes, at, end, expected, 0, expected.length);
         at = found ? end : at;
         return found;
-    }
-
-    int position() {
-        return at;
-    }
-
-    void rewindTo(int position) {
-        at = position;
     }
 
     /** After an item: whether another follows, or the closing bracket. */

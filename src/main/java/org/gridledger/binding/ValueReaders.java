@@ -5,9 +5,11 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.gridledger.market.nem.Region;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each type that an event can hold from a {@link JsonInput}. */
@@ -15,8 +17,6 @@ final class ValueReaders {
     interface ValueReader {
         Object read(JsonInput in);
     }
-
-    static final ValueReader DECIMAL = JsonInput::decimal;
 
     private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
     private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
@@ -33,18 +33,13 @@ final class ValueReaders {
         return RECORDS.get(type);
     }
 
-    /** Most values are numbers, which are worth sparing a call through the interface. */
-    static Object read(ValueReader reader, JsonInput in) {
-        return reader == DECIMAL ? in.decimal() : reader.read(in);
-    }
-
     private static ValueReader of(Type generic) {
         Class<?> type = Field.rawType(generic);
         if (type == BigDecimal.class) {
-            return DECIMAL;
+            return JsonInput::decimal;
         }
         if (type == String.class) {
-            return new TextReader();
+            return JsonInput::text;
         }
         if (type == long.class || type == Long.class) {
             return JsonInput::wholeNumber;
@@ -57,7 +52,7 @@ final class ValueReaders {
         }
         if (type == List.class || type == Map.class) {
             Type[] of = ((ParameterizedType) generic).getActualTypeArguments();
-            return type == List.class ? list(of(of[0])) : new MapReader(of[0], of(of[1]));
+            return type == List.class ? list(of(of[0])) : map(of[0], of(of[1]));
         }
         if (ValueParser.isWrittenAsString(type)) {
             Function<String, Object> reader = ValueParser.storedReader(type);
@@ -84,32 +79,19 @@ final class ValueReaders {
         };
     }
 
-    /** Reads one field's text. A status or a file's name is nearly always as it was last time, and then the string is shared. */
-    private static final class TextReader implements ValueReader {
-        /** After this many changes in a row the text is no longer remembered, since threads would contend for it. */
-        private static final int MAX_CHANGES = 1000;
-
-        private String last = "";
-        private int changes;
-
-        @Override
-        public Object read(JsonInput in) {
-            String known = last;
-            if (in.skipText(known)) {
-                if (changes != 0) {
-                    changes = 0;
-                }
-                return known;
+    private static ValueReader map(Type keys, ValueReader value) {
+        boolean byRegion = keys.equals(Region.class);
+        JsonInput.require(byRegion || keys.equals(String.class));
+        return in -> {
+            Map<Object, Object> map = new LinkedHashMap<>();
+            JsonInput.require(in.skip('{'));
+            for (boolean more = !in.skip('}'); more; more = in.more('}')) {
+                String key = in.text();
+                JsonInput.require(in.skip(':'));
+                map.put(byRegion ? Region.valueOf(key) : key, value.read(in));
             }
-            int start = in.position();
-            String text = in.text();
-            // Text is as long as its bytes only if it is ASCII with no escape.
-            if (changes < MAX_CHANGES && in.position() - start == text.length() + 2) {
-                changes++;
-                last = text;
-            }
-            return text;
-        }
+            return map;
+        };
     }
 
     private static final class RecordReader implements ValueReader {
@@ -141,7 +123,7 @@ final class ValueReaders {
             boolean more = !in.skip('}');
             for (int i = 0; more; i++) {
                 if (in.skip(components[i].label)) {
-                    values[i] = ValueReaders.read(reader(i), in);
+                    values[i] = reader(i).read(in);
                     more = in.more('}');
                 }
             }

@@ -37,20 +37,6 @@ public record Provenance(
     /** A caller's key for a request, and the SHA-256 of what it asked for. */
     public record Request(String key, String sha256) {}
 
-    /** For an event whose time is exact. */
-    public Provenance(
-            @Nullable String id,
-            @Nullable String incident,
-            @Nullable String actor,
-            @Nullable String source,
-            @Nullable String note,
-            @Nullable Origin origin,
-            @Nullable String submittedBy,
-            @Nullable String command,
-            @Nullable Request request) {
-        this(id, incident, actor, source, note, origin, submittedBy, command, request, null);
-    }
-
     /** For an event that is not rows of a table. */
     public Provenance(
             @Nullable String id,
@@ -66,7 +52,7 @@ public record Provenance(
         this(id, incident, actor, source, note, origin, submittedBy, command, request, precision, null);
     }
 
-    public static final Provenance NONE = new Provenance(null, null, null, null, null, null, null, null, null);
+    public static final Provenance NONE = new Provenance(null, null, null, null, null, null, null, null, null, null);
 
     /** A fact from one of AEMO's files. */
     public static Provenance published(Origin origin, @Nullable String submittedBy) {

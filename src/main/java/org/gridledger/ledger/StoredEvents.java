@@ -2,16 +2,13 @@ package org.gridledger.ledger;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.ledger.store.StoreReader;
 import org.gridledger.ledger.store.StoredRow;
-import org.gridledger.log.AmendedLog;
 import org.gridledger.log.EventLog;
-import org.jspecify.annotations.Nullable;
 
 /** The first events of a store, decoded as they are asked for. */
 final class StoredEvents implements EventLog {
@@ -19,10 +16,6 @@ final class StoredEvents implements EventLog {
     private final StoreReader store;
 
     private final long size;
-    private volatile @Nullable AmendedLog amended;
-
-    /** Most queries read the last event, for its time. */
-    private volatile @Nullable Recorded<Event> last;
 
     StoredEvents(StoreReader store, long size) {
         this.store = store;
@@ -30,29 +23,8 @@ final class StoredEvents implements EventLog {
     }
 
     @Override
-    public AmendedLog amended() {
-        AmendedLog known = amended;
-        if (known == null) {
-            known = EventLog.super.amended();
-            amended = known;
-        }
-        return known;
-    }
-
-    @Override
     public long size() {
         return size;
-    }
-
-    @Override
-    public Optional<Recorded<Event>> get(long position) {
-        if (position != size) {
-            return EventLog.super.get(position);
-        }
-        if (last == null) {
-            last = EventLog.super.get(position).orElse(null);
-        }
-        return Optional.ofNullable(last);
     }
 
     @Override

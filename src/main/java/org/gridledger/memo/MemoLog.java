@@ -141,11 +141,6 @@ public final class MemoLog implements EventLog {
     }
 
     @Override
-    public Optional<Recorded<Event>> get(long position) {
-        return log.get(position);
-    }
-
-    @Override
     public AmendedLog amended() {
         AmendedLog known = amended;
         if (known == null) {

@@ -54,7 +54,7 @@ public final class Facts {
     public static NewEvent note(String incident, String text) {
         return new NewEvent(
                 new IncidentEvent.NoteAdded(START.end(), incident, text, null),
-                new Provenance(null, incident, null, "synthetic", null, null, null, null, null));
+                new Provenance(null, incident, null, "synthetic", null, null, null, null, null, null));
     }
 
     public static NewEvent fromFile(Event event, String file) {

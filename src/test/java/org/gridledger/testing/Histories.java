@@ -35,7 +35,8 @@ public final class Histories {
         List<Recorded<Event>> recorded = new ArrayList<>();
         for (Event event : events) {
             String incident = Json.STORED.valueToTree(event).path("incident").textValue();
-            Provenance synthetic = new Provenance(null, incident, null, "synthetic", null, null, null, null, null);
+            Provenance synthetic =
+                    new Provenance(null, incident, null, "synthetic", null, null, null, null, null, null);
             recorded.add(new Recorded<>(recorded.size() + 1, RECORDED_AT, synthetic, event));
         }
         return new ListedEvents(recorded, recorded.size());

@@ -156,7 +156,10 @@ public final class History {
         if (asOf != null) {
             return asOf;
         }
-        return log.get(log.size()).map(Recorded::recordedAt).orElse(MarketTime.NEM.ofEpochSecond(0));
+        record Now(long size) {}
+        return shared(
+                new Now(log.size()),
+                () -> log.get(log.size()).map(Recorded::recordedAt).orElse(MarketTime.NEM.ofEpochSecond(0)));
     }
 
     /** The standing events of a kind under a tag, in time order. The order in which they were entered plays no part. */

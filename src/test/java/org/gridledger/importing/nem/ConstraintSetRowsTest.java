@@ -58,8 +58,8 @@ class ConstraintSetRowsTest {
                         "Q-NIL,2019/12/01 00:00:00,1,Q_OLD,2019/12/01 10:00:00",
                         "Q-NIL,2024/02/20 00:00:00,1,Q_NEW,2024/02/20 14:00:00"));
         IntervalRange range = new IntervalRange(time("2024-02-01"), time("2024-04-01"));
-        Function<String, List<String>> held = at -> SetInvocations.byInterval(history, range)
-                .apply(DispatchInterval.parse(at))
+        Function<String, List<String>> held = at -> SetInvocations.inRange(history, range)
+                .inForceAt(DispatchInterval.parse(at))
                 .get(0)
                 .equations();
 

@@ -22,10 +22,10 @@ import java.util.regex.Pattern;
 public record NoticeLinks(List<String> cites, List<String> withdraws, boolean corrects) {
     private static final Pattern MENTION = NoticeWording.pattern(
             "\\b" + NOTICE_WORD + "(?<numbers>" + NOTICE_NUMBERS + ")(?![\\d/]|:\\d| ?(?:hrs|MW|hour|minute|day))");
-    private static final int FEWEST_BARE_DIGITS = 5;
-    private static final int MOST_BARE_DIGITS = 7;
-    private static final Pattern BARE_NUMBER = Pattern.compile(
-            "(?<![^\\s(#])\\d{" + FEWEST_BARE_DIGITS + "," + MOST_BARE_DIGITS + "}+(?![\\w/:-]|[.,]\\d| ?(?:MW|\\$))");
+    /** A number of five to seven digits that is a word by itself, and is no amount, can only be a notice's. */
+    private static final Pattern BARE_NUMBER =
+            Pattern.compile("(?<![^\\s(#])\\d{5,7}+(?![\\w/:-]|[.,]\\d| ?(?:MW|\\$))");
+
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final List<String> CORRECTION_WORDS =
             List.of(" correction ", " corrected ", " retraction ", " in error ");
@@ -86,23 +86,7 @@ public record NoticeLinks(List<String> cites, List<String> withdraws, boolean co
                 }
             }
         }
-        addBareNumbers(words, numbers);
+        BARE_NUMBER.matcher(words).results().forEach(number -> numbers.add(number.group()));
         return List.copyOf(numbers);
-    }
-
-    /** A number of five to seven digits that is a word by itself, and is no amount, can only be a notice's. */
-    private static void addBareNumbers(String words, Set<String> numbers) {
-        Matcher bare = BARE_NUMBER.matcher(words).useTransparentBounds(true);
-        for (int at = 0; at < words.length(); at += FEWEST_BARE_DIGITS) {
-            int start = at;
-            while (start >= Math.max(0, at - MOST_BARE_DIGITS)
-                    && words.charAt(start) >= '0'
-                    && words.charAt(start) <= '9') {
-                start--;
-            }
-            if (start < at && bare.region(start + 1, words.length()).lookingAt()) {
-                numbers.add(bare.group());
-            }
-        }
     }
 }

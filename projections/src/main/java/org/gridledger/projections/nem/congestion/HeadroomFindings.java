@@ -48,7 +48,7 @@ public final class HeadroomFindings implements FindingRule {
             return List.of();
         }
         Function<DispatchInterval, List<SetInvocation>> invocations =
-                SetInvocations.byInterval(history, incident.window());
+                SetInvocations.inRange(history, incident.window())::inForceAt;
         Map<SetInvocation, Boolean> inScope = new HashMap<>();
         Map<String, Idle> idle = new TreeMap<>();
         SpanIndex<ActivePeriod> byTime = new SpanIndex<>();

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gridledger.events.ConstraintEvent;
@@ -88,11 +87,7 @@ public final class SetInvocations {
         return inForce(spells(history, range), range);
     }
 
-    /** Reads a range once, and gives the invocations of any interval in it, with the equations that they held then. */
-    public static Function<DispatchInterval, List<SetInvocation>> byInterval(History history, IntervalRange range) {
-        return inRange(history, range)::inForceAt;
-    }
-
+    /** Reads a range once, to give the invocations of any interval in it, with the equations that they held then. */
     public static InRange inRange(History history, IntervalRange range) {
         return new InRange(spells(history, range));
     }

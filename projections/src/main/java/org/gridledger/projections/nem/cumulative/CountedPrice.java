@@ -59,12 +59,13 @@ record CountedPrice(BigDecimal price, boolean exact, Supplier<List<Recorded<?>>>
         var before =
                 MarketResults.unsettledPrices(history, whole, MarketTableEvent.PriceStage.BEFORE_ADMINISTERED_PRICING);
         SortedMap<TradingInterval, Map<Region, CountedPrice>> prices = new TreeMap<>();
-        SpotSeries.of(history, range, dispatch).forEach((interval, spots) -> {
-            Map<Region, CountedPrice> regions = new EnumMap<>(Region.class);
-            spots.forEach((region, spot) -> regions.put(
-                    region, of(interval, region, spot, dispatch, before).asLowerBound(history, interval)));
-            prices.put(interval, regions);
-        });
+        SpotSeries.of(history, range, dispatch, MarketResults.spotPrices(history, range))
+                .forEach((interval, spots) -> {
+                    Map<Region, CountedPrice> regions = new EnumMap<>(Region.class);
+                    spots.forEach((region, spot) -> regions.put(
+                            region, of(interval, region, spot, dispatch, before).asLowerBound(history, interval)));
+                    prices.put(interval, regions);
+                });
         return prices;
     }
 

@@ -8,12 +8,9 @@ import java.time.OffsetDateTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridledger.events.Recorded;
@@ -38,15 +35,11 @@ public final class CumulativePrices {
     /** AEMO's sum is one of five-minute prices in its files from this day. In those of 1 July 2024 it is still one of half hours. */
     private static final LocalDate PUBLISHED_SUMS_FROM = LocalDate.of(2024, 8, 1);
 
-    /** Two weeks of prices stay in memory, so that moving a day either way reads one more day. */
-    private static final int DAYS_KEPT = 16;
-
     private final History history;
 
     private final CumulativeThresholds thresholds;
-    private final Map<LocalDate, SortedMap<TradingInterval, Map<Region, CountedPrice>>> prices =
-            new LinkedHashMap<>(DAYS_KEPT, 1, true);
-    private final Map<LocalDate, Map<Region, List<CumulativePrice>>> sums = new LinkedHashMap<>(DAYS_KEPT, 1, true);
+    /** The sums of the day last worked out, which is often asked for again. */
+    private Map<Region, List<CumulativePrice>> lastSums = Map.of();
 
     /** Each region's week up to the end of the day last summed, from which the next day's sums go on. */
     private final Map<Region, Week> weeks = new EnumMap<>(Region.class);
@@ -83,7 +76,10 @@ public final class CumulativePrices {
 
     /** Each region's known sums on a day, in time order. */
     Map<Region, List<CumulativePrice>> on(LocalDate tradingDay) {
-        return kept(sums, tradingDay, this::sum);
+        if (!tradingDay.equals(lastSummed)) {
+            lastSums = sum(tradingDay);
+        }
+        return lastSums;
     }
 
     private Map<Region, List<CumulativePrice>> sum(LocalDate tradingDay) {
@@ -97,7 +93,7 @@ public final class CumulativePrices {
         Map<Region, List<CumulativePrice>> found = new EnumMap<>(Region.class);
         for (LocalDate day = first; !day.isAfter(tradingDay); day = day.plusDays(1)) {
             boolean wanted = day.equals(tradingDay);
-            kept(prices, day, each -> CountedPrice.during(history, intervalsOf(each)))
+            CountedPrice.during(history, intervalsOf(day))
                     .forEach((interval, regions) -> regions.forEach((region, price) -> {
                         Week week = weeks.computeIfAbsent(region, any -> new Week());
                         week.add(interval, price);
@@ -143,14 +139,6 @@ public final class CumulativePrices {
 
     static int lengthOf(TradingInterval interval) {
         return interval.minutes() * 60 / DispatchInterval.SECONDS;
-    }
-
-    private static <V> V kept(Map<LocalDate, V> days, LocalDate day, Function<LocalDate, V> work) {
-        V value = days.computeIfAbsent(day, work);
-        if (days.size() > DAYS_KEPT) {
-            days.remove(days.keySet().iterator().next());
-        }
-        return value;
     }
 
     /** A region's latest unbroken prices, one for every five minutes, so that a week can span 1 October 2021. */

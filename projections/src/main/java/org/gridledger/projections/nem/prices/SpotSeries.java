@@ -63,17 +63,14 @@ public final class SpotSeries {
 
     /** The prices of the trading intervals that end in a range, all held in memory. */
     public static SortedMap<TradingInterval, Map<Region, SpotPrice>> of(History history, IntervalRange range) {
-        return of(history, range, MarketResults.prices(history, fromWholeInterval(range)));
+        return of(
+                history,
+                range,
+                MarketResults.prices(history, fromWholeInterval(range)),
+                MarketResults.spotPrices(history, range));
     }
 
-    /** The same, for a caller who has already read the dispatch prices of those trading intervals. */
-    public static SortedMap<TradingInterval, Map<Region, SpotPrice>> of(
-            History history,
-            IntervalRange range,
-            SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> dispatchPrices) {
-        return of(history, range, dispatchPrices, MarketResults.spotPrices(history, range));
-    }
-
+    /** The same, for a caller who has already read what was published for those trading intervals. */
     public static SortedMap<TradingInterval, Map<Region, SpotPrice>> of(
             History history,
             IntervalRange range,

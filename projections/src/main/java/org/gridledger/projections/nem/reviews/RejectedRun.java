@@ -7,10 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.gridledger.events.Recorded;
-import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -37,26 +34,12 @@ record RejectedRun(
     static RejectedRun endingWith(History history, ReviewHistory rejected) {
         Map<DispatchInterval, RejectedRun> known = history.shared(RejectedRun.class, HashMap::new);
         Deque<ReviewHistory> unknown = new ArrayDeque<>();
-        Deque<ReviewHistory> ahead = new ArrayDeque<>();
         ReviewHistory earlier = rejected;
-        DispatchInterval reached = rejected.interval();
         while (!earlier.rejections().isEmpty() && !known.containsKey(earlier.interval())) {
             unknown.push(earlier);
-            DispatchInterval previous = earlier.interval().plus(-1);
-            if (known.containsKey(previous)) {
-                reached = previous;
-                break;
-            }
-            if (ahead.isEmpty()) {
-                // A long run is read in growing steps, which end at the first interval that was not rejected.
-                ahead.addAll(ReviewHistories.during(
-                                history, IntervalRange.of(startOfRun(history, previous, unknown.size() - 1), previous))
-                        .toList());
-            }
-            earlier = ahead.removeLast();
-            reached = previous;
+            earlier = ReviewHistories.of(history, earlier.interval().plus(-1));
         }
-        RejectedRun run = known.get(reached);
+        RejectedRun run = known.get(earlier.interval());
         for (ReviewHistory next : unknown) {
             run = run == null
                     ? new RejectedRun(earlier, next.rejections(), next.rejections(), null)
@@ -64,26 +47,6 @@ record RejectedRun(
             known.put(next.interval(), run);
         }
         return Objects.requireNonNull(run);
-    }
-
-    /** Goes back over rejected intervals, at most so many. Looking is not reading: no hindsight is noted for what lies beyond. */
-    private static DispatchInterval startOfRun(History history, DispatchInterval last, int most) {
-        if (most == 0) {
-            return last;
-        }
-        Set<DispatchInterval> rejected = Recorded.only(
-                        PriceRejected.class,
-                        history.amended().select(ReviewEvent.TOPIC.during(IntervalRange.of(last.plus(1 - most), last))))
-                .stream()
-                .filter(rejection ->
-                        history.isKnown(rejection) && history.amendments().stands(rejection))
-                .map(rejection -> rejection.event().interval())
-                .collect(Collectors.toSet());
-        DispatchInterval first = last;
-        while (rejected.contains(first)) {
-            first = first.plus(-1);
-        }
-        return first;
     }
 
     /** The intervals whose rejections {@link #evidence} leaves out, if any. */
