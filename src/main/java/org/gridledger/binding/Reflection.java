@@ -1,14 +1,14 @@
 package org.gridledger.binding;
 
 /** Calls a constructor or method so that its own refusal reaches the caller unwrapped. */
-final class Reflection {
-    interface Call<T> {
+public final class Reflection {
+    public interface Call<T> {
         T run() throws ReflectiveOperationException;
     }
 
     private Reflection() {}
 
-    static <T> T call(Call<T> call) {
+    public static <T> T call(Call<T> call) {
         try {
             return call.run();
         } catch (ReflectiveOperationException e) {

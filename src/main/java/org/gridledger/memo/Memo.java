@@ -79,7 +79,7 @@ public final class Memo {
         if (value == null) {
             // Outside the cache's lock, since the work can take seconds and ask for other values.
             value = work.get();
-            put(key, value, Footprint.of(value));
+            put(key, value, Footprint.of(key) + Footprint.of(value));
         }
         return value;
     }

@@ -16,12 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.store.CacheStore;
-import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.log.LogFunction;
 import org.gridledger.memo.Dependencies;
 import org.gridledger.memo.KeptResult;
 import org.gridledger.memo.MemoLog;
-import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a ledger's stored results up to date. No answer depends on its having run. */
@@ -54,7 +52,7 @@ public final class CacheUpdater implements AutoCloseable {
                 triedAt = size;
                 update(cache, cache.reload(), size);
             }
-        } catch (StoreFailure | BadInput failure) {
+        } catch (RuntimeException failure) {
             warnings.accept("The cache was not updated, so long questions will be slower. " + failure.getMessage());
         }
     }

@@ -2,6 +2,7 @@ package org.gridledger.app.cache;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.gridledger.ledger.StoredLedger;
@@ -82,8 +83,8 @@ public final class StoredCache implements MemoLog.StoredResults {
             return ledger.memo()
                     .constant(
                             new Named(file.name()),
-                            () -> read(file).map(CacheFile::entries).orElse(Map.of()));
-        } catch (StoreFailure unreadable) {
+                            () -> read(file).orElseThrow().entries());
+        } catch (StoreFailure | NoSuchElementException unreadable) {
             return Map.of();
         }
     }

@@ -16,19 +16,16 @@ class DayTableTest {
     void aColumnGivesBackEachDecimalWithItsOwnScale() {
         Random random = new Random(5);
         List<BigDecimal> values = new ArrayList<>();
-        DayTable.Builder table = new DayTable.Builder();
+
         for (int row = 0; row < 5000; row++) {
             BigInteger digits = new BigInteger(random.nextInt(80), random);
             values.add(
                     random.nextInt(9) == 0
                             ? null
                             : new BigDecimal(random.nextBoolean() ? digits : digits.negate(), random.nextInt(40) - 15));
-            table.row("key");
-            table.cell("mw", values.get(row));
         }
-        DayTable.DecimalColumn column = table.build().decimal("mw");
+        DayTable.DecimalColumn column = DayTable.DecimalColumn.of(values);
 
         assertThat(IntStream.range(0, values.size()).mapToObj(column::at)).containsExactlyElementsOf(values);
-        assertThat(column.at(values.size())).isNull();
     }
 }

@@ -7,7 +7,6 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import org.gridledger.events.DispatchEvent;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
@@ -25,6 +24,7 @@ import org.gridledger.projections.nem.prices.SpotSeries;
 import org.gridledger.projections.nem.residues.LinkCoverage;
 import org.gridledger.projections.nem.residues.NegativeRun;
 import org.gridledger.projections.nem.residues.ResidueAccumulator;
+import org.gridledger.projections.nem.tables.MarketResults;
 
 /** The sums for one window, made from a week of events at a time. */
 final class CongestionAccumulator {
@@ -46,10 +46,8 @@ final class CongestionAccumulator {
         this.physicalRun = new ConstraintTally(window.scope());
         this.residues = new ResidueAccumulator(history, window, assumptions.lossShare());
         for (IntervalRange part : window.range().parts()) {
-            ConstraintSolution.under(history, DispatchEvent.CONSTRAINTS.during(part))
-                    .forEach(pricingRun::add);
-            ConstraintSolution.under(history, DispatchEvent.PHYSICAL_RUN.during(part))
-                    .forEach(physicalRun::add);
+            MarketResults.constraints(history, part).forEach(pricingRun::add);
+            MarketResults.physicalConstraints(history, part).forEach(physicalRun::add);
             addIntervals(history, part);
         }
     }

@@ -13,6 +13,9 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.nem.prices.FirstAndLastEvidence;
 import org.gridledger.projections.nem.prices.PeriodTallies;
+import org.gridledger.projections.nem.tables.BindingResult;
+import org.gridledger.projections.nem.tables.PublishedRows;
+import org.gridledger.projections.nem.tables.PublishedValue;
 import org.gridledger.text.YesNoUnknown;
 
 /** Counts the intervals in which each equation bound or was violated, in one kind of dispatch run. */
@@ -48,11 +51,13 @@ final class ConstraintTally {
         this.scope = scope;
     }
 
-    void add(DispatchInterval interval, ConstraintSolution solution) {
-        whole += solution.isWhole() ? 1 : 0;
-        partial += solution.isWhole() ? 0 : 1;
+    void add(DispatchInterval interval, PublishedRows<String, ConstraintResult> results) {
+        List<PublishedValue<ConstraintResult>> rows = BindingResult.standing(results);
+        boolean isWhole = BindingResult.latestWholeTable(results).isPresent();
+        whole += isWhole ? 1 : 0;
+        partial += isWhole || rows.isEmpty() ? 0 : 1;
         LocalDate day = interval.start().toLocalDate();
-        for (ConstraintSolution.Row row : solution.rows()) {
+        for (PublishedValue<ConstraintResult> row : rows) {
             Counts counts = Counts.of(row.value());
             if (!counts.equals(Counts.NONE)
                     && scope.touchesConstraints(List.of(row.value().equation()))) {

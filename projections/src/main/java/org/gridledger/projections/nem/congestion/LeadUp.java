@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.gridledger.events.BiddingEvent;
 import org.gridledger.events.BiddingEvent.RebidSubmitted;
 import org.gridledger.events.BiddingEvent.UnitLocated;
-import org.gridledger.events.DispatchEvent;
+import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.StudyEvent;
 import org.gridledger.events.StudyEvent.PricingCauseRecorded;
@@ -22,6 +22,10 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.prices.OutOfBandRun;
 import org.gridledger.projections.nem.ratings.RatingChanges;
+import org.gridledger.projections.nem.tables.BindingResult;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
+import org.gridledger.projections.nem.tables.PublishedValue;
 import org.gridledger.text.YesNoUnknown;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +45,7 @@ final class LeadUp {
     PricingEvent to(Region region, OutOfBandRun run) {
         IntervalRange before = new IntervalRange(
                 run.first().start().minusMinutes(minutes), run.first().end());
-        Collection<ConstraintSolution> solutions = ConstraintSolution.under(
-                        history, DispatchEvent.CONSTRAINTS.during(before))
-                .values();
+        var solutions = MarketResults.constraints(history, before).values();
         List<PricingEvent.Rebid> rebids = rebids(region, before);
         return new PricingEvent(
                 region,
@@ -54,7 +56,11 @@ final class LeadUp {
                 run.extremePrice(),
                 before.from(),
                 binding(solutions),
-                solutions.stream().filter(ConstraintSolution::isWhole).count() == before.count(),
+                solutions.stream()
+                                .filter(results ->
+                                        BindingResult.latestWholeTable(results).isPresent())
+                                .count()
+                        == before.count(),
                 RatingChanges.changes(history, before, new Scope(List.of(region), List.of())),
                 rebids.size(),
                 rebids.stream()
@@ -64,9 +70,9 @@ final class LeadUp {
                 run.evidence());
     }
 
-    private List<PricingEvent.Bound> binding(Collection<ConstraintSolution> solutions) {
-        SortedMap<String, List<ConstraintSolution.Row>> bound = solutions.stream()
-                .flatMap(solution -> solution.rows().stream())
+    private List<PricingEvent.Bound> binding(Collection<PublishedRows<String, ConstraintResult>> solutions) {
+        SortedMap<String, List<PublishedValue<ConstraintResult>>> bound = solutions.stream()
+                .flatMap(solution -> BindingResult.standing(solution).stream())
                 .filter(row ->
                         row.value().bound() == YesNoUnknown.YES || row.value().isViolated())
                 .filter(row -> scope.touchesConstraints(List.of(row.value().equation())))

@@ -12,6 +12,7 @@ import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.notice.NoticeReading;
@@ -71,7 +72,8 @@ public record ReadNotice(
             Function<LocalDate, HistoryFunction<List<T>>> ofDay,
             Function<Tag, List<T>> under,
             Function<T, OffsetDateTime> at) {
-        Tag wanted = NoticeEvent.TOPIC.between(from, to);
+        OffsetDateTime known = MarketTime.earlier(to, Objects.requireNonNullElse(history.asOf(), to));
+        Tag wanted = NoticeEvent.TOPIC.between(from, MarketTime.later(from, known));
         List<T> found = new ArrayList<>();
         for (LocalDate day : history.daysWith(wanted)) {
             Tag whole = NoticeEvent.TOPIC.during(IntervalRange.ofDay(day));

@@ -2,6 +2,7 @@ package org.gridledger.projections.nem.prices;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +34,9 @@ import org.gridledger.projections.nem.tables.PublishedRows;
  * known: six before 1 October 2021, and one since. One of six is never taken for a spot price.
  */
 public final class SpotSeries {
+    /** The places to which {@link #byDispatchInterval} keeps a mean. */
+    private static final int MEAN_PLACES = 8;
+
     private final SortedMap<DispatchInterval, Map<Region, SpotPrice>> dispatch = new TreeMap<>();
     private final Map<TradingInterval, OffsetDateTime> rejectedAt = new HashMap<>();
 
@@ -84,10 +88,14 @@ public final class SpotSeries {
             History history, IntervalRange range) {
         SpotSeries series = new SpotSeries(history, range, MarketResults.prices(history, range));
         SortedMap<DispatchInterval, Map<Region, SpotPrice>> prices = series.dispatch;
-        series.with(MarketResults.spotPrices(history, range))
-                .forEach((interval, spots) -> interval.parts()
-                        .forEach(part -> prices.computeIfAbsent(part, any -> new EnumMap<>(Region.class))
-                                .putAll(spots)));
+        series.with(MarketResults.spotPrices(history, range)).forEach((interval, spots) -> {
+            spots.replaceAll((region, spot) -> spot.derived() && interval.minutes() > 5
+                    ? spot.roundedTo(spot.price().setScale(MEAN_PLACES, RoundingMode.HALF_UP))
+                    : spot);
+            interval.parts()
+                    .forEach(part -> prices.computeIfAbsent(part, any -> new EnumMap<>(Region.class))
+                            .putAll(spots));
+        });
         return prices;
     }
 

@@ -18,7 +18,6 @@ import org.gridledger.events.ReviewEvent.ReviewsAttested;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.tables.MarketTable;
 import org.gridledger.projections.nem.tables.Publication;
 import org.gridledger.projections.nem.tables.PublishedRows;
 import org.gridledger.text.YesNoUnknown;
@@ -236,7 +235,7 @@ public final class ReviewHistory {
     private List<Publication> withStatus(Predicate<String> wanted) {
         List<Publication> found = new ArrayList<>(0);
         for (Publication publication : prices.publications()) {
-            if (publication.hasWord(MarketTable.MII_STATUS, wanted)) {
+            if (publication.hasWord("miiStatus", wanted)) {
                 found.add(publication);
             }
         }

@@ -1,7 +1,6 @@
 package org.gridledger.projections.nem.summaries;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,7 +16,6 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Interconnector;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
-import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.prices.SpotPrice;
 import org.gridledger.projections.nem.prices.SpotSeries;
@@ -31,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class DaySummariser {
     /** The share of an interconnector's losses that is put in each of its regions. */
     private static final BigDecimal LOSS_SHARE = new BigDecimal("0.5");
-
-    /** The mean of six prices is kept to this many places. */
-    private static final int MEAN_PLACES = 8;
 
     private final History history;
     private final LocalDate day;
@@ -66,10 +61,7 @@ final class DaySummariser {
         var demand = MarketResults.demand(history, range);
         SpotSeries.byDispatchInterval(history, range)
                 .forEach((interval, prices) -> prices.forEach((region, spot) -> {
-                    BigDecimal price =
-                            spot.derived() && TradingInterval.holding(interval).minutes() > 5
-                                    ? spot.price().setScale(MEAN_PLACES, RoundingMode.HALF_UP)
-                                    : spot.price();
+                    BigDecimal price = spot.price();
                     regions.merge(
                             region, new DaySummary.RegionDay(region, 1, price, price), DaySummary.RegionDay::plus);
                     if (price.compareTo(UnusualRun.SPIKE_PRICE) >= 0) {

@@ -18,12 +18,24 @@ public record BindingResult(YesNoUnknown bound, List<Evidence> evidence) {
         }
         PublishedValue<ConstraintResult> row = results.latest(equation).orElse(null);
         Publication wholeTable = latestWholeTable(results).orElse(null);
-        if (row != null && (wholeTable == null || wholeTable.atSecond() <= row.atSecond())) {
+        if (row != null && stands(row, wholeTable)) {
             return new BindingResult(row.value().bound(), List.of(Evidence.of(row.source())));
         }
         return wholeTable == null
                 ? UNKNOWN
                 : new BindingResult(YesNoUnknown.NO, List.of(Evidence.of(wholeTable.source())));
+    }
+
+    /** Each equation's current result, leaving out any that a later whole table no longer lists. */
+    public static List<PublishedValue<ConstraintResult>> standing(PublishedRows<String, ConstraintResult> results) {
+        Publication wholeTable = latestWholeTable(results).orElse(null);
+        return results.latest().values().stream()
+                .filter(row -> stands(row, wholeTable))
+                .toList();
+    }
+
+    private static boolean stands(PublishedValue<?> row, @Nullable Publication wholeTable) {
+        return wholeTable == null || wholeTable.atSecond() <= row.atSecond();
     }
 
     /** The last publication that saw every equation in the interval. */

@@ -34,6 +34,10 @@ import org.jspecify.annotations.Nullable;
  * range in memory, so read a long one by {@link IntervalRange#parts}.
  */
 public final class MarketResults {
+    private static final Function<DayTable, IntFunction<@Nullable BigDecimal>> PRICE = table -> table.decimals("price");
+    private static final Function<DayTable, IntFunction<@Nullable BigDecimal>> DEMAND =
+            table -> table.decimals("demandMw");
+
     private MarketResults() {}
 
     /** Dispatch prices as published and revised. A rejection's replacement prices are the review projection's work. */
@@ -51,7 +55,11 @@ public final class MarketResults {
     public static SortedMap<TradingInterval, PublishedRows<String, InterconnectorFlow>> tradingFlows(
             History history, IntervalRange range) {
         return read(
-                history, range, MarketTable.TRADING_FLOWS, TradingInterval::new, MarketTable.TRADING_FLOWS.reader());
+                history,
+                range,
+                MarketTable.TRADING_FLOWS,
+                TradingInterval::new,
+                MarketTable.TRADING_FLOWS.layout()::rowsOf);
     }
 
     public static SortedMap<DispatchInterval, PublishedRows<Region, RegionTotals>> totals(
@@ -65,28 +73,30 @@ public final class MarketResults {
         return read(history, range, MarketTable.CONSTRAINTS);
     }
 
+    /** The same, from the physical runs of an intervention. Other results of those runs make an interval with no row. */
+    public static SortedMap<DispatchInterval, PublishedRows<String, ConstraintResult>> physicalConstraints(
+            History history, IntervalRange range) {
+        return read(history, range, MarketTable.PHYSICAL_CONSTRAINTS);
+    }
+
     /** The spot prices of the trading intervals that end in the range. */
     public static SortedMap<TradingInterval, PublishedRows<Region, BigDecimal>> spotPrices(
             History history, IntervalRange range) {
-        return read(history, range, MarketTable.SPOT_PRICES, TradingInterval::new, MarketTable::valuesOf);
+        return read(history, range, MarketTable.SPOT_PRICES, TradingInterval::new, PRICE);
     }
 
     /** Prices from before they were capped or scaled. Those before administered pricing are on record only where a file gave one that differs from the settled price. */
     public static SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> unsettledPrices(
             History history, IntervalRange range, PriceStage stage) {
-        return read(
-                history,
-                range,
-                switch (stage) {
-                    case BEFORE_CAPPING -> MarketTable.UNCAPPED_PRICES;
-                    case BEFORE_ADMINISTERED_PRICING -> MarketTable.UNADMINISTERED_PRICES;
-                });
+        var table =
+                stage == PriceStage.BEFORE_CAPPING ? MarketTable.UNCAPPED_PRICES : MarketTable.UNADMINISTERED_PRICES;
+        return read(history, range, table, DispatchInterval::new, PRICE);
     }
 
     /** AEMO's own cumulative prices, which are on record only where they came near a threshold. */
     public static SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> cumulativePrices(
             History history, IntervalRange range) {
-        return read(history, range, MarketTable.CUMULATIVE_PRICES);
+        return read(history, range, MarketTable.CUMULATIVE_PRICES, DispatchInterval::new, PRICE);
     }
 
     /** Regional demand in MW, from the regional totals and from files of spot prices. A half hour's figure stands for each of its dispatch intervals, except where the interval has one of its own. */
@@ -100,18 +110,17 @@ public final class MarketResults {
                 range.from(),
                 MarketTime.later(
                         range.to(), TradingInterval.holding(range.last()).end()));
-        read(history, wholePeriods, MarketTable.SPOT_PRICES, TradingInterval::new, MarketTable::demandOf)
+        read(history, wholePeriods, MarketTable.SPOT_PRICES, TradingInterval::new, DEMAND)
                 .forEach((period, rows) -> period.parts().stream()
                         .filter(range::contains)
                         .forEach(interval -> take.accept(interval, rows)));
-        read(history, range, MarketTable.TOTALS, DispatchInterval::new, MarketTable::demandOf)
-                .forEach(take);
+        read(history, range, MarketTable.TOTALS, DispatchInterval::new, DEMAND).forEach(take);
         return demand;
     }
 
-    private static <K, V> SortedMap<DispatchInterval, PublishedRows<K, V>> read(
+    private static <K, V extends Record> SortedMap<DispatchInterval, PublishedRows<K, V>> read(
             History history, IntervalRange range, MarketTable<K, V> kind) {
-        return read(history, range, kind, DispatchInterval::new, kind.reader());
+        return read(history, range, kind, DispatchInterval::new, kind.layout()::rowsOf);
     }
 
     /** Less than a day is laid out from its own events, which is quicker than finding its day's table. */

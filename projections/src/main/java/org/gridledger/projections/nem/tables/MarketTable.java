@@ -5,17 +5,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.DispatchEvent;
@@ -39,113 +35,84 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.History;
 import org.gridledger.projections.HistoryFunction;
-import org.gridledger.projections.nem.tables.DayTable.DecimalColumn;
-import org.gridledger.projections.nem.tables.DayTable.TextColumn;
+import org.gridledger.projections.nem.tables.DayTable.EventRows;
 import org.gridledger.projections.nem.tables.Publication.Flag;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of AEMO's tables: which events hold its rows, and how a row is laid out in a {@link DayTable}.
+ * One of AEMO's tables, and the events that hold its rows.
  *
  * @param key reads a row's key from its text
  * @param rowsIn null for an event that has none of this table's rows
- * @param reader given a table, gives the value of each of its rows
  */
-public record MarketTable<K, V>(
+public record MarketTable<K, V extends Record>(
         String name,
         Topic topic,
         Function<String, K> key,
-        BiFunction<Event, Thresholds, @Nullable EventRows<K, V>> rowsIn,
-        BiConsumer<V, DayTable.Builder> writer,
-        Function<DayTable, IntFunction<@Nullable V>> reader) {
+        RowLayout<V> layout,
+        BiFunction<Recorded<?>, Thresholds, @Nullable EventRows<K, V>> rowsIn) {
 
-    /** The column of {@link #PRICES} that says whether a price was reviewed. */
-    public static final String MII_STATUS = "miiStatus";
-
-    private static final String VALUE = "value";
-    private static final String DEMAND = "demand";
-
-    /** An event's rows of a table. */
-    record EventRows<K, V>(long endSecond, int flags, Map<K, V> rows) {}
-
-    /** A region's row in a file of spot prices, which may lack either figure. */
-    record SpotRow(@Nullable BigDecimal price, @Nullable BigDecimal demandMw) {}
+    /** A region's row in a table of prices that has no other columns, apart from the demand beside a spot price. */
+    record PriceRow(@Nullable BigDecimal price, @Nullable BigDecimal demandMw) {}
 
     /** Dispatch prices as published and revised, without those of ancillary services. */
     static final MarketTable<Region, RegionPrice> PRICES = new MarketTable<>(
             "prices",
             DispatchEvent.PRICES,
             Region::valueOf,
-            MarketTable::pricesIn,
-            (price, row) -> row.cell("rrp", price.rrp())
-                    .cell("rop", price.rop())
-                    .word("apcFlag", Objects.toString(price.apcFlag(), null))
-                    .word("priceStatus", price.priceStatus())
-                    .word("ocdStatus", price.ocdStatus())
-                    .word(MII_STATUS, price.miiStatus()),
-            MarketTable::pricesOf);
+            new RowLayout<>(RegionPrice.class, "fcas"),
+            MarketTable::pricesIn);
 
-    static final MarketTable<Region, SpotRow> SPOT_PRICES = new MarketTable<>(
+    static final MarketTable<Region, PriceRow> SPOT_PRICES = ofPrices(
             "spot-prices",
             DispatchEvent.SPOT_PRICES,
-            Region::valueOf,
-            MarketTable::spotRowsIn,
-            (spot, row) -> row.cell(VALUE, spot.price()).cell(DEMAND, spot.demandMw()),
-            table -> row -> new SpotRow(
-                    table.decimal(VALUE).at(row), table.decimal(DEMAND).at(row)));
-
-    static final MarketTable<String, InterconnectorFlow> FLOWS =
-            ofFlows("flows", DispatchEvent.FLOWS, ofRun(DispatchPublished::flows));
-
-    static final MarketTable<String, InterconnectorFlow> TRADING_FLOWS = ofFlows(
-            "trading-flows",
-            MarketTableEvent.TRADING_FLOWS,
-            (event, any) -> event instanceof TradingFlowsPublished trading
-                    ? new EventRows<>(trading.interval().endSecond(), 0, trading.flows())
+            source -> source.event() instanceof SpotPricePublished spot
+                    ? priceRows(source, spot.interval().endSecond(), spot.prices(), spot.demandMw())
                     : null);
 
-    /** Each ancillary service has a column of its own, under AEMO's name for it with this before it. */
-    private static final String SERVICE = "fcas:";
+    static final MarketTable<String, InterconnectorFlow> FLOWS = ofRuns(
+            "flows", DispatchEvent.FLOWS, Function.identity(), InterconnectorFlow.class, DispatchPublished::flows);
 
-    static final MarketTable<Region, RegionTotals> TOTALS = new MarketTable<>(
+    static final MarketTable<String, InterconnectorFlow> TRADING_FLOWS = new MarketTable<>(
+            "trading-flows",
+            MarketTableEvent.TRADING_FLOWS,
+            Function.identity(),
+            FLOWS.layout,
+            (source, any) -> source.event() instanceof TradingFlowsPublished trading
+                    ? new EventRows<>(source, trading.interval().endSecond(), 0, trading.flows())
+                    : null);
+
+    static final MarketTable<Region, RegionTotals> TOTALS = ofRuns(
             "region-totals",
             DispatchEvent.REGION_TOTALS,
             Region::valueOf,
-            ofRun(DispatchPublished::totals),
-            (totals, row) -> {
-                row.cell(DEMAND, totals.demandMw());
-                totals.fcasLocalDispatchMw().forEach((service, mw) -> row.cell(SERVICE + service, mw));
-            },
-            MarketTable::totalsOf);
+            RegionTotals.class,
+            DispatchPublished::totals);
 
-    static final MarketTable<String, ConstraintResult> CONSTRAINTS = new MarketTable<>(
+    static final MarketTable<String, ConstraintResult> CONSTRAINTS = ofRuns(
             "constraints",
             DispatchEvent.CONSTRAINTS,
             Function.identity(),
-            ofRun(run -> run.constraints().stream()
-                    .collect(
-                            Collectors.toMap(ConstraintResult::equation, result -> result, (earlier, later) -> later))),
-            (result, row) -> row.cell(VALUE, result.marginalValue())
-                    .cell("violation", result.violationMw())
-                    .cell("lhs", result.lhs())
-                    .cell("rhs", result.rhs()),
-            table -> row -> new ConstraintResult(
-                    Objects.requireNonNull(table.keys().at(row)),
-                    table.decimal(VALUE).at(row),
-                    table.decimal("violation").at(row),
-                    table.decimal("lhs").at(row),
-                    table.decimal("rhs").at(row)));
+            ConstraintResult.class,
+            MarketTable::resultsIn);
 
-    static final MarketTable<Region, BigDecimal> UNCAPPED_PRICES =
-            ofStage("uncapped-prices", PriceStage.BEFORE_CAPPING);
+    static final MarketTable<String, ConstraintResult> PHYSICAL_CONSTRAINTS = ofRuns(
+            "physical-constraints",
+            DispatchEvent.PHYSICAL_RUN,
+            Function.identity(),
+            ConstraintResult.class,
+            MarketTable::resultsIn);
 
-    static final MarketTable<Region, BigDecimal> UNADMINISTERED_PRICES =
+    static final MarketTable<Region, PriceRow> UNCAPPED_PRICES = ofStage("uncapped-prices", PriceStage.BEFORE_CAPPING);
+
+    static final MarketTable<Region, PriceRow> UNADMINISTERED_PRICES =
             ofStage("unadministered-prices", PriceStage.BEFORE_ADMINISTERED_PRICING);
 
-    static final MarketTable<Region, BigDecimal> CUMULATIVE_PRICES = ofUnsettled(
+    static final MarketTable<Region, PriceRow> CUMULATIVE_PRICES = ofPrices(
             "cumulative-prices",
-            (event, any) -> event instanceof CumulativePricesPublished published
-                    ? new EventRows<>(published.interval().endSecond(), 0, published.sums())
+            MarketTableEvent.UNSETTLED_PRICES,
+            source -> source.event() instanceof CumulativePricesPublished published
+                    ? priceRows(source, published.interval().endSecond(), published.sums(), Map.of())
                     : null);
 
     public static final List<MarketTable<?, ?>> ALL = List.of(
@@ -155,6 +122,7 @@ public record MarketTable<K, V>(
             TRADING_FLOWS,
             TOTALS,
             CONSTRAINTS,
+            PHYSICAL_CONSTRAINTS,
             UNCAPPED_PRICES,
             UNADMINISTERED_PRICES,
             CUMULATIVE_PRICES);
@@ -172,7 +140,7 @@ public record MarketTable<K, V>(
 
         @Override
         public Optional<DayTable> ofNoEvents() {
-            return Optional.of(DayTable.EMPTY);
+            return Optional.of(DayTable.of(List.of(), none -> Map.of()));
         }
     }
 
@@ -182,151 +150,75 @@ public record MarketTable<K, V>(
 
     /** The rows of a range, from its events. Each publication's event is handed over in turn. */
     DayTable layOut(History history, IntervalRange range, Consumer<Recorded<?>> sources) {
-        record Found<K, V>(Recorded<?> source, EventRows<K, V> own) {}
-        List<Found<K, V>> found = new ArrayList<>();
+        List<EventRows<K, V>> found = new ArrayList<>();
         for (Recorded<Event> recorded : history.select(topic.during(range), Event.class)) {
-            EventRows<K, V> own = rowsIn.apply(recorded.event(), history.thresholds());
-            if (own != null) {
-                found.add(new Found<>(recorded, own));
-            }
+            Optional.ofNullable(rowsIn.apply(recorded, history.thresholds())).ifPresent(found::add);
         }
-        found.sort(Comparator.comparingLong(each -> each.own().endSecond()));
-        DayTable.Builder table = new DayTable.Builder();
-        for (Found<K, V> each : found) {
-            sources.accept(each.source());
-            table.publication(each.own().endSecond(), each.source(), each.own().flags());
-            new TreeMap<>(each.own().rows()).forEach((row, value) -> {
-                table.row(row.toString());
-                writer.accept(value, table);
-            });
-        }
-        return table.build();
+        found.sort(Comparator.comparingLong(EventRows::endSecond));
+        found.forEach(each -> sources.accept(each.source()));
+        return DayTable.of(found, layout::columnsOf);
     }
 
-    private static <K, V> BiFunction<Event, Thresholds, @Nullable EventRows<K, V>> ofRun(
+    private static <K, V extends Record> MarketTable<K, V> ofRuns(
+            String name,
+            Topic topic,
+            Function<String, K> key,
+            Class<V> row,
             Function<DispatchPublished, Map<K, V>> rows) {
-        return (event, any) -> event instanceof DispatchPublished run ? rowsOf(run, rows.apply(run)) : null;
+        return new MarketTable<>(
+                name,
+                topic,
+                key,
+                new RowLayout<>(row),
+                (source, any) ->
+                        source.event() instanceof DispatchPublished run ? rowsOf(source, run, rows.apply(run)) : null);
     }
 
-    private static <K, V> EventRows<K, V> rowsOf(DispatchPublished run, Map<K, V> rows) {
-        return new EventRows<>(
-                run.interval().endSecond(),
-                Flag.TIME_INFERRED.bitIf(run.atInferred())
-                        | Flag.OVER_CONSTRAINED.bitIf(run.overConstrained())
-                        | Flag.WHOLE_TABLE.bitIf(run.allConstraints()),
-                rows);
+    private static <K, V> EventRows<K, V> rowsOf(Recorded<?> source, DispatchPublished run, Map<K, V> rows) {
+        int flags = Flag.TIME_INFERRED.bitIf(run.atInferred())
+                | Flag.OVER_CONSTRAINED.bitIf(run.overConstrained())
+                | Flag.WHOLE_TABLE.bitIf(run.allConstraints());
+        return new EventRows<>(source, run.interval().endSecond(), flags, rows);
     }
 
-    private static @Nullable EventRows<Region, RegionPrice> pricesIn(Event event, Thresholds thresholds) {
-        if (event instanceof PricesRevised revised) {
+    private static Map<String, ConstraintResult> resultsIn(DispatchPublished run) {
+        return run.constraints().stream()
+                .collect(Collectors.toMap(ConstraintResult::equation, result -> result, (earlier, later) -> later));
+    }
+
+    private static @Nullable EventRows<Region, RegionPrice> pricesIn(Recorded<?> source, Thresholds thresholds) {
+        if (source.event() instanceof PricesRevised revised) {
             Map<Region, RegionPrice> energy = new TreeMap<>();
             revised.revisions().stream()
                     .filter(revision -> revision.market().equals(Revision.ENERGY))
                     .forEach(revision -> energy.put(revision.region(), RegionPrice.of(revision.newPrice())));
-            return new EventRows<>(revised.interval().endSecond(), Flag.REVISION.bitIf(true), energy);
+            return new EventRows<>(source, revised.interval().endSecond(), Flag.REVISION.bitIf(true), energy);
         }
-        return event instanceof DispatchPublished run ? rowsOf(run, run.publishedPrices(thresholds)) : null;
+        return source.event() instanceof DispatchPublished run
+                ? rowsOf(source, run, run.publishedPrices(thresholds))
+                : null;
     }
 
-    private static IntFunction<@Nullable RegionPrice> pricesOf(DayTable table) {
-        DecimalColumn rrp = table.decimal("rrp");
-        DecimalColumn rop = table.decimal("rop");
-        TextColumn apcFlag = table.text("apcFlag");
-        TextColumn priceStatus = table.text("priceStatus");
-        TextColumn ocdStatus = table.text("ocdStatus");
-        TextColumn miiStatus = table.text(MII_STATUS);
-        return row -> {
-            String flag = apcFlag.at(row);
-            return new RegionPrice(
-                    Objects.requireNonNull(rrp.at(row)),
-                    rop.at(row),
-                    flag == null ? null : Integer.valueOf(flag),
-                    priceStatus.at(row),
-                    ocdStatus.at(row),
-                    miiStatus.at(row),
-                    Map.of());
-        };
-    }
-
-    private static @Nullable EventRows<Region, SpotRow> spotRowsIn(Event event, Thresholds unused) {
-        if (!(event instanceof SpotPricePublished spot)) {
-            return null;
-        }
-        Map<Region, SpotRow> rows = new EnumMap<>(Region.class);
-        spot.demandMw().forEach((region, mw) -> rows.put(region, new SpotRow(null, mw)));
-        spot.prices()
-                .forEach((region, price) ->
-                        rows.put(region, new SpotRow(price, spot.demandMw().get(region))));
-        return new EventRows<>(spot.interval().endSecond(), Flag.TIME_INFERRED.bitIf(spot.atInferred()), rows);
-    }
-
-    private static IntFunction<@Nullable RegionTotals> totalsOf(DayTable table) {
-        Map<String, DecimalColumn> services = new HashMap<>();
-        table.decimals().forEach((name, column) -> {
-            if (name.startsWith(SERVICE)) {
-                services.put(name.substring(SERVICE.length()), column);
-            }
-        });
-        return row -> {
-            Map<String, BigDecimal> dispatched = new HashMap<>();
-            services.forEach((service, column) -> dispatched.compute(service, (any, none) -> column.at(row)));
-            return new RegionTotals(table.decimal(DEMAND).at(row), dispatched);
-        };
-    }
-
-    private static MarketTable<String, InterconnectorFlow> ofFlows(
-            String name,
-            Topic topic,
-            BiFunction<Event, Thresholds, @Nullable EventRows<String, InterconnectorFlow>> rowsIn) {
-        return new MarketTable<>(
+    private static MarketTable<Region, PriceRow> ofStage(String name, PriceStage stage) {
+        return ofPrices(
                 name,
-                topic,
-                Function.identity(),
-                rowsIn,
-                (flow, row) -> row.cell(VALUE, flow.mw())
-                        .cell("metered", flow.meteredMw())
-                        .cell("losses", flow.lossesMw())
-                        .cell("exportLimit", flow.exportLimitMw())
-                        .cell("importLimit", flow.importLimitMw()),
-                table -> {
-                    DecimalColumn mw = table.decimal(VALUE);
-                    DecimalColumn metered = table.decimal("metered");
-                    DecimalColumn losses = table.decimal("losses");
-                    DecimalColumn exportLimit = table.decimal("exportLimit");
-                    DecimalColumn importLimit = table.decimal("importLimit");
-                    return row -> new InterconnectorFlow(
-                            Objects.requireNonNull(mw.at(row)),
-                            metered.at(row),
-                            losses.at(row),
-                            exportLimit.at(row),
-                            importLimit.at(row));
-                });
-    }
-
-    private static MarketTable<Region, BigDecimal> ofStage(String name, PriceStage stage) {
-        return ofUnsettled(
-                name,
-                (event, any) -> event instanceof UnsettledPricesPublished published && published.stage() == stage
-                        ? new EventRows<>(published.interval().endSecond(), 0, published.prices())
+                MarketTableEvent.UNSETTLED_PRICES,
+                source -> source.event() instanceof UnsettledPricesPublished published && published.stage() == stage
+                        ? priceRows(source, published.interval().endSecond(), published.prices(), Map.of())
                         : null);
     }
 
-    private static MarketTable<Region, BigDecimal> ofUnsettled(
-            String name, BiFunction<Event, Thresholds, @Nullable EventRows<Region, BigDecimal>> rowsIn) {
+    private static MarketTable<Region, PriceRow> ofPrices(
+            String name, Topic topic, Function<Recorded<?>, @Nullable EventRows<Region, PriceRow>> rowsIn) {
         return new MarketTable<>(
-                name,
-                MarketTableEvent.UNSETTLED_PRICES,
-                Region::valueOf,
-                rowsIn,
-                (price, row) -> row.cell(VALUE, price),
-                MarketTable::valuesOf);
+                name, topic, Region::valueOf, new RowLayout<>(PriceRow.class), (source, any) -> rowsIn.apply(source));
     }
 
-    static IntFunction<@Nullable BigDecimal> valuesOf(DayTable table) {
-        return table.decimal(VALUE)::at;
-    }
-
-    static IntFunction<@Nullable BigDecimal> demandOf(DayTable table) {
-        return table.decimal(DEMAND)::at;
+    private static EventRows<Region, PriceRow> priceRows(
+            Recorded<?> source, long endSecond, Map<Region, BigDecimal> prices, Map<Region, BigDecimal> demandMw) {
+        Map<Region, PriceRow> rows = new EnumMap<>(Region.class);
+        demandMw.forEach((region, mw) -> rows.put(region, new PriceRow(null, mw)));
+        prices.forEach((region, price) -> rows.put(region, new PriceRow(price, demandMw.get(region))));
+        return new EventRows<>(source, endSecond, 0, rows);
     }
 }

@@ -19,6 +19,7 @@ public final class Publication {
         /** The whole table of constraint results was seen. */
         WHOLE_TABLE;
 
+        @SuppressWarnings("EnumOrdinal") // A stored table is read only by the build that wrote it.
         int bitIf(boolean holds) {
             return holds ? 1 << ordinal() : 0;
         }
@@ -56,10 +57,9 @@ public final class Publication {
 
     /** Whether any of its rows has a word in a column that passes a test. */
     public boolean hasWord(String column, Predicate<String> wanted) {
-        DayTable.TextColumn words = table.text(column);
-        for (int row = firstRow(); row < endRow(); row++) {
-            String word = words.at(row);
-            if (word != null && wanted.test(word)) {
+        DayTable.Column words = table.columns().get(column);
+        for (int row = firstRow(); words != null && row < endRow(); row++) {
+            if (words.at(row) instanceof String word && wanted.test(word)) {
                 return true;
             }
         }

@@ -2,9 +2,9 @@ package org.gridledger.projections.nem.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -71,7 +71,7 @@ public final class PublishedRows<K, V> {
         if (publications.size() == 1) {
             forEach((key, value) -> reader.accept(key, List.of(value)));
         } else {
-            SortedMap<K, List<PublishedValue<V>>> rows = new TreeMap<>();
+            Map<K, List<PublishedValue<V>>> rows = new TreeMap<>();
             forEach((key, value) ->
                     rows.computeIfAbsent(key, any -> new ArrayList<>()).add(value));
             rows.forEach(reader);
@@ -79,8 +79,8 @@ public final class PublishedRows<K, V> {
     }
 
     /** The current value of each row. */
-    public SortedMap<K, PublishedValue<V>> latest() {
-        SortedMap<K, PublishedValue<V>> latest = new TreeMap<>();
+    public Map<K, PublishedValue<V>> latest() {
+        Map<K, PublishedValue<V>> latest = new TreeMap<>();
         forEach(latest::put);
         return latest;
     }
