@@ -54,12 +54,7 @@ public record Provenance(
 
     public static final Provenance NONE = new Provenance(null, null, null, null, null, null, null, null, null, null);
 
-    /** A fact from one of AEMO's files. */
-    public static Provenance published(Origin origin, @Nullable String submittedBy) {
-        return published(origin, submittedBy, List.of());
-    }
-
-    /** The same, with the line of each of its rows. */
+    /** A fact from one of AEMO's files, with the line of each of its rows. */
     public static Provenance published(Origin origin, @Nullable String submittedBy, List<Long> lines) {
         return new Provenance(null, null, "AEMO", null, null, origin, submittedBy, null, null, null, lines);
     }

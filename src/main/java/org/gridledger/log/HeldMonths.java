@@ -3,9 +3,11 @@ package org.gridledger.log;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.gridledger.events.Tag;
 import org.gridledger.events.Topic;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 
 /** The months in which a topic has a tag, in order. A month runs from just after one midnight up to another, as its intervals do. */
@@ -16,25 +18,24 @@ public record HeldMonths(String topic) implements LogFunction<List<YearMonth>> {
 
     @Override
     public List<YearMonth> apply(EventLog log) {
-        List<YearMonth> held = new ArrayList<>();
-        search(
-                log,
-                YearMonth.from(ALL_TIME.first().day()),
-                YearMonth.from(ALL_TIME.last().day()),
-                held);
-        return held;
+        return within(log, new Topic(topic).during(ALL_TIME));
     }
 
-    private void search(EventLog log, YearMonth first, YearMonth last, List<YearMonth> held) {
-        if (!log.holdsAny(new Topic(topic).during(IntervalRange.ofDays(first.atDay(1), last.atEndOfMonth())))) {
-            return;
+    /** The months in which a log has something under a tag. Halving the span passes over long gaps in few searches. */
+    public static List<YearMonth> within(EventLog log, Tag wanted) {
+        YearMonth first =
+                YearMonth.from(DispatchInterval.covering(wanted.from()).day());
+        long months = first.until(DispatchInterval.covering(wanted.to()).day(), ChronoUnit.MONTHS);
+        if (!log.holdsAny(wanted)) {
+            return List.of();
         }
-        if (first.equals(last)) {
-            held.add(first);
-        } else {
-            YearMonth middle = first.plusMonths(first.until(last, ChronoUnit.MONTHS) / 2);
-            search(log, first, middle, held);
-            search(log, middle.plusMonths(1), last, held);
-        }
+        long middle = IntervalRange.ofMonth(first.plusMonths(months / 2)).to().toEpochSecond();
+        return months == 0
+                ? List.of(first)
+                : Stream.of(
+                                new Tag(wanted.topic(), wanted.from(), middle),
+                                new Tag(wanted.topic(), middle + 1, wanted.to()))
+                        .flatMap(half -> within(log, half).stream())
+                        .toList();
     }
 }

@@ -157,11 +157,11 @@ public final class Memo {
         put(new EventsAfter(after), changes, Footprint.of(changes));
     }
 
-    /** The tags that a ledger's first so many events' amendments bear on, of those that come after a position or a second. */
-    TagSet amendedAfter(long size, long position, long second) {
+    /** The tags that some amendments bear on: those after a position or an epoch second, in a ledger of a size. */
+    TagSet amendedAfter(long position, long second, long ledgerSize) {
         record AmendedAfter(long size, long position, long second) {}
-        return constant(new AmendedAfter(size, position, second), () -> {
-            EventLog log = over(logAt.apply(size));
+        return constant(new AmendedAfter(ledgerSize, position, second), () -> {
+            EventLog log = over(logAt.apply(ledgerSize));
             return ChangedTags.of(
                     log.select(Amendment.TOPIC.all()).stream()
                             .filter(amendment -> amendment.position() > position

@@ -193,7 +193,7 @@ public final class MemoLog implements EventLog {
         boolean same = read.lastSecond() <= second
                 && read.renames() == null
                 && !read.readLastEvent()
-                && !read.tags().overlaps(memo.amendedAfter(size(), size(), second))
+                && !read.tags().overlaps(memo.amendedAfter(size(), second, size()))
                 && read.results().entrySet().stream().allMatch(each -> gives.test(each.getKey(), each.getValue()));
         return same ? Optional.of(valueOf(function, result)) : Optional.empty();
     }
@@ -261,7 +261,9 @@ public final class MemoLog implements EventLog {
         boolean changed = position < size()
                 ? memo.mayHaveChanged(read.tags(), position, log, atAnyCost)
                 : read.lastSecond() == Dependencies.UNKNOWN_EVENT
-                        || read.tags().overlaps(memo.amendedAfter(position, size(), Long.MAX_VALUE));
+                        || read.tags()
+                                .overlaps(memo.amendedAfter(
+                                        /* position= */ size(), Long.MAX_VALUE, /* ledgerSize= */ position));
         return !changed
                 && (read.renames() == null || read.renames() == amended().renamesDigest())
                 && read.results().entrySet().stream()

@@ -175,7 +175,7 @@ class LedgerEngineTest {
         Origin file = new Origin("notice.txt", null, "0".repeat(64), 1, null);
         Facts.publish(
                 engine.ledger(),
-                List.of(new NewEvent(Mornings.triggered("09:00"), Provenance.published(file, null))),
+                List.of(new NewEvent(Mornings.triggered("09:00"), Provenance.published(file, null, List.of()))),
                 false);
 
         assertThat(log("{command: confirm-price, at: 2025-03-04 09:04, interval: 2025-03-04 09:00}")

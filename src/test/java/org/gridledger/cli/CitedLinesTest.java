@@ -163,7 +163,8 @@ class CitedLinesTest {
                                     Provenance.published(
                                             Objects.requireNonNull(
                                                     fact.provenance().origin()),
-                                            null)))
+                                            null,
+                                            List.of())))
                             .toList(),
                     false);
         }

@@ -41,8 +41,8 @@ class ArchivesTest {
 
         assertThat(imports.events()).hasSize(1).isEqualTo(eventsOf(PRICES));
         assertThat(imports.facts.get(0).provenance())
-                .isEqualTo(
-                        Provenance.published(new Origin("download", "day/a!b", Sha256.hex(file), 3, null), "analyst"));
+                .isEqualTo(Provenance.published(
+                        new Origin("download", "day/a!b", Sha256.hex(file), 3, null), "analyst", List.of()));
         assertThat(result.warnings()).singleElement().asString().startsWith("download!README: skipped");
     }
 

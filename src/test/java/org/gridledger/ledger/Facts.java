@@ -58,6 +58,7 @@ public final class Facts {
     }
 
     public static NewEvent fromFile(Event event, String file) {
-        return new NewEvent(event, Provenance.published(new Origin(file, null, "0".repeat(64), 1, null), null));
+        return new NewEvent(
+                event, Provenance.published(new Origin(file, null, "0".repeat(64), 1, null), null, List.of()));
     }
 }

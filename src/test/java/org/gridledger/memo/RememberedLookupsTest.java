@@ -15,6 +15,7 @@ import org.gridledger.app.Answer;
 import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
+import org.gridledger.document.Document;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.importing.incidentlog.LogText;
@@ -23,11 +24,16 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
 import org.gridledger.projections.HistoryFunction;
+import org.gridledger.projections.View;
 import org.gridledger.projections.nem.conditions.MarketConditions;
+import org.gridledger.projections.nem.constraints.SetInvocation;
 import org.gridledger.projections.nem.constraints.SetInvocations;
 import org.gridledger.projections.nem.interval.IntervalContext;
 import org.gridledger.projections.nem.interval.IntervalQuery;
 import org.gridledger.projections.nem.interval.IntervalView;
+import org.gridledger.queries.QueryDefinition;
+import org.gridledger.queries.catalog.QueryCatalog;
+import org.gridledger.report.text.TextRenderer;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.text.BadInput;
@@ -96,7 +102,10 @@ class RememberedLookupsTest {
 
             assertThat(view.invocations()).isEqualTo(SetInvocations.during(history, alone));
             assertThat(view.unclosedInvocations()).isEqualTo(SetInvocations.unclosed(history, alone));
-            assertThat(view.conditions().get()).isEqualTo(MarketConditions.at(history, NINE.plus(i)));
+            assertThat(view.conditions().get())
+                    .isEqualTo(MarketConditions.overlapping(history, alone, List.of()).stream()
+                            .filter(condition -> condition.holds(alone.first()))
+                            .toList());
             unclosedCounts.add(view.unclosedInvocations().size());
         }
         // The invocation stops being presumed in force during the day.
@@ -225,5 +234,31 @@ class RememberedLookupsTest {
             }
         }
         assertThat(compared).isGreaterThan(60);
+    }
+
+    @Test
+    void aLookupListsUnclosedInvocationsOfSixtyDaysAndCountsTheRest() {
+        // Sixty days before 22 May 2014 09:00 is 23 March 09:00.
+        for (String first : List.of("2013-01-01 09:00", "2014-03-23 08:55", "2014-03-23 09:00", "2014-05-01 09:00")) {
+            record("command: invoke-constraint, set: S" + first.replaceAll("\\D", "") + ", at: " + first
+                    + ", firstInterval: " + first);
+        }
+        IntervalView view = engine.ask(new IntervalQuery(NINE), Lookback.LATEST);
+
+        assertThat(view.unclosedInvocations())
+                .extracting(SetInvocation::set)
+                .containsExactly("S201403230900", "S201405010900");
+        assertThat(view.unclosedListedFrom()).isEqualTo(DispatchInterval.parse("2014-03-23 09:00"));
+        assertThat(view.earlierUnclosedInvocations()).isEqualTo(2);
+        assertThat(TextRenderer.render(
+                        QueryCatalog.named("interval")
+                                .map(question -> present(question, view))
+                                .orElseThrow(),
+                        200))
+                .contains("Not listed: 2 invocations from before interval 23 Mar 2014 09:00");
+    }
+
+    private static <V extends View> Document present(QueryDefinition<V> question, View view) {
+        return question.presenter().apply(question.view().cast(view));
     }
 }

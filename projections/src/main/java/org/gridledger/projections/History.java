@@ -1,9 +1,7 @@
 package org.gridledger.projections;
 
-import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent;
@@ -31,8 +28,6 @@ import org.gridledger.log.EventLog;
 import org.gridledger.log.HeldMonths;
 import org.gridledger.log.LogFunction;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.nem.DispatchInterval;
-import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Threshold;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.text.BadInput;
@@ -62,8 +57,6 @@ public final class History {
             return function.ofNoEvents();
         }
     }
-
-    private static final int MAX_UNSEARCHED_DAYS = 70;
 
     private final EventLog log;
     private final @Nullable OffsetDateTime asOf;
@@ -246,24 +239,6 @@ public final class History {
     /** The months in which a topic has any event, known or not. */
     public List<YearMonth> monthsWith(Topic topic) {
         return log.resultOf(new HeldMonths(topic.name()));
-    }
-
-    /** The days whose intervals a tag spans, less any long stretches of them in which it has no event. */
-    public List<LocalDate> daysWith(Tag wanted) {
-        LocalDate first = DispatchInterval.covering(wanted.from()).day();
-        LocalDate last = DispatchInterval.covering(wanted.to()).day();
-        long days = first.until(last, ChronoUnit.DAYS);
-        if (days <= MAX_UNSEARCHED_DAYS) {
-            return first.datesUntil(last.plusDays(1)).toList();
-        }
-        long middle = IntervalRange.startOf(first.plusDays(days / 2)).toEpochSecond();
-        return !log.holdsAny(wanted)
-                ? List.of()
-                : Stream.of(
-                                new Tag(wanted.topic(), wanted.from(), middle),
-                                new Tag(wanted.topic(), middle + 1, wanted.to()))
-                        .flatMap(half -> daysWith(half).stream())
-                        .toList();
     }
 
     /** Every incident, in order of opening. A strict history leaves out those whose window had not begun. */

@@ -14,12 +14,15 @@ public record IntervalRun(DispatchInterval firstInterval, DispatchInterval lastI
 
     /** Adds the next interval, in time order, to a list of runs. */
     public static void extend(List<IntervalRun> runs, DispatchInterval next) {
-        IntervalRun last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-        if (last != null && last.lastInterval.plus(1).equals(next)) {
-            runs.set(runs.size() - 1, new IntervalRun(last.firstInterval, next, last.intervals + 1));
-        } else {
-            runs.add(new IntervalRun(next, next, 1));
-        }
+        extend(runs, next, next);
+    }
+
+    /** Adds the next intervals, from one to another. */
+    public static void extend(List<IntervalRun> runs, DispatchInterval from, DispatchInterval to) {
+        boolean continues = !runs.isEmpty()
+                && runs.get(runs.size() - 1).lastInterval.plus(1).equals(from);
+        DispatchInterval first = continues ? runs.remove(runs.size() - 1).firstInterval : from;
+        runs.add(new IntervalRun(first, to, (to.endSecond() - first.endSecond()) / DispatchInterval.SECONDS + 1));
     }
 
     public static long count(List<IntervalRun> runs) {

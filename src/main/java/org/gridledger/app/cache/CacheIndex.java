@@ -1,12 +1,11 @@
 package org.gridledger.app.cache;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import org.apache.commons.io.IOUtils;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.merkle.Hash;
@@ -45,8 +44,8 @@ record CacheIndex(String rules, long position, String root, Map<String, CacheInd
     }
 
     private static String sourceChecksum() {
-        try (InputStream in = Objects.requireNonNull(CacheIndex.class.getResourceAsStream("/rules-checksum.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.US_ASCII).strip();
+        try {
+            return IOUtils.resourceToString("/rules-checksum.txt", StandardCharsets.US_ASCII);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

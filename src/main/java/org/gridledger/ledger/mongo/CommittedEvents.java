@@ -33,12 +33,17 @@ record CommittedEvents(
         MongoCollection<BsonDocument> events,
         CommitCollection commits,
         PrimaryWatch watch,
-        @Nullable ObjectId ownAttempt) {
-    private static final int BATCH_EVENTS = 2048;
+        @Nullable ObjectId ownAttempt,
+        int batchEvents) {
+    static final int BATCH_EVENTS = 2048;
     private static final int BATCH_BYTES = 8 << 20;
 
     CommittedEvents includingAttempt(ObjectId attempt) {
-        return new CommittedEvents(events, commits, watch, attempt);
+        return new CommittedEvents(events, commits, watch, attempt, batchEvents);
+    }
+
+    CommittedEvents inBatchesOf(int fewer) {
+        return new CommittedEvents(events, commits, watch, ownAttempt, fewer);
     }
 
     void scan(long first, long last, Consumer<EventDocument> reader) {
@@ -131,14 +136,14 @@ record CommittedEvents(
             Consumer<EventDocument> reader) {
         List<EventDocument> batch = new ArrayList<>();
         long bytes = 0;
-        try (MongoCursor<BsonDocument> cursor = watch.call(query.batchSize(BATCH_EVENTS)::cursor)) {
+        try (MongoCursor<BsonDocument> cursor = watch.call(query.batchSize(batchEvents)::cursor)) {
             while (cursor.hasNext()) {
                 EventDocument event = new EventDocument(cursor.next());
                 if (wanted.test(event)) {
                     batch.add(event);
                     bytes += event.sizeInBytes();
                 }
-                if (batch.size() == BATCH_EVENTS || bytes >= BATCH_BYTES) {
+                if (batch.size() == batchEvents || bytes >= BATCH_BYTES) {
                     passCommitted(batch, commitsAt, reader);
                     batch.clear();
                     bytes = 0;

@@ -63,7 +63,8 @@ public final class MongoStore implements Store {
         this.failures = new MongoFailures(address.toString());
         this.schema = new MongoSchema(client.getDatabase(address.database()), watch);
         this.commits = new CommitCollection(schema.collection(MongoSchema.COMMITS), watch, failures);
-        this.committed = new CommittedEvents(schema.collection(MongoSchema.EVENTS), commits, watch, null);
+        this.committed = new CommittedEvents(
+                schema.collection(MongoSchema.EVENTS), commits, watch, null, CommittedEvents.BATCH_EVENTS);
         this.orphanCleaner = new OrphanedEventCleaner(MongoSchema.withoutWaiting(committed.events()), commits, watch);
         this.sender = new CommitSender(client, schema, commits, watch, failures, address.commitOutcomeWait());
         this.names = new KnownNames(committed);
@@ -140,9 +141,19 @@ public final class MongoStore implements Store {
 
     @Override
     public void search(Tag wanted, long size, Consumer<StoredRow> reader) {
+        search(committed, wanted, size, reader);
+    }
+
+    /** A search also brings the event that proves the server is up to date, hence one more. */
+    @Override
+    public void searchFirst(int rows, Tag wanted, long size, Consumer<StoredRow> reader) {
+        search(committed.inBatchesOf(rows + 1), wanted, size, reader);
+    }
+
+    private void search(CommittedEvents events, Tag wanted, long size, Consumer<StoredRow> reader) {
         long end = committedUpTo(size);
         if (end > 0) {
-            failures.run(() -> committed.find(planner.overlapping(wanted), end, end, event -> {
+            failures.run(() -> events.find(planner.overlapping(wanted), end, end, event -> {
                 if (event.overlaps(wanted)) {
                     reader.accept(event.row());
                 }

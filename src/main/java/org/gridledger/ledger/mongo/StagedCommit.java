@@ -182,7 +182,7 @@ final class StagedCommit implements StoreCommit {
     /** Reads the committed events under many names with one request, and keeps them for this attempt's searches. */
     void fetchNames(Collection<Tag> tags) {
         List<Tag> names = tags.stream()
-                .filter(TagFilters::isName)
+                .filter(Tag::isName)
                 .map(EventDocument::asStored)
                 .distinct()
                 .filter(name -> !prefetched.containsKey(name))

@@ -47,10 +47,6 @@ final class TagFilters {
                 new BsonDocument("topic", anyOf(names.stream().map(EventDocument::topic))).append("lo", atMost(0))));
     }
 
-    static boolean isName(Tag tag) {
-        return tag.from() == 0 && tag.to() == 0;
-    }
-
     static Bson anySpanIn(Tag topic) {
         return indexRow(EventDocument.topic(topic), SPAN_TIERS, atMost(Long.MAX_VALUE), Long.MIN_VALUE);
     }

@@ -24,7 +24,7 @@ final class TagSearchPlanner {
     }
 
     List<Bson> overlapping(Tag wanted) {
-        if (TagFilters.isName(wanted)) {
+        if (wanted.isName()) {
             return TagFilters.named(List.of(wanted));
         }
         if (topics.size() > MAX_TOPICS) {

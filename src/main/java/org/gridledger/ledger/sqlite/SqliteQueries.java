@@ -6,9 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,16 +35,9 @@ final class SqliteQueries implements StoreCommit {
             .mapToObj(SqliteQueries::overlapping)
             .collect(Collectors.joining(" UNION ALL "));
 
-    private static final int TOPICS_PER_QUERY = 8;
-
-    /** Gives a number with one bit set for each of some topics that holds an event. */
-    private static final String HELD_TOPICS = IntStream.range(0, TOPICS_PER_QUERY)
-            .mapToObj(bit -> (1 << bit) + " * EXISTS (SELECT 1 FROM tags WHERE topic = ?)")
-            .collect(Collectors.joining(" + ", "SELECT (", ") AS held"));
-
     private final SqliteSession session;
     private final String name;
-    private final Set<String> emptyTopics = new HashSet<>();
+
     private @Nullable RuntimeException failure;
     private @Nullable Head head;
     private LastEvent lastAppended = LastEvent.NONE;
@@ -108,35 +99,9 @@ final class SqliteQueries implements StoreCommit {
                 row -> reader.accept(new StoredRow(row.getLong(1), bytes(row, 2), bytes(row, 3))));
     }
 
-    /** Most names that a command asks about are new, such as its own hash. One query shows that for several. */
-    @Override
-    public void prefetch(Collection<Tag> tags) {
-        List<String> topics = tags.stream().map(Tag::topic).distinct().toList();
-        for (int from = 0; from < topics.size(); from += TOPICS_PER_QUERY) {
-            List<String> some = topics.subList(from, Math.min(topics.size(), from + TOPICS_PER_QUERY));
-            query(
-                    HELD_TOPICS,
-                    statement -> {
-                        for (int bit = 0; bit < TOPICS_PER_QUERY; bit++) {
-                            statement.setString(bit + 1, bit < some.size() ? some.get(bit) : null);
-                        }
-                    },
-                    row -> {
-                        int held = row.getInt(1);
-                        for (int bit = 0; bit < some.size(); bit++) {
-                            if ((held & (1 << bit)) == 0) {
-                                emptyTopics.add(some.get(bit));
-                            }
-                        }
-                    });
-        }
-    }
-
     @Override
     public void search(Tag wanted, long size, Consumer<StoredRow> reader) {
-        if (emptyTopics.contains(wanted.topic())) {
-            return;
-        }
+
         boolean[] hasSpans = {false};
         SqliteSession.Binding parameters = statement -> {
             statement.setString(1, wanted.topic());
@@ -213,7 +178,7 @@ final class SqliteQueries implements StoreCommit {
     }
 
     void index(List<TaggedRow> rows) {
-        emptyTopics.clear();
+
         batch("INSERT OR IGNORE INTO tags (topic, tier, lo, hi, position) VALUES (?, ?, ?, ?, ?)", statement -> {
             for (TaggedRow tagged : rows) {
                 for (Tag tag : tagged.tags()) {

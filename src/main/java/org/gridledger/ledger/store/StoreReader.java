@@ -32,6 +32,11 @@ public interface StoreReader {
         return new ArrayList<>(found.values());
     }
 
+    /** The same search, for a reader that will end it after so many rows. */
+    default void searchFirst(int rows, Tag wanted, long size, Consumer<StoredRow> reader) {
+        search(wanted, size, reader);
+    }
+
     /** How many rows {@link #search} finds, if that is no more than a limit. The search is ended there. */
     default int countUpTo(int limit, Tag wanted, long size) {
         final class Enough extends RuntimeException {
@@ -41,7 +46,7 @@ public interface StoreReader {
         }
         int[] count = {0};
         try {
-            search(wanted, size, row -> {
+            searchFirst(limit, wanted, size, row -> {
                 if (++count[0] == limit) {
                     throw new Enough();
                 }

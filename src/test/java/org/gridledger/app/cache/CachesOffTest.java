@@ -108,7 +108,7 @@ class CachesOffTest {
         assertThat(answered)
                 .containsExactlyInAnyOrderElementsOf(
                         QueryCatalog.all().stream().map(QueryDefinition::verb).toList());
-        assertThat(said).contains("lack-of-reserve", "scheduling-error", "unread notice", "T-ALBE", "price-spike");
+        assertThat(said).contains("lack-of-reserve", "scheduling-error", "and may bear on", "T-ALBE", "price-spike");
     }
 
     @Test
@@ -192,7 +192,7 @@ class CachesOffTest {
             typed.put("position", String.valueOf(fixed + random.nextLong(size - fixed + 1)));
         }
         if (kind > 0) {
-            typed.put("asOf", MarketTime.iso(anyTime(random).plusDays(random.nextInt(3) * random.nextInt(70))));
+            typed.put("asOf", MarketTime.iso(anyTime(random).plusDays(random.nextLong(3) * random.nextInt(70))));
             typed.put("strict", String.valueOf(random.nextInt(3) == 0));
         }
         return typed;

@@ -59,7 +59,7 @@ class LongChartsTest {
 
     private static final int DAYS = 28;
     private static final Provenance IMPORTED =
-            Provenance.published(new Origin("synthetic.csv", null, "0".repeat(64), 1, null), null);
+            Provenance.published(new Origin("synthetic.csv", null, "0".repeat(64), 1, null), null, List.of());
 
     /** What sets a day apart. */
     private enum Trait {

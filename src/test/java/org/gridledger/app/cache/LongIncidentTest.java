@@ -148,7 +148,9 @@ class LongIncidentTest {
                     true));
         }
         Provenance file = Provenance.published(
-                new Origin("synthetic.csv", null, (day == 4 && isNoon ? "1" : "0").repeat(64), 1, null), null);
+                new Origin("synthetic.csv", null, (day == 4 && isNoon ? "1" : "0").repeat(64), 1, null),
+                null,
+                List.of());
         return events.stream().map(event -> new EncodedFact(new NewEvent(event, file)));
     }
 }

@@ -34,7 +34,7 @@ final class SyntheticMarket {
     static final OffsetDateTime START = MarketTime.NEM.parse("2021-09-26 00:00");
     static final int DAYS = 10;
     static final Provenance IMPORTED =
-            Provenance.published(new Origin("synthetic.csv", null, "0".repeat(64), 1, null), null);
+            Provenance.published(new Origin("synthetic.csv", null, "0".repeat(64), 1, null), null, List.of());
 
     private SyntheticMarket() {}
 

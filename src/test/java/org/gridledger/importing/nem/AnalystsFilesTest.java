@@ -12,11 +12,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.DispatchEvent.SpotPricePublished;
+import org.gridledger.events.MarketTableEvent;
 import org.gridledger.events.MarketTableEvent.PriceStage;
+import org.gridledger.events.Recorded;
 import org.gridledger.importing.FileResult;
 import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.Imports;
@@ -88,11 +91,17 @@ class AnalystsFilesTest {
                 .asString()
                 .contains("no settled price");
         assertThat(MarketResults.prices(history(), noon)).isEmpty();
-        assertThat(MarketResults.unsettledPrices(history(), noon, PriceStage.BEFORE_CAPPING)
-                        .get(noon.last())
-                        .latest(Region.TAS1)
-                        .orElseThrow()
-                        .value())
+        assertThat(history()
+                        .select(
+                                MarketTableEvent.UNSETTLED_PRICES.during(noon),
+                                MarketTableEvent.UnsettledPricesPublished.class)
+                        .stream()
+                        .map(Recorded::event)
+                        .filter(published -> published.stage() == PriceStage.BEFORE_CAPPING)
+                        .map(published -> published.prices().get(Region.TAS1))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow())
                 .isEqualByComparingTo("260.2");
     }
 

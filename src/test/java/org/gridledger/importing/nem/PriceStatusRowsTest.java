@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.gridledger.events.Event;
-import org.gridledger.events.MarketTableEvent.PriceStage;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
@@ -79,7 +78,10 @@ class PriceStatusRowsTest {
                             "80," + original.getKey() + ",8,2025/05/27 17:50,MII_PRICE_REJECTED"));
             SettledPrices prices = SettledPrices.of(history, ReviewHistories.of(history, INTERVAL));
 
-            assertThat(prices.published().get(Region.NSW1)).isEqualByComparingTo(original.getValue());
+            assertThat(SettledPrices.firstPublished(
+                                    ReviewHistories.of(history, INTERVAL).prices())
+                            .get(Region.NSW1))
+                    .isEqualByComparingTo(original.getValue());
             assertThat(prices.current().get(Region.NSW1)).isEqualByComparingTo("80");
             assertThat(Evidence.of(prices.sources()))
                     .extracting(Evidence::summary)
@@ -91,7 +93,7 @@ class PriceStatusRowsTest {
     void thePriceBeforeAdministeredCappingIsKeptOnlyWhereItDiffers() {
         History capped = imported(EVENING, dispatch("RRP,PRE_AP_ENERGY_PRICE", "600,14000"));
 
-        assertThat(MarketResults.unsettledPrices(capped, RANGE, PriceStage.BEFORE_ADMINISTERED_PRICING)
+        assertThat(MarketResults.unadministeredPrices(capped, RANGE)
                         .get(INTERVAL)
                         .latest(Region.NSW1)
                         .orElseThrow()

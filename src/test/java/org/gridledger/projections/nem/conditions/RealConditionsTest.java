@@ -222,7 +222,9 @@ class RealConditionsTest {
                             all.get(random.nextInt(all.size())).from().value())
                     .plus(random.nextInt(60) - 5);
 
-            assertThat(MarketConditions.at(history, interval))
+            assertThat(MarketConditions.overlapping(history, IntervalRange.of(interval), List.of()).stream()
+                            .filter(condition -> condition.holds(interval))
+                            .toList())
                     .isEqualTo(all.stream()
                             .filter(condition -> condition.holds(interval))
                             .toList());

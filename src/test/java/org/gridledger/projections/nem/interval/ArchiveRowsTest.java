@@ -88,7 +88,7 @@ class ArchiveRowsTest {
         return new Recorded<>(
                 position,
                 at("23:00"),
-                Provenance.published(new Origin(file, null, file.repeat(64), position, null), null),
+                Provenance.published(new Origin(file, null, file.repeat(64), position, null), null, List.of()),
                 event);
     }
 

@@ -1,6 +1,5 @@
 package org.gridledger.projections.incident.replay;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,11 +14,9 @@ import org.gridledger.events.Amendment;
 import org.gridledger.events.Event;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.Recorded;
-import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.Tag;
 import org.gridledger.log.AmendedLog;
 import org.gridledger.log.EventLog;
-import org.gridledger.log.ListedEvents;
 import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.projections.History;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReplayCursor implements EventLog {
     private static final int MAX_SELECTIONS = 64;
-    private static final long DAY_SECONDS = Duration.ofDays(1).toSeconds();
 
     private record Awaited(Recorded<?> event, Tag selection) {}
 
@@ -42,8 +38,6 @@ final class ReplayCursor implements EventLog {
     private @Nullable Recorded<?> step;
     private @Nullable AmendedLog amended;
     private boolean hasReadAhead;
-    private @Nullable EventLog reviews;
-    private long reviewsFrom;
 
     /** @param matters whether an event can change what is worked out through this cursor */
     ReplayCursor(History history, Predicate<Event> matters) {
@@ -88,7 +82,7 @@ final class ReplayCursor implements EventLog {
 
     @Override
     public List<Recorded<Event>> select(Tag wanted) {
-        List<Recorded<Event>> selected = selections.computeIfAbsent(wanted, this::search);
+        List<Recorded<Event>> selected = selections.computeIfAbsent(wanted, history.log()::select);
         if (selections.size() > MAX_SELECTIONS) {
             selections.remove(selections.keySet().iterator().next());
         }
@@ -133,19 +127,6 @@ final class ReplayCursor implements EventLog {
     private boolean isHidden(Recorded<Event> ahead) {
         return ahead.at().isEqual(Objects.requireNonNull(step).at())
                 && (amended != null || ahead.event() instanceof NoticeIssued);
-    }
-
-    /** Each step of a review asks about an interval or a few, so reviews are fetched two days at a time. */
-    private List<Recorded<Event>> search(Tag wanted) {
-        if (!wanted.topic().equals(ReviewEvent.TOPIC.name()) || wanted.to() - wanted.from() > DAY_SECONDS) {
-            return history.log().select(wanted);
-        }
-        if (reviews == null || wanted.from() < reviewsFrom || wanted.to() > reviewsFrom + 2 * DAY_SECONDS) {
-            reviewsFrom = wanted.from() - DAY_SECONDS / 4;
-            reviews = new ListedEvents(
-                    history.log().select(new Tag(wanted.topic(), reviewsFrom, reviewsFrom + 2 * DAY_SECONDS)), size());
-        }
-        return reviews.select(wanted);
     }
 
     @Override

@@ -2,8 +2,8 @@ package org.gridledger.projections.nem.compensation;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gridledger.events.CompensationEvent.ClaimTotalsAgreed;
 import org.gridledger.events.CompensationEvent.ClaimTotalsRevised;
 import org.gridledger.events.Event;
@@ -24,6 +24,9 @@ public record ClaimTotals(
         Qualified<@Nullable BigDecimal> avoidedFuel,
         Qualified<@Nullable BigDecimal> loss,
         List<Evidence> evidence) {
+    /** A revision cites this many of the latest statements, and any earlier one whose total it keeps. */
+    private static final int MAX_CITED_STATEMENTS = 24;
+
     static final ClaimTotals NONE = of(Basis.NONE, null, null, List.of());
 
     static ClaimTotals of(
@@ -50,18 +53,28 @@ public record ClaimTotals(
     static List<ClaimTotals> stated(List<Recorded<Event>> events) {
         List<ClaimTotals> stated = new ArrayList<>();
         ClaimTotals last = NONE;
+        Evidence ofRevenue = null;
+        Evidence ofFuel = null;
         for (Recorded<Event> recorded : events) {
             Evidence evidence = Evidence.of(recorded);
             if (recorded.event() instanceof ClaimTotalsAgreed agreed) {
                 last = of(Basis.AGREED_TOTALS, agreed.lostRevenue(), agreed.avoidedFuel(), List.of(evidence));
                 stated.add(last);
+                ofRevenue = evidence;
+                ofFuel = evidence;
             } else if (recorded.event() instanceof ClaimTotalsRevised revised) {
+                ofRevenue = revised.lostRevenue() != null ? evidence : ofRevenue;
+                ofFuel = revised.avoidedFuel() != null ? evidence : ofFuel;
+                List<Evidence> cited = new ArrayList<>(last.evidence);
+                cited.add(evidence);
+
+                cited.subList(0, Math.max(0, cited.size() - MAX_CITED_STATEMENTS))
+                        .retainAll(Arrays.asList(ofRevenue, ofFuel));
                 last = of(
                         Basis.REVISED_TOTALS,
                         revised.lostRevenue() != null ? revised.lostRevenue() : last.lostRevenue.value(),
                         revised.avoidedFuel() != null ? revised.avoidedFuel() : last.avoidedFuel.value(),
-                        Stream.concat(last.evidence.stream(), Stream.of(evidence))
-                                .toList());
+                        cited);
                 stated.add(last);
             }
         }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
@@ -29,13 +28,6 @@ public record MarketConditions(List<Condition> inForce, List<ConditionRemark> re
     /** As {@link #overlapping}, without what is derived from prices, and so without reading any. */
     public static List<Condition> recorded(History history, IntervalRange range, List<Region> regions) {
         return of(history, range, regions, false).inForce;
-    }
-
-    /** The conditions that hold an interval, in every region. */
-    public static List<Condition> at(History history, DispatchInterval interval) {
-        return overlapping(history, IntervalRange.of(interval), List.of()).stream()
-                .filter(condition -> condition.holds(interval))
-                .toList();
     }
 
     /** The scheduling errors that AEMO's notices declare for a range. */

@@ -56,14 +56,11 @@ final class CongestionAccumulator {
         SortedMap<TradingInterval, Map<Region, SpotPrice>> spots = SpotSeries.of(history, part);
         spots.forEach((interval, regions) -> regions.forEach((region, spot) -> {
             if (window.scope().touchesRegions(List.of(region))) {
-                tallyOf(region).add(interval, spot);
+                prices.computeIfAbsent(region, any -> new PriceTally(region, window.range(), band))
+                        .add(interval, spot);
             }
         }));
         residues.add(part, spots);
-    }
-
-    private PriceTally tallyOf(Region region) {
-        return prices.computeIfAbsent(region, any -> new PriceTally(region, window.range(), band));
     }
 
     CongestionTotals totals() {

@@ -111,13 +111,11 @@ public final class SetInvocations {
         }
 
         public List<SetInvocation> inForceAt(DispatchInterval interval) {
-            List<Spell> covering = covering(interval);
-            return covering.isEmpty() ? List.of() : inForce(covering, IntervalRange.of(interval));
+            return inForce(covering(interval), IntervalRange.of(interval));
         }
 
         public List<SetInvocation> unclosedAt(DispatchInterval interval) {
-            List<Spell> covering = covering(interval);
-            return covering.isEmpty() ? List.of() : unclosed(covering, IntervalRange.of(interval));
+            return unclosed(covering(interval), IntervalRange.of(interval));
         }
     }
 

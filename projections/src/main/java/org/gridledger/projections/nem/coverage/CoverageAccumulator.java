@@ -61,11 +61,7 @@ final class CoverageAccumulator {
 
     private void addGap(IntervalRange part) {
         part.intervals().forEach(this::nameFileFor);
-        IntervalRun.extend(gaps, part.first());
-        IntervalRun begun = gaps.get(gaps.size() - 1);
-        gaps.set(
-                gaps.size() - 1,
-                new IntervalRun(begun.firstInterval(), part.last(), begun.intervals() + part.count() - 1));
+        IntervalRun.extend(gaps, part.first(), part.last());
     }
 
     private void nameFileFor(DispatchInterval interval) {

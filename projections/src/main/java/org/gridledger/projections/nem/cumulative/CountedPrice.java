@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.gridledger.events.MarketTableEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.market.nem.DispatchInterval;
@@ -56,8 +55,7 @@ record CountedPrice(BigDecimal price, boolean exact, Supplier<List<Recorded<?>>>
     static SortedMap<TradingInterval, Map<Region, CountedPrice>> during(History history, IntervalRange range) {
         IntervalRange whole = SpotSeries.fromWholeInterval(range);
         var dispatch = MarketResults.prices(history, whole);
-        var before =
-                MarketResults.unsettledPrices(history, whole, MarketTableEvent.PriceStage.BEFORE_ADMINISTERED_PRICING);
+        var before = MarketResults.unadministeredPrices(history, whole);
         SortedMap<TradingInterval, Map<Region, CountedPrice>> prices = new TreeMap<>();
         SpotSeries.of(history, range, dispatch, MarketResults.spotPrices(history, range))
                 .forEach((interval, spots) -> {

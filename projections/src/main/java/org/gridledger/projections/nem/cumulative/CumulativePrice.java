@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param threshold null if none is known for the day
  * @param exact false if it is only a lower bound, since some of its prices may have been capped or scaled
- * @param sources AEMO's own sum or else the first and last prices of the week, and the threshold's row if it is from the ledger
+ * @param cited AEMO's own sum or else the first and last prices of the week, and the threshold's row if it is from the ledger
  */
 public record CumulativePrice(
         TradingInterval interval,

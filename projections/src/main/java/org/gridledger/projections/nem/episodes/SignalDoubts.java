@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.notice.NoticeTopic;
@@ -42,17 +41,8 @@ record SignalDoubts(History history, Sightings sightings) {
         return doubts;
     }
 
-    /** The prices are read only if the summaries show a gap in one of the range's days. */
     private boolean hasEveryPrice(Region region, IntervalRange range) {
-        long wholeDays = sightings.days.stream()
-                .filter(day -> day.day().toEpochDay() >= range.first().epochDay()
-                        && day.day().toEpochDay() <= range.last().epochDay())
-                .flatMap(day -> day.prices().stream())
-                .filter(prices -> prices.region() == region && prices.intervals() == DispatchInterval.PER_DAY)
-                .count();
-        if (wholeDays > range.last().epochDay() - range.first().epochDay()) {
-            return true;
-        }
+
         return range.parts().stream().allMatch(part -> {
             var prices = SpotSeries.byDispatchInterval(history, SpotSeries.inWholeIntervals(part));
             return part.intervals().stream()

@@ -43,7 +43,7 @@ record IntervalPrices(
         IntervalRange range = trading.dispatchIntervals();
         SortedMap<TradingInterval, PublishedRows<Region, BigDecimal>> publishedSpot =
                 MarketResults.spotPrices(history, range);
-        Map<Region, BigDecimal> published = new TreeMap<>(settled.published());
+        Map<Region, BigDecimal> published = new TreeMap<>(SettledPrices.firstPublished(review.prices()));
         review.prices().forEachRow((region, rows) -> {
             if (FinalPrices.isTied(rows, 0, RegionPrice::rrp)) {
                 published.remove(region);

@@ -3,6 +3,7 @@ package org.gridledger.projections.nem.notices;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,8 +13,10 @@ import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
+import org.gridledger.log.HeldMonths;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.notice.NoticeReading;
 import org.gridledger.projections.History;
@@ -75,7 +78,7 @@ public record ReadNotice(
         OffsetDateTime known = MarketTime.earlier(to, Objects.requireNonNullElse(history.asOf(), to));
         Tag wanted = NoticeEvent.TOPIC.between(from, MarketTime.later(from, known));
         List<T> found = new ArrayList<>();
-        for (LocalDate day : history.daysWith(wanted)) {
+        for (LocalDate day : daysOf(history, wanted)) {
             Tag whole = NoticeEvent.TOPIC.during(IntervalRange.ofDay(day));
             Tag needed =
                     new Tag(wanted.topic(), Math.max(wanted.from(), whole.from()), Math.min(wanted.to(), whole.to()));
@@ -86,6 +89,16 @@ public record ReadNotice(
             }
         }
         return found;
+    }
+
+    /** The days that a tag spans, less the months of a long span that hold no notice. */
+    private static List<LocalDate> daysOf(History history, Tag wanted) {
+        LocalDate first = DispatchInterval.covering(wanted.from()).day();
+        LocalDate last = DispatchInterval.covering(wanted.to()).day();
+        List<YearMonth> held = last.isAfter(first.plusMonths(3)) ? HeldMonths.within(history.log(), wanted) : null;
+        return first.datesUntil(last.plusDays(1))
+                .filter(day -> held == null || held.contains(YearMonth.from(day)))
+                .toList();
     }
 
     public static List<ReadNotice> under(History history, Tag tag) {

@@ -80,7 +80,6 @@ public final class PriceFindings implements FindingRule {
         private final NotFirmPrices notFirm;
         private final List<ReviewHistory> reviews;
         private final Map<DispatchInterval, SettledPrices> settled = new HashMap<>();
-        private final Map<DispatchInterval, PublishedRows<Region, RegionPrice>> published = new HashMap<>();
 
         Part(History history, IntervalRange range, List<Finding> findings) {
             this.history = history;
@@ -91,7 +90,6 @@ public final class PriceFindings implements FindingRule {
             this.notFirm = new NotFirmPrices(history, range);
             this.reviews = ReviewHistories.during(history, range).toList();
             reviews.forEach(review -> settled.put(review.interval(), SettledPrices.of(history, review)));
-            reviews.forEach(review -> published.put(review.interval(), review.prices()));
         }
 
         void check(IntervalRange window, Scope scope) {
@@ -183,7 +181,10 @@ public final class PriceFindings implements FindingRule {
         private boolean changedSinceNotFirm(TradingInterval interval, Region region, PublishedValue<BigDecimal> spot) {
             boolean spotIsFirm = !notFirm.includes(interval, region, spot);
             return interval.parts().stream()
-                    .flatMap(part -> Objects.requireNonNull(published.get(part)).latest(region).stream())
+                    .flatMap(part -> MarketResults.prices(history, IntervalRange.of(part))
+                            .getOrDefault(part, PublishedRows.none())
+                            .latest(region)
+                            .stream())
                     .anyMatch(dispatch ->
                             RegionPrice.NOT_FIRM.equals(dispatch.value().priceStatus())
                                     ? spotIsFirm && spot.atSecond() > dispatch.atSecond()

@@ -11,20 +11,20 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
-import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.PriceRejected;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
 import org.gridledger.projections.nem.tables.MarketResults;
 import org.gridledger.projections.nem.tables.PublishedRows;
@@ -50,18 +50,18 @@ public final class SpotSeries {
                     regions.put(region, SpotPrice.of(row.value().rrp(), true, row)));
             dispatch.put(interval, regions);
         });
-        List<Recorded<PriceRejected>> rejections = history.select(ReviewEvent.TOPIC.during(range), PriceRejected.class);
-        var reviews = ReviewHistories.ofRejected(history, rejections);
-        for (Recorded<PriceRejected> rejection : rejections) {
-            DispatchInterval interval = rejection.event().interval();
-            SettledPrices settled = SettledPrices.of(history, Objects.requireNonNull(reviews.get(interval)));
+        for (ReviewHistory review : ReviewHistories.rejected(history, range)) {
+            DispatchInterval interval = review.interval();
+            Recorded<PriceRejected> rejection =
+                    review.rejections().get(review.rejections().size() - 1);
+            SettledPrices settled = SettledPrices.of(history, review);
             Map<Region, SpotPrice> regions = new EnumMap<>(Region.class);
             settled.current()
                     .forEach((region, price) -> regions.put(
                             region,
                             new SpotPrice(price, true, true, rejection.position(), () -> settled.sourcesOf(region))));
             dispatch.put(interval, regions);
-            rejectedAt.put(TradingInterval.holding(interval), rejection.at());
+            rejectedAt.merge(TradingInterval.holding(interval), rejection.at(), MarketTime::later);
         }
     }
 

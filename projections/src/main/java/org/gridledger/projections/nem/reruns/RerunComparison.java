@@ -3,6 +3,7 @@ package org.gridledger.projections.nem.reruns;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -14,11 +15,13 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.StudyEvent.DispatchRerunRecorded;
 import org.gridledger.market.nem.Interconnector;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.reruns.RerunsView.Line;
 import org.gridledger.projections.nem.reruns.RerunsView.Measure;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
 import org.gridledger.projections.nem.tables.MarketResults;
 import org.gridledger.projections.nem.tables.PublishedRows;
@@ -69,13 +72,14 @@ final class RerunComparison {
 
     /** A re-run answers for what dispatch gave, so it goes beside the prices as first published, even if they were rejected. */
     private void addPrices(History history, DispatchRerunRecorded rerun) {
-        SettledPrices prices = SettledPrices.of(history, ReviewHistories.of(history, rerun.interval()));
+        ReviewHistory review = ReviewHistories.of(history, rerun.interval());
+        Map<Region, BigDecimal> published = SettledPrices.firstPublished(review.prices());
         new TreeMap<>(rerun.prices())
-                .forEach((region, price) -> lines.add(
-                        Line.of(Measure.PRICE, region, prices.published().get(region), price)));
+                .forEach((region, price) -> lines.add(Line.of(Measure.PRICE, region, published.get(region), price)));
         rerun.prices().keySet().stream()
-                .filter(region -> prices.published().get(region) != null)
-                .forEach(region -> sources.addAll(prices.sourcesOf(region)));
+                .filter(published::containsKey)
+                .forEach(region ->
+                        sources.addAll(SettledPrices.of(history, review).sourcesOf(region)));
     }
 
     private void addConstraint(ConstraintResult rerun, Optional<ConstraintResult> published) {

@@ -39,10 +39,6 @@ public final class ResidueAccumulator {
                 }));
     }
 
-    private DirectionTally tallyOf(FlowDirection direction) {
-        return directions.computeIfAbsent(direction, way -> new DirectionTally(way, window.range()));
-    }
-
     public List<ResidueEstimate> totals() {
         return directions.values().stream().map(DirectionTally::result).toList();
     }
@@ -72,7 +68,9 @@ public final class ResidueAccumulator {
                 LinkCoverage::plus);
         if (first != null && second != null) {
             for (FlowDirection direction : List.of(new FlowDirection(link, false), new FlowDirection(link, true))) {
-                tallyOf(direction).add(interval, transfer, first, second, lossShare);
+                directions
+                        .computeIfAbsent(direction, way -> new DirectionTally(way, window.range()))
+                        .add(interval, transfer, first, second, lossShare);
             }
         }
     }

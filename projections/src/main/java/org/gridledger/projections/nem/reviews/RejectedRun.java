@@ -1,59 +1,70 @@
 package org.gridledger.projections.nem.reviews;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.gridledger.events.Recorded;
+import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.ReviewEvent.PriceRejected;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
+import org.gridledger.projections.HistoryFunction;
 import org.gridledger.projections.IntervalRun;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Consecutive intervals whose prices were rejected.
- *
- * @param before the last earlier interval that was not rejected
- * @param first the rejections of the run's first interval
- * @param last those of its last
- * @param shorter the run without its last interval
- */
-record RejectedRun(
-        ReviewHistory before,
-        List<Recorded<PriceRejected>> first,
-        List<Recorded<PriceRejected>> last,
-        @Nullable RejectedRun shorter) {
+/** Consecutive intervals whose prices were rejected. */
+record RejectedRun(History history, DispatchInterval first, DispatchInterval last) {
     /** Two hours' worth. Were each interval of a run to cite all those before it, an answer would grow as the square of the run. */
     private static final int MAX_CITED_INTERVALS = 24;
 
-    static RejectedRun endingWith(History history, ReviewHistory rejected) {
-        Map<DispatchInterval, RejectedRun> known = history.shared(RejectedRun.class, HashMap::new);
-        Deque<ReviewHistory> unknown = new ArrayDeque<>();
-        ReviewHistory earlier = rejected;
-        while (!earlier.rejections().isEmpty() && !known.containsKey(earlier.interval())) {
-            unknown.push(earlier);
-            earlier = ReviewHistories.of(history, earlier.interval().plus(-1));
+    /** For each rejected interval of a day, the first of its run. */
+    private record StartsOn(LocalDate day) implements HistoryFunction<Map<DispatchInterval, DispatchInterval>> {
+        @Override
+        public Map<DispatchInterval, DispatchInterval> apply(History history) {
+            IntervalRange range = IntervalRange.ofDay(day);
+            Map<DispatchInterval, DispatchInterval> starts = new HashMap<>();
+            rejectionsIn(history, range).stream()
+                    .map(rejection -> rejection.event().interval())
+                    .sorted()
+                    .forEach(interval -> {
+                        DispatchInterval previous = interval.plus(-1);
+                        starts.put(
+                                interval,
+                                (range.contains(previous) ? starts : startsOn(history, previous.day()))
+                                        .getOrDefault(previous, interval));
+                    });
+            return starts;
         }
-        RejectedRun run = known.get(earlier.interval());
-        for (ReviewHistory next : unknown) {
-            run = run == null
-                    ? new RejectedRun(earlier, next.rejections(), next.rejections(), null)
-                    : new RejectedRun(run.before, run.first, next.rejections(), run);
-            known.put(next.interval(), run);
-        }
-        return Objects.requireNonNull(run);
+    }
+
+    static RejectedRun endingWith(History history, DispatchInterval rejected) {
+        return new RejectedRun(history, startsOn(history, rejected.day()).getOrDefault(rejected, rejected), rejected);
+    }
+
+    private static Map<DispatchInterval, DispatchInterval> startsOn(History history, LocalDate day) {
+        StartsOn starts = new StartsOn(day);
+        return history.shared(starts, () -> history.resultOf(starts));
+    }
+
+    private static List<Recorded<PriceRejected>> rejectionsIn(History history, IntervalRange range) {
+        return history.select(ReviewEvent.TOPIC.during(range), PriceRejected.class);
+    }
+
+    /** The last earlier interval that was not rejected. */
+    ReviewHistory before() {
+        record Before(DispatchInterval first) {}
+        return history.shared(new Before(first), () -> ReviewHistories.of(history, first.plus(-1)));
     }
 
     /** The intervals whose rejections {@link #evidence} leaves out, if any. */
     @Nullable
     IntervalRun uncited() {
-        DispatchInterval from = before.interval().plus(2);
-        DispatchInterval to = last.get(0).event().interval().plus(1 - MAX_CITED_INTERVALS);
+        DispatchInterval from = first.plus(1);
+        DispatchInterval to = last.plus(1 - MAX_CITED_INTERVALS);
         return to.isBefore(from)
                 ? null
                 : new IntervalRun(from, to, IntervalRange.of(from, to).count());
@@ -61,15 +72,14 @@ record RejectedRun(
 
     /** The run's rejections, the latest first. Of a long run, only the latest and the very first are given. */
     List<Recorded<PriceRejected>> evidence() {
-        List<Recorded<PriceRejected>> cited = new ArrayList<>();
-        RejectedRun run = this;
-        for (int count = 1; run != null && count < MAX_CITED_INTERVALS; count++) {
-            cited.addAll(run.last);
-            run = run.shorter;
-        }
-        if (run != null) {
-            cited.addAll(first);
-        }
-        return cited;
+        IntervalRun uncited = uncited();
+        return (uncited == null
+                        ? Stream.of(IntervalRange.of(first, last))
+                        : Stream.of(
+                                IntervalRange.of(first),
+                                IntervalRange.of(uncited.lastInterval().plus(1), last)))
+                .flatMap(range -> rejectionsIn(history, range).stream())
+                .sorted(Comparator.comparing(rejection -> rejection.event().interval(), Comparator.reverseOrder()))
+                .toList();
     }
 }

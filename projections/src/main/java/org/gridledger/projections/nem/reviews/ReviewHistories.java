@@ -27,7 +27,6 @@ import org.gridledger.projections.nem.tables.PublishedRows;
 
 /** Gathers what bears on each interval's review. */
 public final class ReviewHistories {
-    private static final PublishedRows<Region, RegionPrice> NO_PRICES = PublishedRows.none();
 
     private ReviewHistories() {}
 
@@ -71,23 +70,18 @@ public final class ReviewHistories {
         return ofEach(history, intervals);
     }
 
-    /** The review of each interval that one of these rejections is of. */
-    public static Map<DispatchInterval, ReviewHistory> ofRejected(
-            History history, List<Recorded<ReviewEvent.PriceRejected>> rejections) {
+    /** The reviews that ended in a rejection. */
+    public static List<ReviewHistory> rejected(History history, IntervalRange range) {
         return ofEach(
-                        history,
-                        rejections.stream()
-                                .map(rejection -> rejection.event().interval())
-                                .toList())
-                .stream()
-                .collect(Collectors.toMap(ReviewHistory::interval, review -> review));
+                history,
+                history.select(ReviewEvent.TOPIC.during(range), ReviewEvent.PriceRejected.class).stream()
+                        .map(rejection -> rejection.event().interval())
+                        .toList());
     }
 
     /** The reviews of some intervals, in order. Consecutive ones are read together. */
     private static List<ReviewHistory> ofEach(History history, Collection<DispatchInterval> intervals) {
-        if (intervals.isEmpty()) {
-            return List.of();
-        }
+
         List<IntervalRun> runs = new ArrayList<>();
         new TreeSet<>(intervals).forEach(interval -> IntervalRun.extend(runs, interval));
         return runs.stream().flatMap(run -> during(history, run.range())).toList();
@@ -121,7 +115,7 @@ public final class ReviewHistories {
                         interval,
                         steps.getOrDefault(interval, List.of()),
                         attestations.overlapping(interval.endSecond(), interval.endSecond()),
-                        prices.getOrDefault(interval, NO_PRICES)))
+                        prices.getOrDefault(interval, PublishedRows.none())))
                 .toList();
     }
 

@@ -3,7 +3,6 @@ package org.gridledger.projections.nem.reviews;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
@@ -34,9 +33,6 @@ public record ReviewStretch(ReviewHistory first, ReviewHistory last) {
 
     /** Adds its intervals to the end of some runs. */
     public void extend(List<IntervalRun> runs) {
-        IntervalRun.extend(runs, first.interval());
-        DispatchInterval start = runs.remove(runs.size() - 1).firstInterval();
-        runs.add(new IntervalRun(
-                start, last.interval(), IntervalRange.of(start, last.interval()).count()));
+        IntervalRun.extend(runs, first.interval(), last.interval());
     }
 }

@@ -32,7 +32,7 @@ public final class SettledPrices {
     /** Rejection replaces every region's price with that of the last earlier interval that was not rejected. */
     private SettledPrices(History history, ReviewHistory review) {
         this.review = review;
-        this.run = review.rejections().isEmpty() ? null : RejectedRun.endingWith(history, review);
+        this.run = review.rejections().isEmpty() ? null : RejectedRun.endingWith(history, review.interval());
         review.prices().forEach(rows::put);
         if (run != null) {
             // What AEMO republished after rejecting is the replacement itself, and needs no working out.
@@ -56,10 +56,6 @@ public final class SettledPrices {
     public @Nullable BigDecimal current(Region region) {
         PublishedValue<RegionPrice> row = rows.get(region);
         return row == null ? null : row.value().rrp();
-    }
-
-    public SortedMap<Region, BigDecimal> published() {
-        return new TreeMap<>(firstPublished(review.prices()));
     }
 
     /** The earlier interval whose prices replaced rejected ones. */
@@ -94,7 +90,7 @@ public final class SettledPrices {
     public static @Nullable IntervalRun uncitedRejections(History history, ReviewHistory review) {
         return review.rejections().isEmpty()
                 ? null
-                : RejectedRun.endingWith(history, review).uncited();
+                : RejectedRun.endingWith(history, review.interval()).uncited();
     }
 
     private static boolean isFirstPublication(PublishedValue<RegionPrice> row, ReviewHistory review) {

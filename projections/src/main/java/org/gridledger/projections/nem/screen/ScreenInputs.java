@@ -35,7 +35,6 @@ record ScreenInputs(
     static Map<DispatchInterval, ScreenInputs> during(
             History history, IntervalRange range, List<ReviewHistory> reviews) {
         Map<DispatchInterval, ScreenInputs> runs = new HashMap<>();
-
         for (ReviewHistory review : reviews) {
             PublishedRows<Region, RegionPrice> published = review.prices();
             if (!published.publications().isEmpty()) {

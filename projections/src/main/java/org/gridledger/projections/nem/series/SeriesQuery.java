@@ -108,9 +108,7 @@ public record SeriesQuery(
             Map<DispatchInterval, PublishedRows<Region, RegionPrice>> published,
             SeriesDownsampler traces) {
         Map<DispatchInterval, ReviewHistory> rejected = new TreeMap<>();
-        ReviewHistories.flagged(history, part).stream()
-                .filter(review -> !review.rejections().isEmpty())
-                .forEach(review -> rejected.put(review.interval(), review));
+        ReviewHistories.rejected(history, part).forEach(review -> rejected.put(review.interval(), review));
 
         SortedSet<DispatchInterval> intervals = new TreeSet<>(published.keySet());
         intervals.addAll(rejected.keySet());

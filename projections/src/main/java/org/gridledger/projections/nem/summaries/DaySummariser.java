@@ -62,8 +62,7 @@ final class DaySummariser {
         SpotSeries.byDispatchInterval(history, range)
                 .forEach((interval, prices) -> prices.forEach((region, spot) -> {
                     BigDecimal price = spot.price();
-                    regions.merge(
-                            region, new DaySummary.RegionDay(region, 1, price, price), DaySummary.RegionDay::plus);
+                    regions.merge(region, new DaySummary.RegionDay(region, 1, price), DaySummary.RegionDay::plus);
                     if (price.compareTo(UnusualRun.SPIKE_PRICE) >= 0) {
                         BigDecimal excess = price.subtract(UnusualRun.COST_BASE_PRICE);
                         PublishedValue<BigDecimal> mw =

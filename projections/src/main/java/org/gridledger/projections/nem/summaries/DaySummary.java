@@ -20,10 +20,9 @@ public record DaySummary(LocalDate day, Set<DataKind> held, List<RegionDay> pric
     /**
      * One region's prices. Each five-minute interval counts once, at its spot price, or with none at its dispatch price.
      */
-    public record RegionDay(Region region, int intervals, BigDecimal lowest, BigDecimal highest) {
+    public record RegionDay(Region region, int intervals, BigDecimal highest) {
         RegionDay plus(RegionDay more) {
-            return new RegionDay(
-                    region, intervals + more.intervals, lowest.min(more.lowest), highest.max(more.highest));
+            return new RegionDay(region, intervals + more.intervals, highest.max(more.highest));
         }
     }
 

@@ -15,7 +15,6 @@ import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.InterconnectorFlow;
-import org.gridledger.events.MarketTableEvent.PriceStage;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.events.RegionTotals;
@@ -34,9 +33,6 @@ import org.jspecify.annotations.Nullable;
  * range in memory, so read a long one by {@link IntervalRange#parts}.
  */
 public final class MarketResults {
-    private static final Function<DayTable, IntFunction<@Nullable BigDecimal>> PRICE = table -> table.decimals("price");
-    private static final Function<DayTable, IntFunction<@Nullable BigDecimal>> DEMAND =
-            table -> table.decimals("demandMw");
 
     private MarketResults() {}
 
@@ -82,21 +78,20 @@ public final class MarketResults {
     /** The spot prices of the trading intervals that end in the range. */
     public static SortedMap<TradingInterval, PublishedRows<Region, BigDecimal>> spotPrices(
             History history, IntervalRange range) {
-        return read(history, range, MarketTable.SPOT_PRICES, TradingInterval::new, PRICE);
+        return read(history, range, MarketTable.SPOT_PRICES, TradingInterval::new, MarketResults::priceColumn);
     }
 
-    /** Prices from before they were capped or scaled. Those before administered pricing are on record only where a file gave one that differs from the settled price. */
-    public static SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> unsettledPrices(
-            History history, IntervalRange range, PriceStage stage) {
-        var table =
-                stage == PriceStage.BEFORE_CAPPING ? MarketTable.UNCAPPED_PRICES : MarketTable.UNADMINISTERED_PRICES;
-        return read(history, range, table, DispatchInterval::new, PRICE);
+    /** Prices from before administered capping or scaling, which are on record only where a file gave one that differs from the settled price. */
+    public static SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> unadministeredPrices(
+            History history, IntervalRange range) {
+        return read(
+                history, range, MarketTable.UNADMINISTERED_PRICES, DispatchInterval::new, MarketResults::priceColumn);
     }
 
     /** AEMO's own cumulative prices, which are on record only where they came near a threshold. */
     public static SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> cumulativePrices(
             History history, IntervalRange range) {
-        return read(history, range, MarketTable.CUMULATIVE_PRICES, DispatchInterval::new, PRICE);
+        return read(history, range, MarketTable.CUMULATIVE_PRICES, DispatchInterval::new, MarketResults::priceColumn);
     }
 
     /** Regional demand in MW, from the regional totals and from files of spot prices. A half hour's figure stands for each of its dispatch intervals, except where the interval has one of its own. */
@@ -110,11 +105,12 @@ public final class MarketResults {
                 range.from(),
                 MarketTime.later(
                         range.to(), TradingInterval.holding(range.last()).end()));
-        read(history, wholePeriods, MarketTable.SPOT_PRICES, TradingInterval::new, DEMAND)
+        read(history, wholePeriods, MarketTable.SPOT_PRICES, TradingInterval::new, MarketResults::demandColumn)
                 .forEach((period, rows) -> period.parts().stream()
                         .filter(range::contains)
                         .forEach(interval -> take.accept(interval, rows)));
-        read(history, range, MarketTable.TOTALS, DispatchInterval::new, DEMAND).forEach(take);
+        read(history, range, MarketTable.TOTALS, DispatchInterval::new, MarketResults::demandColumn)
+                .forEach(take);
         return demand;
     }
 
@@ -160,5 +156,13 @@ public final class MarketResults {
             }
         }
         return found;
+    }
+
+    private static IntFunction<@Nullable BigDecimal> priceColumn(DayTable table) {
+        return table.decimals("price");
+    }
+
+    private static IntFunction<@Nullable BigDecimal> demandColumn(DayTable table) {
+        return table.decimals("demandMw");
     }
 }

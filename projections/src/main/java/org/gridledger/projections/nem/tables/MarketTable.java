@@ -103,10 +103,13 @@ public record MarketTable<K, V extends Record>(
             ConstraintResult.class,
             MarketTable::resultsIn);
 
-    static final MarketTable<Region, PriceRow> UNCAPPED_PRICES = ofStage("uncapped-prices", PriceStage.BEFORE_CAPPING);
-
-    static final MarketTable<Region, PriceRow> UNADMINISTERED_PRICES =
-            ofStage("unadministered-prices", PriceStage.BEFORE_ADMINISTERED_PRICING);
+    static final MarketTable<Region, PriceRow> UNADMINISTERED_PRICES = ofPrices(
+            "unadministered-prices",
+            MarketTableEvent.UNSETTLED_PRICES,
+            source -> source.event() instanceof UnsettledPricesPublished published
+                            && published.stage() == PriceStage.BEFORE_ADMINISTERED_PRICING
+                    ? priceRows(source, published.interval().endSecond(), published.prices(), Map.of())
+                    : null);
 
     static final MarketTable<Region, PriceRow> CUMULATIVE_PRICES = ofPrices(
             "cumulative-prices",
@@ -123,7 +126,6 @@ public record MarketTable<K, V extends Record>(
             TOTALS,
             CONSTRAINTS,
             PHYSICAL_CONSTRAINTS,
-            UNCAPPED_PRICES,
             UNADMINISTERED_PRICES,
             CUMULATIVE_PRICES);
 
@@ -197,15 +199,6 @@ public record MarketTable<K, V extends Record>(
         return source.event() instanceof DispatchPublished run
                 ? rowsOf(source, run, run.publishedPrices(thresholds))
                 : null;
-    }
-
-    private static MarketTable<Region, PriceRow> ofStage(String name, PriceStage stage) {
-        return ofPrices(
-                name,
-                MarketTableEvent.UNSETTLED_PRICES,
-                source -> source.event() instanceof UnsettledPricesPublished published && published.stage() == stage
-                        ? priceRows(source, published.interval().endSecond(), published.prices(), Map.of())
-                        : null);
     }
 
     private static MarketTable<Region, PriceRow> ofPrices(
