@@ -19,6 +19,7 @@ import org.gridledger.document.Document;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.importing.incidentlog.LogText;
+import org.gridledger.ledger.Facts;
 import org.gridledger.log.ListedEvents;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -36,6 +37,7 @@ import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.report.text.TextRenderer;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
+import org.gridledger.testing.SyntheticNotices;
 import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -260,5 +262,55 @@ class RememberedLookupsTest {
 
     private static <V extends View> Document present(QueryDefinition<V> question, View view) {
         return question.presenter().apply(question.view().cast(view));
+    }
+
+    /** The correction has no tag in common with what the lookup read. */
+    @Test
+    void aCorrectedEquationsNameReachesADeclarationThatUsedIt() {
+        String equation =
+                "command: define-equation, at: 2014-01-01, relation: at-most, units: {U1: 1}, rhs: {constant: 3}, equation: ";
+        record("id: typo, " + equation + "SYNTHETIC_OLD");
+        record(
+                "command: declare-scheduling-error, at: 2014-06-01 10:00, incident: mt-piper-2014, by: aemo, whenBinding: SYNTHETIC_OLD, firstInterval: "
+                        + NINE + ", lastInterval: " + NINE);
+        assertThat(new String(remembered(NINE), StandardCharsets.UTF_8)).contains("SYNTHETIC_OLD");
+
+        record("command: correct, at: 2014-06-02 10:00, target: typo, reason: Typo, replacement: {" + equation
+                + "SYNTHETIC_NEW}");
+
+        assertThat(new String(remembered(NINE), StandardCharsets.UTF_8))
+                .contains("SYNTHETIC_NEW")
+                .doesNotContain("SYNTHETIC_OLD");
+    }
+
+    @Test
+    void aemosRetractionOfANoticeReachesTheInvocationThatWasReadFromIt() {
+        publish(
+                SyntheticNotices.notice(
+                        900_001,
+                        "2014-05-22 08:00",
+                        "Reclassification of a Non-Credible Contingency Event: Alpha - Beta lines in TAS1",
+                        "AEMO has reclassified it as a credible contingency event.\nRegion: TAS1\nDuration: 22/05/2014 08:00 until further notice\nConstraint set(s) invoked: T-ALBE"));
+        assertThat(engine.ask(new IntervalQuery(NINE), Lookback.LATEST)
+                        .constraintSets()
+                        .get())
+                .contains("T-ALBE");
+
+        publish(SyntheticNotices.notice(
+                905_000, "2014-09-01 08:00", "Retraction", "Market Notice 900001 was published in error."));
+
+        assertThat(engine.ask(new IntervalQuery(NINE), Lookback.LATEST)
+                        .constraintSets()
+                        .get())
+                .doesNotContain("T-ALBE");
+    }
+
+    private void publish(List<Event> events) {
+        Facts.publish(
+                engine.ledger(),
+                events.stream()
+                        .map(event -> Facts.fromFile(event, "synthetic.txt"))
+                        .toList(),
+                false);
     }
 }

@@ -160,7 +160,8 @@ class CachesOffTest {
                                                 + when,
                                         "revoke-constraint, set: " + name + ", lastInterval: " + when,
                                         "correct, reason: Synthetic, target: " + name
-                                                + ", with: {command: invoke-constraint, at: " + when + ", set: R" + name
+                                                + ", replacement: {command: invoke-constraint, at: " + when + ", set: R"
+                                                + name
                                                 + ", firstInterval: " + when + "}",
                                         "trigger-mii-review, interval: " + when,
                                         "declare-scheduling-error, incident: week, by: aemo, firstInterval: " + when
