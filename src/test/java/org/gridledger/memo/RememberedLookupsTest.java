@@ -239,9 +239,9 @@ class RememberedLookupsTest {
     }
 
     @Test
-    void aLookupListsUnclosedInvocationsOfSixtyDaysAndCountsTheRest() {
-        // Sixty days before 22 May 2014 09:00 is 23 March 09:00.
-        for (String first : List.of("2013-01-01 09:00", "2014-03-23 08:55", "2014-03-23 09:00", "2014-05-01 09:00")) {
+    void aLookupListsUnclosedInvocationsOfThirtyDaysAndCountsTheRest() {
+        // Thirty days before 22 May 2014 09:00 is 22 April 09:00.
+        for (String first : List.of("2013-01-01 09:00", "2014-04-22 08:55", "2014-04-22 09:00", "2014-05-01 09:00")) {
             record("command: invoke-constraint, set: S" + first.replaceAll("\\D", "") + ", at: " + first
                     + ", firstInterval: " + first);
         }
@@ -249,15 +249,15 @@ class RememberedLookupsTest {
 
         assertThat(view.unclosedInvocations())
                 .extracting(SetInvocation::set)
-                .containsExactly("S201403230900", "S201405010900");
-        assertThat(view.unclosedListedFrom()).isEqualTo(DispatchInterval.parse("2014-03-23 09:00"));
+                .containsExactly("S201404220900", "S201405010900");
+        assertThat(view.unclosedListedFrom()).isEqualTo(DispatchInterval.parse("2014-04-22 09:00"));
         assertThat(view.earlierUnclosedInvocations()).isEqualTo(2);
         assertThat(TextRenderer.render(
                         QueryCatalog.named("interval")
                                 .map(question -> present(question, view))
                                 .orElseThrow(),
                         200))
-                .contains("Not listed: 2 invocations from before interval 23 Mar 2014 09:00");
+                .contains("Not listed: 2 invocations from before interval 22 Apr 2014 09:00");
     }
 
     private static <V extends View> Document present(QueryDefinition<V> question, View view) {

@@ -52,6 +52,16 @@ final class HttpLoad implements AutoCloseable {
         return load("warm", checkedLookups(""));
     }
 
+    /** Few enough that the memo holds every response. */
+    BenchWorkspace.Side lookupsOfAWeek() throws Exception {
+        int end = workspace.years(years).intervals();
+        return load(
+                "week",
+                IntStream.range(end - 7 * IntervalDays.INTERVALS_A_DAY, end)
+                        .mapToObj(HttpLoad::lookup)
+                        .toList());
+    }
+
     /** Each is asked as of another second, long after the incident, so that no reply is used twice. */
     BenchWorkspace.Side assessments() throws Exception {
         LocalDateTime later =

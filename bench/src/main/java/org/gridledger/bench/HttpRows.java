@@ -12,7 +12,8 @@ final class HttpRows {
                     workspace.runs(),
                     "a second",
                     new NamedSide("Warm lookups, ten years, with a memo of 128 MB", ten.warmLookups()),
-                    new NamedSide("A constant route", ten.constant()));
+                    new NamedSide("A constant route", ten.constant()),
+                    new NamedSide("Lookups of the last week only", ten.lookupsOfAWeek()));
             BenchResults.atLeast("warm lookups, against the constant route", rates[0] / rates[1], 0.5, 0.8);
         }
     }

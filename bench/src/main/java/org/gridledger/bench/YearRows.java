@@ -49,7 +49,13 @@ final class YearRows {
                             .run();
                     roots.add(result.lastLine());
                     return result.seconds();
-                }));
+                }),
+                new NamedSide(
+                        "gridledger verify, with caches off",
+                        () -> TimedProcess.gridledger(ledger, "verify")
+                                .with("-Dgridledger.caches=off")
+                                .run()
+                                .seconds()));
         BenchResults.requireSame("Counting the roots " + roots, 1, roots.size());
         BenchResults.atMost("time, against plain JDBC's", seconds[0] / seconds[1], 2, 1.5);
     }

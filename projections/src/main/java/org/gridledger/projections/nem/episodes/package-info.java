@@ -1,6 +1,6 @@
 /**
  * Finds what deserves a look: gathers signals, joins them into episodes, and ranks those.
- * It may use the daily summaries, conditions and reviews.
+ * It may use the summaries of days, conditions and reviews.
  */
 @Internal
 @NullMarked

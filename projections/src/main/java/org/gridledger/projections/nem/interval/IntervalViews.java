@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers what bears on the intervals of a range. What spans many intervals is read once. */
 final class IntervalViews {
     /** Years of notices leave hundreds of invocations unclosed, so those that began more than this many days before are only counted. */
-    private static final long UNCLOSED_LISTED_DAYS = 60;
+    private static final long UNCLOSED_LISTED_DAYS = 30;
 
     private final History history;
     private final IntervalContext context;
