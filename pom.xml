@@ -418,7 +418,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- A zone with daylight saving and a locale with decimal commas and a dotless i: no result may depend on either. -->
-          <argLine>-XX:TieredStopAtLevel=1 -Duser.timezone=Australia/Sydney -Duser.language=tr -Duser.country=TR</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -Duser.timezone=Australia/Sydney -Duser.language=tr -Duser.country=TR</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

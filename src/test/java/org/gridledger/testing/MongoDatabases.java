@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import org.bson.BsonDocument;
+import org.bson.Document;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -72,5 +74,12 @@ public final class MongoDatabases implements AfterEachCallback {
             fake.close();
             fake = null;
         }
+    }
+
+    /** What makes the server wait for its disk: a standalone server does not for a majority. */
+    public static BsonDocument durableConcern(String uri) {
+        Document hello = directly(uri, database -> database.runCommand(new Document("isMaster", 1)));
+        boolean standalone = !hello.containsKey("setName") && !"isdbgrid".equals(hello.get("msg"));
+        return BsonDocument.parse("{w: " + (standalone ? "1" : "'majority'") + ", j: true, wtimeout: 20000}");
     }
 }

@@ -32,6 +32,12 @@ public final class DriverLoad {
 
     private DriverLoad() {}
 
+    /** As the ledger chooses: a standalone server does not wait for its journal on a majority write. */
+    private static WriteConcern durable(MongoClient client) {
+        Document hello = client.getDatabase("admin").runCommand(new Document("hello", 1));
+        return hello.containsKey("setName") ? WriteConcern.MAJORITY : WriteConcern.W1;
+    }
+
     public static void main(String[] args) throws Exception {
         int threads = Integer.parseInt(args[2]);
         int seconds = Integer.parseInt(args[3]);
@@ -39,7 +45,7 @@ public final class DriverLoad {
             MongoCollection<Document> plain = client.getDatabase(
                             Objects.requireNonNull(new ConnectionString(args[1]).getDatabase()))
                     .getCollection("plain")
-                    .withWriteConcern(WriteConcern.MAJORITY.withJournal(true))
+                    .withWriteConcern(durable(client).withJournal(true))
                     .withReadConcern(ReadConcern.MAJORITY);
             LongConsumer request = key -> plain.insertOne(document(key));
             if (args[0].equals("finds")) {

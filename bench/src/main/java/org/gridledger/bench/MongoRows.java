@@ -82,7 +82,7 @@ final class MongoRows {
         double[] commands = workspace.compare(
                 workspace.runs(),
                 "a second",
-                new NamedSide("The driver alone, journaled majority inserts, 1 writer", driver("inserts", 1)),
+                new NamedSide("The driver alone, journaled inserts, 1 writer", driver("inserts", 1)),
                 new NamedSide("Commands, 1 writer, MongoDB", commands("gridledger", 1)),
                 new NamedSide("Commands, 32 writers, MongoDB", commands("gridledger", 32)),
                 new NamedSide("The driver alone, the same inserts, 32 writers", driver("inserts", 32)));

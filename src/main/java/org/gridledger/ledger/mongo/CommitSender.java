@@ -6,7 +6,6 @@ import com.mongodb.MongoBulkWriteException;
 import com.mongodb.MongoCommandException;
 import com.mongodb.MongoException;
 import com.mongodb.client.MongoClient;
-import com.mongodb.client.MongoCollection;
 import com.mongodb.client.model.InsertManyOptions;
 import com.mongodb.client.model.bulk.ClientNamespacedWriteModel;
 import com.mongodb.connection.ServerDescription;
@@ -29,8 +28,6 @@ final class CommitSender {
     private final PrimaryWatch watch;
     private final MongoFailures failures;
     private final Duration outcomeWait;
-    private final MongoCollection<BsonDocument> eventDocuments;
-    private final MongoCollection<BsonDocument> commitDocuments;
     private final GuardedInsert guarded;
     private volatile boolean bulkWriteRefused;
 
@@ -48,8 +45,6 @@ final class CommitSender {
         this.failures = failures;
         this.outcomeWait = outcomeWait;
         this.guarded = new GuardedInsert(client, schema, commits, watch);
-        this.eventDocuments = schema.collection(MongoSchema.EVENTS);
-        this.commitDocuments = schema.collection(MongoSchema.COMMITS);
     }
 
     /** Returns once a majority has the events on disk. Those that an earlier try stored are left as they are. */
@@ -59,7 +54,8 @@ final class CommitSender {
         }
         schema.ensureIndex();
         try {
-            watch.call(() -> eventDocuments.insertMany(events, new InsertManyOptions().ordered(false)));
+            watch.call(() ->
+                    schema.collection(MongoSchema.EVENTS).insertMany(events, new InsertManyOptions().ordered(false)));
         } catch (MongoBulkWriteException e) {
             if (e.getWriteConcernError() != null
                     || e.getWriteErrors().stream()
@@ -94,7 +90,7 @@ final class CommitSender {
                 } else {
                     refuseIfReplaced(unchecked && backoff != null);
                     stage(together ? events : List.of());
-                    watch.call(() -> commitDocuments.insertOne(commit.document()));
+                    watch.call(() -> schema.collection(MongoSchema.COMMITS).insertOne(commit.document()));
                 }
                 return true;
             } catch (MongoException e) {
@@ -134,10 +130,15 @@ final class CommitSender {
      */
     private void insertTogether(List<BsonDocument> events, CommitDocument commit) {
         List<ClientNamespacedWriteModel> inserts = new ArrayList<>(events.size() + 1);
-        events.forEach(
-                event -> inserts.add(ClientNamespacedWriteModel.insertOne(eventDocuments.getNamespace(), event)));
-        inserts.add(ClientNamespacedWriteModel.insertOne(commitDocuments.getNamespace(), commit.document()));
-        watch.call(() -> client.bulkWrite(inserts));
+        events.forEach(event -> inserts.add(insertInto(MongoSchema.EVENTS, event)));
+        inserts.add(insertInto(MongoSchema.COMMITS, commit.document()));
+        watch.call(() ->
+                client.withWriteConcern(schema.database().getWriteConcern()).bulkWrite(inserts));
+    }
+
+    private ClientNamespacedWriteModel insertInto(String collection, BsonDocument document) {
+        return ClientNamespacedWriteModel.insertOne(
+                schema.collection(collection).getNamespace(), document);
     }
 
     /** While a majority is out of sight the events go first, so that the failure leaves no doubt that nothing was committed. */

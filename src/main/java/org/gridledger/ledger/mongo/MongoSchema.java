@@ -2,10 +2,11 @@ package org.gridledger.ledger.mongo;
 
 import static com.mongodb.client.model.Filters.eq;
 
-import com.mongodb.WriteConcern;
+import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.IndexOptions;
+import com.mongodb.connection.ServerDescription;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,26 +24,28 @@ final class MongoSchema {
     static final String LEASES = "ledger_turns";
     private static final Set<String> OURS = Set.of(EVENTS, COMMITS, LEASES);
 
+    private final MongoClient client;
     private final MongoDatabase database;
     private final PrimaryWatch watch;
     private volatile boolean indexed;
+    private volatile boolean standalone;
 
-    MongoSchema(MongoDatabase database, PrimaryWatch watch) {
+    MongoSchema(MongoClient client, String name, PrimaryWatch watch) {
+        this.client = client;
+        this.database = client.getDatabase(name);
         this.watch = watch;
-        this.database = database;
     }
 
+    /** A standalone server acknowledges a majority write before its journal is on disk. With {@code w: 1} it waits. */
     MongoDatabase database() {
-        return database;
+        for (ServerDescription server : client.getClusterDescription().getServerDescriptions()) {
+            standalone = server.isOk() ? server.isStandAlone() : standalone;
+        }
+        return standalone ? database.withWriteConcern(database.getWriteConcern().withW(1)) : database;
     }
 
     MongoCollection<BsonDocument> collection(String name) {
-        return database.getCollection(name, BsonDocument.class);
-    }
-
-    /** For writes that do no harm if they are lost. */
-    static MongoCollection<BsonDocument> withoutWaiting(MongoCollection<BsonDocument> collection) {
-        return collection.withWriteConcern(WriteConcern.W1.withJournal(false));
+        return database().getCollection(name, BsonDocument.class);
     }
 
     boolean holdsOtherData() {

@@ -2,6 +2,7 @@ package org.gridledger.ledger.mongo;
 
 import com.mongodb.MongoClientException;
 import com.mongodb.MongoCommandException;
+import com.mongodb.WriteConcern;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
 import java.time.Duration;
@@ -61,11 +62,13 @@ public final class MongoStore implements Store {
         this.lockWait = lockWait;
 
         this.failures = new MongoFailures(address.toString());
-        this.schema = new MongoSchema(client.getDatabase(address.database()), watch);
+        this.schema = new MongoSchema(client, address.database(), watch);
         this.commits = new CommitCollection(schema.collection(MongoSchema.COMMITS), watch, failures);
         this.committed = new CommittedEvents(
                 schema.collection(MongoSchema.EVENTS), commits, watch, null, CommittedEvents.BATCH_EVENTS);
-        this.orphanCleaner = new OrphanedEventCleaner(MongoSchema.withoutWaiting(committed.events()), commits, watch);
+        // Clearing only frees space, so it waits for no disk.
+        this.orphanCleaner = new OrphanedEventCleaner(
+                committed.events().withWriteConcern(WriteConcern.W1.withJournal(false)), commits, watch);
         this.sender = new CommitSender(client, schema, commits, watch, failures, address.commitOutcomeWait());
         this.names = new KnownNames(committed);
         this.planner = new TagSearchPlanner(committed::matchesAny);

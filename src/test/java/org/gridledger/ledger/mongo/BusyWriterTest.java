@@ -92,7 +92,7 @@ class BusyWriterTest {
                             || !MongoProxy.insertedInto(command).isEmpty())
                     .hasSize(3)
                     .extracting(command -> command.get("writeConcern"))
-                    .containsOnly(BsonDocument.parse("{w: 'majority', j: true, wtimeout: 20000}"));
+                    .containsOnly(MongoDatabases.durableConcern(uri));
             assertThat(addNote(ledger, "oldest")).isOne();
             assertThat(addNote(ledger, "old")).isOne();
         }

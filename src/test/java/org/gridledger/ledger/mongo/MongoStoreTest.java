@@ -54,7 +54,8 @@ class MongoStoreTest {
 
     @Test
     void aUriCannotWeakenWritesOrReads() throws IOException {
-        try (MongoProxy proxy = new MongoProxy(databases.newLedger())) {
+        String uri = databases.newLedger();
+        try (MongoProxy proxy = new MongoProxy(uri)) {
             ledgerOf(proxy.uri("serverMonitoringMode=poll&w=0&journal=false&readConcernLevel=local"), 3);
 
             assertThat(proxy.commands())
@@ -62,11 +63,8 @@ class MongoStoreTest {
                     .satisfies(inserts -> assertThat(inserts)
                             .flatMap(MongoProxy::insertedInto)
                             .containsExactly(MongoSchema.EVENTS, MongoSchema.COMMITS))
-                    .allSatisfy(insert -> {
-                        BsonDocument concern = insert.getDocument("writeConcern");
-                        assertThat(concern.getString("w").getValue()).isEqualTo("majority");
-                        assertThat(concern.getBoolean("j").getValue()).isTrue();
-                    });
+                    .extracting(insert -> insert.getDocument("writeConcern"))
+                    .containsOnly(MongoDatabases.durableConcern(uri));
             assertThat(proxy.commands())
                     .filteredOn(command -> command.containsKey("find"))
                     .extracting(find ->
@@ -96,7 +94,7 @@ class MongoStoreTest {
                                     command -> new BsonString(MongoSchema.EVENTS).equals(command.get("delete")),
                                     Collectors.mapping(
                                             command -> command.getDocument("writeConcern"), Collectors.toSet()))))
-                    .containsEntry(false, Set.of(BsonDocument.parse("{w: 'majority', j: true, wtimeout: 20000}")))
+                    .containsEntry(false, Set.of(MongoDatabases.durableConcern(uri)))
                     // Clearing the events of a lost attempt only frees space, so it is acknowledged but waits for no
                     // disk.
                     .containsEntry(true, Set.of(BsonDocument.parse("{w: 1, j: false}")));
