@@ -44,6 +44,11 @@ enum VerbGroup {
             verb("equation", "Show one constraint equation and its history"),
             verb("compare-equations", "Compare two equations, or two versions of one"),
             verb("evaluate-equation", "Work out both sides of an equation from given values")),
+    EXAMINE_UNITS(
+            "Examine units and their offers",
+            verb("units", "List the units that tripped or withdrew"),
+            verb("unit", "Show one unit's output, target, offers and rebids"),
+            verb("offers", "Show a region's offers for an interval, cheapest first")),
     COMPENSATION(
             "Work out compensation",
             verb("claims", "List claims and their awards"),

@@ -85,13 +85,24 @@ public sealed interface Block
      *
      * @param compressed whether the scale is logarithmic on both sides of zero, as prices need
      * @param frame the time that it is drawn across; null for just the time that its points cover
+     * @param stacked whether each series is drawn as an area on top of the one before. They then have the same times.
      */
     record Chart(
             String caption,
             String unit,
             boolean compressed,
             List<Series> series,
-            @Nullable Frame frame) implements Block {
+            @Nullable Frame frame,
+            boolean stacked)
+            implements Block {
+        public Chart(String caption, String unit, boolean compressed, List<Series> series, @Nullable Frame frame) {
+            this(caption, unit, compressed, series, frame, false);
+        }
+
+        public static Chart stacked(String caption, String unit, List<Series> series) {
+            return new Chart(caption, unit, false, series, null, true);
+        }
+
         public Chart(String caption, String unit, boolean compressed, List<Series> series) {
             this(caption, unit, compressed, series, null);
         }

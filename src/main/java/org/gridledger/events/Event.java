@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 @PublicName("Event")
 public sealed interface Event
         permits Amendment,
+                BlockEvent,
                 CompensationEvent,
                 ConditionEvent,
                 CongestionEvent,
@@ -26,6 +27,11 @@ public sealed interface Event
 
     /** When it was done or published. The intervals that it applies to are in its other fields. */
     OffsetDateTime at();
+
+    /** When all of it was known. That is later than {@link #at} only for a block, whose rows have times of their own. */
+    default OffsetDateTime lastAt() {
+        return at();
+    }
 
     /** One plain sentence for a timeline, without the time. */
     String describe();

@@ -6,11 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.gridledger.events.BlockEvent.BlockPublished;
+import org.gridledger.market.nem.block.BlockColumn;
+import org.gridledger.market.nem.block.RowColumns;
+import org.gridledger.text.Text;
 
 /** Finds and cites the lines of an event's {@linkplain TableRows rows}. Lines are kept in maps, by the row's name. */
 public final class RowLines {
     /** A citation of a whole event names this many scattered rows. With more, it gives only where they start. */
     private static final int MAX_NAMED = 8;
+
+    /** A citation of chosen rows names this many. */
+    private static final int MAX_CITED = 12;
 
     private RowLines() {}
 
@@ -28,6 +35,15 @@ public final class RowLines {
         return lines;
     }
 
+    /** The lines of those of some rows that a block has. */
+    public static Map<String, Long> of(BlockPublished block, Collection<String> rows) {
+        RowColumns columns = block.decoded();
+        Map<String, Long> lines = new TreeMap<>();
+        rows.forEach(row ->
+                columns.find(row).ifPresent(index -> lines.put(row, columns.cell(BlockColumn.LINE, index))));
+        return lines;
+    }
+
     /** The lines of those of some rows that the event has. */
     public static Map<String, Long> only(Map<String, Long> lines, Collection<String> rows) {
         if (lines.isEmpty() || rows.isEmpty()) {
@@ -41,6 +57,9 @@ public final class RowLines {
     /** The source of some of an event's rows; or, given none, of the whole event. */
     public static String citation(Recorded<?> recorded, Map<String, Long> cited) {
         Origin origin = recorded.provenance().origin();
+        if (origin != null && recorded.event() instanceof BlockPublished) {
+            return origin.name() + (cited.isEmpty() ? rowsFrom(origin.line()) : suffix(cited));
+        }
         if (origin == null || !recorded.isImportedFact() || !(recorded.event() instanceof TableRows table)) {
             return recorded.provenance().citation();
         }
@@ -65,6 +84,9 @@ public final class RowLines {
         if (areConsecutive(lines)) {
             long first = Collections.min(lines.values());
             return ":" + first + (lines.size() == 1 ? "" : "-" + (first + lines.size() - 1));
+        }
+        if (lines.size() > MAX_CITED) {
+            return ", " + Text.count(lines.size(), "row") + " from line " + Collections.min(lines.values());
         }
         return lines.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())

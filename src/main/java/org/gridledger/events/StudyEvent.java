@@ -60,7 +60,7 @@ public sealed interface StudyEvent extends CongestionEvent {
     /**
      * Dispatch solved again off-line. It sets no price, and no view takes it for a published result.
      *
-     * @param publishedTargets the units' real targets, which the ledger holds nowhere else
+     * @param publishedTargets the units' real targets, as an author typed them
      */
     @EventType("dispatch-rerun-recorded")
     @PublicName("DispatchRerunRecorded")

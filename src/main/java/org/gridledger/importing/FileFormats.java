@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.gridledger.importing.incidentlog.IncidentLogFormat;
 import org.gridledger.importing.io.format.FileFormat;
 import org.gridledger.importing.io.format.SourceFile;
+import org.gridledger.importing.io.table.BlockReader;
 import org.gridledger.importing.io.table.MmsFormat;
 import org.gridledger.importing.io.table.PlainFormat;
 import org.gridledger.importing.io.table.TableFormats;
@@ -23,23 +24,40 @@ import org.gridledger.importing.nem.notice.ConditionTables;
 import org.gridledger.importing.nem.notice.JsonNoticeFormat;
 import org.gridledger.importing.nem.notice.NoticeFormat;
 import org.gridledger.importing.nem.notice.NoticeTables;
+import org.gridledger.importing.nem.units.ForecastTables;
+import org.gridledger.importing.nem.units.OfferTables;
+import org.gridledger.importing.nem.units.PriceSetterFormat;
+import org.gridledger.importing.nem.units.RegistrationWorkbook;
+import org.gridledger.importing.nem.units.RegistryTables;
+import org.gridledger.importing.nem.units.UnitResultTables;
 import org.gridledger.importing.wem.OutageTable;
 
 /** Every file format and table that can be imported. A new one is added here. */
 final class FileFormats implements Closeable {
+    static final List<BlockReader> BLOCK_READERS = Stream.of(
+                    UnitResultTables.READERS,
+                    OfferTables.READERS,
+                    ForecastTables.READERS,
+                    RegistryTables.READERS,
+                    List.of(PriceSetterFormat.READER))
+            .flatMap(List::stream)
+            .toList();
+
     private final TableFormats tables;
     private final PlainFormat plain;
     private final List<FileFormat> formats;
 
     FileFormats(ImportOptions options) {
         Optional<Predicate<String>> keptConstraints = options.keptConstraints();
-        tables = new TableFormats(() -> readers(keptConstraints));
+        tables = new TableFormats(() -> readers(keptConstraints), BLOCK_READERS);
         plain = new PlainFormat(tables);
         formats = List.of(
                 new MmsFormat(tables, options.allowIncomplete()),
                 new JsonNoticeFormat(tables),
+                new PriceSetterFormat(tables),
                 plain,
                 new NoticeFormat(),
+                new RegistrationWorkbook(tables),
                 new IncidentLogFormat());
     }
 
@@ -58,8 +76,13 @@ final class FileFormats implements Closeable {
                 .toList();
     }
 
-    Optional<FileFormat> of(SourceFile source) {
-        return formats.stream().filter(format -> format.recognises(source)).findFirst();
+    Optional<FileFormat> of(SourceFile source) throws IOException {
+        for (FileFormat format : formats) {
+            if (format.recognises(source)) {
+                return Optional.of(format);
+            }
+        }
+        return Optional.empty();
     }
 
     /** What can be said of a file that no format recognises. */

@@ -8,13 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.gridledger.events.BlockEvent.BlockPublished;
+import org.gridledger.events.NewEvent;
+import org.gridledger.events.Origin;
+import org.gridledger.events.Provenance;
 import org.gridledger.events.Tag;
 import org.gridledger.ledger.merkle.MerkleFrontier;
 import org.gridledger.ledger.store.StoreCommit;
 import org.gridledger.ledger.store.StoredRow;
 import org.gridledger.ledger.store.TaggedRow;
 import org.gridledger.market.MarketTime;
+import org.jspecify.annotations.Nullable;
 
 /** One commit of published facts. It takes them a batch at a time, so memory does not grow with the file. */
 final class BulkAppend {
@@ -30,6 +36,7 @@ final class BulkAppend {
 
     private final Map<EncodedPayload, EncodedFact> batch = new LinkedHashMap<>();
     private int batchBytes;
+    private @Nullable HeldRows heldRows;
 
     BulkAppend(StoreCommit commit, LogHead head, Clock clock) {
         this.commit = commit;
@@ -42,8 +49,12 @@ final class BulkAppend {
         long seen = 0;
         for (EncodedFact fact : facts) {
             seen++;
-            batch.putIfAbsent(fact.payload, fact);
-            batchBytes += fact.bytes();
+            EncodedFact kept =
+                    fact.fact().event() instanceof BlockPublished block ? withoutHeldRows(fact, block, before) : fact;
+            if (kept != null) {
+                batch.putIfAbsent(kept.payload, kept);
+                batchBytes += kept.bytes();
+            }
             if (batch.size() >= BATCH_FACTS || batchBytes >= BATCH_BYTES) {
                 flush();
             }
@@ -51,6 +62,21 @@ final class BulkAppend {
         flush();
         long added = frontier.size() - before;
         return new CommitResult(added, seen - added, frontier.size());
+    }
+
+    /** Null if the ledger holds every row. */
+    private @Nullable EncodedFact withoutHeldRows(EncodedFact fact, BlockPublished block, long start) {
+        Provenance provenance = fact.fact().provenance();
+        Origin origin = Objects.requireNonNull(provenance.origin());
+        HeldRows rows = heldRows == null ? new HeldRows(commit, start) : heldRows;
+        heldRows = rows;
+        if (rows.isNewSource(origin)) {
+            flush();
+            rows.startSource(origin, frontier.size());
+        }
+        return rows.newRowsOf(block, origin)
+                .map(rest -> rest.equals(block) ? fact : new EncodedFact(new NewEvent(rest, provenance)))
+                .orElse(null);
     }
 
     private void flush() {
@@ -72,12 +98,14 @@ final class BulkAppend {
 
     /**
      * Removes from the batch what the ledger or this commit already holds. Equal events share their first tag, so a
-     * search on that tag finds every possible duplicate.
+     * search on that tag finds every possible duplicate. Blocks have already been compared row by row.
      */
     private void dropDuplicates() {
         Set<Tag> firstTags = new LinkedHashSet<>();
-        batch.values().forEach(encoded -> firstTags.add(encoded.tags.get(0)));
-        List<StoredRow> candidates = commit.withAnyTag(firstTags);
+        batch.values().stream()
+                .filter(encoded -> !(encoded.fact().event() instanceof BlockPublished))
+                .forEach(encoded -> firstTags.add(encoded.tags.get(0)));
+        List<StoredRow> candidates = firstTags.isEmpty() ? List.of() : commit.withAnyTag(firstTags);
         if (candidates.isEmpty()) {
             return;
         }

@@ -48,8 +48,10 @@ public record Dependencies(
         private long lastSecond = Long.MIN_VALUE;
 
         void add(Recorded<?> recorded) {
-            long second = recorded.at().toEpochSecond();
-            widen(recorded.position(), second, second);
+            widen(
+                    recorded.position(),
+                    recorded.at().toEpochSecond(),
+                    recorded.event().lastAt().toEpochSecond());
         }
 
         void addAll(Dependencies others) {

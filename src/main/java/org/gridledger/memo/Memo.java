@@ -31,7 +31,8 @@ public final class Memo {
     /** After more new events than this, working a result out again is quicker than reading them. */
     private static final int MAX_CATCH_UP_EVENTS = 50_000;
 
-    private static final int PAGE_EVENTS = 1024;
+    /** Few enough that a page of blocks fits in a small heap. */
+    private static final int PAGE_EVENTS = 256;
 
     private record Weighed(Object value, long bytes) {}
 

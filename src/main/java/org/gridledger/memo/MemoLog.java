@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import org.gridledger.events.BlockEvent;
 import org.gridledger.events.Event;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.NoticeEvent.NoticeIssued;
@@ -120,8 +121,17 @@ public final class MemoLog implements EventLog {
         return small == null ? log.holdsAny(wanted) : !small.select(wanted).isEmpty();
     }
 
+    @Override
+    public int countUpTo(int limit, Tag wanted) {
+        return log.countUpTo(limit, wanted);
+    }
+
     /** A question searches many topics that hold few events or none. A large topic stays large, so that depends on no tag. */
     private @Nullable TagIndex smallTopic(Tag wanted) {
+        if (wanted.topic().startsWith(BlockEvent.TOPIC_PREFIX)) {
+            // Even a few blocks are large.
+            return null;
+        }
         OfTopic function = new OfTopic(new Topic(wanted.topic()));
         return valueOf(function, kept(function, () -> {
                     WholeTopic topic = function.apply(log);

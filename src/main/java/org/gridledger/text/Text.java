@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How names and counts are spelled, in input and in output. */
 public final class Text {
@@ -70,6 +71,14 @@ public final class Text {
         return last < 1
                 ? String.join("", texts)
                 : String.join(", ", texts.subList(0, last)) + " and " + texts.get(last);
+    }
+
+    /** {@code a, b and 3 other units}. */
+    public static String firstFew(Collection<?> items, int most, String noun) {
+        return items.size() <= most
+                ? list(items)
+                : list(Stream.concat(items.stream().limit(most), Stream.of(count(items.size() - most, noun)))
+                        .toList());
     }
 
     /** A user's text, quoted and cut short, for a message. */

@@ -14,6 +14,7 @@ import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.RowLines;
 import org.gridledger.log.Cancellation;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.TimePrecision;
 import org.gridledger.text.PublicName;
 
@@ -82,6 +83,7 @@ public record Evidence(
         both.putAll(other.lines);
         String file =
                 source.substring(0, source.length() - RowLines.suffix(lines).length());
-        return new Evidence(position, type, at, file + RowLines.suffix(both), summary, both);
+        return new Evidence(
+                position, type, MarketTime.earlier(at, other.at), file + RowLines.suffix(both), summary, both);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.gridledger.events.BlockEvent.RowAmendment;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.log.AmendedLog;
@@ -25,6 +26,9 @@ final class Hindsight {
     void noteReadOf(Recorded<?> recorded, AmendedLog log) {
         if (Amendments.isMend(recorded.event())) {
             return;
+        }
+        if (recorded.event() instanceof RowAmendment && log.amendments().stands(recorded)) {
+            note(recorded.as(Event.class).orElseThrow());
         }
         if (then == null) {
             then = new Amendments(log, asOf, asOf);

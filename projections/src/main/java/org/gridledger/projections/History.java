@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.gridledger.events.Amendment;
+import org.gridledger.events.BlockEvent.RowAmendment;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
@@ -282,7 +283,7 @@ public final class History {
         if (asOf == null) {
             return true;
         }
-        if (Amendments.isMend(event)) {
+        if (Amendments.isMend(event) || event instanceof RowAmendment) {
             return mendsUntil == null || !event.at().isAfter(mendsUntil);
         }
         // An incident can be opened years later, so only a strict history hides its opening.

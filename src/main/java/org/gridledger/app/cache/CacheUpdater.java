@@ -16,16 +16,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.store.CacheStore;
+import org.gridledger.log.EventLog;
 import org.gridledger.log.LogFunction;
 import org.gridledger.memo.Dependencies;
 import org.gridledger.memo.KeptResult;
 import org.gridledger.memo.MemoLog;
+import org.gridledger.projections.nem.falls.DayFalls;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a ledger's stored results up to date. No answer depends on its having run. */
 public final class CacheUpdater implements AutoCloseable {
     /** A smaller ledger, about a week of prices, is read as quickly as its cache would be. */
     public static final int MIN_LEDGER_EVENTS = 2000;
+
+    /** The same goes for fewer blocks of a table of units, which is a few days of it. */
+    private static final int MIN_BLOCKS = 100;
 
     /** The system property that, set to {@code off}, stops this process from writing results. It still reads them. */
     private static final String SWITCH = "gridledger.summaries";
@@ -47,7 +52,7 @@ public final class CacheUpdater implements AutoCloseable {
     public void catchUp() {
         try {
             long size = cache.ledger().size();
-            if (size >= MIN_LEDGER_EVENTS && size > triedAt && !"off".equals(System.getProperty(SWITCH))) {
+            if (size > triedAt && isWorthCaching(cache.ledger()) && !"off".equals(System.getProperty(SWITCH))) {
                 // Set first, so that a server with a full disk warns once for each write and not on every turn.
                 triedAt = size;
                 update(cache, cache.reload(), size);
@@ -55,6 +60,12 @@ public final class CacheUpdater implements AutoCloseable {
         } catch (RuntimeException failure) {
             warnings.accept("The cache was not updated, so long questions will be slower. " + failure.getMessage());
         }
+    }
+
+    private static boolean isWorthCaching(StoredLedger ledger) {
+        EventLog log = ledger.at(ledger.size());
+        return log.size() >= MIN_LEDGER_EVENTS
+                || DayFalls.TOPICS.stream().anyMatch(topic -> log.countUpTo(MIN_BLOCKS, topic.all()) == MIN_BLOCKS);
     }
 
     /** Goes on catching up, whichever process writes, until it is closed. */
@@ -66,7 +77,7 @@ public final class CacheUpdater implements AutoCloseable {
     /** Makes the cache again from the events alone. A small ledger is left with none. */
     public static void rebuild(StoredLedger ledger) {
         ledger.store().cache().keepOnly(Set.of());
-        if (ledger.size() >= MIN_LEDGER_EVENTS) {
+        if (isWorthCaching(ledger)) {
             update(new StoredCache(ledger), CacheIndex.EMPTY, ledger.size());
         }
     }

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.gridledger.events.BlockEvent;
 import org.gridledger.events.ConstraintEvent;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.log.DayReadings;
@@ -13,13 +14,16 @@ import org.gridledger.log.FarReachingNotices;
 import org.gridledger.log.HeldMonths;
 import org.gridledger.log.LogFunction;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.block.BlockTable;
 import org.gridledger.projections.History;
 import org.gridledger.projections.HistoryFunction;
 import org.gridledger.projections.nem.constraints.SetInvocations;
 import org.gridledger.projections.nem.cumulative.DayContribution;
 import org.gridledger.projections.nem.episodes.PartSignals;
+import org.gridledger.projections.nem.falls.DayFalls;
 import org.gridledger.projections.nem.interval.IntervalContext;
 import org.gridledger.projections.nem.notices.LaterNotices;
+import org.gridledger.projections.nem.offers.DayOffers;
 import org.gridledger.projections.nem.summaries.DaySummary;
 import org.gridledger.projections.nem.summaries.RecordedMonths;
 import org.gridledger.projections.nem.tables.MarketTable;
@@ -46,6 +50,10 @@ final class StoredFunctions {
             return byMonth("summaries", summary.day());
         } else if (own instanceof DayContribution contribution) {
             return byMonth("contributions", contribution.day());
+        } else if (own instanceof DayFalls.OfDay falls) {
+            return byMonth("falls", falls.day());
+        } else if (own instanceof DayOffers.OfferedOn offered && offered.table() == BlockTable.ENERGY_DAY_OFFERS) {
+            return byMonth("offered", offered.day().date());
         } else if (own instanceof DayReadings readings) {
             return byMonth("readings", readings.day());
         } else if (own instanceof IntervalContext.NotifiedOn context) {
@@ -92,6 +100,13 @@ final class StoredFunctions {
         for (LocalDate day : daysOf(RecordedMonths.withMarketData(history))) {
             summaries.add(applied(new DaySummary.OfDay(day)));
             summaries.add(applied(new DayContribution(day)));
+        }
+        for (LocalDate day : daysOf(RecordedMonths.withAny(history, DayFalls.TOPICS))) {
+            summaries.add(applied(new DayFalls.OfDay(day)));
+        }
+        if (log.holdsAny(BlockEvent.topicOf(BlockTable.ENERGY_OFFERS).all())) {
+            DayOffers.daysOf(history, BlockTable.ENERGY_DAY_OFFERS)
+                    .forEach(day -> days.add(applied(new DayOffers.OfferedOn(BlockTable.ENERGY_DAY_OFFERS, day))));
         }
         List<YearMonth> withNotices = history.monthsWith(NoticeEvent.TOPIC);
         withNotices.forEach(month -> days.add(new FarReachingNotices(month)));

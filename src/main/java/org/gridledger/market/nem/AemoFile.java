@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAdjusters;
+import java.util.Map;
 import org.gridledger.market.MarketTime;
 
 /** A table in AEMO's monthly archive, by which an "unknown" can name the file that would settle it. */
@@ -14,6 +15,28 @@ public record AemoFile(String table) {
     public static final AemoFile CONSTRAINT_RESULTS = new AemoFile("DISPATCHCONSTRAINT");
     public static final AemoFile REGION_TOTALS = new AemoFile("DISPATCHREGIONSUM");
     public static final AemoFile SPOT_PRICES = new AemoFile("TRADINGPRICE");
+
+    public static final AemoFile UNIT_OUTPUT = new AemoFile("DISPATCH_UNIT_SCADA");
+    public static final AemoFile UNIT_DISPATCH = new AemoFile("DISPATCHLOAD");
+    public static final AemoFile OFFERS = new AemoFile("BIDPEROFFER_D");
+    public static final AemoFile OFFER_PRICES = new AemoFile("BIDDAYOFFER_D");
+    public static final AemoFile FIVE_MINUTE_FORECASTS = new AemoFile("P5MIN_REGIONSOLUTION");
+    public static final AemoFile HALF_HOUR_FORECASTS = new AemoFile("PREDISPATCHPRICE");
+
+    /** For a table that the dispatch report lacks, the report that has it. */
+    private static final Map<AemoFile, String> REPORTS = Map.of(
+            UNIT_OUTPUT,
+            "DISPATCHSCADA",
+            UNIT_DISPATCH,
+            "NEXT_DAY_DISPATCH",
+            OFFERS,
+            "BIDMOVE_COMPLETE",
+            OFFER_PRICES,
+            "BIDMOVE_COMPLETE",
+            FIVE_MINUTE_FORECASTS,
+            "P5MIN",
+            HALF_HOUR_FORECASTS,
+            "PREDISPATCHIS");
 
     /** AEMO renamed its archives in this month, and their prices carry {@code MII_STATUS} from then on. */
     private static final YearMonth RENAMED = YearMonth.of(2024, 8);
@@ -71,6 +94,9 @@ public record AemoFile(String table) {
                     + " on, which had not been published when this ledger was last written";
         }
         DateTimeFormatter compact = DateTimeFormatter.BASIC_ISO_DATE;
+        if (REPORTS.containsKey(this)) {
+            return "PUBLIC_" + REPORTS.get(this) + "_" + compact.format(day) + "*.zip";
+        }
         if (table.startsWith("TRADING")) {
             // A week's reports, Sunday to Saturday, are zipped on the second Sunday after it.
             LocalDate sunday = day.with(TemporalAdjusters.previousOrSame(DayOfWeek.SUNDAY));

@@ -14,6 +14,7 @@ import org.gridledger.queries.nem.ConditionQueries;
 import org.gridledger.queries.nem.CongestionQueries;
 import org.gridledger.queries.nem.EpisodeQueries;
 import org.gridledger.queries.nem.MarketDataQueries;
+import org.gridledger.queries.nem.UnitQueries;
 import org.gridledger.queries.wem.FacilityQueries;
 
 /** Every question that the product answers. */
@@ -22,6 +23,7 @@ public final class QueryCatalog {
             new IncidentQueries(),
             new EpisodeQueries(),
             new ConditionQueries(),
+            new UnitQueries(),
             new MarketDataQueries(),
             new CongestionQueries(),
             new ClaimQueries(),

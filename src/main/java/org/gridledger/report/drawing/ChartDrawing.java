@@ -1,10 +1,13 @@
 package org.gridledger.report.drawing;
 
 import java.math.BigDecimal;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
@@ -34,15 +37,33 @@ public final class ChartDrawing {
     private ChartDrawing(Block.Chart chart, TimeAxis axis) {
         this.chart = chart;
         this.axis = axis;
-        this.series = chart.series().stream()
-                .map(line -> new Series(
-                        line.name(),
-                        line.points().stream()
-                                .filter(point -> point.to().isAfter(axis.from())
-                                        && point.from().isBefore(axis.to()))
-                                .toList()))
-                .filter(line -> !line.points().isEmpty())
-                .toList();
+        this.series = (chart.stacked() ? runningTotals(chart.series()) : chart.series())
+                .stream()
+                        .map(line -> new Series(
+                                line.name(),
+                                line.points().stream()
+                                        .filter(point -> point.to().isAfter(axis.from())
+                                                && point.from().isBefore(axis.to()))
+                                        .toList()))
+                        .filter(line -> !line.points().isEmpty())
+                        .toList();
+    }
+
+    /** The top edge of each area of a stack. */
+    private static List<Series> runningTotals(List<Series> layers) {
+        Map<OffsetDateTime, BigDecimal> totals = new HashMap<>();
+        List<Series> tops = new ArrayList<>();
+        for (Series layer : layers) {
+            tops.add(new Series(
+                    layer.name(),
+                    layer.points().stream()
+                            .map(point -> new Point(
+                                    point.from(),
+                                    point.to(),
+                                    totals.merge(point.from(), point.value(), BigDecimal::add)))
+                            .toList()));
+        }
+        return tops;
     }
 
     /** A chart on an axis of its own. */
@@ -100,8 +121,9 @@ public final class ChartDrawing {
                     banded);
         }
         String description = chart.caption() + ": "
-                + Text.list(series.stream().map(Series::name).toList()) + ". Lowest " + figure(low) + ", highest "
-                + figure(high) + ".";
+                + Text.list(series.stream().map(Series::name).toList())
+                + (chart.stacked() ? ". Highest total " : ". Lowest " + figure(low) + ", highest ") + figure(high)
+                + ".";
         return new Drawing(axis.width(), bottom + TimeAxis.HEIGHT, description, shapes);
     }
 
@@ -116,6 +138,10 @@ public final class ChartDrawing {
                 TimeAxis.LEFT, scale.bottom() + HEADROOM, axis.right(), scale.bottom() + HEADROOM, ColourPalette.GREY));
         nameGaps(lines, (scale.top() + scale.bottom()) / 2);
         SeriesPainter painter = new SeriesPainter(chart, axis, scale);
+        if (chart.stacked()) {
+            shapes.addAll(painter.areas(lines));
+            return;
+        }
         shapes.addAll(banded ? List.of(painter.band(lines.get(0))) : painter.lines(lines));
         Point low = lowest(lines);
         Point high = highest(lines);

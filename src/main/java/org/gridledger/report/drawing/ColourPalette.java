@@ -1,5 +1,7 @@
 package org.gridledger.report.drawing;
 
+import java.util.List;
+
 /** Colours that stay apart for colour-blind readers. None carries meaning alone. */
 final class ColourPalette {
     static final int PAPER = 0xffffff;
@@ -13,6 +15,9 @@ final class ColourPalette {
     static final int GREEN = 0x00785a;
     static final int AMBER = 0x9a6700;
     static final int PURPLE = 0x8f4a8b;
+
+    /** For the layers of a stack. */
+    static final List<Integer> LOW_TO_HIGH = List.of(BLUE, 0x5b9bc8, 0xbcd7ea, 0xf6d9a8, 0xe58f4d, RED);
 
     private ColourPalette() {}
 

@@ -87,6 +87,33 @@ record SeriesPainter(Block.Chart chart, TimeAxis axis, ValueScale scale) {
         return shapes;
     }
 
+    /** Fills a stack, given the top edge of each area from the lowest up. Shades run from dark blue to dark red, and the key is in the same order. */
+    List<Shape> areas(List<Series> tops) {
+        List<Shape> shapes = new ArrayList<>();
+        for (int layer = tops.size() - 1; layer >= 0; layer--) {
+            int colour = ColourPalette.LOW_TO_HIGH.get(layer * ColourPalette.LOW_TO_HIGH.size() / tops.size());
+            List<List<Xy>> edges = steps(tops.get(layer));
+            List<Shape> own = new ArrayList<>();
+            for (List<Xy> edge : edges) {
+                List<Xy> corners = new ArrayList<>(edge);
+                corners.addAll(List.of(
+                        new Xy(edge.get(edge.size() - 1).x(), scale.y(0)),
+                        new Xy(edge.get(0).x(), scale.y(0))));
+                own.add(new Patch(corners, colour));
+            }
+            double y = scale.bottom() - NAME_PITCH * (layer + 1) * 1.2;
+            own.add(new Strokes(edges, ColourPalette.INK, 0.5, List.of()));
+            own.add(Patch.box(axis.right() + 6, y, 10, 10, colour));
+            own.add(Label.of(
+                    axis.right() + 20,
+                    y + 9,
+                    TextWidth.fit(tops.get(layer).name(), axis.width() - axis.right() - 20),
+                    Anchor.START));
+            shapes.add(new Group(tops.get(layer).name(), null, own));
+        }
+        return shapes;
+    }
+
     /** A filled band from the lowest to the highest value of each step, for data too dense to draw as lines. */
     Shape band(Series line) {
         int colour = COLOURS.get(penOf(line) % COLOURS.size());

@@ -43,7 +43,8 @@ final class FittedCharts {
                                         chart.unit(),
                                         chart.compressed(),
                                         chart.series(),
-                                        new Block.Frame(first, reached, reached, frame.stepMinutes())));
+                                        new Block.Frame(first, reached, reached, frame.stepMinutes()),
+                                        chart.stacked()));
     }
 
     /** The lanes in which something is recorded; empty if they would show a single mark. */

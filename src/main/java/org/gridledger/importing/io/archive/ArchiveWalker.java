@@ -23,12 +23,12 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.utils.InputStreamStatistics;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.gridledger.importing.io.format.SourceFile;
-import org.gridledger.importing.io.parquet.ParquetText;
+import org.gridledger.importing.io.parquet.ParquetTable;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Sha256;
 import org.jspecify.annotations.Nullable;
 
-/** Visits each file inside the file that was given: itself, or what its zips and gzips hold. Parquet is visited as CSV. */
+/** Visits each file inside the file that was given: itself, or what its zips and gzips hold.  */
 public final class ArchiveWalker {
     /** Takes the files that are found. */
     public interface Visitor {
@@ -41,6 +41,10 @@ public final class ArchiveWalker {
 
     private static final int MAGIC_BYTES = 4;
     private static final int DEFLATE_64 = 9;
+
+    /** What a row that is read by column counts for, against the limit on expansion. */
+    private static final int BYTES_FOR_A_ROW = 8;
+
     private static final String PARQUET = "50415231";
 
     private final String name;
@@ -94,9 +98,12 @@ public final class ArchiveWalker {
             }
         }
         if (hex.equals(PARQUET)) {
-            try (ParquetText text = ParquetText.of(place(entry), watched)) {
-                SourceFile source = SourceFile.ofText(place(entry), counted(text, unpackLimit::expanded));
-                text.warnings().forEach(source::warn);
+            try (ParquetTable table = ParquetTable.of(place(entry), watched)) {
+                SourceFile source = SourceFile.ofColumns(
+                        place(entry),
+                        counted(table.text(), unpackLimit::expanded),
+                        table.byColumn(rows -> unpackLimit.expanded(BYTES_FOR_A_ROW * rows)));
+                table.warnings().forEach(source::warn);
                 return visitor.visit(source, entry);
             }
         }

@@ -11,11 +11,13 @@ import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gridledger.importing.io.text.BlockStream;
 import org.gridledger.importing.io.text.CharsetDetector;
 import org.gridledger.importing.io.text.RowScanner;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** One file to be read, out of any archive and with its encoding settled. Its content can be read once. */
 public final class SourceFile {
@@ -30,6 +32,8 @@ public final class SourceFile {
     private final InputStream rest;
     private final List<String> warnings = new ArrayList<>();
     private long bytesHeld;
+    private byte @Nullable [] whole;
+    private @Nullable ColumnSource columns;
 
     private SourceFile(String place, boolean workbook, InputStream content) throws IOException {
         this.place = place;
@@ -41,6 +45,17 @@ public final class SourceFile {
     /** Opens text that messages call {@code prices.csv}, or {@code prices.zip!prices.csv}. */
     public static SourceFile ofText(String place, InputStream saved) throws IOException {
         return new SourceFile(place, false, CharsetDetector.asciiCompatible(saved));
+    }
+
+    /** A table that can be read by column as well as in text. */
+    public static SourceFile ofColumns(String place, InputStream text, ColumnSource columns) throws IOException {
+        SourceFile source = ofText(place, text);
+        source.columns = columns;
+        return source;
+    }
+
+    public Optional<ColumnSource> columns() {
+        return Optional.ofNullable(columns);
     }
 
     public static SourceFile ofWorkbook(String place, InputStream xlsx) throws IOException {
@@ -84,9 +99,10 @@ public final class SourceFile {
         return new SequenceInputStream(new ByteArrayInputStream(head), rest);
     }
 
-    /** All of {@link #stream()}. */
+    /** All of {@link #stream()}. This alone may be asked for twice. */
     public byte[] bytes() throws IOException {
-        byte[] bytes = stream().readNBytes(MAX_WHOLE_BYTES + 1);
+        byte[] bytes = whole != null ? whole : stream().readNBytes(MAX_WHOLE_BYTES + 1);
+        whole = bytes;
         BadInput.unless(
                 bytes.length <= MAX_WHOLE_BYTES,
                 place + ": a log, notice or workbook is limited to " + Text.megabytes(MAX_WHOLE_BYTES)

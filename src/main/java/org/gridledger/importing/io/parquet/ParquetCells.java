@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.function.LongFunction;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
@@ -15,43 +14,34 @@ import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnot
 import org.apache.parquet.schema.PrimitiveType;
 import org.jspecify.annotations.Nullable;
 
-/** Writes Parquet's typed values as the CSV cells that they would have been. */
+/** Gives Parquet's typed values as the text that they would have been in a CSV. */
 final class ParquetCells {
 
     private static final long JULIAN_DAY_OF_1970 = 2_440_588;
 
     private ParquetCells() {}
 
-    /** Writes a column's current value, which is not null. */
-    static void write(ColumnReader column, LongFunction<String> clock, StringBuilder text) {
+    /** A column's current value, which is not null. */
+    static String textOf(ColumnReader column, ParquetClocks.ColumnClock clock) {
         PrimitiveType type = column.getDescriptor().getPrimitiveType();
         LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
-        text.append(
-                switch (type.getPrimitiveTypeName()) {
-                    case BOOLEAN -> column.getBoolean() ? "1" : "0";
-                    case INT32 -> whole(column.getInteger(), meaning, clock);
-                    case INT64 -> whole(column.getLong(), meaning, clock);
-                    case FLOAT -> shortest(Float.toString(column.getFloat()));
-                    case DOUBLE -> shortest(Double.toString(column.getDouble()));
-                    case INT96 ->
-                        clock.apply(
-                                legacySecond(column.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN)));
-                    case BINARY, FIXED_LEN_BYTE_ARRAY ->
-                        meaning instanceof DecimalLogicalTypeAnnotation decimal
-                                ? new BigDecimal(
-                                                new BigInteger(
-                                                        column.getBinary().getBytes()),
-                                                decimal.getScale())
-                                        .toPlainString()
-                                : quoted(column.getBinary().toStringUsingUTF8());
-                });
+        return switch (type.getPrimitiveTypeName()) {
+            case BOOLEAN -> column.getBoolean() ? "1" : "0";
+            case INT32 -> whole(column.getInteger(), meaning, clock);
+            case INT64 -> whole(column.getLong(), meaning, clock);
+            case FLOAT -> shortest(Float.toString(column.getFloat()));
+            case DOUBLE -> shortest(Double.toString(column.getDouble()));
+            case INT96 ->
+                clock.text(legacySecond(column.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN)));
+            case BINARY, FIXED_LEN_BYTE_ARRAY ->
+                meaning instanceof DecimalLogicalTypeAnnotation decimal
+                        ? new BigDecimal(new BigInteger(column.getBinary().getBytes()), decimal.getScale())
+                                .toPlainString()
+                        : column.getBinary().toStringUsingUTF8();
+        };
     }
 
-    static String quoted(String cell) {
-        return '"' + cell.replace("\"", "\"\"") + '"';
-    }
-
-    private static String whole(long value, @Nullable LogicalTypeAnnotation meaning, LongFunction<String> clock) {
+    private static String whole(long value, @Nullable LogicalTypeAnnotation meaning, ParquetClocks.ColumnClock clock) {
         if (meaning instanceof DecimalLogicalTypeAnnotation decimal) {
             return BigDecimal.valueOf(value, decimal.getScale()).toPlainString();
         }
@@ -59,16 +49,19 @@ final class ParquetCells {
             return LocalDate.ofEpochDay(value).toString();
         }
         if (meaning instanceof TimestampLogicalTypeAnnotation timestamp) {
-            long second = Math.floorDiv(
-                    value,
-                    switch (timestamp.getUnit()) {
-                        case MILLIS -> 1_000L;
-                        case MICROS -> 1_000_000L;
-                        case NANOS -> 1_000_000_000L;
-                    });
-            return clock.apply(second);
+            return clock.text(secondOf(value, timestamp));
         }
         return Long.toString(value);
+    }
+
+    static long secondOf(long value, TimestampLogicalTypeAnnotation timestamp) {
+        return Math.floorDiv(
+                value,
+                switch (timestamp.getUnit()) {
+                    case MILLIS -> 1_000L;
+                    case MICROS -> 1_000_000L;
+                    case NANOS -> 1_000_000_000L;
+                });
     }
 
     /** Older writers store the nanoseconds of the day and then the Julian day. */

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.LongFunction;
 import org.apache.arrow.flatbuf.Field;
 import org.apache.arrow.flatbuf.Message;
 import org.apache.arrow.flatbuf.Schema;
@@ -25,6 +24,7 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.gridledger.binding.Json;
 import org.gridledger.market.MarketTime;
 import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells what the times in a Parquet file's columns mean. A time with a zone is stored as an instant in UTC, and one
@@ -74,35 +74,52 @@ final class ParquetClocks {
         }
     }
 
-    /** How to write a column's times, given each as seconds from 1970. */
-    LongFunction<String> of(PrimitiveType column) {
+    /**
+     * What a column's times mean, given each as seconds from 1970.
+     *
+     * @param zone the clock whose reading they are, which then stands for the market's; null if they are instants
+     */
+    record ColumnClock(@Nullable ZoneId zone) {
+        static final ColumnClock INSTANTS = new ColumnClock(null);
+        static final ColumnClock READINGS = new ColumnClock(ZoneOffset.UTC);
+
+        String text(long second) {
+            return zone == null
+                    ? MarketTime.iso(MarketTime.NEM.ofEpochSecond(second))
+                    : READING.format(Instant.ofEpochSecond(second).atZone(zone));
+        }
+
+        long nemSecond(long second) {
+            return zone == null
+                    ? second
+                    : second
+                            + zone.getRules()
+                                    .getOffset(Instant.ofEpochSecond(second))
+                                    .getTotalSeconds()
+                            - MarketTime.NEM.offset().getTotalSeconds();
+        }
+    }
+
+    ColumnClock of(PrimitiveType column) {
         Boolean hasZone = zoned.get(column.getName());
         if (column.getPrimitiveTypeName() != PrimitiveTypeName.INT96) {
             // Older writers mark every time as UTC, even one that had no zone.
             boolean instant = column.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation time
                     && time.isAdjustedToUTC()
                     && !Boolean.FALSE.equals(hasZone);
-            return instant ? ParquetClocks::instant : readingIn(ZoneOffset.UTC);
+            return instant ? ColumnClock.INSTANTS : ColumnClock.READINGS;
         }
         if (Boolean.TRUE.equals(hasZone) || metadata.containsKey("org.apache.spark.timeZone")) {
-            return ParquetClocks::instant;
+            return ColumnClock.INSTANTS;
         }
         // Hive's times have no zone. It converts them to UTC from the zone that it runs in, and names that.
         String hiveZone = metadata.get("writer.time.zone");
         if (hiveZone != null) {
-            return readingIn(ZoneId.of(hiveZone, ZoneId.SHORT_IDS));
+            return new ColumnClock(ZoneId.of(hiveZone, ZoneId.SHORT_IDS));
         }
         warnings.accept(
                 "its column " + Text.quoted(column.getName())
                         + " holds INT96 times with no time zone, which were read as the market's own time. If they are UTC, as Spark writes them, they are hours early: save them as text or with a zone, and import that instead.");
-        return readingIn(ZoneOffset.UTC);
-    }
-
-    private static String instant(long second) {
-        return MarketTime.iso(MarketTime.NEM.ofEpochSecond(second));
-    }
-
-    private static LongFunction<String> readingIn(ZoneId zone) {
-        return second -> READING.format(Instant.ofEpochSecond(second).atZone(zone));
+        return ColumnClock.READINGS;
     }
 }

@@ -31,6 +31,11 @@ final class BufferedRow {
         this.bytes = bytes;
     }
 
+    /** Whether the two are for one reader, and have the same number in their groups. */
+    boolean sharesNumberWith(BufferedRow other) {
+        return reader == other.reader && group.number() == other.group.number();
+    }
+
     int compareGroups(BufferedRow other) {
         if (reader != other.reader) {
             return Integer.compare(reader, other.reader);

@@ -51,6 +51,10 @@ public final class FolderColumns {
         return folders.toString();
     }
 
+    List<String> values() {
+        return values;
+    }
+
     /** A header, with these columns first. */
     List<String> before(List<String> header) {
         return Stream.concat(names.stream(), header.stream()).toList();
@@ -62,7 +66,7 @@ public final class FolderColumns {
             return row -> row;
         }
         byte[] first = values.stream()
-                .map(value -> '"' + value.replace("\"", "\"\"") + '"' + delimiter)
+                .map(value -> RowCells.quoted(value) + delimiter)
                 .collect(Collectors.joining())
                 .getBytes(StandardCharsets.UTF_8);
         return row -> {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.text.CsvDialect;
 import org.gridledger.importing.io.text.RowCells;
@@ -123,31 +124,48 @@ final class MmsScan {
         List<TableReader> itsReaders = readers.stream()
                 .filter(reader -> reader.shape().mmsNames().contains(name))
                 .toList();
+        List<BlockReader> itsBlockReaders = tables.blockReaders().stream()
+                .filter(reader -> reader.shape().mmsNames().contains(name))
+                .toList();
         rowLabel = new byte[0];
-        if (itsReaders.isEmpty()) {
+        if (itsReaders.isEmpty() && itsBlockReaders.isEmpty()) {
             table = skipped.computeIfAbsent(name, unused -> new Table(name, null, null));
             if (skipped.size() > MAX_SKIPPED_NAMES || name.length() > MAX_SKIPPED_NAMES) {
                 throw refusal("the file passes the limit of " + Text.count(MAX_SKIPPED_NAMES, "table")
                         + ", each named in at most " + Text.count(MAX_SKIPPED_NAMES, "character") + ".");
             }
         } else {
-            table = used.computeIfAbsent(CsvDialect.namesIn(row), names -> opened(name, names, row, itsReaders));
+            table = used.computeIfAbsent(
+                    CsvDialect.namesIn(row), names -> opened(name, names, row, itsReaders, itsBlockReaders));
         }
     }
 
-    private Table opened(String name, List<String> names, RowCells row, List<TableReader> itsReaders) {
+    private Table opened(
+            String name,
+            List<String> names,
+            RowCells row,
+            List<TableReader> itsReaders,
+            List<BlockReader> itsBlockReaders) {
         TableHeader header = tables.header(names, FIRST_COLUMN, file.place() + ":" + lastLine);
-        for (TableReader reader : itsReaders) {
-            List<String> missing = reader.shape().missingFrom(header);
-            if (!missing.isEmpty()) {
-                throw refusal("this table of " + reader.shape().name() + " lacks " + Text.list(missing) + ".");
-            }
-        }
+        // Columns that go into blocks may have been cut from a table whose other columns are still of use.
+        List<BlockReader> usable = itsBlockReaders.stream()
+                .filter(reader -> itsReaders.isEmpty()
+                        || reader.shape().missingFrom(header).isEmpty())
+                .toList();
+        Stream.concat(
+                        itsReaders.stream().map(TableReader::shape),
+                        usable.stream().map(BlockReader::shape))
+                .forEach(shape -> {
+                    List<String> missing = shape.missingFrom(header);
+                    if (!missing.isEmpty()) {
+                        throw refusal("this table of " + shape.name() + " lacks " + Text.list(missing) + ".");
+                    }
+                });
         Matcher version = VERSION.matcher(row.text(FIRST_COLUMN - 1));
         return new Table(
                 name,
-                grouper.table(header, version.matches() ? Integer.parseInt(version.group(1)) : 0, itsReaders),
-                unwanted(header, itsReaders));
+                grouper.table(header, version.matches() ? Integer.parseInt(version.group(1)) : 0, itsReaders, usable),
+                usable.isEmpty() ? unwanted(header, itsReaders) : null);
     }
 
     private static @Nullable RowSkipMatcher unwanted(TableHeader header, List<TableReader> itsReaders) {

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.gridledger.importing.io.format.ColumnSource;
 import org.gridledger.importing.io.format.FileFormat;
 import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.format.SourceFile;
@@ -17,11 +19,14 @@ import org.gridledger.importing.io.text.RowScanner;
 /** One table under a plain header, as SQL clients, pandas, R and Excel save it. It is known by its columns. */
 public final class PlainFormat implements FileFormat {
     private final TableFormats tables;
-    private final List<TableReader> known;
+    private final List<TableSignature> known;
 
     public PlainFormat(TableFormats tables) {
         this.tables = tables;
-        this.known = tables.newReaders();
+        this.known = Stream.concat(
+                        tables.newReaders().stream().map(TableReader::shape),
+                        tables.blockReaders().stream().map(BlockReader::shape))
+                .toList();
     }
 
     @Override
@@ -32,7 +37,7 @@ public final class PlainFormat implements FileFormat {
     private Optional<CsvDialect> layoutOf(SourceFile source) {
         return CsvDialect.find(source.head(), names -> {
             List<String> all = withFolders(source, names);
-            return all.size() > 1 && !fitting(known, all).isEmpty();
+            return all.size() > 1 && !fitting(known, shape -> shape, all).isEmpty();
         });
     }
 
@@ -40,11 +45,11 @@ public final class PlainFormat implements FileFormat {
         return new FolderColumns(source.place(), header).before(header);
     }
 
-    private static List<TableReader> fitting(List<TableReader> readers, List<String> names) {
+    private static <R> List<R> fitting(List<R> readers, Function<R, TableSignature> shapeOf, List<String> names) {
         TableHeader header = new TableHeader(names, 0);
         boolean incidentLog = header.has("command");
         return readers.stream()
-                .filter(reader -> !incidentLog && reader.shape().fitsPlain(header))
+                .filter(reader -> !incidentLog && shapeOf.apply(reader).fitsPlain(header))
                 .toList();
     }
 
@@ -53,10 +58,30 @@ public final class PlainFormat implements FileFormat {
         CsvDialect layout = layoutOf(source).orElseThrow();
         List<String> names = layout.header();
         FolderColumns folders = new FolderColumns(source.place(), names);
-        UnaryOperator<RowCells> filled = folders.filler(layout.delimiter());
         TableHeader header = tables.header(folders.before(names), 0, source.place(layout.headerLine()));
         RowGrouper grouper = new RowGrouper(new TableFile(source.place(), layout.delimiter()), tables.store());
-        RowGrouper.Inlet table = grouper.table(header, 0, fitting(tables.newReaders(), header.names()));
+        List<TableReader> readers = fitting(tables.newReaders(), TableReader::shape, header.names());
+        List<BlockReader> blockReaders = fitting(tables.blockReaders(), BlockReader::shape, header.names());
+        ColumnSource columns = source.columns().orElse(null);
+        if (columns == null || !readers.isEmpty()) {
+            readRows(
+                    source,
+                    layout,
+                    folders,
+                    grouper.table(header, 0, readers, columns == null ? blockReaders : List.of()));
+        }
+        if (columns != null) {
+            for (BlockReader reader : blockReaders) {
+                grouper.takeColumns(header, reader, columns, folders.values());
+            }
+        }
+        grouper.handTo(sink);
+    }
+
+    private static void readRows(SourceFile source, CsvDialect layout, FolderColumns folders, RowGrouper.Inlet table)
+            throws IOException {
+        List<String> names = layout.header();
+        UnaryOperator<RowCells> filled = folders.filler(layout.delimiter());
         int last = names.size() - 1;
         byte[] lastName = names.get(last).getBytes(StandardCharsets.UTF_8);
         int rowKind = names.indexOf("I");
@@ -70,7 +95,6 @@ public final class PlainFormat implements FileFormat {
                 table.offer(filled.apply(row));
             }
         }
-        grouper.handTo(sink);
     }
 
     /** What a file is, if it has all the columns of a known table but is another. */
@@ -89,7 +113,7 @@ public final class PlainFormat implements FileFormat {
         Function<List<String>, Optional<String>> onRow = names -> {
             TableHeader header = new TableHeader(withFolders(source, names), 0);
             return known.stream()
-                    .flatMap(reader -> remark.apply(reader.shape(), header).stream())
+                    .flatMap(shape -> remark.apply(shape, header).stream())
                     .findFirst();
         };
         return CsvDialect.find(source.head(), names -> onRow.apply(names).isPresent())

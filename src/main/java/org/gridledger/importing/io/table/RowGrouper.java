@@ -1,10 +1,13 @@
 package org.gridledger.importing.io.table;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gridledger.importing.io.format.ColumnSource;
 import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.text.RowCells;
 import org.gridledger.importing.io.text.RowScanner;
@@ -23,25 +26,33 @@ final class RowGrouper {
     private final RowStore store;
     private final List<TableReader> readers = new ArrayList<>();
     private final List<TableColumns> headers = new ArrayList<>();
-    private final List<Iterable<BufferedRow>> runs = new ArrayList<>();
-    private List<BufferedRow> run = new ArrayList<>();
-    private long runBytes;
+    private final RowRuns kept;
+    private final BlockGatherer blocks;
+    private final List<BlockInlet> blockInlets = new ArrayList<>();
 
     RowGrouper(TableFile file, RowStore store) {
         this.file = file;
         this.store = store;
+        this.kept = new RowRuns(store);
+        this.blocks = new BlockGatherer(file.place(), store);
     }
 
     /** Opens a table, and gives the place to put its rows. */
-    Inlet table(TableHeader header, int version, List<TableReader> itsReaders) {
+    Inlet table(TableHeader header, int version, List<TableReader> itsReaders, List<BlockReader> itsBlockReaders) {
         TableColumns columns = new TableColumns(header, version, file);
         int headerIndex = headers.size();
         headers.add(columns);
-        Predicate<TableRow> keepers = itsReaders.stream()
-                .map(reader -> keeper(reader, columns, headerIndex))
+        Predicate<TableRow> keepers = Stream.<Predicate<TableRow>>concat(
+                        itsReaders.stream().map(reader -> keeper(reader, columns, headerIndex)),
+                        itsBlockReaders.stream()
+                                .map(reader -> blockInlet(reader, columns))
+                                .map(inlet -> row -> {
+                                    inlet.take(row.cells());
+                                    return true;
+                                }))
                 .reduce((one, other) -> row -> {
-                    boolean kept = one.test(row);
-                    return other.test(row) || kept;
+                    boolean wanted = one.test(row);
+                    return other.test(row) || wanted;
                 })
                 .orElseThrow();
         int width = header.names().size();
@@ -56,6 +67,18 @@ final class RowGrouper {
         };
     }
 
+    /** Reads a table by column. Any text of it must have been read first. */
+    void takeColumns(TableHeader header, BlockReader reader, ColumnSource source, List<String> folderValues)
+            throws IOException {
+        blockInlet(reader, new TableColumns(header, 0, file)).takeAll(source, folderValues);
+    }
+
+    private BlockInlet blockInlet(BlockReader reader, TableColumns columns) {
+        BlockInlet inlet = new BlockInlet(reader, columns, blocks, store);
+        blockInlets.add(inlet);
+        return inlet;
+    }
+
     private Predicate<TableRow> keeper(TableReader reader, TableColumns columns, int headerIndex) {
         if (!readers.contains(reader)) {
             readers.add(reader);
@@ -64,57 +87,42 @@ final class RowGrouper {
         Predicate<TableRow> rowFilter = reader.rowFilter(columns);
         return row -> {
             try {
-                boolean kept = rowFilter.test(row);
-                if (kept) {
+                boolean wanted = rowFilter.test(row);
+                if (wanted) {
                     file.conventions().observe(row.cells());
-                    keep(new BufferedRow(
+                    kept.add(new BufferedRow(
                             readerIndex,
                             reader.groupOf(row),
                             headerIndex,
                             row.line(),
                             row.cells().saved()));
                 }
-                return kept;
+                return wanted;
             } catch (BadInput e) {
                 throw placed(e, row);
             }
         };
     }
 
-    private void keep(BufferedRow row) {
-        if (!runs.isEmpty() && store.extend(runs.get(runs.size() - 1), row)) {
-            return;
-        }
-        run.add(row);
-        runBytes += row.heapBytes();
-        if (runBytes >= store.runBytes()) {
-            endRun();
-        }
-    }
-
-    private void endRun() {
-        runs.add(store.store(run, runBytes));
-        run = new ArrayList<>();
-        runBytes = 0;
-    }
-
     void handTo(ImportSink sink) {
-        endRun();
+        blockInlets.forEach(BlockInlet::takeUndecided);
+        List<Iterable<BufferedRow>> runs = kept.finish();
         try {
             file.conventions().refuseMonthFirstSeries();
         } catch (BadInput e) {
             throw e.at(file.place());
         }
         file.conventions().doubts().forEach(sink::warn);
-        Iterable<Consumer<ImportSink>> batches = this::batches;
+        Iterable<Consumer<ImportSink>> batches = () -> batches(runs);
         if (readers.stream().anyMatch(TableReader::givesCommands)) {
             batches.forEach(batch -> batch.accept(sink));
         } else {
             sink.defer(batches);
         }
+        blocks.handTo(sink);
     }
 
-    private Iterator<Consumer<ImportSink>> batches() {
+    private Iterator<Consumer<ImportSink>> batches(List<Iterable<BufferedRow>> runs) {
         SortedRunMerger groups = new SortedRunMerger(runs, file.place());
         return new Iterator<>() {
             @Override
@@ -132,8 +140,9 @@ final class RowGrouper {
 
     private void read(List<BufferedRow> group, ImportSink sink) {
         List<TableRow> rows = new ArrayList<>(group.size());
-        for (BufferedRow kept : group) {
-            rows.add(new TableRow(headers.get(kept.header), RowScanner.split(kept.bytes, file.delimiter(), kept.line)));
+        for (BufferedRow saved : group) {
+            rows.add(new TableRow(
+                    headers.get(saved.header), RowScanner.split(saved.bytes, file.delimiter(), saved.line)));
         }
         try {
             readers.get(group.get(0).reader).read(rows, sink);

@@ -18,21 +18,27 @@ public final class TableFormats implements Closeable {
     private static final int CHARS_PER_CELL = 32;
 
     private final Supplier<List<TableReader>> readers;
+    private final List<BlockReader> blockReaders;
     private final RowStore store;
     private final Map<List<String>, TableHeader> headers = new HashMap<>();
     private long headerCells;
 
-    public TableFormats(Supplier<List<TableReader>> readers) {
-        this(readers, RUN_BYTES);
+    public TableFormats(Supplier<List<TableReader>> readers, List<BlockReader> blockReaders) {
+        this(readers, blockReaders, RUN_BYTES);
     }
 
-    TableFormats(Supplier<List<TableReader>> readers, long runBytes) {
+    TableFormats(Supplier<List<TableReader>> readers, List<BlockReader> blockReaders, long runBytes) {
         this.readers = readers;
+        this.blockReaders = blockReaders;
         this.store = new RowStore(runBytes);
     }
 
     List<TableReader> newReaders() {
         return readers.get();
+    }
+
+    List<BlockReader> blockReaders() {
+        return blockReaders;
     }
 
     RowStore store() {

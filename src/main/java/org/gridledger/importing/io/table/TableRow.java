@@ -22,6 +22,10 @@ public record TableRow(TableColumns columns, RowCells cells) {
 
     private static final int DIGITS_IN_AN_INT = 10;
 
+    static boolean isMissing(String text) {
+        return text.length() <= LONGEST_MISSING && MISSING.contains(text);
+    }
+
     public long line() {
         return cells.line();
     }
@@ -31,7 +35,7 @@ public record TableRow(TableColumns columns, RowCells cells) {
         int index = columns.indexOf(column);
         String text = index == TableColumns.ABSENT ? "" : cells.text(index);
         try {
-            return text.length() <= LONGEST_MISSING && MISSING.contains(text) ? null : reading.apply(text);
+            return isMissing(text) ? null : reading.apply(text);
         } catch (BadInput e) {
             throw refusal(column, e.getMessage());
         }

@@ -103,6 +103,11 @@ public final class NumberAndDateFormat {
         }
     }
 
+    /** Whether the numbers so far show that a point marks decimals. */
+    public boolean hasOnlyDecimalPoints() {
+        return decimalPoints && !decimalCommas;
+    }
+
     public boolean hasDecimalCommas() {
         return decimalCommas;
     }
@@ -123,6 +128,9 @@ public final class NumberAndDateFormat {
 
     /** Takes a value that may start with a date such as {@code 01/02/2024}. */
     public void observeDate(String text) {
+        if (text.length() > 2 && Character.isDigit(text.charAt(1)) && Character.isDigit(text.charAt(2))) {
+            return;
+        }
         Matcher date = NUMERIC_DATE.matcher(text);
         if (date.lookingAt()) {
             int day = Integer.parseInt(date.group(1));

@@ -4,9 +4,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gridledger.market.nem.block.BlockColumn;
+import org.gridledger.market.nem.block.FixedPoint;
 
 /** One row of a delimited file. A cell is decoded only when it is asked for. A scanner reuses its row. */
 public final class RowCells {
+    /** What {@link #millionths} gives for a cell that must be read as text. */
+    public static final long NOT_PLAIN = Long.MAX_VALUE;
+
+    private static final int MAX_WHOLE_DIGITS = 12;
+
     byte[] bytes = {};
     int rowStart;
     /** Where each cell ends, quotes included. The next starts one byte later. */
@@ -16,6 +23,11 @@ public final class RowCells {
     long line;
 
     RowCells() {}
+
+    /** Text as a cell that holds it whatever it has in it. */
+    public static String quoted(String text) {
+        return '"' + text.replace("\"", "\"\"") + '"';
+    }
 
     /** The line of the file on which the row starts, from 1. */
     public long line() {
@@ -98,6 +110,36 @@ public final class RowCells {
             }
         }
         return end > start;
+    }
+
+    /**
+     * A cell such as {@code -12.5} as a {@link FixedPoint} number, or an empty one as {@link BlockColumn#NONE}. It decodes nothing.
+     *
+     * @param points whether a point is known to mark decimals
+     */
+    public long millionths(int cell, boolean points) {
+        int start = contentStart(cell);
+        int end = contentEnd(cell);
+        if (start == end) {
+            return BlockColumn.NONE;
+        }
+        int first = bytes[start] == '-' ? start + 1 : start;
+        int at = first;
+        long number = 0;
+        for (; at < end && bytes[at] >= '0' && bytes[at] <= '9'; at++) {
+            number = 10 * number + bytes[at] - '0';
+        }
+        if (at == first || at - first > MAX_WHOLE_DIGITS || (at < end && (!points || bytes[at] != '.'))) {
+            return NOT_PLAIN;
+        }
+        number *= FixedPoint.ONE;
+        for (long place = FixedPoint.ONE / 10; ++at < end; place /= 10) {
+            if (place == 0 || bytes[at] < '0' || bytes[at] > '9') {
+                return NOT_PLAIN;
+            }
+            number += place * (bytes[at] - '0');
+        }
+        return first > start ? -number : number;
     }
 
     /** The cell as it was saved, to compare later rows with. */

@@ -17,6 +17,7 @@ import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.table.TableReader;
 import org.gridledger.importing.io.table.TableRow;
 import org.gridledger.importing.io.table.TableSignature;
+import org.gridledger.importing.nem.dispatch.AemoCodes;
 import org.gridledger.text.Text;
 
 /** One of the three SPD tables of left-side factors. A version's rows make one event. */

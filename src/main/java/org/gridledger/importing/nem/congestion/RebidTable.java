@@ -11,11 +11,13 @@ import org.gridledger.importing.io.table.TableColumns;
 import org.gridledger.importing.io.table.TableReader;
 import org.gridledger.importing.io.table.TableRow;
 import org.gridledger.importing.io.table.TableSignature;
+import org.gridledger.importing.nem.dispatch.AemoCodes;
 
 /** BIDDAYOFFER and BIDDAYOFFER_D: the rebids of energy offers. Daily offers and ancillary services are passed over. */
 final class RebidTable implements TableReader {
-    private static final TableSignature SHAPE = TableSignature.of("rebids", "DUID", "BIDTYPE", "OFFERDATE", "ENTRYTYPE")
-            .inMms("BID,BIDDAYOFFER_D", "OFFER,BIDDAYOFFER", "BIDS,BIDDAYOFFER");
+    private static final String OFFERED = "OFFERDATE|BIDOFFERDATE";
+    private static final TableSignature SHAPE = TableSignature.of("rebids", "DUID", "BIDTYPE", OFFERED, "ENTRYTYPE")
+            .inMms("BID,BIDDAYOFFER_D", "YESTBID,BIDDAYOFFER", "OFFER,BIDDAYOFFER", "BIDS,BIDDAYOFFER");
 
     /** BIDDAYOFFER_D repeats an offer on each day that it is carried forward to; this is the day that it was made for. */
     private static final String TRADING_DAY = "BIDSETTLEMENTDATE|SETTLEMENTDATE";
@@ -33,7 +35,7 @@ final class RebidTable implements TableReader {
 
     @Override
     public Group groupOf(TableRow row) {
-        return new Group(row.time("OFFERDATE").toEpochSecond(), row.text("DUID"));
+        return new Group(row.time(OFFERED).toEpochSecond(), row.text("DUID"));
     }
 
     @Override
@@ -42,7 +44,7 @@ final class RebidTable implements TableReader {
         for (TableRow row : rows) {
             OffsetDateTime day = row.optionalTime(TRADING_DAY);
             RebidSubmitted rebid = new RebidSubmitted(
-                    row.time("OFFERDATE"),
+                    row.time(OFFERED),
                     row.text("DUID"),
                     null,
                     row.optionalText("PARTICIPANTID"),

@@ -1,5 +1,6 @@
 package org.gridledger.importing.nem.dispatch;
 
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -8,14 +9,15 @@ import org.gridledger.importing.io.format.ImportSink;
 import org.gridledger.importing.io.table.TableRow;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.TradingDay;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.text.BadInput;
 
 /** Checks AEMO's numbers for a row's interval against its timestamp, which shows a wrong clock or another table. */
-final class PeriodNumbers {
+public final class PeriodNumbers {
     private static final String PERIOD = "PERIODID";
     private static final String DISPATCH_INTERVAL = "DISPATCHINTERVAL";
-    private static final int TRADING_DAY_START_HOUR = 4;
+
     private static final int INTERVALS_IN_A_HALF_HOUR = 6;
 
     /** A spreadsheet may round the eleven digits to something like 2.02401E+10, which says nothing of the interval. */
@@ -45,10 +47,9 @@ final class PeriodNumbers {
 
     /** {@code DISPATCHINTERVAL} is the trading day, which starts at 04:00, and then the interval's number in it. */
     static void check(DispatchInterval interval, List<TableRow> rows, ImportSink sink) {
-        OffsetDateTime start = interval.start().minusHours(TRADING_DAY_START_HOUR);
-        long day = start.getYear() * 10_000L + start.getMonthValue() * 100L + start.getDayOfMonth();
-        int number = start.toLocalTime().toSecondOfDay() / DispatchInterval.SECONDS + 1;
-        String expected = Long.toString(day * 1000 + number);
+        long own = numberOf(interval);
+        long number = own % 1000;
+        String expected = Long.toString(own);
         for (TableRow row : rows) {
             String given = row.optionalText(DISPATCH_INTERVAL);
             if (given != null
@@ -67,10 +68,31 @@ final class PeriodNumbers {
         }
     }
 
+    /** The same check for a table of units. A number that a spreadsheet has rounded is out by no whole half hours, or names no interval. */
+    public static void refuseWrongClock(DispatchInterval interval, long given) {
+        long own = numberOf(interval);
+        if (given != own
+                && given % 1000 >= 1
+                && given % 1000 <= DispatchInterval.PER_DAY
+                && (given % 1000 - own % 1000) % INTERVALS_IN_A_HALF_HOUR == 0) {
+            throw new BadInput("column " + DISPATCH_INTERVAL + ": " + given + " names another interval than " + own
+                    + wrongClock(interval.end()));
+        }
+    }
+
+    private static long numberOf(DispatchInterval interval) {
+        TradingDay day = TradingDay.of(interval);
+        LocalDate date = day.date();
+        return (date.getYear() * 10_000L + date.getMonthValue() * 100L + date.getDayOfMonth()) * 1000
+                + day.periodOf(interval);
+    }
+
     private static BadInput refusal(TableRow row, String column, String problem, OffsetDateTime end) {
-        return row.refusal(
-                column,
-                problem + ", but SETTLEMENTDATE is " + MarketTime.plain(end)
-                        + " in NEM time (+10:00). Either its clock or offset is wrong, or this is a settlement table, which dates rows by the day. Import the times as AEMO wrote them.");
+        return row.refusal(column, problem + wrongClock(end));
+    }
+
+    private static String wrongClock(OffsetDateTime end) {
+        return ", but SETTLEMENTDATE is " + MarketTime.plain(end)
+                + " in NEM time (+10:00). Either its clock or offset is wrong, or this is a settlement table, which dates rows by the day. Import the times as AEMO wrote them.";
     }
 }

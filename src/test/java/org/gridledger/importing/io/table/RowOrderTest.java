@@ -83,7 +83,7 @@ class RowOrderTest {
         }
         Counted intake = new Counted();
 
-        try (TableFormats tables = new TableFormats(() -> List.of(new Lines()), runBytes)) {
+        try (TableFormats tables = new TableFormats(() -> List.of(new Lines()), List.of(), runBytes)) {
             new PlainFormat(tables)
                     .read(SourceFile.ofText("t", new ByteArrayInputStream(Imports.utf8(file.toString()))), intake);
         }

@@ -12,8 +12,10 @@ import org.gridledger.projections.nem.compensation.ClaimFindings;
 import org.gridledger.projections.nem.conditions.ConditionFindings;
 import org.gridledger.projections.nem.congestion.CongestionFindings;
 import org.gridledger.projections.nem.congestion.HeadroomFindings;
+import org.gridledger.projections.nem.falls.UnitFindings;
 import org.gridledger.projections.nem.notices.NoticeFindings;
 import org.gridledger.projections.nem.prices.PriceFindings;
+import org.gridledger.projections.nem.reruns.RerunFindings;
 import org.gridledger.projections.nem.reviews.ReviewFindings;
 import org.gridledger.projections.nem.screen.ScreenFindings;
 import org.gridledger.projections.nem.security.SecurityFindings;
@@ -34,6 +36,8 @@ public record FindingsQuery(String incident) implements Query<FindingsView> {
             new ScreenFindings(),
             new HeadroomFindings(),
             new PriceFindings(),
+            new UnitFindings(),
+            new RerunFindings(),
             new CongestionFindings(),
             new ClaimFindings(),
             new FacilityFindings());

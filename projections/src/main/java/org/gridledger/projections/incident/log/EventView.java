@@ -3,6 +3,7 @@ package org.gridledger.projections.incident.log;
 import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.Map;
+import org.gridledger.events.BlockEvent.BlockPublished;
 import org.gridledger.events.Event;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
@@ -47,7 +48,8 @@ public record EventView(
 
     /** The source of some of its rows; or, given none whose line is known, of the whole event. */
     public String sourceOf(Collection<String> rows) {
-        Map<String, Long> cited = RowLines.only(lines, rows);
+        Map<String, Long> cited =
+                data instanceof BlockPublished block ? RowLines.of(block, rows) : RowLines.only(lines, rows);
         return origin == null || cited.isEmpty() ? source : origin.name() + RowLines.suffix(cited);
     }
 

@@ -64,7 +64,7 @@ public record ConditionsQuery(
                         found.inForce(),
                         unread.on(range, wanted, NoticeTopic.CONDITIONS).mayAddMore()),
                 new Qualified<>(
-                        PowerSystemEvent.during(history, range, wanted),
+                        TripsAndFalls.during(history, range, wanted).reported(),
                         unread.on(range, wanted, Set.of(NoticeTopic.POWER_SYSTEM_EVENT))
                                 .mayAddMore()),
                 new Qualified<>(

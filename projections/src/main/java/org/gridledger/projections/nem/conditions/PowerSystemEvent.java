@@ -18,9 +18,11 @@ import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
+import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.notices.ReadNotice;
 import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param plant what tripped, in AEMO's words
  * @param loadLostMw the latest figure given
  * @param losses what each notice said was lost, oldest first
+ * @param falls the units whose output fell at that time, largest first
  */
 @PublicName("PowerSystemEvent")
 public record PowerSystemEvent(
@@ -41,9 +44,10 @@ public record PowerSystemEvent(
         Qualified<@Nullable BigDecimal> generationLostMw,
         List<String> losses,
         @Nullable String islands,
+        List<UnitFall> falls,
         List<Evidence> evidence) {
 
-    /** Those that happened in a range, in any of some regions, in time order. No regions means all. */
+    /** Those that happened in a range, in any of some regions, in time order. No regions means all. {@link TripsAndFalls} adds their falls. */
     public static List<PowerSystemEvent> during(History history, IntervalRange range, List<Region> regions) {
         List<PowerSystemEvent> events = new ArrayList<>();
         for (ReadNotice notice :
@@ -93,6 +97,7 @@ public record PowerSystemEvent(
                 generation.withIfKnown(disputes),
                 report.losses().isEmpty() ? List.of() : List.of(report.losses() + " (notice " + notice.number() + ")"),
                 report.islands(),
+                List.of(),
                 evidence);
     }
 
@@ -136,6 +141,7 @@ public record PowerSystemEvent(
                         : generationLostMw.withIfKnown(later.at.disputes()),
                 union(losses, later.losses),
                 later.islands == null ? islands : later.islands,
+                falls,
                 union(evidence, later.evidence));
     }
 
@@ -150,11 +156,34 @@ public record PowerSystemEvent(
     /** The event in a few sentences. */
     public String describe() {
         return TripReport.describe(
-                nonCredible,
-                regions,
-                at.text(MarketTime::plain),
-                plant,
-                String.join("; later given as ", losses),
-                islands);
+                        nonCredible,
+                        regions,
+                        at.text(MarketTime::plain),
+                        plant,
+                        String.join("; later given as ", losses),
+                        islands)
+                + (falls.isEmpty() ? "" : " " + Text.sentence(fallsInWords()));
+    }
+
+    /** What the units' own readings show, without a first capital or a full stop. */
+    public String fallsInWords() {
+        return "by the units' own readings, " + UnitFall.wordsOf(falls);
+    }
+
+    PowerSystemEvent with(List<UnitFall> atThatTime) {
+        return atThatTime.isEmpty()
+                ? this
+                : new PowerSystemEvent(
+                        at,
+                        regions,
+                        nonCredible,
+                        plant,
+                        loadLostMw,
+                        generationLostMw,
+                        losses,
+                        islands,
+                        atThatTime,
+                        Evidence.merged(Stream.concat(
+                                evidence.stream(), atThatTime.stream().flatMap(fall -> fall.evidence().stream()))));
     }
 }

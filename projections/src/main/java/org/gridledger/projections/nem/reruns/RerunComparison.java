@@ -16,8 +16,11 @@ import org.gridledger.events.StudyEvent.DispatchRerunRecorded;
 import org.gridledger.market.nem.Interconnector;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.block.BlockColumn;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.blocks.BlockRow;
+import org.gridledger.projections.nem.blocks.UnitResults;
 import org.gridledger.projections.nem.reruns.RerunsView.Line;
 import org.gridledger.projections.nem.reruns.RerunsView.Measure;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
@@ -32,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 final class RerunComparison {
     private final List<Line> lines = new ArrayList<>();
     private final List<Recorded<?>> sources = new ArrayList<>();
+
+    private final List<Evidence> heldTargets = new ArrayList<>();
 
     private RerunComparison() {}
 
@@ -55,19 +60,28 @@ final class RerunComparison {
                                 .map(InterconnectorFlow::mw)
                                 .orElse(null),
                         mw)));
+        UnitResults dispatch = new UnitResults(history, only);
         Stream.concat(rerun.targets().keySet().stream(), rerun.publishedTargets().keySet().stream())
                 .distinct()
                 .sorted()
-                .forEach(unit -> table.lines.add(Line.of(
-                        Measure.TARGET,
-                        unit,
-                        rerun.publishedTargets().get(unit),
-                        rerun.targets().get(unit))));
+                .forEach(unit -> {
+                    BlockRow held = dispatch.of(unit).target(rerun.interval());
+                    table.heldTargets.addAll(BlockRow.evidenceOf(Stream.of(held)));
+                    table.lines.add(Line.of(
+                            Measure.TARGET,
+                            unit,
+                            rerun.publishedTargets()
+                                    .getOrDefault(unit, held == null ? null : held.number(BlockColumn.TARGET_MW)),
+                            rerun.targets().get(unit)));
+                });
         PublishedRows<String, ConstraintResult> results =
                 MarketResults.constraints(history, only).get(rerun.interval());
         rerun.constraints().forEach(result -> table.addConstraint(result, table.cited(results, result.equation())));
         return new RerunsView.Rerun(
-                rerun.interval(), rerun.change(), List.copyOf(table.lines), Evidence.of(table.sources));
+                rerun.interval(),
+                rerun.change(),
+                List.copyOf(table.lines),
+                Evidence.merged(Stream.concat(Evidence.of(table.sources).stream(), table.heldTargets.stream())));
     }
 
     /** A re-run answers for what dispatch gave, so it goes beside the prices as first published, even if they were rejected. */

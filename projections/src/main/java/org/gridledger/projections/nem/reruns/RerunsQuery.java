@@ -1,6 +1,7 @@
 package org.gridledger.projections.nem.reruns;
 
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.Recorded;
@@ -19,19 +20,23 @@ public record RerunsQuery(
         @Nullable OffsetDateTime to) implements Query<RerunsView> {
     @Override
     public RerunsView answer(History history) {
-        QueryWindow window = QueryWindow.of(history, incident, from, to);
-        Stream<Recorded<DispatchRerunRecorded>> inWindow =
-                history.select(StudyEvent.RERUNS.during(window.range()), DispatchRerunRecorded.class).stream()
-                        .filter(rerun -> rerun.event().concerns(window.scope()));
-        Stream<Recorded<DispatchRerunRecorded>> named = Stream.ofNullable(incident)
-                .flatMap(name -> history.select(Tag.incident(name), DispatchRerunRecorded.class).stream());
         return new RerunsView(
                 history.position(),
                 incident,
-                Stream.concat(inWindow, named)
-                        .distinct()
-                        .sorted(Recorded.IN_TIME_ORDER)
+                rerunsIn(history, QueryWindow.of(history, incident, from, to)).stream()
                         .map(rerun -> RerunComparison.of(history, rerun))
                         .toList());
+    }
+
+    static List<Recorded<DispatchRerunRecorded>> rerunsIn(History history, QueryWindow window) {
+        Stream<Recorded<DispatchRerunRecorded>> inWindow =
+                history.select(StudyEvent.RERUNS.during(window.range()), DispatchRerunRecorded.class).stream()
+                        .filter(rerun -> rerun.event().concerns(window.scope()));
+        Stream<Recorded<DispatchRerunRecorded>> named = Stream.ofNullable(window.incident())
+                .flatMap(name -> history.select(Tag.incident(name), DispatchRerunRecorded.class).stream());
+        return Stream.concat(inWindow, named)
+                .distinct()
+                .sorted(Recorded.IN_TIME_ORDER)
+                .toList();
     }
 }

@@ -14,6 +14,7 @@ import org.gridledger.log.HeldMonths;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.falls.DayFalls;
 import org.gridledger.projections.nem.tables.MarketTable;
 
 /** Cuts all time into the months that hold something and the gaps between them, so that a question about decades asks about few parts. */
@@ -22,8 +23,9 @@ public final class RecordedMonths {
                     MarketTable.ALL.stream().map(MarketTable::topic).distinct(), Stream.of(ReviewEvent.TOPIC))
             .toList();
 
-    public static final List<Topic> TOPICS =
-            Stream.concat(OF_MARKET_DATA.stream(), Stream.of(NoticeEvent.TOPIC)).toList();
+    public static final List<Topic> TOPICS = Stream.of(OF_MARKET_DATA, DayFalls.TOPICS, List.of(NoticeEvent.TOPIC))
+            .flatMap(List::stream)
+            .toList();
 
     private RecordedMonths() {}
 
@@ -31,12 +33,12 @@ public final class RecordedMonths {
         return withAny(history, OF_MARKET_DATA);
     }
 
-    /** Those with market data or a notice. */
+    /** Those with market data, rows about units or a notice. */
     public static SortedSet<YearMonth> all(History history) {
         return withAny(history, TOPICS);
     }
 
-    private static SortedSet<YearMonth> withAny(History history, List<Topic> topics) {
+    public static SortedSet<YearMonth> withAny(History history, List<Topic> topics) {
         SortedSet<YearMonth> months = new TreeSet<>();
         topics.forEach(topic -> months.addAll(history.monthsWith(topic)));
         return months;

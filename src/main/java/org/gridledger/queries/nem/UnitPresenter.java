@@ -1,0 +1,152 @@
+package org.gridledger.queries.nem;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
+import org.gridledger.document.Document;
+import org.gridledger.document.Table;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.block.BlockColumn;
+import org.gridledger.projections.IntervalRun;
+import org.gridledger.projections.Qualified;
+import org.gridledger.projections.nem.falls.UnitFall;
+import org.gridledger.projections.nem.offers.UnitRebid;
+import org.gridledger.projections.nem.units.UnitView;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Text;
+
+/** What one unit did and offered, in words and as a chart. */
+final class UnitPresenter {
+    /** A day of intervals. CSV and JSON have them all. */
+    private static final int MAX_ROWS = DispatchInterval.PER_DAY;
+
+    private UnitPresenter() {}
+
+    static Document unit(UnitView view) {
+        List<UnitView.Reading> held = view.intervals().stream()
+                .filter(reading -> !reading.evidence().isEmpty())
+                .toList();
+        List<Table> tables = List.of(
+                UnitsPresenter.table("Falls", Qualified.exact(view.falls())),
+                rebids(view),
+                offers(view),
+                readings("Output at the start of each interval, and the target for its end", held));
+        Document.Builder document = Document.titled(
+                        view.station() == null ? view.unit() : view.station() + " (" + view.unit() + ")")
+                .detail("Window", MarketTime.span(view.from(), view.to()))
+                .detail("Region", Cell.orUnknown(view.region()))
+                .detail("Type", Cell.orUnknown(view.scheduleType() == null ? null : Text.of(view.scheduleType())))
+                .detail("Fuel", view.fuels().isEmpty() ? Cell.UNKNOWN : view.fuels())
+                .detail("Registered (MW)", Cell.orUnknown(view.registeredMw()))
+                .detail("Loss factor", Cell.orUnknown(view.lossFactor()))
+                .add(new Block.Chart(
+                        "Output, target and availability",
+                        "MW",
+                        false,
+                        List.of(
+                                series("Output", view, UnitView.Reading::outputMw),
+                                series("Target", view, UnitView.Reading::targetMw),
+                                series("Available", view, UnitView.Reading::availableMw)),
+                        new Block.Frame(view.from(), view.to(), view.to(), 0)))
+                .sheet(readings("", view.intervals()));
+        tables.forEach(table -> document.table(table.first(MAX_ROWS)));
+        if (tables.stream().anyMatch(table -> table.rows().size() > MAX_ROWS)) {
+            document.paragraph("Each table shows at most its first " + MAX_ROWS + " rows. JSON has them all.");
+        }
+        view.notes().forEach(document::paragraph);
+        return document.bullets("Not held", view.missing())
+                .evidence(Stream.of(
+                                Stream.of(view.evidence()),
+                                view.falls().stream().limit(MAX_ROWS).map(UnitFall::evidence),
+                                view.rebids().stream().limit(MAX_ROWS).map(UnitRebid::evidence),
+                                view.offers().stream().limit(MAX_ROWS).map(UnitView.Offered::evidence),
+                                held.stream().limit(MAX_ROWS).map(UnitView.Reading::evidence))
+                        .flatMap(lists -> lists.flatMap(List::stream)))
+                .build();
+    }
+
+    /** The table under the chart gives each figure's doubts. */
+    private static Block.Series series(
+            String name, UnitView view, Function<UnitView.Reading, Qualified<BigDecimal>> figure) {
+        return new Block.Series(
+                name,
+                view.intervals().stream()
+                        .filter(reading -> figure.apply(reading).isKnown())
+                        .map(reading -> new Block.Point(
+                                reading.interval().start(),
+                                reading.interval().end(),
+                                new BigDecimal(Cell.of(figure.apply(reading)).exact())))
+                        .toList());
+    }
+
+    private static Table readings(String caption, List<UnitView.Reading> readings) {
+        return Table.of(caption, readings)
+                .column("Interval", UnitView.Reading::interval)
+                .column("Output (MW)", reading -> UnitsPresenter.tenths(reading.outputMw()))
+                .column("Target (MW)", reading -> UnitsPresenter.tenths(reading.targetMw()))
+                .column("Available (MW)", reading -> UnitsPresenter.tenths(reading.availableMw()))
+                .column("Evidence", UnitView.Reading::evidence)
+                .build();
+    }
+
+    private static Table rebids(UnitView view) {
+        return Table.of("Rebids of " + serviceOf(view.service()), view.rebids())
+                .column("Made", UnitRebid::at)
+                .column(
+                        "First interval",
+                        rebid -> MarketTime.endOfSpan(
+                                rebid.at(), rebid.firstInterval().end()))
+                .column("Moved up past the price (MW)", rebid -> UnitsPresenter.tenths(rebid.movedMw()))
+                .column(
+                        "Available (MW)",
+                        rebid -> rebid.availableAfterMw() == null
+                                        || rebid.availableBeforeMw() == null
+                                        || rebid.availableAfterMw().equals(rebid.availableBeforeMw())
+                                ? Cell.orUnknown(rebid.availableAfterMw()).text()
+                                : Decimals.plain(rebid.availableBeforeMw()) + " to "
+                                        + Decimals.plain(rebid.availableAfterMw()))
+                .column(
+                        "Reason, in the participant's words",
+                        rebid -> rebid.reason() == null ? "not held" : rebid.reason())
+                .column("Evidence", UnitRebid::evidence)
+                .build();
+    }
+
+    private static Table offers(UnitView view) {
+        return Table.of("Offers of " + serviceOf(view.service()) + " in force, at the unit's own prices", view.offers())
+                .column(
+                        "Intervals",
+                        offer -> new IntervalRun(
+                                        offer.firstInterval(),
+                                        offer.lastInterval(),
+                                        IntervalRange.of(offer.firstInterval(), offer.lastInterval())
+                                                .count())
+                                .plain())
+                .column("Made", offer -> Cell.orUnknown(offer.offeredAt()))
+                .column("Available (MW)", offer -> Cell.orUnknown(offer.availableMw()))
+                .column(
+                        "Bands",
+                        offer -> offer.bands()
+                                .map(bands -> Stream.concat(
+                                                Stream.ofNullable(offer.fixedLoadMw())
+                                                        .map(mw -> "fixed at " + UnitFall.megawatts(mw)),
+                                                bands.stream()
+                                                        .map(band -> UnitFall.megawatts(band.mw())
+                                                                + (band.price() == null
+                                                                        ? " in band " + band.band()
+                                                                        : " at " + Decimals.dollars(band.price()))))
+                                        .collect(Collectors.joining("; "))))
+                .column("Evidence", UnitView.Offered::evidence)
+                .build();
+    }
+
+    static String serviceOf(String service) {
+        return service.equals(BlockColumn.ENERGY) ? "energy" : service;
+    }
+}
