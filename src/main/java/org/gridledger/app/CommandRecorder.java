@@ -18,6 +18,7 @@ import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.amendment.AmendmentCommand;
 import org.gridledger.commands.amendment.AmendmentCommand.Correct;
 import org.gridledger.commands.amendment.AmendmentCommand.Retract;
+import org.gridledger.commands.amendment.RowTarget;
 import org.gridledger.commands.incident.AmendIncident;
 import org.gridledger.commands.incident.IncidentCommand.OpenIncident;
 import org.gridledger.events.Event;
@@ -111,7 +112,10 @@ final class CommandRecorder {
             return;
         }
         Recorded<Event> target = target(amendment.target());
-        dispatcher.decide(parsed.name(), amendment.aimedAt(target.position()), provenance, commit);
+        AmendmentCommand resolved = amendment instanceof AmendmentCommand.RowCommand ofRow
+                ? RowTarget.resolved(ofRow, target, commit)
+                : amendment;
+        dispatcher.decide(parsed.name(), resolved.aimedAt(target.position()), provenance, commit);
         if (amendment instanceof Correct correct) {
             try {
                 ParsedCommand replacement = correct.replacement();

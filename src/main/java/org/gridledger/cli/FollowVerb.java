@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gridledger.app.ImporterFactory;
 import org.gridledger.app.LedgerEngine;
@@ -19,7 +21,9 @@ import org.gridledger.importing.ImportOptions;
 import org.gridledger.importing.Importer;
 import org.gridledger.importing.nem.nemweb.LiveFollower;
 import org.gridledger.importing.nem.nemweb.NemwebClient;
+import org.gridledger.importing.nem.nemweb.OptionalData;
 import org.gridledger.ledger.store.OpenMode;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +50,14 @@ final class FollowVerb implements Verb {
             description = "The wait between looks at the site (default: ${DEFAULT-VALUE}).")
     private BigDecimal every = BigDecimal.valueOf(60);
 
+    @Option(
+            names = "--with",
+            split = ",",
+            paramLabel = "KIND",
+            description =
+                    "Also follow these, which are large: output, targets (or units, for both), offers, rebids, forecasts.")
+    private List<String> with = new ArrayList<>();
+
     @Option(names = "--once", description = "Look once and stop, as a scheduled job would.")
     private boolean once;
 
@@ -63,12 +75,17 @@ final class FollowVerb implements Verb {
                 ? LocalDate.MIN
                 : SiteOptions.time("--since", since).toLocalDate();
         Duration wait = SiteOptions.seconds("--every", every, BigDecimal.ONE);
+        Set<OptionalData> optional = OptionalData.named(with);
+        optional.stream()
+                .filter(OptionalData::isOnlyArchived)
+                .forEach(kind -> context.warn("AEMO publishes the " + Text.plain(kind)
+                        + " only by the month. Use fetch --with " + Text.of(kind) + "."));
         NemwebClient site = options.site(context);
         try (LedgerEngine engine = context.open(OpenMode.WRITE)) {
             Importer importer = ImporterFactory.of(engine);
             CacheUpdater cache = context.cacheUpdater(engine);
             LiveFollower follow =
-                    new LiveFollower(site, options.folder(), first, file -> take(file, importer, context));
+                    new LiveFollower(site, options.folder(), first, optional, file -> take(file, importer, context));
             while (true) {
                 added = 0;
                 LiveFollower.Round round = follow.look();

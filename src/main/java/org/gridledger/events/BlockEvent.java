@@ -27,6 +27,11 @@ public sealed interface BlockEvent extends Event {
 
     String TOPIC_PREFIX = "blocks/";
 
+    /** The amendments of rows in the blocks from one position to another. */
+    static Tag amendmentsOfRowsIn(long first, long last) {
+        return new Tag(ROW_AMENDMENTS.name(), first, last);
+    }
+
     static Topic topicOf(BlockTable table) {
         return new Topic(TOPIC_PREFIX + Text.of(table));
     }
@@ -120,7 +125,7 @@ public sealed interface BlockEvent extends Event {
 
         @Override
         default List<Tag> tags() {
-            return List.of(new Tag(ROW_AMENDMENTS.name(), target(), target()));
+            return List.of(amendmentsOfRowsIn(target(), target()));
         }
     }
 

@@ -91,10 +91,15 @@ public sealed interface CompensationEvent extends Event {
         }
     }
 
-    @EventType("rerun-recorded")
+    /** @param actualMw null if it is to be taken from AEMO's rows */
+    @EventType(value = "rerun-recorded", revision = 2)
     @PublicName("RerunRecorded")
     record RerunRecorded(
-            OffsetDateTime at, String claim, DispatchInterval interval, BigDecimal expectedMw, BigDecimal actualMw)
+            OffsetDateTime at,
+            String claim,
+            DispatchInterval interval,
+            BigDecimal expectedMw,
+            @Nullable BigDecimal actualMw)
             implements CompensationEvent {
         @Override
         public List<Tag> tags() {
@@ -104,7 +109,7 @@ public sealed interface CompensationEvent extends Event {
         @Override
         public String describe() {
             return "Claim " + claim + ", interval " + interval.plain() + ": " + Decimals.plain(expectedMw)
-                    + " MW expected, " + Decimals.plain(actualMw) + " MW actual";
+                    + " MW expected" + (actualMw == null ? "" : ", " + Decimals.plain(actualMw) + " MW actual");
         }
     }
 

@@ -2,8 +2,11 @@ package org.gridledger.app.bundle;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.gridledger.events.BlockEvent.BlockPublished;
 import org.gridledger.events.DispatchEvent;
+import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.events.Recorded;
 import org.gridledger.ledger.store.StoreReader;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
@@ -26,6 +29,7 @@ final class BundleBudget {
     private final long heapBytes;
     private final Set<Long> counted = new HashSet<>();
     private long bytes;
+    private long blockBytes;
 
     BundleBudget(StoreReader store, long maxBytes, long heapBytes) {
         this.store = store;
@@ -46,9 +50,13 @@ final class BundleBudget {
         requireHeap();
     }
 
-    /** Counts a published fact that a view has read. */
-    void count(long position) {
-        if (!counted.contains(position)) {
+    /** Counts a published fact that a view has read. Few of the blocks that are read are kept, so they count only against memory. */
+    void count(Recorded<Event> fact) {
+        long position = fact.position();
+        if (fact.event() instanceof BlockPublished block) {
+            blockBytes += block.length();
+            requireHeap();
+        } else if (!counted.contains(position)) {
             add(position, store.row(position).bytes().length);
             requireWithinLimit("the market data that its views read passes that");
             requireHeap();
@@ -74,8 +82,9 @@ final class BundleBudget {
     }
 
     private void requireHeap() {
-        if (bytes * HEAP_FOR_A_BYTE > heapBytes) {
-            throw new BadInput("The bundle would unpack to " + (bytes >> 20)
+        if (bytes * HEAP_FOR_A_BYTE + 2 * blockBytes > heapBytes) {
+            throw new BadInput((blockBytes > bytes ? "The bundle's views read " : "The bundle would unpack to ")
+                    + ((bytes + blockBytes) >> 20)
                     + " MB or more, and making it takes more memory than this process has. Allow more with"
                     + " GRIDLEDGER_JAVA_OPTS=-Xmx2g, or open an incident on a shorter window.");
         }

@@ -4,18 +4,22 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.LongConsumer;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.app.Answer;
 import org.gridledger.binding.Json;
 import org.gridledger.events.Amendment;
+import org.gridledger.events.BlockEvent;
+import org.gridledger.events.BlockEvent.BlockPublished;
+import org.gridledger.events.BlockEvent.RowAmendment;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Provenance;
@@ -45,11 +49,11 @@ final class BundleEventSelector {
         this(incident, log, any -> {});
     }
 
-    /** @param onPublishedFact is given the position of each fact from AEMO's files, as soon as it is known to be kept */
-    BundleEventSelector(String incident, EventLog log, LongConsumer onPublishedFact) {
+    /** @param onPublishedFact is given each fact from AEMO's files, as soon as it is read */
+    BundleEventSelector(String incident, EventLog log, Consumer<Recorded<Event>> onPublishedFact) {
         ReadRecordingLog recording = new ReadRecordingLog(log, recorded -> {
             if (isPublished(recorded.provenance())) {
-                onPublishedFact.accept(recorded.position());
+                onPublishedFact.accept(recorded);
             }
         });
         this.incident = incident;
@@ -58,9 +62,16 @@ final class BundleEventSelector {
         this.read = recording.seen();
         this.kept = new TreeMap<>(read);
         Set<Long> cited = cited();
-        leaveOut(read.values().stream()
+        List<Recorded<Event>> optional = read.values().stream()
                 .filter(recorded -> isOptional(recorded) && !cited.contains(recorded.position()))
-                .toList());
+                .toList();
+        // The many blocks of intervals go first and together, which spares deriving the views from them again and
+        // again.
+        Map<Boolean, List<Recorded<Event>>> ofIntervals = optional.stream()
+                .collect(Collectors.partitioningBy(recorded -> recorded.event() instanceof BlockPublished block
+                        && !block.table().isRegistry()));
+        leaveOut(Objects.requireNonNull(ofIntervals.get(true)));
+        leaveOut(Objects.requireNonNull(ofIntervals.get(false)));
         keepAmendmentsOfWhatIsKept();
     }
 
@@ -100,6 +111,9 @@ final class BundleEventSelector {
 
     /** Whether every version of the rules puts the event in a bundle that holds these positions. */
     boolean belongsInAnyBundle(Recorded<Event> recorded, LongPredicate held) {
+        if (recorded.event() instanceof RowAmendment ofRow) {
+            return held.test(ofRow.target());
+        }
         return recorded.event() instanceof Amendment amendment
                 ? held.test(amendment.target())
                 : incident.equals(recorded.provenance().incident());
@@ -143,11 +157,12 @@ final class BundleEventSelector {
 
     /**
      * Whether an event may be private to someone else, and so is left out unless a view needs it. The incident's own
-     * entries and facts from AEMO's public files are always kept; amendments are decided by their targets.
+     * entries and facts from AEMO's public files are always kept; amendments are decided by their targets. Blocks are large, and so are optional too.
      */
     private boolean isOptional(Recorded<Event> recorded) {
         Provenance provenance = recorded.provenance();
         return recorded.event() instanceof Amendment
+                || recorded.event() instanceof BlockEvent
                 || !(isPublished(provenance) || incident.equals(provenance.incident()));
     }
 
@@ -183,6 +198,9 @@ final class BundleEventSelector {
     private void keepAmendmentsOfWhatIsKept() {
         int before = kept.size();
         for (Recorded<Event> recorded : read.values()) {
+            if (recorded.event() instanceof RowAmendment ofRow && kept.containsKey(ofRow.target())) {
+                kept.put(recorded.position(), recorded);
+            }
             if (recorded.event() instanceof Amendment amendment && kept.containsKey(amendment.target())) {
                 kept.put(recorded.position(), recorded);
                 Recorded<Event> next = read.get(recorded.position() + 1);

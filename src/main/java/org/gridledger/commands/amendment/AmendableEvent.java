@@ -7,10 +7,12 @@ import org.gridledger.commands.amendment.AmendmentCommand.Correct;
 import org.gridledger.commands.amendment.AmendmentCommand.Dispute;
 import org.gridledger.commands.amendment.AmendmentCommand.Retract;
 import org.gridledger.commands.incident.AmendIncident;
-import org.gridledger.events.Amendment;
 import org.gridledger.events.Amendment.Corrected;
 import org.gridledger.events.Amendment.Disputed;
 import org.gridledger.events.Amendment.Retracted;
+import org.gridledger.events.BlockEvent.RowCorrected;
+import org.gridledger.events.BlockEvent.RowRetracted;
+import org.gridledger.events.Event;
 import org.gridledger.text.BadInput;
 
 /** One event, and what has been said of it since. Once superseded, it cannot be amended again. */
@@ -32,7 +34,17 @@ public final class AmendableEvent extends Aggregate {
         acceptIfStanding(c, new Disputed(c.at(), c.position(), c.reason()));
     }
 
-    private void acceptIfStanding(AmendmentCommand command, Amendment amendment) {
+    @Decides
+    void decide(AmendmentCommand.CorrectRow c) {
+        acceptIfStanding(c, new RowCorrected(c.at(), c.position(), c.row(), c.values(), c.reason()));
+    }
+
+    @Decides
+    void decide(AmendmentCommand.RetractRow c) {
+        acceptIfStanding(c, new RowRetracted(c.at(), c.position(), c.row(), c.reason()));
+    }
+
+    private void acceptIfStanding(AmendmentCommand command, Event amendment) {
         if (!all(Corrected.class).isEmpty()) {
             throw BadInput.conflict(
                     "event " + command.target() + " has already been corrected. Target its replacement.");

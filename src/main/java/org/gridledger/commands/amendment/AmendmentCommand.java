@@ -1,6 +1,7 @@
 package org.gridledger.commands.amendment;
 
 import java.time.OffsetDateTime;
+import java.util.Map;
 import org.gridledger.binding.Doc;
 import org.gridledger.commands.Command;
 import org.gridledger.commands.ParsedCommand;
@@ -67,6 +68,40 @@ public sealed interface AmendmentCommand extends Command {
     @Doc("Withdraw an entry. It stays, shown as retracted, and no conclusion uses it.")
     @PublicName("retract")
     record Retract(OffsetDateTime at, @Doc(TARGET) String target, String reason) implements AmendmentCommand {}
+
+    /** One that speaks of a single row of a block. The row is resolved to its name before one is decided. */
+    sealed interface RowCommand extends AmendmentCommand {
+        String BLOCK = "The position of the block, as evidence gives it.";
+        String ROW = "The row's line in its file, or its name, such as MP1 2021-02-02T23:25.";
+
+        String row();
+    }
+
+    @Doc(
+            "Correct values in one row of a block of unit output, offers or the like. The block stays as it was published.")
+    @PublicName("correct-row")
+    record CorrectRow(
+            OffsetDateTime at,
+            @Doc(BLOCK) String target,
+            @Doc(ROW) String row,
+
+            @Doc("The right values by column, such as output-mw=544.7.")
+            Map<String, String> values,
+
+            String reason)
+            implements RowCommand {
+        public CorrectRow {
+            BadInput.unless(!values.isEmpty(), "values: give at least one, such as output-mw=544.7.");
+        }
+    }
+
+    @Doc("Withdraw one row of a block. It stays, and no conclusion uses it.")
+    @PublicName("retract-row")
+    record RetractRow(
+            OffsetDateTime at,
+            @Doc(BLOCK) String target,
+            @Doc(ROW) String row,
+            String reason) implements RowCommand {}
 
     @Doc("Question an entry. It still counts, and the dispute is a finding.")
     @PublicName("dispute")

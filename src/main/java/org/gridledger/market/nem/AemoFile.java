@@ -77,6 +77,11 @@ public record AemoFile(String table) {
         return "MMSDM_" + month.toString().replace('-', '_') + ".zip";
     }
 
+    /** The dispatch engine's file of a trading day's price setters. */
+    public static String priceSettersOf(LocalDate day) {
+        return "NemPriceSetter_" + DateTimeFormatter.BASIC_ISO_DATE.format(day) + "_xml.zip";
+    }
+
     /** Whether a month's archive had come out by a day. It is published around the 13th of the next month. */
     public static boolean isArchivedBy(YearMonth month, LocalDate today) {
         return !month.isAfter(LAST_SEEN_ARCHIVED)

@@ -37,10 +37,8 @@ public record TimelineExcerpt(List<TimelineEntry> entries, Optional<String> left
     }
 
     private static List<TimelineEntry> inOrderOf(List<TimelineEntry> all, Stream<TimelineEntry> chosen) {
-        Set<Long> positions = chosen.map(TimelineEntry::position).collect(Collectors.toSet());
-        return all.stream()
-                .filter(entry -> positions.contains(entry.position()))
-                .toList();
+        Set<TimelineEntry> kept = chosen.collect(Collectors.toSet());
+        return all.stream().filter(kept::contains).toList();
     }
 
     public static TimelineExcerpt of(List<TimelineEntry> all) {

@@ -60,8 +60,8 @@ final class CompensationTables {
     private static Table.Builder<IntervalLoss> withTerms(Table.Builder<IntervalLoss> table) {
         return table.column("Affected", IntervalLoss::affected)
                 .column("Expected MW", IntervalLoss::expectedMw)
-                .column("Actual MW", IntervalLoss::actualMw)
-                .column("MWh", IntervalLoss::energyMwh)
+                .column("Actual MW", row -> Cell.orUnknown(row.actualMw()))
+                .column("MWh", row -> Cell.orUnknown(row.energyMwh()))
                 .column("Loss factor", row -> Cell.orUnknown(row.lossFactor()))
                 .column("Spot price", row -> Cell.orUnknown(row.spotPrice()))
                 .column("Heat rate", row -> Cell.orUnknown(row.heatRate()))

@@ -32,7 +32,10 @@ public final class CoveragePresenter {
                 .toList();
         Document.Builder document = Document.titled("Market data held, " + MarketTime.span(view.from(), view.to()))
                 .table(totals(view))
-                .paragraph(notices(view.notices()))
+                .paragraph(notices(view.notices())
+                        + (view.registeredUnits() == 0
+                                ? " No registry of units is held, so no table of units counts as complete."
+                                : " The registry has " + Text.count(view.registeredUnits(), "unit") + "."))
                 .table(table(shown))
                 .sheet(table(view.kinds().stream()
                         .flatMap(CoveragePresenter::stretchesOf)

@@ -93,10 +93,7 @@ final class UnitsPresenter {
                 .column("From (MW)", fall -> tenths(fall.fromMw()))
                 .column("To (MW)", fall -> tenths(fall.toMw()))
                 .column("Kind", UnitFall::kind)
-                .column(
-                        "Basis",
-                        fall -> fall.basis()
-                                + (fall.reason() == null ? "" : " Its rebid says: \"" + fall.reason() + "\""))
+                .column("Basis", fall -> fall.basis() + fall.rebidInWords())
                 .column("Evidence", UnitFall::evidence)
                 .build();
     }

@@ -25,6 +25,8 @@ record FillPattern(int colour, Weave weave) {
     static FillPattern of(LaneMark.Kind kind) {
         return switch (kind) {
             case UNKNOWN -> new FillPattern(ColourPalette.GREY, Weave.BLANK);
+            case PROBABLE_TRIP -> new FillPattern(ColourPalette.RED, Weave.RISING);
+            case WITHDRAWAL -> new FillPattern(ColourPalette.AMBER, Weave.PLAIN);
             case SECURE -> new FillPattern(ColourPalette.GREEN, Weave.PLAIN);
             case SECURE_BY_PLAN, PLAN -> new FillPattern(ColourPalette.BLUE, Weave.UPRIGHT);
             case AT_RISK, VIOLATION, PENDING -> new FillPattern(ColourPalette.AMBER, Weave.RISING);

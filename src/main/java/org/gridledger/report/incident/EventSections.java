@@ -28,9 +28,12 @@ import org.jspecify.annotations.Nullable;
  * note that names a section is left to that section, and a superseded entry to the appendix of changes.
  */
 final class EventSections {
-    /** Each is read from a notice or a table, and the conditions already tell it. */
-    private static final Set<String> TOLD_BY_CONDITIONS =
-            Set.of("residue-management-changed", "administered-pricing-changed", "market-suspension-changed");
+    /** Each is read from a notice or a table, and the conditions or the falls already tell it. */
+    private static final Set<String> TOLD_BY_CONDITIONS = Set.of(
+            "residue-management-changed",
+            "administered-pricing-changed",
+            "market-suspension-changed",
+            TimelineEntry.UNIT_FALL);
 
     private record Row(
             OffsetDateTime at,
@@ -125,6 +128,9 @@ final class EventSections {
                         condition.evidence()));
             }
         }
+        data.unreportedFalls()
+                .forEach(fall -> rows.add(
+                        row(fall.time(), Qualified.exact(fall.time()), Text.sentence(fall.words()), fall.evidence())));
         return rows.stream();
     }
 

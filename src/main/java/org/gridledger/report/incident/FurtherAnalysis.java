@@ -18,11 +18,18 @@ import org.gridledger.text.Text;
 /** The documents that other areas write about an incident, each placed in the section that it belongs to. */
 final class FurtherAnalysis {
     private static final Map<String, ReportSection> SECTION_BY_TITLE = Map.of(
-            "Compensation", ReportSection.COMPENSATION,
-            "Award", ReportSection.COMPENSATION,
-            "Off-line re-runs", ReportSection.RERUNS,
-            "Constraint equations", ReportSection.EQUATIONS,
-            "Equations compared", ReportSection.EQUATIONS);
+            "Compensation",
+            ReportSection.COMPENSATION,
+            "Award",
+            ReportSection.COMPENSATION,
+            "Units that fell",
+            ReportSection.POWER_SYSTEM_OUTCOMES,
+            "Off-line re-runs",
+            ReportSection.RERUNS,
+            "Constraint equations",
+            ReportSection.EQUATIONS,
+            "Equations compared",
+            ReportSection.EQUATIONS);
 
     private final ReportData data;
     private final List<Document> parts;
@@ -35,7 +42,15 @@ final class FurtherAnalysis {
     void write(ReportSection section, SectionText text) {
         List<Document> own =
                 parts.stream().filter(part -> sectionOf(part) == section).toList();
-        own.forEach(part -> embed(part, own.size() > 1 || section == ReportSection.FURTHER_ANALYSIS, text));
+        own.forEach(part -> embed(
+                part,
+                own.size() > 1
+                        || section == ReportSection.FURTHER_ANALYSIS
+                        || section == ReportSection.POWER_SYSTEM_OUTCOMES,
+                text));
+        if (own.isEmpty() && section == ReportSection.POWER_SYSTEM_OUTCOMES) {
+            text.notRecorded("the output of generating units");
+        }
         if (own.isEmpty() && section == ReportSection.FACILITIES && !data.inNem()) {
             text.notRecorded("the facilities concerned");
         }

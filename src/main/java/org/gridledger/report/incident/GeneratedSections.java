@@ -52,7 +52,10 @@ final class GeneratedSections {
             case TIME_AXIS -> EventSections.timeAxis(data, text);
             case PRIOR_EVENTS -> EventSections.prior(data, text);
             case SEQUENCE_OF_EVENTS -> EventSections.sequence(data, text);
-            case POWER_SYSTEM_OUTCOMES -> PowerSystemSection.write(data, text);
+            case POWER_SYSTEM_OUTCOMES -> {
+                PowerSystemSection.write(data, text);
+                further.write(section, text);
+            }
             case MARKET_OUTCOMES -> MarketSection.write(data, text);
             case ASSESSMENT -> AssessmentSection.write(data, text);
             case FINDINGS -> FindingsSection.write(data, text);

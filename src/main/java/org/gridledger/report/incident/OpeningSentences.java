@@ -20,6 +20,7 @@ import org.gridledger.projections.nem.assessment.SchedulingError;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
 import org.gridledger.projections.nem.congestion.CongestionQuery;
 import org.gridledger.projections.nem.congestion.EquationTotals;
+import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.interval.IntervalView;
 import org.gridledger.projections.nem.reviews.ReviewOutcome;
 import org.gridledger.projections.nem.security.SecurityView;
@@ -28,6 +29,7 @@ import org.gridledger.text.Text;
 /** The first paragraph of a summary: what happened, in time order. It leads with whatever the incident is about. */
 final class OpeningSentences {
     private static final int MAX_SENTENCES = 8;
+    private static final int MAX_FALLS = 4;
 
     /** One thing that happened. The words follow its time, as in "At 08:05, ...". */
     private record Happening(OffsetDateTime at, String dated, String when, String words, List<Evidence> evidence) {
@@ -125,8 +127,14 @@ final class OpeningSentences {
     }
 
     private static Stream<Happening> trips(ReportData data) {
-        return data.trips().stream()
-                .map(trip -> Happening.of(trip.time(), trip.at(), ", " + trip(trip), trip.evidence(), data));
+        return Stream.concat(
+                data.trips().stream()
+                        .map(trip -> Happening.of(trip.time(), trip.at(), ", " + trip(trip), trip.evidence(), data)),
+                data.unreportedFalls().stream()
+                        .filter(UnitFall::isOfOutput)
+                        .limit(MAX_FALLS)
+                        .map(fall -> Happening.of(
+                                fall.time(), TimePrecision.EXACT, ", " + fall.words(), fall.evidence(), data)));
     }
 
     /** Without its time, a first capital or a last full stop. */
@@ -140,6 +148,7 @@ final class OpeningSentences {
                 + (trip.losses().isEmpty()
                         ? ""
                         : ". AEMO put the loss at " + String.join(", and later at ", trip.losses()))
+                + (trip.falls().isEmpty() ? "" : ". " + Text.capitalised(trip.fallsInWords()))
                 + (trip.islands() == null ? "" : ". Islands formed: " + trip.islands());
     }
 
@@ -240,7 +249,7 @@ final class OpeningSentences {
                 .filter(entry -> EventSections.isListed(entry, data)
                         && data.isInWindow(entry.at())
                         && entry.text() == null
-                        && !entry.type().matches("review-.*|price-.*|constraint-.*|.*-published|.*-changed"))
+                        && !entry.type().matches("unit-fall|review-.*|price-.*|constraint-.*|.*-published|.*-changed"))
                 .map(entry -> Happening.of(
                         entry.at(),
                         entry.precision(),

@@ -35,12 +35,15 @@ import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.conditions.ConditionsQuery;
 import org.gridledger.projections.nem.conditions.ConditionsView;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
+import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.interval.ReviewsQuery;
 import org.gridledger.projections.nem.interval.ReviewsView;
 import org.gridledger.projections.nem.security.SecurityQuery;
 import org.gridledger.projections.nem.security.SecurityView;
 import org.gridledger.projections.nem.series.SeriesQuery;
 import org.gridledger.projections.nem.series.SeriesView;
+import org.gridledger.projections.nem.units.UnitsQuery;
+import org.gridledger.projections.nem.units.UnitsView;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -132,6 +135,18 @@ record ReportData(
     List<TimelineEntry> standing(String type) {
         return timeline.stream()
                 .filter(entry -> entry.type().equals(type) && entry.status() == EntryStatus.STANDING)
+                .toList();
+    }
+
+    /** The falls that go with no notice, largest first. */
+    List<UnitFall> unreportedFalls() {
+        if (!inNem()) {
+            return List.of();
+        }
+        UnitsView units = asker.ask(new UnitsQuery(name()));
+        return Qualified.items(units.falls()).stream()
+                .filter(fall -> units.powerSystemEvents().stream()
+                        .noneMatch(trip -> trip.falls().contains(fall)))
                 .toList();
     }
 

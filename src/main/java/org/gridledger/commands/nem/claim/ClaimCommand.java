@@ -80,7 +80,8 @@ public sealed interface ClaimCommand extends Command {
             @Doc("Its dispatch in the re-run, without the error.")
             BigDecimal expectedMw,
 
-            @Doc("Its dispatch on the day.") BigDecimal actualMw)
+            @Doc("Its dispatch on the day; its target in AEMO's table, if left out.") @Nullable
+            BigDecimal actualMw)
             implements ClaimCommand {}
 
     @Doc("Record the totals that the parties to a claim agreed.")

@@ -25,8 +25,7 @@ public final class RerunTable implements TableReader {
     /** The claim is asked for row by row, so that a file without it is told so and not passed over. */
     @Override
     public TableSignature shape() {
-        return TableSignature.of("re-run quantities", INTERVAL, EXPECTED, ACTUAL)
-                .without("command");
+        return TableSignature.of("re-run quantities", INTERVAL, EXPECTED).without("command");
     }
 
     @Override
@@ -49,7 +48,10 @@ public final class RerunTable implements TableReader {
             DispatchInterval interval = row.interval(INTERVAL);
             OffsetDateTime given = row.optionalTime("at");
             OffsetDateTime at = given == null ? interval.end() : given;
-            List<BigDecimal> mw = List.of(row.decimal(EXPECTED), row.decimal(ACTUAL));
+            // A table may leave the actual quantities to the ledger, but an empty cell among others is a slip.
+            List<BigDecimal> mw = row.columns().has(ACTUAL)
+                    ? List.of(row.decimal(EXPECTED), row.decimal(ACTUAL))
+                    : List.of(row.decimal(EXPECTED));
             if (!seen.computeIfAbsent(at, time -> mw).equals(mw)) {
                 throw row.refusal(
                         INTERVAL,
@@ -62,7 +64,12 @@ public final class RerunTable implements TableReader {
             fields.put("claim", row.text("claim"));
             fields.put("interval", interval.toString());
             fields.put("expectedMw", Decimals.plain(mw.get(0)));
-            fields.put("actualMw", Decimals.plain(mw.get(1)));
+            if (mw.size() > 1) {
+                fields.put("actualMw", Decimals.plain(mw.get(1)));
+            } else {
+                sink.warn(
+                        "it has no column headed actualMw, so each is taken from AEMO's rows of the unit's dispatch.");
+            }
             for (String common : List.of("id", "incident", "actor", "source", "note")) {
                 Optional.ofNullable(row.optionalText(common)).ifPresent(text -> fields.put(common, text));
             }

@@ -7,22 +7,20 @@ import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gridledger.text.BadInput;
 
 /**
- * Imports the notices, dispatch reports and price revisions that are new on NEMWEB. Its only memory is a folder: a file waits in
+ * Imports the notices, dispatch reports, price revisions and any other reports asked for that are new on NEMWEB. Its only memory is a folder: a file waits in
  * {@code incoming} until its commit is done, so after a crash it is imported again, which adds nothing twice.
  */
 public final class LiveFollower {
     /** What one look at the site did, by file name. {@code failed} says what will be tried again. */
     public record Round(List<String> imported, List<String> refused, List<String> failed) {}
 
-    private static final List<String> FOLDERS = Stream.concat(
-                    Stream.of(NemwebClient.NOTICES, NemwebClient.LIVE_DISPATCH), NemwebClient.LIVE_REVISIONS.stream())
-            .toList();
-
+    private final List<String> folders = new ArrayList<>(List.of(NemwebClient.NOTICES, NemwebClient.LIVE_DISPATCH));
     private final NemwebClient site;
     private final Path kept;
     private final Path incoming;
@@ -31,7 +29,10 @@ public final class LiveFollower {
     private final Consumer<Path> importer;
 
     /** @param importer commits one file, or throws {@link BadInput} */
-    public LiveFollower(NemwebClient site, Path folder, LocalDate since, Consumer<Path> importer) {
+    public LiveFollower(
+            NemwebClient site, Path folder, LocalDate since, Set<OptionalData> optional, Consumer<Path> importer) {
+        folders.addAll(NemwebClient.LIVE_REVISIONS);
+        optional.forEach(kind -> kind.reports().forEach(report -> folders.add(report.live())));
         this.site = site;
         this.kept = VerifiedDownload.folder(folder);
         this.incoming = VerifiedDownload.folder(folder.resolve("incoming"));
@@ -49,7 +50,7 @@ public final class LiveFollower {
                 take(file, round);
             }
         }
-        for (String folder : FOLDERS) {
+        for (String folder : folders) {
             try {
                 takeNew(
                         NemwebClient.LIVE_REVISIONS.contains(folder)

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.text.BadInput;
@@ -50,10 +51,10 @@ public final class RangeFetcher {
         this.progress = progress;
     }
 
-    public Plan plan(IntervalRange range, List<String> tables) throws SiteUnavailable, InterruptedException {
+    public Plan plan(IntervalRange range, List<String> tables, Set<OptionalData> optional)
+            throws SiteUnavailable, InterruptedException {
         BadInput.unless(range.count() > 0, "the range holds no interval. Give a later --to.");
-        return new FetchPlanner(site, tables)
-                .plan(range.first().start().toLocalDate(), range.last().start().toLocalDate());
+        return new FetchPlanner(site, tables).plan(range, optional);
     }
 
     /** Downloads each file that the folder lacks, so a run that was stopped can simply be repeated. */

@@ -22,7 +22,8 @@ public record RemoteFile(String name, String path, long bytes) {
     private static final Pattern LINK =
             Pattern.compile("(?:(?<=\\s)(\\d{1,15}) <a )?href=\"([^\"]{1,500})\"", Pattern.CASE_INSENSITIVE);
     private static final Pattern SAFE = Pattern.compile(
-            "(?:PUBLIC|NEMITWEB)(?:[\\w#.-]|%(?:25)?23){1,150}|MMSDM_\\d{4}_\\d\\d\\.zip", Pattern.CASE_INSENSITIVE);
+            "(?:PUBLIC|NEMITWEB)(?:[\\w#.-]|%(?:25)?23){1,150}|MMSDM_\\d{4}_\\d\\d\\.zip|NemPriceSetter_\\d{8}_xml\\.zip",
+            Pattern.CASE_INSENSITIVE);
     private static final Pattern STAMP = Pattern.compile("_(\\d{8})(\\d{4}|\\d{6})?[_.]");
 
     /** The files that a folder's page links to, by name. Only a link's last part is used, so none leads elsewhere. */

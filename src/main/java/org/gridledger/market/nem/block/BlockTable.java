@@ -51,6 +51,8 @@ import static org.gridledger.market.nem.block.BlockColumn.WIND_MW;
 import static org.gridledger.market.nem.block.BlockColumn.WIND_TARGET_MW;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.market.nem.DispatchInterval;
@@ -110,6 +112,9 @@ public enum BlockTable {
             List.of(UNIT),
             List.of(),
             List.of(STATION_NAME, REGION, DISPATCH_TYPE, SCHEDULE_TYPE, FUEL));
+
+    private static final Pattern INTERVAL_IN_NAME =
+            Pattern.compile("(?<!from) (\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d[05])(?: |$)");
 
     private final String words;
     private final List<BlockColumn> series;
@@ -212,15 +217,27 @@ public enum BlockTable {
         return !(timeMatters && row.has(AT) && !held.has(AT));
     }
 
+    /** The interval in a row's name; empty for a row of the registry. */
+    public static Optional<DispatchInterval> intervalIn(String name) {
+        return INTERVAL_IN_NAME
+                .matcher(name)
+                .results()
+                .findFirst()
+                .map(found -> DispatchInterval.parse(found.group(1)));
+    }
+
     /** A row's series and key, as in {@code MP1 2021-02-02T23:25}. */
     public String nameOf(RowValues row) {
-        return Stream.concat(series.stream(), keys.stream())
+        return Stream.of(series, List.of(INTERVAL), keys)
+                .flatMap(List::stream)
+                .distinct()
                 .filter(column -> row.has(column) && column != MINUTES)
                 .map(column -> switch (column) {
                             case AT -> "offered ";
                             case RUN_TIME -> "run ";
                             case BAND -> "band ";
                             case VERSION -> "version ";
+                            case START -> "from ";
                             default -> "";
                         }
                         + row.plain(column))

@@ -11,6 +11,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gridledger.binding.Json;
 import org.gridledger.events.Amendment;
+import org.gridledger.events.BlockEvent;
+import org.gridledger.events.BlockEvent.BlockPublished;
+import org.gridledger.events.BlockEvent.RowAmendment;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.Recorded;
@@ -20,6 +23,7 @@ import org.gridledger.ledger.merkle.CheckedProofs;
 import org.gridledger.ledger.merkle.InclusionProof;
 import org.gridledger.log.Amendments;
 import org.gridledger.log.EventLog;
+import org.gridledger.market.nem.block.RowColumns;
 import org.gridledger.projections.History;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.projections.incident.timeline.EntryStatus;
@@ -55,6 +59,8 @@ public record EventPage(
                 later.add(amendment.position() + 1);
             }
         }
+        log.select(BlockEvent.amendmentsOfRowsIn(position, position))
+                .forEach(amendment -> later.add(amendment.position()));
         Function<Long, EventView> view = at -> EventView.of(log.get(at).orElseThrow(), amendments);
         return new EventPage(
                 view.apply(position),
@@ -85,6 +91,9 @@ public record EventPage(
         if (recorded.event() instanceof Amendment amendment) {
             return Optional.of(amendment.target());
         }
+        if (recorded.event() instanceof RowAmendment amendment) {
+            return Optional.of(amendment.target());
+        }
         return recorded.position() == 1
                 ? Optional.empty()
                 : log.get(recorded.position() - 1)
@@ -105,6 +114,16 @@ public record EventPage(
     /** The event's own fields, each under its path, such as {@code prices.NSW1.rrp}. */
     public Map<String, String> fields() {
         Map<String, String> fields = new LinkedHashMap<>();
+        if (event.data() instanceof BlockPublished block) {
+            // Its columns are too long to read. An answer's evidence gives a row's line, and prove --row its cells.
+            RowColumns rows = block.decoded();
+            fields.put("table", block.table().words());
+            fields.put("rows", Integer.toString(block.rows()));
+            fields.put("first row", rows.nameOf(0));
+            fields.put("last row", rows.nameOf(rows.size() - 1));
+            fields.put("columns", String.join(", ", block.columns().keySet()));
+            return fields;
+        }
         flatten("", Json.STORED.valueToTree(event.data()), fields);
         return fields;
     }

@@ -53,7 +53,7 @@ class DownloadsTest {
     private RangeFetcher.Fetched fetch(String from, String to, Duration timeout) throws Exception {
         RangeFetcher fetch = new RangeFetcher(site(timeout), said -> {});
         return fetch.download(
-                fetch.plan(new IntervalRange(time(from), time(to)), List.of("DISPATCHPRICE", "GENCONSET")), folder);
+                fetch.plan(new IntervalRange(time(from), time(to)), List.of("DISPATCHPRICE", "GENCONSET"), Set.of()), folder);
     }
 
     private RangeFetcher.Fetched fetchAugust(HttpHandler... faults) throws Exception {
@@ -153,7 +153,7 @@ class DownloadsTest {
     }
 
     private LiveFollower.Round look(Consumer<String> importer) throws Exception {
-        return new LiveFollower(site(Duration.ofSeconds(30)), folder, LocalDate.of(2026, 10, 29), file -> {
+        return new LiveFollower(site(Duration.ofSeconds(30)), folder, LocalDate.of(2026, 10, 29), Set.of(), file -> {
                     importer.accept(file.getFileName().toString());
                     imported.add(file.getFileName().toString());
                 })

@@ -61,7 +61,7 @@ class RealListingsTest {
     }
 
     private RangeFetcher.Plan plan(String from, String to, String... tables) throws Exception {
-        return new RangeFetcher(site(), said -> {}).plan(new IntervalRange(time(from), time(to)), List.of(tables));
+        return new RangeFetcher(site(), said -> {}).plan(new IntervalRange(time(from), time(to)), List.of(tables), Set.of());
     }
 
     private static List<String> names(RangeFetcher.Plan plan) {
@@ -161,7 +161,7 @@ class RealListingsTest {
             NemwebClient client = new NemwebClient(
                     small.url(), DownloadSettings.of(Duration.ZERO, Duration.ofSeconds(30), 0), said -> {});
 
-            LiveFollower.Round round = new LiveFollower(client, folder, LocalDate.of(2026, 4, 20), file -> {}).look();
+            LiveFollower.Round round = new LiveFollower(client, folder, LocalDate.of(2026, 4, 20), Set.of(), file -> {}).look();
 
             assertThat(round.failed()).isEmpty();
             assertThat(round.imported())

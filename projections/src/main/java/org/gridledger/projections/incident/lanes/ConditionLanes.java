@@ -19,6 +19,8 @@ import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.conditions.MarketConditions;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
+import org.gridledger.projections.nem.conditions.TripsAndFalls;
+import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.text.Text;
 
 /** The lanes of power system events and conditions. Routine conditions have their own, so that they crowd out none. */
@@ -35,11 +37,19 @@ final class ConditionLanes {
                                 .thenComparing(condition -> -Objects.requireNonNullElse(condition.level(), 0)))
                         .collect(Collectors.partitioningBy(
                                 condition -> condition.kind().isRoutine()));
+        TripsAndFalls trips = TripsAndFalls.during(history, zoom.range(), scope.regions());
         return Stream.of(
                         merger.lane(
                                 "Power system events",
-                                PowerSystemEvent.during(history, zoom.range(), scope.regions()).stream()
+                                trips.reported().stream()
                                         .map(ConditionLanes::trip)
+                                        .toList()),
+                        merger.lane(
+                                "Units that fell",
+                                trips.notable().stream()
+                                        .sorted(Comparator.comparing((UnitFall fall) -> !fall.isOfOutput())
+                                                .thenComparing(UnitFall.LARGEST_FIRST))
+                                        .map(ConditionLanes::fall)
                                         .toList()),
                         merger.lane("Conditions", tracks(byRoutine.getOrDefault(false, List.of()), zoom)),
                         merger.lane("Routine conditions", tracks(byRoutine.getOrDefault(true, List.of()), zoom)))
@@ -55,13 +65,31 @@ final class ConditionLanes {
                         : event.plant().get(0) + " and "
                                 + Text.count(event.plant().size() - 1L, "other");
         return new Track(
-                (event.regions().isEmpty() ? "" : Text.list(event.regions()) + ": ") + what,
+                (event.regions().isEmpty() ? "" : Text.list(event.regions()) + ": ")
+                        + what
+                        + (event.falls().isEmpty() ? "" : "; " + UnitFall.wordsOf(event.falls())),
                 List.of(LaneMark.closed(
                         LaneMark.Kind.TRIP,
                         "tripped at " + event.at().text(MarketTime::clock),
                         event.time(),
                         event.time(),
                         event.evidence())));
+    }
+
+    private static Track fall(UnitFall fall) {
+        return new Track(
+                fall.name(),
+                List.of(LaneMark.closed(
+                        fall.isOfOutput() ? LaneMark.Kind.PROBABLE_TRIP : LaneMark.Kind.WITHDRAWAL,
+                        fall.kind().text(Text::plain) + ", " + fall.size().text(UnitFall::megawatts),
+                        fall.time(),
+                        fall.time(),
+                        Stream.concat(
+                                        Stream.of(fall.lowerReading()),
+                                        fall.evidence().stream()
+                                                .filter(cited -> cited.position()
+                                                        != fall.lowerReading().position()))
+                                .toList())));
     }
 
     /** A condition that is the same in several regions is drawn once. A track with one mark gives its times in words. */

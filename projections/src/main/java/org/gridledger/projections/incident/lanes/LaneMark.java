@@ -57,6 +57,9 @@ public record LaneMark(
         SHORTFALL,
         INTERVENTION,
         LOAD_SHEDDING,
+        /** A late withdrawal of a unit's availability. */
+        WITHDRAWAL,
+        PROBABLE_TRIP,
         TRIP,
         NOTICE
     }

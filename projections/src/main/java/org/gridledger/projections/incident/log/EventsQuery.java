@@ -1,9 +1,11 @@
 package org.gridledger.projections.incident.log;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
+import org.gridledger.events.BlockEvent.BlockPublished;
 import org.gridledger.events.EventTypes;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
@@ -29,7 +31,8 @@ public record EventsQuery(
         implements Query<EventsView> {
     public static final int MAX_EVENTS = 100_000;
 
-    private static final int BATCH_EVENTS = 1000;
+    private static final int BATCH_EVENTS = 250;
+    private static final int MAX_BLOCK_BYTES = 16 << 20;
 
     public EventsQuery {
         BadInput.unless(
@@ -46,17 +49,21 @@ public record EventsQuery(
     @Override
     public EventsView answer(History history) {
         int most = limit == null ? MAX_EVENTS : limit;
-        List<EventView> events = candidates(history, after == null ? 0 : after)
+        List<EventView> events = new ArrayList<>();
+        long[] blockBytes = {0};
+        // A page of blocks ends sooner, since each is as large as hundreds of other events.
+        boolean more = candidates(history, after == null ? 0 : after)
                 .filter(recorded -> type == null || recorded.event().type().equals(type))
-                .limit(most + 1L)
-                .map(recorded -> EventView.of(recorded, history.amendments()))
-                .toList();
-        return events.size() > most
-                ? new EventsView(
-                        history.position(),
-                        events.subList(0, most),
-                        events.get(most - 1).position())
-                : new EventsView(history.position(), events, null);
+                .anyMatch(recorded -> {
+                    if (events.size() == most || blockBytes[0] > MAX_BLOCK_BYTES) {
+                        return true;
+                    }
+                    blockBytes[0] += recorded.event() instanceof BlockPublished block ? block.length() : 0;
+                    events.add(EventView.of(recorded, history.amendments()));
+                    return false;
+                });
+        return new EventsView(
+                history.position(), events, more ? events.get(events.size() - 1).position() : null);
     }
 
     private Stream<Recorded<?>> candidates(History history, long start) {

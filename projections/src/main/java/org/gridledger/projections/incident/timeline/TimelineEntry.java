@@ -18,6 +18,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,9 @@ public record TimelineEntry(
         TimePrecision precision,
         @Nullable BigDecimal extremePrice,
         Map<String, Long> lines) {
+    /** The type of an entry that tells of a fall in a unit's output or availability. */
+    public static final String UNIT_FALL = "unit-fall";
+
     /** Its time in words, as precisely as it is known. */
     public String when() {
         return precision.plain(at);
@@ -92,6 +96,29 @@ public record TimelineEntry(
                 recorded.precision(),
                 extremePrice(history, recorded.event(), scope),
                 lines);
+    }
+
+    /** An entry for a fall, which is no event. It has the position of the block with its lower reading, as other falls may. */
+    static TimelineEntry of(UnitFall fall, OffsetDateTime at, String summary, @Nullable String says) {
+        Evidence rows = fall.lowerReading();
+        return new TimelineEntry(
+                rows.position(),
+                at,
+                UNIT_FALL,
+                summary,
+                null,
+                "AEMO",
+                rows.source(),
+                null,
+                EntryStatus.STANDING,
+                null,
+                List.of(),
+                List.of(),
+                null,
+                says,
+                TimePrecision.EXACT,
+                null,
+                rows.lines());
     }
 
     private static @Nullable BigDecimal extremePrice(History history, Event event, Scope scope) {

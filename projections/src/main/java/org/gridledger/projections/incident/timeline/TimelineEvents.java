@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gridledger.events.Amendment;
 import org.gridledger.events.BiddingEvent;
+import org.gridledger.events.BlockEvent;
+import org.gridledger.events.BlockEvent.BlockPublished;
+import org.gridledger.events.BlockEvent.RowAmendment;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.Event;
@@ -21,6 +24,7 @@ import org.gridledger.events.ReviewEvent;
 import org.gridledger.events.Tag;
 import org.gridledger.events.Topic;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.block.BlockTable;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.assessment.ProcedureGrounds;
 import org.gridledger.projections.nem.constraints.ConstraintScope;
@@ -44,6 +48,7 @@ public final class TimelineEvents {
                         && !endsAsWindowOpens(fact.event(), incident))
                 .forEach(found::add);
         found.addAll(amendedMarketData(history, incident));
+        found.addAll(amendedRows(history, incident));
         found.addAll(ofOtherIncidents(history, incident));
         Map<Long, Recorded<?>> events = new HashMap<>();
         while (!found.isEmpty()) {
@@ -112,8 +117,18 @@ public final class TimelineEvents {
                 .toList();
     }
 
+    private static List<Recorded<RowAmendment>> amendedRows(History history, IncidentOpened incident) {
+        return Recorded.only(RowAmendment.class, history.selectWithSuperseded(BlockEvent.ROW_AMENDMENTS.all())).stream()
+                .filter(amendment -> incident.market() == MarketTime.NEM
+                        && BlockTable.intervalIn(amendment.event().row())
+                                .filter(incident.window()::contains)
+                                .isPresent())
+                .toList();
+    }
+
     private static boolean isMarketDataOf(IncidentOpened incident, Event event) {
-        boolean marketData = event instanceof DispatchEvent
+        boolean marketData = event instanceof BlockPublished
+                || event instanceof DispatchEvent
                 || event instanceof MarketTableEvent
                 || event instanceof BiddingEvent
                 || event instanceof RatingEvent;

@@ -143,7 +143,8 @@ public final class BlockRow implements RowValues {
                         Stream.of(row.cited()), row.corrections.stream().map(Evidence::of))));
     }
 
-    private Evidence cited() {
+    /** Its line in the source that is used. */
+    public Evidence cited() {
         Map<String, Long> lines = Map.of(rows.nameOf(index), rows.cell(BlockColumn.LINE, index));
         OffsetDateTime at = table().isRegistry()
                 ? Stream.of(BlockColumn.START, BlockColumn.AT)

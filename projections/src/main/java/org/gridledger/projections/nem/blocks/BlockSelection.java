@@ -62,8 +62,7 @@ public final class BlockSelection {
         blocks.values().forEach(this::index);
         if (!blocks.isEmpty()) {
             for (Recorded<RowAmendment> amendment : history.select(
-                    new Tag(BlockEvent.ROW_AMENDMENTS.name(), blocks.firstKey(), blocks.lastKey()),
-                    RowAmendment.class)) {
+                    BlockEvent.amendmentsOfRowsIn(blocks.firstKey(), blocks.lastKey()), RowAmendment.class)) {
                 Optional.ofNullable(blocks.get(amendment.event().target()))
                         .ifPresent(block -> rowsIn(block)
                                 .find(amendment.event().row())

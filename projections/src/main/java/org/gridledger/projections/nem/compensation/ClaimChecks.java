@@ -47,8 +47,9 @@ record ClaimChecks(Recorded<ClaimLodged> lodged) {
                     error.evidence().stream());
         }
         List<IntervalLoss> outside = intervals.stream()
-                .filter(row ->
-                        row.affected() == YesNoUnknown.NO && row.expectedMw().compareTo(row.actualMw()) != 0)
+                .filter(row -> row.affected() == YesNoUnknown.NO
+                        && row.actualMw() != null
+                        && row.expectedMw().compareTo(row.actualMw()) != 0)
                 .toList();
         return outside.isEmpty()
                 ? Optional.empty()

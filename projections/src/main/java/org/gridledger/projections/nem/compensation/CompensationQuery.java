@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.CompensationEvent;
@@ -48,19 +49,23 @@ public record CompensationQuery(
         List<Recorded<RerunRecorded>> reruns = Recorded.only(RerunRecorded.class, entered);
         ClaimInputs inputs = new ClaimInputs(Recorded.only(ClaimInputsSet.class, entered));
         ErrorExtent error = new ErrorExtent(history, lodged.incident(), lodged.region());
-        LossCalculation working = new LossCalculation(history, lodged.region(), error, inputs, reruns);
+        PublishedClaimInputs published = new PublishedClaimInputs(history, lodged);
+        LossCalculation working = new LossCalculation(history, lodged.region(), error, inputs, published, reruns);
         List<IntervalLoss> intervals = working.intervals();
         MissingClaimInputs gaps = new MissingClaimInputs(lodged, error, inputs, intervals);
 
-        List<Finding> conflicts = Stream.concat(
+        List<Finding> conflicts = Stream.of(
                         RivalEntries.among(
                                 Stream.concat(life.stream(), entered.stream()).toList())
                                 .stream(),
-                        priceConflicts(history, lodged.region(), intervals))
+                        priceConflicts(history, lodged.region(), intervals),
+                        published.findings())
+                .flatMap(Function.identity())
                 .toList();
         List<Doubt> disputes = Stream.of(
                         error.disputes(),
                         working.unread().disputes(),
+                        published.doubts(),
                         conflicts.stream().map(Doubt::of).toList(),
                         StandingDisputes.doubts(history, intervals.stream().flatMap(row -> row.evidence().stream())))
                 .flatMap(List::stream)
@@ -89,6 +94,7 @@ public record CompensationQuery(
                         fund.evidence())
                 .flatMap(List::stream));
         List<String> notes = new ArrayList<>(ClaimCaveats.onWorking(working, inputs, reruns));
+        notes.addAll(published.notes());
         notes.addAll(error.notes());
         notes.addAll(ClaimCaveats.onDisputes(
                 history, Stream.concat(evidence.stream(), intervals.stream().flatMap(row -> row.evidence().stream()))));

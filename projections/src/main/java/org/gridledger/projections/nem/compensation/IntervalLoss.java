@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The working for one interval. Energy and amounts are shown to six places; totals are summed before any rounding.
  *
  * @param affected whether the interval is within the scheduling error
+ * @param actualMw as typed, or else from AEMO's rows, as {@code lossFactor} is; null if neither is held
  * @param energyMwh expected less actual output, over five minutes
  * @param loss negative for a gain, zero outside the error, and null if an input is missing
  */
@@ -20,8 +21,8 @@ public record IntervalLoss(
         DispatchInterval interval,
         YesNoUnknown affected,
         BigDecimal expectedMw,
-        BigDecimal actualMw,
-        BigDecimal energyMwh,
+        @Nullable BigDecimal actualMw,
+        @Nullable BigDecimal energyMwh,
         @Nullable BigDecimal lossFactor,
         @Nullable BigDecimal spotPrice,
         @Nullable BigDecimal heatRate,

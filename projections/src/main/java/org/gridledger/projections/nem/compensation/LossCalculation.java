@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -43,6 +42,7 @@ final class LossCalculation {
     private static final int SHOWN_PLACES = 6;
 
     private final ClaimInputs inputs;
+    private final PublishedClaimInputs published;
     private final List<IntervalLoss> intervals = new ArrayList<>();
     private final UnreadNotices unread;
     private final Set<DispatchInterval> withDerivedPrice = new HashSet<>();
@@ -55,8 +55,10 @@ final class LossCalculation {
             Region region,
             ErrorExtent error,
             ClaimInputs inputs,
+            PublishedClaimInputs published,
             List<Recorded<RerunRecorded>> reruns) {
         this.inputs = inputs;
+        this.published = published;
         SortedMap<LocalDate, SortedMap<DispatchInterval, Recorded<RerunRecorded>>> days = new TreeMap<>();
         reruns.forEach(
                 rerun -> days.computeIfAbsent(rerun.event().interval().start().toLocalDate(), day -> new TreeMap<>())
@@ -110,9 +112,12 @@ final class LossCalculation {
     private void add(Recorded<RerunRecorded> recorded, ErrorExtent.Reach reach, @Nullable SpotPrice spot) {
         RerunRecorded rerun = recorded.event();
         DispatchInterval interval = rerun.interval();
-        BigDecimal shortfallMw = rerun.expectedMw().subtract(rerun.actualMw());
+        List<Evidence> evidence = new ArrayList<>(reach.evidence());
+        BigDecimal actualMw = published.actualMw(recorded, evidence);
+        BigDecimal shortfallMw = ClaimTotals.difference(rerun.expectedMw(), actualMw);
         BigDecimal price = spot == null ? null : spot.price();
-        BigDecimal lossFactor = inputs.value(Kind.LOSS_FACTOR, interval);
+        BigDecimal lossFactor = published.lossFactor(
+                interval, inputs.entry(Kind.LOSS_FACTOR, interval).orElse(null), evidence);
         BigDecimal heatRate = inputs.value(Kind.HEAT_RATE, interval);
         BigDecimal gasPrice = inputs.value(Kind.GAS_PRICE, interval);
         BigDecimal revenue = perHour(reach.affected(), shortfallMw, lossFactor, price);
@@ -132,8 +137,8 @@ final class LossCalculation {
                 interval,
                 reach.affected(),
                 rerun.expectedMw(),
-                rerun.actualMw(),
-                Objects.requireNonNull(shown(shortfallMw)),
+                actualMw,
+                shown(shortfallMw),
                 lossFactor,
                 price,
                 heatRate,
@@ -141,16 +146,19 @@ final class LossCalculation {
                 shown(revenue),
                 shown(fuel),
                 shown(ClaimTotals.difference(revenue, fuel)),
-                Evidence.merged(Stream.concat(sources.stream().map(Evidence::of), reach.evidence().stream()))));
+                Evidence.merged(Stream.concat(sources.stream().map(Evidence::of), evidence.stream()))));
     }
 
     /** An interval outside the error earns nothing, as does one whose dispatch was unchanged. Neither needs its inputs. */
     private static @Nullable BigDecimal perHour(
-            YesNoUnknown affected, BigDecimal shortfallMw, @Nullable BigDecimal factor, @Nullable BigDecimal price) {
-        if (affected == YesNoUnknown.NO || shortfallMw.signum() == 0) {
+            YesNoUnknown affected,
+            @Nullable BigDecimal shortfallMw,
+            @Nullable BigDecimal factor,
+            @Nullable BigDecimal price) {
+        if (affected == YesNoUnknown.NO || (shortfallMw != null && shortfallMw.signum() == 0)) {
             return BigDecimal.ZERO;
         }
-        return affected == YesNoUnknown.UNKNOWN || factor == null || price == null
+        return affected == YesNoUnknown.UNKNOWN || shortfallMw == null || factor == null || price == null
                 ? null
                 : shortfallMw.multiply(factor).multiply(price);
     }

@@ -85,11 +85,17 @@ final class MissingClaimInputs {
                 "The " + claim.region() + " spot price",
                 lacking(row -> row.spotPrice() == null),
                 "Import AEMO's prices, or use publish-spot-price.");
+        add(
+                missing,
+                "Actual quantities",
+                lacking(row -> row.actualMw() == null),
+                "Import AEMO's DISPATCHLOAD, or give actualMw.");
         for (Kind kind : Kind.values()) {
             add(
                     missing,
                     "The " + Text.plain(kind),
-                    lacking(row -> inputs.value(kind, row.interval()) == null),
+                    lacking(row ->
+                            (kind == Kind.LOSS_FACTOR ? row.lossFactor() : inputs.value(kind, row.interval())) == null),
                     "Use set-claim-inputs.");
         }
         return missing;

@@ -9,7 +9,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -69,9 +68,7 @@ public record TripsAndFalls(List<PowerSystemEvent> reported, List<UnitFall> unre
                 reported,
                 left.values().stream()
                         .flatMap(List::stream)
-                        .filter(fall -> range.contains(fall.interval())
-                                && scope.touchesRegions(
-                                        Stream.ofNullable(fall.region()).toList()))
+                        .filter(fall -> range.contains(fall.interval()) && scope.touchesRegion(fall.region()))
                         .toList());
     }
 
@@ -79,8 +76,7 @@ public record TripsAndFalls(List<PowerSystemEvent> reported, List<UnitFall> unre
     private static boolean goesWith(PowerSystemEvent trip, UnitFall fall) {
         return fall.isOfOutput()
                 && !fall.kind().is(UnitFall.Kind.TRIP)
-                && new Scope(trip.regions(), List.of())
-                        .touchesRegions(Stream.ofNullable(fall.region()).toList())
+                && new Scope(trip.regions(), List.of()).touchesRegion(fall.region())
                 && (names(trip, fall) || (fall.kind().is(UnitFall.Kind.PROBABLE_TRIP) && !fall.load()));
     }
 

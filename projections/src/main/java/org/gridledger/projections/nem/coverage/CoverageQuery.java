@@ -25,6 +25,7 @@ import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.QueryWindow;
+import org.gridledger.projections.nem.registry.UnitRegistry;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.tables.BindingResult;
@@ -75,6 +76,7 @@ public record CoverageQuery(
                 "spot-prices", REGIONS, interval -> AemoFile.SPOT_PRICES.holding(interval, today));
         CoverageAccumulator tradingFlows = new CoverageAccumulator(
                 "trading-flows", LINKS, interval -> new AemoFile("TRADINGINTERCONNECT").holding(interval, today));
+        List<BlockCoverage> blocks = BlockCoverage.all(REGIONS, today);
         Set<String> notices = new HashSet<>();
         for (IntervalRange part : range.parts()) {
             // A half hour's figures are filed under its end, which can be past the end of the range.
@@ -90,14 +92,24 @@ public record CoverageQuery(
             spot.add(part, keysOf(MarketResults.spotPrices(history, halfHours)).compose(TradingInterval::holding));
             tradingFlows.add(
                     part, keysOf(MarketResults.tradingFlows(history, halfHours)).compose(TradingInterval::holding));
+            blocks.forEach(kind -> kind.add(history, part));
             history.selectWithSuperseded(NoticeEvent.TOPIC.during(part)).stream()
                     .flatMap(recorded -> recorded.as(NoticeIssued.class).stream())
                     .forEach(issued -> notices.add(issued.event().notice()));
         }
-        List<CoverageView.Kind> kinds = Stream.of(prices, reviews, flows, constraints, totals, spot, tradingFlows)
-                .map(CoverageAccumulator::summary)
+        List<CoverageView.Kind> kinds = Stream.concat(
+                        Stream.of(prices, reviews, flows, constraints, totals, spot, tradingFlows)
+                                .map(CoverageAccumulator::summary),
+                        blocks.stream().map(BlockCoverage::summary))
                 .toList();
-        return new CoverageView(history.position(), range.from(), range.to(), range.count(), kinds, numbered(notices));
+        return new CoverageView(
+                history.position(),
+                range.from(),
+                range.to(),
+                range.count(),
+                kinds,
+                numbered(notices),
+                UnitRegistry.in(history).units().size());
     }
 
     private static <I> Function<I, Collection<?>> keysOf(Map<I, ? extends PublishedRows<?, ?>> table) {

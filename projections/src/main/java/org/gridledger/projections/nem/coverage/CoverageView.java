@@ -8,10 +8,20 @@ import org.gridledger.projections.View;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
-/** What the ledger holds for a range of so many intervals. */
+/**
+ * What the ledger holds for a range of so many intervals.
+ *
+ * @param registeredUnits how many units its registry has, of any date
+ */
 @PublicName("CoverageView")
 public record CoverageView(
-        long position, OffsetDateTime from, OffsetDateTime to, long intervals, List<Kind> kinds, Notices notices)
+        long position,
+        OffsetDateTime from,
+        OffsetDateTime to,
+        long intervals,
+        List<Kind> kinds,
+        Notices notices,
+        int registeredUnits)
         implements View {
     /**
      * One kind of data.

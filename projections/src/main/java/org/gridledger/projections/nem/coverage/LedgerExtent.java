@@ -1,11 +1,14 @@
 package org.gridledger.projections.nem.coverage;
 
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.gridledger.events.BlockEvent;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.DispatchEvent.SpotPricePublished;
 import org.gridledger.events.Event;
@@ -19,7 +22,9 @@ import org.gridledger.events.Topic;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.block.BlockTable;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.falls.DayFalls;
 
 /** Finds the first and last interval for which the ledger holds market data or a notice, without reading all between. */
 final class LedgerExtent {
@@ -34,6 +39,12 @@ final class LedgerExtent {
             MarketTableEvent.TRADING_FLOWS,
             ReviewEvent.TOPIC,
             NoticeEvent.TOPIC);
+
+    private static final List<Topic> BLOCK_TOPICS = Stream.concat(
+                    DayFalls.TOPICS.stream(),
+                    Stream.of(BlockTable.REGION_SUPPLY, BlockTable.FORECASTS, BlockTable.PRICE_SETTERS)
+                            .map(BlockEvent::topicOf))
+            .toList();
 
     private LedgerExtent() {}
 
@@ -59,13 +70,24 @@ final class LedgerExtent {
     private static Optional<LongSummaryStatistics> firstHeld(History history, List<IntervalRange> steps) {
         for (IntervalRange step : steps) {
             LongSummaryStatistics seconds = new LongSummaryStatistics();
+            for (Topic topic : BLOCK_TOPICS) {
+                // A step's blocks are too many to read, so its first and last days are found by search.
+                List<LocalDate> days = !history.log().holdsAny(topic.during(step))
+                        ? List.of()
+                        : step.days().stream()
+                                .filter(day -> history.log().holdsAny(topic.during(IntervalRange.ofDay(day))))
+                                .toList();
+                for (LocalDate day : days.isEmpty() ? days : List.of(days.get(0), days.get(days.size() - 1))) {
+                    Tag wanted = topic.during(IntervalRange.ofDay(day));
+                    for (Recorded<Event> block : history.amended().select(wanted)) {
+                        history.standing(List.of(block)).forEach(standing -> addSpans(standing, wanted, seconds));
+                    }
+                }
+            }
             for (Topic topic : TOPICS) {
                 Tag wanted = topic.during(step);
                 for (Recorded<Event> recorded : history.select(wanted, Event.class)) {
-                    recorded.event().tags().stream().filter(wanted::overlaps).forEach(tag -> {
-                        seconds.accept(Math.max(tag.from(), wanted.from()));
-                        seconds.accept(Math.min(tag.to(), wanted.to()));
-                    });
+                    addSpans(recorded, wanted, seconds);
                     if (recorded.event() instanceof SpotPricePublished spot) {
                         seconds.accept(spot.interval().start().toEpochSecond() + 1);
                     } else if (recorded.event() instanceof TradingFlowsPublished flows) {
@@ -78,5 +100,12 @@ final class LedgerExtent {
             }
         }
         return Optional.empty();
+    }
+
+    private static void addSpans(Recorded<Event> recorded, Tag wanted, LongSummaryStatistics seconds) {
+        recorded.event().tags().stream().filter(wanted::overlaps).forEach(tag -> {
+            seconds.accept(Math.max(tag.from(), wanted.from()));
+            seconds.accept(Math.min(tag.to(), wanted.to()));
+        });
     }
 }

@@ -47,11 +47,10 @@ final class EpisodeCalendar {
                 add(summary);
             }
         }
-        for (LocalDate day : sightings.daysWithNotices) {
-            if (isAsked(day.toEpochDay())) {
-                entry(day.toEpochDay()).held.add(DataKind.NOTICES);
-            }
-        }
+        sightings.daysHolding.forEach((kind, days) -> days.stream()
+                .map(LocalDate::toEpochDay)
+                .filter(this::isAsked)
+                .forEach(day -> entry(day).held.add(kind)));
         for (int rank = ranked.size(); rank >= 1; rank--) {
             SightingGroup group = ranked.get(rank - 1);
             long last = Math.min(
@@ -154,7 +153,7 @@ final class EpisodeCalendar {
         for (DataKind kind : DataKind.values()) {
             int held = daysHeld.getOrDefault(kind, 0);
             if (kind != DataKind.PRICES && (held == 0 || held < days)) {
-                String are = kind == DataKind.DEMAND ? " is held" : " are held";
+                String are = kind == DataKind.DEMAND || kind == DataKind.UNIT_OUTPUT ? " is held" : " are held";
                 gaps.add(new EpisodesView.Gap(
                         kind,
                         List.of(),
@@ -182,6 +181,7 @@ final class EpisodeCalendar {
                         "over-constrained dispatch is unknown, and reviews are known only from notices and logs.";
                     case FLOWS -> "negative residue is unknown.";
                     case CONSTRAINTS -> "violated constraints are unknown.";
+                    case UNIT_OUTPUT -> "a unit's trip is known only from a notice.";
                     case NOTICES -> "trips, suspensions, lack of reserve and interventions may be missed.";
                 };
     }

@@ -26,6 +26,7 @@ import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
+import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.prices.PeriodTallies;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 import org.gridledger.text.Text;
@@ -33,6 +34,7 @@ import org.gridledger.text.Text;
 /** Writes an episode's headline from its weightiest signals. It says what happened, and never why. */
 final class EpisodeTitle {
     private static final int MAX_PHRASES = 3;
+    private static final int MAX_PLANT = 2;
     private static final int MAINLAND_REGIONS = 4;
 
     /** The market opened in this month, so anything earlier is invented, as the demo's week is. */
@@ -61,13 +63,14 @@ final class EpisodeTitle {
             // Shedding load is itself the last level of a lack of reserve.
             byKind.remove(SignalKind.LACK_OF_RESERVE);
         }
-        // Lesser signals are named only where there is nothing greater.
+        // Lesser signals are named only where there is nothing greater, except that a plant which tripped always is.
         Significance least = group.significance.compareTo(Significance.PRICE_SPIKE) <= 0
                 ? Significance.PRICE_SPIKE
                 : group.significance;
         List<Phrase> phrases = byKind.values().stream()
                 .map(kind -> kind.stream()
-                        .filter(member -> member.significance().compareTo(least) <= 0)
+                        .filter(member -> member.significance().compareTo(least) <= 0
+                                || !fallsOf(member).isEmpty())
                         .toList())
                 .filter(kind -> !kind.isEmpty())
                 .limit(MAX_PHRASES)
@@ -124,7 +127,10 @@ final class EpisodeTitle {
     /** A trip or a condition in words; empty for signals that are told together. */
     private static String ownWords(Sighting sighting) {
         if (sighting.source() instanceof Sighting.OfTrip of) {
-            return trip(of.event());
+            return trip(of.event())
+                    + (of.event().falls().isEmpty()
+                            ? ""
+                            : " (" + plant(of.event().falls()) + ")");
         }
         if (!(sighting.source() instanceof Sighting.OfCondition of)) {
             return "";
@@ -150,6 +156,14 @@ final class EpisodeTitle {
         String words = switch (worst.kind()) {
             case PRICE_SPIKE -> "price spike";
             case NEGATIVE_PRICE -> "negative prices";
+            case UNIT_TRIP -> {
+                List<UnitFall> falls = sightings.stream()
+                        .flatMap(sighting -> fallsOf(sighting).stream())
+                        .sorted(UnitFall.LARGEST_FIRST)
+                        .toList();
+                yield "probable trip" + (sightings.size() > 1 ? "s" : "") + " of " + plant(falls) + " ("
+                        + UnitFall.total(falls).undisputed().text(EpisodeTitle::megawatts) + ")";
+            }
             case PRICE_REJECTED -> "prices rejected for " + Text.count(reviewed, "interval");
             case REVIEW -> "prices under review for " + Text.count(reviewed, "interval");
             case OVER_CONSTRAINED -> "over-constrained dispatch";
@@ -173,6 +187,19 @@ final class EpisodeTitle {
         return worst.kind() == SignalKind.PRICE_SPIKE || worst.kind() == SignalKind.NEGATIVE_PRICE
                 ? prices(words, runs, regions, thresholds)
                 : new Phrase(words, regions, "");
+    }
+
+    private static List<UnitFall> fallsOf(Sighting sighting) {
+        return sighting.source() instanceof Sighting.OfFalls of
+                ? of.falls()
+                : sighting.source() instanceof Sighting.OfTrip trip
+                        ? trip.event().falls()
+                        : List.of();
+    }
+
+    private static String plant(List<UnitFall> largestFirst) {
+        return Text.firstFew(
+                largestFirst.stream().map(UnitFall::plant).distinct().toList(), MAX_PLANT, "other station");
     }
 
     private static String trip(PowerSystemEvent trip) {

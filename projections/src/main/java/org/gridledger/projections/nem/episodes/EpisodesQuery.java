@@ -78,7 +78,11 @@ public record EpisodesQuery(
 
     /** A routine signal is never an episode's own, so asking for one finds the episodes that have it as background. */
     private static boolean hasKind(EpisodeSearch search, SightingGroup group, List<SignalKind> kinds) {
-        return group.members.stream().anyMatch(member -> kinds.contains(member.kind()))
+        return group.members.stream()
+                        .anyMatch(member -> kinds.contains(member.kind())
+                                || (kinds.contains(SignalKind.UNIT_TRIP)
+                                        && member.source() instanceof Sighting.OfTrip of
+                                        && !of.event().falls().isEmpty()))
                 || (kinds.stream().anyMatch(SignalKind::isRoutine)
                         && search.background(group).stream()
                                 .anyMatch(other -> other.kind().isRoutine() && kinds.contains(other.kind())));

@@ -16,6 +16,9 @@ import org.gridledger.projections.HistoryFunction;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.MarketConditions;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
+import org.gridledger.projections.nem.conditions.TripsAndFalls;
+import org.gridledger.projections.nem.falls.DayFalls;
+import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.notices.ReadNotice;
 import org.gridledger.projections.nem.notices.UnreadNotice;
 import org.gridledger.projections.nem.notices.UnreadNotices;
@@ -29,6 +32,7 @@ import org.gridledger.text.YesNoUnknown;
  *
  * @param days the summaries of those that hold market data
  * @param conditions those that overlap it, apart from the routine ones
+ * @param probableTrips those of generators that go with no notice
  * @param reviewed for each interval that was subject to review, the position of an event that shows it; {@code rejected} is alike
  */
 public record PartSignals(
@@ -37,6 +41,8 @@ public record PartSignals(
         List<UnreadNotice> unread,
         List<Condition> conditions,
         List<PowerSystemEvent> trips,
+        List<UnitFall> probableTrips,
+        List<LocalDate> daysWithOutput,
         Map<Long, Long> reviewed,
         Map<Long, Long> rejected) {
 
@@ -71,6 +77,15 @@ public record PartSignals(
         @Override
         public PartSignals apply(History history) {
             Notified notified = history.resultOf(new NotifiedIn(part));
+            List<LocalDate> daysWithOutput = RecordedMonths.isGap(part)
+                    ? List.of()
+                    : DayFalls.during(history, part)
+                            .filter(DayFalls::hasOutput)
+                            .map(DayFalls::day)
+                            .toList();
+            TripsAndFalls trips = daysWithOutput.isEmpty()
+                    ? new TripsAndFalls(notified.trips(), List.of())
+                    : TripsAndFalls.during(history, part, List.of());
             PartSignals signals = new PartSignals(
                     RecordedMonths.isGap(part)
                             ? List.of()
@@ -83,7 +98,11 @@ public record PartSignals(
                     history.resultOf(new Conditions(part)).stream()
                             .filter(condition -> !isRoutine(condition))
                             .toList(),
-                    notified.trips(),
+                    trips.reported(),
+                    trips.unreported().stream()
+                            .filter(fall -> fall.isOfOutput() && !fall.kind().is(UnitFall.Kind.OTHER) && !fall.load())
+                            .toList(),
+                    daysWithOutput,
                     new TreeMap<>(),
                     new TreeMap<>());
             signals.addReviews(history, part);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
+import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,9 @@ record Sighting(SignalKind kind, Significance significance, List<Region> regions
     record OfCondition(Condition condition) implements Source {}
 
     record OfTrip(PowerSystemEvent event) implements Source {}
+
+    /** Probable trips of one region at about one time, which no notice reports. */
+    record OfFalls(List<UnitFall> falls) implements Source {}
 
     record OfReviews(int intervals, List<Long> positions) implements Source {}
 

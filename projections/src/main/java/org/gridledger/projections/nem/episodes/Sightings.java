@@ -4,14 +4,14 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -27,8 +27,10 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
+import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.notices.UnreadNotice;
 import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.summaries.DataKind;
 import org.gridledger.projections.nem.summaries.DaySummary;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 
@@ -38,6 +40,11 @@ final class Sightings {
     private static final BigDecimal MAJOR_LOAD_MW = BigDecimal.valueOf(50);
 
     private static final BigDecimal MAJOR_GENERATION_MW = BigDecimal.valueOf(500);
+    /** Probable trips are a signal from this size. One large unit trips most weeks, so a security event takes more than any one has. */
+    private static final BigDecimal LARGE_FALL_MW = BigDecimal.valueOf(250);
+
+    private static final BigDecimal MAJOR_FALL_MW = BigDecimal.valueOf(1000);
+
     /** What an unread notice must be about to be able to make an episode. */
     static final Set<NoticeTopic> TOPICS = Stream.concat(
                     Stream.of(ConditionKind.values())
@@ -49,7 +56,10 @@ final class Sightings {
     private static final long MAX_REVIEW_GAP_SECONDS = 30 * 60;
 
     final List<DaySummary> days = new ArrayList<>();
-    final SortedSet<LocalDate> daysWithNotices = new TreeSet<>();
+
+    /** For the kinds of data that no summary has. */
+    final Map<DataKind, List<LocalDate>> daysHolding = new EnumMap<>(DataKind.class);
+
     final List<Sighting> all = new ArrayList<>();
 
     private final History history;
@@ -60,25 +70,37 @@ final class Sightings {
         this.history = history;
         this.parts = parts;
         List<Condition> conditions = new ArrayList<>();
-        Set<PowerSystemEvent> trips = new LinkedHashSet<>();
+        Map<List<Object>, PowerSystemEvent> trips = new LinkedHashMap<>();
+        List<UnitFall> falls = new ArrayList<>();
         NavigableMap<Long, Long> reviewed = new TreeMap<>();
         NavigableMap<Long, Long> rejected = new TreeMap<>();
         for (IntervalRange part : parts) {
             PartSignals.Of function = new PartSignals.Of(part);
             PartSignals signals = history.shared(function, () -> history.resultOf(function));
             days.addAll(signals.days());
-            daysWithNotices.addAll(signals.daysWithNotices());
+            daysHolding
+                    .computeIfAbsent(DataKind.NOTICES, any -> new ArrayList<>())
+                    .addAll(signals.daysWithNotices());
+            daysHolding
+                    .computeIfAbsent(DataKind.UNIT_OUTPUT, any -> new ArrayList<>())
+                    .addAll(signals.daysWithOutput());
+            falls.addAll(signals.probableTrips());
             signals.unread()
                     .forEach(notice -> unreadByPosition.put(notice.recorded().position(), notice));
             conditions.addAll(signals.conditions());
-            trips.addAll(signals.trips());
+            signals.trips()
+                    .forEach(trip -> trips.merge(
+                            List.of(trip.time(), trip.regions()),
+                            trip,
+                            (one, again) -> one.falls().isEmpty() ? again : one));
             reviewed.putAll(signals.reviewed());
             rejected.putAll(signals.rejected());
         }
         UnusualRun.joined(days.stream().flatMap(day -> day.runs().stream()).toList()).stream()
                 .filter(UnusualRun::isWorthNoting)
                 .forEach(run -> all.add(of(run)));
-        trips.forEach(trip -> all.add(of(trip)));
+        trips.values().forEach(trip -> all.add(of(trip)));
+        addProbableTrips(falls, trips.values());
         all.addAll(of(conditions));
         addRuns(SignalKind.REVIEW, Significance.MINOR, reviewed);
         addRuns(SignalKind.PRICE_REJECTED, Significance.PRICES_SET_ASIDE, rejected);
@@ -159,6 +181,38 @@ final class Sightings {
         return condition.to().isKnown() || condition.cumulativePrice() != null ? condition.until() : condition.start();
     }
 
+    /** Units that fall in one region in the same or consecutive intervals are one signal. */
+    private void addProbableTrips(List<UnitFall> inTimeOrder, Collection<PowerSystemEvent> reported) {
+        // A notice's trip at the end of a month has falls in the next, and they are told with it.
+        Set<UnitFall> told =
+                reported.stream().flatMap(trip -> trip.falls().stream()).collect(Collectors.toSet());
+        List<List<UnitFall>> groups = new ArrayList<>();
+        Map<Region, List<UnitFall>> latest = new EnumMap<>(Region.class);
+        for (UnitFall fall :
+                inTimeOrder.stream().filter(each -> !told.contains(each)).toList()) {
+            List<UnitFall> group = latest.get(fall.region());
+            if (group == null || group.get(group.size() - 1).interval().plus(1).isBefore(fall.interval())) {
+                group = new ArrayList<>();
+                groups.add(group);
+                latest.put(Objects.requireNonNull(fall.region()), group);
+            }
+            group.add(fall);
+        }
+        for (List<UnitFall> group : groups) {
+            BigDecimal mw = UnitFall.total(group).get();
+            if (mw.compareTo(LARGE_FALL_MW) >= 0) {
+                all.add(new Sighting(
+                        SignalKind.UNIT_TRIP,
+                        mw.compareTo(MAJOR_FALL_MW) >= 0 ? Significance.SECURITY : Significance.SYSTEM_STRESS,
+                        List.of(Objects.requireNonNull(group.get(0).region())),
+                        group.get(0).time().toEpochSecond(),
+                        group.get(group.size() - 1).time().toEpochSecond(),
+                        new Sighting.OfFalls(
+                                group.stream().sorted(UnitFall.LARGEST_FIRST).toList())));
+            }
+        }
+    }
+
     private void addRuns(SignalKind kind, Significance significance, NavigableMap<Long, Long> positionsByEnd) {
         List<Long> ends = List.copyOf(positionsByEnd.keySet());
         int first = 0;
@@ -183,7 +237,8 @@ final class Sightings {
     private static Significance significanceOf(PowerSystemEvent trip) {
         boolean isMajor = trip.islands() != null
                 || trip.loadLostMw().matches(mw -> mw.compareTo(MAJOR_LOAD_MW) >= 0)
-                || trip.generationLostMw().matches(mw -> mw.compareTo(MAJOR_GENERATION_MW) >= 0);
+                || trip.generationLostMw().matches(mw -> mw.compareTo(MAJOR_GENERATION_MW) >= 0)
+                || UnitFall.total(trip.falls()).get().compareTo(MAJOR_GENERATION_MW) >= 0;
         return isMajor ? Significance.SECURITY : Significance.SYSTEM_STRESS;
     }
 

@@ -20,6 +20,11 @@ record SignalDoubts(History history, Sightings sightings) {
         if (sighting.source() instanceof Sighting.OfTrip of) {
             return of.event().at().disputes();
         }
+        if (sighting.source() instanceof Sighting.OfFalls of) {
+            return of.falls().stream()
+                    .flatMap(fall -> fall.kind().doubts().stream())
+                    .toList();
+        }
         if (sighting.kind() == SignalKind.OVER_CONSTRAINED || sighting.kind() == SignalKind.CONSTRAINT_VIOLATED) {
             return List.of();
         }

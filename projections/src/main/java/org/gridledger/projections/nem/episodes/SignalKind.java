@@ -5,6 +5,7 @@ public enum SignalKind {
     LOAD_SHEDDING("shed"),
     MARKET_SUSPENSION("suspension"),
     POWER_SYSTEM_EVENT("trip"),
+    UNIT_TRIP("unit"),
     LACK_OF_RESERVE("lor"),
     INTERVENTION("intervention"),
     ADMINISTERED_PRICING("administered"),

@@ -18,6 +18,7 @@ import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.conditions.Condition;
+import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.prices.PeriodTallies;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 import org.gridledger.text.Decimals;
@@ -78,6 +79,10 @@ public final class SignalWording {
         } else if (sighting.source() instanceof Sighting.OfTrip of) {
             message = of.event().describe();
             evidence = of.event().evidence();
+        } else if (sighting.source() instanceof Sighting.OfFalls of) {
+            message = Text.sentence(
+                    UnitFall.wordsOf(of.falls()) + " by " + MarketTime.plain(to) + ", in a probable trip");
+            evidence = Evidence.merged(of.falls().stream().flatMap(fall -> fall.evidence().stream()));
         } else {
             Sighting.OfReviews reviews = (Sighting.OfReviews) sighting.source();
             message = "The prices of " + Text.count(reviews.intervals(), "interval") + " were "

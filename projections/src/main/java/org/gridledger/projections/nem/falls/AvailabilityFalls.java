@@ -117,6 +117,7 @@ record AvailabilityFalls(History history, String unit, UnitResults.OfUnit result
                 "Its offer was made at " + MarketTime.endOfSpan(interval.start(), MarketTime.NEM.ofEpochSecond(madeAt))
                         + ".",
                 rebid == null ? null : rebid.text(REASON),
+                lower.cited(),
                 BlockRow.evidenceOf(Stream.of(
                         higher, lower, offer.quantities(), rebid, registered == null ? null : registered.row()))));
     }

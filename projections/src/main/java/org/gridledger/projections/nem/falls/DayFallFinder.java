@@ -70,6 +70,7 @@ final class DayFallFinder {
         }
         List<RegisteredUnit> expected = unitsRead.isEmpty() ? List.of() : registry.scheduledGenerators(day.first());
         return new DayFalls(
+                day.first().day(),
                 falls,
                 unitsRead.entrySet().stream()
                         .map(read -> new DayFalls.RegionRead(

@@ -23,7 +23,11 @@ import org.jspecify.annotations.Nullable;
  *
  */
 public record DayFalls(
-        List<UnitFall> falls, List<RegionRead> read, List<String> unregistered, List<UnitConflict> conflicts) {
+        LocalDate day,
+        List<UnitFall> falls,
+        List<RegionRead> read,
+        List<String> unregistered,
+        List<UnitConflict> conflicts) {
     public static final List<Topic> TOPICS = Stream.of(
                     BlockTable.UNIT_OUTPUT,
                     BlockTable.UNIT_DISPATCH,
@@ -50,6 +54,11 @@ public record DayFalls(
                         .map(day -> history.shared(day, () -> history.resultOf(day)));
     }
 
+    /** Whether any registered unit has a reading. */
+    public boolean hasOutput() {
+        return !read.isEmpty();
+    }
+
     private static boolean holdsNothing(History history, IntervalRange range) {
         return TOPICS.stream().noneMatch(topic -> history.log().holdsAny(topic.during(range)));
     }
@@ -62,7 +71,7 @@ public record DayFalls(
 
         @Override
         public Optional<DayFalls> ofNoEvents() {
-            return Optional.of(new DayFalls(List.of(), List.of(), List.of(), List.of()));
+            return Optional.of(new DayFalls(day, List.of(), List.of(), List.of(), List.of()));
         }
     }
 }

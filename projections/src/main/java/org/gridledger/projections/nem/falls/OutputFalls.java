@@ -119,6 +119,7 @@ record OutputFalls(History history, String unit, UnitResults.OfUnit results, Lis
                 registered != null && registered.isLoad(),
                 judgement.basis,
                 rebid == null ? null : rebid.text(REASON),
+                lower.cited(),
                 BlockRow.evidenceOf(Stream.concat(
                         Stream.of(
                                 higher, lower, target, rebid, probable && registered != null ? registered.row() : null),

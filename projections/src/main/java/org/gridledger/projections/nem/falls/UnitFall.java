@@ -45,6 +45,7 @@ public record UnitFall(
         boolean load,
         String basis,
         @Nullable String reason,
+        Evidence lowerReading,
         List<Evidence> evidence) {
     public static final Comparator<UnitFall> LARGEST_FIRST = Comparator.comparing(
                     (UnitFall fall) -> fall.size().get())
@@ -88,6 +89,7 @@ public record UnitFall(
                 load,
                 how,
                 reason,
+                lowerReading,
                 Evidence.merged(Stream.concat(evidence.stream(), notices.stream())));
     }
 
@@ -107,6 +109,11 @@ public record UnitFall(
                     case AVAILABILITY_WITHDRAWN -> "by a late offer";
                     case OTHER -> "with no sign of a trip";
                 });
+    }
+
+    /** A sentence with a space before it; empty if no rebid goes with it. */
+    public String rebidInWords() {
+        return reason == null ? "" : " Its rebid says: \"" + reason + "\"";
     }
 
     /** The same for falls of output at about one time. */

@@ -2,7 +2,6 @@ package org.gridledger.projections.nem.falls;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
@@ -18,9 +17,7 @@ public final class UnitFindings implements FindingRule {
         List<DayFalls.UnitConflict> all = DayFalls.during(history, incident.window())
                 .flatMap(day -> day.conflicts().stream())
                 .filter(conflict -> conflict.run().range().overlaps(incident.window())
-                        && incident.scope()
-                                .touchesRegions(
-                                        Stream.ofNullable(conflict.region()).toList()))
+                        && incident.scope().touchesRegion(conflict.region()))
                 .toList();
         List<Finding> findings = new ArrayList<>();
         for (DayFalls.UnitConflict conflict : all.subList(0, Math.min(all.size(), MAX_FINDINGS))) {

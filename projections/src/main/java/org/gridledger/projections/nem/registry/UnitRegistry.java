@@ -25,12 +25,15 @@ import org.gridledger.market.nem.block.BlockTable;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.blocks.BlockRow;
 import org.gridledger.projections.nem.blocks.BlockSelection;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Looks units up in AEMO's tables of registration. Each table is read when it is first needed. */
 public final class UnitRegistry {
     private static final Pattern COAL_OR_GAS = Pattern.compile("(?i)\\bcoal\\b|gas\\b|methane");
     private static final Pattern NUMBERED = Pattern.compile("(?i)(.+?)\\s+(?:unit\\s*)?#?0*(\\d+)");
+
+    private static final Pattern CAPITALS = Pattern.compile("\\b(?!(?:BESS|[OC]CGT|GT|WF|SF)\\b)[A-Z]{2,}\\b");
 
     private final History history;
     private final Map<BlockTable, BlockSelection> tables = new EnumMap<>(BlockTable.class);
@@ -162,8 +165,12 @@ public final class UnitRegistry {
                 .replace(" mount ", " mt ");
     }
 
-    /** {@code Loy Yang A} for {@code Loy Yang A Power Station}. */
+    /** For a sentence: {@code Loy Yang A} for {@code LOY YANG A POWER STATION}. */
     public static String shortName(String station) {
-        return station.replaceFirst("(?i)(?<=\\S)\\s+(power station|ps)\\s*$", "");
+        String name = station.replaceFirst("(?i)(?<=\\S)\\s+(power station|ps)\\s*$", "");
+        return !name.equals(name.toUpperCase(Locale.ROOT))
+                ? name
+                : CAPITALS.matcher(name)
+                        .replaceAll(word -> Text.capitalised(word.group().toLowerCase(Locale.ROOT)));
     }
 }

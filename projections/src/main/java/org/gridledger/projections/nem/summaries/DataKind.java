@@ -7,7 +7,8 @@ public enum DataKind {
     DISPATCH_PRICES("dispatch price tables"),
     FLOWS("interconnector flows"),
     CONSTRAINTS("constraint results"),
-    NOTICES("market notices");
+    NOTICES("market notices"),
+    UNIT_OUTPUT("unit output");
 
     private final String words;
 

@@ -76,17 +76,13 @@ public record UnitsQuery(
         days.stream()
                 .flatMap(day -> day.conflicts().stream())
                 .filter(conflict -> conflict.run().range().overlaps(range)
-                        && new Scope(wanted, List.of())
-                                .touchesRegions(
-                                        Stream.ofNullable(conflict.region()).toList()))
+                        && new Scope(wanted, List.of()).touchesRegion(conflict.region()))
                 .limit(MAX_NAMED)
                 .forEach(conflict -> doubts.add(Doubt.of(conflict.first())));
         List<UnitFall> falls = Stream.concat(
                         found.reported().stream()
                                 .flatMap(trip -> trip.falls().stream())
-                                .filter(fall -> new Scope(wanted, List.of())
-                                        .touchesRegions(
-                                                Stream.ofNullable(fall.region()).toList())),
+                                .filter(fall -> new Scope(wanted, List.of()).touchesRegion(fall.region())),
                         found.notable().stream())
                 .sorted(UnitFall.LARGEST_FIRST)
                 .toList();
