@@ -57,8 +57,6 @@ public final class EventCommands {
             Map.entry("resource-plan-recorded", "record-resource-plan"),
             Map.entry("review-triggered", "trigger-mii-review"),
             Map.entry("reviews-attested", "attest-reviews"),
-            Map.entry("row-corrected", "correct-row"),
-            Map.entry("row-retracted", "retract-row"),
             Map.entry("scheduling-error-declared", "declare-scheduling-error"),
             Map.entry("spot-price-published", "publish-spot-price"),
             Map.entry("state-declared", "declare-state"),

@@ -125,16 +125,16 @@ class EquationRecordsTest {
         Cli cli = Logs.recorded(
                 folder,
                 "publish-spot-price, at: 2025-01-01 04:00, interval: 2025-01-01 04:05, prices: {SA1: 900, NSW1: 900}");
-        JsonNode bids = cli.json(
-                "import", SharedData.path("mms-filtered/PUBLIC_ARCHIVE#BIDDAYOFFER_D#FILE01#202501010000.zip"));
+        cli.text("import", SharedData.path("mms-filtered/PUBLIC_ARCHIVE#BIDDAYOFFER_D#FILE01#202501010000.zip"));
         cli.text("import", SharedData.path("mms-filtered/PUBLIC_DVD_DUDETAILSUMMARY_202105010000.zip"));
 
         JsonNode events = cli.json("congestion", "--from", "2025-01-01", "--to", "2025-01-02")
                 .get("pricingEvents");
 
-        assertThat(bids.get("added").asInt())
+        assertThat(Answers.rows(cli.json("events").get("events"), "type"))
                 .as("energy rebids, without daily offers")
-                .isEqualTo(5);
+                .filteredOn("rebid-submitted"::equals)
+                .hasSize(5);
         assertThat(Answers.rows(events, "region", "rebidCount")).containsExactly("NSW1 0", "SA1 1");
         assertThat(Answers.row(events.at("/1/rebids/0"), "at", "unit")).isEqualTo("2025-01-01T03:59:31+10:00 HDWF2");
         assertThat(events.at("/1/rebids/0/evidence/0/summary").asText()).contains("CHANGE IN SA RRP FORECAST");

@@ -79,7 +79,8 @@ class LogRoundTripTest {
 
     @Test
     void everyCommandIsExported() throws IOException {
-        Set<String> exported = new HashSet<>(Set.of("correct", "retract", "amend-incident"));
+        Set<String> exported =
+                new HashSet<>(Set.of("correct", "retract", "correct-row", "retract-row", "amend-incident"));
         for (String incident : INCIDENTS) {
             EditedLog.exportedBy(cli, incident, folder.resolve("log.csv"))
                     .rows

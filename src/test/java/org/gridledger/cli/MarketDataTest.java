@@ -74,12 +74,12 @@ class MarketDataTest {
                         cli().json("coverage", "--from", "2020-01-13 14:00", "--to", "2020-01-13 15:00")
                                 .path("kinds"),
                         "completeIntervals"))
-                .containsExactly("1", "1", "1", "1", "1", "0", "0");
+                .containsExactly("1", "1", "1", "1", "1", "0", "0", "1", "0", "0", "0", "0", "0", "0");
         assertThat(texts(
                         cli().json("coverage", "--from", "2014-05-22 08:00", "--to", "2014-05-22 08:40")
                                 .path("kinds"),
                         "heldIntervals"))
-                .containsExactly("0", "0", "0", "0", "0", "8", "0");
+                .containsExactly("0", "0", "0", "0", "0", "8", "0", "0", "0", "0", "0", "0", "0", "0");
     }
 
     @Test

@@ -19,6 +19,7 @@ class EventCommandsTest {
             "administered-period-published",
             "administered-pricing-changed",
             "administered-region-published",
+            "block-published",
             "constraint-set-defined",
             "entry-scoped",
             "equation-authorised",
@@ -39,6 +40,8 @@ class EventCommandsTest {
             "price-limits-published",
             "prices-revised",
             "residue-management-changed",
+            "row-corrected",
+            "row-retracted",
             "spot-prices-not-firm",
             "suspension-published",
             "suspension-regime-published",
@@ -58,8 +61,8 @@ class EventCommandsTest {
         assertThat(EventCommands.COMMANDS.values())
                 .containsAll(CommandTypes.all().stream()
                         .map(CommandTypes.CommandType::name)
-                        .filter(name ->
-                                !Set.of("correct", "retract", "amend-incident").contains(name))
+                        .filter(name -> !Set.of("correct", "retract", "correct-row", "retract-row", "amend-incident")
+                                .contains(name))
                         .toList());
     }
 

@@ -46,6 +46,9 @@ class FormatOneTest {
     private static final Pattern PROSE = Pattern.compile(
             ".*\\.(summary|message|settledBy|missing\\[\\d+]|proposal|grounds\\[\\d+]\\.reason|steps\\[\\d+]\\.changes|rates\\.formula)");
 
+    /** The lists with an item for each kind of data. They gain items at their end as more kinds are read. */
+    private static final Pattern BY_KIND_OF_DATA = Pattern.compile("coverage \\S+\\.kinds|episodes\\.gaps");
+
     /**
      * The released conclusions that a later version of the rules corrects: the place, as a failure of this test names it,
      * and the JSON that is now right. Give each entry a comment that says why.
@@ -195,7 +198,11 @@ class FormatOneTest {
             then.properties()
                     .forEach(field ->
                             assertKept(place + "." + field.getKey(), field.getValue(), now.path(field.getKey())));
-        } else if (then.isArray() && now.isArray() && then.size() == now.size()) {
+        } else if (then.isArray()
+                && now.isArray()
+                && (then.size() == now.size()
+                        || (then.size() < now.size()
+                                && BY_KIND_OF_DATA.matcher(place).matches()))) {
             IntStream.range(0, then.size()).forEach(i -> assertKept(place + "[" + i + "]", then.get(i), now.get(i)));
         } else {
             assertThat((Object) now).as(place).isEqualTo(then);

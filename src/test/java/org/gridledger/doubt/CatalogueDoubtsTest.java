@@ -25,6 +25,7 @@ import org.gridledger.queries.AnswerFootnote;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.report.text.TextRenderer;
+import org.gridledger.testing.SyntheticFleet;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.RecordFields;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,20 @@ class CatalogueDoubtsTest {
                         "Actual Lack Of Reserve Level 2 (LOR2) in the SA region",
                         "An Actual LOR2 condition has been declared for the SA region from 1000 hrs.");
         ledger.cli().text("demo");
+        SyntheticFleet.add(ledger.cli(), SyntheticFleet.REGISTRY.toArray(String[]::new));
+        SyntheticFleet.add(
+                ledger.cli(),
+                SyntheticFleet.OUTPUT + SyntheticFleet.rows("G1", "2025-05-06 09:35", "500*7 0*7"),
+                SyntheticFleet.TARGETS + SyntheticFleet.rows("G1", "2025-05-06 10:05", "500*2"),
+                "REGIONID,SETTLEMENTDATE,SS_WIND_UIGF,SS_SOLAR_UIGF\n"
+                        + SyntheticFleet.rows("SA1", "2025-05-06 10:10", "700,300"),
+                SyntheticFleet.OFFERS_USED
+                        + SyntheticFleet.rows(
+                                "G1",
+                                "2025-05-06 09:35",
+                                SyntheticFleet.offer("2025-05-05T09:00", 500, 300, 100, 100) + "*9 "
+                                        + SyntheticFleet.offer("2025-05-06T10:12", 0, 300, 100, 100) + "*5"),
+                SyntheticFleet.OFFER_PRICES + "G1,2025-05-06,ENERGY,2025-05-06T10:12,-800,40,12000,Synthetic\n");
         Set<String> tried = new TreeSet<>();
         Set<String> printed = new TreeSet<>();
         try (LedgerEngine engine = new LedgerEngine(Ledgers.open(ledger.cli().ledger(), OpenMode.READ))) {
@@ -113,6 +128,12 @@ class CatalogueDoubtsTest {
     }
 
     private static Map<String, String> parameters(QueryDefinition<?> question, String subject) {
+        if (question.verb().equals("unit")) {
+            return Map.of("unit", subject, "from", "2025-05-06 10:00", "to", "2025-05-06 10:30");
+        }
+        if (question.verb().equals("offers")) {
+            return Map.of("interval", subject, "region", "SA1");
+        }
         if (subject.isEmpty() || question.argument() == null) {
             return question.verb().equals("congestion")
                     ? Map.of(

@@ -23,6 +23,8 @@ final class KillDrill {
     enum Work {
         COMMANDS,
         IMPORTS,
+        /** Imports of rows that are stored as blocks. */
+        BLOCKS,
         /** Each import makes a ledger, which is when a store creates its file or its index. */
         FIRST_IMPORTS
     }
@@ -58,6 +60,7 @@ final class KillDrill {
         List<Step> steps = Stream.generate(() -> switch (work) {
                     case COMMANDS -> Step.commands(ledger);
                     case IMPORTS -> Step.importing(ledger, folder);
+                    case BLOCKS -> Step.importingBlocks(ledger, folder);
                     case FIRST_IMPORTS -> Step.importing(newLedger.get(), folder);
                 })
                 .limit(work == Work.COMMANDS ? QUEUED_COMMANDS : 5)

@@ -19,7 +19,7 @@ class KillTest {
 
     @Test
     void aWriterOnSqlite() {
-        killSqliteWriters(3);
+        killSqliteWriters(Work.values().length);
     }
 
     @Test
@@ -30,7 +30,7 @@ class KillTest {
 
     @Test
     void aWriterOnMongo() {
-        killMongoWriters(1, Work.IMPORTS);
+        killMongoWriters(2, Work.IMPORTS, Work.BLOCKS);
     }
 
     @Test

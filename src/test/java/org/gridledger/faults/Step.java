@@ -18,6 +18,7 @@ import org.gridledger.ledger.store.Store;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.testing.Cli;
+import org.gridledger.testing.SyntheticFleet;
 
 /**
  * One commit of synthetic events for a child to make.
@@ -28,6 +29,7 @@ record Step(String ledger, List<String> words, String marker, int events) {
     /** More than a store is handed, or stages, at once. */
     static final int FILE_ROWS = 1100;
 
+    private static final int BLOCK_DAYS = 90;
     private static final AtomicLong MADE = new AtomicLong();
 
     /** A request that opens an incident and adds a note to it. */
@@ -74,7 +76,22 @@ record Step(String ledger, List<String> words, String marker, int events) {
             text.append("NSW1,").append(MarketTime.iso(start.plus(row).end())).append(",7000,");
             text.append(50 + row % 40).append(",TRADE\n");
         }
-        Path file = folder.resolve("synthetic-" + number + ".csv");
+        return importOf(ledger, folder.resolve("synthetic-" + number + ".csv"), text, FILE_ROWS);
+    }
+
+    /** An import of a unit's output, which no other step has, for as many trading days as it makes blocks. */
+    static Step importingBlocks(String ledger, Path folder) {
+        long number = MADE.incrementAndGet();
+        return importOf(
+                ledger,
+                folder.resolve("synthetic-" + number + ".csv"),
+                SyntheticFleet.OUTPUT
+                        + SyntheticFleet.rows(
+                                "U" + number, "2022-01-01 04:05", "500*" + BLOCK_DAYS * DispatchInterval.PER_DAY),
+                BLOCK_DAYS);
+    }
+
+    private static Step importOf(String ledger, Path file, CharSequence text, int events) {
         try {
             Files.writeString(file, text);
         } catch (IOException e) {
@@ -84,7 +101,7 @@ record Step(String ledger, List<String> words, String marker, int events) {
                 ledger,
                 List.of("cli", ledger, "import", file.toString()),
                 file.getFileName().toString(),
-                FILE_ROWS);
+                events);
     }
 
     /** Counts in the stored bytes, so that it does not depend on the index. */

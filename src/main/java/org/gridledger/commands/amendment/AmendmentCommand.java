@@ -52,7 +52,9 @@ public sealed interface AmendmentCommand extends Command {
             implements AmendmentCommand {
         public Correct {
             BadInput.unless(
-                    !(replacement.command() instanceof Correct || replacement.command() instanceof Retract),
+                    !(replacement.command() instanceof Correct
+                            || replacement.command() instanceof Retract
+                            || replacement.command() instanceof RowCommand),
                     "replacement: it cannot itself be a correction or a retraction. Record that on its own.");
             BadInput.unless(
                     !Boolean.TRUE.equals(carryEntries) || replacement.command() instanceof OpenIncident,

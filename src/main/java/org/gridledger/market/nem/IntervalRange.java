@@ -1,5 +1,6 @@
 package org.gridledger.market.nem;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
@@ -25,6 +26,13 @@ public record IntervalRange(OffsetDateTime from, OffsetDateTime to) {
         if (to.isAfter(from.plusYears(MAX_YEARS))) {
             throw new BadInput("the range is longer than the limit of " + MAX_YEARS + " years. Check its dates.");
         }
+    }
+
+    /** With a margin on each side, unless that would pass the limit on a range's length. */
+    public IntervalRange widenedBy(Duration margin) {
+        return to.plus(margin).isAfter(from.minus(margin).plusYears(MAX_YEARS))
+                ? this
+                : new IntervalRange(from.minus(margin), to.plus(margin));
     }
 
     /** From the first interval to the last, both included. */

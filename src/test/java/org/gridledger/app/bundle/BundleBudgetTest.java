@@ -46,8 +46,9 @@ class BundleBudgetTest {
 
             BundleBudget full = new BundleBudget(ledger.store(), exact, Long.MAX_VALUE);
             full.countPrices(incident, 21);
-            full.count(21);
-            assertThatThrownBy(() -> full.count(1)).hasMessageContaining("the market data that its views read");
+            full.count(ledger.at(21).get(21).orElseThrow());
+            assertThatThrownBy(() -> full.count(ledger.at(21).get(1).orElseThrow()))
+                    .hasMessageContaining("the market data that its views read");
 
             assertThatThrownBy(
                             () -> new BundleBudget(ledger.store(), exact - 1, Long.MAX_VALUE).countPrices(incident, 21))

@@ -25,6 +25,7 @@ import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.app.demo.ExampleLogs;
 import org.gridledger.binding.Field;
+import org.gridledger.importing.Imports;
 import org.gridledger.importing.incidentlog.LogText;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
@@ -34,6 +35,7 @@ import org.gridledger.projections.nem.episodes.EpisodesQuery;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.testing.MongoDatabases;
+import org.gridledger.testing.SyntheticFleet;
 import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -48,7 +50,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class CachesOffTest {
     private static final String SWITCH = "gridledger.caches";
-    private static final int WRITES = 96;
+    private static final int WRITES = 128;
 
     @RegisterExtension
     final MongoDatabases databases = MongoDatabases.onTheBestServer();
@@ -80,6 +82,7 @@ class CachesOffTest {
                     running,
                     "open-incident, incident: week, title: Synthetic, from: " + START.plusMinutes(20) + ", to: "
                             + START.plusDays(DAYS - 1));
+            SyntheticFleet.REGISTRY.forEach(file -> SyntheticMarket.publish(ledger, Imports.eventsOf(file)));
             long fixed = ledger.size();
             LedgerEngine off = withCachesOff(ledger);
             // With no cache, each of thousands of searches is a request to MongoDB, so its ledger grows in longer
@@ -108,7 +111,17 @@ class CachesOffTest {
         assertThat(answered)
                 .containsExactlyInAnyOrderElementsOf(
                         QueryCatalog.all().stream().map(QueryDefinition::verb).toList());
-        assertThat(said).contains("lack-of-reserve", "scheduling-error", "and may bear on", "T-ALBE", "price-spike");
+        assertThat(said)
+                .contains(
+                        "lack-of-reserve",
+                        "scheduling-error",
+                        "and may bear on",
+                        "T-ALBE",
+                        "price-spike",
+                        "probable-trip",
+                        "availability-withdrawn",
+                        "row-corrected",
+                        "Alpha Creek");
     }
 
     @Test
@@ -138,7 +151,9 @@ class CachesOffTest {
         OffsetDateTime when = anyTime(random);
         long target = fixed + 1 + random.nextLong(writer.size() - fixed + 1);
         String name = "s" + random.nextInt(3);
-        switch (random.nextInt(12)) {
+        switch (random.nextInt(16)) {
+            case 12, 13, 14 -> SyntheticMarket.publishUnitRows(writer, random);
+            case 15 -> SyntheticMarket.amendRow(writer, random);
             case 0, 1 ->
                 SyntheticMarket.publish(
                         writer,
@@ -232,6 +247,18 @@ class CachesOffTest {
             case "episodes" ->
                 List.of(List.of(week, Map.<String, String>of(), Map.of("kinds", "reclassification"))
                         .get(random.nextInt(3)));
+            case "unit" ->
+                List.of(Map.of(
+                        "unit",
+                        "COAL" + (1 + random.nextInt(2)),
+                        "from",
+                        MarketTime.iso(START),
+                        "to",
+                        MarketTime.iso(START.plusDays(DAYS))));
+            case "offers" ->
+                IntStream.of(3, 6)
+                        .mapToObj(day -> Map.of("region", "VIC1", "interval", MarketTime.iso(START.plusDays(day))))
+                        .toList();
             case "episode" ->
                 cached
                         .ask(new EpisodesQuery(START, START.plusDays(DAYS), null, null, 1), Lookback.LATEST)

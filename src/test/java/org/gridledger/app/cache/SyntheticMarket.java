@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.gridledger.events.Amendment;
+import org.gridledger.events.BlockEvent;
+import org.gridledger.events.BlockEvent.BlockPublished;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.DispatchEvent.SpotPricePublished;
@@ -18,8 +20,10 @@ import org.gridledger.events.MarketTableEvent.PricesRevised;
 import org.gridledger.events.NewEvent;
 import org.gridledger.events.Origin;
 import org.gridledger.events.Provenance;
+import org.gridledger.events.Recorded;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.events.ReviewEvent.PriceRejected;
+import org.gridledger.importing.Imports;
 import org.gridledger.ledger.EncodedFact;
 import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.StoredLedger;
@@ -28,6 +32,9 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.market.nem.block.BlockTable;
+import org.gridledger.market.nem.block.RowColumns;
+import org.gridledger.testing.SyntheticFleet;
 
 /** Ten days of invented market data, and random changes to it. */
 final class SyntheticMarket {
@@ -116,6 +123,63 @@ final class SyntheticMarket {
                         random.nextInt(9) == 0,
                         false);
         };
+    }
+
+    /** An hour of a unit's output, targets or offers, with a fall in it. They cluster around two midnights, so that they repeat and contradict one another. */
+    static void publishUnitRows(Ledger ledger, Random random) {
+        OffsetDateTime midnight = START.plusDays(random.nextBoolean() ? 3 : 6);
+        String unit = "COAL" + (1 + random.nextInt(2));
+        String first = MarketTime.iso(midnight.minusMinutes(30 + 5L * random.nextInt(3)));
+        String late = MarketTime.iso(midnight.minusMinutes(12));
+        List<String> files = List.of(
+                SyntheticFleet.OUTPUT + SyntheticFleet.rows(unit, first, "500*7 0*7"),
+                SyntheticFleet.TARGETS + SyntheticFleet.rows(unit, first, (random.nextBoolean() ? 500 : 450) + "*14"),
+                SyntheticFleet.OFFERS_USED
+                        + SyntheticFleet.rows(
+                                unit,
+                                first,
+                                SyntheticFleet.offer(MarketTime.iso(START), 500, 300, 100, 100) + "*7 "
+                                        + SyntheticFleet.offer(late, 0, 300, 100, 100) + "*7"),
+                SyntheticFleet.OFFER_PRICES + unit + "," + MarketTime.iso(midnight.minusDays(1)) + ",ENERGY," + late
+                        + ",-800,40,12000,Synthetic trip\n");
+        for (String file : files) {
+            if (random.nextInt(3) > 0) {
+                Origin origin = new Origin(
+                        "synthetic-" + ledger.size() + ".csv", null, "%064x".formatted(ledger.size()), 1, null);
+                ledger.publish(
+                        Imports.eventsOf(file).stream()
+                                .map(event -> new EncodedFact(
+                                        new NewEvent(event, Provenance.published(origin, null, List.of()))))
+                                .toList(),
+                        false);
+            }
+        }
+    }
+
+    /** Corrects one row and retracts one, in some block of output, if there is one. */
+    static void amendRow(Ledger ledger, Random random) {
+        List<Recorded<BlockPublished>> blocks = Recorded.only(
+                BlockPublished.class,
+                ledger.at(ledger.size())
+                        .select(BlockEvent.topicOf(BlockTable.UNIT_OUTPUT).all()));
+        if (!blocks.isEmpty()) {
+            Recorded<BlockPublished> block = blocks.get(random.nextInt(blocks.size()));
+            RowColumns rows = block.event().decoded();
+            OffsetDateTime at = START.plusDays(random.nextInt(DAYS + 2));
+            List<Event> events = List.of(
+                    new BlockEvent.RowCorrected(
+                            at,
+                            block.position(),
+                            rows.nameOf(random.nextInt(rows.size())),
+                            Map.of("output-mw", random.nextBoolean() ? "1" : "499"),
+                            "Synthetic"),
+                    new BlockEvent.RowRetracted(
+                            at, block.position(), rows.nameOf(random.nextInt(rows.size())), "Synthetic"));
+            ledger.write(commit -> {
+                events.forEach(event -> commit.append(new NewEvent(event, Provenance.NONE)));
+                return true;
+            });
+        }
     }
 
     /** Retracts or corrects an event, and sometimes retracts that in turn. */

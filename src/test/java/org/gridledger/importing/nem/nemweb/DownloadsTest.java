@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.text.BadInput;
@@ -53,7 +54,8 @@ class DownloadsTest {
     private RangeFetcher.Fetched fetch(String from, String to, Duration timeout) throws Exception {
         RangeFetcher fetch = new RangeFetcher(site(timeout), said -> {});
         return fetch.download(
-                fetch.plan(new IntervalRange(time(from), time(to)), List.of("DISPATCHPRICE", "GENCONSET"), Set.of()), folder);
+                fetch.plan(new IntervalRange(time(from), time(to)), List.of("DISPATCHPRICE", "GENCONSET"), Set.of()),
+                folder);
     }
 
     private RangeFetcher.Fetched fetchAugust(HttpHandler... faults) throws Exception {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.gridledger.importing.Imports;
@@ -61,7 +62,8 @@ class RealListingsTest {
     }
 
     private RangeFetcher.Plan plan(String from, String to, String... tables) throws Exception {
-        return new RangeFetcher(site(), said -> {}).plan(new IntervalRange(time(from), time(to)), List.of(tables), Set.of());
+        return new RangeFetcher(site(), said -> {})
+                .plan(new IntervalRange(time(from), time(to)), List.of(tables), Set.of());
     }
 
     private static List<String> names(RangeFetcher.Plan plan) {
@@ -89,7 +91,7 @@ class RealListingsTest {
                 Imports.zip(Map.of(
                         inside + "DATA/PUBLIC_DVD_DISPATCHPRICE_201405010000.zip",
                         prices,
-                        inside + "DATA/PUBLIC_DVD_BIDPEROFFER_201405010000.zip",
+                        inside + "DATA/PUBLIC_DVD_MTPASA_REGIONRESULT_201405010000.zip",
                         damaged,
                         inside + "P5MIN_ALL_DATA/PUBLIC_DVD_P5MIN_CONSTRAINTSOLUTION1_ALL_201405010000.zip",
                         damaged)));
@@ -161,7 +163,8 @@ class RealListingsTest {
             NemwebClient client = new NemwebClient(
                     small.url(), DownloadSettings.of(Duration.ZERO, Duration.ofSeconds(30), 0), said -> {});
 
-            LiveFollower.Round round = new LiveFollower(client, folder, LocalDate.of(2026, 4, 20), Set.of(), file -> {}).look();
+            LiveFollower.Round round =
+                    new LiveFollower(client, folder, LocalDate.of(2026, 4, 20), Set.of(), file -> {}).look();
 
             assertThat(round.failed()).isEmpty();
             assertThat(round.imported())

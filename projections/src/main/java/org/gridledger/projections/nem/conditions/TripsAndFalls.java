@@ -30,9 +30,7 @@ public record TripsAndFalls(List<PowerSystemEvent> reported, List<UnitFall> unre
 
     /** No regions means all. A unit that is not in the registry may be in any. */
     public static TripsAndFalls during(History history, IntervalRange range, List<Region> regions) {
-        Duration margin = JOINED_WITHIN.plusSeconds(DispatchInterval.SECONDS);
-        IntervalRange wider =
-                new IntervalRange(range.from().minus(margin), range.to().plus(margin));
+        IntervalRange wider = range.widenedBy(JOINED_WITHIN.plusSeconds(DispatchInterval.SECONDS));
         List<UnitFall> falls = DayFalls.during(history, wider)
                 .flatMap(day -> day.falls().stream())
                 .sorted(UnitFall.LARGEST_FIRST)
