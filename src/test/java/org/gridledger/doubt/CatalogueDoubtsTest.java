@@ -72,12 +72,12 @@ class CatalogueDoubtsTest {
         SyntheticFleet.add(ledger.cli(), SyntheticFleet.REGISTRY.toArray(String[]::new));
         SyntheticFleet.add(
                 ledger.cli(),
-                SyntheticFleet.OUTPUT + SyntheticFleet.rows("G1", "2025-05-06 09:35", "500*7 0*7"),
-                SyntheticFleet.TARGETS + SyntheticFleet.rows("G1", "2025-05-06 10:05", "500*2"),
+                SyntheticFleet.OUTPUT + SyntheticFleet.series("G1", "2025-05-06 09:35", "500*7 0*7"),
+                SyntheticFleet.TARGETS + SyntheticFleet.series("G1", "2025-05-06 10:05", "500*2"),
                 "REGIONID,SETTLEMENTDATE,SS_WIND_UIGF,SS_SOLAR_UIGF\n"
-                        + SyntheticFleet.rows("SA1", "2025-05-06 10:10", "700,300"),
+                        + SyntheticFleet.series("SA1", "2025-05-06 10:10", "700,300"),
                 SyntheticFleet.OFFERS_USED
-                        + SyntheticFleet.rows(
+                        + SyntheticFleet.series(
                                 "G1",
                                 "2025-05-06 09:35",
                                 SyntheticFleet.offer("2025-05-05T09:00", 500, 300, 100, 100) + "*9 "

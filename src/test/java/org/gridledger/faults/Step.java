@@ -86,7 +86,7 @@ record Step(String ledger, List<String> words, String marker, int events) {
                 ledger,
                 folder.resolve("synthetic-" + number + ".csv"),
                 SyntheticFleet.OUTPUT
-                        + SyntheticFleet.rows(
+                        + SyntheticFleet.series(
                                 "U" + number, "2022-01-01 04:05", "500*" + BLOCK_DAYS * DispatchInterval.PER_DAY),
                 BLOCK_DAYS);
     }

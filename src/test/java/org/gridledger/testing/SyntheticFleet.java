@@ -54,7 +54,7 @@ public final class SyntheticFleet {
     }
 
     /** A unit's rows from an interval on. Spaces separate the intervals, and {@code 500*3} is three of 500. */
-    public static String rows(String unit, String firstInterval, String values) {
+    public static String series(String unit, String firstInterval, String values) {
         StringBuilder text = new StringBuilder();
         DispatchInterval interval = DispatchInterval.parse(firstInterval);
         for (String run : values.split(" ", -1)) {

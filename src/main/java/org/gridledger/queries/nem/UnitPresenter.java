@@ -107,7 +107,7 @@ final class UnitPresenter {
                         "Available (MW)",
                         rebid -> rebid.availableAfterMw() == null
                                         || rebid.availableBeforeMw() == null
-                                        || rebid.availableAfterMw().equals(rebid.availableBeforeMw())
+                                        || rebid.availableAfterMw().compareTo(rebid.availableBeforeMw()) == 0
                                 ? Cell.orUnknown(rebid.availableAfterMw()).text()
                                 : Decimals.plain(rebid.availableBeforeMw()) + " to "
                                         + Decimals.plain(rebid.availableAfterMw()))

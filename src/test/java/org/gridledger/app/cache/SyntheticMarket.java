@@ -132,10 +132,10 @@ final class SyntheticMarket {
         String first = MarketTime.iso(midnight.minusMinutes(30 + 5L * random.nextInt(3)));
         String late = MarketTime.iso(midnight.minusMinutes(12));
         List<String> files = List.of(
-                SyntheticFleet.OUTPUT + SyntheticFleet.rows(unit, first, "500*7 0*7"),
-                SyntheticFleet.TARGETS + SyntheticFleet.rows(unit, first, (random.nextBoolean() ? 500 : 450) + "*14"),
+                SyntheticFleet.OUTPUT + SyntheticFleet.series(unit, first, "500*7 0*7"),
+                SyntheticFleet.TARGETS + SyntheticFleet.series(unit, first, (random.nextBoolean() ? 500 : 450) + "*14"),
                 SyntheticFleet.OFFERS_USED
-                        + SyntheticFleet.rows(
+                        + SyntheticFleet.series(
                                 unit,
                                 first,
                                 SyntheticFleet.offer(MarketTime.iso(START), 500, 300, 100, 100) + "*7 "

@@ -93,7 +93,10 @@ public final class ParquetTable implements Closeable {
         return new ParquetText(this);
     }
 
-    /** @param onRows is told how many rows each row group has, before it is read */
+    /**
+     * The table, to be read a batch of columns at a time.
+     *
+     * @param onRows is told how many rows each row group has, before it is read */
     public ColumnSource byColumn(LongConsumer onRows) {
         return new ParquetColumns(this, onRows);
     }

@@ -2,6 +2,7 @@ package org.gridledger.importing.io.table;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.gridledger.importing.io.format.ColumnSource;
 import org.gridledger.importing.io.text.NumberAndDateFormat;
 import org.gridledger.importing.io.text.RowCells;
@@ -100,7 +101,7 @@ final class BlockInlet {
         if (lastSaved[index] == null || !cells.isSavedAs(input.cell(), lastSaved[index])) {
             String text = cells.text(input.cell());
             if (input.kind() == BlockColumn.Kind.TEXT) {
-                lastTexts[index] = textOf(text);
+                lastTexts[index] = textOf(input, text);
             } else {
                 conventions.observeDate(text);
                 lastTimes[index] = cellOf(input.kind(), text);
@@ -124,7 +125,7 @@ final class BlockInlet {
             SourceRow.Input input = inputs[i];
             String text = folderValues.get(input.cell());
             boolean isText = input.kind() == BlockColumn.Kind.TEXT;
-            lastTexts[i] = isText ? textOf(text) : null;
+            lastTexts[i] = isText ? textOf(input, text) : null;
             lastTimes[i] = isText
                     ? BlockColumn.NONE
                     : BadInput.located(
@@ -137,7 +138,7 @@ final class BlockInlet {
                                 input.cell() - folderValues.size(),
                                 input.kind(),
                                 text -> cellOf(input.kind(), text.strip()),
-                                text -> textOf(text.strip())))
+                                text -> textOf(input, text.strip())))
                         .toList(),
                 batch -> {
                     long[][] cells = batch.cells();
@@ -179,12 +180,12 @@ final class BlockInlet {
                 : FixedPoint.of(conventions.number(text));
     }
 
-    private static @Nullable String textOf(String text) {
+    private static @Nullable String textOf(SourceRow.Input input, String text) {
         if (text.length() > MAX_TEXT_CHARS) {
             throw new BadInput("its text passes the limit of " + Text.count(MAX_TEXT_CHARS, "character")
                     + ". Look for a stray quotation mark.");
         }
-        return TableRow.isMissing(text) ? null : text;
+        return TableRow.isMissing(text) ? null : input.isUnit() ? text.toUpperCase(Locale.ROOT) : text;
     }
 
     /** An analyst's table often ends with an empty row, which was AEMO's footer. */

@@ -112,6 +112,7 @@ final class SeriesBuffer {
                 table.ordinal(), new TableReader.Group(day, series), 0, firstLine, Arrays.copyOf(bytes, size));
     }
 
+    @SuppressWarnings("EnumOrdinal") // The order is never stored in a ledger.
     static BlockTable tableOf(BufferedRow buffered) {
         return BlockTable.values()[buffered.reader];
     }

@@ -19,7 +19,12 @@ public final class SourceRow implements RowValues {
     private static final int STORED = BlockColumn.values().length;
 
     /** One of the file's columns, and where its value goes. */
-    record Input(int cell, String name, BlockColumn.Kind kind, int slot) {}
+    record Input(int cell, String name, BlockColumn.Kind kind, int slot) {
+        /** AEMO writes every DUID in capitals, and a unit must not become two because a tool did not. */
+        boolean isUnit() {
+            return slot == BlockColumn.UNIT.ordinal();
+        }
+    }
 
     final List<Input> inputs = new ArrayList<>();
     final long[] cells;

@@ -21,7 +21,10 @@ public final class TextRows {
         this.width = header.size();
     }
 
-    /** @param cells each of the header's cells, by its index */
+    /**
+     * Takes one row.
+     *
+     * @param cells each of the header's cells, by its index */
     public void add(IntFunction<String> cells, long line) {
         String row =
                 IntStream.range(0, width).mapToObj(cells).map(RowCells::quoted).collect(Collectors.joining(","));

@@ -163,6 +163,21 @@ class DownloadsTest {
     }
 
     @Test
+    void followTakesUnitOutputOnlyWhenAsked() throws Exception {
+        nemweb.offer("/Reports/CURRENT/Dispatch_SCADA/", "PUBLIC_DISPATCHSCADA_202610290905_1.zip");
+        assertThat(look(name -> {}).imported()).isEmpty();
+
+        LiveFollower asked = new LiveFollower(
+                site(Duration.ofSeconds(30)),
+                folder,
+                LocalDate.of(2026, 10, 29),
+                Set.of(OptionalData.OUTPUT),
+                file -> {});
+
+        assertThat(asked.look().imported()).containsExactly("PUBLIC_DISPATCHSCADA_202610290905_1.zip");
+    }
+
+    @Test
     void followTakesEachNewFileOnceWhateverItsNumber() throws Exception {
         nemweb.offer(NOTICES, "NEMITWEB1_MKTNOTICE_20261028.R1", "NEMITWEB1_MKTNOTICE_20261029.R3");
         assertThat(look(name -> {}).failed()).singleElement().asString().contains("DispatchIS_Reports/ was not found");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridledger.importing.Imports.mms;
 import static org.gridledger.testing.Histories.time;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,6 +21,7 @@ import org.gridledger.market.nem.AemoFile;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.testing.Cli;
+import org.gridledger.testing.Logs;
 import org.gridledger.testing.SharedData;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -194,5 +196,56 @@ class RealListingsTest {
 
         assertThat(names(plan(day + " 11:55", day + " 12:00", "DISPATCHPRICE")))
                 .anyMatch(name -> name.startsWith(named.split("\\*", -1)[0]));
+    }
+
+    @Test
+    void largeKindsAreTakenOnlyWhenAskedForAndTheirSizeIsSaid() throws Exception {
+        IntervalRange day = new IntervalRange(time("2024-02-13"), time("2024-02-14"));
+
+        RangeFetcher.Plan plan = new RangeFetcher(site(), said -> {})
+                .plan(day, List.of(), OptionalData.named(List.of("units", "offers", "rebids")));
+
+        assertThat(names(plan))
+                .map(name -> name.replaceAll("PUBLIC_DVD_|_202402010000.zip", ""))
+                .containsExactlyInAnyOrder(
+                        "MARKETNOTICEDATA",
+                        "DISPATCH_UNIT_SCADA",
+                        "DISPATCHLOAD",
+                        "BIDDAYOFFER",
+                        "BIDPEROFFER1",
+                        "BIDPEROFFER2",
+                        "DUDETAILSUMMARY",
+                        "DUDETAIL",
+                        "DUALLOC",
+                        "GENUNITS",
+                        "STATION");
+        assertThat(plan.notes()).contains("Rebids: 3 files, of 4.4 GB.");
+        assertThat(plan.missing()).singleElement().asString().startsWith("Offers for");
+        assertThat(RangeFetcher.USUAL_TABLES).doesNotContain("DISPATCH_UNIT_SCADA", "DISPATCHLOAD", "BIDPEROFFER_D");
+    }
+
+    /** The listings of these reports are synthetic. */
+    @Test
+    void anIncidentTakesOnlyItsOwnDays() throws IOException {
+        nemweb.offer(
+                "/Reports/ARCHIVE/Dispatch_SCADA/",
+                "PUBLIC_DISPATCHSCADA_20260409.zip",
+                "PUBLIC_DISPATCHSCADA_20260410.zip",
+                "PUBLIC_DISPATCHSCADA_20260411.zip");
+        nemweb.offer(
+                "/Reports/CURRENT/Next_Day_Dispatch/",
+                "PUBLIC_NEXT_DAY_DISPATCH_20260409_1.zip",
+                "PUBLIC_NEXT_DAY_DISPATCH_20260410_2.zip");
+        Cli cli = Logs.recorded(
+                folder,
+                "open-incident, at: 2026-04-11, incident: night, title: Synthetic, from: 2026-04-10 01:00, to: 2026-04-10 02:00");
+
+        JsonNode plan = cli.json(
+                "fetch", "night", "--with", "output,targets", "--dry-run", "--base-url", nemweb.url(), "--pause", "0");
+
+        assertThat(plan.get("files"))
+                .map(JsonNode::asText)
+                .filteredOn(name -> name.matches(".*(SCADA|NEXT_DAY).*"))
+                .containsExactly("PUBLIC_DISPATCHSCADA_20260410.zip", "PUBLIC_NEXT_DAY_DISPATCH_20260409_1.zip");
     }
 }

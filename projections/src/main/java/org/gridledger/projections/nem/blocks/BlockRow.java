@@ -158,7 +158,8 @@ public final class BlockRow implements RowValues {
                 block.event().type(),
                 at,
                 RowLines.citation(block, lines),
-                block.event().describe(),
+                block.event().describe()
+                        + (table().isRegistry() && at.isEqual(block.at()) ? ", which their file does not date" : ""),
                 lines);
     }
 

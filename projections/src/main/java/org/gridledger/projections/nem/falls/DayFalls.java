@@ -36,7 +36,10 @@ public record DayFalls(
             .map(BlockEvent::topicOf)
             .toList();
 
-    /** @param absent the scheduled generators, wind and solar farms among them, that have no reading all day */
+    /**
+     * The readings of one region's units.
+     *
+     * @param absent the scheduled generators, wind and solar farms among them, that have no reading all day */
     public record RegionRead(Region region, List<String> units, List<String> absent, List<IntervalRun> intervals) {}
 
     /** Consecutive intervals in which sources disagree about one unit, and what they say in the first. */

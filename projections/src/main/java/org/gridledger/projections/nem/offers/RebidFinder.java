@@ -88,7 +88,7 @@ public record RebidFinder(
 
     private boolean isRebid(long at) {
         BlockRow own = offers.dayOfferOf(at);
-        return own != null && own.has(ENTRY_TYPE)
+        return (own != null && own.has(ENTRY_TYPE))
                 ? own.plain(ENTRY_TYPE).equalsIgnoreCase("REBID")
                 : at > offers.day().start().minus(CLOSE_BEFORE_DAY).toEpochSecond();
     }

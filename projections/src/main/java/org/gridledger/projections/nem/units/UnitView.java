@@ -3,7 +3,6 @@ package org.gridledger.projections.nem.units;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
-import java.util.Objects;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
@@ -68,10 +67,14 @@ public record UnitView(
             Qualified<List<OfferedBand>> bands,
             List<Evidence> evidence) {
         boolean saysTheSameAs(Offered other) {
-            return Objects.equals(offeredAt, other.offeredAt)
-                    && Objects.equals(availableMw, other.availableMw)
-                    && Objects.equals(fixedLoadMw, other.fixedLoadMw)
-                    && bands.equals(other.bands);
+            return equals(new Offered(
+                    firstInterval,
+                    lastInterval,
+                    other.offeredAt,
+                    other.availableMw,
+                    other.fixedLoadMw,
+                    other.bands,
+                    evidence));
         }
 
         Offered through(DispatchInterval last) {
@@ -79,7 +82,10 @@ public record UnitView(
         }
     }
 
-    /** @param price at the unit's own connection point */
+    /**
+     * One band of an offer.
+     *
+     * @param price at the unit's own connection point */
     @PublicName("UnitOfferedBand")
     public record OfferedBand(int band, @Nullable BigDecimal price, BigDecimal mw) {}
 }
