@@ -34,6 +34,9 @@ public final class Bench implements Callable<Integer> {
         summaries(EpisodeRows::summaries),
         notices(NoticeRows::measure),
         incident(IncidentRows::measure),
+        offers(UnitRows::offers),
+        dispatch(UnitRows::dispatch),
+        units(UnitRows::year),
         mongo(MongoRows::measure);
 
         @SuppressWarnings("ImmutableEnumChecker")

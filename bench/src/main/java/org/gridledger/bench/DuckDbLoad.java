@@ -5,6 +5,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,10 +18,6 @@ public final class DuckDbLoad {
         SyntheticTable table = SyntheticTable.valueOf(args[0]);
         boolean constraints = table == SyntheticTable.CONSTRAINTS;
         DriverManager.getConnection("jdbc:duckdb:").close();
-        String columns = Stream.concat(
-                        Stream.of("ROW_ID", "REPORT_ID", "TABLE_ID", "TABLE_VERSIONNO"), table.columns().stream())
-                .map(column -> "'" + column + "': '" + typeOf(column) + "'")
-                .collect(Collectors.joining(", "));
         long start = System.nanoTime();
         try (Connection database = DriverManager.getConnection("jdbc:duckdb:" + args[2]);
                 Statement sql = database.createStatement()) {
@@ -29,10 +26,7 @@ public final class DuckDbLoad {
                     + (constraints
                             ? "SETTLEMENTDATE, CONSTRAINTID, INTERVENTION, RHS, MARGINALVALUE, VIOLATIONDEGREE, LASTCHANGED, LHS"
                             : String.join(", ", table.columns()))
-                    + " FROM read_csv('" + args[1].replace("'", "''")
-                    + "', skip = 2, header = false, auto_detect = false, delim = ',', quote = '\"', escape = '\"', "
-                    + "ignore_errors = true, " + System.getProperty("duck", "timestampformat = '%Y/%m/%d %H:%M:%S', ")
-                    + "columns = {" + columns + "})"
+                    + " FROM " + mmsFile(args[1], table.columns())
                     + (constraints ? " WHERE MARGINALVALUE <> 0 OR VIOLATIONDEGREE <> 0" : ""));
             sql.execute("CHECKPOINT");
             System.out.println((System.nanoTime() - start) / 1e9);
@@ -44,14 +38,25 @@ public final class DuckDbLoad {
         }
     }
 
+    /** The SQL that reads a file of one table in AEMO's layout. */
+    static String mmsFile(String file, List<String> names) {
+        String columns = Stream.concat(Stream.of("ROW_ID", "REPORT_ID", "TABLE_ID", "TABLE_VERSIONNO"), names.stream())
+                .map(column -> "'" + column + "': '" + typeOf(column) + "'")
+                .collect(Collectors.joining(", "));
+        return "read_csv('" + file.replace("'", "''")
+                + "', skip = 2, header = false, auto_detect = false, delim = ',', quote = '\"', escape = '\"', "
+                + "ignore_errors = true, " + System.getProperty("duck", "timestampformat = '%Y/%m/%d %H:%M:%S', ")
+                + "columns = {" + columns + "})";
+    }
+
     private static String typeOf(String column) {
         if (column.endsWith("DATE") || column.equals("LASTCHANGED")) {
             return "TIMESTAMP";
         }
-        if (column.endsWith("ID") || column.endsWith("STATUS")) {
+        if (column.endsWith("ID") || column.matches("(OCD|MII|PRICE)_STATUS")) {
             return "VARCHAR";
         }
-        return column.matches(".*(NO|FLAG|INTERVAL|INTERVENTION)")
+        return column.matches(".*(NO|FLAGS?|INTERVAL|INTERVENTION|STATUS|TYPE|MODE|CAP)")
                 ? "BIGINT"
                 : System.getProperty("dec", "DECIMAL(15,5)");
     }

@@ -168,6 +168,7 @@ final class ScalingRows {
                 "U=1",
                 "episode",
                 "20220301-0005-nsw1-spike"));
+        typed.putAll(Map.of("unit", "U", "region", "NSW1"));
         typed.keySet()
                 .retainAll(Field.of(question.query()).stream().map(Field::name).toList());
         if (typed.containsKey("incident")) {
@@ -177,8 +178,10 @@ final class ScalingRows {
             var answer = engine.answer(AskedQuery.parse(question.query(), typed, engine));
             return List.of(answer.json(), question.presenter().apply(answer.view()));
         } catch (BadInput refused) {
-            // Only some logs hold an episode, and the NEM's questions refuse an incident in the WEM.
-            if (typed.containsKey("episode") || (log == ScalingLog.facilities && typed.containsKey("incident"))) {
+            // Only some logs hold an episode, none holds a unit, and the NEM's questions refuse an incident in the WEM.
+            if (typed.containsKey("episode")
+                    || typed.containsKey("unit")
+                    || (log == ScalingLog.facilities && typed.containsKey("incident"))) {
                 return refused;
             }
             throw refused.at(log + ", " + question.verb());

@@ -113,10 +113,7 @@ enum SyntheticTable {
     private void writeInterval(int interval, StringBuilder text) {
         LocalDateTime end = IntervalDays.endOf(interval);
         String start = "D,DISPATCH," + label + "," + AEMO_TIME.format(end) + ",1,";
-        // AEMO numbers the intervals of a trading day from the one that ends at 04:05.
-        LocalDateTime sinceFour = end.minusHours(4).minusMinutes(5);
-        long day = Long.parseLong(DateTimeFormatter.BASIC_ISO_DATE.format(sinceFour));
-        String run = "," + (day * 1000 + sinceFour.toLocalTime().toSecondOfDay() / 300 + 1) + ",0";
+        String run = "," + dispatchIntervalOf(end) + ",0";
         String changed = "," + AEMO_TIME.format(end.minusSeconds(298));
         for (int row = 0; row < rowsAnInterval; row++) {
             text.append(start);
@@ -138,6 +135,13 @@ enum SyntheticTable {
             }
             text.append("\r\n");
         }
+    }
+
+    /** AEMO numbers the intervals of a trading day from the one that ends at 04:05. */
+    static String dispatchIntervalOf(LocalDateTime end) {
+        LocalDateTime sinceFour = end.minusHours(4).minusMinutes(5);
+        long day = Long.parseLong(DateTimeFormatter.BASIC_ISO_DATE.format(sinceFour));
+        return Long.toString(day * 1000 + sinceFour.toLocalTime().toSecondOfDay() / 300 + 1);
     }
 
     private void constraint(int interval, int row, String changed, StringBuilder text) {
