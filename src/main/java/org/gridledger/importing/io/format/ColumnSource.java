@@ -21,7 +21,11 @@ public interface ColumnSource {
             int index,
             BlockColumn.Kind kind,
             ToLongFunction<String> cellOf,
-            Function<String, @Nullable String> textOf) {}
+            Function<String, @Nullable String> textOf) {
+        public boolean isText() {
+            return kind == BlockColumn.Kind.TEXT;
+        }
+    }
 
     /** Consecutive rows. Each wanted column has an array in {@code cells} or in {@code texts}, and an empty one in the other. */
     @SuppressWarnings("ArrayRecordComponent") // Batches are never compared.

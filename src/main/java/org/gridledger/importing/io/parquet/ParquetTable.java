@@ -16,10 +16,10 @@ import java.util.function.LongConsumer;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
-import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.page.PageReader;
 import org.apache.parquet.conf.PlainParquetConfiguration;
-import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -27,6 +27,7 @@ import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.MessageType;
 import org.gridledger.importing.io.format.ColumnSource;
 import org.gridledger.importing.io.format.TempFiles;
@@ -185,31 +186,42 @@ public final class ParquetTable implements Closeable {
         return groups.isEmpty() || groups.get(0).getPath() != null ? 0 : groups.size();
     }
 
-    /** Opens some columns of a row group, by their places among {@link #names}. No other is read from the file. */
-    RowGroup rowGroup(int index, List<Integer> wanted) throws IOException {
-        if (file.getRowGroups().get(index).getRowCount() == 0) {
-            return new RowGroup(0, List.of());
-        }
-        MessageType whole = file.getFileMetaData().getSchema();
-        MessageType schema = new MessageType(
-                whole.getName(),
+    long rowsIn(int group) {
+        return file.getRowGroups().get(group).getRowCount();
+    }
+
+    ColumnDescriptor column(int index) {
+        return columns.get(index);
+    }
+
+    /** Reads some columns of a row group that has rows, by their places among {@link #names}. No other is read from the file. */
+    PageReadStore pagesOf(int group, List<Integer> wanted) throws IOException {
+        file.setRequestedSchema(new MessageType(
+                "wanted",
                 wanted.stream()
                         .distinct()
                         .<org.apache.parquet.schema.Type>map(
                                 column -> columns.get(column).getPrimitiveType())
-                        .toList());
-        file.setRequestedSchema(schema);
-        PageReadStore pages = file.readRowGroup(index);
-        var store = new ColumnReadStoreImpl(
-                pages,
-                new DummyRecordConverter(schema).getRootConverter(),
-                schema,
-                file.getFileMetaData().getCreatedBy());
+                        .toList()));
+        return file.readRowGroup(group);
+    }
+
+    /** The same, to be read a value at a time. */
+    RowGroup rowGroup(int group, List<Integer> wanted) throws IOException {
+        if (rowsIn(group) == 0) {
+            return new RowGroup(0, List.of());
+        }
+        PageReadStore pages = pagesOf(group, wanted);
         return new RowGroup(
                 pages.getRowCount(),
                 wanted.stream()
-                        .map(column -> store.getColumnReader(columns.get(column)))
+                        .map(columns::get)
+                        .map(column -> readerOf(column, pages.getPageReader(column)))
                         .toList());
+    }
+
+    ColumnReader readerOf(ColumnDescriptor column, PageReader pages) {
+        return new ColumnReaderImpl(column, pages, new PrimitiveConverter() {}, null);
     }
 
     private BadInput unusualCompression() {

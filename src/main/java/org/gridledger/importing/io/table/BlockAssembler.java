@@ -1,8 +1,6 @@
 package org.gridledger.importing.io.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -40,6 +38,9 @@ final class BlockAssembler implements Iterator<Consumer<ImportSink>> {
     private @Nullable BufferedRow opening;
     private int taken;
     private boolean rowsDisagree;
+
+    /** The key columns of the series in hand, as it was read. */
+    private long[][] keys = new long[0][];
 
     BlockAssembler(SortedRunMerger groups, String place) {
         this.groups = groups;
@@ -113,9 +114,10 @@ final class BlockAssembler implements Iterator<Consumer<ImportSink>> {
                 throw refusal(0, "has more than the limit of " + Text.count(MAX_SERIES_ROWS, "row") + " in one day");
             }
         }
+        keys = table.keyColumns().stream().map(series::cells).toArray(long[][]::new);
         for (int row = 1; row < series.size(); row++) {
             if (compare(row - 1, row) >= 0) {
-                series = series.only(inOrderOnce());
+                series = series.only(onceEach(inOrder()));
                 break;
             }
         }
@@ -124,38 +126,58 @@ final class BlockAssembler implements Iterator<Consumer<ImportSink>> {
     }
 
     private int compare(int one, int other) {
-        return series.table().compareKeys(series.row(one), series.row(other));
-    }
-
-    /** The rows in the order of their keys and then their lines, without those that repeat an earlier one. */
-    private int[] inOrderOnce() {
-        BlockTable table = series.table();
-        long[] lines = series.cells(BlockColumn.LINE);
-        List<Integer> kept = new ArrayList<>();
-        int sameKeyFrom = 0;
-        for (int index : IntStream.range(0, series.size())
-                .boxed()
-                .sorted(Comparator.<Integer, Integer>comparing(each -> each, this::compare)
-                        .thenComparingLong(each -> lines[each]))
-                .toList()) {
-            sameKeyFrom =
-                    sameKeyFrom < kept.size() && compare(kept.get(sameKeyFrom), index) == 0 ? sameKeyFrom : kept.size();
-            List<Integer> versions = kept.subList(sameKeyFrom, kept.size());
-            RowValues row = series.row(index);
-            if (versions.stream().noneMatch(held -> table.repeats(row, series.row(held)))) {
-                if (versions.size() >= MAX_VERSIONS) {
-                    throw refusal(index, "comes more than " + MAX_VERSIONS + " times with different values");
-                }
-                if (!table.isRegistry()
-                        && versions.stream()
-                                .anyMatch(held -> table.valueColumns().stream()
-                                        .anyMatch(column -> row.contradicts(series.row(held), column)))) {
-                    rowsDisagree = true;
-                }
-                kept.add(index);
+        for (long[] key : keys) {
+            if (key[one] != key[other]) {
+                return Long.compare(key[one], key[other]);
             }
         }
-        return kept.stream().mapToInt(Integer::intValue).toArray();
+        return 0;
+    }
+
+    /** The rows in the order of their keys and then their lines. */
+    private int[] inOrder() {
+        long[] lines = series.cells(BlockColumn.LINE);
+        return IntStream.range(0, series.size())
+                .boxed()
+                .sorted((one, other) -> {
+                    int order = compare(one, other);
+                    return order != 0 ? order : Long.compare(lines[one], lines[other]);
+                })
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Leaves out the rows that repeat an earlier one. */
+    private int[] onceEach(int[] inOrder) {
+        int[] kept = new int[inOrder.length];
+        int size = 0;
+        int sameKeyFrom = 0;
+        for (int index : inOrder) {
+            if (size == 0 || compare(kept[sameKeyFrom], index) != 0) {
+                sameKeyFrom = size;
+            }
+            if (sameKeyFrom == size || isNewVersion(index, Arrays.copyOfRange(kept, sameKeyFrom, size))) {
+                kept[size++] = index;
+            }
+        }
+        return Arrays.copyOf(kept, size);
+    }
+
+    private boolean isNewVersion(int index, int[] versions) {
+        BlockTable table = series.table();
+        RowValues row = series.row(index);
+        List<RowValues> held = IntStream.of(versions).mapToObj(series::row).toList();
+        if (held.stream().anyMatch(version -> table.repeats(row, version))) {
+            return false;
+        }
+        if (held.size() >= MAX_VERSIONS) {
+            throw refusal(index, "comes more than " + MAX_VERSIONS + " times with different values");
+        }
+        rowsDisagree |= !table.isRegistry()
+                && held.stream()
+                        .anyMatch(version ->
+                                table.valueColumns().stream().anyMatch(column -> row.contradicts(version, column)));
+        return true;
     }
 
     private BadInput refusal(int index, String problem) {

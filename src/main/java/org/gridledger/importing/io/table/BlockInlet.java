@@ -3,6 +3,7 @@ package org.gridledger.importing.io.table;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.gridledger.importing.io.format.ColumnSource;
 import org.gridledger.importing.io.text.NumberAndDateFormat;
 import org.gridledger.importing.io.text.RowCells;
@@ -132,6 +133,12 @@ final class BlockInlet {
                             header.file().place() + ": column " + input.name(), () -> cellOf(input.kind(), text));
         }
         int[] slots = own.stream().mapToInt(SourceRow.Input::slot).toArray();
+        int[] words = IntStream.range(0, slots.length)
+                .filter(column -> own.get(column).kind() == BlockColumn.Kind.TEXT)
+                .toArray();
+        int[] numbers = IntStream.range(0, slots.length)
+                .filter(column -> own.get(column).kind() != BlockColumn.Kind.TEXT)
+                .toArray();
         source.read(
                 own.stream()
                         .map(input -> new ColumnSource.Wanted(
@@ -142,13 +149,13 @@ final class BlockInlet {
                         .toList(),
                 batch -> {
                     long[][] cells = batch.cells();
+                    @Nullable String[][] texts = batch.texts();
                     for (int index = 0; index < batch.rows(); index++) {
-                        for (int column = 0; column < slots.length; column++) {
-                            if (cells[column].length > 0) {
-                                row.cells[slots[column]] = cells[column][index];
-                            } else {
-                                row.texts[slots[column]] = batch.texts()[column][index];
-                            }
+                        for (int column : numbers) {
+                            row.cells[slots[column]] = cells[column][index];
+                        }
+                        for (int column : words) {
+                            row.texts[slots[column]] = texts[column][index];
                         }
                         if (!fromFolders.isEmpty() && isBlank(slots)) {
                             continue;

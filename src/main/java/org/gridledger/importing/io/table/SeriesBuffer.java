@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class SeriesBuffer {
     private static final int MAX_NUMBER_BYTES = 10;
     private static final int OVERHEAD_BYTES = 200;
+    private static final long[] NO_CELLS = {};
 
     /** The series that came after this one when it was last met. */
     @Nullable
@@ -25,7 +26,11 @@ final class SeriesBuffer {
     private final BlockTable table;
     private final long day;
     private int rows;
-    private final BlockColumn[] columns;
+
+    /** Where each of the table's columns is in a {@link SourceRow}, and a mask of those that are text. */
+    private final int[] places;
+
+    private final long textSlots;
     private final long[] lastCells;
     private final @Nullable String[] lastTexts;
     private byte[] bytes = new byte[64];
@@ -35,15 +40,22 @@ final class SeriesBuffer {
     SeriesBuffer(BlockTable table, long day) {
         this.table = table;
         this.day = day;
-        this.columns = table.columns().toArray(BlockColumn[]::new);
-        this.lastCells = new long[columns.length];
-        this.lastTexts = new String[columns.length];
+        List<BlockColumn> columns = table.columns();
+        this.places = new int[columns.size()];
+        long texts = 0;
+        for (int slot = 0; slot < places.length; slot++) {
+            places[slot] = SourceRow.placeOf(columns.get(slot));
+            texts |= columns.get(slot).kind() == BlockColumn.Kind.TEXT ? 1L << slot : 0;
+        }
+        this.textSlots = texts;
+        this.lastCells = new long[places.length];
+        this.lastTexts = new String[places.length];
     }
 
     /** Whether a row is of the same table, day and series as those that it has. */
     boolean takes(BlockTable itsTable, long itsDay, SourceRow row) {
         for (int slot = 0; slot < table.seriesColumns().size(); slot++) {
-            if (!Objects.equals(lastTexts[slot], row.text(columns[slot]))) {
+            if (!Objects.equals(lastTexts[slot], row.texts[places[slot]])) {
                 return false;
             }
         }
@@ -56,25 +68,26 @@ final class SeriesBuffer {
 
     /** Gives how many more bytes of memory it now takes. */
     int add(SourceRow row) {
-        int before = size == 0 ? -OVERHEAD_BYTES - 2 * Long.BYTES * columns.length : bytes.length;
+        int before = size == 0 ? -OVERHEAD_BYTES - 2 * Long.BYTES * places.length : bytes.length;
         firstLine = size == 0 ? row.cell(BlockColumn.LINE) : firstLine;
         rows++;
         long changed = 0;
-        for (int slot = 0; slot < columns.length; slot++) {
-            BlockColumn column = columns[slot];
-            boolean same = column.kind() == BlockColumn.Kind.TEXT
-                    ? Objects.equals(lastTexts[slot], row.text(column))
-                    : lastCells[slot] == row.cell(column);
-            changed |= same ? 0 : 1L << slot;
+        for (int slot = 0; slot < places.length; slot++) {
+            changed |= lastCells[slot] == row.cells[places[slot]] ? 0 : 1L << slot;
+        }
+        changed &= ~textSlots;
+        for (long left = textSlots; left != 0; left &= left - 1) {
+            int slot = Long.numberOfTrailingZeros(left);
+            changed |= Objects.equals(lastTexts[slot], row.texts[places[slot]]) ? 0 : 1L << slot;
         }
         write(changed);
         for (; changed != 0; changed &= changed - 1) {
             int slot = Long.numberOfTrailingZeros(changed);
-            if (columns[slot].kind() == BlockColumn.Kind.TEXT) {
-                lastTexts[slot] = row.text(columns[slot]);
+            if ((textSlots & (1L << slot)) != 0) {
+                lastTexts[slot] = row.texts[places[slot]];
                 write(lastTexts[slot]);
             } else {
-                long step = row.cell(columns[slot]) - lastCells[slot];
+                long step = row.cells[places[slot]] - lastCells[slot];
                 lastCells[slot] += step;
                 write((step << 1) ^ (step >> 63));
             }
@@ -109,7 +122,14 @@ final class SeriesBuffer {
     @SuppressWarnings("EnumOrdinal") // It goes only to a temporary file.
     BufferedRow buffered(String series) {
         return new BufferedRow(
-                table.ordinal(), new TableReader.Group(day, series), 0, firstLine, Arrays.copyOf(bytes, size));
+                table.ordinal(),
+                new TableReader.Group(day, series),
+                0,
+                firstLine,
+                ByteBuffer.allocate(Integer.BYTES + size)
+                        .putInt(rows)
+                        .put(bytes, 0, size)
+                        .array());
     }
 
     @SuppressWarnings("EnumOrdinal") // The order is never stored in a ledger.
@@ -119,41 +139,36 @@ final class SeriesBuffer {
 
     /** Adds the rows that {@link #buffered} holds. */
     static void readInto(RowColumns rows, BufferedRow buffered) {
-        List<BlockColumn> columns = rows.table().columns();
-        long[] lastCells = new long[columns.size()];
-        @Nullable String[] lastTexts = new String[columns.size()];
-        // A value is filled in when it next changes, for all the rows that had it.
-        int[] since = new int[columns.size()];
-        Arrays.fill(since, rows.size());
         ByteBuffer in = ByteBuffer.wrap(buffered.bytes);
-        while (in.hasRemaining()) {
-            int index = rows.grow(1);
-            for (long changed = read(in); changed != 0; changed &= changed - 1) {
+        int first = rows.grow(in.getInt());
+        List<BlockColumn> columns = rows.table().columns();
+        long[][] cells = columns.stream()
+                .map(column -> column.kind() == BlockColumn.Kind.TEXT ? NO_CELLS : rows.cells(column))
+                .toArray(long[][]::new);
+        long[] lastCells = new long[cells.length];
+        @Nullable String[] lastTexts = new String[cells.length];
+        // A value is filled in when it next changes, for all the rows that had it.
+        int[] since = new int[cells.length];
+        Arrays.fill(since, first);
+        for (int index = first; index <= rows.size(); index++) {
+            boolean ended = index == rows.size();
+            for (long changed = ended ? (1L << cells.length) - 1 : read(in); changed != 0; changed &= changed - 1) {
                 int slot = Long.numberOfTrailingZeros(changed);
-                BlockColumn column = columns.get(slot);
-                fill(rows, column, since[slot], index, lastCells[slot], lastTexts[slot]);
-                since[slot] = index;
-                long number = read(in);
-                if (column.kind() == BlockColumn.Kind.TEXT) {
+                long number = ended ? 0 : read(in);
+                if (cells[slot].length == 0) {
+                    Arrays.fill(rows.texts(columns.get(slot)), since[slot], index, lastTexts[slot]);
                     lastTexts[slot] = number == 0
                             ? null
                             : new String(buffered.bytes, in.position(), (int) number, StandardCharsets.UTF_8);
                     in.position(in.position() + (int) number);
                 } else {
+                    for (int row = since[slot]; row < index; row++) {
+                        cells[slot][row] = lastCells[slot];
+                    }
                     lastCells[slot] += (number >>> 1) ^ -(number & 1);
                 }
+                since[slot] = index;
             }
-        }
-        for (int slot = 0; slot < since.length; slot++) {
-            fill(rows, columns.get(slot), since[slot], rows.size(), lastCells[slot], lastTexts[slot]);
-        }
-    }
-
-    private static void fill(RowColumns rows, BlockColumn column, int from, int to, long cell, @Nullable String text) {
-        if (column.kind() == BlockColumn.Kind.TEXT) {
-            Arrays.fill(rows.texts(column), from, to, text);
-        } else {
-            Arrays.fill(rows.cells(column), from, to, cell);
         }
     }
 

@@ -3,9 +3,7 @@ package org.gridledger.importing.io.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.gridledger.market.nem.block.BlockColumn;
@@ -26,11 +24,17 @@ public final class SourceRow implements RowValues {
         }
     }
 
+    /** A column's last text, and what came of it. Most repeat row after row. */
+    private record Reread(String given, String read) {}
+
     final List<Input> inputs = new ArrayList<>();
     final long[] cells;
     final @Nullable String[] texts;
+    private final @Nullable Reread[] rereads = new Reread[STORED];
     private final BlockReader reader;
-    private final Map<String, Integer> otherSlots = new HashMap<>();
+
+    /** Those of the reader's other columns that the file has. Their cells follow the stored columns'. */
+    private final List<String> others = new ArrayList<>();
 
     SourceRow(BlockReader reader, TableColumns header) {
         this.reader = reader;
@@ -39,12 +43,16 @@ public final class SourceRow implements RowValues {
         Arrays.fill(cells, BlockColumn.NONE);
         reader.columns().forEach((column, name) -> bind(header, name, column.kind(), column.ordinal()));
         reader.others().forEach((name, kind) -> {
-            int slot = STORED + otherSlots.size();
-            if (bind(header, name, kind, slot)) {
-                otherSlots.put(name, slot);
+            if (bind(header, name, kind, STORED + others.size())) {
+                others.add(name);
             }
         });
         inputs.sort(Comparator.comparingInt(Input::cell));
+    }
+
+    /** A column's index in {@link #cells} or {@link #texts}. */
+    static int placeOf(BlockColumn column) {
+        return column.ordinal();
     }
 
     private boolean bind(TableColumns header, String name, BlockColumn.Kind kind, int slot) {
@@ -73,13 +81,13 @@ public final class SourceRow implements RowValues {
 
     /** Whether the file has one of the reader's {@link BlockReader#others other} columns. */
     public boolean hasColumn(String name) {
-        return otherSlots.containsKey(name);
+        return others.contains(name);
     }
 
     /** A cell of such a column. */
     public long other(String name) {
-        Integer slot = otherSlots.get(name);
-        return slot == null ? BlockColumn.NONE : cells[slot];
+        int place = others.indexOf(name);
+        return place < 0 ? BlockColumn.NONE : cells[STORED + place];
     }
 
     public long requiredOther(String name) {
@@ -96,13 +104,18 @@ public final class SourceRow implements RowValues {
         }
     }
 
-    /** Reads a column of text that must have a value, and keeps what comes of it. */
+    /** Reads a column of text that must have a value, and keeps what comes of it. A column is always read the same way. */
     public String reread(BlockColumn column, UnaryOperator<String> reading) {
         require(column);
+        String given = Objects.requireNonNull(text(column));
+        Reread last = rereads[column.ordinal()];
         try {
-            String text = reading.apply(Objects.requireNonNull(text(column)));
-            set(column, text);
-            return text;
+            if (last == null || !last.given.equals(given)) {
+                last = new Reread(given, reading.apply(given));
+                rereads[column.ordinal()] = last;
+            }
+            set(column, last.read);
+            return last.read;
         } catch (BadInput refused) {
             throw refused.at("column " + reader.columns().get(column));
         }

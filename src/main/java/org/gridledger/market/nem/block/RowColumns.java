@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Rows of one table in memory, as columns. Those of a stored block are decoded as they are asked for. One thread uses it. */
 public final class RowColumns {
     private static final int FIRST_CAPACITY = 64;
+    private static final Encoded NO_ROWS = new Encoded(Map.of(), List.of());
 
     /**
      * The form in which rows are stored.
@@ -31,7 +32,7 @@ public final class RowColumns {
 
     /** No rows yet. */
     public RowColumns(BlockTable table) {
-        this(table, 0, new Encoded(Map.of(), List.of()));
+        this(table, 0, NO_ROWS);
     }
 
     public RowColumns(BlockTable table, int size, Encoded stored) {
@@ -173,13 +174,24 @@ public final class RowColumns {
 
     /** The rows at some indexes, in that order. */
     public RowColumns only(int[] indexes) {
-        RowColumns chosen = new RowColumns(table);
-        for (int start = 0, end; start < indexes.length; start = end) {
-            end = start + 1;
-            while (end < indexes.length && indexes[end] == indexes[end - 1] + 1) {
-                end++;
+        RowColumns chosen = new RowColumns(table, indexes.length, NO_ROWS);
+        for (BlockColumn column : table.columns()) {
+            int slot = table.slotOf(column);
+            if (column.kind() == BlockColumn.Kind.TEXT) {
+                @Nullable String[] all = texts(column);
+                @Nullable String[] some = new String[indexes.length];
+                for (int row = 0; row < some.length; row++) {
+                    some[row] = all[indexes[row]];
+                }
+                chosen.texts[slot] = some;
+            } else {
+                long[] all = cells(column);
+                long[] some = new long[indexes.length];
+                for (int row = 0; row < some.length; row++) {
+                    some[row] = all[indexes[row]];
+                }
+                chosen.cells[slot] = some;
             }
-            chosen.addAll(this, indexes[start], indexes[end - 1] + 1);
         }
         return chosen;
     }

@@ -26,6 +26,7 @@ public final class OfferSeries {
     private static final long SAME_OFFER_SECONDS = 2;
 
     private final TradingDay day;
+    private final long dayStart;
     private final List<BlockRow> made;
     private final List<BlockRow> daily;
     private final NavigableMap<Long, BlockRow> dailyByTime = new TreeMap<>();
@@ -36,6 +37,7 @@ public final class OfferSeries {
     /** @param made in the order that they were made */
     OfferSeries(TradingDay day, List<BlockRow> used, List<BlockRow> made, List<BlockRow> daily) {
         this.day = day;
+        this.dayStart = day.start().toEpochSecond();
         this.made = made;
         this.daily = daily;
         daily.forEach(row -> dailyByTime.put(row.cell(AT), row));
@@ -57,7 +59,8 @@ public final class OfferSeries {
     }
 
     private int indexOf(DispatchInterval interval) {
-        return (int) Math.max(-1, Math.min(inForce.length, day.periodOf(interval) - 1));
+        return (int) Math.max(
+                -1, Math.min(inForce.length, (interval.endSecond() - dayStart) / DispatchInterval.SECONDS - 1));
     }
 
     private int firstIndexOf(BlockRow row) {
