@@ -99,10 +99,6 @@ public sealed interface Block
             this(caption, unit, compressed, series, frame, false);
         }
 
-        public static Chart stacked(String caption, String unit, List<Series> series) {
-            return new Chart(caption, unit, false, series, null, true);
-        }
-
         public Chart(String caption, String unit, boolean compressed, List<Series> series) {
             this(caption, unit, compressed, series, null);
         }

@@ -10,8 +10,10 @@ import org.gridledger.document.Table;
 import org.gridledger.market.nem.block.BlockColumn;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.offers.OffersView;
+import org.gridledger.projections.nem.offers.PriceRangeTotals;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A region's offers, in words and as a chart. */
 final class OffersPresenter {
@@ -32,12 +34,10 @@ final class OffersPresenter {
                     .detail("Available from them (MW)", UnitsPresenter.tenths(view.semiScheduledMw()));
         }
         if (!view.overTime().isEmpty()) {
-            document.add(Block.Chart.stacked(
+            document.add(chart(
                     (energy ? "Scheduled units' capacity" : "Capacity") + " by price, in the three hours on each side",
-                    "MW",
-                    IntStream.range(0, view.priceRanges().size())
-                            .mapToObj(range -> series(view, range))
-                            .toList()));
+                    view.overTime(),
+                    null));
         }
         view.notes().forEach(document::paragraph);
         return document.bullets("Not held", view.missing())
@@ -60,10 +60,23 @@ final class OffersPresenter {
                 .build();
     }
 
-    private static Block.Series series(OffersView view, int range) {
+    static Block.Chart chart(String caption, List<OffersView.Totals> overTime, Block.@Nullable Frame frame) {
+        return new Block.Chart(
+                caption,
+                "MW",
+                false,
+                IntStream.range(0, PriceRangeTotals.NAMES.size())
+                        .mapToObj(range -> series(overTime, range))
+                        .toList(),
+                frame,
+                true);
+    }
+
+    /** The legend has room only for a range's top, which is what the area's upper edge shows. */
+    private static Block.Series series(List<OffersView.Totals> overTime, int range) {
         return new Block.Series(
-                view.priceRanges().get(range),
-                view.overTime().stream()
+                PriceRangeTotals.NAMES.get(range).replaceFirst(".* to ", "Up to "),
+                overTime.stream()
                         .map(totals -> new Block.Point(
                                 totals.interval().start(),
                                 totals.interval().end(),

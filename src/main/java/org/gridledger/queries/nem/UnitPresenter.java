@@ -2,6 +2,8 @@ package org.gridledger.queries.nem;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +18,8 @@ import org.gridledger.market.nem.block.BlockColumn;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.falls.UnitFall;
+import org.gridledger.projections.nem.offers.OffersView;
+import org.gridledger.projections.nem.offers.PriceRangeTotals;
 import org.gridledger.projections.nem.offers.UnitRebid;
 import org.gridledger.projections.nem.units.UnitView;
 import org.gridledger.text.Decimals;
@@ -45,16 +49,13 @@ final class UnitPresenter {
                 .detail("Fuel", view.fuels().isEmpty() ? Cell.UNKNOWN : view.fuels())
                 .detail("Registered (MW)", Cell.orUnknown(view.registeredMw()))
                 .detail("Loss factor", Cell.orUnknown(view.lossFactor()))
-                .add(new Block.Chart(
-                        "Output, target and availability",
-                        "MW",
-                        false,
-                        List.of(
-                                series("Output", view, UnitView.Reading::outputMw),
-                                series("Target", view, UnitView.Reading::targetMw),
-                                series("Available", view, UnitView.Reading::availableMw)),
-                        new Block.Frame(view.from(), view.to(), view.to(), 0)))
                 .sheet(readings("", view.intervals()));
+        Block.Frame frame = new Block.Frame(view.from(), view.to(), view.to(), 0);
+        document.add(readingsChart(view, frame));
+        List<OffersView.Totals> offered = offeredByPrice(view);
+        if (!offered.isEmpty()) {
+            document.add(OffersPresenter.chart("Its offers in force, by its own prices", offered, frame));
+        }
         tables.forEach(table -> document.table(table.first(MAX_ROWS)));
         if (tables.stream().anyMatch(table -> table.rows().size() > MAX_ROWS)) {
             document.paragraph("Each table shows at most its first " + MAX_ROWS + " rows. JSON has them all.");
@@ -69,6 +70,40 @@ final class UnitPresenter {
                                 held.stream().limit(MAX_ROWS).map(UnitView.Reading::evidence))
                         .flatMap(lists -> lists.flatMap(List::stream)))
                 .build();
+    }
+
+    private static Block.Chart readingsChart(UnitView view, Block.Frame frame) {
+        List<Block.Series> series = List.of(
+                series("Output", view, UnitView.Reading::outputMw),
+                series("Target", view, UnitView.Reading::targetMw),
+                series("Availability", view, UnitView.Reading::availableMw));
+        List<String> absent = series.stream()
+                .filter(line -> line.points().isEmpty())
+                .map(line -> line.name().toLowerCase(Locale.ROOT))
+                .toList();
+        return new Block.Chart(
+                "Output, target and availability" + (absent.isEmpty() ? "" : " (" + Text.list(absent) + " not held)"),
+                "MW",
+                false,
+                series,
+                frame);
+    }
+
+    private static List<OffersView.Totals> offeredByPrice(UnitView view) {
+        PriceRangeTotals totals = new PriceRangeTotals();
+        for (UnitView.Offered offer : view.offers()) {
+            List<UnitView.OfferedBand> bands = Qualified.items(offer.bands());
+            boolean priced = offer.bands().isKnown() && bands.stream().allMatch(band -> band.price() != null);
+            for (DispatchInterval interval : priced
+                    ? IntervalRange.of(offer.firstInterval(), offer.lastInterval())
+                            .intervals()
+                    : List.<DispatchInterval>of()) {
+                // An offer of nothing is drawn as nothing, and not as a gap.
+                totals.add(interval, BigDecimal.ZERO, BigDecimal.ZERO);
+                bands.forEach(band -> totals.add(interval, Objects.requireNonNull(band.price()), band.mw()));
+            }
+        }
+        return totals.list();
     }
 
     /** The table under the chart gives each figure's doubts. */

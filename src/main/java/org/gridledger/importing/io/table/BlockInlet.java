@@ -3,6 +3,7 @@ package org.gridledger.importing.io.table;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gridledger.importing.io.format.ColumnSource;
 import org.gridledger.importing.io.text.NumberAndDateFormat;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class BlockInlet {
     /** A rebid's reason, the longest, has at most 500. */
     private static final int MAX_TEXT_CHARS = 2000;
+
+    /** Plain characters with no markup, and no full stop at the end. */
+    private static final Pattern DUID = Pattern.compile("[ -~&&[^<>*]]+(?<!\\.)");
 
     private final BlockReader reader;
     private final TableColumns header;
@@ -192,7 +196,16 @@ final class BlockInlet {
             throw new BadInput("its text passes the limit of " + Text.count(MAX_TEXT_CHARS, "character")
                     + ". Look for a stray quotation mark.");
         }
-        return TableRow.isMissing(text) ? null : input.isUnit() ? text.toUpperCase(Locale.ROOT) : text;
+        return TableRow.isMissing(text) ? null : input.isUnit() ? unitOf(text) : text;
+    }
+
+    /** AEMO writes every DUID in capitals. One that a tool has changed must not pass for another unit. */
+    private static String unitOf(String text) {
+        if (!DUID.matcher(text).matches()) {
+            throw new BadInput(
+                    Text.quoted(text) + " is not a unit's id. Write it as AEMO does, such as MP1 or W/HOE#2.");
+        }
+        return text.toUpperCase(Locale.ROOT);
     }
 
     /** An analyst's table often ends with an empty row, which was AEMO's footer. */

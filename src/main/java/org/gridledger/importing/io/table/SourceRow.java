@@ -18,7 +18,7 @@ public final class SourceRow implements RowValues {
 
     /** One of the file's columns, and where its value goes. */
     record Input(int cell, String name, BlockColumn.Kind kind, int slot) {
-        /** AEMO writes every DUID in capitals, and a unit must not become two because a tool did not. */
+
         boolean isUnit() {
             return slot == BlockColumn.UNIT.ordinal();
         }

@@ -13,7 +13,6 @@ import static org.gridledger.market.nem.block.BlockColumn.UNIT;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -28,6 +27,7 @@ import org.gridledger.importing.io.table.BlockReader;
 import org.gridledger.importing.io.table.TableFormats;
 import org.gridledger.importing.io.table.TableSignature;
 import org.gridledger.importing.io.table.TextRows;
+import org.gridledger.importing.nem.dispatch.AemoCodes;
 import org.gridledger.market.nem.block.BlockTable;
 import org.gridledger.text.BadInput;
 
@@ -74,7 +74,7 @@ public record PriceSetterFormat(TableFormats tables) implements FileFormat {
             Map.of(),
             row -> {
                 RunColumns.readRegion(row);
-                row.reread(MARKET, market -> market.toUpperCase(Locale.ROOT));
+                row.reread(MARKET, AemoCodes::read);
                 return BlockTable.PRICE_SETTERS;
             });
 

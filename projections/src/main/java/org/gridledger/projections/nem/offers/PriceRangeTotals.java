@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.block.FixedPoint;
 
-/** Adds up megawatts by range of price, for each interval of a few hours. */
-final class PriceRangeTotals {
+/** Adds up megawatts by range of price, for each of some intervals. */
+public final class PriceRangeTotals {
     /** The highest price in each range but the last. */
     private static final List<BigDecimal> TOPS =
             Stream.of(0, 100, 300, 1000, 5000).map(BigDecimal::valueOf).toList();
 
-    static final List<String> NAMES =
+    public static final List<String> NAMES =
             List.of("$0 or less", "$0 to $100", "$100 to $300", "$300 to $1,000", "$1,000 to $5,000", "Over $5,000");
 
     private final SortedMap<DispatchInterval, long[]> totals = new TreeMap<>();
@@ -37,7 +37,11 @@ final class PriceRangeTotals {
         }
     }
 
-    List<OffersView.Totals> list() {
+    public void add(DispatchInterval interval, BigDecimal price, BigDecimal mw) {
+        add(interval, new int[] {rangeOf(price)}, new long[] {FixedPoint.of(mw)});
+    }
+
+    public List<OffersView.Totals> list() {
         return totals.entrySet().stream()
                 .map(each -> new OffersView.Totals(
                         each.getKey(),
