@@ -52,19 +52,23 @@ final class BenchResults {
     }
 
     static void atMost(String what, double ratio, double must, double aim) {
-        judge(what, ratio, "at most " + must + ", aim " + aim, ratio <= must, ratio <= aim);
+        atMost(what, ratio, "x", must, aim);
+    }
+
+    static void atMost(String what, double value, String unit, double must, double aim) {
+        judge(what, value, unit, "at most " + must + ", aim " + aim, value <= must, value <= aim);
     }
 
     static void atLeast(String what, double ratio, double must, double aim) {
-        judge(what, ratio, "at least " + must + ", aim " + aim, ratio >= must, ratio >= aim);
+        judge(what, ratio, "x", "at least " + must + ", aim " + aim, ratio >= must, ratio >= aim);
     }
 
-    private static void judge(String what, double ratio, String target, boolean reached, boolean aimMet) {
+    private static void judge(String what, double value, String unit, String target, boolean reached, boolean aimMet) {
         allReached &= reached;
         figure(
                 "=> " + what,
-                ratio,
-                "x  " + (aimMet ? "aim met" : reached ? "reached" : "MISSED") + " (" + target + ")");
+                value,
+                unit + "  " + (aimMet ? "aim met" : reached ? "reached" : "MISSED") + " (" + target + ")");
     }
 
     /** A figure is worthless if the two sides did different work, so a difference ends the row. */

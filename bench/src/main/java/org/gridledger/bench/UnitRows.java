@@ -55,7 +55,7 @@ final class UnitRows {
         Path real = workspace.fresh("real-month.db");
         ImportRows.importing(real, month).run();
         double megabytes = (Files.size(real) + LedgerFiles.cacheBytes(real)) / 1e6;
-        BenchResults.atMost("disk for that month's folder, in MB", megabytes, 100, 30);
+        BenchResults.atMost("disk for that month's folder", megabytes, "MB", 100, 30);
         ImportRows.importing(real, REAL.resolve("registry")).run();
         coldOffers(workspace, "January 2025's", real, LocalDateTime.of(2025, 1, 15, 14, 0), 10_798);
     }

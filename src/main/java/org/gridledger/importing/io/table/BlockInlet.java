@@ -1,8 +1,10 @@
 package org.gridledger.importing.io.table;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gridledger.importing.io.format.ColumnSource;
@@ -24,6 +26,11 @@ final class BlockInlet {
 
     /** Plain characters with no markup, and no full stop at the end. */
     private static final Pattern DUID = Pattern.compile("[ -~&&[^<>*]]+(?<!\\.)");
+
+    private static final int MAX_UNITS_KEPT = 10_000;
+
+    /** Each id that has been checked, by its text in the file. A file in order of time changes unit with every row. */
+    private final Map<String, String> units = new HashMap<>();
 
     private final BlockReader reader;
     private final TableColumns header;
@@ -191,7 +198,7 @@ final class BlockInlet {
                 : FixedPoint.of(conventions.number(text));
     }
 
-    private static @Nullable String textOf(SourceRow.Input input, String text) {
+    private @Nullable String textOf(SourceRow.Input input, String text) {
         if (text.length() > MAX_TEXT_CHARS) {
             throw new BadInput("its text passes the limit of " + Text.count(MAX_TEXT_CHARS, "character")
                     + ". Look for a stray quotation mark.");
@@ -200,12 +207,16 @@ final class BlockInlet {
     }
 
     /** AEMO writes every DUID in capitals. One that a tool has changed must not pass for another unit. */
-    private static String unitOf(String text) {
-        if (!DUID.matcher(text).matches()) {
-            throw new BadInput(
-                    Text.quoted(text) + " is not a unit's id. Write it as AEMO does, such as MP1 or W/HOE#2.");
+    private String unitOf(String text) {
+        if (units.size() > MAX_UNITS_KEPT) {
+            units.clear();
         }
-        return text.toUpperCase(Locale.ROOT);
+        return units.computeIfAbsent(text, given -> {
+            BadInput.unless(
+                    DUID.matcher(given).matches(),
+                    Text.quoted(given) + " is not a unit's id. Write it as AEMO does, such as MP1 or W/HOE#2.");
+            return given.toUpperCase(Locale.ROOT);
+        });
     }
 
     /** An analyst's table often ends with an empty row, which was AEMO's footer. */
