@@ -132,7 +132,8 @@ public sealed interface BlockEvent extends Event {
     /**
      * Some of a row's values were wrong.
      *
-     * @param values the right values, by the names of their columns */
+     * @param values the right values, by the names of their columns
+     */
     @EventType("row-corrected")
     @PublicName("RowCorrected")
     record RowCorrected(OffsetDateTime at, long target, String row, Map<String, String> values, String reason)

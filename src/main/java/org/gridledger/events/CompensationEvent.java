@@ -94,7 +94,8 @@ public sealed interface CompensationEvent extends Event {
     /**
      * What the unit would have done in one interval, and what it did.
      *
-     * @param actualMw null if it is to be taken from AEMO's rows */
+     * @param actualMw null if it is to be taken from AEMO's rows
+     */
     @EventType(value = "rerun-recorded", revision = 2)
     @PublicName("RerunRecorded")
     record RerunRecorded(

@@ -259,15 +259,26 @@ class BlockRowsTest {
                 "output-mw=12",
                 "--reason",
                 "Meter fault");
-        cli.text("key");
+
+        assertThat(bundled("views/timeline.json")).contains("fell from 544.7 MW to 12 MW", "scada.csv:9");
+    }
+
+    @Test
+    void aBundleHoldsTheBlockOfACorrectedRowThatNoConclusionUses() throws IOException {
+        long block = importing("steady.csv", OUTPUT + series("COAL1", "2025-05-06 10:05", "500*3"));
+        cli.text("record", "retract-row", "--at", "2025-06-01", "--target", block, "--row", 2, "--reason", "No signal");
+
+        assertThat(bundled("events.jsonl")).contains("row-retracted", "steady.csv");
+    }
+
+    /** One file of the incident's bundle, which must verify. */
+    private String bundled(String file) throws IOException {
         Path bundle = folder.resolve("trip.zip");
-
+        cli.text("key");
         cli.text("export", "trip", "--out", bundle);
-
         assertThat(row(cli.json("verify", bundle), "valid", "viewsConfirmed")).isEqualTo("true true");
         try (FileSystem zip = FileSystems.newFileSystem(bundle)) {
-            assertThat(Files.readString(zip.getPath("views/timeline.json")))
-                    .contains("fell from 544.7 MW to 12 MW", "scada.csv:9");
+            return Files.readString(zip.getPath(file));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.gridledger.app.bundle;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,14 +60,20 @@ final class BundleEventSelector {
         this.incident = incident;
         this.position = log.size();
         this.views = IncidentViews.of(incident, recording);
+        Set<Long> cited = new HashSet<>(cited());
+        // A row's amendment means nothing without its block.
+        for (Recorded<RowAmendment> ofRow :
+                Recorded.only(RowAmendment.class, List.copyOf(recording.seen().values()))) {
+            if (cited.contains(ofRow.position())) {
+                recording.get(ofRow.event().target()).ifPresent(block -> cited.add(block.position()));
+            }
+        }
         this.read = recording.seen();
         this.kept = new TreeMap<>(read);
-        Set<Long> cited = cited();
         List<Recorded<Event>> optional = read.values().stream()
                 .filter(recorded -> isOptional(recorded) && !cited.contains(recorded.position()))
                 .toList();
-        // The many blocks of intervals go first and together, which spares deriving the views from them again and
-        // again.
+        // The many blocks of intervals go first and together, so that the views are seldom derived from them.
         Map<Boolean, List<Recorded<Event>>> ofIntervals = optional.stream()
                 .collect(Collectors.partitioningBy(recorded -> recorded.event() instanceof BlockPublished block
                         && !block.table().isRegistry()));

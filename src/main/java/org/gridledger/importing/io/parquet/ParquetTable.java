@@ -84,7 +84,7 @@ public final class ParquetTable implements Closeable {
         }
     }
 
-    /** What is doubtful about the file.  */
+    /** What is doubtful about the file. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -97,7 +97,8 @@ public final class ParquetTable implements Closeable {
     /**
      * The table, to be read a batch of columns at a time.
      *
-     * @param onRows is told how many rows each row group has, before it is read */
+     * @param onRows is told how many rows each row group has, before it is read
+     */
     public ColumnSource byColumn(LongConsumer onRows) {
         return new ParquetColumns(this, onRows);
     }

@@ -24,7 +24,8 @@ public final class TextRows {
     /**
      * Takes one row.
      *
-     * @param cells each of the header's cells, by its index */
+     * @param cells each of the header's cells, by its index
+     */
     public void add(IntFunction<String> cells, long line) {
         String row =
                 IntStream.range(0, width).mapToObj(cells).map(RowCells::quoted).collect(Collectors.joining(","));

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param read for each region, which units and intervals have a reading of output
  * @param unregistered the units with a reading that are not in the registry
- *
  */
 public record DayFalls(
         LocalDate day,
@@ -39,7 +38,8 @@ public record DayFalls(
     /**
      * The readings of one region's units.
      *
-     * @param absent the scheduled generators, wind and solar farms among them, that have no reading all day */
+     * @param absent the scheduled generators, wind and solar farms among them, that have no reading all day
+     */
     public record RegionRead(Region region, List<String> units, List<String> absent, List<IntervalRun> intervals) {}
 
     /** Consecutive intervals in which sources disagree about one unit, and what they say in the first. */

@@ -85,7 +85,8 @@ public record UnitView(
     /**
      * One band of an offer.
      *
-     * @param price at the unit's own connection point */
+     * @param price at the unit's own connection point
+     */
     @PublicName("UnitOfferedBand")
     public record OfferedBand(int band, @Nullable BigDecimal price, BigDecimal mw) {}
 }
