@@ -160,4 +160,21 @@ class FallRulesTest {
                 .hasSize(episodes)
                 .allMatch(title -> title.contains("Alpha Creek") && title.contains("robable"));
     }
+
+    @ParameterizedTest
+    @CsvSource({"250, trip", "24, probable-trip"})
+    void aNoticeThatNamesNoUnitMakesATripOnlyIfItsFigureIsOfThatOrder(int lostMw, String kind) {
+        Cli cli = SyntheticFleet.ledger(
+                folder,
+                OUTPUT + series("COAL1", FIRST, "500*7 0*7"),
+                "NOTICEID,EFFECTIVEDATE,TYPEID,EXTERNALREFERENCE,REASON\n1,2025-05-06 10:20,SYNTHETIC,Significant power system event,\"At 0958 hrs 06/05/2025 a significant power system event occurred.\n\nRegion/s - Vic\n\nGeneration volume tripped - "
+                        + lostMw + " MW\"\n");
+
+        assertThat(kinds(units(cli))).isEqualTo(kind);
+        assertThat(rows(
+                        cli.json("units", "--from", "2025-05-06", "--to", "2025-05-07")
+                                .get("powerSystemEvents"),
+                        "generationLostMw"))
+                .containsExactly(String.valueOf(lostMw));
+    }
 }

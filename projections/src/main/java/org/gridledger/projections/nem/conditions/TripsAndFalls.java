@@ -1,5 +1,6 @@
 package org.gridledger.projections.nem.conditions;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -87,9 +88,10 @@ public record TripsAndFalls(List<PowerSystemEvent> reported, List<UnitFall> unre
                                 || words.contains(UnitRegistry.wordsOf(fall.plant()))));
     }
 
-    /** A notice makes a fall a trip by naming its plant; or, if it names none of them, by reporting that generation tripped. */
+    /** A notice makes a fall a trip by naming its plant; or, if it names none of them, by reporting that generation tripped, of at least half as much as fell. */
     private static List<UnitFall> judgedBy(PowerSystemEvent trip, List<UnitFall> falls) {
-        boolean unnamed = trip.generationLostMw().matches(mw -> mw.signum() > 0)
+        BigDecimal fell = UnitFall.total(falls).get();
+        boolean unnamed = trip.generationLostMw().matches(mw -> mw.add(mw).compareTo(fell) >= 0)
                 && falls.stream().noneMatch(fall -> names(trip, fall));
         String when = " tripped at " + trip.at().undisputed().text(MarketTime::clock);
         return falls.stream()
