@@ -13,25 +13,33 @@ import java.util.stream.Stream;
 public final class DuckDbLoad {
     private DuckDbLoad() {}
 
-    /** The clock starts once the driver has unpacked itself, which DuckDB's own program need not do. */
     public static void main(String[] args) throws SQLException {
         SyntheticTable table = SyntheticTable.valueOf(args[0]);
         boolean constraints = table == SyntheticTable.CONSTRAINTS;
+        load(
+                args[2],
+                (constraints
+                                ? "SETTLEMENTDATE, CONSTRAINTID, INTERVENTION, RHS, MARGINALVALUE, VIOLATIONDEGREE, LASTCHANGED, LHS"
+                                : String.join(", ", table.columns()))
+                        + " FROM " + mmsFile(args[1], table.columns())
+                        + (constraints ? " WHERE MARGINALVALUE <> 0 OR VIOLATIONDEGREE <> 0" : ""),
+                "count(*) || ' ' || sum((" + (constraints ? "MARGINALVALUE" : "RRP") + " * 100000)::BIGINT)");
+    }
+
+    /**
+     * Prints the seconds that it takes to store a selection as a table, and then an aggregate of that table. The clock starts once the
+     * driver has unpacked itself, which DuckDB's own program need not do.
+     */
+    static void load(String file, String selection, String aggregate) throws SQLException {
         DriverManager.getConnection("jdbc:duckdb:").close();
         long start = System.nanoTime();
-        try (Connection database = DriverManager.getConnection("jdbc:duckdb:" + args[2]);
+        try (Connection database = DriverManager.getConnection("jdbc:duckdb:" + file);
                 Statement sql = database.createStatement()) {
             sql.execute("SET preserve_insertion_order = false");
-            sql.execute("CREATE TABLE loaded AS SELECT "
-                    + (constraints
-                            ? "SETTLEMENTDATE, CONSTRAINTID, INTERVENTION, RHS, MARGINALVALUE, VIOLATIONDEGREE, LASTCHANGED, LHS"
-                            : String.join(", ", table.columns()))
-                    + " FROM " + mmsFile(args[1], table.columns())
-                    + (constraints ? " WHERE MARGINALVALUE <> 0 OR VIOLATIONDEGREE <> 0" : ""));
+            sql.execute("CREATE TABLE loaded AS SELECT " + selection);
             sql.execute("CHECKPOINT");
             System.out.println((System.nanoTime() - start) / 1e9);
-            try (ResultSet kept = sql.executeQuery("SELECT count(*) || ' ' || sum(("
-                    + (constraints ? "MARGINALVALUE" : "RRP") + " * 100000)::BIGINT) FROM loaded")) {
+            try (ResultSet kept = sql.executeQuery("SELECT " + aggregate + " FROM loaded")) {
                 kept.next();
                 System.out.println(kept.getString(1));
             }

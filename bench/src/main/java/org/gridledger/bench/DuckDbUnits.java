@@ -2,7 +2,6 @@ package org.gridledger.bench;
 
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.function.IntFunction;
@@ -25,7 +24,6 @@ public final class DuckDbUnits {
 
     private DuckDbUnits() {}
 
-    /** The clock starts once the driver has unpacked itself, which DuckDB's own program need not do. */
     public static void main(String[] args) throws SQLException {
         if (args[0].equals("make")) {
             makeOffers(args[1], Integer.parseInt(args[2]));
@@ -35,21 +33,10 @@ public final class DuckDbUnits {
         String files = quoted(args[1]);
         String source =
                 offers ? "read_parquet(" + files + ")" : DuckDbLoad.mmsFile(args[1], SyntheticUnits.DISPATCH_COLUMNS);
-        DriverManager.getConnection("jdbc:duckdb:").close();
-        long start = System.nanoTime();
-        try (Connection database = DriverManager.getConnection("jdbc:duckdb:" + args[2]);
-                Statement sql = database.createStatement()) {
-            sql.execute("SET preserve_insertion_order = false");
-            sql.execute("CREATE TABLE loaded AS SELECT "
-                    + (args[3].equals("all") ? "*" : offers ? KEPT_OF_OFFERS : KEPT_OF_DISPATCH) + " FROM " + source);
-            sql.execute("CHECKPOINT");
-            System.out.println((System.nanoTime() - start) / 1e9);
-            try (ResultSet kept = sql.executeQuery("SELECT count(DUID) || ' ' || sum(round("
-                    + (offers ? "MAXAVAIL::DOUBLE" : "INITIALMW") + " * 1000)::BIGINT) FROM loaded")) {
-                kept.next();
-                System.out.println(kept.getString(1));
-            }
-        }
+        DuckDbLoad.load(
+                args[2],
+                (args[3].equals("all") ? "*" : offers ? KEPT_OF_OFFERS : KEPT_OF_DISPATCH) + " FROM " + source,
+                "count(DUID) || ' ' || sum(round(" + (offers ? "MAXAVAIL::DOUBLE" : "INITIALMW") + " * 1000)::BIGINT)");
     }
 
     /**

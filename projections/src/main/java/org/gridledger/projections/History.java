@@ -161,11 +161,16 @@ public final class History {
         return standing(Recorded.only(kind, amended().select(tag)));
     }
 
+    /** Whether an event is known, and has been neither corrected nor retracted. */
+    public boolean isStanding(Recorded<?> recorded) {
+        return isRead(recorded) && amendments().stands(recorded);
+    }
+
     /** Those of some events that are known and stand, in time order. */
     public <E extends Event> List<Recorded<E>> standing(List<Recorded<E>> events) {
         List<Recorded<E>> standing = new ArrayList<>();
         for (Recorded<E> recorded : events) {
-            if (isRead(recorded) && amendments().stands(recorded)) {
+            if (isStanding(recorded)) {
                 standing.add(recorded);
             }
         }

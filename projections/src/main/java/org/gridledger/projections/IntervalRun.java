@@ -12,6 +12,10 @@ import org.gridledger.text.Text;
 @PublicName("Run")
 public record IntervalRun(DispatchInterval firstInterval, DispatchInterval lastInterval, long intervals) {
 
+    public static IntervalRun of(DispatchInterval first, DispatchInterval last) {
+        return new IntervalRun(first, last, (last.endSecond() - first.endSecond()) / DispatchInterval.SECONDS + 1);
+    }
+
     /** Adds the next interval, in time order, to a list of runs. */
     public static void extend(List<IntervalRun> runs, DispatchInterval next) {
         extend(runs, next, next);
@@ -22,7 +26,7 @@ public record IntervalRun(DispatchInterval firstInterval, DispatchInterval lastI
         boolean continues = !runs.isEmpty()
                 && runs.get(runs.size() - 1).lastInterval.plus(1).equals(from);
         DispatchInterval first = continues ? runs.remove(runs.size() - 1).firstInterval : from;
-        runs.add(new IntervalRun(first, to, (to.endSecond() - first.endSecond()) / DispatchInterval.SECONDS + 1));
+        runs.add(of(first, to));
     }
 
     public static long count(List<IntervalRun> runs) {

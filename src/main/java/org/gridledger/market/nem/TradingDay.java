@@ -14,6 +14,11 @@ public record TradingDay(LocalDate date) {
         return new TradingDay(LocalDate.ofEpochDay(numberOf(interval.endSecond())));
     }
 
+    /** At 04:00 exactly, the one that then starts. */
+    public static TradingDay containing(OffsetDateTime time) {
+        return of(DispatchInterval.containing(time));
+    }
+
     /** The epoch day of the trading day in which an interval falls, given the epoch second at which that ends. */
     public static long numberOf(long endSecond) {
         return new DispatchInterval(endSecond).plus(-INTERVALS_BEFORE_START).epochDay();

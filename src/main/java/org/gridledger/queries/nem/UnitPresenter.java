@@ -157,11 +157,7 @@ final class UnitPresenter {
         return Table.of("Offers of " + serviceOf(view.service()) + " in force, at the unit's own prices", view.offers())
                 .column(
                         "Intervals",
-                        offer -> new IntervalRun(
-                                        offer.firstInterval(),
-                                        offer.lastInterval(),
-                                        IntervalRange.of(offer.firstInterval(), offer.lastInterval())
-                                                .count())
+                        offer -> IntervalRun.of(offer.firstInterval(), offer.lastInterval())
                                 .plain())
                 .column("Made", offer -> Cell.orUnknown(offer.offeredAt()))
                 .column("Available (MW)", offer -> Cell.orUnknown(offer.availableMw()))

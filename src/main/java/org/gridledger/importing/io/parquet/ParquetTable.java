@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
@@ -40,9 +41,6 @@ public final class ParquetTable implements Closeable {
     interface Reading<T> {
         T get() throws IOException;
     }
-
-    /** Readers of some columns of one row group. */
-    record RowGroup(long rows, List<ColumnReader> columns) {}
 
     /** A row group is held as it is compressed. pandas writes about a million rows to one, which take some 20 MB. */
     private static final long MAX_ROW_GROUP_BYTES = 96 << 20;
@@ -207,18 +205,13 @@ public final class ParquetTable implements Closeable {
         return file.readRowGroup(group);
     }
 
-    /** The same, to be read a value at a time. */
-    RowGroup rowGroup(int group, List<Integer> wanted) throws IOException {
-        if (rowsIn(group) == 0) {
-            return new RowGroup(0, List.of());
-        }
-        PageReadStore pages = pagesOf(group, wanted);
-        return new RowGroup(
-                pages.getRowCount(),
-                wanted.stream()
-                        .map(columns::get)
-                        .map(column -> readerOf(column, pages.getPageReader(column)))
-                        .toList());
+    /** Every column of a row group that has rows, to be read a value at a time. */
+    List<ColumnReader> readersOf(int group) throws IOException {
+        PageReadStore pages =
+                pagesOf(group, IntStream.range(0, columns.size()).boxed().toList());
+        return columns.stream()
+                .map(column -> readerOf(column, pages.getPageReader(column)))
+                .toList();
     }
 
     ColumnReader readerOf(ColumnDescriptor column, PageReader pages) {

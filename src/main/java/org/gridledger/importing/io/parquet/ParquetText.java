@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.parquet.column.ColumnReader;
 import org.gridledger.importing.io.text.BlockStream;
 import org.gridledger.importing.io.text.RowCells;
@@ -39,11 +38,11 @@ final class ParquetText extends BlockStream {
     private boolean hasRow() throws IOException {
         while (rowsLeftInGroup == 0 && nextGroup < table.rowGroups()) {
             columns = List.of();
-            ParquetTable.RowGroup group = table.rowGroup(
-                    nextGroup++,
-                    IntStream.range(0, table.names().size()).boxed().toList());
-            columns = group.columns();
-            rowsLeftInGroup = group.rows();
+            rowsLeftInGroup = table.rowsIn(nextGroup);
+            if (rowsLeftInGroup != 0) {
+                columns = table.readersOf(nextGroup);
+            }
+            nextGroup++;
         }
         return rowsLeftInGroup > 0;
     }

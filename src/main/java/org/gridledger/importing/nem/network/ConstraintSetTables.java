@@ -1,7 +1,6 @@
 package org.gridledger.importing.nem.network;
 
 import java.time.OffsetDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +12,7 @@ import org.gridledger.importing.io.table.TableRow;
 import org.gridledger.importing.io.table.TableSignature;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.TradingDay;
 import org.jspecify.annotations.Nullable;
 
 /** GENCONSETINVOKE and GENCONSET: when constraint sets were in force, and which equations they held. */
@@ -30,8 +30,6 @@ public final class ConstraintSetTables {
     private static final TableSignature MEMBERS = TableSignature.of(
                     "constraint sets", SET, "EFFECTIVEDATE", "VERSIONNO", "GENCONID")
             .inMms("GENCONSET,", "GENERIC_CONSTRAINT,GENCONSET");
-
-    private static final int TRADING_DAY_START_HOUR = 4;
 
     private ConstraintSetTables() {}
 
@@ -69,7 +67,7 @@ public final class ConstraintSetTables {
             throw row.refusal(
                     end + "PERIOD", period + " is not one of a day's " + DispatchInterval.PER_DAY + " intervals.");
         }
-        return DispatchInterval.ending(day.truncatedTo(ChronoUnit.DAYS).plusHours(TRADING_DAY_START_HOUR))
+        return DispatchInterval.ending(new TradingDay(day.toLocalDate()).start())
                 .plus(period);
     }
 

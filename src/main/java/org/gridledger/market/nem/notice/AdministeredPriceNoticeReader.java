@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.StatedAmount;
+import org.gridledger.market.nem.TradingDay;
 import org.jspecify.annotations.Nullable;
 
 /** Administered price periods (NER 3.14.2). Each is declared to the end of its trading day, at 04:00. */
@@ -41,7 +42,6 @@ final class AdministeredPriceNoticeReader {
                     + " (?:\\d times )?the cumulative price threshold \\(CPT\\) of \\$" + ANY_NUMBER,
             "This APC will apply to " + PRICES + "(?: and to " + PRICES + ")?" + PLACE,
             "AEMO will continue to monitor " + SUM + " and issue further market notices as required");
-    private static final int TRADING_DAY_START_HOUR = 4;
 
     private AdministeredPriceNoticeReader() {}
 
@@ -77,8 +77,6 @@ final class AdministeredPriceNoticeReader {
     }
 
     private static OffsetDateTime endOfTradingDay(OffsetDateTime time) {
-        return NoticeTime.midnight(time.minusHours(TRADING_DAY_START_HOUR).toLocalDate())
-                .plusDays(1)
-                .plusHours(TRADING_DAY_START_HOUR);
+        return TradingDay.containing(time).range().to();
     }
 }

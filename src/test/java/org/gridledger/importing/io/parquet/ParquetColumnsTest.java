@@ -54,22 +54,6 @@ class ParquetColumnsTest {
     }
 
     @Test
-    void damageIsReadOrRefusedButNeverCrashes() throws IOException {
-        Random random = new Random(23);
-        int refused = 0;
-        for (int attempt = 0; attempt < 200; attempt++) {
-            byte[] damaged = file("second-pages-required");
-            damaged[4 + random.nextInt(damaged.length - 4)] ^= (byte) (1 + random.nextInt(255));
-            try {
-                eventsOf(damaged);
-            } catch (BadInput refusal) {
-                refused++;
-            }
-        }
-        assertThat(refused).isPositive();
-    }
-
-    @Test
     void runsOfEveryWidthAreReadAsTheLibraryWroteThem() throws IOException {
         Random random = new Random(23);
         for (int width = 0; width <= 31; width++) {

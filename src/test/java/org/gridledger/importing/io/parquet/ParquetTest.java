@@ -31,6 +31,7 @@ import org.gridledger.text.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The synthetic files were written by pyarrow, and those in the older LZ4 codec by fastparquet. Each holds the same two prices, in the types and compression that its name gives. */
@@ -81,12 +82,14 @@ class ParquetTest {
                 .hasMessageContaining("cut short");
     }
 
-    @Test
-    void damageIsReadOrRefusedButNeverCrashes() throws IOException {
-        Random random = new Random(14);
+    /** The first file is read as text, and the second by column. */
+    @ParameterizedTest
+    @CsvSource({"nanos-double-snappy, 14", "units-second-pages-required, 23"})
+    void damageIsReadOrRefusedButNeverCrashes(String name, int seed) throws IOException {
+        Random random = new Random(seed);
         int refused = 0;
         for (int attempt = 0; attempt < 200; attempt++) {
-            byte[] damaged = file("nanos-double-snappy");
+            byte[] damaged = file(name);
             damaged[4 + random.nextInt(damaged.length - 4)] ^= (byte) (1 + random.nextInt(255));
             try {
                 eventsOf(damaged);

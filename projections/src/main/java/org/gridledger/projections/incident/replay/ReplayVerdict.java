@@ -79,7 +79,7 @@ final class ReplayVerdict {
     /** A rejection that no longer stands never stands again at a later step. */
     private boolean isPriceRejected() {
         while (!rejections.isEmpty() && ofReviews.hasReached(rejections.element())) {
-            if (!ofReviews.known().standing(List.of(rejections.element())).isEmpty()) {
+            if (ofReviews.known().isStanding(rejections.element())) {
                 return true;
             }
             rejections.remove();

@@ -54,11 +54,10 @@ public final class BlockSelection {
         this.wanted = wanted;
         this.knownBy = asOf == null || table.isRegistry() ? Long.MAX_VALUE : asOf.toEpochSecond();
         NavigableMap<Long, Recorded<BlockPublished>> blocks = new TreeMap<>();
-        // One at a time, since putting blocks in order of their content would be slow, and is not needed.
-        for (Recorded<BlockPublished> block :
-                Recorded.only(BlockPublished.class, history.amended().select(wanted))) {
-            history.standing(List.of(block)).forEach(standing -> blocks.put(standing.position(), standing));
-        }
+        // History.select would also put them in order of their content, which is slow for blocks.
+        Recorded.only(BlockPublished.class, history.amended().select(wanted)).stream()
+                .filter(history::isStanding)
+                .forEach(block -> blocks.put(block.position(), block));
         blocks.values().forEach(this::index);
         if (!blocks.isEmpty()) {
             for (Recorded<RowAmendment> amendment : history.select(

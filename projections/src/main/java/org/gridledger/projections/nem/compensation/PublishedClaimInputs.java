@@ -109,7 +109,7 @@ final class PublishedClaimInputs {
             DispatchInterval interval, @Nullable Recorded<ClaimInputsSet> entry, List<Evidence> evidence) {
         RegisteredUnit unit =
                 UnitRegistry.in(history).find(unitIn(interval), interval).orElse(null);
-        Qualified<BigDecimal> held = unit == null ? Qualified.exact(null) : unit.lossFactor(false, history);
+        Qualified<BigDecimal> held = unit == null ? Qualified.exact(null) : unit.lossFactor(history);
         BigDecimal typed = entry == null ? null : entry.event().lossFactor();
         if (entry != null && typed != null) {
             compare(

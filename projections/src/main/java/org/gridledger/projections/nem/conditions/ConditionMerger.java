@@ -1,6 +1,5 @@
 package org.gridledger.projections.nem.conditions;
 
-import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,11 +9,11 @@ import java.util.Map;
 import org.gridledger.log.SpanIndex;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
+import org.gridledger.market.nem.TradingDay;
 import org.gridledger.text.Text;
 
 /** Makes one condition of a period and its renewals, and of the same condition from several sources. */
 final class ConditionMerger {
-    private static final LocalTime TRADING_DAY_START = LocalTime.of(4, 0);
 
     private ConditionMerger() {}
 
@@ -125,7 +124,8 @@ final class ConditionMerger {
 
     /** One source may hold only some days of an administered period, so a difference at 04:00 is no disagreement. */
     private static boolean isRenewal(ConditionKind kind, OffsetDateTime time) {
-        return kind == ConditionKind.ADMINISTERED_PRICING && time.toLocalTime().equals(TRADING_DAY_START);
+        return kind == ConditionKind.ADMINISTERED_PRICING
+                && TradingDay.containing(time).start().isEqual(time);
     }
 
     private static String otherTimes(ConditionDraft other) {

@@ -79,9 +79,9 @@ final class LedgerExtent {
                                 .toList();
                 for (LocalDate day : days.isEmpty() ? days : List.of(days.get(0), days.get(days.size() - 1))) {
                     Tag wanted = topic.during(IntervalRange.ofDay(day));
-                    for (Recorded<Event> block : history.amended().select(wanted)) {
-                        history.standing(List.of(block)).forEach(standing -> addSpans(standing, wanted, seconds));
-                    }
+                    history.amended().select(wanted).stream()
+                            .filter(history::isStanding)
+                            .forEach(block -> addSpans(block, wanted, seconds));
                 }
             }
             for (Topic topic : TOPICS) {

@@ -4,7 +4,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingDay;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
 import org.gridledger.projections.nem.falls.UnitFall;
@@ -23,9 +25,6 @@ record Sighting(SignalKind kind, Significance significance, List<Region> regions
     static final Comparator<Sighting> IN_TIME_ORDER = (a, b) -> a.from != b.from
             ? Long.compare(a.from, b.from)
             : a.kind != b.kind ? a.kind.compareTo(b.kind) : a.regions.toString().compareTo(b.regions.toString());
-
-    /** Trading days start at 04:00 NEM time, which is 18:00 UTC. */
-    private static final long TRADING_DAY_START = 18 * HOUR;
 
     /** What a sighting was found in. */
     sealed interface Source {}
@@ -62,7 +61,7 @@ record Sighting(SignalKind kind, Significance significance, List<Region> regions
     }
 
     long tradingDay() {
-        return Math.floorDiv(from - TRADING_DAY_START, 24 * HOUR);
+        return TradingDay.numberOf(DispatchInterval.covering(from + 1).endSecond());
     }
 
     /** The seconds between this and a span; not above zero if they touch. */

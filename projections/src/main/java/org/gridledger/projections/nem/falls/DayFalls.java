@@ -8,6 +8,7 @@ import org.gridledger.events.BlockEvent;
 import org.gridledger.events.Topic;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Scope;
 import org.gridledger.market.nem.block.BlockTable;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.History;
@@ -55,6 +56,13 @@ public record DayFalls(
                         .distinct()
                         .map(OfDay::new)
                         .map(day -> history.shared(day, () -> history.resultOf(day)));
+    }
+
+    /** Those in a range, about the units of a scope. */
+    public static Stream<UnitConflict> conflictsDuring(History history, IntervalRange range, Scope scope) {
+        return during(history, range)
+                .flatMap(day -> day.conflicts.stream())
+                .filter(conflict -> conflict.run.range().overlaps(range) && scope.touchesRegion(conflict.region));
     }
 
     /** Whether any registered unit has a reading. */

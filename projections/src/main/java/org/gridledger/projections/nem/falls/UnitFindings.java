@@ -14,10 +14,7 @@ public final class UnitFindings implements FindingRule {
 
     @Override
     public List<Finding> findings(History history, IncidentEvent.IncidentOpened incident) {
-        List<DayFalls.UnitConflict> all = DayFalls.during(history, incident.window())
-                .flatMap(day -> day.conflicts().stream())
-                .filter(conflict -> conflict.run().range().overlaps(incident.window())
-                        && incident.scope().touchesRegion(conflict.region()))
+        List<DayFalls.UnitConflict> all = DayFalls.conflictsDuring(history, incident.window(), incident.scope())
                 .toList();
         List<Finding> findings = new ArrayList<>();
         for (DayFalls.UnitConflict conflict : all.subList(0, Math.min(all.size(), MAX_FINDINGS))) {

@@ -72,7 +72,12 @@ public final class OfferSeries {
         BlockRow own = dailyByTime.get(madeAt);
         return own != null && own.has(FIRST_DISPATCH)
                 ? DispatchInterval.covering(own.cell(FIRST_DISPATCH))
-                : DispatchInterval.covering(madeAt + 1).plus(1);
+                : firstToBeginAfter(madeAt);
+    }
+
+    /** The first interval in which an offer that was made at an epoch second could count. */
+    public static DispatchInterval firstToBeginAfter(long madeAt) {
+        return DispatchInterval.covering(madeAt + 1).plus(1);
     }
 
     /** Whether any row that was in force is held in more than one version. */

@@ -129,8 +129,7 @@ final class OfferStack {
             UnitResults.@Nullable OfUnit results,
             List<DispatchInterval> intervals) {
         // Only energy is priced at the regional node.
-        Qualified<BigDecimal> lossFactor =
-                kind.isEnergy() ? unit.lossFactor(false, history) : Qualified.exact(BigDecimal.ONE);
+        Qualified<BigDecimal> lossFactor = kind.isEnergy() ? unit.lossFactor(history) : Qualified.exact(BigDecimal.ONE);
         boolean isScheduled = isScheduled(unit.scheduleType());
         BlockRow pricedBy = null;
         int[] ranges = {};

@@ -127,7 +127,7 @@ public record RebidFinder(
         if (registered == null) {
             return Qualified.exact(null);
         }
-        Qualified<BigDecimal> lossFactor = registered.lossFactor(false, history);
+        Qualified<BigDecimal> lossFactor = registered.lossFactor(history);
         PublishedValue<BigDecimal> price =
                 priceOf(registered.region(), interval).orElse(null);
         if (price == null || !lossFactor.isKnown()) {

@@ -39,10 +39,10 @@ public record RegisteredUnit(String unit, BlockRow row) {
 
     /**
      * The transmission loss factor times the distribution one; unknown if either is not held. A bidirectional unit has one
-     * factor for generating and another for consuming.
+     * factor for consuming and another for generating, which is the one given.
      */
-    public Qualified<BigDecimal> lossFactor(boolean consuming, History history) {
-        BlockColumn transmission = isBidirectional() && !consuming ? SECONDARY_LOSS_FACTOR : TRANSMISSION_LOSS_FACTOR;
+    public Qualified<BigDecimal> lossFactor(History history) {
+        BlockColumn transmission = isBidirectional() ? SECONDARY_LOSS_FACTOR : TRANSMISSION_LOSS_FACTOR;
         BigDecimal first = row.number(transmission);
         BigDecimal second = row.number(DISTRIBUTION_LOSS_FACTOR);
         return first == null || second == null || first.signum() * second.signum() <= 0

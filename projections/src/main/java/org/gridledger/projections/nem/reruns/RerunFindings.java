@@ -28,6 +28,9 @@ public final class RerunFindings implements FindingRule {
         List<Finding> findings = new ArrayList<>();
         for (Recorded<DispatchRerunRecorded> recorded : RerunsQuery.rerunsIn(
                 history, new QueryWindow(incident.incident(), incident.window(), incident.scope()))) {
+            if (recorded.event().publishedTargets().isEmpty()) {
+                continue;
+            }
             DispatchInterval interval = recorded.event().interval();
             UnitResults dispatch = new UnitResults(history, IntervalRange.of(interval));
             new TreeMap<>(recorded.event().publishedTargets()).forEach((unit, typed) -> {

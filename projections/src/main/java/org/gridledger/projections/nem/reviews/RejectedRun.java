@@ -65,9 +65,7 @@ record RejectedRun(History history, DispatchInterval first, DispatchInterval las
     IntervalRun uncited() {
         DispatchInterval from = first.plus(1);
         DispatchInterval to = last.plus(1 - MAX_CITED_INTERVALS);
-        return to.isBefore(from)
-                ? null
-                : new IntervalRun(from, to, IntervalRange.of(from, to).count());
+        return to.isBefore(from) ? null : IntervalRun.of(from, to);
     }
 
     /** The run's rejections, the latest first. Of a long run, only the latest and the very first are given. */

@@ -83,7 +83,7 @@ final class UnitAccount {
                 registered == null ? null : registered.scheduleType(),
                 fuels.stream().map(row -> row.plain(FUEL)).toList(),
                 registry.registeredMw(unit, range.first()),
-                registered == null ? Qualified.exact(null) : registered.lossFactor(false, history),
+                registered == null ? Qualified.exact(null) : registered.lossFactor(history),
                 range.from(),
                 range.to(),
                 kind.service(),
@@ -177,7 +177,7 @@ final class UnitAccount {
                             .filter(each -> each.event().unit().equalsIgnoreCase(unit))
                             .toList())) {
                 RebidSubmitted rebid = recorded.event();
-                DispatchInterval next = DispatchInterval.containing(rebid.at()).plus(1);
+                DispatchInterval next = OfferSeries.firstToBeginAfter(rebid.at().toEpochSecond());
                 DispatchInterval first = rebid.tradingDay() == null
                         ? next
                         : Collections.max(List.of(

@@ -62,15 +62,14 @@ public record UnitQuery(
             held.addAll(new UnitResults(history, day.range()).units());
             held.addAll(new DayOffers(history, day, OfferKind.named(service)).units());
         }
+        List<String> registered = registry.named(unit, range.first());
         List<String> named = Stream.of(
                         held.stream()
                                 .filter(id -> id.equalsIgnoreCase(unit.strip()))
                                 .limit(1)
                                 .toList(),
-                        registry.named(unit, range.first()).stream()
-                                .filter(held::contains)
-                                .toList(),
-                        registry.named(unit, range.first()))
+                        registered.stream().filter(held::contains).toList(),
+                        registered)
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> BadInput.notFound("no unit or station is called " + Text.quoted(unit)

@@ -73,16 +73,14 @@ public record UnitsQuery(
                 .collect(Collectors.toCollection(TreeSet::new));
         List<Doubt> doubts = new ArrayList<>(coverage(read, !unregistered.isEmpty(), wanted, range));
         unjudged(others).ifPresent(doubts::add);
-        days.stream()
-                .flatMap(day -> day.conflicts().stream())
-                .filter(conflict -> conflict.run().range().overlaps(range)
-                        && new Scope(wanted, List.of()).touchesRegion(conflict.region()))
+        Scope scope = new Scope(wanted, List.of());
+        DayFalls.conflictsDuring(history, range, scope)
                 .limit(MAX_NAMED)
                 .forEach(conflict -> doubts.add(Doubt.of(conflict.first())));
         List<UnitFall> falls = Stream.concat(
                         found.reported().stream()
                                 .flatMap(trip -> trip.falls().stream())
-                                .filter(fall -> new Scope(wanted, List.of()).touchesRegion(fall.region())),
+                                .filter(fall -> scope.touchesRegion(fall.region())),
                         found.notable().stream())
                 .sorted(UnitFall.LARGEST_FIRST)
                 .toList();
