@@ -167,4 +167,15 @@ class UnitFilesTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageContainingAll("test.csv:2", cause);
     }
+
+    @Test
+    void oneUnitsDayIsRefusedPastTheLimitOnItsRows() {
+        String row = "A,2025-05-06 10:05,5\n";
+
+        assertThat(read(Imports.eventsOf(OUTPUT + row.repeat(400_000)), BlockTable.UNIT_OUTPUT))
+                .containsExactly("A 2025-05-06T10:05: 5");
+        assertThatThrownBy(() -> Imports.eventsOf(OUTPUT + row.repeat(400_001)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContainingAll("test.csv:2", "limit of 400,000 rows");
+    }
 }

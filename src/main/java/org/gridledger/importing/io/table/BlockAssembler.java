@@ -109,7 +109,7 @@ final class BlockAssembler implements Iterator<Consumer<ImportSink>> {
         series = series.table() == table ? series : new RowColumns(table);
         series.clear();
         for (BufferedRow buffer : buffers) {
-            SeriesBuffer.readInto(series, buffer);
+            SeriesBuffer.readInto(series, buffer, MAX_SERIES_ROWS + 1 - series.size());
             if (series.size() > MAX_SERIES_ROWS) {
                 throw refusal(0, "has more than the limit of " + Text.count(MAX_SERIES_ROWS, "row") + " in one day");
             }

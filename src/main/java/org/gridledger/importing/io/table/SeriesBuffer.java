@@ -137,10 +137,10 @@ final class SeriesBuffer {
         return BlockTable.values()[buffered.reader];
     }
 
-    /** Adds the rows that {@link #buffered} holds. */
-    static void readInto(RowColumns rows, BufferedRow buffered) {
+    /** Adds the rows that {@link #buffered} holds, or the first so many. A row takes far more memory here than there. */
+    static void readInto(RowColumns rows, BufferedRow buffered, int most) {
         ByteBuffer in = ByteBuffer.wrap(buffered.bytes);
-        int first = rows.grow(in.getInt());
+        int first = rows.grow(Math.min(most, in.getInt()));
         List<BlockColumn> columns = rows.table().columns();
         long[][] cells = columns.stream()
                 .map(column -> column.kind() == BlockColumn.Kind.TEXT ? NO_CELLS : rows.cells(column))
