@@ -31,6 +31,9 @@
             · ${covering.whole() ? "in" : "partly in"} <a href="${page.pinned(PageUrl.incident(covering.incident()))}">${covering.incident()}</a>
           @endfor
         </small>
+        @if(!episode.matched().isEmpty())
+          <small class="matched">Matched: ${String.join(" ", episode.matched())}</small>
+        @endif
       </div>
       @if(context.author() && episode.incidents().stream().noneMatch(covering -> covering.whole()))
         <form class="control" method="post" action="${PageUrl.of("episodes", episode.id()).href()}">

@@ -12,6 +12,7 @@ enum VerbGroup {
             verb("demo", "Load the example incidents and walk through one"),
             verb("import", "Add AEMO's files or an incident log to the ledger"),
             verb("episodes", "Find what deserves a look, most significant first"),
+            verb("explain", "Show who set a price, and what changed as it moved"),
             verb("investigate", "Open an incident for an episode, and write its report"),
             verb("interval", "Say whether an interval's prices were under review"),
             verb("incidents", "List the incidents"),
@@ -37,6 +38,7 @@ enum VerbGroup {
     EXAMINE_MARKET(
             "Examine prices and the network",
             verb("episode", "Show one episode's signals and their evidence"),
+            verb("high-prices", "List the 30-minute prices above $5,000"),
             verb("reviews", "List the intervals whose prices were under review"),
             verb("screen", "Re-run AEMO's automated test for suspect prices"),
             verb("congestion", "Review binding constraints, prices and residues"),

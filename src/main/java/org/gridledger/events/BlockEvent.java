@@ -43,7 +43,7 @@ public sealed interface BlockEvent extends Event {
      * @param firstInterval null for a table of the registry, as is {@code lastInterval}
      * @param columns with {@code words}, the rows as {@link RowColumns.Encoded}
      */
-    @EventType("block-published")
+    @EventType(value = "block-published", revision = 2)
     @PublicName("BlockPublished")
     record BlockPublished(
             OffsetDateTime at,

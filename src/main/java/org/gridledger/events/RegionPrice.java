@@ -25,6 +25,9 @@ public record RegionPrice(
         @Nullable String miiStatus,
         Map<String, BigDecimal> fcas) {
 
+    /** The bit of {@code apcFlag} for a price that was cut to the market price cap or floor. */
+    public static final int AT_CAP_OR_FLOOR = 4;
+
     /** The only status that shows an interval was not subject to review. */
     public static final String NOT_MII = "NOT_MII";
 

@@ -1,14 +1,17 @@
 package org.gridledger.log;
 
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.events.Tag;
 import org.gridledger.events.Topic;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
+import org.jspecify.annotations.Nullable;
 
 /** The months in which a topic has a tag, in order. A month runs from just after one midnight up to another, as its intervals do. */
 public record HeldMonths(String topic) implements LogFunction<List<YearMonth>> {
@@ -37,5 +40,14 @@ public record HeldMonths(String topic) implements LogFunction<List<YearMonth>> {
                                 new Tag(wanted.topic(), middle + 1, wanted.to()))
                         .flatMap(half -> within(log, half).stream())
                         .toList();
+    }
+
+    /** A range whose missing ends are those of all time. */
+    public static IntervalRange between(@Nullable OffsetDateTime from, @Nullable OffsetDateTime to) {
+        return new IntervalRange(
+                from != null
+                        ? (to == null ? MarketTime.later(ALL_TIME.from(), from) : from)
+                        : to == null ? ALL_TIME.from() : MarketTime.earlier(ALL_TIME.from(), to),
+                to != null ? to : from == null ? ALL_TIME.to() : MarketTime.later(ALL_TIME.to(), from));
     }
 }

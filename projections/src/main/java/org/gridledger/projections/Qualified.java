@@ -1,5 +1,6 @@
 package org.gridledger.projections;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 import org.gridledger.text.Wrapper;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +110,13 @@ public record Qualified<T extends @Nullable Object>(
     /** {@code at least 3 intervals}. */
     public static String count(Qualified<? extends Number> count, String noun) {
         return count.text(number -> Text.count(number.longValue(), noun));
+    }
+
+    /** One figure less another, with the doubts of both; unknown if either is. */
+    public static Qualified<BigDecimal> minus(Qualified<BigDecimal> one, Qualified<BigDecimal> other) {
+        return one.value == null || other.value == null
+                ? exact(null)
+                : new Qualified<>(Decimals.canonical(one.value.subtract(other.value)), one.doubts).with(other.doubts);
     }
 
     /** Orders known figures by their values. */

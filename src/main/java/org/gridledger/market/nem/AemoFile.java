@@ -22,6 +22,8 @@ public record AemoFile(String table) {
     public static final AemoFile OFFER_PRICES = new AemoFile("BIDDAYOFFER_D");
     public static final AemoFile FIVE_MINUTE_FORECASTS = new AemoFile("P5MIN_REGIONSOLUTION");
     public static final AemoFile HALF_HOUR_FORECASTS = new AemoFile("PREDISPATCHPRICE");
+    public static final AemoFile HALF_HOUR_SUPPLY_FORECASTS = new AemoFile("PREDISPATCHREGIONSUM");
+    public static final AemoFile ALL_OFFER_PRICES = new AemoFile("BIDDAYOFFER");
 
     /** For a table that the dispatch report lacks, the report that has it. */
     private static final Map<AemoFile, String> REPORTS = Map.of(
@@ -75,6 +77,11 @@ public record AemoFile(String table) {
 
     public static String wholeArchiveOf(YearMonth month) {
         return "MMSDM_" + month.toString().replace('-', '_') + ".zip";
+    }
+
+    /** The table of every offer that was made, which was renamed for five-minute settlement. */
+    public static AemoFile allOffersIn(DispatchInterval interval) {
+        return new AemoFile(TradingInterval.holding(interval).minutes() == 5 ? "BIDOFFERPERIOD" : "BIDPEROFFER");
     }
 
     /** The dispatch engine's file of a trading day's price setters. */

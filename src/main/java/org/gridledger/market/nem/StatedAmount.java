@@ -1,6 +1,7 @@
 package org.gridledger.market.nem;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
@@ -24,5 +25,10 @@ public record StatedAmount(String name, BigDecimal value, String unit) {
     public static String megawatts(BigDecimal value) {
         BigDecimal exact = Decimals.canonical(value);
         return String.format(Locale.ROOT, "%,." + Math.max(0, exact.scale()) + "f MW", exact);
+    }
+
+    /** {@code 2,690 MW}, to the nearest megawatt. */
+    public static String wholeMegawatts(BigDecimal mw) {
+        return megawatts(mw.setScale(0, RoundingMode.HALF_UP));
     }
 }

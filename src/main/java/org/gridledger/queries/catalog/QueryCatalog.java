@@ -15,6 +15,7 @@ import org.gridledger.queries.nem.CongestionQueries;
 import org.gridledger.queries.nem.EpisodeQueries;
 import org.gridledger.queries.nem.MarketDataQueries;
 import org.gridledger.queries.nem.UnitQueries;
+import org.gridledger.queries.nem.explain.ExplanationQueries;
 import org.gridledger.queries.wem.FacilityQueries;
 
 /** Every question that the product answers. */
@@ -22,6 +23,7 @@ public final class QueryCatalog {
     private static final List<QueryGroup> AREAS = List.of(
             new IncidentQueries(),
             new EpisodeQueries(),
+            new ExplanationQueries(),
             new ConditionQueries(),
             new UnitQueries(),
             new MarketDataQueries(),

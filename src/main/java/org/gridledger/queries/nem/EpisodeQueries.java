@@ -5,6 +5,8 @@ import org.gridledger.projections.nem.episodes.EpisodeQuery;
 import org.gridledger.projections.nem.episodes.EpisodeView;
 import org.gridledger.projections.nem.episodes.EpisodesQuery;
 import org.gridledger.projections.nem.episodes.EpisodesView;
+import org.gridledger.projections.nem.highprices.HighPricesQuery;
+import org.gridledger.projections.nem.highprices.HighPricesView;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.QueryGroup;
 
@@ -19,6 +21,15 @@ public final class EpisodeQueries implements QueryGroup {
                 QueryDefinition.of("episode", EpisodeQuery.class, EpisodeView.class, EpisodesPresenter::episode)
                         .taking("episode")
                         .at("/episodes/{episode}")
-                        .like("episode 20240213-1308-vic1-trip"));
+                        .like("episode 20240213-1308-vic1-trip"),
+                QueryDefinition.of(
+                                "high-prices",
+                                HighPricesQuery.class,
+                                HighPricesView.class,
+                                HighPricesPresenter::highPrices)
+                        .at("/high-prices")
+                        .like(
+                                "high-prices --from 2024-07-01 --to 2024-10-01",
+                                "high-prices --regions NSW1 --above 1000"));
     }
 }

@@ -19,7 +19,7 @@ public final class EpisodesPresenter {
     /** How episodes are ordered, for wherever they are listed. */
     public static final String RANKING =
             "Episodes are ranked by class: load shedding and suspensions; security and reserve events; administered or faulty pricing; "
-                    + "price spikes; lesser system events; the rest. Within a class, the higher cost to load comes first. That is (price - $300) x demand x hours, "
+                    + "price spikes; lesser system events; the rest. Within a class, those with a 30-minute price that the regulator reports on (above $5,000) come first, and then the higher cost to load. That is (price - $300) x demand x hours, "
                     + "over the intervals at $1,000/MWh or more: a yardstick, and not what anyone paid.";
 
     private static final int MAX_SIGNALS_LISTED = 6;
@@ -45,9 +45,7 @@ public final class EpisodesPresenter {
                         Table.of("", places)
                                 .column("Rank", place -> place + 1)
                                 .column("Episode", place -> episodes.get(place).id())
-                                .column(
-                                        "What happened",
-                                        place -> episodes.get(place).title())
+                                .column("What happened", place -> titleAndMatches(episodes.get(place)))
                                 .column("Cost to load", place -> cost(episodes.get(place)))
                                 .build(),
                         "No episode is on record.");
@@ -57,10 +55,17 @@ public final class EpisodesPresenter {
         if (!episodes.isEmpty()) {
             document.heading("Reasons").paragraph(RANKING);
             places.forEach(place -> addReasons(document, place + 1, episodes.get(place)));
-            document.paragraph("To open an incident and write its report: gridledger investigate "
-                    + episodes.get(0).id() + " --out report.docx");
+            document.paragraph("To see what changed as prices moved: gridledger explain "
+                            + episodes.get(0).id())
+                    .paragraph("To open an incident and write its report: gridledger investigate "
+                            + episodes.get(0).id() + " --out report.docx");
         }
         return document.build();
+    }
+
+    private static String titleAndMatches(Episode episode) {
+        return episode.title()
+                + (episode.matched().isEmpty() ? "" : "\nMatched: " + String.join(" ", episode.matched()));
     }
 
     private static void addReasons(Document.Builder document, int rank, Episode episode) {

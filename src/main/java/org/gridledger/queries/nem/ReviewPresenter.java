@@ -85,6 +85,7 @@ public final class ReviewPresenter {
                         .column("Region", region -> region)
                         .column("Spot price", region -> Cell.dollars(Qualified.at(view.spotPrices(), region)))
                         .build())
+                .table(fcasPrices(view))
                 .table(Table.of("Market conditions", view.conditions())
                         .column("Condition", Condition::label)
                         .column("Region", Condition::region)
@@ -122,6 +123,20 @@ public final class ReviewPresenter {
                                 view.conflicts().stream().map(Finding::evidence))
                         .flatMap(lists -> lists.flatMap(List::stream)))
                 .build();
+    }
+
+    private static Table fcasPrices(IntervalView view) {
+        Set<Region> regions = Qualified.keys(view.fcasPrices());
+        SortedSet<String> services = new TreeSet<>();
+        regions.forEach(region -> services.addAll(Qualified.keys(Qualified.at(view.fcasPrices(), region))));
+        Table.Builder<String> table = Table.of(
+                        "FCAS prices ($/MW)", view.fcasPrices().map(any -> List.copyOf(services)))
+                .column("Service", service -> service);
+        regions.forEach(region -> table.column(
+                region.name(),
+                service ->
+                        Cell.dollars(Qualified.at(Qualified.at(view.fcasPrices().undisputed(), region), service))));
+        return table.build();
     }
 
     /** Says what the evidence for an interval's prices leaves out, if anything. */

@@ -14,7 +14,7 @@ import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
 /** The falls of a range, in words. */
-final class UnitsPresenter {
+public final class UnitsPresenter {
     private static final int MAX_OTHERS_SHOWN = 15;
     private static final int MAX_IN_A_SECTION = 25;
 
@@ -85,7 +85,7 @@ final class UnitsPresenter {
         }
     }
 
-    static Table table(String caption, Qualified<List<UnitFall>> falls) {
+    public static Table table(String caption, Qualified<List<UnitFall>> falls) {
         return Table.of(caption, falls)
                 .column("Unit", UnitFall::name)
                 .column("Region", fall -> Cell.orUnknown(fall.region()))
@@ -99,7 +99,7 @@ final class UnitsPresenter {
     }
 
     /** Megawatts as people read them. Programs get every digit. */
-    static Cell tenths(Qualified<BigDecimal> mw) {
+    public static Cell tenths(Qualified<BigDecimal> mw) {
         return mw.isKnown()
                 ? Cell.of(
                         mw,

@@ -23,8 +23,14 @@ public enum OptionalData {
             "BIDDAYOFFER",
             "BIDOFFERPERIOD|BIDPEROFFER|BIDPEROFFER1|BIDPEROFFER2")),
     FORECASTS(
-            new Report("P5_Reports", 1, false, "P5MIN_REGIONSOLUTION"),
-            new Report("PredispatchIS_Reports", 7, false, "PREDISPATCHPRICE", "PREDISPATCHREGIONSUM")),
+            new Report("P5_Reports", 1, false, "P5MIN_REGIONSOLUTION", "P5MIN_INTERCONNECTORSOLN"),
+            new Report(
+                    "PredispatchIS_Reports",
+                    7,
+                    false,
+                    "PREDISPATCHPRICE",
+                    "PREDISPATCHREGIONSUM",
+                    "PREDISPATCHINTERCONNECTORRES")),
     PRICE_SETTERS,
     REGISTRY;
 

@@ -1,7 +1,11 @@
 package org.gridledger.importing.nem.units;
 
+import static org.gridledger.market.nem.block.BlockColumn.AT;
 import static org.gridledger.market.nem.block.BlockColumn.DEMAND_MW;
+import static org.gridledger.market.nem.block.BlockColumn.EXPORT_LIMIT_MW;
 import static org.gridledger.market.nem.block.BlockColumn.FORECAST;
+import static org.gridledger.market.nem.block.BlockColumn.IMPORT_LIMIT_MW;
+import static org.gridledger.market.nem.block.BlockColumn.INTERCONNECTOR;
 import static org.gridledger.market.nem.block.BlockColumn.INTERVAL;
 import static org.gridledger.market.nem.block.BlockColumn.PRICE;
 import static org.gridledger.market.nem.block.BlockColumn.RUN_TIME;
@@ -20,7 +24,7 @@ import org.gridledger.market.nem.block.BlockTable;
 import org.gridledger.market.nem.block.FixedPoint;
 import org.gridledger.text.BadInput;
 
-/** The regional results of five-minute and half-hour pre-dispatch. They have a table of their own, which no price is read from. */
+/** What five-minute and half-hour pre-dispatch forecast for regions and interconnectors. They have tables of their own, which no price is read from. */
 public final class ForecastTables {
     private static final String SEQUENCE = "PREDISPATCHSEQNO";
     private static final String VALUES = "RRP|TOTALDEMAND|AVAILABLEGENERATION";
@@ -29,8 +33,19 @@ public final class ForecastTables {
     private static final Map<BlockColumn, String> COLUMNS =
             UnitResultTables.with(UnitResultTables.SUPPLY, Map.of(PRICE, "RRP", DEMAND_MW, "TOTALDEMAND"));
 
+    private static final String LIMITS = "EXPORTLIMIT|IMPORTLIMIT";
+    private static final Map<BlockColumn, String> LIMIT_COLUMNS = Map.of(
+            INTERCONNECTOR,
+            RunColumns.INTERCONNECTOR_NAME,
+            AT,
+            "LASTCHANGED",
+            EXPORT_LIMIT_MW,
+            "EXPORTLIMIT",
+            IMPORT_LIMIT_MW,
+            "IMPORTLIMIT");
+
     public static final List<BlockReader> READERS = List.of(
-            new BlockReader(
+            fiveMinute(
                     TableSignature.of(
                                     "five-minute forecasts",
                                     "RUN_DATETIME",
@@ -38,25 +53,59 @@ public final class ForecastTables {
                                     RunColumns.REGION_NAME,
                                     VALUES)
                             .inMms("P5MIN,REGIONSOLUTION"),
-                    UnitResultTables.with(COLUMNS, Map.of(RUN_TIME, "RUN_DATETIME", INTERVAL, "INTERVAL_DATETIME")),
-                    Map.of(RunColumns.INTERVENTION, BlockColumn.Kind.NUMBER),
-                    row -> forecast(row, "P5MIN")),
-            new BlockReader(
+                    COLUMNS),
+            preDispatch(
                     TableSignature.of("pre-dispatch forecasts", SEQUENCE, "DATETIME", RunColumns.REGION_NAME, VALUES)
                             .inMms("PREDISPATCH,REGION_PRICES", "PREDISPATCH,REGION_SOLUTION"),
-                    UnitResultTables.with(COLUMNS, Map.of(INTERVAL, "DATETIME")),
-                    Map.of(RunColumns.INTERVENTION, BlockColumn.Kind.NUMBER, SEQUENCE, BlockColumn.Kind.NUMBER),
-                    row -> {
-                        row.set(RUN_TIME, labelOf(row.requiredOther(SEQUENCE) / FixedPoint.ONE));
-                        return forecast(row, "PREDISPATCH");
-                    }));
+                    COLUMNS),
+            fiveMinute(
+                    TableSignature.of(
+                                    "five-minute forecasts of limits",
+                                    "RUN_DATETIME",
+                                    "INTERVAL_DATETIME",
+                                    RunColumns.INTERCONNECTOR_NAME,
+                                    LIMITS)
+                            .inMms("P5MIN,INTERCONNECTORSOLN"),
+                    LIMIT_COLUMNS),
+            preDispatch(
+                    TableSignature.of(
+                                    "pre-dispatch forecasts of limits",
+                                    SEQUENCE,
+                                    "DATETIME",
+                                    RunColumns.INTERCONNECTOR_NAME,
+                                    LIMITS)
+                            .inMms("PREDISPATCH,INTERCONNECTOR_SOLN"),
+                    LIMIT_COLUMNS));
 
     private ForecastTables() {}
 
-    private static BlockTable forecast(SourceRow row, String kind) {
+    private static BlockReader fiveMinute(TableSignature shape, Map<BlockColumn, String> columns) {
+        return new BlockReader(
+                shape,
+                UnitResultTables.with(columns, Map.of(RUN_TIME, "RUN_DATETIME", INTERVAL, "INTERVAL_DATETIME")),
+                Map.of(RunColumns.INTERVENTION, BlockColumn.Kind.NUMBER),
+                row -> forecast(row, BlockColumn.P5MIN, columns.containsKey(INTERCONNECTOR)));
+    }
+
+    private static BlockReader preDispatch(TableSignature shape, Map<BlockColumn, String> columns) {
+        return new BlockReader(
+                shape,
+                UnitResultTables.with(columns, Map.of(INTERVAL, "DATETIME")),
+                Map.of(RunColumns.INTERVENTION, BlockColumn.Kind.NUMBER, SEQUENCE, BlockColumn.Kind.NUMBER),
+                row -> {
+                    row.set(RUN_TIME, labelOf(row.requiredOther(SEQUENCE) / FixedPoint.ONE));
+                    return forecast(row, BlockColumn.PREDISPATCH, columns.containsKey(INTERCONNECTOR));
+                });
+    }
+
+    private static BlockTable forecast(SourceRow row, String kind, boolean ofLimits) {
         row.require(RUN_TIME);
         row.set(FORECAST, kind);
         RunColumns.readRun(row);
+        if (ofLimits) {
+            RunColumns.readInterconnector(row);
+            return BlockTable.LIMIT_FORECASTS;
+        }
         RunColumns.readRegion(row);
         return BlockTable.FORECASTS;
     }

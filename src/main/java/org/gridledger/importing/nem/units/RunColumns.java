@@ -1,11 +1,13 @@
 package org.gridledger.importing.nem.units;
 
+import static org.gridledger.market.nem.block.BlockColumn.INTERCONNECTOR;
 import static org.gridledger.market.nem.block.BlockColumn.INTERVAL;
 import static org.gridledger.market.nem.block.BlockColumn.NONE;
 import static org.gridledger.market.nem.block.BlockColumn.PHYSICAL;
 import static org.gridledger.market.nem.block.BlockColumn.REGION;
 import static org.gridledger.market.nem.block.BlockColumn.RUN;
 
+import java.util.Locale;
 import java.util.Map;
 import org.gridledger.importing.io.table.SourceRow;
 import org.gridledger.importing.nem.dispatch.PeriodNumbers;
@@ -15,10 +17,11 @@ import org.gridledger.market.nem.block.BlockColumn;
 import org.gridledger.market.nem.block.FixedPoint;
 import org.gridledger.text.BadInput;
 
-/** The columns that say which run of dispatch, and which region, a row is from. */
+/** The columns that say which run of dispatch, and which region or interconnector, a row is from. */
 final class RunColumns {
     static final String INTERVENTION = "INTERVENTION";
     static final String DISPATCH_INTERVAL = "DISPATCHINTERVAL";
+    static final String INTERCONNECTOR_NAME = "INTERCONNECTORID";
     static final String REGION_NAME = "REGIONID|REGION";
     static final Map<String, BlockColumn.Kind> OTHERS =
             Map.of(INTERVENTION, BlockColumn.Kind.NUMBER, DISPATCH_INTERVAL, BlockColumn.Kind.NUMBER);
@@ -36,6 +39,10 @@ final class RunColumns {
         if (numbered != NONE && row.has(INTERVAL)) {
             PeriodNumbers.refuseWrongClock(new DispatchInterval(row.cell(INTERVAL)), numbered / FixedPoint.ONE);
         }
+    }
+
+    static void readInterconnector(SourceRow row) {
+        row.reread(INTERCONNECTOR, text -> text.toUpperCase(Locale.ROOT));
     }
 
     static void readRegion(SourceRow row) {

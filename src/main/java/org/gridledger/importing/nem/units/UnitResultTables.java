@@ -2,6 +2,9 @@ package org.gridledger.importing.nem.units;
 
 import static org.gridledger.market.nem.block.BlockColumn.AT;
 import static org.gridledger.market.nem.block.BlockColumn.AVAILABLE_MW;
+import static org.gridledger.market.nem.block.BlockColumn.EXPORT_EQUATION;
+import static org.gridledger.market.nem.block.BlockColumn.IMPORT_EQUATION;
+import static org.gridledger.market.nem.block.BlockColumn.INTERCONNECTOR;
 import static org.gridledger.market.nem.block.BlockColumn.INTERVAL;
 import static org.gridledger.market.nem.block.BlockColumn.OUTPUT_MW;
 import static org.gridledger.market.nem.block.BlockColumn.REGION;
@@ -21,9 +24,9 @@ import org.gridledger.importing.io.table.TableSignature;
 import org.gridledger.market.nem.block.BlockColumn;
 import org.gridledger.market.nem.block.BlockTable;
 
-/** What units did and were told to do, and what each region had available. */
+/** What units did and were told to do, what each region had available, and what limited each interconnector. */
 public final class UnitResultTables {
-    private static final Map<String, String> LOOKALIKES = Map.of(
+    static final Map<String, String> LOOKALIKES = Map.of(
             "PREDISPATCHSEQNO",
             "a forecast",
             "RUN_DATETIME",
@@ -91,6 +94,31 @@ public final class UnitResultTables {
                         RunColumns.readRun(row);
                         RunColumns.readRegion(row);
                         return BlockTable.REGION_SUPPLY;
+                    }),
+            new BlockReader(
+                    TableSignature.of(
+                                    "equations of interconnector limits",
+                                    "SETTLEMENTDATE",
+                                    RunColumns.INTERCONNECTOR_NAME,
+                                    "EXPORTGENCONID|IMPORTGENCONID")
+                            .inMms("DISPATCH,INTERCONNECTORRES")
+                            .unlike(LOOKALIKES),
+                    Map.of(
+                            INTERCONNECTOR,
+                            RunColumns.INTERCONNECTOR_NAME,
+                            INTERVAL,
+                            "SETTLEMENTDATE",
+                            AT,
+                            "LASTCHANGED",
+                            EXPORT_EQUATION,
+                            "EXPORTGENCONID",
+                            IMPORT_EQUATION,
+                            "IMPORTGENCONID"),
+                    Map.of(RunColumns.INTERVENTION, BlockColumn.Kind.NUMBER),
+                    row -> {
+                        RunColumns.readRun(row);
+                        RunColumns.readInterconnector(row);
+                        return row.has(EXPORT_EQUATION) || row.has(IMPORT_EQUATION) ? BlockTable.LIMIT_EQUATIONS : null;
                     }));
 
     private UnitResultTables() {}

@@ -12,13 +12,14 @@ public enum BlockColumn {
     REGION(Kind.TEXT),
     STATION(Kind.TEXT),
     GENERATING_SET(Kind.TEXT),
+    INTERCONNECTOR(Kind.TEXT),
     /** {@code ENERGY}, or the name of an ancillary service. */
     SERVICE(Kind.TEXT),
     /** Left empty for {@code GEN}, so that a file with no such column gives the same rows. */
     DIRECTION(Kind.TEXT),
     /** {@link #PHYSICAL} for the physical run of an intervention, and empty for the run that sets prices. */
     RUN(Kind.TEXT),
-    /** {@code P5MIN} or {@code PREDISPATCH}. */
+    /** {@link #P5MIN} or {@link #PREDISPATCH}. */
     FORECAST(Kind.TEXT),
     MARKET(Kind.TEXT),
     /** The end of the row's interval. For a day's offer, that of the trading day's first. */
@@ -70,6 +71,14 @@ public enum BlockColumn {
     SOLAR_MW(Kind.NUMBER),
     WIND_TARGET_MW(Kind.NUMBER),
     SOLAR_TARGET_MW(Kind.NUMBER),
+
+    /** The highest flow allowed, in the interconnector's own direction. The next is the lowest. */
+    EXPORT_LIMIT_MW(Kind.NUMBER),
+    IMPORT_LIMIT_MW(Kind.NUMBER),
+
+    /** The constraint equation that set the export limit. The next is the same for the import limit. */
+    EXPORT_EQUATION(Kind.TEXT),
+    IMPORT_EQUATION(Kind.TEXT),
     BAND(Kind.NUMBER),
     INCREASE(Kind.NUMBER),
     BAND_PRICE(Kind.NUMBER),
@@ -102,6 +111,8 @@ public enum BlockColumn {
 
     public static final String PHYSICAL = "physical";
     public static final String ENERGY = "ENERGY";
+    public static final String P5MIN = "P5MIN";
+    public static final String PREDISPATCH = "PREDISPATCH";
     public static final List<BlockColumn> BANDS = List.copyOf(EnumSet.range(BAND1_MW, BAND10_MW));
     public static final List<BlockColumn> PRICES = List.copyOf(EnumSet.range(PRICE1, PRICE10));
 

@@ -12,12 +12,17 @@ import static org.gridledger.market.nem.block.BlockColumn.DISPATCH_TYPE;
 import static org.gridledger.market.nem.block.BlockColumn.DISTRIBUTION_LOSS_FACTOR;
 import static org.gridledger.market.nem.block.BlockColumn.END;
 import static org.gridledger.market.nem.block.BlockColumn.ENTRY_TYPE;
+import static org.gridledger.market.nem.block.BlockColumn.EXPORT_EQUATION;
+import static org.gridledger.market.nem.block.BlockColumn.EXPORT_LIMIT_MW;
 import static org.gridledger.market.nem.block.BlockColumn.FIRST_DISPATCH;
 import static org.gridledger.market.nem.block.BlockColumn.FIXED_LOAD_MW;
 import static org.gridledger.market.nem.block.BlockColumn.FORECAST;
 import static org.gridledger.market.nem.block.BlockColumn.FUEL;
 import static org.gridledger.market.nem.block.BlockColumn.GENERATING_SET;
+import static org.gridledger.market.nem.block.BlockColumn.IMPORT_EQUATION;
+import static org.gridledger.market.nem.block.BlockColumn.IMPORT_LIMIT_MW;
 import static org.gridledger.market.nem.block.BlockColumn.INCREASE;
+import static org.gridledger.market.nem.block.BlockColumn.INTERCONNECTOR;
 import static org.gridledger.market.nem.block.BlockColumn.INTERVAL;
 import static org.gridledger.market.nem.block.BlockColumn.LINE;
 import static org.gridledger.market.nem.block.BlockColumn.MADE_FOR;
@@ -84,6 +89,18 @@ public enum BlockTable {
             List.of(REGION, FORECAST, RUN),
             List.of(RUN_TIME, INTERVAL),
             List.of(PRICE, DEMAND_MW, AVAILABLE_MW, SEMI_SCHEDULED_MW, WIND_MW, SOLAR_MW)),
+    /** The limits themselves are stored with the flows. */
+    LIMIT_EQUATIONS(
+            "equations of interconnector limits",
+            List.of(INTERCONNECTOR, RUN),
+            List.of(INTERVAL),
+            List.of(EXPORT_EQUATION, IMPORT_EQUATION)),
+    LIMIT_FORECASTS(
+            "forecasts of interconnector limits",
+            List.of(INTERCONNECTOR, FORECAST, RUN),
+            List.of(RUN_TIME, INTERVAL),
+            List.of(EXPORT_LIMIT_MW, IMPORT_LIMIT_MW)),
+
     /** {@code MARKET} is the one that was priced, and {@code SERVICE} the one in which the unit was dispatched. */
     PRICE_SETTERS(
             "price setters",
@@ -149,7 +166,7 @@ public enum BlockTable {
         return words;
     }
 
-    /** The first of these is the table's subject: a unit, a region, a station or a generating set. */
+    /** The first of these is the table's subject: a unit, a region, an interconnector, a station or a generating set. */
     public List<BlockColumn> seriesColumns() {
         return series;
     }
@@ -197,10 +214,11 @@ public enum BlockTable {
     /** The epoch second from which a row was known. Without {@code AT}, the latest that it can have been stands in. */
     public long knownFrom(RowValues row) {
         long at = row.cell(AT);
-        return at != NONE
-                ? at
-                : row.cell(this == FORECASTS ? RUN_TIME : INTERVAL)
-                        - (this == FORECASTS ? 0 : DispatchInterval.SECONDS);
+        return at != NONE ? at : isOfForecasts() ? row.cell(RUN_TIME) : row.cell(INTERVAL) - DispatchInterval.SECONDS;
+    }
+
+    private boolean isOfForecasts() {
+        return slotOf(RUN_TIME) >= 0;
     }
 
     /**
@@ -213,7 +231,7 @@ public enum BlockTable {
                 return false;
             }
         }
-        boolean timeMatters = this == ENERGY_OFFERS_USED || this == FCAS_OFFERS_USED || this == FORECASTS;
+        boolean timeMatters = this == ENERGY_OFFERS_USED || this == FCAS_OFFERS_USED || isOfForecasts();
         return !(timeMatters && row.has(AT) && !held.has(AT));
     }
 

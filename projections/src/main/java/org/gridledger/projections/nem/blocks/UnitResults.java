@@ -42,6 +42,11 @@ public final class UnitResults {
         return new OfUnit(byInterval(output.rowsOf(unit)), byInterval(dispatch.rowsOf(unit)));
     }
 
+    /** The same with the run that set prices, and not the one that units followed. */
+    public OfUnit ofPricingRun(String unit) {
+        return new OfUnit(byInterval(List.of()), byInterval(dispatch.rowsOf(unit, row -> !row.has(BlockColumn.RUN))));
+    }
+
     /** The physical run's rows come after the pricing run's, and so take their places. */
     private @Nullable BlockRow[] byInterval(List<BlockRow> rows) {
         @Nullable BlockRow[] placed = new BlockRow[count];

@@ -81,13 +81,13 @@ final class BlockCoverage {
                         "five-minute-forecasts",
                         regions,
                         in.apply(AemoFile.FIVE_MINUTE_FORECASTS),
-                        row -> "P5MIN".equals(row.text(BlockColumn.FORECAST)),
+                        row -> BlockColumn.P5MIN.equals(row.text(BlockColumn.FORECAST)),
                         BlockTable.FORECASTS),
                 new BlockCoverage(
                         "half-hour-forecasts",
                         regions,
                         in.apply(AemoFile.HALF_HOUR_FORECASTS),
-                        row -> "PREDISPATCH".equals(row.text(BlockColumn.FORECAST)),
+                        row -> BlockColumn.PREDISPATCH.equals(row.text(BlockColumn.FORECAST)),
                         BlockTable.FORECASTS),
                 new BlockCoverage(
                         "price-setters",
@@ -152,7 +152,7 @@ final class BlockCoverage {
         if (row.has(BlockColumn.MINUTES)) {
             return (int) (row.cell(BlockColumn.MINUTES) / FixedPoint.ONE / 5);
         }
-        return "PREDISPATCH".equals(row.text(BlockColumn.FORECAST)) ? 6 : 1;
+        return BlockColumn.PREDISPATCH.equals(row.text(BlockColumn.FORECAST)) ? 6 : 1;
     }
 
     CoverageView.Kind summary() {

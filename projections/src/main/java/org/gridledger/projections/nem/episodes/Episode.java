@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param costToLoad of its price spikes, in dollars; null if it has none, or demand is not held for all of them
  * @param signals its own, most significant first, and then the background
  * @param incidents those that overlap it in time and region
+ * @param matched in a filtered list, the signals by which it passes each filter, in words
  */
 @PublicName("Episode")
 public record Episode(
@@ -27,7 +28,8 @@ public record Episode(
         Significance significance,
         Qualified<@Nullable BigDecimal> costToLoad,
         Qualified<List<Signal>> signals,
-        List<Covering> incidents) {
+        List<Covering> incidents,
+        List<String> matched) {
     /**
      * One reason to look.
      *

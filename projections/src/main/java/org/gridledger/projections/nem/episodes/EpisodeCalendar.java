@@ -86,7 +86,8 @@ final class EpisodeCalendar {
             }
         }
         if (entry.highestPrice == null) {
-            entry.held.removeAll(List.of(DataKind.PRICES, DataKind.DEMAND, DataKind.DISPATCH_PRICES));
+            entry.held.removeAll(
+                    List.of(DataKind.PRICES, DataKind.DEMAND, DataKind.DISPATCH_PRICES, DataKind.FCAS_PRICES));
         }
     }
 
@@ -182,6 +183,7 @@ final class EpisodeCalendar {
                     case FLOWS -> "negative residue is unknown.";
                     case CONSTRAINTS -> "violated constraints are unknown.";
                     case UNIT_OUTPUT -> "a unit's trip is known only from a notice.";
+                    case FCAS_PRICES -> "spikes in ancillary services are unknown.";
                     case NOTICES -> "trips, suspensions, lack of reserve and interventions may be missed.";
                 };
     }

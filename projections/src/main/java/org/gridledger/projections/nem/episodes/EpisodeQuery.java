@@ -20,6 +20,11 @@ public record EpisodeQuery(
     private static final int LEAD_UP_HOURS = 2;
     private static final int AFTERMATH_HOURS = 2;
 
+    /** Whether a text has the form of an episode's id. */
+    public static boolean isId(String text) {
+        return EpisodeId.parse(text).isPresent();
+    }
+
     @Override
     public EpisodeView answer(History history) {
         EpisodeId id = EpisodeId.parse(episode)
@@ -34,7 +39,7 @@ public record EpisodeQuery(
                         () -> BadInput.notFound(
                                 "there is no episode " + Text.quoted(episode)
                                         + ". Its data may have been corrected, or be in another ledger. Run gridledger episodes to list them."));
-        Episode found = search.describe(group, history.incidents());
+        Episode found = search.describe(group, history.incidents(), List.of());
         OffsetDateTime from = found.from().minusHours(LEAD_UP_HOURS).truncatedTo(ChronoUnit.HOURS);
         OffsetDateTime to =
                 found.to().plusHours(AFTERMATH_HOURS).plusMinutes(59).truncatedTo(ChronoUnit.HOURS);

@@ -70,7 +70,7 @@ final class EpisodeSearch {
                 .toList();
     }
 
-    Episode describe(SightingGroup group, List<Recorded<IncidentOpened>> incidents) {
+    Episode describe(SightingGroup group, List<Recorded<IncidentOpened>> incidents, List<String> matched) {
         List<Sighting> background = background(group);
         IntervalRange range = group.range();
         IdentityHashMap<Sighting, List<Doubt>> doubts = new IdentityHashMap<>();
@@ -89,7 +89,8 @@ final class EpisodeSearch {
                         .withIfKnown(doubtsOf.apply(group.members.stream()
                                 .filter(member -> member.kind() == SignalKind.PRICE_SPIKE)
                                 .toList())),
-                new Qualified<>(new SignalWording(history).signals(group, background), doubtsOf.apply(group.members)),
+                new Qualified<>(
+                        new SignalWording(history).signals(group.members, background), doubtsOf.apply(group.members)),
                 incidents.stream()
                         .map(Recorded::event)
                         .filter(incident -> incident.market() == MarketTime.NEM
@@ -97,7 +98,8 @@ final class EpisodeSearch {
                                 && incident.scope().touchesRegions(group.regions))
                         .map(incident -> new Episode.Covering(
                                 incident.incident(), incident.title(), coversWhole(incident, group)))
-                        .toList());
+                        .toList(),
+                matched);
     }
 
     private static boolean coversWhole(IncidentOpened incident, SightingGroup group) {

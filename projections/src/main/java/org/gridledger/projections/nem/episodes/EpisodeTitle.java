@@ -2,7 +2,6 @@ package org.gridledger.projections.nem.episodes;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,17 +10,18 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Qualified;
@@ -63,17 +63,25 @@ final class EpisodeTitle {
             // Shedding load is itself the last level of a lack of reserve.
             byKind.remove(SignalKind.LACK_OF_RESERVE);
         }
+        List<Sighting> fcas = byKind.getOrDefault(SignalKind.FCAS_SPIKE, List.of());
+        if (byKind.containsKey(SignalKind.PRICE_SPIKE) && fcas.stream().noneMatch(spike -> spike.highHalfHours() > 0)) {
+            // Ancillary services follow energy up in most spikes.
+            byKind.remove(SignalKind.FCAS_SPIKE);
+        }
         // Lesser signals are named only where there is nothing greater, except that a plant which tripped always is.
         Significance least = group.significance.compareTo(Significance.PRICE_SPIKE) <= 0
                 ? Significance.PRICE_SPIKE
                 : group.significance;
-        List<Phrase> phrases = byKind.values().stream()
+        List<List<Sighting>> named = byKind.values().stream()
                 .map(kind -> kind.stream()
                         .filter(member -> member.significance().compareTo(least) <= 0
                                 || !fallsOf(member).isEmpty())
                         .toList())
                 .filter(kind -> !kind.isEmpty())
-                .limit(MAX_PHRASES)
+                .toList();
+        List<Phrase> phrases = IntStream.range(0, named.size())
+                .filter(place -> place < MAX_PHRASES || passesMark(named.get(place)))
+                .mapToObj(named::get)
                 .sorted(Comparator.comparing(
                                 (List<Sighting> kind) -> kind.get(0).run() != null)
                         .thenComparing(kind -> kind.get(0), Sighting.IN_TIME_ORDER))
@@ -118,6 +126,13 @@ final class EpisodeTitle {
         return groups.values();
     }
 
+    private static boolean passesMark(List<Sighting> kind) {
+        return kind.stream()
+                .anyMatch(each -> each.highHalfHours() > 0
+                        || (each.kind() == SignalKind.PRICE_SPIKE
+                                && Objects.requireNonNull(each.run()).reachedReportedPrice()));
+    }
+
     private static int levelOf(Sighting sighting) {
         return sighting.source() instanceof Sighting.OfCondition of
                 ? Objects.requireNonNullElse(of.condition().level(), 0)
@@ -155,6 +170,7 @@ final class EpisodeTitle {
                 .sum();
         String words = switch (worst.kind()) {
             case PRICE_SPIKE -> "price spike";
+            case FCAS_SPIKE -> "FCAS price spike";
             case NEGATIVE_PRICE -> "negative prices";
             case UNIT_TRIP -> {
                 List<UnitFall> falls = sightings.stream()
@@ -162,7 +178,7 @@ final class EpisodeTitle {
                         .sorted(UnitFall.LARGEST_FIRST)
                         .toList();
                 yield "probable trip" + (sightings.size() > 1 ? "s" : "") + " of " + plant(falls) + " ("
-                        + UnitFall.total(falls).undisputed().text(EpisodeTitle::megawatts) + ")";
+                        + UnitFall.total(falls).undisputed().text(StatedAmount::wholeMegawatts) + ")";
             }
             case PRICE_REJECTED -> "prices rejected for " + Text.count(reviewed, "interval");
             case REVIEW -> "prices under review for " + Text.count(reviewed, "interval");
@@ -184,7 +200,9 @@ final class EpisodeTitle {
             }
             default -> ownWords(worst);
         };
-        return worst.kind() == SignalKind.PRICE_SPIKE || worst.kind() == SignalKind.NEGATIVE_PRICE
+        return worst.kind() == SignalKind.PRICE_SPIKE
+                        || worst.kind() == SignalKind.FCAS_SPIKE
+                        || worst.kind() == SignalKind.NEGATIVE_PRICE
                 ? prices(words, runs, regions, thresholds)
                 : new Phrase(words, regions, "");
     }
@@ -209,36 +227,35 @@ final class EpisodeTitle {
         BigDecimal load = Objects.requireNonNullElse(trip.loadLostMw().value(), BigDecimal.ZERO);
         // A dispute of the trip is said once, after its place.
         if (trip.generationLostMw().matches(mw -> mw.signum() > 0 && mw.compareTo(load) >= 0)) {
-            return trip.generationLostMw().undisputed().text(EpisodeTitle::megawatts) + " generation trip";
+            return trip.generationLostMw().undisputed().text(StatedAmount::wholeMegawatts) + " generation trip";
         }
         return load.signum() > 0
-                ? trip.loadLostMw().undisputed().text(EpisodeTitle::megawatts) + " load interruption"
+                ? trip.loadLostMw().undisputed().text(StatedAmount::wholeMegawatts) + " load interruption"
                 : trip.nonCredible() ? "non-credible contingency" : "power system event";
     }
 
-    private static String megawatts(BigDecimal mw) {
-        return String.format(
-                Locale.ROOT, "%,d MW", mw.setScale(0, RoundingMode.HALF_UP).longValue());
-    }
-
-    /** Leaves out of {@code regions} any whose own extreme is under half of the one that is named, and says which reached that. */
+    /** Leaves out of {@code regions} any whose own extreme is under both the regulator's mark and half of the one that is named.
+     * It says which reached that one. */
     private static Phrase prices(String words, List<UnusualRun> runs, Set<Region> regions, Thresholds thresholds) {
         UnusualRun worst =
                 Collections.max(runs, Comparator.comparing(run -> run.extreme().abs()));
         regions.removeIf(region -> runs.stream()
                 .noneMatch(run -> run.region() == region
-                        && run.extreme()
-                                        .add(run.extreme())
-                                        .abs()
-                                        .compareTo(worst.extreme().abs())
-                                >= 0));
-        boolean isSpike = worst.kind() == UnusualRun.Kind.PRICE_SPIKE;
+                        && (run.reachedReportedPrice()
+                                || run.extreme()
+                                                .add(run.extreme())
+                                                .abs()
+                                                .compareTo(worst.extreme().abs())
+                                        >= 0)));
+        boolean isSpike = worst.kind() != UnusualRun.Kind.NEGATIVE_PRICE;
         DispatchInterval interval = new DispatchInterval(worst.extremeAt());
         boolean atLimit = (isSpike ? thresholds.cap(interval) : thresholds.floor(interval))
                 .filter(limit -> limit.compareTo(worst.extreme()) == 0)
                 .isPresent();
-        String price = SignalWording.wholeDollars(worst.extreme()) + "/MWh";
+        String price = SignalWording.wholeDollars(worst.extreme())
+                + (worst.kind() == UnusualRun.Kind.FCAS_SPIKE ? "/MW" : "/MWh");
         Set<Region> reached = runs.stream()
+                .filter(run -> run.subject().equals(worst.subject()))
                 .filter(run ->
                         SignalWording.wholeDollars(run.extreme()).equals(SignalWording.wholeDollars(worst.extreme())))
                 .map(UnusualRun::region)
@@ -248,6 +265,7 @@ final class EpisodeTitle {
                 regions,
                 (isSpike ? ", peaking at " : ", down to ")
                         + (atLimit ? "the " + price + (isSpike ? " cap" : " floor") : price)
+                        + (worst.subject().isEmpty() ? "" : " for " + worst.subject())
                         + (reached.equals(regions) ? "" : place(reached)));
     }
 

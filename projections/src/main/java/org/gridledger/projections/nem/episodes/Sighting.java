@@ -29,7 +29,8 @@ record Sighting(SignalKind kind, Significance significance, List<Region> regions
     /** What a sighting was found in. */
     sealed interface Source {}
 
-    record OfRun(UnusualRun run) implements Source {}
+    /** @param highHalfHours how many of its 30-minute prices the regulator would report on */
+    record OfRun(UnusualRun run, long highHalfHours) implements Source {}
 
     record OfCondition(Condition condition) implements Source {}
 
@@ -76,5 +77,9 @@ record Sighting(SignalKind kind, Significance significance, List<Region> regions
     @Nullable
     UnusualRun run() {
         return source instanceof OfRun of ? of.run() : null;
+    }
+
+    long highHalfHours() {
+        return source instanceof OfRun of ? of.highHalfHours() : 0;
     }
 }

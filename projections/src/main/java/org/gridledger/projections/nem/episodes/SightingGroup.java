@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The sightings that make one episode. */
 final class SightingGroup {
-    /** By class, then by cost to load, then by the depth of negative prices, then by length; the earlier of two equals first. */
+    /** By class, then by whether it has a price that the regulator reports on, then by cost to load, then by the depth of negative prices, then by length; the earlier of two equals first. */
     static final Comparator<SightingGroup> MOST_SIGNIFICANT_FIRST = (a, b) -> {
         int order = a.significance.compareTo(b.significance);
+        order = order != 0 ? order : Boolean.compare(b.hasHighHalfHour, a.hasHighHalfHour);
         order = order != 0 ? order : b.rankingCost.compareTo(a.rankingCost);
         order = order != 0 ? order : b.negativeDepth.compareTo(a.negativeDepth);
         order = order != 0 ? order : Long.compare(b.to - b.from, a.to - a.from);
@@ -35,6 +36,7 @@ final class SightingGroup {
     long from = Long.MAX_VALUE;
     long to = Long.MIN_VALUE;
 
+    private boolean hasHighHalfHour;
     private BigDecimal rankingCost = BigDecimal.ZERO;
     private BigDecimal negativeDepth = BigDecimal.ZERO;
 
@@ -54,6 +56,7 @@ final class SightingGroup {
         if (sighting.significance().compareTo(significance) < 0) {
             significance = sighting.significance();
         }
+        hasHighHalfHour |= sighting.highHalfHours() > 0;
         UnusualRun run = sighting.run();
         if (run != null && sighting.kind() == SignalKind.PRICE_SPIKE) {
             rankingCost = rankingCost

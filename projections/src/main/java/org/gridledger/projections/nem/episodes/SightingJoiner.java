@@ -1,6 +1,5 @@
 package org.gridledger.projections.nem.episodes;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,9 +20,6 @@ final class SightingJoiner {
 
     /** The same across regions or trading days, and for negative prices, which are common, beside anything else. */
     private static final long CLOSE_GAP = Sighting.HOUR / 2;
-
-    /** The regulator's mark for a price worth a report. A region's spikes past it on one trading day are one episode. */
-    private static final BigDecimal REPORTABLE_PRICE = BigDecimal.valueOf(5000);
 
     private SightingJoiner() {}
 
@@ -73,7 +69,7 @@ final class SightingJoiner {
     /** One that names no region joins only its like, so that it cannot link two regions' episodes. */
     private static boolean followTogether(Sighting a, Sighting b) {
         return a.regions().isEmpty() == b.regions().isEmpty()
-                && a.touches(b.regions())
+                && (a.touches(b.regions()) || (areFcasSpikes(a, b) && a.gapTo(b.from(), b.to()) < 0))
                 && a.gapTo(b.from(), b.to()) <= CLOSE_GAP
                 && a.tradingDay() == b.tradingDay();
     }
@@ -81,12 +77,18 @@ final class SightingJoiner {
     private static boolean lastTogether(Sighting a, Sighting b) {
         return a.kind() == b.kind()
                 && a.gapTo(b.from(), b.to()) <= 0
-                && (a.isLeading() ? b.isLeading() : a.regions().equals(b.regions()));
+                && (a.isLeading() ? b.isLeading() : a.regions().equals(b.regions()) || areFcasSpikes(a, b));
     }
 
+    /** A region's spikes past the regulator's mark on one trading day are one episode. */
     private static boolean isReportable(Sighting sighting) {
         UnusualRun run = sighting.run();
-        return run != null && run.extreme().compareTo(REPORTABLE_PRICE) >= 0;
+        return run != null && run.reachedReportedPrice();
+    }
+
+    /** Most ancillary services are bought for many regions at once, so their prices spike together. */
+    private static boolean areFcasSpikes(Sighting a, Sighting b) {
+        return a.kind() == SignalKind.FCAS_SPIKE && b.kind() == SignalKind.FCAS_SPIKE;
     }
 
     private static boolean areNeighbours(Region a, Region b) {

@@ -30,6 +30,7 @@ import org.gridledger.projections.nem.conditions.PowerSystemEvent;
 import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.notices.UnreadNotice;
 import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.prices.HalfHourPrice;
 import org.gridledger.projections.nem.summaries.DataKind;
 import org.gridledger.projections.nem.summaries.DaySummary;
 import org.gridledger.projections.nem.summaries.UnusualRun;
@@ -96,9 +97,15 @@ final class Sightings {
             reviewed.putAll(signals.reviewed());
             rejected.putAll(signals.rejected());
         }
+        Map<Region, List<HalfHourPrice>> high =
+                HalfHourPrice.counted(days.stream()
+                                .flatMap(day -> day.highHalfHours().stream())
+                                .toList())
+                        .stream()
+                        .collect(Collectors.groupingBy(HalfHourPrice::region));
         UnusualRun.joined(days.stream().flatMap(day -> day.runs().stream()).toList()).stream()
                 .filter(UnusualRun::isWorthNoting)
-                .forEach(run -> all.add(of(run)));
+                .forEach(run -> all.add(of(run, highHalfHoursIn(run, high))));
         trips.values().forEach(trip -> all.add(of(trip)));
         addProbableTrips(falls, trips.values());
         all.addAll(of(conditions));
@@ -125,7 +132,18 @@ final class Sightings {
         return new UnreadNotices(List.copyOf(unreadByPosition.values()));
     }
 
-    private static Sighting of(UnusualRun run) {
+    /** Such a half hour holds a spike, and spikes that close together are one run. */
+    private static long highHalfHoursIn(UnusualRun run, Map<Region, List<HalfHourPrice>> high) {
+        return run.kind() != UnusualRun.Kind.PRICE_SPIKE && run.kind() != UnusualRun.Kind.FCAS_SPIKE
+                ? 0
+                : high.getOrDefault(run.region(), List.of()).stream()
+                        .filter(price -> price.endSecond() > run.from()
+                                && price.endSecond() - HalfHourPrice.SECONDS < run.to()
+                                && run.subject().equals(Objects.requireNonNullElse(price.service(), "")))
+                        .count();
+    }
+
+    private static Sighting of(UnusualRun run, long highHalfHours) {
         List<Region> regions = switch (run.kind()) {
             case CONSTRAINT_VIOLATED -> List.copyOf(new TreeSet<>(ConstraintNames.regionsOf(run.subject())));
             case NEGATIVE_RESIDUE ->
@@ -136,7 +154,7 @@ final class Sightings {
             default -> run.region() == null ? List.of() : List.of(run.region());
         };
         Significance significance = switch (run.kind()) {
-            case PRICE_SPIKE -> Significance.PRICE_SPIKE;
+            case PRICE_SPIKE, FCAS_SPIKE -> Significance.PRICE_SPIKE;
             case OVER_CONSTRAINED, CONSTRAINT_VIOLATED -> Significance.SYSTEM_STRESS;
             case NEGATIVE_PRICE, NEGATIVE_RESIDUE -> Significance.MINOR;
         };
@@ -146,7 +164,7 @@ final class Sightings {
                 regions,
                 run.from(),
                 run.to(),
-                new Sighting.OfRun(run));
+                new Sighting.OfRun(run, highHalfHours));
     }
 
     private static Sighting of(PowerSystemEvent trip) {

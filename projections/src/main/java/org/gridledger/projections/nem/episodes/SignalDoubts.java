@@ -9,6 +9,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.FcasPrice;
 import org.gridledger.projections.nem.prices.SpotSeries;
 
 /** What is doubtful about a signal. */
@@ -30,6 +31,9 @@ record SignalDoubts(History history, Sightings sightings) {
         }
         IntervalRange range = new IntervalRange(
                 MarketTime.NEM.ofEpochSecond(sighting.from()), MarketTime.NEM.ofEpochSecond(sighting.to()));
+        if (sighting.kind() == SignalKind.FCAS_SPIKE) {
+            return FcasPrice.disputes(sightings.unread(), range);
+        }
         List<Doubt> doubts =
                 new ArrayList<>(sightings.unread().on(range, NoticeTopic.PRICES).disputes());
         if ((sighting.kind() == SignalKind.PRICE_SPIKE || sighting.kind() == SignalKind.NEGATIVE_PRICE)

@@ -21,7 +21,8 @@ public enum SignalKind {
     FORECAST_LACK_OF_RESERVE("forecast"),
     RESIDUE_MANAGEMENT("nrm"),
     RECLASSIFICATION("reclassified"),
-    NON_CONFORMANCE("nonconforming");
+    NON_CONFORMANCE("nonconforming"),
+    FCAS_SPIKE("fcas");
 
     private final String idWord;
 

@@ -19,6 +19,7 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.falls.UnitFall;
+import org.gridledger.projections.nem.prices.HalfHourPrice;
 import org.gridledger.projections.nem.prices.PeriodTallies;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 import org.gridledger.text.Decimals;
@@ -35,9 +36,9 @@ public final class SignalWording {
     }
 
     /** The runs of one thing, such as a region's spikes, are told as one signal. */
-    List<Episode.Signal> signals(SightingGroup group, List<Sighting> background) {
+    List<Episode.Signal> signals(List<Sighting> members, List<Sighting> background) {
         Map<Object, Sighting> told = new LinkedHashMap<>();
-        for (Sighting member : group.members) {
+        for (Sighting member : members) {
             UnusualRun run = member.run();
             told.merge(
                     run == null ? member : List.of(run.kind(), String.valueOf(run.region()), run.subject()),
@@ -51,7 +52,8 @@ public final class SignalWording {
                                     a.from(),
                                     b.to(),
                                     new Sighting.OfRun(
-                                            Objects.requireNonNull(a.run()).plus(run))));
+                                            Objects.requireNonNull(a.run()).plus(run),
+                                            a.highHalfHours() + b.highHalfHours())));
         }
         return Stream.concat(
                         told.values().stream()
@@ -69,7 +71,11 @@ public final class SignalWording {
         String message;
         List<Evidence> evidence;
         if (sighting.source() instanceof Sighting.OfRun of) {
-            message = describe(of.run(), sighting.regions(), span);
+            message = describe(of.run(), sighting.regions(), span)
+                    + (of.highHalfHours() == 0
+                            ? ""
+                            : " The 30-minute price passed " + wholeDollars(HalfHourPrice.REPORTED_ABOVE) + " in "
+                                    + Text.count(of.highHalfHours(), "half hour") + ".");
             evidence = cite(
                     List.of(of.run().first(), of.run().peak(), of.run().last()),
                     of.run().row());
@@ -106,13 +112,20 @@ public final class SignalWording {
         String during = " for " + duration(run.intervals())
                 + (run.to() - run.from() > (long) run.intervals() * DispatchInterval.SECONDS ? " in all" : "")
                 + ", from " + span;
+        DispatchInterval extremeAt = new DispatchInterval(run.extremeAt());
         String reached = ", and reached " + Decimals.dollars(run.extreme()) + " for the interval ending "
-                + MarketTime.clock(TradingInterval.holding(new DispatchInterval(run.extremeAt()))
-                        .end()) + ".";
+                + MarketTime.clock(
+                        run.kind() == UnusualRun.Kind.FCAS_SPIKE
+                                ? extremeAt.end()
+                                : TradingInterval.holding(extremeAt).end())
+                + ".";
         return switch (run.kind()) {
             case PRICE_SPIKE ->
                 "The " + run.region() + " price was " + wholeDollars(UnusualRun.SPIKE_PRICE) + "/MWh or more" + during
                         + reached + " " + cost(run);
+            case FCAS_SPIKE ->
+                "The " + run.region() + " price of " + run.subject() + " was " + wholeDollars(UnusualRun.SPIKE_PRICE)
+                        + "/MW or more" + during + reached;
             case NEGATIVE_PRICE ->
                 "The " + run.region() + " price was " + wholeDollars(UnusualRun.DEEP_NEGATIVE_PRICE) + "/MWh or less"
                         + during + reached;
@@ -147,7 +160,7 @@ public final class SignalWording {
     }
 
     /** {@code 35 minutes} or {@code 2 h 5 min}. */
-    static String duration(long intervals) {
+    public static String duration(long intervals) {
         long minutes = intervals * 5;
         return minutes < 60
                 ? minutes + " minutes"
@@ -155,7 +168,7 @@ public final class SignalWording {
     }
 
     /** {@code $17,499}. Cents are dropped, so that a price just short of a limit does not read as the limit. */
-    static String wholeDollars(BigDecimal amount) {
+    public static String wholeDollars(BigDecimal amount) {
         return Decimals.dollars(Decimals.cents(amount).setScale(0, RoundingMode.DOWN))
                 .replace(".00", "");
     }

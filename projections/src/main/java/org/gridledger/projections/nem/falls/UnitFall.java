@@ -95,7 +95,7 @@ public record UnitFall(
 
     /** {@code Mt Piper (MP1)}. */
     public String name() {
-        return station == null ? unit : UnitRegistry.shortName(station) + " (" + unit + ")";
+        return UnitRegistry.nameOf(station, unit);
     }
 
     /** A sentence without its time, first capital or full stop. */

@@ -22,7 +22,7 @@ public record IntervalContext(
         FinalPrices finalPrices) {
 
     /** The part that comes mostly from notices. */
-    record Notified(
+    public record Notified(
             List<Condition> conditions,
             List<FcasDetermination> determinations,
             UnreadNotices unread,

@@ -43,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  * @param uncitedRejections the earlier intervals of a long run of rejections that its dispatch or spot prices also rest on,
  *     but that their evidence leaves out
  * @param minutesConfirmedLate how long after the deadline its prices were confirmed, if that was five minutes or more
+ * @param fcasPrices the final prices of ancillary services, by region and service; empty if none is held
  */
 @PublicName("IntervalView")
 public record IntervalView(
@@ -73,12 +74,13 @@ public record IntervalView(
         @Nullable IntervalRun uncitedRejections,
         @Nullable Long minutesConfirmedLate,
         DispatchInterval unclosedListedFrom,
-        long earlierUnclosedInvocations)
+        long earlierUnclosedInvocations,
+        Qualified<Map<Region, Map<String, BigDecimal>>> fcasPrices)
         implements View, Sourced {
     @Override
     public Stream<Evidence> evidenceFor(String field) {
         return switch (field) {
-            case "prices", "publishedPrices" -> priceEvidence.stream();
+            case "prices", "publishedPrices", "fcasPrices" -> priceEvidence.stream();
             case "spotPrices" -> spotPriceEvidence.stream();
             default -> evidence.stream();
         };

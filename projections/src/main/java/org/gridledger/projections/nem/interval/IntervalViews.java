@@ -1,10 +1,13 @@
 package org.gridledger.projections.nem.interval;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.events.ReviewEvent.PriceRejected;
@@ -23,6 +26,7 @@ import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.assessment.SchedulingError;
 import org.gridledger.projections.nem.constraints.SetInvocation;
 import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.prices.FcasPrice;
 import org.gridledger.projections.nem.reviews.ReviewFindings;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
@@ -129,7 +133,23 @@ final class IntervalViews {
                 uncitedRejections(review, shown),
                 review.confirmedLateBy().map(Duration::toMinutes).orElse(null),
                 listedFrom,
-                unclosed.size() - recentlyUnclosed.size());
+                unclosed.size() - recentlyUnclosed.size(),
+                fcasPrices(priceEvidence.isEmpty() ? List.of() : FcasPrice.at(history, interval), own));
+    }
+
+    private Qualified<Map<Region, Map<String, BigDecimal>>> fcasPrices(List<FcasPrice> prices, IntervalRange own) {
+        Map<Region, Map<String, BigDecimal>> byRegion = new TreeMap<>();
+        prices.forEach(price ->
+                byRegion.computeIfAbsent(price.region(), any -> new TreeMap<>()).put(price.service(), price.price()));
+        return new Qualified<>(
+                        byRegion,
+                        prices.stream()
+                                .flatMap(price -> price.doubts().stream())
+                                .toList())
+                .with(
+                        prices.isEmpty()
+                                ? List.of()
+                                : FcasPrice.disputes(context.notified().unread(), own));
     }
 
     private static Qualified<OffsetDateTime> deadline(ReviewHistory review) {

@@ -4,7 +4,6 @@ import static org.gridledger.market.nem.block.BlockColumn.AVAILABLE_MW;
 import static org.gridledger.market.nem.block.BlockColumn.NONE;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -35,12 +35,11 @@ import org.gridledger.projections.nem.blocks.UnitResults;
 import org.gridledger.projections.nem.registry.RegisteredUnit;
 import org.gridledger.projections.nem.registry.ScheduleType;
 import org.gridledger.projections.nem.registry.UnitRegistry;
-import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up a region's offers for one interval, and for those around it. */
-final class OfferStack {
+public final class OfferStack {
     private static final int MAX_NAMED = 6;
 
     /** Why some units are not wholly counted. */
@@ -72,7 +71,13 @@ final class OfferStack {
     private long scheduled;
     private long semiScheduled;
 
-    OfferStack(History history, OfferKind kind, Region region, DispatchInterval interval, IntervalRange around) {
+    OfferStack(
+            History history,
+            OfferKind kind,
+            Region region,
+            DispatchInterval interval,
+            IntervalRange around,
+            Function<TradingDay, DayOffers> days) {
         this.history = history;
         this.kind = kind;
         this.region = region;
@@ -82,7 +87,7 @@ final class OfferStack {
         for (TradingDay day : TradingDay.in(around)) {
             List<DispatchInterval> intervals = day.range().within(around).intervals();
             boolean isOwnDay = day.range().contains(interval);
-            DayOffers offers = new DayOffers(history, day, kind);
+            DayOffers offers = days.apply(day);
             for (String unit : offers.unitsWithStandingOffers()) {
                 RegisteredUnit registered = registry.find(unit, isOwnDay ? interval : intervals.get(0))
                         .orElse(null);
@@ -153,7 +158,8 @@ final class OfferStack {
                     pricedBy = offer.day();
                     ranges = IntStream.range(0, filled.length)
                             .mapToObj(offer::price)
-                            .mapToInt(price -> price == null ? -1 : PriceRangeTotals.rangeOf(atNode(price, lossFactor)))
+                            .mapToInt(price ->
+                                    price == null ? -1 : PriceRangeTotals.rangeOf(UnitOffer.atNode(price, lossFactor)))
                             .toArray();
                 }
                 overTime.add(each, ranges, filled);
@@ -164,11 +170,6 @@ final class OfferStack {
     /** An ancillary service is offered up to what the unit can do, whatever its type. */
     private boolean isScheduled(@Nullable ScheduleType type) {
         return !kind.isEnergy() || type == ScheduleType.SCHEDULED;
-    }
-
-    private static BigDecimal atNode(BigDecimal offered, Qualified<BigDecimal> lossFactor) {
-        return Decimals.canonical(
-                offered.divide(lossFactor.isKnown() ? lossFactor.get() : BigDecimal.ONE, 2, RoundingMode.HALF_UP));
     }
 
     private void addBands(
@@ -211,7 +212,7 @@ final class OfferStack {
                         unit.unit(),
                         station,
                         band + 1,
-                        new Qualified<>(atNode(price, lossFactor), priceDoubts),
+                        new Qualified<>(UnitOffer.atNode(price, lossFactor), priceDoubts),
                         price,
                         new Qualified<>(FixedPoint.decimal(filled[band]), doubts),
                         unit.scheduleType(),
@@ -221,7 +222,7 @@ final class OfferStack {
         }
     }
 
-    Qualified<BigDecimal> scheduledMw() {
+    public Qualified<BigDecimal> scheduledMw() {
         return total(scheduled, Lack.REGISTRATION, Lack.QUANTITIES, Lack.OFFER).withIfKnown(quantityDoubts);
     }
 
@@ -229,7 +230,7 @@ final class OfferStack {
         return kind.isEnergy() ? total(semiScheduled, Lack.REGISTRATION) : Qualified.exact(null);
     }
 
-    Qualified<BigDecimal> scheduledMwAtOrUnder(BigDecimal limit) {
+    public Qualified<BigDecimal> scheduledMwAtOrUnder(BigDecimal limit) {
         List<OffersView.Band> own =
                 bands.stream().filter(band -> isScheduled(band.scheduleType())).toList();
         if (own.isEmpty() && scheduled > 0) {
@@ -261,11 +262,20 @@ final class OfferStack {
                         .toList());
     }
 
+    /** The offers of scheduled units. */
+    public List<Evidence> evidence() {
+        return Evidence.merged(bands.stream()
+                .filter(band -> isScheduled(band.scheduleType()))
+                .map(OffersView.Band::evidence)
+                .distinct()
+                .flatMap(List::stream));
+    }
+
     List<OffersView.Totals> overTime() {
         return overTime.list();
     }
 
-    List<String> missing() {
+    public List<String> missing() {
         return counted.isEmpty() && lacking.isEmpty()
                 ? List.of("No offer in " + region + " is held for this interval. Import "
                         + AemoFile.OFFER_PRICES.holding(interval) + " and " + AemoFile.OFFERS.holding(interval) + ".")

@@ -1,9 +1,6 @@
 package org.gridledger.projections.nem.offers;
 
 import static org.gridledger.market.nem.block.BlockColumn.RUN;
-import static org.gridledger.market.nem.block.BlockColumn.SEMI_SCHEDULED_MW;
-import static org.gridledger.market.nem.block.BlockColumn.SOLAR_MW;
-import static org.gridledger.market.nem.block.BlockColumn.WIND_MW;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,12 +13,12 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.block.BlockTable;
-import org.gridledger.market.nem.block.FixedPoint;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.nem.blocks.BlockRow;
 import org.gridledger.projections.nem.blocks.BlockSelection;
+import org.gridledger.projections.nem.blocks.WindAndSolar;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Show a region's offers for an interval, cheapest first, and how they changed around it.")
@@ -59,7 +56,8 @@ public record OffersQuery(
                 kind,
                 region,
                 interval,
-                IntervalRange.of(interval.plus(-INTERVALS_EACH_SIDE), interval.plus(INTERVALS_EACH_SIDE)));
+                IntervalRange.of(interval.plus(-INTERVALS_EACH_SIDE), interval.plus(INTERVALS_EACH_SIDE)),
+                day -> new DayOffers(history, day, kind));
         BlockRow supply = !kind.isEnergy()
                 ? null
                 : BlockSelection.of(history, BlockTable.REGION_SUPPLY, IntervalRange.of(interval))
@@ -67,7 +65,7 @@ public record OffersQuery(
                         .stream()
                         .findFirst()
                         .orElse(null);
-        Qualified<BigDecimal> semiScheduled = supply == null ? Qualified.exact(null) : semiScheduledIn(supply, history);
+        Qualified<BigDecimal> semiScheduled = supply == null ? Qualified.exact(null) : WindAndSolar.in(supply, history);
         List<String> missing = new ArrayList<>(stack.missing());
         if (kind.isEnergy() && !semiScheduled.isKnown()) {
             missing.add("What wind and solar farms had available. Import " + AemoFile.REGION_TOTALS.holding(interval)
@@ -89,14 +87,5 @@ public record OffersQuery(
                 missing,
                 notesFor(history),
                 BlockRow.evidenceOf(Stream.of(supply)));
-    }
-
-    /** Older files have only the forecast for all such farms together. */
-    private static Qualified<BigDecimal> semiScheduledIn(BlockRow supply, History history) {
-        return supply.has(WIND_MW) && supply.has(SOLAR_MW)
-                ? new Qualified<>(
-                        FixedPoint.decimal(supply.cell(WIND_MW) + supply.cell(SOLAR_MW)),
-                        supply.doubts(List.of(WIND_MW, SOLAR_MW), history))
-                : supply.figure(SEMI_SCHEDULED_MW, history);
     }
 }

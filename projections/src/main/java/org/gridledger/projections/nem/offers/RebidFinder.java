@@ -23,7 +23,6 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
-import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
@@ -32,7 +31,6 @@ import org.gridledger.projections.nem.registry.RegisteredUnit;
 import org.gridledger.projections.nem.tables.MarketResults;
 import org.gridledger.projections.nem.tables.PublishedRows;
 import org.gridledger.projections.nem.tables.PublishedValue;
-import org.gridledger.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +48,16 @@ public record RebidFinder(
 
     /** Those that were made in a range, or first counted in it, in time order. */
     public List<UnitRebid> during(IntervalRange range) {
+        return firstIntervals().entrySet().stream()
+                .filter(each -> range.contains(DispatchInterval.covering(each.getKey()))
+                        || (range.contains(each.getValue())
+                                && each.getKey() >= each.getValue().plus(-3).endSecond()))
+                .map(each -> rebid(each.getKey(), each.getValue()))
+                .toList();
+    }
+
+    /** The first interval in which each of the day's rebids could count, by the epoch second at which it was made. */
+    public NavigableMap<Long, DispatchInterval> firstIntervals() {
         NavigableMap<Long, DispatchInterval> firstIntervals = new TreeMap<>();
         IntervalRange day = offers.day().range();
         // The tables of offers used show a rebid only by its time. Any other change is the day's planned profile.
@@ -77,13 +85,8 @@ public record RebidFinder(
                                 .mapToLong(row -> row.cell(AT)))
                 .forEach(at ->
                         firstIntervals.putIfAbsent(at, Collections.max(List.of(day.first(), offers.firstInForce(at)))));
-        return firstIntervals.entrySet().stream()
-                .filter(each -> isRebid(each.getKey()))
-                .filter(each -> range.contains(DispatchInterval.covering(each.getKey()))
-                        || (range.contains(each.getValue())
-                                && each.getKey() >= each.getValue().plus(-3).endSecond()))
-                .map(each -> rebid(each.getKey(), each.getValue()))
-                .toList();
+        firstIntervals.keySet().removeIf(at -> !isRebid(at));
+        return firstIntervals;
     }
 
     private boolean isRebid(long at) {
@@ -93,28 +96,34 @@ public record RebidFinder(
                 : at > offers.day().start().minus(CLOSE_BEFORE_DAY).toEpochSecond();
     }
 
-    private UnitRebid rebid(long at, DispatchInterval interval) {
-        UnitOffer after = Stream.of(offers.before(at + 1, interval), offers.inForce(interval))
+    /** What a rebid did to the offer for an interval; null unless both offers are held. */
+    public @Nullable OfferChange changeBy(long at, DispatchInterval interval) {
+        UnitOffer after = offerMade(at, interval);
+        UnitOffer replaced = offers.before(at, interval);
+        UnitOffer before = replaced != null ? replaced : offers.inForce(interval.plus(-1));
+        return before == null || after == null ? null : new OfferChange(before, after, replaced != null);
+    }
+
+    private @Nullable UnitOffer offerMade(long at, DispatchInterval interval) {
+        return Stream.of(offers.before(at + 1, interval), offers.inForce(interval))
                 .filter(offer -> offer != null && offer.quantities().cell(AT) == at)
                 .findFirst()
                 .orElse(null);
-        UnitOffer replaced = offers.before(at, interval);
-        UnitOffer before = after == null || replaced != null ? replaced : offers.inForce(interval.plus(-1));
+    }
+
+    private UnitRebid rebid(long at, DispatchInterval interval) {
+        OfferChange change = changeBy(at, interval);
+        UnitOffer before = change != null ? change.before() : offers.before(at, interval);
+        UnitOffer after = offerMade(at, interval);
         BlockRow own = offers.dayOfferOf(at);
         List<Evidence> evidence = new ArrayList<>(BlockRow.evidenceOf(Stream.of(own)));
         Stream.of(before, after).filter(Objects::nonNull).forEach(offer -> evidence.addAll(offer.evidence()));
-        Qualified<BigDecimal> moved =
-                before == null || after == null ? Qualified.exact(null) : moved(before, after, interval, evidence);
+        Qualified<BigDecimal> moved = change == null ? Qualified.exact(null) : moved(change, interval, evidence);
         return new UnitRebid(
                 unit,
                 MarketTime.NEM.ofEpochSecond(at),
                 interval,
-                moved.withIfKnown(
-                        replaced != null
-                                ? List.of()
-                                : List.of(Doubt.about(
-                                        "Only the offers that dispatch used are held, so a rebid is compared with the offer for the interval before.",
-                                        List.of()))),
+                moved,
                 before == null ? null : before.quantities().number(AVAILABLE_MW),
                 after == null ? null : after.quantities().number(AVAILABLE_MW),
                 own == null ? null : own.text(REASON),
@@ -122,8 +131,7 @@ public record RebidFinder(
     }
 
     /** Adds the price and the loss factor to the evidence. */
-    private Qualified<BigDecimal> moved(
-            UnitOffer before, UnitOffer after, DispatchInterval interval, List<Evidence> evidence) {
+    private Qualified<BigDecimal> moved(OfferChange change, DispatchInterval interval, List<Evidence> evidence) {
         if (registered == null) {
             return Qualified.exact(null);
         }
@@ -133,14 +141,9 @@ public record RebidFinder(
         if (price == null || !lossFactor.isKnown()) {
             return Qualified.exact(null);
         }
-        BigDecimal was = before.below(price.value(), lossFactor.get());
-        BigDecimal now = after.below(price.value(), lossFactor.get());
         evidence.add(Evidence.of(price.source()));
         evidence.addAll(registered.row().evidence());
-        return Qualified.exact(was == null || now == null ? null : Decimals.canonical(was.subtract(now)))
-                .withIfKnown(Stream.of(lossFactor.doubts(), before.allDoubts(history), after.allDoubts(history))
-                        .flatMap(List::stream)
-                        .toList());
+        return change.moved(price.value(), lossFactor, history);
     }
 
     /** The interval's dispatch price. Since five-minute settlement, its spot price is the same. */

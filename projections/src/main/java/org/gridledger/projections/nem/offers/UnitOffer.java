@@ -7,14 +7,18 @@ import static org.gridledger.market.nem.block.BlockColumn.NONE;
 import static org.gridledger.market.nem.block.BlockColumn.PRICES;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.gridledger.market.nem.block.FixedPoint;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.blocks.BlockRow;
+import org.gridledger.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,9 +65,8 @@ public record UnitOffer(BlockRow quantities, @Nullable BlockRow day, List<Doubt>
     }
 
     /** The megawatts that it offered below a regional price; null if a price is not held. A band at that price is not below it. */
-    @Nullable
-    BigDecimal below(BigDecimal regionalPrice, BigDecimal lossFactor) {
-        BigDecimal limit = regionalPrice.multiply(lossFactor).subtract(ROUNDING);
+    public @Nullable BigDecimal below(BigDecimal regionalPrice, BigDecimal lossFactor) {
+
         long[] filled = filled(NONE);
         long below = 0;
         for (int band = 0; band < filled.length; band++) {
@@ -71,9 +74,29 @@ public record UnitOffer(BlockRow quantities, @Nullable BlockRow day, List<Doubt>
             if (price == null && filled[band] > 0) {
                 return null;
             }
-            below += price != null && price.compareTo(limit) < 0 ? filled[band] : 0;
+            below += price != null && isBelow(price, regionalPrice, lossFactor) ? filled[band] : 0;
         }
         return hasBands() ? FixedPoint.decimal(below) : null;
+    }
+
+    static boolean isBelow(BigDecimal offered, BigDecimal regionalPrice, BigDecimal lossFactor) {
+        return offered.compareTo(regionalPrice.multiply(lossFactor).subtract(ROUNDING)) < 0;
+    }
+
+    /** Whether an offered price is a regional one, to within the rounding of the offer. */
+    public static boolean matches(BigDecimal offered, BigDecimal regionalPrice, BigDecimal lossFactor) {
+        return offered.subtract(regionalPrice.multiply(lossFactor)).abs().compareTo(ROUNDING) <= 0;
+    }
+
+    /** An offered price at the regional node, to the cent. Without a loss factor it stays as it is. */
+    public static BigDecimal atNode(BigDecimal offered, Qualified<BigDecimal> lossFactor) {
+        return Decimals.canonical(
+                offered.divide(lossFactor.isKnown() ? lossFactor.get() : BigDecimal.ONE, 2, RoundingMode.HALF_UP));
+    }
+
+    /** All that its bands hold. */
+    public BigDecimal totalMw() {
+        return FixedPoint.decimal(LongStream.of(filled(NONE)).sum());
     }
 
     /** Its own doubts, and those about its rows. */

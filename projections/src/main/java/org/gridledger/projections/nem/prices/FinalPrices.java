@@ -26,6 +26,8 @@ import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.notices.UnreadNotice;
 import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.tables.MarketResults;
 import org.gridledger.projections.nem.tables.PublishedRows;
 import org.gridledger.projections.nem.tables.PublishedValue;
 import org.gridledger.text.Decimals;
@@ -66,6 +68,37 @@ public final class FinalPrices {
                 prices.put(region, latest.with(latest.value().rrp()));
             }
         });
+        return prices;
+    }
+
+    /** The dispatch prices of a range, after any rejection, given what was published for it. */
+    public SortedMap<DispatchInterval, Map<Region, SpotPrice>> dispatch(
+            History history,
+            IntervalRange range,
+            SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> published) {
+        SortedMap<DispatchInterval, Map<Region, SpotPrice>> prices = new TreeMap<>();
+        published.tailMap(range.first()).forEach((interval, rows) -> {
+            Map<Region, SpotPrice> own = new EnumMap<>(Region.class);
+            dispatch(interval, rows).forEach((region, row) -> own.put(region, SpotPrice.of(row.value(), true, row)));
+            prices.put(interval, own);
+        });
+        ReviewHistories.rejected(history, range)
+                .forEach(review -> prices.put(review.interval(), SpotPrice.replacing(history, review)));
+        return prices;
+    }
+
+    /** Each interval of some whole trading intervals at its dispatch price, or with none at its published spot price. */
+    public SortedMap<DispatchInterval, Map<Region, SpotPrice>> dispatchOrSpot(History history, IntervalRange range) {
+        var published = MarketResults.prices(history, range);
+        SortedMap<DispatchInterval, Map<Region, SpotPrice>> prices = dispatch(history, range, published);
+        spot(history, range, published, MarketResults.spotPrices(history, range))
+                .forEach((trading, spots) -> spots.forEach((region, spot) -> {
+                    if (!spot.derived()) {
+                        trading.parts()
+                                .forEach(part -> prices.computeIfAbsent(part, any -> new EnumMap<>(Region.class))
+                                        .putIfAbsent(region, spot));
+                    }
+                }));
         return prices;
     }
 

@@ -20,7 +20,7 @@ import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The market price cap and floor (NER 3.9.4, 3.9.6): from AEMO's table if the ledger has that year's row, else the dated tables. */
-final class PriceLimits {
+public final class PriceLimits {
     private record InForce(
             DispatchInterval interval,
             Optional<Recorded<PriceLimitsPublished>> row,
@@ -33,7 +33,7 @@ final class PriceLimits {
     private final Thresholds thresholds;
     private final List<Recorded<PriceLimitsPublished>> published;
 
-    PriceLimits(History history) {
+    public PriceLimits(History history) {
         this.thresholds = history.thresholds();
         this.published = history.select(MarketTableEvent.PRICE_LIMITS.all(), PriceLimitsPublished.class).stream()
                 .sorted(Comparator.comparing((Recorded<PriceLimitsPublished> row) ->
@@ -60,6 +60,15 @@ final class PriceLimits {
                         Text.capitalised(name.get()) + " is " + Decimals.dollars(price.value()) + ", " + passed + ".",
                         Evidence.of(Stream.<Recorded<?>>concat(Stream.of(price.source()), row.stream())
                                 .toList())));
+    }
+
+    /** {@code cap} or {@code floor}, if a price is at one that is known. */
+    public Optional<String> reachedBy(DispatchInterval interval, BigDecimal price) {
+        InForce own = limitsFor(interval);
+        return own.cap
+                .filter(cap -> price.compareTo(cap) >= 0)
+                .map(any -> "cap")
+                .or(() -> own.floor.filter(floor -> price.compareTo(floor) <= 0).map(any -> "floor"));
     }
 
     private InForce limitsFor(DispatchInterval interval) {

@@ -25,7 +25,6 @@ import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
-import org.gridledger.projections.nem.reviews.SettledPrices;
 import org.gridledger.projections.nem.tables.MarketResults;
 import org.gridledger.projections.nem.tables.PublishedRows;
 
@@ -54,13 +53,7 @@ public final class SpotSeries {
             DispatchInterval interval = review.interval();
             Recorded<PriceRejected> rejection =
                     review.rejections().get(review.rejections().size() - 1);
-            SettledPrices settled = SettledPrices.of(history, review);
-            Map<Region, SpotPrice> regions = new EnumMap<>(Region.class);
-            settled.current()
-                    .forEach((region, price) -> regions.put(
-                            region,
-                            new SpotPrice(price, true, true, rejection.position(), () -> settled.sourcesOf(region))));
-            dispatch.put(interval, regions);
+            dispatch.put(interval, SpotPrice.replacing(history, review));
             rejectedAt.merge(TradingInterval.holding(interval), rejection.at(), MarketTime::later);
         }
     }

@@ -173,4 +173,9 @@ public final class UnitRegistry {
                 : CAPITALS.matcher(name)
                         .replaceAll(word -> Text.capitalised(word.group().toLowerCase(Locale.ROOT)));
     }
+
+    /** For a sentence: {@code Mt Piper (MP1)}. */
+    public static String nameOf(@Nullable String station, String unit) {
+        return station == null ? unit : shortName(station) + " (" + unit + ")";
+    }
 }

@@ -8,7 +8,8 @@ public enum DataKind {
     FLOWS("interconnector flows"),
     CONSTRAINTS("constraint results"),
     NOTICES("market notices"),
-    UNIT_OUTPUT("unit output");
+    UNIT_OUTPUT("unit output"),
+    FCAS_PRICES("FCAS prices");
 
     private final String words;
 

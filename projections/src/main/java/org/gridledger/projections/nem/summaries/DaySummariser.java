@@ -17,6 +17,8 @@ import org.gridledger.market.nem.Interconnector;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.FcasPrice;
+import org.gridledger.projections.nem.prices.HalfHourPrice;
 import org.gridledger.projections.nem.prices.SpotPrice;
 import org.gridledger.projections.nem.prices.SpotSeries;
 import org.gridledger.projections.nem.residues.InterconnectorTransfer;
@@ -37,6 +39,8 @@ final class DaySummariser {
     private final Map<Region, DaySummary.RegionDay> regions = new EnumMap<>(Region.class);
     private final List<UnusualRun> intervals = new ArrayList<>();
 
+    private final List<HalfHourPrice> highHalfHours = new ArrayList<>();
+
     DaySummariser(History history, LocalDate day) {
         this.history = history;
         this.day = day;
@@ -45,6 +49,7 @@ final class DaySummariser {
 
     DaySummary summary() {
         addPrices();
+        addFcasPrices();
         addOverConstrained();
         addViolations();
         addNegativeResidues();
@@ -54,42 +59,76 @@ final class DaySummariser {
                 && run.from() != range.from().toEpochSecond()
                 && run.to() != range.to().toEpochSecond());
         runs.sort(Comparator.comparing(UnusualRun::subject));
-        return new DaySummary(day, held, List.copyOf(regions.values()), runs);
+        return new DaySummary(day, held, List.copyOf(regions.values()), runs, highHalfHours);
     }
 
     private void addPrices() {
         var demand = MarketResults.demand(history, range);
-        SpotSeries.byDispatchInterval(history, range)
-                .forEach((interval, prices) -> prices.forEach((region, spot) -> {
-                    BigDecimal price = spot.price();
-                    regions.merge(region, new DaySummary.RegionDay(region, 1, price), DaySummary.RegionDay::plus);
-                    if (price.compareTo(UnusualRun.SPIKE_PRICE) >= 0) {
-                        BigDecimal excess = price.subtract(UnusualRun.COST_BASE_PRICE);
-                        PublishedValue<BigDecimal> mw =
-                                demand.getOrDefault(interval, Map.of()).get(region);
-                        add(
-                                UnusualRun.Kind.PRICE_SPIKE,
-                                region,
-                                "",
-                                interval,
-                                price,
-                                mw == null ? BigDecimal.ZERO : excess.multiply(mw.value()),
-                                mw == null ? excess : BigDecimal.ZERO,
-                                spot.position());
-                    } else if (price.compareTo(UnusualRun.DEEP_NEGATIVE_PRICE) <= 0) {
-                        add(
-                                UnusualRun.Kind.NEGATIVE_PRICE,
-                                region,
-                                "",
-                                interval,
-                                price,
-                                BigDecimal.ZERO,
-                                price.negate(),
-                                spot.position());
-                    }
-                }));
+        var spots = SpotSeries.byDispatchInterval(history, range);
+        spots.forEach((interval, prices) -> prices.forEach((region, spot) -> {
+            BigDecimal price = spot.price();
+            regions.merge(region, new DaySummary.RegionDay(region, 1, price), DaySummary.RegionDay::plus);
+            if (price.compareTo(UnusualRun.SPIKE_PRICE) >= 0) {
+                BigDecimal excess = UnusualRun.costedPartOf(price);
+                PublishedValue<BigDecimal> mw =
+                        demand.getOrDefault(interval, Map.of()).get(region);
+                add(
+                        UnusualRun.Kind.PRICE_SPIKE,
+                        region,
+                        "",
+                        interval,
+                        price,
+                        mw == null ? BigDecimal.ZERO : excess.multiply(mw.value()),
+                        mw == null ? excess : BigDecimal.ZERO,
+                        spot.position());
+            } else if (price.compareTo(UnusualRun.DEEP_NEGATIVE_PRICE) <= 0) {
+                add(
+                        UnusualRun.Kind.NEGATIVE_PRICE,
+                        region,
+                        "",
+                        interval,
+                        price,
+                        BigDecimal.ZERO,
+                        price.negate(),
+                        spot.position());
+            }
+        }));
         hold(DataKind.PRICES, !regions.isEmpty());
         hold(DataKind.DEMAND, !demand.isEmpty());
+        if (regions.values().stream()
+                .anyMatch(region -> region.highest().compareTo(HalfHourPrice.REPORTED_ABOVE) > 0)) {
+            addHigh(HalfHourPrice.ofEnergy(spots));
+        }
+    }
+
+    private void addFcasPrices() {
+        List<BigDecimal> highest = new ArrayList<>();
+        MarketResults.highestFcasPrices(history, range)
+                .values()
+                .forEach(rows -> rows.forEach((region, row) -> highest.add(row.value())));
+        hold(DataKind.FCAS_PRICES, !highest.isEmpty());
+        if (highest.stream().noneMatch(price -> price.compareTo(UnusualRun.SPIKE_PRICE) >= 0)) {
+            return;
+        }
+        var prices = FcasPrice.during(history, range);
+        prices.forEach((interval, own) -> own.stream()
+                .filter(each -> each.price().compareTo(UnusualRun.SPIKE_PRICE) >= 0)
+                .forEach(each -> add(
+                        UnusualRun.Kind.FCAS_SPIKE,
+                        each.region(),
+                        each.service(),
+                        interval,
+                        each.price(),
+                        BigDecimal.ZERO,
+                        BigDecimal.ZERO,
+                        each.row().publication().position())));
+        addHigh(HalfHourPrice.ofFcas(prices));
+    }
+
+    private void addHigh(List<HalfHourPrice> prices) {
+        prices.stream()
+                .filter(price -> price.isAbove(HalfHourPrice.REPORTED_ABOVE))
+                .forEach(highHalfHours::add);
     }
 
     private void addOverConstrained() {

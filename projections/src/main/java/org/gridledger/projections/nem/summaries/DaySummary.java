@@ -8,14 +8,21 @@ import java.util.Set;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.History;
 import org.gridledger.projections.HistoryFunction;
+import org.gridledger.projections.nem.prices.HalfHourPrice;
 
 /**
  * What one day's market data comes to. A day holds the intervals that start in it.
  *
  * @param held never has notices, which are not summarised
  * @param prices one for each region that has a price
+ * @param highHalfHours those above the regulator's mark, for energy and for ancillary services
  */
-public record DaySummary(LocalDate day, Set<DataKind> held, List<RegionDay> prices, List<UnusualRun> runs) {
+public record DaySummary(
+        LocalDate day,
+        Set<DataKind> held,
+        List<RegionDay> prices,
+        List<UnusualRun> runs,
+        List<HalfHourPrice> highHalfHours) {
 
     /**
      * One region's prices. Each five-minute interval counts once, at its spot price, or with none at its dispatch price.
@@ -34,7 +41,7 @@ public record DaySummary(LocalDate day, Set<DataKind> held, List<RegionDay> pric
 
         @Override
         public Optional<DaySummary> ofNoEvents() {
-            return Optional.of(new DaySummary(day, Set.of(), List.of(), List.of()));
+            return Optional.of(new DaySummary(day, Set.of(), List.of(), List.of(), List.of()));
         }
     }
 

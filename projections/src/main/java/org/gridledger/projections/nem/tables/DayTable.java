@@ -2,9 +2,11 @@ package org.gridledger.projections.nem.tables;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -130,5 +132,20 @@ public record DayTable(
     /** Gives each row's value in a column of decimals. */
     IntFunction<@Nullable BigDecimal> decimals(String column) {
         return columns.get(column) instanceof DecimalColumn decimals ? decimals::at : row -> null;
+    }
+
+    /** Gives each row's map of decimals, which has a column for each of its keys. */
+    IntFunction<@Nullable Map<String, BigDecimal>> decimalsByKey(String name) {
+        String prefix = name + "/";
+        Map<String, IntFunction<@Nullable BigDecimal>> own = new HashMap<>();
+        columns.keySet().stream()
+                .filter(column -> column.startsWith(prefix))
+                .forEach(column -> own.put(column.substring(prefix.length()), decimals(column)));
+        return row -> {
+            Map<String, BigDecimal> map = new HashMap<>();
+            own.forEach(
+                    (key, column) -> Optional.ofNullable(column.apply(row)).ifPresent(value -> map.put(key, value)));
+            return map;
+        };
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.InterconnectorFlow;
 import org.gridledger.events.Recorded;
@@ -25,6 +26,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,23 @@ public final class MarketResults {
     public static SortedMap<DispatchInterval, PublishedRows<Region, RegionPrice>> prices(
             History history, IntervalRange range) {
         return read(history, range, MarketTable.PRICES);
+    }
+
+    /** The prices of ancillary services as published and revised, by service. A revision has only those that it names. */
+    public static SortedMap<DispatchInterval, PublishedRows<Region, Map<String, BigDecimal>>> fcasPrices(
+            History history, IntervalRange range) {
+        return read(
+                history,
+                range,
+                MarketTable.FCAS_PRICES,
+                DispatchInterval::new,
+                table -> table.decimalsByKey("services"));
+    }
+
+    /** The highest price in each of those rows, which is much quicker to read. */
+    public static SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> highestFcasPrices(
+            History history, IntervalRange range) {
+        return read(history, range, MarketTable.FCAS_PRICES, DispatchInterval::new, MarketResults::priceColumn);
     }
 
     public static SortedMap<DispatchInterval, PublishedRows<String, InterconnectorFlow>> flows(
@@ -112,6 +131,33 @@ public final class MarketResults {
         read(history, range, MarketTable.TOTALS, DispatchInterval::new, MarketResults::demandColumn)
                 .forEach(take);
         return demand;
+    }
+
+    /** The doubt about that figure, if two publications of the table that it comes from differ. */
+    public static List<Doubt> demandDisagreement(History history, Region region, DispatchInterval interval) {
+        TradingInterval trading = TradingInterval.holding(interval);
+        return Stream.concat(
+                        read(
+                                history,
+                                IntervalRange.of(interval),
+                                MarketTable.TOTALS,
+                                DispatchInterval::new,
+                                MarketResults::demandColumn)
+                                .values()
+                                .stream(),
+                        read(
+                                history,
+                                trading.dispatchIntervals(),
+                                MarketTable.SPOT_PRICES,
+                                TradingInterval::new,
+                                MarketResults::demandColumn)
+                                .values()
+                                .stream())
+                .filter(rows -> rows.latest(region).isPresent())
+                .findFirst()
+                .map(rows -> rows.disagreement(
+                        region, mw -> mw, "the demand of " + region + " in interval " + interval.plain()))
+                .orElse(List.of());
     }
 
     private static <K, V extends Record> SortedMap<DispatchInterval, PublishedRows<K, V>> read(

@@ -3,6 +3,7 @@ package org.gridledger.projections.nem.tables;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -55,6 +56,9 @@ public record MarketTable<K, V extends Record>(
     /** A region's row in a table of prices that has no other columns, apart from the demand beside a spot price. */
     record PriceRow(@Nullable BigDecimal price, @Nullable BigDecimal demandMw) {}
 
+    /** A region's prices of ancillary services, by service, and the highest of them. */
+    record FcasRow(BigDecimal price, Map<String, BigDecimal> services) {}
+
     /** Dispatch prices as published and revised, without those of ancillary services. */
     static final MarketTable<Region, RegionPrice> PRICES = new MarketTable<>(
             "prices",
@@ -62,6 +66,13 @@ public record MarketTable<K, V extends Record>(
             Region::valueOf,
             new RowLayout<>(RegionPrice.class, "fcas"),
             MarketTable::pricesIn);
+
+    static final MarketTable<Region, FcasRow> FCAS_PRICES = new MarketTable<>(
+            "fcas-prices",
+            DispatchEvent.PRICES,
+            Region::valueOf,
+            new RowLayout<>(FcasRow.class),
+            MarketTable::fcasPricesIn);
 
     static final MarketTable<Region, PriceRow> SPOT_PRICES = ofPrices(
             "spot-prices",
@@ -120,6 +131,7 @@ public record MarketTable<K, V extends Record>(
 
     public static final List<MarketTable<?, ?>> ALL = List.of(
             PRICES,
+            FCAS_PRICES,
             SPOT_PRICES,
             FLOWS,
             TRADING_FLOWS,
@@ -199,6 +211,33 @@ public record MarketTable<K, V extends Record>(
         return source.event() instanceof DispatchPublished run
                 ? rowsOf(source, run, run.publishedPrices(thresholds))
                 : null;
+    }
+
+    private static @Nullable EventRows<Region, FcasRow> fcasPricesIn(Recorded<?> source, Thresholds thresholds) {
+        Map<Region, Map<String, BigDecimal>> prices = new TreeMap<>();
+        if (source.event() instanceof PricesRevised revised) {
+            revised.revisions().stream()
+                    .filter(revision -> !revision.market().equals(Revision.ENERGY))
+                    .forEach(revision -> prices.computeIfAbsent(revision.region(), any -> new TreeMap<>())
+                            .put(revision.market(), revision.newPrice()));
+            return prices.isEmpty()
+                    ? null
+                    : new EventRows<>(
+                            source, revised.interval().endSecond(), Flag.REVISION.bitIf(true), fcasRows(prices));
+        }
+        if (source.event() instanceof DispatchPublished run) {
+            run.publishedPrices(thresholds).forEach((region, price) -> prices.put(region, price.fcas()));
+            prices.values().removeIf(Map::isEmpty);
+            return prices.isEmpty() ? null : rowsOf(source, run, fcasRows(prices));
+        }
+        return null;
+    }
+
+    private static Map<Region, FcasRow> fcasRows(Map<Region, Map<String, BigDecimal>> prices) {
+        Map<Region, FcasRow> rows = new EnumMap<>(Region.class);
+        prices.forEach(
+                (region, services) -> rows.put(region, new FcasRow(Collections.max(services.values()), services)));
+        return rows;
     }
 
     private static MarketTable<Region, PriceRow> ofPrices(

@@ -1,18 +1,28 @@
 package org.gridledger.projections.nem.tables;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.gridledger.events.Recorded;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.Evidence;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One interval's part of a {@link DayTable}, with every publication of each row. The later publication wins. */
 public final class PublishedRows<K, V> {
+    private static final BigDecimal ROUNDING = new BigDecimal("0.5");
+
     private final List<Publication> publications;
     private final IntFunction<K> keys;
     private final IntFunction<@Nullable V> values;
@@ -88,6 +98,30 @@ public final class PublishedRows<K, V> {
     public Optional<PublishedValue<V>> latest(K key) {
         List<PublishedValue<V>> all = all(key);
         return all.isEmpty() ? Optional.empty() : Optional.of(all.get(all.size() - 1));
+    }
+
+    /**
+     * The doubt about one of a row's figures, if its publications differ on it by more than rounding.
+     *
+     * @param what such as {@code VIC1's demand in interval 16 May 2019 07:20}
+     */
+    public List<Doubt> disagreement(K key, Function<V, @Nullable BigDecimal> figure, String what) {
+        List<PublishedValue<V>> rows = all(key);
+        List<BigDecimal> given = rows.stream()
+                .map(row -> figure.apply(row.value()))
+                .filter(Objects::nonNull)
+                .toList();
+        return given.size() < 2
+                        || Collections.max(given)
+                                        .subtract(Collections.min(given))
+                                        .compareTo(ROUNDING)
+                                <= 0
+                ? List.of()
+                : List.of(Doubt.disputed(
+                        "Sources disagree on " + what + ": "
+                                + Text.list(given.stream().map(Decimals::plain).toList())
+                                + ". The last of those is used.",
+                        Evidence.of(rows.stream().map(PublishedValue::source).toList())));
     }
 
     /** Every publication of one row, oldest first. */

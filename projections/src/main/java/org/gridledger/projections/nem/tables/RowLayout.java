@@ -5,7 +5,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,22 +77,7 @@ final class RowLayout<V extends Record> {
 
     private static IntFunction<@Nullable Object> reader(Method accessor, DayTable table) {
         if (accessor.getReturnType() == Map.class) {
-            String prefix = accessor.getName() + "/";
-            List<String> own = table.columns().keySet().stream()
-                    .filter(name -> name.startsWith(prefix))
-                    .toList();
-            List<String> keys =
-                    own.stream().map(name -> name.substring(prefix.length())).toList();
-            return row -> {
-                Map<String, BigDecimal> map = new HashMap<>();
-                for (int i = 0; i < own.size(); i++) {
-                    BigDecimal value = table.decimals(own.get(i)).apply(row);
-                    if (value != null) {
-                        map.put(keys.get(i), value);
-                    }
-                }
-                return map;
-            };
+            return table.decimalsByKey(accessor.getName())::apply;
         }
         Column column = table.columns().get(accessor.getName());
         if (column == null) {

@@ -56,7 +56,12 @@ public record UnitsQuery(
                 "units are the NEM's. For an incident in the WEM, ask for facilities.");
         List<Region> wanted =
                 regions == null || regions.isEmpty() ? window.scope().regions() : regions;
-        TripsAndFalls found = TripsAndFalls.during(history, range, wanted);
+        return viewOf(history, incident, range, wanted, TripsAndFalls.during(history, range, wanted));
+    }
+
+    /** The answer, for a caller who has already found the range's trips and falls. */
+    public static UnitsView viewOf(
+            History history, @Nullable String incident, IntervalRange range, List<Region> wanted, TripsAndFalls found) {
         List<UnitFall> others = found.unreported().stream()
                 .filter(fall -> fall.kind().is(UnitFall.Kind.OTHER))
                 .sorted(UnitFall.LARGEST_FIRST)

@@ -1,0 +1,134 @@
+package org.gridledger.projections.nem.explain;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.market.nem.block.BlockColumn;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
+import org.gridledger.projections.nem.limits.LinkLimit;
+import org.gridledger.projections.nem.offers.GeneratorOffers;
+import org.gridledger.projections.nem.offers.OffersQuery;
+import org.gridledger.text.Decimals;
+import org.gridledger.text.Text;
+
+/** Explains one region's price in one interval. */
+final class IntervalExplainer {
+    private IntervalExplainer() {}
+
+    static IntervalExplanation explain(History history, Region region, DispatchInterval interval) {
+        MarketData data = new MarketData(
+                history,
+                new GeneratorOffers(history),
+                IntervalRange.of(interval.plus(-RecentFalls.LEAD_INTERVALS), interval));
+        ExplanationWords words = new ExplanationWords(interval.end().toLocalDate());
+        DispatchInterval earlier = (data.isOfHalfHour(region, interval)
+                        ? TradingInterval.holding(interval).parts().get(0)
+                        : interval)
+                .plus(-1);
+        RegionState before = data.state(region, earlier);
+        RegionState during = data.state(region, interval);
+        PriceSetterSearch search = new PriceSetterSearch(data);
+        PriceSetterSearch.Found setters = search.of(region, interval);
+        ForecastRuns runs = new ForecastRuns(history, region, interval);
+        List<PriceForecast> forecasts = runs.atEachLead();
+        RecentFalls falls = RecentFalls.of(history, region, interval, interval);
+        RebidSearch rebids = new RebidSearch(data, interval);
+        List<GeneratorOffers.Generator> generators = rebids.generators(region, Qualified.items(setters.setters()));
+        List<LinkLimit> limits = data.links.of(region, interval);
+        MarketData.Cited price = priceOf(data, search, region, interval);
+        SummarySentences sentences = new SummarySentences(words, region);
+        List<Statement> summary = Stream.of(
+                        Stream.of(new Statement(
+                                Statement.Subject.PRICE,
+                                priceInWords(words, region, before, during, price.figure()),
+                                ExplanationWords.all(
+                                        data.citedPrice(region, earlier).evidence(), price.evidence()))),
+                        sentences.forecast(forecasts, "").stream(),
+                        sentences.trips(falls.found()),
+                        Stream.of(sentences.setters(setters)),
+                        limits.stream()
+                                .filter(limit -> Boolean.TRUE.equals(limit.atLimit()))
+                                .map(IntervalExplainer::limitInWords),
+                        sentences.offers(before, during).stream())
+                .flatMap(some -> some)
+                .toList();
+        return new IntervalExplanation(
+                history.position(),
+                interval,
+                region,
+                price.figure(),
+                summary,
+                before,
+                during,
+                setters.setters(),
+                rebids.listed(generators, earlier),
+                forecasts,
+                limits,
+                falls.falls(),
+                Comparison.of(data, words, region, earlier, interval, runs, interval.start())
+                        .factors(falls.found(), generators),
+                MissingData.of(data, region, during, forecasts, setters.outcome(), falls.falls()),
+                during.offeredMw().isKnown() ? OffersQuery.notesFor(history) : List.of(),
+                price.evidence());
+    }
+
+    /** With no price at all, AEMO's price setters give the one that they set. */
+    private static MarketData.Cited priceOf(
+            MarketData data, PriceSetterSearch search, Region region, DispatchInterval interval) {
+        MarketData.Cited own = data.citedPrice(region, interval);
+        return search.publishedRows(region, interval).stream()
+                .filter(row -> row.has(BlockColumn.PRICE)
+                        && !own.figure().isKnown()
+                        && own.figure().doubts().isEmpty())
+                .findFirst()
+                .map(row -> new MarketData.Cited(
+                        row.figure(BlockColumn.PRICE, data.history)
+                                .with(List.of(new Doubt(
+                                        Doubt.Kind.PARTIAL,
+                                        "before any cap or revision",
+                                        "The price is that of AEMO's price setters, which is before any cap or revision.",
+                                        row.evidence()))),
+                        row.evidence()))
+                .orElse(own);
+    }
+
+    private static String priceInWords(
+            ExplanationWords words,
+            Region region,
+            RegionState before,
+            RegionState during,
+            Qualified<BigDecimal> price) {
+        String subject = ExplanationWords.possessive(region) + " price ";
+        String when = (during.ofHalfHour() ? " in the half hour to " : " at ")
+                + words.time(during.interval(), during.ofHalfHour()) + ".";
+        if (!price.isKnown()) {
+            return subject + (price.doubts().isEmpty() ? "is not held" : "is " + price.text(Decimals::dollars)) + when;
+        }
+        int order = before.price().isKnown() && before.ofHalfHour() == during.ofHalfHour()
+                ? Decimals.cents(price.get())
+                        .compareTo(Decimals.cents(before.price().get()))
+                : 0;
+        return subject
+                + (order == 0
+                        ? "was "
+                        : (order > 0 ? "rose" : "fell") + " from "
+                                + before.price().text(Decimals::dollars) + " to ")
+                + price.text(Decimals::dollars)
+                + when;
+    }
+
+    private static Statement limitInWords(LinkLimit limit) {
+        return new Statement(
+                Statement.Subject.NETWORK,
+                "The link with " + limit.neighbour().place() + " (" + limit.interconnector() + ") was at its "
+                        + Text.plain(limit.side()) + " limit, which " + limit.effect()
+                        + (limit.equation() == null ? "" : ", by the equation " + limit.equation()) + ".",
+                limit.evidence());
+    }
+}

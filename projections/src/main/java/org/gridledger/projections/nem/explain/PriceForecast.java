@@ -1,0 +1,58 @@
+package org.gridledger.projections.nem.explain;
+
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
+import org.gridledger.text.PublicName;
+import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run's forecast of an interval. What it does not give is null.
+ *
+ * @param to the end of the period that is forecast: the interval, or for pre-dispatch its half hour
+ * @param publishedAt by LASTCHANGED; without that, the run's label, which is later
+ */
+@PublicName("PriceForecast")
+public record PriceForecast(
+        Kind kind,
+        Lead lead,
+        Qualified<OffsetDateTime> publishedAt,
+        OffsetDateTime to,
+        Qualified<@Nullable BigDecimal> price,
+        Qualified<@Nullable BigDecimal> demandMw,
+        Qualified<@Nullable BigDecimal> availableMw,
+        Qualified<@Nullable BigDecimal> windAndSolarMw,
+        List<Evidence> evidence) {
+
+    public enum Kind {
+        FIVE_MINUTE,
+        PRE_DISPATCH
+    }
+
+    /** How long before the interval's end it was the latest run. The regulator compares at four and twelve hours. */
+    public enum Lead {
+        /** The last of its kind before the interval was dispatched. */
+        LAST(0),
+        ONE_HOUR(1),
+        FOUR_HOURS(4),
+        TWELVE_HOURS(12);
+
+        private final int hours;
+
+        Lead(int hours) {
+            this.hours = hours;
+        }
+
+        int hours() {
+            return hours;
+        }
+
+        /** {@code 4 hours before}. */
+        public String words() {
+            return this == LAST ? "last" : Text.count(hours, "hour") + " before";
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.gridledger.projections.nem.prices;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.gridledger.events.Recorded;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.notice.NoticeTopic;
+import org.gridledger.projections.Doubt;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
+import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
+import org.gridledger.projections.nem.reviews.SettledPrices;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.Publication;
+import org.gridledger.projections.nem.tables.PublishedRows;
+import org.gridledger.projections.nem.tables.PublishedValue;
+import org.gridledger.text.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The standing price of one ancillary service in one region, in $/MW for an hour.
+ *
+ * @param rival a different price that was published at the same time, so that neither replaces the other
+ */
+public record FcasPrice(
+        Region region,
+        String service,
+        PublishedValue<BigDecimal> row,
+        @Nullable PublishedValue<BigDecimal> rival) {
+
+    /** The prices of a range, each interval's in the order of their regions and services. Read a long range by its parts. */
+    public static SortedMap<DispatchInterval, List<FcasPrice>> during(History history, IntervalRange range) {
+        SortedMap<DispatchInterval, List<FcasPrice>> prices = new TreeMap<>();
+        var published = MarketResults.fcasPrices(history, range);
+        published.forEach((interval, rows) -> prices.put(interval, latest(List.of(), rows, any -> true)));
+        for (ReviewHistory review : ReviewHistories.rejected(history, range)) {
+            // A rejection replaces these too, with those of the same earlier interval as energy's (NER 3.9.2B).
+            DispatchInterval earlier =
+                    Objects.requireNonNull(SettledPrices.of(history, review).replacedFrom());
+            long rejectedAt = review.rejections().get(0).at().toEpochSecond();
+            long first = review.firstPublication()
+                    .map(publication -> publication.position())
+                    .orElse(0L);
+            prices.put(
+                    review.interval(),
+                    latest(
+                            at(history, earlier),
+                            published.getOrDefault(review.interval(), PublishedRows.none()),
+                            publication -> publication.atSecond() >= rejectedAt && publication.position() != first));
+        }
+        prices.values().removeIf(List::isEmpty);
+        return prices;
+    }
+
+    public static List<FcasPrice> at(History history, DispatchInterval interval) {
+        return during(history, IntervalRange.of(interval)).getOrDefault(interval, List.of());
+    }
+
+    private static List<FcasPrice> latest(
+            List<FcasPrice> earlier,
+            PublishedRows<Region, Map<String, BigDecimal>> rows,
+            Predicate<Publication> counts) {
+        Map<Region, Map<String, FcasPrice>> latest = new EnumMap<>(Region.class);
+        earlier.forEach(price ->
+                latest.computeIfAbsent(price.region, any -> new TreeMap<>()).put(price.service, price));
+        rows.forEach((region, row) -> {
+            if (counts.test(row.publication())) {
+                Map<String, FcasPrice> own = latest.computeIfAbsent(region, any -> new TreeMap<>());
+                row.value()
+                        .forEach((service, price) -> own.merge(
+                                service, new FcasPrice(region, service, row.with(price), null), FcasPrice::then));
+            }
+        });
+        return latest.values().stream().flatMap(own -> own.values().stream()).toList();
+    }
+
+    private FcasPrice then(FcasPrice later) {
+        return later.row.atSecond() != row.atSecond()
+                ? later
+                : new FcasPrice(region, service, later.row, PriceFindings.differ(price(), later.price()) ? row : rival);
+    }
+
+    public BigDecimal price() {
+        return row.value();
+    }
+
+    /** A revision has a row for each service. */
+    public Recorded<?> source() {
+        return row.publication().is(Publication.Flag.REVISION)
+                ? row.publication().source().about(region + " " + service)
+                : row.source();
+    }
+
+    public List<Doubt> doubts() {
+        return rival == null
+                ? List.of()
+                : List.of(Doubt.disputed(
+                        "Sources with the same time disagree on the " + region + " " + service + " price: "
+                                + Decimals.dollars(rival.value()) + " and " + Decimals.dollars(price())
+                                + ". The second is used.",
+                        Evidence.of(List.of(rival.source(), source()))));
+    }
+
+    /** The doubt that unread notices leave about such prices in a range. */
+    public static List<Doubt> disputes(UnreadNotices near, IntervalRange range) {
+        return near.on(range, List.of(), Set.of(NoticeTopic.PRICES, NoticeTopic.FCAS_PRICES))
+                .disputes();
+    }
+}
