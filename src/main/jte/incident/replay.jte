@@ -9,7 +9,7 @@
 @import org.gridledger.web.pages.incident.ReplayParameters.Detail
 @param PageContext context
 @param IncidentPage page
-!{var incident = page.summary(); TrustedHtml html = new TrustedHtml(page.viewpoint().position());}
+!{var incident = page.summary(); boolean leadsWithVerdict = page.leadsWithVerdict(); TrustedHtml html = new TrustedHtml(page.viewpoint().position());}
 <%-- The script replaces what is inside each data-panel when the time changes. --%>
 @template.parts.frame(context = context, title = incident.title(), assets = "replay", skips = @`
   <a class="skip" href="#scrubber">Skip to the time control</a>
@@ -51,14 +51,8 @@
   @endif
 
   <div class="conclusions">
-    @if(page.inNem())
-      <section class="card" id="verdict" data-panel>
-        @if(page.has(Detail.VERDICT))
-          @template.incident.verdict(page = page, html = html)
-        @else
-          @template.incident.pending(page = page, name = "Verdict", detail = Detail.VERDICT)
-        @endif
-      </section>
+    @if(leadsWithVerdict)
+      @template.incident.verdictCard(page = page, html = html, withNeeds = false)
     @endif
     <section class="card" id="findings" data-panel>
       @if(page.has(Detail.ALL))
@@ -66,13 +60,8 @@
       @else
         @template.incident.pending(page = page, name = "Findings", detail = Detail.ALL)
       @endif
-      @if(page.inNem() && page.has(Detail.VERDICT) && !page.assessment().missing().isEmpty())
-        <h2 class="eyebrow missing">What a verdict still needs</h2>
-        <ul class="missing">
-          @for(String missing : page.assessment().missing())
-            <li>${missing}</li>
-          @endfor
-        </ul>
+      @if(leadsWithVerdict)
+        @template.incident.needs(page = page)
       @endif
     </section>
   </div>
@@ -84,6 +73,10 @@
   </section>
 
   @if(page.inNem())
+    <div id="explanation" data-panel>
+      @template.incident.explanation(page = page, html = html)
+    </div>
+
     <section class="card" id="drawings" data-panel aria-label="Lanes and charts">
       @template.incident.drawings(page = page, html = html)
     </section>
@@ -104,6 +97,10 @@
       @template.parts.entries(entries = listed, html = html)
     </details>
   </section>
+
+  @if(page.inNem() && !leadsWithVerdict)
+    @template.incident.verdictCard(page = page, html = html, withNeeds = true)
+  @endif
 
   <div id="sections" data-panel tabindex="-1">
     @if(page.has(Detail.ALL))

@@ -33,7 +33,7 @@ function addressWith(name, value) {
 
 // Panels change height, and what the reader is looking at must not move.
 function keepingPlace(change) {
-  const held = [...main.querySelectorAll("#glance, #drawings, #timeline, #sections")]
+  const held = [...main.querySelectorAll("#glance, #explanation, #drawings, #timeline, #sections")]
     .find((panel) => panel.getBoundingClientRect().bottom > 0 && panel.getBoundingClientRect().top < innerHeight) ?? main;
   const top = held.getBoundingClientRect().top;
   change();

@@ -7,6 +7,7 @@ import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.app.demo.ExampleLogs;
+import org.gridledger.app.demo.SyntheticEvening;
 import org.gridledger.app.demo.SyntheticWeek;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
@@ -121,7 +122,7 @@ final class DemoVerb implements Verb {
                 .table(FindingsPresenter.findings(result.findings().findings()))
                 .heading("Finding what deserves a look, in a synthetic week")
                 .paragraph(
-                        "The demo also holds an invented week of prices and notices, dated before the market opened. None of it happened. These are its episodes, most significant first.")
+                        "The demo also holds an invented week of prices and notices, with one evening's units, offers and forecasts, dated before the market opened. None of it happened. These are its episodes, most significant first.")
                 .table(Table.of("", episodes)
                         .column("Episode", Episode::id)
                         .column("What happened", Episode::title)
@@ -130,6 +131,7 @@ final class DemoVerb implements Verb {
                 .heading("Try next")
                 .bullets(Stream.of(
                                 "episodes",
+                                "explain " + SyntheticEvening.SPIKE.end().toLocalDateTime() + " --region VIC1",
                                 "investigate "
                                         + episodes.stream()
                                                 .map(Episode::id)

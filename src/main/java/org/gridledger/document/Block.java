@@ -81,26 +81,30 @@ public sealed interface Block
     record Series(String name, List<Point> points) {}
 
     /**
-     * Values over time. Plain text leaves it out, so its figures belong in a table too.
+     * Values over time, on an even scale. Plain text leaves it out, so its figures belong in a table too.
      *
-     * @param compressed whether the scale is logarithmic on both sides of zero, as prices need
      * @param frame the time that it is drawn across; null for just the time that its points cover
      * @param stacked whether each series is drawn as an area on top of the one before. They then have the same times.
+     * @param below another chart in the same figure, in another unit, that is drawn across the same time
      */
     record Chart(
             String caption,
             String unit,
-            boolean compressed,
             List<Series> series,
             @Nullable Frame frame,
-            boolean stacked)
+            boolean stacked,
+            @Nullable Chart below)
             implements Block {
-        public Chart(String caption, String unit, boolean compressed, List<Series> series, @Nullable Frame frame) {
-            this(caption, unit, compressed, series, frame, false);
+        public Chart(String caption, String unit, List<Series> series, @Nullable Frame frame) {
+            this(caption, unit, series, frame, false, null);
         }
 
-        public Chart(String caption, String unit, boolean compressed, List<Series> series) {
-            this(caption, unit, compressed, series, null);
+        public Chart(String caption, String unit, List<Series> series) {
+            this(caption, unit, series, null);
+        }
+
+        public Chart across(Frame other) {
+            return new Chart(caption, unit, series, other, stacked, below);
         }
     }
 

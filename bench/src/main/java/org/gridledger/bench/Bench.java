@@ -37,6 +37,7 @@ public final class Bench implements Callable<Integer> {
         offers(UnitRows::offers),
         dispatch(UnitRows::dispatch),
         units(UnitRows::year),
+        explain(ExplanationRows::measure),
         mongo(MongoRows::measure);
 
         @SuppressWarnings("ImmutableEnumChecker")

@@ -23,7 +23,7 @@ import org.gridledger.market.nem.block.BlockTable;
 final class UnitRows {
     private static final String HEAP = "-Xmx512m";
     private static final int COLD_STARTS_A_RUN = 5;
-    private static final Path REAL = BenchWorkspace.ROOT.resolve("../shared/data");
+    static final Path REAL = BenchWorkspace.ROOT.resolve("../shared/data");
     private static final Set<BlockTable> OFFERS = Set.of(BlockTable.ENERGY_OFFERS_USED, BlockTable.FCAS_OFFERS_USED);
 
     private UnitRows() {}
@@ -195,7 +195,7 @@ final class UnitRows {
         BenchResults.atMost("time for a lookup, against without", millis[2] / millis[3], 1.1, 1);
     }
 
-    private static BenchWorkspace.Side lookUp(Path ledger, LocalDateTime interval) {
+    static BenchWorkspace.Side lookUp(Path ledger, LocalDateTime interval) {
         return () -> 1000
                 * TimedProcess.gridledger(ledger, "interval", interval)
                         .with(HEAP)

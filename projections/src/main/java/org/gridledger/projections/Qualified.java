@@ -112,6 +112,13 @@ public record Qualified<T extends @Nullable Object>(
         return count.text(number -> Text.count(number.longValue(), noun));
     }
 
+    /** The sum of some known figures, with the doubts of all. */
+    public static Qualified<BigDecimal> sum(Stream<Qualified<BigDecimal>> figures) {
+        return figures.reduce(
+                exact(BigDecimal.ZERO),
+                (one, other) -> new Qualified<>(one.get().add(other.get()), one.doubts).with(other.doubts));
+    }
+
     /** One figure less another, with the doubts of both; unknown if either is. */
     public static Qualified<BigDecimal> minus(Qualified<BigDecimal> one, Qualified<BigDecimal> other) {
         return one.value == null || other.value == null

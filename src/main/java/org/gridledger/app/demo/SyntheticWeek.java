@@ -8,6 +8,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +31,7 @@ import org.gridledger.projections.nem.episodes.EpisodesQuery;
 public final class SyntheticWeek {
     private static final LocalDate MONDAY = LocalDate.of(1998, 8, 3);
     private static final int HALF_HOURS_IN_A_DAY = 48;
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu/MM/dd HH:mm:ss", Locale.ROOT);
+    static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu/MM/dd HH:mm:ss", Locale.ROOT);
     private static final String NOTICES = "synthetic-week-notices.json";
 
     /** A day's demand, as a percentage of a region's usual level, for every two hours from midnight. */
@@ -55,12 +56,18 @@ public final class SyntheticWeek {
     /** Imports the week as any other files would be, so doing it again adds nothing. */
     public static List<FileResult> importInto(LedgerEngine engine) throws IOException {
         Importer importer = ImporterFactory.of(engine);
-        try (InputStream prices = new ByteArrayInputStream(prices().getBytes(StandardCharsets.UTF_8));
-                InputStream notices =
-                        Objects.requireNonNull(SyntheticWeek.class.getResourceAsStream("/examples/" + NOTICES))) {
-            return List.of(
-                    importer.importStream("synthetic-week-prices.csv", prices, ImportOptions.DEFAULT),
-                    importer.importStream(NOTICES, notices, ImportOptions.DEFAULT));
+        List<FileResult> results = new ArrayList<>(List.of(importText(importer, "prices", prices())));
+        try (InputStream notices =
+                Objects.requireNonNull(SyntheticWeek.class.getResourceAsStream("/examples/" + NOTICES))) {
+            results.add(importer.importStream(NOTICES, notices, ImportOptions.DEFAULT));
+        }
+        results.add(importText(importer, "evening", SyntheticEvening.report()));
+        return results;
+    }
+
+    private static FileResult importText(Importer importer, String name, String csv) throws IOException {
+        try (InputStream bytes = new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8))) {
+            return importer.importStream("synthetic-week-" + name + ".csv", bytes, ImportOptions.DEFAULT);
         }
     }
 
@@ -72,17 +79,30 @@ public final class SyntheticWeek {
     private static String prices() {
         StringBuilder csv = new StringBuilder("REGION,SETTLEMENTDATE,TOTALDEMAND,RRP,PERIODTYPE\n");
         for (int halfHour = 0; halfHour < 7 * HALF_HOURS_IN_A_DAY; halfHour++) {
-            int ofDay = halfHour % HALF_HOURS_IN_A_DAY;
-            int percent =
-                    (DAILY_SHAPE.get(ofDay / 4) * (4 - ofDay % 4) + DAILY_SHAPE.get(ofDay / 4 + 1) * (ofDay % 4)) / 4;
             for (Region region : Thresholds.REGIONS) {
-                int demandMw = USUAL_DEMAND_MW.getOrDefault(region, 0) * percent / 100;
-                int price = unusualPrice(region, halfHour).orElse(percent - 60 + demandMw % 9);
-                csv.append(region + "," + STAMP.format(start().plusMinutes(30L * (halfHour + 1))) + "," + demandMw + ","
-                        + price + ",TRADE\n");
+                csv.append(region + "," + STAMP.format(start().plusMinutes(30L * (halfHour + 1))) + ","
+                        + demandMw(region, halfHour) + "," + price(region, halfHour) + ",TRADE\n");
             }
         }
         return csv.toString();
+    }
+
+    /** A half hour is counted from the start of the week, from 0. */
+    static int demandMw(Region region, int halfHour) {
+        return USUAL_DEMAND_MW.getOrDefault(region, 0) * percentOfUsual(halfHour) / 100;
+    }
+
+    static int price(Region region, int halfHour) {
+        return unusualPrice(region, halfHour).orElse(usualPrice(region, halfHour));
+    }
+
+    static int usualPrice(Region region, int halfHour) {
+        return percentOfUsual(halfHour) - 60 + demandMw(region, halfHour) % 9;
+    }
+
+    private static int percentOfUsual(int halfHour) {
+        int ofDay = halfHour % HALF_HOURS_IN_A_DAY;
+        return (DAILY_SHAPE.get(ofDay / 4) * (4 - ofDay % 4) + DAILY_SHAPE.get(ofDay / 4 + 1) * (ofDay % 4)) / 4;
     }
 
     private static Optional<Integer> unusualPrice(Region region, int halfHour) {
@@ -95,7 +115,7 @@ public final class SyntheticWeek {
         return Optional.empty();
     }
 
-    private static OffsetDateTime start() {
+    static OffsetDateTime start() {
         return MONDAY.atStartOfDay().atOffset(MarketTime.NEM.offset());
     }
 }

@@ -24,6 +24,7 @@ public record AemoFile(String table) {
     public static final AemoFile HALF_HOUR_FORECASTS = new AemoFile("PREDISPATCHPRICE");
     public static final AemoFile HALF_HOUR_SUPPLY_FORECASTS = new AemoFile("PREDISPATCHREGIONSUM");
     public static final AemoFile ALL_OFFER_PRICES = new AemoFile("BIDDAYOFFER");
+    private static final AemoFile ALL_OFFERS = new AemoFile("BIDOFFERPERIOD");
 
     /** For a table that the dispatch report lacks, the report that has it. */
     private static final Map<AemoFile, String> REPORTS = Map.of(
@@ -38,7 +39,13 @@ public record AemoFile(String table) {
             FIVE_MINUTE_FORECASTS,
             "P5MIN",
             HALF_HOUR_FORECASTS,
-            "PREDISPATCHIS");
+            "PREDISPATCHIS",
+            HALF_HOUR_SUPPLY_FORECASTS,
+            "PREDISPATCHIS",
+            ALL_OFFER_PRICES,
+            "NEXT_DAY_OFFER_ENERGY",
+            ALL_OFFERS,
+            "NEXT_DAY_OFFER_ENERGY");
 
     /** AEMO renamed its archives in this month, and their prices carry {@code MII_STATUS} from then on. */
     private static final YearMonth RENAMED = YearMonth.of(2024, 8);
@@ -81,7 +88,7 @@ public record AemoFile(String table) {
 
     /** The table of every offer that was made, which was renamed for five-minute settlement. */
     public static AemoFile allOffersIn(DispatchInterval interval) {
-        return new AemoFile(TradingInterval.holding(interval).minutes() == 5 ? "BIDOFFERPERIOD" : "BIDPEROFFER");
+        return TradingInterval.holding(interval).minutes() == 5 ? ALL_OFFERS : new AemoFile("BIDPEROFFER");
     }
 
     /** The dispatch engine's file of a trading day's price setters. */

@@ -23,6 +23,7 @@ import org.gridledger.projections.nem.congestion.CongestionView;
 import org.gridledger.projections.nem.congestion.DataCoverage;
 import org.gridledger.projections.nem.congestion.EquationTotals;
 import org.gridledger.projections.nem.congestion.PricingEvent;
+import org.gridledger.projections.nem.limits.LinkTally;
 import org.gridledger.projections.nem.prices.RegionPrices;
 import org.gridledger.projections.nem.ratings.RatingChange;
 import org.gridledger.projections.nem.residues.NegativeRun;
@@ -135,7 +136,11 @@ final class CongestionPresenter {
         document.paragraph(
                 showLargest(Part.LEAD_UP, CongestionTablePresenter::leadUps)
                         ? "These are on record for " + leadUp + ". Being listed does not make one a cause."
-                        : "No binding equation, rating change or rebid is on record for " + leadUp + ".");
+                        : (view.pricingEvents().stream().allMatch(PricingEvent::bindingKnown)
+                                        ? "No equation bound in " + leadUp + "."
+                                        : "Which equations bound in " + leadUp
+                                                + ", is not known, since constraint results are not held for all of it.")
+                                + " No rating change, interconnector at its limit, or rebid with a reason is on record for that time.");
     }
 
     private void addResidues() {
@@ -157,7 +162,6 @@ final class CongestionPresenter {
                 .forEach(residue -> document.add(new Block.Chart(
                         "Cumulative estimated residue, " + CongestionTablePresenter.direction(residue),
                         "$",
-                        false,
                         List.of(
                                 series(residue, "positive", ResidueEstimate.Step::cumulativePositive),
                                 series(residue, "negative", ResidueEstimate.Step::cumulativeNegative)))));
@@ -230,6 +234,7 @@ final class CongestionPresenter {
                                 Stream.of(event.evidence()),
                                 event.binding().stream().map(PricingEvent.Bound::evidence),
                                 event.ratingChanges().stream().map(RatingChange::evidence),
+                                event.limits().stream().map(LinkTally::evidence),
                                 event.rebids().stream().map(PricingEvent.Rebid::evidence),
                                 event.causes().stream().map(PricingEvent.Cause::evidence))
                         .flatMap(lists -> lists));

@@ -153,6 +153,16 @@ final class CongestionTablePresenter {
                             + (event.bindingKnown() ? "" : "; others may have bound"),
                     Evidence.merged(event.binding().stream().flatMap(bound -> bound.evidence().stream()))));
         }
+        event.limits()
+                .forEach(link -> before.add(new Circumstance(
+                        "interconnector",
+                        link.interconnector() + " was at a limit in "
+                                + link.intervalsAtLimit().text(String::valueOf) + " of the event's "
+                                + Text.count(link.intervals(), "interval") + " with a flow"
+                                + (link.equations().isEmpty()
+                                        ? ""
+                                        : ", by " + Text.firstFew(link.equations(), 2, "other equation")),
+                        link.evidence())));
         event.ratingChanges()
                 .forEach(change -> before.add(new Circumstance(
                         "rating",

@@ -32,7 +32,6 @@ final class CumulativePricePresenter {
                                         ? ""
                                         : ", at its highest in each " + view.stepMinutes() + " minutes"),
                         "$",
-                        false,
                         series,
                         new Block.Frame(view.from(), view.to(), view.knownTo(), 0)))
                 .build();

@@ -16,7 +16,7 @@ import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A region's offers, in words and as a chart. */
-final class OffersPresenter {
+public final class OffersPresenter {
     private OffersPresenter() {}
 
     static Document offers(OffersView view) {
@@ -60,16 +60,16 @@ final class OffersPresenter {
                 .build();
     }
 
-    static Block.Chart chart(String caption, List<OffersView.Totals> overTime, Block.@Nullable Frame frame) {
+    public static Block.Chart chart(String caption, List<OffersView.Totals> overTime, Block.@Nullable Frame frame) {
         return new Block.Chart(
                 caption,
                 "MW",
-                false,
                 IntStream.range(0, PriceRangeTotals.NAMES.size())
                         .mapToObj(range -> series(overTime, range))
                         .toList(),
                 frame,
-                true);
+                true,
+                null);
     }
 
     /** The legend has room only for a range's top, which is what the area's upper edge shows. */

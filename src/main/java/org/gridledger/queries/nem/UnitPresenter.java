@@ -26,7 +26,7 @@ import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
 /** What one unit did and offered, in words and as a chart. */
-final class UnitPresenter {
+public final class UnitPresenter {
     /** A day of intervals. CSV and JSON have them all. */
     private static final int MAX_ROWS = DispatchInterval.PER_DAY;
 
@@ -84,7 +84,6 @@ final class UnitPresenter {
         return new Block.Chart(
                 "Output, target and availability" + (absent.isEmpty() ? "" : " (" + Text.list(absent) + " not held)"),
                 "MW",
-                false,
                 series,
                 frame);
     }
@@ -107,7 +106,7 @@ final class UnitPresenter {
     }
 
     /** The table under the chart gives each figure's doubts. */
-    private static Block.Series series(
+    public static Block.Series series(
             String name, UnitView view, Function<UnitView.Reading, Qualified<BigDecimal>> figure) {
         return new Block.Series(
                 name,

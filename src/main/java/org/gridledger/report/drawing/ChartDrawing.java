@@ -26,15 +26,21 @@ public final class ChartDrawing {
     private static final int TOP = 20;
     private static final int HEIGHT = 216;
     private static final int SHARED_HEIGHT = 140;
+    private static final int GAP = 10;
     /** Room above and below the lines for the highest and lowest values to be written. */
     private static final int HEADROOM = 18;
 
     private final Block.Chart chart;
     private final TimeAxis axis;
+
+    /** How far down its figure it starts. */
+    private final int origin;
+
     private final List<Series> series;
     private final List<Shape> shapes = new ArrayList<>();
 
-    private ChartDrawing(Block.Chart chart, TimeAxis axis) {
+    private ChartDrawing(Block.Chart chart, TimeAxis axis, int origin) {
+        this.origin = origin;
         this.chart = chart;
         this.axis = axis;
         this.series = (chart.stacked() ? runningTotals(chart.series()) : chart.series())
@@ -83,41 +89,42 @@ public final class ChartDrawing {
     }
 
     public static Drawing of(Block.Chart chart, TimeAxis axis) {
-        return new ChartDrawing(chart, axis).draw();
+        Drawing first = new ChartDrawing(chart, axis, 0).draw();
+        if (chart.below() == null) {
+            return first;
+        }
+        Drawing second = new ChartDrawing(chart.below(), axis, (int) first.height() + GAP).draw();
+        return new Drawing(
+                axis.width(),
+                second.height(),
+                first.description() + " " + second.description(),
+                Stream.concat(first.shapes().stream(), second.shapes().stream()).toList());
     }
 
     private Drawing draw() {
         if (series.isEmpty()) {
             return new Drawing(
                     axis.width(),
-                    24,
+                    origin + 24,
                     chart.caption() + ": not recorded",
-                    List.of(Label.of(TimeAxis.LEFT, 16, "Not recorded", Anchor.START)));
+                    List.of(Label.of(TimeAxis.LEFT, origin + 16, "Not recorded", Anchor.START)));
         }
         Block.Frame frame = chart.frame();
         boolean banded = frame != null && frame.stepMinutes() > 0;
         List<List<Series>> panels = banded ? series.stream().map(List::of).toList() : List.of(series);
-        int height =
-                panels.size() > 1 ? SHARED_HEIGHT : Math.max(HEIGHT, SeriesPainter.NAME_PITCH * (series.size() + 1));
-        int bottom = TOP + height * panels.size();
+        int height = panels.size() > 1
+                ? SHARED_HEIGHT
+                : Math.max(origin > 0 ? SHARED_HEIGHT : HEIGHT, SeriesPainter.NAME_PITCH * (series.size() + 1));
+        int bottom = origin + TOP + height * panels.size();
         BigDecimal low = lowest(series).value();
         BigDecimal high = highest(series).value();
-        shapes.addAll(axis.backdrop(TOP, bottom));
-        shapes.add(Label.quiet(
-                2,
-                12,
-                chart.unit() + (chart.compressed() ? ", on a compressed (logarithmic) scale" : ""),
-                Anchor.START));
+        shapes.addAll(axis.backdrop(origin + TOP, bottom));
+        shapes.add(Label.quiet(2, origin + 12, chart.unit(), Anchor.START));
         for (int i = 0; i < panels.size(); i++) {
-            int top = TOP + height * i;
+            int top = origin + TOP + height * i;
             panel(
                     panels.get(i),
-                    new ValueScale(
-                            low.doubleValue(),
-                            high.doubleValue(),
-                            chart.compressed(),
-                            top + HEADROOM,
-                            top + height - HEADROOM),
+                    new ValueScale(low.doubleValue(), high.doubleValue(), top + HEADROOM, top + height - HEADROOM),
                     banded);
         }
         String description = chart.caption() + ": "

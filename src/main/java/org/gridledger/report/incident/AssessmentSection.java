@@ -17,9 +17,7 @@ final class AssessmentSection {
     /** Whether anything on record bears on the question. Otherwise a report would only say that it is unanswered. */
     static boolean hasEvidence(ReportData data) {
         AssessmentView view = data.assessment();
-        return !view.verdict().is(Verdict.UNDETERMINED)
-                || !view.checks().isEmpty()
-                || view.conclusion() != null
+        return view.isAlleged()
                 || !data.reviews().reviewed().isEmpty()
                 || view.grounds().stream()
                         .anyMatch(ground -> ground.met().is(YesNoUnknown.UNKNOWN)

@@ -73,7 +73,7 @@ final class ClassificationTable {
                                             .filter(trip -> trip.loadLostMw().isKnown())
                                             .flatMap(trip -> trip.evidence().stream()),
                                     shed.stream().flatMap(group -> group.condition().evidence().stream()))));
-            if (AssessmentSection.hasEvidence(data)) {
+            if (data.assessment().isAlleged()) {
                 rows.put("Scheduling error", Cell.of(data.assessment().verdict().text(verdict -> switch (verdict) {
                     case SCHEDULING_ERROR -> "Yes";
                     case NO_SCHEDULING_ERROR -> "No, on the record";
@@ -136,6 +136,8 @@ final class ClassificationTable {
         if (types.isEmpty() && !data.incident().constraints().isEmpty()) {
             types.add("operation of network constraints");
         }
-        return types.isEmpty() ? "not recorded" : String.join("; ", types);
+        return types.isEmpty()
+                ? data.isAboutPrices() ? "movement in prices" : "not recorded"
+                : String.join("; ", types);
     }
 }

@@ -2,16 +2,24 @@ package org.gridledger.report.incident;
 
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.ConstraintNames;
+import org.gridledger.market.nem.Region;
+import org.gridledger.market.nem.Scope;
+import org.gridledger.market.nem.notice.NamedRegions;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.incident.lanes.LanesQuery;
@@ -19,6 +27,7 @@ import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.ConditionGroup;
+import org.gridledger.projections.nem.conditions.PowerSystemEvent;
 import org.gridledger.queries.incident.TimelineExcerpt;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +43,10 @@ final class EventSections {
             "administered-pricing-changed",
             "market-suspension-changed",
             TimelineEntry.UNIT_FALL);
+
+    private static final Pattern ROUTINE_NOTICE = Pattern.compile(
+            "(?i)reclassif|cancellation of a non-credible|non-conform|inter-regional transfer|forecast|\\bPASA\\b");
+    private static final Pattern SET_CHANGE = Pattern.compile("Constraint set (\\S+) ");
 
     private record Row(
             OffsetDateTime at,
@@ -72,8 +85,11 @@ final class EventSections {
                         data.trips().stream().flatMap(trip -> trip.evidence().stream()))
                 .map(Evidence::position)
                 .collect(Collectors.toSet());
-        TimelineExcerpt excerpt = TimelineExcerpt.of(data.timeline().stream()
-                .filter(entry -> when.test(entry.at()) && isListed(entry, data))
+        Map<Boolean, List<TimelineEntry>> elsewhere = data.timeline().stream()
+                .filter(entry -> when.test(entry.at()) && isListed(entry, data) && !PriceChanges.tells(entry, data))
+                .collect(Collectors.partitioningBy(entry -> isRoutineElsewhere(entry, data)));
+        List<TimelineEntry> leftOut = elsewhere.getOrDefault(true, List.of());
+        TimelineExcerpt excerpt = TimelineExcerpt.of(elsewhere.getOrDefault(false, List.of()).stream()
                 .filter(entry ->
                         !entry.disputes().isEmpty() || !(told.contains(entry.position()) && entry.text() != null))
                 .filter(entry -> !entry.disputes().isEmpty() || !TOLD_BY_CONDITIONS.contains(entry.type()))
@@ -103,13 +119,37 @@ final class EventSections {
         }
         text.add(data.times().shortened(table.column("Evidence", Row::evidence).build()));
         excerpt.leftOut().ifPresent(text::smallPrint);
+        if (!leftOut.isEmpty()) {
+            text.smallPrint("Left out: " + Text.count(leftOut.size(), "routine event")
+                    + " in other regions. The timeline has every event.");
+        }
+    }
+
+    /** An imported notice or change of constraints that names only other regions. It is on the timeline because its equations touch an interconnector. */
+    private static boolean isRoutineElsewhere(TimelineEntry entry, ReportData data) {
+        if (!entry.disputes().isEmpty()
+                || entry.note() != null
+                || !data.incident().constraints().isEmpty()) {
+            return false;
+        }
+        Matcher set = SET_CHANGE.matcher(entry.summary());
+        Collection<Region> named =
+                entry.text() != null && ROUTINE_NOTICE.matcher(entry.summary()).find()
+                        ? NamedRegions.in(entry.summary())
+                        : entry.type().startsWith("constraint-") && entry.id() == null && set.lookingAt()
+                                ? ConstraintNames.regionsOf(set.group(1))
+                                : List.of();
+        return !new Scope(data.incident().regions(), List.of()).touchesRegions(named);
     }
 
     private static Stream<Row> happenings(ReportData data) {
         List<Row> rows = new ArrayList<>();
-        data.trips()
-                .forEach(trip -> rows.add(
-                        row(trip.time(), trip.at(), Text.sentence(OpeningSentences.trip(trip)), trip.evidence())));
+        for (PowerSystemEvent trip : data.trips()) {
+            rows.add(row(trip.time(), trip.at(), Text.sentence(OpeningSentences.trip(trip)), trip.evidence()));
+            trip.returns()
+                    .forEach(back ->
+                            rows.add(row(back.at(), Qualified.exact(back.at()), back.inWords(), back.evidence())));
+        }
         for (ConditionGroup group : data.mainConditions()) {
             Condition condition = group.condition();
             if (condition.basis() == Condition.Basis.COMMAND) {
@@ -131,6 +171,9 @@ final class EventSections {
         data.unreportedFalls()
                 .forEach(fall -> rows.add(
                         row(fall.time(), Qualified.exact(fall.time()), Text.sentence(fall.words()), fall.evidence())));
+        PriceChanges.of(data)
+                .forEach(change ->
+                        rows.add(row(change.at(), Qualified.exact(change.at()), change.words(), change.evidence())));
         return rows.stream();
     }
 

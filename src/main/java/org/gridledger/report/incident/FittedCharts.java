@@ -38,13 +38,7 @@ final class FittedCharts {
                 : Optional.of(
                         frame == null
                                 ? chart
-                                : new Block.Chart(
-                                        chart.caption(),
-                                        chart.unit(),
-                                        chart.compressed(),
-                                        chart.series(),
-                                        new Block.Frame(first, reached, reached, frame.stepMinutes()),
-                                        chart.stacked()));
+                                : chart.across(new Block.Frame(first, reached, reached, frame.stepMinutes())));
     }
 
     /** The lanes in which something is recorded; empty if they would show a single mark. */

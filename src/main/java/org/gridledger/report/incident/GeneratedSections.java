@@ -13,11 +13,13 @@ import org.gridledger.text.Text;
 final class GeneratedSections {
     private final ReportData data;
     private final FurtherAnalysis further;
+    private final PriceSections prices;
     private final Map<ReportSection, SectionText> written = new EnumMap<>(ReportSection.class);
 
     GeneratedSections(ReportData data) {
         this.data = data;
         this.further = new FurtherAnalysis(data);
+        this.prices = new PriceSections(data);
     }
 
     /** An author who places a section is told what it lacks, in the report itself. */
@@ -57,6 +59,18 @@ final class GeneratedSections {
                 further.write(section, text);
             }
             case MARKET_OUTCOMES -> MarketSection.write(data, text);
+            case DEMAND -> prices.demand(text);
+            case AVAILABLE_CAPACITY -> prices.capacity(text);
+            case NETWORK -> prices.network(text);
+            case OFFERS_AND_REBIDS -> prices.offers(text);
+            case PRICE_SETTERS -> prices.setters(text);
+            case FORECASTS -> prices.forecasts(text);
+            case FCAS -> prices.fcas(text);
+            case PRICE_WITH_DEMAND -> PriceFigures.priceWithDemand(data, text);
+            case FLOW_WITH_LIMIT -> PriceFigures.flowWithLimit(data, text);
+            case CAPACITY_BY_PRICE -> PriceFigures.capacityByPrice(data, text);
+            case UNIT_OUTPUT -> PriceFigures.unitOutput(data, text);
+            case SIGNIFICANT_REBIDS -> prices.rebids(text);
             case ASSESSMENT -> AssessmentSection.write(data, text);
             case FINDINGS -> FindingsSection.write(data, text);
             case COMPENSATION, FACILITIES, RERUNS, EQUATIONS, FURTHER_ANALYSIS -> further.write(section, text);

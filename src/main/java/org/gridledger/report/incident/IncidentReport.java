@@ -48,7 +48,7 @@ public record IncidentReport(Document document, IncidentsView.Summary incident, 
         List<String> warnings = new ArrayList<>();
         String title = KIND + ": " + data.incident().title();
         if (text == null) {
-            body = generated(sections, appendices);
+            body = generated(sections, data, appendices);
             appendices.put("Authors' notes", notesLeftOut(Set.of(ReportSection.values()), Set.of(), data, sections));
         } else {
             NarrativeSections placeable = new NarrativeSections(ReportSection.names(), sections::blocks);
@@ -74,10 +74,11 @@ public record IncidentReport(Document document, IncidentsView.Summary incident, 
     }
 
     /** Sections with nothing in them are left out, and the rest are numbered. */
-    private static List<Block> generated(GeneratedSections sections, Map<String, List<Block>> appendices) {
+    private static List<Block> generated(
+            GeneratedSections sections, ReportData data, Map<String, List<Block>> appendices) {
         List<Block> body = new ArrayList<>();
         int number = 0;
-        for (ReportSection section : ReportSection.values()) {
+        for (ReportSection section : ReportSection.inOrder(data.isAboutPrices())) {
             List<Block> blocks = section.standsAlone() ? sections.text(section).blocks() : List.of();
             if (section.isAppendix()) {
                 appendices.put(section.title(), blocks);
@@ -171,8 +172,8 @@ public record IncidentReport(Document document, IncidentsView.Summary incident, 
             List<Block> body,
             Map<String, List<Block>> appendices,
             List<Block> notices) {
-        List<Block> main =
-                Stream.concat(opening.stream(), withContents(body).stream()).toList();
+        List<Block> main = Stream.concat(opening.stream(), withContents(withEachChartOnce(body)).stream())
+                .toList();
         appendices.put(
                 "Glossary",
                 GlossaryAppendix.of(Stream.concat(
@@ -198,6 +199,14 @@ public record IncidentReport(Document document, IncidentsView.Summary incident, 
             }
         }
         return blocks;
+    }
+
+    /** Two sections can have the same figure, so that a narrative may place either. */
+    private static List<Block> withEachChartOnce(List<Block> body) {
+        Set<Block> drawn = new HashSet<>();
+        return body.stream()
+                .filter(block -> !(block instanceof Block.Chart) || drawn.add(block))
+                .toList();
     }
 
     /** The contents follow the first section, so that a report's first page is its summary. */

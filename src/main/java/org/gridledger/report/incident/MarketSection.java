@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,6 +15,7 @@ import org.gridledger.document.Citation;
 import org.gridledger.document.Table;
 import org.gridledger.market.nem.Interconnector;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.series.SeriesView;
 import org.gridledger.report.drawing.SeriesCharts;
 import org.gridledger.text.Text;
@@ -32,19 +32,33 @@ final class MarketSection {
         if (series.dispatchPrices().isEmpty() && (series.spotPrices().isEmpty() || PriceRange.isHalfHourly(data))) {
             text.notRecorded("dispatch prices");
         }
+        Optional<Block.Chart> prices = FittedCharts.of(SeriesCharts.pricesWithDemand(series));
+        prices.ifPresent(text::add);
+        boolean tabulated = prices.isEmpty() && !series.summarised();
         PriceRange.dispatch(data, text.subheading("Dispatch prices"));
-        traces(SeriesCharts.dispatchPrices(series), "dispatch prices", "Region", series.dispatchPrices(), text);
+        traces(tabulated, "dispatch prices", "$/MWh", series.dispatchPrices(), text);
         if (series.spotPrices().isEmpty()) {
             text.notRecorded("spot prices");
         } else if (PriceRange.spotDiffers(data)) {
             PriceRange.spot(data, text.subheading("Spot prices"));
-            traces(SeriesCharts.spotPrices(series), "spot prices", "Region", series.spotPrices(), text);
+            traces(tabulated, "spot prices", "$/MWh", series.spotPrices(), text);
         }
         if (series.flows().isEmpty()) {
             text.notRecorded("interconnector flows");
         } else {
             text.subheading("Interconnector flows").paragraph(directions(series.flows()));
-            traces(SeriesCharts.flows(series), "flows", "Interconnector", series.flows(), text);
+            Optional<Block.Chart> flows = FittedCharts.of(SeriesCharts.flows(series));
+            flows.ifPresent(text::add);
+            traces(flows.isEmpty() && !series.summarised(), "flows", "MW", series.flows(), text);
+            series.limits().stream()
+                    .filter(link -> link.intervalsAtLimit().matches(count -> count > 0))
+                    .forEach(link -> text.sentence(
+                            link.name() + " was at one of its limits in "
+                                    + Qualified.count(link.intervalsAtLimit(), "interval") + ".",
+                            link.evidence()));
+            if (series.limits().isEmpty()) {
+                text.paragraph("Their limits are not recorded, so a low flow does not show spare capacity.");
+            }
         }
         ReviewSection.write(data, text);
     }
@@ -61,21 +75,20 @@ final class MarketSection {
                 : "A positive flow runs " + Text.list(known) + ".";
     }
 
+    /** @param undrawn whether no figure shows them, so that a few values are better listed */
     private static void traces(
-            Block.Chart chart, String what, String subject, List<SeriesView.Trace> traces, SectionText text) {
-        Function<BigDecimal, Cell> shown = value -> chart.unit().startsWith("$") ? Cell.dollars(value) : Cell.of(value);
-        Optional<Block.Chart> fitted = FittedCharts.of(chart);
-        fitted.ifPresent(text::add);
+            boolean undrawn, String what, String unit, List<SeriesView.Trace> traces, SectionText text) {
+        boolean ofPrices = unit.startsWith("$");
+        Function<BigDecimal, Cell> shown = value -> ofPrices ? Cell.dollars(value) : Cell.of(value);
         SortedMap<OffsetDateTime, Map<String, SeriesView.Sample>> byInterval = new TreeMap<>();
         traces.forEach(trace -> trace.points()
                 .forEach(point -> byInterval
                         .computeIfAbsent(point.to(), end -> new TreeMap<>())
                         .put(trace.name(), point)));
-        boolean everyValue = traces.stream().allMatch(trace -> trace.points().size() == trace.intervals())
-                && Objects.requireNonNull(chart.frame()).stepMinutes() == 0;
-        if (fitted.isEmpty() && everyValue && byInterval.size() <= MAX_TABULATED) {
+        boolean everyValue = traces.stream().allMatch(trace -> trace.points().size() == trace.intervals());
+        if (undrawn && everyValue && byInterval.size() <= MAX_TABULATED) {
             Table.Builder<Map.Entry<OffsetDateTime, Map<String, SeriesView.Sample>>> table = Table.of(
-                            "The recorded " + what + " (" + chart.unit() + ")", byInterval.entrySet())
+                            "The recorded " + what + " (" + unit + ")", byInterval.entrySet())
                     .column("Interval ending", Map.Entry::getKey);
             traces.forEach(trace -> table.column(
                     trace.name(),
@@ -91,8 +104,8 @@ final class MarketSection {
                     .build());
             return;
         }
-        text.table(Table.of("Lowest and highest " + what + " (" + chart.unit() + ")", traces)
-                .column(subject, SeriesView.Trace::name)
+        text.table(Table.of("Lowest and highest " + what + " (" + unit + ")", traces)
+                .column(ofPrices ? "Region" : "Interconnector", SeriesView.Trace::name)
                 .column("Intervals recorded", SeriesView.Trace::intervals)
                 .column("Lowest", trace -> Cell.of(trace.lowest().value(), shown))
                 .column("First at", trace -> trace.lowest().interval())

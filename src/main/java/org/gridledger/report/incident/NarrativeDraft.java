@@ -38,7 +38,7 @@ public final class NarrativeDraft {
                 List.of(
                         "# Market event report: {{incident.title}}",
                         "{{! This is a comment, which is not printed. Write in Markdown, with headings of your own. Double braces hold a figure\nfrom the ledger, or a generated section. Cite an entry by its id or position, as in [#12]. }}"));
-        for (ReportSection section : ReportSection.values()) {
+        for (ReportSection section : ReportSection.inOrder(data.isAboutPrices())) {
             boolean written =
                     section.standsAlone() && !sections.text(section).blocks().isEmpty();
             if (section != ReportSection.CLASSIFICATION && (written || PROMPTS.containsKey(section))) {
@@ -78,7 +78,7 @@ public final class NarrativeDraft {
                                 + Region.parse(trace.name()).place() + " was {{series."
                                 + (spot ? "spotPrices" : "dispatchPrices") + "[name=" + trace.name()
                                 + "].highest.value | dollars}}/MWh."));
-        if (data.inNem() && AssessmentSection.hasEvidence(data)) {
+        if (data.inNem() && data.assessment().isAlleged()) {
             lines.add("- The verdict on the record is: {{assess.verdict}}.");
         }
         if (data.claims().totalAwarded() != null) {

@@ -13,6 +13,7 @@ import org.gridledger.document.Cell;
 import org.gridledger.document.Citation;
 import org.gridledger.document.Table;
 import org.gridledger.document.TextRun;
+import org.gridledger.events.BlockEvent;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.queries.incident.TimelinePresenter;
@@ -140,9 +141,12 @@ final class NumberedNotes {
                     others.add("#" + position + (earlier == null ? "" : " (note " + earlier + ")"));
                 } else {
                     firstNote.putIfAbsent(cited, number);
+                    // A block's time is that of its earliest row, which may be years from those cited.
                     lines.add(List.of(
                             "#" + position,
-                            ReportTimes.ofEntry(event.at(), event.precision()) + ". "
+                            (event.data() instanceof BlockEvent.BlockPublished
+                                            ? ""
+                                            : ReportTimes.ofEntry(event.at(), event.precision()) + ". ")
                                     + Text.sentence(TimelinePresenter.marked(event.status(), event.summary())),
                             event.sourceOf(cited.rows())));
                 }

@@ -67,7 +67,9 @@ final class OpeningSentences {
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparing(Happening::at))
                 .toList();
-        if (all.isEmpty() && !declared) {
+        if (all.isEmpty()
+                && !declared
+                && (!data.isAboutPrices() || !data.incident().constraints().isEmpty())) {
             text.sentence("This report covers " + data.place() + " from "
                     + ReportTimes.span(data.window().from(), data.window().to()) + ".");
             congestion(data, text);
@@ -139,7 +141,8 @@ final class OpeningSentences {
 
     /** Without its time, a first capital or a last full stop. */
     static String trip(PowerSystemEvent trip) {
-        String where = trip.regions().isEmpty() ? "" : " in " + ReportData.place(trip.regions());
+        String where = (trip.place() == null ? "" : " at " + trip.place())
+                + (trip.regions().isEmpty() ? "" : " in " + ReportData.place(trip.regions()));
         String what = trip.plant().isEmpty()
                 ? "there was a " + trip.title().toLowerCase(Locale.ROOT) + where
                 : (trip.plant().get(0).matches("(?i)(the|all|both|\\d+) .*") ? "" : "the ") + Text.list(trip.plant())

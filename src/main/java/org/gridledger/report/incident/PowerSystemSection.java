@@ -1,6 +1,7 @@
 package org.gridledger.report.incident;
 
 import java.math.BigDecimal;
+import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,9 @@ import org.gridledger.text.Text;
 final class PowerSystemSection {
     private static final String NO_END = "no end on record";
     private static final int MAX_UNCLOSED_NAMED = 10;
+
+    /** A set that was left open for longer than this is only counted. */
+    private static final int UNCLOSED_NAMED_DAYS = 30;
 
     private PowerSystemSection() {}
 
@@ -70,7 +74,7 @@ final class PowerSystemSection {
                         .column("Evidence", ActivePeriod::evidence)
                         .build(),
                 "violations of limits, and contingency plans");
-        network(data.asker().ask(new NetworkQuery(data.name())), text);
+        network(data.asker().ask(new NetworkQuery(data.name())), data.window().from(), text);
     }
 
     /** The time in each state, the worst first; nothing if no state is recorded. */
@@ -112,7 +116,7 @@ final class PowerSystemSection {
         }
     }
 
-    private static void network(NetworkView network, SectionText text) {
+    private static void network(NetworkView network, OffsetDateTime start, SectionText text) {
         text.subheading("Outages and constraint sets");
         text.table(
                 Table.of("Outages in the window", network.outages())
@@ -137,13 +141,21 @@ final class PowerSystemSection {
                 ReviewPresenter.invocations(network.constraintSets())
                         .captioned("Constraint sets in force in the window"),
                 "constraint sets in force");
+        Map<Boolean, List<SetInvocation>> recent = network.unclosedSets().stream()
+                .collect(Collectors.partitioningBy(
+                        set -> set.firstInterval().end().isAfter(start.minusDays(UNCLOSED_NAMED_DAYS))));
         unclosed(
                 "Unclosed constraint sets, invoked more than " + SetInvocations.PRESUMED_FOR.toDays()
                         + " days earlier with no revocation on record",
-                network.unclosedSets(),
+                recent.getOrDefault(true, List.of()),
                 set -> set.set() + ", from " + set.firstInterval().plain(),
                 SetInvocation::evidence,
                 text);
+        int older = recent.getOrDefault(false, List.of()).size();
+        if (older > 0) {
+            text.notRecorded("the revocation of " + Text.count(older, "constraint set") + " invoked more than "
+                    + UNCLOSED_NAMED_DAYS + " days earlier, and not taken to be in force");
+        }
     }
 
     private static <T> void unclosed(

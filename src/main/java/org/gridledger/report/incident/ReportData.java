@@ -35,6 +35,8 @@ import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.conditions.ConditionsQuery;
 import org.gridledger.projections.nem.conditions.ConditionsView;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
+import org.gridledger.projections.nem.explain.ExplainQuery;
+import org.gridledger.projections.nem.explain.RegionExplanation;
 import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.interval.ReviewsQuery;
 import org.gridledger.projections.nem.interval.ReviewsView;
@@ -47,7 +49,10 @@ import org.gridledger.projections.nem.units.UnitsView;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that a report is written from, read at one position. */
+/** Everything that a report is written from, read at one position.
+ *
+ * @param explained the regions that have a price, those whose prices were furthest out first
+ */
 record ReportData(
         PinnedQueries asker,
         long position,
@@ -63,7 +68,8 @@ record ReportData(
         SeriesView series,
         ReviewsView reviews,
         AssessmentView assessment,
-        List<Finding> findings) {
+        List<Finding> findings,
+        List<RegionExplanation> explained) {
 
     private static final int MAX_EVENTS_READ = 200;
 
@@ -86,7 +92,12 @@ record ReportData(
                 asker.ask(new SeriesQuery(name, null, null)),
                 asker.ask(new ReviewsQuery(name, null, null)),
                 asker.ask(new AssessmentQuery(name)),
-                asker.ask(new FindingsQuery(name)).findings());
+                asker.ask(new FindingsQuery(name)).findings(),
+                incident.market() != MarketTime.NEM
+                        ? List.of()
+                        : asker.ask(new ExplainQuery.OfIncident(name, null)).regions().stream()
+                                .filter(region -> !region.spells().isEmpty())
+                                .toList());
     }
 
     /** Secure states, dispatch prices, reviews and scheduling errors are the NEM's alone. */
@@ -136,6 +147,29 @@ record ReportData(
         return timeline.stream()
                 .filter(entry -> entry.type().equals(type) && entry.status() == EntryStatus.STANDING)
                 .toList();
+    }
+
+    /** The regions whose prices the report explains: those that were unusual, if any were. */
+    List<RegionExplanation> pricedRegions() {
+        List<RegionExplanation> unusual =
+                explained.stream().filter(RegionExplanation::isUnusual).toList();
+        return unusual.isEmpty() ? explained : unusual;
+    }
+
+    /** Whether prices were unusual, or are all that there is to tell of. */
+    boolean isAboutPrices() {
+        return explained.stream().anyMatch(RegionExplanation::isUnusual)
+                || (hasNothingButPrices()
+                        && explained.stream()
+                                .anyMatch(region -> !region.factors().isEmpty()));
+    }
+
+    private boolean hasNothingButPrices() {
+        return trips().isEmpty()
+                && security.violations().isEmpty()
+                && mainConditions().isEmpty()
+                && incident.constraints().isEmpty()
+                && !assessment.isAlleged();
     }
 
     /** The falls that go with no notice, largest first. */

@@ -1,5 +1,6 @@
 package org.gridledger.report.incident;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent;
@@ -16,6 +17,13 @@ enum ReportSection {
     CAUSE("Cause"),
     POWER_SYSTEM_OUTCOMES("Power system outcomes"),
     MARKET_OUTCOMES("Market outcomes"),
+    DEMAND("Demand"),
+    AVAILABLE_CAPACITY("Available capacity"),
+    NETWORK("The network"),
+    OFFERS_AND_REBIDS("Offers and rebids"),
+    PRICE_SETTERS("Price setters"),
+    FORECASTS("Forecasts"),
+    FCAS("Frequency control ancillary services"),
     ASSESSMENT("Scheduling error assessment"),
     COMPENSATION("Compensation"),
     FACILITIES("Facilities and their outages"),
@@ -27,7 +35,14 @@ enum ReportSection {
     EQUATIONS("Constraint equations"),
     FURTHER_ANALYSIS("Further analysis"),
     /** The figure from the sequence of events, for a narrative that has its own table. */
-    TIME_AXIS("Time axis");
+    TIME_AXIS("Time axis"),
+
+    /** This and the rest are the figures and the main table of the sections on prices, for a narrative to place alone. */
+    PRICE_WITH_DEMAND("Price with demand"),
+    FLOW_WITH_LIMIT("Flow with its limit"),
+    CAPACITY_BY_PRICE("Capacity by price band"),
+    UNIT_OUTPUT("Output of the units that fell"),
+    SIGNIFICANT_REBIDS("Significant rebids");
 
     private final String title;
 
@@ -54,12 +69,27 @@ enum ReportSection {
     }
 
     boolean isOnlyInNem() {
-        return this == POWER_SYSTEM_OUTCOMES || this == MARKET_OUTCOMES || this == ASSESSMENT;
+        return this == POWER_SYSTEM_OUTCOMES
+                || this == MARKET_OUTCOMES
+                || this == ASSESSMENT
+                || explainsPrices()
+                || compareTo(TIME_AXIS) > 0;
+    }
+
+    boolean explainsPrices() {
+        return compareTo(DEMAND) >= 0 && compareTo(FCAS) <= 0;
+    }
+
+    /** The order of a report with no narrative. One about prices turns to them straight after its background. */
+    static List<ReportSection> inOrder(boolean aboutPrices) {
+        return Stream.of(values())
+                .sorted(Comparator.comparing(section -> aboutPrices && section.explainsPrices() ? BACKGROUND : section))
+                .toList();
     }
 
     /** Whether a report with no narrative has it as a section of its own. */
     boolean standsAlone() {
-        return this != CONTENTS && this != TIME_AXIS;
+        return this != CONTENTS && compareTo(TIME_AXIS) < 0;
     }
 
     boolean isAppendix() {

@@ -8,6 +8,7 @@ import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
 import org.gridledger.document.TextRun;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.nem.explain.Statement;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,8 @@ final class SectionText {
         this.times = times;
     }
 
-    /** A heading that is shown only if something follows it. */
-    SectionText subheading(String text) {
+    /** A heading that is shown only if something follows it; or, given null, none. */
+    SectionText subheading(@Nullable String text) {
         endParagraph();
         waitingHeading = text;
         return this;
@@ -43,6 +44,10 @@ final class SectionText {
 
     SectionText sentence(String text) {
         return sentence(text, List.of());
+    }
+
+    SectionText statement(Statement statement) {
+        return sentence(statement.message(), statement.evidence());
     }
 
     SectionText endParagraph() {

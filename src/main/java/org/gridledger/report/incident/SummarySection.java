@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.OutageEvent;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
@@ -34,6 +35,9 @@ final class SummarySection {
             conditions(data, text);
             PowerSystemSection.totals(data, text);
             text.endParagraph();
+            if (data.isAboutPrices()) {
+                PriceSummary.write(data, text);
+            }
             PriceRange.summary(data, text);
             text.endParagraph();
             ending(data, text);
@@ -62,6 +66,13 @@ final class SummarySection {
     }
 
     private static void ending(ReportData data, SectionText text) {
+        data.trips().stream()
+                .flatMap(trip -> trip.returns().stream())
+                .limit(MAX_OF_A_KIND)
+                .forEach(back -> text.sentence(
+                        Text.capitalised(data.times().at(back.at(), TimePrecision.EXACT)) + ", "
+                                + OpeningSentences.midSentence(back.inWords()),
+                        back.evidence()));
         for (EventView event : data.events(data.standing("outage-recorded").stream()
                 .filter(entry -> !entry.at().isBefore(data.window().from()))
                 .map(TimelineEntry::position))) {
@@ -91,7 +102,7 @@ final class SummarySection {
         if (!data.reviews().reviewed().isEmpty()) {
             ReviewSection.totals(data, text);
         }
-        if (AssessmentSection.hasEvidence(data)) {
+        if (data.assessment().isAlleged()) {
             AssessmentSection.verdict(data, text);
             for (AssessmentView.Check check : data.assessment().checks().stream()
                     .filter(each -> each.result() == IncidentEvent.CheckResult.NOT_FOLLOWED)

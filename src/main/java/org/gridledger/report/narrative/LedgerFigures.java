@@ -216,17 +216,17 @@ final class LedgerFigures {
                         + " that a narrative can ask." + Text.suggestion(path.verb(), verbs())));
         String field = Objects.requireNonNull(question.argument());
         Optional<String> subject = Optional.ofNullable(argument).or(() -> subjectOfIncident(question.verb(), field));
-        return FigureCursor.at(
-                question.view(),
-                subject.map(name -> answer(AskedQuery.parse(question.query(), Map.of(field, name))
-                                .query()))
-                        .orElse(null));
+        View view = subject.map(name -> answer(
+                        AskedQuery.parse(question.query(), Map.of(field, name)).query()))
+                .orElse(null);
+        // A question may have answers of more than one shape.
+        return FigureCursor.at(view == null ? question.view() : view.getClass(), view);
     }
 
     /** With nothing in round brackets, a question is about the incident, or its only claim or facility. */
     private Optional<String> subjectOfIncident(String verb, String field) {
         List<String> names = switch (field) {
-            case INCIDENT -> List.of(incident.incident());
+            case INCIDENT, "subject" -> List.of(incident.incident());
             case "claim" ->
                 ((ClaimsView) answer(new ClaimsQuery(incident.incident())))
                         .claims().stream().map(ClaimsView.Summary::claim).toList();

@@ -87,7 +87,7 @@ class ChartDrawingTest {
     void aLargeAmountKeepsItsSignInsideTheMargin() {
         Block.Series residue = new Block.Series("Residue", List.of(point("08:00", "09:00", -14_000_000)));
 
-        Drawing drawing = ChartDrawing.of(new Block.Chart("Residue", "$", false, List.of(residue)), 960);
+        Drawing drawing = ChartDrawing.of(new Block.Chart("Residue", "$", List.of(residue)), 960);
 
         assertThat(drawing.shapes().stream()
                         .filter(Drawing.Label.class::isInstance)

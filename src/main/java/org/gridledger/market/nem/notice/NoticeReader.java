@@ -85,12 +85,13 @@ final class NoticeReader {
                 read(stored, any -> ConstraintNoticeReader.read(notice, words), "constraint set"),
                 links,
                 "",
-                false);
-        boolean tellsOfReturn = notice.mentions("returned to service") && TripNoticeReader.readsReturnToService(notice);
+                false,
+                List.of());
+        List<ReturnReport> returns = read(true, TripNoticeReader::readReturns, "returned to service");
         notice.passOver(BACKGROUND);
         String subject = NoticeTopic.plain(notice.subject());
         notice.sentences().passOver(sentence -> repeats(subject, sentence));
-        return judged(stated, tellsOfReturn);
+        return judged(stated, returns, states);
     }
 
     private List<ConditionStatement> conditions() {
@@ -146,7 +147,7 @@ final class NoticeReader {
                 .allMatch(word -> word.isEmpty() || subject.contains(" " + word + " "));
     }
 
-    private NoticeReading judged(NoticeReading stated, boolean tellsOfReturn) {
+    private NoticeReading judged(NoticeReading stated, List<ReturnReport> returns, boolean states) {
         String unread = notice.sentences().unread();
         List<NoticeTopic> ofStatements = stated.statementTopics();
         boolean warning = ofStatements.isEmpty() && notice.subjectHas(WARNING_SUBJECT);
@@ -169,10 +170,15 @@ final class NoticeReader {
                         || ofStatements.contains(NoticeTopic.SCHEDULING_ERROR)
                         || !topics.contains(NoticeTopic.SCHEDULING_ERROR))
                 && (ofStatements.isEmpty() || !notice.subjectHas(TENTATIVE_SUBJECT));
+        boolean tellsOfReturn = whole && !returns.isEmpty();
+        boolean endsTrip = tellsOfReturn
+                && states
+                && TripNoticeReader.isAboutTrips(notice.subject())
+                && !notice.subjectHas(TENTATIVE_SUBJECT);
         NoticeReading.Extent extent;
-        if (withdraws || !ofStatements.isEmpty()) {
+        if (withdraws || !ofStatements.isEmpty() || endsTrip) {
             extent = whole ? NoticeReading.Extent.READ : NoticeReading.Extent.PARTLY_READ;
-        } else if ((topics.isEmpty() && (warning || stated.links().cites().isEmpty())) || (whole && tellsOfReturn)) {
+        } else if ((topics.isEmpty() && (warning || stated.links().cites().isEmpty())) || tellsOfReturn) {
             extent = NoticeReading.Extent.ROUTINE;
         } else {
             extent = notice.sentences().hasUnfinishedStatement()
@@ -190,6 +196,7 @@ final class NoticeReader {
                 stated.setChanges(),
                 stated.links(),
                 unread,
-                !stated.prices().isEmpty() && !OTHER_TIMES.matcher(unread).find());
+                !stated.prices().isEmpty() && !OTHER_TIMES.matcher(unread).find(),
+                endsTrip ? returns : List.of());
     }
 }

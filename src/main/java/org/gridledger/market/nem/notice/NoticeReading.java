@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param prices also stored when the notice is imported, as {@code setChanges} are
  * @param unread the sentences that no reader knows, one to a line
  * @param aboutOneInterval whether it is about the prices of one interval, and what is unread mentions no other time
+ * @param returns those of plant that had tripped, if the notice is wholly read
  */
 public record NoticeReading(
         Extent extent,
@@ -29,7 +30,8 @@ public record NoticeReading(
         List<SetChange> setChanges,
         NoticeLinks links,
         String unread,
-        boolean aboutOneInterval) {
+        boolean aboutOneInterval,
+        List<ReturnReport> returns) {
 
     /** How much of a notice is known. */
     public enum Extent {
@@ -103,7 +105,8 @@ public record NoticeReading(
                 setChanges,
                 links,
                 unread,
-                aboutOneInterval);
+                aboutOneInterval,
+                List.of());
     }
 
     /** The topic of each of its statements, in order. Two notices that say the same kinds of thing have equal lists. */
@@ -123,6 +126,7 @@ public record NoticeReading(
     public String describe() {
         return Stream.of(
                         trips.stream().map(TripReport::describe),
+                        returns.stream().map(ReturnReport::describe),
                         conditions.stream().map(ConditionStatement::describe),
                         fcasPrices.stream().map(FcasPriceStatement::describe),
                         secureStates.stream().map(SecureStateStatement::describe))

@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.text.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /** Significant power system events and non-credible contingency events (NER 4.8.3). */
 final class TripNoticeReader {
@@ -28,8 +29,8 @@ final class TripNoticeReader {
     private static final Pattern OTHER_SUBJECT = pattern("\\breclassif|\\bcancell?ation\\b");
     private static final Pattern NON_CREDIBLE = pattern("\\bnon[- ]?credible\\b");
 
-    private static final String WHEN_AND_WHERE =
-            "At (?<roughly>approximately |about )?" + TIME + ",?(?: at " + NAME + ")?(?<here>" + PLACE + ",?)? ";
+    private static final String WHEN_AND_WHERE = "At (?<roughly>approximately |about )?" + TIME + ",?(?: at (?<site>"
+            + NAME + "))?(?<here>" + PLACE + ",?)? ";
     private static final String LIST =
             "the following (?:plant|equipment|lines|(?:transmission )?elements|(?:generating )?units)";
     private static final String LISTED =
@@ -64,9 +65,10 @@ final class TripNoticeReader {
             "There have been reports of (?:towers on the ground|(?:damage|fires?|storms?|lightning)(?: in the area)?)",
             "In " + REGIONS + ":?");
 
-    private static final Pattern RETURNED = pattern(WHEN_AND_WHERE + "(?:" + LIST + "|" + PLANT
-            + "(?: that tripped)?) (?:was|were) returned to service:?" + LISTED + "?");
-    private static final Pattern STILL_OUT = pattern(PLANT.replace(" ", "\\h") + " remains? out of service");
+    private static final Pattern RETURNED = pattern(WHEN_AND_WHERE + "(?:(?<list>" + LIST + ")|(?:the )?(?<plant>"
+            + PLANT + ")(?: that tripped)?) (?:was|were) returned to service:?" + LISTED + "?");
+    private static final Pattern STILL_OUT =
+            pattern("(?<plant>" + PLANT.replace(" ", "\\h") + ") remains? out of service");
 
     private TripNoticeReader() {}
 
@@ -75,12 +77,38 @@ final class TripNoticeReader {
                 && SUBJECT.matcher(subject).find();
     }
 
-    /** Reads the return of plant to service, which is no trip and bears on no answer. True if the notice tells of one. */
-    static boolean readsReturnToService(NoticeWording notice) {
-        notice.passOver(STILL_OUT);
-        List<Matcher> returned = notice.sentences().statements(RETURNED);
-        returned.forEach(notice.sentences()::take);
-        return !returned.isEmpty();
+    /** Reads the return of plant to service. */
+    static List<ReturnReport> readReturns(NoticeWording notice) {
+        List<String> stillOut = plantIn(groups(notice.allStated(STILL_OUT), "plant"));
+        return notice.allStated(RETURNED).stream()
+                .map(returned -> new ReturnReport(
+                        time(returned, notice),
+                        placeIn(List.of(returned)),
+                        plantIn(Stream.concat(
+                                groups(List.of(returned), "plant"),
+                                groups(List.of(returned), "listed").flatMap(String::lines))),
+                        stillOut))
+                .toList();
+    }
+
+    private static List<String> plantIn(Stream<String> names) {
+        return names.map(TripNoticeReader::listedName)
+                .map(name -> name.replace('\n', ' '))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    private static String listedName(String line) {
+        return line.replaceFirst("[.,;]$", "").replaceFirst("(?i)^(?:[-*] ?)?(?:the )?", "");
+    }
+
+    /** Null unless some sentences name just one place. */
+    private static @Nullable String placeIn(List<Matcher> sentences) {
+        List<String> places = groups(sentences, "site")
+                .map(site -> site.replaceFirst("(?i)(?:,| the)+$", ""))
+                .distinct()
+                .toList();
+        return places.size() == 1 ? places.get(0) : null;
     }
 
     static List<TripReport> read(NoticeWording notice) {
@@ -113,8 +141,7 @@ final class TripNoticeReader {
                                 groups(sentences, "plant", "of"),
                                 groups(sentences, "listed")
                                         .flatMap(String::lines)
-                                        .map(line -> line.replaceFirst("[.,;]$", "")
-                                                .replaceFirst("(?i)^(?:[-*] ?)?(?:the )?", "")),
+                                        .map(TripNoticeReader::listedName),
                                 groups(only ? notice.allStated(PLANT_FIELD) : List.of(), "plant"))
                         .flatMap(names -> names.map(name -> name.replace('\n', ' ')))
                         .filter(name -> !name.isEmpty())
@@ -126,7 +153,8 @@ final class TripNoticeReader {
                         ? notice.stated(ISLANDS)
                                 .map(field -> field.group("islands"))
                                 .orElse(null)
-                        : null);
+                        : null,
+                placeIn(sentences));
     }
 
     private static Stream<String> groups(List<Matcher> matches, String... names) {

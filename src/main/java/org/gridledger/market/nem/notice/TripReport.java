@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param approximate whether AEMO gives that time only roughly
  * @param nonCredible whether AEMO calls it a non-credible contingency event
  * @param plant what tripped, in AEMO's words
+ * @param place where, if the notice says that apart from the plant's name
  */
 public record TripReport(
         OffsetDateTime at,
@@ -26,7 +27,8 @@ public record TripReport(
         List<String> plant,
         @Nullable Loss load,
         @Nullable Loss generation,
-        @Nullable String islands) {
+        @Nullable String islands,
+        @Nullable String place) {
 
     /** Megawatts lost, with any word that AEMO put before them, such as {@code more than}. */
     public record Loss(BigDecimal megawatts, String qualifier) {
@@ -58,7 +60,8 @@ public record TripReport(
                 (approximate ? TimePrecision.APPROXIMATE : TimePrecision.EXACT).plain(at),
                 plant,
                 losses(),
-                islands);
+                islands,
+                place);
     }
 
     /** A trip in a few sentences, given its time and its losses in words. */
@@ -68,9 +71,12 @@ public record TripReport(
             String time,
             List<String> plant,
             String losses,
-            @Nullable String islands) {
+            @Nullable String islands,
+            @Nullable String place) {
         return title(nonCredible) + (regions.isEmpty() ? "" : " in " + Text.list(regions)) + " at " + time + "."
-                + (plant.isEmpty() ? "" : " Tripped: " + String.join("; ", plant) + ".")
+                + (plant.isEmpty()
+                        ? ""
+                        : " Tripped" + (place == null ? "" : " at " + place) + ": " + String.join("; ", plant) + ".")
                 + (losses.isEmpty() ? "" : " Lost: " + losses + ".")
                 + (islands == null ? "" : " Islands formed: " + islands + ".");
     }

@@ -2,6 +2,8 @@ package org.gridledger.queries.nem.explain;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.gridledger.document.Block;
+import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
@@ -32,9 +34,10 @@ public final class ExplanationPresenter {
     }
 
     /** The opening paragraphs alone, for a page that links to the rest. */
-    public static Document brief(List<Statement> summary, List<PriceFactor> factors) {
+    public static Document brief(List<Statement> summary, List<PriceFactor> factors, List<String> notes) {
         Document.Builder document = Document.titled("");
         tell(summary, factors, document);
+        notes.forEach(note -> document.add(new Block.Prose(Cell.of(note), Block.Prose.Role.SMALL_PRINT)));
         return document.build();
     }
 
@@ -97,6 +100,7 @@ public final class ExplanationPresenter {
             document.table(ExplanationTables.links("Interconnectors in those intervals", region.limits()));
             show(UnitsPresenter.table("Units that fell", region.falls()), document);
             show(ExplanationTables.rebids("Significant rebids", region.rebids()), document);
+            document.table(ExplanationTables.fcas("Highest FCAS prices", region.fcasPrices()));
         }
         return ending(
                 document.bullets(

@@ -13,6 +13,7 @@ import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualified;
+import org.gridledger.projections.nem.explain.FcasPeak;
 import org.gridledger.projections.nem.explain.PriceFactor;
 import org.gridledger.projections.nem.explain.PriceForecast;
 import org.gridledger.projections.nem.explain.PriceSetter;
@@ -20,6 +21,7 @@ import org.gridledger.projections.nem.explain.PricedRebid;
 import org.gridledger.projections.nem.explain.RegionState;
 import org.gridledger.projections.nem.limits.LinkLimit;
 import org.gridledger.projections.nem.limits.LinkTally;
+import org.gridledger.projections.nem.prices.PriceBand;
 import org.gridledger.queries.nem.UnitsPresenter;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
@@ -113,7 +115,8 @@ public final class ExplanationTables {
                 .column("Made", PricedRebid::at)
                 .column("Unit", PricedRebid::name)
                 .column("Moved (MW)", rebid -> whole(rebid.movedMw()))
-                .column("Change", rebid -> Text.capitalised(rebid.change()));
+                .column("From", PricedRebid::from)
+                .column("To", PricedRebid::to);
         if (rebids.stream().anyMatch(rebid -> rebid.reason() != null)) {
             table.column("Its reason", rebid -> rebid.reason() == null ? "not held" : '"' + rebid.reason() + '"');
         }
@@ -177,6 +180,20 @@ public final class ExplanationTables {
                 .column("Most imported (MW)", link -> whole(Qualified.exact(link.highestImportMw())))
                 .column("Equations", LinkTally::equations)
                 .column("Evidence", LinkTally::evidence)
+                .build();
+    }
+
+    /** Those of each service that passed $300, or else the dearest alone. */
+    public static Table fcas(String caption, List<FcasPeak> dearestFirst) {
+        List<FcasPeak> high = dearestFirst.stream()
+                .filter(peak -> peak.price().matches(price -> price.compareTo(PriceBand.REPORTED.above()) > 0))
+                .toList();
+        return Table.of(caption, high.isEmpty() ? dearestFirst.stream().limit(1).toList() : high)
+                .column("Service", FcasPeak::service)
+                .column("Highest ($/MW)", peak -> Cell.dollars(peak.price()))
+                .column("First at", FcasPeak::interval)
+                .column("Intervals at $1,000 or more", FcasPeak::spikeIntervals)
+                .column("Evidence", FcasPeak::evidence)
                 .build();
     }
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.Lookback;
 import org.gridledger.binding.Field;
@@ -61,6 +61,8 @@ public final class IncidentPage {
     public static final int PHONE_WIDTH = 400;
 
     private static final int MAX_DAYS_AT_ONCE = 7;
+    private static final Pattern ALLEGATION =
+            Pattern.compile("(?i)scheduling.error|^(?:check-recorded|conclusion-recorded|price-rejected) ");
     private static final Set<String> IN_EITHER_MARKET = Set.of("timeline", "events", "findings");
 
     private final Function<Lookback, QueryRunner> answers;
@@ -201,6 +203,34 @@ public final class IncidentPage {
         return asker.ask(new AssessmentQuery(incident));
     }
 
+    /** Whether anyone has alleged a scheduling error, at any time. A long incident's first response has no assessment, and goes by its timeline. */
+    public boolean leadsWithVerdict() {
+        String name = summaryOf(whole(), incident).incident();
+        return inNem()
+                && (has(ReplayParameters.Detail.VERDICT)
+                        ? whole().ask(new AssessmentQuery(name)).isAlleged()
+                        : whole().ask(new TimelineQuery(name)).entries().stream()
+                                .anyMatch(entry -> ALLEGATION
+                                        .matcher(entry.type() + " " + entry.summary())
+                                        .find()));
+    }
+
+    public List<ExplanationPanel> explanations() {
+        OffsetDateTime asOf = viewpoint.asOf();
+        return asOf != null
+                ? ExplanationPanel.atMoment(asker, asOf, summary.regions())
+                : has(ReplayParameters.Detail.ALL)
+                        ? ExplanationPanel.ofWindow(asker, incident, episode == null ? incident : episode.id())
+                        : List.of();
+    }
+
+    public String inFull(ExplanationPanel panel) {
+        return lookingBack(PageUrl.of("ask", "explain")
+                        .with("subject", panel.subject())
+                        .with("region", panel.region().name()))
+                .href();
+    }
+
     public List<Finding> findings() {
         return asker.ask(new FindingsQuery(incident)).findings();
     }
@@ -210,12 +240,7 @@ public final class IncidentPage {
     }
 
     public List<Block.Chart> charts() {
-        SeriesView series = series();
-        return Stream.of(
-                        SeriesCharts.dispatchPrices(series),
-                        SeriesCharts.spotPrices(series),
-                        SeriesCharts.flows(series))
-                .toList();
+        return SeriesCharts.all(series());
     }
 
     public TimeSlider scrubber() {

@@ -58,11 +58,7 @@ final class IncidentSections {
                     if (summary.market() == MarketTime.NEM) {
                         SeriesView series = asker.ask(new SeriesQuery(incident, null, null));
                         sections.add(0, AssessmentPresenter.assessment(asker.ask(new AssessmentQuery(incident))));
-                        sections.add(Document.titled("Prices and flows")
-                                .add(SeriesCharts.dispatchPrices(series))
-                                .add(SeriesCharts.spotPrices(series))
-                                .add(SeriesCharts.flows(series))
-                                .build());
+                        sections.add(Document.of("Prices and flows", List.copyOf(SeriesCharts.all(series))));
                     }
                 });
         return sections;

@@ -2,6 +2,7 @@ package org.gridledger.projections.nem.assessment;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.IncidentEvent.CheckResult;
 import org.gridledger.events.IncidentEvent.Verdict;
 import org.gridledger.projections.Doubt;
@@ -78,4 +79,15 @@ public record AssessmentView(
 
     @PublicName("Conclusion")
     public record Conclusion(Verdict verdict, List<Evidence> evidence) {}
+
+    /** Whether anyone has raised a scheduling error: by declaring, checking or concluding on one, or in a notice that was not read. A price review alone does not. */
+    public boolean isAlleged() {
+        return !verdict.is(IncidentEvent.Verdict.UNDETERMINED)
+                || !checks.isEmpty()
+                || conclusion != null
+                || grounds.stream()
+                        .anyMatch(ground -> ground.ground() != GroundName.MANIFESTLY_INCORRECT_INPUT
+                                && ground.met().is(YesNoUnknown.UNKNOWN)
+                                && !ground.evidence().isEmpty());
+    }
 }

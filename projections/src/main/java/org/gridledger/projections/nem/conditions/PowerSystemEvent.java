@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridledger.market.MarketTime;
@@ -13,6 +14,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.market.nem.notice.NoticeTopic;
+import org.gridledger.market.nem.notice.ReturnReport;
 import org.gridledger.market.nem.notice.TripReport;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
@@ -21,6 +23,7 @@ import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.notices.ReadNotice;
 import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.registry.UnitRegistry;
 import org.gridledger.text.PublicName;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  * @param loadLostMw the latest figure given
  * @param losses what each notice said was lost, oldest first
  * @param falls the units whose output fell at that time, largest first
+ * @param place where the plant is, if AEMO says that apart from its name
+ * @param returns what later notices say of its return to service
  */
 @PublicName("PowerSystemEvent")
 public record PowerSystemEvent(
@@ -45,7 +50,27 @@ public record PowerSystemEvent(
         List<String> losses,
         @Nullable String islands,
         List<UnitFall> falls,
-        List<Evidence> evidence) {
+        List<Evidence> evidence,
+        @Nullable String place,
+        List<Return> returns) {
+
+    /**
+     * Some of the plant, returned to service.
+     *
+     * @param stillOut what the same notice says was not
+     */
+    @PublicName("PlantReturn")
+    public record Return(
+            OffsetDateTime at,
+            @Nullable String place,
+            List<String> plant,
+            List<String> stillOut,
+            List<Evidence> evidence) {
+        /** Without its time. */
+        public String inWords() {
+            return ReturnReport.inWords(place, plant, stillOut);
+        }
+    }
 
     /** Those that happened in a range, in any of some regions, in time order. No regions means all. {@link TripsAndFalls} adds their falls. */
     public static List<PowerSystemEvent> during(History history, IntervalRange range, List<Region> regions) {
@@ -60,6 +85,14 @@ public record PowerSystemEvent(
                         .ifPresentOrElse(
                                 index -> events.set(index, events.get(index).updatedBy(reported)),
                                 () -> events.add(reported));
+            }
+            for (ReturnReport back : notice.reading().returns()) {
+                IntStream.range(0, events.size())
+                        .boxed()
+                        .filter(index -> events.get(index).isEndedBy(back))
+                        .max(Comparator.comparing(index -> events.get(index).time()))
+                        .ifPresent(index ->
+                                events.set(index, events.get(index).with(back, Evidence.of(notice.sources()))));
             }
         }
         Scope scope = new Scope(regions, List.of());
@@ -98,7 +131,9 @@ public record PowerSystemEvent(
                 report.losses().isEmpty() ? List.of() : List.of(report.losses() + " (notice " + notice.number() + ")"),
                 report.islands(),
                 List.of(),
-                evidence);
+                evidence,
+                report.place(),
+                List.of());
     }
 
     private static Qualified<BigDecimal> megawatts(
@@ -142,7 +177,33 @@ public record PowerSystemEvent(
                 union(losses, later.losses),
                 later.islands == null ? islands : later.islands,
                 falls,
-                union(evidence, later.evidence));
+                union(evidence, later.evidence),
+                later.place == null ? place : later.place,
+                returns);
+    }
+
+    /** A transformer's name says nothing of where it is, so the places must not differ. */
+    private boolean isEndedBy(ReturnReport back) {
+        String tripped = UnitRegistry.wordsOf(String.join(" ", plant));
+        return back.at().isAfter(time())
+                && (place == null || back.place() == null || Text.folded(place).equals(Text.folded(back.place())))
+                && back.plant().stream().anyMatch(name -> tripped.contains(UnitRegistry.wordsOf(name)));
+    }
+
+    private PowerSystemEvent with(ReturnReport back, List<Evidence> notice) {
+        return new PowerSystemEvent(
+                at,
+                regions,
+                nonCredible,
+                plant,
+                loadLostMw,
+                generationLostMw,
+                losses,
+                islands,
+                falls,
+                union(evidence, notice),
+                place,
+                union(returns, List.of(new Return(back.at(), back.place(), back.plant(), back.stillOut(), notice))));
     }
 
     private static <T> List<T> union(List<T> first, List<T> second) {
@@ -161,8 +222,13 @@ public record PowerSystemEvent(
                         at.text(MarketTime::plain),
                         plant,
                         String.join("; later given as ", losses),
-                        islands)
-                + (falls.isEmpty() ? "" : " " + Text.sentence(fallsInWords()));
+                        islands,
+                        place)
+                + (falls.isEmpty() ? "" : " " + Text.sentence(fallsInWords()))
+                + returns.stream()
+                        .map(back -> " Returned to service at " + MarketTime.endOfSpan(time(), back.at()) + ": "
+                                + String.join("; ", back.plant()) + ".")
+                        .collect(Collectors.joining());
     }
 
     /** What the units' own readings show, without a first capital or a full stop. */
@@ -184,6 +250,8 @@ public record PowerSystemEvent(
                         islands,
                         atThatTime,
                         Evidence.merged(Stream.concat(
-                                evidence.stream(), atThatTime.stream().flatMap(fall -> fall.evidence().stream()))));
+                                evidence.stream(), atThatTime.stream().flatMap(fall -> fall.evidence().stream()))),
+                        place,
+                        returns);
     }
 }

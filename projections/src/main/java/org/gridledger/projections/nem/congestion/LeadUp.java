@@ -20,6 +20,8 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.limits.LinkLimits;
+import org.gridledger.projections.nem.limits.LinkTally;
 import org.gridledger.projections.nem.prices.OutOfBandRun;
 import org.gridledger.projections.nem.ratings.RatingChanges;
 import org.gridledger.projections.nem.tables.BindingResult;
@@ -67,7 +69,20 @@ final class LeadUp {
                         .skip(Math.max(0, rebids.size() - PricingEvent.MAX_REBIDS))
                         .toList(),
                 causes(region, run.range()),
-                run.evidence());
+                run.evidence(),
+                limits(
+                        region,
+                        run.range()
+                                .within(new IntervalRange(
+                                        run.range().from(), run.range().from().plusDays(1)))));
+    }
+
+    private List<LinkTally> limits(Region region, IntervalRange event) {
+        LinkLimits links = new LinkLimits(history, event);
+        return LinkTally.of(event.intervals().stream().flatMap(interval -> links.of(region, interval).stream()))
+                .stream()
+                .filter(link -> link.intervalsAtLimit().matches(count -> count > 0))
+                .toList();
     }
 
     private List<PricingEvent.Bound> binding(Collection<PublishedRows<String, ConstraintResult>> solutions) {

@@ -5,6 +5,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.nem.limits.LinkTally;
 import org.gridledger.projections.nem.prices.PriceBand;
 import org.gridledger.projections.nem.ratings.RatingChange;
 import org.gridledger.text.PublicName;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param rebids the last {@value #MAX_REBIDS} of {@code rebidCount}
  * @param causes as authors recorded them
  * @param evidence its first, most extreme and last prices
+ * @param limits the interconnectors that were at a limit during it, over its first day at most
  */
 @PublicName("PricingEvent")
 public record PricingEvent(
@@ -35,7 +37,8 @@ public record PricingEvent(
         int rebidCount,
         List<Rebid> rebids,
         List<Cause> causes,
-        List<Evidence> evidence) {
+        List<Evidence> evidence,
+        List<LinkTally> limits) {
     public static final int MAX_REBIDS = 50;
 
     /** An equation that bound or was violated in the lead-up, with the last interval in which it did. */

@@ -3,10 +3,12 @@ package org.gridledger.projections.nem.explain;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gridledger.binding.Doc;
@@ -16,6 +18,7 @@ import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Thresholds;
+import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.nem.episodes.Episode;
@@ -48,11 +51,32 @@ public record ExplainQuery(
                 "name one thing to explain: an interval with its region, an episode or an incident.");
     }
 
-    /** The question about one interval. */
-    public record OfInterval(DispatchInterval interval, Region region) implements Query<IntervalExplanation> {
+    /**
+     * The question about the as-of time: the last interval with a price by then, in the region whose price was furthest from zero.
+     *
+     * @param regions empty for all
+     */
+    public record OfMoment(OffsetDateTime moment, List<Region> regions) implements Query<IntervalExplanation> {
         @Override
         public IntervalExplanation answer(History history) {
-            return IntervalExplainer.explain(history, region, interval);
+            List<Region> wanted = regions.isEmpty() ? Thresholds.REGIONS : regions;
+            DispatchInterval running = DispatchInterval.containing(moment);
+            // A spot price is known only when its trading interval ends.
+            IntervalRange recent = IntervalRange.of(
+                    TradingInterval.holding(running).parts().get(0).plus(-1), running);
+            MarketData data = new MarketData(history, new GeneratorOffers(history), recent);
+            DispatchInterval interval = recent.intervals().stream()
+                    .filter(each -> wanted.stream().anyMatch(region -> data.price(region, each) != null))
+                    .max(Comparator.naturalOrder())
+                    .orElse(running);
+            return IntervalExplainer.explain(
+                    history,
+                    Collections.max(
+                            wanted,
+                            Comparator.comparing(region -> Optional.ofNullable(data.price(region, interval))
+                                    .map(price -> price.price().abs())
+                                    .orElse(BigDecimal.ONE.negate()))),
+                    interval);
         }
     }
 
@@ -96,7 +120,7 @@ public record ExplainQuery(
                     throw new BadInput(
                             "region: an interval is explained for one region. Give NSW1, QLD1, SA1, TAS1 or VIC1.");
                 }
-                return new OfInterval(interval, region).answer(history);
+                return IntervalExplainer.explain(history, region, interval);
             }
         }
         return new OfIncident(name, region).answer(history);

@@ -14,6 +14,7 @@ import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.limits.LinkLimit;
 import org.gridledger.projections.nem.offers.GeneratorOffers;
 import org.gridledger.projections.nem.offers.OffersQuery;
+import org.gridledger.projections.nem.prices.FcasPrice;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
@@ -42,6 +43,11 @@ final class IntervalExplainer {
         List<GeneratorOffers.Generator> generators = rebids.generators(region, Qualified.items(setters.setters()));
         List<LinkLimit> limits = data.links.of(region, interval);
         MarketData.Cited price = priceOf(data, search, region, interval);
+        FcasPeak.Tally services = new FcasPeak.Tally();
+        FcasPrice.at(history, interval).stream()
+                .filter(each -> each.region() == region)
+                .forEach(each -> services.add(interval, each));
+        List<FcasPeak> fcas = services.peaks(history);
         SummarySentences sentences = new SummarySentences(words, region);
         List<Statement> summary = Stream.of(
                         Stream.of(new Statement(
@@ -49,13 +55,16 @@ final class IntervalExplainer {
                                 priceInWords(words, region, before, during, price.figure()),
                                 ExplanationWords.all(
                                         data.citedPrice(region, earlier).evidence(), price.evidence()))),
+                        sentences.fcas(fcas).stream(),
                         sentences.forecast(forecasts, "").stream(),
                         sentences.trips(falls.found()),
                         Stream.of(sentences.setters(setters)),
                         limits.stream()
                                 .filter(limit -> Boolean.TRUE.equals(limit.atLimit()))
                                 .map(IntervalExplainer::limitInWords),
-                        sentences.offers(before, during).stream())
+                        sentences.equations(history, earlier, interval).stream(),
+                        sentences.offers(before, during).stream(),
+                        sentences.surplus(during).stream())
                 .flatMap(some -> some)
                 .toList();
         return new IntervalExplanation(
@@ -73,7 +82,7 @@ final class IntervalExplainer {
                 falls.falls(),
                 Comparison.of(data, words, region, earlier, interval, runs, interval.start())
                         .factors(falls.found(), generators),
-                MissingData.of(data, region, during, forecasts, setters.outcome(), falls.falls()),
+                MissingData.of(data, region, during, forecasts, setters.outcome(), falls.falls(), fcas),
                 during.offeredMw().isKnown() ? OffersQuery.notesFor(history) : List.of(),
                 price.evidence());
     }

@@ -63,7 +63,7 @@ final class MarketData {
         this.offers = offers;
         this.range = SpotSeries.inWholeIntervals(asked);
         this.links = new LinkLimits(history, range);
-        this.finalPrices = new FinalPrices(notified(asked.last()).unread(), range);
+        this.finalPrices = new FinalPrices(notified(history, asked.last()).unread(), range);
         this.prices = finalPrices.dispatchOrSpot(history, range);
     }
 
@@ -76,7 +76,7 @@ final class MarketData {
         return (T) Objects.requireNonNull(read.get(key));
     }
 
-    IntervalContext.Notified notified(DispatchInterval interval) {
+    static IntervalContext.Notified notified(History history, DispatchInterval interval) {
         IntervalContext.NotifiedOn day = new IntervalContext.NotifiedOn(interval.day());
         return history.shared(day, () -> history.resultOf(day));
     }

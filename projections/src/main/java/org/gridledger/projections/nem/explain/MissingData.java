@@ -1,10 +1,15 @@
 package org.gridledger.projections.nem.explain;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.AemoFile;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingDay;
 import org.gridledger.projections.Doubt;
@@ -12,15 +17,22 @@ import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.limits.LinkLimit;
 import org.gridledger.projections.nem.offers.GeneratorOffers;
+import org.gridledger.projections.nem.tables.MarketResults;
 import org.gridledger.text.Text;
 
 /** What an explanation lacks for one region's interval, and the file that would supply it. */
 final class MissingData {
     private final List<String> missing = new ArrayList<>();
-    private final DispatchInterval interval;
 
-    private MissingData(DispatchInterval interval) {
+    /** What is not held, by the files that would supply it. */
+    private final Map<String, List<String>> byFiles = new LinkedHashMap<>();
+
+    private final DispatchInterval interval;
+    private final LocalDate today;
+
+    private MissingData(DispatchInterval interval, LocalDate today) {
         this.interval = interval;
+        this.today = today;
     }
 
     static List<String> of(
@@ -29,8 +41,10 @@ final class MissingData {
             RegionState state,
             List<PriceForecast> forecasts,
             PriceSetterSearch.Outcome setters,
-            Qualified<List<UnitFall>> falls) {
-        MissingData own = new MissingData(state.interval());
+            Qualified<List<UnitFall>> falls,
+            List<FcasPeak> fcas) {
+        MissingData own = new MissingData(
+                state.interval(), MarketTime.NEM.of(data.history.now()).toLocalDate());
         own.unless(
                 data.price(region, state.interval()) != null && !state.ofHalfHour(),
                 "the five-minute price",
@@ -38,7 +52,13 @@ final class MissingData {
         own.unless(state.demandMw().isKnown(), "demand", AemoFile.REGION_TOTALS);
         own.unless(state.availableMw().isKnown(), "available generation", AemoFile.REGION_TOTALS);
         own.unless(state.windAndSolarMw().isKnown(), "what wind and solar farms had available", AemoFile.REGION_TOTALS);
+        own.unless(!fcas.isEmpty(), "FCAS prices", AemoFile.DISPATCH_PRICES);
         own.addLinks(data, region);
+        own.unless(
+                !MarketResults.constraints(data.history, IntervalRange.of(state.interval()))
+                        .isEmpty(),
+                "constraint results",
+                AemoFile.CONSTRAINT_RESULTS);
         falls.doubts().stream()
                 .filter(doubt -> doubt.kind() == Doubt.Kind.PARTIAL)
                 .map(Doubt::message)
@@ -46,19 +66,26 @@ final class MissingData {
         own.addOffers(data, region, state, setters);
         own.addForecasts(forecasts);
         if (setters != PriceSetterSearch.Outcome.AEMO) {
-            own.missing.add("Not held: AEMO's price setters. Import "
-                    + AemoFile.priceSettersOf(TradingDay.of(state.interval()).date()) + ".");
+            own.byFiles.put(
+                    AemoFile.priceSettersOf(TradingDay.of(state.interval()).date()), List.of("AEMO's price setters"));
         }
-        return List.copyOf(own.missing);
+        return Stream.concat(
+                        own.byFiles.entrySet().stream()
+                                .map(file -> "Not held: " + String.join("; ", file.getValue()) + ". Import "
+                                        + file.getKey() + "."),
+                        own.missing.stream())
+                .toList();
     }
 
     private void unless(boolean held, String what, AemoFile... files) {
         if (!held) {
-            missing.add("Not held: " + what + ". Import "
-                    + Text.list(Stream.of(files)
-                            .map(file -> file.holding(interval))
-                            .distinct()
-                            .toList()) + ".");
+            byFiles.computeIfAbsent(
+                            Text.list(Stream.of(files)
+                                    .map(file -> file.holding(interval, today))
+                                    .distinct()
+                                    .toList()),
+                            any -> new ArrayList<>())
+                    .add(what);
         }
     }
 

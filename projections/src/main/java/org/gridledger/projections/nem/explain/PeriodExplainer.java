@@ -74,6 +74,7 @@ final class PeriodExplainer {
     RegionExplanation explain() {
         List<RegionCourse.Run> runs = course.mainRuns();
         List<Doubt> gaps = Doubt.partial(region + "'s price", course.prices.size(), window.count(), List.of());
+        List<FcasPeak> fcas = course.fcas.peaks(history);
         if (runs.isEmpty()) {
             return new RegionExplanation(
                     region,
@@ -94,6 +95,7 @@ final class PeriodExplainer {
                     List.of(),
                     new Qualified<>(List.of(), gaps),
                     course.largestSteps(),
+                    fcas,
                     List.of("Not held: prices. Import " + AemoFile.DISPATCH_PRICES.holding(window.first()) + "."));
         }
         RegionCourse.Run main = runs.get(0);
@@ -134,6 +136,7 @@ final class PeriodExplainer {
                 .falls();
         List<Statement> summary = Stream.of(
                         Stream.of(sentences.prices(spellOf(main), runs, intervals, cost, course.spikeLacksDemand())),
+                        shared.fcas(fcas).stream(),
                         shared
                                 .forecast(forecasts, " for " + words.time(atPeak.interval(), atPeak.ofHalfHour()))
                                 .stream(),
@@ -141,7 +144,9 @@ final class PeriodExplainer {
                         shared.trips(first.falls.found()),
                         Stream.of(sentences.setters(setters.values(), tallied)),
                         links.stream().flatMap(link -> sentences.link(link).stream()),
-                        shared.offers(before, atPeak).stream())
+                        shared.equations(history, before.interval(), atPeak.interval()).stream(),
+                        shared.offers(before, atPeak).stream(),
+                        shared.surplus(atPeak).stream())
                 .flatMap(some -> some)
                 .toList();
         return new RegionExplanation(
@@ -163,7 +168,9 @@ final class PeriodExplainer {
                 links,
                 falls,
                 course.largestSteps(),
-                MissingData.of(first.comparison.data(), region, atPeak, forecasts, first.setters.outcome(), falls));
+                fcas,
+                MissingData.of(
+                        first.comparison.data(), region, atPeak, forecasts, first.setters.outcome(), falls, fcas));
     }
 
     /** Finds the price setters, rebids and limits of the intervals that reached the mark, a trading day at a time. */

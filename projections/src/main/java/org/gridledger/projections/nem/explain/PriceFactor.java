@@ -58,6 +58,18 @@ public record PriceFactor(
         EASED
     }
 
+    /** The first few of some that are in order of size, leaving out any under a tenth of the first. */
+    public static List<PriceFactor> main(List<PriceFactor> largestFirst, int most) {
+        return largestFirst.stream()
+                .limit(most)
+                .filter(factor -> factor.mw
+                                .get()
+                                .multiply(BigDecimal.TEN)
+                                .compareTo(largestFirst.get(0).mw.get())
+                        >= 0)
+                .toList();
+    }
+
     /** Empty if neither change is known, or both are under a least size. */
     static Optional<PriceFactor> of(
             Kind kind,

@@ -50,9 +50,9 @@ public record PriceForecast(
             return hours;
         }
 
-        /** {@code 4 hours before}. */
+        /** {@code four hours before}. */
         public String words() {
-            return this == LAST ? "last" : Text.count(hours, "hour") + " before";
+            return this == LAST ? "last" : Text.plain(this) + " before";
         }
     }
 }

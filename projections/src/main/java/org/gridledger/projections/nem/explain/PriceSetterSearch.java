@@ -218,7 +218,7 @@ public final class PriceSetterSearch {
                         .isPresent();
         // AEMO's flag says which prices of an administered period were changed. Without it, any may have been, and a
         // neighbour's may have been scaled.
-        boolean inPeriod = data.notified(interval).conditions().stream()
+        boolean inPeriod = MarketData.notified(history, interval).conditions().stream()
                 .anyMatch(condition -> condition.region() == region
                         && condition.holds(interval)
                         && (condition.kind() == ConditionKind.MARKET_SUSPENSION

@@ -10,7 +10,7 @@ import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of prices past a mark, with no gap of more than half an hour.
+ * A run of prices past a mark, with no gap of more than ten minutes.
  *
  * @param low whether the prices were at or under the mark, and not at or over it
  * @param intervals the five-minute intervals that reached it

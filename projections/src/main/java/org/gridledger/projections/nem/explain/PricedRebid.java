@@ -35,7 +35,8 @@ public record PricedRebid(
         List<BigDecimal> toPrices,
         @Nullable String reason,
         List<Evidence> evidence) {
-    static final Comparator<PricedRebid> LARGEST_FIRST = Comparator.comparing((PricedRebid rebid) -> rebid.size())
+    public static final Comparator<PricedRebid> LARGEST_FIRST = Comparator.comparing(
+                    (PricedRebid rebid) -> rebid.size())
             .reversed()
             .thenComparing(PricedRebid::at)
             .thenComparing(PricedRebid::unit);
@@ -67,6 +68,26 @@ public record PricedRebid(
                         ? ""
                         : ", counting " + StatedAmount.wholeMegawatts(withdrawnMw.abs()) + " that it "
                                 + (out ? "withdrew" : "added"));
+    }
+
+    /** Where the capacity came from, for a table. */
+    public String from() {
+        return side(fromPrices, movedMw.matches(mw -> mw.signum() > 0), withdrawnMw.signum() < 0 ? "added" : "");
+    }
+
+    public String to() {
+        return side(toPrices, movedMw.matches(mw -> mw.signum() < 0), withdrawnMw.signum() > 0 ? "withdrawn" : "");
+    }
+
+    private String side(List<BigDecimal> prices, boolean below, String availability) {
+        if (!movedMw.isKnown()) {
+            return Qualified.UNKNOWN;
+        }
+        return availability.isEmpty()
+                ? prices(prices, below)
+                : withdrawnMw.compareTo(movedMw.get()) == 0
+                        ? availability
+                        : prices(prices, below) + ", or " + availability;
     }
 
     /** Several bands are told by the one nearest to the interval's price. */

@@ -1,6 +1,7 @@
 package org.gridledger.projections.nem.explain;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.nem.prices.FcasPrice;
 import org.gridledger.projections.nem.prices.FinalPrices;
 import org.gridledger.projections.nem.prices.PeriodTallies;
 import org.gridledger.projections.nem.prices.SpotPrice;
@@ -22,12 +24,13 @@ import org.gridledger.projections.nem.prices.SpotSeries;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 import org.gridledger.projections.nem.tables.MarketResults;
 import org.gridledger.projections.nem.tables.PublishedValue;
+import org.gridledger.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
-/** One region's prices and demand through a window: its spells, its sudden changes in demand, and the cost of its spikes. */
+/** One region's prices and demand through a window: its spells, the cost of its spikes, its sudden changes in demand, and its FCAS prices. */
 final class RegionCourse {
-    private static final int MAX_GAP_INTERVALS = 6;
-    private static final int MAX_SPELLS = 20;
+    private static final int MAX_GAP_INTERVALS = 2;
+    private static final int MAX_SPELLS = 10;
     private static final int MAX_DEMAND_STEPS = 5;
 
     /** With no spike, a price counts as high from this share of the highest. */
@@ -66,6 +69,7 @@ final class RegionCourse {
 
     final Region region;
     final List<Priced> prices = new ArrayList<>();
+    final FcasPeak.Tally fcas = new FcasPeak.Tally();
     private final List<DemandStep> steps = new ArrayList<>();
     private BigDecimal hourlyCost = BigDecimal.ZERO;
     private boolean spikeWithoutDemand;
@@ -84,6 +88,10 @@ final class RegionCourse {
                 : SpotSeries.inWholeIntervals(window).parts()) {
             var prices = finalPrices.dispatchOrSpot(history, part);
             var demand = MarketResults.demand(history, part);
+            FcasPrice.during(history, part.within(window))
+                    .forEach((interval, all) -> courses.forEach(course -> all.stream()
+                            .filter(price -> price.region() == course.region)
+                            .forEach(price -> course.fcas.add(interval, price))));
             var spots = prices.isEmpty() ? prices : SpotSeries.byDispatchInterval(history, part);
             for (DispatchInterval interval : prices.isEmpty() && demand.isEmpty()
                     ? List.<DispatchInterval>of()
@@ -190,7 +198,8 @@ final class RegionCourse {
     }
 
     private static BigDecimal markUnder(BigDecimal highest) {
-        return highest.min(highest.multiply(SHARE_OF_PEAK)).setScale(0, RoundingMode.FLOOR);
+        return Decimals.canonical(
+                highest.min(highest.multiply(SHARE_OF_PEAK)).round(new MathContext(2, RoundingMode.FLOOR)));
     }
 
     /** The weightiest of those, and of any deep negative prices beside them, in time order. */

@@ -6,6 +6,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.limits.LinkTally;
+import org.gridledger.projections.nem.prices.PriceBand;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param mark the price from which an interval counts as high; or, if it is negative and the prices were, as low
  * @param intervals how many five-minute intervals reached it
  * @param costToLoad as for an episode; null with no spike, or without demand for all of it
- * @param spells runs of prices past their mark, in time order
+ * @param spells the ten weightiest runs of prices past their mark, in time order
  * @param before half an hour before the weightiest spell, and {@code atPeak} that spell's most extreme price. Both are null if no price is held.
  * @param factors of the three weightiest spells, largest first. Each thing is given once for each direction, at its largest.
  * @param priceSetters over the intervals that reached the mark, the commonest first, as {@code limits} is over those
@@ -40,4 +41,18 @@ public record RegionExplanation(
         List<LinkTally> limits,
         Qualified<List<UnitFall>> falls,
         List<DemandStep> demandSteps,
-        List<String> missing) {}
+        List<FcasPeak> fcasPrices,
+        List<String> missing) {
+
+    /** Whether its price passed $300, or was deeply negative, or an FCAS price spiked. */
+    public boolean isUnusual() {
+        return spells.stream()
+                        .anyMatch(spell -> spell.low()
+                                || spell.peakPrice().matches(price -> price.compareTo(PriceBand.REPORTED.above()) > 0))
+                || fcasPrices.stream().anyMatch(peak -> peak.spikeIntervals() > 0);
+    }
+
+    public List<Statement> said(Statement.Subject about) {
+        return summary.stream().filter(statement -> statement.about() == about).toList();
+    }
+}

@@ -116,9 +116,7 @@ record RegionFactors(Comparison comparison, List<UnitFactors.Counted> counted) {
                 factor(
                         PriceFactor.Kind.AVAILABLE_GENERATION,
                         null,
-                        isWhole
-                                ? "Available generation"
-                                : "Apart from wind, solar and the units named, available generation",
+                        isWhole ? "Available generation" : "Apart from the other factors, available generation",
                         comparable,
                         " It was " + figure(now, AVAILABLE_MW).text(StatedAmount::wholeMegawatts)
                                 + (isWhole ? "." : " in all."),

@@ -12,6 +12,7 @@ public record Statement(Subject about, String message, List<Evidence> evidence) 
     /** In the order that they are told. */
     public enum Subject {
         PRICE,
+        FCAS,
         FORECAST,
         DEMAND,
         TRIP,
@@ -21,12 +22,11 @@ public record Statement(Subject about, String message, List<Evidence> evidence) 
         OFFERS
     }
 
-    /** Some statements with the first few factors among them, in the order that they are told. */
+    /** Some statements with the main factors among them, in the order that they are told. */
     public static List<Statement> with(List<Statement> summary, List<PriceFactor> factors, int most) {
         return Stream.concat(
                         summary.stream(),
-                        factors.stream()
-                                .limit(most)
+                        PriceFactor.main(factors, most).stream()
                                 .map(factor -> new Statement(Subject.FACTOR, factor.message(), factor.evidence())))
                 .sorted(Comparator.comparing(Statement::about))
                 .toList();

@@ -1,17 +1,30 @@
 package org.gridledger.projections.nem.explain;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gridledger.events.ConstraintResult;
+import org.gridledger.market.nem.ConstraintNames;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.conditions.TripsAndFalls;
+import org.gridledger.projections.nem.prices.HalfHourPrice;
+import org.gridledger.projections.nem.tables.BindingResult;
+import org.gridledger.projections.nem.tables.MarketResults;
+import org.gridledger.projections.nem.tables.PublishedRows;
+import org.gridledger.projections.nem.tables.PublishedValue;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
+import org.gridledger.text.YesNoUnknown;
 
 /** The sentences that an interval's explanation and a period's share. None gives a cause or a motive. */
 record SummarySentences(ExplanationWords words, Region region) {
@@ -40,7 +53,7 @@ record SummarySentences(ExplanationWords words, Region region) {
                                 : " Pre-dispatch had forecast "
                                         + Text.list(earlier.stream()
                                                 .map(forecast -> forecast.price()
-                                                                .text(Decimals::dollars) + " at "
+                                                                .text(Decimals::dollars) + " "
                                                         + forecast.lead().words())
                                                 .toList())
                                         + "."),
@@ -94,7 +107,7 @@ record SummarySentences(ExplanationWords words, Region region) {
 
     /** {@code band 8 of Murray (MURRAY), at $290}. */
     String band(PriceSetter setter) {
-        return "band " + setter.band() + " of " + setter.name()
+        return (setter.service().equals("LDOF") ? "load band " : "band ") + setter.band() + " of " + setter.name()
                 + (setter.region() == null || setter.region() == region
                         ? ""
                         : " in " + setter.region().place())
@@ -117,5 +130,84 @@ record SummarySentences(ExplanationWords words, Region region) {
                                         + mw.apply(before.offeredUnder300Mw()) + "."
                                 : ""),
                 ExplanationWords.all(during.offerEvidence(), before.offerEvidence())));
+    }
+
+    /** A price can pass $5,000 while the region has more than enough on offer below that. Offers alone cannot then account for it. */
+    Optional<Statement> surplus(RegionState state) {
+        Qualified<BigDecimal> surplus =
+                Qualified.minus(state.offeredUnder5000Mw(), Qualified.minus(state.demandMw(), state.windAndSolarMw()));
+        return !state.price().matches(price -> price.compareTo(HalfHourPrice.REPORTED_ABOVE) > 0)
+                        || !surplus.matches(mw -> mw.signum() > 0)
+                ? Optional.empty()
+                : Optional.of(new Statement(
+                        Statement.Subject.OFFERS,
+                        "With wind and solar, what was offered at $5,000 or less was " + ExplanationWords.size(surplus)
+                                + " more than the region's demand. Network limits, ramp rates, ancillary services and exports can each keep such capacity from meeting it.",
+                        ExplanationWords.all(state.evidence(), state.offerEvidence())));
+    }
+
+    /** The network equations that bound or were violated, of those named for the region. The dearest are first. */
+    Optional<Statement> equations(History history, DispatchInterval earlier, DispatchInterval interval) {
+        var results = MarketResults.constraints(history, IntervalRange.of(interval))
+                .getOrDefault(interval, PublishedRows.none());
+        var before =
+                MarketResults.constraints(history, IntervalRange.of(earlier)).get(earlier);
+        List<PublishedValue<ConstraintResult>> bound = BindingResult.standing(results).stream()
+                .filter(row -> (row.value().bound() == YesNoUnknown.YES
+                                || row.value().isViolated())
+                        && ConstraintNames.isNetwork(row.value().equation())
+                        && ConstraintNames.regionsOf(row.value().equation()).contains(region))
+                .sorted(Comparator.comparing(
+                        row -> Objects.requireNonNullElse(row.value().marginalValue(), BigDecimal.ZERO)
+                                .abs()
+                                .negate()))
+                .toList();
+        return bound.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Statement(
+                        Statement.Subject.NETWORK,
+                        "At " + words.time(interval.end()) + ", " + Text.count(bound.size(), "network equation")
+                                + " named for " + region.place() + " bound: "
+                                + Text.firstFew(
+                                        bound.stream()
+                                                .map(row -> row.value().equation()
+                                                        + (row.value().isViolated()
+                                                                ? " (violated)"
+                                                                : BindingResult.of(
+                                                                                                row.value()
+                                                                                                        .equation(),
+                                                                                                before)
+                                                                                        .bound()
+                                                                                == YesNoUnknown.NO
+                                                                        ? " (which had not at "
+                                                                                + words.time(earlier.end()) + ")"
+                                                                        : ""))
+                                                .toList(),
+                                        MAX_NAMED,
+                                        "other")
+                                + ".",
+                        Evidence.of(bound.stream().map(PublishedValue::source).toList())));
+    }
+
+    /** The ancillary services whose prices spiked. */
+    Optional<Statement> fcas(List<FcasPeak> dearestFirst) {
+        List<FcasPeak> spikes =
+                dearestFirst.stream().filter(peak -> peak.spikeIntervals() > 0).toList();
+        return spikes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Statement(
+                        Statement.Subject.FCAS,
+                        "FCAS prices in " + region.place() + " reached "
+                                + Text.firstFew(
+                                        spikes.stream()
+                                                .map(peak -> peak.price().text(ExplanationWords::price) + "/MW for "
+                                                        + peak.service() + " at "
+                                                        + words.time(
+                                                                peak.interval().end()))
+                                                .toList(),
+                                        MAX_NAMED,
+                                        "more spike")
+                                + ".",
+                        Evidence.merged(spikes.stream().flatMap(peak -> peak.evidence().stream()))));
     }
 }

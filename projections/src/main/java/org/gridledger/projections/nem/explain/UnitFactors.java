@@ -74,7 +74,10 @@ final class UnitFactors {
             }
         }
         own.stream()
-                .filter(fall -> fall.region() == comparison.region() && !fall.load() && !hasRecovered(fall))
+                .filter(fall -> fall.region() == comparison.region()
+                        && !fall.load()
+                        && !hasRecovered(fall)
+                        && !isPartOfRebids(fall))
                 .sorted(Comparator.comparing((UnitFall fall) -> !fall.isOfOutput())
                         .thenComparing(UnitFall.LARGEST_FIRST))
                 .filter(fall -> fallen.add(fall.unit()))
@@ -172,6 +175,23 @@ final class UnitFactors {
                 .orElse(null);
     }
 
+    /** A withdrawal is itself a rebid. If the unit's rebids moved more than that in all, they are the factor. */
+    private boolean isPartOfRebids(UnitFall fall) {
+        return !fall.isOfOutput()
+                && generators.stream()
+                        .filter(generator -> generator.unit().equals(fall.unit()))
+                        .map(generator -> sum(
+                                measuredRebids(generator, (at, first, exact) -> first.isAfter(comparison.earlier()))))
+                        .anyMatch(
+                                moved -> moved.get().subtract(fall.size().get()).compareTo(LEAST_MW) >= 0);
+    }
+
+    private List<PricedRebid> measuredRebids(GeneratorOffers.Generator generator, RebidSearch.Wanted wanted) {
+        return rebids.of(generator, wanted).stream()
+                .filter(rebid -> rebid.movedMw().isKnown())
+                .toList();
+    }
+
     /** Whether it had made up half of its fall by the interval. */
     private boolean hasRecovered(UnitFall fall) {
         BlockRow output = fall.isOfOutput() ? data.unitResults().of(fall.unit()).output(interval) : null;
@@ -189,11 +209,8 @@ final class UnitFactors {
                 rebid -> comparison.forecastAt().filter(rebid.at()::isAfter).isPresent();
         long forecastSecond =
                 comparison.forecastAt().map(OffsetDateTime::toEpochSecond).orElse(Long.MAX_VALUE);
-        List<PricedRebid> all = rebids
-                .of(generator, (at, first, exact) -> first.isAfter(comparison.earlier()) || at > forecastSecond)
-                .stream()
-                .filter(rebid -> rebid.movedMw().isKnown())
-                .toList();
+        List<PricedRebid> all = measuredRebids(
+                generator, (at, first, exact) -> first.isAfter(comparison.earlier()) || at > forecastSecond);
         List<PricedRebid> sinceBefore = all.stream()
                 .filter(rebid -> rebid.firstInterval().isAfter(comparison.earlier()))
                 .toList();
@@ -226,11 +243,7 @@ final class UnitFactors {
     }
 
     private static Qualified<BigDecimal> sum(List<PricedRebid> rebids) {
-        return new Qualified<>(
-                rebids.stream().map(rebid -> rebid.movedMw().get()).reduce(BigDecimal.ZERO, BigDecimal::add),
-                rebids.stream()
-                        .flatMap(rebid -> rebid.movedMw().doubts().stream())
-                        .toList());
+        return Qualified.sum(rebids.stream().map(PricedRebid::movedMw));
     }
 
     private static BigDecimal withdrawn(List<PricedRebid> rebids) {
@@ -289,11 +302,7 @@ final class UnitFactors {
 
     /** A forecast already had these offers, so they count only against the earlier interval. */
     private void addProfiles(List<OfferProfile> profiles) {
-        Qualified<BigDecimal> net = new Qualified<>(
-                profiles.stream().map(profile -> profile.mw.get()).reduce(BigDecimal.ZERO, BigDecimal::add),
-                profiles.stream()
-                        .flatMap(profile -> profile.mw.doubts().stream())
-                        .toList());
+        Qualified<BigDecimal> net = Qualified.sum(profiles.stream().map(OfferProfile::mw));
         PriceFactor.of(
                         PriceFactor.Kind.OFFER_PROFILE,
                         null,

@@ -139,9 +139,7 @@ public record UnitFall(
     }
 
     public static Qualified<BigDecimal> total(List<UnitFall> falls) {
-        return new Qualified<>(
-                falls.stream().map(fall -> fall.size().get()).reduce(BigDecimal.ZERO, BigDecimal::add),
-                falls.stream().flatMap(fall -> fall.size().doubts().stream()).toList());
+        return Qualified.sum(falls.stream().map(UnitFall::size));
     }
 
     /** To a tenth of a megawatt. */

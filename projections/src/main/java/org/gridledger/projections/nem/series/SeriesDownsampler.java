@@ -8,14 +8,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.gridledger.events.Recorded;
+import org.gridledger.events.Event;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.series.SeriesView.Extreme;
 import org.gridledger.projections.nem.series.SeriesView.Sample;
@@ -24,20 +24,22 @@ import org.gridledger.projections.nem.series.SeriesView.Trace;
 /** Takes values in time order, and keeps the lowest and highest of each step, either side of its longest gap. */
 final class SeriesDownsampler {
 
+    private final History history;
     private final long originSecond;
     private final long stepSeconds;
     private final Map<String, Growing> byName = new TreeMap<>();
 
-    SeriesDownsampler(OffsetDateTime origin, long stepSeconds) {
+    SeriesDownsampler(History history, OffsetDateTime origin, long stepSeconds) {
+        this.history = history;
         this.originSecond = origin.toEpochSecond();
         this.stepSeconds = stepSeconds;
     }
 
-    void add(String name, DispatchInterval interval, BigDecimal value, Supplier<Recorded<?>> source) {
+    void add(String name, DispatchInterval interval, BigDecimal value, long source) {
         add(name, new Reading(interval.endSecond() - DispatchInterval.SECONDS, interval.endSecond(), value, source));
     }
 
-    void add(String name, TradingInterval interval, BigDecimal value, Supplier<Recorded<?>> source) {
+    void add(String name, TradingInterval interval, BigDecimal value, long source) {
         add(name, new Reading(interval.endSecond() - 60L * interval.minutes(), interval.endSecond(), value, source));
     }
 
@@ -64,27 +66,25 @@ final class SeriesDownsampler {
                 .toList();
     }
 
-    /** A value, from one epoch second to another. */
-    private record Reading(long from, long to, BigDecimal value, Supplier<Recorded<?>> source) {
+    /** A value, from one epoch second to another, and the position of its event. */
+    private record Reading(long from, long to, BigDecimal value, long source) {
         static final Comparator<Reading> BY_VALUE = Comparator.comparing(Reading::value);
 
         Sample over(long start, long end) {
-            return new Sample(
-                    MarketTime.NEM.ofEpochSecond(start),
-                    MarketTime.NEM.ofEpochSecond(end),
-                    value,
-                    source.get().position());
+            return new Sample(MarketTime.NEM.ofEpochSecond(start), MarketTime.NEM.ofEpochSecond(end), value, source);
         }
     }
 
-    private static Extreme extremeOf(Reading reading, String name, List<Doubt> doubts) {
+    private Extreme extremeOf(Reading reading, String name, List<Doubt> doubts) {
         return new Extreme(
                 new Qualified<>(reading.value(), doubts),
                 MarketTime.NEM.ofEpochSecond(reading.to()),
-                List.of(Evidence.of(reading.source().get().about(name))));
+                List.of(Evidence.of(history.at(List.of(reading.source()), Event.class)
+                        .get(0)
+                        .about(name))));
     }
 
-    private static final class Growing {
+    private final class Growing {
         private final List<Sample> kept = new ArrayList<>();
         private final List<Reading> inStep = new ArrayList<>();
         private long step;

@@ -1,19 +1,16 @@
 package org.gridledger.projections.nem.series;
 
 import java.time.OffsetDateTime;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.RegionPrice;
 import org.gridledger.market.nem.DispatchInterval;
-import org.gridledger.market.nem.Interconnector;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
@@ -22,16 +19,15 @@ import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.incident.lanes.ZoomedRange;
+import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.prices.FcasPrice;
 import org.gridledger.projections.nem.prices.FinalPrices;
 import org.gridledger.projections.nem.prices.SpotSeries;
-import org.gridledger.projections.nem.reviews.ReviewHistories;
-import org.gridledger.projections.nem.reviews.ReviewHistory;
-import org.gridledger.projections.nem.reviews.SettledPrices;
 import org.gridledger.projections.nem.tables.MarketResults;
 import org.gridledger.projections.nem.tables.PublishedRows;
 import org.jspecify.annotations.Nullable;
 
-@Doc("Give an incident's dispatch prices, spot prices and interconnector flows over time.")
+@Doc("Give an incident's prices, demand, and interconnector flows and limits over time.")
 public record SeriesQuery(
         String incident,
         @Doc("Zoom in, from this time.") @Nullable OffsetDateTime from,
@@ -49,15 +45,45 @@ public record SeriesQuery(
         ZoomedRange zoom = ZoomedRange.of(history, opened.window(), from, to);
         IntervalRange range = zoom.range();
         long stepSeconds = intervalsPerStep(range.count()) * DispatchInterval.SECONDS;
-        SeriesDownsampler dispatch = new SeriesDownsampler(range.first().start(), stepSeconds);
-        SeriesDownsampler spot = new SeriesDownsampler(range.first().start(), stepSeconds);
-        SeriesDownsampler flows = new SeriesDownsampler(range.first().start(), stepSeconds);
+        SeriesDownsampler dispatch =
+                new SeriesDownsampler(history, range.first().start(), stepSeconds);
+        SeriesDownsampler spot = new SeriesDownsampler(history, range.first().start(), stepSeconds);
+        SeriesDownsampler demand = new SeriesDownsampler(history, range.first().start(), stepSeconds);
+        SeriesDownsampler fcas = new SeriesDownsampler(history, range.first().start(), stepSeconds);
+        FlowSeries flows = new FlowSeries(history, range.first().start(), stepSeconds);
         Scope scope = opened.scope();
         FinalPrices prices = new FinalPrices(history, range);
         for (IntervalRange part : range.parts()) {
             var published = MarketResults.prices(history, SpotSeries.fromWholeInterval(part));
-            addDispatchPrices(history, part, scope, prices, published.tailMap(part.first()), dispatch);
-            addFlows(history, part, scope, flows);
+            prices.dispatch(history, part, published)
+                    .forEach((interval, regions) -> regions.forEach((region, price) -> {
+                        if (scope.touchesRegion(region)) {
+                            dispatch.add(region.name(), interval, price.price(), price.position());
+                        }
+                    }));
+            MarketResults.demand(history, part)
+                    .forEach((interval, regions) -> regions.forEach((region, mw) -> {
+                        if (scope.touchesRegion(region)) {
+                            demand.add(
+                                    region.name(),
+                                    interval,
+                                    mw.value(),
+                                    mw.publication().position());
+                        }
+                    }));
+            FcasPrice.during(history, part)
+                    .forEach((interval, all) -> all.stream()
+                            .filter(price -> scope.touchesRegion(price.region()))
+                            .collect(Collectors.toMap(
+                                    FcasPrice::region,
+                                    price -> price,
+                                    BinaryOperator.maxBy(Comparator.comparing(FcasPrice::price))))
+                            .forEach((region, price) -> fcas.add(
+                                    region.name(),
+                                    interval,
+                                    price.price(),
+                                    price.row().publication().position())));
+            flows.add(part, scope);
             addSpotPrices(history, part, range, scope, prices, published, spot);
         }
         IntervalRange overhang = new IntervalRange(range.to(), range.to().plusMinutes(SPOT_OVERHANG_MINUTES));
@@ -85,7 +111,10 @@ public record SeriesQuery(
                                 : TradingInterval.holding(range.first())
                                         .countThrough(TradingInterval.holding(range.last())),
                         disputes),
-                flows.all("flow", range.count(), List.of()));
+                flows.flows(range.count()),
+                flows.limits(range.count()),
+                demand.all("demand", range.count(), List.of()),
+                fcas.all("FCAS price", range.count(), FcasPrice.disputes(UnreadNotices.near(history, range), range)));
     }
 
     /** A round length: a part of a day, or whole days. */
@@ -98,58 +127,6 @@ public record SeriesQuery(
                 .filter(step -> step >= least)
                 .findFirst()
                 .orElse((least + DispatchInterval.PER_DAY - 1) / DispatchInterval.PER_DAY * DispatchInterval.PER_DAY);
-    }
-
-    private static void addDispatchPrices(
-            History history,
-            IntervalRange part,
-            Scope scope,
-            FinalPrices prices,
-            Map<DispatchInterval, PublishedRows<Region, RegionPrice>> published,
-            SeriesDownsampler traces) {
-        Map<DispatchInterval, ReviewHistory> rejected = new TreeMap<>();
-        ReviewHistories.rejected(history, part).forEach(review -> rejected.put(review.interval(), review));
-
-        SortedSet<DispatchInterval> intervals = new TreeSet<>(published.keySet());
-        intervals.addAll(rejected.keySet());
-        for (DispatchInterval interval : intervals) {
-            ReviewHistory review = rejected.get(interval);
-            PublishedRows<Region, RegionPrice> rows = published.get(interval);
-            if (review != null) {
-                SettledPrices.of(history, review).current().forEach((region, price) -> {
-                    if (scope.touchesRegions(List.of(region))) {
-                        traces.add(
-                                region.name(),
-                                interval,
-                                price,
-                                () -> review.rejections().get(0));
-                    }
-                });
-            } else if (rows != null) {
-                prices.dispatch(interval, rows).forEach((region, row) -> {
-                    if (scope.touchesRegions(List.of(region))) {
-                        traces.add(region.name(), interval, row.value(), row::source);
-                    }
-                });
-            }
-        }
-    }
-
-    private static void addFlows(History history, IntervalRange part, Scope scope, SeriesDownsampler traces) {
-        Map<String, Boolean> inScope = new HashMap<>();
-        MarketResults.flows(history, part)
-                .forEach((interval, rows) -> rows.forEachLatest((link, row) -> {
-                    if (inScope.computeIfAbsent(link, id -> touchesLink(scope, id))) {
-                        traces.add(link, interval, row.value().mw(), row::source);
-                    }
-                }));
-    }
-
-    /** A link that is not known could be anywhere. */
-    private static boolean touchesLink(Scope scope, String id) {
-        return Interconnector.find(id)
-                .map(known -> scope.touchesRegions(List.of(known.from(), known.to())))
-                .orElse(true);
     }
 
     /** Only where one was published: one that follows from dispatch prices alone would repeat their trace. */
@@ -174,11 +151,7 @@ public record SeriesQuery(
                                     .getOrDefault(interval, PublishedRows.none())
                                     .latest(region)
                                     .isPresent()) {
-                        traces.add(
-                                region.name(),
-                                interval,
-                                spot.price(),
-                                () -> spot.sources().get(spot.sources().size() - 1));
+                        traces.add(region.name(), interval, spot.price(), spot.position());
                     }
                 }));
     }

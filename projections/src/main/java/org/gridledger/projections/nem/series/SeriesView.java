@@ -5,12 +5,14 @@ import java.time.OffsetDateTime;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prices in $/MWh by region, and flows in MW by interconnector. Time that no point covers is a gap in the record.
@@ -18,6 +20,8 @@ import org.gridledger.projections.View;
  * @param knownTo where the as-of time cuts the axis; {@code to} if it does not
  * @param stepMinutes 5 if every value is given; otherwise only the lowest and highest of each step this long are
  * @param dispatchPrices final, after any rejection
+ * @param demand in MW by region
+ * @param fcasPrices by region, that of the dearest ancillary service in each interval
  */
 public record SeriesView(
         long position,
@@ -28,8 +32,24 @@ public record SeriesView(
         long stepMinutes,
         List<Trace> dispatchPrices,
         List<Trace> spotPrices,
-        List<Trace> flows)
+        List<Trace> flows,
+        List<Limits> limits,
+        List<Trace> demand,
+        List<Trace> fcasPrices)
         implements View {
+
+    /** An interconnector's limits, and how often its flow was at one. A limit that is never held is null. */
+    public record Limits(
+            String name,
+            Qualified<Long> intervalsAtLimit,
+            @Nullable Trace exportLimit,
+            @Nullable Trace importLimit,
+            List<Evidence> evidence) {}
+
+    public static Optional<Trace> named(List<Trace> traces, String name) {
+        return traces.stream().filter(trace -> trace.name().equals(name)).findFirst();
+    }
+
     /** A value, the time that it is drawn over, and the position of the event that gave it. */
     public record Sample(OffsetDateTime from, OffsetDateTime to, BigDecimal value, long position) {}
 

@@ -1,0 +1,70 @@
+package org.gridledger.projections.nem.explain;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Evidence;
+import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
+import org.gridledger.projections.StandingDisputes;
+import org.gridledger.projections.nem.prices.FcasPrice;
+import org.gridledger.projections.nem.summaries.UnusualRun;
+import org.gridledger.text.PublicName;
+
+/**
+ * The highest price of one ancillary service in one region.
+ *
+ * @param interval the first that had it
+ * @param spikeIntervals how many were at $1,000/MW or more
+ */
+@PublicName("FcasPeak")
+public record FcasPeak(
+        String service,
+        Qualified<BigDecimal> price,
+        DispatchInterval interval,
+        long spikeIntervals,
+        List<Evidence> evidence) {
+
+    /** Takes one region's prices in time order. */
+    static final class Tally {
+        private record Highest(DispatchInterval interval, FcasPrice price, long spikes) {}
+
+        private final Map<String, Highest> byService = new TreeMap<>();
+
+        void add(DispatchInterval interval, FcasPrice price) {
+            byService.merge(
+                    price.service(),
+                    new Highest(interval, price, price.price().compareTo(UnusualRun.SPIKE_PRICE) >= 0 ? 1 : 0),
+                    (known, next) -> {
+                        Highest higher = next.price.price().compareTo(known.price.price()) > 0 ? next : known;
+                        return new Highest(higher.interval, higher.price, known.spikes + next.spikes);
+                    });
+        }
+
+        /** The dearest first. */
+        List<FcasPeak> peaks(History history) {
+            return byService.values().stream()
+                    .map(highest -> {
+                        List<Evidence> evidence = List.of(Evidence.of(highest.price.source()));
+                        return new FcasPeak(
+                                highest.price.service(),
+                                new Qualified<>(highest.price.price(), highest.price.doubts())
+                                        .with(FcasPrice.disputes(
+                                                MarketData.notified(history, highest.interval)
+                                                        .unread(),
+                                                IntervalRange.of(highest.interval)))
+                                        .with(StandingDisputes.doubts(history, evidence.stream())),
+                                highest.interval,
+                                highest.spikes,
+                                evidence);
+                    })
+                    .sorted(Comparator.comparing(
+                            FcasPeak::price, Qualified.<BigDecimal>byValue().reversed()))
+                    .toList();
+        }
+    }
+}
