@@ -44,7 +44,6 @@ class CatalogueDoubtsTest {
             "ConditionsView.fcasDeterminations",
             "ConditionsView.powerSystemEvents",
             "CongestionTotals.residues",
-            "CongestionView.residues",
             "IntervalView.schedulingErrors",
             "PowerSystemEvent.generationLostMw",
             "PowerSystemEvent.loadLostMw",
@@ -73,6 +72,8 @@ class CatalogueDoubtsTest {
         SyntheticFleet.add(
                 ledger.cli(),
                 SyntheticFleet.OUTPUT + SyntheticFleet.series("G1", "2025-05-06 09:35", "500*7 0*7"),
+                "REGIONID,SETTLEMENTDATE,INTERVENTION,RRP,RAISE6SECRRP\n"
+                        + SyntheticFleet.series("SA1", "2025-05-06 10:10", "0,400,2000"),
                 SyntheticFleet.TARGETS + SyntheticFleet.series("G1", "2025-05-06 10:05", "500*2"),
                 "REGIONID,SETTLEMENTDATE,SS_WIND_UIGF,SS_SOLAR_UIGF\n"
                         + SyntheticFleet.series("SA1", "2025-05-06 10:10", "700,300"),
@@ -88,7 +89,15 @@ class CatalogueDoubtsTest {
         try (LedgerEngine engine = new LedgerEngine(Ledgers.open(ledger.cli().ledger(), OpenMode.READ))) {
             for (QueryDefinition<?> question : QueryCatalog.all()) {
                 for (String subject : List.of(
-                        "mt-piper-2014", "limit", "g1", "generator-x", "2014-05-22 09:00", "2025-05-06 10:10", "")) {
+                        "mt-piper-2014",
+                        "limit",
+                        "g1",
+                        "generator-x",
+                        "2014-05-22 09:00",
+                        "2025-05-06 10:10",
+                        "1998-08-05 17:05",
+                        "19980805-1652-vic1-trip",
+                        "")) {
                     check(question, subject, engine, tried, printed);
                 }
             }
@@ -134,6 +143,15 @@ class CatalogueDoubtsTest {
         if (question.verb().equals("offers")) {
             return Map.of("interval", subject, "region", "SA1");
         }
+        if (question.verb().equals("explain") && subject.startsWith("1998")) {
+            return Map.of("subject", subject, "region", "VIC1");
+        }
+        if (question.verb().equals("high-prices")) {
+            return Map.of("above", "300");
+        }
+        if (question.verb().equals("congestion") && subject.startsWith("1998")) {
+            return Map.of("from", "1998-08-05", "to", "1998-08-06");
+        }
         if (subject.isEmpty() || question.argument() == null) {
             return question.verb().equals("congestion")
                     ? Map.of(
@@ -154,6 +172,9 @@ class CatalogueDoubtsTest {
     private static Stream<String> figuresOf(Type type) {
         if (type instanceof ParameterizedType generic) {
             return Stream.of(generic.getActualTypeArguments()).flatMap(CatalogueDoubtsTest::figuresOf);
+        }
+        if (type instanceof Class<?> shapes && shapes.isSealed() && View.class.isAssignableFrom(shapes)) {
+            return Stream.of(shapes.getPermittedSubclasses()).flatMap(CatalogueDoubtsTest::figuresOf);
         }
         if (!(type instanceof Class<?> record) || !record.isRecord()) {
             return Stream.empty();

@@ -10,6 +10,7 @@ import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.nem.explain.PriceSpell;
+import org.gridledger.projections.nem.reviews.ReviewOutcome;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 import org.gridledger.text.Decimals;
 
@@ -71,13 +72,15 @@ final class PriceChanges {
                                 spell.evidence())));
     }
 
-    /** Whether an entry only publishes extreme prices, of which these changes tell instead. One that an author remarked on or disputed stays. */
+    /** Whether an entry only publishes extreme prices, of which these changes tell instead. One that an author remarked on or disputed stays, as do all where any price was rejected. */
     static boolean tells(TimelineEntry entry, ReportData data) {
         return data.isAboutPrices()
                 && entry.extremePrice() != null
                 && entry.note() == null
                 && entry.disputes().isEmpty()
                 && data.isInWindow(entry.at())
+                && data.reviews().reviewed().stream()
+                        .noneMatch(review -> review.outcome().is(ReviewOutcome.REJECTED))
                 && entry.extremePrice().abs().compareTo(UnusualRun.SPIKE_PRICE) >= 0
                 && !entry.summary().matches(".*(over-constrained|violated).*");
     }

@@ -16,6 +16,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.episodes.SignalWording;
 import org.gridledger.projections.nem.explain.PriceFactor;
+import org.gridledger.projections.nem.explain.PriceSpell;
 import org.gridledger.projections.nem.explain.RegionExplanation;
 import org.gridledger.projections.nem.explain.Statement;
 import org.gridledger.text.Text;
@@ -23,6 +24,9 @@ import org.gridledger.text.Text;
 /** The summary's account of prices: how far they went, for how long and at what cost, and then the largest factors. */
 final class PriceSummary {
     private static final int MAX_FACTORS = 5;
+
+    /** Of the factors that worked against the move in the price. */
+    private static final int MAX_CONTRARY = 2;
 
     private PriceSummary() {}
 
@@ -81,18 +85,24 @@ final class PriceSummary {
         regions.forEach(region -> region.factors().forEach(factor -> all.putIfAbsent(factor, region.region())));
         // A unit that set several regions' prices is a factor in each, and is told once, for its own.
         Set<String> told = new HashSet<>();
+        List<PriceFactor> ranked = all.keySet().stream()
+                .sorted(Comparator.comparing(
+                                PriceFactor::mw, Qualified.<BigDecimal>byValue().reversed())
+                        .thenComparing(factor -> factor.message().length()))
+                .filter(factor ->
+                        factor.kind() != PriceFactor.Kind.REBID || told.add(factor.subject() + factor.effect()))
+                .toList();
+        PriceFactor.Effect contrary = regions.get(0).spells().stream().allMatch(PriceSpell::low)
+                ? PriceFactor.Effect.TIGHTENED
+                : PriceFactor.Effect.EASED;
+        List<PriceFactor> passedOver = ranked.stream()
+                .filter(factor -> factor.effect() == contrary)
+                .skip(MAX_CONTRARY)
+                .toList();
         List<PriceFactor> main = PriceFactor.main(
-                all.keySet().stream()
-                        .sorted(Comparator.comparing(
-                                        PriceFactor::mw,
-                                        Qualified.<BigDecimal>byValue().reversed())
-                                .thenComparing(factor -> factor.message().length()))
-                        .filter(factor ->
-                                factor.kind() != PriceFactor.Kind.REBID || told.add(factor.subject() + factor.effect()))
-                        .toList(),
-                MAX_FACTORS);
+                ranked.stream().filter(factor -> !passedOver.contains(factor)).toList(), MAX_FACTORS);
         if (!main.isEmpty()) {
-            text.paragraph(main.size() == 1 ? "One change is on record:" : "The largest changes were:")
+            text.paragraph(main.size() == 1 ? "One change is on record:" : "The main changes were:")
                     .add(new Block.ItemList(main.stream()
                             .map(factor -> new Block.Item(
                                     0,

@@ -259,6 +259,16 @@ class CachesOffTest {
                 IntStream.of(3, 6)
                         .mapToObj(day -> Map.of("region", "VIC1", "interval", MarketTime.iso(START.plusDays(day))))
                         .toList();
+            case "explain" ->
+                List.of(
+                        Map.of("incident", "week"),
+                        Map.of("subject", MarketTime.iso(START.plusDays(3)), "region", "VIC1"),
+                        Map.of(
+                                "subject",
+                                MarketTime.iso(START.plusDays(1 + random.nextInt(DAYS - 2))
+                                        .plusMinutes(605)),
+                                "region",
+                                "SA1"));
             case "episode" ->
                 cached
                         .ask(new EpisodesQuery(START, START.plusDays(DAYS), null, null, 1), Lookback.LATEST)

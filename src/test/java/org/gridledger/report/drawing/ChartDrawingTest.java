@@ -5,6 +5,7 @@ import static org.gridledger.testing.Mornings.at;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.assertj.core.data.Offset;
 import org.gridledger.document.Block;
 import org.gridledger.report.drawing.Drawing.Group;
 import org.gridledger.report.drawing.Drawing.Shape;
@@ -20,7 +21,6 @@ class ChartDrawingTest {
                 new Block.Chart(
                         "Prices",
                         "$/MWh",
-                        true,
                         List.of(new Block.Series("NSW1", List.of(points))),
                         new Block.Frame(at("08:00"), at("10:00"), at("10:00"), stepMinutes)),
                 960);
@@ -40,18 +40,20 @@ class ChartDrawingTest {
     }
 
     @Test
-    void anOrdinaryPriceTheCapAndTheFloorAreAllAtLeastALineOfTextApart() {
+    void heightsAreInProportionToPrices() {
         List<Drawing.Xy> line = lines(chart(
                         0,
-                        point("08:00", "08:05", 13_100),
-                        point("08:05", "08:10", 50),
+                        point("08:00", "08:05", 15_000),
+                        point("08:05", "08:10", 2573),
                         point("08:10", "08:15", 0),
                         point("08:15", "08:20", -1000)))
                 .get(0);
+        double zero = line.get(4).y();
 
-        for (int step = 2; step < 8; step += 2) {
-            assertThat(line.get(step).y() - line.get(step - 1).y()).isGreaterThan(Drawing.TEXT_SIZE);
-        }
+        assertThat((zero - line.get(2).y()) / (zero - line.get(0).y()))
+                .isCloseTo(2573 / 15_000.0, Offset.offset(0.001));
+        assertThat((zero - line.get(6).y()) / (zero - line.get(0).y()))
+                .isCloseTo(-1000 / 15_000.0, Offset.offset(0.001));
     }
 
     @Test

@@ -87,6 +87,17 @@ class BrowserTest {
     }
 
     @Test
+    void theExplanationFollowsTheTimeControl() {
+        open("/episodes/19980805-1652-vic1-trip?asOf=1998-08-05T16:59");
+        assertThat(browser.text("#explanation")).doesNotContain("$3,800.00");
+
+        press(Keys.ARROW_RIGHT.toString().repeat(2));
+        browser.awaitText("#explanation", "to $3,800.00 at 17:05");
+        browser.follow("See the explanation in full.");
+        browser.awaitText("main", "What changed, largest first");
+    }
+
+    @Test
     void stepsGoFromEventToEventAndPlayingRunsToTheEnd() {
         open("/incidents/mt-piper-2014?asOf=2014-05-22T08:10");
         browser.driver().executeScript("document.getElementById('glance').scrollIntoView({block: 'center'})");

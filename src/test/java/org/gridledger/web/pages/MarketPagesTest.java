@@ -71,6 +71,30 @@ class MarketPagesTest {
     }
 
     @Test
+    void aMomentIsExplainedFromOnlyWhatHadHappened() {
+        assertThat(words(SHEDDING + "?asOf=1998-08-05T16:50"))
+                .contains("The price in Victoria, interval 16:55")
+                .doesNotContain("Demo Point (DEMOGT1) rebid", "$3,800.00");
+        assertThat(words(SHEDDING + "?asOf=1998-08-05T17:01"))
+                .contains(
+                        "The price in Victoria, interval 17:05",
+                        "rose from $50.00 to $3,800.00",
+                        "300 MW from $95 to $3,800",
+                        "appears to have set it")
+                .as("the notice came at 17:02")
+                .doesNotContain("AEMO reported that");
+    }
+
+    @Test
+    void aPageLeadsWithItsVerdictOnlyWhereAnErrorIsAlleged() {
+        assertThat(words(SHEDDING))
+                .containsSubsequence("Findings", "Prices in Victoria", "Timeline", "Undetermined")
+                .containsOnlyOnce("Undetermined");
+        assertThat(words("/incidents/mt-piper-2014?asOf=2014-05-22T08:10"))
+                .containsSubsequence("Undetermined", "Findings", "Timeline");
+    }
+
+    @Test
     void anEpisodeIsReplayedWithNothingRecorded() {
         long size = served.engine().ledger().size();
 

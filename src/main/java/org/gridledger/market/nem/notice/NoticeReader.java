@@ -173,6 +173,7 @@ final class NoticeReader {
         boolean tellsOfReturn = whole && !returns.isEmpty();
         boolean endsTrip = tellsOfReturn
                 && states
+                && returns.stream().allMatch(back -> back.at() != null)
                 && TripNoticeReader.isAboutTrips(notice.subject())
                 && !notice.subjectHas(TENTATIVE_SUBJECT);
         NoticeReading.Extent extent;

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one notice says of plant that was returned to service. Its names are in AEMO's words.
  *
+ * @param at null if its day cannot be told
  * @param place such as {@code Hazelwood terminal station}
  * @param stillOut the plant that it says remains out of service
  */
-public record ReturnReport(OffsetDateTime at, @Nullable String place, List<String> plant, List<String> stillOut) {
+public record ReturnReport(
+        @Nullable OffsetDateTime at, @Nullable String place, List<String> plant, List<String> stillOut) {
 
     /** Without its time. */
     public static String inWords(@Nullable String place, List<String> plant, List<String> stillOut) {
@@ -21,6 +23,6 @@ public record ReturnReport(OffsetDateTime at, @Nullable String place, List<Strin
     }
 
     public String describe() {
-        return MarketTime.plain(at) + ": " + inWords(place, plant, stillOut);
+        return (at == null ? "" : MarketTime.plain(at) + ": ") + inWords(place, plant, stillOut);
     }
 }

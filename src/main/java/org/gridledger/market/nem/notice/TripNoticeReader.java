@@ -82,13 +82,22 @@ final class TripNoticeReader {
         List<String> stillOut = plantIn(groups(notice.allStated(STILL_OUT), "plant"));
         return notice.allStated(RETURNED).stream()
                 .map(returned -> new ReturnReport(
-                        time(returned, notice),
+                        timeIfKnown(returned, notice),
                         placeIn(List.of(returned)),
                         plantIn(Stream.concat(
                                 groups(List.of(returned), "plant"),
                                 groups(List.of(returned), "listed").flatMap(String::lines))),
                         stillOut))
                 .toList();
+    }
+
+    /** No answer says that plant stayed out, so a return that cannot be dated leaves none in doubt. */
+    private static @Nullable OffsetDateTime timeIfKnown(Matcher returned, NoticeWording notice) {
+        try {
+            return time(returned, notice);
+        } catch (BadInput undated) {
+            return null;
+        }
     }
 
     private static List<String> plantIn(Stream<String> names) {

@@ -13,6 +13,7 @@ import org.gridledger.projections.nem.explain.ExplanationView;
 import org.gridledger.projections.nem.explain.IntervalExplanation;
 import org.gridledger.projections.nem.explain.PeriodExplanation;
 import org.gridledger.projections.nem.explain.PriceFactor;
+import org.gridledger.projections.nem.explain.PriceSpell;
 import org.gridledger.projections.nem.explain.RegionExplanation;
 import org.gridledger.projections.nem.explain.Statement;
 import org.gridledger.queries.nem.UnitsPresenter;
@@ -24,7 +25,7 @@ public final class ExplanationPresenter {
     public static final String CAUTION =
             "These are measured changes, and not findings of cause. A rebid's reason is the participant's own words.";
 
-    private static final int FACTORS_TOLD = 3;
+    private static final int FACTORS_TOLD = 4;
     private static final int MAX_ROWS = 12;
 
     private ExplanationPresenter() {}
@@ -49,7 +50,8 @@ public final class ExplanationPresenter {
     private static Document interval(IntervalExplanation view) {
         Document.Builder document = Document.titled("The price in " + view.region() + ", interval "
                         + view.interval().plain())
-                .sheet(ExplanationTables.factors("", view.factors()));
+                .sheet(ExplanationTables.factors("", view.factors()))
+                .detail("Price ($/MWh)", Cell.dollars(view.price()));
         tell(view.summary(), view.factors(), document);
         show(ExplanationTables.factors("What changed, largest first", view.factors()), document);
         document.table(ExplanationTables.states("Before and after", view.before(), view.during()))
@@ -87,9 +89,19 @@ public final class ExplanationPresenter {
                         .column("Evidence", row -> row.factor.evidence())
                         .build());
         for (RegionExplanation region : view.regions()) {
-            document.heading(region.region().place());
+            document.heading(region.region().place()).detail("Intervals explained", region.intervals());
+            if (region.costToLoad().isKnown()) {
+                document.detail("Cost to load", Cell.dollars(region.costToLoad()));
+            }
             tell(region.summary(), region.factors(), document);
             show(ExplanationTables.factors("What changed, largest first", region.factors()), document);
+            document.table(Table.of("Spells", region.spells())
+                    .column("From", PriceSpell::from)
+                    .column("To", PriceSpell::to)
+                    .column("Intervals", PriceSpell::intervals)
+                    .column("Peak", spell -> Cell.dollars(spell.peakPrice()))
+                    .column("Evidence", PriceSpell::evidence)
+                    .build());
             if (region.before() != null && region.atPeak() != null) {
                 document.table(ExplanationTables.states(
                                 "Before the main spell, and at its peak", region.before(), region.atPeak()))

@@ -3,6 +3,7 @@ package org.gridledger.market.nem.notice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridledger.testing.Histories.time;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,7 +85,6 @@ class NoticeReadingTest {
         Scheduling error | AEMO has declared a scheduling error for trading intervals 0905 and 1400 on 1 February 2025.
         Scheduling error | AEMO is considering whether a scheduling error occurred from 0900 hrs to 1000 hrs on 1 February 2025.
         Update - Non-credible contingency event - SA region | At 1400 hrs the Alpha line that tripped was returned to service.
-        Update - Non-credible contingency event - SA region - 03/03/2025 | At 1400 hrs 04/03/2025 the Alpha line that tripped was returned to service.
         Power system security | AEMO acted to maintain the power system in a secure operating state.
         Power system security | The power system is not in a secure operating state if the line trips.
         """)
@@ -105,5 +105,15 @@ class NoticeReadingTest {
         assertThat(read("Power system event", phrase.repeat(100_000 / phrase.length()))
                         .conditions())
                 .isEmpty();
+    }
+
+    @Test
+    void aReturnToServiceIsNoTrip() {
+        NoticeReading reading = read(
+                "Update - Non-credible contingency event - SA region - 03/03/2025",
+                "At 1400 hrs 04/03/2025 the Alpha line that tripped was returned to service.");
+
+        assertThat(reading.trips()).isEmpty();
+        assertThat(reading.describe()).isEqualTo("4 Mar 2025 14:00: The Alpha line returned to service.");
     }
 }

@@ -91,7 +91,7 @@ class EpisodesQueryTest {
     @Test
     void securityComesBeforeMoneyAndMoneyGoesByCost() {
         prices(Region.SA1, "2023-03-01 17:00", 6, 15_000, 1500);
-        prices(Region.NSW1, "2023-03-03 17:00", 6, 5_000, 9000);
+        prices(Region.NSW1, "2023-03-03 17:00", 6, 5_001, 9000);
         prices(Region.VIC1, "2023-03-05 12:00", 6, -1000, 4000);
         condition(ConditionKind.LACK_OF_RESERVE, Region.QLD1, "2023-03-07 17:00", "2023-03-07 18:00");
         condition(ConditionKind.LOAD_SHEDDING, Region.TAS1, "2023-03-09 17:00", "2023-03-09 17:10");
@@ -288,5 +288,35 @@ class EpisodesQueryTest {
     void everyKindOfConditionIsAKindOfSignal() {
         assertThat(Stream.of(SignalKind.values()).map(Enum::name))
                 .containsAll(Stream.of(ConditionKind.values()).map(Enum::name).toList());
+    }
+
+    @Test
+    void aHalfHourOverTheRegulatorsMarkComesBeforeADearerSpike() {
+        prices(Region.NSW1, "2023-03-01 17:00", 24, 5_000, 9000);
+        prices(Region.SA1, "2023-03-03 17:00", 6, 5_001, 1500);
+        prices(Region.QLD1, "2023-03-05 17:15", 6, 9_000, 7000);
+
+        assertThat(ids())
+                .as("Queensland's six prices fill no half hour")
+                .containsExactly("20230303-1700-sa1-spike", "20230301-1700-nsw1-spike", "20230305-1715-qld1-spike");
+    }
+
+    @Test
+    void aTitleNamesEveryRegionThatPassedTheMarkAndAFilterSaysWhyItMatched() {
+        prices(Region.NSW1, "2023-03-01 17:00", 6, 15_000, 9000);
+        prices(Region.QLD1, "2023-03-01 17:00", 6, 5_200, 7000);
+        prices(Region.VIC1, "2023-03-01 17:00", 6, 1_200, 5000);
+
+        Episode whole = view().episodes().get().get(0);
+        Episode filtered = new EpisodesQuery(null, null, List.of(Region.VIC1), null, null)
+                .answer(historyOf(events))
+                .episodes()
+                .get()
+                .get(0);
+
+        assertThat(whole.title())
+                .startsWith("Price spike in New South Wales and Queensland, peaking at $15,000/MWh in New South Wales");
+        assertThat(whole.matched()).isEmpty();
+        assertThat(filtered.matched()).singleElement().asString().contains("The VIC1 price", "$1,200.00");
     }
 }

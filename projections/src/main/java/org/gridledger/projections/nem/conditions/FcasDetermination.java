@@ -4,14 +4,19 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.notice.FcasPriceOutcome;
 import org.gridledger.market.nem.notice.FcasPriceStatement;
+import org.gridledger.market.nem.notice.NoticeTopic;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.notices.ReadNotice;
+import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
@@ -63,5 +68,25 @@ public record FcasDetermination(
                 incorrectInputs,
                 new FcasPriceStatement(latest.from(), latest.to(), latest.outcome(), incorrectInputs).describe(),
                 Evidence.of(stated.stream().map(each -> each.notice.recorded()).toList()));
+    }
+
+    /** The doubts about a range's FCAS prices: from unread notices, and from any word that they are or may be replaced, which a file may not show. */
+    public static List<Doubt> disputes(UnreadNotices near, List<FcasDetermination> all, IntervalRange range) {
+        return Stream.concat(
+                        near
+                                .on(range, List.of(), Set.of(NoticeTopic.PRICES, NoticeTopic.FCAS_PRICES))
+                                .disputes()
+                                .stream(),
+                        all.stream()
+                                .filter(found -> found.outcome != FcasPriceOutcome.STAND
+                                        && new IntervalRange(found.from, found.to).overlaps(range))
+                                .map(found -> Doubt.disputed(
+                                        found.message + " The prices that are held may be from before that.",
+                                        found.evidence)))
+                .toList();
+    }
+
+    public static List<Doubt> disputes(History history, IntervalRange range) {
+        return disputes(UnreadNotices.near(history, range), during(history, range), range);
     }
 }

@@ -5,6 +5,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -185,7 +186,8 @@ public record PowerSystemEvent(
     /** A transformer's name says nothing of where it is, so the places must not differ. */
     private boolean isEndedBy(ReturnReport back) {
         String tripped = UnitRegistry.wordsOf(String.join(" ", plant));
-        return back.at().isAfter(time())
+        return back.at() != null
+                && back.at().isAfter(time())
                 && (place == null || back.place() == null || Text.folded(place).equals(Text.folded(back.place())))
                 && back.plant().stream().anyMatch(name -> tripped.contains(UnitRegistry.wordsOf(name)));
     }
@@ -203,7 +205,14 @@ public record PowerSystemEvent(
                 falls,
                 union(evidence, notice),
                 place,
-                union(returns, List.of(new Return(back.at(), back.place(), back.plant(), back.stillOut(), notice))));
+                union(
+                        returns,
+                        List.of(new Return(
+                                Objects.requireNonNull(back.at()),
+                                back.place(),
+                                back.plant(),
+                                back.stillOut(),
+                                notice))));
     }
 
     private static <T> List<T> union(List<T> first, List<T> second) {

@@ -9,7 +9,8 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.prices.FcasPrice;
+import org.gridledger.projections.nem.conditions.FcasDetermination;
+import org.gridledger.projections.nem.interval.IntervalContext;
 import org.gridledger.projections.nem.prices.SpotSeries;
 
 /** What is doubtful about a signal. */
@@ -32,7 +33,10 @@ record SignalDoubts(History history, Sightings sightings) {
         IntervalRange range = new IntervalRange(
                 MarketTime.NEM.ofEpochSecond(sighting.from()), MarketTime.NEM.ofEpochSecond(sighting.to()));
         if (sighting.kind() == SignalKind.FCAS_SPIKE) {
-            return FcasPrice.disputes(sightings.unread(), range);
+            return FcasDetermination.disputes(
+                    sightings.unread(),
+                    IntervalContext.Notified.on(history, range.first().day()).determinations(),
+                    range);
         }
         List<Doubt> doubts =
                 new ArrayList<>(sightings.unread().on(range, NoticeTopic.PRICES).disputes());

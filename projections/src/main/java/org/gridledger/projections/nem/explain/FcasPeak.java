@@ -11,6 +11,8 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.StandingDisputes;
+import org.gridledger.projections.nem.conditions.FcasDetermination;
+import org.gridledger.projections.nem.interval.IntervalContext;
 import org.gridledger.projections.nem.prices.FcasPrice;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 import org.gridledger.text.PublicName;
@@ -50,12 +52,14 @@ public record FcasPeak(
             return byService.values().stream()
                     .map(highest -> {
                         List<Evidence> evidence = List.of(Evidence.of(highest.price.source()));
+                        IntervalContext.Notified notified =
+                                IntervalContext.Notified.on(history, highest.interval.day());
                         return new FcasPeak(
                                 highest.price.service(),
                                 new Qualified<>(highest.price.price(), highest.price.doubts())
-                                        .with(FcasPrice.disputes(
-                                                MarketData.notified(history, highest.interval)
-                                                        .unread(),
+                                        .with(FcasDetermination.disputes(
+                                                notified.unread(),
+                                                notified.determinations(),
                                                 IntervalRange.of(highest.interval)))
                                         .with(StandingDisputes.doubts(history, evidence.stream())),
                                 highest.interval,

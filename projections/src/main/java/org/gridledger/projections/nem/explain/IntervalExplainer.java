@@ -1,7 +1,9 @@
 package org.gridledger.projections.nem.explain;
 
 import java.math.BigDecimal;
+import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -9,12 +11,16 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.market.nem.block.BlockColumn;
 import org.gridledger.projections.Doubt;
+import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.limits.LinkLimit;
 import org.gridledger.projections.nem.offers.GeneratorOffers;
 import org.gridledger.projections.nem.offers.OffersQuery;
 import org.gridledger.projections.nem.prices.FcasPrice;
+import org.gridledger.projections.nem.reviews.ReviewHistories;
+import org.gridledger.projections.nem.reviews.ReviewHistory;
+import org.gridledger.projections.nem.reviews.SettledPrices;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
@@ -43,8 +49,9 @@ final class IntervalExplainer {
         List<GeneratorOffers.Generator> generators = rebids.generators(region, Qualified.items(setters.setters()));
         List<LinkLimit> limits = data.links.of(region, interval);
         MarketData.Cited price = priceOf(data, search, region, interval);
+        ReviewHistory review = ReviewHistories.of(history, interval);
         FcasPeak.Tally services = new FcasPeak.Tally();
-        FcasPrice.at(history, interval).stream()
+        FcasPrice.of(history, review).stream()
                 .filter(each -> each.region() == region)
                 .forEach(each -> services.add(interval, each));
         List<FcasPeak> fcas = services.peaks(history);
@@ -55,6 +62,7 @@ final class IntervalExplainer {
                                 priceInWords(words, region, before, during, price.figure()),
                                 ExplanationWords.all(
                                         data.citedPrice(region, earlier).evidence(), price.evidence()))),
+                        rejection(history, review, region).stream(),
                         sentences.fcas(fcas).stream(),
                         sentences.forecast(forecasts, "").stream(),
                         sentences.trips(falls.found()),
@@ -83,7 +91,7 @@ final class IntervalExplainer {
                 Comparison.of(data, words, region, earlier, interval, runs, interval.start())
                         .factors(falls.found(), generators),
                 MissingData.of(data, region, during, forecasts, setters.outcome(), falls.falls(), fcas),
-                during.offeredMw().isKnown() ? OffersQuery.notesFor(history) : List.of(),
+                notes(history, during),
                 price.evidence());
     }
 
@@ -130,6 +138,32 @@ final class IntervalExplainer {
                                 + before.price().text(Decimals::dollars) + " to ")
                 + price.text(Decimals::dollars)
                 + when;
+    }
+
+    private static Optional<Statement> rejection(History history, ReviewHistory review, Region region) {
+        BigDecimal published = SettledPrices.firstPublished(review.prices()).get(region);
+        return review.rejections().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Statement(
+                        Statement.Subject.PRICE,
+                        "AEMO rejected the price that dispatch gave"
+                                + (published == null ? "" : ", " + Decimals.dollars(published) + ",")
+                                + " for a manifestly incorrect input, and replaced it with an earlier interval's.",
+                        Evidence.of(SettledPrices.of(history, review).sourcesOf(region))));
+    }
+
+    private static List<String> notes(History history, RegionState during) {
+        OffsetDateTime asOf = history.asOf();
+        return Stream.concat(
+                        asOf != null
+                                        && !during.price().isKnown()
+                                        && asOf.isBefore(TradingInterval.holding(during.interval())
+                                                .end())
+                                ? Stream.of(
+                                        "The as-of time is before this interval's end, so what is not held may only not have been published yet.")
+                                : Stream.empty(),
+                        during.offeredMw().isKnown() ? OffersQuery.notesFor(history).stream() : Stream.empty())
+                .toList();
     }
 
     private static Statement limitInWords(LinkLimit limit) {

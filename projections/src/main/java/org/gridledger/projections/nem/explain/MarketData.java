@@ -63,7 +63,8 @@ final class MarketData {
         this.offers = offers;
         this.range = SpotSeries.inWholeIntervals(asked);
         this.links = new LinkLimits(history, range);
-        this.finalPrices = new FinalPrices(notified(history, asked.last()).unread(), range);
+        this.finalPrices = new FinalPrices(
+                IntervalContext.Notified.on(history, asked.last().day()).unread(), range);
         this.prices = finalPrices.dispatchOrSpot(history, range);
     }
 
@@ -74,11 +75,6 @@ final class MarketData {
             read.put(key, first.get());
         }
         return (T) Objects.requireNonNull(read.get(key));
-    }
-
-    static IntervalContext.Notified notified(History history, DispatchInterval interval) {
-        IntervalContext.NotifiedOn day = new IntervalContext.NotifiedOn(interval.day());
-        return history.shared(day, () -> history.resultOf(day));
     }
 
     @Nullable

@@ -236,12 +236,15 @@ final class PeriodExplainer {
                                 .generators(region, found.setters().get())));
     }
 
-    /** A fall of one unit and its rebid can come from two spells, so things are told apart by their subject, and only failing that by their kind. */
+    /** A fall of one unit and its rebid can come from two spells, so things are told apart by their subject, and only failing that by their kind.
+     * Of two that are as large, the weightier spell's is kept.
+     */
     private static List<PriceFactor> factorsOf(List<AtPeak> peaks) {
         Set<List<Object>> told = new HashSet<>();
         return peaks.stream()
                 .flatMap(peak -> peak.factors.stream())
-                .sorted(PriceFactor.LARGEST_FIRST)
+                .sorted(Comparator.comparing(
+                        PriceFactor::mw, Qualified.<BigDecimal>byValue().reversed()))
                 .filter(factor -> told.add(List.of(
                         Objects.requireNonNullElse(
                                 factor.subject(),

@@ -36,6 +36,7 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.blocks.BlockRow;
 import org.gridledger.projections.nem.blocks.UnitResults;
+import org.gridledger.projections.nem.interval.IntervalContext;
 import org.gridledger.projections.nem.offers.GeneratorOffers;
 import org.gridledger.projections.nem.offers.UnitOffer;
 import org.gridledger.projections.nem.prices.PriceFindings;
@@ -200,7 +201,10 @@ public final class PriceSetterSearch {
         }
         return matches.isEmpty()
                 ? Found.none(anyOffer ? Outcome.NO_MATCH : Outcome.NO_OFFERS)
-                : new Found(Outcome.MATCHED, new Qualified<>(matches, doubts));
+                : new Found(
+                        Outcome.MATCHED,
+                        new Qualified<>(matches, doubts)
+                                .with(data.citedPrice(region, interval).figure().doubts()));
     }
 
     private Optional<Outcome> whyNotInferred(Region region, DispatchInterval interval, SpotPrice price) {
@@ -218,7 +222,7 @@ public final class PriceSetterSearch {
                         .isPresent();
         // AEMO's flag says which prices of an administered period were changed. Without it, any may have been, and a
         // neighbour's may have been scaled.
-        boolean inPeriod = MarketData.notified(history, interval).conditions().stream()
+        boolean inPeriod = IntervalContext.Notified.on(history, interval.day()).conditions().stream()
                 .anyMatch(condition -> condition.region() == region
                         && condition.holds(interval)
                         && (condition.kind() == ConditionKind.MARKET_SUSPENSION
@@ -293,7 +297,10 @@ public final class PriceSetterSearch {
                 doubts.addAll(own.doubts());
             }
             if (!setters.isEmpty()) {
-                return Optional.of(new Found(Outcome.THROUGH_LINK, new Qualified<>(setters, doubts)));
+                return Optional.of(new Found(
+                        Outcome.THROUGH_LINK,
+                        new Qualified<>(setters, doubts)
+                                .with(data.citedPrice(region, interval).figure().doubts())));
             }
         }
         return Optional.empty();

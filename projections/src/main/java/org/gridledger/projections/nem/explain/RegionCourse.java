@@ -83,6 +83,9 @@ final class RegionCourse {
     static List<RegionCourse> of(History history, IntervalRange window, List<Region> regions) {
         List<RegionCourse> courses = regions.stream().map(RegionCourse::new).toList();
         FinalPrices finalPrices = new FinalPrices(history, window);
+        MarketResults.demand(history, IntervalRange.of(window.first().plus(-1)))
+                .forEach((before, demand) ->
+                        courses.forEach(course -> course.add(before, null, null, demand.get(course.region))));
         for (IntervalRange part : window.count() <= 0
                 ? List.<IntervalRange>of()
                 : SpotSeries.inWholeIntervals(window).parts()) {

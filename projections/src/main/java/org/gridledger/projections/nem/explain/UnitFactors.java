@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,7 @@ final class UnitFactors {
     private final RebidSearch rebids;
     private final List<GeneratorOffers.Generator> generators;
     private final Set<String> fallen = new HashSet<>();
+    private final Map<DispatchInterval, Map<String, UnitOffer>> offers = new HashMap<>();
 
     UnitFactors(Comparison comparison, TripsAndFalls falls, List<GeneratorOffers.Generator> generators) {
         this.comparison = comparison;
@@ -165,14 +167,20 @@ final class UnitFactors {
     }
 
     private @Nullable BigDecimal offeredMw(String unit, DispatchInterval in) {
-        return generators.stream()
-                .filter(generator -> generator.unit().equals(unit))
-                .map(generator -> generator.offers().inForce(in))
-                .filter(Objects::nonNull)
-                .map(offer -> offer.quantities().number(BlockColumn.AVAILABLE_MW))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        UnitOffer offer = offersIn(in).get(unit);
+        return offer == null ? null : offer.quantities().number(BlockColumn.AVAILABLE_MW);
+    }
+
+    /** Those of the region's scheduled generators, by unit. An earlier interval may be of another trading day. */
+    private Map<String, UnitOffer> offersIn(DispatchInterval in) {
+        return offers.computeIfAbsent(in, any -> {
+            Map<String, UnitOffer> own = new HashMap<>();
+            new RebidSearch(data, in)
+                    .generators(comparison.region(), List.of())
+                    .forEach(generator -> Optional.ofNullable(generator.offers().inForce(in))
+                            .ifPresent(offer -> own.put(generator.unit(), offer)));
+            return own;
+        });
     }
 
     /** A withdrawal is itself a rebid. If the unit's rebids moved more than that in all, they are the factor. */
@@ -279,17 +287,14 @@ final class UnitFactors {
     private record OfferProfile(String name, Qualified<BigDecimal> mw, OfferChange change) {}
 
     private Optional<OfferProfile> profileOf(GeneratorOffers.Generator generator, List<PricedRebid> rebidsSince) {
-        UnitOffer was = generator.offers().inForce(comparison.earlier());
+        UnitOffer was = offersIn(comparison.earlier()).get(generator.unit());
         UnitOffer now = generator.offers().inForce(interval);
-        if (was == null || now == null || generator.registered().region() != comparison.region()) {
+        if (was == null || now == null) {
             return Optional.empty();
         }
         OfferChange change = new OfferChange(was, now, true);
-        Qualified<BigDecimal> moved = change.changesBands() || !rebidsSince.isEmpty()
-                ? Qualified.minus(
-                        change.moved(rebids.priceFor(generator), generator.lossFactor(), data.history),
-                        sum(rebidsSince))
-                : Qualified.exact(null);
+        Qualified<BigDecimal> moved = Qualified.minus(
+                change.moved(rebids.priceFor(generator), generator.lossFactor(), data.history), sum(rebidsSince));
         return Optional.of(moved.map(mw ->
                         mw.subtract(RebidSearch.overlap(mw, change.withdrawnMw().subtract(withdrawn(rebidsSince))))))
                 .filter(mw -> mw.matches(value -> value.signum() != 0))

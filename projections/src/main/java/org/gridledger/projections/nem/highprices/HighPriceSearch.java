@@ -26,10 +26,11 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.StandingDisputes;
+import org.gridledger.projections.nem.conditions.FcasDetermination;
 import org.gridledger.projections.nem.highprices.HighPricesView.HighPrice;
 import org.gridledger.projections.nem.highprices.HighPricesView.SelectedDay;
 import org.gridledger.projections.nem.highprices.HighPricesView.Selection;
-import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.interval.IntervalContext;
 import org.gridledger.projections.nem.prices.FcasPrice;
 import org.gridledger.projections.nem.prices.HalfHourPrice;
 import org.gridledger.projections.nem.prices.PriceFindings;
@@ -164,8 +165,8 @@ final class HighPriceSearch {
 
     private HighPrice cited(HalfHourPrice price) {
         IntervalRange own = price.range();
-        UnreadNotices unread =
-                UnreadNotices.near(history, IntervalRange.ofDay(own.first().day()));
+        IntervalContext.Notified notified =
+                IntervalContext.Notified.on(history, own.first().day());
         List<Recorded<?>> sources = new ArrayList<>();
         List<Doubt> doubts = new ArrayList<>();
         if (price.service() == null) {
@@ -173,7 +174,7 @@ final class HighPriceSearch {
                     .values()
                     .forEach(regions -> sources.addAll(
                             Objects.requireNonNull(regions.get(price.region())).sources()));
-            doubts.addAll(unread.on(own, NoticeTopic.PRICES).disputes());
+            doubts.addAll(notified.unread().on(own, NoticeTopic.PRICES).disputes());
             PriceFindings.conflicts(history, own, new Scope(List.of(price.region()), List.of()))
                     .forEach(conflict -> doubts.add(Doubt.of(conflict)));
         } else {
@@ -185,7 +186,7 @@ final class HighPriceSearch {
                         sources.add(part.source());
                         doubts.addAll(part.doubts());
                     });
-            doubts.addAll(FcasPrice.disputes(unread, own));
+            doubts.addAll(FcasDetermination.disputes(notified.unread(), notified.determinations(), own));
         }
         List<Evidence> evidence = Evidence.of(sources);
         doubts.addAll(StandingDisputes.doubts(history, evidence.stream()));

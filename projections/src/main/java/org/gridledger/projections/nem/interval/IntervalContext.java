@@ -27,6 +27,11 @@ public record IntervalContext(
             List<FcasDetermination> determinations,
             UnreadNotices unread,
             boolean mayHaveUnreadDeclaration) {
+        public static Notified on(History history, LocalDate day) {
+            NotifiedOn function = new NotifiedOn(day);
+            return history.shared(function, () -> history.resultOf(function));
+        }
+
         static Notified of(History history, IntervalRange range) {
             return new Notified(
                     MarketConditions.overlapping(history, range, List.of()),

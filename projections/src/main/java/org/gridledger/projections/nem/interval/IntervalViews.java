@@ -24,6 +24,7 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.assessment.SchedulingError;
+import org.gridledger.projections.nem.conditions.FcasDetermination;
 import org.gridledger.projections.nem.constraints.SetInvocation;
 import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.projections.nem.prices.FcasPrice;
@@ -134,7 +135,7 @@ final class IntervalViews {
                 review.confirmedLateBy().map(Duration::toMinutes).orElse(null),
                 listedFrom,
                 unclosed.size() - recentlyUnclosed.size(),
-                fcasPrices(priceEvidence.isEmpty() ? List.of() : FcasPrice.at(history, interval), own));
+                fcasPrices(FcasPrice.of(history, review), own));
     }
 
     private Qualified<Map<Region, Map<String, BigDecimal>>> fcasPrices(List<FcasPrice> prices, IntervalRange own) {
@@ -149,7 +150,10 @@ final class IntervalViews {
                 .with(
                         prices.isEmpty()
                                 ? List.of()
-                                : FcasPrice.disputes(context.notified().unread(), own));
+                                : FcasDetermination.disputes(
+                                        context.notified().unread(),
+                                        context.notified().determinations(),
+                                        own));
     }
 
     private static Qualified<OffsetDateTime> deadline(ReviewHistory review) {

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -13,11 +12,9 @@ import org.gridledger.events.Recorded;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
-import org.gridledger.market.nem.notice.NoticeTopic;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
-import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.projections.nem.reviews.ReviewHistories;
 import org.gridledger.projections.nem.reviews.ReviewHistory;
 import org.gridledger.projections.nem.reviews.SettledPrices;
@@ -42,29 +39,29 @@ public record FcasPrice(
     /** The prices of a range, each interval's in the order of their regions and services. Read a long range by its parts. */
     public static SortedMap<DispatchInterval, List<FcasPrice>> during(History history, IntervalRange range) {
         SortedMap<DispatchInterval, List<FcasPrice>> prices = new TreeMap<>();
-        var published = MarketResults.fcasPrices(history, range);
-        published.forEach((interval, rows) -> prices.put(interval, latest(List.of(), rows, any -> true)));
-        for (ReviewHistory review : ReviewHistories.rejected(history, range)) {
-            // A rejection replaces these too, with those of the same earlier interval as energy's (NER 3.9.2B).
-            DispatchInterval earlier =
-                    Objects.requireNonNull(SettledPrices.of(history, review).replacedFrom());
-            long rejectedAt = review.rejections().get(0).at().toEpochSecond();
-            long first = review.firstPublication()
-                    .map(publication -> publication.position())
-                    .orElse(0L);
-            prices.put(
-                    review.interval(),
-                    latest(
-                            at(history, earlier),
-                            published.getOrDefault(review.interval(), PublishedRows.none()),
-                            publication -> publication.atSecond() >= rejectedAt && publication.position() != first));
-        }
+        MarketResults.fcasPrices(history, range)
+                .forEach((interval, rows) -> prices.put(interval, latest(List.of(), rows, any -> true)));
+        ReviewHistories.rejected(history, range).forEach(review -> prices.put(review.interval(), of(history, review)));
         prices.values().removeIf(List::isEmpty);
         return prices;
     }
 
-    public static List<FcasPrice> at(History history, DispatchInterval interval) {
-        return during(history, IntervalRange.of(interval)).getOrDefault(interval, List.of());
+    /** Those of one interval. A rejection replaces these too, with those of the same earlier interval as energy's (NER 3.9.2B). */
+    public static List<FcasPrice> of(History history, ReviewHistory review) {
+        var published = MarketResults.fcasPricesBeside(history, review.prices());
+        if (review.rejections().isEmpty()) {
+            return latest(List.of(), published, any -> true);
+        }
+        DispatchInterval earlier =
+                Objects.requireNonNull(SettledPrices.of(history, review).replacedFrom());
+        long rejectedAt = review.rejections().get(0).at().toEpochSecond();
+        long first = review.firstPublication()
+                .map(publication -> publication.position())
+                .orElse(0L);
+        return latest(
+                of(history, ReviewHistories.of(history, earlier)),
+                published,
+                publication -> publication.atSecond() >= rejectedAt && publication.position() != first);
     }
 
     private static List<FcasPrice> latest(
@@ -110,11 +107,5 @@ public record FcasPrice(
                                 + Decimals.dollars(rival.value()) + " and " + Decimals.dollars(price())
                                 + ". The second is used.",
                         Evidence.of(List.of(rival.source(), source()))));
-    }
-
-    /** The doubt that unread notices leave about such prices in a range. */
-    public static List<Doubt> disputes(UnreadNotices near, IntervalRange range) {
-        return near.on(range, List.of(), Set.of(NoticeTopic.PRICES, NoticeTopic.FCAS_PRICES))
-                .disputes();
     }
 }

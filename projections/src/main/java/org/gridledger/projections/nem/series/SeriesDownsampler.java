@@ -43,6 +43,10 @@ final class SeriesDownsampler {
         add(name, new Reading(interval.endSecond() - 60L * interval.minutes(), interval.endSecond(), value, source));
     }
 
+    boolean isEmpty() {
+        return byName.isEmpty();
+    }
+
     private void add(String name, Reading reading) {
         byName.computeIfAbsent(name, any -> new Growing(reading))
                 .add(reading, Math.floorDiv(reading.from() - originSecond, stepSeconds));

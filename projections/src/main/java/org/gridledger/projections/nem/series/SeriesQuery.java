@@ -19,7 +19,7 @@ import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.incident.lanes.ZoomedRange;
-import org.gridledger.projections.nem.notices.UnreadNotices;
+import org.gridledger.projections.nem.conditions.FcasDetermination;
 import org.gridledger.projections.nem.prices.FcasPrice;
 import org.gridledger.projections.nem.prices.FinalPrices;
 import org.gridledger.projections.nem.prices.SpotSeries;
@@ -114,7 +114,10 @@ public record SeriesQuery(
                 flows.flows(range.count()),
                 flows.limits(range.count()),
                 demand.all("demand", range.count(), List.of()),
-                fcas.all("FCAS price", range.count(), FcasPrice.disputes(UnreadNotices.near(history, range), range)));
+                fcas.all(
+                        "FCAS price",
+                        range.count(),
+                        fcas.isEmpty() ? List.of() : FcasDetermination.disputes(history, range)));
     }
 
     /** A round length: a part of a day, or whole days. */

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.InterconnectorFlow;
@@ -53,6 +54,19 @@ public final class MarketResults {
                 MarketTable.FCAS_PRICES,
                 DispatchInterval::new,
                 table -> table.decimalsByKey("services"));
+    }
+
+    /** The same for one interval whose energy prices have been read, from the same events. */
+    public static PublishedRows<Region, Map<String, BigDecimal>> fcasPricesBeside(
+            History history, PublishedRows<Region, RegionPrice> energy) {
+        List<Recorded<?>> sources = new ArrayList<>();
+        DayTable table = MarketTable.FCAS_PRICES.layOut(history, energy.sources(), sources::add);
+        return new PublishedRows<>(
+                IntStream.range(0, sources.size())
+                        .mapToObj(index -> new Publication(history, table, index, sources.get(index)))
+                        .toList(),
+                row -> Region.valueOf(table.keys().at(row)),
+                table.decimalsByKey("services"));
     }
 
     /** The highest price in each of those rows, which is much quicker to read. */

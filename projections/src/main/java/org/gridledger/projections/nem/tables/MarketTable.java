@@ -164,8 +164,13 @@ public record MarketTable<K, V extends Record>(
 
     /** The rows of a range, from its events. Each publication's event is handed over in turn. */
     DayTable layOut(History history, IntervalRange range, Consumer<Recorded<?>> sources) {
+        return layOut(history, history.select(topic.during(range), Event.class), sources);
+    }
+
+    /** The same from some events of its topic, which are in time order. */
+    DayTable layOut(History history, List<? extends Recorded<?>> events, Consumer<Recorded<?>> sources) {
         List<EventRows<K, V>> found = new ArrayList<>();
-        for (Recorded<Event> recorded : history.select(topic.during(range), Event.class)) {
+        for (Recorded<?> recorded : events) {
             Optional.ofNullable(rowsIn.apply(recorded, history.thresholds())).ifPresent(found::add);
         }
         found.sort(Comparator.comparingLong(EventRows::endSecond));
