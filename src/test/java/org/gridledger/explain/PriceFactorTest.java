@@ -13,6 +13,7 @@ import static org.gridledger.testing.SyntheticFleet.offer;
 import static org.gridledger.testing.SyntheticFleet.series;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -215,5 +216,44 @@ class PriceFactorTest {
 
         assertThat(run.exit()).isNotZero();
         assertThat(run.err()).contains(reason);
+    }
+
+    @Test
+    void anOlderForecastDoesNotPassForTheLast() {
+        SyntheticSpike spike = SyntheticSpike.in(folder)
+                .with(FIVE_MINUTE + series("VIC1", AT, "2025-05-06T09:40,2025-05-06T09:35:30,60,4900,7000,900"));
+
+        assertThat(spike.summary()).contains("The last forecast on record, of 09:35:30");
+        assertThat(spike.explain().get("missing").toString()).contains("the last five-minute forecast");
+    }
+
+    @Test
+    void oneDispatchPriceIsNeverStretchedOverItsHalfHour() {
+        Cli cli = Cli.in(folder);
+        SyntheticFleet.add(
+                cli,
+                "REGION,SETTLEMENTDATE,TOTALDEMAND,RRP,PERIODTYPE\nNSW1,2014/05/22 09:00:00,8000,2200,TRADE\n",
+                PRICES + series("NSW1", "2014-05-22 09:00", "0,13000"));
+
+        assertThat(cli.json("explain", "20140522-0830-nsw1-spike")
+                        .at("/regions/0/summary/0/message")
+                        .asText())
+                .contains("30 minutes", "$2,200.00 in the half hour to 09:00")
+                .doesNotContain("13,000");
+        assertThat(cli.json("explain", "2014-05-22 09:00", "--region", "NSW1")
+                        .at("/summary/0/message")
+                        .asText())
+                .isEqualTo("New South Wales' price was $13,000.00 at 09:00.");
+    }
+
+    @Test
+    void aDamagedInterconnectorIsRefused() {
+        Cli.Run run = Cli.in(folder)
+                .runWithInput(
+                        (FLOWS + series("<b>V-SA</b>", AT, "0,1,2,-2,E,I")).getBytes(StandardCharsets.UTF_8),
+                        "import",
+                        "-");
+
+        assertThat(run.err()).contains(":2", "is not an interconnector's id");
     }
 }

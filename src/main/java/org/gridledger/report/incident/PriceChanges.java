@@ -1,5 +1,6 @@
 package org.gridledger.report.incident;
 
+import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.function.Function;
@@ -82,6 +83,16 @@ final class PriceChanges {
                 && data.reviews().reviewed().stream()
                         .noneMatch(review -> review.outcome().is(ReviewOutcome.REJECTED))
                 && entry.extremePrice().abs().compareTo(UnusualRun.SPIKE_PRICE) >= 0
+                && isWithinAPeak(entry.extremePrice(), data)
                 && !entry.summary().matches(".*(over-constrained|violated).*");
+    }
+
+    /** A lone dispatch price can be further out than the half hour's price that a spell is told by. Spot prices are rounded to the cent. */
+    private static boolean isWithinAPeak(BigDecimal price, ReportData data) {
+        return data.pricedRegions().stream()
+                .flatMap(region -> region.spells().stream())
+                .anyMatch(spell -> spell.peakPrice()
+                        .matches(peak -> peak.signum() == price.signum()
+                                && peak.abs().add(BigDecimal.ONE).compareTo(price.abs()) > 0));
     }
 }

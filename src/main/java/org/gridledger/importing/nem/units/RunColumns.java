@@ -9,6 +9,7 @@ import static org.gridledger.market.nem.block.BlockColumn.RUN;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.gridledger.importing.io.table.SourceRow;
 import org.gridledger.importing.nem.dispatch.PeriodNumbers;
 import org.gridledger.market.nem.DispatchInterval;
@@ -16,6 +17,7 @@ import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.block.BlockColumn;
 import org.gridledger.market.nem.block.FixedPoint;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 
 /** The columns that say which run of dispatch, and which region or interconnector, a row is from. */
 final class RunColumns {
@@ -25,6 +27,9 @@ final class RunColumns {
     static final String REGION_NAME = "REGIONID|REGION";
     static final Map<String, BlockColumn.Kind> OTHERS =
             Map.of(INTERVENTION, BlockColumn.Kind.NUMBER, DISPATCH_INTERVAL, BlockColumn.Kind.NUMBER);
+
+    /** AEMO adds interconnectors, so only the form of an id is checked. */
+    private static final Pattern INTERCONNECTOR_ID = Pattern.compile("[\\w-]+");
 
     private RunColumns() {}
 
@@ -42,7 +47,12 @@ final class RunColumns {
     }
 
     static void readInterconnector(SourceRow row) {
-        row.reread(INTERCONNECTOR, text -> text.toUpperCase(Locale.ROOT));
+        row.reread(INTERCONNECTOR, text -> {
+            BadInput.unless(
+                    INTERCONNECTOR_ID.matcher(text).matches(),
+                    Text.quoted(text) + " is not an interconnector's id. Write it as AEMO does, such as VIC1-NSW1.");
+            return text.toUpperCase(Locale.ROOT);
+        });
     }
 
     static void readRegion(SourceRow row) {

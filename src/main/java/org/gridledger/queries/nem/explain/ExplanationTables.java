@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.document.Cell;
@@ -76,10 +77,11 @@ public final class ExplanationTables {
     }
 
     private static String headingOf(RegionState state) {
-        return MarketTime.clock(
-                state.ofHalfHour()
-                        ? TradingInterval.holding(state.interval()).end()
-                        : state.interval().end());
+        return state.ofHalfHour()
+                ? "Half hour to "
+                        + MarketTime.clock(
+                                TradingInterval.holding(state.interval()).end())
+                : MarketTime.clock(state.interval().end());
     }
 
     public static Table setters(String caption, Qualified<List<PriceSetter>> setters, boolean counted) {
@@ -142,7 +144,7 @@ public final class ExplanationTables {
                 .column("Evidence", PriceForecast::evidence)
                 .build();
         List<Cell> happened = List.of(
-                Cell.of("Actual, " + (actual.ofHalfHour() ? "half hour to " : "interval ") + headingOf(actual)),
+                Cell.of("Actual: " + headingOf(actual).toLowerCase(Locale.ROOT)),
                 Cell.EMPTY,
                 Cell.dollars(actual.price()),
                 whole(actual.demandMw()),

@@ -64,7 +64,7 @@ public record ExplainQuery(
             // A spot price is known only when its trading interval ends.
             IntervalRange recent = IntervalRange.of(
                     TradingInterval.holding(running).parts().get(0).plus(-1), running);
-            MarketData data = new MarketData(history, new GeneratorOffers(history), recent);
+            MarketData data = new MarketData(history, recent);
             DispatchInterval interval = recent.intervals().stream()
                     .filter(each -> wanted.stream().anyMatch(region -> data.price(region, each) != null))
                     .max(Comparator.naturalOrder())

@@ -36,7 +36,7 @@ final class ForecastRuns {
     private static final long STALE_SECONDS = 3600;
 
     /** Five-minute pre-dispatch reaches just under an hour ahead, since each run takes some seconds. */
-    private static final long RUN_SECONDS = 60;
+    static final long RUN_SECONDS = 60;
 
     private final History history;
     private final DispatchInterval interval;

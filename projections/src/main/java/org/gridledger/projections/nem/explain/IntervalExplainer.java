@@ -29,10 +29,8 @@ final class IntervalExplainer {
     private IntervalExplainer() {}
 
     static IntervalExplanation explain(History history, Region region, DispatchInterval interval) {
-        MarketData data = new MarketData(
-                history,
-                new GeneratorOffers(history),
-                IntervalRange.of(interval.plus(-RecentFalls.LEAD_INTERVALS), interval));
+        MarketData data =
+                new MarketData(history, IntervalRange.of(interval.plus(-RecentFalls.LEAD_INTERVALS), interval));
         ExplanationWords words = new ExplanationWords(interval.end().toLocalDate());
         DispatchInterval earlier = (data.isOfHalfHour(region, interval)
                         ? TradingInterval.holding(interval).parts().get(0)

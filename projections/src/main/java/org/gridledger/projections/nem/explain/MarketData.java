@@ -58,14 +58,24 @@ final class MarketData {
     private final SortedMap<DispatchInterval, Map<Region, SpotPrice>> prices;
     private final Map<Object, Object> read = new HashMap<>();
 
+    /** For one interval, which has its own dispatch price if that is held. */
+    MarketData(History history, IntervalRange asked) {
+        this(history, new GeneratorOffers(history), asked, false);
+    }
+
+    /** For part of a period, whose other parts share its offers. */
     MarketData(History history, GeneratorOffers offers, IntervalRange asked) {
+        this(history, offers, asked, true);
+    }
+
+    private MarketData(History history, GeneratorOffers offers, IntervalRange asked, boolean unmixed) {
         this.history = history;
         this.offers = offers;
         this.range = SpotSeries.inWholeIntervals(asked);
         this.links = new LinkLimits(history, range);
         this.finalPrices = new FinalPrices(
                 IntervalContext.Notified.on(history, asked.last().day()).unread(), range);
-        this.prices = finalPrices.dispatchOrSpot(history, range);
+        this.prices = finalPrices.dispatchOrSpot(history, range, unmixed);
     }
 
     /** What is kept under a key is what its supplier gave, so the key fixes its type. */

@@ -132,7 +132,10 @@ final class MissingData {
         List<PriceForecast> halfHourly = forecasts.stream()
                 .filter(forecast -> forecast.kind() == PriceForecast.Kind.PRE_DISPATCH)
                 .toList();
-        unless(halfHourly.size() < forecasts.size(), "five-minute forecasts", AemoFile.FIVE_MINUTE_FORECASTS);
+        unless(
+                forecasts.stream().anyMatch(PriceForecast::isFinal),
+                halfHourly.size() < forecasts.size() ? "the last five-minute forecast" : "five-minute forecasts",
+                AemoFile.FIVE_MINUTE_FORECASTS);
         List<String> leads = Stream.of(PriceForecast.Lead.FOUR_HOURS, PriceForecast.Lead.TWELVE_HOURS)
                 .filter(lead -> halfHourly.stream().noneMatch(forecast -> forecast.lead() == lead))
                 .map(PriceForecast.Lead::words)

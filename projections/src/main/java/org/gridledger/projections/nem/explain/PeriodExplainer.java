@@ -135,7 +135,13 @@ final class PeriodExplainer {
                 .answer(history)
                 .falls();
         List<Statement> summary = Stream.of(
-                        Stream.of(sentences.prices(spellOf(main), runs, intervals, cost, course.spikeLacksDemand())),
+                        Stream.of(sentences.prices(
+                                spellOf(main),
+                                spellOf(Collections.max(runs, Comparator.comparing(run -> run.depthOf(run.peak())))),
+                                runs,
+                                intervals,
+                                cost,
+                                course.spikeLacksDemand())),
                         shared.fcas(fcas).stream(),
                         shared
                                 .forecast(forecasts, " for " + words.time(atPeak.interval(), atPeak.ofHalfHour()))
@@ -143,7 +149,7 @@ final class PeriodExplainer {
                         course.largestSteps().stream().limit(1).map(sentences::demandStep),
                         shared.trips(first.falls.found()),
                         Stream.of(sentences.setters(setters.values(), tallied)),
-                        links.stream().flatMap(link -> sentences.link(link).stream()),
+                        links.stream().flatMap(link -> sentences.link(link, count).stream()),
                         shared.equations(history, before.interval(), atPeak.interval()).stream(),
                         shared.offers(before, atPeak).stream(),
                         shared.surplus(atPeak).stream())
@@ -258,8 +264,8 @@ final class PeriodExplainer {
                 interval -> new MarketData(history, offers, IntervalRange.of(interval.plus(-1), interval.plus(1)));
         MarketData atStart = around.apply(run.first());
         MarketData.Cited before = atStart.citedPrice(region, run.first().plus(-1));
-        MarketData.Cited peak = around.apply(run.peak().interval())
-                .citedPrice(region, run.peak().interval());
+        MarketData atPeak = around.apply(run.peak().interval());
+        MarketData.Cited peak = atPeak.citedPrice(region, run.peak().interval());
         MarketData.Cited after =
                 around.apply(run.last()).citedPrice(region, run.last().plus(1));
         Predicate<BigDecimal> outside =
@@ -270,7 +276,7 @@ final class PeriodExplainer {
                 run.first().start(),
                 run.last().end(),
                 run.prices().size(),
-                atStart.isOfHalfHour(region, run.first()),
+                atPeak.isOfHalfHour(region, run.peak().interval()),
                 before.figure().matches(outside) ? before.figure().get() : null,
                 run.prices().get(0).price(),
                 new Qualified<>(run.peak().price(), peak.figure().doubts()),

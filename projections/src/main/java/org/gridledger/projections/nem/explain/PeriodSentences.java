@@ -33,6 +33,7 @@ record PeriodSentences(ExplanationWords words, Region region, boolean low) {
     /** How far the price went, for how long, and what that cost. */
     Statement prices(
             PriceSpell main,
+            PriceSpell furthest,
             List<RegionCourse.Run> runs,
             Qualified<Long> intervals,
             Qualified<BigDecimal> cost,
@@ -67,12 +68,17 @@ record PeriodSentences(ExplanationWords words, Region region, boolean low) {
                         + main.peakPrice().text(Decimals::dollars)
                         + (main.ofHalfHours() ? " in the half hour to " : " at ")
                         + words.time(main.peakInterval(), main.ofHalfHours()) + "."
+                        + (furthest.peakPrice().equals(main.peakPrice())
+                                ? ""
+                                : " Its " + (low ? "lowest" : "highest") + " was "
+                                        + furthest.peakPrice().text(Decimals::dollars) + ", at "
+                                        + words.time(furthest.peakInterval(), furthest.ofHalfHours()) + ".")
                         + (cost.isKnown()
                                 ? " The cost to load was " + cost.text(SignalWording::roundDollars) + "."
                                 : lacksDemand
-                                        ? " Demand is not held for all of it, so the cost to load is unknown."
+                                        ? " Demand is missing for some or all of it, so the cost to load is unknown."
                                         : ""),
-                main.evidence());
+                ExplanationWords.all(main.evidence(), furthest.evidence()));
     }
 
     Statement demandStep(DemandStep step) {
@@ -100,8 +106,14 @@ record PeriodSentences(ExplanationWords words, Region region, boolean low) {
                         + tallied.text(any -> Text.firstFew(named, MAX_NAMED, "other band")) + ".");
             }
         }
-        each.stream()
-                .map(PriceSetterSearch.Found::outcome)
+        List<PriceSetterSearch.Outcome> outcomes =
+                each.stream().map(PriceSetterSearch.Found::outcome).toList();
+        // With no offers at all, it does not matter that some prices were at the cap.
+        boolean noOffers = all.isEmpty()
+                && outcomes.contains(PriceSetterSearch.Outcome.NO_OFFERS)
+                && !outcomes.contains(PriceSetterSearch.Outcome.NO_MATCH);
+        outcomes.stream()
+                .map(outcome -> noOffers ? PriceSetterSearch.Outcome.NO_OFFERS : outcome)
                 .filter(outcome -> !outcome.reason().isEmpty())
                 .collect(Collectors.groupingBy(outcome -> outcome, TreeMap::new, Collectors.counting()))
                 .forEach((outcome, count) -> sentences.add("No price setter is named"
@@ -113,8 +125,11 @@ record PeriodSentences(ExplanationWords words, Region region, boolean low) {
                 Evidence.merged(all.stream().limit(2 * MAX_NAMED).flatMap(setter -> setter.evidence().stream())));
     }
 
-    /** Empty for a link that is not known to have been at a limit. */
-    Optional<Statement> link(LinkTally link) {
+    /** Empty for a link that is not known to have been at a limit.
+     *
+     * @param intervals how many reached the mark
+     */
+    Optional<Statement> link(LinkTally link, long intervals) {
         if (!link.intervalsAtLimit().matches(count -> count > 0)) {
             return Optional.empty();
         }
@@ -131,6 +146,7 @@ record PeriodSentences(ExplanationWords words, Region region, boolean low) {
                 "The link with " + link.neighbour().place() + " (" + link.interconnector() + ") was at " + which
                         + " in " + share + (low ? " low" : " high") + "-priced interval"
                         + (link.intervals() == 1 ? "" : "s")
+                        + (link.intervals() < intervals ? " for which its flow was read, of " + intervals : "")
                         + (link.equations().isEmpty()
                                 ? ""
                                 : ", by " + Text.firstFew(link.equations(), MAX_NAMED, "other equation"))

@@ -3,6 +3,7 @@ package org.gridledger.projections.nem.explain;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualified;
 import org.gridledger.text.PublicName;
@@ -26,6 +27,12 @@ public record PriceForecast(
         Qualified<@Nullable BigDecimal> availableMw,
         Qualified<@Nullable BigDecimal> windAndSolarMw,
         List<Evidence> evidence) {
+
+    /** Whether it is the five-minute run just before its interval, so that no later one can be missing. */
+    boolean isFinal() {
+        return kind == Kind.FIVE_MINUTE
+                && publishedAt.get().isAfter(to.minusSeconds(2L * DispatchInterval.SECONDS + ForecastRuns.RUN_SECONDS));
+    }
 
     public enum Kind {
         FIVE_MINUTE,

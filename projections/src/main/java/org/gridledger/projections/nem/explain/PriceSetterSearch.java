@@ -100,7 +100,7 @@ public final class PriceSetterSearch {
 
     /** For the intervals of a range of about a day or less. */
     public PriceSetterSearch(History history, IntervalRange range) {
-        this(new MarketData(history, new GeneratorOffers(history), range));
+        this(new MarketData(history, range));
     }
 
     public Found of(Region region, DispatchInterval interval) {

@@ -89,7 +89,7 @@ final class RegionCourse {
         for (IntervalRange part : window.count() <= 0
                 ? List.<IntervalRange>of()
                 : SpotSeries.inWholeIntervals(window).parts()) {
-            var prices = finalPrices.dispatchOrSpot(history, part);
+            var prices = finalPrices.dispatchOrSpot(history, part, true);
             var demand = MarketResults.demand(history, part);
             FcasPrice.during(history, part.within(window))
                     .forEach((interval, all) -> courses.forEach(course -> all.stream()

@@ -45,7 +45,8 @@ record SummarySentences(ExplanationWords words, Region region) {
                 .toList();
         return Optional.of(new Statement(
                 Statement.Subject.FORECAST,
-                "The last forecast" + ofWhat + ", of " + last.publishedAt().text(words::time) + ", was "
+                "The last forecast" + (last.isFinal() ? "" : " on record") + ofWhat + ", of "
+                        + last.publishedAt().text(words::time) + ", was "
                         + last.price().text(Decimals::dollars)
                         + (last.kind() == PriceForecast.Kind.PRE_DISPATCH ? " for the half hour" : "") + "."
                         + (earlier.isEmpty()

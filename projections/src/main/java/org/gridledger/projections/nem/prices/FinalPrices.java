@@ -87,16 +87,25 @@ public final class FinalPrices {
         return prices;
     }
 
-    /** Each interval of some whole trading intervals at its dispatch price, or with none at its published spot price. */
-    public SortedMap<DispatchInterval, Map<Region, SpotPrice>> dispatchOrSpot(History history, IntervalRange range) {
+    /**
+     * Each interval of some whole trading intervals at its dispatch price, or with none at its published spot price.
+     *
+     * @param unmixed whether a half hour that lacks any of its dispatch prices takes its spot price throughout. A run of intervals needs that, or
+     *     the mean of a five-minute spike would make it seem to last for half an hour.
+     */
+    public SortedMap<DispatchInterval, Map<Region, SpotPrice>> dispatchOrSpot(
+            History history, IntervalRange range, boolean unmixed) {
         var published = MarketResults.prices(history, range);
         SortedMap<DispatchInterval, Map<Region, SpotPrice>> prices = dispatch(history, range, published);
         spot(history, range, published, MarketResults.spotPrices(history, range))
                 .forEach((trading, spots) -> spots.forEach((region, spot) -> {
-                    if (!spot.derived()) {
-                        trading.parts()
+                    List<DispatchInterval> lacking = trading.parts().stream()
+                            .filter(part -> !prices.getOrDefault(part, Map.of()).containsKey(region))
+                            .toList();
+                    if (!spot.derived() && !lacking.isEmpty()) {
+                        (unmixed ? trading.parts() : lacking)
                                 .forEach(part -> prices.computeIfAbsent(part, any -> new EnumMap<>(Region.class))
-                                        .putIfAbsent(region, spot));
+                                        .put(region, spot));
                     }
                 }));
         return prices;
