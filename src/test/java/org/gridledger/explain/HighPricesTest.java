@@ -2,6 +2,7 @@ package org.gridledger.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridledger.explain.SyntheticSpike.PRICES;
+import static org.gridledger.testing.Answers.row;
 import static org.gridledger.testing.Answers.rows;
 import static org.gridledger.testing.SyntheticFleet.series;
 
@@ -106,5 +107,21 @@ class HighPricesTest {
                         "2025-01-11 next-in-quarter 800",
                         "2025-02-10 highest-in-month 100",
                         "2025-04-01 highest-in-month 70");
+    }
+
+    @Test
+    void aRevisionReplacesOneServicesPriceEitherWay() {
+        Cli cli = Cli.in(folder);
+        String revisions = "SETTLEMENTDATE,REGIONID,RUNNO,INTERVENTION,BIDTYPE,VERSIONNO,RRP_NEW,RRP_OLD,LASTCHANGED\n";
+        SyntheticFleet.add(
+                cli,
+                FCAS + series("SA1", "2025-05-06 10:05", "0,50,9000") + series("SA1", "2025-05-08 10:05", "0,50,10"),
+                revisions
+                        + "2025-05-06 10:05,SA1,1,0,RAISEREG,1,10,9000,2025-05-06 10:30\n2025-05-08 10:05,SA1,1,0,RAISEREG,1,7000,10,2025-05-08 10:30\n");
+
+        assertThat(rows(cli.json("episodes", "--kinds", "fcas-spike").get("episodes"), "id"))
+                .containsExactly("20250508-1000-sa1-fcas");
+        assertThat(row(cli.json("interval", "2025-05-06 10:05").at("/fcasPrices/SA1"), "RAISEREG"))
+                .isEqualTo("10");
     }
 }

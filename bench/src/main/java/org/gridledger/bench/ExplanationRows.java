@@ -6,13 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
@@ -24,14 +28,18 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.market.nem.TradingDay;
+import org.gridledger.market.nem.block.BlockColumn;
 import org.gridledger.projections.History;
 import org.gridledger.projections.nem.explain.PriceSetter;
 import org.gridledger.projections.nem.explain.PriceSetterSearch;
 import org.gridledger.projections.nem.explain.PriceSetterSearch.Found;
 import org.gridledger.projections.nem.explain.PriceSetterSearch.Outcome;
+import org.gridledger.projections.nem.offers.GeneratorOffers;
+import org.gridledger.projections.nem.offers.UnitOffer;
+import org.gridledger.projections.nem.prices.SpotSeries;
 import org.gridledger.text.Text;
 
-/** How long a cold {@code explain} takes, and how often it infers a price setter, on AEMO's real files. */
+/** How long a cold {@code explain} takes, and how often it infers a price setter from AEMO's real files. */
 final class ExplanationRows {
     private static final int COLD_STARTS_A_RUN = 5;
 
@@ -40,8 +48,22 @@ final class ExplanationRows {
     private ExplanationRows() {}
 
     static void measure(BenchWorkspace workspace) throws Exception {
+        LocalDateTime midYear = SpikyYears.endOf(workspace.years(1).intervals() / 2);
+        Path notified = SpikyYears.ledger(workspace, 1, 1);
+        coldExplain(
+                workspace,
+                "a year of prices and notices",
+                notified,
+                midYear,
+                "NSW1",
+                TimedProcess.gridledger(notified, "interval", midYear, "--format=json")
+                        .run()
+                        .json()
+                        .at("/spotPrices/NSW1")
+                        .decimalValue()
+                        .toPlainString());
         if (!Files.isDirectory(UnitRows.REAL)) {
-            System.out.println("  AEMO's files are not beside the checkout, so this was left out.");
+            System.out.println("  AEMO's files are not beside the checkout, so the rest was left out.");
             return;
         }
         Path morning = ledger(workspace, "morning", filesIn("day-2019-05-16", name -> true));

@@ -103,11 +103,13 @@ final class DaySummariser {
 
     private void addFcasPrices() {
         List<BigDecimal> highest = new ArrayList<>();
-        MarketResults.highestFcasPrices(history, range)
-                .values()
-                .forEach(rows -> rows.forEach((region, row) -> highest.add(row.value())));
+        var published = MarketResults.highestFcasPrices(history, range).values();
+        published.forEach(rows -> rows.forEach((region, row) -> highest.add(row.value())));
+        boolean revised = published.stream()
+                .flatMap(rows -> rows.publications().stream())
+                .anyMatch(publication -> publication.is(Publication.Flag.REVISION));
         hold(DataKind.FCAS_PRICES, !highest.isEmpty());
-        if (highest.stream().noneMatch(price -> price.compareTo(UnusualRun.SPIKE_PRICE) >= 0)) {
+        if (!revised && highest.stream().noneMatch(price -> price.compareTo(UnusualRun.SPIKE_PRICE) >= 0)) {
             return;
         }
         var prices = FcasPrice.during(history, range);

@@ -69,10 +69,10 @@ public final class MarketResults {
                 table.decimalsByKey("services"));
     }
 
-    /** The highest price in each of those rows, which is much quicker to read. */
+    /** The highest of those in each row as it was published, which is much quicker to read. A revision has none. */
     public static SortedMap<DispatchInterval, PublishedRows<Region, BigDecimal>> highestFcasPrices(
             History history, IntervalRange range) {
-        return read(history, range, MarketTable.FCAS_PRICES, DispatchInterval::new, MarketResults::priceColumn);
+        return read(history, range, MarketTable.PRICES, DispatchInterval::new, table -> table.decimals("fcas"));
     }
 
     public static SortedMap<DispatchInterval, PublishedRows<String, InterconnectorFlow>> flows(

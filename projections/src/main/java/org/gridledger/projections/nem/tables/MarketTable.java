@@ -3,7 +3,6 @@ package org.gridledger.projections.nem.tables;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
@@ -56,10 +56,10 @@ public record MarketTable<K, V extends Record>(
     /** A region's row in a table of prices that has no other columns, apart from the demand beside a spot price. */
     record PriceRow(@Nullable BigDecimal price, @Nullable BigDecimal demandMw) {}
 
-    /** A region's prices of ancillary services, by service, and the highest of them. */
-    record FcasRow(BigDecimal price, Map<String, BigDecimal> services) {}
+    /** A region's prices of ancillary services, by service. */
+    record FcasRow(Map<String, BigDecimal> services) {}
 
-    /** Dispatch prices as published and revised, without those of ancillary services. */
+    /** Dispatch prices as published and revised, with only the highest of those of ancillary services. */
     static final MarketTable<Region, RegionPrice> PRICES = new MarketTable<>(
             "prices",
             DispatchEvent.PRICES,
@@ -67,6 +67,7 @@ public record MarketTable<K, V extends Record>(
             new RowLayout<>(RegionPrice.class, "fcas"),
             MarketTable::pricesIn);
 
+    /** It is not in {@link #ALL}, so no import lays it out: that would read every price a second time, and few days need it. */
     static final MarketTable<Region, FcasRow> FCAS_PRICES = new MarketTable<>(
             "fcas-prices",
             DispatchEvent.PRICES,
@@ -131,7 +132,6 @@ public record MarketTable<K, V extends Record>(
 
     public static final List<MarketTable<?, ?>> ALL = List.of(
             PRICES,
-            FCAS_PRICES,
             SPOT_PRICES,
             FLOWS,
             TRADING_FLOWS,
@@ -145,7 +145,7 @@ public record MarketTable<K, V extends Record>(
     public record OfDay(String table, LocalDate day) implements HistoryFunction<DayTable> {
         @Override
         public DayTable apply(History history) {
-            return ALL.stream()
+            return Stream.concat(ALL.stream(), Stream.of(FCAS_PRICES))
                     .filter(each -> each.name.equals(table))
                     .findFirst()
                     .orElseThrow()
@@ -240,8 +240,7 @@ public record MarketTable<K, V extends Record>(
 
     private static Map<Region, FcasRow> fcasRows(Map<Region, Map<String, BigDecimal>> prices) {
         Map<Region, FcasRow> rows = new EnumMap<>(Region.class);
-        prices.forEach(
-                (region, services) -> rows.put(region, new FcasRow(Collections.max(services.values()), services)));
+        prices.forEach((region, services) -> rows.put(region, new FcasRow(services)));
         return rows;
     }
 

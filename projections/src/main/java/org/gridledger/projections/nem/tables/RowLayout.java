@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,27 +24,32 @@ import org.jspecify.annotations.Nullable;
 final class RowLayout<V extends Record> {
     private final List<Method> accessors;
     private final Constructor<V> constructor;
-    private final Set<String> leftOut;
+    private final Set<String> onlyHighest;
 
-    /** @param leftOut components that no rule reads, and that come back null or empty */
-    RowLayout(Class<V> type, String... leftOut) {
+    /** @param onlyHighest maps of which only the highest value is kept, in a column of their own name. They come back empty. */
+    RowLayout(Class<V> type, String... onlyHighest) {
         this.accessors = Stream.of(type.getRecordComponents())
                 .map(RecordComponent::getAccessor)
                 .toList();
         this.constructor = Reflection.call(() -> type.getDeclaredConstructor(
                 accessors.stream().map(Method::getReturnType).toArray(Class<?>[]::new)));
-        this.leftOut = Set.of(leftOut);
+        this.onlyHighest = Set.of(onlyHighest);
     }
 
     Map<String, Column> columnsOf(List<V> rows) {
         Map<String, Column> columns = new TreeMap<>();
         for (Method accessor : accessors) {
-            List<@Nullable Object> values = leftOut.contains(accessor.getName())
-                    ? List.of()
-                    : rows.stream()
-                            .map(row -> Reflection.call(() -> accessor.invoke(row)))
-                            .toList();
-            if (accessor.getReturnType() == Map.class) {
+            List<@Nullable Object> values = rows.stream()
+                    .map(row -> Reflection.call(() -> accessor.invoke(row)))
+                    .toList();
+            if (onlyHighest.contains(accessor.getName())) {
+                columns.put(
+                        accessor.getName(),
+                        DayTable.DecimalColumn.of(values.stream()
+                                .<Map<?, ?>>map(Map.class::cast)
+                                .map(RowLayout::highestIn)
+                                .toList()));
+            } else if (accessor.getReturnType() == Map.class) {
                 List<Map<?, ?>> maps =
                         values.stream().<Map<?, ?>>map(Map.class::cast).toList();
                 maps.stream()
@@ -62,6 +68,13 @@ final class RowLayout<V extends Record> {
             }
         }
         return columns;
+    }
+
+    private static @Nullable BigDecimal highestIn(Map<?, ?> decimals) {
+        return decimals.values().stream()
+                .map(BigDecimal.class::cast)
+                .max(Comparator.naturalOrder())
+                .orElse(null);
     }
 
     /** Gives each of a table's rows. */
