@@ -22,7 +22,6 @@ import org.gridledger.projections.nem.explain.PricedRebid;
 import org.gridledger.projections.nem.explain.RegionState;
 import org.gridledger.projections.nem.limits.LinkLimit;
 import org.gridledger.projections.nem.limits.LinkTally;
-import org.gridledger.projections.nem.prices.PriceBand;
 import org.gridledger.queries.nem.UnitsPresenter;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
@@ -185,12 +184,9 @@ public final class ExplanationTables {
                 .build();
     }
 
-    /** Those of each service that passed $300, or else the dearest alone. */
     public static Table fcas(String caption, List<FcasPeak> dearestFirst) {
-        List<FcasPeak> high = dearestFirst.stream()
-                .filter(peak -> peak.price().matches(price -> price.compareTo(PriceBand.REPORTED.above()) > 0))
-                .toList();
-        return Table.of(caption, high.isEmpty() ? dearestFirst.stream().limit(1).toList() : high)
+
+        return Table.of(caption, dearestFirst)
                 .column("Service", FcasPeak::service)
                 .column("Highest ($/MW)", peak -> Cell.dollars(peak.price()))
                 .column("First at", FcasPeak::interval)

@@ -3,7 +3,9 @@ package org.gridledger.projections.nem.explain;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -48,11 +50,13 @@ final class IntervalExplainer {
         List<LinkLimit> limits = data.links.of(region, interval);
         MarketData.Cited price = priceOf(data, search, region, interval);
         ReviewHistory review = ReviewHistories.of(history, interval);
-        FcasPeak.Tally services = new FcasPeak.Tally();
-        FcasPrice.of(history, review).stream()
-                .filter(each -> each.region() == region)
-                .forEach(each -> services.add(interval, each));
-        List<FcasPeak> fcas = services.peaks(history);
+        List<FcasPeak> fcas = FcasPeak.of(
+                history,
+                new TreeMap<>(Map.of(
+                        interval,
+                        FcasPrice.of(history, review).stream()
+                                .filter(each -> each.region() == region)
+                                .toList())));
         SummarySentences sentences = new SummarySentences(words, region);
         List<Statement> summary = Stream.of(
                         Stream.of(new Statement(

@@ -74,7 +74,7 @@ final class PeriodExplainer {
     RegionExplanation explain() {
         List<RegionCourse.Run> runs = course.mainRuns();
         List<Doubt> gaps = Doubt.partial(region + "'s price", course.prices.size(), window.count(), List.of());
-        List<FcasPeak> fcas = course.fcas.peaks(history);
+        List<FcasPeak> fcas = course.fcasPeaks(history, window);
         if (runs.isEmpty()) {
             return new RegionExplanation(
                     region,

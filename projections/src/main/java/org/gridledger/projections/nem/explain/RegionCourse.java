@@ -3,11 +3,17 @@ package org.gridledger.projections.nem.explain;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.market.nem.DispatchInterval;
@@ -19,6 +25,7 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.nem.prices.FcasPrice;
 import org.gridledger.projections.nem.prices.FinalPrices;
 import org.gridledger.projections.nem.prices.PeriodTallies;
+import org.gridledger.projections.nem.prices.PriceBand;
 import org.gridledger.projections.nem.prices.SpotPrice;
 import org.gridledger.projections.nem.prices.SpotSeries;
 import org.gridledger.projections.nem.summaries.UnusualRun;
@@ -69,8 +76,10 @@ final class RegionCourse {
 
     final Region region;
     final List<Priced> prices = new ArrayList<>();
-    final FcasPeak.Tally fcas = new FcasPeak.Tally();
+
     private final List<DemandStep> steps = new ArrayList<>();
+    private final SortedSet<LocalDate> daysOfHighFcas = new TreeSet<>();
+    private @Nullable Priced highestFcas;
     private BigDecimal hourlyCost = BigDecimal.ZERO;
     private boolean spikeWithoutDemand;
     private @Nullable PublishedValue<BigDecimal> lastDemand;
@@ -91,10 +100,10 @@ final class RegionCourse {
                 : SpotSeries.inWholeIntervals(window).parts()) {
             var prices = finalPrices.dispatchOrSpot(history, part, true);
             var demand = MarketResults.demand(history, part);
-            FcasPrice.during(history, part.within(window))
-                    .forEach((interval, all) -> courses.forEach(course -> all.stream()
-                            .filter(price -> price.region() == course.region)
-                            .forEach(price -> course.fcas.add(interval, price))));
+            FcasPrice.highestDuring(history, part.within(window))
+                    .forEach((interval, highest) ->
+                            courses.forEach(course -> Optional.ofNullable(highest.get(course.region))
+                                    .ifPresent(price -> course.addFcas(interval, price.value()))));
             var spots = prices.isEmpty() ? prices : SpotSeries.byDispatchInterval(history, part);
             for (DispatchInterval interval : prices.isEmpty() && demand.isEmpty()
                     ? List.<DispatchInterval>of()
@@ -131,6 +140,30 @@ final class RegionCourse {
         }
         lastDemand = demand;
         lastDemandAt = interval;
+    }
+
+    private void addFcas(DispatchInterval interval, BigDecimal price) {
+        if (highestFcas == null || price.compareTo(highestFcas.price) > 0) {
+            highestFcas = new Priced(interval, price);
+        }
+        if (price.compareTo(PriceBand.REPORTED.above()) > 0) {
+            daysOfHighFcas.add(interval.day());
+        }
+    }
+
+    /** Only the days that could hold one are read service by service. */
+    List<FcasPeak> fcasPeaks(History history, IntervalRange window) {
+        SortedMap<DispatchInterval, List<FcasPrice>> own = new TreeMap<>();
+        Stream.concat(daysOfHighFcas.stream(), Stream.ofNullable(highestFcas).map(highest -> highest.interval.day()))
+                .distinct()
+                .forEach(day -> FcasPrice.during(
+                                history, IntervalRange.ofDay(day).within(window))
+                        .forEach((interval, all) -> own.put(
+                                interval,
+                                all.stream()
+                                        .filter(price -> price.region() == region)
+                                        .toList())));
+        return FcasPeak.of(history, own);
     }
 
     /** Sudden changes in one direction that follow one another are one step. */

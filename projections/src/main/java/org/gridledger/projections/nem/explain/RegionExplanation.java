@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param rebids those of 25 MW or more that bore on those intervals, largest first
  * @param forecasts those of the peak
  * @param demandSteps the sudden changes in demand, largest first
+ * @param fcasPrices the highest of each service that passed $300, or else of the dearest alone
  */
 @PublicName("RegionExplanation")
 public record RegionExplanation(

@@ -1,13 +1,16 @@
 package org.gridledger.projections.nem.prices;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
@@ -44,6 +47,34 @@ public record FcasPrice(
         ReviewHistories.rejected(history, range).forEach(review -> prices.put(review.interval(), of(history, review)));
         prices.values().removeIf(List::isEmpty);
         return prices;
+    }
+
+    /** The highest of each region's in each interval. It is much quicker, since it reads only the intervals that were published twice or rejected. */
+    public static SortedMap<DispatchInterval, Map<Region, PublishedValue<BigDecimal>>> highestDuring(
+            History history, IntervalRange range) {
+
+        SortedMap<DispatchInterval, Map<Region, PublishedValue<BigDecimal>>> highest = new TreeMap<>();
+        MarketResults.highestFcasPrices(history, range)
+                .forEach((interval, rows) -> highest.put(
+                        interval,
+                        rows.publications().size() == 1
+                                        && !rows.publications().get(0).is(Publication.Flag.REVISION)
+                                ? rows.latest()
+                                : highestOf(latest(
+                                        List.of(), MarketResults.fcasPricesBeside(history, rows), any -> true))));
+        ReviewHistories.rejected(history, range)
+                .forEach(review -> highest.put(review.interval(), highestOf(of(history, review))));
+        highest.values().removeIf(Map::isEmpty);
+        return highest;
+    }
+
+    private static Map<Region, PublishedValue<BigDecimal>> highestOf(List<FcasPrice> prices) {
+        return prices.stream()
+                .collect(Collectors.toMap(
+                        FcasPrice::region,
+                        FcasPrice::row,
+                        BinaryOperator.maxBy(Comparator.comparing(PublishedValue::value)),
+                        TreeMap::new));
     }
 
     /** Those of one interval. A rejection replaces these too, with those of the same earlier interval as energy's (NER 3.9.2B). */

@@ -1,11 +1,8 @@
 package org.gridledger.projections.nem.series;
 
 import java.time.OffsetDateTime;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.IncidentEvent;
@@ -71,18 +68,16 @@ public record SeriesQuery(
                                     mw.publication().position());
                         }
                     }));
-            FcasPrice.during(history, part)
-                    .forEach((interval, all) -> all.stream()
-                            .filter(price -> scope.touchesRegion(price.region()))
-                            .collect(Collectors.toMap(
-                                    FcasPrice::region,
-                                    price -> price,
-                                    BinaryOperator.maxBy(Comparator.comparing(FcasPrice::price))))
-                            .forEach((region, price) -> fcas.add(
+            FcasPrice.highestDuring(history, part)
+                    .forEach((interval, regions) -> regions.forEach((region, price) -> {
+                        if (scope.touchesRegion(region)) {
+                            fcas.add(
                                     region.name(),
                                     interval,
-                                    price.price(),
-                                    price.row().publication().position())));
+                                    price.value(),
+                                    price.publication().position());
+                        }
+                    }));
             flows.add(part, scope);
             addSpotPrices(history, part, range, scope, prices, published, spot);
         }

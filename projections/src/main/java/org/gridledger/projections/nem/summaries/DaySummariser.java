@@ -102,14 +102,11 @@ final class DaySummariser {
     }
 
     private void addFcasPrices() {
-        List<BigDecimal> highest = new ArrayList<>();
-        var published = MarketResults.highestFcasPrices(history, range).values();
-        published.forEach(rows -> rows.forEach((region, row) -> highest.add(row.value())));
-        boolean revised = published.stream()
-                .flatMap(rows -> rows.publications().stream())
-                .anyMatch(publication -> publication.is(Publication.Flag.REVISION));
+        var highest = FcasPrice.highestDuring(history, range).values();
         hold(DataKind.FCAS_PRICES, !highest.isEmpty());
-        if (!revised && highest.stream().noneMatch(price -> price.compareTo(UnusualRun.SPIKE_PRICE) >= 0)) {
+        if (highest.stream()
+                .flatMap(regions -> regions.values().stream())
+                .noneMatch(price -> price.value().compareTo(UnusualRun.SPIKE_PRICE) >= 0)) {
             return;
         }
         var prices = FcasPrice.during(history, range);

@@ -58,7 +58,7 @@ public final class MarketResults {
 
     /** The same for one interval whose energy prices have been read, from the same events. */
     public static PublishedRows<Region, Map<String, BigDecimal>> fcasPricesBeside(
-            History history, PublishedRows<Region, RegionPrice> energy) {
+            History history, PublishedRows<Region, ?> energy) {
         List<Recorded<?>> sources = new ArrayList<>();
         DayTable table = MarketTable.FCAS_PRICES.layOut(history, energy.sources(), sources::add);
         return new PublishedRows<>(
