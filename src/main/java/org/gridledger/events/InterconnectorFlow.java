@@ -36,7 +36,7 @@ public record InterconnectorFlow(
         if (atExportLimit() || atImportLimit()) {
             return true;
         }
-        return exportLimitMw == null || importLimitMw == null ? null : Boolean.FALSE;
+        return (exportLimitMw == null || importLimitMw == null) ? null : Boolean.FALSE;
     }
 
     public static InterconnectorFlow of(BigDecimal mw) {

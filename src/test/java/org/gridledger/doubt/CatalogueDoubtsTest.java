@@ -63,6 +63,11 @@ class CatalogueDoubtsTest {
                         "Non-credible contingency event - SA region",
                         "At 1005 hrs the North - South 275 kV line tripped.")
                 .notice(
+                        4,
+                        "2025-05-06 10:25",
+                        "Update - Non-credible contingency event - SA region - 06/05/2025",
+                        "At 1020 hrs 06/05/2025 the North - South 275 kV line was returned to service.")
+                .notice(
                         3,
                         "2025-05-06 10:10",
                         "Actual Lack Of Reserve Level 2 (LOR2) in the SA region",

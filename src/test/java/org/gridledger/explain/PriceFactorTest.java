@@ -6,6 +6,7 @@ import static org.gridledger.explain.SyntheticSpike.BEFORE;
 import static org.gridledger.explain.SyntheticSpike.EARLY;
 import static org.gridledger.explain.SyntheticSpike.FLOWS;
 import static org.gridledger.explain.SyntheticSpike.LATE;
+import static org.gridledger.explain.SyntheticSpike.PRICES;
 import static org.gridledger.explain.SyntheticSpike.TOTALS;
 import static org.gridledger.testing.Answers.row;
 import static org.gridledger.testing.Answers.rows;
@@ -255,5 +256,36 @@ class PriceFactorTest {
                         "-");
 
         assertThat(run.err()).contains(":2", "is not an interconnector's id");
+    }
+
+    @Test
+    void aTripLaterInTheHalfHourBearsOnAHalfHoursPriceAndItsReturnKeepsItsDoubts() {
+        Cli cli = Cli.in(folder);
+        SyntheticFleet.add(
+                cli,
+                "REGION,SETTLEMENTDATE,TOTALDEMAND,RRP,PERIODTYPE\nQLD1,2021/05/25 14:30:00,4100,9000,TRADE\n",
+                """
+    [{"NOTICEID": 101, "EFFECTIVEDATE": "2021-05-25T14:40:00", "TYPEID": "POWER SYSTEM EVENTS", "EXTERNALREFERENCE": "Non-credible contingency event - QLD region",
+      "REASON": "At 1416 hrs at North substation the No1 transformer tripped. 600 MW of generation was disconnected."},
+     {"NOTICEID": 102, "EFFECTIVEDATE": "2021-05-25T15:10:00", "TYPEID": "POWER SYSTEM EVENTS", "EXTERNALREFERENCE": "Update - Non-credible contingency event - QLD region - 25/05/2021",
+      "REASON": "At 1500 hrs at South substation the No1 transformer was returned to service."},
+     {"NOTICEID": 103, "EFFECTIVEDATE": "2021-05-25T16:10:00", "TYPEID": "POWER SYSTEM EVENTS", "EXTERNALREFERENCE": "Update - Non-credible contingency event - QLD region - 25/05/2021",
+      "REASON": "At 1600 hrs at North substation the No1 transformer was returned to service."},
+     {"NOTICEID": 104, "EFFECTIVEDATE": "2021-05-25T16:30:00", "TYPEID": "POWER SYSTEM EVENTS", "EXTERNALREFERENCE": "Transformer",
+      "REASON": "Refer to market notice 103. That advice was premature."}]
+    """);
+
+        JsonNode conditions = cli.json("conditions", "--from", "2021-05-25", "--to", "2021-05-26");
+
+        assertThat(rows(
+                        cli.json("explain", "2021-05-25 14:05", "--region", "QLD1")
+                                .get("factors"),
+                        "kind",
+                        "mw"))
+                .containsExactly("unit-fall 600");
+        assertThat(rows(conditions.at("/powerSystemEvents/0/returns"), "at", "place"))
+                .containsExactly("2021-05-25T16:00:00+10:00 North substation");
+        assertThat(rows(conditions.get("qualifiers"), "field", "kind"))
+                .contains("powerSystemEvents[0].returns[0].at disputed");
     }
 }

@@ -1,10 +1,13 @@
 package org.gridledger.report.drawing;
 
 import java.math.BigDecimal;
-import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.market.nem.Interconnector;
@@ -23,28 +26,35 @@ public final class SeriesCharts {
                 .toList();
     }
 
-    /** Each region's price once: its dispatch prices, unless its spot prices cover more time or show a higher price. Demand is below, if it is held. */
+    /**
+     * Each region's price once: its dispatch prices, with spot prices before the first and after the last of them; or its spot prices alone, if they
+     * reach higher. Demand is below, if it is held.
+     */
     public static Block.Chart pricesWithDemand(SeriesView view) {
-        List<SeriesView.Trace> spot = view.spotPrices().stream()
-                .filter(trace -> SeriesView.named(view.dispatchPrices(), trace.name())
-                        .filter(dispatch -> showsAllOf(dispatch, trace))
-                        .isEmpty())
-                .toList();
-        List<SeriesView.Trace> dispatch = view.dispatchPrices().stream()
-                .filter(trace -> SeriesView.named(spot, trace.name()).isEmpty())
-                .toList();
-        String what = spot.isEmpty()
-                ? "Five-minute dispatch prices, after any rejection"
-                : dispatch.isEmpty()
-                        ? "Spot prices"
-                        : "Spot prices for "
-                                + Text.list(spot.stream()
-                                        .map(SeriesView.Trace::name)
-                                        .toList()) + ", and dispatch prices for the rest";
-        List<Block.Series> lines = Stream.concat(dispatch.stream(), spot.stream())
-                .sorted(Comparator.comparing(SeriesView.Trace::name))
-                .map(trace -> line(trace.name(), trace))
-                .toList();
+        Map<String, Block.Series> byRegion = new TreeMap<>();
+        view.dispatchPrices().forEach(trace -> byRegion.put(trace.name(), line(trace.name(), trace)));
+        List<String> spotOnly = new ArrayList<>();
+        List<String> extended = new ArrayList<>();
+        for (SeriesView.Trace spot : view.spotPrices()) {
+            Optional<SeriesView.Trace> dispatch =
+                    SeriesView.named(view.dispatchPrices(), spot.name()).filter(held -> !reachesHigher(spot, held));
+            List<SeriesView.Sample> points =
+                    dispatch.map(held -> extendedBy(spot, held.points())).orElse(spot.points());
+            byRegion.put(spot.name(), line(spot.name(), points));
+            if (dispatch.isEmpty()) {
+                spotOnly.add(spot.name());
+            } else if (points.size() > dispatch.get().points().size()) {
+                extended.add(spot.name());
+            }
+        }
+        List<Block.Series> lines = List.copyOf(byRegion.values());
+        String what = spotOnly.size() == lines.size()
+                ? "Spot prices"
+                : "Five-minute dispatch prices, after any rejection"
+                        + (extended.isEmpty()
+                                ? ""
+                                : ", and spot prices before and after those held for " + Text.list(extended))
+                        + (spotOnly.isEmpty() ? "" : ", and spot prices for " + Text.list(spotOnly));
         if (view.demand().isEmpty() || lines.isEmpty()) {
             return chart(view, lines.isEmpty() ? "Prices" : what, "$/MWh", lines);
         }
@@ -58,19 +68,25 @@ public final class SeriesCharts {
                 chart(view, "Demand", "Demand, MW", lines(view.demand())));
     }
 
-    private static boolean showsAllOf(SeriesView.Trace dispatch, SeriesView.Trace spot) {
-        return minutesOf(dispatch) >= minutesOf(spot)
-                && !spot.highest()
+    /** By more than a dollar, since the two are published to different precision. */
+    private static boolean reachesHigher(SeriesView.Trace spot, SeriesView.Trace dispatch) {
+        return spot.highest()
+                .value()
+                .matches(price -> dispatch.highest()
                         .value()
-                        .matches(price -> dispatch.highest()
-                                .value()
-                                .matches(own -> price.subtract(own).compareTo(BigDecimal.ONE) > 0));
+                        .matches(own -> price.subtract(own).compareTo(BigDecimal.ONE) > 0));
     }
 
-    private static long minutesOf(SeriesView.Trace trace) {
-        return trace.points().stream()
-                .mapToLong(point -> Duration.between(point.from(), point.to()).toMinutes())
-                .sum();
+    private static List<SeriesView.Sample> extendedBy(SeriesView.Trace spot, List<SeriesView.Sample> dispatch) {
+        OffsetDateTime first = dispatch.get(0).from();
+        OffsetDateTime last = dispatch.get(dispatch.size() - 1).to();
+        return Stream.concat(
+                        dispatch.stream(),
+                        spot.points().stream()
+                                .filter(point -> !point.to().isAfter(first)
+                                        || !point.from().isBefore(last)))
+                .sorted(Comparator.comparing(SeriesView.Sample::from))
+                .toList();
     }
 
     public static Block.Chart flows(SeriesView view) {
@@ -103,9 +119,13 @@ public final class SeriesCharts {
     }
 
     private static Block.Series line(String name, SeriesView.Trace trace) {
+        return line(name, trace.points());
+    }
+
+    private static Block.Series line(String name, List<SeriesView.Sample> points) {
         return new Block.Series(
                 name,
-                trace.points().stream()
+                points.stream()
                         .map(point -> new Block.Point(point.from(), point.to(), point.value()))
                         .toList());
     }

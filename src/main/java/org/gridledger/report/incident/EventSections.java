@@ -146,9 +146,7 @@ final class EventSections {
         List<Row> rows = new ArrayList<>();
         for (PowerSystemEvent trip : data.trips()) {
             rows.add(row(trip.time(), trip.at(), Text.sentence(OpeningSentences.trip(trip)), trip.evidence()));
-            trip.returns()
-                    .forEach(back ->
-                            rows.add(row(back.at(), Qualified.exact(back.at()), back.inWords(), back.evidence())));
+            trip.returns().forEach(back -> rows.add(row(back.time(), back.at(), back.inWords(), back.evidence())));
         }
         for (ConditionGroup group : data.mainConditions()) {
             Condition condition = group.condition();

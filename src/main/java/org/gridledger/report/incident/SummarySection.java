@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.gridledger.events.IncidentEvent;
 import org.gridledger.events.OutageEvent;
-import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
@@ -70,7 +69,8 @@ final class SummarySection {
                 .flatMap(trip -> trip.returns().stream())
                 .limit(MAX_OF_A_KIND)
                 .forEach(back -> text.sentence(
-                        Text.capitalised(data.times().at(back.at(), TimePrecision.EXACT)) + ", "
+                        Text.capitalised(ReportTimes.withPreposition(
+                                        back.at(), data.times().of(back.at()))) + ", "
                                 + OpeningSentences.midSentence(back.inWords()),
                         back.evidence()));
         for (EventView event : data.events(data.standing("outage-recorded").stream()

@@ -26,7 +26,7 @@ import org.gridledger.market.nem.block.BlockTable;
 
 /** What units did and were told to do, what each region had available, and what limited each interconnector. */
 public final class UnitResultTables {
-    static final Map<String, String> LOOKALIKES = Map.of(
+    private static final Map<String, String> LOOKALIKES = Map.of(
             "PREDISPATCHSEQNO",
             "a forecast",
             "RUN_DATETIME",

@@ -50,6 +50,10 @@ final class NoticePhrases {
     /** A name that stays on its line. */
     static final String NAME = NAME_WORD + "(?:\\h" + NAME_WORD + "){0,40}";
 
+    /** The name of a place, where a noun, a comma or the next word shows that it has ended. */
+    static final String SITE =
+            NAME_WORD + "(?:\\h" + NAME_WORD + "){0,8}?(?:(?<=station|switchyard|,)|(?= (?:the|in|there)\\b))";
+
     /** A name that ends as plant is named, so that it cannot take in the first words of what is said of it. */
     static final String PLANT =
             "(?:" + NAME_WORD + " ){0,40}(?:" + PLANT_NOUN + "|[\\w#.]{0,12}\\d\\w{0,4}|(?-i:[A-Z])|kV)";

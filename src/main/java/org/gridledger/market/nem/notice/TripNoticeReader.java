@@ -4,6 +4,7 @@ import static org.gridledger.market.nem.notice.NoticePhrases.NAME;
 import static org.gridledger.market.nem.notice.NoticePhrases.PLACE;
 import static org.gridledger.market.nem.notice.NoticePhrases.PLANT;
 import static org.gridledger.market.nem.notice.NoticePhrases.REGIONS;
+import static org.gridledger.market.nem.notice.NoticePhrases.SITE;
 import static org.gridledger.market.nem.notice.NoticePhrases.TIME;
 import static org.gridledger.market.nem.notice.NoticeWording.anyOf;
 import static org.gridledger.market.nem.notice.NoticeWording.pattern;
@@ -29,8 +30,8 @@ final class TripNoticeReader {
     private static final Pattern OTHER_SUBJECT = pattern("\\breclassif|\\bcancell?ation\\b");
     private static final Pattern NON_CREDIBLE = pattern("\\bnon[- ]?credible\\b");
 
-    private static final String WHEN_AND_WHERE = "At (?<roughly>approximately |about )?" + TIME + ",?(?: at (?<site>"
-            + NAME + "))?(?<here>" + PLACE + ",?)? ";
+    private static final String WHEN_AND_WHERE = "At (?<roughly>approximately |about )?" + TIME + ",?(?: at (?:(?<site>"
+            + SITE + ")|" + NAME + "))?(?<here>" + PLACE + ",?)? ";
     private static final String LIST =
             "the following (?:plant|equipment|lines|(?:transmission )?elements|(?:generating )?units)";
     private static final String LISTED =
@@ -114,7 +115,7 @@ final class TripNoticeReader {
     /** Null unless some sentences name just one place. */
     private static @Nullable String placeIn(List<Matcher> sentences) {
         List<String> places = groups(sentences, "site")
-                .map(site -> site.replaceFirst("(?i)(?:,| the)+$", ""))
+                .map(site -> site.replaceFirst(",$", ""))
                 .distinct()
                 .toList();
         return places.size() == 1 ? places.get(0) : null;

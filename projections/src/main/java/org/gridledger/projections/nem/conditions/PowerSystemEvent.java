@@ -62,11 +62,15 @@ public record PowerSystemEvent(
      */
     @PublicName("PlantReturn")
     public record Return(
-            OffsetDateTime at,
+            Qualified<OffsetDateTime> at,
             @Nullable String place,
             List<String> plant,
             List<String> stillOut,
             List<Evidence> evidence) {
+        public OffsetDateTime time() {
+            return at.get();
+        }
+
         /** Without its time. */
         public String inWords() {
             return ReturnReport.inWords(place, plant, stillOut);
@@ -92,8 +96,8 @@ public record PowerSystemEvent(
                         .boxed()
                         .filter(index -> events.get(index).isEndedBy(back))
                         .max(Comparator.comparing(index -> events.get(index).time()))
-                        .ifPresent(index ->
-                                events.set(index, events.get(index).with(back, Evidence.of(notice.sources()))));
+                        .ifPresent(index -> events.set(
+                                index, events.get(index).with(back, notice, UnreadNotices.near(history, range))));
             }
         }
         Scope scope = new Scope(regions, List.of());
@@ -192,7 +196,18 @@ public record PowerSystemEvent(
                 && back.plant().stream().anyMatch(name -> tripped.contains(UnitRegistry.wordsOf(name)));
     }
 
-    private PowerSystemEvent with(ReturnReport back, List<Evidence> notice) {
+    private PowerSystemEvent with(ReturnReport back, ReadNotice notice, UnreadNotices unread) {
+        OffsetDateTime time = Objects.requireNonNull(back.at());
+        List<Evidence> sources = Evidence.of(notice.sources());
+        Return own = new Return(
+                new Qualified<>(
+                        time,
+                        unread.disputing(Set.of(notice.number()), NoticeTopic.POWER_SYSTEM_EVENT, time, time, regions)
+                                .disputes()),
+                back.place(),
+                back.plant(),
+                back.stillOut(),
+                sources);
         return new PowerSystemEvent(
                 at,
                 regions,
@@ -203,16 +218,9 @@ public record PowerSystemEvent(
                 losses,
                 islands,
                 falls,
-                union(evidence, notice),
+                union(evidence, sources),
                 place,
-                union(
-                        returns,
-                        List.of(new Return(
-                                Objects.requireNonNull(back.at()),
-                                back.place(),
-                                back.plant(),
-                                back.stillOut(),
-                                notice))));
+                union(returns, List.of(own)));
     }
 
     private static <T> List<T> union(List<T> first, List<T> second) {
@@ -235,8 +243,9 @@ public record PowerSystemEvent(
                         place)
                 + (falls.isEmpty() ? "" : " " + Text.sentence(fallsInWords()))
                 + returns.stream()
-                        .map(back -> " Returned to service at " + MarketTime.endOfSpan(time(), back.at()) + ": "
-                                + String.join("; ", back.plant()) + ".")
+                        .map(back ->
+                                " Returned to service at " + back.at().text(end -> MarketTime.endOfSpan(time(), end))
+                                        + ": " + String.join("; ", back.plant()) + ".")
                         .collect(Collectors.joining());
     }
 

@@ -34,17 +34,18 @@ final class IntervalExplainer {
         MarketData data =
                 new MarketData(history, IntervalRange.of(interval.plus(-RecentFalls.LEAD_INTERVALS), interval));
         ExplanationWords words = new ExplanationWords(interval.end().toLocalDate());
-        DispatchInterval earlier = (data.isOfHalfHour(region, interval)
-                        ? TradingInterval.holding(interval).parts().get(0)
-                        : interval)
-                .plus(-1);
+        // Whatever happened in its half hour bears on a half hour's price.
+        IntervalRange priced = data.isOfHalfHour(region, interval)
+                ? TradingInterval.holding(interval).dispatchIntervals()
+                : IntervalRange.of(interval);
+        DispatchInterval earlier = priced.first().plus(-1);
         RegionState before = data.state(region, earlier);
         RegionState during = data.state(region, interval);
         PriceSetterSearch search = new PriceSetterSearch(data);
         PriceSetterSearch.Found setters = search.of(region, interval);
         ForecastRuns runs = new ForecastRuns(history, region, interval);
         List<PriceForecast> forecasts = runs.atEachLead();
-        RecentFalls falls = RecentFalls.of(history, region, interval, interval);
+        RecentFalls falls = RecentFalls.of(history, region, priced.first(), priced.last());
         RebidSearch rebids = new RebidSearch(data, interval);
         List<GeneratorOffers.Generator> generators = rebids.generators(region, Qualified.items(setters.setters()));
         List<LinkLimit> limits = data.links.of(region, interval);

@@ -63,7 +63,7 @@ public final class PriceSetterSearch {
         NO_MATCH("no single offer matches the price"),
         AT_CAP_OR_FLOOR("the price was at the cap or the floor, where many bands sit"),
         SET_ASIDE("the price was administered, revised or set under a suspension"),
-        NO_DISPATCH_PRICE("the five-minute price is not held"),
+        NO_DISPATCH_PRICE("five-minute prices are missing"),
         NO_OFFERS("the offers and their loss factors are not held");
 
         private final String reason;
@@ -210,7 +210,7 @@ public final class PriceSetterSearch {
     private Optional<Outcome> whyNotInferred(Region region, DispatchInterval interval, SpotPrice price) {
         Optional<RegionPrice> published = data.publishedPrice(region, interval);
         Optional<Integer> flags = published.map(RegionPrice::apcFlag);
-        if (limits.reachedBy(interval, price.price()).isPresent()
+        if (limits.areReachedBy(interval, price.price())
                 || flags.filter(bits -> bits == RegionPrice.AT_CAP_OR_FLOOR).isPresent()) {
             return Optional.of(Outcome.AT_CAP_OR_FLOOR);
         }

@@ -207,7 +207,7 @@ final class RegionCourse {
     /** For ordering regions: spikes by their cost where that is known, and then other prices by how far out they were. */
     BigDecimal weight() {
         return mainRuns().stream()
-                .map(run -> run.low || run.mark.equals(UnusualRun.SPIKE_PRICE)
+                .map(run -> isUnusual(run.low, run.mark)
                         ? run.weight().add(hourlyCost).add(UnusualRun.SPIKE_PRICE)
                         : run.peak().price)
                 .max(Comparator.naturalOrder())
@@ -231,6 +231,10 @@ final class RegionCourse {
         return !unusual.isEmpty() || prices.isEmpty()
                 ? unusual
                 : runs(false, markUnder(Collections.max(prices, Comparator.comparing(Priced::price)).price));
+    }
+
+    private static boolean isUnusual(boolean low, BigDecimal mark) {
+        return low || mark.compareTo(UnusualRun.SPIKE_PRICE) == 0;
     }
 
     private static BigDecimal markUnder(BigDecimal highest) {
@@ -267,7 +271,7 @@ final class RegionCourse {
         }
         // With no spike, the highest price says more than a long run that is a little under it.
         Comparator<Run> byWeight = Comparator.comparing(Run::weight);
-        runs.sort((low || mark.equals(UnusualRun.SPIKE_PRICE)
+        runs.sort((isUnusual(low, mark)
                         ? byWeight
                         : Comparator.comparing((Run run) -> run.peak().price).thenComparing(byWeight))
                 .reversed());

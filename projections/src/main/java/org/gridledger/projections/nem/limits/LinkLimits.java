@@ -60,7 +60,7 @@ public final class LinkLimits {
         InterconnectorFlow flow = row.value();
         boolean inwardIsExport = LinkLimit.Side.into(region, link) == LinkLimit.Side.EXPORT;
         boolean limitsImports = inwardIsExport ? flow.atExportLimit() : flow.atImportLimit();
-        boolean export = limitsImports || !Boolean.TRUE.equals(flow.atLimit()) ? inwardIsExport : !inwardIsExport;
+        boolean export = (limitsImports || !Boolean.TRUE.equals(flow.atLimit())) ? inwardIsExport : !inwardIsExport;
         Function<InterconnectorFlow, @Nullable BigDecimal> limit =
                 export ? InterconnectorFlow::exportLimitMw : InterconnectorFlow::importLimitMw;
         BlockColumn column = export ? BlockColumn.EXPORT_EQUATION : BlockColumn.IMPORT_EQUATION;

@@ -2,7 +2,6 @@ package org.gridledger.projections.nem.offers;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,7 @@ public final class GeneratorOffers {
         private final DayOffers offers;
         private final SortedSet<String> units;
         private final Map<String, List<OfferSeries>> series = new HashMap<>();
-        private final Map<OfferSeries, NavigableMap<Long, DispatchInterval>> rebids = new IdentityHashMap<>();
+        private final Map<OfferSeries, NavigableMap<Long, DispatchInterval>> rebids = new HashMap<>();
 
         OfDay(TradingDay day) {
             this.offers = new DayOffers(history, day, OfferKind.OF_ENERGY);

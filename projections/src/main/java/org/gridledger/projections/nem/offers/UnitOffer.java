@@ -66,7 +66,6 @@ public record UnitOffer(BlockRow quantities, @Nullable BlockRow day, List<Doubt>
 
     /** The megawatts that it offered below a regional price; null if a price is not held. A band at that price is not below it. */
     public @Nullable BigDecimal below(BigDecimal regionalPrice, BigDecimal lossFactor) {
-
         long[] filled = filled(NONE);
         long below = 0;
         for (int band = 0; band < filled.length; band++) {

@@ -62,13 +62,11 @@ public final class PriceLimits {
                                 .toList())));
     }
 
-    /** {@code cap} or {@code floor}, if a price is at one that is known. */
-    public Optional<String> reachedBy(DispatchInterval interval, BigDecimal price) {
+    /** Whether a price is at a cap or a floor that is known. */
+    public boolean areReachedBy(DispatchInterval interval, BigDecimal price) {
         InForce own = limitsFor(interval);
-        return own.cap
-                .filter(cap -> price.compareTo(cap) >= 0)
-                .map(any -> "cap")
-                .or(() -> own.floor.filter(floor -> price.compareTo(floor) <= 0).map(any -> "floor"));
+        return own.cap.filter(cap -> price.compareTo(cap) >= 0).isPresent()
+                || own.floor.filter(floor -> price.compareTo(floor) <= 0).isPresent();
     }
 
     private InForce limitsFor(DispatchInterval interval) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -65,7 +66,7 @@ public final class MarketResults {
                 IntStream.range(0, sources.size())
                         .mapToObj(index -> new Publication(history, table, index, sources.get(index)))
                         .toList(),
-                row -> Region.valueOf(table.keys().at(row)),
+                row -> Region.valueOf(Objects.requireNonNull(table.keys().at(row))),
                 table.decimalsByKey("services"));
     }
 
