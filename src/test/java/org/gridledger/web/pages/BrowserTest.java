@@ -91,8 +91,9 @@ class BrowserTest {
         open("/episodes/19980805-1652-vic1-trip?asOf=1998-08-05T16:59");
         assertThat(browser.text("#explanation")).doesNotContain("$3,800.00");
 
-        press(Keys.ARROW_RIGHT.toString().repeat(2));
-        browser.awaitText("#explanation", "to $3,800.00 at 17:05");
+        press(Keys.ARROW_RIGHT.toString());
+        awaitAddressAsOf("1998-08-05T17:00");
+        assertThat(browser.text("#explanation")).contains("to $3,800.00 at 17:05");
         browser.follow("See the explanation in full.");
         browser.awaitText("main", "What changed, largest first");
     }
@@ -208,10 +209,15 @@ class BrowserTest {
 
     private static void awaitMoment(String clock) {
         browser.awaitText("#moment", "As known at 22 May 2014 " + clock);
+        awaitAddressAsOf("2014-05-22T" + clock);
+    }
+
+    /** The address changes last, once no panel is still to be replaced. */
+    private static void awaitAddressAsOf(String time) {
         await().atMost(Duration.ofMinutes(1))
                 .pollInSameThread()
                 .untilAsserted(
-                        () -> assertThat(browser.driver().getCurrentUrl()).endsWith("?asOf=2014-05-22T" + clock));
+                        () -> assertThat(browser.driver().getCurrentUrl()).endsWith("?asOf=" + time));
     }
 
     private static void signIn() {
