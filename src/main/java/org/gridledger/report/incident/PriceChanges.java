@@ -75,14 +75,14 @@ final class PriceChanges {
 
     /** Whether an entry only publishes extreme prices, of which these changes tell instead. One that an author remarked on or disputed stays, as do all where any price was rejected. */
     static boolean tells(TimelineEntry entry, ReportData data) {
-        return data.isAboutPrices()
-                && entry.extremePrice() != null
+        return entry.extremePrice() != null
+                && entry.extremePrice().abs().compareTo(UnusualRun.SPIKE_PRICE) >= 0
                 && entry.note() == null
                 && entry.disputes().isEmpty()
                 && data.isInWindow(entry.at())
+                && data.isAboutPrices()
                 && data.reviews().reviewed().stream()
                         .noneMatch(review -> review.outcome().is(ReviewOutcome.REJECTED))
-                && entry.extremePrice().abs().compareTo(UnusualRun.SPIKE_PRICE) >= 0
                 && isWithinAPeak(entry.extremePrice(), data)
                 && !entry.summary().matches(".*(over-constrained|violated).*");
     }

@@ -114,7 +114,7 @@ public record RebidFinder(
     private UnitRebid rebid(long at, DispatchInterval interval) {
         OfferChange change = changeBy(at, interval);
         UnitOffer before = change != null ? change.before() : offers.before(at, interval);
-        UnitOffer after = offerMade(at, interval);
+        UnitOffer after = change != null ? change.after() : offerMade(at, interval);
         BlockRow own = offers.dayOfferOf(at);
         List<Evidence> evidence = new ArrayList<>(BlockRow.evidenceOf(Stream.of(own)));
         Stream.of(before, after).filter(Objects::nonNull).forEach(offer -> evidence.addAll(offer.evidence()));
