@@ -46,6 +46,11 @@ public final class Decimals {
         return digits.insert(0, cents.signum() < 0 ? "-$" : "$").toString();
     }
 
+    /** {@code $290} or {@code $299.99}. */
+    public static String shortDollars(BigDecimal amount) {
+        return dollars(amount).replace(".00", "");
+    }
+
     /** Every digit, and no exponent. */
     public static String plain(BigDecimal number) {
         return canonical(number).toPlainString();

@@ -43,6 +43,11 @@ public record Doubt(Kind kind, String words, String message, List<Evidence> evid
         return new Doubt(Kind.DISPUTED, "disputed", message, evidence);
     }
 
+    /** A gap that no event shows. */
+    public static Doubt partial(String words, String message) {
+        return new Doubt(Kind.PARTIAL, words, message, List.of());
+    }
+
     /** The doubt that a finding of a conflict or a dispute leaves. */
     public static Doubt of(Finding finding) {
         return disputed(finding.message(), finding.evidence());

@@ -75,6 +75,16 @@ public record Evidence(
                 .toList();
     }
 
+    /** The same for some lists. */
+    @SafeVarargs
+    public static List<Evidence> merged(List<Evidence>... lists) {
+        List<Evidence> all = new ArrayList<>();
+        for (List<Evidence> list : lists) {
+            all.addAll(list);
+        }
+        return merged(all.stream());
+    }
+
     private Evidence and(Evidence other) {
         if (lines.isEmpty() || other.lines.isEmpty()) {
             return lines.isEmpty() ? this : other;

@@ -2,11 +2,13 @@ package org.gridledger.queries.nem;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.units.UnitsView;
@@ -100,11 +102,20 @@ public final class UnitsPresenter {
 
     /** Megawatts as people read them. Programs get every digit. */
     public static Cell tenths(Qualified<BigDecimal> mw) {
+        return megawatts(mw, UnitFall::megawatts);
+    }
+
+    /** The same, to the nearest megawatt. */
+    public static Cell whole(Qualified<BigDecimal> mw) {
+        return megawatts(mw, StatedAmount::wholeMegawatts);
+    }
+
+    private static Cell megawatts(Qualified<BigDecimal> mw, Function<BigDecimal, String> rounded) {
         return mw.isKnown()
                 ? Cell.of(
                         mw,
                         value -> new Cell(
-                                UnitFall.megawatts(value).replace(" MW", ""), Decimals.plain(value), true, List.of()))
+                                rounded.apply(value).replace(" MW", ""), Decimals.plain(value), true, List.of()))
                 : Cell.UNKNOWN;
     }
 }

@@ -95,6 +95,6 @@ final class QuantityTables {
     /** AEMO's table is an event for each interval, so a stretch cites its two ends; the sheet and the JSON cite all. */
     private static List<Evidence> ends(WemIntervalRun<FacilityInterval> stretch) {
         FacilityInterval last = stretch.items().get(stretch.items().size() - 1);
-        return Evidence.merged(Stream.concat(stretch.first().evidence().stream(), last.evidence().stream()));
+        return Evidence.merged(stretch.first().evidence(), last.evidence());
     }
 }

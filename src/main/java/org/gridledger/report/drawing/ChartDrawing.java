@@ -218,7 +218,7 @@ public final class ChartDrawing {
 
     private String figure(BigDecimal value) {
         if (chart.unit().startsWith("$")) {
-            return Decimals.dollars(value).replace(".00", "");
+            return Decimals.shortDollars(value);
         }
         BigDecimal shown = Decimals.canonical(Decimals.cents(value));
         return String.format(Locale.ROOT, "%,." + shown.scale() + "f", shown);

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Citation;
@@ -114,7 +113,7 @@ final class MarketSection {
                 .column(
                         "Evidence",
                         trace -> Evidence.merged(
-                                Stream.concat(trace.lowest().evidence().stream(), trace.highest().evidence().stream())))
+                                trace.lowest().evidence(), trace.highest().evidence()))
                 .build());
     }
 }

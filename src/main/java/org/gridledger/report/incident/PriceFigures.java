@@ -91,8 +91,7 @@ final class PriceFigures {
         Set<String> seen = new HashSet<>();
         List<UnitFall> falls = data.pricedRegions().stream()
                 .flatMap(region -> Qualified.items(region.falls()).stream())
-                .sorted(Comparator.comparing((UnitFall fall) -> !fall.isOfOutput())
-                        .thenComparing(UnitFall.LARGEST_FIRST))
+                .sorted(UnitFall.OUTPUT_FIRST)
                 .filter(fall -> seen.add(fall.unit()))
                 .limit(MAX_UNITS)
                 .toList();

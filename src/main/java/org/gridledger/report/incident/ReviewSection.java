@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
 import org.gridledger.market.nem.Region;
@@ -105,9 +104,7 @@ final class ReviewSection {
                 .distinct()
                 .sorted()
                 .forEach(region -> table.column(region.name(), view -> recorded(Qualified.at(view.prices(), region))));
-        return table.column(
-                        "Evidence",
-                        view -> Evidence.merged(Stream.concat(view.evidence().stream(), view.priceEvidence().stream())))
+        return table.column("Evidence", view -> Evidence.merged(view.evidence(), view.priceEvidence()))
                 .build();
     }
 

@@ -60,7 +60,7 @@ enum FigureFormat {
             number = formats.contains(UNSIGNED) ? number.abs() : number;
             number = formats.contains(WHOLE) ? number.setScale(0, RoundingMode.HALF_UP) : number;
             if (formats.contains(DOLLARS)) {
-                return formats.contains(WHOLE) ? Decimals.dollars(number).replace(".00", "") : Decimals.dollars(number);
+                return formats.contains(WHOLE) ? Decimals.shortDollars(number) : Decimals.dollars(number);
             }
             return String.format(Locale.ROOT, "%,." + Math.max(0, number.scale()) + "f", number);
         }

@@ -1,5 +1,7 @@
 package org.gridledger.queries.nem.explain;
 
+import static org.gridledger.queries.nem.UnitsPresenter.whole;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +12,6 @@ import java.util.stream.Stream;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualified;
@@ -23,7 +24,6 @@ import org.gridledger.projections.nem.explain.RegionState;
 import org.gridledger.projections.nem.limits.LinkLimit;
 import org.gridledger.projections.nem.limits.LinkTally;
 import org.gridledger.queries.nem.UnitsPresenter;
-import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
 /** The tables of an explanation, which answers, pages and reports share. */
@@ -193,18 +193,5 @@ public final class ExplanationTables {
                 .column("Intervals at $1,000 or more", FcasPeak::spikeIntervals)
                 .column("Evidence", FcasPeak::evidence)
                 .build();
-    }
-
-    /** Whole megawatts for people. Programs get every digit. */
-    private static Cell whole(Qualified<BigDecimal> mw) {
-        return mw.isKnown()
-                ? Cell.of(
-                        mw,
-                        value -> new Cell(
-                                StatedAmount.wholeMegawatts(value).replace(" MW", ""),
-                                Decimals.plain(value),
-                                true,
-                                List.of()))
-                : Cell.UNKNOWN;
     }
 }

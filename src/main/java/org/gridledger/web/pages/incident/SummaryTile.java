@@ -166,7 +166,7 @@ public record SummaryTile(
                                 + MarketTime.plain(low.lowest().interval()),
                         "Highest: " + high.name() + ", "
                                 + MarketTime.plain(high.highest().interval())),
-                Evidence.merged(Stream.concat(low.lowest().evidence().stream(), high.highest().evidence().stream())));
+                Evidence.merged(low.lowest().evidence(), high.highest().evidence()));
     }
 
     private static SummaryTile security(String tone, String headline, List<String> lines, List<Evidence> evidence) {

@@ -47,8 +47,7 @@ final class ConditionLanes {
                         merger.lane(
                                 "Units that fell",
                                 trips.notable().stream()
-                                        .sorted(Comparator.comparing((UnitFall fall) -> !fall.isOfOutput())
-                                                .thenComparing(UnitFall.LARGEST_FIRST))
+                                        .sorted(UnitFall.OUTPUT_FIRST)
                                         .map(ConditionLanes::fall)
                                         .toList()),
                         merger.lane("Conditions", tracks(byRoutine.getOrDefault(false, List.of()), zoom)),

@@ -97,6 +97,11 @@ public final class BlockRow implements RowValues {
         return new Qualified<>(number(column), doubts(List.of(column), history));
     }
 
+    /** The same, or unknown if there is no row. */
+    public static Qualified<BigDecimal> figureOf(@Nullable BlockRow row, BlockColumn column, History history) {
+        return row == null ? Qualified.exact(null) : row.figure(column, history);
+    }
+
     public List<Doubt> doubts(List<BlockColumn> columns, History history) {
         List<Doubt> doubts = new ArrayList<>();
         conflictIn(columns).map(Doubt::of).ifPresent(doubts::add);

@@ -116,6 +116,11 @@ public final class BlockSelection {
         return rowsOf(subject, any -> true);
     }
 
+    /** The same, without the rows of an intervention's physical run. */
+    public List<BlockRow> pricingRunOf(String subject) {
+        return rowsOf(subject, row -> !row.has(BlockColumn.RUN));
+    }
+
     /** The same, for the series of which a row passes a test. */
     public List<BlockRow> rowsOf(String subject, Predicate<RowValues> inSeries) {
         Cancellation.check();

@@ -44,7 +44,7 @@ public final class UnitResults {
 
     /** The same with the run that set prices, and not the one that units followed. */
     public OfUnit ofPricingRun(String unit) {
-        return new OfUnit(byInterval(List.of()), byInterval(dispatch.rowsOf(unit, row -> !row.has(BlockColumn.RUN))));
+        return new OfUnit(byInterval(List.of()), byInterval(dispatch.pricingRunOf(unit)));
     }
 
     /** The physical run's rows come after the pricing run's, and so take their places. */

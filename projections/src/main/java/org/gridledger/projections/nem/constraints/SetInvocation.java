@@ -71,6 +71,6 @@ public record SetInvocation(
                         .distinct()
                         .sorted()
                         .toList(),
-                Evidence.merged(Stream.concat(evidence.stream(), also.stream())));
+                Evidence.merged(evidence, also));
     }
 }

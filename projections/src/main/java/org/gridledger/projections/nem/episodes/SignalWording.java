@@ -169,8 +169,7 @@ public final class SignalWording {
 
     /** {@code $17,499}. Cents are dropped, so that a price just short of a limit does not read as the limit. */
     public static String wholeDollars(BigDecimal amount) {
-        return Decimals.dollars(Decimals.cents(amount).setScale(0, RoundingMode.DOWN))
-                .replace(".00", "");
+        return Decimals.shortDollars(Decimals.cents(amount).setScale(0, RoundingMode.DOWN));
     }
 
     /** {@code $612.4 million} or {@code $84,210}. */

@@ -4,16 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
-import java.util.List;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.market.nem.TradingInterval;
-import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualified;
-import org.gridledger.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,11 +27,6 @@ record ExplanationWords(@Nullable LocalDate day) {
         return time(ofHalfHour ? TradingInterval.holding(interval).end() : interval.end());
     }
 
-    /** {@code $290} or {@code $299.99}. */
-    static String price(BigDecimal price) {
-        return Decimals.dollars(price).replace(".00", "");
-    }
-
     static String size(Qualified<BigDecimal> mw) {
         return mw.map(BigDecimal::abs).text(StatedAmount::wholeMegawatts);
     }
@@ -48,14 +39,5 @@ record ExplanationWords(@Nullable LocalDate day) {
     /** {@code Victoria's}, or {@code New South Wales'}. */
     static String possessive(Region region) {
         return region.place() + (region.place().endsWith("s") ? "'" : "'s");
-    }
-
-    @SafeVarargs
-    static List<Evidence> all(List<Evidence>... lists) {
-        List<Evidence> all = new ArrayList<>();
-        for (List<Evidence> list : lists) {
-            all.addAll(list);
-        }
-        return Evidence.merged(all.stream());
     }
 }

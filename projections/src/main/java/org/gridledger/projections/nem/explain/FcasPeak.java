@@ -12,7 +12,6 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.StandingDisputes;
-import org.gridledger.projections.nem.conditions.FcasDetermination;
 import org.gridledger.projections.nem.interval.IntervalContext;
 import org.gridledger.projections.nem.prices.FcasPrice;
 import org.gridledger.projections.nem.prices.PriceBand;
@@ -63,8 +62,7 @@ public record FcasPeak(
         return new FcasPeak(
                 highest.price.service(),
                 new Qualified<>(highest.price.price(), highest.price.doubts())
-                        .with(FcasDetermination.disputes(
-                                notified.unread(), notified.determinations(), IntervalRange.of(highest.interval)))
+                        .with(notified.fcasDisputes(IntervalRange.of(highest.interval)))
                         .with(StandingDisputes.doubts(history, evidence.stream())),
                 highest.interval,
                 highest.spikes,

@@ -5,7 +5,6 @@ import static org.gridledger.market.nem.block.BlockColumn.AVAILABLE_MW;
 import static org.gridledger.market.nem.block.BlockColumn.DEMAND_MW;
 import static org.gridledger.market.nem.block.BlockColumn.FORECAST;
 import static org.gridledger.market.nem.block.BlockColumn.PRICE;
-import static org.gridledger.market.nem.block.BlockColumn.RUN;
 import static org.gridledger.market.nem.block.BlockColumn.RUN_TIME;
 
 import java.time.OffsetDateTime;
@@ -56,7 +55,7 @@ final class ForecastRuns {
 
     /** A five-minute run's first row is for the interval that had just been dispatched, and so forecasts nothing. */
     private Stream<BlockRow> rowsOf(BlockSelection table, String subject) {
-        return table.rowsOf(subject, row -> !row.has(RUN)).stream()
+        return table.pricingRunOf(subject).stream()
                 .filter(row -> isFiveMinute(row)
                         ? row.interval().equals(interval) && row.cell(RUN_TIME) < interval.endSecond()
                         : row.interval().equals(range.last()))

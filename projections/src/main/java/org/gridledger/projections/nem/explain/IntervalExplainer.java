@@ -63,8 +63,7 @@ final class IntervalExplainer {
                         Stream.of(new Statement(
                                 Statement.Subject.PRICE,
                                 priceInWords(words, region, before, during, price.figure()),
-                                ExplanationWords.all(
-                                        data.citedPrice(region, earlier).evidence(), price.evidence()))),
+                                Evidence.merged(data.citedPrice(region, earlier).evidence(), price.evidence()))),
                         rejection(history, review, region).stream(),
                         sentences.fcas(fcas).stream(),
                         sentences.forecast(forecasts, "").stream(),

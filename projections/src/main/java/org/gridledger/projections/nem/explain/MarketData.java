@@ -92,6 +92,12 @@ final class MarketData {
         return prices.getOrDefault(interval, Map.of()).get(region);
     }
 
+    /** The same, but null if it is only that of the half hour. */
+    @Nullable
+    SpotPrice fiveMinutePrice(Region region, DispatchInterval interval) {
+        return isOfHalfHour(region, interval) ? null : price(region, interval);
+    }
+
     boolean isOfHalfHour(Region region, DispatchInterval interval) {
         SpotPrice price = price(region, interval);
         return price != null && price.isOfHalfHour(interval);
@@ -140,10 +146,11 @@ final class MarketData {
     List<BlockRow> rows(BlockTable table, Region region, DispatchInterval interval) {
         return once(
                         List.of(table, region),
-                        () -> once(table, () -> BlockSelection.of(history, table, range))
-                                .rowsOf(region.name(), row -> !row.has(BlockColumn.RUN))
-                                .stream()
-                                .collect(Collectors.groupingBy(BlockRow::interval)))
+                        () ->
+                                once(table, () -> BlockSelection.of(history, table, range))
+                                        .pricingRunOf(region.name())
+                                        .stream()
+                                        .collect(Collectors.groupingBy(BlockRow::interval)))
                 .getOrDefault(interval, List.of());
     }
 
@@ -176,13 +183,12 @@ final class MarketData {
                 isOfHalfHour(region, interval),
                 price.figure,
                 demand.figure,
-                supply == null ? Qualified.exact(null) : supply.figure(BlockColumn.AVAILABLE_MW, history),
+                BlockRow.figureOf(supply, BlockColumn.AVAILABLE_MW, history),
                 supply == null ? Qualified.exact(null) : WindAndSolar.in(supply, history),
                 stack.scheduledMw(),
                 stack.scheduledMwAtOrUnder(HalfHourPrice.REPORTED_ABOVE),
                 stack.scheduledMwAtOrUnder(CAP_CONTRACT_PRICE),
-                Evidence.merged(Stream.of(price.evidence, demand.evidence, BlockRow.evidenceOf(Stream.of(supply)))
-                        .flatMap(List::stream)),
+                Evidence.merged(price.evidence, demand.evidence, BlockRow.evidenceOf(Stream.of(supply))),
                 stack.evidence());
     }
 }

@@ -46,7 +46,7 @@ final class MissingData {
         MissingData own = new MissingData(
                 state.interval(), MarketTime.NEM.of(data.history.now()).toLocalDate());
         own.unless(
-                data.price(region, state.interval()) != null && !state.ofHalfHour(),
+                data.fiveMinutePrice(region, state.interval()) != null,
                 "the five-minute price",
                 AemoFile.DISPATCH_PRICES);
         own.unless(state.demandMw().isKnown(), "demand", AemoFile.REGION_TOTALS);

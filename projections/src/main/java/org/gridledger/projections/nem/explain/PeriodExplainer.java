@@ -24,6 +24,7 @@ import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingDay;
 import org.gridledger.projections.Doubt;
+import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.falls.UnitFall;
@@ -103,12 +104,11 @@ final class PeriodExplainer {
         examine(runs);
         List<Doubt> unexamined = setters.size() == count
                 ? List.of()
-                : List.of(new Doubt(
-                        Doubt.Kind.PARTIAL,
+                : List.of(Doubt.partial(
                         "of the most extreme " + Text.count(setters.size(), "interval"),
                         "In " + region + ", price setters, rebids and limits are of the most extreme " + setters.size()
-                                + " of " + Text.count(count, "interval") + ". Ask about a shorter window for the rest.",
-                        List.of()));
+                                + " of " + Text.count(count, "interval")
+                                + ". Ask about a shorter window for the rest."));
         List<AtPeak> peaks =
                 runs.stream().limit(SPELLS_WITH_FACTORS).map(this::atPeakOf).toList();
         AtPeak first = peaks.get(0);
@@ -282,7 +282,7 @@ final class PeriodExplainer {
                 new Qualified<>(run.peak().price(), peak.figure().doubts()),
                 run.peak().interval(),
                 after.figure().matches(outside) ? after.figure().get() : null,
-                ExplanationWords.all(
+                Evidence.merged(
                         before.evidence(),
                         atStart.citedPrice(region, run.first()).evidence(),
                         peak.evidence(),

@@ -57,7 +57,7 @@ record PeriodSentences(ExplanationWords words, Region region, boolean low) {
                 .text(SignalWording::duration);
         return new Statement(
                 Statement.Subject.PRICE,
-                ExplanationWords.possessive(region) + " price was " + ExplanationWords.price(main.mark()) + "/MWh or "
+                ExplanationWords.possessive(region) + " price was " + Decimals.shortDollars(main.mark()) + "/MWh or "
                         + (low ? "less" : "more") + " for " + length
                         + (unbroken ? ", from " : " in all, between ") + words.time(from)
                         + (unbroken ? " to " : " and ") + words.time(to) + ". "
@@ -78,7 +78,7 @@ record PeriodSentences(ExplanationWords words, Region region, boolean low) {
                                 : lacksDemand
                                         ? " Demand is missing for some or all of it, so the cost to load is unknown."
                                         : ""),
-                ExplanationWords.all(main.evidence(), furthest.evidence()));
+                Evidence.merged(main.evidence(), furthest.evidence()));
     }
 
     Statement demandStep(DemandStep step) {

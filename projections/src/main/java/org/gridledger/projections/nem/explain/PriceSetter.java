@@ -71,7 +71,7 @@ public record PriceSetter(
                 links,
                 intervals,
                 firstInterval,
-                Evidence.merged(Stream.concat(evidence.stream(), flows.stream())));
+                Evidence.merged(evidence, flows));
     }
 
     /** Each band once, with the count of its intervals, the commonest first. */

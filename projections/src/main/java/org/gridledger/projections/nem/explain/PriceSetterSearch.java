@@ -130,7 +130,7 @@ public final class PriceSetterSearch {
                 .filter(row -> row.has(BAND_COST))
                 .mapToLong(row -> row.cell(BAND_COST))
                 .sum());
-        SpotPrice standing = data.isOfHalfHour(region, interval) ? null : data.price(region, interval);
+        SpotPrice standing = data.fiveMinutePrice(region, interval);
         String of = "AEMO's price setters for " + region + " in interval " + interval.plain();
         if (stated != null && rows.stream().allMatch(row -> row.has(BAND_COST)) && PriceFindings.differ(sum, stated)) {
             doubts.add(new Doubt(
@@ -146,7 +146,7 @@ public final class PriceSetterSearch {
                     "for a price of " + Decimals.dollars(stated),
                     of + " are for a price of " + Decimals.dollars(stated) + ", but the price that stands is "
                             + Decimals.dollars(standing.price()) + ". It may have been capped or revised.",
-                    ExplanationWords.all(rows.get(0).evidence(), Evidence.of(standing.sources()))));
+                    Evidence.merged(rows.get(0).evidence(), Evidence.of(standing.sources()))));
         }
         UnitRegistry registry = UnitRegistry.in(history);
         return new Found(
@@ -178,8 +178,8 @@ public final class PriceSetterSearch {
 
     /** Every band of the region's own that matches its price. */
     private Found inferred(Region region, DispatchInterval interval) {
-        SpotPrice price = data.price(region, interval);
-        if (price == null || price.isOfHalfHour(interval)) {
+        SpotPrice price = data.fiveMinutePrice(region, interval);
+        if (price == null) {
             return Found.none(Outcome.NO_DISPATCH_PRICE);
         }
         Optional<Outcome> barred = whyNotInferred(region, interval, price);
@@ -271,7 +271,7 @@ public final class PriceSetterSearch {
                         List.of(),
                         1,
                         interval,
-                        ExplanationWords.all(
+                        Evidence.merged(
                                 offer.evidence(),
                                 BlockRow.evidenceOf(
                                         Stream.of(generator.registered().row(), target, available)),
@@ -316,7 +316,7 @@ public final class PriceSetterSearch {
                         link.neighbour(),
                         Stream.concat(route.links.stream(), Stream.of(link.interconnector()))
                                 .toList(),
-                        ExplanationWords.all(route.flows, link.evidence())));
+                        Evidence.merged(route.flows, link.evidence())));
     }
 
     private static boolean areAlike(@Nullable SpotPrice one, @Nullable SpotPrice other) {

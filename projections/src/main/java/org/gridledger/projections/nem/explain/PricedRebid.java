@@ -10,6 +10,7 @@ import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.registry.UnitRegistry;
+import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ public record PricedRebid(
         if (!movedMw.isKnown()) {
             return "changed its offer";
         }
-        String size = movedMw.map(BigDecimal::abs).text(StatedAmount::wholeMegawatts);
+        String size = ExplanationWords.size(movedMw);
         boolean out = movedMw.get().signum() > 0;
         if (withdrawnMw.compareTo(movedMw.get()) == 0) {
             return out
@@ -94,7 +95,7 @@ public record PricedRebid(
     private static String prices(List<BigDecimal> cheapestFirst, boolean below) {
         return cheapestFirst.isEmpty()
                 ? "other prices"
-                : ExplanationWords.price(cheapestFirst.get(below ? cheapestFirst.size() - 1 : 0))
+                : Decimals.shortDollars(cheapestFirst.get(below ? cheapestFirst.size() - 1 : 0))
                         + (cheapestFirst.size() == 1 ? "" : below ? " or less" : " or more");
     }
 

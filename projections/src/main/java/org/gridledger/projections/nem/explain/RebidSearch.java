@@ -9,6 +9,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.block.BlockColumn;
+import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.blocks.BlockRow;
 import org.gridledger.projections.nem.offers.GeneratorOffers;
@@ -80,8 +81,8 @@ record RebidSearch(MarketData data, DispatchInterval interval) {
     /** A unit's own region's five-minute price. */
     @Nullable
     BigDecimal priceFor(GeneratorOffers.Generator generator) {
-        SpotPrice price = data.price(generator.registered().region(), interval);
-        return price == null || price.isOfHalfHour(interval) ? null : price.price();
+        SpotPrice price = data.fiveMinutePrice(generator.registered().region(), interval);
+        return price == null ? null : price.price();
     }
 
     private Optional<PricedRebid> measured(
@@ -111,7 +112,7 @@ record RebidSearch(MarketData data, DispatchInterval interval) {
                         ? List.of()
                         : change.pricesThat(false, !out, price, generator.lossFactor()),
                 own == null ? null : own.text(BlockColumn.REASON),
-                ExplanationWords.all(
+                Evidence.merged(
                         change.evidence(),
                         BlockRow.evidenceOf(
                                 Stream.of(own, generator.registered().row())),

@@ -191,7 +191,7 @@ final class RegionCourse {
                             step.to(),
                             last.fromMw(),
                             step.toMw(),
-                            ExplanationWords.all(last.evidence(), step.evidence())));
+                            Evidence.merged(last.evidence(), step.evidence())));
         } else {
             steps.add(step);
         }

@@ -15,7 +15,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridledger.events.InterconnectorFlow;
 import org.gridledger.market.nem.StatedAmount;
-import org.gridledger.market.nem.block.BlockColumn;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
@@ -52,10 +51,6 @@ record RegionFactors(Comparison comparison, List<UnitFactors.Counted> counted) {
         return comparison.data().history;
     }
 
-    private Qualified<BigDecimal> figure(@Nullable BlockRow row, BlockColumn column) {
-        return row == null ? UNKNOWN : row.figure(column, history());
-    }
-
     private Optional<PriceFactor> demand() {
         MarketData.Cited was = comparison.data().demand(comparison.region(), comparison.earlier());
         MarketData.Cited now = comparison.data().demand(comparison.region(), comparison.interval());
@@ -65,9 +60,9 @@ record RegionFactors(Comparison comparison, List<UnitFactors.Counted> counted) {
                 "Demand",
                 new Falls(
                         Qualified.minus(was.figure(), now.figure()),
-                        Qualified.minus(figure(comparison.forecast(), DEMAND_MW), now.figure())),
+                        Qualified.minus(BlockRow.figureOf(comparison.forecast(), DEMAND_MW, history()), now.figure())),
                 " It was " + now.figure().text(StatedAmount::wholeMegawatts) + ".",
-                ExplanationWords.all(was.evidence(), now.evidence()),
+                Evidence.merged(was.evidence(), now.evidence()),
                 comparison.forecast());
     }
 
@@ -83,8 +78,12 @@ record RegionFactors(Comparison comparison, List<UnitFactors.Counted> counted) {
                 was == null ? UNKNOWN : WindAndSolar.fall(was, now, history()),
                 forecast == null ? UNKNOWN : WindAndSolar.fall(forecast, now, history()));
         Falls whole = new Falls(
-                Qualified.minus(figure(was, AVAILABLE_MW), figure(now, AVAILABLE_MW)),
-                Qualified.minus(figure(forecast, AVAILABLE_MW), figure(now, AVAILABLE_MW)));
+                Qualified.minus(
+                        BlockRow.figureOf(was, AVAILABLE_MW, history()),
+                        BlockRow.figureOf(now, AVAILABLE_MW, history())),
+                Qualified.minus(
+                        BlockRow.figureOf(forecast, AVAILABLE_MW, history()),
+                        BlockRow.figureOf(now, AVAILABLE_MW, history())));
         Falls otherFarms = new Falls(
                 rest(farms.sinceBefore, part -> !part.againstForecast() && part.ofWindOrSolar()),
                 rest(farms.againstForecast, part -> part.againstForecast() && part.ofWindOrSolar()));
@@ -118,8 +117,9 @@ record RegionFactors(Comparison comparison, List<UnitFactors.Counted> counted) {
                         null,
                         isWhole ? "Available generation" : "Apart from the other factors, available generation",
                         comparable,
-                        " It was " + figure(now, AVAILABLE_MW).text(StatedAmount::wholeMegawatts)
-                                + (isWhole ? "." : " in all."),
+                        " It was "
+                                + BlockRow.figureOf(now, AVAILABLE_MW, history())
+                                        .text(StatedAmount::wholeMegawatts) + (isWhole ? "." : " in all."),
                         evidence,
                         forecast)
                         .stream());
@@ -164,12 +164,12 @@ record RegionFactors(Comparison comparison, List<UnitFactors.Counted> counted) {
                 new Falls(
                         Qualified.minus(earlier.map(inward), now),
                         Qualified.minus(
-                                figure(forecast, export ? EXPORT_LIMIT_MW : IMPORT_LIMIT_MW)
+                                BlockRow.figureOf(forecast, export ? EXPORT_LIMIT_MW : IMPORT_LIMIT_MW, history())
                                         .map(inward),
                                 now)),
                 " It " + limit.effect() + (limit.equation() == null ? "" : ", by the equation " + limit.equation())
                         + ".",
-                ExplanationWords.all(
+                Evidence.merged(
                         limit.evidence(),
                         Evidence.of(was.stream().map(PublishedValue::source).toList())),
                 forecast);
@@ -205,7 +205,7 @@ record RegionFactors(Comparison comparison, List<UnitFactors.Counted> counted) {
                         Statement.Subject.FACTOR,
                         what + " " + inWords(falls.sinceBefore, againstForecast) + "." + level,
                         againstForecast.isKnown()
-                                ? ExplanationWords.all(evidence, BlockRow.evidenceOf(Stream.of(forecast)))
+                                ? Evidence.merged(evidence, BlockRow.evidenceOf(Stream.of(forecast)))
                                 : evidence));
     }
 

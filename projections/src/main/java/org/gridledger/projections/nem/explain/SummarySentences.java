@@ -112,7 +112,7 @@ record SummarySentences(ExplanationWords words, Region region) {
                 + (setter.region() == null || setter.region() == region
                         ? ""
                         : " in " + setter.region().place())
-                + (setter.bandPrice() == null ? "" : " at " + ExplanationWords.price(setter.bandPrice()));
+                + (setter.bandPrice() == null ? "" : " at " + Decimals.shortDollars(setter.bandPrice()));
     }
 
     Optional<Statement> offers(RegionState before, RegionState during) {
@@ -130,7 +130,7 @@ record SummarySentences(ExplanationWords words, Region region) {
                                         + mw.apply(before.offeredUnder5000Mw()) + " and "
                                         + mw.apply(before.offeredUnder300Mw()) + "."
                                 : ""),
-                ExplanationWords.all(during.offerEvidence(), before.offerEvidence())));
+                Evidence.merged(during.offerEvidence(), before.offerEvidence())));
     }
 
     /** A price can pass $5,000 while the region has more than enough on offer below that. Offers alone cannot then account for it. */
@@ -144,7 +144,7 @@ record SummarySentences(ExplanationWords words, Region region) {
                         Statement.Subject.OFFERS,
                         "With wind and solar, what was offered at $5,000 or less was " + ExplanationWords.size(surplus)
                                 + " more than the region's demand. Network limits, ramp rates, ancillary services and exports can each keep such capacity from meeting it.",
-                        ExplanationWords.all(state.evidence(), state.offerEvidence())));
+                        Evidence.merged(state.evidence(), state.offerEvidence())));
     }
 
     /** The network equations that bound or were violated, of those named for the region. The dearest are first. */
@@ -201,7 +201,7 @@ record SummarySentences(ExplanationWords words, Region region) {
                         "FCAS prices in " + region.place() + " reached "
                                 + Text.firstFew(
                                         spikes.stream()
-                                                .map(peak -> peak.price().text(ExplanationWords::price) + "/MW for "
+                                                .map(peak -> peak.price().text(Decimals::shortDollars) + "/MW for "
                                                         + peak.service() + " at "
                                                         + words.time(
                                                                 peak.interval().end()))

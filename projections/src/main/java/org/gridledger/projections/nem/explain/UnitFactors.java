@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.block.BlockColumn;
@@ -28,6 +27,7 @@ import org.gridledger.projections.nem.offers.OfferChange;
 import org.gridledger.projections.nem.offers.UnitOffer;
 import org.gridledger.projections.nem.registry.ScheduleType;
 import org.gridledger.projections.nem.registry.UnitRegistry;
+import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -80,8 +80,7 @@ final class UnitFactors {
                         && !fall.load()
                         && !hasRecovered(fall)
                         && !isPartOfRebids(fall))
-                .sorted(Comparator.comparing((UnitFall fall) -> !fall.isOfOutput())
-                        .thenComparing(UnitFall.LARGEST_FIRST))
+                .sorted(UnitFall.OUTPUT_FIRST)
                 .filter(fall -> fallen.add(fall.unit()))
                 .forEachOrdered(this::addFall);
         List<GeneratorOffers.Generator> others = generators.stream()
@@ -107,7 +106,7 @@ final class UnitFactors {
                 null,
                 trip.time(),
                 trip.generationLostMw(),
-                () -> new Statement(
+                new Statement(
                         Statement.Subject.FACTOR,
                         "AEMO reported that " + ExplanationWords.size(trip.generationLostMw())
                                 + " of generation was lost in a trip at "
@@ -121,19 +120,19 @@ final class UnitFactors {
                 fall.unit(),
                 fall.time(),
                 fall.size().with(fall.kind().disputes()),
-                () -> new Statement(
+                new Statement(
                         Statement.Subject.FACTOR,
                         "At " + words.time(fall.time()) + " " + fall.words() + "." + fall.rebidInWords(),
                         fall.evidence()));
     }
 
     /** One from a little before the earlier interval is still a factor, since the unit is still down. */
-    private void addLoss(@Nullable String unit, OffsetDateTime at, Qualified<BigDecimal> mw, Supplier<Statement> said) {
+    private void addLoss(@Nullable String unit, OffsetDateTime at, Qualified<BigDecimal> mw, Statement statement) {
         boolean byInterval = !at.isAfter(interval.start());
         boolean sinceBefore = byInterval && at.isAfter(comparison.earlier().start());
         boolean sinceForecast =
                 byInterval && comparison.forecastAt().filter(at::isAfter).isPresent();
-        Statement statement = said.get();
+
         factors.add(new PriceFactor(
                 PriceFactor.Kind.UNIT_FALL,
                 unit,
@@ -274,7 +273,7 @@ final class UnitFactors {
                         + words.time(own.get(0).at()) + " to "
                         + words.time(own.get(own.size() - 1).at()) + " that left " + ExplanationWords.size(net)
                         + (net.get().signum() > 0 ? " less" : " more") + " on offer below "
-                        + ExplanationWords.price(Objects.requireNonNull(rebids.priceFor(generator)))
+                        + Decimals.shortDollars(Objects.requireNonNull(rebids.priceFor(generator)))
                         + ". In the largest, at "
                         + words.time(largest.at()) + ", it " + largest.change() + largest.reasonInWords() + ".";
         return new Statement(
@@ -319,7 +318,7 @@ final class UnitFactors {
                                 Statement.Subject.FACTOR,
                                 "Under offers that had already been made, " + ExplanationWords.size(net)
                                         + (net.get().signum() > 0 ? " less" : " more") + " was priced below "
-                                        + ExplanationWords.price(
+                                        + Decimals.shortDollars(
                                                 Objects.requireNonNull(data.price(comparison.region(), interval))
                                                         .price())
                                         + " at " + words.time(interval.end()) + " than at "

@@ -97,11 +97,8 @@ record AvailabilityFalls(History history, String unit, UnitResults.OfUnit result
         Qualified<BigDecimal> to = lower.figure(AVAILABLE_MW, history);
         List<Doubt> doubts = registered != null
                 ? List.of()
-                : List.of(new Doubt(
-                        Doubt.Kind.PARTIAL,
-                        "if it is scheduled",
-                        unit + " is not in the registry, so it may be a wind or solar farm.",
-                        List.of()));
+                : List.of(Doubt.partial(
+                        "if it is scheduled", unit + " is not in the registry, so it may be a wind or solar farm."));
         return Optional.of(new UnitFall(
                 unit,
                 registered == null ? null : registry.stationOf(registered),

@@ -47,9 +47,7 @@ record OutputFalls(History history, String unit, UnitResults.OfUnit results, Lis
 
         static Judgement unknown(String basis) {
             return new Judgement(
-                    new Qualified<>(
-                            UnitFall.Kind.OTHER,
-                            List.of(new Doubt(Doubt.Kind.PARTIAL, "may be a trip", basis, List.of()))),
+                    new Qualified<>(UnitFall.Kind.OTHER, List.of(Doubt.partial("may be a trip", basis))),
                     basis,
                     List.of());
         }

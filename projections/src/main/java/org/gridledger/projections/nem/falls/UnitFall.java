@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.StatedAmount;
@@ -53,6 +52,10 @@ public record UnitFall(
             .thenComparing(UnitFall::interval)
             .thenComparing(UnitFall::unit);
 
+    /** Falls of output before withdrawals of availability, and then the largest first. */
+    public static final Comparator<UnitFall> OUTPUT_FIRST =
+            Comparator.comparing((UnitFall fall) -> !fall.isOfOutput()).thenComparing(LARGEST_FIRST);
+
     public enum Kind {
         /** A notice says so. */
         TRIP,
@@ -90,7 +93,7 @@ public record UnitFall(
                 how,
                 reason,
                 lowerReading,
-                Evidence.merged(Stream.concat(evidence.stream(), notices.stream())));
+                Evidence.merged(evidence, notices));
     }
 
     /** {@code Mt Piper (MP1)}. */

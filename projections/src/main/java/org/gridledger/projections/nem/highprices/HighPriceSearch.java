@@ -26,7 +26,6 @@ import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.StandingDisputes;
-import org.gridledger.projections.nem.conditions.FcasDetermination;
 import org.gridledger.projections.nem.highprices.HighPricesView.HighPrice;
 import org.gridledger.projections.nem.highprices.HighPricesView.SelectedDay;
 import org.gridledger.projections.nem.highprices.HighPricesView.Selection;
@@ -186,7 +185,7 @@ final class HighPriceSearch {
                         sources.add(part.source());
                         doubts.addAll(part.doubts());
                     });
-            doubts.addAll(FcasDetermination.disputes(notified.unread(), notified.determinations(), own));
+            doubts.addAll(notified.fcasDisputes(own));
         }
         List<Evidence> evidence = Evidence.of(sources);
         doubts.addAll(StandingDisputes.doubts(history, evidence.stream()));
@@ -213,7 +212,7 @@ final class HighPriceSearch {
                                 Collectors.toList()));
         return byHeld.entrySet().stream()
                 .filter(held -> held.getKey() < halfHours)
-                .map(held -> partial(
+                .map(held -> Doubt.partial(
                         "some prices are not held",
                         String.format(
                                 Locale.ROOT,
@@ -247,7 +246,7 @@ final class HighPriceSearch {
         long all = range.days().size();
         return held >= all
                 ? List.of()
-                : List.of(partial(
+                : List.of(Doubt.partial(
                         held == 0 ? "FCAS prices are not held" : "some FCAS prices are not held",
                         String.format(
                                 Locale.ROOT,
@@ -260,12 +259,8 @@ final class HighPriceSearch {
         return Stream.of(range.from(), range.to())
                         .allMatch(end -> end.isEqual(IntervalRange.startOf(quarterOf(end.toLocalDate()))))
                 ? List.of()
-                : List.of(partial(
+                : List.of(Doubt.partial(
                         "of part of a quarter",
                         "The range is not of whole quarters, so a day outside it may be selected instead."));
-    }
-
-    private static Doubt partial(String words, String message) {
-        return new Doubt(Doubt.Kind.PARTIAL, words, message, List.of());
     }
 }

@@ -64,11 +64,8 @@ public record HighPricesQuery(
                                         : IntervalRange.startOf(
                                                 days.get(days.size() - 1).day().plusDays(1))));
         if (range == null) {
-            List<Doubt> none = List.of(new Doubt(
-                    Doubt.Kind.PARTIAL,
-                    "no price is held",
-                    "No price is held. Import AEMO's price and demand files, or DISPATCHPRICE.",
-                    List.of()));
+            List<Doubt> none = List.of(Doubt.partial(
+                    "no price is held", "No price is held. Import AEMO's price and demand files, or DISPATCHPRICE."));
             return new HighPricesView(
                     history.position(),
                     from,

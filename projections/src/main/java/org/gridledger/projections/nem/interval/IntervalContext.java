@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.History;
 import org.gridledger.projections.HistoryFunction;
 import org.gridledger.projections.nem.assessment.DeclaredError;
@@ -30,6 +31,10 @@ public record IntervalContext(
         public static Notified on(History history, LocalDate day) {
             NotifiedOn function = new NotifiedOn(day);
             return history.shared(function, () -> history.resultOf(function));
+        }
+
+        public List<Doubt> fcasDisputes(IntervalRange range) {
+            return FcasDetermination.disputes(unread, determinations, range);
         }
 
         static Notified of(History history, IntervalRange range) {

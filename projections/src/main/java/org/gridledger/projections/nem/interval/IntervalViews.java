@@ -24,7 +24,6 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.assessment.SchedulingError;
-import org.gridledger.projections.nem.conditions.FcasDetermination;
 import org.gridledger.projections.nem.constraints.SetInvocation;
 import org.gridledger.projections.nem.notices.UnreadNotices;
 import org.gridledger.projections.nem.prices.FcasPrice;
@@ -147,13 +146,7 @@ final class IntervalViews {
                         prices.stream()
                                 .flatMap(price -> price.doubts().stream())
                                 .toList())
-                .with(
-                        prices.isEmpty()
-                                ? List.of()
-                                : FcasDetermination.disputes(
-                                        context.notified().unread(),
-                                        context.notified().determinations(),
-                                        own));
+                .with(prices.isEmpty() ? List.of() : context.notified().fcasDisputes(own));
     }
 
     private static Qualified<OffsetDateTime> deadline(ReviewHistory review) {

@@ -65,8 +65,8 @@ public final class LinkLimits {
                 export ? InterconnectorFlow::exportLimitMw : InterconnectorFlow::importLimitMw;
         BlockColumn column = export ? BlockColumn.EXPORT_EQUATION : BlockColumn.IMPORT_EQUATION;
         BlockRow named = equationsOf(link).get(interval);
-        List<Evidence> evidence = Evidence.merged(
-                Stream.concat(Stream.of(Evidence.of(row.source())), BlockRow.evidenceOf(Stream.of(named)).stream()));
+        List<Evidence> evidence =
+                Evidence.merged(List.of(Evidence.of(row.source())), BlockRow.evidenceOf(Stream.of(named)));
         List<Doubt> disputes = StandingDisputes.doubts(history, evidence.stream());
         PublishedRows<String, InterconnectorFlow> rows = Objects.requireNonNull(flows.get(interval));
         String of = " of " + link.id() + " in interval " + interval.plain();
@@ -93,7 +93,6 @@ public final class LinkLimits {
         equationRows = rows;
         return equations.computeIfAbsent(
                 link,
-                any -> rows.rowsOf(link.id(), row -> !row.has(BlockColumn.RUN)).stream()
-                        .collect(Collectors.toMap(BlockRow::interval, row -> row)));
+                any -> rows.pricingRunOf(link.id()).stream().collect(Collectors.toMap(BlockRow::interval, row -> row)));
     }
 }

@@ -113,12 +113,10 @@ public final class DayOffers {
                     other.seriesOf(unit, direction, false),
                     earlier.unbroken
                             ? List.of()
-                            : List.of(new Doubt(
-                                    Doubt.Kind.PARTIAL,
+                            : List.of(Doubt.partial(
                                     "a later offer may be missing",
                                     unit + "'s offer is carried forward from " + MarketTime.day(earlier.day.date())
-                                            + ", and offers are not held for every day since.",
-                                    List.of())));
+                                            + ", and offers are not held for every day since.")));
         }
         return series;
     }

@@ -63,6 +63,6 @@ public record OfferChange(UnitOffer before, UnitOffer after, boolean exact) {
     }
 
     public List<Evidence> evidence() {
-        return Evidence.merged(Stream.concat(before.evidence().stream(), after.evidence().stream()));
+        return Evidence.merged(before.evidence(), after.evidence());
     }
 }

@@ -258,7 +258,7 @@ public final class OfferStack {
         return new Qualified<>(
                 List.copyOf(bands),
                 missing().stream()
-                        .map(message -> new Doubt(Doubt.Kind.PARTIAL, "some offers are missing", message, List.of()))
+                        .map(message -> Doubt.partial("some offers are missing", message))
                         .toList());
     }
 

@@ -1,7 +1,5 @@
 package org.gridledger.projections.nem.offers;
 
-import static org.gridledger.market.nem.block.BlockColumn.RUN;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +59,7 @@ public record OffersQuery(
         BlockRow supply = !kind.isEnergy()
                 ? null
                 : BlockSelection.of(history, BlockTable.REGION_SUPPLY, IntervalRange.of(interval))
-                        .rowsOf(region.name(), row -> !row.has(RUN))
+                        .pricingRunOf(region.name())
                         .stream()
                         .findFirst()
                         .orElse(null);

@@ -1,7 +1,9 @@
 package org.gridledger.projections.nem.series;
 
+import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.LongStream;
 import org.gridledger.binding.Doc;
@@ -22,6 +24,7 @@ import org.gridledger.projections.nem.prices.FinalPrices;
 import org.gridledger.projections.nem.prices.SpotSeries;
 import org.gridledger.projections.nem.tables.MarketResults;
 import org.gridledger.projections.nem.tables.PublishedRows;
+import org.gridledger.projections.nem.tables.PublishedValue;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Give an incident's prices, demand, and interconnector flows and limits over time.")
@@ -58,26 +61,8 @@ public record SeriesQuery(
                             dispatch.add(region.name(), interval, price.price(), price.position());
                         }
                     }));
-            MarketResults.demand(history, part)
-                    .forEach((interval, regions) -> regions.forEach((region, mw) -> {
-                        if (scope.touchesRegion(region)) {
-                            demand.add(
-                                    region.name(),
-                                    interval,
-                                    mw.value(),
-                                    mw.publication().position());
-                        }
-                    }));
-            FcasPrice.highestDuring(history, part)
-                    .forEach((interval, regions) -> regions.forEach((region, price) -> {
-                        if (scope.touchesRegion(region)) {
-                            fcas.add(
-                                    region.name(),
-                                    interval,
-                                    price.value(),
-                                    price.publication().position());
-                        }
-                    }));
+            addByRegion(MarketResults.demand(history, part), scope, demand);
+            addByRegion(FcasPrice.highestDuring(history, part), scope, fcas);
             flows.add(part, scope);
             addSpotPrices(history, part, range, scope, prices, published, spot);
         }
@@ -125,6 +110,18 @@ public record SeriesQuery(
                 .filter(step -> step >= least)
                 .findFirst()
                 .orElse((least + DispatchInterval.PER_DAY - 1) / DispatchInterval.PER_DAY * DispatchInterval.PER_DAY);
+    }
+
+    private static void addByRegion(
+            Map<DispatchInterval, Map<Region, PublishedValue<BigDecimal>>> values,
+            Scope scope,
+            SeriesDownsampler traces) {
+        values.forEach((interval, regions) -> regions.forEach((region, row) -> {
+            if (scope.touchesRegion(region)) {
+                traces.add(
+                        region.name(), interval, row.value(), row.publication().position());
+            }
+        }));
     }
 
     /** Only where one was published: one that follows from dispatch prices alone would repeat their trace. */

@@ -7,7 +7,6 @@ import static org.gridledger.market.nem.block.BlockColumn.NONE;
 import static org.gridledger.market.nem.block.BlockColumn.OUTPUT_MW;
 import static org.gridledger.market.nem.block.BlockColumn.TARGET_MW;
 
-import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +24,6 @@ import org.gridledger.market.nem.AemoFile;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.TradingDay;
-import org.gridledger.market.nem.block.BlockColumn;
 import org.gridledger.market.nem.block.FixedPoint;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
@@ -119,9 +117,10 @@ final class UnitAccount {
             available = offer == null ? available : offer.quantities();
             readings.add(new UnitView.Reading(
                     interval,
-                    figure(output, OUTPUT_MW),
-                    figure(target, TARGET_MW),
-                    figure(available, AVAILABLE_MW).withIfKnown(offer == null ? List.of() : offer.doubts()),
+                    BlockRow.figureOf(output, OUTPUT_MW, history),
+                    BlockRow.figureOf(target, TARGET_MW, history),
+                    BlockRow.figureOf(available, AVAILABLE_MW, history)
+                            .withIfKnown(offer == null ? List.of() : offer.doubts()),
                     BlockRow.evidenceOf(Stream.of(output, target, available))));
         }
         for (OfferSeries series : kind.isEnergy() ? energy : new DayOffers(history, day, kind).of(unit, isLoad)) {
@@ -129,10 +128,6 @@ final class UnitAccount {
             rebids.addAll(new RebidFinder(history, unit, series, kind.isEnergy() && !isLoad ? registered : null)
                     .during(range));
         }
-    }
-
-    private Qualified<BigDecimal> figure(@Nullable BlockRow row, BlockColumn column) {
-        return row == null ? Qualified.exact(null) : row.figure(column, history);
     }
 
     private void addOffers(OfferSeries series, IntervalRange part) {

@@ -117,10 +117,10 @@ public record UnitsQuery(
         if (read.isEmpty()) {
             return List.of(
                     anyUnregistered
-                            ? partial(
+                            ? Doubt.partial(
                                     "no unit can be judged",
                                     "No unit with a reading is known to be in these regions. Import DUDETAILSUMMARY, DUALLOC, GENUNITS and STATION, or the registration list.")
-                            : partial(
+                            : Doubt.partial(
                                     "output is not held",
                                     "No unit's output is held for this range, so trips are unknown. Import "
                                             + AemoFile.UNIT_OUTPUT.holding(range.first()) + "."));
@@ -139,7 +139,7 @@ public record UnitsQuery(
         List<Doubt> doubts = new ArrayList<>();
         byIntervalsHeld.forEach((held, named) -> {
             if (held < range.count()) {
-                doubts.add(partial(
+                doubts.add(Doubt.partial(
                         "some output is not held",
                         String.format(
                                 Locale.ROOT,
@@ -152,7 +152,7 @@ public record UnitsQuery(
         Set<String> absent =
                 read.stream().flatMap(day -> day.absent().stream()).collect(Collectors.toCollection(TreeSet::new));
         if (!absent.isEmpty()) {
-            doubts.add(partial(
+            doubts.add(Doubt.partial(
                     "some output is not held",
                     "A whole day's output is not held for " + Text.firstFew(absent, MAX_NAMED, "other unit")
                             + ", which the registry has as scheduled or semi-scheduled."));
@@ -166,7 +166,7 @@ public record UnitsQuery(
                 .toList();
         return unjudged.isEmpty()
                 ? Optional.empty()
-                : Optional.of(partial(
+                : Optional.of(Doubt.partial(
                         "some falls cannot be judged",
                         Text.capitalised(Text.count(unjudged.size(), "fall")) + " of "
                                 + Text.firstFew(
@@ -177,9 +177,5 @@ public record UnitsQuery(
                                         MAX_NAMED,
                                         "other unit")
                                 + " cannot be judged, for want of a registration, a fuel or a reading."));
-    }
-
-    private static Doubt partial(String words, String message) {
-        return new Doubt(Doubt.Kind.PARTIAL, words, message, List.of());
     }
 }

@@ -3,7 +3,6 @@ package org.gridledger.projections.wem.outages;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gridledger.events.OutageTerms;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.wem.WemInterval;
@@ -101,7 +100,7 @@ public final class OutageFindings {
                     "outside-trigger",
                     "is claimed for " + WemIntervalRun.counted(outside) + ", when its trigger " + trigger.outage()
                             + " was not out.",
-                    Evidence.merged(Stream.concat(outage.evidence().stream(), trigger.evidence().stream())));
+                    Evidence.merged(outage.evidence(), trigger.evidence()));
         }
     }
 
