@@ -1,12 +1,13 @@
+@import org.gridledger.document.Cell
 @import org.gridledger.events.Amendment
+@import org.gridledger.events.AttachmentEvent.DocumentAttached
 @import org.gridledger.market.MarketTime
-@import org.gridledger.text.Text
 @import org.gridledger.projections.incident.log.EventView
 @import org.gridledger.projections.incident.timeline.EntryStatus
-@import org.gridledger.document.Cell
-@import org.gridledger.web.pages.PageUrl
+@import org.gridledger.text.Text
 @import org.gridledger.web.pages.FormField
 @import org.gridledger.web.pages.PageContext
+@import org.gridledger.web.pages.PageUrl
 @import org.gridledger.web.pages.browse.EventPage
 @param PageContext context
 @param EventPage page
@@ -20,6 +21,9 @@
       <a class="button primary" href="${PageUrl.incident(incident).with("position", page.pin()).href()}">Go to ${incident}</a>
       <a class="button" href="${PageUrl.incident(incident).with("asOf", event.at()).with("position", page.pin()).href()}">Replay it at this moment</a>
     @endfor
+    @if(event.data() instanceof DocumentAttached)
+      <a class="button primary" href="${PageUrl.of("attachments", event.position()).href()}">Download the document</a>
+    @endif
     @if(context.author() && event.status() == EntryStatus.STANDING)
       @for(String command : new String[] {"correct", "dispute", "retract"})
         <a class="button" href="${PageUrl.of("record", command).with("target", "#" + event.position()).with("incident", event.incident()).href()}">${FormField.labelOf(command)}</a>
@@ -44,6 +48,9 @@
       <dt>Done or published</dt><dd>${event.when()}</dd>
       <dt>By</dt><dd>${event.actor() == null ? "not recorded" : event.actor()}</dd>
       <dt>Source</dt><dd>${event.source()}</dd>
+      @if(page.cites() != null)
+        <dt>It cites</dt><dd><a href="${page.href(page.cites().position())}">#${page.cites().position()} ${page.cites().summary()}</a></dd>
+      @endif
       @if(event.origin() != null)
         <dt>File</dt><dd>${event.origin().file()}${event.origin().entry() == null ? "" : ", its entry " + event.origin().entry()}</dd>
         @for(var row : event.lines().entrySet())
@@ -97,7 +104,11 @@
   <section class="card">
     <h2>Its place in the ledger</h2>
     <p>The server has just checked that this event's bytes lead to the root below. To check that without trusting the
-      server, ask for the incident's bundle and run <code>gridledger verify</code> on it.</p>
+      server, take the signed bundle of an incident that rests on it, and have it <a href="/verify">verified</a> elsewhere.
+      @for(String incident : page.incidents())
+        <a href="${PageUrl.incident(incident).under("bundle").with("position", page.pin()).href()}">The bundle of ${incident}</a>.
+      @endfor
+    </p>
     <dl>
       <dt>The event's hash</dt><dd><code>${page.proof().leafHash().toString()}</code></dd>
       <dt>Root at position ${Cell.of(page.proof().size()).text()}</dt><dd><code>${page.proof().root().toString()}</code></dd>

@@ -20,11 +20,11 @@
   @if(market != null && calendar.isEmpty() && !page.filter().narrows())
     <section class="card">
       <h2>No market data is held yet</h2>
-      <p>Run <code>gridledger import</code> on a folder of AEMO's files, or, as an author, <a href="/upload">upload them</a>. What deserves a look is then listed here.</p>
+      <p>An author can <a href="/upload">upload AEMO's files</a>. What deserves a look is then listed here.</p>
     </section>
   @else
-    @template.home.filters(filter = page.filter())
-    @template.parts.problems(heading = "The episodes cannot be listed for this range.", problems = page.problems())
+    @template.home.filters(filter = page.filter(), problems = page.problems())
+    @template.parts.problems(heading = market == null ? "The episodes cannot be listed for this range." : "Part of the address could not be used, so this page leaves it out.", problems = page.problems())
     @if(market != null)
       <div class="market">
         <section class="card" id="episodes">
@@ -70,7 +70,7 @@
 
   @if(!calendar.isEmpty())
     <section class="card">
-      <h2>Market data held${page.filter().narrows() ? " in this range" : ""}</h2>
+      <h2>Market data held${page.filter().region() == null ? "" : " for " + page.filter().region()}${page.filter().from() != null || page.filter().to() != null ? " in this range" : ""}</h2>
       <div class="scroll" tabindex="0"><table>
         <thead><tr><th scope="col">Kind</th><th scope="col">First day</th><th scope="col">Last day</th><th scope="col" class="number">Days with any</th></tr></thead>
         <tbody>

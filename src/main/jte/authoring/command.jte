@@ -28,7 +28,7 @@
     @endif
   @endif
   @if(!page.corrects() || !page.replacedBy().isEmpty())
-    <form class="card" id="command" method="post" action="${here.path()}">
+    <form class="card" id="command" method="post" action="${here.path()}" data-unsaved="${"" + context.posted()}">
       @template.parts.formKey(context = context)
       <div class="fields">
         @template.parts.inputs(inputs = page.inputs())

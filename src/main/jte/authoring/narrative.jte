@@ -10,7 +10,7 @@
   @template.parts.problems(heading = "The narrative cannot be used yet", problems = page.problems())
   @template.parts.problems(heading = "Check before you send it", problems = page.warnings(), tone = "warn")
   <div class="narrative">
-    <form class="card" method="post" action="${page.address().path()}">
+    <form class="card" method="post" action="${page.address().path()}" data-unsaved="${"" + context.posted()}">
       @template.parts.formKey(context = context)
       <input type="hidden" name="replaces" value="${page.replaces()}">
       <label for="text">Markdown, with the ledger's figures in double braces</label>
@@ -18,15 +18,17 @@
       <p>
         <button>Preview</button>
         <button class="primary" name="record" value="yes">Record</button>
-        <a href="${page.address().under("md").href()}">Download ${page.replaces() == 0 ? "the outline" : "the recorded text"}</a>
+        <a href="${page.address().under("md").href()}" download>Download ${page.replaces() == 0 ? "the outline" : "the recorded text"}</a>
       </p>
       <small>Nothing is kept until you record it. The latest narrative stands, and earlier ones stay in the ledger.</small>
       <details>
-        <summary>Figures, citations and sections</summary>
+        <summary>Figures, citations, pictures and sections</summary>
         <dl>
           <dt><code>{{security.minutesNotSecure}}</code></dt><dd>A field of any question's JSON</dd>
           <dt><code>{{entry(12).at | time}}</code></dt><dd>A field of one entry, by its id or position</dd>
           <dt><code>[#12]</code></dt><dd>A citation, which becomes a numbered note</dd>
+          <dt><code>[^1]</code></dt><dd>A footnote, whose text is on a line that starts <code>[^1]:</code></dd>
+          <dt><code>![A caption](id)</code></dt><dd>A PNG or JPEG that you have <a href="${PageUrl.of("upload").with("incident", page.incident()).href()}#attach" target="_blank">attached</a></dd>
           <dt><code>{{section summary}}</code></dt><dd>On a line of its own, one of: ${String.join(", ", page.sectionNames())}</dd>
         </dl>
       </details>

@@ -2,8 +2,11 @@
 @import org.gridledger.web.pages.authoring.RecordedPage
 @param PageContext context
 @param RecordedPage page
-@template.parts.frame(context = context, title = "Recorded, with a warning", content = @`
-  <h1>Recorded, with a warning</h1>
+@template.parts.frame(context = context, title = page.title(), content = @`
+  <h1>${page.title()}</h1>
+  @if(page.warnings().isEmpty())
+    <p class="notice good">This is safely in the ledger, once. Sending it again changed nothing.</p>
+  @endif
   @for(String warning : page.warnings())
     <p class="notice warn">${warning}</p>
   @endfor

@@ -10,15 +10,18 @@
 @param MarketCalendar calendar
 <h2>Days held</h2>
 @if(calendar.isEmpty())
-  <p>The ledger holds no market data for these days.</p>
+  <p>The ledger holds no market data${calendar.ofRegion()} for these days.</p>
 @else
   <ul class="legend" aria-label="Shades">
     @for(Significance significance : Significance.values())
       <li><span class="shade ${Text.of(significance)}"></span>${significance.label()}</li>
     @endfor
-    <li><span class="shade calm"></span>No episode</li>
-    <li><span class="shade unpriced"></span>No prices</li>
+    <li><span class="shade calm"></span>${Text.capitalised(calendar.noEpisode())}</li>
+    <li><span class="shade unpriced"></span>No prices${calendar.ofRegion()}</li>
     <li><span class="shade absent"></span>No data</li>
+    @if(calendar.leavesDaysOut())
+      <li><span class="shade outside"></span>Outside the days chosen</li>
+    @endif
   </ul>
   @if(!calendar.years().isEmpty())
     <table class="days years" data-arrows="13">
@@ -29,11 +32,11 @@
             <th scope="row" data-cell><a href="${page.filter().between(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31))}">${year}</a></th>
             @for(Month named : Month.values())
               !{YearMonth month = YearMonth.of(year, named); var day = calendar.highlight(month); String initial = named.name().substring(0, 1);}
-              <td class="shade ${MarketCalendar.shade(day)}" data-cell>
+              <td class="shade ${calendar.shade(month.atDay(1), month.atEndOfMonth(), day)}" data-cell>
                 @if(day == null)
                   ${initial}
                 @else
-                  !{String words = MarketCalendar.name(month) + ", " + Text.count(calendar.daysHeld(month), "day") + " held. " + MarketCalendar.describe(day.day(), day);}
+                  !{String words = MarketCalendar.name(month) + ", " + Text.count(calendar.daysHeld(month), "day") + " held. " + calendar.describe(day.day(), day);}
                   <a href="${page.filter().between(month.atDay(1), month.atEndOfMonth())}" title="${words}" aria-label="${words}">${initial}</a>
                 @endif
               </td>
@@ -52,13 +55,13 @@
           @for(var week : calendar.weeks(month))
             <tr>
               @for(LocalDate date : week)
-                !{var day = calendar.day(date); String words = MarketCalendar.describe(date, day);}
+                !{var day = calendar.day(date); String words = calendar.describe(date, day);}
                 @if(date.getMonth() != month.getMonth())
                   <td></td>
                 @elseif(day == null || day.episode() == null)
-                  <td class="shade ${MarketCalendar.shade(day)}" title="${words}" data-cell>${date.getDayOfMonth()}</td>
+                  <td class="shade ${calendar.shade(date, date, day)}" title="${words}" data-cell>${date.getDayOfMonth()}</td>
                 @else
-                  <td class="shade ${MarketCalendar.shade(day)}" title="${words}" data-cell><a href="${page.replayOf(day.episode())}" aria-label="${words}">${date.getDayOfMonth()}</a></td>
+                  <td class="shade ${calendar.shade(date, date, day)}" title="${words}" data-cell><a href="${page.replayOf(day.episode())}" aria-label="${words}">${date.getDayOfMonth()}</a></td>
                 @endif
               @endfor
             </tr>

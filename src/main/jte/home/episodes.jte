@@ -26,7 +26,7 @@
       <div>
         <a class="title" href="${page.replayOf(episode.id())}">${episode.title()}</a>
         <small>
-          ${episode.significance().label()} · ${MarketTime.span(episode.from(), episode.to())}${cost.isEmpty() ? "" : " · cost to load " + cost}
+          ${episode.significance().label()} · ${episode.span()}${cost.isEmpty() ? "" : " · cost to load " + cost}
           @for(var covering : episode.incidents())
             · ${covering.whole() ? "in" : "partly in"} <a href="${page.pinned(PageUrl.incident(covering.incident()))}">${covering.incident()}</a>
           @endfor

@@ -1,3 +1,4 @@
+@import java.util.Map
 @import org.gridledger.report.drawing.ChartDrawing
 @import org.gridledger.report.drawing.LaneDrawing
 @import org.gridledger.report.drawing.TimeAxis
@@ -17,13 +18,15 @@
   @for(var part : page.zooms())
     <a href="${unzoomed.with("from", PageUrl.spelled(part.from())).with("to", PageUrl.spelled(part.to())).href()}#scrubber">${part.name()}</a>
   @endfor
-  <details>
+  !{String mistake = (page.form().problemWith("from") + " " + page.form().problemWith("to")).strip(); var typed = mistake.isEmpty() ? Map.<String, String>of() : page.form().typed();}
+  <details open="${!mistake.isEmpty()}">
     <summary>${page.zooms().isEmpty() && !page.zoomed() ? "Zoom in" : "Another range"}</summary>
     <form class="inline" action="${unzoomed.path()}#scrubber">
       @template.parts.hidden(kept = unzoomed)
-      <label>From <input name="from" value="${PageUrl.spelled(lanes.from()).replace('T', ' ')}"></label>
-      <label>to <input name="to" value="${PageUrl.spelled(lanes.to()).replace('T', ' ')}"></label>
+      <label>From <input name="from" value="${typed.getOrDefault("from", PageUrl.spelled(lanes.from()).replace('T', ' '))}" aria-invalid="${page.form().problemWith("from").isEmpty() ? null : "true"}"></label>
+      <label>to <input name="to" value="${typed.getOrDefault("to", PageUrl.spelled(lanes.to()).replace('T', ' '))}" aria-invalid="${page.form().problemWith("to").isEmpty() ? null : "true"}"></label>
       <button>Zoom</button>
+      @template.parts.fieldProblem(id = "zoom", problem = mistake)
     </form>
   </details>
 </nav>

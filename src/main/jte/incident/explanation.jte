@@ -9,7 +9,7 @@
   <section class="card">
     <details id="fold-explanation-${place}" data-fold open>
       <summary><h2>${panel.heading()}</h2></summary>
-      ${html.body(panel.text(), 3, IncidentPage.MAX_ROWS)}
+      ${html.body(panel.text(), 3, IncidentPage.MAX_ROWS, page.inFull(panel))}
       <small>${ExplanationPresenter.CAUTION} <a class="control" href="${page.inFull(panel)}">See the explanation in full.</a></small>
     </details>
   </section>

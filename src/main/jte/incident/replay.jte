@@ -28,14 +28,21 @@
           <a class="button primary" href="${PageUrl.of("record", "add-note").with("incident", incident.incident()).href()}">Add a note</a>
           <a class="button" href="${PageUrl.of("record").with("incident", incident.incident()).href()}">Add another entry</a>
           <a class="button" href="${PageUrl.incident(incident.incident()).under("narrative").href()}">Edit the narrative</a>
+          <a class="button" href="${PageUrl.of("upload").with("incident", incident.incident()).href()}#attach">Attach a document</a>
         @endif
         <a class="button" href="${PageUrl.incident(incident.incident()).under("changes").with("position", page.viewpoint().position()).href()}">What changed</a>
         !{PageUrl shown = page.lookingBack(PageUrl.incident(incident.incident())).with("position", page.position());}
-        @template.parts.downloads(what = "Report", address = shown.under("report"), outputs = FileType.REPORTS)
+        @template.parts.downloads(what = "Report", address = shown.under("report"), outputs = FileType.REPORTS, more = @`<a href="${shown.under("report").href()}">In your template</a>`)
         @template.parts.downloads(what = "Timeline", address = shown.under("timeline"), outputs = FileType.TIMELINES)
+        <span class="downloads" role="group" aria-label="Evidence">
+          <strong>Evidence</strong>
+          <a href="${PageUrl.incident(incident.incident()).under("bundle").with("position", page.viewpoint().position()).href()}">Signed bundle</a>
+          <a href="${PageUrl.incident(incident.incident()).under("log").under("xlsx").href()}" title="The entries as they stand now, to edit and upload again">Entries to edit</a>
+        </span>
       @endif
       <span class="quiet">Jump to the <a href="#scrubber">time control</a>, the <a href="#timeline">timeline</a> or the <a href="#sections">analysis</a></span>
     </nav>
+    @template.parts.problems(heading = "Part of the address could not be used, so this page leaves it out", problems = page.form().problems())
     @if(page.viewpoint().asOf() != null && page.viewpoint().strict())
       <p class="notice plain">This is the record exactly as it stood, with no later correction or retraction.
         <a href="${page.address().with("strict", null).href()}">Show it as later corrected.</a></p>
@@ -108,7 +115,7 @@
         <section class="card">
           <details id="fold-${Text.folded(page.titleOf(section))}" data-fold open>
             <summary><h2>${page.titleOf(section)}</h2></summary>
-            ${html.body(section, 3, IncidentPage.MAX_ROWS)}
+            ${html.body(section, 3, IncidentPage.MAX_ROWS, page.allRows())}
           </details>
         </section>
       @endfor

@@ -1,17 +1,20 @@
 @import java.util.List
+@import java.util.function.Function
 @import org.gridledger.market.MarketTime
-@import org.gridledger.text.Text
+@import org.gridledger.market.TimePrecision
 @import org.gridledger.projections.incident.timeline.EntryStatus
 @import org.gridledger.projections.incident.timeline.TimelineEntry
+@import org.gridledger.text.Text
 @import org.gridledger.web.pages.TrustedHtml
 @param List<TimelineEntry> entries
 @param TrustedHtml html
+!{Function<TimelineEntry, String> dateOf = each -> (each.precision() == TimePrecision.MONTH ? TimePrecision.MONTH : TimePrecision.DAY).plain(each.at());}
 <ol class="entries">
   @for(int i = 0; i < entries.size(); i++)
     !{TimelineEntry entry = entries.get(i);}
-    !{boolean newDay = i == 0 || !entries.get(i - 1).at().toLocalDate().equals(entry.at().toLocalDate());}
+    !{boolean newDay = i == 0 || !dateOf.apply(entries.get(i - 1)).equals(dateOf.apply(entry));}
     <li class="${newDay ? "new-day" : null}">
-      <time datetime="${MarketTime.iso(entry.at())}"><b>${newDay ? MarketTime.day(entry.at().toLocalDate()) : ""}</b> ${entry.precision().clock(entry.at())}</time>
+      <time datetime="${MarketTime.iso(entry.at())}"><b>${newDay ? dateOf.apply(entry) : ""}</b> ${entry.precision().clock(entry.at())}</time>
       <div>
         @if(entry.status() == EntryStatus.STANDING)
           <bdi>${entry.summary()}</bdi>

@@ -13,6 +13,7 @@
   <title>${title} · gridledger</title>
   <link rel="icon" href="/assets/icon.svg">
   <link rel="stylesheet" href="/assets/site.css">
+  <script src="/assets/forms.js" type="module"></script>
   @if(assets != null)
     <link rel="stylesheet" href="/assets/${assets}.css">
     <script src="/assets/${assets}.js" type="module"></script>
@@ -30,6 +31,7 @@
       <a href="/ask">Questions</a>
       <a href="/ask/events">Events</a>
       <a href="/ask/notices?unread=true">Unread notices</a>
+        <a href="/verify">Verify</a>
     @endif
     @if(context.author())
       <a href="/record">Record</a>

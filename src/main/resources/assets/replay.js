@@ -8,6 +8,9 @@ const [main, slider, play, previous, next, whole, typed, failure] =
 const onPhone = matchMedia("screen and (max-width: 40rem)").matches;
 const unfolded = new Map();
 
+// The moment that the panels show, and the address that the browser had for it, which may have a mistake in it.
+let showing = new URL(document.getElementById("scrubber").dataset.address, location).search;
+let showingFor = location.search;
 let wanted = null;
 let loading = null;
 let player = null;
@@ -23,7 +26,7 @@ function timeAt(stop) {
 }
 
 function addressWith(name, value) {
-  const parameters = new URLSearchParams(location.search);
+  const parameters = new URLSearchParams(showing);
   parameters.delete("detail");
   if (value) parameters.set(name, value);
   else parameters.delete(name);
@@ -72,12 +75,12 @@ function swapControls(page) {
   if (!wanted) {
     slider.value = page.getElementById("slider").value;
     typed.value = page.getElementById("as-of").value;
+    typed.removeAttribute("aria-invalid");
   }
 }
 
 // One request at a time: a drag skips the moments that it has already passed.
 async function load() {
-  let shown = null;
   main.setAttribute("aria-busy", "true");
   try {
     while (wanted) {
@@ -86,7 +89,7 @@ async function load() {
       const page = await fetchPage(address);
       keepingPlace(() => swapPanels(page));
       swapControls(page);
-      shown = address;
+      showing = new URL(address, location).search;
     }
     failure.hidden = true;
   } catch (error) {
@@ -95,7 +98,8 @@ async function load() {
     wanted = null;
     pause();
   }
-  if (shown) history.replaceState(null, "", shown);
+  history.replaceState(null, "", location.pathname + showing);
+  showingFor = location.search;
   main.removeAttribute("aria-busy");
   loading = null;
   deepenAfterRest();
@@ -181,6 +185,13 @@ document.addEventListener("click", (event) => {
     document.getElementById("glance").scrollIntoView();
     slider.focus({ preventScroll: true });
   }
+});
+// A link within the page adds to the browser's history, so Back can reach another moment without loading anything.
+addEventListener("popstate", () => {
+  if (location.search === showingFor) return;
+  pause();
+  wanted = location.pathname + location.search;
+  loading ??= load();
 });
 addEventListener("beforeprint", () => {
   const folded = document.querySelectorAll("[data-fold]:not([open])");

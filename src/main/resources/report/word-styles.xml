@@ -68,7 +68,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Detail">
     <w:name w:val="Detail"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:tabs><w:tab w:val="left" w:pos="2600"/></w:tabs><w:spacing w:before="0" w:after="40"/><w:ind w:left="2600" w:hanging="2600"/></w:pPr>
+    <w:pPr><w:tabs><w:tab w:val="left" w:pos="3600"/></w:tabs><w:spacing w:before="0" w:after="40"/><w:ind w:left="3600" w:hanging="3600"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TableText">
     <w:name w:val="Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>

@@ -16,6 +16,8 @@
 - {command: declare-state, at: 2025-03-04 08:45, incident: n, state: secure, note: "null"}
 - {command: publish-dispatch, at: 2025-03-04 08:00, incident: n, interval: 2025-03-04 08:05, prices: {NSW1: -1000, QLD1: 1.012}, flows: {NSW1-QLD1: 5}, constraints: [{equation: "N>>X", marginalValue: -0.00000001}], overConstrained: true}
 - {command: publish-spot-price, at: 2025-03-04 08:05, incident: n, interval: 2025-03-04 08:05, prices: {NSW1: 50.10}}
+- {command: declare-state, at: 2025-04, precision: month, incident: n, state: secure, from: 2025-03-04 08:50, to: 2025-03-04 08:55}
+- {command: record-trip, at: 2025-03-05, incident: n, regions: [NSW1], occurredAt: 2025-03-04 08:04, plant: [Unit A, Unit B], generationMw: 300.5, loadMw: 0, restoredAt: 2025-03-04 08:40}
 - {command: record-condition, at: 2025-03-04 08:05, incident: n, kind: lack-of-reserve, regions: [NSW1], from: 2025-03-04 08:00, to: 2025-03-04 09:00, level: 2}
 - {command: issue-notice, at: 2025-03-04 08:06, incident: n, notice: "12345", subject: Review}
 - {command: settle-notice, at: 2025-03-04 08:07, incident: n, notice: "12345", reason: Read}

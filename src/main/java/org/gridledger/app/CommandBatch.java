@@ -148,7 +148,11 @@ final class CommandBatch {
         if (!attempt.refusals.isEmpty()) {
             throw together(attempt.refusals);
         }
-        if (update != null && update.previewed() != null && !update.previewed().equals(LogChange.digest(changes))) {
+        // With no change left to make, the same confirmation has been sent before.
+        if (update != null
+                && update.previewed() != null
+                && !changes.isEmpty()
+                && !update.previewed().equals(LogChange.digest(changes))) {
             throw BadInput.conflict(
                     "the ledger has changed since the preview, and this update would now do something else. Upload the log again.");
         }

@@ -245,9 +245,10 @@ final class CommandRecorder {
                 ? List.of()
                 : commit.select(Provenance.idTag(id)).stream().filter(counts).toList();
         if (id != null && !holders.isEmpty()) {
-            throw BadInput.conflict("the id " + Text.quoted(id) + " already belongs to an entry with other content ("
-                    + holders.get(0).provenance().citation()
-                    + "). To change that entry, use import --update or correct. Otherwise choose another id.");
+            throw BadInput.conflict(
+                    "the id " + Text.quoted(id) + " already belongs to an entry with other content ("
+                            + holders.get(0).provenance().citation()
+                            + "). To change that entry, correct it, or import its log with the option update. Otherwise choose another id.");
         }
     }
 

@@ -18,12 +18,13 @@ import org.gridledger.log.EventLog;
 import org.gridledger.projections.EntryScopes;
 import org.gridledger.projections.History;
 import org.gridledger.projections.RivalEntries;
+import org.gridledger.projections.incident.findings.IneffectiveEntries;
 import org.gridledger.projections.incident.findings.NarrowerEntries;
 import org.gridledger.projections.incident.findings.OrphanedEntries;
 import org.gridledger.projections.nem.notices.ReadNotice;
 import org.gridledger.text.Text;
 
-/** What an author should hear about the entries just made: those that they strand, leave on another scope, or contradict. */
+/** What an author should hear about the entries just made: those that have no effect, and those that they strand, leave on another scope, or contradict. */
 final class CommitWarnings {
     private CommitWarnings() {}
 
@@ -62,6 +63,7 @@ final class CommitWarnings {
         Recorded.only(NoticeEvent.NoticeSettled.class, entries)
                 .forEach(settled -> warnings.addAll(
                         ReadNotice.stillCounted(history, settled.event().notice())));
+        warnings.addAll(IneffectiveEntries.among(history.standing(entries), history));
         entries.forEach(entry -> warnings.addAll(EntryCheck.ofNarrative(entry, log)));
         return List.copyOf(warnings);
     }

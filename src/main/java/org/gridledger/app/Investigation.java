@@ -80,7 +80,7 @@ public record Investigation(String incident, long position, String episode, bool
                 covering.whole()
                         ? List.of()
                         : List.of("The incident " + incident + " holds only part of the episode, which now runs from "
-                                + MarketTime.span(episode.from(), episode.to())
+                                + episode.span()
                                 + (episode.regions().isEmpty() ? "" : " in " + Text.list(episode.regions()))
                                 + ". Widen it with amend-incident."));
     }

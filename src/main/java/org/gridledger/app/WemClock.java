@@ -20,7 +20,6 @@ import org.gridledger.events.Recorded;
 import org.gridledger.log.EventLog;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.History;
-import org.gridledger.text.Text;
 
 /**
  * Reads the commands of a WEM incident on its clock. In an incident opened with {@code clock: wem}, every time without
@@ -100,11 +99,8 @@ public final class WemClock {
             return ParsedCommand.read(raw.fields(), MarketTime.WEM);
         }
         OffsetDateTime asRead = parsed.command().at();
-        OffsetDateTime onWemClock = raw.fields().entrySet().stream()
-                .filter(field -> Text.folded(field.getKey()).equals("at"))
-                .map(field -> MarketTime.WEM.parse(String.valueOf(field.getValue())))
-                .findFirst()
-                .orElse(asRead);
+        OffsetDateTime onWemClock =
+                ParsedCommand.read(raw.fields(), MarketTime.WEM).command().at();
         if (!onWemClock.isEqual(asRead)) {
             warnings.accept(warning("at", asRead, incident));
         }

@@ -142,6 +142,7 @@ final class CommandLineBuilder {
                 HelpVerb.class,
                 DemoVerb.class,
                 ImportVerb.class,
+                AttachVerb.class,
                 FetchVerb.class,
                 FollowVerb.class,
                 InvestigateVerb.class,

@@ -2,13 +2,10 @@ package org.gridledger.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.function.Function;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
 import org.gridledger.app.logs.ExportedLog;
-import org.gridledger.app.logs.LogTextWriter;
-import org.gridledger.app.workbook.LogWorkbookWriter;
+import org.gridledger.app.workbook.LogFileType;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.store.AtomicFile;
 import org.gridledger.ledger.store.OpenMode;
@@ -41,20 +38,13 @@ final class ExportLogVerb extends LedgerVerb {
 
     @Override
     int work(VerbContext context) throws IOException {
-        Function<ExportedLog, byte[]> writer =
-                switch (out.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "")) {
-                    case "xlsx" -> LogWorkbookWriter::xlsx;
-                    case "csv" -> LogTextWriter::csv;
-                    case "yaml", "yml" -> LogTextWriter::yaml;
-                    default ->
-                        throw new BadInput("--out: end " + Text.quoted(out.toString()) + " in .xlsx, .csv or .yaml.");
-                };
+        LogFileType type = BadInput.located("--out", () -> LogFileType.named(out.toString()));
         AtomicFile.refuseToReplaceLedgerOrKey(out);
         ExportedLog log;
         try (LedgerEngine engine = context.open(OpenMode.READ)) {
             log = engine.ask(history -> ExportedLog.of(incident, history), Lookback.LATEST);
         }
-        byte[] bytes = writer.apply(log);
+        byte[] bytes = type.write(log);
         AtomicFile.write(out, file -> file.write(bytes));
         WrittenLog written =
                 new WrittenLog(out.toString(), log.position(), log.rows().size());

@@ -3,6 +3,7 @@ package org.gridledger.cli;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.gridledger.app.ProductVersion;
 import org.gridledger.app.bundle.BundleExport;
 import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;

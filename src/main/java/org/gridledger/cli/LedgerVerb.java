@@ -2,12 +2,12 @@ package org.gridledger.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.audit.VerificationResult;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreFailure;
+import org.gridledger.queries.VerificationPresenter;
 
 /** A verb that checks the ledger as it works. If the ledger is damaged it exits 1, as verify does, and not 3. */
 abstract class LedgerVerb implements Verb {
@@ -31,25 +31,8 @@ abstract class LedgerVerb implements Verb {
     }
 
     static int report(VerbContext context, String subject, VerificationResult found) throws IOException {
-        context.print(found, () -> {
-            Document.Builder document = Document.titled(subject + (found.valid() ? " verifies" : " does NOT verify"))
-                    .detail("Valid", found.valid())
-                    .detail("Size", found.size())
-                    .detail("Root", found.root().toString());
-            if (found.firstBadPosition() != null) {
-                document.detail("First bad position", found.firstBadPosition().toString());
-            }
-            section(document, "Problems", found.problems());
-            section(document, "Found to hold", found.checked());
-            return document.build();
-        });
+        context.print(found, () -> VerificationPresenter.ledger(subject, found));
         return finish(context, found.problems(), found.warnings());
-    }
-
-    static void section(Document.Builder document, String heading, List<String> lines) {
-        if (!lines.isEmpty()) {
-            document.heading(heading).bullets(lines);
-        }
     }
 
     /** Prints the warnings, and the problems that CSV has no place for. Gives the exit code. */

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
+import org.gridledger.app.ProductVersion;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;

@@ -113,10 +113,12 @@ final class VerbContext {
         terminal.out().flush();
     }
 
-    /** Says something on standard error. */
+    /** Says something on standard error. A message that a page can also show names an option, which here is a flag. */
     void warn(String message) {
         PrintWriter err = new PrintWriter(terminal.err(), false, StandardCharsets.UTF_8);
-        err.append(LineWrapper.printable(message)).append('\n').flush();
+        err.append(LineWrapper.printable(message.replaceAll("\\bthe option (update|allow-incomplete)\\b", "--$1")))
+                .append('\n')
+                .flush();
     }
 
     private int width() {

@@ -22,6 +22,7 @@ enum VerbGroup {
             verb("fetch", "Download AEMO's files for a range of dates"),
             verb("follow", "Keep importing AEMO's files as they are published"),
             verb("record", "Record one fact, correction or retraction"),
+            verb("attach", "Store an email, a PDF or a picture as evidence"),
             verb("export-log", "Write an incident's entries as a spreadsheet to edit"),
             verb("coverage", "Show which market data is held and which is missing")),
     INVESTIGATE(

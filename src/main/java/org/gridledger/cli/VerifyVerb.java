@@ -10,7 +10,6 @@ import java.util.function.Function;
 import org.gridledger.app.bundle.BundleCheck;
 import org.gridledger.app.bundle.BundleVerification;
 import org.gridledger.app.cache.CacheAudit;
-import org.gridledger.document.Document;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.audit.IntegrityViolation;
@@ -23,6 +22,7 @@ import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.ledger.store.Store;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.projections.RulesVersion;
+import org.gridledger.queries.VerificationPresenter;
 import org.gridledger.text.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -107,37 +107,8 @@ final class VerifyVerb extends LedgerVerb {
     }
 
     private static int report(VerbContext context, BundleVerification found) throws IOException {
-        context.print(found, () -> {
-            Document.Builder document = Document.titled(title(found))
-                    .detail("Valid", found.valid())
-                    .detail("Size", found.size())
-                    .detail("Root", found.root().toString())
-                    .detail("Views confirmed", found.viewsConfirmed());
-            if (found.rulesVersion() != null) {
-                document.detail("Rules version", found.rulesVersion().toString());
-            }
-            if (found.firstBadPosition() != null) {
-                document.detail("First bad position", found.firstBadPosition().toString());
-            }
-            section(document, "Problems", found.problems());
-            section(
-                    document,
-                    "Where version " + found.currentRulesVersion() + " of the rules concludes otherwise",
-                    found.differences());
-            section(document, "Found to hold", found.checked());
-            section(document, "Not checked", found.notChecked());
-            return document.build();
-        });
+        context.print(found, () -> VerificationPresenter.bundle(found));
         return finish(context, found.problems(), found.warnings());
-    }
-
-    private static String title(BundleVerification found) {
-        if (!found.valid()) {
-            return "The bundle does NOT verify";
-        }
-        return found.viewsConfirmed()
-                ? "The bundle verifies"
-                : "The bundle's events verify, but its views are NOT confirmed";
     }
 
     private static VerifierKey required(Optional<VerifierKey> key) {

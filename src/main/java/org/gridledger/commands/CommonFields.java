@@ -16,7 +16,8 @@ public record CommonFields(
         @Doc("The document that says so.") @Nullable String source,
         @Doc("A remark, shown beside the entry.") @Nullable String note,
 
-        @Doc("How well at is known. By default a date alone is a day, and a time is exact.") @Nullable
+        @Doc("How well at is known. By default a time is exact, a date alone is a day, and 2016-08 is a month.")
+        @Nullable
         TimePrecision precision) {
     CommonFields withPrecision(@Nullable TimePrecision other) {
         return new CommonFields(id, incident, actor, source, note, other);

@@ -61,6 +61,7 @@ public final class EventCommands {
             Map.entry("spot-price-published", "publish-spot-price"),
             Map.entry("state-declared", "declare-state"),
             Map.entry("temperature-recorded", "record-temperature"),
+            Map.entry("trip-recorded", "record-trip"),
             Map.entry("violation-cleared", "clear-violation"),
             Map.entry("violation-flagged", "flag-violation"));
 

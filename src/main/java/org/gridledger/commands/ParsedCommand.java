@@ -3,6 +3,7 @@ package org.gridledger.commands;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridledger.binding.CollectionParser;
 import org.gridledger.binding.Field;
@@ -37,7 +38,8 @@ public record ParsedCommand(String name, Command command, CommonFields common) {
 
     /** The same, with every time that has no offset read on one clock. If that is null, each command has its own. */
     public static ParsedCommand read(Map<String, Object> typed, @Nullable MarketTime clock) {
-        Map<String, Object> fields = CollectionParser.map(typed);
+        Map<String, Object> fields = new LinkedHashMap<>(CollectionParser.map(typed));
+        boolean monthAlone = spellOutMonth(fields);
         Object name = only(fields, List.of(COMMAND)).values().stream()
                 .findFirst()
                 .orElseThrow(() -> new BadInput("the field command is missing. Name one, such as add-note."));
@@ -51,10 +53,27 @@ public record ParsedCommand(String name, Command command, CommonFields common) {
         CommonFields common = RecordBinder.bind(CommonFields.class, only(fields, COMMON));
         boolean dateAlone =
                 only(fields, List.of("at")).values().stream().anyMatch(at -> MarketTime.isDateAlone(at.toString()));
+        BadInput.unless(
+                !monthAlone || common.precision() == null || common.precision() == TimePrecision.MONTH,
+                "precision: at gives only a month. Leave the precision out, or give the day too.");
         return new ParsedCommand(
                 type.name(),
                 command,
-                dateAlone && common.precision() == null ? common.withPrecision(TimePrecision.DAY) : common);
+                dateAlone && common.precision() == null
+                        ? common.withPrecision(monthAlone ? TimePrecision.MONTH : TimePrecision.DAY)
+                        : common);
+    }
+
+    /** If {@code at} is a month alone, puts its first day in its place and says so. No other field takes a month. */
+    private static boolean spellOutMonth(Map<String, Object> fields) {
+        for (Map.Entry<String, Object> at : only(fields, List.of("at")).entrySet()) {
+            Optional<String> day = MarketTime.firstDayIfMonthAlone(at.getValue().toString());
+            if (day.isPresent()) {
+                fields.put(at.getKey(), day.get());
+                return true;
+            }
+        }
+        return false;
     }
 
     /** All that a command takes: its own fields, then the common ones that it does not declare itself. */

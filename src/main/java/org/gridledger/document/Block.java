@@ -2,6 +2,7 @@ package org.gridledger.document;
 
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
+import java.util.Base64;
 import java.util.List;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.incident.lanes.LanesView;
@@ -20,6 +21,8 @@ public sealed interface Block
                 Block.Chart,
                 Block.Lanes,
                 Block.Citations,
+                Block.CommandHint,
+                Block.Picture,
                 Table {
 
     /** Level 1 is the first below the title. */
@@ -30,6 +33,22 @@ public sealed interface Block
     }
 
     record Paragraph(String text, List<Evidence> evidence) implements Block {}
+
+    /** What to type next. Only a terminal shows it. */
+    record CommandHint(String text) implements Block {}
+
+    /** A PNG or JPEG that an author attached. Its size is in pixels. */
+    @SuppressWarnings("ArrayRecordComponent") // Pictures are written out, and never compared.
+    record Picture(String caption, String mediaType, byte[] bytes, int width, int height) implements Block {
+        public String dataUri() {
+            return "data:" + mediaType + ";base64," + Base64.getEncoder().encodeToString(bytes);
+        }
+
+        /** Its width when it is set at 96 pixels an inch, and shrunk if need be to fit a box. All are in points. */
+        public double widthWithin(double maxWidth, double maxHeight) {
+            return Math.min(width * 0.75, Math.min(maxWidth, maxHeight * width / height));
+        }
+    }
 
     /** A paragraph whose text may have styles and numbered notes. */
     record Prose(Cell text, Role role) implements Block {
@@ -123,7 +142,7 @@ public sealed interface Block
         public Table table() {
             return Table.of("Evidence", evidence)
                     .column("Event", Cell::event)
-                    .column("When", cited -> Cell.dayOrTime(cited.at()))
+                    .column("When", cited -> Cell.time(cited.at(), cited.precision()))
                     .column("What", Evidence::summary)
                     .column("Source", Evidence::source)
                     .build();

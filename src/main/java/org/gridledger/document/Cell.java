@@ -6,6 +6,7 @@ import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,16 +30,32 @@ import org.jspecify.annotations.Nullable;
  * @param cited the events that the cell cites, for a page to link to
  * @param runs the text with its styles and citations; empty if it has none
  * @param doubts those of its figure, which {@code text} has in words and {@code exact} does not
+ * @param link where a page sends its reader for more; null for most cells
  */
 public record Cell(
-        String text, String exact, boolean numeric, List<Citation> cited, List<TextRun> runs, List<Doubt> doubts) {
+        String text,
+        String exact,
+        boolean numeric,
+        List<Citation> cited,
+        List<TextRun> runs,
+        List<Doubt> doubts,
+        @Nullable Link link) {
     public static final Cell EMPTY = words("", "");
     public static final Cell UNKNOWN = words("unknown", "");
 
     private static final int MAX_SHOWN_POSITIONS = 8;
 
     public Cell(String text, String exact, boolean numeric, List<Citation> cited) {
-        this(text, exact, numeric, cited, List.of(), List.of());
+        this(text, exact, numeric, cited, List.of(), List.of(), null);
+    }
+
+    /** The name of something, with the question that takes it as the field of the same name. */
+    public static Cell named(String verb, Object name) {
+        return of(name).linkedTo(new Link(verb, Map.of(verb, ValueParser.write(name))));
+    }
+
+    public Cell linkedTo(Link more) {
+        return new Cell(text, exact, numeric, cited, runs, doubts, more);
     }
 
     public List<Long> positions() {
@@ -49,7 +66,7 @@ public record Cell(
 
     public static Cell styled(List<TextRun> runs) {
         String text = runs.stream().map(TextRun::plainText).collect(Collectors.joining());
-        return new Cell(text, text, false, List.of(), List.copyOf(runs), List.of());
+        return new Cell(text, text, false, List.of(), List.copyOf(runs), List.of(), null);
     }
 
     /** Text, a number, time, interval, enum, truth value, evidence, a list of those, or null for an empty cell. */
@@ -88,7 +105,8 @@ public record Cell(
                         alone.numeric,
                         alone.cited,
                         alone.runs,
-                        figure.doubts());
+                        figure.doubts(),
+                        alone.link);
     }
 
     /** The same cell, standing for more doubts in a table for programs. */
@@ -99,7 +117,8 @@ public record Cell(
                 numeric,
                 cited,
                 runs,
-                Stream.concat(doubts.stream(), more.stream()).toList());
+                Stream.concat(doubts.stream(), more.stream()).toList(),
+                link);
     }
 
     /** A paragraph's text, then the events that it cites in brackets. */

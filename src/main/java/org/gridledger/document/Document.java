@@ -74,6 +74,10 @@ public record Document(String title, List<Block> blocks, Table sheet) {
             return add(new Block.Details(List.copyOf(details)));
         }
 
+        public Builder commandHint(String text) {
+            return add(new Block.CommandHint(text));
+        }
+
         public Builder bullets(List<String> items) {
             return items.isEmpty() ? this : add(Block.ItemList.bullets(items));
         }

@@ -12,8 +12,15 @@ import org.gridledger.projections.Qualified;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of cells under named columns. */
-public record Table(String caption, List<String> columns, List<List<Cell>> rows) implements Block {
+/**
+ * Rows of cells under named columns.
+ *
+ * @param doubts those of the list that it shows
+ */
+public record Table(String caption, List<String> columns, List<List<Cell>> rows, List<Doubt> doubts) implements Block {
+    public Table(String caption, List<String> columns, List<List<Cell>> rows) {
+        this(caption, columns, rows, List.of());
+    }
 
     /** Starts a table with one row for each item. */
     public static <T> Builder<T> of(String caption, Collection<T> items) {
@@ -28,14 +35,27 @@ public record Table(String caption, List<String> columns, List<List<Cell>> rows)
                 items.doubts());
     }
 
-    /** For programs, which get each cell's bare value: a last column gives the doubts of each row, if any row has some. */
+    /** For programs, which get each cell's bare value: a last column gives the doubts of each row, if any row has some. A list that is empty but in doubt gets a row with only that column. */
     public Table withQualifiers() {
+        List<String> headings =
+                Stream.concat(columns.stream(), Stream.of("Qualifiers")).toList();
+        if (rows.isEmpty() && !doubts.isEmpty()) {
+            String reasons = doubts.stream()
+                    .map(Doubt::message)
+                    .distinct()
+                    .collect(Collectors.joining(" ", "None is on record, but there may be some. ", ""));
+            return new Table(
+                    caption,
+                    headings,
+                    List.of(Stream.concat(columns.stream().map(any -> Cell.EMPTY), Stream.of(Cell.of(reasons)))
+                            .toList()));
+        }
         if (rows.stream().flatMap(List::stream).allMatch(cell -> cell.doubts().isEmpty())) {
             return this;
         }
         return new Table(
                 caption,
-                Stream.concat(columns.stream(), Stream.of("Qualifiers")).toList(),
+                headings,
                 rows.stream()
                         .map(row -> Stream.concat(row.stream(), Stream.of(Cell.of(qualifiersOf(row))))
                                 .toList())
@@ -110,7 +130,7 @@ public record Table(String caption, List<String> columns, List<List<Cell>> rows)
                             })
                             .toList())
                     .toList();
-            return new Table(caption, List.copyOf(columns), rows);
+            return new Table(caption, List.copyOf(columns), rows, doubts);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.gridledger.events;
 
+import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.market.MarketTime;
@@ -7,14 +8,17 @@ import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
+import org.gridledger.market.nem.notice.TripReport;
 import org.gridledger.text.PublicName;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Conditions that an author records or that AEMO's tables give. Those in notices are read from the notices' text. */
+/** Conditions and trips that an author records, and conditions that AEMO's tables give. Those in notices are read from the notices' text. */
 @PublicName("ConditionEvent")
 public sealed interface ConditionEvent extends Event {
     Topic TOPIC = new Topic("conditions");
+
+    Topic TRIPS = new Topic("trips");
 
     /** Every version of every row about one administered price event. AEMO edits these rows in place. */
     static Tag administeredEventTag(String id) {
@@ -63,6 +67,55 @@ public sealed interface ConditionEvent extends Event {
         public String describe() {
             return kind.label(level, subject) + " in " + Text.list(regions) + " from "
                     + (to == null ? MarketTime.plain(from) : MarketTime.span(from, to));
+        }
+    }
+
+    /**
+     * A trip that an author records. With no plant and losses of zero, it says that nothing was lost.
+     *
+     * @param occurredAt null if it happened at {@code at}
+     */
+    @EventType("trip-recorded")
+    @PublicName("TripRecorded")
+    record TripRecorded(
+            OffsetDateTime at,
+            List<Region> regions,
+            @Nullable OffsetDateTime occurredAt,
+            List<String> plant,
+            @Nullable BigDecimal generationMw,
+            @Nullable BigDecimal loadMw,
+            @Nullable OffsetDateTime restoredAt)
+            implements ConditionEvent {
+        public OffsetDateTime time() {
+            return occurredAt == null ? at : occurredAt;
+        }
+
+        /** {@code 0 MW of load and 300 MW of generation}; empty if it gives neither. */
+        public String losses() {
+            return TripReport.losses(
+                    loadMw == null ? null : new TripReport.Loss(loadMw, ""),
+                    generationMw == null ? null : new TripReport.Loss(generationMw, ""));
+        }
+
+        @Override
+        public List<Tag> tags() {
+            return List.of(TRIPS.at(time()), Topic.TIMELINE.at(time()));
+        }
+
+        @Override
+        public boolean concerns(Scope scope) {
+            return scope.touchesRegions(regions);
+        }
+
+        @Override
+        public String describe() {
+            return (plant.isEmpty()
+                            ? losses().isEmpty() ? "Trip" : "Loss of " + losses()
+                            : "Trip of " + Text.list(plant))
+                    + " in " + Text.list(regions)
+                    + (occurredAt == null ? "" : " at " + MarketTime.plain(occurredAt))
+                    + (plant.isEmpty() || losses().isEmpty() ? "" : ", with the loss of " + losses())
+                    + (restoredAt == null ? "" : ", restored at " + MarketTime.plain(restoredAt));
         }
     }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 @PublicName("Event")
 public sealed interface Event
         permits Amendment,
+                AttachmentEvent,
                 BlockEvent,
                 CompensationEvent,
                 ConditionEvent,

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.gridledger.text.BadInput;
+import org.gridledger.text.Text;
 
 /** Every kind of event, by its stored name. The list is read off the sealed families. */
 public final class EventTypes {
@@ -19,6 +21,14 @@ public final class EventTypes {
 
     public static Map<String, Class<? extends Event>> byName() {
         return Collections.unmodifiableMap(BY_NAME);
+    }
+
+    /** Refuses a name that a user gave as {@code type}, unless some event has it. */
+    public static void requireKnown(String type) {
+        if (!BY_NAME.containsKey(type)) {
+            throw new BadInput(
+                    "type: no event is called " + Text.quoted(type) + "." + Text.suggestion(type, BY_NAME.keySet()));
+        }
     }
 
     public static EventType storedAs(Class<? extends Event> type) {

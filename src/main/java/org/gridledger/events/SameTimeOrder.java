@@ -36,7 +36,7 @@ public final class SameTimeOrder {
     private SameTimeOrder() {}
 
     @SuppressWarnings("EnumOrdinal") // Both enums are declared in this order, and the rank is never stored.
-    static int rank(Event event) {
+    public static int rank(Event event) {
         if (event instanceof OutageRecorded step) {
             return step.status().ordinal();
         }

@@ -2,6 +2,7 @@ package org.gridledger.events;
 
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.PublicName;
@@ -16,6 +17,11 @@ public sealed interface SecurityEvent extends Event {
     @Override
     default String stream() {
         return streamOf(incident());
+    }
+
+    /** The moment of the power system that it speaks of. */
+    default OffsetDateTime effectiveAt() {
+        return at();
     }
 
     static String streamOf(String incident) {
@@ -86,12 +92,32 @@ public sealed interface SecurityEvent extends Event {
         }
     }
 
-    @EventType("state-declared")
+    /**
+     * A statement of the state.
+     *
+     * @param from when the state began; null if that is when it was declared
+     * @param to when the statement stops speaking for it; null if it holds until a later entry
+     */
+    @EventType(value = "state-declared", revision = 2)
     @PublicName("StateDeclared")
-    record StateDeclared(OffsetDateTime at, String incident, DeclaredState state) implements SecurityEvent {
+    record StateDeclared(
+            OffsetDateTime at,
+            String incident,
+            DeclaredState state,
+            @Nullable OffsetDateTime from,
+            @Nullable OffsetDateTime to)
+            implements SecurityEvent {
+        @Override
+        public OffsetDateTime effectiveAt() {
+            return from == null ? at : from;
+        }
+
         @Override
         public String describe() {
-            return "Power system declared " + Text.plain(state);
+            return "Power system declared " + Text.plain(state)
+                    + (to != null
+                            ? " from " + MarketTime.span(effectiveAt(), to)
+                            : from != null ? " from " + MarketTime.plain(from) : "");
         }
     }
 }

@@ -16,6 +16,8 @@ public record Upcaster(String type, int fromRevision, UnaryOperator<ObjectNode> 
             new Upcaster("incident-opened", 1, data -> data),
             // Revision 2 allows two more tables.
             new Upcaster("block-published", 1, data -> data),
+            // Revision 2 adds the optional fields from and to.
+            new Upcaster("state-declared", 1, data -> data),
             // Revision 2 may leave out actualMw.
             new Upcaster("rerun-recorded", 1, data -> data),
             // Revision 2 adds the optional fields costs and assessedLoss.

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.gridledger.events.SameTimeOrder;
 import org.gridledger.events.SecurityEvent;
 import org.gridledger.events.SecurityEvent.PlanAgreed;
 import org.gridledger.events.SecurityEvent.PlanWithdrawn;
@@ -29,19 +30,27 @@ import org.gridledger.events.SecurityEvent.ViolationFlagged;
  * at 08:10 was cleared first if it was open before, and flagged first if it was not.
  */
 public final class OpenViolations {
+    private static final Comparator<SecurityEvent> IN_ORDER_OF_EFFECT = Comparator.comparing(
+                    SecurityEvent::effectiveAt, OffsetDateTime.timeLineOrder())
+            .thenComparingInt(SameTimeOrder::rank);
+
     private final SortedSet<String> violations = new TreeSet<>();
     private final SortedSet<String> plans = new TreeSet<>();
 
     /**
-     * Takes entries that are in time order, and gives them back in the order taken.
+     * Takes entries by the moments that they speak of, and gives them back in the order taken.
      *
      * @param impossible is given each entry that nothing allows, such as the clearing of a violation that is not open
      */
-    public <T> List<T> takeAll(List<T> entries, Function<T, SecurityEvent> eventOf, Consumer<T> impossible) {
+    public <T> List<T> takeAll(List<T> recorded, Function<T, SecurityEvent> eventOf, Consumer<T> impossible) {
+        List<T> entries = recorded.stream()
+                .sorted(Comparator.comparing(eventOf, IN_ORDER_OF_EFFECT))
+                .toList();
         List<T> taken = new ArrayList<>();
         for (int start = 0, end = 0; start < entries.size(); start = end) {
-            OffsetDateTime moment = eventOf.apply(entries.get(start)).at();
-            while (end < entries.size() && eventOf.apply(entries.get(end)).at().isEqual(moment)) {
+            OffsetDateTime moment = eventOf.apply(entries.get(start)).effectiveAt();
+            while (end < entries.size()
+                    && eventOf.apply(entries.get(end)).effectiveAt().isEqual(moment)) {
                 end++;
             }
             List<T> sameMoment = entries.subList(start, end);

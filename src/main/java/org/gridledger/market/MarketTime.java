@@ -6,6 +6,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import org.gridledger.text.Text;
 
 /**
@@ -100,7 +101,17 @@ public enum MarketTime {
 
     /** {@code 13 February 2024}, for running prose. */
     public static String fullDay(LocalDate day) {
-        return day.getDayOfMonth() + " " + Text.capitalised(Text.of(day.getMonth())) + " " + day.getYear();
+        return day.getDayOfMonth() + " " + month(day);
+    }
+
+    /** {@code February 2024}. */
+    public static String month(LocalDate day) {
+        return Text.capitalised(Text.of(day.getMonth())) + " " + day.getYear();
+    }
+
+    /** The first day of a month that is written alone, like {@code 2016-08} or {@code Aug 2016}, as {@link #parse} reads a date. */
+    public static Optional<String> firstDayIfMonthAlone(String text) {
+        return TimeParser.firstDayIfMonthAlone(text.strip());
     }
 
     /** {@code 09:00} or {@code 07:00 AWST}, with seconds only if there are some. */

@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,7 +37,17 @@ final class TimeParser {
 
     private static final Pattern HEDGED = Pattern.compile("(?i)about|around|approx|circa|~");
 
+    private static final Pattern MONTH_IN_FIGURES = Pattern.compile("\\d{4}[-/](?:0?[1-9]|1[0-2])");
+    private static final Pattern MONTH_IN_WORDS = Pattern.compile("[A-Za-z]{3,9}[- ]\\d{4}");
+
     private TimeParser() {}
+
+    static Optional<String> firstDayIfMonthAlone(String text) {
+        return MONTH_IN_FIGURES.matcher(text).matches()
+                ? Optional.of(text + "-01")
+                : Optional.of("1 " + text)
+                        .filter(any -> MONTH_IN_WORDS.matcher(text).matches());
+    }
 
     static OffsetDateTime parse(String text, ZoneOffset market) {
         OffsetDateTime usual = inFixedColumns(text, market);

@@ -73,8 +73,8 @@ public final class AnswerFootnote {
                                         + " made after the as-of time. A strict look back gives the record as it stood then.",
                                 mends),
                         Block.ItemList.bullets(mends.stream()
-                                .map(mend -> "#" + mend.position() + ", " + MarketTime.dayOrTime(mend.at()) + ": "
-                                        + mend.summary())
+                                .map(mend -> "#" + mend.position() + ", "
+                                        + mend.precision().plain(mend.at()) + ": " + mend.summary())
                                 .toList()));
     }
 }

@@ -211,15 +211,41 @@ class LogUpdateTest {
     }
 
     @Test
-    void anExportDoesNotUndoAMendMadeSince() throws IOException {
+    void twoPeoplesChangesAreBothKeptUnlessTheyAreToOneRow() throws IOException {
         EditedLog mine = export();
         EditedLog theirs = export();
         theirs.row("lost").put("at", "2025-03-04 08:15");
-        update(theirs.savedAs(folder.resolve("e.csv")));
+        update(theirs.savedAs(folder.resolve("theirs.csv")));
+        String asExported = mine.row("lost").get("at");
+        mine.rows.add(new HashMap<>(
+                Map.of("command", "add-note", "at", "2025-03-04 08:40", "incident", "e", "text", "Mine")));
 
-        assertThat(refusal(mine.savedAs(folder.resolve("e.csv")))).contains("e.csv:4: its entry was corrected by #5");
-        mine.rows.remove(mine.row("lost"));
+        mine.row("lost").put("at", "2025-03-04 08:20");
+        assertThat(refusal(mine.savedAs(folder.resolve("e.csv"))))
+                .hasLineCount(2)
+                .contains("e.csv:4: the row was edited here, and its entry was corrected by #5", "08:15");
+        Map<String, String> lost = mine.row("lost");
+        mine.rows.remove(lost);
         assertThat(refusal(mine.savedAs(folder.resolve("e.csv")))).contains("was deleted", "corrected by #5");
+
+        lost.put("at", asExported);
+        mine.rows.add(lost);
+        Cli.Run merged = cli.run("import", mine.savedAs(folder.resolve("e.csv")), "--update", "--reason", "Mine");
+        assertThat(merged.err()).contains("corrected by #5", "that change is kept");
+        assertThat(export().row("lost")).containsEntry("at", "2025-03-04 08:15");
+        assertThat(export().rows).extracting(row -> row.get("text")).contains("Mine");
+    }
+
+    @Test
+    void aRowThatAColleagueRetractedStaysRetracted() throws IOException {
+        EditedLog mine = export();
+        cli.text("record", "retract", "--at=2025-04-01", "--target=lost", "--reason=Wrong");
+
+        update(mine.savedAs(folder.resolve("e.csv")));
+        mine.row("lost").put("at", "2025-03-04 08:20");
+
+        assertThat(refusal(mine.savedAs(folder.resolve("e.csv")))).contains("was retracted by #5", "Delete the row");
+        assertThat(export().rows).extracting(row -> row.get("id")).doesNotContain("lost");
     }
 
     @Test

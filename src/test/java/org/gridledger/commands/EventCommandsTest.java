@@ -20,6 +20,8 @@ class EventCommandsTest {
             "administered-pricing-changed",
             "administered-region-published",
             "block-published",
+            "document-attached",
+            "document-part-stored",
             "constraint-set-defined",
             "entry-scoped",
             "equation-authorised",

@@ -188,8 +188,8 @@ class IncidentCommandsTest {
         @Test
         void takesADeclarationAtAnyTime() {
             when("declare-state", "state: not-secure")
-                    .expectEvents(
-                            new SecurityEvent.StateDeclared(NINE, INCIDENT, SecurityEvent.DeclaredState.NOT_SECURE));
+                    .expectEvents(new SecurityEvent.StateDeclared(
+                            NINE, INCIDENT, SecurityEvent.DeclaredState.NOT_SECURE, null, null));
         }
 
         private Event cleared(String clock) {

@@ -3,6 +3,7 @@ package org.gridledger.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -61,6 +62,9 @@ class FormatOneTest {
                     Record what it says, and then use settle-notice."]"""),
             Map.entry("assess quiet.grounds[0]", "{\"met\": \"unknown\"}"),
             Map.entry("assess quiet.grounds[1]", "{\"met\": \"unknown\"}"));
+
+    /** A list that has gained an item, and that item's position: a claim's award is on its incident's timeline. */
+    private static final Map<String, Integer> GAINED = Map.of("timeline storm.entries", 14);
 
     @RegisterExtension
     private final MongoDatabases databases = MongoDatabases.onTheBestServer();
@@ -175,6 +179,14 @@ class FormatOneTest {
             JsonNode corrected = parsed(CORRECTED.get(place));
             assertThat((Object) corrected).as(place + " is listed as corrected").isNotEqualTo(then);
             assertMatches(place + " (corrected)", corrected, now);
+        } else if (GAINED.containsKey(place)) {
+            ArrayNode others = ((ArrayNode) now)
+                    .deepCopy()
+                    .removeIf(item -> item.path("position").asInt() == GAINED.get(place));
+            assertThat(others.size())
+                    .as(place + " is listed as having gained an item")
+                    .isEqualTo(now.size() - 1);
+            assertMatches(place, then, others);
         } else if (PROSE.matcher(place).matches()) {
             assertThat(now.isMissingNode()).as(place + " is gone").isFalse();
         } else if (place.endsWith(".source") && then.isTextual()) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.events.EventTypes;
 import org.gridledger.events.Provenance;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class StoredShapesTest {
     private static final Path RECORDED = Path.of("src/test/resources/stored-shapes.txt");
 
-    /** Provenance is stored with no revision and has no upcaster, so it may only gain optional fields. */
+    /** Provenance is stored with no revision and has no upcaster, so it may only gain optional fields, and further choices at the end of a list of them. */
     private static final String PROVENANCE = "(provenance)";
 
     private record Shape(String type, int revision, String fields) {
@@ -42,7 +43,7 @@ class StoredShapesTest {
 
     private static List<Shape> current() {
         return Stream.concat(
-                        Stream.of(new Shape(PROVENANCE, 3, Shapes.of(Provenance.class))),
+                        Stream.of(new Shape(PROVENANCE, 4, Shapes.of(Provenance.class))),
                         EventTypes.byName().entrySet().stream()
                                 .map(type -> new Shape(
                                         type.getKey(),
@@ -63,7 +64,13 @@ class StoredShapesTest {
                 breaks.add("changed without a new revision: " + now.get().line());
             } else if (old.type().equals(PROVENANCE)) {
                 String kept = old.fields().substring(0, old.fields().length() - 1);
-                if (!now.get().fields().matches(Pattern.quote(kept) + "(, \\w+\\?: [^,]+)*}")) {
+                if (!now.get()
+                        .fields()
+                        .matches(Stream.of(kept.split(", ", -1))
+                                        .map(field ->
+                                                Pattern.quote(field) + (field.contains("|") ? "(\\|[\\w-]+)*" : ""))
+                                        .collect(Collectors.joining(", "))
+                                + "(, \\w+\\?: [^,]+)*}")) {
                     breaks.add("changed by more than optional fields: " + old.line());
                 }
             } else if (now.get().revision() > old.revision()

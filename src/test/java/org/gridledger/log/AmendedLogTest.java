@@ -100,7 +100,7 @@ class AmendedLogTest {
             events.add(new Amendment.Corrected(at, 4L * i + 1, "Synthetic"));
             events.add(flag(at, "w" + i, ViolationKind.ACTUAL));
         }
-        events.add(new StateDeclared(START, "a", DeclaredState.SECURE));
+        events.add(new StateDeclared(START, "a", DeclaredState.SECURE, null, null));
         EventLog whole = Histories.logOf(events);
         Prefix earlier = new Prefix(whole, whole.size() - 1);
         Prefix later = new Prefix(whole, whole.size());
@@ -159,7 +159,7 @@ class AmendedLogTest {
             case 3 -> new ViolationCleared(at, "a", violation);
             case 4, 5 -> new PlanAgreed(at, "a", plan, violation);
             case 6 -> new PlanWithdrawn(at, "a", plan);
-            case 7 -> new StateDeclared(at, "a", List.of(DeclaredState.values()).get(random.nextInt(3)));
+            case 7 -> new StateDeclared(at, "a", List.of(DeclaredState.values()).get(random.nextInt(3)), null, null);
             case 8 ->
                 new ConstraintInvoked(
                         at, set, DispatchInterval.containing(at), List.of(), random.nextBoolean() ? notice : null);

@@ -102,12 +102,22 @@ public final class Served implements AutoCloseable {
     }
 
     public String token(String name, Role role) {
-        return issuer.issue(name, role, Instant.now().plus(Duration.ofHours(1)));
+        return token(name, role, Instant.now().plus(Duration.ofHours(1)));
+    }
+
+    public String token(String name, Role role, Instant expiry) {
+        return issuer.issue(name, role, expiry);
     }
 
     /** Headers are given as name, value, name, value. Redirects are not followed. */
     public Response get(String path, String... headers) {
         return send("GET", path, HttpRequest.BodyPublishers.noBody(), headers);
+    }
+
+    /** Saves a download. */
+    public Path save(String path, Path file) throws IOException, InterruptedException {
+        return CLIENT.send(HttpRequest.newBuilder(uri(path)).build(), HttpResponse.BodyHandlers.ofFile(file))
+                .body();
     }
 
     public Response post(String path, String body, String... headers) {

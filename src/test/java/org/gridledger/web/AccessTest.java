@@ -12,16 +12,13 @@ import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.*;
 import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jose.jwk.*;
+import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.gen.*;
 import com.nimbusds.jwt.*;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -33,6 +30,7 @@ import org.gridledger.app.LedgerEngine;
 import org.gridledger.ledger.Ledgers;
 import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.testing.Cli;
+import org.gridledger.testing.LocalProvider;
 import org.gridledger.testing.Served;
 import org.gridledger.testing.Served.Response;
 import org.gridledger.web.access.AccessPolicy;
@@ -294,17 +292,10 @@ class AccessTest {
 
     @Test
     void aProvidersTokensAreCheckedAgainstItsPublishedKeys() throws Exception {
-        ECKey key = new ECKeyGenerator(Curve.P_256).keyID("1").generate();
+        LocalProvider provider = LocalProvider.start();
+        ECKey key = provider.key();
         ECKey unpublished = new ECKeyGenerator(Curve.P_256).keyID("1").generate();
-        byte[] keys = new JWKSet(key).toString().getBytes(StandardCharsets.UTF_8);
-        HttpServer provider = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        provider.createContext("/keys", exchange -> {
-            exchange.sendResponseHeaders(200, keys.length);
-            exchange.getResponseBody().write(keys);
-            exchange.close();
-        });
-        provider.start();
-        String address = "http://127.0.0.1:" + provider.getAddress().getPort();
+        String address = provider.address();
         try (Served served = under(outside(address + "/keys"));
                 Served keyless = under(outside(address + "/gone"))) {
             String good = signed(key, "provider", "ledger", "author");
@@ -325,7 +316,7 @@ class AccessTest {
             Cli.in(folder).text("revoke-token", revoked);
             assertProblem(read(served, revoked), 401, "revoked");
         } finally {
-            provider.stop(0);
+            provider.close();
         }
     }
 
@@ -362,5 +353,22 @@ class AccessTest {
                         .build());
         token.sign(new ECDSASigner(key));
         return token.serialize();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/verify",
+                "/incidents/mt-piper-2014/report",
+                "/upload/attachment",
+                "/record/add-note",
+                "/episodes/x",
+                "/incidents/mt-piper-2014/narrative"
+            })
+    void noFormTellsAnythingToOneWhoMayNotRead(String path) {
+        Response refused = closed.post(path, "record=yes", "Content-Type", "application/x-www-form-urlencoded");
+
+        assertThat(refused.status()).isEqualTo(401);
+        assertThat(refused.body()).doesNotContain("Wallerawang");
     }
 }

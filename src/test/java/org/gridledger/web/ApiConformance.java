@@ -3,15 +3,22 @@ package org.gridledger.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.gridledger.web.Calls.*;
+import static org.gridledger.web.Calls.AUTHORIZATION;
+import static org.gridledger.web.Calls.NINE;
+import static org.gridledger.web.Calls.assertProblem;
+import static org.gridledger.web.Calls.bearer;
+import static org.gridledger.web.Calls.ofInterval;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -24,6 +31,7 @@ import org.gridledger.ledger.store.OpenMode;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Served;
 import org.gridledger.testing.Served.Response;
+import org.gridledger.web.access.Role;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -309,5 +317,98 @@ abstract class ApiConformance {
             assertThat(resumed.ids)
                     .isEqualTo(LongStream.rangeClosed(3, size + 3).boxed().toList());
         }
+    }
+
+    @Test
+    void aLookupGivesOnlyTheFieldsAskedForAndTheirDoubts() {
+        assertThat(served.get(NINE + "?fields=subjectToReview,outcome").body())
+                .isEqualTo("{\"subjectToReview\":\"yes\",\"outcome\":\"confirmed\"}");
+        assertThat(ok(served.get(NINE + "?fields=prices")).get("prices"))
+                .isEqualTo(ok(served.get(NINE)).get("prices"));
+        assertThat(ok(served.post(
+                                API + "/intervals?fields=subjectToReview",
+                                "[\"2014-05-22T09:00\", \"2015-01-01T00:05\"]"))
+                        .get("intervals")
+                        .toString())
+                .isEqualTo("[{\"subjectToReview\":\"yes\"},{\"subjectToReview\":\"unknown\"}]");
+        assertProblem(served.get(NINE + "?fields=outcom"), 400, "outcome");
+        assertProblem(served.get(NINE + "?fields=outcome", "Accept", "text/csv"), 400, "Leave it out for CSV");
+
+        long review = ok(write(served, COMMANDS, ofInterval("trigger-mii-review", "1998-06-01 10:00")))
+                .get("position")
+                .asLong();
+        ok(write(served, COMMANDS, "{command: dispute, at: 1998-06-02, target: '#" + review + "', reason: Synthetic}"));
+        assertThat(interval("1998-06-01T10:00?fields=subjectToReview").get("qualifiers"))
+                .isNotEmpty()
+                .allSatisfy(doubt -> assertThat(doubt.get("field").asText()).isEqualTo("subjectToReview"));
+        assertThat(ok(served.post(API + "/intervals?fields=subjectToReview", "[\"1998-06-01T10:00\"]"))
+                        .get("qualifiers")
+                        .findValuesAsText("field"))
+                .containsOnly("intervals[0].subjectToReview");
+    }
+
+    @Test
+    void theStreamLeavesOutOtherTypesAndOldEvents() throws Exception {
+        try (Listener listener = new Listener(served, "?type=review-triggered,price-rejected&since=1998-07-02T10:00")) {
+            ok(write(served, COMMANDS, ofInterval("trigger-mii-review", "1998-07-02 09:55")));
+            ok(write(
+                    served,
+                    COMMANDS,
+                    ofInterval("confirm-price", "1998-07-02 09:55").replaceFirst("09:55", "10:05")));
+            ok(write(served, COMMANDS, ofInterval("trigger-mii-review", "1998-07-02 10:00")));
+
+            assertThat(listener.awaitEvents(1))
+                    .singleElement()
+                    .satisfies(
+                            event -> assertThat(event.get("position").asLong()).isEqualTo(size()));
+        }
+        assertProblem(served.get(API + "/events/stream?type=review-trigered"), 400, "review-triggered");
+    }
+
+    @Test
+    void theLargestDocumentComesBackWholeAndOnlyAsADownload() throws Exception {
+        byte[] document = new byte[20 << 20];
+        new Random(1).nextBytes(document);
+        JsonNode stored = ok(served.send(
+                "POST",
+                API + "/incidents/synthetic-rejection/attachments?name=page.html&at=1998-03-12",
+                HttpRequest.BodyPublishers.ofByteArray(document),
+                AUTHORIZATION,
+                bearer(served, "desk", Role.AUTHOR)));
+
+        assertThat(Files.readAllBytes(
+                        served.save(API + "/attachments/" + stored.get("position"), folder.resolve("back"))))
+                .isEqualTo(document);
+        Response head = served.send(
+                "HEAD", API + "/attachments/" + stored.get("position"), HttpRequest.BodyPublishers.noBody());
+        assertThat(head.header("Content-Type")).isEqualTo("application/octet-stream");
+        assertThat(head.header("Content-Disposition")).isEqualTo("attachment; filename=\"page.html\"");
+        assertProblem(
+                served.post(API + "/incidents/synthetic-rejection/attachments?name=a&at=1998-03-12", "x"),
+                401,
+                "author");
+    }
+
+    @Test
+    void anIncidentsBundleAndLogAreThoseOfTheCommandLine() throws Exception {
+        String incident = API + "/incidents/mt-piper-2014";
+        cli.text("export-log", "mt-piper-2014", "--out", folder.resolve("log.csv"));
+
+        assertThat(cli.json("verify", served.save(incident + "/bundle", folder.resolve("served.zip")))
+                        .get("viewsConfirmed")
+                        .asBoolean())
+                .isTrue();
+        assertThat(served.get(incident + "/log", "Accept", "text/csv").body())
+                .isEqualTo(Files.readString(folder.resolve("log.csv")));
+        assertThat(cli.json(
+                                "import",
+                                served.save(incident + "/log", folder.resolve("log.xlsx")),
+                                "--update",
+                                "--reason",
+                                "None")
+                        .get("added")
+                        .asInt())
+                .isZero();
+        assertProblem(served.get(API + "/incidents/mt-piper/bundle"), 404, "mt-piper-2014");
     }
 }

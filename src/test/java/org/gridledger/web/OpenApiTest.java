@@ -12,6 +12,7 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
 import java.io.IOException;
+import java.io.StringReader;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,7 +24,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -253,5 +256,34 @@ class OpenApiTest {
         assertThat(logs.validate(new YAMLMapper().readTree("[" + command + "]")))
                 .isNotEmpty();
         assertThat(write(served, COMMANDS, command).status()).isEqualTo(400);
+    }
+
+    @Test
+    void everyFieldAndParameterIsDescribedAndEveryDescriptionIsUsed() throws IOException {
+        Map<String, JsonNode> fields = new TreeMap<>();
+        document.at("/components/schemas")
+                .properties()
+                .forEach(schema -> schema.getValue().findValues("properties").stream()
+                        .flatMap(JsonNode::propertyStream)
+                        .forEach(field -> fields.put(schema.getKey() + "." + field.getKey(), field.getValue())));
+        document.get("paths")
+                .findValues("parameters")
+                .forEach(list -> list.forEach(parameter ->
+                        fields.put("parameter." + parameter.get("name").asText() + " " + fields.size(), parameter)));
+        Properties descriptions = new Properties();
+        descriptions.load(
+                new StringReader(Files.readString(Path.of("src/main/resources/api/field-descriptions.properties"))));
+
+        assertThat(fields).hasSizeGreaterThan(2000);
+        assertThat(fields.keySet())
+                .filteredOn(
+                        name -> fields.get(name).path("description").asText().isBlank())
+                .isEmpty();
+        Set<String> given = fields.values().stream()
+                .map(field -> field.get("description").asText())
+                .collect(Collectors.toSet());
+        assertThat(descriptions.stringPropertyNames())
+                .filteredOn(key -> !given.contains(descriptions.getProperty(key)))
+                .isEmpty();
     }
 }

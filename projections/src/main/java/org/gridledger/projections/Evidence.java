@@ -1,5 +1,6 @@
 package org.gridledger.projections;
 
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,6 +31,19 @@ public record Evidence(
     private static final Comparator<Evidence> IN_TIME_ORDER =
             Comparator.comparing(Evidence::at).thenComparing(Evidence::summary).thenComparingLong(Evidence::position);
 
+    /** Evidence has no field for its precision, so its summary ends with it. */
+    private static final Map<TimePrecision, String> REMARKS =
+            Map.of(TimePrecision.APPROXIMATE, " (time approximate)", TimePrecision.MONTH, " (day not known)");
+
+    /** How well its time is known. A date alone is held as its midnight, so midnight is taken to be one. */
+    public TimePrecision precision() {
+        return REMARKS.entrySet().stream()
+                .filter(remark -> summary.endsWith(remark.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(at.toLocalTime().equals(LocalTime.MIDNIGHT) ? TimePrecision.DAY : TimePrecision.EXACT);
+    }
+
     /** Cites the event's row, if it is {@linkplain Recorded#about about} one. */
     public static Evidence of(Recorded<?> recorded) {
         return of(recorded, recorded.row() == null ? List.of() : List.of(recorded.row()));
@@ -45,7 +59,7 @@ public record Evidence(
                 event.type(),
                 event.at(),
                 RowLines.citation(recorded, lines),
-                event.describe() + (recorded.precision() == TimePrecision.APPROXIMATE ? " (time approximate)" : ""),
+                event.describe() + REMARKS.getOrDefault(recorded.precision(), ""),
                 lines);
     }
 

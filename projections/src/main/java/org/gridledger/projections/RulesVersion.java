@@ -12,7 +12,7 @@ public final class RulesVersion {
      * Raise this in any release that adds a conclusion, or derives a different one from the same events. Rewording a
      * sentence needs no new version.
      */
-    public static final int CURRENT = 6;
+    public static final int CURRENT = 7;
 
     private RulesVersion() {}
 }

@@ -2,6 +2,7 @@ package org.gridledger.app.bundle;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.gridledger.events.AttachmentEvent;
 import org.gridledger.events.BlockEvent.BlockPublished;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.Event;
@@ -63,6 +64,12 @@ final class BundleBudget {
         }
     }
 
+    void count(AttachmentEvent.DocumentAttached document) {
+        bytes += document.sizeBytes();
+        requireWithinLimit("its attached documents pass that");
+        requireHeap();
+    }
+
     private void add(long position, int length) {
         if (counted.add(position)) {
             bytes += length + (long) BYTES_FOR_A_HASH * hashesInProofOf(position);
@@ -83,10 +90,10 @@ final class BundleBudget {
 
     private void requireHeap() {
         if (bytes * HEAP_FOR_A_BYTE + 2 * blockBytes > heapBytes) {
-            throw new BadInput((blockBytes > bytes ? "The bundle's views read " : "The bundle would unpack to ")
-                    + ((bytes + blockBytes) >> 20)
-                    + " MB or more, and making it takes more memory than this process has. Allow more with"
-                    + " GRIDLEDGER_JAVA_OPTS=-Xmx2g, or open an incident on a shorter window.");
+            throw new BadInput(
+                    (blockBytes > bytes ? "The bundle's views read " : "The bundle would unpack to ")
+                            + ((bytes + blockBytes) >> 20)
+                            + " MB or more, and making it takes more memory than this process has. Open an incident on a shorter window, or have whoever runs it allow more, with GRIDLEDGER_JAVA_OPTS=-Xmx2g.");
         }
     }
 }

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.binding.Json;
+import org.gridledger.events.AttachmentEvent;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.EventCodec;
@@ -33,6 +34,7 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.RulesVersion;
 import org.gridledger.text.BadInput;
+import org.gridledger.text.Sha256;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +47,8 @@ public final class BundleCheck {
     private long size;
     private Hash root = Hash.EMPTY_TREE;
 
-    private BundleCheck(Path bundle, @Nullable StoredLedger ledger, int currentRules) {
-        this.files = BundleFiles.unzip(bundle, findings::fail);
+    private BundleCheck(Path bundle, String name, @Nullable StoredLedger ledger, int currentRules) {
+        this.files = BundleFiles.unzip(bundle, name, findings::fail);
         this.ledger = ledger;
         this.currentRules = currentRules;
     }
@@ -65,11 +67,22 @@ public final class BundleCheck {
             @Nullable Checkpoint kept,
             @Nullable StoredLedger ledger,
             int currentRules) {
-        BundleCheck check = new BundleCheck(bundle, ledger, currentRules);
+        return verify(bundle, bundle.toString(), trusted, kept, ledger, currentRules);
+    }
+
+    /** The same, for a file that its reader knows by another name. */
+    public static BundleVerification verify(
+            Path bundle,
+            String name,
+            Function<Checkpoint, VerifierKey> trusted,
+            @Nullable Checkpoint kept,
+            @Nullable StoredLedger ledger,
+            int currentRules) {
+        BundleCheck check = new BundleCheck(bundle, name, ledger, currentRules);
         check.parsed(BundleManifest.FILE, Json.STORED::readTree)
                 .ifPresent(manifest -> BadInput.unless(
                         manifest.path("format").asInt() <= BundleManifest.FORMAT,
-                        bundle + " is a bundle of format "
+                        name + " is a bundle of format "
                                 + manifest.path("format").asInt() + ". Upgrade gridledger."));
         Optional<BundleManifest> manifest = check.parsed(BundleManifest.FILE, BundleCheck::manifest);
         check.parsed(BundleManifest.CHECKPOINT, bytes -> Checkpoint.parse(new String(bytes, UTF_8)))
@@ -188,7 +201,7 @@ public final class BundleCheck {
         views(manifest, new History(new ListedEvents(events, manifest.position()), null));
         if (ledger == null) {
             findings.notChecked(
-                    OmissionCheck.LIMIT + ", not even a retraction. To check that, add --ledger with the whole ledger");
+                    OmissionCheck.LIMIT + ", not even a retraction. To check that, verify it against the whole ledger");
         } else {
             Set<Long> bundled = events.stream().map(Recorded::position).collect(Collectors.toSet());
             new OmissionCheck(checkpoint, manifest, currentRules, bundled, findings).against(ledger);
@@ -205,11 +218,25 @@ public final class BundleCheck {
                     + " at position " + manifest.position() + " follow from those events, by version " + currentRules
                     + " of the rules");
         }
+        Map<String, AttachmentEvent.DocumentAttached> documents = BundleManifest.attachments(history);
+        attachments(documents);
         for (String file : files.keySet()) {
-            if (!queries.containsKey(file) && !BundleManifest.FIXED_FILES.contains(file)) {
+            if (!queries.containsKey(file)
+                    && !documents.containsKey(file)
+                    && !BundleManifest.FIXED_FILES.contains(file)) {
                 findings.doubtViews(
                         Text.quoted(file) + " is signed, but this version cannot derive it from the events");
             }
+        }
+    }
+
+    private void attachments(Map<String, AttachmentEvent.DocumentAttached> documents) {
+        documents.forEach((name, document) -> parsed(name, Sha256::hex)
+                .filter(found -> !found.equals(document.sha256()))
+                .ifPresent(found -> findings.fail(Text.quoted(name) + " is not the document that was attached")));
+        if (!documents.isEmpty() && findings.isValid()) {
+            findings.checked("each of its " + Text.count(documents.size(), "attached document")
+                    + " has the hash that its event records");
         }
     }
 

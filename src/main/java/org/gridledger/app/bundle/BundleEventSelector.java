@@ -29,7 +29,9 @@ import org.gridledger.ledger.Ledger;
 import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.log.EventLog;
 import org.gridledger.log.ListedEvents;
+import org.gridledger.projections.History;
 import org.gridledger.projections.View;
+import org.gridledger.projections.incident.attachments.Attachments;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 
@@ -61,6 +63,7 @@ final class BundleEventSelector {
         this.position = log.size();
         this.views = IncidentViews.of(incident, recording);
         Set<Long> cited = new HashSet<>(cited());
+        Attachments.of(incident, new History(recording, null)).forEach(document -> cited.add(document.position()));
         // A row's amendment means nothing without its block.
         for (Recorded<RowAmendment> ofRow :
                 Recorded.only(RowAmendment.class, List.copyOf(recording.seen().values()))) {

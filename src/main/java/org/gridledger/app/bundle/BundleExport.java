@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridledger.app.Answer;
 import org.gridledger.binding.Json;
+import org.gridledger.events.AttachmentEvent;
 import org.gridledger.events.Event;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.StoredLedger;
@@ -23,9 +24,11 @@ import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.checkpoint.VerifierKey;
 import org.gridledger.ledger.merkle.CheckedProofs;
 import org.gridledger.ledger.merkle.Hash;
+import org.gridledger.log.ListedEvents;
 import org.gridledger.projections.History;
 import org.gridledger.projections.RulesVersion;
 import org.gridledger.projections.View;
+import org.gridledger.projections.incident.attachments.Attachments;
 import org.gridledger.text.Text;
 
 /** Writes an incident's bundle. */
@@ -36,6 +39,7 @@ public final class BundleExport {
             views/          what was derived: timeline, secure states, price reviews, assessment and findings
             events.jsonl    the events that the views rest on, one to a line, exactly as they are stored
             proofs.jsonl    for each event, its RFC 6962 audit path to the checkpoint's root
+            attachments/    the documents that were attached, if any, each under the position of its event
             checkpoint.txt  the ledger's size and root, signed by its keeper (C2SP tlog-checkpoint)
             contents.txt    the SHA-256 of every other file, signed by the same key (C2SP signed-note)
             manifest.json   the incident, the ledger position that the views were read at, and the version of the rules
@@ -46,6 +50,8 @@ public final class BundleExport {
 
             That shows that these events are in the signed ledger and says whether the views' conclusions follow from them.
             It does not show that the events are true. To check that none was left out, add --ledger with the whole ledger.
+
+            Without a terminal, upload it on the Verify page of a gridledger server that you trust.
             """;
 
     /**
@@ -93,6 +99,10 @@ public final class BundleExport {
             files.put(view.getKey(), indented(Json.ANSWERS.readTree(Answer.json(view.getValue()))));
         }
         addEvents(selector.events(), checkpoint.size(), files);
+        Map<String, AttachmentEvent.DocumentAttached> documents = BundleManifest.attachments(
+                new History(new ListedEvents(List.copyOf(selector.events()), position), null));
+        documents.values().forEach(budget::count);
+        documents.forEach((name, document) -> files.put(name, Attachments.content(document, ledger.at(position))));
         files.put(BundleManifest.CONTENTS, signer.signFileList(files).toString().getBytes(UTF_8));
         BundleFiles.zip(files, out);
         List<String> warnings = new ArrayList<>();

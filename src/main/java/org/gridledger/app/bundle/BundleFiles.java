@@ -52,17 +52,16 @@ final class BundleFiles {
     }
 
     static BadInput tooLarge(String cause) {
-        return new BadInput(
-                "A bundle can unpack to at most " + (MAX_BYTES >> 20) + " MB, and " + cause
-                        + ". Open an incident on a shorter window and export that, or share the whole ledger with gridledger dump.");
+        return new BadInput("A bundle can unpack to at most " + (MAX_BYTES >> 20) + " MB, and " + cause
+                + ". Open an incident on a shorter window and export that, or have a dump of the whole ledger shared.");
     }
 
     /** Refuses what is no bundle at all. A file that is doubled or cannot be unpacked is reported as a violation. */
-    static SortedMap<String, byte[]> unzip(Path bundle, Consumer<String> onViolation) {
+    static SortedMap<String, byte[]> unzip(Path file, String bundle, Consumer<String> onViolation) {
         BadInput.unless(
-                Files.isRegularFile(bundle),
+                Files.isRegularFile(file),
                 bundle + ": there is no such file. Give the zip that gridledger export wrote.");
-        try (ZipFile zip = new ZipFile(bundle.toFile())) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
             List<? extends ZipEntry> entries = zip.stream()
                     .filter(entry -> !entry.isDirectory()
                             && !CLUTTER.matcher(entry.getName()).matches())
@@ -85,7 +84,7 @@ final class BundleFiles {
     }
 
     /** Goes by the sizes that the zip declares, to which {@link #unpack} then holds each file. */
-    private static void requireRoomFor(List<? extends ZipEntry> entries, Path bundle) {
+    private static void requireRoomFor(List<? extends ZipEntry> entries, String bundle) {
         long bytes = entries.stream()
                 .mapToLong(entry -> Math.min(entry.getSize(), MAX_BYTES + 1L))
                 .sum();
@@ -96,7 +95,7 @@ final class BundleFiles {
         BadInput.unless(
                 needed <= Runtime.getRuntime().maxMemory(),
                 bundle + ": it unpacks to " + (bytes >> 20)
-                        + " MB, and checking that takes more memory than this process has. Allow more with GRIDLEDGER_JAVA_OPTS=-Xmx"
+                        + " MB, and checking that takes more memory than this process has. Whoever runs it can allow more, with GRIDLEDGER_JAVA_OPTS=-Xmx"
                         + ((needed >> 30) + 1) + "g.");
     }
 
@@ -123,8 +122,8 @@ final class BundleFiles {
                 .min(Comparator.comparingInt(String::length));
     }
 
-    private static BadInput notABundle(Path bundle) {
-        return new BadInput(bundle + ": it is not a bundle, or it was cut short. Give the zip that gridledger export"
-                + " wrote. To verify a ledger, name it with --ledger.");
+    private static BadInput notABundle(String bundle) {
+        return new BadInput(
+                bundle + ": it is not a bundle, or it was cut short. Give the whole zip, as it was exported.");
     }
 }

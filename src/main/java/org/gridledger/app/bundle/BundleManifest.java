@@ -2,9 +2,15 @@ package org.gridledger.app.bundle;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.gridledger.events.AttachmentEvent;
+import org.gridledger.events.Recorded;
 import org.gridledger.ledger.merkle.Hash;
+import org.gridledger.projections.History;
 import org.gridledger.projections.RulesVersion;
+import org.gridledger.projections.incident.attachments.Attachments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +38,15 @@ record BundleManifest(
     static final String CONTENTS = "contents.txt";
     static final String README = "README.txt";
     static final Set<String> FIXED_FILES = Set.of(FILE, CHECKPOINT, EVENTS, PROOFS, CONTENTS, README);
+
+    /** The files that a bundle of these events must carry: each standing document, by its name in the bundle. */
+    static Map<String, AttachmentEvent.DocumentAttached> attachments(History bundled) {
+        return Attachments.all(bundled).stream()
+                .collect(Collectors.toMap(
+                        entry -> "attachments/" + entry.position() + "-"
+                                + entry.event().safeName(),
+                        Recorded::event));
+    }
 
     int rules() {
         return rulesVersion == null ? RulesVersion.FIRST : rulesVersion;

@@ -53,7 +53,7 @@ public record ExportStamp(String incident, long position, String check) {
             Matcher parts = WRITTEN.matcher(stamp.getKey());
             if (first != null || !parts.matches()) {
                 throw new BadInput(ParsedCommand.EXPORTED + ": " + Text.quoted(stamp.getKey()) + " is not "
-                                + (first == null ? "as export-log wrote it" : "the same as in the rows above")
+                                + (first == null ? "as it was exported" : "the same as in the rows above")
                                 + ". Empty this cell, or import each export by itself.")
                         .at(stamp.getValue().origin().place());
             }

@@ -139,7 +139,9 @@ public final class LogComparison {
                 || isAsExported(row, entry)) {
             repeat(row, entry);
             if (row.repeats(entry.latest()) && !differences.between(row, entry).isEmpty()) {
-                warn(row, "the row is recorded already, with another precision. To change that, import with --update.");
+                warn(
+                        row,
+                        "the row is recorded already, with another precision. To change that, import with the option update.");
             }
         } else if (matching.isByLikeness(row)) {
             warnOfEdit(row, entry);
@@ -147,7 +149,7 @@ public final class LogComparison {
             refuse(
                     row,
                     "the row differs from " + cited(entry.latest()) + ", in " + inWords(row, entry)
-                            + ". To correct it, import with --update.");
+                            + ". To correct it, import with the option update.");
         }
     }
 
@@ -155,14 +157,14 @@ public final class LogComparison {
         warn(
                 row,
                 "this looks like an edit of " + cited(entry.latest()) + ", in " + inWords(row, entry)
-                        + ". It is taken as a new entry, so both stand. To keep only this one, import with --update.");
+                        + ". It is taken as a new entry, so both stand. To keep only this one, import with the option update.");
     }
 
     private void planUpdate() {
         if (matching.isTooLarge()) {
             refuse(
                     rows.get(0),
-                    "too many rows have changed to match them without ids. Edit a log from export-log instead.");
+                    "too many rows have changed to match them without ids. Export the incident's entries, and edit those instead.");
             return;
         }
         Map<Long, LogRow> firstRows = new HashMap<>();
@@ -250,10 +252,24 @@ public final class LogComparison {
                     row,
                     "it stands for " + cited(entry.latest())
                             + ", which this export did not hold. Export the incident again, or give the row another id.");
-        } else if (isMendedSinceExport(entry)) {
-            refuseAsMended(row.origin().place(), entry.lastMend().orElse(entry.latest()));
         } else if (isAsExported(row, entry)) {
             repeat(row, entry);
+            if (isMendedSinceExport(entry)) {
+                warn(
+                        row,
+                        "its entry " + mendedBy(entry.lastMend().orElse(entry.latest()))
+                                + " since this log was exported. The row was not edited here, so that change is kept.");
+            }
+        } else if (isMendedSinceExport(entry)) {
+            refuse(
+                    row,
+                    "the row was edited here, and its entry "
+                            + mendedBy(entry.lastMend().orElse(entry.latest())) + " since this log was exported. "
+                            + (entry.stands()
+                                    ? "From the entry as it is now, the row differs in " + inWords(row, entry)
+                                            + ". Make the row agree with it"
+                                    : "Delete the row")
+                            + ", and send the log again: your other edits then go in. You can correct the entry afterwards.");
         } else {
             correct(row, entry);
         }
@@ -310,9 +326,11 @@ public final class LogComparison {
     }
 
     private void refuseAsMended(String place, Recorded<Event> mend) {
-        refusals.add(
-                place + ": its entry " + mendedBy(mend) + (exported.isEmpty() ? "" : " since this log was exported")
-                        + ", and this update would undo that. Export the incident again, and make your edits there.");
+        refusals.add(place + ": its entry " + mendedBy(mend)
+                + (exported.isEmpty() ? "" : " since this log was exported") + ", and this update would undo that. "
+                + (exported.isEmpty()
+                        ? "Export the incident again, and make your edits there."
+                        : "Put the row back, and send the log again. You can retract the entry afterwards."));
     }
 
     static String mendedBy(Recorded<Event> mend) {

@@ -81,6 +81,7 @@ final class RowDifferences {
         if (precision != entry.precision()
                 && (row.statesPrecision()
                         || entry.precision() == TimePrecision.APPROXIMATE
+                        || entry.precision() == TimePrecision.MONTH
                         || (entry.precision() == TimePrecision.DAY
                                 && entry.at().isEqual(row.parsed().command().at())
                                 && !entry.at().toLocalTime().equals(LocalTime.MIDNIGHT)))) {

@@ -71,7 +71,7 @@ final class WorkbookHelp {
         topic(
                 "Record your edits",
                 "",
-                "Run gridledger import FILE --update --reason TEXT, first with --dry-run to see the changes, or use the Upload page. Export again before you edit further.");
+                "Send this file on the Upload page with Update ticked, which shows the changes first; or run gridledger import FILE --update --reason TEXT. Export again before you edit further.");
         topic(
                 "Keep remarks of your own",
                 "",

@@ -85,7 +85,7 @@ final class LogParseState {
             throw Stopped.byLimit(
                     line,
                     "the log holds more than " + Text.count(LogLimits.maxEntries(), "command")
-                            + ", which is the most that this process has the memory to record at once. Split it up, or allow more with GRIDLEDGER_JAVA_OPTS=-Xmx2g.");
+                            + ", which is the most that this process has the memory to record at once. Split it up, or have whoever runs it allow more, with GRIDLEDGER_JAVA_OPTS=-Xmx2g.");
         }
         values += more;
         if (values > LogLimits.MAX_VALUES) {

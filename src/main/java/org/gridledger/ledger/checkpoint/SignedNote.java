@@ -39,7 +39,7 @@ public record SignedNote(String text, List<Signed> signatures) {
         int blank = lines.lastIndexOf("\n\n");
         BadInput.unless(
                 blank > 0,
-                "it is not a signed checkpoint: no signature follows a blank line. Give the whole output of gridledger checkpoint.");
+                "it is not a signed checkpoint: no signature follows a blank line. Give the whole checkpoint, as it was signed.");
         return new SignedNote(
                 lines.substring(0, blank + 1),
                 lines.substring(blank + 2).lines().map(SignedNote::signature).toList());

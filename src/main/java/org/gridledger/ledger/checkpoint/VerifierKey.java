@@ -59,7 +59,7 @@ public final class VerifierKey {
             }
         }
         throw new BadInput("That is not a verifier key, or part of it is mistyped. It is the one line, name+id+key,"
-                + " that gridledger key prints for the ledger's keeper.");
+                + " that the ledger's keeper gives out.");
     }
 
     public String name() {

@@ -13,6 +13,7 @@ public final class FindingCodes {
             entry(
                     "claim-outside-error",
                     "A claim covers intervals outside the scheduling error, or the record shows no such error."),
+            entry("claims-exceed-fund", "The claims on one error come to more than the compensation fund held."),
             entry("conclusion-differs", "The recorded conclusion is not the verdict that the evidence gives."),
             entry("conflicting-evidence", "Sources disagree about the same fact."),
             entry(

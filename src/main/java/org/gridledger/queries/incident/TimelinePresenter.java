@@ -6,7 +6,6 @@ import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
-import org.gridledger.market.TimePrecision;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.IncidentsView.Summary;
@@ -26,14 +25,14 @@ public final class TimelinePresenter {
 
     public static Document incidents(IncidentsView view) {
         Table table = Table.of("", view.incidents())
-                .column("Incident", Summary::incident)
+                .column("Incident", incident -> Cell.named("incident", incident.incident()))
                 .column("From", Summary::from)
                 .column("To", Summary::to)
                 .column("Regions", Summary::regions)
                 .column("Title", Summary::title)
                 .build();
         return Document.titled("Incidents")
-                .table(table, "No incident is open. Start one with record open-incident.")
+                .table(table, "No incident is open. Start one with open-incident.")
                 .build();
     }
 
@@ -45,7 +44,8 @@ public final class TimelinePresenter {
                 .column("Source", EventView::source);
         Document.Builder document = Document.titled("Events").table(table.build(), "There are none.");
         if (view.next() != null) {
-            document.paragraph("There are more: continue with --after " + view.next() + ".");
+            document.paragraph("There are more, after position " + view.next() + ".")
+                    .commandHint("Continue with --after " + view.next() + ".");
         }
         return document.sheet(table.column("Type", EventView::type)
                         .column("Actor", EventView::actor)
@@ -102,7 +102,7 @@ public final class TimelinePresenter {
 
     /** A day is the same day on any clock. */
     private static Cell when(TimelineEntry entry, OffsetDateTime onAnotherClock) {
-        return entry.precision() == TimePrecision.DAY ? when(entry) : Cell.time(onAnotherClock, entry.precision());
+        return entry.precision().hasClock() ? Cell.time(onAnotherClock, entry.precision()) : when(entry);
     }
 
     /** An entry with its note, and anything that has been said of it since. */

@@ -1,7 +1,7 @@
 package org.gridledger.queries.nem;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gridledger.document.Document;
 import org.gridledger.projections.QueryRunner;
 import org.gridledger.projections.nem.compensation.ClaimsQuery;
@@ -33,11 +33,16 @@ public final class ClaimQueries implements QueryGroup {
     @Override
     public List<Document> sections(QueryRunner asker, String incident) {
         ClaimsView view = asker.ask(new ClaimsQuery(incident));
-        return Stream.concat(
-                        view.claims().stream()
-                                .map(claim ->
-                                        CompensationPresenter.section(asker.ask(new CompensationQuery(claim.claim())))),
-                        CompensationPresenter.awardsSection(view).stream())
-                .toList();
+        boolean several = view.claims().size() > 1;
+        List<Document> sections =
+                new ArrayList<>(several ? List.of(CompensationPresenter.claimsSection(view)) : List.of());
+        // Where claims share a table, one has a section of its own only if its loss is worked out.
+        view.claims().stream()
+                .map(claim -> asker.ask(new CompensationQuery(claim.claim())))
+                .filter(claim -> !several || claim.basis() != CompensationView.Basis.NONE)
+                .map(CompensationPresenter::section)
+                .forEach(sections::add);
+        CompensationPresenter.awardsSection(view).ifPresent(sections::add);
+        return sections;
     }
 }

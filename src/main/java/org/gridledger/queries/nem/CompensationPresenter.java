@@ -1,5 +1,6 @@
 package org.gridledger.queries.nem;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
+import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.nem.compensation.AwardSummary;
@@ -27,21 +29,51 @@ final class CompensationPresenter {
     private CompensationPresenter() {}
 
     static Document claims(ClaimsView view) {
-        return Document.titled("Claims")
-                .table(
-                        Table.of("", view.claims())
-                                .column("Claim", ClaimsView.Summary::claim)
-                                .column("Incident", ClaimsView.Summary::incident)
-                                .column("Claimant", ClaimsView.Summary::claimant)
-                                .column("Lodged", claim -> claim.lodgedAt().toLocalDate())
-                                .column("Claimed", claim -> Cell.dollars(claim.claimed()))
-                                .column("Awarded", claim -> Cell.dollars(claim.awarded()))
-                                .column("Evidence", ClaimsView.Summary::evidence)
-                                .build(),
+        Document.Builder document = Document.titled("Claims")
+                .sheet(Table.of("", view.claims())
+                        .column("Claim", ClaimsView.Summary::claim)
+                        .column("Incident", ClaimsView.Summary::incident)
+                        .column("Claimant", ClaimsView.Summary::claimant)
+                        .column("Lodged", claim -> claim.lodgedAt().toLocalDate())
+                        .column("Claimed", claim -> Cell.dollars(claim.claimed()))
+                        .column("Awarded", claim -> Cell.dollars(claim.awarded()))
+                        .column("Evidence", ClaimsView.Summary::evidence)
+                        .build());
+        return document.table(
+                        ClaimsTable.of(view, true),
                         view.awards().isEmpty()
-                                ? "No claim is lodged. Start one with record lodge-claim."
+                                ? "No claim is lodged. Start one with lodge-claim."
                                 : "No claim is on record.")
                 .table(awardsWithoutClaim(view))
+                .build();
+    }
+
+    /** Several claims on one error, side by side. */
+    static Document claimsSection(ClaimsView view) {
+        Document.Builder document = Document.titled("Claims").table(ClaimsTable.of(view, false));
+        view.awards().stream()
+                .filter(award -> award.claim() != null)
+                .collect(Collectors.groupingBy(AwardSummary::at, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(together -> {
+                    AwardSummary first = together.get(0);
+                    document.paragraph(
+                            "The determination of " + first.precision().date(first.at()) + " awarded "
+                                    + Decimals.dollars(AwardSummary.total(together))
+                                    + " on " + Text.count(together.size(), "claim") + ". "
+                                    + (first.fundBalanceBefore() == null
+                                            ? "What the fund held before it is not recorded."
+                                            : "The fund held " + Decimals.dollars(first.fundBalanceBefore())
+                                                    + " before it.")
+                                    + together.stream()
+                                            .filter(award -> award.terms() != null)
+                                            .map(award -> " "
+                                                    + Text.sentence(
+                                                            "Terms for " + award.claim() + ": " + award.terms()))
+                                            .collect(Collectors.joining()),
+                            Evidence.merged(together.stream().flatMap(award -> award.evidence().stream())));
+                });
+        return document.evidence(view.claims().stream().flatMap(claim -> claim.evidence().stream()))
                 .build();
     }
 
@@ -63,8 +95,8 @@ final class CompensationPresenter {
                         view.awards().stream()
                                 .filter(award -> award.claim() == null)
                                 .toList())
-                .column("Incident", AwardSummary::incident)
-                .column("Determined", award -> award.at().toLocalDate())
+                .column("Incident", award -> Cell.named("incident", award.incident()))
+                .column("Determined", award -> ClaimsTable.date(award.at(), award.precision()))
                 .column("To", award -> Cell.orUnknown(award.claimant()))
                 .column("Awarded", award -> Cell.dollars(award.amount()))
                 .column("Particulars", CompensationPresenter::particulars)
@@ -107,7 +139,7 @@ final class CompensationPresenter {
         document.bullets("Notes", view.notes());
         if (shown.size() < all.size()) {
             document.paragraph("The working has " + Text.count(all.size(), "interval")
-                    + ". See it with: gridledger compensation " + view.claim());
+                    + ", which the answer on this claim's compensation lists.");
         }
         if (!shown.isEmpty()) {
             document.heading("Interval by interval")
@@ -128,13 +160,16 @@ final class CompensationPresenter {
 
     private static Document.Builder summary(CompensationView view) {
         Document.Builder summary = Document.titled("Compensation: " + view.claim())
+                .detail("Claim", Cell.of(view.claim()).linkedTo(ClaimsTable.linkTo(view.claim())))
                 .detail("Claimant", view.claimant())
                 .detail("Unit", view.unit() + ", " + view.region())
-                .detail("Incident", view.incident() + " (" + view.verdict().text(Text::plain) + ")")
-                .detail("Lost revenue", Cell.dollars(view.lostRevenue()))
-                .detail("Avoided fuel", Cell.dollars(view.avoidedFuel()))
-                .detail("Loss", Cell.dollars(view.loss()))
-                .detail("Claimed", view.claimed() == null ? "no amount is recorded" : Cell.dollars(view.claimed()));
+                .detail("Incident", view.incident() + " (" + view.verdict().text(Text::plain) + ")");
+        if (view.basis() != CompensationView.Basis.NONE || view.assessedLoss() == null) {
+            summary.detail("Lost revenue", Cell.dollars(view.lostRevenue()))
+                    .detail("Avoided fuel", Cell.dollars(view.avoidedFuel()))
+                    .detail("Loss", Cell.dollars(view.loss()));
+        }
+        summary.detail("Claimed", view.claimed() == null ? "no amount is recorded" : Cell.dollars(view.claimed()));
         if (!view.awarded().isKnown()) {
             return summary.detail(
                             "Awarded", view.awarded().doubts().isEmpty() ? "no award is recorded" : view.awarded())
@@ -147,8 +182,16 @@ final class CompensationPresenter {
         if (view.assessedLoss() != null) {
             summary.detail("Assessed loss, met only in part", Cell.dollars(view.assessedLoss()));
         }
-        return summary.detail("Fund before the award", Cell.dollars(view.fundBalanceBefore()))
-                .detail("Fund after the award", Cell.dollars(view.fundBalanceAfter()));
+        String occasion = view.fundBalanceBefore() == null
+                        || view.fundBalanceAfter() == null
+                        || view.awarded()
+                                .matches(amount -> amount.compareTo(
+                                                view.fundBalanceBefore().subtract(view.fundBalanceAfter()))
+                                        == 0)
+                ? "award"
+                : "determination";
+        return summary.detail("Fund before the " + occasion, Cell.dollars(view.fundBalanceBefore()))
+                .detail("Fund after the " + occasion, Cell.dollars(view.fundBalanceAfter()));
     }
 
     private static String basis(CompensationView view) {
@@ -158,10 +201,18 @@ final class CompensationPresenter {
                         + (view.intervals().matches(List::isEmpty)
                                 ? "no quantities by interval are recorded."
                                 : "the working by interval has gaps.");
-            case NONE -> "The loss is not known: neither re-run quantities nor agreed totals are recorded.";
+            case NONE ->
+                (view.assessedLoss() == null
+                                ? "The loss is not known"
+                                : "The panel assessed the loss at " + Decimals.dollars(view.assessedLoss())
+                                        + ". It cannot be worked out again here")
+                        + ": neither re-run quantities nor agreed totals are recorded.";
             case INTERVALS, RERUN_INTERVALS_ONLY ->
                 !view.loss().isKnown()
-                        ? "The loss is not known, since an input is missing."
+                        ? (view.assessedLoss() == null
+                                        ? "The loss is not known"
+                                        : "The assessed loss cannot be worked out again here")
+                                + ", since an input is missing."
                         : "The loss is the sum over "
                                 + Text.count(Qualified.items(view.intervals()).size(), "re-run interval")
                                 + ", rounded once."

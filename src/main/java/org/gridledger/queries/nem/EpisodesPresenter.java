@@ -1,8 +1,11 @@
 package org.gridledger.queries.nem;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
+import org.gridledger.document.Link;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
@@ -44,7 +47,10 @@ public final class EpisodesPresenter {
                 .table(
                         Table.of("", places)
                                 .column("Rank", place -> place + 1)
-                                .column("Episode", place -> episodes.get(place).id())
+                                .column(
+                                        "Episode",
+                                        place -> Cell.named(
+                                                "episode", episodes.get(place).id()))
                                 .column("What happened", place -> titleAndMatches(episodes.get(place)))
                                 .column("Cost to load", place -> cost(episodes.get(place)))
                                 .build(),
@@ -55,9 +61,9 @@ public final class EpisodesPresenter {
         if (!episodes.isEmpty()) {
             document.heading("Reasons").paragraph(RANKING);
             places.forEach(place -> addReasons(document, place + 1, episodes.get(place)));
-            document.paragraph("To see what changed as prices moved: gridledger explain "
+            document.commandHint("To see what changed as prices moved: gridledger explain "
                             + episodes.get(0).id())
-                    .paragraph("To open an incident and write its report: gridledger investigate "
+                    .commandHint("To open an incident and write its report: gridledger investigate "
                             + episodes.get(0).id() + " --out report.docx");
         }
         return document.build();
@@ -78,8 +84,11 @@ public final class EpisodesPresenter {
                 .toList();
         document.table(signals(episode.signals().map(any -> listed)));
         if (listed.size() < all.size()) {
-            document.paragraph("For " + Text.count(all.size() - listed.size(), "more signal") + ": gridledger episode "
-                    + episode.id());
+            document.detail(
+                            "Not listed",
+                            Cell.of(Text.count(all.size() - listed.size(), "more signal"))
+                                    .linkedTo(new Link("episode", Map.of("episode", episode.id()))))
+                    .commandHint("To see them: gridledger episode " + episode.id());
         }
     }
 
@@ -95,7 +104,7 @@ public final class EpisodesPresenter {
 
     private static void addDetails(Document.Builder document, Episode episode) {
         document.detail("Episode", episode.id())
-                .detail("When", MarketTime.span(episode.from(), episode.to()))
+                .detail("When", episode.span())
                 .detail("Class", episode.significance().label());
         if (!episode.incidents().isEmpty()) {
             document.detail(

@@ -31,7 +31,7 @@ final class EquationPresenter {
 
     static Document equations(EquationsView view) {
         Table table = Table.of("", view.equations())
-                .column("Equation", Listed::equation)
+                .column("Equation", row -> Cell.named("equation", row.equation()))
                 .column("Effective", listed -> Cell.dayOrTime(listed.effective()))
                 .column("Version", Listed::versionNo)
                 .column("Terms", Listed::terms)
@@ -44,7 +44,7 @@ final class EquationPresenter {
                 .table(table, "None is on record. Record define-equation, or import GENCONDATA and the factor tables.");
         if (view.more() > 0) {
             document.paragraph(
-                    Text.count(view.more(), "more equation") + " matched. Narrow the list with --containing.");
+                    Text.count(view.more(), "more equation") + " matched. Narrow the list with the option containing.");
         }
         return view.incident() == null
                 ? document.build()

@@ -72,7 +72,7 @@ final class EquationWorkingPresenter {
                 "Missing", view.missing().stream().limit(MAX_MISSING_SHOWN).toList());
         if (view.missing().size() > MAX_MISSING_SHOWN) {
             document.paragraph("And " + (view.missing().size() - MAX_MISSING_SHOWN)
-                    + " more. --others gives one value to every left-side term not named.");
+                    + " more. The option others gives one value to every left-side term not named.");
         }
         return document.evidence(view.evidence().stream()).build();
     }

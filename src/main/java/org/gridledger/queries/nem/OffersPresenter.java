@@ -44,7 +44,7 @@ public final class OffersPresenter {
                 .table(Table.of("Bands, cheapest first", view.bands())
                         .column("Price", band -> Cell.dollars(band.price()))
                         .column("MW", band -> UnitsPresenter.tenths(band.mw()))
-                        .column("Unit", OffersView.Band::unit)
+                        .column("Unit", band -> UnitPresenter.linked(band.unit(), band.unit(), view.interval()))
                         .column("Station", OffersView.Band::station)
                         .column("Band", OffersView.Band::band)
                         .column("Type", band -> band.scheduleType() == null ? null : Text.of(band.scheduleType()))

@@ -18,6 +18,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.TradingInterval;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.Qualified;
@@ -233,7 +234,10 @@ public final class ReviewPresenter {
                                                                 "run"))))
                 .detail("Not subject to review", Qualified.count(view.notReviewedIntervals(), "interval"))
                 .detail("Unknown", Text.count(view.unknownIntervals(), "interval"))
-                .sheet(table(view.intervals()));
+                .sheet(
+                        view.reviewed().isEmpty() && !view.unknownRuns().isEmpty()
+                                ? unknown(view)
+                                : table(view.intervals()));
         if (view.reviewed().size() <= MAX_INTERVALS_LISTED) {
             document.table(table(Qualified.exact(view.reviewed())));
         } else {
@@ -260,6 +264,27 @@ public final class ReviewPresenter {
         return document.build();
     }
 
+    /** With no review to list, a row for each run that is unknown, under the usual headings. */
+    private static Table unknown(ReviewsView view) {
+        List<String> columns = table(view.intervals()).columns();
+        return new Table(
+                "",
+                columns,
+                view.unknownRuns().stream()
+                        .map(run -> Stream.concat(
+                                        Stream.of(
+                                                Cell.of(run.firstInterval()),
+                                                Cell.of(YesNoUnknown.UNKNOWN)
+                                                        .standingFor(List.of(Doubt.partial(
+                                                                "unknown for " + Text.count(run.intervals(), "interval")
+                                                                        + ", " + run.plain(),
+                                                                "")))),
+                                        Stream.generate(() -> Cell.EMPTY))
+                                .limit(columns.size())
+                                .toList())
+                        .toList());
+    }
+
     /** The archive may be in the ledger already, as a copy that someone filtered. */
     private static String settle(String settledBy) {
         return "import " + settledBy + (settledBy.endsWith(".zip") ? ", uncut." : ".");
@@ -277,7 +302,7 @@ public final class ReviewPresenter {
     public static Table table(Qualified<List<IntervalView>> listed) {
         List<IntervalView> intervals = Qualified.items(listed);
         Table.Builder<IntervalView> table = Table.of("", listed)
-                .column("Interval", IntervalView::interval)
+                .column("Interval", view -> Cell.named("interval", view.interval()))
                 .column("Reviewed", IntervalView::subjectToReview)
                 .column("Outcome", IntervalView::outcome);
         SortedSet<Region> regions = new TreeSet<>();

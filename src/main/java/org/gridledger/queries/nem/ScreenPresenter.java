@@ -83,7 +83,7 @@ final class ScreenPresenter {
         }
         if (!view.linksWithoutThreshold().isEmpty()) {
             document.paragraph("No flow threshold is known for " + Text.list(view.linksWithoutThreshold())
-                    + ". Add one with --thresholds.");
+                    + ". Whoever keeps the ledger can add one, in a file of thresholds.");
         }
         return document.table(Table.of("Thresholds that you added", view.addedThresholds())
                         .column("From", Threshold::from)

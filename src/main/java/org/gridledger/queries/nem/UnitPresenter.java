@@ -3,6 +3,7 @@ package org.gridledger.queries.nem;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
+import org.gridledger.document.Link;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
@@ -178,5 +180,19 @@ public final class UnitPresenter {
 
     static String serviceOf(String service) {
         return service.equals(BlockColumn.ENERGY) ? "energy" : service;
+    }
+
+    /** A unit's name, which leads to the hours around an interval. */
+    static Cell linked(String name, String unit, DispatchInterval interval) {
+        return Cell.of(name)
+                .linkedTo(new Link(
+                        "unit",
+                        Map.of(
+                                "unit",
+                                unit,
+                                "from",
+                                MarketTime.iso(interval.end().minusHours(2)),
+                                "to",
+                                MarketTime.iso(interval.end().plusHours(2)))));
     }
 }

@@ -89,7 +89,7 @@ public final class UnitsPresenter {
 
     public static Table table(String caption, Qualified<List<UnitFall>> falls) {
         return Table.of(caption, falls)
-                .column("Unit", UnitFall::name)
+                .column("Unit", fall -> UnitPresenter.linked(fall.name(), fall.unit(), fall.interval()))
                 .column("Region", fall -> Cell.orUnknown(fall.region()))
                 .column("Interval", UnitFall::interval)
                 .column("From (MW)", fall -> tenths(fall.fromMw()))

@@ -3,9 +3,11 @@ package org.gridledger.queries.wem;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
+import org.gridledger.document.Link;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
@@ -26,7 +28,7 @@ final class FacilityPresenter {
 
     static Document facilities(FacilitiesView view) {
         Table table = Table.of("", view.facilities())
-                .column("Facility", Summary::facility)
+                .column("Facility", row -> Cell.named("facility", row.facility()))
                 .column("Type", facility -> Cell.orUnknown(facility.type()))
                 .column("Capacity MW", facility -> Cell.orUnknown(facility.maxSentOutMw()))
                 .column("From", Summary::from)
@@ -72,7 +74,10 @@ final class FacilityPresenter {
 
     private static Table outages(List<OutageSummary> outages) {
         return Table.of("Reported outages", outages)
-                .column("Outage", OutageSummary::outage)
+                .column(
+                        "Outage",
+                        row -> Cell.of(row.outage())
+                                .linkedTo(new Link("facility-outage", Map.of("outage", row.outage()))))
                 .column("Kind", OutageSummary::kind)
                 .column("When", outage -> MarketTime.span(outage.from(), outage.to()))
                 .column("De-rating", OutagePresenter::derating)

@@ -64,10 +64,11 @@ final class BandLayout {
     }
 
     void text(String text) {
-        shapes.addAll(
-                Label.of(TimeAxis.LEFT + 2, y + 12, TextWidth.fit(text, axis.width() - TimeAxis.LEFT - 4), Anchor.START)
-                        .onPaper());
-        y += LINE;
+        for (String line : TextWidth.wrapped(text.replaceAll("\\s+", " "), axis.width() - TimeAxis.LEFT - 4)) {
+            shapes.addAll(
+                    Label.of(TimeAxis.LEFT + 2, y + 12, line, Anchor.START).onPaper());
+            y += LINE;
+        }
     }
 
     /** Later bands are drawn over earlier ones. */

@@ -30,6 +30,9 @@ final class DocumentWalker {
     /** The width of a drawing on A4, at which its labels are about as large as a table's text. */
     static final int PAPER_WIDTH = 720;
 
+    /** The height of a picture that leaves room on its page for its caption. */
+    static final double MAX_PICTURE_POINTS = 620;
+
     private static final int SECTIONS_FOR_CONTENTS = 6;
     private static final int MAX_PAGED_ROWS = 5000;
 
@@ -105,6 +108,8 @@ final class DocumentWalker {
                 file.list(list);
             } else if (block instanceof Block.Details details) {
                 file.details(details);
+            } else if (block instanceof Block.Picture picture) {
+                file.picture(caption.apply("Figure", picture.caption()), picture);
             }
             Table.in(block)
                     .ifPresent(table -> file.table(caption.apply("Table", table.caption()), table, anchorsIn(block)));

@@ -35,4 +35,6 @@ interface DocumentWriter {
     void table(Caption caption, Table table, RowAnchors anchors);
 
     void figure(Caption caption, Drawing drawing);
+
+    void picture(Caption caption, Block.Picture picture);
 }

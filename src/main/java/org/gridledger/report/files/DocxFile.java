@@ -135,7 +135,8 @@ final class DocxFile implements DocumentWriter {
     public void details(Block.Details details) {
         for (Block.Detail detail : details.details()) {
             XWPFParagraph line = styled("Detail");
-            XWPFRun label = DocxText.plain(line, detail.label());
+            // The tab adds no gap after a label that just reaches its stop, so a space always does.
+            XWPFRun label = DocxText.plain(line, detail.label() + ": ");
             label.setBold(true);
             label.addTab();
             text.citing(line, detail.value());
@@ -176,23 +177,44 @@ final class DocxFile implements DocumentWriter {
     public void figure(Caption caption, Drawing drawing) {
         caption(caption);
         double width = tables.widthTwips() / 20.0;
-        double height = width * Math.min(drawing.height(), PdfDrawing.MAX_HEIGHT) / drawing.width();
+        try {
+            image(
+                    PdfDrawing.png(drawing),
+                    PictureType.PNG,
+                    width,
+                    width * Math.min(drawing.height(), PdfDrawing.MAX_HEIGHT) / drawing.width(),
+                    drawing.description());
+        } catch (IOException e) {
+            throw new IllegalStateException("a figure could not be drawn", e);
+        }
+    }
+
+    @Override
+    public void picture(Caption caption, Block.Picture picture) {
+        caption(caption);
+        double width = picture.widthWithin(tables.widthTwips() / 20.0, DocumentWalker.MAX_PICTURE_POINTS);
+        image(
+                picture.bytes(),
+                picture.mediaType().equals("image/png") ? PictureType.PNG : PictureType.JPEG,
+                width,
+                width * picture.height() / picture.width(),
+                picture.caption());
+    }
+
+    /** Its size is in points. */
+    private void image(byte[] bytes, PictureType type, double width, double height, String description) {
         XWPFRun run = styled("Normal").createRun();
         try {
             run.addPicture(
-                    new ByteArrayInputStream(PdfDrawing.png(drawing)),
-                    PictureType.PNG,
-                    "figure.png",
+                    new ByteArrayInputStream(bytes),
+                    type,
+                    "figure" + type.getExtension(),
                     Units.toEMU(width),
                     Units.toEMU(height));
         } catch (IOException | InvalidFormatException e) {
-            throw new IllegalStateException("a figure could not be drawn", e);
+            throw new IllegalStateException("a figure could not be added", e);
         }
-        run.getCTR()
-                .getDrawingArray(0)
-                .getInlineArray(0)
-                .getDocPr()
-                .setDescr(MarkupEscaper.printable(drawing.description()));
+        run.getCTR().getDrawingArray(0).getInlineArray(0).getDocPr().setDescr(MarkupEscaper.printable(description));
     }
 
     /** Word would join two tables with nothing between them, so one without a caption still gets a paragraph. */

@@ -60,15 +60,18 @@ public final class DocxTemplate {
                 Files.exists(file) && !Files.isDirectory(file),
                 "There is no template " + file + ". Name a .docx or .dotx file.");
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(OfficeFileSize.MAX_BYTES + 1);
-            BadInput.unless(
-                    bytes.length <= OfficeFileSize.MAX_BYTES,
-                    file + " is larger than " + Text.megabytes(OfficeFileSize.MAX_BYTES)
-                            + ". Make its pictures smaller.");
-            DocxTemplate template = new DocxTemplate(file.toString(), bytes);
-            template.refuseIfTooLarge();
-            return template;
+            return read(file.toString(), in);
         }
+    }
+
+    public static DocxTemplate read(String name, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(OfficeFileSize.MAX_BYTES + 1);
+        BadInput.unless(
+                bytes.length <= OfficeFileSize.MAX_BYTES,
+                name + " is larger than " + Text.megabytes(OfficeFileSize.MAX_BYTES) + ". Make its pictures smaller.");
+        DocxTemplate template = new DocxTemplate(name, bytes);
+        template.refuseIfTooLarge();
+        return template;
     }
 
     private void refuseIfTooLarge() {

@@ -2,6 +2,7 @@ package org.gridledger.report.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.OffsetDateTime;
 import java.util.Map;
 import org.gridledger.app.Answer;
 import org.gridledger.app.AskedQuery;
@@ -41,7 +42,7 @@ public final class GeneratedFiles {
             @Nullable DocxTemplate template) {
         BadInput.unless(
                 template == null || fileType == FileType.DOCX,
-                "--template is for Word files. End --out in .docx, and save that as PDF from Word if you need one.");
+                "A template is for Word files. Ask for .docx, and save that as PDF from Word if you need one.");
         String incident = engine.answer(asked).view().incidents().get(0).incident();
         IncidentReport report = IncidentReport.of(engine, incident, asked.lookback(), narrative);
         String footer = footer(report.position(), asked.lookback());
@@ -63,7 +64,13 @@ public final class GeneratedFiles {
                                             report.incident().to()),
                                     "position",
                                     footer));
-            return new GeneratedFile("report-" + incident, report.position(), fileType, bytes, report.warnings());
+            return new GeneratedFile(
+                    "report-" + incident + (narrative instanceof NarrativeChoice.Omitted ? "-generated" : "")
+                            + moment(asked.lookback()),
+                    report.position(),
+                    fileType,
+                    bytes,
+                    report.warnings());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -81,6 +88,15 @@ public final class GeneratedFiles {
                         NarrativeDraft.of(engine, incident, asked.lookback().pinnedAt(view.position()), fresh)));
     }
 
+    /** {@code -as-of-2014-05-22-0902}, so that a look back never has the name of the final file. */
+    private static String moment(Lookback back) {
+        OffsetDateTime asOf = back.asOf();
+        return asOf == null
+                ? ""
+                : (back.strict() ? "-strictly" : "") + "-as-of-"
+                        + asOf.toLocalDateTime().toString().replace('T', '-').replace(":", "");
+    }
+
     private static String footer(long position, Lookback back) {
         return "Ledger position " + position + back.asKnown();
     }
@@ -89,9 +105,9 @@ public final class GeneratedFiles {
             LedgerEngine engine, QueryDefinition<V> question, AskedQuery<V> asked, FileType fileType) {
         Answer<V> answer = engine.answer(asked);
         String footnote = AnswerFootnote.of(answer.position(), asked.lookback());
-        String subject = question.verb();
+        String subject = question.verb() + moment(asked.lookback());
         if (answer.view() instanceof TimelineView timeline) {
-            subject = "timeline-" + timeline.incident();
+            subject = "timeline-" + timeline.incident() + moment(asked.lookback());
             if (fileType == FileType.SVG) {
                 LanesView lanes = engine.ask(
                         new LanesQuery(timeline.incident(), null, null),

@@ -50,6 +50,13 @@ abstract class HtmlBody implements DocumentWriter {
         out.append(html.block(list, 2));
     }
 
+    /** @param attributes markup for inside its start tag */
+    static String image(Block.Picture picture, String attributes) {
+        return "<img class=\"picture\" alt=\""
+                + MarkupEscaper.escape(picture.caption().isEmpty() ? "A picture" : picture.caption()) + "\""
+                + attributes + " src=\"" + picture.dataUri() + "\"/>";
+    }
+
     /** The attribute that makes a row the target of links, if it is one. */
     static String target(RowAnchors anchors, List<Cell> row) {
         String anchor = anchors.of(row);

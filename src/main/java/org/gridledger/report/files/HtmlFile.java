@@ -12,7 +12,7 @@ import org.gridledger.report.markup.HtmlRenderer;
 import org.gridledger.report.markup.MarkupEscaper;
 import org.gridledger.text.Sha256;
 
-/** One page that needs no other file. Its own policy allows its style sheet, and nothing else. */
+/** One page that needs no other file. Its own policy allows its style sheet and its own pictures, and nothing else. */
 public final class HtmlFile extends HtmlBody {
     private HtmlFile(DocumentWalker walker) {
         super(walker);
@@ -31,7 +31,9 @@ public final class HtmlFile extends HtmlBody {
         String style = DocumentWalker.resource("document.css") + DocumentWalker.resource("screen.css");
         String hash = Base64.getEncoder().encodeToString(Sha256.digest().digest(FileType.utf8(style)));
         return "<!DOCTYPE html>\n<html lang=\"en-AU\"><head><meta charset=\"utf-8\"/>\n"
-                + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'sha256-" + hash
+                + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none';"
+                + (document.blocks().stream().anyMatch(Block.Picture.class::isInstance) ? " img-src data:;" : "")
+                + " style-src 'sha256-" + hash
                 + "'\"/>\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n"
                 + "<title>" + MarkupEscaper.escape(document.title()) + "</title>\n<style>" + style
@@ -53,5 +55,12 @@ public final class HtmlFile extends HtmlBody {
     @Override
     public void figure(Caption caption, Drawing drawing) {
         out.append(html.figure(caption.plain(), drawing));
+    }
+
+    @Override
+    public void picture(Caption caption, Block.Picture picture) {
+        out.append("<figure><figcaption>" + MarkupEscaper.escape(caption.plain()) + "</figcaption>")
+                .append(image(picture, ""))
+                .append("</figure>\n");
     }
 }

@@ -102,13 +102,22 @@ final class MarkdownFile implements DocumentWriter {
 
     @Override
     public void figure(Caption caption, Drawing drawing) {
+        image(
+                caption,
+                drawing.description(),
+                "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(FileType.utf8(SvgFile.of(drawing))));
+    }
+
+    @Override
+    public void picture(Caption caption, Block.Picture picture) {
+        image(caption, picture.caption(), picture.dataUri());
+    }
+
+    private void image(Caption caption, String description, String dataUri) {
         caption(caption);
         String label = "[figure-" + ++figures + "]";
-        block("![" + inline(drawing.description().replace('\n', ' ')) + "]" + label);
-        images.append(label)
-                .append(": data:image/svg+xml;base64,")
-                .append(Base64.getEncoder().encodeToString(FileType.utf8(SvgFile.of(drawing))))
-                .append('\n');
+        block("![" + inline(description.replace('\n', ' ')) + "]" + label);
+        images.append(label).append(": ").append(dataUri).append('\n');
     }
 
     private void caption(Caption caption) {

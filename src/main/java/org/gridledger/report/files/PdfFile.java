@@ -2,6 +2,7 @@ package org.gridledger.report.files;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gridledger.document.Block;
@@ -80,6 +81,16 @@ final class PdfFile extends HtmlBody {
         out.append("<figure>");
         caption(caption.plain());
         out.append(PdfDrawing.html(drawing, POINTS_PER_PIXEL)).append("</figure>");
+    }
+
+    @Override
+    public void picture(Caption caption, Block.Picture picture) {
+        double width =
+                picture.widthWithin(DocumentWalker.PAPER_WIDTH * POINTS_PER_PIXEL, DocumentWalker.MAX_PICTURE_POINTS);
+        out.append("<figure>");
+        caption(caption.plain());
+        out.append(image(picture, String.format(Locale.ROOT, " style=\"width:%.2fpt\"", width)))
+                .append("</figure>");
     }
 
     private void caption(String text) {

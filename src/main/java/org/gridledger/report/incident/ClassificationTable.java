@@ -29,19 +29,19 @@ final class ClassificationTable {
 
     static void write(ReportData data, SectionText text) {
         Map<String, Cell> rows = new LinkedHashMap<>();
-        List<PowerSystemEvent> trips = data.trips();
         rows.put(
                 "Time and date",
-                Cell.of(Text.capitalised(
-                        (trips.isEmpty() ? "" : ReportTimes.dated(trips.get(0).at()) + ". The report covers ")
-                                + ReportTimes.span(
-                                        data.window().from(), data.window().to()))));
+                Cell.of(Text.capitalised((data.trips().isEmpty()
+                                ? ""
+                                : ReportTimes.dated(data.trips().get(0).at()) + ". The report covers ")
+                        + ReportTimes.span(data.window().from(), data.window().to()))));
         rows.put(data.inNem() ? "Regions" : "Market", Cell.of(Text.capitalised(data.place())));
         rows.put("Event type", Cell.of(Text.capitalised(eventTypes(data))));
         if (!data.incident().constraints().isEmpty()) {
             rows.put("Constraints", Cell.of(data.incident().constraints()));
         }
         if (data.inNem()) {
+            List<PowerSystemEvent> trips = Qualified.items(data.conditions().powerSystemEvents());
             rows.put(
                     "Generation impact",
                     impact(
@@ -97,8 +97,13 @@ final class ClassificationTable {
             List<PowerSystemEvent> trips, Function<PowerSystemEvent, Qualified<BigDecimal>> amount, ReportData data) {
         return trips.stream()
                 .filter(trip -> amount.apply(trip).isKnown())
-                .map(trip -> amount.apply(trip).text(StatedAmount::megawatts) + " lost at "
-                        + data.times().of(trip.at().undisputed()) + ", by AEMO's latest figure");
+                .map(trip -> amount.apply(trip)
+                                .text(mw ->
+                                        mw.signum() == 0 && trip.entered() ? "none (0 MW)" : StatedAmount.megawatts(mw))
+                        + (trip.isNil() && trips.size() == 1
+                                ? ""
+                                : " lost at " + data.times().of(trip.at().undisputed()))
+                        + (trip.entered() ? "" : ", by AEMO's latest figure"));
     }
 
     private static Cell impact(ReportData data, Stream<String> parts, Stream<Evidence> evidence) {

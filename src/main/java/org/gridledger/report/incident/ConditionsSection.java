@@ -39,7 +39,10 @@ final class ConditionsSection {
                         : condition.amounts().stream()
                                 .map(StatedAmount::describe)
                                 .collect(Collectors.joining(", ", " (", ")")))
-                + "." + (condition.conflicts().isEmpty() ? "" : " Sources disagree about this.");
+                + "."
+                + (condition.conflicts().isEmpty()
+                        ? ""
+                        : " Sources disagree about this. " + times.shortened(String.join(" ", condition.conflicts())));
     }
 
     static void write(ReportData data, SectionText text) {

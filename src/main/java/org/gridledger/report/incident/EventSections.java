@@ -179,12 +179,15 @@ final class EventSections {
         return new Row(at, when.text(MarketTime::dayOrTime), what, null, evidence);
     }
 
-    /** Opening the incident and recording its narrative are not among its events, and a dispute is shown with its target. */
+    /** Opening the incident, attaching documents and recording its narrative are not among its events, and a dispute is shown with its target. */
     static boolean isListed(TimelineEntry entry, ReportData data) {
         return entry.status() == EntryStatus.STANDING
                 && !data.notes().containsKey(entry.position())
                 && !entry.type().startsWith("event-")
                 && !entry.type().equals("narrative-recorded")
+                && !(entry.type().equals("document-attached")
+                        && entry.note() == null
+                        && entry.disputes().isEmpty())
                 && !(entry.type().equals("incident-opened")
                         && entry.note() == null
                         && entry.disputes().isEmpty());

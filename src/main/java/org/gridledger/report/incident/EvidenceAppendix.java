@@ -7,9 +7,11 @@ import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.Table;
+import org.gridledger.events.AttachmentEvent;
 import org.gridledger.events.Origin;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.RulesVersion;
+import org.gridledger.projections.incident.attachments.AttachmentsQuery;
 import org.gridledger.projections.incident.log.CitedQuery;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.text.Text;
@@ -40,6 +42,13 @@ final class EvidenceAppendix {
             text.heading("Source files")
                     .add(new Block.Prose(Cell.of(String.join("\n", files)), Block.Prose.Role.SMALL_PRINT));
         }
+        List<String> documents = data.asker().ask(new AttachmentsQuery(data.name())).events().stream()
+                .map(EvidenceAppendix::attached)
+                .toList();
+        if (!documents.isEmpty()) {
+            text.heading("Attached documents")
+                    .add(new Block.Prose(Cell.of(String.join("\n", documents)), Block.Prose.Role.SMALL_PRINT));
+        }
         OffsetDateTime asOf = data.asOf();
         return text.heading("How this report can be checked")
                 .detail("Ledger position", Long.toString(data.position()))
@@ -53,6 +62,12 @@ final class EvidenceAppendix {
                         + ".")
                 .build()
                 .blocks();
+    }
+
+    private static String attached(EventView entry) {
+        AttachmentEvent.DocumentAttached document = (AttachmentEvent.DocumentAttached) entry.data();
+        return entry.id() + " (#" + entry.position() + ", " + entry.when() + "): " + document.name() + ", with SHA-256 "
+                + document.sha256();
     }
 
     private static String file(Origin origin) {

@@ -20,7 +20,7 @@ final class FurtherAnalysis {
     private static final Map<String, ReportSection> SECTION_BY_TITLE = Map.of(
             "Compensation",
             ReportSection.COMPENSATION,
-            "Award",
+            "Claims",
             ReportSection.COMPENSATION,
             "Units that fell",
             ReportSection.POWER_SYSTEM_OUTCOMES,

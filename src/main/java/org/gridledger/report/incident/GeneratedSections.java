@@ -127,7 +127,7 @@ final class GeneratedSections {
                         + EventSections.what(note, data)
                         + (note.actor() == null || dated
                                 ? ""
-                                : " (" + note.actor() + ", " + ReportTimes.day(note.at()) + ")"),
+                                : " (" + note.actor() + ", " + note.precision().date(note.at()) + ")"),
                 EventSections.evidence(note));
     }
 }

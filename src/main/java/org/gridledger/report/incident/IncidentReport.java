@@ -17,7 +17,6 @@ import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
 import org.gridledger.document.TextRun;
-import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.log.EventView;
@@ -146,7 +145,7 @@ public record IncidentReport(Document document, IncidentsView.Summary incident, 
                             mends)
                     .bullets(mends.stream()
                             .limit(SectionText.MAX_ROWS)
-                            .map(mend -> MarketTime.dayOrTime(mend.at()) + ": " + mend.summary())
+                            .map(mend -> mend.precision().plain(mend.at()) + ": " + mend.summary())
                             .toList());
         }
         return text.add(new Block.Prose(

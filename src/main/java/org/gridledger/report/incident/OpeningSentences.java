@@ -37,7 +37,7 @@ final class OpeningSentences {
                 OffsetDateTime at, TimePrecision precision, String words, List<Evidence> evidence, ReportData data) {
             return new Happening(
                     at,
-                    (precision == TimePrecision.DAY ? "on " : "at ") + ReportTimes.dated(at, precision),
+                    precision.preposition() + ReportTimes.dated(at, precision),
                     data.times().at(at, precision),
                     words,
                     evidence);
@@ -104,7 +104,7 @@ final class OpeningSentences {
                 if (event.data() instanceof IncidentEvent.SchedulingErrorDeclared declared) {
                     any = true;
                     text.sentence(
-                            "On " + ReportTimes.day(declared.at()) + ", "
+                            ReportTimes.onDate(declared.at(), event.precision()) + ", "
                                     + (declared.by() == IncidentEvent.Declarer.AEMO
                                             ? "AEMO declared"
                                             : "the dispute resolution panel determined")
@@ -145,12 +145,15 @@ final class OpeningSentences {
                 + (trip.regions().isEmpty() ? "" : " in " + ReportData.place(trip.regions()));
         String what = trip.plant().isEmpty()
                 ? "there was a " + trip.title().toLowerCase(Locale.ROOT) + where
-                : (trip.plant().get(0).matches("(?i)(the|all|both|\\d+) .*") ? "" : "the ") + Text.list(trip.plant())
-                        + " tripped" + where + (trip.nonCredible() ? ", in a non-credible contingency event" : "");
+                : (trip.entered() || trip.plant().get(0).matches("(?i)(the|all|both|\\d+) .*") ? "" : "the ")
+                        + Text.list(trip.plant()) + " tripped" + where
+                        + (trip.nonCredible() ? ", in a non-credible contingency event" : "");
         return what
                 + (trip.losses().isEmpty()
                         ? ""
-                        : ". AEMO put the loss at " + String.join(", and later at ", trip.losses()))
+                        : trip.entered()
+                                ? ". The loss was put at " + String.join(", and at ", trip.losses())
+                                : ". AEMO put the loss at " + String.join(", and later at ", trip.losses()))
                 + (trip.falls().isEmpty() ? "" : ". " + Text.capitalised(trip.fallsInWords()))
                 + (trip.islands() == null ? "" : ". Islands formed: " + trip.islands());
     }

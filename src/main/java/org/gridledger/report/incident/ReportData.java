@@ -185,7 +185,9 @@ record ReportData(
     }
 
     List<PowerSystemEvent> trips() {
-        return Qualified.items(conditions.powerSystemEvents());
+        return Qualified.items(conditions.powerSystemEvents()).stream()
+                .filter(event -> !event.isNil())
+                .toList();
     }
 
     /** The conditions that say something about an incident. The verdict speaks for scheduling errors, and a forecast is not an outcome. */

@@ -11,6 +11,7 @@ import org.gridledger.market.TimePrecision;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Qualified;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Words a report's times. Where the window lies within one day, a time on that day is given without its date. */
@@ -50,12 +51,23 @@ final class ReportTimes {
 
     /** {@code 13:08 on 13 February 2024}. */
     static String dated(OffsetDateTime time, TimePrecision precision) {
-        return precision == TimePrecision.DAY ? day(time) : precision.clock(time) + " on " + day(time);
+        return isDateAlone(time, precision) ? precision.date(time) : precision.clock(time) + " on " + day(time);
+    }
+
+    private static boolean isDateAlone(OffsetDateTime time, TimePrecision precision) {
+        return !precision.hasClock() || (precision == TimePrecision.APPROXIMATE && isMidnight(time));
+    }
+
+    /** {@code On 31 March 2025}, {@code About 31 March 2025} or {@code In August 2016}, to open a sentence. */
+    static String onDate(OffsetDateTime time, TimePrecision precision) {
+        String date = precision.date(time);
+        return Text.capitalised(
+                date.startsWith("about") ? date : (precision == TimePrecision.MONTH ? "in " : "on ") + date);
     }
 
     /** {@code 13:08}, with its date unless that goes without saying. */
     String of(OffsetDateTime time, TimePrecision precision) {
-        return precision != TimePrecision.DAY && time.toLocalDate().equals(onlyDay)
+        return !isDateAlone(time, precision) && time.toLocalDate().equals(onlyDay)
                 ? precision.clock(time)
                 : dated(time, precision);
     }
@@ -92,7 +104,7 @@ final class ReportTimes {
     /** {@code at 13:08}, or {@code on 2 May 2014}. */
     String at(OffsetDateTime time, TimePrecision precision) {
         TimePrecision shown = shownPrecision(time, precision);
-        return (shown == TimePrecision.DAY ? "on " : "at ") + of(time, shown);
+        return shown.preposition() + of(time, shown);
     }
 
     /** Generated words with the window's date left out before each time, unless they name another day too. */

@@ -11,12 +11,9 @@ import org.gridledger.projections.Finding;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.nem.assessment.AssessmentView;
-import org.gridledger.projections.nem.compensation.AwardSummary;
-import org.gridledger.projections.nem.compensation.ClaimsView;
 import org.gridledger.projections.nem.conditions.ConditionGroup;
 import org.gridledger.projections.nem.security.SecurityPeriod;
 import org.gridledger.projections.nem.security.SecurityState;
-import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 
 /** The incident in order: what happened, what it did to security and prices, how it ended, and what was decided. */
@@ -43,9 +40,9 @@ final class SummarySection {
             text.endParagraph();
             decisions(data, text);
             text.endParagraph();
-            compensation(data, text);
+            CompensationSummary.write(data.claims(), text);
         }
-        findings(data.findings(), text.endParagraph());
+        findings(data, text.endParagraph());
     }
 
     /** The gravest kinds are chosen first, and then told in time order. */
@@ -122,42 +119,15 @@ final class SummarySection {
         }
     }
 
-    private static void compensation(ReportData data, SectionText text) {
-        ClaimsView view = data.claims();
-        for (ClaimsView.Summary claim :
-                view.claims().stream().limit(MAX_OF_A_KIND).toList()) {
-            text.sentence(
-                    claim.claimant() + " claimed "
-                            + (claim.claimed() == null ? "compensation" : Decimals.dollars(claim.claimed())) + " for "
-                            + claim.unit()
-                            + (!claim.awarded().isKnown()
-                                            && claim.awarded().doubts().isEmpty()
-                                    ? ", and no award is recorded."
-                                    : "."),
-                    claim.evidence().subList(0, 1));
-        }
-        for (AwardSummary award : view.awards().stream().limit(MAX_OF_A_KIND).toList()) {
-            text.sentence(
-                    "On " + ReportTimes.day(award.at()) + ", the dispute resolution panel awarded "
-                            + Decimals.dollars(award.amount())
-                            + (award.claimant() == null ? "" : " to " + award.claimant())
-                            + " from the participant compensation fund"
-                            + (award.costs() == null ? "" : ", including costs of " + Decimals.dollars(award.costs()))
-                            + (award.assessedLoss() == null
-                                    ? ""
-                                    : ", as the fund's share of an assessed loss of "
-                                            + Decimals.dollars(award.assessedLoss()))
-                            + ".",
-                    award.evidence());
-        }
-        if (view.awards().size() > 1 && view.totalAwarded() != null) {
-            text.sentence(
-                    "The " + view.awards().size() + " awards come to " + Decimals.dollars(view.totalAwarded()) + ".");
-        }
-    }
-
-    private static void findings(List<Finding> findings, SectionText text) {
-        if (findings.size() == 1) {
+    private static void findings(ReportData data, SectionText text) {
+        List<Finding> findings = data.findings();
+        if (findings.size() == 1
+                && data.inNem()
+                && data.mainConditions().stream()
+                        .anyMatch(group -> findings.get(0).message().startsWith(group.describe()))
+                && data.mainConditions().size() <= MAX_OF_A_KIND) {
+            text.sentence("One finding arises from the record: that sources disagree, as above.");
+        } else if (findings.size() == 1) {
             text.sentence(
                     "One finding arises from the record. "
                             + CommandHints.removedFrom(findings.get(0).message()),

@@ -130,6 +130,10 @@ public final class HtmlRenderer {
 
     /** A cell's text, with a link on each position that it cites. */
     public String cell(Cell cell) {
+        String more = cell.link() == null ? null : links.to(cell.link());
+        if (more != null) {
+            return "<a href=\"" + MarkupEscaper.escape(more) + "\">" + text(cell.text()) + "</a>";
+        }
         if (!cell.runs().isEmpty()) {
             return cell.runs().stream()
                     .map(run -> run(run, cell.runs().size() == 1))

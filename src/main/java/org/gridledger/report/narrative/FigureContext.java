@@ -1,6 +1,5 @@
 package org.gridledger.report.narrative;
 
-import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -91,11 +90,12 @@ final class FigureContext {
                 return event.precision();
             }
         }
-        // A date alone is held as its midnight, and evidence does not say whether an entry's time was one.
-        boolean ofAnEntry = holder().stream()
+        return holder().stream()
                 .flatMap(holder -> holder instanceof Evidence own ? Stream.of(own) : evidenceOf(holder))
-                .anyMatch(cited -> cited.at().isEqual(time));
-        return ofAnEntry && time.toLocalTime().equals(LocalTime.MIDNIGHT) ? TimePrecision.DAY : TimePrecision.EXACT;
+                .filter(cited -> cited.at().isEqual(time))
+                .map(Evidence::precision)
+                .findFirst()
+                .orElse(TimePrecision.EXACT);
     }
 
     /** Whether a zero or a "no" here would only mean that nothing is recorded. Most lists hold only what happens to be. */

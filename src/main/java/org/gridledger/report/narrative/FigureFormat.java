@@ -72,10 +72,10 @@ enum FigureFormat {
         }
         OffsetDateTime time = value instanceof OffsetDateTime own ? own : MarketTime.parseIso(value.toString());
         if (formats.contains(DAY)) {
-            return MarketTime.fullDay(time.toLocalDate());
+            return precision.date(time);
         }
         if (formats.contains(TIME)) {
-            return precision == TimePrecision.DAY ? "an unknown time" : precision.clock(time);
+            return precision.hasClock() ? precision.clock(time) : "an unknown time";
         }
         return precision.plain(time);
     }

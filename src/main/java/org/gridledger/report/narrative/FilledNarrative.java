@@ -35,7 +35,12 @@ public record FilledNarrative(
             QueryRunner asker,
             IncidentsView.Summary incident,
             NarrativeSections sections) {
-        return new NarrativeReader(text, new NarrativeMessages(file), new LedgerFigures(asker, incident), sections)
+        return new NarrativeReader(
+                        text,
+                        new NarrativeMessages(file),
+                        new LedgerFigures(asker, incident),
+                        new AttachedPictures(asker),
+                        sections)
                 .read();
     }
 

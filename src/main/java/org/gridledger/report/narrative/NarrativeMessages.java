@@ -23,6 +23,10 @@ final class NarrativeMessages {
         mistakes.add(placed(where, problem));
     }
 
+    void mistake(String problem) {
+        mistakes.add(whole(problem));
+    }
+
     void warning(Placeholders.Placeholder where, String doubt) {
         warnings.add(placed(where, doubt));
     }

@@ -12,6 +12,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonmark.ext.footnotes.FootnoteReference;
+import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
@@ -35,15 +37,17 @@ import org.gridledger.binding.RecordBinder;
 import org.gridledger.document.Block;
 import org.gridledger.document.Block.Prose.Role;
 import org.gridledger.document.Cell;
+import org.gridledger.document.Citation;
 import org.gridledger.document.Table;
 import org.gridledger.document.TextRun;
 import org.gridledger.document.TextRun.Style;
 import org.gridledger.events.IncidentEvent;
+import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.report.narrative.Placeholders.Placeholder;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 
-/** Turns a narrative's Markdown into blocks. HTML, links and pictures become plain text, so a narrative can reach no file or address. */
+/** Turns a narrative's Markdown into blocks. HTML and links become plain text, as does any picture that is not an attachment, so a narrative can reach no file or address. */
 final class NarrativeReader {
     private static final int MAX_PLACEHOLDERS = 3000;
     private static final int MAX_FILLED_CHARS = 500_000;
@@ -56,7 +60,7 @@ final class NarrativeReader {
     private static final Parser MARKDOWN = Parser.builder()
             .enabledBlockTypes(new LinkedHashSet<>(List.of(
                     BlockQuote.class, Heading.class, FencedCodeBlock.class, ThematicBreak.class, ListBlock.class)))
-            .extensions(List.of(TablesExtension.builder().maxCells(MAX_CELLS).build()))
+            .extensions(List.of(TablesExtension.builder().maxCells(MAX_CELLS).build(), FootnotesExtension.create()))
             .maxOpenBlockParsers(MAX_NESTING)
             .maxInlineNesting(MAX_NESTING)
             .build();
@@ -69,12 +73,19 @@ final class NarrativeReader {
     private final List<Block.Item> items = new ArrayList<>();
     private final Set<String> placed = new HashSet<>();
     private final Set<Long> cited = new HashSet<>();
-    private final InlineText inline = new InlineText();
+    private final AttachedPictures pictures;
+    private final Footnotes footnotes;
+    private InlineText inline = new InlineText();
     private int headingLevel;
     private int topLevel = 1;
     private long filledChars;
 
-    NarrativeReader(String text, NarrativeMessages messages, LedgerFigures figures, NarrativeSections sections) {
+    NarrativeReader(
+            String text,
+            NarrativeMessages messages,
+            LedgerFigures figures,
+            AttachedPictures pictures,
+            NarrativeSections sections) {
         try {
             RecordBinder.asStored(text, IncidentEvent.NarrativeRecorded.MAX_CHARS);
         } catch (BadInput tooLong) {
@@ -88,24 +99,29 @@ final class NarrativeReader {
                         + " figures, citations and comments, and this has more.");
         this.messages = messages;
         this.figures = figures;
+        this.pictures = pictures;
+        this.footnotes = new Footnotes(messages);
         this.sections = sections;
     }
 
     FilledNarrative read() {
-        List<Node> nodes = new ArrayList<>(children(parsed()));
+        Node document = parsed();
+        footnotes.takeFrom(document);
+        List<Node> nodes = new ArrayList<>(children(document));
         nodes.removeIf(this::isOnlyComments);
         String title = null;
         if (!nodes.isEmpty()
                 && nodes.get(0) instanceof Heading first
                 && first.getLevel() == 1
                 && levels(nodes).filter(level -> level == 1).count() == 1) {
-            title = textOf(nodes.remove(0)).text();
+            title = bare(textOf(nodes.remove(0)));
         }
         topLevel = levels(nodes).min().orElse(1);
         for (Node node : nodes) {
             block(node, Role.BODY, -1);
             endList();
         }
+        footnotes.warnOfUnused();
         return new FilledNarrative(
                 title == null || title.isBlank() ? null : title,
                 List.copyOf(blocks),
@@ -139,17 +155,21 @@ final class NarrativeReader {
     /** The depth is that of the list that it is in, or -1. */
     private void block(Node node, Role role, int depth) {
         if (node instanceof Heading heading) {
-            String text = textOf(heading).text().replace('\n', ' ');
+            String text = bare(textOf(heading)).replace('\n', ' ');
             if (!text.isBlank()) {
                 // A level is never skipped, since a screen reader moves through a document by them.
                 headingLevel = Math.max(1, Math.min(headingLevel + 1, heading.getLevel() - topLevel + 1));
                 add(new Block.Heading(text, headingLevel));
             }
         } else if (node instanceof Paragraph) {
-            inlines(node, Set.of(), section -> {
-                paragraph(inline.take(), role);
-                place(section);
-            });
+            for (Node part : children(node)) {
+                if (!(part instanceof Image image && show(image, role))) {
+                    inline(part, Set.of(), section -> {
+                        paragraph(inline.take(), role);
+                        place(section);
+                    });
+                }
+            }
             paragraph(inline.take(), role);
         } else if (node instanceof FencedCodeBlock code) {
             paragraph(
@@ -163,6 +183,63 @@ final class NarrativeReader {
         } else {
             children(node).forEach(child -> block(child, Role.QUOTATION, depth));
         }
+    }
+
+    /** Shows an attached picture, between the words before and after it. Says whether there is such an attachment. */
+    private boolean show(Image image, Role role) {
+        String reference = placeholders.restored(image.getDestination());
+        EventView entry = pictures.find(reference).orElse(null);
+        if (entry == null) {
+            return false;
+        }
+        paragraph(inline.take(), role);
+        Cell caption = textOf(image);
+        try {
+            add(pictures.read(entry, caption.text()));
+        } catch (BadInput refused) {
+            messages.mistake("the picture " + Text.quoted(reference) + ": " + refused.getMessage());
+            return true;
+        }
+        cited.add(entry.position());
+        add(new Block.Prose(
+                Cell.styled(Stream.concat(
+                                Stream.of(
+                                        TextRun.plain("Source: " + Text.sentence(entry.source())),
+                                        TextRun.citing(List.of(Citation.whole(entry.position())), "")),
+                                caption.runs().stream().filter(run -> run.is(Style.CITATION)))
+                        .toList()),
+                Role.SMALL_PRINT));
+        return true;
+    }
+
+    /** The text of a heading or a caption, which has no place for a note's number. */
+    private String bare(Cell cell) {
+        if (cell.runs().stream().anyMatch(footnotes::isFootnote)) {
+            messages.warning("the footnote in " + Text.quoted(cell.text())
+                    + " is left out, since a heading or a caption cannot have one. Move it into the text.");
+        }
+        return cell.text();
+    }
+
+    /** A footnote's words and the evidence of its figures become one numbered note. */
+    private TextRun footnote(Node definition) {
+        InlineText around = inline;
+        inline = new InlineText();
+        for (Node part : children(definition)) {
+            inline(part, Set.of(), section -> messages.mistake(section, "a section cannot go in a footnote."));
+            inline.text(" ", Set.of());
+        }
+        Cell text = inline.take();
+        inline = around;
+        return TextRun.citing(
+                Citation.merged(text.runs().stream().flatMap(run -> run.cited().stream())),
+                Stream.concat(
+                                Stream.of(text.text()),
+                                text.runs().stream()
+                                        .filter(run -> run.is(Style.CITATION))
+                                        .map(TextRun::text))
+                        .filter(words -> !words.isEmpty())
+                        .collect(Collectors.joining(" ")));
     }
 
     private void paragraph(Cell text, Role role) {
@@ -205,10 +282,10 @@ final class NarrativeReader {
                 && !blocks.isEmpty()
                 && blocks.get(blocks.size() - 1) instanceof Block.Prose above
                 && above.text().text().startsWith(TABLE_CAPTION)) {
-            caption = above.text().text().substring(TABLE_CAPTION.length());
+            caption = bare(above.text()).substring(TABLE_CAPTION.length());
             blocks.remove(blocks.size() - 1);
         }
-        add(new Table(caption, rows.get(0).stream().map(Cell::text).toList(), rows.subList(1, rows.size())));
+        add(new Table(caption, rows.get(0).stream().map(this::bare).toList(), rows.subList(1, rows.size())));
     }
 
     /** A note's number beside a bare figure would look like part of it, so a row's citations go in its first cell of words. */
@@ -240,32 +317,42 @@ final class NarrativeReader {
     }
 
     private void inlines(Node parent, Set<Style> styles, Consumer<Placeholder> section) {
-        for (Node node : children(parent)) {
-            if (node instanceof org.commonmark.node.Text text) {
-                words(text.getLiteral(), styles, section);
-            } else if (node instanceof HtmlInline html) {
-                words(html.getLiteral(), styles, section);
-            } else if (node instanceof Code code) {
-                inline.text(placeholders.restored(code.getLiteral()), with(styles, Style.CODE));
-            } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
-                inline.text(node instanceof SoftLineBreak ? " " : "\n", styles);
-            } else {
-                inlines(
-                        node,
-                        node instanceof StrongEmphasis
-                                ? with(styles, Style.BOLD)
-                                : node instanceof Emphasis ? with(styles, Style.ITALIC) : styles,
-                        section);
-                address(node).ifPresent(address -> words(" (" + address + ")", styles, section));
-            }
+        children(parent).forEach(node -> inline(node, styles, section));
+    }
+
+    private void inline(Node node, Set<Style> styles, Consumer<Placeholder> section) {
+        if (node instanceof FootnoteReference reference) {
+            TextRun note = footnotes.noteFor(reference, this::footnote);
+            grow(note.text().length());
+            inline.citation(new LedgerFigures.Value("", note.cited(), note.text(), ""));
+        } else if (node instanceof FencedCodeBlock code) {
+            inline.text(placeholders.restored(code.getLiteral()), styles);
+        } else if (node instanceof org.commonmark.node.Text text) {
+            footnotes.warnOfUndefined(text.getLiteral());
+            words(text.getLiteral(), styles, section);
+        } else if (node instanceof HtmlInline html) {
+            words(html.getLiteral(), styles, section);
+        } else if (node instanceof Code code) {
+            inline.text(placeholders.restored(code.getLiteral()), with(styles, Style.CODE));
+        } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+            inline.text(node instanceof SoftLineBreak ? " " : "\n", styles);
+        } else {
+            inlines(
+                    node,
+                    node instanceof StrongEmphasis
+                            ? with(styles, Style.BOLD)
+                            : node instanceof Emphasis ? with(styles, Style.ITALIC) : styles,
+                    section);
+            address(node).ifPresent(address -> words(" (" + address + ")", styles, section));
         }
     }
 
     /** Where a link or a picture points, unless its text already says so. */
     private Optional<String> address(Node node) {
         if (node instanceof Image image) {
-            messages.warning("the picture " + Text.quoted(placeholders.restored(image.getDestination()))
-                    + " is not read: only its description and address are printed. Add it in Word afterwards.");
+            messages.warning(
+                    "the picture " + Text.quoted(placeholders.restored(image.getDestination()))
+                            + " is not read: only its description and address are printed. To show it, attach it, and give its id here, outside any list, table or heading.");
             return Optional.of(image.getDestination());
         }
         return node instanceof Link link

@@ -1,5 +1,6 @@
 package org.gridledger.web.access;
 
+import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.security.authentication.Authentication;
 import io.micronaut.security.rules.SecurityRule;
@@ -38,7 +39,11 @@ final class ReaderRule implements SecurityRule<HttpRequest<?>> {
                     ? "name " + caller.name()
                     : request.getRemoteAddress().getHostString());
         }
-        if (!caller.may(Role.READER) && OPEN_TO_ALL.stream().noneMatch(open -> RequestKind.isUnder(path, open))) {
+        // A form gets its role checked once it has been read, so that its text can be given back with the refusal.
+        boolean form = request.getMethod() == HttpMethod.POST && RequestKind.of(path) == RequestKind.PAGE;
+        if (!form
+                && !caller.may(Role.READER)
+                && OPEN_TO_ALL.stream().noneMatch(open -> RequestKind.isUnder(path, open))) {
             caller.require(Role.READER);
         }
         return ALLOWED;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An answer's bytes, with the headers that go with them wherever they are sent. */
 final class ApiResponse {
-    private static final String POSITION = "Ledger-Position";
+    static final String POSITION = "Ledger-Position";
 
     private final byte[] body;
     private final String contentType;

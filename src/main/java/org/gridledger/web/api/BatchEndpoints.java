@@ -9,6 +9,8 @@ import io.micronaut.http.HttpResponse;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.gridledger.app.Answer;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.Lookback;
@@ -60,7 +62,8 @@ final class BatchEndpoints implements EndpointGroup {
                 "Say of each of many intervals whether it was subject to review.",
                 Role.READER,
                 WorkKind.QUERY,
-                Field.of(Lookback.class),
+                Stream.concat(Field.of(Lookback.class).stream(), Stream.of(FieldSelection.PARAMETER))
+                        .toList(),
                 List.of(),
                 List.of(Body.json(Wanted.class)),
                 List.of(Body.json(IntervalsView.class), Body.CSV),
@@ -69,12 +72,17 @@ final class BatchEndpoints implements EndpointGroup {
 
     private HttpResponse<?> answer(ApiRequest call) {
         String mediaType = call.mediaType();
-        Lookback lookback = RecordBinder.bind(Lookback.class, call.parameters());
+        Map<String, String> typed = call.parameters();
+        FieldSelection wanted = FieldSelection.takeFrom(typed, mediaType);
+        Lookback lookback = RecordBinder.bind(Lookback.class, typed);
         List<IntervalQuery> lookups = lookups(listIn(call.body()));
         Query<IntervalsView> all = history -> new IntervalsView(
                 history.position(),
                 lookups.stream().map(lookup -> lookup.answer(history)).toList());
         Answer<IntervalsView> answer = queries.ask(new AskedQuery<>(all, lookback), lookback);
+        if (wanted != null) {
+            return wanted.of(answer).to(call.request());
+        }
         return ApiResponse.of(
                         mediaType,
                         answer,

@@ -14,6 +14,7 @@ import org.gridledger.web.api.Endpoint.Body;
 import org.gridledger.web.problem.Problem;
 import org.gridledger.web.schema.AnswerSchemas;
 import org.gridledger.web.schema.CommandSchemas;
+import org.gridledger.web.schema.FieldDescriptions;
 
 /** The OpenAPI 3.1 description of a table of endpoints. */
 final class OpenApi {
@@ -111,7 +112,7 @@ final class OpenApi {
                 .put("name", field.name())
                 .put("in", place)
                 .put("required", field.required() || place.equals("path"))
-                .put("description", field.doc())
+                .put("description", FieldDescriptions.of("parameter", field))
                 .set("schema", schema.isEmpty() ? AnswerSchemas.single(String.class) : schema);
     }
 

@@ -3,20 +3,16 @@ package org.gridledger.web.api;
 import io.micronaut.http.HttpResponse;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.gridledger.app.LedgerEngine;
 import org.gridledger.binding.Doc;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.RecordBinder;
-import org.gridledger.ledger.StoredLedger;
 import org.gridledger.ledger.checkpoint.Checkpoint;
-import org.gridledger.ledger.checkpoint.CheckpointSigner;
 import org.gridledger.ledger.checkpoint.VerifierKey;
 import org.gridledger.ledger.merkle.CheckedProofs;
 import org.gridledger.ledger.merkle.ConsistencyProof;
 import org.gridledger.ledger.merkle.Hash;
 import org.gridledger.ledger.merkle.InclusionProof;
 import org.gridledger.ledger.store.Store;
-import org.gridledger.ledger.store.StoreFailure;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
 import org.gridledger.web.api.Endpoint.Body;
@@ -48,12 +44,10 @@ final class ProofEndpoints implements EndpointGroup {
             @Doc("The key that checks the note. Compare it with a copy that came another way.")
             VerifierKey verifierKey) {}
 
-    private final LedgerEngine engine;
-    private final CheckpointSigner signer;
+    private final EvidenceFiles files;
 
-    ProofEndpoints(LedgerEngine engine, CheckpointSigner signer) {
-        this.engine = engine;
-        this.signer = signer;
+    ProofEndpoints(EvidenceFiles files) {
+        this.files = files;
     }
 
     @Override
@@ -95,27 +89,22 @@ final class ProofEndpoints implements EndpointGroup {
         String mediaType = call.mediaType();
         BadInput.unless(
                 call.query().isEmpty(), "a checkpoint takes no parameters: it is always of the ledger as it is now.");
-        try {
-            Checkpoint signed = signer.sign(store());
-            ApiResponse reply = mediaType.equals(Body.JSON)
-                    ? ApiResponse.json(
-                            new SignedCheckpoint(
-                                    signed.size(),
-                                    signed.origin(),
-                                    signed.size(),
-                                    signed.root(),
-                                    signed.toString(),
-                                    signer.verifierKey()),
-                            signed.size())
-                    : ApiResponse.text(mediaType, signed.toString(), signed.size());
-            return reply.to(call.request());
-        } catch (BadInput unsignable) {
-            // The cause names files on the server, so it is for the operator's log and not for the caller.
-            throw new StoreFailure(unsignable.getMessage(), unsignable);
-        }
+        Checkpoint signed = files.checkpoint();
+        ApiResponse reply = mediaType.equals(Body.JSON)
+                ? ApiResponse.json(
+                        new SignedCheckpoint(
+                                signed.size(),
+                                signed.origin(),
+                                signed.size(),
+                                signed.root(),
+                                signed.toString(),
+                                files.verifierKey()),
+                        signed.size())
+                : ApiResponse.text(mediaType, signed.toString(), signed.size());
+        return reply.to(call.request());
     }
 
     private Store store() {
-        return ((StoredLedger) engine.ledger()).store();
+        return files.ledger().store();
     }
 }

@@ -60,11 +60,16 @@ final class QuestionEndpoints implements EndpointGroup {
     }
 
     private Endpoint endpoint(QueryDefinition<?> question, String path) {
+        boolean lookup = question.query().equals(IntervalQuery.class);
         return Endpoint.get(
                 path,
                 Field.docOf(question.query()),
-                question.query().equals(IntervalQuery.class) ? WorkKind.LOOKUP : WorkKind.QUERY,
-                Stream.concat(Field.of(question.query()).stream(), Field.of(Lookback.class).stream())
+                lookup ? WorkKind.LOOKUP : WorkKind.QUERY,
+                Stream.of(
+                                Field.of(question.query()),
+                                Field.of(Lookback.class),
+                                lookup ? List.of(FieldSelection.PARAMETER) : List.<Field>of())
+                        .flatMap(List::stream)
                         .toList(),
                 List.of(Endpoint.Body.json(question.view()), Endpoint.Body.CSV),
                 call -> reply(question, call).to(call.request()));
@@ -79,6 +84,7 @@ final class QuestionEndpoints implements EndpointGroup {
         String mediaType = call.mediaType();
         Map<String, String> typed = call.parameters();
 
+        FieldSelection wanted = FieldSelection.takeFrom(typed, mediaType);
         if (question.query().equals(EventsQuery.class)) {
             typed.putIfAbsent("limit", Integer.toString(RequestLimits.DEFAULT_PAGE_EVENTS));
             long limit = RecordBinder.bind(Page.class, Map.of("limit", typed.get("limit")))
@@ -93,10 +99,12 @@ final class QuestionEndpoints implements EndpointGroup {
         Answer<V> answer = call.endpoint().workKind() == WorkKind.LOOKUP
                 ? engine.answer(pinned)
                 : queries.ask(pinned, pinned.lookback());
-        ApiResponse reply = ApiResponse.of(
-                mediaType,
-                answer,
-                () -> question.presenter().apply(answer.view()).sheet());
+        ApiResponse reply = wanted != null
+                ? wanted.of(answer)
+                : ApiResponse.of(
+                        mediaType,
+                        answer,
+                        () -> question.presenter().apply(answer.view()).sheet());
         if (answer.view() instanceof EventsView page && page.next() != null) {
             reply.continueAt(nextPage(call, page));
         }

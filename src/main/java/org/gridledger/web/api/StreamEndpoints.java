@@ -11,8 +11,10 @@ import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,6 +25,7 @@ import org.gridledger.binding.Doc;
 import org.gridledger.binding.Field;
 import org.gridledger.binding.Json;
 import org.gridledger.binding.RecordBinder;
+import org.gridledger.events.EventTypes;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.projections.incident.log.EventsQuery;
 import org.gridledger.web.access.Role;
@@ -41,7 +44,23 @@ import reactor.core.scheduler.Schedulers;
 public final class StreamEndpoints implements EndpointGroup {
     public record Start(
             @Doc("Start after this position; by default, with the next new event.") @Nullable
-            Long after) {}
+            Long after,
+
+            @Doc("Only events of these types, with commas between, as in review-triggered,price-rejected.") @Nullable
+            List<String> type,
+
+            @Doc("Only events whose at is not before this time. An old file that is imported now then sends nothing.")
+            @Nullable
+            OffsetDateTime since) {
+        public Start {
+            Objects.requireNonNullElse(type, List.<String>of()).forEach(EventTypes::requireKnown);
+        }
+
+        boolean wants(EventView event) {
+            return (type == null || type.contains(event.type()))
+                    && (since == null || !event.at().isBefore(since));
+        }
+    }
 
     private static final Field LAST_EVENT_ID =
             new Field("Last-Event-ID", Long.class, false, "The last position received. It overrides after.");
@@ -94,7 +113,8 @@ public final class StreamEndpoints implements EndpointGroup {
         Optional.ofNullable(call.header(LAST_EVENT_ID.name()))
                 .filter(id -> !id.isBlank())
                 .ifPresent(id -> typed.put("after", id));
-        Long after = RecordBinder.bind(Start.class, typed).after();
+        Start asked = RecordBinder.bind(Start.class, typed);
+        Long after = asked.after();
         long start = after == null
                 ? engine.ledger().size()
                 : engine.ledger().at(after).size();
@@ -103,7 +123,7 @@ public final class StreamEndpoints implements EndpointGroup {
                     HttpStatus.TOO_MANY_REQUESTS,
                     "The server has its limit of " + RequestLimits.STREAMS + " streams open. Close one.");
         }
-        Flux<Event<String>> messages = messagesAfter(start);
+        Flux<Event<String>> messages = messagesAfter(start, asked);
 
         // Sent on the event loop: Micronaut leaks the buffer of a message that another thread sends as the client
         // leaves.
@@ -120,13 +140,13 @@ public final class StreamEndpoints implements EndpointGroup {
     }
 
     /** The first message has only an id, so that a reader who is cut off before any event still resumes from the start. */
-    private Flux<Event<String>> messagesAfter(long start) {
+    private Flux<Event<String>> messagesAfter(long start, Start asked) {
         AtomicLong sent = new AtomicLong(start);
         Flux<Long> positions = feed.positions();
         Flux<Event<String>> events = positions
                 .onBackpressureLatest()
                 .concatMap(
-                        head -> Mono.fromCallable(() -> page(sent, head))
+                        head -> Mono.fromCallable(() -> page(sent, head, asked))
                                 .subscribeOn(blocking)
                                 .repeat(() -> sent.get() < head)
                                 .concatMapIterable(page -> page, 1),
@@ -139,7 +159,7 @@ public final class StreamEndpoints implements EndpointGroup {
                 .startWith(List.of(Event.of("").id(Long.toString(start))));
     }
 
-    private List<Event<String>> page(AtomicLong sent, long head) {
+    private List<Event<String>> page(AtomicLong sent, long head, Start asked) {
         if (sent.get() >= head) {
             return List.of();
         }
@@ -148,6 +168,7 @@ public final class StreamEndpoints implements EndpointGroup {
                 .events();
         sent.addAndGet(events.size());
         return events.stream()
+                .filter(asked::wants)
                 .map(event -> Event.of(new String(Json.bytes(Json.ANSWERS, event), StandardCharsets.UTF_8))
                         .id(Long.toString(event.position())))
                 .toList();

@@ -9,6 +9,8 @@ public enum WorkKind {
     /** Commands. Their threads mostly wait for the disk, and commands that wait together share one commit. */
     WRITE(32, 256),
     UPLOAD(2, 4),
+    /** A file that a reader sends, such as a bundle to check. Anyone may, so it must not hold up an author's. */
+    READER_UPLOAD(1, 4),
     /** Reports, and the analysis of a long incident: seconds of work each. */
     REPORT(2, 16);
 
@@ -20,8 +22,8 @@ public enum WorkKind {
         this.waiting = waiting;
     }
 
-    /** Whether work of this kind can be stopped part-way with nothing lost. */
-    boolean onlyReads() {
-        return this != WRITE && this != UPLOAD;
+    /** Whether work of this kind is stopped when its time is up. An upload has limits of its own. */
+    boolean isTimed() {
+        return this != WRITE && this != UPLOAD && this != READER_UPLOAD;
     }
 }

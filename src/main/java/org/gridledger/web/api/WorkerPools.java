@@ -58,7 +58,7 @@ public final class WorkerPools {
     <T> CompletableFuture<T> run(WorkKind kind, @Nullable HttpRequest<?> request, Supplier<T> work) {
         try {
             return CompletableFuture.supplyAsync(
-                    () -> withinMemory(kind.onlyReads() ? () -> whileWanted(request, work) : work), pool(kind));
+                    () -> withinMemory(kind.isTimed() ? () -> whileWanted(request, work) : work), pool(kind));
         } catch (RejectedExecutionException full) {
             throw HttpProblemException.forNow(
                     HttpStatus.TOO_MANY_REQUESTS, "Too many requests of this kind are waiting. Try again shortly.");
@@ -91,7 +91,7 @@ public final class WorkerPools {
                                 HttpStatus.UNPROCESSABLE_ENTITY,
                                 "The query ran past the limit of "
                                         + Text.count(limits.queryTime().toSeconds(), "second")
-                                        + ". Ask about less, or use the command line.");
+                                        + ". Ask about less.");
                     }
                 },
                 work);

@@ -13,7 +13,7 @@ import org.apache.commons.io.IOUtils;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Sha256;
 
-/** The style sheets, the script and the icon. Only those listed are served. */
+/** The style sheets, the scripts and the icon. Only those listed are served. */
 @Controller("/assets")
 @Produces(MediaType.ALL)
 final class AssetController {
@@ -23,6 +23,8 @@ final class AssetController {
             "replay.css",
             "text/css",
             "replay.js",
+            "text/javascript",
+            "forms.js",
             "text/javascript",
             "home.css",
             "text/css",

@@ -36,9 +36,11 @@ public final class CsrfGuard {
 
     /** The key is a hash of the cookie, which no other site can read. Any server of a ledger works out the same one. */
     static Optional<String> keyOf(HttpRequest<?> request) {
-        return request.getCookies()
-                .findCookie(TokenCookie.NAME)
-                .map(cookie -> Sha256.hex(bytes("form key of " + cookie.getValue())));
+        return request.getCookies().findCookie(TokenCookie.NAME).map(cookie -> keyFor(cookie.getValue()));
+    }
+
+    static String keyFor(String token) {
+        return Sha256.hex(bytes("form key of " + token));
     }
 
     /** Takes the key out of a form's fields, and refuses the form unless it is this browser's. */
@@ -48,8 +50,7 @@ public final class CsrfGuard {
                 .filter(key -> MessageDigest.isEqual(bytes(key), bytes(sent)))
                 .isEmpty()) {
             throw new HttpProblemException(
-                    HttpStatus.FORBIDDEN,
-                    "This form does not belong to your present sign-in, so nothing was done. Open it again, and send it from there.");
+                    HttpStatus.FORBIDDEN, "This form does not belong to your present sign-in, so nothing was done. ");
         }
     }
 

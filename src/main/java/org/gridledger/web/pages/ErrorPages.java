@@ -11,6 +11,13 @@ import org.gridledger.web.problem.ProblemPages;
 final class ErrorPages implements ProblemPages {
     @Override
     public MutableHttpResponse<?> show(HttpRequest<?> request, Problem problem) {
-        return PageResponses.show(request, "problem", problem).status(problem.status());
+        return PageResponses.show(
+                        request,
+                        "problem",
+                        new ProblemPage(
+                                problem,
+                                request.getAttribute(HeldForm.ATTRIBUTE, HeldForm.class)
+                                        .orElse(null)))
+                .status(problem.status());
     }
 }

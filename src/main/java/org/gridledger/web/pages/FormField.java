@@ -21,9 +21,17 @@ import org.jspecify.annotations.Nullable;
  * One field of a command or a query, as a form asks for it.
  *
  * @param choices the only values that it takes; empty if it is typed freely
+ * @param problem what is wrong with its value; empty if nothing is
  */
 public record FormField(
-        String name, String label, Control control, boolean required, String hint, List<String> choices, String value) {
+        String name,
+        String label,
+        Control control,
+        boolean required,
+        String hint,
+        List<String> choices,
+        String value,
+        String problem) {
     private static final String NEM_TIME = "NEM time";
     private static final String WEM_TIME = "WEM time (AWST)";
     private static final Set<Class<?>> TIMES =
@@ -42,9 +50,10 @@ public record FormField(
      *
      * @param clock how their times are read, from {@link #clockOf}
      */
-    public static List<FormField> of(List<Field> fields, String clock, String prefix, Map<String, String> typed) {
+    public static List<FormField> of(
+            List<Field> fields, String clock, String prefix, Map<String, String> typed, List<String> problems) {
         return fields.stream()
-                .map(field -> of(field, clock, prefix + field.name(), typed))
+                .map(field -> of(field, clock, prefix + field.name(), typed, problems))
                 .toList();
     }
 
@@ -64,7 +73,8 @@ public record FormField(
         return incident.market() == MarketTime.WEM ? "Add AWST for WEM time. Otherwise it is " + NEM_TIME : NEM_TIME;
     }
 
-    private static FormField of(Field field, String clock, String name, Map<String, String> typed) {
+    private static FormField of(
+            Field field, String clock, String name, Map<String, String> typed, List<String> problems) {
         Class<?> type = field.rawType();
         String value = typed.getOrDefault(name, "");
         List<String> choices =
@@ -79,7 +89,8 @@ public record FormField(
                 field.required(),
                 hint.strip(),
                 choices,
-                value);
+                value,
+                FieldProblems.of(name, problems));
     }
 
     /** {@code firstInterval} or {@code open-incident}, as a heading. */

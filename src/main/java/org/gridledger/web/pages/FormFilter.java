@@ -8,19 +8,24 @@ import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.filter.ServerFilterPhase;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
 import org.gridledger.web.api.RequestBodies;
 import org.gridledger.web.api.RequestLimits;
 import org.gridledger.web.problem.RequestKind;
 
-/** Turns away a form from another site, or from one who may not write, before any of its body is read. Then reads it for {@link FormValues#inBody}, and cuts off one that stalls. */
+/** Decides who may send each form. One from another site is turned away unread, as is a file from one who may not send it.
+ * Any other is read first, for {@link FormValues#inBody} and so that a refusal can give its text back. */
 @ServerFilter(patterns = ServerFilter.MATCH_ALL_PATTERN, methods = HttpMethod.POST)
 final class FormFilter implements Ordered {
     private static final Set<String> FOR_ANYONE = Set.of("/sign-in", "/sign-out");
 
-    /** Its controller receives the body itself, which may be too large for memory. */
+    /** Their controllers receive the body themselves, since it may be too large for memory. */
     private static final String UPLOAD = "/upload";
+
+    /** The same, for the forms that record nothing. */
+    private static final Pattern READERS_UPLOAD = Pattern.compile("/verify|/incidents/[^/]+/report");
 
     private final RequestLimits limits;
 
@@ -35,16 +40,22 @@ final class FormFilter implements Ordered {
 
     @RequestFilter
     CompletableFuture<HttpRequest<?>> check(HttpRequest<?> request) {
-        if (RequestKind.of(request.getPath()) == RequestKind.PAGE) {
-            CsrfGuard.requireSameOrigin(request);
-            if (!FOR_ANYONE.contains(request.getPath())) {
+        String path = request.getPath();
+        if (RequestKind.of(path) != RequestKind.PAGE) {
+            return CompletableFuture.completedFuture(request);
+        }
+        CsrfGuard.requireSameOrigin(request);
+        if (path.startsWith(UPLOAD) || READERS_UPLOAD.matcher(path).matches()) {
+            Caller.of(request).require(path.startsWith(UPLOAD) ? Role.AUTHOR : Role.READER);
+            return CompletableFuture.completedFuture(request);
+        }
+        return RequestBodies.form(request, limits).thenApply(body -> {
+            request.setAttribute(FormValues.BODY, body);
+            if (!FOR_ANYONE.contains(path)) {
+                request.setAttribute(HeldForm.ATTRIBUTE, HeldForm.of(path, body));
                 Caller.of(request).require(Role.AUTHOR);
             }
-            if (!request.getPath().startsWith(UPLOAD)) {
-                return RequestBodies.form(request, limits)
-                        .thenApply(form -> request.setAttribute(FormValues.BODY, form));
-            }
-        }
-        return CompletableFuture.completedFuture(request);
+            return request;
+        });
     }
 }

@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Recorded;
 import org.gridledger.projections.History;
@@ -19,10 +22,22 @@ public final class FormValues {
     /** The request attribute in which {@link FormFilter} leaves a form's body. */
     static final String BODY = FormValues.class.getName() + ".body";
 
+    /** What mail programs and other sites add to a link, to count who follows it. */
+    private static final Pattern TRACKING =
+            Pattern.compile("(?i)(?:utm_|mc_|mtm_|pk_|_hs)\\w+|\\w+clid|_ga|_gl|mkt_tok");
+
     private FormValues() {}
 
     public static Map<String, String> inQuery(HttpRequest<?> request) {
-        return in(Objects.requireNonNullElse(request.getUri().getRawQuery(), ""));
+        return in(queryOf(request));
+    }
+
+    /** The query string, without what was added to it for tracking. */
+    public static String queryOf(HttpRequest<?> request) {
+        return Stream.of(Objects.requireNonNullElse(request.getUri().getRawQuery(), "")
+                        .split("&", -1))
+                .filter(pair -> !TRACKING.matcher(pair.split("=", 2)[0]).matches())
+                .collect(Collectors.joining("&"));
     }
 
     /** A body can be read only once, and {@link FormFilter} has read it, so a controller calls this and takes no {@code @Body}. */
@@ -30,7 +45,7 @@ public final class FormValues {
         return in(request.getAttribute(BODY, String.class).orElseThrow());
     }
 
-    private static Map<String, String> in(String encoded) {
+    static Map<String, String> in(String encoded) {
         Map<String, String> typed = new LinkedHashMap<>();
         for (String pair : encoded.split("&", -1)) {
             String[] halves = pair.split("=", 2);
@@ -40,6 +55,13 @@ public final class FormValues {
                     value.isBlank() || typed.put(name, value) == null,
                     Text.quoted(name) + " is given twice. Keep one.");
         }
+        return typed;
+    }
+
+    /** The same, without its key, for a form that is refused unless that key is this browser's. */
+    public static Map<String, String> checked(HttpRequest<?> request) {
+        Map<String, String> typed = inBody(request);
+        CsrfGuard.requireKey(request, typed);
         return typed;
     }
 

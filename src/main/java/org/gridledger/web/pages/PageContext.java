@@ -1,5 +1,6 @@
 package org.gridledger.web.pages;
 
+import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import java.util.Objects;
 import org.gridledger.web.access.Caller;
@@ -10,15 +11,22 @@ import org.gridledger.web.access.Role;
  *
  * @param here the address to come back to after signing in
  * @param formKey what a form must send back to show that it came from one of these pages
+ * @param posted whether the page answers a form, so that any text that it gives back is not yet saved
  */
-public record PageContext(Caller caller, String here, String formKey) {
+public record PageContext(Caller caller, String here, String formKey, boolean posted) {
     static PageContext of(HttpRequest<?> request) {
         String query = request.getUri().getRawQuery();
         String path = Objects.requireNonNullElse(request.getUri().getRawPath(), "/");
         return new PageContext(
                 Caller.of(request),
                 path + (query == null ? "" : "?" + query),
-                CsrfGuard.keyOf(request).orElse(""));
+                CsrfGuard.keyOf(request).orElse(""),
+                request.getMethod() == HttpMethod.POST);
+    }
+
+    /** For the response that gives a browser its cookie. */
+    public static PageContext signedIn(Caller caller, String token, String here) {
+        return new PageContext(caller, here, CsrfGuard.keyFor(token), true);
     }
 
     public boolean reader() {

@@ -10,22 +10,29 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.gridledger.report.files.GeneratedFile;
+import org.gridledger.web.api.Download;
 
 /** Makes the responses that browsers get, each under the same security headers. */
 public final class PageResponses {
-    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
-            + " connect-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
+                    + " connect-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
 
     private PageResponses() {}
 
     /** Renders a template. Each takes a {@link PageContext}, named {@code context}, and its own model, named {@code page}. */
     public static MutableHttpResponse<?> show(HttpRequest<?> request, String template, Object page) {
+        return show(PageContext.of(request), template, page);
+    }
+
+    public static MutableHttpResponse<?> show(PageContext context, String template, Object page) {
         StringOutput html = new StringOutput();
         try {
-            TEMPLATES.render(template + ".jte", Map.of("context", PageContext.of(request), "page", page), html);
+            TEMPLATES.render(template + ".jte", Map.of("context", context, "page", page), html);
         } catch (TemplateException e) {
             // A model runs queries while it is rendered. Their errors are unwrapped, to keep their own HTTP status.
             if (e.getCause() instanceof OutOfMemoryError exhausted) {
@@ -36,9 +43,14 @@ public final class PageResponses {
         return bytes("text/html; charset=utf-8", html.toString().getBytes(StandardCharsets.UTF_8));
     }
 
+    /** The same for a page that may show mistakes in what was typed. */
+    public static MutableHttpResponse<?> show(
+            HttpRequest<?> request, String template, Object page, List<String> problems) {
+        return show(request, template, page).status(problems.isEmpty() ? HttpStatus.OK : HttpStatus.BAD_REQUEST);
+    }
+
     public static MutableHttpResponse<?> download(GeneratedFile file) {
-        return bytes(file.mediaType(), file.bytes())
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + file.fileName() + '"');
+        return Download.of(file).response();
     }
 
     public static MutableHttpResponse<?> goTo(String href) {

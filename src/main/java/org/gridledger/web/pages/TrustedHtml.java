@@ -2,16 +2,19 @@ package org.gridledger.web.pages;
 
 import gg.jte.Content;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
+import org.gridledger.document.Link;
 import org.gridledger.document.Table;
 import org.gridledger.projections.Evidence;
 import org.gridledger.report.drawing.Drawing;
 import org.gridledger.report.files.HtmlFile;
+import org.gridledger.report.markup.EventLinks;
 import org.gridledger.report.markup.HtmlRenderer;
+import org.gridledger.report.markup.MarkupEscaper;
 import org.gridledger.report.markup.SvgRenderer;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -24,18 +27,49 @@ public final class TrustedHtml {
     /** Links to events keep the ledger position that the page is pinned to, if it is. */
     public TrustedHtml(@Nullable Long pin) {
         this.pin = pin;
-        this.renderer = new HtmlRenderer(this::event);
+        this.renderer = new HtmlRenderer(new EventLinks() {
+            @Override
+            public String to(long position) {
+                return event(position);
+            }
+
+            @Override
+            public String to(Link link) {
+                return pageOf(link).with("position", pin).href();
+            }
+        });
+    }
+
+    /** An incident and an episode have pages of their own. */
+    private static PageUrl pageOf(Link link) {
+        return Set.of("incident", "episode").contains(link.verb())
+                ? PageUrl.of(link.verb() + "s", link.fields().getOrDefault(link.verb(), ""))
+                : new PageUrl(PageUrl.of("ask", link.verb()).path(), new TreeMap<>(link.fields()));
     }
 
     public String event(long position) {
         return PageUrl.event(position, pin).href();
     }
 
-    /** A document's blocks, with each table cut to a number of rows. */
-    public Content body(Document document, int headingLevel, int maxRows) {
+    public Content body(Document document, int headingLevel) {
+        return body(document, headingLevel, 0, null);
+    }
+
+    /**
+     * A document's blocks, with each table cut to a number of rows.
+     *
+     * @param rest where all the rows are; null to show them here
+     */
+    public Content body(Document document, int headingLevel, int maxRows, @Nullable String rest) {
         return markup(document.blocks().stream()
-                .flatMap(block -> shortened(block, maxRows))
-                .map(block -> renderer.block(block, headingLevel))
+                .map(block -> {
+                    Table table = Table.in(block).orElse(null);
+                    return rest == null || table == null || table.rows().size() <= maxRows
+                            ? renderer.block(block, headingLevel)
+                            : renderer.table(table.first(maxRows)) + "<p>Only the first " + Text.count(maxRows, "row")
+                                    + " of " + Cell.of(table.rows().size()).text() + " are shown here. <a href=\""
+                                    + MarkupEscaper.escape(rest) + "\">Get them all.</a></p>\n";
+                })
                 .collect(Collectors.joining()));
     }
 
@@ -50,19 +84,6 @@ public final class TrustedHtml {
 
     public Content drawing(Drawing drawing) {
         return markup(SvgRenderer.render(drawing, this::event));
-    }
-
-    private static Stream<Block> shortened(Block block, int maxRows) {
-        Table table = Table.in(block).orElse(null);
-        if (table != null && table.rows().size() > maxRows) {
-            return Stream.of(
-                    table.first(maxRows),
-                    new Block.Paragraph(
-                            "Only the first " + Text.count(maxRows, "row") + " of "
-                                    + Cell.of(table.rows().size()).text() + " are shown here.",
-                            List.of()));
-        }
-        return Stream.of(block);
     }
 
     private static Content markup(String html) {

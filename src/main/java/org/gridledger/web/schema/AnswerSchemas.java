@@ -105,7 +105,7 @@ public final class AnswerSchemas {
         definitions.set(
                 name,
                 type.isRecord()
-                        ? record(type)
+                        ? record(name, type)
                         : anyOf(Arrays.stream(type.getPermittedSubclasses())
                                 .map(this::of)
                                 .toArray(JsonNode[]::new)));
@@ -113,7 +113,7 @@ public final class AnswerSchemas {
     }
 
     /** An answer writes every field, with null where nothing is known. */
-    private ObjectNode record(Class<?> type) {
+    private ObjectNode record(String name, Class<?> type) {
         ObjectNode schema = described(typed("object"), Field.docOf(type));
         ObjectNode properties = schema.putObject("properties");
         ArrayNode required = schema.putArray("required");
@@ -122,7 +122,9 @@ public final class AnswerSchemas {
                     (!field.required() && !field.rawType().isPrimitive()) || mayBeUnknown(type, field.name());
             properties.set(
                     field.name(),
-                    described(nullable ? anyOf(of(field.type()), typed("null")) : of(field.type()), field.doc()));
+                    described(
+                            nullable ? anyOf(of(field.type()), typed("null")) : of(field.type()),
+                            FieldDescriptions.of(name, field)));
             required.add(field.name());
         }
         if (View.class.isAssignableFrom(type)) {

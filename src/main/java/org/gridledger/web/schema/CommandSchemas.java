@@ -16,10 +16,14 @@ import org.gridledger.binding.ValueParser;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.CommandTypes.CommandType;
 import org.gridledger.commands.ParsedCommand;
+import org.gridledger.text.PublicName;
 
 /** The schemas of commands, with each name in its proper spelling. They keep to draft 7, which editors know best. */
 public final class CommandSchemas {
     private static final String COMMAND = "command";
+
+    private static final String NAME_OF_COMMAND =
+            FieldDescriptions.of("entry", new Field(COMMAND, String.class, true, ""));
 
     private final String prefix;
 
@@ -49,30 +53,34 @@ public final class CommandSchemas {
         ObjectNode definitions = node();
         ObjectNode any = definitions.putObject(COMMAND).put("type", "object");
         any.putArray("required").add(COMMAND);
-        ArrayNode names = any.putObject("properties").putObject(COMMAND).putArray("enum");
+        ArrayNode names = any.putObject("properties")
+                .putObject(COMMAND)
+                .put("description", NAME_OF_COMMAND)
+                .putArray("enum");
         ArrayNode cases = any.putArray("allOf");
         for (CommandType type : CommandTypes.all()) {
             names.add(type.name());
-            ObjectNode named = node().put("const", type.name());
+            ObjectNode named = node().put("const", type.name()).put("description", NAME_OF_COMMAND);
             ObjectNode when = cases.addObject();
             when.putObject("if")
                     .<ObjectNode>set("properties", node().set(COMMAND, named))
                     .putArray("required")
                     .add(COMMAND);
             when.set("then", reference(type.name()));
-            ObjectNode own = described(fields(ParsedCommand.fieldsOf(type.type())), Field.docOf(type.type()));
+            ObjectNode own =
+                    described(fields(type.name(), ParsedCommand.fieldsOf(type.type())), Field.docOf(type.type()));
             own.withObjectProperty("properties").set(COMMAND, named);
             definitions.set(type.name(), own);
         }
         return definitions;
     }
 
-    private ObjectNode fields(List<Field> fields) {
+    private ObjectNode fields(String name, List<Field> fields) {
         ObjectNode schema = typed("object").put("additionalProperties", false);
         ObjectNode properties = schema.putObject("properties");
         ArrayNode required = schema.putArray("required");
         for (Field field : fields) {
-            properties.set(field.name(), described(value(field.type()), field.doc()));
+            properties.set(field.name(), described(value(field.type()), FieldDescriptions.of(name, field)));
             if (field.required()) {
                 required.add(field.name());
             }
@@ -95,7 +103,11 @@ public final class CommandSchemas {
             return reference(COMMAND);
         }
         if (raw.isRecord() && !ValueParser.isWrittenAsString(raw)) {
-            return fields(Field.of(raw));
+            return fields(
+                    raw.isAnnotationPresent(PublicName.class)
+                            ? raw.getAnnotation(PublicName.class).value()
+                            : "",
+                    Field.of(raw));
         }
         // Text and numbers are each allowed for the other: YAML reads a notice's id as a number, and people quote
         // amounts.

@@ -65,7 +65,7 @@ class BundleTest {
     }
 
     private static SortedMap<String, byte[]> files() {
-        return BundleFiles.unzip(bundle, violation -> {
+        return BundleFiles.unzip(bundle, "bundle", violation -> {
             throw new AssertionError(violation);
         });
     }

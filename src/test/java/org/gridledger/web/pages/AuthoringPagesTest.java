@@ -178,7 +178,7 @@ class AuthoringPagesTest {
 
         assertThat(wordsOf(author.get(author.send("/record/open-incident", form).header("Location"))))
                 .contains("SA1 and VIC1", "Undetermined");
-        assertThat(wordsOf(author.send("/record/open-incident", form))).contains("already holds exactly this entry");
+        assertThat(wordsOf(author.send("/record/open-incident", form))).contains("Already recorded");
     }
 
     @Test
@@ -338,5 +338,54 @@ class AuthoringPagesTest {
 
     private static long size() {
         return served.engine().ledger().size();
+    }
+
+    @Test
+    void aFormFromAnotherSignInComesBackToBeSentAgain() {
+        long before = size();
+        Served.Response held = Forms.post(
+                served,
+                "/record/add-note",
+                Map.of(
+                        CsrfGuard.FIELD,
+                        "stale",
+                        "at",
+                        "2015-02-09",
+                        "incident",
+                        "mt-piper-2014",
+                        "text",
+                        "Kept \"<b>\"\r\nand whole"),
+                "Cookie",
+                author.cookie());
+
+        assertThat(held.status()).isEqualTo(403);
+        assertThat(held.body()).doesNotContain("<b>");
+        assertThat(size()).isEqualTo(before);
+        assertThat(wordsOf(author.get(author.send("/record/add-note", Forms.fieldsIn(held.body()))
+                        .header("Location"))))
+                .contains("Kept \"<b>\" and whole");
+    }
+
+    @Test
+    void signingInSendsNoHeldFormAndLeadsToNoOtherSite() {
+        long before = size();
+        Served.Response page = Forms.post(
+                served,
+                "/sign-in",
+                Map.of("token", served.token("desk", Role.AUTHOR), "next", "//example.invalid/x", "held", "text=x"));
+
+        assertThat(page.body()).contains("id=\"held\" method=\"post\" action=\"/\"");
+        assertThat(size()).isEqualTo(before);
+    }
+
+    @Test
+    void aNarrativeThatIsSentTwiceIsRecordedOnceAndSaysSo() {
+        Map<String, String> form = Map.of("text", "Synthetic.\r\n\r\nTwice.\r\n", "replaces", "0", "record", "yes");
+        author.send("/incidents/synthetic-rejection/narrative", form);
+        long after = size();
+
+        assertThat(wordsOf(author.send("/incidents/synthetic-rejection/narrative", form)))
+                .contains("Already recorded");
+        assertThat(size()).isEqualTo(after);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gridledger.testing.SharedData;
 import org.openqa.selenium.By;
 import org.openqa.selenium.NoSuchElementException;
@@ -23,7 +25,10 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** A real headless browser. Both programs are named by path, so Selenium never looks for or downloads its own. */
-record Chromium(ChromeDriver driver) implements AutoCloseable {
+record Chromium(ChromeDriver driver, Path downloads) implements AutoCloseable {
+    static final int DESKTOP = 1280;
+    static final int PHONE = 360;
+
     static Chromium start(Path profile) {
         Optional<Path> browser = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<Path> driver = onPath("chromedriver");
@@ -47,11 +52,15 @@ record Chromium(ChromeDriver driver) implements AutoCloseable {
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "WARNING"));
-        return new Chromium(new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(driver.get().toFile())
-                        .build(),
-                options));
+        Path downloads = profile.resolveSibling("downloads");
+        options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+        return new Chromium(
+                new ChromeDriver(
+                        new ChromeDriverService.Builder()
+                                .usingDriverExecutable(driver.get().toFile())
+                                .build(),
+                        options),
+                downloads);
     }
 
     private static Optional<Path> onPath(String... names) {
@@ -72,7 +81,61 @@ record Chromium(ChromeDriver driver) implements AutoCloseable {
     }
 
     void follow(String linkText) {
-        driver.findElement(By.linkText(linkText)).click();
+        click(driver.findElement(By.linkText(linkText)));
+    }
+
+    void setWidth(int pixels) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", pixels, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Brings it clear of the time control, which stays at the window's edge. */
+    void click(WebElement element) {
+        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+        element.click();
+    }
+
+    void click(String selector) {
+        click(find(selector));
+    }
+
+    void type(String selector, Object text) {
+        if (!"file".equals(find(selector).getDomAttribute("type"))) {
+            find(selector).clear();
+        }
+        find(selector).sendKeys(text.toString());
+    }
+
+    String value(String selector) {
+        return find(selector).getDomProperty("value");
+    }
+
+    boolean fitsItsWidth() {
+        return (Boolean) driver.executeScript("return document.documentElement.scrollWidth <= innerWidth");
+    }
+
+    /** The driver dismisses the browser's own prompt, so the page is asked as the browser would ask it. */
+    boolean warnsBeforeLeaving() {
+        return (Boolean) driver.executeScript("return !dispatchEvent(new Event('beforeunload', {cancelable: true}))");
+    }
+
+    /** Waits for a download whose name matches, and moves it aside so that the next is not taken for it. */
+    Path awaitDownload(String name) throws IOException {
+        Path file = await().atMost(Duration.ofMinutes(2))
+                .ignoreExceptions()
+                .until(
+                        () -> {
+                            try (Stream<Path> files = Files.list(downloads)) {
+                                return files.filter(each ->
+                                                each.getFileName().toString().matches(name))
+                                        .findFirst()
+                                        .orElseThrow();
+                            }
+                        },
+                        found -> found.toFile().length() > 0);
+        return Files.move(
+                file, Files.createTempDirectory(downloads.getParent(), "saved").resolve(file.getFileName()));
     }
 
     void awaitText(String selector, String expected) {
@@ -87,6 +150,13 @@ record Chromium(ChromeDriver driver) implements AutoCloseable {
     List<String> complaints() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    /** The same, apart from the statuses of pages that show a refusal. */
+    List<String> faults() {
+        return complaints().stream()
+                .filter(line -> !line.matches(".*responded with a status of 40[013].*"))
                 .toList();
     }
 

@@ -236,6 +236,6 @@ class CorrectFormTest {
         author.send("/record/retract", Map.of("at", "2022-09-21", "target", "again", "reason", "A slip"));
 
         assertThat(wordsOf(author.send("/record/add-note", note))).contains("This enters it again");
-        assertThat(wordsOf(author.send("/record/add-note", note))).contains("already holds exactly this entry");
+        assertThat(wordsOf(author.send("/record/add-note", note))).contains("Already recorded");
     }
 }

@@ -58,6 +58,20 @@ public final class MarketPublication extends Aggregate {
     }
 
     @Decides
+    void decide(PublicationCommand.RecordTrip c) {
+        accept(
+                c,
+                new ConditionEvent.TripRecorded(
+                        c.at(),
+                        c.regions().stream().distinct().toList(),
+                        c.occurredAt(),
+                        orNone(c.plant()),
+                        c.generationMw(),
+                        c.loadMw(),
+                        c.restoredAt()));
+    }
+
+    @Decides
     void decide(IssueNotice c) {
         accept(
                 c,
@@ -70,7 +84,7 @@ public final class MarketPublication extends Aggregate {
         NoticeIssued notice = earliestFirst(NoticeIssued.class)
                 .findFirst()
                 .orElseThrow(() -> BadInput.notFound("the ledger holds no notice " + Text.quoted(c.notice())
-                        + ". Import it first, or check its number with: gridledger notices --unread"));
+                        + ". Import it first, or check its number in the list of unread notices."));
         BadInput.unless(
                 !c.at().isBefore(notice.at()),
                 "at: notice " + c.notice() + " was not published until " + MarketTime.plain(notice.at())

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.gridledger.binding.Doc;
 import org.gridledger.commands.Command;
+import org.gridledger.commands.NumberBounds;
 import org.gridledger.events.ConstraintResult;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.market.nem.ConditionKind;
@@ -95,6 +96,42 @@ public sealed interface PublicationCommand extends Command {
                     kind.hasLevels()
                             ? "level: give 1, 2 or 3 for " + Text.of(kind) + "."
                             : "level: " + Text.of(kind) + " has no levels. Leave it out.");
+        }
+
+        @Override
+        public String stream() {
+            return "conditions";
+        }
+    }
+
+    @Doc("Record a trip and what it lost. To say that nothing was lost, give losses of 0 and no plant.")
+    @PublicName("record-trip")
+    record RecordTrip(
+            OffsetDateTime at,
+            List<Region> regions,
+
+            @Doc("When it happened, if it was reported later.") @Nullable
+            OffsetDateTime occurredAt,
+
+            @Doc("The units or lines that tripped.") @Nullable
+            List<String> plant,
+
+            @Doc("The generation lost: 0 for none, and left out if it is not known.") @Nullable
+            BigDecimal generationMw,
+
+            @Doc("The customer load lost: 0 for none, and left out if it is not known.") @Nullable
+            BigDecimal loadMw,
+
+            @Doc("When the plant or the load was restored.") @Nullable
+            OffsetDateTime restoredAt)
+            implements PublicationCommand {
+        public RecordTrip {
+            BadInput.unless(!regions.isEmpty(), "regions: give at least one, like VIC1.");
+            NumberBounds.notNegative("generationMw", generationMw);
+            NumberBounds.notNegative("loadMw", loadMw);
+            BadInput.unless(
+                    restoredAt == null || restoredAt.isAfter(occurredAt == null ? at : occurredAt),
+                    "restoredAt: it must be later than the trip. If the trip came before at, give occurredAt.");
         }
 
         @Override

@@ -7,7 +7,10 @@ import org.gridledger.commands.Command;
 import org.gridledger.events.SecurityEvent;
 import org.gridledger.events.SecurityEvent.DeclaredState;
 import org.gridledger.events.SecurityEvent.ViolationKind;
+import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
+import org.gridledger.market.nem.IntervalRange;
+import org.gridledger.text.BadInput;
 import org.gridledger.text.PublicName;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +83,21 @@ public sealed interface SecurityCommand extends Command {
 
             @Doc(
                     "not-secure: a credible event would put equipment over its limits; not-satisfactory: it is over them now.")
-            DeclaredState state)
-            implements SecurityCommand {}
+            DeclaredState state,
+
+            @Doc("When that state began, if the statement was made at another time.") @Nullable
+            OffsetDateTime from,
+
+            @Doc("The end of the time that it speaks of. Otherwise it holds until a later entry.") @Nullable
+            OffsetDateTime to)
+            implements SecurityCommand {
+        public DeclareState {
+            BadInput.unless(
+                    to == null
+                            || new IntervalRange(from == null ? MarketTime.earlier(at, to) : from, to)
+                                    .to()
+                                    .isAfter(from == null ? at : from),
+                    from == null ? "from: give it too, since to is not later than at." : "to must be later than from.");
+        }
+    }
 }

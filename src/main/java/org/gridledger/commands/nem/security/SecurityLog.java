@@ -84,7 +84,7 @@ public final class SecurityLog extends Aggregate {
 
     @Decides
     void decide(DeclareState c) {
-        accept(c, new StateDeclared(c.at(), c.incident(), c.state()));
+        accept(c, new StateDeclared(c.at(), c.incident(), c.state(), c.from(), c.to()));
     }
 
     private void requireOpen(String violation, OffsetDateTime time, String action) {

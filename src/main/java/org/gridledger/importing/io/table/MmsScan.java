@@ -215,7 +215,7 @@ final class MmsScan {
     void finish(boolean allowIncomplete, ImportSink sink) {
         if (!ended && download && !allowIncomplete) {
             throw refusal("the file ends without AEMO's END OF REPORT row, so it was cut short."
-                    + " Download it again, or give --allow-incomplete to import what is there.");
+                    + " Download it again, or give the option allow-incomplete to import what is there.");
         }
         if (!ended) {
             sink.warn("it has no END OF REPORT row, so rows may be missing.");

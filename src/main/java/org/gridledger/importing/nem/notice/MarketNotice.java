@@ -77,7 +77,7 @@ public record MarketNotice(
         events.forEach(event -> sink.publish(event, line));
         NoticeReading reading = ((NoticeIssued) events.get(0)).reading();
         if (reading.extent().leavesDoubt() && !reading.topics().isEmpty()) {
-            sink.count("notices not wholly read, which notices --unread lists", 1);
+            sink.count("notices not wholly read, and so listed as unread", 1);
         }
         if (events.stream()
                 .allMatch(event -> event instanceof NoticeIssued issued

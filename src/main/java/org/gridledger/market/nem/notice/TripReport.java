@@ -43,6 +43,10 @@ public record TripReport(
 
     /** {@code 8 MW of load and 24 MW of generation}; empty if it gives neither. */
     public String losses() {
+        return losses(load, generation);
+    }
+
+    public static String losses(@Nullable Loss load, @Nullable Loss generation) {
         List<String> losses = new ArrayList<>();
         if (load != null) {
             losses.add(load.describe() + " of load");

@@ -71,7 +71,11 @@ public record CommandForm(
 
     private List<FormField> shown(List<Field> fields) {
         return FormField.of(
-                fields.stream().filter(this::isShown).toList(), FormField.clockOf(type.type(), incident), "", typed);
+                fields.stream().filter(this::isShown).toList(),
+                FormField.clockOf(type.type(), incident),
+                "",
+                typed,
+                problems);
     }
 
     /** A correction is in its target's incident, and its form shows the whole entry, so an emptied field inherits nothing. */
@@ -95,6 +99,7 @@ public record CommandForm(
                 ParsedCommand.fieldsOf(replacement.type()),
                 FormField.clockOf(replacement.type(), incident),
                 REPLACEMENT,
-                typed);
+                typed,
+                problems);
     }
 }

@@ -2,7 +2,6 @@ package org.gridledger.web.pages.authoring;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Consumes;
 import io.micronaut.http.annotation.Controller;
@@ -17,7 +16,9 @@ import org.gridledger.app.AskedQuery;
 import org.gridledger.app.CommandSubmission;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
+import org.gridledger.binding.RecordBinder;
 import org.gridledger.commands.RawCommand;
+import org.gridledger.events.IncidentEvent;
 import org.gridledger.ledger.CommitResult;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.incident.IncidentQuery;
@@ -32,7 +33,6 @@ import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
 import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
-import org.gridledger.web.pages.CsrfGuard;
 import org.gridledger.web.pages.FormValues;
 import org.gridledger.web.pages.PageResponses;
 import org.gridledger.web.pages.PageUrl;
@@ -71,8 +71,7 @@ final class NarrativeController {
 
     @Post
     CompletableFuture<HttpResponse<?>> send(HttpRequest<?> request, String incident) {
-        Map<String, String> typed = FormValues.inBody(request);
-        CsrfGuard.requireKey(request, typed);
+        Map<String, String> typed = FormValues.checked(request);
         String text = typed.getOrDefault("text", "");
         String replaces = typed.getOrDefault("replaces", "0");
         BadInput.unless(replaces.matches("\\d{1,18}"), "replaces: it must be a position.");
@@ -99,6 +98,11 @@ final class NarrativeController {
         EventView standing = standing(incident, Lookback.LATEST);
         OffsetDateTime now = OffsetDateTime.now(MarketTime.NEM.offset()).withNano(0);
         try {
+            if (standing != null
+                    && standing.data() instanceof IncidentEvent.NarrativeRecorded recorded
+                    && recorded.text().equals(RecordBinder.asStored(text, IncidentEvent.NarrativeRecorded.MAX_CHARS))) {
+                return RecordedPage.already(request, PageUrl.incident(incident));
+            }
             if (positionOf(standing) != replaces) {
                 throw BadInput.conflict(
                         "The recorded narrative changed while you were editing. Open this page in another tab to read it. Record again to replace it with yours.");
@@ -117,10 +121,7 @@ final class NarrativeController {
                                     : MarketTime.later(now, standing.at().plusSeconds(1))));
             CommitResult result = engine.submit(new CommandSubmission(
                     List.of(new RawCommand(fields, null)), Caller.of(request).name(), null, null, false));
-            PageUrl next = PageUrl.incident(incident);
-            return result.warnings().isEmpty()
-                    ? PageResponses.goTo(next.href())
-                    : PageResponses.show(request, "authoring/recorded", new RecordedPage(result.warnings(), next));
+            return RecordedPage.after(request, result.warnings(), PageUrl.incident(incident));
         } catch (BadInput refused) {
             return show(
                     request,
@@ -129,8 +130,7 @@ final class NarrativeController {
     }
 
     private static HttpResponse<?> show(HttpRequest<?> request, NarrativePage page) {
-        return PageResponses.show(request, "authoring/narrative", page)
-                .status(page.problems().isEmpty() ? HttpStatus.OK : HttpStatus.BAD_REQUEST);
+        return PageResponses.show(request, "authoring/narrative", page, page.problems());
     }
 
     private String presentName(String incident) {

@@ -10,6 +10,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
 import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +24,16 @@ import org.gridledger.app.logs.EntryIds;
 import org.gridledger.app.logs.ExportedLog;
 import org.gridledger.commands.CommandTypes;
 import org.gridledger.commands.EventCommands;
+import org.gridledger.commands.ParsedCommand;
 import org.gridledger.commands.RawCommand;
 import org.gridledger.commands.amendment.AmendmentCommand;
 import org.gridledger.commands.incident.IncidentCommand;
 import org.gridledger.events.Event;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.CommitResult;
+import org.gridledger.log.EventLog;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.History;
 import org.gridledger.text.BadInput;
@@ -37,7 +41,6 @@ import org.gridledger.web.access.Caller;
 import org.gridledger.web.access.Role;
 import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
-import org.gridledger.web.pages.CsrfGuard;
 import org.gridledger.web.pages.FormValues;
 import org.gridledger.web.pages.PageResponses;
 import org.gridledger.web.pages.PageUrl;
@@ -74,8 +77,7 @@ final class RecordController {
 
     @Post("/{command}")
     CompletableFuture<HttpResponse<?>> send(HttpRequest<?> request, String command) {
-        Map<String, String> typed = FormValues.inBody(request);
-        CsrfGuard.requireKey(request, typed);
+        Map<String, String> typed = FormValues.checked(request);
         return workers.run(WorkKind.WRITE, () -> submit(request, CommandTypes.named(command), typed));
     }
 
@@ -92,19 +94,12 @@ final class RecordController {
             CommitResult committed = engine.submit(new CommandSubmission(
                     List.of(new RawCommand(fields, null)), Caller.of(request).name(), null, null, false));
             if (committed.added() == 0) {
-                throw new BadInput(
-                        BadInput.Kind.CONFLICT,
-                        Stream.concat(
-                                        Stream.of("The ledger already holds exactly this entry."),
-                                        committed.warnings().stream())
-                                .toList());
+                return repeated(request, fields, committed.warnings());
             }
             PageUrl next = type.type() == IncidentCommand.OpenIncident.class
                     ? PageUrl.incident(typed.getOrDefault("incident", "").strip())
                     : PageUrl.event(committed.position(), null);
-            return committed.warnings().isEmpty()
-                    ? PageResponses.goTo(next.href())
-                    : PageResponses.show(request, "authoring/recorded", new RecordedPage(committed.warnings(), next));
+            return RecordedPage.after(request, committed.warnings(), next);
         } catch (BadInput refused) {
             return PageResponses.show(
                             request,
@@ -116,6 +111,22 @@ final class RecordController {
                                     incidentOf(typed, engine.history(Lookback.LATEST))))
                     .status(HttpStatus.BAD_REQUEST);
         }
+    }
+
+    /** The entry was recorded before. That is a success, unless it has since been corrected or retracted, as a warning then says. */
+    private HttpResponse<?> repeated(HttpRequest<?> request, Map<String, Object> fields, List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            throw new BadInput(BadInput.Kind.CONFLICT, warnings);
+        }
+        EventLog log = engine.history(Lookback.LATEST).log();
+        return RecordedPage.already(
+                request,
+                Stream.of(MarketTime.values())
+                        .flatMap(clock -> ParsedCommand.read(fields, clock).hashes().stream())
+                        .flatMap(hash -> log.select(Provenance.commandTag(hash)).stream())
+                        .max(Comparator.comparingLong(Recorded::position))
+                        .map(entry -> PageUrl.event(entry.position(), null))
+                        .orElse(PageUrl.of()));
     }
 
     private CommandForm filledIn(CommandTypes.CommandType type, Map<String, String> given) {

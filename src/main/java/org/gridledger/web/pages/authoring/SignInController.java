@@ -19,8 +19,9 @@ import org.gridledger.web.access.TokenCookie;
 import org.gridledger.web.access.TokenVerifier;
 import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
-import org.gridledger.web.pages.CsrfGuard;
 import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.HeldForm;
+import org.gridledger.web.pages.PageContext;
 import org.gridledger.web.pages.PageResponses;
 import org.gridledger.web.problem.HttpProblemException;
 
@@ -46,7 +47,7 @@ final class SignInController {
         return PageResponses.show(
                 request,
                 "authoring/signIn",
-                new SignInPage(FormValues.inQuery(request).getOrDefault("next", "/"), List.of()));
+                new SignInPage(FormValues.inQuery(request).getOrDefault("next", "/"), List.of(), null));
     }
 
     @Post("/sign-in")
@@ -56,7 +57,7 @@ final class SignInController {
 
     @Post("/sign-out")
     HttpResponse<?> signOut(HttpRequest<?> request) {
-        CsrfGuard.requireKey(request, FormValues.inBody(request));
+        FormValues.checked(request);
         return PageResponses.goTo("/").cookie(cookie(request, "").maxAge(0));
     }
 
@@ -71,12 +72,18 @@ final class SignInController {
             }
             Caller caller = tokens.verify(token);
             caller.require(Role.READER);
-            return PageResponses.goTo(new SignInPage(next, List.of()).next()).cookie(cookie(request, token));
+            SignInPage asked = new SignInPage(next, List.of(), form.get("held"));
+            HeldForm held = asked.held();
+            return (held == null
+                            ? PageResponses.goTo(asked.next())
+                            : PageResponses.show(
+                                    PageContext.signedIn(caller, token, asked.next()), "authoring/carryOn", held))
+                    .cookie(cookie(request, token));
         } catch (HttpProblemException refused) {
             return PageResponses.show(
                             request,
                             "authoring/signIn",
-                            new SignInPage(next, List.of(String.valueOf(refused.getMessage()))))
+                            new SignInPage(next, List.of(String.valueOf(refused.getMessage())), form.get("held")))
                     .status(refused.status());
         }
     }

@@ -25,6 +25,7 @@ import org.gridledger.log.Amendments;
 import org.gridledger.log.EventLog;
 import org.gridledger.market.nem.block.RowColumns;
 import org.gridledger.projections.History;
+import org.gridledger.projections.incident.attachments.Attachments;
 import org.gridledger.projections.incident.log.EventView;
 import org.gridledger.projections.incident.timeline.EntryStatus;
 import org.gridledger.web.pages.PageUrl;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param since what has been said of it since, in position order
  * @param about the earlier event that it corrects, retracts, disputes or replaces
  * @param incidents the one that it names, or else the first few in whose window it happened
+ * @param cites the attached document that its source names
  */
 public record EventPage(
         EventView event,
@@ -43,6 +45,7 @@ public record EventPage(
         List<EventView> since,
         @Nullable EventView about,
         List<String> incidents,
+        @Nullable EventView cites,
         @Nullable Long pin) {
     private static final int MAX_INCIDENTS = 3;
 
@@ -68,6 +71,9 @@ public record EventPage(
                 later.stream().map(view).toList(),
                 targetOf(recorded, log).map(view).orElse(null),
                 incidentsOf(recorded, log),
+                Attachments.citedBy(recorded, new History(log, null))
+                        .map(document -> view.apply(document.position()))
+                        .orElse(null),
                 pin);
     }
 
@@ -125,6 +131,7 @@ public record EventPage(
             return fields;
         }
         flatten("", Json.STORED.valueToTree(event.data()), fields);
+        fields.remove("base64");
         return fields;
     }
 

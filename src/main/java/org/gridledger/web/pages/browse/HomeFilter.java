@@ -30,7 +30,8 @@ public record HomeFilter(
 
     EpisodesQuery query() {
         BadInput.unless(
-                from == null || to == null || !to.isBefore(from), "the last day is before the first. Swap the two.");
+                from == null || to == null || !to.isBefore(from),
+                "to: the last day is before the first. Swap the two.");
         return new EpisodesQuery(
                 midnight(from),
                 midnight(to == null ? null : to.plusDays(1)),
@@ -41,6 +42,10 @@ public record HomeFilter(
 
     int listed() {
         return Math.min(limit == null ? USUAL_LIMIT : limit, MAX_LIMIT);
+    }
+
+    boolean includes(LocalDate day) {
+        return (from == null || !day.isBefore(from)) && (to == null || !day.isAfter(to));
     }
 
     public boolean narrows() {

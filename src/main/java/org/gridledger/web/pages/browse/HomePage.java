@@ -12,6 +12,7 @@ import org.gridledger.projections.nem.episodes.EpisodesView;
 import org.gridledger.projections.nem.summaries.DataKind;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
+import org.gridledger.web.pages.BoundForm;
 import org.gridledger.web.pages.PageUrl;
 import org.gridledger.web.problem.HttpProblemException;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +34,13 @@ public record HomePage(
     public record Held(String name, List<LocalDate> days) {}
 
     /** A range that is refused or too slow to search still leaves the filters and the incidents on the page. */
-    static HomePage of(QueryRunner asker, long position, HomeFilter filter) {
+    static HomePage of(QueryRunner asker, long position, BoundForm<HomeFilter> form) {
+        HomeFilter filter = form.value();
         List<IncidentsView.Summary> incidents = asker.ask(new IncidentsQuery()).incidents().stream()
                 .sorted(Comparator.comparing(IncidentsView.Summary::from).reversed())
                 .toList();
         try {
-            return new HomePage(position, filter, incidents, asker.ask(filter.query()), List.of());
+            return new HomePage(position, filter, incidents, asker.ask(filter.query()), form.problems());
         } catch (BadInput refused) {
             return new HomePage(position, filter, incidents, null, refused.problems());
         } catch (HttpProblemException tooSlow) {
@@ -47,7 +49,7 @@ public record HomePage(
     }
 
     public MarketCalendar calendar() {
-        return new MarketCalendar(days());
+        return new MarketCalendar(days(), filter);
     }
 
     public List<Held> held() {

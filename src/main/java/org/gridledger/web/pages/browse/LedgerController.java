@@ -9,10 +9,12 @@ import io.micronaut.http.annotation.Produces;
 import java.util.concurrent.CompletableFuture;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.binding.RecordBinder;
+import org.gridledger.market.MarketTime;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
+import org.gridledger.web.pages.BoundForm;
 import org.gridledger.web.pages.FormValues;
 import org.gridledger.web.pages.PageQueries;
 import org.gridledger.web.pages.PageResponses;
@@ -36,10 +38,11 @@ final class LedgerController {
 
     @Get
     CompletableFuture<HttpResponse<?>> home(HttpRequest<?> request) {
-        HomeFilter filter = RecordBinder.bind(HomeFilter.class, FormValues.inQuery(request));
+        BoundForm<HomeFilter> form = BoundForm.of(HomeFilter.class, FormValues.inQuery(request), MarketTime.NEM);
         return workers.run(WorkKind.QUERY, () -> {
-            long position = views.position(filter.position());
-            return PageResponses.show(request, "home", HomePage.of(views.at(position), position, filter));
+            long position = views.position(form.value().position());
+            return PageResponses.show(
+                    request, "home", HomePage.of(views.at(position), position, form), form.problems());
         });
     }
 

@@ -23,7 +23,7 @@ import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The days that hold market data, by month. Each is shaded by its most significant episode. */
+/** The days that hold market data, by month. Each is shaded by its most significant episode that passes the filters. */
 public final class MarketCalendar {
     /** With more months than this, only one year is drawn day by day, below a row for each year. */
     private static final int MAX_MONTHS_OF_DAYS = 15;
@@ -32,7 +32,10 @@ public final class MarketCalendar {
 
     private final NavigableMap<YearMonth, Map<LocalDate, Day>> months = new TreeMap<>();
 
-    MarketCalendar(List<Day> days) {
+    private final HomeFilter filter;
+
+    MarketCalendar(List<Day> days, HomeFilter filter) {
+        this.filter = filter;
         days.forEach(day -> months.computeIfAbsent(YearMonth.from(day.day()), any -> new TreeMap<>())
                 .put(day.day(), day));
         // An episode can run for months with no data, and then only the month in which it starts is drawn.
@@ -96,10 +99,24 @@ public final class MarketCalendar {
         return MONTH.format(month);
     }
 
-    /** The style that shades a day. */
-    public static String shade(@Nullable Day day) {
+    /** What is said of a day with no shade: the filters may have left its episodes out. */
+    public String noEpisode() {
+        return filter.region() == null && filter.kind() == null ? "no episode" : "no matching episode";
+    }
+
+    /** What follows a statement about prices. */
+    public String ofRegion() {
+        return filter.region() == null ? "" : " for " + filter.region();
+    }
+
+    public boolean leavesDaysOut() {
+        return filter.from() != null || filter.to() != null;
+    }
+
+    /** The style that shades some days, given the one that stands for them. Nothing is known of those that were not asked about. */
+    public String shade(LocalDate first, LocalDate last, @Nullable Day day) {
         if (day == null) {
-            return "absent";
+            return filter.includes(first) && filter.includes(last) ? "absent" : "outside";
         }
         if (day.significance() != null) {
             return Text.of(day.significance());
@@ -108,17 +125,17 @@ public final class MarketCalendar {
     }
 
     /** What the shade says, in words. */
-    public static String describe(LocalDate date, @Nullable Day day) {
+    public String describe(LocalDate date, @Nullable Day day) {
         if (day == null) {
-            return MarketTime.day(date) + ": no data";
+            return MarketTime.day(date) + (filter.includes(date) ? ": no data" : ": outside the days chosen");
         }
         return MarketTime.day(date) + ": "
                 + (day.significance() == null
-                        ? "no episode in the data held"
+                        ? noEpisode() + " in the data held"
                         : day.significance().label() + ", ranked " + day.rank())
                 + (day.highestPrice() == null
-                        ? "; no price is held"
-                        : "; highest price " + Decimals.dollars(day.highestPrice()));
+                        ? "; no price is held" + ofRegion()
+                        : "; highest price" + ofRegion() + " " + Decimals.dollars(day.highestPrice()));
     }
 
     private static Optional<Day> first(Stream<Day> days) {

@@ -65,7 +65,7 @@ final class QuestionController {
                         new QuestionPage(question, typed, answer(question, typed), List.of(), incident));
             } catch (BadInput refused) {
                 // A form that nobody has filled in yet is not a mistake.
-                boolean untouched = request.getUri().getRawQuery() == null;
+                boolean untouched = FormValues.queryOf(request).isEmpty();
                 return PageResponses.show(
                                 request,
                                 "question",

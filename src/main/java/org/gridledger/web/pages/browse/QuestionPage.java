@@ -44,11 +44,11 @@ public record QuestionPage(
     }
 
     public List<FormField> inputs() {
-        return FormField.of(Field.of(question.query()), clock(), "", typed);
+        return FormField.of(Field.of(question.query()), clock(), "", typed, problems);
     }
 
     public List<FormField> lookback() {
-        return FormField.of(Field.of(Lookback.class), clock(), "", typed);
+        return FormField.of(Field.of(Lookback.class), clock(), "", typed, problems);
     }
 
     private String clock() {

@@ -6,6 +6,7 @@ import org.gridledger.projections.incident.IncidentsView;
 import org.gridledger.projections.incident.timeline.TimelineEntry;
 import org.gridledger.projections.incident.timeline.TimelineQuery;
 import org.gridledger.text.BadInput;
+import org.gridledger.web.pages.BoundForm;
 import org.gridledger.web.pages.PageQueries;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +20,22 @@ public record ChangesPage(
         long since,
         long position,
         List<TimelineEntry> added,
-        List<SectionDifference> differences) {
+        List<SectionDifference> differences,
+        BoundForm<Between> form) {
     /** By default, from just before the last entry of the timeline was recorded, up to now. */
-    public record Between(@Nullable Long since, @Nullable Long position) {}
+    public record Between(@Nullable Long since, @Nullable Long position, boolean allRows) {}
 
-    static ChangesPage of(PageQueries answers, String incident, Between between) {
+    /** Positions that cannot be compared give the usual comparison, with the mistake beside them. */
+    static ChangesPage of(PageQueries answers, String incident, BoundForm<Between> form) {
+        try {
+            return compared(answers, incident, form);
+        } catch (BadInput refused) {
+            return compared(answers, incident, form.refusing(new Between(null, null, false), "since", refused));
+        }
+    }
+
+    private static ChangesPage compared(PageQueries answers, String incident, BoundForm<Between> form) {
+        Between between = form.value();
         long position = answers.position(between.position());
         QueryRunner later = answers.at(position);
         List<TimelineEntry> entries = later.ask(new TimelineQuery(incident)).entries();
@@ -37,6 +49,7 @@ public record ChangesPage(
                 position,
                 entries.stream().filter(entry -> entry.position() > since).toList(),
                 SectionDifference.between(
-                        IncidentSections.all(answers.at(since), incident), IncidentSections.all(later, incident)));
+                        IncidentSections.all(answers.at(since), incident), IncidentSections.all(later, incident)),
+                form);
     }
 }

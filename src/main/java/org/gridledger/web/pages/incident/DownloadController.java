@@ -5,22 +5,38 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
+import io.netty.handler.codec.http.multipart.FileUpload;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
+import org.gridledger.app.Lookback;
+import org.gridledger.binding.RecordBinder;
+import org.gridledger.events.IncidentEvent;
+import org.gridledger.market.MarketTime;
 import org.gridledger.projections.View;
 import org.gridledger.projections.incident.IncidentQuery;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.catalog.QueryCatalog;
+import org.gridledger.report.files.DocxTemplate;
 import org.gridledger.report.files.FileType;
 import org.gridledger.report.files.GeneratedFiles;
+import org.gridledger.report.incident.NarrativeChoice;
+import org.gridledger.text.BadInput;
+import org.gridledger.web.api.RequestLimits;
 import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
 import org.gridledger.web.pages.FormValues;
+import org.gridledger.web.pages.MultipartUpload;
 import org.gridledger.web.pages.PageResponses;
+import org.jspecify.annotations.Nullable;
 
 /** An incident's report and timeline, as the files that the command line writes. */
 @Controller("/incidents/{incident}")
@@ -29,9 +45,11 @@ final class DownloadController {
 
     private final LedgerEngine engine;
     private final WorkerPools lanes;
+    private final RequestLimits limits;
 
-    DownloadController(LedgerEngine engine, WorkerPools lanes) {
+    DownloadController(LedgerEngine engine, WorkerPools lanes, RequestLimits limits) {
         this.engine = engine;
+        this.limits = limits;
         this.lanes = lanes;
     }
 
@@ -43,6 +61,60 @@ final class DownloadController {
                 WorkKind.REPORT,
                 () -> PageResponses.download(
                         GeneratedFiles.report(engine, AskedQuery.parse(IncidentQuery.class, typed, engine), output)));
+    }
+
+    @Get("/report")
+    HttpResponse<?> options(HttpRequest<?> request, String incident) {
+        return PageResponses.show(
+                request, "incident/report", new ReportPage(incident, FormValues.inQuery(request), List.of()));
+    }
+
+    /** The form is received by itself, so that the time which a report may take does not include the upload. */
+    @Post(value = "/report", consumes = MediaType.MULTIPART_FORM_DATA)
+    CompletableFuture<HttpResponse<?>> wordReport(HttpRequest<?> request, String incident) {
+        return lanes.run(
+                        WorkKind.READER_UPLOAD,
+                        () -> MultipartUpload.handle(request, limits, (fields, files) -> {
+                            DocxTemplate template;
+                            try {
+                                template = files.isEmpty() ? null : template(files.get(0));
+                            } catch (BadInput refused) {
+                                return CompletableFuture.<HttpResponse<?>>completedFuture(
+                                        refused(request, incident, fields, refused.at("template")));
+                            }
+                            return lanes.<HttpResponse<?>>run(
+                                    WorkKind.REPORT, () -> wordReport(request, incident, fields, template));
+                        }))
+                .thenCompose(Function.identity());
+    }
+
+    private static DocxTemplate template(FileUpload file) throws IOException {
+        try (InputStream in = MultipartUpload.open(file)) {
+            return DocxTemplate.read(MultipartUpload.nameOf(file), in);
+        }
+    }
+
+    private HttpResponse<?> wordReport(
+            HttpRequest<?> request, String incident, Map<String, String> fields, @Nullable DocxTemplate template) {
+        Map<String, String> typed = new HashMap<>(fields);
+        NarrativeChoice narrative = typed.remove(ReportPage.NO_NARRATIVE.name()) == null
+                ? new NarrativeChoice.Standing()
+                : new NarrativeChoice.Omitted();
+        try {
+            IncidentEvent.IncidentOpened opened =
+                    FormValues.incidentIn(Map.of("incident", incident), engine.history(Lookback.LATEST));
+            Lookback back = RecordBinder.bind(Lookback.class, typed, opened == null ? MarketTime.NEM : opened.market());
+            return PageResponses.download(GeneratedFiles.report(
+                    engine, new AskedQuery<>(new IncidentQuery(incident), back), FileType.DOCX, narrative, template));
+        } catch (BadInput refused) {
+            return refused(request, incident, fields, refused);
+        }
+    }
+
+    private static HttpResponse<?> refused(
+            HttpRequest<?> request, String incident, Map<String, String> fields, BadInput refusal) {
+        return PageResponses.show(
+                request, "incident/report", new ReportPage(incident, fields, refusal.problems()), refusal.problems());
     }
 
     @Get("/timeline/{extension}")

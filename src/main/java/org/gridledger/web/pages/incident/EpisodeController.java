@@ -8,17 +8,16 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.gridledger.app.Investigation;
 import org.gridledger.app.LedgerEngine;
-import org.gridledger.binding.RecordBinder;
 import org.gridledger.projections.nem.episodes.EpisodeQuery;
 import org.gridledger.projections.nem.episodes.EpisodeView;
 import org.gridledger.web.access.Caller;
 import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
-import org.gridledger.web.pages.CsrfGuard;
 import org.gridledger.web.pages.FormValues;
 import org.gridledger.web.pages.PageQueries;
 import org.gridledger.web.pages.PageResponses;
@@ -43,27 +42,26 @@ final class EpisodeController {
     @Get
     CompletableFuture<HttpResponse<?>> replay(HttpRequest<?> request, String episode) {
         Map<String, String> typed = FormValues.inQuery(request);
-        ReplayParameters viewpoint = RecordBinder.bind(ReplayParameters.class, typed);
+        ReplayParameters viewpoint = ReplayParameters.roughly(typed);
         return workers.run(viewpoint.workKind(), () -> {
             long position = answers.position(viewpoint.position());
             EpisodeView view = answers.at(position).ask(new EpisodeQuery(episode));
             return view.incident() != null
                     ? PageResponses.goTo(
-                            viewpoint.on(PageUrl.incident(view.incident())).href())
-                    : PageResponses.show(request, "incident/replay", IncidentPage.ofEpisode(answers, view, typed));
+                            new PageUrl(PageUrl.incident(view.incident()).path(), typed).href())
+                    : IncidentPage.ofEpisode(answers, view, typed).shownTo(request);
         });
     }
 
     @Post
     CompletableFuture<HttpResponse<?>> open(HttpRequest<?> request, String episode) {
-        CsrfGuard.requireKey(request, FormValues.inBody(request));
+
+        FormValues.checked(request);
         return workers.run(WorkKind.WRITE, () -> {
             Investigation opened =
                     Investigation.open(engine, episode, null, Caller.of(request).name());
-            PageUrl next = PageUrl.incident(opened.incident());
-            return opened.warnings().isEmpty() || !opened.opened()
-                    ? PageResponses.goTo(next.href())
-                    : PageResponses.show(request, "authoring/recorded", new RecordedPage(opened.warnings(), next));
+            return RecordedPage.after(
+                    request, opened.opened() ? opened.warnings() : List.of(), PageUrl.incident(opened.incident()));
         });
     }
 }

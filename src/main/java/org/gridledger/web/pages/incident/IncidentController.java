@@ -8,9 +8,10 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.gridledger.binding.RecordBinder;
+import org.gridledger.market.MarketTime;
 import org.gridledger.web.api.WorkKind;
 import org.gridledger.web.api.WorkerPools;
+import org.gridledger.web.pages.BoundForm;
 import org.gridledger.web.pages.FormValues;
 import org.gridledger.web.pages.PageQueries;
 import org.gridledger.web.pages.PageResponses;
@@ -31,15 +32,18 @@ final class IncidentController {
     CompletableFuture<HttpResponse<?>> replay(HttpRequest<?> request, String incident) {
         Map<String, String> typed = FormValues.inQuery(request);
         return lanes.run(
-                RecordBinder.bind(ReplayParameters.class, typed).workKind(),
-                () -> PageResponses.show(request, "incident/replay", IncidentPage.of(answers, incident, typed)));
+                ReplayParameters.roughly(typed).workKind(),
+                () -> IncidentPage.of(answers, incident, typed).shownTo(request));
     }
 
     @Get("/changes")
     CompletableFuture<HttpResponse<?>> changes(HttpRequest<?> request, String incident) {
-        ChangesPage.Between between = RecordBinder.bind(ChangesPage.Between.class, FormValues.inQuery(request));
-        return lanes.run(
-                WorkKind.REPORT,
-                () -> PageResponses.show(request, "incident/changes", ChangesPage.of(answers, incident, between)));
+        BoundForm<ChangesPage.Between> form =
+                BoundForm.of(ChangesPage.Between.class, FormValues.inQuery(request), MarketTime.NEM);
+        return lanes.run(WorkKind.REPORT, () -> {
+            ChangesPage page = ChangesPage.of(answers, incident, form);
+            return PageResponses.show(
+                    request, "incident/changes", page, page.form().problems());
+        });
     }
 }

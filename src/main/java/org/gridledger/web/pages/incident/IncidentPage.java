@@ -1,5 +1,7 @@
 package org.gridledger.web.pages.incident;
 
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,6 @@ import java.util.regex.Pattern;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.Lookback;
 import org.gridledger.binding.Field;
-import org.gridledger.binding.RecordBinder;
 import org.gridledger.document.Block;
 import org.gridledger.document.Document;
 import org.gridledger.events.IncidentEvent;
@@ -21,6 +22,7 @@ import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Scope;
+import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.Query;
@@ -49,7 +51,9 @@ import org.gridledger.projections.nem.series.SeriesView;
 import org.gridledger.queries.QueryDefinition;
 import org.gridledger.queries.catalog.QueryCatalog;
 import org.gridledger.report.drawing.SeriesCharts;
+import org.gridledger.web.pages.BoundForm;
 import org.gridledger.web.pages.PageQueries;
+import org.gridledger.web.pages.PageResponses;
 import org.gridledger.web.pages.PageUrl;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +71,7 @@ public final class IncidentPage {
 
     private final Function<Lookback, QueryRunner> answers;
     private final @Nullable Episode episode;
+    private final BoundForm<ReplayParameters> form;
     private final ReplayParameters viewpoint;
     private final long position;
     private final QueryRunner asker;
@@ -82,16 +87,15 @@ public final class IncidentPage {
         this.answers = answers;
         this.position = position;
         this.episode = episode;
-        this.viewpoint = RecordBinder.bind(
-                ReplayParameters.class, typed, summaryOf(whole(), incident).market());
+        this.form = ReplayParameters.read(typed, summaryOf(whole(), incident));
+        this.viewpoint = form.value();
         this.asker = answers.apply(lookback(viewpoint.asOf()));
         this.summary = summaryOf(asker, incident);
         this.incident = summary.incident();
     }
 
     static IncidentPage of(PageQueries answers, String incident, Map<String, String> typed) {
-        long position = answers.position(
-                RecordBinder.bind(ReplayParameters.class, typed).position());
+        long position = answers.position(ReplayParameters.roughly(typed).position());
         return new IncidentPage(answers::at, position, incident, typed, null);
     }
 
@@ -160,6 +164,16 @@ public final class IncidentPage {
 
     public ReplayParameters viewpoint() {
         return viewpoint;
+    }
+
+    /** The address as it was typed, with any mistakes in it. */
+    public BoundForm<ReplayParameters> form() {
+        return form;
+    }
+
+    /** Where its tables are shown whole; null if they are here. */
+    public @Nullable String allRows() {
+        return viewpoint.allRows() ? null : address().with("allRows", true).href() + "#sections";
     }
 
     public long position() {
@@ -280,10 +294,17 @@ public final class IncidentPage {
         // Periods stop short of their as-of time. One second more takes in what happened at that very moment.
         SecurityView security = answers.apply(lookback(asOf.plusSeconds(1))).ask(new SecurityQuery(incident));
         IntervalView interval = asker.ask(new IntervalQuery(DispatchInterval.containing(asOf)));
+        Scope scope = new Scope(summary.regions(), summary.constraints());
         return List.of(
                 SummaryTile.stateAtEnd(security, !asOf.isBefore(summary.to())),
                 reviews,
-                SummaryTile.prices(interval, new Scope(summary.regions(), summary.constraints())));
+                SummaryTile.prices(
+                        interval,
+                        scope,
+                        () -> asker.ask(
+                                new IntervalQuery(new DispatchInterval(TradingInterval.holding(interval.interval())
+                                        .start()
+                                        .toEpochSecond())))));
     }
 
     /** The entries known at this moment; when zoomed in, only those in view. */
@@ -337,5 +358,9 @@ public final class IncidentPage {
                 ? new IntervalRange(lanes().from(), lanes().to())
                 : new IntervalRange(
                         summary.market().of(summary.from()), summary.market().of(summary.to()));
+    }
+
+    HttpResponse<?> shownTo(HttpRequest<?> request) {
+        return PageResponses.show(request, "incident/replay", this, form.problems());
     }
 }

@@ -5,12 +5,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.document.Cell;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.Scope;
+import org.gridledger.market.nem.TradingInterval;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.IntervalRun;
 import org.gridledger.projections.Qualified;
@@ -118,25 +123,49 @@ public record SummaryTile(
                 Evidence.merged(view.reviewed().stream().flatMap(interval -> interval.evidence().stream())));
     }
 
-    static SummaryTile prices(IntervalView view, Scope scope) {
-        List<String> lines = Qualified.keys(view.prices()).stream()
+    /** The interval's dispatch prices, or else its spot prices, or else those of the trading interval before, which may be the latest published. */
+    static SummaryTile prices(IntervalView view, Scope scope, Supplier<IntervalView> before) {
+        List<String> lines = priceLines(view.prices(), scope);
+        if (!lines.isEmpty()) {
+            return new SummaryTile(
+                    "prices",
+                    "Dispatch prices",
+                    "plain",
+                    "Interval " + MarketTime.clock(view.interval().end()),
+                    Stream.concat(lines.stream(), ReviewPresenter.uncitedRejections(view).stream())
+                            .toList(),
+                    view.priceEvidence());
+        }
+        return spotPrices("Spot prices", view, scope)
+                .or(() -> spotPrices("Latest spot prices", before.get(), scope))
+                .orElseGet(() -> new SummaryTile(
+                        "prices",
+                        "Prices",
+                        "unknown",
+                        view.prices().text(none -> "Not recorded"),
+                        List.of("For interval " + view.interval().plain()),
+                        List.of()));
+    }
+
+    private static Optional<SummaryTile> spotPrices(String name, IntervalView view, Scope scope) {
+        TradingInterval interval = TradingInterval.holding(view.interval());
+        return Optional.of(priceLines(view.spotPrices(), scope))
+                .filter(lines -> !lines.isEmpty())
+                .map(lines -> new SummaryTile(
+                        "prices",
+                        name,
+                        "plain",
+                        interval.minutes() + " minutes to " + MarketTime.clock(interval.end()),
+                        lines,
+                        view.spotPriceEvidence()));
+    }
+
+    private static List<String> priceLines(Qualified<Map<Region, BigDecimal>> prices, Scope scope) {
+        return Qualified.keys(prices).stream()
                 .sorted()
                 .filter(region -> scope.touchesRegions(List.of(region)))
-                .map(region ->
-                        region + " " + Qualified.at(view.prices(), region).text(Decimals::dollars))
+                .map(region -> region + " " + Qualified.at(prices, region).text(Decimals::dollars))
                 .toList();
-        return new SummaryTile(
-                "prices",
-                "Dispatch prices",
-                lines.isEmpty() ? "unknown" : "plain",
-                lines.isEmpty()
-                        ? view.prices().text(none -> "Not recorded")
-                        : "Interval " + MarketTime.clock(view.interval().end()),
-                lines.isEmpty()
-                        ? List.of("For interval " + view.interval().plain())
-                        : Stream.concat(lines.stream(), ReviewPresenter.uncitedRejections(view).stream())
-                                .toList(),
-                lines.isEmpty() ? List.of() : view.priceEvidence());
     }
 
     static SummaryTile priceRange(SeriesView view) {

@@ -225,15 +225,18 @@ class MarketConditionsTest {
     }
 
     @Test
-    void sourcesThatDisagreeAreBothShown() {
+    void sourcesThatDisagreeMakeOneConditionThatGivesBoth() {
         events.addAll(actualLor(101, "2025-03-04 17:20", 1, "1700 hrs"));
         events.addAll(cancelLor(102, "2025-03-04 20:05", "Actual LOR1", 101, "2000 hrs"));
         recordLor("2025-03-04 17:00", "2025-03-04 19:00");
 
-        assertThat(periods())
-                .containsExactly("from 4 Mar 17:00 to 20:00 (disputed)", "from 4 Mar 17:00 to 19:00 (disputed)");
-        assertThat(march())
-                .allSatisfy(condition -> assertThat(condition.conflicts()).hasSize(1));
+        assertThat(periods()).containsExactly("from 4 Mar 17:00 to 20:00 (disputed)");
+        assertThat(march().get(0).conflicts())
+                .singleElement()
+                .asString()
+                .contains(
+                        "Notice 101 gives it as from 4 Mar 2025 17:00 to 20:00.",
+                        "gives it as from 4 Mar 2025 17:00 to 19:00.");
     }
 
     @Test

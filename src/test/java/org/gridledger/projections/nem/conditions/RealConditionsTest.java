@@ -73,7 +73,7 @@ class RealConditionsTest {
     void eachStartIsJoinedToItsUpdatesAndItsEnd() throws IOException {
         assertThat(lines(all(Histories.historyOf(events()))))
                 .containsExactlyInAnyOrderElementsOf("""
-                54706: Administered pricing [SA1] from 12 Aug 2016 04:00 to 13 Aug 2016 04:00
+                54706: Administered pricing (FCAS only) [SA1] from 12 Aug 2016 04:00 to 13 Aug 2016 04:00
                 97146 97188: Administered pricing [NSW1] from 13 Jun 2022 18:30 to 14 Jun 2022 04:00
                 116607 116617: Administered pricing [NSW1] from 14 May 2024 04:00 to 15 May 2024 04:00
                 98805: Market suspension [NSW1, QLD1, SA1, TAS1, VIC1] from no later than 22 Jun 2022 09:55:36, with no end on record (disputed by unread notice 99063)

@@ -126,7 +126,7 @@ class EpisodesQueryTest {
         }
         assertThat(view().episodes().get())
                 .hasSize(4)
-                .allMatch(episode -> episode.to().equals(episode.from().plusMinutes(30)));
+                .allMatch(episode -> episode.to().is(episode.from().plusMinutes(30)));
     }
 
     @Test
@@ -154,7 +154,7 @@ class EpisodesQueryTest {
         condition(ConditionKind.INTERVENTION, Region.VIC1, "2023-03-01 17:10", null);
         assertThat(view().episodes().get())
                 .singleElement()
-                .extracting(Episode::to)
+                .extracting(episode -> episode.to().get())
                 .isEqualTo(time("2023-03-01 17:30"));
     }
 
@@ -220,7 +220,7 @@ class EpisodesQueryTest {
                             .get())
                     .isEqualTo(all.stream()
                             .filter(episode -> episode.from().isBefore(from.plusDays(1))
-                                    && episode.to().isAfter(from))
+                                    && episode.range().to().isAfter(from))
                             .toList());
         }
     }

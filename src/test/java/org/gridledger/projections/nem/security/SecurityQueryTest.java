@@ -242,6 +242,6 @@ class SecurityQueryTest {
     }
 
     private static Event declared(String clock, DeclaredState state) {
-        return new SecurityEvent.StateDeclared(at(clock), INCIDENT, state);
+        return new SecurityEvent.StateDeclared(at(clock), INCIDENT, state, null, null);
     }
 }

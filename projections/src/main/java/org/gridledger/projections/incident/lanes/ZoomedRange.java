@@ -14,17 +14,24 @@ import org.jspecify.annotations.Nullable;
  */
 public record ZoomedRange(IntervalRange range, OffsetDateTime knownTo) {
     /** Either end defaults to the window's, and neither goes beyond it. */
-    public static ZoomedRange of(
-            History history, IntervalRange window, @Nullable OffsetDateTime from, @Nullable OffsetDateTime to) {
+    public static IntervalRange within(
+            IntervalRange window, @Nullable OffsetDateTime from, @Nullable OffsetDateTime to) {
         OffsetDateTime start = from == null ? window.from() : MarketTime.later(window.from(), MarketTime.NEM.of(from));
         OffsetDateTime end = to == null ? window.to() : MarketTime.earlier(window.to(), MarketTime.NEM.of(to));
         BadInput.unless(
                 end.isAfter(start) || (from == null && to == null),
                 "from and to must enclose some of the incident's window, " + window.plain() + ".");
+        return new IntervalRange(start, end);
+    }
+
+    public static ZoomedRange of(
+            History history, IntervalRange window, @Nullable OffsetDateTime from, @Nullable OffsetDateTime to) {
+        IntervalRange range = within(window, from, to);
         OffsetDateTime asOf = history.asOf();
-        OffsetDateTime known =
-                asOf == null ? end : MarketTime.later(start, MarketTime.earlier(end, MarketTime.NEM.of(asOf)));
-        return new ZoomedRange(new IntervalRange(start, end), known);
+        OffsetDateTime known = asOf == null
+                ? range.to()
+                : MarketTime.later(range.from(), MarketTime.earlier(range.to(), MarketTime.NEM.of(asOf)));
+        return new ZoomedRange(range, known);
     }
 
     public long seconds() {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
+import org.gridledger.events.AttachmentEvent;
 import org.gridledger.events.BlockEvent.BlockPublished;
 import org.gridledger.events.EventTypes;
 import org.gridledger.events.Recorded;
@@ -13,7 +14,6 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.Query;
 import org.gridledger.projections.incident.timeline.TimelineEvents;
 import org.gridledger.text.BadInput;
-import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 @Doc("List the ledger's events in the order that they were recorded.")
@@ -40,9 +40,8 @@ public record EventsQuery(
         BadInput.unless(
                 limit == null || (limit > 0 && limit <= MAX_EVENTS),
                 "limit: give a number from 1 to " + MAX_EVENTS + ".");
-        if (type != null && !EventTypes.byName().containsKey(type)) {
-            throw new BadInput("type: no event is called " + Text.quoted(type) + "."
-                    + Text.suggestion(type, EventTypes.byName().keySet()));
+        if (type != null) {
+            EventTypes.requireKnown(type);
         }
     }
 
@@ -58,7 +57,11 @@ public record EventsQuery(
                     if (events.size() == most || blockBytes[0] > MAX_BLOCK_BYTES) {
                         return true;
                     }
-                    blockBytes[0] += recorded.event() instanceof BlockPublished block ? block.length() : 0;
+                    blockBytes[0] += recorded.event() instanceof BlockPublished block
+                            ? block.length()
+                            : recorded.event() instanceof AttachmentEvent.DocumentPartStored part
+                                    ? part.base64().length()
+                                    : 0;
                     events.add(EventView.of(recorded, history.amendments()));
                     return false;
                 });

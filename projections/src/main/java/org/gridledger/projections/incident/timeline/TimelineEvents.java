@@ -2,6 +2,7 @@ package org.gridledger.projections.incident.timeline;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.gridledger.events.BiddingEvent;
 import org.gridledger.events.BlockEvent;
 import org.gridledger.events.BlockEvent.BlockPublished;
 import org.gridledger.events.BlockEvent.RowAmendment;
+import org.gridledger.events.CompensationEvent;
 import org.gridledger.events.DispatchEvent;
 import org.gridledger.events.DispatchEvent.DispatchPublished;
 import org.gridledger.events.Event;
@@ -47,6 +49,7 @@ public final class TimelineEvents {
                 .filter(fact -> ConstraintScope.bearsOn(history, incident.scope(), fact)
                         && !endsAsWindowOpens(fact.event(), incident))
                 .forEach(found::add);
+        found.addAll(awards(history, found));
         found.addAll(amendedMarketData(history, incident));
         found.addAll(amendedRows(history, incident));
         found.addAll(ofOtherIncidents(history, incident));
@@ -84,6 +87,17 @@ public final class TimelineEvents {
         long target = ((Amendment) correction.event()).target();
         return history.read(target, target).stream()
                 .map(history.amended()::renamed)
+                .toList();
+    }
+
+    /** An award names its claim, and need not name the claim's incident. */
+    private static List<Recorded<CompensationEvent.CompensationAwarded>> awards(
+            History history, Collection<Recorded<?>> entries) {
+        return history.standing(Recorded.only(CompensationEvent.ClaimLodged.class, entries)).stream()
+                .flatMap(claim -> Recorded.only(
+                        CompensationEvent.CompensationAwarded.class,
+                        history.selectWithSuperseded(Tag.stream(claim.event().stream())))
+                        .stream())
                 .toList();
     }
 

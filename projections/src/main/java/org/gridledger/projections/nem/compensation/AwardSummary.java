@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridledger.events.CompensationEvent.Award;
 import org.gridledger.events.Recorded;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
 import org.gridledger.text.Decimals;
@@ -34,7 +35,13 @@ public record AwardSummary(
         @Nullable BigDecimal sharePercent,
         @Nullable String terms,
         @Nullable BigDecimal fundBalanceBefore,
-        List<Evidence> evidence) {
+        List<Evidence> evidence,
+        TimePrecision precision) {
+    /** The amount without costs. */
+    public BigDecimal forLoss() {
+        return costs == null ? amount : amount.subtract(costs);
+    }
+
     static AwardSummary of(
             History history,
             Recorded<? extends Award> recorded,
@@ -53,11 +60,19 @@ public record AwardSummary(
                 Decimals.cents(award.amount()),
                 ClaimTotals.cents(award.costs()),
                 ClaimTotals.cents(loss),
-                loss == null
-                        ? null
-                        : Decimals.canonical(forLoss.movePointRight(2).divide(loss, 2, RoundingMode.DOWN)),
+                loss == null ? null : percent(forLoss, loss),
                 award.terms(),
                 fund.balance(),
-                Evidence.merged(Stream.concat(Stream.of(Evidence.of(recorded)), fund.evidence().stream())));
+                Evidence.merged(Stream.concat(Stream.of(Evidence.of(recorded)), fund.evidence().stream())),
+                recorded.precision());
+    }
+
+    public static BigDecimal total(List<AwardSummary> awards) {
+        return awards.stream().map(AwardSummary::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** Rounded down, so that a part never reads as the whole. */
+    public static BigDecimal percent(BigDecimal part, BigDecimal whole) {
+        return Decimals.canonical(part.movePointRight(2).divide(whole, 2, RoundingMode.DOWN));
     }
 }

@@ -3,14 +3,18 @@ package org.gridledger.projections.nem.compensation;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.CompensationEvent;
 import org.gridledger.events.CompensationEvent.ClaimLodged;
 import org.gridledger.events.Recorded;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.History;
+import org.gridledger.projections.Qualified;
 import org.gridledger.projections.Query;
+import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 @Doc("List claims for compensation, and their awards.")
@@ -45,7 +49,25 @@ public record ClaimsQuery(
                 awards.stream()
                         .map(AwardSummary::amount)
                         .reduce(BigDecimal::add)
-                        .orElse(null));
+                        .orElse(null),
+                totalClaimed(claims));
+    }
+
+    static Qualified<BigDecimal> totalClaimed(List<Recorded<ClaimLodged>> claims) {
+        List<Recorded<ClaimLodged>> unstated = claims.stream()
+                .filter(lodged -> lodged.event().amount() == null)
+                .toList();
+        return Qualified.exact(claims.stream()
+                        .map(lodged -> ClaimTotals.cents(lodged.event().amount()))
+                        .filter(Objects::nonNull)
+                        .reduce(BigDecimal::add)
+                        .orElse(null))
+                .withIfKnown(
+                        unstated.isEmpty()
+                                ? List.of()
+                                : List.of(Doubt.atLeast(
+                                        "No amount is recorded for " + Text.count(unstated.size(), "claim") + ".",
+                                        Evidence.of(unstated))));
     }
 
     static List<Recorded<ClaimLodged>> lodgements(History history, @Nullable String incident) {

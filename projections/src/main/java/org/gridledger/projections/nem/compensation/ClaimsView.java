@@ -3,6 +3,7 @@ package org.gridledger.projections.nem.compensation;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualified;
@@ -16,16 +17,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param awards every award in time order, with those that have no claim on record
  * @param totalAwarded their sum; null if no award is recorded
+ * @param totalClaimed the sum of the claims; null if none gives an amount
  */
 @PublicName("ClaimsView")
 public record ClaimsView(
         long position,
         List<Summary> claims,
         List<AwardSummary> awards,
-        @Nullable BigDecimal totalAwarded) implements View, Sourced {
+        @Nullable BigDecimal totalAwarded,
+        Qualified<@Nullable BigDecimal> totalClaimed)
+        implements View, Sourced {
     @Override
     public Stream<Evidence> evidenceFor(String field) {
-        return awards.stream().flatMap(award -> award.evidence().stream());
+        return field.equals("totalClaimed")
+                ? claims.stream().map(claim -> claim.evidence().get(0))
+                : awards.stream().flatMap(award -> award.evidence().stream());
+    }
+
+    public Optional<AwardSummary> awardOn(Summary claim) {
+        return awards.stream()
+                .filter(award -> claim.claim().equals(award.claim()))
+                .findFirst();
     }
 
     @PublicName("Summary")

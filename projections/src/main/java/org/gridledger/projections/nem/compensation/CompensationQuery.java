@@ -120,7 +120,7 @@ public record CompensationQuery(
                 award == null ? null : ClaimTotals.cents(award.event().costs()),
                 award == null ? null : ClaimTotals.cents(award.event().assessedLoss()),
                 fund.balance(),
-                ClaimTotals.difference(fund.balance(), awarded.value()),
+                fund.after(),
                 Stream.concat(stated.stream(), worked.stream()).toList(),
                 inputs.listed(),
                 new Qualified<>(intervals, intervals.isEmpty() ? List.of() : disputes),

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param awardedCosts the part of the award that is costs
  * @param assessedLoss the whole loss that the panel found, where the fund paid only a share of it
  * @param fundBalanceBefore what the fund held just before the award; with no award, at the latest
+ * @param fundBalanceAfter what it held after the award, and any others of the same time
  * @param totals every statement of the totals, oldest first, and then the sum of the intervals
  * @param missing what the working by interval, or the fund's balance, lacks
  * @param notes what a reader should know before relying on the figures

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.events.Recorded;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
+import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.market.nem.notice.ConditionStatement;
@@ -30,6 +32,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A condition in one region, while the statements about it are being gathered. */
 final class ConditionDraft {
+    /** One source's times. */
+    record Account(String source, String period, OffsetDateTime from) {}
+
+    private static final int MAX_ACCOUNTS = 6;
 
     final ConditionKind kind;
     final Region region;
@@ -70,6 +76,11 @@ final class ConditionDraft {
     final Set<String> notices = new HashSet<>();
     final Set<String> details = new LinkedHashSet<>();
     final Set<String> conflicts = new LinkedHashSet<>();
+
+    /** What each source gives, once they are known to differ about its times. */
+    final List<Account> accounts = new ArrayList<>();
+
+    private final String sourceName;
     private final Map<String, StatedAmount> amounts = new LinkedHashMap<>();
     private final Map<Long, Recorded<?>> evidence = new HashMap<>();
     private final List<Evidence> otherEvidence = new ArrayList<>();
@@ -83,6 +94,11 @@ final class ConditionDraft {
         this.startOnRecord = statement.from() != null;
         this.to = statement.to();
         this.lastKnownToHold = from;
+        this.sourceName = source.event() instanceof NoticeEvent.NoticeIssued notice
+                ? "Notice " + notice.notice()
+                : basis == Condition.Basis.COMMAND
+                        ? Objects.requireNonNullElse(source.provenance().source(), "Entry #" + source.position())
+                        : "A " + Text.of(basis);
         add(statement, source);
     }
 
@@ -122,6 +138,38 @@ final class ConditionDraft {
     void citeAllOf(ConditionDraft other) {
         other.evidence.values().forEach(this::cite);
         otherEvidence.addAll(other.otherEvidence);
+    }
+
+    /** Notes the times that this and the others give, before it absorbs them. */
+    void disagreeWith(List<ConditionDraft> all) {
+        List<Account> each = all.stream()
+                .flatMap(part -> part.accounts.isEmpty()
+                        ? Stream.of(new Account(part.sourceName, part.period(), part.from))
+                        : part.accounts.stream())
+                .distinct()
+                .toList();
+        accounts.clear();
+        accounts.addAll(each);
+    }
+
+    /** Sources often name the same moment as an interval's end and as its start. */
+    private String accountsInWords() {
+        List<OffsetDateTime> starts =
+                accounts.stream().map(Account::from).distinct().sorted().toList();
+        boolean oneInterval = starts.size() == 2
+                && DispatchInterval.containing(starts.get(0)).start().isEqual(starts.get(0))
+                && starts.get(0).plusSeconds(DispatchInterval.SECONDS).isEqual(starts.get(1));
+        return accounts.stream()
+                        .limit(MAX_ACCOUNTS)
+                        .map(account -> Text.sentence(account.source + " gives it as " + account.period))
+                        .collect(Collectors.joining(" "))
+                + (accounts.size() > MAX_ACCOUNTS
+                        ? " There are " + Text.count(accounts.size() - MAX_ACCOUNTS, "more source") + "."
+                        : "")
+                + (oneInterval
+                        ? " The interval ending " + MarketTime.clock(starts.get(1)) + " begins at "
+                                + MarketTime.clock(starts.get(0)) + ", so they may mean the same start."
+                        : "");
     }
 
     /** Becomes one condition with another draft, spanning both. */
@@ -193,7 +241,10 @@ final class ConditionDraft {
         List<Doubt> disputes =
                 new ArrayList<>(unread.disputing(notices, NoticeTopic.of(kind), from, until(), List.of(region))
                         .disputes());
-        conflicts.forEach(
+        List<String> disagreements = Stream.concat(
+                        accounts.isEmpty() ? Stream.empty() : Stream.of(accountsInWords()), conflicts.stream())
+                .toList();
+        disagreements.forEach(
                 conflict -> disputes.add(Doubt.disputed("Sources disagree about " + name() + ". " + conflict, cited)));
         List<Doubt> start = startOnRecord
                 ? List.of()
@@ -214,7 +265,7 @@ final class ConditionDraft {
                 forecastEnd,
                 List.copyOf(amounts.values()),
                 List.copyOf(details),
-                List.copyOf(conflicts),
+                disagreements,
                 cumulativePrice,
                 threshold,
                 cited);

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gridledger.log.SpanIndex;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.ConditionKind;
 import org.gridledger.market.nem.TradingDay;
-import org.gridledger.text.Text;
 
 /** Makes one condition of a period and its renewals, and of the same condition from several sources. */
 final class ConditionMerger {
@@ -41,7 +41,7 @@ final class ConditionMerger {
         return kept;
     }
 
-    /** Where two sources give different times for what must be one condition, both are kept and each names the other. */
+    /** Where sources give different times for what must be one condition, it spans them all and says what each gives. */
     private static List<ConditionDraft> acrossSources(List<ConditionDraft> group) {
         KeptDrafts kept = new KeptDrafts();
         for (ConditionDraft draft :
@@ -53,23 +53,24 @@ final class ConditionMerger {
                             .toList();
             List<ConditionDraft> agreeing =
                     rivals.stream().filter(other -> agree(other, draft)).toList();
-            if (agreeing.isEmpty()) {
-                // Scheduling errors can overlap, so two with different times need not be one.
-                rivals.stream()
-                        .filter(other -> other.kind != ConditionKind.SCHEDULING_ERROR)
-                        .forEach(other -> {
-                            other.conflicts.add(otherTimes(draft));
-                            draft.conflicts.add(otherTimes(other));
-                        });
+            // Scheduling errors can overlap, so two with different times need not be one.
+            List<ConditionDraft> same =
+                    agreeing.isEmpty() && draft.kind != ConditionKind.SCHEDULING_ERROR ? rivals : agreeing;
+            if (same.isEmpty()) {
                 kept.put(draft);
-            } else {
-                agreeing.get(0).absorb(draft);
-                agreeing.stream().skip(1).forEach(part -> {
-                    agreeing.get(0).absorb(part);
-                    kept.remove(part);
-                });
-                kept.put(agreeing.get(0));
+                continue;
             }
+            ConditionDraft joined = same.get(0);
+            List<ConditionDraft> parts =
+                    Stream.concat(same.stream(), Stream.of(draft)).toList();
+            if (agreeing.isEmpty() || !joined.accounts.isEmpty()) {
+                joined.disagreeWith(parts);
+            }
+            parts.stream().skip(1).forEach(part -> {
+                joined.absorb(part);
+                kept.remove(part);
+            });
+            kept.put(joined);
         }
         return kept.all();
     }
@@ -126,9 +127,5 @@ final class ConditionMerger {
     private static boolean isRenewal(ConditionKind kind, OffsetDateTime time) {
         return kind == ConditionKind.ADMINISTERED_PRICING
                 && TradingDay.containing(time).start().isEqual(time);
-    }
-
-    private static String otherTimes(ConditionDraft other) {
-        return "A " + Text.of(other.basis) + " gives it as " + other.period() + ".";
     }
 }

@@ -1,8 +1,10 @@
 package org.gridledger.projections.nem.conditions;
 
 import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gridledger.binding.Doc;
 import org.gridledger.events.NoticeEvent;
 import org.gridledger.market.MarketTime;
@@ -64,7 +66,11 @@ public record ConditionsQuery(
                         found.inForce(),
                         unread.on(range, wanted, NoticeTopic.CONDITIONS).mayAddMore()),
                 new Qualified<>(
-                        TripsAndFalls.during(history, range, wanted).reported(),
+                        Stream.concat(
+                                        TripsAndFalls.during(history, range, wanted).reported().stream(),
+                                        RecordedTrips.withNoLoss(history, range, wanted))
+                                .sorted(Comparator.comparing(PowerSystemEvent::time))
+                                .toList(),
                         unread.on(range, wanted, Set.of(NoticeTopic.POWER_SYSTEM_EVENT))
                                 .mayAddMore()),
                 new Qualified<>(

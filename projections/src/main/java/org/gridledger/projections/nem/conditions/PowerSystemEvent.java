@@ -30,15 +30,16 @@ import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A trip that AEMO reported, at the time when it happened. It is known only from when its first notice was published.
+ * A trip that AEMO or an author reported, at the time when it happened. It is known only from when it was first reported.
  *
  * @param nonCredible whether AEMO calls it a non-credible contingency event
  * @param plant what tripped, in AEMO's words
  * @param loadLostMw the latest figure given
- * @param losses what each notice said was lost, oldest first
+ * @param losses what each source said was lost, oldest first
  * @param falls the units whose output fell at that time, largest first
  * @param place where the plant is, if AEMO says that apart from its name
  * @param returns what later notices say of its return to service
+ * @param entered whether an author's entry is among its sources
  */
 @PublicName("PowerSystemEvent")
 public record PowerSystemEvent(
@@ -53,7 +54,8 @@ public record PowerSystemEvent(
         List<UnitFall> falls,
         List<Evidence> evidence,
         @Nullable String place,
-        List<Return> returns) {
+        List<Return> returns,
+        boolean entered) {
 
     /**
      * Some of the plant, returned to service.
@@ -73,12 +75,19 @@ public record PowerSystemEvent(
 
         /** Without its time. */
         public String inWords() {
-            return ReturnReport.inWords(place, plant, stillOut);
+            return plant.isEmpty() ? "What was lost was restored." : ReturnReport.inWords(place, plant, stillOut);
         }
     }
 
     /** Those that happened in a range, in any of some regions, in time order. No regions means all. {@link TripsAndFalls} adds their falls. */
     public static List<PowerSystemEvent> during(History history, IntervalRange range, List<Region> regions) {
+        return onRecord(history, range, regions).stream()
+                .filter(event -> !event.isNil())
+                .toList();
+    }
+
+    /** The same, with the entries which say that nothing was lost. */
+    static List<PowerSystemEvent> onRecord(History history, IntervalRange range, List<Region> regions) {
         List<PowerSystemEvent> events = new ArrayList<>();
         for (ReadNotice notice :
                 ReadNotice.between(history, range.from(), range.to().plus(ReadNotice.MARGIN))) {
@@ -100,6 +109,7 @@ public record PowerSystemEvent(
                                 index, events.get(index).with(back, notice, UnreadNotices.near(history, range))));
             }
         }
+        RecordedTrips.addTo(events, history, range);
         Scope scope = new Scope(regions, List.of());
         return events.stream()
                 .filter(event -> !event.time().isBefore(range.from())
@@ -138,7 +148,8 @@ public record PowerSystemEvent(
                 List.of(),
                 evidence,
                 report.place(),
-                List.of());
+                List.of(),
+                false);
     }
 
     private static Qualified<BigDecimal> megawatts(
@@ -165,11 +176,30 @@ public record PowerSystemEvent(
         return at.get();
     }
 
+    /** Whether it only says that nothing was lost, and so is no trip. */
+    public boolean isNil() {
+        List<Qualified<BigDecimal>> known = Stream.of(loadLostMw, generationLostMw)
+                .filter(Qualified::isKnown)
+                .toList();
+        return entered
+                && !nonCredible
+                && plant.isEmpty()
+                && !known.isEmpty()
+                && known.stream()
+                        .allMatch(mw -> mw.get().signum() == 0
+                                && (losses.size() == 1 || mw.disputes().isEmpty()));
+    }
+
+    /** Who says that it happened, with a verb. */
+    String reporter() {
+        return entered ? "An author recorded" : "AEMO reported";
+    }
+
     private boolean isSameAs(PowerSystemEvent other) {
         return time().isEqual(other.time()) && new Scope(regions, List.of()).touchesRegions(other.regions);
     }
 
-    private PowerSystemEvent updatedBy(PowerSystemEvent later) {
+    PowerSystemEvent updatedBy(PowerSystemEvent later) {
         return new PowerSystemEvent(
                 at.with(later.at.doubts()),
                 union(regions, later.regions),
@@ -184,7 +214,8 @@ public record PowerSystemEvent(
                 falls,
                 union(evidence, later.evidence),
                 later.place == null ? place : later.place,
-                returns);
+                union(returns, later.returns),
+                entered || later.entered);
     }
 
     /** A transformer's name says nothing of where it is, so the places must not differ. */
@@ -220,7 +251,8 @@ public record PowerSystemEvent(
                 falls,
                 union(evidence, sources),
                 place,
-                union(returns, List.of(own)));
+                union(returns, List.of(own)),
+                entered);
     }
 
     private static <T> List<T> union(List<T> first, List<T> second) {
@@ -233,19 +265,23 @@ public record PowerSystemEvent(
 
     /** The event in a few sentences. */
     public String describe() {
+        if (isNil()) {
+            return "Lost in " + Text.list(regions) + " at " + at.text(MarketTime::plain) + ": "
+                    + String.join("; ", losses) + ".";
+        }
         return TripReport.describe(
                         nonCredible,
                         regions,
                         at.text(MarketTime::plain),
                         plant,
-                        String.join("; later given as ", losses),
+                        String.join(entered ? "; also given as " : "; later given as ", losses),
                         islands,
                         place)
                 + (falls.isEmpty() ? "" : " " + Text.sentence(fallsInWords()))
                 + returns.stream()
                         .map(back ->
                                 " Returned to service at " + back.at().text(end -> MarketTime.endOfSpan(time(), end))
-                                        + ": " + String.join("; ", back.plant()) + ".")
+                                        + (back.plant().isEmpty() ? "" : ": " + String.join("; ", back.plant())) + ".")
                         .collect(Collectors.joining());
     }
 
@@ -270,6 +306,7 @@ public record PowerSystemEvent(
                         Evidence.merged(Stream.concat(
                                 evidence.stream(), atThatTime.stream().flatMap(fall -> fall.evidence().stream()))),
                         place,
-                        returns);
+                        returns,
+                        entered);
     }
 }

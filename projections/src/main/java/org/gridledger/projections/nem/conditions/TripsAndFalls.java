@@ -21,7 +21,7 @@ import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.registry.UnitRegistry;
 
 /**
- * The trips that AEMO reported in a range, each with the falls of output at its time, and the falls that go with no notice.
+ * The trips that were reported in a range, each with the falls of output at its time, and the falls that go with no notice.
  *
  * @param unreported in time order, with those of kind {@code OTHER}
  */
@@ -98,12 +98,12 @@ public record TripsAndFalls(List<PowerSystemEvent> reported, List<UnitFall> unre
                 .map(fall -> unnamed || names(trip, fall)
                         ? fall.reportedBy(
                                 unnamed
-                                        ? "AEMO reported that "
+                                        ? trip.reporter() + " that "
                                                 + trip.generationLostMw()
                                                         .undisputed()
                                                         .text(UnitFall::megawatts) + " of generation" + when
                                                 + ", without naming the units. " + fall.basis()
-                                        : "AEMO reported that its plant" + when + ".",
+                                        : trip.reporter() + " that its plant" + when + ".",
                                 trip.evidence(),
                                 trip.at().disputes())
                         : fall)

@@ -3,6 +3,8 @@ package org.gridledger.projections.nem.episodes;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridledger.market.MarketTime;
+import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Qualified;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Signals that belong together in time and region.
  *
+ * @param to open-ended if only a condition with no end on record reaches it
  * @param regions empty if no signal names one
  * @param costToLoad of its price spikes, in dollars; null if it has none, or demand is not held for all of them
  * @param signals its own, most significant first, and then the background
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record Episode(
         String id,
         OffsetDateTime from,
-        OffsetDateTime to,
+        Qualified<OffsetDateTime> to,
         List<Region> regions,
         String title,
         Significance significance,
@@ -30,6 +33,17 @@ public record Episode(
         Qualified<List<Signal>> signals,
         List<Covering> incidents,
         List<String> matched) {
+    /** The intervals that it is known to touch. */
+    public IntervalRange range() {
+        return new IntervalRange(from, to.get());
+    }
+
+    /** {@code 4 Mar 2025 09:55 to 10:30}, or {@code 4 Mar 2025 09:55, with no end on record}. */
+    public String span() {
+        return Qualified.period(Qualified.exact(from), to, MarketTime::plain, end -> MarketTime.endOfSpan(from, end))
+                .replaceFirst("^from ", "");
+    }
+
     /**
      * One reason to look.
      *

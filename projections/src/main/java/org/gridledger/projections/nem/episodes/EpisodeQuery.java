@@ -31,18 +31,18 @@ public record EpisodeQuery(
                 .orElseThrow(
                         () -> BadInput.notFound(
                                 Text.quoted(episode)
-                                        + " is not an episode's id, which looks like 20240213-1308-vic1-trip. Run gridledger episodes to list them."));
+                                        + " is not an episode's id, which looks like 20240213-1308-vic1-trip. Take the id from the list of episodes."));
         EpisodeSearch search = EpisodeSearch.of(
                 history, new IntervalRange(id.time().minusHours(2), id.time().plusHours(2)));
         SightingGroup group = id.findIn(search.groups)
                 .orElseThrow(
                         () -> BadInput.notFound(
                                 "there is no episode " + Text.quoted(episode)
-                                        + ". Its data may have been corrected, or be in another ledger. Run gridledger episodes to list them."));
+                                        + ". Its data may have been corrected, or be in another ledger. Take the id from the list of episodes."));
         Episode found = search.describe(group, history.incidents(), List.of());
         OffsetDateTime from = found.from().minusHours(LEAD_UP_HOURS).truncatedTo(ChronoUnit.HOURS);
         OffsetDateTime to =
-                found.to().plusHours(AFTERMATH_HOURS).plusMinutes(59).truncatedTo(ChronoUnit.HOURS);
+                found.range().to().plusHours(AFTERMATH_HOURS).plusMinutes(59).truncatedTo(ChronoUnit.HOURS);
         String opened = found.incidents().stream()
                 .map(Episode.Covering::incident)
                 .filter(name -> isFor(group, history.incident(name).event(), found, from, to))

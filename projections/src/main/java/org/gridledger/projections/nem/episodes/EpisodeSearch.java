@@ -81,7 +81,7 @@ final class EpisodeSearch {
         return new Episode(
                 group.id().toString(),
                 range.from(),
-                range.to(),
+                new Qualified<>(range.to(), group.openEnd()),
                 List.copyOf(group.regions),
                 EpisodeTitle.of(group, background, history.thresholds(), doubtsOf),
                 group.significance,

@@ -115,7 +115,11 @@ final class EpisodeTitle {
         Map<String, List<Sighting>> groups = new LinkedHashMap<>();
         Set<Region> named = EnumSet.noneOf(Region.class);
         for (Sighting sighting : kind.stream()
-                .sorted(Comparator.comparing(Sighting::significance).thenComparing(each -> -levelOf(each)))
+                .sorted(Comparator.comparing(Sighting::significance)
+                        .thenComparing(each -> -levelOf(each))
+                        .thenComparing(each -> each.source() instanceof Sighting.OfCondition of
+                                ? of.condition().limit()
+                                : ""))
                 .toList()) {
             String words = ownWords(sighting);
             if (groups.isEmpty() || groups.containsKey(words) || !named.containsAll(sighting.regions())) {
@@ -155,7 +159,8 @@ final class EpisodeTitle {
                     ? "emergency reserves (RERT) called on"
                     : "direction".equals(of.condition().subject()) ? "AEMO direction" : "AEMO intervention";
         }
-        String label = of.condition().kind().label(of.condition().level(), null);
+        String label = of.condition().kind().label(of.condition().level(), null)
+                + of.condition().limit();
         return Character.toLowerCase(label.charAt(0)) + label.substring(1);
     }
 
@@ -287,10 +292,16 @@ final class EpisodeTitle {
                 .filter(other -> !group.founder.isLasting()
                         && (other.kind() == SignalKind.MARKET_SUSPENSION
                                 || other.kind() == SignalKind.ADMINISTERED_PRICING))
-                .min(Comparator.comparing(Sighting::kind))
+                .min(Comparator.comparing(Sighting::kind)
+                        .thenComparing(other -> ((Sighting.OfCondition) other.source())
+                                .condition()
+                                .limit()))
                 .map(other -> (other.from() > group.from ? ", then " : ", during ")
                         + new Qualified<>(
                                 Text.plain(other.kind())
+                                        + ((Sighting.OfCondition) other.source())
+                                                .condition()
+                                                .limit()
                                         + (other.regions().containsAll(group.regions)
                                                 ? ""
                                                 : place(new TreeSet<>(other.regions()))),
@@ -301,13 +312,10 @@ final class EpisodeTitle {
                 .orElse("");
     }
 
-    /** An episode that is only a condition is as long as the record shows, which may be less than it lasted. */
+    /** Only an episode that is nothing but conditions says so in its title. */
     private static String openEnd(SightingGroup group) {
         boolean open = group.members.stream().allMatch(member -> member.source() instanceof Sighting.OfCondition)
-                && group.members.stream()
-                        .anyMatch(member -> member.to() == group.to
-                                && member.source() instanceof Sighting.OfCondition of
-                                && !of.condition().to().isKnown());
+                && !group.openEnd().isEmpty();
         return open ? " (no end on record)" : "";
     }
 

@@ -7,10 +7,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
+import org.gridledger.projections.Doubt;
 import org.gridledger.projections.nem.prices.PeriodTallies;
 import org.gridledger.projections.nem.summaries.UnusualRun;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +92,17 @@ final class SightingGroup {
         DispatchInterval first = DispatchInterval.containing(MarketTime.NEM.ofEpochSecond(from));
         return IntervalRange.of(
                 first, DispatchInterval.containing(MarketTime.NEM.ofEpochSecond(Math.max(from, to - 1))));
+    }
+
+    /** An episode that ends with a condition whose end is not on record is as long as the record shows, which may be less than it lasted. */
+    List<Doubt> openEnd() {
+        return members.stream()
+                .filter(member -> member.to() == to)
+                .flatMap(member -> member.source() instanceof Sighting.OfCondition of
+                        ? of.condition().to().doubts().stream()
+                        : Stream.empty())
+                .filter(doubt -> doubt.kind() == Doubt.Kind.OPEN_ENDED)
+                .toList();
     }
 
     boolean overlaps(long start, long end) {

@@ -91,7 +91,7 @@ final class Sightings {
             conditions.addAll(signals.conditions());
             signals.trips()
                     .forEach(trip -> trips.merge(
-                            List.of(trip.time(), trip.regions()),
+                            List.of(trip.time(), trip.regions(), trip.entered() ? trip.plant() : List.of()),
                             trip,
                             (one, again) -> one.falls().isEmpty() ? again : one));
             reviewed.putAll(signals.reviewed());

@@ -43,7 +43,8 @@ public record ComparisonQuery(
         }
         List<EquationVersion> versions = equations.versions(equation);
         int index = versions.indexOf(named);
-        BadInput.unless(index > 0, named.title() + " is the earliest on record. Use --with to name another equation.");
+        BadInput.unless(
+                index > 0, named.title() + " is the earliest on record. Name another equation to compare it with.");
         return compared(history, versions.get(index - 1), named);
     }
 

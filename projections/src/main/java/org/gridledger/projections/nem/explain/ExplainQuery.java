@@ -107,7 +107,7 @@ public record ExplainQuery(
                         history,
                         episode.id(),
                         episode.title(),
-                        new IntervalRange(episode.from(), episode.to()),
+                        episode.range(),
                         region == null ? episode.regions() : List.of(region));
             }
             if (LIKE_A_TIME.matcher(name).matches()) {

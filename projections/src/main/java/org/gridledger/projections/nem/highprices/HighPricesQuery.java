@@ -37,7 +37,7 @@ public record HighPricesQuery(
     public HighPricesQuery {
         BadInput.unless(
                 above == null || above.compareTo(PriceBand.REPORTED.above()) >= 0,
-                "above: it must be 300 or more. For lower prices, use congestion --above.");
+                "above: it must be 300 or more. For lower prices, ask congestion, which has the same option.");
     }
 
     @Override

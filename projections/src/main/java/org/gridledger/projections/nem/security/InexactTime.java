@@ -8,7 +8,7 @@ import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.Evidence;
 import org.gridledger.text.PublicName;
 
-/** An entry about the secure state whose time is approximate, or known only to the day. */
+/** An entry about the secure state whose time is approximate, or known only to the day or the month. */
 @PublicName("InexactTime")
 public record InexactTime(OffsetDateTime at, TimePrecision precision, List<Evidence> evidence) {
     static List<InexactTime> among(Stream<? extends Recorded<?>> entries) {

@@ -1,7 +1,7 @@
 package org.gridledger.projections.nem.security;
 
-import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +21,7 @@ import org.gridledger.events.Tag;
 import org.gridledger.log.Cancellation;
 import org.gridledger.log.OpenViolations;
 import org.gridledger.market.MarketTime;
+import org.gridledger.market.TimePrecision;
 import org.gridledger.projections.EntryScopes;
 import org.gridledger.projections.History;
 
@@ -30,9 +31,6 @@ import org.gridledger.projections.History;
  */
 final class SecurityAccount {
     static final StateReading UNKNOWN = StateReading.of(SecurityState.UNKNOWN, List.of());
-
-    /** A system that was secure this long before a window opened may have been anything within it. */
-    static final Duration SECURE_FOR_AT_MOST = Duration.ofDays(7);
 
     private final IncidentOpened incident;
     private final List<Recorded<SecurityEvent>> entries;
@@ -71,14 +69,19 @@ final class SecurityAccount {
         Predicate<Recorded<?>> isForAll = entry -> scopeOf.apply(entry).covers(incident);
         StateGrounds grounds = new StateGrounds();
         SecuritySituation situation = new SecuritySituation(grounds);
-        for (int i = 0; i < entries.size(); i++) {
-            Cancellation.check();
-            situation.take(entries.get(i));
-            OffsetDateTime at = entries.get(i).at();
-            if (i + 1 == entries.size() || !entries.get(i + 1).at().isEqual(at)) {
-                changes.put(at, grounds.read());
+        NavigableMap<OffsetDateTime, List<Runnable>> steps = new TreeMap<>(OffsetDateTime.timeLineOrder());
+        for (Recorded<SecurityEvent> entry : entries) {
+            steps.computeIfAbsent(entry.event().effectiveAt(), any -> new ArrayList<>())
+                    .add(() -> situation.take(entry));
+            if (entry.event() instanceof StateDeclared declared && declared.to() != null) {
+                steps.computeIfAbsent(declared.to(), any -> new ArrayList<>()).add(() -> situation.lapse(entry));
             }
         }
+        steps.forEach((at, atThatMoment) -> {
+            Cancellation.check();
+            atThatMoment.forEach(Runnable::run);
+            changes.put(at, grounds.read());
+        });
         grounds.finish();
         changes.replaceAll((at, reading) -> reading.state() == SecurityState.SECURE
                         && reading.because().stream().allMatch(entry -> isStale(entry, incident))
@@ -123,7 +126,15 @@ final class SecurityAccount {
     private Stream<OffsetDateTime> ownTimes() {
         return entries.stream()
                 .filter(entry -> scopeOf.apply(entry).equals(incident))
-                .map(Recorded::at);
+                .map(entry -> entry.event().effectiveAt());
+    }
+
+    /** Its declarations that give an end. Each speaks for its whole period, so an entry within that period may contradict it. */
+    Stream<StateSource> declaredPeriods() {
+        return Recorded.only(StateDeclared.class, entries).stream()
+                .filter(entry ->
+                        entry.event().to() != null && scopeOf.apply(entry).equals(incident))
+                .map(entry -> StateSource.ofPeriod(entry, incident));
     }
 
     Set<OffsetDateTime> changeTimes() {
@@ -136,7 +147,19 @@ final class SecurityAccount {
     }
 
     static boolean isStale(Recorded<?> entry, IncidentOpened scope) {
-        return entry.at().isBefore(scope.from().minus(SECURE_FOR_AT_MOST));
+        return !(entry.event() instanceof StateDeclared declared && declared.to() != null)
+                && timeOf(entry).isBefore(scope.from().minus(SecurityRecord.SECURE_FOR_AT_MOST));
+    }
+
+    /** The moment that an entry speaks of. */
+    static OffsetDateTime timeOf(Recorded<?> entry) {
+        return ((SecurityEvent) entry.event()).effectiveAt();
+    }
+
+    /** The same in words. An entry's precision is that of its own date. */
+    static String when(Recorded<?> entry) {
+        return (timeOf(entry).isEqual(entry.at()) ? entry.precision() : TimePrecision.EXACT)
+                .withPreposition(timeOf(entry));
     }
 
     /** The declaration that leaves the system not secure with no end on record, if that is all that the account ends on. */

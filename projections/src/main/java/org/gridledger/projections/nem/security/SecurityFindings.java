@@ -44,8 +44,8 @@ public final class SecurityFindings implements FindingRule {
                 .forEach(stale -> findings.add(new Finding(
                         "declaration-outside-window",
                         "The power system was declared secure "
-                                + stale.precision().withPreposition(stale.at()) + ", over "
-                                + SecurityAccount.SECURE_FOR_AT_MOST.toDays()
+                                + SecurityAccount.when(stale) + ", over "
+                                + SecurityRecord.SECURE_FOR_AT_MOST.toDays()
                                 + " days before the window, which says nothing of the state within it. Check the date.",
                         List.of(Evidence.of(stale)))));
         return findings;

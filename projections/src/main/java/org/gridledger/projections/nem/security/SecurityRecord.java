@@ -1,5 +1,6 @@
 package org.gridledger.projections.nem.security;
 
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,6 +33,9 @@ import org.gridledger.text.Text;
  * in any incident whose window holds that moment and which shares a region with this one, or that AEMO's notices state.
  */
 public final class SecurityRecord {
+    /** A system that was secure this long before a window opened may have been anything within it. */
+    public static final Duration SECURE_FOR_AT_MOST = Duration.ofDays(7);
+
     /** What one source says at one moment. */
     private record Statement(StateSource source, StateReading reading) {
         SecurityState state() {
@@ -75,6 +79,9 @@ public final class SecurityRecord {
                 .toList();
         own.forEach(account -> sources.add(ownSource(account)));
         others.forEach(other -> sources.add(sourceOf(other, borrowedEnd(other))));
+        Stream.concat(own.stream(), others.stream())
+                .flatMap(SecurityAccount::declaredPeriods)
+                .forEach(sources::add);
         if (incident.market() == MarketTime.NEM) {
             sources.addAll(StateSource.ofNotices(history, incident));
         }
@@ -120,11 +127,12 @@ public final class SecurityRecord {
         shared.retainAll(incident.regionsOrAll());
         OffsetDateTime bothEnd = MarketTime.earlier(other.incident().to(), incident.to());
         for (SecurityAccount account : own) {
-            OffsetDateTime recovery = account.recoveryAfter(unended.at()).orElse(bothEnd);
+            OffsetDateTime recovery =
+                    account.recoveryAfter(SecurityAccount.timeOf(unended)).orElse(bothEnd);
             if (recovery.isBefore(bothEnd) && account.incident().regionsOrAll().containsAll(shared)) {
                 borrowedEnds.add(Finding.conflict(
-                        "Incident " + other.incident().incident() + " records no end to the insecurity declared at "
-                                + unended.when() + ". This incident records that it ended at "
+                        "Incident " + other.incident().incident() + " records no end to the insecurity declared "
+                                + SecurityAccount.when(unended) + ". This incident records that it ended at "
                                 + MarketTime.plain(recovery) + ", and that end is used here.",
                         Stream.concat(Stream.of(unended), account.at(recovery).because().stream())
                                 .toList()));
@@ -151,7 +159,8 @@ public final class SecurityRecord {
 
     /** The entries, in this incident or an overlapping one, whose time is not exact. */
     List<InexactTime> inexactTimes() {
-        return InexactTime.among(Stream.concat(ownEntries().stream(), entriesOfOthers().stream()));
+        return InexactTime.among(Stream.concat(ownEntries().stream(), entriesOfOthers().stream())
+                .filter(entry -> !(entry.event() instanceof StateDeclared declared) || declared.from() == null));
     }
 
     /** The periods of the window, without gaps, up to the as-of time. */
@@ -180,7 +189,7 @@ public final class SecurityRecord {
         }
         return worst(statements(end.minusSeconds(1), false)).stream()
                 .map(Statement::source)
-                .filter(source -> source.to().isEqual(end) && source.incident() == null)
+                .filter(source -> source.to().isEqual(end) && source.end() != StateSource.End.NOT_ON_RECORD)
                 .map(StateSource::end)
                 .min(Comparator.naturalOrder())
                 .orElse(next == SecurityState.UNKNOWN ? StateSource.End.NOT_ON_RECORD : StateSource.End.STATED);
@@ -204,8 +213,10 @@ public final class SecurityRecord {
                     return Stream.concat(
                             other.at(shared.from()).because().stream(),
                             other.entries().stream()
-                                    .filter(entry -> !entry.at().isBefore(shared.from())
-                                            && !entry.at().isAfter(shared.to())));
+                                    .filter(entry -> !entry.event()
+                                                    .effectiveAt()
+                                                    .isBefore(shared.from())
+                                            && !entry.event().effectiveAt().isAfter(shared.to())));
                 })
                 .distinct()
                 .toList();
@@ -350,18 +361,16 @@ public final class SecurityRecord {
     private List<Finding> declaredTwice(SecurityAccount account) {
         List<Recorded<?>> inForceAtStart = account.at(incident.from()).because();
         return Recorded.only(StateDeclared.class, account.entries()).stream()
-                .collect(Collectors.groupingBy(Recorded::at, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(SecurityAccount::timeOf, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(same -> same.get(0).event().state()
                         != same.get(same.size() - 1).event().state())
-                .filter(same -> same.get(0).at().isBefore(incident.from())
+                .filter(same -> SecurityAccount.timeOf(same.get(0)).isBefore(incident.from())
                         ? same.stream().anyMatch(inForceAtStart::contains)
-                        : same.get(0).at().isBefore(incident.to()))
+                        : SecurityAccount.timeOf(same.get(0)).isBefore(incident.to()))
                 .map(same -> Finding.conflict(
-                        Text.capitalised(same.get(0)
-                                        .precision()
-                                        .withPreposition(same.get(0).at())) + " the power system was declared both "
+                        Text.capitalised(SecurityAccount.when(same.get(0))) + " the power system was declared both "
                                 + Text.list(same.stream()
                                         .map(one -> Text.plain(one.event().state()))
                                         .distinct()

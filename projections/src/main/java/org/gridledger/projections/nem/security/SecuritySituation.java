@@ -72,6 +72,7 @@ final class SecuritySituation {
     private final Map<String, Set<String>> violationsByPlan = new HashMap<>();
 
     private Set<String> withLostPlan = new HashSet<>();
+    private @Nullable Recorded<SecurityEvent> latestStatement;
     private int flagged;
     private boolean declaredInsecure;
     private int flaggedBeforeDeclaration;
@@ -102,6 +103,14 @@ final class SecuritySituation {
             withLostPlan.addAll(covered);
         } else {
             declare(((StateDeclared) event).state(), next);
+        }
+    }
+
+    /** The end of the time that a declaration speaks of. Unless a later entry has given the state, nothing then does. */
+    void lapse(Recorded<?> declaration) {
+        if (latestStatement != null && latestStatement.position() == declaration.position()) {
+            declaredInsecure = false;
+            grounds.remove(STATEMENT);
         }
     }
 
@@ -140,6 +149,7 @@ final class SecuritySituation {
     }
 
     private void state(SecurityState state, Recorded<SecurityEvent> statement) {
+        latestStatement = statement;
         declaredInsecure = state != SecurityState.SECURE;
         grounds.set(STATEMENT, new StateGrounds.Ground(state, List.of(statement)));
     }

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.gridledger.events.IncidentEvent.IncidentOpened;
+import org.gridledger.events.Recorded;
+import org.gridledger.events.SecurityEvent.StateDeclared;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.Region;
 import org.gridledger.market.nem.notice.SecureStateStatement;
@@ -61,6 +63,23 @@ record StateSource(
                 End.NOT_ON_RECORD,
                 account.changeTimes(),
                 reading);
+    }
+
+    /** A declaration that gives its own end, for the regions that it was recorded under. */
+    static StateSource ofPeriod(Recorded<StateDeclared> entry, IncidentOpened scope) {
+        OffsetDateTime from = entry.event().effectiveAt();
+        OffsetDateTime to = Objects.requireNonNull(entry.event().to());
+        StateReading reading =
+                StateReading.of(SecurityState.valueOf(entry.event().state().name()), List.of(entry));
+        return new StateSource(
+                scope.incident(),
+                "the declaration in #" + entry.position(),
+                orAll(scope.regions()),
+                from,
+                to,
+                End.STATED,
+                Set.of(),
+                time -> time.isBefore(from) || !time.isBefore(to) ? SecurityAccount.UNKNOWN : reading);
     }
 
     /** The states that AEMO's notices give in so many words, for an incident's window and regions. */

@@ -1,4 +1,4 @@
-package org.gridledger.web.pages.authoring;
+package org.gridledger.web.pages;
 
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
@@ -17,12 +17,15 @@ import io.netty.handler.codec.http.multipart.HttpPostMultipartRequestDecoder;
 import io.netty.handler.codec.http.multipart.HttpPostRequestDecoder;
 import io.netty.handler.codec.http.multipart.InterfaceHttpData;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.gridledger.importing.io.format.SourceFile;
+import org.gridledger.importing.io.format.TempFiles;
 import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 import org.gridledger.web.api.RequestLimits;
@@ -32,16 +35,45 @@ import org.gridledger.web.api.UploadReceiver;
  * The parts of an upload form, on disk until they are closed. Netty's decoder is used directly, since Micronaut's
  * binding drops empty files and leaves its temporary ones behind.
  */
-final class MultipartUpload implements AutoCloseable {
+public final class MultipartUpload implements AutoCloseable {
     /** The one field that holds a whole file. */
-    static final String PREVIEWED_LOG = "content";
+    public static final String PREVIEWED_LOG = "content";
 
     private static final int MAX_FIELD_BYTES = 64 << 10;
     private static final int MAX_PARTS = 2000;
 
     private final HttpPostMultipartRequestDecoder decoder;
 
-    MultipartUpload(HttpRequest<?> request) {
+    /** What is done with a form's parts, while its files are on disk. */
+    public interface Handler<T> {
+        T handle(Map<String, String> fields, List<FileUpload> files) throws IOException;
+    }
+
+    public static <T> T handle(HttpRequest<?> request, RequestLimits limits, Handler<T> handler) {
+        try (MultipartUpload parts = new MultipartUpload(request)) {
+            parts.receive(request, limits);
+            return handler.handle(parts.fields(), parts.files());
+        } catch (IOException e) {
+            throw TempFiles.failure(e);
+        }
+    }
+
+    /** A file's name, without any folder that a browser sent with it. */
+    public static String nameOf(FileUpload file) {
+        return plainName(file.getFilename());
+    }
+
+    public static String plainName(String path) {
+        return path.replaceFirst("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", " ");
+    }
+
+    public static InputStream open(FileUpload file) throws IOException {
+        return file.length() == 0
+                ? InputStream.nullInputStream()
+                : Files.newInputStream(file.getFile().toPath());
+    }
+
+    private MultipartUpload(HttpRequest<?> request) {
         DefaultHttpRequest head = new DefaultHttpRequest(HttpVersion.HTTP_1_1, HttpMethod.POST, "/");
         head.headers()
                 .set(
@@ -60,7 +92,7 @@ final class MultipartUpload implements AutoCloseable {
     }
 
     /** Takes the whole body before any file is read, so that a cut upload never passes for a short file. */
-    void receive(HttpRequest<?> request, RequestLimits limits) throws IOException {
+    private void receive(HttpRequest<?> request, RequestLimits limits) throws IOException {
         try {
             UploadReceiver.receive(
                     ((ServerHttpRequest<?>) request).byteBody(),
@@ -80,7 +112,7 @@ final class MultipartUpload implements AutoCloseable {
     }
 
     /** A file input that was left empty sends a part with no name. */
-    List<FileUpload> files() {
+    private List<FileUpload> files() {
         return decoder.getBodyHttpDatas().stream()
                 .filter(FileUpload.class::isInstance)
                 .map(FileUpload.class::cast)
@@ -88,7 +120,7 @@ final class MultipartUpload implements AutoCloseable {
                 .toList();
     }
 
-    Map<String, String> fields() throws IOException {
+    private Map<String, String> fields() throws IOException {
         Map<String, String> fields = new HashMap<>();
         for (InterfaceHttpData part : decoder.getBodyHttpDatas()) {
             if (part instanceof Attribute field) {

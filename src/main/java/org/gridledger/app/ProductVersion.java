@@ -1,13 +1,13 @@
-package org.gridledger.cli;
+package org.gridledger.app;
 
 import java.util.Objects;
 import org.gridledger.ledger.store.StoreFormat;
 
 /** The product's version, from the jar's manifest, and the newest ledger format that it reads. */
-final class ProductVersion {
+public final class ProductVersion {
     private ProductVersion() {}
 
-    static String describe() {
+    public static String describe() {
         String product =
                 Objects.requireNonNullElse(ProductVersion.class.getPackage().getImplementationVersion(), "unpackaged");
         return "gridledger " + product + " (ledger format " + StoreFormat.CURRENT + ")";

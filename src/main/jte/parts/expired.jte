@@ -1,0 +1,1 @@
+<p class="notice warn" role="alert" data-expired hidden>Your sign-in has expired, and nothing was sent. <a href="/sign-in" target="_blank">Sign in again in another tab</a>, and then send this form.</p>
