@@ -21,7 +21,7 @@
       @endfor
     @endif
     <section class="card" data-question="${page.question().verb()}" id="answer" aria-label="The answer">
-      ${new TrustedHtml(answered.lookback().position()).body(answered.document(), 2, QuestionPage.MAX_ROWS, page.address().with("position", answered.view().position()).under("xlsx").href())}
+      ${new TrustedHtml(answered.lookback().position(), page.address()).body(answered.document(), 2, QuestionPage.MAX_ROWS, page.address().with("position", answered.view().position()).under("xlsx").href())}
     </section>
     <nav class="actions" aria-label="This answer">
       @if(answered.view() instanceof EventsView events && events.next() != null)

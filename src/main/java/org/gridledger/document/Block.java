@@ -21,7 +21,7 @@ public sealed interface Block
                 Block.Chart,
                 Block.Lanes,
                 Block.Citations,
-                Block.CommandHint,
+                Block.Hint,
                 Block.Picture,
                 Table {
 
@@ -34,8 +34,13 @@ public sealed interface Block
 
     record Paragraph(String text, List<Evidence> evidence) implements Block {}
 
-    /** What to type next. Only a terminal shows it. */
-    record CommandHint(String text) implements Block {}
+    /**
+     * How to get more. A file leaves it out.
+     *
+     * @param atTerminal what to type
+     * @param onPage a link that does the same; null if a page needs none
+     */
+    record Hint(String atTerminal, @Nullable Cell onPage) implements Block {}
 
     /** A PNG or JPEG that an author attached. Its size is in pixels. */
     @SuppressWarnings("ArrayRecordComponent") // Pictures are written out, and never compared.

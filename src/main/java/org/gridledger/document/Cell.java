@@ -6,7 +6,6 @@ import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,9 +48,9 @@ public record Cell(
         this(text, exact, numeric, cited, List.of(), List.of(), null);
     }
 
-    /** The name of something, with the question that takes it as the field of the same name. */
+    /** The name of something, which leads to the question about it. */
     public static Cell named(String verb, Object name) {
-        return of(name).linkedTo(new Link(verb, Map.of(verb, ValueParser.write(name))));
+        return of(name).linkedTo(Link.to(verb, name));
     }
 
     public Cell linkedTo(Link more) {

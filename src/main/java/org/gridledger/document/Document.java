@@ -74,8 +74,12 @@ public record Document(String title, List<Block> blocks, Table sheet) {
             return add(new Block.Details(List.copyOf(details)));
         }
 
-        public Builder commandHint(String text) {
-            return add(new Block.CommandHint(text));
+        public Builder hint(String atTerminal) {
+            return add(new Block.Hint(atTerminal, null));
+        }
+
+        public Builder hint(String atTerminal, String onPage, Link link) {
+            return add(new Block.Hint(atTerminal, Cell.of(onPage).linkedTo(link)));
         }
 
         public Builder bullets(List<String> items) {

@@ -13,7 +13,7 @@ public sealed interface AttachmentEvent extends Event {
         return Tag.named("attachment-content", sha256);
     }
 
-    /** @param name the file's name, without its folder */
+    /** A document's entry. Its name is its file's, without the folder. */
     @EventType("document-attached")
     @PublicName("DocumentAttached")
     record DocumentAttached(OffsetDateTime at, String name, long sizeBytes, String sha256) implements AttachmentEvent {
@@ -35,7 +35,7 @@ public sealed interface AttachmentEvent extends Event {
         }
     }
 
-    /** @param offset where in the document these bytes start */
+    /** The bytes of a document from an offset on. */
     @EventType("document-part-stored")
     @PublicName("DocumentPartStored")
     record DocumentPartStored(OffsetDateTime at, String sha256, int offset, String base64) implements AttachmentEvent {

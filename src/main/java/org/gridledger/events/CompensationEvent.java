@@ -222,8 +222,8 @@ public sealed interface CompensationEvent extends Event {
 
         @Override
         public String describe() {
-            return "The participant compensation fund held " + Decimals.dollars(balance) + " on "
-                    + MarketTime.day(asAt.toLocalDate());
+            return "The participant compensation fund held " + Decimals.dollars(balance)
+                    + (asAt.isEqual(at) ? "" : " on " + MarketTime.day(asAt.toLocalDate()));
         }
     }
 

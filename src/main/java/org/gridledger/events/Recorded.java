@@ -1,6 +1,8 @@
 package org.gridledger.events;
 
 import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -70,6 +72,13 @@ public record Recorded<E extends Event>(
 
     public TimePrecision precision() {
         return Objects.requireNonNullElse(provenance.precision(), TimePrecision.EXACT);
+    }
+
+    /** The last day on which it can have been made, if only its month is known; otherwise its time. */
+    public OffsetDateTime latestDate() {
+        return precision() == TimePrecision.MONTH
+                ? at().with(TemporalAdjusters.lastDayOfMonth()).truncatedTo(ChronoUnit.DAYS)
+                : at();
     }
 
     /** Its time in words, as precisely as it is known. */

@@ -8,7 +8,7 @@ import org.gridledger.ledger.audit.VerificationResult;
 public final class VerificationPresenter {
     private VerificationPresenter() {}
 
-    /** @param subject what was checked, such as {@code The ledger} */
+    /** The subject is what was checked, such as {@code The ledger}. */
     public static Document ledger(String subject, VerificationResult found) {
         Document.Builder document = Document.titled(subject + (found.valid() ? " verifies" : " does NOT verify"))
                 .detail("Valid", found.valid())

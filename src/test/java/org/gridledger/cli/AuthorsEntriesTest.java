@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.gridledger.testing.Cli;
 import org.gridledger.testing.Logs;
@@ -296,5 +302,40 @@ class AuthorsEntriesTest {
                     .extracting(paragraph -> paragraph.getText().replace("\t", ""))
                     .contains("Fund before the award: $100.00");
         }
+    }
+
+    @Test
+    void aDeclarationInTheMonthOfItsErrorCountsForAllOfIt() {
+        Cli cli = Logs.recorded(
+                folder,
+                "open-incident, at: 2016-10-01, incident: i, title: T, from: 2016-08-09, to: 2016-08-12",
+                "declare-scheduling-error, at: 2016-08, incident: i, by: aemo, firstInterval: 2016-08-10 00:05, lastInterval: 2016-08-11 00:00");
+
+        assertThat(cli.json("assess", "i").get("affectedIntervals").asInt()).isEqualTo(288);
+        assertThat(cli.json("findings", "i").get("findings")).isEmpty();
+    }
+
+    @Test
+    void aMonthThatASpreadsheetHasMadeADateIsStillAMonth() throws IOException {
+        Cli cli = withEntries();
+        try (XSSFWorkbook book = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(folder.resolve("log.xlsx"))) {
+            Sheet sheet = book.createSheet();
+            List<List<String>> rows =
+                    List.of(List.of("command", "incident", "text", "at"), List.of("add-note", "i", "Noted"));
+            for (List<String> texts : rows) {
+                Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+                texts.forEach(
+                        text -> row.createCell(row.getPhysicalNumberOfCells()).setCellValue(text));
+            }
+            CellStyle month = book.createCellStyle();
+            month.setDataFormat(book.createDataFormat().getFormat("mmm-yy"));
+            sheet.getRow(1).createCell(3).setCellValue(LocalDate.of(2025, 8, 1));
+            sheet.getRow(1).getCell(3).setCellStyle(month);
+            book.write(out);
+        }
+        cli.text("import", folder.resolve("log.xlsx"));
+
+        assertThat(cli.text("timeline", "i")).contains("August 2025").doesNotContain("1 Aug");
     }
 }

@@ -320,7 +320,7 @@ abstract class ApiConformance {
     }
 
     @Test
-    void aLookupGivesOnlyTheFieldsAskedForAndTheirDoubts() {
+    void aLookupGivesOnlyTheFieldsAskedForAndWarnsOfTheirDoubts() {
         assertThat(served.get(NINE + "?fields=subjectToReview,outcome").body())
                 .isEqualTo("{\"subjectToReview\":\"yes\",\"outcome\":\"confirmed\"}");
         assertThat(ok(served.get(NINE + "?fields=prices")).get("prices"))
@@ -334,14 +334,16 @@ abstract class ApiConformance {
         assertProblem(served.get(NINE + "?fields=outcom"), 400, "outcome");
         assertProblem(served.get(NINE + "?fields=outcome", "Accept", "text/csv"), 400, "Leave it out for CSV");
 
-        long review = ok(write(served, COMMANDS, ofInterval("trigger-mii-review", "1998-06-01 10:00")))
-                .get("position")
-                .asLong();
-        ok(write(served, COMMANDS, "{command: dispute, at: 1998-06-02, target: '#" + review + "', reason: Synthetic}"));
-        assertThat(interval("1998-06-01T10:00?fields=subjectToReview").get("qualifiers"))
+        // AEMO's report both lists this review and says that there was none.
+        assertThat(served.get(NINE + "?fields=subjectToReview").header("Ledger-Warning"))
+                .startsWith("subjectToReview is disputed.");
+        assertThat(served.get(NINE + "?fields=interval").header("Ledger-Warning"))
+                .isEmpty();
+        assertThat(interval("2014-05-22T09:00?fields=subjectToReview,qualifiers")
+                        .get("qualifiers"))
                 .isNotEmpty()
                 .allSatisfy(doubt -> assertThat(doubt.get("field").asText()).isEqualTo("subjectToReview"));
-        assertThat(ok(served.post(API + "/intervals?fields=subjectToReview", "[\"1998-06-01T10:00\"]"))
+        assertThat(ok(served.post(API + "/intervals?fields=subjectToReview", "[\"2014-05-22T09:00\"]"))
                         .get("qualifiers")
                         .findValuesAsText("field"))
                 .containsOnly("intervals[0].subjectToReview");

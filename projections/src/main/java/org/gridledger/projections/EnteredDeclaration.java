@@ -52,6 +52,6 @@ public record EnteredDeclaration(Recorded<SchedulingErrorDeclared> entry, Incide
 
     /** The intervals that it counts for: those that it names and that had begun when it was made. */
     public IntervalRange range() {
-        return entry.event().range().begunBy(entry.at());
+        return entry.event().range().begunBy(entry.latestDate());
     }
 }

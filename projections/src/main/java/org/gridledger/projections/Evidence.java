@@ -44,6 +44,15 @@ public record Evidence(
                 .orElse(at.toLocalTime().equals(LocalTime.MIDNIGHT) ? TimePrecision.DAY : TimePrecision.EXACT);
     }
 
+    /** A time in words, as precisely as the event that has it is dated. */
+    public static String when(OffsetDateTime time, List<Evidence> events) {
+        return events.stream()
+                .filter(event -> event.at.isEqual(time))
+                .findFirst()
+                .map(event -> event.precision().plain(time))
+                .orElseGet(() -> MarketTime.dayOrTime(time));
+    }
+
     /** Cites the event's row, if it is {@linkplain Recorded#about about} one. */
     public static Evidence of(Recorded<?> recorded) {
         return of(recorded, recorded.row() == null ? List.of() : List.of(recorded.row()));

@@ -12,8 +12,8 @@ public final class PrematureStatement {
     private PrematureStatement() {}
 
     /** Empty if every interval had begun. */
-    public static Optional<Finding> of(Recorded<?> statement, IntervalRange named, String what) {
-        long future = named.count() - named.begunBy(statement.at()).count();
+    public static Optional<Finding> of(Recorded<?> statement, IntervalRange named, IntervalRange counted, String what) {
+        long future = named.count() - counted.count();
         return future == 0
                 ? Optional.empty()
                 : Optional.of(new Finding(

@@ -61,12 +61,20 @@ final class LogWorkbook {
             }
         }
         LogTable table = new LogTable(header.getRowNum() + 1L, WorkbookCells.textsOf(header), '\t', reading);
+        int at = WorkbookCells.textsOf(header).stream()
+                .map(Text::folded)
+                .toList()
+                .indexOf("at");
         for (Row row : sheet) {
             if (row.getRowNum() > header.getRowNum()) {
                 row.forEach(cell -> refuseIfUnreadable(cell, reading));
+                List<String> texts = new ArrayList<>(WorkbookCells.textsOf(row));
+                if (at >= 0 && row.getCell(at) != null) {
+                    WorkbookCells.monthShownIn(row.getCell(at)).ifPresent(month -> texts.set(at, month));
+                }
                 table.add(
                         row.getRowNum() + 1L,
-                        WorkbookCells.textsOf(row),
+                        texts,
                         column -> WorkbookCells.typeOf(row.getCell(column)) == CellType.NUMERIC);
             }
         }

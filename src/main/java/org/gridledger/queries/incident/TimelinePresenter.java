@@ -45,7 +45,7 @@ public final class TimelinePresenter {
         Document.Builder document = Document.titled("Events").table(table.build(), "There are none.");
         if (view.next() != null) {
             document.paragraph("There are more, after position " + view.next() + ".")
-                    .commandHint("Continue with --after " + view.next() + ".");
+                    .hint("Continue with --after " + view.next() + ".");
         }
         return document.sheet(table.column("Type", EventView::type)
                         .column("Actor", EventView::actor)

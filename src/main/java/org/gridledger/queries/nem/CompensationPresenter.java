@@ -1,5 +1,6 @@
 package org.gridledger.queries.nem;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -138,8 +139,11 @@ final class CompensationPresenter {
         document.bullets("What is missing", view.missing());
         document.bullets("Notes", view.notes());
         if (shown.size() < all.size()) {
-            document.paragraph("The working has " + Text.count(all.size(), "interval")
-                    + ", which the answer on this claim's compensation lists.");
+            document.paragraph("The working has " + Text.count(all.size(), "interval") + ", which are not listed here.")
+                    .hint(
+                            "See it with: gridledger compensation " + view.claim(),
+                            "See the working.",
+                            ClaimsTable.linkTo(view.claim()));
         }
         if (!shown.isEmpty()) {
             document.heading("Interval by interval")
@@ -160,7 +164,6 @@ final class CompensationPresenter {
 
     private static Document.Builder summary(CompensationView view) {
         Document.Builder summary = Document.titled("Compensation: " + view.claim())
-                .detail("Claim", Cell.of(view.claim()).linkedTo(ClaimsTable.linkTo(view.claim())))
                 .detail("Claimant", view.claimant())
                 .detail("Unit", view.unit() + ", " + view.region())
                 .detail("Incident", view.incident() + " (" + view.verdict().text(Text::plain) + ")");
@@ -182,12 +185,8 @@ final class CompensationPresenter {
         if (view.assessedLoss() != null) {
             summary.detail("Assessed loss, met only in part", Cell.dollars(view.assessedLoss()));
         }
-        String occasion = view.fundBalanceBefore() == null
-                        || view.fundBalanceAfter() == null
-                        || view.awarded()
-                                .matches(amount -> amount.compareTo(
-                                                view.fundBalanceBefore().subtract(view.fundBalanceAfter()))
-                                        == 0)
+        BigDecimal paid = ClaimTotals.difference(view.fundBalanceBefore(), view.fundBalanceAfter());
+        String occasion = paid == null || view.awarded().matches(amount -> amount.compareTo(paid) == 0)
                 ? "award"
                 : "determination";
         return summary.detail("Fund before the " + occasion, Cell.dollars(view.fundBalanceBefore()))

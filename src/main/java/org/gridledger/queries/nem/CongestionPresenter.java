@@ -3,15 +3,19 @@ package org.gridledger.queries.nem;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridledger.document.Block;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
+import org.gridledger.document.Link;
 import org.gridledger.document.Table;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
@@ -31,6 +35,7 @@ import org.gridledger.projections.nem.residues.ResidueEstimate;
 import org.gridledger.queries.FindingsPresenter;
 import org.gridledger.text.Decimals;
 import org.gridledger.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A review of congestion, in words. */
 final class CongestionPresenter {
@@ -172,14 +177,14 @@ final class CongestionPresenter {
     }
 
     private void addRecord() {
-        show(FindingsPresenter.findings(view.findings()).captioned("Findings"), "JSON");
+        show(FindingsPresenter.findings(view.findings()).captioned("Findings"), null);
         show(
                 Table.of("Also on record", view.alsoRecorded())
-                        .column("When", cited -> Cell.dayOrTime(cited.at()))
+                        .column("When", cited -> Cell.time(cited.at(), cited.precision()))
                         .column("What", Evidence::summary)
                         .column("Evidence", Cell::event)
                         .build(),
-                "JSON");
+                null);
     }
 
     private static Block.Series series(
@@ -196,7 +201,7 @@ final class CongestionPresenter {
     }
 
     private boolean show(Part part) {
-        return show(CongestionTablePresenter.table(view, part), "--table " + Text.of(part));
+        return show(CongestionTablePresenter.table(view, part), part);
     }
 
     /** A table of pricing events is in time order if it fits. If it must be cut, the most extreme prices come first. */
@@ -211,19 +216,25 @@ final class CongestionPresenter {
                         .thenComparingLong(PricingEvent::intervals)
                         .reversed())
                 .toList();
-        return show(
-                tabulate.apply(ranked).captioned(inTimeOrder.caption() + ", most extreme price first"),
-                "--table " + Text.of(part));
+        return show(tabulate.apply(ranked).captioned(inTimeOrder.caption() + ", most extreme price first"), part);
     }
 
     /** Adds a table's first rows, and tells whether it had any. */
-    private boolean show(Table table, String whereWhole) {
+    private boolean show(Table table, @Nullable Part whole) {
         List<List<Cell>> shown = table.rows().stream().limit(MAX_SHOWN_ROWS).toList();
         shown.forEach(row -> row.forEach(cell -> cited.addAll(cell.positions())));
         document.table(new Table(table.caption(), table.columns(), shown));
         if (shown.size() < table.rows().size()) {
             document.paragraph("These are the first " + shown.size() + " of "
-                    + Text.count(table.rows().size(), "row") + "; " + whereWhole + " gives them all.");
+                    + Text.count(table.rows().size(), "row") + (whole == null ? "; JSON gives them all." : "."));
+            if (whole != null) {
+                Map<String, String> asked = new HashMap<>(Map.of("table", Text.of(whole)));
+                Optional.ofNullable(view.incident()).ifPresent(incident -> asked.put("incident", incident));
+                document.hint(
+                        "--table " + Text.of(whole) + " gives them all.",
+                        "Get them all.",
+                        new Link("congestion", asked));
+            }
         }
         return !shown.isEmpty();
     }

@@ -1,7 +1,6 @@
 package org.gridledger.queries.nem;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.gridledger.document.Cell;
 import org.gridledger.document.Document;
@@ -61,9 +60,9 @@ public final class EpisodesPresenter {
         if (!episodes.isEmpty()) {
             document.heading("Reasons").paragraph(RANKING);
             places.forEach(place -> addReasons(document, place + 1, episodes.get(place)));
-            document.commandHint("To see what changed as prices moved: gridledger explain "
+            document.hint("To see what changed as prices moved: gridledger explain "
                             + episodes.get(0).id())
-                    .commandHint("To open an incident and write its report: gridledger investigate "
+                    .hint("To open an incident and write its report: gridledger investigate "
                             + episodes.get(0).id() + " --out report.docx");
         }
         return document.build();
@@ -84,11 +83,12 @@ public final class EpisodesPresenter {
                 .toList();
         document.table(signals(episode.signals().map(any -> listed)));
         if (listed.size() < all.size()) {
-            document.detail(
-                            "Not listed",
-                            Cell.of(Text.count(all.size() - listed.size(), "more signal"))
-                                    .linkedTo(new Link("episode", Map.of("episode", episode.id()))))
-                    .commandHint("To see them: gridledger episode " + episode.id());
+            String more = Text.count(all.size() - listed.size(), "more signal");
+            document.paragraph("There " + (all.size() - listed.size() == 1 ? "is " : "are ") + more + ".")
+                    .hint(
+                            "To see them: gridledger episode " + episode.id(),
+                            "Replay it, and see every signal.",
+                            Link.to("episode", episode.id()));
         }
     }
 

@@ -11,7 +11,6 @@ import org.gridledger.document.Table;
 import org.gridledger.events.EquationEvent.Particulars;
 import org.gridledger.events.EquationTerm;
 import org.gridledger.events.RightSide;
-import org.gridledger.market.MarketTime;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.nem.equations.EquationVersion;
 import org.gridledger.projections.nem.equations.EquationView;
@@ -106,7 +105,8 @@ final class EquationPresenter {
 
     static List<String> revised(String equation, List<Evidence> revisions) {
         return revisions.stream()
-                .map(revision -> equation + " was revised on " + MarketTime.dayOrTime(revision.at()) + " (#"
+                .map(revision -> equation + " was revised "
+                        + revision.precision().withPreposition(revision.at()).replaceFirst("^at ", "on ") + " (#"
                         + revision.position()
                         + "). These figures are from before that; the new ones are not on record.")
                 .toList();

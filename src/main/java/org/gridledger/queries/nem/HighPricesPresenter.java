@@ -31,7 +31,12 @@ final class HighPricesPresenter {
         view.total().doubts().stream()
                 .filter(doubt -> doubt.kind() == Doubt.Kind.AT_LEAST)
                 .forEach(doubt -> document.paragraph(doubt.message()));
-        return document.table(prices(Table.of("Energy ($/MWh)", view.periods())))
+        return document.sheet(prices(Table.of(
+                        "Energy ($/MWh)",
+                        new Qualified<>(
+                                view.periods(),
+                                view.periods().isEmpty() ? view.total().doubts() : List.of()))))
+                .table(prices(Table.of("Energy ($/MWh)", view.periods())))
                 .table(
                         prices(Table.of("Ancillary services, in consecutive half hours ($/MW)", view.fcasPeriods())
                                 .column("Service", HighPricesView.HighPrice::service)),

@@ -10,6 +10,7 @@ import org.gridledger.document.Table;
 import org.gridledger.events.Derating;
 import org.gridledger.events.OutageKind;
 import org.gridledger.market.MarketTime;
+import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.wem.outages.FacilityOutageView;
 import org.gridledger.projections.wem.outages.FacilityOutageView.Certification;
@@ -86,9 +87,9 @@ final class OutagePresenter {
                 .table(Table.of(
                                 "Changes to the trigger",
                                 trigger == null ? List.<TriggeringOutage.Change>of() : trigger.changes())
-                        .column("When", change -> Cell.dayOrTime(change.at()))
+                        .column("When", change -> Evidence.when(change.at(), change.evidence()))
                         .column("Change", TriggeringOutage.Change::summary)
-                        .column("Participant told", change -> told(change.toldAt()))
+                        .column("Participant told", change -> told(change.toldAt(), change.evidence()))
                         .column("Evidence", TriggeringOutage.Change::evidence)
                         .build())
                 .table(Table.of(
@@ -113,16 +114,16 @@ final class OutagePresenter {
     }
 
     private static String certified(Certification certification) {
-        return "by " + certification.by() + " on " + MarketTime.dayOrTime(certification.at());
+        return "by " + certification.by() + " on " + Evidence.when(certification.at(), certification.evidence());
     }
 
     private static void notification(LimitsReplacementNotice replacement, Document.Builder document) {
         document.heading("Notification under proposed clause 3.21.4B")
                 .detail("Facility", replacement.facility())
                 .detail("Intervals", MarketTime.span(replacement.from(), replacement.to()))
-                .detail("Replaced at", MarketTime.dayOrTime(replacement.at()))
+                .detail("Replaced at", Evidence.when(replacement.at(), replacement.evidence()))
                 .detail("Reasons", replacement.reasons())
-                .detail("Participant told", told(replacement.toldAt()))
+                .detail("Participant told", told(replacement.toldAt(), replacement.evidence()))
                 .detail("Evidence", replacement.evidence())
                 .table(Table.of("Values, MWh", replacement.intervals())
                         .column("Interval", LimitsReplacementNotice.Values::interval)
@@ -137,7 +138,7 @@ final class OutagePresenter {
         return mwh == null ? "not replaced" : mwh;
     }
 
-    private static String told(@Nullable OffsetDateTime at) {
-        return at == null ? "unknown" : "yes, on " + MarketTime.dayOrTime(at);
+    private static String told(@Nullable OffsetDateTime at, List<Evidence> evidence) {
+        return at == null ? "unknown" : "yes, on " + Evidence.when(at, evidence);
     }
 }

@@ -45,6 +45,9 @@ public final class HtmlRenderer {
                 case SMALL_PRINT -> "<p class=\"small-print\">" + text + "</p>\n";
             };
         }
+        if (block instanceof Block.Hint hint && hint.onPage() != null) {
+            return "<p>" + cell(hint.onPage()) + "</p>\n";
+        }
         if (block instanceof Block.ItemList list) {
             return list(list.items()) + "\n";
         }

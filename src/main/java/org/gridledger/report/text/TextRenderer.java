@@ -36,8 +36,8 @@ public final class TextRenderer {
             underlined(heading.text(), "-");
         } else if (block instanceof Block.Paragraph paragraph) {
             hanging("", Cell.citing(paragraph).text());
-        } else if (block instanceof Block.CommandHint hint) {
-            hanging("", hint.text());
+        } else if (block instanceof Block.Hint hint) {
+            hanging("", hint.atTerminal());
         } else if (block instanceof Block.Details details) {
             int widest = details.details().stream()
                     .mapToInt(detail -> detail.label().length())

@@ -18,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 final class ApiResponse {
     static final String POSITION = "Ledger-Position";
 
+    static final String WARNING = "Ledger-Warning";
+
     private final byte[] body;
     private final String contentType;
     private final String etag;
     private final long position;
     private String caching = "private, no-cache";
     private @Nullable String link;
+    private @Nullable String warning;
 
     /** The ETag is the position and a checksum, which differs between JSON and CSV, and between versions of the server. */
     ApiResponse(byte[] body, String contentType, long position) {
@@ -61,6 +64,11 @@ final class ApiResponse {
         link = "<" + address + ">; rel=\"next\"";
     }
 
+    /** Takes ASCII. Call it before the reply is shared. */
+    void warn(String text) {
+        warning = text;
+    }
+
     HttpResponse<?> to(HttpRequest<?> request) {
         String held = request.getMethod() == HttpMethod.POST
                 ? null
@@ -74,6 +82,9 @@ final class ApiResponse {
                 .header(HttpHeaders.VARY, HttpHeaders.ACCEPT)
                 .header(HttpHeaders.CACHE_CONTROL, caching)
                 .header(POSITION, Long.toString(position));
+        if (warning != null) {
+            response.header(WARNING, warning);
+        }
         return link == null ? response : response.header(HttpHeaders.LINK, link);
     }
 }

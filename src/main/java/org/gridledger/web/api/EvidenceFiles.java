@@ -50,7 +50,7 @@ public final class EvidenceFiles {
         return withKey(() -> signer.sign(ledger().store()));
     }
 
-    /** @param position null for the ledger as it is now */
+    /** At a position, or with none, of the ledger as it is now. */
     public Bundle bundle(String incident, @Nullable Long position) {
         History history = engine.history(new Lookback(null, position));
         String name = history.incident(history.presentNameOf(incident)).event().incident();

@@ -18,14 +18,15 @@ import org.gridledger.text.BadInput;
 import org.gridledger.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of an interval's answer that a caller wants. Any doubt about one of them, and any warning, comes too. */
+/** The fields of an interval's answer that a caller wants. A header names any doubt about them that the caller did not ask for. */
 record FieldSelection(Set<String> names) {
     static final Field PARAMETER = new Field(
             "fields",
             String.class,
             false,
-            "Give only these fields of each answer, with commas between, as in subjectToReview,outcome. Their qualifiers, and any hindsight, still come if there are some.");
+            "Give only these fields of each answer, with commas between, as in subjectToReview,outcome. Add qualifiers to get the doubts about those fields; otherwise a Ledger-Warning header says if there are any.");
 
+    private static final int MAX_NAMED = 5;
     private static final String QUALIFIERS = "qualifiers";
     private static final Pattern FIELD_OF_PATH = Pattern.compile("(?:intervals\\[\\d+]\\.)?(\\w+).*");
 
@@ -60,15 +61,24 @@ record FieldSelection(Set<String> names) {
         json.withArrayProperty(QUALIFIERS)
                 .removeIf(doubt -> !names.contains(
                         FIELD_OF_PATH.matcher(doubt.path("field").asText()).replaceFirst("$1")));
+        List<String> unsaid = List.of();
         if (answer.view() instanceof IntervalView) {
-            json.retain(Stream.concat(
-                            names.stream(),
-                            Stream.of(QUALIFIERS, "hindsight", "warnings")
-                                    .filter(extra -> !json.path(extra).isEmpty()))
-                    .toList());
+            unsaid = names.contains(QUALIFIERS)
+                    ? unsaid
+                    : json.path(QUALIFIERS)
+                            .valueStream()
+                            .map(doubt -> doubt.path("field").asText() + " is "
+                                    + doubt.path("kind").asText())
+                            .distinct()
+                            .toList();
+            json.retain(names);
         } else {
             json.path("intervals").forEach(one -> ((ObjectNode) one).retain(names));
         }
-        return new ApiResponse(Json.bytes(Json.ANSWERS, json), Endpoint.Body.JSON, answer.position());
+        ApiResponse response = new ApiResponse(Json.bytes(Json.ANSWERS, json), Endpoint.Body.JSON, answer.position());
+        if (!unsaid.isEmpty()) {
+            response.warn(Text.firstFew(unsaid, MAX_NAMED, "other") + ". Add qualifiers to fields for the reasons.");
+        }
+        return response;
     }
 }

@@ -101,7 +101,7 @@ final class FileEndpoints implements EndpointGroup {
         bundle.about()
                 .warnings()
                 .forEach(warning -> response.header(
-                        "Ledger-Warning", warning.replaceAll("[^ -~]", "?").replaceFirst("(?<=^.{1000}).+", "...")));
+                        ApiResponse.WARNING, warning.replaceAll("[^ -~]", "?").replaceFirst("(?<=^.{1000}).+", "...")));
         return response;
     }
 

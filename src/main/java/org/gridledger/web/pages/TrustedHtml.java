@@ -2,6 +2,7 @@ package org.gridledger.web.pages;
 
 import gg.jte.Content;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -26,6 +27,11 @@ public final class TrustedHtml {
 
     /** Links to events keep the ledger position that the page is pinned to, if it is. */
     public TrustedHtml(@Nullable Long pin) {
+        this(pin, PageUrl.of());
+    }
+
+    /** A link to the question that the page itself answers keeps the rest of what was asked. */
+    public TrustedHtml(@Nullable Long pin, PageUrl page) {
         this.pin = pin;
         this.renderer = new HtmlRenderer(new EventLinks() {
             @Override
@@ -35,7 +41,11 @@ public final class TrustedHtml {
 
             @Override
             public String to(Link link) {
-                return pageOf(link).with("position", pin).href();
+                PageUrl target = pageOf(link);
+                Map<String, String> fields =
+                        new TreeMap<>(target.path().equals(page.path()) ? page.parameters() : Map.of());
+                fields.putAll(target.parameters());
+                return new PageUrl(target.path(), fields).with("position", pin).href();
             }
         });
     }
@@ -44,7 +54,7 @@ public final class TrustedHtml {
     private static PageUrl pageOf(Link link) {
         return Set.of("incident", "episode").contains(link.verb())
                 ? PageUrl.of(link.verb() + "s", link.fields().getOrDefault(link.verb(), ""))
-                : new PageUrl(PageUrl.of("ask", link.verb()).path(), new TreeMap<>(link.fields()));
+                : new PageUrl(PageUrl.of("ask", link.verb()).path(), link.fields());
     }
 
     public String event(long position) {

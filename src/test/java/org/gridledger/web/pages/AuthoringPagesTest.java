@@ -388,4 +388,75 @@ class AuthoringPagesTest {
                 .contains("Already recorded");
         assertThat(size()).isEqualTo(after);
     }
+
+    @Test
+    void aMendThatIsSentTwiceIsASuccessBothTimes() {
+        author.send(
+                "/record/open-incident",
+                Map.of(
+                        "at",
+                        "2015-03-01",
+                        "incident",
+                        "twice",
+                        "title",
+                        "Synthetic",
+                        "from",
+                        "1997-01-01",
+                        "to",
+                        "1997-01-02"));
+        author.send(
+                "/record/add-note",
+                Map.of("at", "2015-03-01", "incident", "twice", "text", "First", "id", "twice-note"));
+        List<Map.Entry<String, Map<String, String>>> forms = List.of(
+                Map.entry("amend-incident", Map.of("incident", "twice", "title", "Renamed")),
+                Map.entry(
+                        "correct",
+                        Map.of(
+                                "target",
+                                "#" + size(),
+                                "replacement.command",
+                                "add-note",
+                                "replacement.at",
+                                "2015-03-01",
+                                "replacement.incident",
+                                "twice",
+                                "replacement.text",
+                                "Second")),
+                Map.entry("dispute", Map.of("target", "twice-note")),
+                Map.entry("retract", Map.of("target", "twice-note")));
+        for (Map.Entry<String, Map<String, String>> form : forms) {
+            Map<String, String> fields = new HashMap<>(form.getValue());
+            fields.putAll(Map.of("at", "2015-03-02", "reason", "A slip"));
+
+            assertThat(author.send("/record/" + form.getKey(), fields).status())
+                    .as(form.getKey())
+                    .isEqualTo(303);
+            assertThat(wordsOf(author.send("/record/" + form.getKey(), fields)))
+                    .as(form.getKey())
+                    .contains("Already recorded");
+        }
+    }
+
+    @Test
+    void aMistakeInAReplacementIsBesideItsOwnField() {
+        Served.Response refused = author.send(
+                "/record/correct",
+                Map.of(
+                        "at",
+                        "2015-03-02",
+                        "target",
+                        "#1",
+                        "replacement.command",
+                        "add-note",
+                        "replacement.at",
+                        "soon",
+                        "replacement.incident",
+                        "mt-piper-2014",
+                        "replacement.text",
+                        "x"));
+
+        assertThat(refused.body())
+                .contains("id=\"field-replacement.at-problem\"", "id=\"field-reason-problem\"")
+                .doesNotContain("id=\"field-at-problem\"");
+    }
 }

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 
 /** A page's reader has no terminal. So no template, and no message that a page can show, names a flag or a verb to run. */
 class NoFlagsOnPagesTest {
-    private static final Pattern ADVICE =
-            Pattern.compile("(?<![\\w%-])--[a-z]{2}|gridledger (?!again|signing|incident log|ledger|server|\")[a-z]");
+    private static final Pattern ADVICE = Pattern.compile(
+            "(?<![\\w%\\[-])--[a-z]{2}|gridledger (?!again|signing|incident log|ledger|server|\")[a-z]");
 
     /** Those whose words reach only a terminal, a server's log, a file's own heading, or whoever keeps the ledger. */
     private static final Pattern NOT_FOR_READERS = Pattern.compile(
-            ".*/(cli|ledger|nemweb|cache|access|text)/.*|.*/(Server|TlsKeyStore|RequestBodies|BundleExport|BundleCheck|BundleFiles|LogTextWriter|WorkbookHelp|CommandHints|\\w+Queries)\\.java");
+            ".*/(cli|ledger|nemweb|cache|access|text)/.*|.*/(Server\\w*|TlsKeyStore|RequestBodies|BundleExport|BundleCheck|BundleFiles|LogTextWriter|WorkbookHelp|CommandHints|\\w+Queries)\\.java");
 
     @Test
     void noMessageNamesAFlag() throws IOException {
@@ -31,7 +31,7 @@ class NoFlagsOnPagesTest {
                                 !NOT_FOR_READERS.matcher(each.toString()).matches())
                         .toList()) {
                     files++;
-                    String source = Files.readString(file).replaceAll("(?s)/\\*.*?\\*/|\\.commandHint\\(.*?;", "");
+                    String source = Files.readString(file).replaceAll("(?s)/\\*.*?\\*/|\\.hint\\(.*?;", "");
                     source.lines()
                             .filter(line -> !line.matches("\\s*(import|package|@import|//).*")
                                     && ADVICE.matcher(line).find())

@@ -137,7 +137,7 @@ class ReadingBrowserTest {
 
     @Test
     void thePriceTileGivesTheSpotPriceThatTheChartDraws() {
-        open("/episodes/19980806-1800-nsw1-spike?asOf=1998-08-06T19:10");
+        open("/episodes/19980806-1800-nsw1-lor?asOf=1998-08-06T19:10");
 
         assertThat(browser.text("#prices"))
                 .containsIgnoringCase("spot prices")
@@ -161,7 +161,7 @@ class ReadingBrowserTest {
     @CsvSource({
         "incidents, mt-piper-2014, Mt Piper",
         "claims, synergen, Compensation: synergen",
-        "episodes?from=1998-08-06&to=1998-08-07, 19980806-1800-nsw1-spike, price spike",
+        "episodes?from=1998-08-06&to=1998-08-07, 19980806-1800-nsw1-lor, price spike",
         "facilities, generator-x, generator-x",
         "equations, Q>>NIL_855_871, Q>>NIL_855_871",
         "reviews?incident=mt-piper-2014, 22 May 2014 09:00, Interval 22 May 2014 09:00"

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -32,6 +33,17 @@ public final class WorkbookCells {
             }
         }
         return texts;
+    }
+
+    /** The month of a date that is shown without its day, which is what Excel makes of {@code 2016-08}. */
+    public static Optional<String> monthShownIn(Cell cell) {
+        return typeOf(cell) == CellType.NUMERIC
+                        && DateUtil.isCellDateFormatted(cell)
+                        && cell.getCellStyle().getDataFormatString().matches("(?i)[^dh]*")
+                ? Optional.of(timeOf(cell))
+                        .filter(day -> day.matches("\\d{4}-\\d\\d-01"))
+                        .map(day -> day.substring(0, day.lastIndexOf('-')))
+                : Optional.empty();
     }
 
     private static String textOf(Cell cell) {

@@ -29,7 +29,7 @@ public record VerifyPage(
             @Doc("Also look in this server's ledger for events that a bundle leaves out. This reads the whole ledger.")
             boolean checkForOmissions) {}
 
-    /** @param tone good, warn or bad */
+    /** What was found. Its tone is good, warn or bad. */
     public record Outcome(String tone, Document found, List<String> warnings) {}
 
     public List<FormField> inputs() {

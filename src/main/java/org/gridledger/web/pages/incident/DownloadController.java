@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.gridledger.app.AskedQuery;
 import org.gridledger.app.LedgerEngine;
 import org.gridledger.app.Lookback;
@@ -74,18 +74,21 @@ final class DownloadController {
     CompletableFuture<HttpResponse<?>> wordReport(HttpRequest<?> request, String incident) {
         return lanes.run(
                         WorkKind.READER_UPLOAD,
-                        () -> MultipartUpload.handle(request, limits, (fields, files) -> {
-                            DocxTemplate template;
-                            try {
-                                template = files.isEmpty() ? null : template(files.get(0));
-                            } catch (BadInput refused) {
-                                return CompletableFuture.<HttpResponse<?>>completedFuture(
-                                        refused(request, incident, fields, refused.at("template")));
-                            }
-                            return lanes.<HttpResponse<?>>run(
-                                    WorkKind.REPORT, () -> wordReport(request, incident, fields, template));
-                        }))
-                .thenCompose(Function.identity());
+                        () -> MultipartUpload.handle(
+                                request, limits, (fields, files) -> received(request, incident, fields, files)))
+                .thenCompose(report -> lanes.run(WorkKind.REPORT, report));
+    }
+
+    /** The work that answers the form, once its file is in memory. */
+    private Supplier<HttpResponse<?>> received(
+            HttpRequest<?> request, String incident, Map<String, String> fields, List<FileUpload> files)
+            throws IOException {
+        try {
+            DocxTemplate template = files.isEmpty() ? null : template(files.get(0));
+            return () -> wordReport(request, incident, fields, template);
+        } catch (BadInput refused) {
+            return () -> refused(request, incident, fields, refused.at("template"));
+        }
     }
 
     private static DocxTemplate template(FileUpload file) throws IOException {

@@ -39,7 +39,10 @@ public final class AssessmentFindings implements FindingRule {
         Stream.concat(own.stream(), procedures.entries(history).stream())
                 .distinct()
                 .forEach(declared -> PrematureStatement.of(
-                                declared, declared.event().range(), "declaration of a scheduling error")
+                                declared,
+                                declared.event().range(),
+                                declared.event().range().begunBy(declared.latestDate()),
+                                "declaration of a scheduling error")
                         .ifPresent(findings::add));
         differingConclusion(history, incident).ifPresent(findings::add);
         return findings;

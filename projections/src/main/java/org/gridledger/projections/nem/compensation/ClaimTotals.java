@@ -82,7 +82,7 @@ public record ClaimTotals(
     }
 
     /** Unknown if either part is. */
-    static @Nullable BigDecimal difference(@Nullable BigDecimal amount, @Nullable BigDecimal less) {
+    public static @Nullable BigDecimal difference(@Nullable BigDecimal amount, @Nullable BigDecimal less) {
         return amount == null || less == null ? null : amount.subtract(less);
     }
 

@@ -51,8 +51,9 @@ public final class ReviewFindings implements FindingRule {
                                                 .within(window)
                                                 .count()))
                 .distinct()
-                .flatMap(attested ->
-                        PrematureStatement.of(attested, attested.event().range(), "attestation of reviews").stream());
+                .flatMap(attested -> PrematureStatement.of(
+                        attested, attested.event().range(), attested.event().rangeCounted(), "attestation of reviews")
+                        .stream());
     }
 
     /** Only the first rejection can be late; any other is a second account of it. */

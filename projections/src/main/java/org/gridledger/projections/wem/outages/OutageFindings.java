@@ -67,7 +67,7 @@ public final class OutageFindings {
                 add(
                         "no-notification",
                         "has no record that the participant was told of the values replaced at "
-                                + MarketTime.dayOrTime(replacement.at())
+                                + Evidence.when(replacement.at(), replacement.evidence())
                                 + " (clause 3.21.4B, as RC_2010_23 proposes it).",
                         replacement.evidence());
             }
