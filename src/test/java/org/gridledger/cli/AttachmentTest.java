@@ -223,4 +223,14 @@ class AttachmentTest {
     void noFootnoteIsDroppedInSilence(String narrative, String said) throws IOException {
         assertThat(preview(narrative.replace("~", "\n\n"), "r.md").err()).contains(said);
     }
+
+    @Test
+    void aRenamedIncidentKeepsItsDocumentsAndIsNotWarnedOfItsOwnEntries() throws IOException {
+        attach(random("a.pdf", 10), "i", "a");
+        cli.text("record", "amend-incident", "--at=2025-04-01", "--incident=i", "--name=j", "--reason=Clearer");
+
+        assertThat(cli.run("export", "j", "--out", folder.resolve("b.zip")).err())
+                .doesNotContain("other incidents");
+        assertThat(cli.text("verify", folder.resolve("b.zip"))).contains("1 attached document");
+    }
 }

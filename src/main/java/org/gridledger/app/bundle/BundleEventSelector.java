@@ -93,11 +93,12 @@ final class BundleEventSelector {
         return kept.values();
     }
 
-    /** The positions of kept events that name another incident. */
-    List<Long> ofOtherIncidents() {
+    /** The positions of kept events that name another incident, by any name that it has had. */
+    List<Long> ofOtherIncidents(History history) {
         return events().stream()
                 .filter(recorded -> recorded.provenance().incident() != null
-                        && !incident.equals(recorded.provenance().incident()))
+                        && !incident.equals(
+                                history.presentNameOf(recorded.provenance().incident())))
                 .map(Recorded::position)
                 .toList();
     }

@@ -106,10 +106,11 @@ public final class BundleExport {
         files.put(BundleManifest.CONTENTS, signer.signFileList(files).toString().getBytes(UTF_8));
         BundleFiles.zip(files, out);
         List<String> warnings = new ArrayList<>();
-        if (!selector.ofOtherIncidents().isEmpty()) {
+        List<Long> others = selector.ofOtherIncidents(new History(ledger.at(position), null));
+        if (!others.isEmpty()) {
             warnings.add(
-                    "The views depend on events recorded under other incidents, so the bundle holds them too, at these positions: "
-                            + Text.list(selector.ofOtherIncidents()) + ". Read them before you share it.");
+                    "The views depend on events recorded under other incidents, or its entries cite their documents, so the bundle holds them too, at these positions: "
+                            + Text.list(others) + ". Read them before you share it.");
         }
         BundleEventSelector.laterEventsWarning(incident, position, ledger).ifPresent(warnings::add);
         return new Exported(

@@ -145,9 +145,12 @@ final class OpeningSentences {
                 + (trip.regions().isEmpty() ? "" : " in " + ReportData.place(trip.regions()));
         String what = trip.plant().isEmpty()
                 ? "there was a " + trip.title().toLowerCase(Locale.ROOT) + where
-                : (trip.entered() || trip.plant().get(0).matches("(?i)(the|all|both|\\d+) .*") ? "" : "the ")
-                        + Text.list(trip.plant()) + " tripped" + where
-                        + (trip.nonCredible() ? ", in a non-credible contingency event" : "");
+                : (trip.plant().get(0).matches("(?i)(the|all|both|\\d+) .*")
+                                ? Text.list(trip.plant())
+                                : trip.entered()
+                                        ? withArticle(Text.list(trip.plant()))
+                                        : "the " + Text.list(trip.plant()))
+                        + " tripped" + where + (trip.nonCredible() ? ", in a non-credible contingency event" : "");
         return what
                 + (trip.losses().isEmpty()
                         ? ""

@@ -19,6 +19,7 @@ import org.gridledger.events.Recorded;
 import org.gridledger.events.SecurityEvent;
 import org.gridledger.events.SecurityEvent.DeclaredState;
 import org.gridledger.events.SecurityEvent.StateDeclared;
+import org.gridledger.log.SpanIndex;
 import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.market.nem.Region;
@@ -61,6 +62,10 @@ public final class SecurityRecord {
     /** The incident's own entries come first. */
     private final List<StateSource> sources = new ArrayList<>();
 
+    /** The declarations that give their own end. There may be many, and few hold at once, so they are found by time. */
+    private final SpanIndex<StateSource> declaredPeriods = new SpanIndex<>();
+
+    private final NavigableSet<OffsetDateTime> endsOfDeclaredPeriods = new TreeSet<>(OffsetDateTime.timeLineOrder());
     private final List<Finding> borrowedEnds = new ArrayList<>();
 
     public SecurityRecord(History history, IncidentOpened incident) {
@@ -81,7 +86,11 @@ public final class SecurityRecord {
         others.forEach(other -> sources.add(sourceOf(other, borrowedEnd(other))));
         Stream.concat(own.stream(), others.stream())
                 .flatMap(SecurityAccount::declaredPeriods)
-                .forEach(sources::add);
+                .forEach(period -> {
+                    declaredPeriods.add(
+                            period.from().toEpochSecond(), period.to().toEpochSecond(), period);
+                    endsOfDeclaredPeriods.addAll(List.of(period.from(), period.to()));
+                });
         if (incident.market() == MarketTime.NEM) {
             sources.addAll(StateSource.ofNotices(history, incident));
         }
@@ -171,7 +180,11 @@ public final class SecurityRecord {
     /** The same, carried on before and after the window as far as the record reaches. */
     List<SecurityPeriod> periodsOnRecord() {
         return periods(
-                sources.stream().map(StateSource::from).reduce(incident.from(), MarketTime::earlier), lastReached());
+                Stream.concat(
+                                sources.stream().map(StateSource::from),
+                                endsOfDeclaredPeriods.stream().limit(1))
+                        .reduce(incident.from(), MarketTime::earlier),
+                lastReached());
     }
 
     /** What is known of the end of one of its periods. */
@@ -196,7 +209,10 @@ public final class SecurityRecord {
     }
 
     private OffsetDateTime lastReached() {
-        return sources.stream().map(StateSource::to).reduce(incident.to(), MarketTime::later);
+        return Stream.concat(
+                        sources.stream().map(StateSource::to),
+                        endsOfDeclaredPeriods.descendingSet().stream().limit(1))
+                .reduce(incident.to(), MarketTime::later);
     }
 
     /** The state at any moment. Past the end of the window, the incident's own last entry still stands. */
@@ -276,6 +292,7 @@ public final class SecurityRecord {
         OffsetDateTime end = asOf == null ? to : MarketTime.earlier(to, asOf);
         NavigableSet<OffsetDateTime> cuts = new TreeSet<>(OffsetDateTime.timeLineOrder());
         cuts.addAll(List.of(from, end));
+        cuts.addAll(endsOfDeclaredPeriods);
         for (StateSource source : sources) {
             cuts.addAll(List.of(source.from(), source.to()));
             cuts.addAll(source.changeTimes());
@@ -284,7 +301,9 @@ public final class SecurityRecord {
     }
 
     private List<Statement> statements(OffsetDateTime time, boolean ownAlways) {
-        return sources.stream()
+        return Stream.concat(
+                        sources.stream(),
+                        declaredPeriods.overlapping(time.toEpochSecond(), time.toEpochSecond()).stream())
                 .filter(source -> source.holds(time) || (ownAlways && isOwnAtNearestEnd(source, time)))
                 .map(source -> new Statement(source, source.reading().apply(time)))
                 .filter(statement -> statement.state() != SecurityState.UNKNOWN)
