@@ -57,6 +57,7 @@ public record Attachment(long position, String sha256, String id, boolean added)
             LedgerEngine engine, String name, InputStream in, Map<String, ?> typed, @Nullable String submittedBy)
             throws IOException {
         Map<String, Object> fields = new HashMap<>(typed);
+        // A note has just the fields of an attachment and a text, so these are checked as a note's are.
         fields.putAll(Map.of("command", "add-note", "text", "a document"));
         String incident =
                 Objects.requireNonNull(ParsedCommand.read(fields).common().incident());

@@ -212,6 +212,24 @@ class AuthorsEntriesTest {
         assertThat(cli.json("episodes").get("total").asInt()).isZero();
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"TAS1 | 0", "'[VIC1, TAS1]' | 1", "'[VIC1, TAS1, SA1]' | 1"})
+    void thatNothingWasLostContradictsOnlyATripWithinItsRegions(String regions, int conflicts) {
+        String entry = "record-trip, incident: i, occurredAt: 2025-03-01 12:00, ";
+        Cli cli = withEntries(
+                entry + "at: 2025-03-15, generationMw: 0, regions: " + regions,
+                entry + "at: 2025-03-16, regions: [VIC1, TAS1], plant: Link, generationMw: 300");
+
+        JsonNode trips = cli.json("conditions", "i").get("powerSystemEvents");
+        assertThat(trips).hasSize(2 - conflicts);
+        assertThat(trips.get(0).get("regions")).extracting(JsonNode::asText).containsExactlyInAnyOrder("VIC1", "TAS1");
+        assertThat(cli.json("findings", "i").findValuesAsText("code"))
+                .filteredOn("conflicting-evidence"::equals)
+                .hasSize(conflicts);
+    }
+
     @Test
     void twoSourcesOnOneTripAreOneTripAndTwoUnitsAreTwo() throws IOException {
         String trip = "record-trip, at: 2025-03-16, incident: i, regions: TAS1, occurredAt: 2025-03-01 12:00, ";

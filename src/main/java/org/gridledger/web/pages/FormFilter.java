@@ -15,8 +15,10 @@ import org.gridledger.web.api.RequestBodies;
 import org.gridledger.web.api.RequestLimits;
 import org.gridledger.web.problem.RequestKind;
 
-/** Decides who may send each form. One from another site is turned away unread, as is a file from one who may not send it.
- * Any other is read first, for {@link FormValues#inBody} and so that a refusal can give its text back. */
+/**
+ * Decides who may send each form. One from another site is turned away unread, as is a file from one who may not send it.
+ * Any other is read first, for {@link FormValues#inBody} and so that a refusal can give its text back.
+ */
 @ServerFilter(patterns = ServerFilter.MATCH_ALL_PATTERN, methods = HttpMethod.POST)
 final class FormFilter implements Ordered {
     private static final Set<String> FOR_ANYONE = Set.of("/sign-in", "/sign-out");

@@ -10,7 +10,7 @@ import org.gridledger.binding.Field;
 
 /** What each field of the API means. Most names mean one thing everywhere, so they are described once, in one file. */
 public final class FieldDescriptions {
-    static final String FILE = "/api/field-descriptions.properties";
+    private static final String FILE = "/api/field-descriptions.properties";
     private static final Properties BY_KEY = new Properties();
 
     static {

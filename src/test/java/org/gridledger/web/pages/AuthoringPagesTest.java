@@ -438,6 +438,18 @@ class AuthoringPagesTest {
     }
 
     @Test
+    void anEntryThatDrawsAWarningIsASuccessBothTimes() {
+        // Only a program can open a WEM incident that has no clock.
+        served.post("/api/v1/commands", """
+ {"command": "open-incident", "at": "2015-04-02", "incident": "west", "title": "Synthetic",
+  "from": "2015-04-01", "to": "2015-04-02", "market": "wem"}""", "Authorization", "Bearer " + served.token("a-program", Role.AUTHOR));
+        Map<String, String> note = Map.of("at", "2015-04-01 10:00", "incident", "west", "text", "Synthetic");
+
+        assertThat(wordsOf(author.send(ADD_NOTE, note))).contains("Recorded, with a warning", "was read as NEM time");
+        assertThat(wordsOf(author.send(ADD_NOTE, note))).contains("Already recorded");
+    }
+
+    @Test
     void aMistakeInAReplacementIsBesideItsOwnField() {
         Served.Response refused = author.send(
                 "/record/correct",

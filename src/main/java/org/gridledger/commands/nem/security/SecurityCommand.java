@@ -7,7 +7,6 @@ import org.gridledger.commands.Command;
 import org.gridledger.events.SecurityEvent;
 import org.gridledger.events.SecurityEvent.DeclaredState;
 import org.gridledger.events.SecurityEvent.ViolationKind;
-import org.gridledger.market.MarketTime;
 import org.gridledger.market.nem.DispatchInterval;
 import org.gridledger.market.nem.IntervalRange;
 import org.gridledger.text.BadInput;
@@ -92,12 +91,11 @@ public sealed interface SecurityCommand extends Command {
             OffsetDateTime to)
             implements SecurityCommand {
         public DeclareState {
-            BadInput.unless(
-                    to == null
-                            || new IntervalRange(from == null ? MarketTime.earlier(at, to) : from, to)
-                                    .to()
-                                    .isAfter(from == null ? at : from),
-                    from == null ? "from: give it too, since to is not later than at." : "to must be later than from.");
+            if (to != null) {
+                BadInput.unless(from != null || to.isAfter(at), "from: give it too, since to is not later than at.");
+                IntervalRange period = new IntervalRange(from == null ? at : from, to);
+                BadInput.unless(to.isAfter(period.from()), "to must be later than from.");
+            }
         }
     }
 }

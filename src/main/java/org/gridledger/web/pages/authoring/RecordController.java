@@ -33,7 +33,6 @@ import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.Provenance;
 import org.gridledger.events.Recorded;
 import org.gridledger.ledger.CommitResult;
-import org.gridledger.log.EventLog;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.History;
 import org.gridledger.text.BadInput;
@@ -115,18 +114,29 @@ final class RecordController {
 
     /** The entry was recorded before. That is a success, unless it has since been corrected or retracted, as a warning then says. */
     private HttpResponse<?> repeated(HttpRequest<?> request, Map<String, Object> fields, List<String> warnings) {
-        if (!warnings.isEmpty()) {
+        History history = engine.history(Lookback.LATEST);
+        List<Recorded<Event>> same = Stream.of(MarketTime.values())
+                .flatMap(clock -> hashesOn(clock, fields))
+                .flatMap(hash -> history.log().select(Provenance.commandTag(hash)).stream())
+                .toList();
+        if (!warnings.isEmpty() && same.stream().noneMatch(history.amendments()::stands)) {
             throw new BadInput(BadInput.Kind.CONFLICT, warnings);
         }
-        EventLog log = engine.history(Lookback.LATEST).log();
         return RecordedPage.already(
                 request,
-                Stream.of(MarketTime.values())
-                        .flatMap(clock -> ParsedCommand.read(fields, clock).hashes().stream())
-                        .flatMap(hash -> log.select(Provenance.commandTag(hash)).stream())
+                same.stream()
                         .max(Comparator.comparingLong(Recorded::position))
                         .map(entry -> PageUrl.event(entry.position(), null))
                         .orElse(PageUrl.of()));
+    }
+
+    /** Times that are in order on the clock that they were recorded on may be out of order on the other. */
+    private static Stream<String> hashesOn(MarketTime clock, Map<String, Object> fields) {
+        try {
+            return ParsedCommand.read(fields, clock).hashes().stream();
+        } catch (BadInput otherClock) {
+            return Stream.empty();
+        }
     }
 
     private CommandForm filledIn(CommandTypes.CommandType type, Map<String, String> given) {

@@ -11,7 +11,8 @@ import org.gridledger.web.api.RequestLimits;
 import org.gridledger.web.pages.FormField;
 import org.jspecify.annotations.Nullable;
 
-/** The forms that send files, and what became of those last sent.
+/**
+ * The forms that send files, and what became of those last sent.
  *
  * @param problems the mistakes in what was typed
  */

@@ -16,7 +16,8 @@ import org.gridledger.projections.History;
 import org.gridledger.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
-/** What the participant compensation fund held: its last recorded balance, less the awards since.
+/**
+ * What the participant compensation fund held: its last recorded balance, less the awards since.
  *
  * @param determined the sum of the awards that were made at one time, as one determination; null if no award is in question
  */

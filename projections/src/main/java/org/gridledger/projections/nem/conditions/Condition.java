@@ -87,11 +87,11 @@ public record Condition(
 
     /** {@code LOR3} or {@code Load shedding}, for where there is little room. */
     public String shortLabel() {
-        return level == null ? kind.title() + limit() : kind.levelName(level);
+        return level == null ? kind.title() + qualifier() : kind.levelName(level);
     }
 
     /** What must follow its kind wherever its subject is left out: a cap on FCAS prices alone leaves energy prices free. */
-    public String limit() {
+    public String qualifier() {
         return kind == ConditionKind.ADMINISTERED_PRICING && "FCAS".equalsIgnoreCase(subject) ? " (FCAS only)" : "";
     }
 

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridledger.events.ConditionEvent;
@@ -41,17 +43,25 @@ final class RecordedTrips {
                 time -> byMinute.computeIfAbsent(time.toEpochSecond() / 60, any -> new ArrayList<>());
         IntStream.range(0, events.size())
                 .forEach(index -> inMinute.apply(events.get(index).time()).add(index));
-        for (Recorded<TripRecorded> entry : entries(history, range)) {
-            List<Integer> near = inMinute.apply(entry.event().time());
-            Integer same = near.stream()
-                    .filter(index -> isSame(events.get(index), entry.event()))
-                    .findFirst()
-                    .orElse(null);
-            if (same == null) {
-                near.add(events.size());
-                events.add(of(entry, null, history));
-            } else {
-                events.set(same, events.get(same).updatedBy(of(entry, events.get(same), history)));
+        // Entries which say that nothing was lost come last, so that each meets any trip that it denies.
+        Map<Boolean, List<Recorded<TripRecorded>>> byIsNil = entries(history, range).stream()
+                .collect(Collectors.partitioningBy(
+                        entry -> of(entry, null, history).isNil()));
+        for (boolean nil : List.of(false, true)) {
+            for (Recorded<TripRecorded> entry : byIsNil.getOrDefault(nil, List.of())) {
+                List<Integer> near = inMinute.apply(entry.event().time());
+                Integer same = near.stream()
+                        .filter(index -> nil
+                                ? isDenied(events.get(index), entry.event())
+                                : isSame(events.get(index), entry.event()))
+                        .findFirst()
+                        .orElse(null);
+                if (same == null) {
+                    near.add(events.size());
+                    events.add(of(entry, null, history));
+                } else {
+                    events.set(same, events.get(same).updatedBy(of(entry, events.get(same), history)));
+                }
             }
         }
     }
@@ -83,7 +93,14 @@ final class RecordedTrips {
                 TripRecorded.class);
     }
 
-    /** Authors may record the units of one minute apart, each with its own loss. */
+    /** That nothing was lost in some regions says nothing against a loss that may have been in another. */
+    private static boolean isDenied(PowerSystemEvent other, TripRecorded entry) {
+        return other.isNil()
+                ? Set.copyOf(other.regions()).equals(Set.copyOf(entry.regions()))
+                : entry.regions().containsAll(other.regions());
+    }
+
+    /** Two entries that name different plant are two trips, although they share a minute and a region. */
     private static boolean isSame(PowerSystemEvent other, TripRecorded entry) {
         return new Scope(other.regions(), List.of()).touchesRegions(entry.regions())
                 && (!other.entered()
@@ -105,7 +122,7 @@ final class RecordedTrips {
                 : List.of(Doubt.about("The time of the trip is known only as " + entry.when() + ".", evidence));
         return new PowerSystemEvent(
                 new Qualified<>(trip.time(), rough).with(disputes),
-                trip.regions(),
+                other != null && of(entry, null, history).isNil() ? other.regions() : trip.regions(),
                 false,
                 trip.plant(),
                 figure("load", trip.loadMw(), other, PowerSystemEvent::loadLostMw, evidence)

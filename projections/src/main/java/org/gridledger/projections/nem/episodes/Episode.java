@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Signals that belong together in time and region.
  *
- * @param to open-ended if only a condition with no end on record reaches it
+ * @param to open-ended if the last thing in it is a condition with no end on record
  * @param regions empty if no signal names one
  * @param costToLoad of its price spikes, in dollars; null if it has none, or demand is not held for all of them
  * @param signals its own, most significant first, and then the background

@@ -118,7 +118,7 @@ final class EpisodeTitle {
                 .sorted(Comparator.comparing(Sighting::significance)
                         .thenComparing(each -> -levelOf(each))
                         .thenComparing(each -> each.source() instanceof Sighting.OfCondition of
-                                ? of.condition().limit()
+                                ? of.condition().qualifier()
                                 : ""))
                 .toList()) {
             String words = ownWords(sighting);
@@ -160,7 +160,7 @@ final class EpisodeTitle {
                     : "direction".equals(of.condition().subject()) ? "AEMO direction" : "AEMO intervention";
         }
         String label = of.condition().kind().label(of.condition().level(), null)
-                + of.condition().limit();
+                + of.condition().qualifier();
         return Character.toLowerCase(label.charAt(0)) + label.substring(1);
     }
 
@@ -295,13 +295,13 @@ final class EpisodeTitle {
                 .min(Comparator.comparing(Sighting::kind)
                         .thenComparing(other -> ((Sighting.OfCondition) other.source())
                                 .condition()
-                                .limit()))
+                                .qualifier()))
                 .map(other -> (other.from() > group.from ? ", then " : ", during ")
                         + new Qualified<>(
                                 Text.plain(other.kind())
                                         + ((Sighting.OfCondition) other.source())
                                                 .condition()
-                                                .limit()
+                                                .qualifier()
                                         + (other.regions().containsAll(group.regions)
                                                 ? ""
                                                 : place(new TreeSet<>(other.regions()))),
