@@ -172,7 +172,7 @@ class AttachmentTest {
         assertThat(folder.resolve("r.md")).content().contains(embedded);
         assertThat(folder.resolve("r.html"))
                 .content()
-                .contains(embedded, "Figure 1: Flows &lt;b&gt;&amp; limits", "img-src data:");
+                .contains(embedded, "Figure 1: Flows &lt;b&gt;&amp; limits", "Source: p." + format, "img-src data:");
         try (XWPFDocument word = new XWPFDocument(Files.newInputStream(folder.resolve("r.docx")));
                 PDDocument pdf = Loader.loadPDF(folder.resolve("r.pdf").toFile())) {
             assertThat(word.getAllPictures())

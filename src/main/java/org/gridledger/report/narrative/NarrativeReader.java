@@ -204,7 +204,7 @@ final class NarrativeReader {
         add(new Block.Prose(
                 Cell.styled(Stream.concat(
                                 Stream.of(
-                                        TextRun.plain("Source: " + Text.sentence(entry.source())),
+                                        TextRun.plain(Text.sentence("Source: " + entry.source())),
                                         TextRun.citing(List.of(Citation.whole(entry.position())), "")),
                                 caption.runs().stream().filter(run -> run.is(Style.CITATION)))
                         .toList()),
