@@ -20,6 +20,7 @@ import org.gridledger.events.Recorded;
 import org.gridledger.log.EventLog;
 import org.gridledger.market.MarketTime;
 import org.gridledger.projections.History;
+import org.gridledger.text.Text;
 
 /**
  * Reads the commands of a WEM incident on its clock. In an incident opened with {@code clock: wem}, every time without
@@ -99,8 +100,14 @@ public final class WemClock {
             return ParsedCommand.read(raw.fields(), MarketTime.WEM);
         }
         OffsetDateTime asRead = parsed.command().at();
-        OffsetDateTime onWemClock =
-                ParsedCommand.read(raw.fields(), MarketTime.WEM).command().at();
+        // Only at is read again, since the other times may be out of order on that clock.
+        OffsetDateTime onWemClock = raw.fields().entrySet().stream()
+                .filter(field -> Text.folded(field.getKey()).equals("at"))
+                .map(field -> String.valueOf(field.getValue()))
+                .map(at ->
+                        MarketTime.WEM.parse(MarketTime.firstDayIfMonthAlone(at).orElse(at)))
+                .findFirst()
+                .orElse(asRead);
         if (!onWemClock.isEqual(asRead)) {
             warnings.accept(warning("at", asRead, incident));
         }

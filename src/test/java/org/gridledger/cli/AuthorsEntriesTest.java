@@ -231,6 +231,16 @@ class AuthorsEntriesTest {
     }
 
     @Test
+    void anExplanationDoesNotGiveAnAuthorsFigureAsAemos() {
+        Cli cli = withEntries("record-trip, at: 2025-03-01 12:00, incident: i, regions: TAS1, generationMw: 300");
+
+        assertThat(cli.json("explain", "2025-03-01 12:10", "--region", "TAS1")
+                        .get("factors")
+                        .findValuesAsText("message"))
+                .containsExactly("An author recorded that 300 MW of generation was lost in a trip at 12:00.");
+    }
+
+    @Test
     void twoSourcesOnOneTripAreOneTripAndTwoUnitsAreTwo() throws IOException {
         String trip = "record-trip, at: 2025-03-16, incident: i, regions: TAS1, occurredAt: 2025-03-01 12:00, ";
         Cli cli = withEntries(

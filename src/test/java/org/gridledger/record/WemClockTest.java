@@ -72,6 +72,20 @@ class WemClockTest {
     }
 
     @Test
+    void withoutAClockTimesNeedOnlyBeInOrderAsTheyAreRead() {
+        // 10:00 NEM time is 08:00 AWST, an hour before the end.
+        assertThat(
+                        ledger.record(
+                                open("w") + ", market: wem",
+                                "declare-state, at: 2025-04, incident: w, state: secure, from: 2025-03-04 10:00, to: 2025-03-04 09:00 AWST"))
+                .singleElement()
+                .asString()
+                .contains("was read as NEM time");
+
+        assertThat(timesOf("state-declared")).hasSize(1);
+    }
+
+    @Test
     void aLogThatWasRecordedBeforeTheClockWasSetIsStillARepeat() {
         ledger.record(open("w") + ", market: wem", NOTE.replace("id: note, ", ""));
         ledger.record(correct("open-w", open("w") + ", clock: wem"));

@@ -50,7 +50,7 @@ public final class CsrfGuard {
                 .filter(key -> MessageDigest.isEqual(bytes(key), bytes(sent)))
                 .isEmpty()) {
             throw new HttpProblemException(
-                    HttpStatus.FORBIDDEN, "This form does not belong to your present sign-in, so nothing was done. ");
+                    HttpStatus.FORBIDDEN, "This form does not belong to your present sign-in, so nothing was done.");
         }
     }
 

@@ -191,7 +191,7 @@ public record PowerSystemEvent(
     }
 
     /** Who says that it happened, with a verb. */
-    String reporter() {
+    public String reporter() {
         return entered ? "An author recorded" : "AEMO reported";
     }
 

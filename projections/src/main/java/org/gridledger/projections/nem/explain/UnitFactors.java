@@ -94,12 +94,12 @@ final class UnitFactors {
         addProfiles(List.copyOf(profiles.values()));
     }
 
-    /** Whether AEMO gave the generation that a trip lost in one region. */
+    /** Whether a source gave the generation that a trip lost in one region. */
     static boolean hasOwnFigure(PowerSystemEvent trip, Region region) {
         return trip.regions().equals(List.of(region)) && trip.generationLostMw().matches(mw -> mw.signum() > 0);
     }
 
-    /** AEMO's figure stands for the units that fell with it. */
+    /** The reported figure stands for the units that fell with it. */
     private void addTrip(PowerSystemEvent trip) {
         trip.falls().forEach(fall -> fallen.add(fall.unit()));
         addLoss(
@@ -108,7 +108,7 @@ final class UnitFactors {
                 trip.generationLostMw(),
                 new Statement(
                         Statement.Subject.FACTOR,
-                        "AEMO reported that " + ExplanationWords.size(trip.generationLostMw())
+                        trip.reporter() + " that " + ExplanationWords.size(trip.generationLostMw())
                                 + " of generation was lost in a trip at "
                                 + trip.at().undisputed().text(words::time) + "."
                                 + (trip.falls().isEmpty() ? "" : " " + Text.sentence(trip.fallsInWords())),
