@@ -3,6 +3,7 @@ package org.gridledger.events;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.gridledger.text.PublicName;
+import org.gridledger.text.Text;
 
 /** A document that an author attached. Its bytes are in events of their own, so that reading a timeline never reads them. */
 @PublicName("AttachmentEvent")
@@ -29,9 +30,8 @@ public sealed interface AttachmentEvent extends Event {
             return "Document attached: " + name;
         }
 
-        /** Its name, as any file system and an HTTP header can hold it. */
         public String safeName() {
-            return name.replaceAll("[^A-Za-z0-9._-]+", "_");
+            return Text.safeFileName(name);
         }
     }
 

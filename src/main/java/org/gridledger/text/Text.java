@@ -135,4 +135,9 @@ public final class Text {
         }
         return row[b.length()];
     }
+
+    /** A name as any file system and an HTTP header can hold it. */
+    public static String safeFileName(String name) {
+        return name.replaceAll("[^A-Za-z0-9._-]+", "_");
+    }
 }

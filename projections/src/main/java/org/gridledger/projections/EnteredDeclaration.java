@@ -52,6 +52,11 @@ public record EnteredDeclaration(Recorded<SchedulingErrorDeclared> entry, Incide
 
     /** The intervals that it counts for: those that it names and that had begun when it was made. */
     public IntervalRange range() {
+        return rangeCounted(entry);
+    }
+
+    /** The same for an entry alone. */
+    public static IntervalRange rangeCounted(Recorded<SchedulingErrorDeclared> entry) {
         return entry.event().range().begunBy(entry.latestDate());
     }
 }

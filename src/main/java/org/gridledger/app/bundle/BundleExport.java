@@ -83,8 +83,8 @@ public final class BundleExport {
     public Exported write(String incident, long position, OutputStream out) throws IOException {
         BundleBudget budget = new BundleBudget(
                 ledger.store(), BundleFiles.MAX_BYTES, Runtime.getRuntime().maxMemory());
-        budget.countPrices(
-                new History(ledger.at(position), null).incident(incident).event(), position);
+        History history = new History(ledger.at(position), null);
+        budget.countPrices(history.incident(incident).event(), position);
         BundleEventSelector selector = new BundleEventSelector(incident, ledger.at(position), budget::count);
         Checkpoint checkpoint = signer.sign(ledger.store());
         VerifierKey key = signer.verifierKey();
@@ -102,11 +102,11 @@ public final class BundleExport {
         Map<String, AttachmentEvent.DocumentAttached> documents = BundleManifest.attachments(
                 new History(new ListedEvents(List.copyOf(selector.events()), position), null));
         documents.values().forEach(budget::count);
-        documents.forEach((name, document) -> files.put(name, Attachments.content(document, ledger.at(position))));
+        documents.forEach((name, document) -> files.put(name, Attachments.content(document, history.log())));
         files.put(BundleManifest.CONTENTS, signer.signFileList(files).toString().getBytes(UTF_8));
         BundleFiles.zip(files, out);
         List<String> warnings = new ArrayList<>();
-        List<Long> others = selector.ofOtherIncidents(new History(ledger.at(position), null));
+        List<Long> others = selector.ofOtherIncidents(history);
         if (!others.isEmpty()) {
             warnings.add(
                     "The views depend on events recorded under other incidents, or its entries cite their documents, so the bundle holds them too, at these positions: "

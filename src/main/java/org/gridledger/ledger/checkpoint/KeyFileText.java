@@ -10,7 +10,7 @@ import org.gridledger.text.BadInput;
 
 /** Reads a checkpoint or key as people save one: in UTF-8, or in UTF-16 as PowerShell redirects it. */
 public final class KeyFileText {
-    private static final int MAX_BYTES = 64 << 10;
+    public static final int MAX_BYTES = 64 << 10;
 
     private KeyFileText() {}
 

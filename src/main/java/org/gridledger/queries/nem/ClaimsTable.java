@@ -97,8 +97,7 @@ final class ClaimsTable {
     }
 
     private static Row total(List<Row> rows, ClaimsView view) {
-        List<AwardSummary> awards =
-                view.awards().stream().filter(award -> award.claim() != null).toList();
+        List<AwardSummary> awards = view.awardsOnClaims();
         return new Row(
                 Cell.of("Total"),
                 Cell.EMPTY,

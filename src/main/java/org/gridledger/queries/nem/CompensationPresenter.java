@@ -1,7 +1,6 @@
 package org.gridledger.queries.nem;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,28 +51,22 @@ final class CompensationPresenter {
     /** Several claims on one error, side by side. */
     static Document claimsSection(ClaimsView view) {
         Document.Builder document = Document.titled("Claims").table(ClaimsTable.of(view, false));
-        view.awards().stream()
-                .filter(award -> award.claim() != null)
-                .collect(Collectors.groupingBy(AwardSummary::at, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(together -> {
-                    AwardSummary first = together.get(0);
-                    document.paragraph(
-                            "The determination of " + first.precision().date(first.at()) + " awarded "
-                                    + Decimals.dollars(AwardSummary.total(together))
-                                    + " on " + Text.count(together.size(), "claim") + ". "
-                                    + (first.fundBalanceBefore() == null
-                                            ? "What the fund held before it is not recorded."
-                                            : "The fund held " + Decimals.dollars(first.fundBalanceBefore())
-                                                    + " before it.")
-                                    + together.stream()
-                                            .filter(award -> award.terms() != null)
-                                            .map(award -> " "
-                                                    + Text.sentence(
-                                                            "Terms for " + award.claim() + ": " + award.terms()))
-                                            .collect(Collectors.joining()),
-                            Evidence.merged(together.stream().flatMap(award -> award.evidence().stream())));
-                });
+        AwardSummary.byDetermination(view.awardsOnClaims()).forEach(together -> {
+            AwardSummary first = together.get(0);
+            document.paragraph(
+                    "The determination of " + first.precision().date(first.at()) + " awarded "
+                            + Decimals.dollars(AwardSummary.total(together))
+                            + " on " + Text.count(together.size(), "claim") + ". "
+                            + (first.fundBalanceBefore() == null
+                                    ? "What the fund held before it is not recorded."
+                                    : "The fund held " + Decimals.dollars(first.fundBalanceBefore()) + " before it.")
+                            + together.stream()
+                                    .filter(award -> award.terms() != null)
+                                    .map(award ->
+                                            " " + Text.sentence("Terms for " + award.claim() + ": " + award.terms()))
+                                    .collect(Collectors.joining()),
+                    Evidence.merged(together.stream().flatMap(award -> award.evidence().stream())));
+        });
         return document.evidence(view.claims().stream().flatMap(claim -> claim.evidence().stream()))
                 .build();
     }

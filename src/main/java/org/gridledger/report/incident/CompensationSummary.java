@@ -2,9 +2,7 @@ package org.gridledger.report.incident;
 
 import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.nem.compensation.AwardSummary;
 import org.gridledger.projections.nem.compensation.ClaimsView;
@@ -19,9 +17,7 @@ final class CompensationSummary {
 
     static void write(ClaimsView view, SectionText text) {
         claims(view, text);
-        Collection<List<AwardSummary>> determinations = view.awards().stream()
-                .collect(Collectors.groupingBy(AwardSummary::at, LinkedHashMap::new, Collectors.toList()))
-                .values();
+        Collection<List<AwardSummary>> determinations = AwardSummary.byDetermination(view.awards());
         determinations.stream()
                 .limit(MAX_NAMED)
                 .forEach(awards -> text.sentence(

@@ -4,6 +4,7 @@ import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import org.gridledger.report.files.GeneratedFile;
+import org.gridledger.text.Text;
 
 /**
  * A file that a browser saves and never shows, whatever it holds.
@@ -19,9 +20,7 @@ public record Download(String name, String mediaType, byte[] bytes, long positio
     public MutableHttpResponse<?> response() {
         return HttpResponse.ok(bytes)
                 .header(HttpHeaders.CONTENT_TYPE, mediaType)
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        "attachment; filename=\"" + name.replaceAll("[^A-Za-z0-9._-]+", "_") + '"')
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + Text.safeFileName(name) + '"')
                 .header(HttpHeaders.CACHE_CONTROL, "private, no-cache")
                 .header("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'; sandbox")
                 .header("X-Content-Type-Options", "nosniff")

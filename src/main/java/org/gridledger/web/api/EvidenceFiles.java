@@ -84,7 +84,7 @@ public final class EvidenceFiles {
     /** Its type is never stated, so that no browser runs what an author attached. */
     public Download attachment(long position) {
         AttachmentContentQuery.Content content = engine.ask(new AttachmentContentQuery(position), Lookback.LATEST);
-        return new Download(content.document().safeName(), ANY_FILE, content.bytes(), content.position());
+        return new Download(content.document().name(), ANY_FILE, content.bytes(), content.position());
     }
 
     private static <T> T withKey(Supplier<T> work) {

@@ -38,7 +38,6 @@ import org.jspecify.annotations.Nullable;
 @Controller("/verify")
 @Produces(MediaType.ALL)
 final class VerifyController {
-    private static final int MAX_CHECKPOINT_BYTES = 64 << 10;
 
     private final EvidenceFiles files;
     private final WorkerPools workers;
@@ -94,7 +93,7 @@ final class VerifyController {
 
     private VerifyPage.Outcome outcomeOf(FileUpload file, VerifyPage.Options options) throws IOException {
         String name = MultipartUpload.nameOf(file);
-        if (!name.toLowerCase(Locale.ROOT).endsWith(".zip") && file.length() <= MAX_CHECKPOINT_BYTES) {
+        if (!name.toLowerCase(Locale.ROOT).endsWith(".zip") && file.length() <= KeyFileText.MAX_BYTES) {
             Checkpoint kept = Checkpoint.parse(KeyFileText.read(file.getFile().toPath()));
             VerificationResult found = LedgerAudit.verify(files.ledger().store(), kept, keyFor(kept, options));
             return new VerifyPage.Outcome(

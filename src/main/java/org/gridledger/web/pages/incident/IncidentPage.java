@@ -301,10 +301,8 @@ public final class IncidentPage {
                 SummaryTile.prices(
                         interval,
                         scope,
-                        () -> asker.ask(
-                                new IntervalQuery(new DispatchInterval(TradingInterval.holding(interval.interval())
-                                        .start()
-                                        .toEpochSecond())))));
+                        () -> asker.ask(new IntervalQuery(DispatchInterval.ending(
+                                TradingInterval.holding(interval.interval()).start())))));
     }
 
     /** The entries known at this moment; when zoomed in, only those in view. */

@@ -10,6 +10,7 @@ import org.gridledger.events.IncidentEvent.IncidentOpened;
 import org.gridledger.events.IncidentEvent.SchedulingErrorDeclared;
 import org.gridledger.events.Recorded;
 import org.gridledger.events.Tag;
+import org.gridledger.projections.EnteredDeclaration;
 import org.gridledger.projections.Evidence;
 import org.gridledger.projections.Finding;
 import org.gridledger.projections.FindingRule;
@@ -41,7 +42,7 @@ public final class AssessmentFindings implements FindingRule {
                 .forEach(declared -> PrematureStatement.of(
                                 declared,
                                 declared.event().range(),
-                                declared.event().range().begunBy(declared.latestDate()),
+                                EnteredDeclaration.rangeCounted(declared),
                                 "declaration of a scheduling error")
                         .ifPresent(findings::add));
         differingConclusion(history, incident).ifPresent(findings::add);

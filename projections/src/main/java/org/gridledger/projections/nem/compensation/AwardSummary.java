@@ -3,8 +3,11 @@ package org.gridledger.projections.nem.compensation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridledger.events.CompensationEvent.Award;
 import org.gridledger.events.Recorded;
@@ -65,6 +68,13 @@ public record AwardSummary(
                 fund.balance(),
                 Evidence.merged(Stream.concat(Stream.of(Evidence.of(recorded)), fund.evidence().stream())),
                 recorded.precision());
+    }
+
+    /** Awards that were made at one time are one determination. */
+    public static Collection<List<AwardSummary>> byDetermination(List<AwardSummary> awards) {
+        return awards.stream()
+                .collect(Collectors.groupingBy(AwardSummary::at, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     public static BigDecimal total(List<AwardSummary> awards) {

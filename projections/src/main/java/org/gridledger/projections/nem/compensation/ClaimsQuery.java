@@ -46,10 +46,7 @@ public record ClaimsQuery(
                 history.position(),
                 claims.stream().map(lodged -> summary(made, lodged)).toList(),
                 awards,
-                awards.stream()
-                        .map(AwardSummary::amount)
-                        .reduce(BigDecimal::add)
-                        .orElse(null),
+                awards.isEmpty() ? null : AwardSummary.total(awards),
                 totalClaimed(claims));
     }
 

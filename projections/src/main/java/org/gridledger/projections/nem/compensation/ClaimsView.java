@@ -34,6 +34,10 @@ public record ClaimsView(
                 : awards.stream().flatMap(award -> award.evidence().stream());
     }
 
+    public List<AwardSummary> awardsOnClaims() {
+        return awards.stream().filter(award -> award.claim() != null).toList();
+    }
+
     public Optional<AwardSummary> awardOn(Summary claim) {
         return awards.stream()
                 .filter(award -> claim.claim().equals(award.claim()))

@@ -239,20 +239,7 @@ public record PowerSystemEvent(
                 back.plant(),
                 back.stillOut(),
                 sources);
-        return new PowerSystemEvent(
-                at,
-                regions,
-                nonCredible,
-                plant,
-                loadLostMw,
-                generationLostMw,
-                losses,
-                islands,
-                falls,
-                union(evidence, sources),
-                place,
-                union(returns, List.of(own)),
-                entered);
+        return with(falls, union(returns, List.of(own)), union(evidence, sources));
     }
 
     private static <T> List<T> union(List<T> first, List<T> second) {
@@ -293,20 +280,27 @@ public record PowerSystemEvent(
     PowerSystemEvent with(List<UnitFall> atThatTime) {
         return atThatTime.isEmpty()
                 ? this
-                : new PowerSystemEvent(
-                        at,
-                        regions,
-                        nonCredible,
-                        plant,
-                        loadLostMw,
-                        generationLostMw,
-                        losses,
-                        islands,
+                : with(
                         atThatTime,
-                        Evidence.merged(Stream.concat(
-                                evidence.stream(), atThatTime.stream().flatMap(fall -> fall.evidence().stream()))),
-                        place,
                         returns,
-                        entered);
+                        Evidence.merged(Stream.concat(
+                                evidence.stream(), atThatTime.stream().flatMap(fall -> fall.evidence().stream()))));
+    }
+
+    private PowerSystemEvent with(List<UnitFall> allFalls, List<Return> allReturns, List<Evidence> allEvidence) {
+        return new PowerSystemEvent(
+                at,
+                regions,
+                nonCredible,
+                plant,
+                loadLostMw,
+                generationLostMw,
+                losses,
+                islands,
+                allFalls,
+                allEvidence,
+                place,
+                allReturns,
+                entered);
     }
 }

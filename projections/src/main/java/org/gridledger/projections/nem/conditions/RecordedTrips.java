@@ -3,13 +3,13 @@ package org.gridledger.projections.nem.conditions;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridledger.events.ConditionEvent;
@@ -28,7 +28,6 @@ import org.gridledger.projections.History;
 import org.gridledger.projections.Qualified;
 import org.gridledger.projections.StandingDisputes;
 import org.gridledger.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /** The trips that authors record. An entry joins another source's trip of the same time and region, and a figure on which the two differ is disputed. */
 final class RecordedTrips {
@@ -44,24 +43,21 @@ final class RecordedTrips {
         IntStream.range(0, events.size())
                 .forEach(index -> inMinute.apply(events.get(index).time()).add(index));
         // Entries which say that nothing was lost come last, so that each meets any trip that it denies.
-        Map<Boolean, List<Recorded<TripRecorded>>> byIsNil = entries(history, range).stream()
-                .collect(Collectors.partitioningBy(
-                        entry -> of(entry, null, history).isNil()));
-        for (boolean nil : List.of(false, true)) {
-            for (Recorded<TripRecorded> entry : byIsNil.getOrDefault(nil, List.of())) {
-                List<Integer> near = inMinute.apply(entry.event().time());
-                Integer same = near.stream()
-                        .filter(index -> nil
-                                ? isDenied(events.get(index), entry.event())
-                                : isSame(events.get(index), entry.event()))
-                        .findFirst()
-                        .orElse(null);
-                if (same == null) {
-                    near.add(events.size());
-                    events.add(of(entry, null, history));
-                } else {
-                    events.set(same, events.get(same).updatedBy(of(entry, events.get(same), history)));
-                }
+        List<PowerSystemEvent> entered = entries(history, range).stream()
+                .map(entry -> of(entry, history))
+                .sorted(Comparator.comparing(PowerSystemEvent::isNil))
+                .toList();
+        for (PowerSystemEvent own : entered) {
+            List<Integer> near = inMinute.apply(own.time());
+            Integer same = near.stream()
+                    .filter(index -> own.isNil() ? isDenied(events.get(index), own) : isSame(events.get(index), own))
+                    .findFirst()
+                    .orElse(null);
+            if (same == null) {
+                near.add(events.size());
+                events.add(own);
+            } else {
+                events.set(same, events.get(same).updatedBy(comparedWith(events.get(same), own)));
             }
         }
     }
@@ -94,14 +90,14 @@ final class RecordedTrips {
     }
 
     /** That nothing was lost in some regions says nothing against a loss that may have been in another. */
-    private static boolean isDenied(PowerSystemEvent other, TripRecorded entry) {
+    private static boolean isDenied(PowerSystemEvent other, PowerSystemEvent entry) {
         return other.isNil()
                 ? Set.copyOf(other.regions()).equals(Set.copyOf(entry.regions()))
                 : entry.regions().containsAll(other.regions());
     }
 
     /** Two entries that name different plant are two trips, although they share a minute and a region. */
-    private static boolean isSame(PowerSystemEvent other, TripRecorded entry) {
+    private static boolean isSame(PowerSystemEvent other, PowerSystemEvent entry) {
         return new Scope(other.regions(), List.of()).touchesRegions(entry.regions())
                 && (!other.entered()
                         || other.plant().isEmpty()
@@ -112,8 +108,7 @@ final class RecordedTrips {
                                         entry.plant().stream().map(Text::folded).toList()::contains));
     }
 
-    private static PowerSystemEvent of(
-            Recorded<TripRecorded> entry, @Nullable PowerSystemEvent other, History history) {
+    private static PowerSystemEvent of(Recorded<TripRecorded> entry, History history) {
         TripRecorded trip = entry.event();
         List<Evidence> evidence = List.of(Evidence.of(entry));
         List<Doubt> disputes = StandingDisputes.doubts(history, evidence.stream());
@@ -122,13 +117,11 @@ final class RecordedTrips {
                 : List.of(Doubt.about("The time of the trip is known only as " + entry.when() + ".", evidence));
         return new PowerSystemEvent(
                 new Qualified<>(trip.time(), rough).with(disputes),
-                other != null && of(entry, null, history).isNil() ? other.regions() : trip.regions(),
+                trip.regions(),
                 false,
                 trip.plant(),
-                figure("load", trip.loadMw(), other, PowerSystemEvent::loadLostMw, evidence)
-                        .withIfKnown(disputes),
-                figure("generation", trip.generationMw(), other, PowerSystemEvent::generationLostMw, evidence)
-                        .withIfKnown(disputes),
+                Qualified.exact(trip.loadMw()).withIfKnown(disputes),
+                Qualified.exact(trip.generationMw()).withIfKnown(disputes),
                 trip.losses().isEmpty()
                         ? List.of()
                         : List.of(trip.losses() + " ("
@@ -145,25 +138,44 @@ final class RecordedTrips {
                 true);
     }
 
+    /** An entry's trip as it joins another. One which says that nothing was lost adds no region. */
+    private static PowerSystemEvent comparedWith(PowerSystemEvent other, PowerSystemEvent entry) {
+        return new PowerSystemEvent(
+                entry.at(),
+                entry.isNil() ? other.regions() : entry.regions(),
+                entry.nonCredible(),
+                entry.plant(),
+                figure("load", PowerSystemEvent::loadLostMw, other, entry),
+                figure("generation", PowerSystemEvent::generationLostMw, other, entry),
+                entry.losses(),
+                entry.islands(),
+                entry.falls(),
+                entry.evidence(),
+                entry.place(),
+                entry.returns(),
+                entry.entered());
+    }
+
     private static Qualified<BigDecimal> figure(
             String what,
-            @Nullable BigDecimal mw,
-            @Nullable PowerSystemEvent other,
             Function<PowerSystemEvent, Qualified<BigDecimal>> field,
-            List<Evidence> evidence) {
-        if (mw == null || other == null || !field.apply(other).isKnown()) {
-            return Qualified.exact(mw);
-        }
+            PowerSystemEvent other,
+            PowerSystemEvent entry) {
         Qualified<BigDecimal> earlier = field.apply(other);
-        return new Qualified<>(mw, earlier.disputes())
+        Qualified<BigDecimal> own = field.apply(entry);
+        if (!own.isKnown() || !earlier.isKnown()) {
+            return own;
+        }
+        return new Qualified<>(own.get(), earlier.disputes())
                 .with(
-                        earlier.get().compareTo(mw) == 0
+                        earlier.get().compareTo(own.get()) == 0
                                 ? List.of()
                                 : List.of(Doubt.disputed(
                                         DISAGREE + what + " lost in " + Text.list(other.regions()) + " at "
                                                 + MarketTime.plain(other.time()) + ": "
                                                 + earlier.undisputed().text(StatedAmount::megawatts) + " or "
-                                                + StatedAmount.megawatts(mw) + ".",
-                                        Evidence.merged(other.evidence(), evidence))));
+                                                + StatedAmount.megawatts(own.get()) + ".",
+                                        Evidence.merged(other.evidence(), entry.evidence()))))
+                .with(own.doubts());
     }
 }

@@ -25,6 +25,7 @@ import org.gridledger.market.nem.StatedAmount;
 import org.gridledger.market.nem.Thresholds;
 import org.gridledger.projections.Doubt;
 import org.gridledger.projections.Qualified;
+import org.gridledger.projections.nem.conditions.Condition;
 import org.gridledger.projections.nem.conditions.PowerSystemEvent;
 import org.gridledger.projections.nem.falls.UnitFall;
 import org.gridledger.projections.nem.prices.PeriodTallies;
@@ -135,6 +136,10 @@ final class EpisodeTitle {
                 .anyMatch(each -> each.highHalfHours() > 0
                         || (each.kind() == SignalKind.PRICE_SPIKE
                                 && Objects.requireNonNull(each.run()).reachedReportedPrice()));
+    }
+
+    private static Condition conditionOf(Sighting sighting) {
+        return ((Sighting.OfCondition) sighting.source()).condition();
     }
 
     private static int levelOf(Sighting sighting) {
@@ -293,22 +298,15 @@ final class EpisodeTitle {
                         && (other.kind() == SignalKind.MARKET_SUSPENSION
                                 || other.kind() == SignalKind.ADMINISTERED_PRICING))
                 .min(Comparator.comparing(Sighting::kind)
-                        .thenComparing(other -> ((Sighting.OfCondition) other.source())
-                                .condition()
-                                .qualifier()))
+                        .thenComparing(other -> conditionOf(other).qualifier()))
                 .map(other -> (other.from() > group.from ? ", then " : ", during ")
                         + new Qualified<>(
                                 Text.plain(other.kind())
-                                        + ((Sighting.OfCondition) other.source())
-                                                .condition()
-                                                .qualifier()
+                                        + conditionOf(other).qualifier()
                                         + (other.regions().containsAll(group.regions)
                                                 ? ""
                                                 : place(new TreeSet<>(other.regions()))),
-                                ((Sighting.OfCondition) other.source())
-                                        .condition()
-                                        .from()
-                                        .disputes()))
+                                conditionOf(other).from().disputes()))
                 .orElse("");
     }
 
